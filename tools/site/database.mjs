@@ -1,0 +1,62 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { findProgram } from '../system/find-program.mjs';
+import { capture } from '../system/run.mjs';
+import { startService } from '../system/service.mjs';
+import { temporaryFolder } from '../system/temporary-folder.mjs';
+import { getSqliteDriver } from '../wordpress/sqlite-driver.mjs';
+
+/**
+ * @typedef {Object} Database
+ * @property {Record<string, string>} constants What wp-config.php needs to reach it.
+ * @property {() => Promise<void>}    stop
+ */
+
+/**
+ * @param {string} home    Holds the database file, outside the web root.
+ * @param {string} content The site's wp-content, which gets the drop-in.
+ * @return {Promise<Database>} A database in one file.
+ */
+export async function prepareSqlite( home, content ) {
+	const driver = await getSqliteDriver();
+	const dropIn = readFileSync( join( driver, 'db.copy' ), 'utf8' );
+	writeFileSync( join( content, 'db.php' ), dropIn.replace( '{SQLITE_IMPLEMENTATION_FOLDER_PATH}', () => driver.replace( /['\\]/g, '\\$&' ) ) );
+	mkdirSync( join( home, 'database' ), { recursive: true } );
+	return {
+		constants: { DB_NAME: 'wordpress', DB_DIR: join( home, 'database/' ), DB_FILE: 'site.sqlite' },
+		stop: async () => {},
+	};
+}
+
+/**
+ * @return {Promise<Database>} A new server with MariaDB's default settings, on a private socket and no port.
+ */
+export async function startMariaDb() {
+	// Not under TMPDIR, which can be longer than the hundred bytes or so that a socket's path may have.
+	const folder = temporaryFolder( 'db', '/tmp' );
+	const socket = join( folder.path, 'socket' );
+	const initFile = join( folder.path, 'init.sql' );
+	const options = [
+		'--no-defaults',
+		`--datadir=${ join( folder.path, 'data' ) }`,
+		// A starting server deletes the temporary tables that it finds here, also those of another server.
+		`--tmpdir=${ folder.path }`,
+		...( process.getuid?.() === 0 ? [ '--user=root' ] : [] ),
+	];
+
+	await capture( 'mariadb-install-db', [ ...options, '--auth-root-authentication-method=normal', '--skip-test-db' ] );
+	writeFileSync( initFile, 'CREATE DATABASE wordpress CHARACTER SET utf8mb4;\n' );
+	const server = await startService(
+		findProgram( 'mariadbd' ) ?? 'mariadbd',
+		[ ...options, `--socket=${ socket }`, '--skip-networking', `--init-file=${ initFile }` ],
+		{ address: { path: socket }, log: join( folder.path, 'server.log' ) }
+	);
+
+	return {
+		constants: { DB_NAME: 'wordpress', DB_HOST: `localhost:${ socket }`, DB_USER: 'root', DB_PASSWORD: '' },
+		async stop() {
+			await server.stop();
+			folder.remove();
+		},
+	};
+}

@@ -1,0 +1,51 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { join } from 'node:path';
+import { startService } from '../system/service.mjs';
+
+const HOST = '127.0.0.1';
+const WORKERS = 4;
+
+const PHP_SETTINGS = [
+	'opcache.enable_cli=1',
+	// An edited file counts from the next request on.
+	'opcache.revalidate_freq=0',
+	// A common host's limits: the command line's php.ini has none.
+	'memory_limit=128M',
+	'max_execution_time=30',
+];
+
+/**
+ * A loopback address on which nothing listens.
+ *
+ * @param {number} [preferredPort]
+ * @return {Promise<string>} Such as `http://127.0.0.1:8881`.
+ */
+export async function freeUrl( preferredPort = 0 ) {
+	const probe = createServer().listen( preferredPort, HOST );
+	try {
+		await once( probe, 'listening' );
+	} catch ( error ) {
+		if ( preferredPort === 0 ) {
+			throw error;
+		}
+		return freeUrl();
+	}
+	const { port } = /** @type {import('node:net').AddressInfo} */ ( probe.address() );
+	await once( probe.close(), 'close' );
+	return `http://${ HOST }:${ port }`;
+}
+
+/**
+ * Serves a site with PHP's own web server.
+ *
+ * @param {import('./site.mjs').Site} site One whose address came from freeUrl().
+ */
+export function serve( site ) {
+	const port = Number( new URL( site.url ).port );
+	return startService(
+		'php',
+		[ ...PHP_SETTINGS.flatMap( ( setting ) => [ '-d', setting ] ), '-S', `${ HOST }:${ port }`, '-t', site.dir, join( import.meta.dirname, 'php/router.php' ) ],
+		{ address: { host: HOST, port }, log: join( site.home, 'server.log' ), env: { PHP_CLI_SERVER_WORKERS: String( WORKERS ) } }
+	);
+}

@@ -1,0 +1,12 @@
+/** @typedef {'sqlite' | 'mariadb'} Engine */
+
+/**
+ * @return {{ engine: Engine, multisite: boolean }} The kind of test site that the environment asks for.
+ */
+export function siteSettings() {
+	const engine = process.env.ROWFERRY_DB || 'sqlite';
+	if ( engine !== 'sqlite' && engine !== 'mariadb' ) {
+		throw new Error( `ROWFERRY_DB is "${ engine }". It can be "sqlite" or "mariadb".` );
+	}
+	return { engine, multisite: process.env.ROWFERRY_MULTISITE === '1' };
+}

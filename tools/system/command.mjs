@@ -1,0 +1,19 @@
+import { constants } from 'node:os';
+
+/**
+ * Runs the body of an npm script. A failure ends in its message rather than a stack trace, and a signal in an
+ * ordinary exit, whose listeners stop servers and remove temporary folders.
+ *
+ * @param {( args: string[] ) => Promise<void>} body
+ */
+export async function command( body ) {
+	for ( const signal of /** @type {const} */ ( [ 'SIGINT', 'SIGTERM', 'SIGHUP' ] ) ) {
+		process.on( signal, () => process.exit( 128 + constants.signals[ signal ] ) );
+	}
+	try {
+		await body( process.argv.slice( 2 ) );
+	} catch ( error ) {
+		console.error( error instanceof Error ? error.message : error );
+		process.exit( 1 );
+	}
+}
