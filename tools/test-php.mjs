@@ -1,24 +1,28 @@
 import { readFileSync } from 'node:fs';
-import { siteSettings } from './site/settings.mjs';
+import { announceSite, siteSettings } from './site/settings.mjs';
 import { createSite } from './site/site.mjs';
 import { command } from './system/command.mjs';
+import { runComposerBin } from './system/dependencies.mjs';
 import { requireSystem } from './system/requirements.mjs';
-import { run } from './system/run.mjs';
 import { getCore } from './wordpress/core.mjs';
 
 await command( async ( args ) => {
 	const settings = siteSettings();
 	await requireSystem( settings.engine );
 	const core = await getCore();
-	console.log( `WordPress ${ core.version } from ${ core.source }, on ${ settings.engine }${ settings.multisite ? ', multisite' : '' }` );
+	announceSite( core, settings );
 
 	const site = await createSite( { core, ...settings } );
 	try {
-		await run( 'vendor/bin/phpunit', args, { env: { ROWFERRY_SITE_DIR: site.dir } } );
+		await runComposerBin( 'phpunit', args, {
+			env: { ROWFERRY_SITE_DIR: site.dir },
+		} );
 	} catch ( error ) {
 		const log = readFileSync( site.log, 'utf8' );
 		if ( log ) {
-			console.error( `\nThe end of the site's log:\n${ log.slice( -4000 ) }` );
+			console.error(
+				`\nThe end of the site's log:\n${ log.slice( -4000 ) }`
+			);
 		}
 		throw error;
 	} finally {

@@ -1,2 +1,10 @@
 /** The files and folders of the checkout that make up the plugin. */
-export const PLUGIN_CONTENTS = [ 'plugin.php', 'uninstall.php', 'readme.txt', 'LICENSE', 'includes', 'build', 'languages' ];
+export const PLUGIN_CONTENTS = [
+	'plugin.php',
+	'uninstall.php',
+	'readme.txt',
+	'LICENSE',
+	'includes',
+	'build',
+	'languages',
+];

@@ -12,7 +12,10 @@ import { join } from 'node:path';
 export function writeConfig( dir, constants ) {
 	const lines = [
 		'<?php',
-		...Object.entries( constants ).map( ( [ name, value ] ) => `define( '${ name }', ${ literal( value ) } );` ),
+		...Object.entries( constants ).map(
+			( [ name, value ] ) =>
+				`define( '${ name }', ${ literal( value ) } );`
+		),
 		"$table_prefix = 'wp_';",
 		`require_once ${ literal( join( import.meta.dirname, 'php/environment.php' ) ) };`,
 		"require_once ABSPATH . 'wp-settings.php';",
@@ -37,5 +40,7 @@ export function networkConstants( url ) {
 
 /** @param {string | number | boolean} value */
 function literal( value ) {
-	return typeof value === 'string' ? `'${ value.replace( /['\\]/g, '\\$&' ) }'` : String( value );
+	return typeof value === 'string'
+		? `'${ value.replace( /['\\]/g, '\\$&' ) }'`
+		: String( value );
 }

@@ -20,10 +20,19 @@ import { getSqliteDriver } from '../wordpress/sqlite-driver.mjs';
 export async function prepareSqlite( home, content ) {
 	const driver = await getSqliteDriver();
 	const dropIn = readFileSync( join( driver, 'db.copy' ), 'utf8' );
-	writeFileSync( join( content, 'db.php' ), dropIn.replace( '{SQLITE_IMPLEMENTATION_FOLDER_PATH}', () => driver.replace( /['\\]/g, '\\$&' ) ) );
+	writeFileSync(
+		join( content, 'db.php' ),
+		dropIn.replace( '{SQLITE_IMPLEMENTATION_FOLDER_PATH}', () =>
+			driver.replace( /['\\]/g, '\\$&' )
+		)
+	);
 	mkdirSync( join( home, 'database' ), { recursive: true } );
 	return {
-		constants: { DB_NAME: 'wordpress', DB_DIR: join( home, 'database/' ), DB_FILE: 'site.sqlite' },
+		constants: {
+			DB_NAME: 'wordpress',
+			DB_DIR: join( home, 'database/' ),
+			DB_FILE: 'site.sqlite',
+		},
 		stop: async () => {},
 	};
 }
@@ -44,16 +53,33 @@ export async function startMariaDb() {
 		...( process.getuid?.() === 0 ? [ '--user=root' ] : [] ),
 	];
 
-	await capture( 'mariadb-install-db', [ ...options, '--auth-root-authentication-method=normal', '--skip-test-db' ] );
-	writeFileSync( initFile, 'CREATE DATABASE wordpress CHARACTER SET utf8mb4;\n' );
+	await capture( 'mariadb-install-db', [
+		...options,
+		'--auth-root-authentication-method=normal',
+		'--skip-test-db',
+	] );
+	writeFileSync(
+		initFile,
+		'CREATE DATABASE wordpress CHARACTER SET utf8mb4;\n'
+	);
 	const server = await startService(
 		findProgram( 'mariadbd' ) ?? 'mariadbd',
-		[ ...options, `--socket=${ socket }`, '--skip-networking', `--init-file=${ initFile }` ],
+		[
+			...options,
+			`--socket=${ socket }`,
+			'--skip-networking',
+			`--init-file=${ initFile }`,
+		],
 		{ address: { path: socket }, log: join( folder.path, 'server.log' ) }
 	);
 
 	return {
-		constants: { DB_NAME: 'wordpress', DB_HOST: `localhost:${ socket }`, DB_USER: 'root', DB_PASSWORD: '' },
+		constants: {
+			DB_NAME: 'wordpress',
+			DB_HOST: `localhost:${ socket }`,
+			DB_USER: 'root',
+			DB_PASSWORD: '',
+		},
 		async stop() {
 			await server.stop();
 			folder.remove();

@@ -14,15 +14,27 @@ export function layOutCore( core, dir ) {
 		mkdirSync( join( dir, 'wp-content', folder ), { recursive: true } );
 	}
 	// Entry points find wp-config.php from their real path, so they have to be copies. The bulk can be linked.
-	for ( const name of readdirSync( core ).filter( ( entry ) => entry === 'wp-admin' || entry.endsWith( '.php' ) ) ) {
+	for ( const name of readdirSync( core ).filter(
+		( entry ) => entry === 'wp-admin' || entry.endsWith( '.php' )
+	) ) {
 		rmSync( join( dir, name ), { recursive: true, force: true } );
-		cpSync( join( core, name ), join( dir, name ), { recursive: true, dereference: true, preserveTimestamps: true } );
+		cpSync( join( core, name ), join( dir, name ), {
+			recursive: true,
+			dereference: true,
+			preserveTimestamps: true,
+		} );
 	}
 	link( join( core, 'wp-includes' ), join( dir, 'wp-includes' ) );
 	for ( const theme of readdirSync( join( core, 'wp-content/themes' ) ) ) {
-		link( join( core, 'wp-content/themes', theme ), join( dir, 'wp-content/themes', theme ) );
+		link(
+			join( core, 'wp-content/themes', theme ),
+			join( dir, 'wp-content/themes', theme )
+		);
 	}
-	link( join( import.meta.dirname, 'php/offline.php' ), join( dir, 'wp-content/mu-plugins/offline.php' ) );
+	link(
+		join( import.meta.dirname, 'php/offline.php' ),
+		join( dir, 'wp-content/mu-plugins/offline.php' )
+	);
 }
 
 /**

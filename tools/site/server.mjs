@@ -31,7 +31,9 @@ export async function freeUrl( preferredPort = 0 ) {
 		}
 		return freeUrl();
 	}
-	const { port } = /** @type {import('node:net').AddressInfo} */ ( probe.address() );
+	const { port } = /** @type {import('node:net').AddressInfo} */ (
+		probe.address()
+	);
 	await once( probe.close(), 'close' );
 	return `http://${ HOST }:${ port }`;
 }
@@ -45,7 +47,18 @@ export function serve( site ) {
 	const port = Number( new URL( site.url ).port );
 	return startService(
 		'php',
-		[ ...PHP_SETTINGS.flatMap( ( setting ) => [ '-d', setting ] ), '-S', `${ HOST }:${ port }`, '-t', site.dir, join( import.meta.dirname, 'php/router.php' ) ],
-		{ address: { host: HOST, port }, log: join( site.home, 'server.log' ), env: { PHP_CLI_SERVER_WORKERS: String( WORKERS ) } }
+		[
+			...PHP_SETTINGS.flatMap( ( setting ) => [ '-d', setting ] ),
+			'-S',
+			`${ HOST }:${ port }`,
+			'-t',
+			site.dir,
+			join( import.meta.dirname, 'php/router.php' ),
+		],
+		{
+			address: { host: HOST, port },
+			log: join( site.home, 'server.log' ),
+			env: { PHP_CLI_SERVER_WORKERS: String( WORKERS ) },
+		}
 	);
 }

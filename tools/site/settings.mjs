@@ -6,7 +6,19 @@
 export function siteSettings() {
 	const engine = process.env.ROWFERRY_DB || 'sqlite';
 	if ( engine !== 'sqlite' && engine !== 'mariadb' ) {
-		throw new Error( `ROWFERRY_DB is "${ engine }". It can be "sqlite" or "mariadb".` );
+		throw new Error(
+			`ROWFERRY_DB is "${ engine }". It can be "sqlite" or "mariadb".`
+		);
 	}
 	return { engine, multisite: process.env.ROWFERRY_MULTISITE === '1' };
+}
+
+/**
+ * @param {import('../wordpress/core.mjs').Core} core
+ * @param {ReturnType<typeof siteSettings>}      settings
+ */
+export function announceSite( { version, source }, { engine, multisite } ) {
+	console.log(
+		`WordPress ${ version } from ${ source }, on ${ engine }${ multisite ? ', multisite' : '' }.`
+	);
 }

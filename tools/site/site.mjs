@@ -6,17 +6,22 @@ import { networkConstants, writeConfig } from './config.mjs';
 import { prepareSqlite, startMariaDb } from './database.mjs';
 import { layOutCore, linkPlugin } from './files.mjs';
 
-export const ADMIN = { login: 'admin', password: 'password', email: 'admin@example.com' };
+export const ADMIN = {
+	login: 'admin',
+	password: 'password',
+	email: 'admin@example.com',
+};
 
 export const PERMALINKS = { pretty: '/%postname%/', plain: '' };
 
 /**
  * @typedef {Object} Site
- * @property {string}              url
- * @property {string}              home    Holds the web root, the logs and a SQLite database.
- * @property {string}              dir     The web root, which is WordPress's ABSPATH.
- * @property {string}              log     PHP's error log.
- * @property {() => Promise<void>} destroy
+ * @property {string}                 url
+ * @property {string}                 home     Holds the web root, the logs and a SQLite database.
+ * @property {string}                 dir      The web root, which is WordPress's ABSPATH.
+ * @property {string}                 log      PHP's error log.
+ * @property {Record<string, string>} database Its DB_ constants.
+ * @property {() => Promise<void>}    destroy
  */
 
 /**
@@ -32,8 +37,18 @@ export const PERMALINKS = { pretty: '/%postname%/', plain: '' };
  * @param {string}                               [options.keepIn]     A folder where a single site on SQLite outlives this process.
  * @return {Promise<Site>} The site, not yet served.
  */
-export async function createSite( { core, url = 'http://localhost', engine = 'sqlite', multisite = false, permalinks = 'pretty', zip, keepIn } ) {
-	const { path: home, remove } = keepIn ? { path: keepIn, remove() {} } : temporaryFolder( 'site' );
+export async function createSite( {
+	core,
+	url = 'http://localhost',
+	engine = 'sqlite',
+	multisite = false,
+	permalinks = 'pretty',
+	zip,
+	keepIn,
+} ) {
+	const { path: home, remove } = keepIn
+		? { path: keepIn, remove() {} }
+		: temporaryFolder( 'site' );
 	const dir = join( home, 'www' );
 	const log = join( home, 'debug.log' );
 
@@ -42,7 +57,10 @@ export async function createSite( { core, url = 'http://localhost', engine = 'sq
 		linkPlugin( dir );
 	}
 	writeFileSync( log, '' );
-	const database = engine === 'mariadb' ? await startMariaDb() : await prepareSqlite( home, join( dir, 'wp-content' ) );
+	const database =
+		engine === 'mariadb'
+			? await startMariaDb()
+			: await prepareSqlite( home, join( dir, 'wp-content' ) );
 
 	const constants = {
 		...database.constants,
@@ -66,6 +84,7 @@ export async function createSite( { core, url = 'http://localhost', engine = 'sq
 		home,
 		dir,
 		log,
+		database: database.constants,
 		async destroy() {
 			await database.stop();
 			remove();
@@ -74,13 +93,19 @@ export async function createSite( { core, url = 'http://localhost', engine = 'sq
 
 	try {
 		writeConfig( dir, constants );
-		await runScript( site, 'install.php', { ...ADMIN, multisite, permalinks: PERMALINKS[ permalinks ] } );
+		await runScript( site, 'install.php', {
+			...ADMIN,
+			multisite,
+			permalinks: PERMALINKS[ permalinks ],
+		} );
 		if ( multisite ) {
 			writeConfig( dir, { ...constants, ...networkConstants( url ) } );
 		}
 		await runScript( site, 'activate.php', { zip } );
 		if ( readFileSync( log, 'utf8' ) !== '' ) {
-			throw new Error( `PHP logged this while the site was set up:\n${ readFileSync( log, 'utf8' ) }` );
+			throw new Error(
+				`PHP logged this while the site was set up:\n${ readFileSync( log, 'utf8' ) }`
+			);
 		}
 	} catch ( error ) {
 		await site.destroy();
@@ -99,8 +124,15 @@ export async function createSite( { core, url = 'http://localhost', engine = 'sq
 export async function runScript( site, script, input ) {
 	const logged = readFileSync( site.log ).length;
 	try {
-		return await capture( 'php', [ join( import.meta.dirname, 'php', script ), site.dir ], { input: JSON.stringify( input ) } );
+		return await capture(
+			'php',
+			[ join( import.meta.dirname, 'php', script ), site.dir ],
+			{ input: JSON.stringify( input ) }
+		);
 	} catch ( cause ) {
-		throw new Error( `${ script }: ${ cause }\n${ readFileSync( site.log ).subarray( logged ) }`, { cause } );
+		throw new Error(
+			`${ script }: ${ cause }\n${ readFileSync( site.log ).subarray( logged ) }`,
+			{ cause }
+		);
 	}
 }

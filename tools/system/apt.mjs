@@ -18,7 +18,19 @@ export async function refreshAptLists() {
 /** @param {string[]} packages */
 export async function installWithApt( packages ) {
 	await refreshAptLists();
-	await run( 'apt-get', [ 'install', '-y', '-qq', '--no-install-recommends', '-o', 'DPkg::Lock::Timeout=300', ...packages ], { env: { DEBIAN_FRONTEND: 'noninteractive' } } );
+	await run(
+		'apt-get',
+		[
+			'install',
+			'-y',
+			'-qq',
+			'--no-install-recommends',
+			'-o',
+			'DPkg::Lock::Timeout=300',
+			...packages,
+		],
+		{ env: { DEBIAN_FRONTEND: 'noninteractive' } }
+	);
 }
 
 /**
@@ -30,6 +42,8 @@ export async function aptCandidate( name ) {
 	if ( ! findProgram( 'apt-cache' ) ) {
 		return undefined;
 	}
-	const policy = await capture( 'apt-cache', [ 'policy', name ], { env: { LC_ALL: 'C' } } );
+	const policy = await capture( 'apt-cache', [ 'policy', name ], {
+		env: { LC_ALL: 'C' },
+	} );
 	return /Candidate: (?:\d+:)?(\d\S*)/.exec( policy )?.[ 1 ];
 }

@@ -6,7 +6,7 @@ import { temporaryFolder } from './temporary-folder.mjs';
  * Makes a folder once. It appears whole or not at all, so an interrupted download is never mistaken for a
  * finished one, and several processes may ask for it at the same time.
  *
- * @param {string}                                  path
+ * @param {string}                                 path
  * @param {( scratch: string ) => Promise<string>} make Works in a scratch folder, and returns the part to keep.
  */
 export async function cachedFolder( path, make ) {

@@ -7,8 +7,14 @@ import { constants } from 'node:os';
  * @param {( args: string[] ) => Promise<void>} body
  */
 export async function command( body ) {
-	for ( const signal of /** @type {const} */ ( [ 'SIGINT', 'SIGTERM', 'SIGHUP' ] ) ) {
-		process.on( signal, () => process.exit( 128 + constants.signals[ signal ] ) );
+	for ( const signal of /** @type {const} */ ( [
+		'SIGINT',
+		'SIGTERM',
+		'SIGHUP',
+	] ) ) {
+		process.on( signal, () =>
+			process.exit( 128 + constants.signals[ signal ] )
+		);
 	}
 	try {
 		await body( process.argv.slice( 2 ) );

@@ -8,8 +8,13 @@ import { delimiter, resolve } from 'node:path';
  */
 export function findProgram( ...names ) {
 	// Debian keeps servers in /usr/sbin, which is on root's PATH only.
-	const folders = [ ...( process.env.PATH ?? '' ).split( delimiter ), '/usr/sbin' ];
+	const folders = [
+		...( process.env.PATH ?? '' ).split( delimiter ),
+		'/usr/sbin',
+	];
 	return names
-		.flatMap( ( name ) => folders.map( ( folder ) => resolve( folder, name ) ) )
+		.flatMap( ( name ) =>
+			folders.map( ( folder ) => resolve( folder, name ) )
+		)
 		.find( ( path ) => existsSync( path ) );
 }

@@ -18,7 +18,10 @@ import { capture } from './run.mjs';
 function phpExtension( extension, aptSuffix ) {
 	return {
 		name: `PHP's ${ extension } extension`,
-		isMet: async () => ( await capture( 'php', [ '-m' ] ) ).split( /\r?\n/ ).includes( extension ),
+		isMet: async () =>
+			( await capture( 'php', [ '-m' ] ) )
+				.split( /\r?\n/ )
+				.includes( extension ),
 		apt: `php{php}-${ aptSuffix }`,
 		brew: 'php',
 	};
@@ -27,22 +30,48 @@ function phpExtension( extension, aptSuffix ) {
 export function findChromium() {
 	const setting = process.env.CHROMIUM_PATH;
 	if ( setting && ! findProgram( setting ) ) {
-		throw new Error( `CHROMIUM_PATH is ${ setting }, which does not exist.` );
+		throw new Error(
+			`CHROMIUM_PATH is ${ setting }, which does not exist.`
+		);
 	}
 	return setting
 		? findProgram( setting )
-		: findProgram( 'chromium', 'chromium-browser', 'google-chrome', '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome' );
+		: findProgram(
+				'chromium',
+				'chromium-browser',
+				'google-chrome',
+				'/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
+			);
 }
 
 /** @satisfies {Record<string, Requirement[]>} */
 const NEEDS = {
-	sqlite: [ phpExtension( 'pdo_sqlite', 'sqlite3' ), phpExtension( 'sqlite3', 'sqlite3' ) ],
+	sqlite: [
+		phpExtension( 'pdo_sqlite', 'sqlite3' ),
+		phpExtension( 'sqlite3', 'sqlite3' ),
+	],
 	mariadb: [
 		phpExtension( 'mysqli', 'mysql' ),
-		{ name: 'MariaDB', isMet: async () => !! findProgram( 'mariadbd' ), apt: 'mariadb-server', brew: 'mariadb' },
+		{
+			name: 'MariaDB',
+			isMet: async () => !! findProgram( 'mariadbd' ),
+			apt: 'mariadb-server',
+			brew: 'mariadb',
+		},
 	],
-	composer: [ phpExtension( 'dom', 'xml' ), phpExtension( 'mbstring', 'mbstring' ), phpExtension( 'zip', 'zip' ) ],
-	browser: [ { name: 'Chromium', isMet: async () => !! findChromium(), apt: 'chromium', brew: 'google-chrome' } ],
+	composer: [
+		phpExtension( 'dom', 'xml' ),
+		phpExtension( 'mbstring', 'mbstring' ),
+		phpExtension( 'zip', 'zip' ),
+	],
+	browser: [
+		{
+			name: 'Chromium',
+			isMet: async () => !! findChromium(),
+			apt: 'chromium',
+			brew: 'google-chrome',
+		},
+	],
 };
 
 /**
@@ -60,26 +89,40 @@ export async function requireSystem( ...needs ) {
 		return;
 	}
 
-	const php = await capture( 'php', [ '-r', 'echo PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION;' ] );
-	const packages = [ ...new Set( missing.map( ( { apt } ) => apt.replace( '{php}', php ) ) ) ];
+	const php = await capture( 'php', [
+		'-r',
+		'echo PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION;',
+	] );
+	const packages = [
+		...new Set( missing.map( ( { apt } ) => apt.replace( '{php}', php ) ) ),
+	];
 	if ( ! canInstallWithApt() ) {
-		const install = process.platform === 'darwin'
-			? `brew install ${ [ ...new Set( missing.map( ( { brew } ) => brew ) ) ].join( ' ' ) }`
-			: `sudo apt-get install ${ packages.join( ' ' ) }`;
-		throw new Error( `Missing: ${ names( missing ) }. Run this, or your system's equivalent, and try again:\n\n    ${ install }\n` );
+		const install =
+			process.platform === 'darwin'
+				? `brew install ${ [ ...new Set( missing.map( ( { brew } ) => brew ) ) ].join( ' ' ) }`
+				: `sudo apt-get install ${ packages.join( ' ' ) }`;
+		throw new Error(
+			`Missing: ${ names( missing ) }. Run this, or your system's equivalent, and try again:\n\n    ${ install }\n`
+		);
 	}
 
-	console.log( `Missing: ${ names( missing ) }. Installing ${ packages.join( ', ' ) } with apt.` );
+	console.log(
+		`Missing: ${ names( missing ) }. Installing ${ packages.join( ', ' ) } with apt.`
+	);
 	await installWithApt( packages );
 	const stillMissing = await unmet( missing );
 	if ( stillMissing.length > 0 ) {
-		throw new Error( `Still missing: ${ names( stillMissing ) }. Is ${ findProgram( 'php' ) } the PHP that apt manages?` );
+		throw new Error(
+			`Still missing: ${ names( stillMissing ) }. Is ${ findProgram( 'php' ) } the PHP that apt manages?`
+		);
 	}
 }
 
 /** @param {Requirement[]} requirements */
 async function unmet( requirements ) {
-	const met = await Promise.all( requirements.map( ( { isMet } ) => isMet() ) );
+	const met = await Promise.all(
+		requirements.map( ( { isMet } ) => isMet() )
+	);
 	return requirements.filter( ( _, index ) => ! met[ index ] );
 }
 

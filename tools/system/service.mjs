@@ -19,7 +19,11 @@ const START_TIMEOUT_MS = 60_000;
 export async function startService( program, args, { address, log, env } ) {
 	const output = openSync( log, 'w' );
 	// In a process group of its own, because the workers of PHP's server outlive their parent.
-	const child = spawn( program, args, { detached: true, env: { ...process.env, ...env }, stdio: [ 'ignore', output, output ] } );
+	const child = spawn( program, args, {
+		detached: true,
+		env: { ...process.env, ...env },
+		stdio: [ 'ignore', output, output ],
+	} );
 	closeSync( output );
 	await once( child, 'spawn' );
 	const ended = once( child, 'exit' );
@@ -43,7 +47,9 @@ export async function startService( program, args, { address, log, env } ) {
 	while ( ! ( await accepts( address ) ) ) {
 		if ( child.exitCode !== null || Date.now() > deadline ) {
 			await stop();
-			throw new Error( `${ program } did not start:\n${ readFileSync( log, 'utf8' ) }` );
+			throw new Error(
+				`${ program } did not start:\n${ readFileSync( log, 'utf8' ) }`
+			);
 		}
 		await setTimeout( 50 );
 	}

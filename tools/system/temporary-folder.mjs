@@ -9,7 +9,9 @@ import { join } from 'node:path';
  * @param {string} [parent]
  */
 export function temporaryFolder( name, parent = tmpdir() ) {
-	const path = mkdtempSync( join( realpathSync( parent ), `rowferry-${ name }-` ) );
+	const path = mkdtempSync(
+		join( realpathSync( parent ), `rowferry-${ name }-` )
+	);
 	const remove = () => {
 		process.off( 'exit', remove );
 		rmSync( path, { recursive: true, force: true, maxRetries: 5 } );

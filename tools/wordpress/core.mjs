@@ -23,7 +23,10 @@ export async function getCore( env = process.env ) {
 	if ( debian ) {
 		return describe( debian, "Debian's package" );
 	}
-	return describe( await releaseCore( CACHE, env.WP_VERSION || 'latest' ), 'wordpress.org' );
+	return describe(
+		await releaseCore( CACHE, env.WP_VERSION || 'latest' ),
+		'wordpress.org'
+	);
 }
 
 /**
@@ -32,9 +35,13 @@ export async function getCore( env = process.env ) {
  */
 function describe( dir, source ) {
 	const file = join( dir, 'wp-includes/version.php' );
-	const version = existsSync( file ) && /\$wp_version = '([^']+)'/.exec( readFileSync( file, 'utf8' ) )?.[ 1 ];
+	const version =
+		existsSync( file ) &&
+		/\$wp_version = '([^']+)'/.exec( readFileSync( file, 'utf8' ) )?.[ 1 ];
 	if ( ! version ) {
-		throw new Error( `${ dir } (from ${ source }) is not a WordPress folder: wp-includes/version.php names no version.` );
+		throw new Error(
+			`${ dir } (from ${ source }) is not a WordPress folder: wp-includes/version.php names no version.`
+		);
 	}
 	return { dir: realpathSync( dir ), version, source };
 }

@@ -7,7 +7,13 @@ import { capture } from '../system/run.mjs';
 const OLDEST_SUPPORTED = '6.1';
 
 // Debian replaces the libraries that WordPress bundles with links into these packages.
-const PACKAGES = [ 'wordpress', 'wordpress-theme-twentytwentythree', 'libjs-underscore', 'libjs-cropper', 'php-getid3' ];
+const PACKAGES = [
+	'wordpress',
+	'wordpress-theme-twentytwentythree',
+	'libjs-underscore',
+	'libjs-cropper',
+	'php-getid3',
+];
 
 /**
  * Unpacks Debian's WordPress without installing it, which would bring a web server.
@@ -37,6 +43,12 @@ export async function debianCore( cache ) {
 
 async function isOffered() {
 	await refreshAptLists();
-	const [ version, ...others ] = await Promise.all( PACKAGES.map( aptCandidate ) );
-	return !! version && others.every( Boolean ) && version.localeCompare( OLDEST_SUPPORTED, 'en', { numeric: true } ) >= 0;
+	const [ version, ...others ] = await Promise.all(
+		PACKAGES.map( aptCandidate )
+	);
+	return (
+		!! version &&
+		others.every( Boolean ) &&
+		version.localeCompare( OLDEST_SUPPORTED, 'en', { numeric: true } ) >= 0
+	);
 }

@@ -11,16 +11,39 @@ const PLAYGROUND_VERSION = '3.1.56';
 
 /** The folder of the official plugin that runs WordPress on SQLite. */
 export function getSqliteDriver() {
-	return cachedFolder( join( CACHE, `sqlite-driver-${ PLAYGROUND_VERSION }` ), async ( cwd ) => {
-		console.log( 'Downloading the SQLite driver for WordPress.' );
-		await capture( 'npm', [ 'pack', `@wp-playground/cli@${ PLAYGROUND_VERSION }`, '--pack-destination', cwd ], { cwd } );
-		await capture( 'tar', [ '-xzf', ...readdirSync( cwd ) ], { cwd } );
-		new AdmZip( join( cwd, 'package/sqlite-database-integration.zip' ) ).extractAllTo( cwd );
+	return cachedFolder(
+		join( CACHE, `sqlite-driver-${ PLAYGROUND_VERSION }` ),
+		async ( cwd ) => {
+			console.log( 'Downloading the SQLite driver for WordPress.' );
+			await capture(
+				'npm',
+				[
+					'pack',
+					`@wp-playground/cli@${ PLAYGROUND_VERSION }`,
+					'--pack-destination',
+					cwd,
+				],
+				{ cwd }
+			);
+			await capture( 'tar', [ '-xzf', ...readdirSync( cwd ) ], { cwd } );
+			new AdmZip(
+				join( cwd, 'package/sqlite-database-integration.zip' )
+			).extractAllTo( cwd );
 
-		const driver = join( cwd, 'plugin-sqlite-database-integration' );
-		// The driver reads this property through wpdb's __get(), and WordPress 6.1 has none of that name.
-		const file = join( driver, 'wp-includes/sqlite/class-wp-sqlite-db.php' );
-		writeFileSync( file, readFileSync( file, 'utf8' ).replace( 'private $allow_unsafe_unquoted_parameters', 'public $allow_unsafe_unquoted_parameters' ) );
-		return driver;
-	} );
+			const driver = join( cwd, 'plugin-sqlite-database-integration' );
+			// The driver reads this property through wpdb's __get(), and WordPress 6.1 has none of that name.
+			const file = join(
+				driver,
+				'wp-includes/sqlite/class-wp-sqlite-db.php'
+			);
+			writeFileSync(
+				file,
+				readFileSync( file, 'utf8' ).replace(
+					'private $allow_unsafe_unquoted_parameters',
+					'public $allow_unsafe_unquoted_parameters'
+				)
+			);
+			return driver;
+		}
+	);
 }
