@@ -1,0 +1,48 @@
+import { parseArgs } from 'node:util';
+import { readRows } from '../csv';
+import { writeRow } from '../csv/write';
+import { wordRowProblem } from '../messages/reading';
+import { openFile, print, readingFlags, requireOnePath, tell } from './reading';
+
+const MOST_WARNINGS_OF_A_KIND = 10;
+
+// Broken rows are told and left out: written as clean CSV, they would pass for sound ones.
+export async function convert( args: string[] ): Promise< number > {
+	const { values, positionals } = parseArgs( { args, options: readingFlags, allowPositionals: true } );
+	const { source, table } = await openFile( requireOnePath( 'convert', positionals ), values );
+	const warned = new Map< string, number >();
+	let text = writeRow( table.columns );
+	let failed = 0;
+
+	for await ( const rows of readRows( source, table ) ) {
+		for ( const { number, cells, problem, warning } of rows ) {
+			if ( problem ) {
+				failed++;
+				tell( wordRowProblem( number, problem ) );
+				continue;
+			}
+			if ( warning ) {
+				const count = ( warned.get( warning.code ) ?? 0 ) + 1;
+
+				warned.set( warning.code, count );
+				if ( count <= MOST_WARNINGS_OF_A_KIND ) {
+					tell( wordRowProblem( number, warning ) );
+				}
+			}
+			text += writeRow( cells );
+		}
+		if ( ! ( await print( text ) ) ) {
+			break;
+		}
+		text = '';
+	}
+	for ( const [ code, count ] of warned ) {
+		if ( count > MOST_WARNINGS_OF_A_KIND ) {
+			tell( `Rows with the warning ${ code }, in all: ${ count }.` );
+		}
+	}
+	if ( failed ) {
+		tell( `Rows left out: ${ failed }.` );
+	}
+	return failed ? 1 : 0;
+}

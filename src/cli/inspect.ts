@@ -1,0 +1,41 @@
+import { parseArgs } from 'node:util';
+import { readRows } from '../csv';
+import type { ReadProblem } from '../csv';
+import { wordReadProblem } from '../messages/reading';
+import { openFile, print, readingFlags, requireOnePath } from './reading';
+
+const MOST_LISTED = 1000;
+
+export async function inspect( args: string[] ): Promise< number > {
+	const { values, positionals } = parseArgs( {
+		args,
+		// The output is always JSON, but scripts pass the flag to every command.
+		options: { ...readingFlags, json: { type: 'boolean' } },
+		allowPositionals: true,
+	} );
+	const { source, table } = await openFile( requireOnePath( 'inspect', positionals ), values );
+	const problems = [];
+	const warnings = table.warnings.map( ( warning ) => describe( null, warning ) );
+	const counts = { rows: 0, problemCount: 0, warningCount: warnings.length };
+
+	for await ( const rows of readRows( source, table ) ) {
+		counts.rows += rows.length;
+		for ( const { number, problem, warning } of rows ) {
+			if ( problem && ++counts.problemCount <= MOST_LISTED ) {
+				problems.push( describe( number, problem ) );
+			}
+			if ( warning && ++counts.warningCount <= MOST_LISTED ) {
+				warnings.push( describe( number, warning ) );
+			}
+		}
+	}
+	const { encoding, encodingGuessed, delimiter, quote, escape, headerRow, columns } = table;
+	const report = { encoding, encodingGuessed, delimiter, quote, escape, headerRow, columns, ...counts, problems, warnings };
+
+	await print( `${ JSON.stringify( report, null, 2 ) }\n` );
+	return counts.problemCount ? 1 : 0;
+}
+
+function describe( row: number | null, problem: ReadProblem ) {
+	return { row, column: null, code: problem.code, message: wordReadProblem( problem ) };
+}

@@ -1,0 +1,101 @@
+import { excerpt } from './problems';
+import { isFilled } from './read-records';
+import type { Layout, Row } from './table';
+
+// Pads or trims the row to the table's width, and marks it if that would hide a mistake.
+export function fitRow( row: Row, layout: Layout ): Row {
+	const { cells } = row;
+	const expected = layout.columns.length;
+
+	if ( cells.length > expected ) {
+		const count = cells.findLastIndex( isFilled ) + 1;
+
+		if ( count > expected ) {
+			row.problem ??= { code: 'too-many-cells', params: { count, expected } };
+			return row;
+		}
+		cells.length = expected;
+	} else if ( cells.length < expected ) {
+		const params = { count: cells.length, expected };
+
+		if ( layout.omitsTrailingBlanks ) {
+			row.warning ??= { code: 'short-row', params };
+		} else {
+			row.problem ??= { code: 'too-few-cells', params };
+		}
+		while ( cells.length < expected ) {
+			cells.push( '' );
+		}
+	}
+
+	if ( expected > 1 && repeatsHeader( cells, layout.columns ) ) {
+		row.warning ??= { code: 'repeated-header' };
+	}
+	for ( const cell of cells ) {
+		if ( cell.length > expected && holdsRows( cell, expected, layout ) ) {
+			row.warning ??= {
+				code: 'rows-in-cell',
+				params: { example: excerpt( cell ) },
+			};
+		}
+	}
+	return row;
+}
+
+// Whether short rows are how the file is written, rather than accidents.
+export function omitsTrailingBlanks( rows: Row[], width: number ): boolean {
+	const widths = rows.map( ( row ) => row.cells.length );
+	// Two short rows that add up to one are a row cut by an unquoted line break.
+	const isFragment = ( count: number, index: number ) =>
+		[ widths[ index - 1 ], widths[ index + 1 ] ].some(
+			( other = width ) => other < width && other + count === width + 1
+		);
+	const short = widths.filter(
+		( count, index ) => count < width && ! isFragment( count, index )
+	);
+	const endsBlank = rows.some( ( row ) => row.cells.at( -1 ) === '' );
+
+	return (
+		( short.length >= 2 && short.length === rows.length && new Set( short ).size === 1 && short[ 0 ] !== 1 ) ||
+		( short.length >= Math.max( 2, rows.length * 0.1 ) &&
+			short.some( ( count ) => count > 1 || width === 2 ) &&
+			! endsBlank )
+	);
+}
+
+function repeatsHeader( cells: string[], columns: string[] ): boolean {
+	return (
+		cells[ 1 ] === columns[ 1 ] &&
+		cells.every( ( cell, index ) => cell.trim() === columns[ index ] )
+	);
+}
+
+// Two stray quotes in one column make valid CSV of the rows between them.
+function holdsRows( cell: string, width: number, layout: Layout ): boolean {
+	const firstBreak = cell.indexOf( '\n' );
+
+	if ( firstBreak < 0 || width < 2 ) {
+		return false;
+	}
+	const { delimiter, quote } = layout;
+	let count = 0;
+	let lines = 0;
+
+	for ( let start = 0; start <= cell.length; lines++ ) {
+		const found = cell.indexOf( '\n', start );
+		const end = found < 0 ? cell.length : found;
+		const line = cell.slice( start, end );
+
+		if ( line.includes( delimiter + ' ' ) || line.includes( quote ) ) {
+			return false;
+		}
+		const inLine = line.split( delimiter ).length - 1;
+
+		if ( start > 0 && found >= 0 && inLine !== width - 1 ) {
+			return false;
+		}
+		count += inLine;
+		start = end + 1;
+	}
+	return count === ( lines - 1 ) * ( width - 1 );
+}

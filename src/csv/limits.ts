@@ -1,0 +1,62 @@
+import { ReadError } from './problems';
+
+const MB = 1024 * 1024;
+
+export const LIMITS = {
+	fileBytes: 2048 * MB,
+	rows: 5_000_000,
+	columns: 2000,
+	cellBytes: 16 * MB,
+	// A row is held whole, so without this the limits above would allow 32 GB.
+	rowCharacters: 128 * MB,
+} as const;
+
+export function cellTooLarge( row: number ): ReadError {
+	return new ReadError( {
+		code: 'cell-too-large',
+		params: { row, limit: LIMITS.cellBytes / MB },
+	} );
+}
+
+export function rowTooLarge( row: number ): ReadError {
+	return new ReadError( {
+		code: 'row-too-large',
+		params: { row, limit: LIMITS.rowCharacters / MB },
+	} );
+}
+
+export function checkFileSize( bytes: number ): void {
+	if ( bytes > LIMITS.fileBytes ) {
+		throw new ReadError( {
+			code: 'file-too-large',
+			params: { limit: LIMITS.fileBytes / MB / 1024 },
+		} );
+	}
+}
+
+export function checkColumnCount( count: number ): void {
+	if ( count > LIMITS.columns ) {
+		throw new ReadError( {
+			code: 'too-many-columns',
+			params: { count, limit: LIMITS.columns },
+		} );
+	}
+}
+
+export function checkRowCount( count: number ): void {
+	if ( count > LIMITS.rows ) {
+		throw new ReadError( {
+			code: 'too-many-rows',
+			params: { limit: LIMITS.rows },
+		} );
+	}
+}
+
+export function isTooLargeForCell( text: string ): boolean {
+	// A UTF-16 unit takes one to three bytes in UTF-8, so few cells need encoding.
+	return (
+		text.length > LIMITS.cellBytes ||
+		( text.length * 3 > LIMITS.cellBytes &&
+			new TextEncoder().encode( text ).length > LIMITS.cellBytes )
+	);
+}

@@ -1,0 +1,82 @@
+/** What text read in the wrong code page is full of, and real text seldom has. */
+const ODDITIES: [ RegExp, number ][] = [
+	// Unassigned bytes, control codes, private use and box drawing.
+	[ /[\uFFFD\u0080-\u009F\p{Co}\u2500-\u25A0]/gu, 3 ],
+	// Signs that few people type.
+	[ /[¤¦¨¬¯¶¸ƒˆ˜†‡‰˘˙˚˛˝ˇ∂∏∑∫√≈∆◊⁄ﬁﬂ⌐⌠⌡∙∩≡ⁿ₧]/gu, 0.7 ],
+	// A sign inside a word, or one that never touches a word on that side.
+	[ /(?<=\p{sc=Latin})[^\p{L}\p{M}\p{ASCII}’´–—…·\u00A0\u00AD\u3000-\u303F\uFF00-\uFFEF](?=\p{sc=Latin})/gu, 1 ],
+	[ /(?<=\p{L})[¡¿£¥§‚„±µ¼½¾÷]|[©®™§±²³¹¼½¾÷¢](?=\p{Ll})/gu, 0.7 ],
+	// A change of case inside a word.
+	[ /(?<=\p{Ll})[^\P{Lu}A-Z]|[^\P{Ll}a-zß](?=\p{Lu})|(?<=\p{Lu})[^\P{Lu}A-Z](?=\p{Ll})/gu, 1 ],
+	// Another alphabet inside a Latin word.
+	[ /(?<=[a-z])[\u0370-\u06FF\u0E00-\u0E7F]|[\u0370-\u06FF\u0E00-\u0E7F](?=[a-z])/giu, 1.5 ],
+	[ /(?<=[A-Za-z])[\u3400-\uD7FF\uFF61-\uFF9F](?![^\p{ASCII}])|(?<![^\p{ASCII}])[\u3400-\uD7FF\uFF61-\uFF9F](?=[a-z])/gu, 2 ],
+	// A word of nothing but accents, or a lone letter beside a number.
+	[ /(?<=[\u00C0-\u024F]{2})[\u00C0-\u024F]/gu, 1 ],
+	[ /(?<!\p{L})[\u00C0-\u06FF](?=\d)|(?<=\d)[\u00C0-\u06FF](?!\p{L})/gu, 1 ],
+	// Final forms inside a word, and marks with no letter to sit on.
+	[ /[ךםןףץςة](?=\p{L})|(?<![\p{L}\p{M}])\p{M}/gu, 1.5 ],
+	// Half-width katakana, and Chinese characters in Korean words.
+	[ /[\uFF61-\uFF9F]/gu, 0.3 ],
+	[ /\p{sc=Han}(?=\p{sc=Hangul})|(?<=\p{sc=Hangul})\p{sc=Han}/gu, 1.5 ],
+];
+
+/** The accented letters of each language written in Latin letters. */
+const ALPHABETS = [
+	'àâæçéèêëîïôœùûüÿ',
+	'äöüßé',
+	'áéíóúüñ',
+	'áàâãçéêíóôõúü',
+	'àèéìíòóùúïüç',
+	'åæøéäö',
+	'áðéíóúýþæöø',
+	'äöõüšž',
+	'ąćęłńóśźż',
+	'áčďéěíňóřšťúůýž',
+	'áäčďéíĺľňóôŕšťúýž',
+	'áéíóöőúüű',
+	'ăâîșşțţ',
+	'čćđšž',
+	'çğıöşüâîû',
+	'ąčęėįšųūž',
+	'āčēģīķļņšūž',
+	'àáâãèéêìíòóôõùúýăđơư',
+	'ċġħżàèìòù',
+	'ĉĝĥĵŝŭ',
+	'âêîôûŵŷ',
+];
+
+// The share of the non-ASCII characters that are out of place: near 0 for real text.
+export function measureOddness( text: string ): number {
+	const count = ( pattern: RegExp ) => text.match( pattern )?.length ?? 0;
+	const faults = ODDITIES.reduce(
+		( sum, [ pattern, weight ] ) => sum + count( pattern ) * weight,
+		countForeignLetters( text )
+	);
+
+	return faults / Math.max( 1, count( /[^\p{ASCII}]/gu ) );
+}
+
+// A list of people or places may mix languages, but a single word does not.
+function countForeignLetters( text: string ): number {
+	const lower = text.replaceAll( 'İ', 'ı' ).toLowerCase();
+	const words = lower.match( /\p{sc=Latin}+/gu ) ?? [];
+
+	return words.reduce(
+		( sum, word ) => sum + countMisfits( word ),
+		countMisfits( lower ) / 2
+	);
+}
+
+function countMisfits( text: string ): number {
+	const letters = text.match( /[\u00DF-\u00F6\u00F8-\u024F]/g ) ?? [];
+
+	return Math.min(
+		...ALPHABETS.map(
+			( alphabet ) =>
+				letters.filter( ( letter ) => ! alphabet.includes( letter ) )
+					.length
+		)
+	);
+}

@@ -1,0 +1,66 @@
+import { findSeparatorLine } from './dialect';
+import type { Dialect } from './dialect';
+import { findGarbled } from './garbled';
+import { excerpt } from './problems';
+import { readText } from './read-text';
+import type { Source } from './source';
+import type { Row } from './table';
+import { Tokenizer } from './tokenizer';
+
+const OVERLAP = 8;
+
+// Every row that is not blank, titles and header included, with its cells as they stand.
+export async function* readRecords(
+	source: Source,
+	format: Dialect & { encoding: string },
+	chunkBytes?: number
+): AsyncGenerator< { rows: Row[]; bytesRead: number } > {
+	const { encoding } = format;
+	const tokenizer = new Tokenizer( format );
+	let tail: string | null = null;
+	let isSuspect = false;
+
+	for await ( const chunk of readText( source, encoding, chunkBytes ) ) {
+		const text: string =
+			tail === null
+				? chunk.text.slice( findSeparatorLine( chunk.text )?.length )
+				: chunk.text;
+		const seam: string = ( tail ?? '' ) + text.slice( 0, OVERLAP );
+
+		// Cells are searched one by one only once the file has given cause.
+		isSuspect ||= findGarbled( text ) >= 0 || findGarbled( seam ) >= 0;
+		tail = ( text.length > OVERLAP ? text : seam ).slice( -OVERLAP );
+
+		const rows = (
+			chunk.isLast ? tokenizer.end( text ) : tokenizer.write( text )
+		).filter( ( row ) => row.cells.some( isFilled ) );
+
+		if ( isSuspect ) {
+			rows.forEach( ( row ) => markGarbled( row, encoding, chunk.damaged ) );
+		}
+		yield { rows, bytesRead: chunk.bytesRead };
+	}
+}
+
+export function isFilled( cell: string ): boolean {
+	return cell.trim() !== '';
+}
+
+function markGarbled( row: Row, encoding: string, damaged: boolean ): void {
+	for ( const cell of row.cells ) {
+		const lost = damaged ? cell.indexOf( '\uFFFD' ) : -1;
+		const garbled = findGarbled( cell );
+
+		if ( lost >= 0 ) {
+			row.problem ??= {
+				code: 'bad-bytes',
+				params: { encoding, example: excerpt( cell, lost ) },
+			};
+		} else if ( garbled >= 0 ) {
+			row.warning ??= {
+				code: 'garbled-text',
+				params: { example: excerpt( cell, garbled ) },
+			};
+		}
+	}
+}

@@ -1,0 +1,53 @@
+/** A browser's File is one. */
+export interface Source {
+	size: number;
+	slice: (
+		start: number,
+		end: number
+	) => { arrayBuffer: () => Promise< ArrayBuffer > };
+}
+
+export const CHUNK_BYTES = 256 * 1024;
+
+export async function readBytes(
+	source: Source,
+	start: number,
+	length: number
+): Promise< Uint8Array > {
+	const end = Math.min( source.size, start + length );
+
+	return new Uint8Array( await source.slice( start, end ).arrayBuffer() );
+}
+
+// Asks for the next chunk before handing over this one, so the disk and the parser overlap.
+export async function* readChunks(
+	source: Source,
+	start: number,
+	chunkBytes = CHUNK_BYTES
+): AsyncGenerator< Uint8Array > {
+	let ahead: Promise< Uint8Array > | undefined;
+
+	for ( let at = start; at < source.size; at += chunkBytes ) {
+		const chunk = await ( ahead ?? readBytes( source, at, chunkBytes ) );
+
+		if ( at + chunkBytes < source.size ) {
+			ahead = readBytes( source, at + chunkBytes, chunkBytes );
+			// A caller that stops early never awaits it; one that goes on gets the failure above.
+			ahead.catch( () => undefined );
+		}
+		yield chunk;
+	}
+}
+
+export function joinBytes( parts: Uint8Array[] ): Uint8Array {
+	const joined = new Uint8Array(
+		parts.reduce( ( sum, part ) => sum + part.length, 0 )
+	);
+	let at = 0;
+
+	for ( const part of parts ) {
+		joined.set( part, at );
+		at += part.length;
+	}
+	return joined;
+}
