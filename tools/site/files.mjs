@@ -1,4 +1,12 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
+import {
+	cpSync,
+	lstatSync,
+	mkdirSync,
+	readdirSync,
+	rmSync,
+	symlinkSync,
+	unlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { PLUGIN_CONTENTS } from '../package/contents.mjs';
 import { ROOT } from '../system/paths.mjs';
@@ -55,6 +63,8 @@ export function linkPlugin( dir ) {
  * @param {string} path
  */
 function link( target, path ) {
-	rmSync( path, { recursive: true, force: true } );
+	if ( lstatSync( path, { throwIfNoEntry: false } ) ) {
+		unlinkSync( path );
+	}
 	symlinkSync( target, path );
 }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { aptCandidate, refreshAptLists } from '../system/apt.mjs';
 import { cachedFolder } from '../system/cached-folder.mjs';
@@ -34,8 +34,9 @@ export async function debianCore( cache ) {
 		}
 		const packaged = join( cwd, 'root/usr/share/wordpress' );
 		// Both lead to /etc/wordpress, which only an installed package has.
-		rmSync( join( packaged, '.htaccess' ), { force: true } );
-		rmSync( join( packaged, 'wp-config.php' ), { force: true } );
+		await capture( 'rm', [ '-f', '.htaccess', 'wp-config.php' ], {
+			cwd: packaged,
+		} );
 		await capture( 'cp', [ '-RL', packaged, 'wordpress' ], { cwd } );
 		return join( cwd, 'wordpress' );
 	} );
