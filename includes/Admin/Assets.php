@@ -1,0 +1,69 @@
+<?php
+/**
+ * The built scripts and styles.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Admin;
+
+use Rowferry\Export\Download;
+
+/**
+ * Enqueues one entry of build/, with what it needs to know about the site.
+ *
+ * @internal
+ */
+final class Assets {
+
+	private string $main_file;
+
+	public function __construct( string $main_file ) {
+		$this->main_file = $main_file;
+	}
+
+	public function folder(): string {
+		return dirname( $this->main_file );
+	}
+
+	/**
+	 * A checkout has no build/ until it is built.
+	 */
+	public function is_built( string $entry ): bool {
+		return is_file( $this->folder() . "/build/{$entry}.asset.php" );
+	}
+
+	public function enqueue( string $entry ): void {
+		if ( ! $this->is_built( $entry ) ) {
+			return;
+		}
+
+		/**
+		 * Written by the build.
+		 *
+		 * @var array{dependencies: list<non-empty-string>, version: string} $asset
+		 */
+		$asset  = require $this->folder() . "/build/{$entry}.asset.php";
+		$handle = "rowferry-{$entry}";
+		$site   = array(
+			'locale'      => get_user_locale(),
+			'restUrl'     => rest_url(),
+			'restNonce'   => wp_create_nonce( 'wp_rest' ),
+			'nonceUrl'    => admin_url( 'admin-ajax.php?action=rest-nonce' ),
+			'loginUrl'    => wp_login_url(),
+			'exportUrl'   => admin_url( 'admin-post.php?action=' . Download::ACTION ),
+			'exportNonce' => wp_create_nonce( Download::ACTION ),
+		);
+
+		wp_enqueue_script( $handle, plugins_url( "build/{$entry}.js", $this->main_file ), $asset['dependencies'], $asset['version'], true );
+		wp_add_inline_script( $handle, 'window.rowferry = ' . wp_json_encode( $site, JSON_HEX_TAG ) . ';', 'before' );
+		wp_set_script_translations( $handle, 'rowferry' );
+
+		if ( is_file( $this->folder() . "/build/{$entry}.css" ) ) {
+			wp_enqueue_style( $handle, plugins_url( "build/{$entry}.css", $this->main_file ), array( 'wp-components' ), $asset['version'] );
+			wp_style_add_data( $handle, 'rtl', 'replace' );
+		}
+	}
+}

@@ -1,0 +1,61 @@
+<?php
+/**
+ * Tools → Import CSV and Tools → Export CSV.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Admin;
+
+/**
+ * Each page is a heading and a place for its React screen.
+ *
+ * @internal
+ */
+final class Tools_Pages {
+
+	private Assets $assets;
+
+	public function __construct( Assets $assets ) {
+		$this->assets = $assets;
+	}
+
+	public function register(): void {
+		$this->add( 'import', __( 'Import CSV', 'rowferry' ) );
+		$this->add( 'export', __( 'Export CSV', 'rowferry' ) );
+	}
+
+	/**
+	 * Adds a page.
+	 *
+	 * @param string $name Of the page's entry in build/, and of the capability that it takes.
+	 */
+	private function add( string $name, string $title ): void {
+		$hook = add_management_page( $title, $title, $name, "rowferry-{$name}", fn() => $this->render( $name, $title ) );
+		if ( false === $hook ) {
+			return;
+		}
+
+		add_action(
+			"load-{$hook}",
+			function () use ( $name ): void {
+				// It swaps emoji inside React's tree for images from another host.
+				remove_action( 'admin_print_scripts', 'print_emoji_detection_script' );
+				add_action( 'admin_enqueue_scripts', fn() => $this->assets->enqueue( $name ) );
+			}
+		);
+	}
+
+	private function render( string $name, string $title ): void {
+		echo '<div class="wrap"><h1>' . esc_html( $title ) . '</h1><hr class="wp-header-end">';
+		if ( $this->assets->is_built( $name ) ) {
+			echo '<div id="rowferry" class="rowferry"><p>' . esc_html__( 'Loading… If this stays, JavaScript is turned off or has failed.', 'rowferry' ) . '</p></div>';
+		} else {
+			echo '<div class="notice notice-error"><p>' . esc_html__( 'Rowferry’s screens have not been built yet. Run this command, then reload the page:', 'rowferry' ) . '</p>';
+			echo '<p><code>cd ' . esc_html( $this->assets->folder() ) . ' &amp;&amp; npm install</code></p></div>';
+		}
+		echo '</div>';
+	}
+}

@@ -1,0 +1,76 @@
+<?php
+/**
+ * The response of a download.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Export;
+
+use Rowferry\Refusal;
+
+/**
+ * Sends the file's bytes and nothing else: whatever other code prints, before, between or after, is dropped.
+ *
+ * @internal
+ */
+final class Stream {
+
+	private bool $started = false;
+
+	private string $pending = '';
+
+	private function __construct() {}
+
+	/**
+	 * Takes over the output.
+	 *
+	 * @throws Refusal When some has been sent already, which cannot be recalled.
+	 */
+	public static function open(): self {
+		while ( ob_get_level() > 0 && 0 !== ( ob_get_status()['flags'] & PHP_OUTPUT_HANDLER_REMOVABLE ) ) {
+			ob_end_clean();
+		}
+		if ( headers_sent( $file, $line ) ) {
+			/* translators: 1: The name of a file, 2: A line number. */
+			throw new Refusal( 'stray_output', sprintf( __( 'The export cannot start, because %1$s printed something on line %2$d. Fix or deactivate that plugin.', 'rowferry' ), plugin_basename( $file ), $line ), 500 );
+		}
+
+		$stream = new self();
+		// Not removable, so that it also catches what is printed at shutdown.
+		ob_start( array( $stream, 'filter' ), 0, PHP_OUTPUT_HANDLER_CLEANABLE | PHP_OUTPUT_HANDLER_FLUSHABLE );
+		remove_action( 'shutdown', 'wp_ob_end_flush_all', 1 );
+
+		return $stream;
+	}
+
+	public function write( string $piece, string $file_name ): void {
+		if ( ! $this->started ) {
+			$this->started = true;
+			nocache_headers();
+			header( 'Content-Type: text/csv; charset=utf-8' );
+			header( 'Content-Disposition: attachment; filename="' . $file_name . '"' );
+			header( 'X-Content-Type-Options: nosniff' );
+			header( 'X-Accel-Buffering: no' );
+		}
+
+		$this->pending .= $piece;
+		while ( ! in_array( ob_get_status()['name'], array( self::class . '::filter', null ), true ) && ob_end_clean() ) {
+			continue;
+		}
+		ob_flush();
+		flush();
+	}
+
+	/**
+	 * The output handler. Until the file starts, it lets an error page through.
+	 */
+	public function filter( string $printed ): string {
+		$output        = $this->started ? $this->pending : $printed;
+		$this->pending = '';
+
+		return $output;
+	}
+}

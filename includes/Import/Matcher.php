@@ -1,0 +1,118 @@
+<?php
+/**
+ * Pairs rows with records.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Rowferry\Jobs\Entry;
+use Rowferry\Targets\Record;
+
+/**
+ * Settles each plan's candidates into one record or none, by the import's mode.
+ *
+ * @internal
+ */
+final class Matcher {
+
+	private Settings $settings;
+
+	/**
+	 * The row that first claimed each record or key.
+	 *
+	 * @var array<string, int>
+	 */
+	private array $claims = array();
+
+	public function __construct( Settings $settings ) {
+		$this->settings = $settings;
+	}
+
+	/**
+	 * Sets the plans' records, and skips or refuses the rows that the mode does not take.
+	 *
+	 * @param list<Plan>   $plans   With their candidates.
+	 * @param array<Entry> $earlier What this job's earlier batches did to those candidates, by record ID.
+	 */
+	public function pair( array $plans, array $earlier ): void {
+		$ids = array();
+		foreach ( $plans as $plan ) {
+			$plan->candidates = $this->older_than_job( $plan, $earlier );
+			if ( 1 === count( $plan->candidates ) ) {
+				$ids[] = $plan->candidates[0];
+			}
+		}
+
+		$records = $this->settings->target->reader()->read( $ids, $this->settings->names() );
+		foreach ( $plans as $plan ) {
+			$this->pair_one( $plan, $records[ $plan->candidates[0] ?? '' ] ?? null );
+		}
+	}
+
+	/**
+	 * Refuses each row that means the same record as an earlier row that goes in.
+	 *
+	 * @param list<Plan> $plans Plans that have passed every other check.
+	 */
+	public function refuse_duplicates( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			$claim = $plan->claim();
+			if ( isset( $this->claims[ $claim ] ) ) {
+				/* translators: 1: The number of a row, 2: The text of a cell. */
+				$plan->fail( 'duplicate_key', $this->settings->match, __( 'Row %1$s has “%2$s” too. Change one of the two, or leave it out.', 'rowferry' ), (string) $this->claims[ $claim ], $plan->cells[ $this->settings->match ] ?? '' );
+			} elseif ( '' !== $claim ) {
+				$this->claims[ $claim ] = $plan->row;
+			}
+		}
+	}
+
+	/**
+	 * The dry run could not see the records that this job has created since, so the import must not match them.
+	 *
+	 * @param array<Entry> $earlier By record ID.
+	 * @return list<string>
+	 */
+	private function older_than_job( Plan $plan, array $earlier ): array {
+		$older = array();
+		foreach ( $plan->candidates as $id ) {
+			$entry = $earlier[ $id ] ?? null;
+			if ( null !== $entry ) {
+				$this->claims[ $entry->claim ] = $entry->row;
+			}
+			if ( null === $entry || Plan::CREATE !== $entry->outcome ) {
+				$older[] = $id;
+			}
+		}
+		unset( $this->claims[''] );
+
+		return $older;
+	}
+
+	private function pair_one( Plan $plan, ?Record $record ): void {
+		$field = $this->settings->match;
+		$cell  = $plan->cells[ $field ] ?? '';
+
+		if ( Settings::CREATE === $this->settings->mode && array() !== $plan->candidates ) {
+			/* translators: %s: The text of a cell. */
+			$plan->skip( 'exists', $field, __( '“%s” exists already, and this import only creates.', 'rowferry' ), $cell );
+		} elseif ( count( $plan->candidates ) > 1 ) {
+			/* translators: 1: The text of a cell, 2: A list of IDs. */
+			$plan->fail( 'ambiguous_key', $field, __( '“%1$s” matches several records (IDs %2$s). Match on a field that is unique.', 'rowferry' ), $cell, implode( ', ', $plan->candidates ) );
+		} elseif ( null !== $record && ! $record->is_editable() ) {
+			/* translators: %s: The text of a cell. */
+			$plan->fail( 'forbidden', $field, __( '“%s” matches a record that you are not allowed to edit.', 'rowferry' ), $cell );
+		} elseif ( null !== $record ) {
+			$plan->record = $record;
+			$plan->type   = $record->type();
+		} elseif ( Settings::UPDATE === $this->settings->mode && '' === $plan->key ) {
+			$plan->skip( 'no_match', $field, __( 'A blank key matches nothing, and this import only updates.', 'rowferry' ) );
+		} elseif ( Settings::UPDATE === $this->settings->mode ) {
+			/* translators: %s: The text of a cell. */
+			$plan->skip( 'no_match', $field, __( 'Nothing matches “%s”, and this import only updates.', 'rowferry' ), $cell );
+		}
+	}
+}

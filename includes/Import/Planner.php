@@ -1,0 +1,95 @@
+<?php
+/**
+ * Turns rows into plans.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Rowferry\Fields\Value_Check;
+use Rowferry\Jobs\Entry;
+
+/**
+ * Decides what each row of a batch does, and writes nothing. A dry run is this alone, so it cannot drift from the
+ * import.
+ *
+ * @internal
+ */
+final class Planner {
+
+	/**
+	 * Fills in a batch of plans.
+	 *
+	 * @param list<Plan>                                   $plans   The batch.
+	 * @param (callable(list<string>): array<Entry>)|null $earlier Gives a job's entries for some records, by record ID.
+	 */
+	public function plan( Settings $settings, array $plans, ?callable $earlier = null ): void {
+		// Core applies this filter, which a network turns on, only to importers that run under admin.php.
+		if ( apply_filters( 'force_filtered_html_on_import', false ) ) { // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
+			kses_init_filters();
+		}
+
+		$resolver = $settings->target->resolver( $settings );
+		$matcher  = new Matcher( $settings );
+
+		$resolver->match( self::open( $plans ) );
+		$candidates = array_merge( array(), ...array_column( $plans, 'candidates' ) );
+		$matcher->pair( self::open( $plans ), null === $earlier ? array() : $earlier( $candidates ) );
+
+		foreach ( self::open( $plans ) as $plan ) {
+			self::take_values( $plan, $settings );
+		}
+		$resolver->normalise( self::open( $plans ) );
+
+		foreach ( self::open( $plans ) as $plan ) {
+			self::keep_changes( $plan, $settings );
+		}
+		$resolver->authorise( array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->writes() ) ) );
+
+		// A dry run's caller compares the claims itself: it alone sees every batch, and rows that are edited later.
+		if ( null !== $earlier ) {
+			$matcher->refuse_duplicates( self::open( $plans ) );
+		}
+	}
+
+	/**
+	 * A cell that equals the record's is dropped unchecked, so that whatever a site holds survives a round trip.
+	 */
+	private static function take_values( Plan $plan, Settings $settings ): void {
+		foreach ( $settings->fields as $name => $field ) {
+			$cell = $plan->cells[ $name ];
+			if ( $field->read_only || ( '' === $cell && ! $settings->blanks_clear ) || $plan->before( $name ) === $cell ) {
+				continue;
+			}
+
+			$problem = Value_Check::of_type( $field, $cell );
+			if ( null === $problem ) {
+				$plan->values[ $name ] = $cell;
+			}
+			$plan->report( $problem );
+		}
+	}
+
+	private static function keep_changes( Plan $plan, Settings $settings ): void {
+		foreach ( $plan->values as $name => $value ) {
+			if ( $plan->before( $name ) === $value ) {
+				unset( $plan->values[ $name ] );
+			} elseif ( isset( $settings->fields[ $name ] ) ) {
+				$plan->report( Value_Check::of_length( $settings->fields[ $name ], $value ) );
+			}
+		}
+	}
+
+	/**
+	 * Leaves out the refused and the skipped.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 * @return list<Plan>
+	 */
+	private static function open( array $plans ): array {
+		return array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() ) );
+	}
+}

@@ -1,0 +1,64 @@
+<?php
+/**
+ * What a site must not do while rows are written.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Closure;
+use Rowferry\Refusal;
+use WP_Error;
+
+/**
+ * Holds mail back, and turns another plugin's `wp_die()` into the failure of one row.
+ *
+ * @internal
+ */
+final class Quiet {
+
+	private const DIE_FILTERS = array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_ajax_handler' );
+
+	/**
+	 * Begins.
+	 *
+	 * @return Closure(): void Ends it.
+	 */
+	public static function begin(): Closure {
+		// Plugins that share or mail new posts check this.
+		if ( ! defined( 'WP_IMPORTING' ) ) {
+			define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- Core's constant.
+		}
+
+		$no_mail = static fn(): bool => false;
+		$handler = static fn(): array => array( self::class, 'refuse' );
+		add_filter( 'pre_wp_mail', $no_mail, PHP_INT_MAX );
+		foreach ( self::DIE_FILTERS as $filter ) {
+			add_filter( $filter, $handler, PHP_INT_MAX );
+		}
+
+		return static function () use ( $no_mail, $handler ): void {
+			remove_filter( 'pre_wp_mail', $no_mail, PHP_INT_MAX );
+			foreach ( self::DIE_FILTERS as $filter ) {
+				remove_filter( $filter, $handler, PHP_INT_MAX );
+			}
+		};
+	}
+
+	/**
+	 * Stands in for core's handler of `wp_die()`.
+	 *
+	 * @param mixed $message Text or an error.
+	 * @param mixed $title   Unused.
+	 * @param mixed $args    Core's fatal error handler passes `exit => false`; throwing there would end the shutdown.
+	 * @throws Refusal Unless the caller means to go on.
+	 */
+	public static function refuse( $message, $title = '', $args = array() ): void {
+		if ( ! is_array( $args ) || ( $args['exit'] ?? true ) ) {
+			throw Refusal::by_core( $message instanceof WP_Error ? $message : new WP_Error( 'wp_die', is_scalar( $message ) ? (string) $message : '' ) );
+		}
+	}
+}

@@ -1,0 +1,75 @@
+<?php
+/**
+ * One request's turn at a job.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Rowferry\Jobs\Job;
+use Rowferry\Jobs\Journal;
+use Rowferry\Jobs\Lock;
+use Rowferry\Targets\Writer;
+
+/**
+ * Whatever changes a job does it in a turn: alone, quietly, and after the last turn has been cleaned up.
+ *
+ * @internal
+ */
+final class Turn {
+
+	public Lock $lock;
+
+	public Journal $journal;
+
+	public Writer $writer;
+
+	public Budget $budget;
+
+	/** Whether the last turn had been cut off. */
+	public bool $recovered = false;
+
+	private function __construct( Lock $lock, Journal $journal, Writer $writer, Budget $budget ) {
+		$this->lock    = $lock;
+		$this->journal = $journal;
+		$this->writer  = $writer;
+		$this->budget  = $budget;
+	}
+
+	/**
+	 * Does some work in a turn.
+	 *
+	 * @template T
+	 * @param callable(self): T $work The work.
+	 * @return T
+	 */
+	public static function take( Job $job, Settings $settings, callable $work ) {
+		$turn     = new self( Lock::take( $job ), new Journal( $job ), $settings->target->writer( $settings ), Budget::start() );
+		$recovery = new Recovery( $turn->journal, $settings->target->reader(), $turn->writer );
+		$release  = array( $turn->lock, 'release' );
+
+		ignore_user_abort( true );
+		// `finally` does not run after `exit` or a fatal error. This follows Batch::cut_off().
+		add_action( 'shutdown', $release, PHP_INT_MIN + 1 );
+		$end_quiet = Quiet::begin();
+		try {
+			$turn->writer->begin();
+			try {
+				$turn->recovered = $recovery->recover();
+				$result          = $work( $turn );
+			} finally {
+				$turn->writer->end();
+			}
+			$recovery->seal();
+
+			return $result;
+		} finally {
+			$end_quiet();
+			remove_action( 'shutdown', $release, PHP_INT_MIN + 1 );
+			$turn->lock->release();
+		}
+	}
+}

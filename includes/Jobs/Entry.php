@@ -1,0 +1,165 @@
+<?php
+/**
+ * What a job did with one row.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Jobs;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Problem;
+use Rowferry\Input;
+use Rowferry\Text;
+
+/**
+ * A row of the journal.
+ */
+final class Entry {
+
+	/** The intent is stored, and the record may be partly written. */
+	public const PLANNED = 'planned';
+
+	/** The record is written, and has no fingerprint yet. */
+	public const WRITTEN = 'written';
+
+	/** The record is written and can be undone. */
+	public const APPLIED = 'applied';
+
+	/** There was nothing to write, or it failed and was taken back. */
+	public const CLOSED = 'closed';
+
+	/** A request ended on this row, which was taken back and may come again. */
+	public const RETRY = 'retry';
+
+	public int $row;
+
+	public string $outcome;
+
+	public string $state;
+
+	/** The lock under which writing began, or an empty string. */
+	public string $token = '';
+
+	/** How many requests have ended on this row. */
+	public int $tries = 0;
+
+	public string $record_id = '';
+
+	public string $fingerprint = '';
+
+	public string $claim = '';
+
+	public string $label = '';
+
+	/**
+	 * The fields that an update changes.
+	 *
+	 * @var list<string>
+	 */
+	public array $fields = array();
+
+	/**
+	 * What the writer needs to revert it.
+	 *
+	 * @var array<string, string>
+	 */
+	public array $intent = array();
+
+	/**
+	 * Errors and warnings.
+	 *
+	 * @var list<Problem>
+	 */
+	public array $problems = array();
+
+	private function __construct( int $row, string $outcome, string $state ) {
+		$this->row     = $row;
+		$this->outcome = $outcome;
+		$this->state   = $state;
+	}
+
+	/**
+	 * Starts an entry.
+	 *
+	 * @param array<string, string> $intent From the writer.
+	 */
+	public static function for_plan( Plan $plan, array $intent ): self {
+		$entry           = new self( $plan->row, $plan->outcome(), $plan->writes() ? self::PLANNED : self::CLOSED );
+		$entry->problems = $plan->problems;
+		$entry->intent   = $intent;
+		if ( $plan->is_open() ) {
+			$entry->claim = $plan->claim();
+		}
+		if ( $plan->is_open() && null !== $plan->record ) {
+			$entry->record_id = $plan->record->id();
+			$entry->label     = Text::brief( $plan->record->label() );
+			$entry->fields    = array_keys( $plan->values );
+		}
+
+		return $entry;
+	}
+
+	/**
+	 * Reads an entry.
+	 *
+	 * @param array<string, string> $row From the table.
+	 */
+	public static function from_row( array $row ): self {
+		$details            = Input::from_json( $row['details'] );
+		$entry              = new self( (int) $row['row_num'], $row['outcome'], $row['state'] );
+		$entry->token       = $row['token'];
+		$entry->tries       = (int) $row['tries'];
+		$entry->record_id   = $row['record_id'];
+		$entry->fingerprint = $row['fingerprint'];
+		$entry->problems    = array_map( array( Problem::class, 'from' ), Input::from_json( $row['problems'] )->groups( 'problems' ) );
+		$entry->claim       = $details->text( 'claim', '' );
+		$entry->label       = $details->text( 'label', '' );
+		$entry->fields      = $details->texts( 'fields' );
+		$entry->intent      = $details->map( 'intent' ) + array_map( 'rawurldecode', $details->map( 'binary' ) );
+
+		return $entry;
+	}
+
+	/**
+	 * The entry's columns, in ASCII, which any table can hold.
+	 *
+	 * @return array<string, int|string>
+	 */
+	public function to_row(): array {
+		// JSON cannot carry bytes that are not UTF-8, and an undo must put those back too.
+		$text    = array_filter( $this->intent, static fn( string $value ): bool => 1 === preg_match( '//u', $value ) );
+		$details = array(
+			'claim'  => $this->claim,
+			'label'  => $this->label,
+			'fields' => $this->fields,
+			'intent' => $text,
+			'binary' => array_map( 'rawurlencode', array_diff_key( $this->intent, $text ) ),
+		);
+
+		return array(
+			'row_num'   => $this->row,
+			'outcome'   => $this->outcome,
+			'state'     => $this->state,
+			'tries'     => $this->tries,
+			'record_id' => $this->record_id,
+			'problems'  => array() === $this->problems ? '' : (string) wp_json_encode( array( 'problems' => $this->problems ) ),
+			'details'   => (string) wp_json_encode( array_filter( $details ), JSON_UNESCAPED_SLASHES ),
+		);
+	}
+
+	/**
+	 * Closes the entry of a row whose writing was taken back.
+	 */
+	public function fail( Problem $problem ): void {
+		$this->outcome   = Plan::ERROR;
+		$this->state     = self::CLOSED;
+		$this->problems  = array( $problem );
+		$this->record_id = '';
+		$this->claim     = '';
+		$this->fields    = array();
+		$this->intent    = array();
+	}
+}

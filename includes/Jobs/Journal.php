@@ -1,0 +1,159 @@
+<?php
+/**
+ * One entry per job and row.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Jobs;
+
+use Rowferry\Sql;
+
+/**
+ * The journal of one job. Its unique (job, row) key is what makes a replayed batch harmless.
+ *
+ * @internal
+ */
+final class Journal {
+
+	private int $job_id;
+
+	public function __construct( Job $job ) {
+		$this->job_id = $job->id;
+	}
+
+	/**
+	 * Reads the entries of some rows.
+	 *
+	 * @param list<int> $rows Row numbers.
+	 * @return array<int, Entry> By row.
+	 */
+	public function of_rows( array $rows ): array {
+		return array_column( $this->select( 'row_num IN (%d) ORDER BY row_num', $rows ), null, 'row' );
+	}
+
+	/**
+	 * Reads the entries that concern some records.
+	 *
+	 * @param list<string> $ids Record IDs.
+	 * @return array<Entry> By record ID.
+	 */
+	public function of_records( array $ids ): array {
+		return array() === $ids ? array() : array_column( $this->select( 'record_id IN (%s)', $ids ), null, 'record_id' );
+	}
+
+	/**
+	 * Reads the entries of a batch that has not finished.
+	 *
+	 * @return list<Entry> In the order of writing.
+	 */
+	public function unfinished(): array {
+		$entries = $this->select( 'state IN (%s)', array( Entry::PLANNED, Entry::WRITTEN ) );
+		usort( $entries, static fn( Entry $a, Entry $b ): int => $a->row <=> $b->row );
+
+		return $entries;
+	}
+
+	/**
+	 * Counts the rows of each outcome.
+	 *
+	 * @return array<int> By outcome.
+	 */
+	public function counts(): array {
+		$rows = Sql::rows(
+			'SELECT outcome, COUNT(*) AS total FROM ' . Schema::journal() . ' WHERE job_id = %d AND state NOT IN (%s) GROUP BY outcome',
+			$this->job_id,
+			array( Entry::PLANNED, Entry::RETRY )
+		);
+
+		return array_map( 'intval', array_column( $rows, 'total', 'outcome' ) );
+	}
+
+	/**
+	 * Stores new entries.
+	 *
+	 * @param list<Entry> $entries In the order of writing.
+	 */
+	public function add( array $entries ): void {
+		Sql::insert( Schema::journal(), array_map( fn( Entry $entry ): array => array( 'job_id' => $this->job_id ) + $entry->to_row(), $entries ) );
+	}
+
+	/**
+	 * Marks the planned entries as being written. Inside a transaction the mark is lost with it, which is how
+	 * `written()` notices at no cost that the database has rolled back or reconnected.
+	 */
+	public function open( Lock $lock ): void {
+		$this->update( 'token = %s', $lock->token, Sql::prepare( 'state = %s', Entry::PLANNED ) );
+	}
+
+	/**
+	 * Records that a row is written.
+	 *
+	 * @return bool False when the mark of `open()` is gone, and nothing was recorded.
+	 */
+	public function written( Entry $entry, Lock $lock ): bool {
+		$row = $entry->to_row();
+
+		return 1 === Sql::execute(
+			'UPDATE ' . Schema::journal() . ' SET state = %s, record_id = %s, problems = %s WHERE job_id = %d AND row_num = %d AND token = %s',
+			Entry::WRITTEN,
+			$entry->record_id,
+			$row['problems'],
+			$this->job_id,
+			$entry->row,
+			$lock->token
+		);
+	}
+
+	/**
+	 * Completes written entries.
+	 *
+	 * @param array<int, string> $fingerprints By row.
+	 */
+	public function seal( array $fingerprints ): void {
+		foreach ( array_chunk( $fingerprints, 500, true ) as $chunk ) {
+			$cases = '';
+			foreach ( $chunk as $row => $fingerprint ) {
+				$cases .= Sql::prepare( ' WHEN %d THEN %s', $row, $fingerprint );
+			}
+			$this->update( "fingerprint = CASE row_num{$cases} END, state = %s", Entry::APPLIED, Sql::prepare( 'row_num IN (%d)', array_keys( $chunk ) ) );
+		}
+	}
+
+	public function save( Entry $entry ): void {
+		$row = $entry->to_row();
+		$set = implode( ', ', array_map( static fn( string $column ): string => "{$column} = %s", array_keys( $row ) ) );
+
+		Sql::execute( 'UPDATE ' . Schema::journal() . " SET {$set} WHERE job_id = %d AND row_num = %d", ...array_values( $row ), ...array( $this->job_id, $entry->row ) );
+	}
+
+	/**
+	 * Forgets rows that were not written, so that they can come again.
+	 *
+	 * @param array<Entry> $entries Their entries.
+	 */
+	public function remove( array $entries ): void {
+		if ( array() !== $entries ) {
+			Sql::execute( 'DELETE FROM ' . Schema::journal() . ' WHERE job_id = %d AND row_num IN (%d)', $this->job_id, array_column( $entries, 'row' ) );
+		}
+	}
+
+	private function update( string $set, string $value, string $where ): void {
+		Sql::execute( 'UPDATE ' . Schema::journal() . " SET {$set} WHERE job_id = %d AND {$where}", $value, $this->job_id );
+	}
+
+	/**
+	 * Reads entries.
+	 *
+	 * @param array<int|string> $values For the condition's placeholder.
+	 * @return list<Entry>
+	 */
+	private function select( string $where, array $values ): array {
+		return array_map(
+			array( Entry::class, 'from_row' ),
+			Sql::rows( 'SELECT * FROM ' . Schema::journal() . " WHERE job_id = %d AND {$where}", $this->job_id, $values )
+		);
+	}
+}

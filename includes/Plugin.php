@@ -1,0 +1,55 @@
+<?php
+/**
+ * All the wiring.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry;
+
+use Rowferry\Admin\Assets;
+use Rowferry\Admin\Bulk_Action;
+use Rowferry\Admin\Tools_Pages;
+use Rowferry\Export\Download;
+use Rowferry\Export\Exporter;
+use Rowferry\Import\Importer;
+use Rowferry\Import\Planner;
+use Rowferry\Jobs\Jobs;
+use Rowferry\Jobs\Schema;
+use Rowferry\Jobs\Sources;
+use Rowferry\Rest\Jobs_Controller;
+use Rowferry\Rest\Plans_Controller;
+use Rowferry\Rest\Targets_Controller;
+use Rowferry\Targets\Posts\Posts;
+use Rowferry\Targets\Targets;
+
+/**
+ * Builds the objects and hooks them in.
+ *
+ * @internal
+ */
+final class Plugin {
+
+	public static function boot( string $main_file ): void {
+		$sources  = new Sources( 'post' );
+		$targets  = new Targets( new Posts( $sources ) );
+		$jobs     = new Jobs();
+		$planner  = new Planner();
+		$assets   = new Assets( $main_file );
+		$download = new Download( $targets, new Exporter() );
+
+		register_activation_hook( $main_file, array( Schema::class, 'install' ) );
+		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );
+		add_action( 'deleted_post', array( $sources, 'forget' ) );
+
+		add_action( 'admin_menu', array( new Tools_Pages( $assets ), 'register' ) );
+		add_action( 'current_screen', array( new Bulk_Action( $assets, $download ), 'register' ) );
+		add_action( 'admin_post_' . Download::ACTION, array( $download, 'handle' ) );
+
+		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $planner ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Jobs_Controller( $targets, $jobs, new Importer( $jobs, $planner ) ), 'register_routes' ) );
+	}
+}

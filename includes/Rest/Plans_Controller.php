@@ -1,0 +1,87 @@
+<?php
+/**
+ * The dry run's route.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Rest;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Planner;
+use Rowferry\Import\Settings;
+use Rowferry\Input;
+use Rowferry\Targets\Targets;
+use Rowferry\Text;
+
+/**
+ * Plans a batch and says what it would do. Nothing is kept between batches: the client compares the rows' claims
+ * and needs across them.
+ *
+ * @internal
+ */
+final class Plans_Controller {
+
+	private Targets $targets;
+
+	private Planner $planner;
+
+	public function __construct( Targets $targets, Planner $planner ) {
+		$this->targets = $targets;
+		$this->planner = $planner;
+	}
+
+	public function register_routes(): void {
+		Routes::add( 'POST', '/plans', 'import', array( $this, 'plan' ) );
+	}
+
+	/**
+	 * Plans rows.
+	 *
+	 * @return array{results: list<array<string, mixed>>}
+	 */
+	public function plan( Input $input ): array {
+		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
+		$plans    = Rows::read( $input, $settings );
+		$this->planner->plan( $settings, $plans );
+
+		$secret = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );
+
+		return array( 'results' => array_map( static fn( Plan $plan ): array => self::describe( $plan, $secret ), $plans ) );
+	}
+
+	/**
+	 * A plan as the API gives it, without its empty parts.
+	 *
+	 * @param array<string, bool> $secret Whether a field is, by name.
+	 * @return array<string, mixed>
+	 */
+	private static function describe( Plan $plan, array $secret ): array {
+		$result = array(
+			'row'      => $plan->row,
+			'outcome'  => $plan->outcome(),
+			'problems' => $plan->problems,
+		);
+		if ( $plan->is_open() ) {
+			$result += array(
+				'claim'     => $plan->claim(),
+				'additions' => $plan->additions,
+				'provides'  => $plan->provides,
+				'needs'     => $plan->needs,
+				'unmet'     => $plan->unmet,
+			);
+		}
+		if ( $plan->is_open() && null !== $plan->record ) {
+			$result['id']    = $plan->record->id();
+			$result['label'] = Text::brief( $plan->record->label() );
+			foreach ( $plan->values as $field => $value ) {
+				$change                      = array( $plan->before( $field ), $value );
+				$result['changes'][ $field ] = empty( $secret[ $field ] ) ? $change : preg_replace( '/.+/s', '••••••', $change );
+			}
+		}
+
+		return array_filter( $result, static fn( $part ): bool => array() !== $part && '' !== $part && null !== $part );
+	}
+}

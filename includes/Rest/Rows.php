@@ -1,0 +1,57 @@
+<?php
+/**
+ * The rows of a request.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Rest;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Input;
+use Rowferry\Refusal;
+
+/**
+ * Reads a batch, the same for a dry run and an import.
+ *
+ * @internal
+ */
+final class Rows {
+
+	private const MAX_ROWS = 2000;
+
+	private const MAX_CELL_BYTES = 16 * MB_IN_BYTES;
+
+	/**
+	 * Starts a plan for each row.
+	 *
+	 * @return list<Plan>
+	 * @throws Refusal When the batch is empty, too large, or has a row twice.
+	 */
+	public static function read( Input $input, Settings $settings ): array {
+		$rows = $input->groups( 'rows' );
+		if ( array() === $rows || count( $rows ) > self::MAX_ROWS ) {
+			throw Refusal::invalid( __( 'A batch has 1 to 2,000 rows.', 'rowferry' ) );
+		}
+
+		$plans = array();
+		foreach ( $rows as $row ) {
+			$plan = Plan::from( $row, $settings );
+			if ( isset( $plans[ $plan->row ] ) ) {
+				/* translators: %d: The number of a row. */
+				throw Refusal::invalid( sprintf( __( 'The batch has row %d twice.', 'rowferry' ), $plan->row ) );
+			}
+			foreach ( $plan->cells as $field => $cell ) {
+				if ( strlen( $cell ) > self::MAX_CELL_BYTES || 1 !== preg_match( '//u', $cell ) ) {
+					$plan->fail( 'invalid_text', $field, __( 'A cell must be UTF-8 text of at most 16 MB.', 'rowferry' ) );
+				}
+			}
+			$plans[ $plan->row ] = $plan;
+		}
+
+		return array_values( $plans );
+	}
+}

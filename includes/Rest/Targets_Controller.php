@@ -1,0 +1,90 @@
+<?php
+/**
+ * Routes that describe the site.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Rest;
+
+use Rowferry\Export\Selection;
+use Rowferry\Fields\Field;
+use Rowferry\Input;
+use Rowferry\Targets\Targets;
+
+/**
+ * What can be imported and exported, and with which fields.
+ *
+ * @internal
+ */
+final class Targets_Controller {
+
+	private Targets $targets;
+
+	public function __construct( Targets $targets ) {
+		$this->targets = $targets;
+	}
+
+	public function register_routes(): void {
+		foreach ( array( 'import', 'export' ) as $purpose ) {
+			Routes::add( 'GET', "/{$purpose}/targets", $purpose, fn(): array => $this->targets( $purpose ) );
+		}
+		Routes::add( 'GET', '/import/fields', 'import', array( $this, 'import_fields' ) );
+		Routes::add( 'GET', '/export/fields', 'export', array( $this, 'export_fields' ) );
+	}
+
+	/**
+	 * The fields and options of an import.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public function import_fields( Input $input ): array {
+		$type   = $input->text( 'type' );
+		$target = $this->targets->get( $input->text( 'target' ), $type, 'import' );
+		$fields = $target->fields( $type );
+
+		return array(
+			'fields'   => $fields->all(),
+			'has_meta' => null !== $fields->meta,
+			'options'  => $target->options(),
+			'locale'   => get_locale(),
+		);
+	}
+
+	/**
+	 * The columns that an export can have.
+	 *
+	 * @return list<Field>
+	 */
+	public function export_fields( Input $input ): array {
+		$type = $input->text( 'type' );
+
+		return Selection::offered( $this->targets->get( $input->text( 'target' ), $type, 'export' ), $type );
+	}
+
+	/**
+	 * The targets of which the user may use a type.
+	 *
+	 * @return list<array<string, mixed>>
+	 */
+	private function targets( string $purpose ): array {
+		$list = array();
+		foreach ( $this->targets->all() as $name => $target ) {
+			$types = array();
+			foreach ( Field::pairs( $target->types( $purpose ) ) as $type ) {
+				$types[] = $type + array( 'url' => $target->list_url( $type['value'] ) );
+			}
+			if ( array() !== $types ) {
+				$list[] = array(
+					'name'  => $name,
+					'label' => $target->label(),
+					'types' => $types,
+				);
+			}
+		}
+
+		return $list;
+	}
+}

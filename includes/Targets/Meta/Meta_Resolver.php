@@ -1,0 +1,137 @@
+<?php
+/**
+ * Plans custom fields.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Meta;
+
+use Rowferry\Csv\Meta_Cell;
+use Rowferry\Fields\Field;
+use Rowferry\Import\Plan;
+use Rowferry\Sql;
+
+/**
+ * What a record's custom fields would hold, and whether the user may write them.
+ *
+ * @internal
+ */
+final class Meta_Resolver {
+
+	public const OPT_IN = 'protected_meta';
+
+	private Meta_Keys $keys;
+
+	private bool $opted_in;
+
+	public function __construct( Meta_Keys $keys, bool $opted_in ) {
+		$this->keys     = $keys;
+		$this->opted_in = $opted_in;
+	}
+
+	/**
+	 * The opt-in for protected keys, which only an administrator has.
+	 *
+	 * @return list<Field>
+	 */
+	public static function options(): array {
+		$traits = array(
+			'needs' => Meta_Keys::PREFIX . '_',
+			'help'  => __( 'Their names start with an underscore. Plugins keep their own data in them, and may not expect changes.', 'rowferry' ),
+		);
+
+		return current_user_can( 'manage_options' ) ? array( new Field( self::OPT_IN, __( 'Write protected custom fields', 'rowferry' ), Field::BOOLEAN, $traits ) ) : array();
+	}
+
+	/**
+	 * Core stores meta unfiltered, which would let a file carry markup past a user's rights.
+	 *
+	 * @param mixed $value A decoded cell.
+	 * @return mixed
+	 */
+	public static function filtered( $value ) {
+		if ( ! has_filter( 'content_save_pre', 'wp_filter_post_kses' ) ) {
+			return $value;
+		}
+
+		return map_deep( $value, static fn( $item ) => is_string( $item ) && false !== strpos( $item, '<' ) ? wp_kses_post( $item ) : $item );
+	}
+
+	/**
+	 * Turns a plan's meta cells into what would be read back.
+	 */
+	public function normalise( Plan $plan ): void {
+		$table = Meta_Rows::table( $this->keys->kind );
+		foreach ( Meta_Keys::among( $plan->values ) as $key => $cell ) {
+			$field  = Meta_Keys::PREFIX . $key;
+			$values = Meta_Cell::read( $cell );
+			$stored = array();
+			foreach ( $values as $value ) {
+				$stored[] = Meta_Cell::pack( sanitize_meta( $key, self::filtered( $value ), $this->keys->kind, $plan->type ) );
+			}
+			$plan->values[ $field ] = Meta_Cell::write( $stored ) ?? $cell;
+
+			if ( ! Sql::can_hold( $table, 'meta_value', $key . implode( '', $stored ) ) ) {
+				$plan->fail( 'charset', $field, __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+			} elseif ( array_map( array( Meta_Cell::class, 'pack' ), $values ) !== $stored && $plan->before( $field ) !== $plan->values[ $field ] ) {
+				/* translators: %s: The value that will be stored. */
+				$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $plan->values[ $field ] );
+			}
+		}
+	}
+
+	/**
+	 * Refuses the changes that the user may not make.
+	 *
+	 * @param Meta_Rows|null $stored The record's custom fields, if it exists.
+	 */
+	public function authorise( Plan $plan, ?Meta_Rows $stored ): void {
+		foreach ( Meta_Keys::among( $plan->values ) as $key => $cell ) {
+			$field = Meta_Keys::PREFIX . $key;
+			if ( $this->keys->is_protected( $key ) && ! $this->opted_in && ! $this->has_own_rule( $key, $plan->type ) ) {
+				/* translators: %s: The key of a custom field. */
+				$plan->fail( 'protected_meta', $field, __( '“%s” is a protected custom field. An administrator can choose “Write protected custom fields”.', 'rowferry' ), $key );
+			} elseif ( ! $this->may_write( $key, $plan->type, null === $plan->record ? 0 : (int) $plan->record->id() ) ) {
+				/* translators: %s: The key of a custom field. */
+				$plan->fail( 'forbidden', $field, __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key );
+			} elseif ( null !== $stored && null === $stored->cell( $key ) ) {
+				/* translators: %s: The key of a custom field. */
+				$plan->fail( 'opaque_meta', $field, __( '“%s” holds a PHP object or binary data, which a file cannot replace. Leave the cell blank.', 'rowferry' ), $key );
+			}
+		}
+	}
+
+	/**
+	 * Asks the key's own authorisation, if it has one. Otherwise whoever may edit the record may write it.
+	 *
+	 * @param int $id 0 for a record that does not exist yet. The writer asks again once it does.
+	 */
+	public function may_write( string $key, string $type, int $id ): bool {
+		$kind = $this->keys->kind;
+		if ( ! $this->has_own_rule( $key, $type ) ) {
+			return true;
+		}
+		if ( $id > 0 ) {
+			return current_user_can( "edit_{$kind}_meta", $id, $key );
+		}
+
+		// Most rules ask whether the user may edit the record, as its creator will.
+		$as_creator = static fn( array $caps, string $cap, int $user, array $args ): array => "edit_{$kind}" === $cap && 0 === ( $args[0] ?? null ) ? array( 'exist' ) : $caps;
+		$hook       = "auth_{$kind}_meta_{$key}";
+		add_filter( 'map_meta_cap', $as_creator, PHP_INT_MAX, 4 );
+		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hook.
+		$allowed = apply_filters( has_filter( "{$hook}_for_{$type}" ) ? "{$hook}_for_{$type}" : $hook, ! $this->keys->is_protected( $key ), $key, 0, get_current_user_id(), "edit_{$kind}_meta", array() );
+		remove_filter( 'map_meta_cap', $as_creator, PHP_INT_MAX );
+
+		return (bool) $allowed;
+	}
+
+	private function has_own_rule( string $key, string $type ): bool {
+		$hook = "auth_{$this->keys->kind}_meta_{$key}";
+
+		return has_filter( $hook ) || has_filter( "{$hook}_for_{$type}" );
+	}
+}

@@ -1,0 +1,104 @@
+<?php
+/**
+ * The custom fields of one record.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Meta;
+
+use Rowferry\Csv\Meta_Cell;
+use Rowferry\Sql;
+
+/**
+ * Raw rows. Core's getters would unserialise with any class, and invent defaults for keys that do not exist.
+ *
+ * @internal
+ */
+final class Meta_Rows {
+
+	/**
+	 * Values by key and row ID; null where the database has NULL.
+	 *
+	 * @var array<array<int, string|null>>
+	 */
+	private array $rows = array();
+
+	/**
+	 * Reads the custom fields of a set of records.
+	 *
+	 * @param array<int>        $ids  Record IDs.
+	 * @param list<string>|null $keys Null for all.
+	 * @return array<int, self> For every ID.
+	 */
+	public static function read( string $kind, array $ids, ?array $keys ): array {
+		$sets = array();
+		foreach ( $ids as $id ) {
+			$sets[ $id ] = new self();
+		}
+		if ( array() === $ids || array() === $keys ) {
+			return $sets;
+		}
+
+		$table  = self::table( $kind );
+		$row_id = self::id_column( $kind );
+		$only   = null === $keys ? '' : Sql::prepare( ' AND meta_key IN (%s)', Sql::searchable( $table, 'meta_key', $keys ) );
+		$where  = Sql::prepare( "{$kind}_id IN (%d)", $ids ) . $only;
+		foreach ( Sql::rows( "SELECT {$row_id} AS id, {$kind}_id AS owner, meta_key, meta_value, meta_value IS NULL AS is_null FROM {$table} WHERE {$where} ORDER BY {$row_id}" ) as $row ) {
+			$sets[ (int) $row['owner'] ]->rows[ $row['meta_key'] ][ (int) $row['id'] ] = '1' === $row['is_null'] ? null : $row['meta_value'];
+		}
+
+		return $sets;
+	}
+
+	public static function table( string $kind ): string {
+		return (string) _get_meta_table( $kind );
+	}
+
+	public static function id_column( string $kind ): string {
+		return 'user' === $kind ? 'umeta_id' : 'meta_id';
+	}
+
+	/**
+	 * The keys that have a row.
+	 *
+	 * @return list<string>
+	 */
+	public function keys(): array {
+		return array_map( 'strval', array_keys( $this->rows ) );
+	}
+
+	/**
+	 * The stored values of a key.
+	 *
+	 * @return array<int, string|null> By row ID, oldest first.
+	 */
+	public function raw( string $key ): array {
+		return $this->rows[ $key ] ?? array();
+	}
+
+	public function first( string $key ): string {
+		return (string) ( array_values( $this->raw( $key ) )[0] ?? '' );
+	}
+
+	/**
+	 * A key's cell, or null when no cell can hold its value.
+	 */
+	public function cell( string $key ): ?string {
+		return Meta_Cell::write( array_map( 'strval', array_values( $this->raw( $key ) ) ) );
+	}
+
+	/**
+	 * A key's rows in the form that Meta_Writer::restore() takes.
+	 */
+	public function image( string $key ): string {
+		$parts = array();
+		foreach ( $this->raw( $key ) as $id => $value ) {
+			$parts[] = $id . ( null === $value ? '' : '=' . rawurlencode( $value ) );
+		}
+
+		return implode( '&', $parts );
+	}
+}

@@ -1,0 +1,145 @@
+<?php
+/**
+ * Writes and restores custom fields.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Meta;
+
+use Rowferry\Csv\Meta_Cell;
+use Rowferry\Import\Plan;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+
+/**
+ * Works by row ID. By key, core would reload all of a record's meta for every column, and overwrite `color` for `Color`.
+ *
+ * @internal
+ */
+final class Meta_Writer {
+
+	private string $kind;
+
+	private Meta_Resolver $resolver;
+
+	public function __construct( string $kind, Meta_Resolver $resolver ) {
+		$this->kind     = $kind;
+		$this->resolver = $resolver;
+	}
+
+	/**
+	 * Writes a plan's custom fields.
+	 *
+	 * @throws Refusal When the user may not write one, or it is not saved.
+	 */
+	public function write( int $id, Plan $plan ): void {
+		$cells = iterator_to_array( self::changed( $plan ), false );
+		// Read now, even for a new record: another plugin may have just added a default.
+		$stored = Meta_Rows::read( $this->kind, array( $id ), array_column( $cells, 0 ) )[ $id ];
+
+		foreach ( $cells as list( $key, $cell ) ) {
+			if ( ! $this->resolver->may_write( $key, $plan->type, $id ) ) {
+				/* translators: %s: The key of a custom field. */
+				throw Refusal::forbidden( sprintf( __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key ) );
+			}
+			$this->set( $id, $key, array_map( array( Meta_Resolver::class, 'filtered' ), Meta_Cell::read( $cell ) ), $stored );
+		}
+	}
+
+	/**
+	 * Gives a key exactly these rows.
+	 *
+	 * @param list<mixed> $values One per row.
+	 * @throws Refusal When a row is not saved.
+	 */
+	public function set( int $id, string $key, array $values, Meta_Rows $stored ): void {
+		$rows = array_keys( $stored->raw( $key ) );
+		foreach ( $values as $value ) {
+			$row = array_shift( $rows );
+			if ( null === $row ) {
+				add_metadata( $this->kind, $id, wp_slash( $key ), is_array( $value ) || is_string( $value ) ? wp_slash( $value ) : $value );
+			} else {
+				update_metadata_by_mid( $this->kind, $row, $value ); // @phpstan-ignore argument.type (core documents a string, and serialises any value)
+			}
+			// Both return false for a failure, but also when nothing changed or another plugin took the value over.
+			if ( '' !== Sql::db()->last_error ) {
+				throw Refusal::database( Sql::db()->last_error );
+			}
+		}
+		foreach ( $rows as $row ) {
+			delete_metadata_by_mid( $this->kind, $row );
+		}
+	}
+
+	/**
+	 * Puts back the rows of the keys in an intent, byte for byte. Core's functions would sanitise and serialise them
+	 * again, so this writes directly and then fires their hooks.
+	 *
+	 * @param array<string, string> $intent With Meta_Rows::image() under the name of each field.
+	 */
+	public function restore( int $id, array $intent ): void {
+		$table  = Meta_Rows::table( $this->kind );
+		$row_id = Meta_Rows::id_column( $this->kind );
+		$stored = Meta_Rows::read( $this->kind, array( $id ), null )[ $id ];
+
+		foreach ( Meta_Keys::among( $intent ) as $key => $image ) {
+			if ( $stored->image( $key ) === $image ) {
+				continue;
+			}
+			$removed = array_keys( $stored->raw( $key ) );
+			$added   = array();
+			Sql::execute( "DELETE FROM {$table} WHERE {$row_id} IN (%d)", $removed );
+			foreach ( array_filter( explode( '&', $image ) ) as $part ) {
+				$added += $this->insert( $id, $key, explode( '=', $part ) );
+			}
+			wp_cache_delete( $id, $this->kind . '_meta' );
+
+			// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hooks.
+			if ( array() !== $removed ) {
+				do_action( "deleted_{$this->kind}_meta", $removed, $id, $key, '' );
+			}
+			foreach ( $added as $row => $value ) {
+				do_action( "added_{$this->kind}_meta", $row, $id, $key, Meta_Cell::unpack( $value ) );
+			}
+			// phpcs:enable
+		}
+	}
+
+	/**
+	 * Inserts a row under its old ID, which also keeps its order, unless that has been handed out again.
+	 *
+	 * @param non-empty-list<string> $part The row's ID and, unless that was NULL, its encoded value.
+	 * @return array<int, string> The value by row ID.
+	 */
+	private function insert( int $id, string $key, array $part ): array {
+		$table  = Meta_Rows::table( $this->kind );
+		$row_id = Meta_Rows::id_column( $this->kind );
+		$taken  = Sql::number( "SELECT COUNT(*) FROM {$table} WHERE {$row_id} = %d", (int) $part[0] ) > 0;
+		$value  = rawurldecode( $part[1] ?? '' );
+
+		Sql::execute(
+			"INSERT INTO {$table} ({$row_id}, {$this->kind}_id, meta_key, meta_value) VALUES (%d, %d, %s, %s)",
+			$taken ? array() : (int) $part[0],
+			$id,
+			$key,
+			isset( $part[1] ) ? $value : array()
+		);
+
+		return array( $taken ? Sql::db()->insert_id : (int) $part[0] => $value );
+	}
+
+	/**
+	 * The custom fields that a plan changes, with the row's own cells: core sanitises what it is given, and a
+	 * sanitiser need not leave its own output alone.
+	 *
+	 * @return \Generator<array{string, string}> Key and cell.
+	 */
+	private static function changed( Plan $plan ): \Generator {
+		foreach ( Meta_Keys::among( $plan->values ) as $key => $value ) {
+			yield array( $key, $plan->cells[ Meta_Keys::PREFIX . $key ] ?? $value );
+		}
+	}
+}

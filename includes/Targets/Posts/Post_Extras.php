@@ -1,0 +1,68 @@
+<?php
+/**
+ * The parts of a post that live outside its row.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Jobs\Sources;
+use Rowferry\Refusal;
+
+/**
+ * Sets a post's terms, format, template, stickiness and source ID.
+ *
+ * @internal
+ */
+final class Post_Extras {
+
+	private Sources $sources;
+
+	public function __construct( Sources $sources ) {
+		$this->sources = $sources;
+	}
+
+	/**
+	 * Replaces a post's terms.
+	 *
+	 * @param array<int> $ids Term IDs.
+	 * @throws Refusal When core does not.
+	 */
+	public static function set_terms( int $id, string $taxonomy, array $ids ): void {
+		$result = wp_set_object_terms( $id, $ids, $taxonomy );
+		if ( is_wp_error( $result ) ) {
+			throw Refusal::by_core( $result );
+		}
+	}
+
+	/**
+	 * Sets those of the fields that are among some values.
+	 *
+	 * @param array<string, string> $values By field.
+	 */
+	public function set( int $id, array $values ): void {
+		if ( isset( $values['post_format'] ) ) {
+			set_post_format( $id, $values['post_format'] );
+		}
+		if ( isset( $values['source_id'] ) ) {
+			$this->sources->set( $id, $values['source_id'] );
+		}
+
+		$sticky = $values['sticky'] ?? null;
+		if ( '1' === $sticky ) {
+			stick_post( $id );
+		} elseif ( '0' === $sticky ) {
+			unstick_post( $id );
+		}
+
+		$template = $values['page_template'] ?? null;
+		if ( '' === $template ) {
+			delete_post_meta( $id, Post_Record::TEMPLATE_KEY );
+		} elseif ( null !== $template ) {
+			update_post_meta( $id, Post_Record::TEMPLATE_KEY, wp_slash( $template ) );
+		}
+	}
+}

@@ -1,0 +1,155 @@
+<?php
+/**
+ * The fields of posts.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Fields\Field;
+use Rowferry\Targets\Meta\Meta_Keys;
+
+/**
+ * Aliases are compared without case, accents, spaces or punctuation, and a field's label counts as one.
+ *
+ * @internal
+ */
+final class Post_Fields {
+
+	public const TAX_PREFIX = 'tax:';
+
+	/** The fields that are columns of the posts table. */
+	public const COLUMNS = array( 'post_title', 'post_content', 'post_excerpt', 'post_status', 'post_date', 'post_date_gmt', 'post_author', 'post_name', 'post_parent', 'menu_order', 'comment_status', 'ping_status', 'post_password' );
+
+	/**
+	 * Every field, in the order of an export.
+	 *
+	 * @return list<Field>
+	 */
+	public static function all(): array {
+		$open_or_closed = array(
+			'choices'  => array(
+				'open'   => __( 'Open', 'rowferry' ),
+				'closed' => __( 'Closed', 'rowferry' ),
+			),
+			'synonyms' => array(
+				'open'   => array( '1', 'yes', 'true', 'on' ),
+				'closed' => array( '0', 'no', 'false', 'off' ),
+			),
+		);
+		$statuses       = array(
+			'choices'  => self::statuses(),
+			'synonyms' => array(
+				'publish' => array( 'published' ),
+				'future'  => array( 'scheduled' ),
+				'pending' => array( 'pending review' ),
+			),
+		);
+		$formats        = array(
+			'choices' => get_post_format_strings(),
+			'types'   => array_values( get_post_types_by_support( 'post-formats' ) ),
+		);
+
+		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
+		return array(
+			new Field( 'ID', __( 'ID on this site', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true, 'aliases' => array( 'post_id' ) ) ),
+			new Field( 'post_title', __( 'Title', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_bytes' => 65535, 'aliases' => array( 'title', 'headline', 'name' ) ) ),
+			new Field( 'post_content', __( 'Content', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'content', 'body', 'text', 'description' ) ) ),
+			new Field( 'post_excerpt', __( 'Excerpt', 'rowferry' ), Field::TEXT, array( 'max_bytes' => 65535, 'aliases' => array( 'excerpt', 'summary', 'short description' ) ) ),
+			new Field( 'post_status', __( 'Status', 'rowferry' ), Field::CHOICE, $statuses + array( 'aliases' => array( 'status' ) ) ),
+			new Field( 'post_date', __( 'Date', 'rowferry' ), Field::DATE, array( 'aliases' => array( 'date', 'published_date', 'publish_date', 'date_published', 'publication_date', 'published_at', 'published_on' ) ) ),
+			new Field( 'post_date_gmt', __( 'Date (UTC)', 'rowferry' ), Field::DATE, array( 'optional' => true, 'aliases' => array( 'date_gmt', 'date_utc' ) ) ),
+			new Field( 'post_author', __( 'Author', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'author', 'author_email', 'author_login', 'author_username', 'post_author_login', 'author_id' ) ) ),
+			new Field( 'post_name', __( 'Slug', 'rowferry' ), Field::TEXT, array( 'key' => true, 'aliases' => array( 'slug', 'post_slug' ) ) ),
+			new Field( 'post_parent', __( 'Parent', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'parent', 'parent_id', 'parent_slug' ) ) ),
+			new Field( 'post_type', __( 'Post type', 'rowferry' ), Field::CHOICE, self::type_choices() ),
+			new Field( 'menu_order', __( 'Order', 'rowferry' ), Field::INTEGER, array( 'aliases' => array( 'order' ) ) ),
+			new Field( 'comment_status', __( 'Comment status', 'rowferry' ), Field::CHOICE, $open_or_closed + array( 'aliases' => array( 'allow comments' ) ) ),
+			new Field( 'ping_status', __( 'Ping status', 'rowferry' ), Field::CHOICE, $open_or_closed + array( 'aliases' => array( 'allow pings' ) ) ),
+			new Field( 'post_password', __( 'Password', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_length' => 255, 'aliases' => array( 'password' ) ) ),
+			new Field( 'sticky', __( 'Sticky', 'rowferry' ), Field::BOOLEAN, array( 'types' => array( 'post' ), 'aliases' => array( 'is_sticky' ) ) ),
+			new Field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats + array( 'aliases' => array( 'format' ) ) ),
+			new Field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'template', '_wp_page_template' ) ) ),
+			new Field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000, 'aliases' => array( 'external_id', 'old_id' ) ) ),
+			...self::taxonomies(),
+		);
+		// phpcs:enable
+	}
+
+	/**
+	 * The keys that name files, feed capability checks or hold core's own state, and those that have a field.
+	 */
+	public static function meta_keys(): Meta_Keys {
+		return new Meta_Keys(
+			'post',
+			'/^_(wp_(attached_file|attachment_metadata|attachment_backup_sizes|font_face_file|desired_post_slug|page_template)|edit_lock|edit_last|pingme|encloseme|trackbackme|thumbnail_id)$|^_(wp_trash_meta|oembed|menu_item|customize|export|wp_user|rowferry)_/'
+		);
+	}
+
+	/**
+	 * The statuses that a file can set.
+	 *
+	 * @return array<string, string> Labels by name.
+	 */
+	public static function statuses(): array {
+		$labels = array();
+		foreach ( get_post_stati( array( 'internal' => false ), 'objects' ) as $name => $status ) {
+			$labels[ (string) $name ] = is_string( $status->label ) ? $status->label : (string) $name;
+		}
+
+		return $labels;
+	}
+
+	/**
+	 * The taxonomy behind a field, or null.
+	 */
+	public static function taxonomy_of( string $field ): ?string {
+		if ( 'post_format' === $field ) {
+			return $field;
+		}
+
+		return 0 === strncmp( $field, self::TAX_PREFIX, 4 ) ? (string) substr( $field, 4 ) : null;
+	}
+
+	/**
+	 * The post types by their plural labels, and their singular ones.
+	 *
+	 * @return array{choices: array<string, string>, synonyms: array<string, list<string>>}
+	 */
+	private static function type_choices(): array {
+		$choices  = Post_Types::usable( 'import' );
+		$synonyms = array();
+		foreach ( array_keys( $choices ) as $name ) {
+			$synonyms[ $name ] = array_filter( array( Post_Types::get( $name )->labels->singular_name ), 'is_string' );
+		}
+
+		return compact( 'choices', 'synonyms' );
+	}
+
+	/**
+	 * A field for each taxonomy of a type that can be imported.
+	 *
+	 * @return list<Field>
+	 */
+	private static function taxonomies(): array {
+		$usable = array_keys( Post_Types::usable( 'import' ) );
+		$usual  = array(
+			'category' => array( 'categories', 'post_category' ),
+			'post_tag' => array( 'tags', 'tag', 'post_tags' ),
+		);
+
+		$fields = array();
+		foreach ( get_taxonomies( array(), 'objects' ) as $name => $taxonomy ) {
+			$types = array_values( array_intersect( $usable, $taxonomy->object_type ) );
+			if ( array() !== $types && 'post_format' !== $name ) {
+				$aliases  = array_merge( array( (string) $name ), $usual[ $name ] ?? array(), array_filter( array( $taxonomy->labels->singular_name ), 'is_string' ) );
+				$fields[] = new Field( self::TAX_PREFIX . $name, $taxonomy->label, $taxonomy->hierarchical ? Field::PATHS : Field::NAMES, compact( 'types', 'aliases' ) );
+			}
+		}
+
+		return $fields;
+	}
+}

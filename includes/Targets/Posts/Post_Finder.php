@@ -1,0 +1,109 @@
+<?php
+/**
+ * Finds posts by a key.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Jobs\Sources;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Text;
+
+/**
+ * One query for all the keys of a batch: titles and meta values have no index, so a query per row would be quadratic.
+ *
+ * @internal
+ *
+ * @phpstan-type Found array{id: string, type: string, parent: string}
+ */
+final class Post_Finder {
+
+	private const COLUMNS = 'p.ID, p.post_type, p.post_parent';
+
+	private const LIVE = "p.post_status NOT IN ('trash', 'auto-draft', 'inherit')";
+
+	private Sources $sources;
+
+	public function __construct( Sources $sources ) {
+		$this->sources = $sources;
+	}
+
+	/**
+	 * The form in which a field's values are compared: titles without case, slugs as core would write them, and
+	 * everything else exactly.
+	 */
+	public static function key( string $field, string $cell ): string {
+		if ( 'post_name' === $field ) {
+			return sanitize_title( $cell );
+		}
+
+		return 'post_title' === $field ? Text::comparable( wp_specialchars_decode( $cell ) ) : trim( $cell );
+	}
+
+	/**
+	 * Finds the posts of any type that have some keys. Only an ID finds a post in the trash.
+	 *
+	 * @param array<string> $cells The keys as the file has them.
+	 * @return array<list<Found>> By key, oldest first.
+	 */
+	public function find( string $field, array $cells ): array {
+		$cells = array_unique( array_filter( array_map( 'trim', $cells ), static fn( string $cell ): bool => '' !== $cell ) );
+		$found = array();
+		foreach ( array() === $cells ? array() : $this->candidates( $field, $cells ) as $row ) {
+			$found[ self::key( $field, $row['found'] ) ][ (int) $row['ID'] ] = array(
+				'id'     => $row['ID'],
+				'type'   => $row['post_type'],
+				'parent' => $row['post_parent'],
+			);
+		}
+
+		return array_map(
+			static function ( array $posts ): array {
+				ksort( $posts );
+
+				return array_values( $posts );
+			},
+			$found
+		);
+	}
+
+	/**
+	 * Asks the database, whose collation finds more than `key()` accepts.
+	 *
+	 * @param array<string> $cells Not blank.
+	 * @return list<array<string, string>> Posts, each with its own value as `found`.
+	 */
+	private function candidates( string $field, array $cells ): array {
+		$wpdb   = Sql::db();
+		$select = 'SELECT ' . self::COLUMNS;
+
+		switch ( $field ) {
+			case 'ID':
+				return Sql::rows( "{$select}, p.ID AS found FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND p.post_status <> 'auto-draft'", array_filter( $cells, array( Text::class, 'is_id' ) ) );
+			case 'source_id':
+				$sources = $this->sources->find( $cells );
+				$rows    = Sql::rows( "{$select} FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND " . self::LIVE, array_keys( $sources ) );
+
+				return array_map( static fn( array $row ): array => $row + array( 'found' => $sources[ $row['ID'] ] ), $rows );
+			case 'post_name':
+			case 'post_title':
+				$forms = array_merge( $cells, array_map( 'post_name' === $field ? 'sanitize_title' : 'wp_kses_data', $cells ), array_map( 'wp_specialchars_decode', $cells ) );
+
+				return Sql::rows( "{$select}, p.{$field} AS found FROM {$wpdb->posts} p WHERE p.{$field} IN (%s) AND p.{$field} <> '' AND " . self::LIVE, Sql::searchable( $wpdb->posts, $field, $forms ) );
+		}
+
+		$key  = (string) Meta_Keys::of_field( $field );
+		$rows = Sql::rows(
+			"{$select}, m.meta_key, m.meta_value AS found FROM {$wpdb->postmeta} m JOIN {$wpdb->posts} p ON p.ID = m.post_id WHERE m.meta_key = %s AND m.meta_value IN (%s) AND " . self::LIVE,
+			$key,
+			Sql::searchable( $wpdb->postmeta, 'meta_value', $cells )
+		);
+
+		return array_values( array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key ) );
+	}
+}

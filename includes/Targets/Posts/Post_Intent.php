@@ -1,0 +1,133 @@
+<?php
+/**
+ * What the journal keeps of a post.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Secret;
+use Rowferry\Targets\Meta\Meta_Keys;
+
+/**
+ * The keys of an intent:
+ *
+ * - `since`: the highest post ID before the batch. What the row makes comes after it.
+ * - `guid`: of a new post, by which it is found when PHP died before its ID was journalled.
+ * - `column:NAME`, `terms:TAXONOMY`, `meta:KEY`, `sticky`, `source_id`: the raw earlier values of an update.
+ * - `new:TAXONOMY`: the paths of terms that did not exist.
+ *
+ * @internal
+ */
+final class Post_Intent {
+
+	/**
+	 * Works out a plan's intent.
+	 *
+	 * @return array<string, string>
+	 */
+	public static function of( Plan $plan, int $since ): array {
+		$intent = $plan->record instanceof Post_Record ? self::earlier( $plan, $plan->record ) : array( 'guid' => 'urn:uuid:' . self::uuid() );
+
+		foreach ( $plan->additions as $field => $cell ) {
+			$intent[ 'new:' . Post_Fields::taxonomy_of( $field ) ] = $cell;
+		}
+		$format = Post_Record::FORMAT_PREFIX . ( $plan->values['post_format'] ?? '' );
+		if ( Post_Record::FORMAT_PREFIX !== $format && null === term_exists( $format, 'post_format' ) ) {
+			$intent['new:post_format'] = $format;
+		}
+
+		return $intent + array( 'since' => (string) $since );
+	}
+
+	/**
+	 * The columns that an update lets core write. All others are pinned.
+	 *
+	 * @return list<string>
+	 */
+	public static function columns( Plan $plan ): array {
+		$columns = array_merge( array_intersect( Post_Fields::COLUMNS, array_keys( $plan->values ) ), array( 'post_modified', 'post_modified_gmt' ) );
+		if ( isset( $plan->values['post_status'] ) ) {
+			array_push( $columns, 'post_date', 'post_date_gmt', 'post_name' );
+		}
+		if ( isset( $plan->values['post_parent'] ) ) {
+			$columns[] = 'post_name';
+		}
+
+		return array_values( array_unique( $columns ) );
+	}
+
+	/**
+	 * The part of an intent under a prefix.
+	 *
+	 * @param array<string, string> $intent From `of()`.
+	 * @return array<string, string> Without the prefix.
+	 */
+	public static function part( array $intent, string $prefix ): array {
+		$part = array();
+		foreach ( $intent as $key => $value ) {
+			if ( 0 === strpos( $key, $prefix ) ) {
+				$part[ (string) substr( $key, strlen( $prefix ) ) ] = $value;
+			}
+		}
+
+		return $part;
+	}
+
+	/**
+	 * The values that an update will overwrite.
+	 *
+	 * @return array<string, string>
+	 */
+	private static function earlier( Plan $plan, Post_Record $record ): array {
+		$intent  = array();
+		$columns = self::columns( $plan );
+		foreach ( $columns as $column ) {
+			$intent[ 'column:' . $column ] = 'post_password' === $column ? Secret::seal( $record->columns[ $column ] ) : $record->columns[ $column ];
+		}
+
+		$keys = array_keys(
+			array_filter(
+				array(
+					'_wp_old_slug'            => in_array( 'post_name', $columns, true ),
+					'_wp_old_date'            => in_array( 'post_date', $columns, true ),
+					Post_Record::TEMPLATE_KEY => isset( $plan->values['page_template'] ),
+				)
+			)
+		);
+		foreach ( Meta_Keys::among( $plan->values ) as $key => $cell ) {
+			$keys[] = $key;
+		}
+		foreach ( $keys as $key ) {
+			$intent[ Meta_Keys::PREFIX . $key ] = $record->meta->image( $key );
+		}
+
+		$changed = array_map( array( Post_Fields::class, 'taxonomy_of' ), array_keys( $plan->values ) );
+		foreach ( get_object_taxonomies( $record->type(), 'objects' ) as $taxonomy ) {
+			$terms = $record->terms[ $taxonomy->name ] ?? array();
+			// Any save gives a post the default term of a taxonomy in which it has none.
+			if ( in_array( $taxonomy->name, $changed, true ) || ( array() === $terms && ( 'category' === $taxonomy->name || ! empty( $taxonomy->default_term ) ) ) ) {
+				$intent[ 'terms:' . $taxonomy->name ] = implode( ',', $terms );
+			}
+		}
+
+		foreach ( array_intersect( array( 'sticky', 'source_id' ), array_keys( $plan->values ) ) as $field ) {
+			$intent[ $field ] = $record->value( $field );
+		}
+
+		return $intent;
+	}
+
+	/**
+	 * Older releases of core draw `wp_generate_uuid4()` from a 32-bit seed, and so repeat themselves.
+	 */
+	private static function uuid(): string {
+		$hex = bin2hex( random_bytes( 16 ) );
+
+		return sprintf( '%s-%s-4%s-a%s-%s', substr( $hex, 0, 8 ), substr( $hex, 8, 4 ), substr( $hex, 13, 3 ), substr( $hex, 17, 3 ), substr( $hex, 20 ) );
+	}
+}

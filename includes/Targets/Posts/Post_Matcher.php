@@ -1,0 +1,105 @@
+<?php
+/**
+ * Finds the post that a row means.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Text;
+
+/**
+ * A key is looked up within the row's post type, and a slug within its parent too.
+ *
+ * @internal
+ *
+ * @phpstan-import-type Found from Post_Finder
+ */
+final class Post_Matcher {
+
+	private Settings $settings;
+
+	private Post_Finder $finder;
+
+	private Post_Parents $parents;
+
+	public function __construct( Settings $settings, Post_Finder $finder, Post_Parents $parents ) {
+		$this->settings = $settings;
+		$this->finder   = $finder;
+		$this->parents  = $parents;
+	}
+
+	/**
+	 * Sets each plan's type, key and candidates.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 */
+	public function match( array $plans ): void {
+		$types = Post_Types::usable( 'import' );
+		foreach ( $plans as $plan ) {
+			$type = $plan->cells['post_type'] ?? '';
+			if ( isset( $types[ $type ] ) ) {
+				$plan->type = $type;
+			} elseif ( '' !== $type ) {
+				/* translators: 1: The text of a cell, 2: A list of post types. */
+				$plan->fail( 'unknown_type', 'post_type', __( '“%1$s” is not a post type that you can import. Use one of: %2$s.', 'rowferry' ), $type, implode( ', ', array_keys( $types ) ) );
+			}
+		}
+		$this->parents->load( $plans );
+
+		$field = $this->settings->match;
+		$found = '' === $field ? array() : $this->finder->find( $field, array_column( array_column( $plans, 'cells' ), $field ) );
+		foreach ( $plans as $plan ) {
+			$key = Post_Finder::key( $field, $plan->cells[ $field ] ?? '' );
+			if ( '' === $key || ! $plan->is_open() ) {
+				continue;
+			}
+			$plan->key = $plan->type . ' ' . $key;
+			if ( 'ID' === $field ) {
+				$this->by_id( $plan, $key, $found[ $key ][0] ?? null );
+			} else {
+				$this->by_key( $plan, array_filter( $found[ $key ] ?? array(), static fn( array $post ): bool => $post['type'] === $plan->type ) );
+			}
+		}
+	}
+
+	/**
+	 * An ID from another site names an unrelated post here, and a wrong type is the one sure sign of that.
+	 *
+	 * @phpstan-param Found|null $post
+	 */
+	private function by_id( Plan $plan, string $id, ?array $post ): void {
+		if ( ! Text::is_id( $id ) ) {
+			/* translators: %s: The text of a cell. */
+			$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new post.', 'rowferry' ), $id );
+		} elseif ( null !== $post && $post['type'] !== $plan->type ) {
+			/* translators: 1: An ID, 2: A post type, 3: Another post type. */
+			$plan->fail( 'wrong_type', 'ID', __( 'ID %1$s has the type “%2$s” here, not “%3$s”. If the file is from another site, map this column to Source ID.', 'rowferry' ), $id, $post['type'], $plan->type );
+		} elseif ( null !== $post ) {
+			$plan->candidates = array( $id );
+		}
+	}
+
+	/**
+	 * Takes the posts that have a row's key.
+	 *
+	 * @phpstan-param array<Found> $posts
+	 */
+	private function by_key( Plan $plan, array $posts ): void {
+		if ( 'post_name' === $this->settings->match && is_post_type_hierarchical( $plan->type ) ) {
+			$cell   = trim( $plan->cells['post_parent'] ?? '' );
+			$parent = '' === $cell ? '0' : $this->parents->id( $plan );
+			$below  = array_filter( $posts, static fn( array $post ): bool => $post['parent'] === $parent );
+			$posts  = '' === $cell && ( array() === $below || ! isset( $plan->cells['post_parent'] ) ) ? $posts : $below;
+
+			// By the cell, not the ID: a parent that this file creates has none during the dry run.
+			$plan->key .= ' ' . ( '0' === $cell ? '' : Text::comparable( $cell ) );
+		}
+		$plan->candidates = array_column( $posts, 'id' );
+	}
+}

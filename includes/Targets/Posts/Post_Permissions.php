@@ -1,0 +1,75 @@
+<?php
+/**
+ * Which changes to a post are allowed.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+
+/**
+ * `wp_insert_post()` checks almost nothing. These are the rules of the REST API and the editor.
+ *
+ * @internal
+ */
+final class Post_Permissions {
+
+	public static function check( Plan $plan, Settings $settings ): void {
+		self::capabilities( $plan );
+
+		if ( null === $plan->record && Post_Texts::is_blank( $plan ) ) {
+			$plan->fail( 'blank_post', 'post_title', __( 'This row would create a post with no title, content or excerpt.', 'rowferry' ) );
+		}
+		if ( 'trash' === $plan->before( 'post_status' ) ) {
+			$plan->fail( 'trashed', $settings->match, __( 'This post is in the trash. Restore it first.', 'rowferry' ) );
+		}
+		if ( ( self::changes( $plan, 'sticky' ) || self::changes( $plan, 'post_password' ) ) && '1' === $plan->after( 'sticky' ) && '' !== $plan->after( 'post_password' ) ) {
+			$plan->fail( 'sticky_password', 'sticky', __( 'A post cannot be sticky and have a password.', 'rowferry' ) );
+		}
+
+		foreach ( array_intersect_key( $settings->fields, $plan->values ) as $name => $field ) {
+			if ( ! $field->is_for( $plan->type ) && self::changes( $plan, $name ) ) {
+				/* translators: 1: A post type's label, 2: A field's label. */
+				$plan->fail( 'not_for_type', $name, __( '%1$s do not have “%2$s”. Leave the cell blank.', 'rowferry' ), Post_Types::get( $plan->type )->label, $field->label );
+			}
+		}
+		if ( null === $plan->record && 'ID' === $settings->match && '' !== $plan->key && $plan->is_open() ) {
+			/* translators: %s: An ID. */
+			$plan->warn( 'new_id', 'ID', __( 'No post has the ID %s, so this one is created with a new ID.', 'rowferry' ), $plan->cells['ID'] );
+		}
+	}
+
+	private static function capabilities( Plan $plan ): void {
+		$can = static fn( string $capability ): bool => Post_Types::user_can( $plan->type, $capability );
+
+		if ( null === $plan->record && ! $can( 'create_posts' ) ) {
+			/* translators: %s: A post type's label. */
+			$plan->fail( 'forbidden', '', __( 'You are not allowed to create %s.', 'rowferry' ), Post_Types::get( $plan->type )->label );
+		}
+		if ( ! Post_Record::floats( $plan->values['post_status'] ?? 'draft' ) && ! $can( 'publish_posts' ) ) {
+			/* translators: %s: A status. */
+			$plan->fail( 'forbidden', 'post_status', __( 'You are not allowed to publish, which the status “%s” takes. Use draft or pending.', 'rowferry' ), $plan->values['post_status'] );
+		}
+		if ( isset( $plan->values['post_author'] ) && Post_Authors::cell( wp_get_current_user() ) !== $plan->values['post_author'] && ! $can( 'edit_others_posts' ) ) {
+			$plan->fail( 'forbidden', 'post_author', __( 'You are not allowed to make someone else the author.', 'rowferry' ) );
+		}
+		if ( self::changes( $plan, 'sticky' ) && ! $can( 'edit_others_posts' ) && ! $can( 'publish_posts' ) ) {
+			$plan->fail( 'forbidden', 'sticky', __( 'You are not allowed to make posts sticky.', 'rowferry' ) );
+		}
+		if ( self::changes( $plan, 'post_password' ) && ! $can( 'publish_posts' ) ) {
+			$plan->fail( 'forbidden', 'post_password', __( 'You are not allowed to set a post’s password.', 'rowferry' ) );
+		}
+	}
+
+	/**
+	 * A new post that is not sticky asks for nothing.
+	 */
+	private static function changes( Plan $plan, string $field ): bool {
+		return isset( $plan->values[ $field ] ) && ( null !== $plan->record || 'sticky' !== $field || '1' === $plan->values[ $field ] );
+	}
+}

@@ -1,0 +1,144 @@
+<?php
+/**
+ * Reads posts in sets.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Export\Selection;
+use Rowferry\Jobs\Sources;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Targets\Reader;
+use Rowferry\Targets\Terms\Term_Index;
+use Rowferry\Text;
+
+/**
+ * A query each for the posts, their meta, their terms, their authors and their source IDs.
+ *
+ * @internal
+ */
+final class Post_Reader implements Reader {
+
+	/** Read with every post, because saving one can change them. */
+	private const SIDE_KEYS = array( Post_Record::TEMPLATE_KEY, '_wp_old_slug', '_wp_old_date' );
+
+	private Sources $sources;
+
+	public function __construct( Sources $sources ) {
+		$this->sources = $sources;
+	}
+
+	/**
+	 * Reads posts.
+	 *
+	 * @param list<string>      $ids    Post IDs.
+	 * @param list<string>|null $fields Null for all.
+	 * @return array<int, Post_Record>
+	 */
+	public function read( array $ids, ?array $fields ): array {
+		$ids  = array_filter( $ids, array( Text::class, 'is_id' ) );
+		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->posts . ' WHERE ID IN (%d) ORDER BY ID', $ids );
+		if ( array() === $rows ) {
+			return array();
+		}
+
+		$ids     = array_map( 'intval', array_column( $rows, 'ID' ) );
+		$wants   = static fn( string $field ): bool => null === $fields || in_array( $field, $fields, true );
+		$keys    = null === $fields ? null : array_merge( self::SIDE_KEYS, array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
+		$meta    = Meta_Rows::read( 'post', $ids, $keys );
+		$authors = $wants( 'post_author' ) ? Post_Authors::cells( array_column( $rows, 'post_author' ) ) : array();
+		$sources = $wants( 'source_id' ) ? $this->sources->of( $ids ) : array();
+		$sticky  = array_flip( wp_parse_id_list( (array) get_option( 'sticky_posts', array() ) ) );
+
+		$records = array();
+		$cached  = array();
+		foreach ( $rows as $row ) {
+			$id                        = (int) $row['ID'];
+			$records[ $id ]            = new Post_Record( $row, $meta[ $id ] );
+			$records[ $id ]->author    = $authors[ $row['post_author'] ] ?? '';
+			$records[ $id ]->source_id = $sources[ $id ] ?? '';
+			$records[ $id ]->sticky    = isset( $sticky[ $id ] );
+			$cached[ $id ]             = self::as_cached( $row );
+		}
+		// Checking a capability reads the post again.
+		wp_cache_add_multiple( $cached, 'posts' );
+		self::add_terms( $records, static fn( string $taxonomy ): bool => $wants( Post_Fields::TAX_PREFIX . $taxonomy ) || $wants( $taxonomy ) );
+
+		return $records;
+	}
+
+	public function page( Selection $selection, ?string $after, int $limit ): array {
+		$where = null === $selection->ids
+			? "post_status NOT IN ('auto-draft', 'trash')"
+			: Sql::prepare( 'ID IN (%d)', $selection->ids );
+
+		return Sql::column(
+			'SELECT ID FROM ' . Sql::db()->posts . " WHERE {$where} AND post_type = %s AND ID > %d ORDER BY ID LIMIT %d",
+			$selection->type,
+			(int) $after,
+			$limit
+		);
+	}
+
+	public function meta_keys( string $type ): array {
+		$wpdb = Sql::db();
+		// DISTINCT alone would fold `Color` into `color`.
+		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->postmeta} m JOIN {$wpdb->posts} p ON p.ID = m.post_id WHERE p.post_type = %s", $type );
+
+		return array_column( $rows, 'meta_key' );
+	}
+
+	/**
+	 * A row as core caches it. `sanitize_post()` gives the same, at many times the cost.
+	 *
+	 * @param array<string, string> $row From the posts table.
+	 */
+	private static function as_cached( array $row ): object {
+		return (object) array_merge(
+			$row,
+			array(
+				'ID'          => (int) $row['ID'],
+				'post_parent' => (int) $row['post_parent'],
+				'menu_order'  => (int) $row['menu_order'],
+				'filter'      => 'raw',
+			)
+		);
+	}
+
+	/**
+	 * Gives posts the IDs of all their terms, and the names of those that are wanted.
+	 *
+	 * @param array<int, Post_Record> $records By ID.
+	 * @param callable(string): bool  $named   Whether a taxonomy's names are wanted.
+	 */
+	private static function add_terms( array $records, callable $named ): void {
+		$wpdb = Sql::db();
+		$rows = Sql::rows(
+			"SELECT r.object_id, tt.taxonomy, tt.term_id FROM {$wpdb->term_relationships} r
+			JOIN {$wpdb->term_taxonomy} tt ON tt.term_taxonomy_id = r.term_taxonomy_id
+			WHERE r.object_id IN (%d) ORDER BY r.term_order, tt.term_id",
+			array_keys( $records )
+		);
+
+		$used = array();
+		foreach ( $rows as $row ) {
+			$records[ (int) $row['object_id'] ]->terms[ $row['taxonomy'] ][] = (int) $row['term_id'];
+			$used[ $row['taxonomy'] ][]                                      = (int) $row['term_id'];
+		}
+
+		$indexes = array();
+		foreach ( array_filter( $used, $named, ARRAY_FILTER_USE_KEY ) as $taxonomy => $ids ) {
+			$indexes[ $taxonomy ] = new Term_Index( $taxonomy );
+			$indexes[ $taxonomy ]->load_ids( $ids );
+		}
+		foreach ( $records as $record ) {
+			$record->indexes = $indexes;
+		}
+	}
+}

@@ -1,0 +1,173 @@
+<?php
+/**
+ * One stored post.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Csv\List_Cell;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Targets\Record;
+use Rowferry\Targets\Terms\Term_Index;
+
+/**
+ * A post's raw rows, and the cells that they make.
+ *
+ * @internal
+ */
+final class Post_Record implements Record {
+
+	public const NO_DATE = '0000-00-00 00:00:00';
+
+	public const TEMPLATE_KEY = '_wp_page_template';
+
+	public const FORMAT_PREFIX = 'post-format-';
+
+	/**
+	 * Its row of the posts table.
+	 *
+	 * @var array<string, string>
+	 */
+	public array $columns;
+
+	public Meta_Rows $meta;
+
+	/**
+	 * Its term IDs by taxonomy.
+	 *
+	 * @var array<string, list<int>>
+	 */
+	public array $terms = array();
+
+	/**
+	 * Where those terms' names are, by taxonomy.
+	 *
+	 * @var array<string, Term_Index>
+	 */
+	public array $indexes = array();
+
+	public string $author = '';
+
+	public string $source_id = '';
+
+	public bool $sticky = false;
+
+	/**
+	 * Starts a record; the reader adds the rest.
+	 *
+	 * @param array<string, string> $columns From the posts table.
+	 */
+	public function __construct( array $columns, Meta_Rows $meta ) {
+		$this->columns = $columns;
+		$this->meta    = $meta;
+	}
+
+	/**
+	 * Whether a post of this status has no date of its own until it is given one or published.
+	 */
+	public static function floats( string $status ): bool {
+		return in_array( $status, array( 'draft', 'pending', 'auto-draft' ), true );
+	}
+
+	public function id(): string {
+		return $this->columns['ID'];
+	}
+
+	public function type(): string {
+		return $this->columns['post_type'];
+	}
+
+	public function label(): string {
+		return '' === $this->columns['post_title'] ? '#' . $this->id() : $this->columns['post_title'];
+	}
+
+	public function value( string $field ): string {
+		switch ( $field ) {
+			case 'post_date':
+			case 'post_date_gmt':
+				return $this->has_no_date() || self::NO_DATE === $this->columns[ $field ] ? '' : $this->columns[ $field ];
+			case 'post_author':
+				return $this->author;
+			case 'source_id':
+				return $this->source_id;
+			case 'sticky':
+				return $this->sticky ? '1' : '0';
+			case 'page_template':
+				$template = $this->meta->first( self::TEMPLATE_KEY );
+
+				return 'default' === $template ? '' : $template;
+			case 'post_format':
+				return str_replace( self::FORMAT_PREFIX, '', $this->paths( $field ) );
+		}
+
+		$key = Meta_Keys::of_field( $field );
+		if ( null !== $key ) {
+			return $this->meta->cell( $key ) ?? '';
+		}
+
+		return $this->columns[ $field ] ?? $this->paths( (string) Post_Fields::taxonomy_of( $field ) );
+	}
+
+	public function has_no_date(): bool {
+		return self::NO_DATE === $this->columns['post_date_gmt'] && self::floats( $this->columns['post_status'] );
+	}
+
+	public function is_editable(): bool {
+		return post_type_exists( $this->type() ) && current_user_can( 'edit_post', (int) $this->id() );
+	}
+
+	public function edit_url(): string {
+		return (string) get_edit_post_link( (int) $this->id(), 'raw' );
+	}
+
+	public function fingerprint( ?array $fields ): string {
+		$state = $this->columns;
+		unset( $state['comment_count'] );
+
+		foreach ( $fields ?? $this->visible_fields() as $field ) {
+			$taxonomy = Post_Fields::taxonomy_of( $field );
+			$key      = Meta_Keys::of_field( $field );
+			if ( null !== $taxonomy ) {
+				// By ID: renaming a term is no edit of the post.
+				$state[ $field ] = implode( ',', $this->terms[ $taxonomy ] ?? array() );
+			} elseif ( null !== $key ) {
+				$state[ $field ] = implode( "\0", $this->meta->raw( $key ) );
+			} else {
+				$state[ $field ] ??= $this->value( $field );
+			}
+		}
+		ksort( $state );
+
+		return md5( http_build_query( $state, '', '&' ) );
+	}
+
+	/**
+	 * What a person can change without saving the post. Plugins write protected keys on their own all the time.
+	 *
+	 * @return list<string>
+	 */
+	private function visible_fields(): array {
+		$fields = array( 'sticky', 'page_template' );
+		foreach ( array_keys( $this->terms ) as $taxonomy ) {
+			$fields[] = Post_Fields::TAX_PREFIX . $taxonomy;
+		}
+		foreach ( $this->meta->keys() as $key ) {
+			if ( '_' !== substr( $key, 0, 1 ) || '_thumbnail_id' === $key ) {
+				$fields[] = Meta_Keys::PREFIX . $key;
+			}
+		}
+
+		return $fields;
+	}
+
+	private function paths( string $taxonomy ): string {
+		return isset( $this->terms[ $taxonomy ], $this->indexes[ $taxonomy ] )
+			? List_Cell::write( array_map( array( $this->indexes[ $taxonomy ], 'path' ), $this->terms[ $taxonomy ] ) )
+			: '';
+	}
+}

@@ -1,0 +1,184 @@
+<?php
+/**
+ * Plans posts.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Csv\List_Cell;
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Resolver;
+use Rowferry\Targets\Terms\Term_Index;
+use Rowferry\Targets\Terms\Term_Resolver;
+
+/**
+ * Takes each plan through the fields of a post.
+ *
+ * @internal
+ */
+final class Post_Resolver implements Resolver {
+
+	/** What a blank cell gives when blanks clear. Null keeps the old value, where a post must have one. */
+	private const CLEARED = array(
+		'post_type'      => null,
+		'post_status'    => null,
+		'post_date'      => null,
+		'post_date_gmt'  => null,
+		'post_author'    => null,
+		'comment_status' => null,
+		'ping_status'    => null,
+		'menu_order'     => '0',
+		'sticky'         => '0',
+	);
+
+	private Settings $settings;
+
+	private Post_Finder $finder;
+
+	private Meta_Resolver $meta;
+
+	private Post_Parents $parents;
+
+	private Post_Authors $authors;
+
+	/**
+	 * By field.
+	 *
+	 * @var array<string, Term_Resolver>
+	 */
+	private array $terms = array();
+
+	public function __construct( Settings $settings, Post_Finder $finder, Meta_Resolver $meta ) {
+		$this->settings = $settings;
+		$this->finder   = $finder;
+		$this->meta     = $meta;
+		$this->parents  = new Post_Parents( $finder );
+		$this->authors  = new Post_Authors();
+	}
+
+	public function match( array $plans ): void {
+		( new Post_Matcher( $this->settings, $this->finder, $this->parents ) )->match( $plans );
+	}
+
+	public function normalise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			$this->simple_fields( $plan );
+			$this->author( $plan );
+			$this->template( $plan );
+			Post_Texts::normalise( $plan );
+			Post_Schedule::normalise( $plan, $this->settings->option( 'new_status' ) );
+			$this->parents->normalise( $plan );
+			$this->meta->normalise( $plan );
+		}
+		Post_Slugs::normalise( $plans, $this->finder );
+		$this->terms( $plans );
+	}
+
+	public function authorise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			Post_Permissions::check( $plan, $this->settings );
+			$this->meta->authorise( $plan, $plan->record instanceof Post_Record ? $plan->record->meta : null );
+			foreach ( array_intersect_key( $this->terms, $plan->values ) as $terms ) {
+				$terms->authorise( $plan );
+			}
+		}
+	}
+
+	private function simple_fields( Plan $plan ): void {
+		foreach ( self::CLEARED as $field => $value ) {
+			if ( '' === ( $plan->values[ $field ] ?? null ) ) {
+				unset( $plan->values[ $field ] );
+				$plan->values += null === $value ? array() : array( $field => $value );
+			}
+		}
+		if ( isset( $plan->values['source_id'] ) ) {
+			$plan->values['source_id'] = trim( $plan->values['source_id'] );
+		}
+		if ( 'standard' === ( $plan->values['post_format'] ?? '' ) ) {
+			$plan->values['post_format'] = '';
+		}
+		if ( abs( (int) ( $plan->values['menu_order'] ?? 0 ) ) > 2147483647 ) {
+			/* translators: %s: A number. */
+			$plan->fail( 'out_of_range', 'menu_order', __( '%s is too large for an order, which goes up to 2147483647.', 'rowferry' ), $plan->values['menu_order'] );
+		}
+	}
+
+	private function author( Plan $plan ): void {
+		if ( ! isset( $plan->values['post_author'] ) ) {
+			return;
+		}
+
+		$cell = $plan->values['post_author'];
+		$user = $this->authors->find( $cell );
+		if ( null === $user && '' !== $this->settings->option( 'fallback_author' ) ) {
+			$user = $this->authors->find( $this->settings->option( 'fallback_author' ) );
+			if ( null !== $user && Post_Authors::cell( $user ) !== $plan->before( 'post_author' ) ) {
+				/* translators: 1: The text of a cell, 2: A login. */
+				$plan->warn( 'fallback_author', 'post_author', __( 'This site has no user “%1$s”, so %2$s will be the author.', 'rowferry' ), $cell, $user->user_login );
+			}
+		}
+
+		if ( null === $user ) {
+			/* translators: %s: The text of a cell. */
+			$plan->fail( 'unknown_author', 'post_author', __( 'This site has no user with the ID, login or email “%s”. Correct it, or choose an existing author for such rows.', 'rowferry' ), $cell );
+		} else {
+			$plan->values['post_author'] = Post_Authors::cell( $user );
+		}
+	}
+
+	private function template( Plan $plan ): void {
+		$cell = trim( $plan->values['page_template'] ?? '' );
+		if ( '' === $cell ) {
+			return;
+		}
+
+		$templates = wp_get_theme()->get_page_templates( null, $plan->type );
+		$file      = isset( $templates[ $cell ] ) ? $cell : array_search( $cell, $templates, true );
+		if ( false !== $file || 'default' === strtolower( $cell ) ) {
+			$plan->values['page_template'] = (string) $file;
+		} else {
+			/* translators: 1: The text of a cell, 2: A list of templates. */
+			$plan->fail( 'unknown_template', 'page_template', __( 'The theme has no template “%1$s”. Use one of: %2$s.', 'rowferry' ), $cell, implode( ', ', array_merge( array( 'default' ), array_keys( $templates ) ) ) );
+		}
+	}
+
+	/**
+	 * Plans each taxonomy's column.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 */
+	private function terms( array $plans ): void {
+		foreach ( $this->settings->names() as $field ) {
+			$taxonomy = 'post_format' === $field ? false : get_taxonomy( (string) Post_Fields::taxonomy_of( $field ) );
+			if ( false === $taxonomy ) {
+				continue;
+			}
+
+			$concerned = array_values( array_filter( $plans, static fn( Plan $plan ): bool => isset( $plan->values[ $field ] ) ) );
+			foreach ( $concerned as $plan ) {
+				if ( 'category' === $taxonomy->name && 'post' === $plan->type && '' === $plan->values[ $field ] ) {
+					$plan->values[ $field ] = self::default_category();
+				}
+			}
+			$this->terms[ $field ] = new Term_Resolver( $field, $taxonomy, in_array( $field, $this->settings->flat, true ) );
+			$this->terms[ $field ]->normalise( $concerned );
+		}
+	}
+
+	/**
+	 * Core leaves no post without a category.
+	 */
+	private static function default_category(): string {
+		$id    = wp_parse_id_list( (array) get_option( 'default_category' ) )[0] ?? 0;
+		$index = new Term_Index( 'category' );
+		$index->load_ids( array( $id ) );
+
+		return List_Cell::write( array( $index->path( $id ) ) );
+	}
+}

@@ -1,0 +1,151 @@
+<?php
+/**
+ * Takes posts back.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Secret;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Targets\Terms\Term_Writer;
+
+/**
+ * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.
+ *
+ * @internal
+ */
+final class Post_Reverter {
+
+	private Post_Reader $reader;
+
+	private Term_Writer $terms;
+
+	private Meta_Writer $meta;
+
+	private Post_Extras $extras;
+
+	public function __construct( Post_Reader $reader, Term_Writer $terms, Meta_Writer $meta, Post_Extras $extras ) {
+		$this->reader = $reader;
+		$this->terms  = $terms;
+		$this->meta   = $meta;
+		$this->extras = $extras;
+	}
+
+	public function revert( Entry $entry, bool $edited ): void {
+		if ( Plan::CREATE === $entry->outcome ) {
+			$this->delete( $entry );
+		} else {
+			$this->restore( $entry, $edited );
+		}
+
+		foreach ( Post_Intent::part( $entry->intent, 'new:' ) as $taxonomy => $cell ) {
+			$this->terms->remove_unused( $taxonomy, $cell );
+		}
+	}
+
+	/**
+	 * Counts again the terms that some entries' posts have or had. Core's list of deferred counts dies with PHP.
+	 *
+	 * @param list<Entry> $entries A batch.
+	 */
+	public function recount( array $entries ): void {
+		$ids = array();
+		foreach ( $entries as $entry ) {
+			$ids[] = wp_parse_id_list( implode( ',', Post_Intent::part( $entry->intent, 'terms:' ) ) );
+		}
+		foreach ( $this->reader->read( array_column( $entries, 'record_id' ), array() ) as $record ) {
+			array_push( $ids, ...array_values( $record->terms ) );
+		}
+
+		foreach ( Sql::rows( 'SELECT term_taxonomy_id, taxonomy FROM ' . Sql::db()->term_taxonomy . ' WHERE term_id IN (%d)', array_unique( array_merge( ...$ids ) ) ) as $term ) {
+			if ( taxonomy_exists( $term['taxonomy'] ) ) {
+				wp_update_term_count( array( (int) $term['term_taxonomy_id'] ), $term['taxonomy'] );
+			}
+		}
+	}
+
+	/**
+	 * Deletes a new post for good.
+	 *
+	 * @throws Refusal When another plugin keeps it.
+	 */
+	private function delete( Entry $entry ): void {
+		$id = '' === $entry->record_id
+			? Sql::number( 'SELECT ID FROM ' . Sql::db()->posts . ' WHERE ID > %d AND guid = %s', $entry->intent['since'], $entry->intent['guid'] )
+			: (int) $entry->record_id;
+
+		if ( $id > 0 && null !== get_post( $id ) && ! wp_delete_post( $id, true ) ) {
+			throw new Refusal( 'not_deleted', __( 'Another plugin did not let WordPress delete this post.', 'rowferry' ) );
+		}
+	}
+
+	private function restore( Entry $entry, bool $edited ): void {
+		$id = (int) $entry->record_id;
+		clean_post_cache( $id );
+		$record = $this->reader->read( array( $entry->record_id ), array() )[ $id ] ?? null;
+		if ( null === $record ) {
+			return;
+		}
+
+		$columns = Post_Intent::part( $entry->intent, 'column:' );
+		if ( isset( $columns['post_password'] ) ) {
+			$columns['post_password'] = Secret::open( $columns['post_password'] );
+		}
+		$pinned = $columns + $record->columns;
+		if ( $edited ) {
+			unset( $pinned['post_modified'], $pinned['post_modified_gmt'] );
+		}
+
+		$before = get_post( $id );
+		$saves  = array() !== array_diff_assoc( $columns, $record->columns );
+		// The revisions of an edited post are someone's work. Otherwise they are the import's, and go with it.
+		$revisions = static fn( $limit ) => $edited ? $limit : 0;
+		add_filter( 'wp_revisions_to_keep', $revisions, PHP_INT_MAX );
+		try {
+			if ( $saves ) {
+				Post_Save::update( $id, array(), $pinned );
+			}
+			$this->restore_rest( $id, $entry->intent );
+			if ( $saves ) {
+				wp_after_insert_post( $id, true, $before );
+			}
+		} finally {
+			remove_filter( 'wp_revisions_to_keep', $revisions, PHP_INT_MAX );
+		}
+
+		if ( ! $edited ) {
+			self::delete_revisions( $id, (int) $entry->intent['since'] );
+		}
+	}
+
+	/**
+	 * Restores what is not in the post's row.
+	 *
+	 * @param array<string, string> $intent From the journal.
+	 */
+	private function restore_rest( int $id, array $intent ): void {
+		foreach ( Post_Intent::part( $intent, 'terms:' ) as $taxonomy => $ids ) {
+			Post_Extras::set_terms( $id, $taxonomy, wp_parse_id_list( $ids ) );
+		}
+		$this->extras->set( $id, $intent );
+		$this->meta->restore( $id, $intent );
+	}
+
+	/**
+	 * An autosave is someone's unsaved work, and stays.
+	 */
+	private static function delete_revisions( int $id, int $since ): void {
+		$revisions = Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND ID > %d", $id, "{$id}-revision-v1", $since );
+		foreach ( $revisions as $revision ) {
+			wp_delete_post_revision( (int) $revision );
+		}
+	}
+}

@@ -1,0 +1,66 @@
+<?php
+/**
+ * Plans titles, content and excerpts.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Import\Plan;
+use Rowferry\Sql;
+use Rowferry\Text;
+
+/**
+ * Runs text through the filters that saving will, to learn what the post would hold.
+ *
+ * @internal
+ */
+final class Post_Texts {
+
+	public const FIELDS = array( 'post_title', 'post_content', 'post_excerpt' );
+
+	public static function normalise( Plan $plan ): void {
+		$table = Sql::db()->posts;
+		$id    = null === $plan->record ? 0 : (int) $plan->record->id();
+
+		foreach ( array_intersect_key( $plan->values, array_flip( self::FIELDS ) ) as $field => $cell ) {
+			$saved = Text::unslashed( sanitize_post_field( $field, wp_slash( $cell ), $id, 'db' ) );
+			$value = Sql::can_hold( $table, $field, $saved ) ? $saved : wp_encode_emoji( $saved );
+
+			$plan->values[ $field ] = $value;
+			if ( ! Sql::can_hold( $table, $field, $value ) ) {
+				$plan->fail( 'charset', $field, __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+			} elseif ( $plan->before( $field ) !== $value && html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
+				self::warn( $plan, $field, $cell, $saved );
+			}
+		}
+	}
+
+	/**
+	 * Whether a new post would be one that nobody could find or use.
+	 */
+	public static function is_blank( Plan $plan ): bool {
+		if ( '' !== implode( '', array_map( array( $plan, 'after' ), self::FIELDS ) ) || ! post_type_supports( $plan->type, 'title' ) ) {
+			return false;
+		}
+
+		// Core allows a blank post of a type without an editor or excerpts; the file must at least mean it.
+		return ! isset( $plan->cells['post_title'] ) || ( post_type_supports( $plan->type, 'editor' ) && post_type_supports( $plan->type, 'excerpt' ) );
+	}
+
+	private static function warn( Plan $plan, string $field, string $cell, string $saved ): void {
+		preg_match_all( '/<[a-z][a-z0-9-]*/', strtolower( $cell ), $before );
+		preg_match_all( '/<[a-z][a-z0-9-]*/', strtolower( $saved ), $after );
+		$lost = array_unique( array_diff( $before[0], $after[0] ) );
+
+		if ( array() === $lost ) {
+			$plan->warn( 'filtered', $field, __( 'WordPress will change some of the markup in this cell.', 'rowferry' ) );
+		} else {
+			/* translators: %s: A list of HTML tags. */
+			$plan->warn( 'stripped', $field, __( 'WordPress will strip markup that your account may not publish: %s.', 'rowferry' ), implode( '>, ', $lost ) . '>' );
+		}
+	}
+}

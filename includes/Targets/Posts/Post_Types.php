@@ -1,0 +1,63 @@
+<?php
+/**
+ * Which post types can be imported and exported.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Refusal;
+use WP_Post_Type;
+
+/**
+ * Posts, pages, patterns and every custom type. Core's other types are its own bookkeeping.
+ *
+ * @internal
+ */
+final class Post_Types {
+
+	/**
+	 * The types that the current user may edit.
+	 *
+	 * @param string $purpose `import` or `export`.
+	 * @return array<string, string> Labels by name.
+	 */
+	public static function usable( string $purpose ): array {
+		$types = array();
+		foreach ( get_post_types( array(), 'objects' ) as $type ) {
+			$content = ! $type->_builtin || in_array( $type->name, array( 'post', 'page', 'wp_block' ), true );
+			if ( $content && ( 'import' === $purpose || $type->can_export ) && self::user_can( $type->name, 'edit_posts' ) ) {
+				$types[ $type->name ] = $type->label;
+			}
+		}
+
+		return $types;
+	}
+
+	/**
+	 * Looks a type up.
+	 *
+	 * @throws Refusal When it is not registered.
+	 */
+	public static function get( string $name ): WP_Post_Type {
+		$type = get_post_type_object( $name );
+		if ( null === $type ) {
+			/* translators: %s: The name of a post type. */
+			throw Refusal::invalid( sprintf( __( 'There is no post type “%s”.', 'rowferry' ), $name ) );
+		}
+
+		return $type;
+	}
+
+	/**
+	 * Checks a capability under the name that a type has for it, such as `publish_pages` for `publish_posts`.
+	 */
+	public static function user_can( string $type, string $capability ): bool {
+		$name = get_object_vars( self::get( $type )->cap )[ $capability ] ?? null;
+
+		return is_string( $name ) && current_user_can( $name );
+	}
+}

@@ -1,0 +1,169 @@
+<?php
+/**
+ * Writes posts.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Sources;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Targets\Record;
+use Rowferry\Targets\Terms\Term_Writer;
+use Rowferry\Targets\Writer;
+
+/**
+ * Writes through core's functions, in the REST API's order: the post, its terms, its meta, then `wp_after_insert_post`.
+ *
+ * @internal
+ */
+final class Post_Writer implements Writer {
+
+	private Post_Extras $extras;
+
+	private Post_Reverter $reverter;
+
+	private Term_Writer $terms;
+
+	private Meta_Writer $meta;
+
+	private Post_Authors $authors;
+
+	private Post_Hooks $hooks;
+
+	private ?int $since = null;
+
+	public function __construct( Post_Reader $reader, Sources $sources, Meta_Resolver $meta ) {
+		$this->terms    = new Term_Writer();
+		$this->meta     = new Meta_Writer( 'post', $meta );
+		$this->extras   = new Post_Extras( $sources );
+		$this->reverter = new Post_Reverter( $reader, $this->terms, $this->meta, $this->extras );
+		$this->authors  = new Post_Authors();
+		$this->hooks    = new Post_Hooks();
+	}
+
+	public function tables(): array {
+		$wpdb = Sql::db();
+
+		return array( $wpdb->posts, $wpdb->postmeta, $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
+	}
+
+	public function begin(): void {
+		$this->hooks->suspend();
+	}
+
+	public function end(): void {
+		$this->hooks->resume();
+	}
+
+	public function intent( Plan $plan ): array {
+		$this->since ??= Sql::number( 'SELECT MAX(ID) FROM ' . Sql::db()->posts );
+		foreach ( self::term_cells( $plan ) as $taxonomy => $cell ) {
+			$this->terms->expect( $taxonomy, $cell );
+		}
+
+		return Post_Intent::of( $plan, $this->since );
+	}
+
+	public function write( Plan $plan, array $intent ): string {
+		$terms = array();
+		foreach ( self::term_cells( $plan ) as $taxonomy => $cell ) {
+			$terms[ $taxonomy ] = $this->terms->ids( $taxonomy, $cell );
+		}
+
+		// Categories go in with the post, or core would assign the default one first.
+		$args = $this->columns( $plan ) + array_filter( array( 'post_category' => $terms['category'] ?? null ) );
+		if ( isset( $args['post_category'] ) ) {
+			unset( $terms['category'] );
+		}
+
+		$before = null;
+		if ( $plan->record instanceof Post_Record ) {
+			$id     = (int) $plan->record->id();
+			$before = get_post( $id );
+			$this->update( $plan, $plan->record, $args );
+		} else {
+			$id = Post_Save::insert(
+				$args + array(
+					'post_type' => $plan->type,
+					'guid'      => $intent['guid'],
+				)
+			);
+		}
+
+		foreach ( $terms as $taxonomy => $ids ) {
+			Post_Extras::set_terms( $id, $taxonomy, $ids );
+		}
+		$this->extras->set( $id, $plan->values );
+		$this->meta->write( $id, $plan );
+		wp_after_insert_post( $id, null !== $before, $before );
+
+		return (string) $id;
+	}
+
+	public function revert( Entry $entry, bool $edited ): void {
+		$this->reverter->revert( $entry, $edited );
+	}
+
+	public function may_revert( Entry $entry, Record $record ): bool {
+		return current_user_can( Plan::CREATE === $entry->outcome ? 'delete_post' : 'edit_post', (int) $record->id() );
+	}
+
+	public function repair( array $entries ): void {
+		$this->reverter->recount( $entries );
+	}
+
+	/**
+	 * A plan's list cells.
+	 *
+	 * @return array<string, string> By taxonomy.
+	 */
+	private static function term_cells( Plan $plan ): array {
+		return Post_Intent::part( $plan->values, Post_Fields::TAX_PREFIX );
+	}
+
+	/**
+	 * The arguments for core, from an allow-list.
+	 *
+	 * @return array<string, int|string>
+	 */
+	private function columns( Plan $plan ): array {
+		$args = array_intersect_key( $plan->values, array_flip( Post_Fields::COLUMNS ) );
+		// Core filters these itself, and a filter need not leave its own output alone.
+		$args = array_intersect_key( $plan->cells, $args, array_flip( Post_Texts::FIELDS ) ) + $args;
+
+		if ( isset( $args['post_author'] ) ) {
+			$args['post_author'] = $this->authors->find( $args['post_author'] )->ID ?? get_current_user_id();
+		}
+
+		return $args;
+	}
+
+	/**
+	 * Updates a post's row.
+	 *
+	 * @param array<string, mixed> $args The changed columns.
+	 * @throws Refusal When an earlier row of this batch has made the new parent a descendant.
+	 */
+	private function update( Plan $plan, Post_Record $record, array $args ): void {
+		$id     = (int) $record->id();
+		$parent = (int) ( $plan->values['post_parent'] ?? 0 );
+		if ( $parent > 0 && in_array( $id, get_post_ancestors( $parent ), true ) ) {
+			throw new Refusal( 'parent_loop', __( 'The parent in this row would make the post its own ancestor.', 'rowferry' ) );
+		}
+
+		// As in the editor, a draft without a date is dated when it is published.
+		if ( $record->has_no_date() && ! Post_Record::floats( $plan->after( 'post_status' ) ) ) {
+			$args += array( 'post_date' => current_time( 'mysql' ) );
+		}
+		Post_Save::update( $id, $args, array_diff_key( $record->columns, array_flip( Post_Intent::columns( $plan ) ) ) );
+	}
+}

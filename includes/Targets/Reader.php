@@ -1,0 +1,42 @@
+<?php
+/**
+ * Reads a target's records in sets.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets;
+
+use Rowferry\Export\Selection;
+
+/**
+ * Every method costs a fixed number of queries, however many records it is asked for.
+ */
+interface Reader {
+
+	/**
+	 * Reads records from the database, not from a cache.
+	 *
+	 * @param list<string>      $ids    Those that name nothing are left out.
+	 * @param list<string>|null $fields The fields that will be asked for; null for all.
+	 * @return array<Record> By ID, in the order of the IDs.
+	 */
+	public function read( array $ids, ?array $fields ): array;
+
+	/**
+	 * The next IDs of a selection, in rising order.
+	 *
+	 * @param string|null $after The last ID of the page before.
+	 * @return list<string>
+	 */
+	public function page( Selection $selection, ?string $after, int $limit ): array;
+
+	/**
+	 * The custom fields that records of a type have, protected ones too.
+	 *
+	 * @return list<string>
+	 */
+	public function meta_keys( string $type ): array;
+}

@@ -1,0 +1,74 @@
+<?php
+/**
+ * The targets of this site.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets;
+
+use Rowferry\Refusal;
+
+/**
+ * Looks targets up by name, for the current user.
+ *
+ * @internal
+ */
+final class Targets {
+
+	/**
+	 * Rowferry's own.
+	 *
+	 * @var list<Target>
+	 */
+	private array $built_in;
+
+	public function __construct( Target ...$built_in ) {
+		$this->built_in = $built_in;
+	}
+
+	/**
+	 * Every target.
+	 *
+	 * @return array<string, Target> By name.
+	 */
+	public function all(): array {
+		/**
+		 * Filters the targets that can be imported and exported.
+		 *
+		 * @param array<mixed> $targets Objects that implement Rowferry\Targets\Target.
+		 */
+		$filtered = apply_filters( 'rowferry_targets', $this->built_in );
+
+		$targets = array();
+		foreach ( (array) $filtered as $target ) {
+			if ( $target instanceof Target ) {
+				$targets[ $target->name() ] = $target;
+			}
+		}
+
+		return $targets;
+	}
+
+	/**
+	 * Looks up a target of which the current user may use a type.
+	 *
+	 * @param string $purpose `import` or `export`.
+	 * @throws Refusal When there is no such target or type, or the user may not use it.
+	 */
+	public function get( string $name, string $type, string $purpose ): Target {
+		$targets = $this->all();
+		if ( ! isset( $targets[ $name ] ) ) {
+			/* translators: 1: The name of a target, 2: A list of names. */
+			throw new Refusal( 'unknown_target', sprintf( __( 'There is no target “%1$s”. Use one of: %2$s.', 'rowferry' ), $name, implode( ', ', array_keys( $targets ) ) ) );
+		}
+		if ( ! isset( $targets[ $name ]->types( $purpose )[ $type ] ) ) {
+			/* translators: %s: The name of a post type, taxonomy or table. */
+			throw Refusal::forbidden( sprintf( __( '“%s” does not exist here, or you are not allowed to edit it.', 'rowferry' ), $type ) );
+		}
+
+		return $targets[ $name ];
+	}
+}

@@ -1,0 +1,174 @@
+<?php
+/**
+ * The terms that a batch refers to.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Sql;
+use Rowferry\Text;
+
+/**
+ * The terms of one taxonomy, by parent and name. Core's `term_exists()` tries the slug first, to which `C`, `C++`
+ * and `C#` are all the same.
+ *
+ * @internal
+ */
+final class Term_Index {
+
+	public string $taxonomy;
+
+	/**
+	 * Name and parent by term ID.
+	 *
+	 * @var array<int, array{string, int}>
+	 */
+	private array $terms = array();
+
+	/**
+	 * Term IDs by comparable name.
+	 *
+	 * @var array<array<int, int>>
+	 */
+	private array $named = array();
+
+	/**
+	 * The names that have been looked up.
+	 *
+	 * @var array<true>
+	 */
+	private array $asked = array();
+
+	public function __construct( string $taxonomy ) {
+		$this->taxonomy = $taxonomy;
+	}
+
+	/**
+	 * A stored name as people write it.
+	 */
+	public static function decode( string $stored ): string {
+		return strtr(
+			$stored,
+			array(
+				'&amp;' => '&',
+				'&lt;'  => '<',
+				'&gt;'  => '>',
+			)
+		);
+	}
+
+	/**
+	 * A name as core would store it.
+	 */
+	public function stored( string $name ): string {
+		return Text::unslashed( sanitize_term_field( 'name', wp_slash( $name ), 0, $this->taxonomy, 'db' ) );
+	}
+
+	/**
+	 * Reads the terms with some names, and their ancestors.
+	 *
+	 * @param array<string> $names As people write them.
+	 */
+	public function load_names( array $names ): void {
+		$wanted = array();
+		foreach ( $names as $name ) {
+			if ( ! isset( $this->asked[ $name ] ) ) {
+				$this->asked[ $name ] = true;
+				array_push( $wanted, $name, htmlspecialchars( $name, ENT_NOQUOTES ) );
+			}
+		}
+		if ( array() !== $wanted ) {
+			$this->load( Sql::prepare( 't.name IN (%s)', Sql::searchable( Sql::db()->terms, 'name', $wanted ) ) );
+		}
+	}
+
+	/**
+	 * Reads some terms, and their ancestors.
+	 *
+	 * @param array<int> $ids Term IDs.
+	 */
+	public function load_ids( array $ids ): void {
+		$ids = array_diff( array_unique( $ids ), array( 0 ), array_keys( $this->terms ) );
+		if ( array() !== $ids ) {
+			$this->load( Sql::prepare( 't.term_id IN (%d)', $ids ) );
+		}
+	}
+
+	public function add( int $id, string $name, int $parent_id ): void {
+		$this->terms[ $id ]                              = array( $name, $parent_id );
+		$this->named[ Text::comparable( $name ) ][ $id ] = $id;
+	}
+
+	public function remove( int $id ): void {
+		unset( $this->named[ Text::comparable( $this->terms[ $id ][0] ?? '' ) ][ $id ], $this->terms[ $id ] );
+	}
+
+	/**
+	 * The terms with a name on any level.
+	 *
+	 * @return list<int>
+	 */
+	public function named( string $name ): array {
+		return array_values( $this->named[ Text::comparable( $name ) ] ?? array() );
+	}
+
+	/**
+	 * The terms along a path, as far as they exist. A name in the same letter case wins, then the oldest.
+	 *
+	 * @param list<string> $path Names from the top level down.
+	 * @return list<int>
+	 */
+	public function walk( array $path ): array {
+		$ids    = array();
+		$parent = 0;
+		foreach ( $path as $name ) {
+			$found = array_filter( $this->named( $name ), fn( int $id ): bool => $this->parent_of( $id ) === $parent );
+			if ( array() === $found ) {
+				break;
+			}
+			$exact  = array_filter( $found, fn( int $id ): bool => $this->terms[ $id ][0] === $name );
+			$parent = min( array() === $exact ? $found : $exact );
+			$ids[]  = $parent;
+		}
+
+		return $ids;
+	}
+
+	/**
+	 * The names from the top level down to a term.
+	 *
+	 * @return list<string>
+	 */
+	public function path( int $id ): array {
+		$path = array();
+		// By ID, so that a loop in damaged data ends.
+		while ( isset( $this->terms[ $id ] ) && ! isset( $path[ $id ] ) ) {
+			$path[ $id ] = $this->terms[ $id ][0];
+			$id          = $this->parent_of( $id );
+		}
+
+		return array_reverse( array_values( $path ) );
+	}
+
+	/**
+	 * A parent that no longer exists, or one in a flat taxonomy, counts as none.
+	 */
+	private function parent_of( int $id ): int {
+		$parent = $this->terms[ $id ][1];
+
+		return isset( $this->terms[ $parent ] ) && is_taxonomy_hierarchical( $this->taxonomy ) ? $parent : 0;
+	}
+
+	private function load( string $where ): void {
+		$wpdb = Sql::db();
+		$rows = Sql::rows( "SELECT t.term_id, t.name, tt.parent FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE {$where} AND " . Sql::prepare( 'tt.taxonomy = %s', $this->taxonomy ) );
+		foreach ( $rows as $row ) {
+			$this->add( (int) $row['term_id'], self::decode( $row['name'] ), (int) $row['parent'] );
+		}
+		$this->load_ids( array_map( 'intval', array_column( $rows, 'parent' ) ) );
+	}
+}

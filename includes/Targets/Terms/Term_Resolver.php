@@ -1,0 +1,158 @@
+<?php
+/**
+ * Plans the terms in a column.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Csv\List_Cell;
+use Rowferry\Import\Plan;
+use Rowferry\Sql;
+use WP_Taxonomy;
+
+/**
+ * Finds the terms that the cells of one taxonomy name, and lists those that will be created.
+ *
+ * @internal
+ */
+final class Term_Resolver {
+
+	private string $field;
+
+	private WP_Taxonomy $taxonomy;
+
+	private Term_Index $index;
+
+	private bool $any_level;
+
+	/**
+	 * Names as they would be read back, by the name in the file.
+	 *
+	 * @var array<string>
+	 */
+	private array $clean = array();
+
+	/**
+	 * Whether the user may assign a term, by ID.
+	 *
+	 * @var array<int, bool>
+	 */
+	private array $assignable = array();
+
+	/**
+	 * Prepares for one column.
+	 *
+	 * @param bool $any_level Whether a bare name may stand for a term below the top level.
+	 */
+	public function __construct( string $field, WP_Taxonomy $taxonomy, bool $any_level ) {
+		$this->field     = $field;
+		$this->taxonomy  = $taxonomy;
+		$this->index     = new Term_Index( $taxonomy->name );
+		$this->any_level = $any_level;
+	}
+
+	/**
+	 * Respells each plan's cell with the site's own names.
+	 *
+	 * @param list<Plan> $plans Those that have a value for the field.
+	 */
+	public function normalise( array $plans ): void {
+		$paths = array_map( array( $this, 'read' ), $plans );
+		$this->index->load_names( array_merge( array_values( $this->clean ), array_map( 'strval', array_keys( $this->clean ) ) ) );
+
+		foreach ( $plans as $position => $plan ) {
+			$resolved = array();
+			$missing  = array();
+			foreach ( $paths[ $position ] as $path ) {
+				$ids  = $this->locate( $plan, $path );
+				$full = array_merge( $this->index->path( (int) end( $ids ) ), array_slice( $path, count( $ids ) ) );
+				for ( $level = count( $ids ), $depth = count( $path ); $level < $depth; ++$level ) {
+					$missing[] = array_slice( $full, 0, $level + 1 );
+				}
+				$resolved[] = $full;
+			}
+			$plan->values[ $this->field ] = List_Cell::write( $resolved );
+			if ( array() !== $missing ) {
+				$plan->additions[ $this->field ] = List_Cell::write( $missing );
+			}
+		}
+	}
+
+	/**
+	 * Follows the REST API: a new term takes `edit_terms` in a hierarchy, and `assign_terms` elsewhere.
+	 */
+	public function authorise( Plan $plan ): void {
+		$caps    = get_object_vars( $this->taxonomy->cap );
+		$can     = static fn( string $cap ): bool => is_string( $caps[ $cap ] ?? null ) && current_user_can( $caps[ $cap ] );
+		$allowed = $can( 'assign_terms' );
+		foreach ( List_Cell::read( $plan->values[ $this->field ], true ) as $path ) {
+			$id = $this->index->walk( $path )[ count( $path ) - 1 ] ?? 0;
+			if ( $id > 0 ) {
+				$this->assignable[ $id ] ??= current_user_can( 'assign_term', $id );
+				$allowed                   = $allowed && $this->assignable[ $id ];
+			}
+		}
+
+		if ( ! $allowed ) {
+			/* translators: %s: A list of terms. */
+			$plan->fail( 'forbidden', $this->field, __( 'You are not allowed to assign “%s”.', 'rowferry' ), $plan->values[ $this->field ] );
+		} elseif ( isset( $plan->additions[ $this->field ] ) && $this->taxonomy->hierarchical && ! $can( 'edit_terms' ) ) {
+			/* translators: %s: A list of terms. */
+			$plan->fail( 'forbidden', $this->field, __( '“%s” does not exist, and you are not allowed to create it.', 'rowferry' ), $plan->additions[ $this->field ] );
+		}
+	}
+
+	/**
+	 * Splits a plan's cell, and cleans each name as core will.
+	 *
+	 * @return list<non-empty-list<string>>
+	 */
+	private function read( Plan $plan ): array {
+		$paths = array();
+		foreach ( List_Cell::read( $plan->values[ $this->field ], $this->taxonomy->hierarchical ) as $path ) {
+			$paths[] = array_map( fn( string $name ): string => $this->clean( $plan, $name ), $path );
+		}
+
+		return $paths;
+	}
+
+	private function clean( Plan $plan, string $name ): string {
+		$this->clean[ $name ] ??= Term_Index::decode( $this->index->stored( $name ) );
+		$clean                  = $this->clean[ $name ];
+
+		if ( '' === $clean || mb_strlen( htmlspecialchars( $clean, ENT_NOQUOTES ), 'UTF-8' ) > 200 || ! Sql::can_hold( Sql::db()->terms, 'name', $clean ) ) {
+			/* translators: %s: The name of a term. */
+			$plan->fail( 'invalid_term', $this->field, __( '“%s” cannot be a term’s name. A name has 1 to 200 characters that the database can store, and no markup.', 'rowferry' ), $name );
+		} elseif ( Term_Index::decode( $name ) !== $clean ) {
+			/* translators: 1: The name of a term in the file, 2: The name that will be stored. */
+			$plan->warn( 'filtered', $this->field, __( 'WordPress will store “%1$s” as “%2$s”.', 'rowferry' ), $name, $clean );
+		}
+
+		return $clean;
+	}
+
+	/**
+	 * Finds the existing part of a path.
+	 *
+	 * @param non-empty-list<string> $path Clean names.
+	 * @return list<int> One term ID for each name that exists.
+	 */
+	private function locate( Plan $plan, array $path ): array {
+		$ids = $this->index->walk( $path );
+		if ( array() !== $ids || ! $this->any_level || count( $path ) > 1 ) {
+			return $ids;
+		}
+
+		$named = $this->index->named( $path[0] );
+		if ( count( $named ) > 1 ) {
+			/* translators: 1: The name of a term, 2: A path such as "Men > Shoes". */
+			$plan->fail( 'ambiguous_term', $this->field, __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' ), $path[0], List_Cell::write( array( $this->index->path( $named[0] ) ) ) );
+		}
+
+		return array_slice( $named, 0, 1 );
+	}
+}

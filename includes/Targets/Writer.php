@@ -1,0 +1,71 @@
+<?php
+/**
+ * Applies plans, and takes them back.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+
+/**
+ * The importer journals `intent()`, then calls `write()`. Whenever that fails or is cut off, and for an undo,
+ * `revert()` must bring the site back from the intent alone.
+ */
+interface Writer {
+
+	/**
+	 * The tables that it writes. A batch runs in a transaction only when all of them support one.
+	 *
+	 * @return list<string>
+	 */
+	public function tables(): array;
+
+	/**
+	 * Called before a batch's first write or revert.
+	 */
+	public function begin(): void;
+
+	/**
+	 * Called after the last, also when the batch fails.
+	 */
+	public function end(): void;
+
+	/**
+	 * What it takes to revert a plan: the raw earlier values of an update, or a way to find what a create made.
+	 *
+	 * @return array<string, string> Any bytes, but never a plain password.
+	 */
+	public function intent( Plan $plan ): array;
+
+	/**
+	 * Creates or updates one record, and throws when it cannot.
+	 *
+	 * @param array<string, string> $intent What `intent()` gave.
+	 * @return string The record's ID.
+	 */
+	public function write( Plan $plan, array $intent ): string;
+
+	/**
+	 * Takes back an entry that was written wholly, partly or not at all. Safe to repeat.
+	 *
+	 * @param bool $edited Whether someone has edited the record since, so that its history is not the job's alone.
+	 */
+	public function revert( Entry $entry, bool $edited ): void;
+
+	/**
+	 * Whether the current user may take an entry back.
+	 */
+	public function may_revert( Entry $entry, Record $record ): bool;
+
+	/**
+	 * Does what `end()` would have done for the entries of a batch that was cut off.
+	 *
+	 * @param list<Entry> $entries The batch.
+	 */
+	public function repair( array $entries ): void;
+}
