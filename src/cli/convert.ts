@@ -8,8 +8,15 @@ const MOST_WARNINGS_OF_A_KIND = 10;
 
 // Broken rows are told and left out: written as clean CSV, they would pass for sound ones.
 export async function convert( args: string[] ): Promise< number > {
-	const { values, positionals } = parseArgs( { args, options: readingFlags, allowPositionals: true } );
-	const { source, table } = await openFile( requireOnePath( 'convert', positionals ), values );
+	const { values, positionals } = parseArgs( {
+		args,
+		options: readingFlags,
+		allowPositionals: true,
+	} );
+	const { source, table } = await openFile(
+		requireOnePath( 'convert', positionals ),
+		values
+	);
 	const warned = new Map< string, number >();
 	let text = writeRow( table.columns );
 	let failed = 0;

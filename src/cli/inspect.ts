@@ -13,9 +13,14 @@ export async function inspect( args: string[] ): Promise< number > {
 		options: { ...readingFlags, json: { type: 'boolean' } },
 		allowPositionals: true,
 	} );
-	const { source, table } = await openFile( requireOnePath( 'inspect', positionals ), values );
+	const { source, table } = await openFile(
+		requireOnePath( 'inspect', positionals ),
+		values
+	);
 	const problems = [];
-	const warnings = table.warnings.map( ( warning ) => describe( null, warning ) );
+	const warnings = table.warnings.map( ( warning ) =>
+		describe( null, warning )
+	);
 	const counts = { rows: 0, problemCount: 0, warningCount: warnings.length };
 
 	for await ( const rows of readRows( source, table ) ) {
@@ -29,13 +34,37 @@ export async function inspect( args: string[] ): Promise< number > {
 			}
 		}
 	}
-	const { encoding, encodingGuessed, delimiter, quote, escape, headerRow, columns } = table;
-	const report = { encoding, encodingGuessed, delimiter, quote, escape, headerRow, columns, ...counts, problems, warnings };
+	const {
+		encoding,
+		encodingGuessed,
+		delimiter,
+		quote,
+		escape,
+		headerRow,
+		columns,
+	} = table;
+	const report = {
+		encoding,
+		encodingGuessed,
+		delimiter,
+		quote,
+		escape,
+		headerRow,
+		columns,
+		...counts,
+		problems,
+		warnings,
+	};
 
 	await print( `${ JSON.stringify( report, null, 2 ) }\n` );
 	return counts.problemCount ? 1 : 0;
 }
 
 function describe( row: number | null, problem: ReadProblem ) {
-	return { row, column: null, code: problem.code, message: wordReadProblem( problem ) };
+	return {
+		row,
+		column: null,
+		code: problem.code,
+		message: wordReadProblem( problem ),
+	};
 }

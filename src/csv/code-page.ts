@@ -72,9 +72,13 @@ async function askDetector(
 }
 
 function matchLocale( locale: string ): ( page: CodePage ) => boolean {
-	const [ language = '', region = '' ] = locale.toLowerCase().split( /[-_.]/ );
+	const [ language = '', region = '' ] = locale
+		.toLowerCase()
+		.split( /[-_.]/ );
 	const regional = `${ language }-${ region }`;
-	const tag = CODE_PAGES.some( ( page ) => page.languages.includes( regional ) )
+	const tag = CODE_PAGES.some( ( page ) =>
+		page.languages.includes( regional )
+	)
 		? regional
 		: language;
 
@@ -84,14 +88,18 @@ function matchLocale( locale: string ): ( page: CodePage ) => boolean {
 function pickReading( readings: Reading[] ): CodePageGuess {
 	const best = readings.reduce( ( a, b ) => ( b.score > a.score ? b : a ) );
 	const findDifference = ( other: Reading ) =>
-		best.lines.findIndex( ( line, index ) => line !== other.lines[ index ] );
+		best.lines.findIndex(
+			( line, index ) => line !== other.lines[ index ]
+		);
 	const rival = readings
 		.filter( ( other ) => findDifference( other ) >= 0 )
 		.sort( ( a, b ) => b.score - a.score )[ 0 ];
 	const line = rival ? findDifference( rival ) : 0;
 	const ours = best.lines[ line ] ?? '';
 	const theirs = rival?.lines[ line ] ?? '';
-	const at = ours.split( '' ).findIndex( ( unit, i ) => unit !== theirs[ i ] );
+	const at = ours
+		.split( '' )
+		.findIndex( ( unit, i ) => unit !== theirs[ i ] );
 
 	return {
 		encoding: best.encoding,

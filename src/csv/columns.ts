@@ -30,9 +30,18 @@ export function nameColumns(
 		}
 		taken.add( unique );
 		if ( name ) {
-			warnings.push( { code: 'duplicate-column', params: { name, renamed: unique } } );
-		} else if ( header && rows.some( ( row ) => isFilled( row.cells[ index ] ?? '' ) ) ) {
-			warnings.push( { code: 'unnamed-column', params: { column: index + 1, renamed: unique } } );
+			warnings.push( {
+				code: 'duplicate-column',
+				params: { name, renamed: unique },
+			} );
+		} else if (
+			header &&
+			rows.some( ( row ) => isFilled( row.cells[ index ] ?? '' ) )
+		) {
+			warnings.push( {
+				code: 'unnamed-column',
+				params: { column: index + 1, renamed: unique },
+			} );
 		}
 		return unique;
 	} );
@@ -51,6 +60,8 @@ function countColumns( header: Row | null, rows: Row[] ): number {
 	return Math.max(
 		header ? lastFilled( header ) : 1,
 		// A row longer than the header has slipped, and is no reason to add a column.
-		...rows.filter( ( row ) => row.cells.length <= written ).map( lastFilled )
+		...rows
+			.filter( ( row ) => row.cells.length <= written )
+			.map( lastFilled )
 	);
 }

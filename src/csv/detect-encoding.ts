@@ -27,11 +27,11 @@ export function findStatedEncoding(
 		const leavesOrderOpen = /^utf.?(?:16|32)$/i.test( options.encoding );
 
 		return leavesOrderOpen
-			? marked ?? findWideEncoding( head ) ?? named
+			? ( marked ?? findWideEncoding( head ) ?? named )
 			: named;
 	}
 	// Scripts put a UTF-8 mark before text in any code page, so it proves nothing.
-	return marked === 'utf-8' ? null : marked ?? findWideEncoding( head );
+	return marked === 'utf-8' ? null : ( marked ?? findWideEncoding( head ) );
 }
 
 export async function detectEncoding(

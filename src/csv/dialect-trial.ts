@@ -31,10 +31,14 @@ export function tryDialect(
 		at < text.length &&
 		all.length < MOST_RECORDS &&
 		( count < MOST_CELLS || all.length < FEWEST_RECORDS );
-
 	) {
-		// A quote still open near the start of the text is taken as unclosed, not as cut off.
-		const record = readRecord( text, at, dialect, isWhole || at < text.length / 100 );
+		// A quote left open in the first record is taken as unclosed, or there would be nothing to judge.
+		const record = readRecord(
+			text,
+			at,
+			dialect,
+			isWhole || all.length === 0
+		);
 
 		if ( ! ( 'cells' in record ) ) {
 			break;
@@ -56,7 +60,12 @@ export function tryDialect(
 	return {
 		dialect,
 		records,
-		width: commonest( records.map( ( record ) => record.length ).filter( ( width ) => width > 1 ) ) ?? 1,
+		width:
+			commonest(
+				records
+					.map( ( record ) => record.length )
+					.filter( ( width ) => width > 1 )
+			) ?? 1,
 		quoted: cells.filter( ( cell ) => cell.quoted && ! cell.flaw ).length,
 		flaws: cells.filter( ( cell ) => cell.flaw ).length,
 	};
@@ -70,4 +79,18 @@ export function commonest< Value >( values: Value[] ): Value | undefined {
 		counts.set( value, ( counts.get( value ) ?? 0 ) + 1 );
 	}
 	return [ ...counts ].sort( ( a, b ) => b[ 1 ] - a[ 1 ] )[ 0 ]?.[ 0 ];
+}
+
+export function mean< Item >(
+	items: Item[],
+	measure: ( item: Item ) => number | boolean
+): number {
+	return (
+		items.reduce( ( sum, item ) => sum + Number( measure( item ) ), 0 ) /
+		Math.max( 1, items.length )
+	);
+}
+
+export function joinCells( record: Cell[], { delimiter }: Dialect ): string {
+	return record.map( ( cell ) => cell.value ).join( delimiter );
 }

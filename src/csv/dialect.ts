@@ -7,8 +7,8 @@ export interface Dialect {
 	/** One character, or none if quotation marks are ordinary text. */
 	quote: string;
 	escape: 'double' | 'backslash';
-	/** Runs of spaces line the columns up, and each run is one delimiter. */
-	aligned: boolean;
+	/** Spaces that belong to the delimiter: one after each, or runs that line the columns up. */
+	spacing: 'none' | 'after' | 'aligned';
 }
 
 export const DELIMITERS: readonly string[] = [ ',', ';', '\t', '|', ':', ' ' ];
@@ -17,13 +17,13 @@ export const QUOTES: readonly string[] = [ '"', "'" ];
 export function checkDialectOptions( options: ReadOptions ): void {
 	const { delimiter, quote } = options;
 
-	if (
-		delimiter !== undefined &&
-		! /^[^\r\n"\uFEFF]$/.test( delimiter )
-	) {
+	if ( delimiter !== undefined && ! /^[^\r\n"\uFEFF]$/.test( delimiter ) ) {
 		throw new ReadError( { code: 'bad-delimiter', params: { delimiter } } );
 	}
-	if ( quote && ( ! /^[^\s\w\\,;|:]$/.test( quote ) || quote === delimiter ) ) {
+	if (
+		quote &&
+		( ! /^[^\s\w\\,;|:]$/.test( quote ) || quote === delimiter )
+	) {
 		throw new ReadError( { code: 'bad-quote', params: { quote } } );
 	}
 }

@@ -1,8 +1,9 @@
 import { joinBytes, readChunks } from './source';
 import type { Source } from './source';
-import { decodeStrictly, Utf8Aligner } from './utf8';
+import { decodeStrictly, isValidUtf8, Utf8Aligner } from './utf8';
 
 const ENOUGH_BYTES = 32 * 1024;
+const ENOUGH_PIECES = 50_000;
 const CONTEXT_BYTES = 16;
 const LONGEST_PIECE = 400;
 // None of these is ever the second byte of a double-byte character.
@@ -20,7 +21,7 @@ export async function isUtf8( source: Source ): Promise< boolean > {
 	const aligner = new Utf8Aligner();
 
 	for await ( const chunk of readChunks( source, 0 ) ) {
-		if ( decodeStrictly( aligner.align( chunk ) ) === null ) {
+		if ( ! isValidUtf8( aligner.align( chunk ) ) ) {
 			return false;
 		}
 	}
@@ -37,22 +38,29 @@ export async function gatherEvidence(
 	let size = 0;
 
 	for await ( const chunk of readWholeCells( source, start ) ) {
-		if ( decodeStrictly( chunk )?.length === chunk.length ) {
+		const isValid = isValidUtf8( chunk );
+
+		if (
+			isValid &&
+			( counts.valid > ENOUGH_PIECES ||
+				decodeStrictly( chunk )?.length === chunk.length )
+		) {
 			continue;
 		}
 		for ( const piece of findPieces( chunk ) ) {
-			if ( decodeStrictly( piece ) !== null ) {
+			if ( isValidUtf8( piece ) ) {
 				counts.valid++;
 				continue;
 			}
+			const key = piece.join();
+
 			counts.invalid++;
-			size += piece.length;
-			lines.set( piece.join(), Uint8Array.of( ...piece, 0x0a ) );
-			if ( size > ENOUGH_BYTES * 8 || lines.size > ENOUGH_BYTES / 16 ) {
-				break;
+			if ( size < ENOUGH_BYTES && ! lines.has( key ) ) {
+				size += piece.length;
+				lines.set( key, joinBytes( [ piece, Uint8Array.of( 0x0a ) ] ) );
 			}
 		}
-		if ( size > ENOUGH_BYTES || counts.valid > ENOUGH_BYTES ) {
+		if ( size >= ENOUGH_BYTES || counts.invalid > ENOUGH_PIECES ) {
 			break;
 		}
 	}

@@ -15,7 +15,11 @@ const SIGNATURES: Kind[] = [
 	[ /^7z\xBC\xAF/, 'archive', '7-Zip' ],
 	[ /^Rar!\x1A/, 'archive', 'RAR' ],
 	[ /^[^]{257}ustar[\0 ][0 ][0\0]/, 'archive', 'tar' ],
-	[ /^(?:\x89PNG|\xFF\xD8\xFF|GIF8[79]a|SQLite format 3\0)/, 'binary-file', '' ],
+	[
+		/^(?:\x89PNG|\xFF\xD8\xFF|GIF8[79]a|SQLite format 3\0)/,
+		'binary-file',
+		'',
+	],
 ];
 
 const ZIP_CONTENTS: Kind[] = [
@@ -30,12 +34,28 @@ const ZIP_CONTENTS: Kind[] = [
 const TEXT_FORMATS: Kind[] = [
 	[ /^<\?xml[^]{0,1000}office:spreadsheet/, 'workbook', 'XML' ],
 	[ /^<\?xml[^]{0,4000}<wp:wxr_version/, 'structured-text', 'WordPress XML' ],
-	[ /^<(?:!doctype html|html|head|body|meta)[\s>]/i, 'structured-text', 'HTML' ],
-	[ /^<table[^>]*>\s*<(?![^\n]*<\/table>[,;\t])/i, 'structured-text', 'HTML' ],
+	[
+		/^<(?:!doctype html|html|head|body|meta)[\s>]/i,
+		'structured-text',
+		'HTML',
+	],
+	[
+		/^<table[^>]*>\s*<(?![^\n]*<\/table>[,;\t])/i,
+		'structured-text',
+		'HTML',
+	],
 	[ /^<\?xml|^<!DOCTYPE/, 'structured-text', 'XML' ],
 	// A first cell may hold markup, but not a tag of its own making with another inside.
-	[ /^<(?!(?:p|a|b|i|em|strong|div|span|ul|ol|h\d|table|figure|img)\b)[a-z][\w:-]*(?:\s[^>]*)?>\s*<[a-z]/i, 'structured-text', 'XML' ],
-	[ /^(?:\[\s*)*\{\s*"(?:[^"\\\n]|\\.)*"\s*:|^\[\s*\[\s*["\d]|^\[\s*\n/, 'structured-text', 'JSON' ],
+	[
+		/^<(?!(?:p|a|b|i|em|strong|div|span|ul|ol|h\d|table|figure|img)\b)[a-z][\w:-]*(?:\s[^>]*)?>\s*<[a-z]/i,
+		'structured-text',
+		'XML',
+	],
+	[
+		/^(?:\[\s*)*\{\s*"(?:[^"\\\n]|\\.)*"\s*:|^\[\s*\[\s*["\d]|^\[\s*\n/,
+		'structured-text',
+		'JSON',
+	],
 ];
 
 const ZIP_DIRECTORY_BYTES = 64 * 1024;
@@ -87,7 +107,9 @@ function refuse( text: string, kinds: Kind[] ): void {
 }
 
 function spell( bytes: Uint8Array ): string {
-	return Array.from( bytes, ( byte ) => String.fromCharCode( byte ) ).join( '' );
+	return Array.from( bytes, ( byte ) => String.fromCharCode( byte ) ).join(
+		''
+	);
 }
 
 function isJson( text: string ): boolean {

@@ -2,6 +2,9 @@ import { excerpt } from './problems';
 import { isFilled } from './read-records';
 import type { Layout, Row } from './table';
 
+const TOTAL =
+	/^(?:(?:grand |sub-?)?totals?|totale|totaal|summe|gesamt|итого|合計|合计):?$/i;
+
 // Pads or trims the row to the table's width, and marks it if that would hide a mistake.
 export function fitRow( row: Row, layout: Layout ): Row {
 	const { cells } = row;
@@ -11,7 +14,10 @@ export function fitRow( row: Row, layout: Layout ): Row {
 		const count = cells.findLastIndex( isFilled ) + 1;
 
 		if ( count > expected ) {
-			row.problem ??= { code: 'too-many-cells', params: { count, expected } };
+			row.problem ??= {
+				code: 'too-many-cells',
+				params: { count, expected },
+			};
 			return row;
 		}
 		cells.length = expected;
@@ -31,6 +37,9 @@ export function fitRow( row: Row, layout: Layout ): Row {
 	if ( expected > 1 && repeatsHeader( cells, layout.columns ) ) {
 		row.warning ??= { code: 'repeated-header' };
 	}
+	if ( TOTAL.test( cells[ 0 ] ?? '' ) && cells.includes( '' ) ) {
+		row.warning ??= { code: 'total-row' };
+	}
 	for ( const cell of cells ) {
 		if ( cell.length > expected && holdsRows( cell, expected, layout ) ) {
 			row.warning ??= {
@@ -44,22 +53,29 @@ export function fitRow( row: Row, layout: Layout ): Row {
 
 // Whether short rows are how the file is written, rather than accidents.
 export function omitsTrailingBlanks( rows: Row[], width: number ): boolean {
-	const widths = rows.map( ( row ) => row.cells.length );
-	// Two short rows that add up to one are a row cut by an unquoted line break.
-	const isFragment = ( count: number, index: number ) =>
-		[ widths[ index - 1 ], widths[ index + 1 ] ].some(
-			( other = width ) => other < width && other + count === width + 1
-		);
-	const short = widths.filter(
-		( count, index ) => count < width && ! isFragment( count, index )
-	);
-	const endsBlank = rows.some( ( row ) => row.cells.at( -1 ) === '' );
+	let short = 0;
+	let previous = width;
 
+	for ( const { cells } of rows ) {
+		const isShort = cells.length < width;
+
+		// Two short rows that add up to one are a row cut by an unquoted line break.
+		if (
+			isShort &&
+			previous < width &&
+			previous + cells.length === width + 1
+		) {
+			short--;
+			previous = width;
+		} else {
+			// A lone cell is as likely a note or a total as a row.
+			short += Number( isShort && ( cells.length > 1 || width === 2 ) );
+			previous = cells.length;
+		}
+	}
 	return (
-		( short.length >= 2 && short.length === rows.length && new Set( short ).size === 1 && short[ 0 ] !== 1 ) ||
-		( short.length >= Math.max( 2, rows.length * 0.1 ) &&
-			short.some( ( count ) => count > 1 || width === 2 ) &&
-			! endsBlank )
+		short >= Math.max( 2, rows.length * 0.1 ) &&
+		! rows.some( ( row ) => row.cells.at( -1 ) === '' )
 	);
 }
 

@@ -1,6 +1,7 @@
 import { isValue, kindOf } from './cell-kind';
 import { commonest } from './dialect-trial';
 import { isCommonName } from './header-names';
+import type { Row } from './table';
 
 const JUDGED_ROWS = 40;
 const JUDGED_COLUMNS = 200;
@@ -12,18 +13,16 @@ export interface Signs {
 	data: number;
 }
 
-export function readSigns( cells: string[], below: string[][] ): Signs {
+function readSigns( cells: string[], below: string[][] ): Signs {
 	const signs = { header: 0, data: 0 };
 	const rows = below
-		.slice( 0, JUDGED_ROWS )
 		// Files that were joined together repeat their header.
-		.filter( ( row ) => row.some( ( cell, index ) => cell !== cells[ index ] ) );
+		.filter( ( row ) =>
+			row.some( ( cell, index ) => cell !== cells[ index ] )
+		);
 
 	cells.slice( 0, JUDGED_COLUMNS ).forEach( ( raw, index ) => {
 		const cell = raw.trim();
-		const column = rows
-			.map( ( row ) => row[ index ]?.trim() ?? '' )
-			.filter( Boolean );
 
 		if ( cell === '' ) {
 			return;
@@ -32,6 +31,9 @@ export function readSigns( cells: string[], below: string[][] ): Signs {
 			signs.header++;
 			return;
 		}
+		const column = rows
+			.map( ( row ) => row[ index ]?.trim() ?? '' )
+			.filter( Boolean );
 		const sign = judgeCell( cell, column );
 
 		signs.header += Math.max( 0, sign );
@@ -50,19 +52,24 @@ function judgeCell( cell: string, column: string[] ): number {
 		return -3;
 	}
 	if ( isValue( kind ) ) {
-		return column.length === 0 || share( ( other ) => isValue( kindOf( other ) ) ) >= 0.5 ? -1 : 0;
+		return column.length === 0 ||
+			share( ( other ) => kindOf( other ) === kind ) >= 0.5
+			? -1
+			: 0;
 	}
 	const headsValues = share( ( other ) => isValue( kindOf( other ) ) ) >= 0.7;
 
 	if ( isCommonName( cell ) || headsValues ) {
 		return isCommonName( cell ) && headsValues ? 2 : 1;
 	}
-	const isLikeColumn =
+	const isLikeData =
 		column.includes( cell ) ||
 		cell.length > LONGEST_NAME ||
-		( /\d/.test( cell ) && commonest( column.map( shapeOf ) ) === shapeOf( cell ) );
+		( column.length === 0 && /[";\n]/.test( cell ) ) ||
+		( /\d/.test( cell ) &&
+			commonest( column.map( shapeOf ) ) === shapeOf( cell ) );
 
-	return isLikeColumn ? -0.75 : 0;
+	return isLikeData ? -0.75 : 0;
 }
 
 // SKU-001 and SKU-17 have one shape.
@@ -80,4 +87,12 @@ function isYearInSeries( cells: string[], index: number ): boolean {
 			( other ) => Math.abs( Number( cells[ other ] ) - year ) === 1
 		)
 	);
+}
+
+export function signsAt( rows: Row[], index: number ): Signs {
+	const [ top = [], ...below ] = rows
+		.slice( index, index + JUDGED_ROWS )
+		.map( ( row ) => row.cells );
+
+	return readSigns( top, below );
 }

@@ -5,16 +5,35 @@ const ODDITIES: [ RegExp, number ][] = [
 	// Signs that few people type.
 	[ /[¤¦¨¬¯¶¸ƒˆ˜†‡‰˘˙˚˛˝ˇ∂∏∑∫√≈∆◊⁄ﬁﬂ⌐⌠⌡∙∩≡ⁿ₧]/gu, 0.7 ],
 	// A sign inside a word, or one that never touches a word on that side.
-	[ /(?<=\p{sc=Latin})[^\p{L}\p{M}\p{ASCII}’´–—…·\u00A0\u00AD\u3000-\u303F\uFF00-\uFFEF](?=\p{sc=Latin})/gu, 1 ],
+	[
+		/(?<=\p{sc=Latin})[^\p{L}\p{M}\p{ASCII}’´–—…·\u00A0\u00AD\u3000-\u303F\uFF00-\uFFEF](?=\p{sc=Latin})/gu,
+		1,
+	],
 	[ /(?<=\p{L})[¡¿£¥§‚„±µ¼½¾÷]|[©®™§±²³¹¼½¾÷¢](?=\p{Ll})/gu, 0.7 ],
 	// A change of case inside a word.
-	[ /(?<=\p{Ll})[^\P{Lu}A-Z]|[^\P{Ll}a-zß](?=\p{Lu})|(?<=\p{Lu})[^\P{Lu}A-Z](?=\p{Ll})/gu, 1 ],
+	[
+		/(?<=\p{Ll})[^\P{Lu}A-Z]|[^\P{Ll}a-zß](?=\p{Lu})|(?<=\p{Lu})[^\P{Lu}A-Z](?=\p{Ll})/gu,
+		1,
+	],
 	// Another alphabet inside a Latin word.
-	[ /(?<=[a-z])[\u0370-\u06FF\u0E00-\u0E7F]|[\u0370-\u06FF\u0E00-\u0E7F](?=[a-z])/giu, 1.5 ],
-	[ /(?<=[A-Za-z])[\u3400-\uD7FF\uFF61-\uFF9F](?![^\p{ASCII}])|(?<![^\p{ASCII}])[\u3400-\uD7FF\uFF61-\uFF9F](?=[a-z])/gu, 2 ],
+	[
+		/(?<=[a-z])[\u0370-\u06FF\u0E00-\u0E7F]|[\u0370-\u06FF\u0E00-\u0E7F](?=[a-z])/giu,
+		1.5,
+	],
+	[
+		/(?<=[A-Za-z])[\u3400-\uD7FF\uFF61-\uFF9F](?![^\p{ASCII}])|(?<![^\p{ASCII}])[\u3400-\uD7FF\uFF61-\uFF9F](?=[a-z])/gu,
+		2,
+	],
 	// A word of nothing but accents, or a lone letter beside a number.
 	[ /(?<=[\u00C0-\u024F]{2})[\u00C0-\u024F]/gu, 1 ],
-	[ /(?<!\p{L})[\u00C0-\u06FF](?=\d)|(?<=\d)[\u00C0-\u06FF](?!\p{L})/gu, 1 ],
+	[
+		/(?<!\p{L})(?!×)[\u00C0-\u06FF](?=\d)|(?<=\d)(?!×)[\u00C0-\u06FF](?!\p{L})/gu,
+		1,
+	],
+	// A word of one letter from another script, as à becomes in Cyrillic.
+	[ /(?<![\p{L}\p{M}])[\u0370-\u06FF\u3400-\uD7FF](?![\p{L}\p{M}])/gu, 0.5 ],
+	// Obsolete Thai letters, and the Greek Ά of the other code page.
+	[ /[ฃฅฦ]|(?<!\p{L})’(?=\p{sc=Greek})/gu, 1.5 ],
 	// Final forms inside a word, and marks with no letter to sit on.
 	[ /[ךםןףץςة](?=\p{L})|(?<![\p{L}\p{M}])\p{M}/gu, 1.5 ],
 	// Half-width katakana, and Chinese characters in Korean words.
@@ -47,7 +66,7 @@ const ALPHABETS = [
 	'âêîôûŵŷ',
 ];
 
-// The share of the non-ASCII characters that are out of place: near 0 for real text.
+// Near 0 for real text, and near 1 or above where most non-ASCII characters are out of place.
 export function measureOddness( text: string ): number {
 	const count = ( pattern: RegExp ) => text.match( pattern )?.length ?? 0;
 	const faults = ODDITIES.reduce(
@@ -55,7 +74,8 @@ export function measureOddness( text: string ): number {
 		countForeignLetters( text )
 	);
 
-	return faults / Math.max( 1, count( /[^\p{ASCII}]/gu ) );
+	// Not a plain share: where code pages differ in few letters, a few faults must still tell.
+	return faults / Math.max( 1, count( /[^\p{ASCII}]/gu ) ) ** 0.75;
 }
 
 // A list of people or places may mix languages, but a single word does not.

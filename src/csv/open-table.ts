@@ -40,9 +40,17 @@ export async function openTable(
 
 	const choice = await detectEncoding( source, head, options );
 	const { encoding } = choice;
-	const { text, isWhole } = await readOpening( source, encoding, isEnoughToSniff );
+	const { text, isWhole } = await readOpening(
+		source,
+		encoding,
+		isEnoughToSniff
+	);
 	const { dialect, warnings } = sniffDialect( text, isWhole, options );
-	const { rows, density } = await readFirstRows( source, { ...dialect, encoding }, options.headerRow ?? 0 );
+	const { rows, density } = await readFirstRows(
+		source,
+		{ ...dialect, encoding },
+		options.headerRow ?? 0
+	);
 	const found =
 		options.headerRow === undefined
 			? findHeader( rows )
@@ -51,7 +59,9 @@ export async function openTable(
 	const named = nameColumns( found.header, data );
 
 	if ( data.length === 0 ) {
-		throw new ReadError( { code: found.header ? 'header-only' : 'empty-file' } );
+		throw new ReadError( {
+			code: found.header ? 'header-only' : 'empty-file',
+		} );
 	}
 	const layout: Layout = {
 		...dialect,
@@ -65,7 +75,9 @@ export async function openTable(
 	if ( density * source.size > LIMITS.rows * 0.8 ) {
 		await refuseTooManyRows( source, layout );
 	}
-	const sample = data.slice( 0, SAMPLE_ROWS ).map( ( row ) => fitRow( row, layout ) );
+	const sample = data
+		.slice( 0, SAMPLE_ROWS )
+		.map( ( row ) => fitRow( row, layout ) );
 
 	return {
 		...layout,
@@ -83,9 +95,12 @@ export async function openTable(
 }
 
 function isEnoughToSniff( text: string ): boolean {
+	// A single cell of HTML may have more lines than are wanted of the table.
+	const unquoted = text.replace( /"[^"]*(?:"|$)/g, '-' );
+
 	return (
 		text.length > SNIFFED_LENGTH ||
-		text.split( /[\r\n]+/, SNIFFED_LINES ).length === SNIFFED_LINES
+		unquoted.split( /[\r\n]+/, SNIFFED_LINES ).length === SNIFFED_LINES
 	);
 }
 
@@ -99,7 +114,9 @@ async function readFirstRows(
 	let density = 0;
 
 	for await ( const chunk of readRecords( source, format ) ) {
-		rows = rows.concat( chunk.rows.filter( ( row ) => row.number >= headerRow ) );
+		rows = rows.concat(
+			chunk.rows.filter( ( row ) => row.number >= headerRow )
+		);
 		density = rows.length / chunk.bytesRead;
 		if (
 			rows.length > SAMPLE_ROWS * 2 ||
@@ -112,7 +129,10 @@ async function readFirstRows(
 }
 
 // Counting takes seconds, where checking the rows up to the limit would take minutes.
-async function refuseTooManyRows( source: Source, layout: Layout ): Promise< void > {
+async function refuseTooManyRows(
+	source: Source,
+	layout: Layout
+): Promise< void > {
 	let count = 0;
 
 	for await ( const { rows } of readRecords( source, layout ) ) {
@@ -122,8 +142,13 @@ async function refuseTooManyRows( source: Source, layout: Layout ): Promise< voi
 }
 
 // The header is not among the rows, so its faults would otherwise go untold.
-function findTableWideFaults( header: Row | null, sample: Row[] ): ReadProblem[] {
-	const garbled = sample.find( ( row ) => row.warning?.code === 'garbled-text' );
+function findTableWideFaults(
+	header: Row | null,
+	sample: Row[]
+): ReadProblem[] {
+	const garbled = sample.find(
+		( row ) => row.warning?.code === 'garbled-text'
+	);
 
 	return [ header?.problem, header?.warning ?? garbled?.warning ].filter(
 		( problem ) => problem !== undefined

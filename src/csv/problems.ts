@@ -22,6 +22,7 @@ type TableCode =
 	| 'encoding-unsure'
 	| 'mixed-encodings'
 	| 'delimiter-unsure'
+	| 'spaced-delimiter'
 	| 'one-column'
 	| 'header-unsure'
 	| 'no-header'
@@ -38,6 +39,7 @@ type RowCode =
 	| 'stray-quote'
 	| 'rows-in-cell'
 	| 'repeated-header'
+	| 'total-row'
 	| 'garbled-text';
 
 export type ReadCode = RefusalCode | TableCode | RowCode;
@@ -62,7 +64,9 @@ const EXCERPT_LENGTH = 60;
 // Enough of a cell to recognise it by, from a little before the place of interest.
 export function excerpt( text: string, at = 0 ): string {
 	const start =
-		text.length > EXCERPT_LENGTH ? Math.max( 0, at - EXCERPT_LENGTH / 3 ) : 0;
+		text.length > EXCERPT_LENGTH
+			? Math.max( 0, at - EXCERPT_LENGTH / 3 )
+			: 0;
 	const end = start + EXCERPT_LENGTH;
 
 	return [

@@ -8,6 +8,8 @@ export interface Cell {
 	end: number;
 	quoted: boolean;
 	flaw?: Flaw;
+	/** It starts with a space, outside any quotes. */
+	padded?: boolean;
 }
 
 /** `open` is a cell whose closing quote may be in text that has not arrived yet. */
@@ -18,15 +20,16 @@ export function readQuotedCell(
 	text: string,
 	start: number,
 	open: number,
-	dialect: Dialect
+	dialect: Dialect,
+	isLast: boolean
 ): Outcome {
 	const { quote, escape } = dialect;
 	const close = findClosingQuote( text, open, quote, escape );
 
-	if ( close < 0 ) {
-		return readAsBackslashed( text, open, dialect ) ?? 'open';
+	if ( close < 0 && ! isLast ) {
+		return 'open';
 	}
-	const end = findEndAfterQuote( text, close, dialect );
+	const end = close < 0 ? -1 : findEndAfterQuote( text, close, dialect );
 
 	if ( end >= 0 ) {
 		const inner = text.slice( open + 1, close );
@@ -34,8 +37,10 @@ export function readQuotedCell(
 		return { value: unescape( inner, dialect ), end, quoted: true };
 	}
 	return (
-		readAsBackslashed( text, open, dialect ) ??
-		readAroundStrayQuote( text, start, open, close, dialect )
+		readAsBackslashed( text, open, dialect, isLast ) ??
+		( close < 0
+			? 'unclosed'
+			: readAroundStrayQuote( text, start, open, close, dialect ) )
 	);
 }
 
@@ -43,7 +48,9 @@ export function isPadding(
 	character: string | undefined,
 	{ delimiter }: Dialect
 ): boolean {
-	return ( character === ' ' || character === '\t' ) && character !== delimiter;
+	return (
+		( character === ' ' || character === '\t' ) && character !== delimiter
+	);
 }
 
 export function findCellEnd(
@@ -61,7 +68,8 @@ export function findCellEnd(
 			return at;
 		}
 		if ( escapes && code === 0x5c ) {
-			at += text[ at + 1 ] === delimiter || text[ at + 1 ] === '\\' ? 1 : 0;
+			at +=
+				text[ at + 1 ] === delimiter || text[ at + 1 ] === '\\' ? 1 : 0;
 		}
 	}
 	return text.length;
@@ -70,7 +78,9 @@ export function findCellEnd(
 // Sequences such as `\n` are left alone: in a Windows path they are text.
 export function removeBackslashes( text: string, dialect: Dialect ): string {
 	return text.replace( /\\(.)/g, ( pair, next: string ) =>
-		[ '\\', dialect.quote, dialect.delimiter ].includes( next ) ? next : pair
+		[ '\\', dialect.quote, dialect.delimiter ].includes( next )
+			? next
+			: pair
 	);
 }
 
@@ -128,13 +138,21 @@ function findEndAfterQuote(
 function readAsBackslashed(
 	text: string,
 	open: number,
-	dialect: Dialect
-): Cell | null {
+	dialect: Dialect,
+	isLast: boolean
+): Outcome | null {
+	if ( dialect.escape === 'backslash' ) {
+		return null;
+	}
 	const { quote } = dialect;
 	const close = findClosingQuote( text, open, quote, 'either' );
-	const end = close < 0 ? -1 : findEndAfterQuote( text, close, dialect );
 
-	if ( end < 0 || dialect.escape === 'backslash' ) {
+	if ( close < 0 ) {
+		return isLast ? null : 'open';
+	}
+	const end = findEndAfterQuote( text, close, dialect );
+
+	if ( end < 0 ) {
 		return null;
 	}
 	const parts = text.slice( open + 1, close ).split( '\\' + quote );

@@ -27,11 +27,15 @@ export function readRecord(
 	isLast: boolean
 ): FileRecord | Unfinished {
 	const cells: Cell[] = [];
+	const isAligned = dialect.spacing === 'aligned';
 	let isBroken = false;
 	let at = from;
 
 	for (;;) {
-		while ( dialect.aligned && text[ at ] === ' ' ) {
+		if ( dialect.spacing === 'after' && at > from && text[ at ] === ' ' ) {
+			at++;
+		}
+		while ( isAligned && text[ at ] === ' ' ) {
 			at++;
 		}
 		let open = at;
@@ -41,23 +45,28 @@ export function readRecord(
 		}
 		let cell: ReturnType< typeof readQuotedCell > =
 			text[ open ] === dialect.quote && ! isBroken
-				? readQuotedCell( text, at, open, dialect )
+				? readQuotedCell( text, at, open, dialect, isLast )
 				: readPlainCell( text, at, dialect );
 
-		if ( cell === 'open' && ! isLast ) {
+		if ( cell === 'open' ) {
 			return { cellStart: at };
 		}
-		if ( typeof cell === 'string' ) {
+		if ( cell === 'unclosed' ) {
 			isBroken = true;
-			cell = { ...readPlainCell( text, at, dialect ), flaw: 'unclosed-quote' };
+			cell = {
+				...readPlainCell( text, at, dialect ),
+				flaw: 'unclosed-quote',
+			};
 		}
+		cell.padded = text[ at ] === ' ';
+
 		const next = text[ cell.end ];
 
 		// A final CR may be half of a CRLF.
 		if ( ! isLast && cell.end + ( next === '\r' ? 1 : 0 ) >= text.length ) {
 			return { cellStart: at };
 		}
-		if ( ! dialect.aligned || cell.end > at ) {
+		if ( ! isAligned || cell.end > at ) {
 			cells.push( cell );
 		}
 		at = cell.end + ( text.startsWith( '\r\n', cell.end ) ? 2 : 1 );

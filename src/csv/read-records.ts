@@ -36,7 +36,9 @@ export async function* readRecords(
 		).filter( ( row ) => row.cells.some( isFilled ) );
 
 		if ( isSuspect ) {
-			rows.forEach( ( row ) => markGarbled( row, encoding, chunk.damaged ) );
+			rows.forEach( ( row ) =>
+				markGarbled( row, encoding, chunk.damaged )
+			);
 		}
 		yield { rows, bytesRead: chunk.bytesRead };
 	}

@@ -32,7 +32,11 @@ export async function* readText(
 
 		if ( opening !== null ) {
 			opening += text;
-			if ( ! isLast && opening.length < FIRST_CHUNK_LENGTH && ! /[\r\n][^]/.test( opening ) ) {
+			if (
+				! isLast &&
+				opening.length < FIRST_CHUNK_LENGTH &&
+				! /[\r\n][^]/.test( opening )
+			) {
 				continue;
 			}
 			// The second form is a mark that was once read as Windows-1252 and saved again.

@@ -28,9 +28,9 @@ export class RegularRuns {
 	}
 
 	read( from: number ): Run | null {
-		const { delimiter, quote, escape, aligned } = this.dialect;
+		const { delimiter, quote, escape, spacing } = this.dialect;
 
-		if ( escape === 'backslash' || aligned || ! quote ) {
+		if ( escape === 'backslash' || spacing !== 'none' || ! quote ) {
 			return null;
 		}
 		const { end, newline } = this.measure( from );
@@ -39,7 +39,11 @@ export class RegularRuns {
 			return null;
 		}
 		// Papa.parse() would drop a U+FEFF from the start of every run.
-		const parser = new Papa.Parser( { delimiter, quoteChar: quote, newline } );
+		const parser = new Papa.Parser( {
+			delimiter,
+			quoteChar: quote,
+			newline,
+		} );
 		const { data } = parser.parse(
 			this.text.slice( from, end ),
 			0,
@@ -88,13 +92,14 @@ export class RegularRuns {
 	private skipQuotedCells( open: number, recordStart: number ): number {
 		const { text } = this;
 		const { quote } = this.dialect;
-		const quoteCode = quote.charCodeAt( 0 );
 		const delimiterCode = this.dialect.delimiter.charCodeAt( 0 );
 		let at = open;
 
 		if ( at > recordStart && text.charCodeAt( at - 1 ) !== delimiterCode ) {
 			return -1;
 		}
+		const quoteCode = quote.charCodeAt( 0 );
+
 		for (;;) {
 			at = text.indexOf( quote, at + 1 ) + 1;
 			if ( at === 0 || at + 1 >= text.length ) {
@@ -102,7 +107,10 @@ export class RegularRuns {
 			}
 			const next = text.charCodeAt( at );
 
-			if ( next === delimiterCode && text.charCodeAt( at + 1 ) === quoteCode ) {
+			if (
+				next === delimiterCode &&
+				text.charCodeAt( at + 1 ) === quoteCode
+			) {
 				at++;
 			} else if ( next !== quoteCode ) {
 				return next === delimiterCode || next === 0x0a || next === 0x0d

@@ -18,11 +18,11 @@ export class Tokenizer {
 	}
 
 	write( text: string ): Row[] {
-		// Unlike +, join gives a flat string, which is much faster to search.
 		if ( this.pending.length + text.length < this.retryLength ) {
 			this.pending += text;
 			return [];
 		}
+		// Unlike +, join gives a flat string, which is faster to search.
 		return this.tokenize( [ this.pending, text ].join( '' ), false );
 	}
 
@@ -54,7 +54,9 @@ export class Tokenizer {
 			at = record.end;
 		}
 		if ( text.length * 3 > LIMITS.cellBytes ) {
-			const large = rows.find( ( row ) => row.cells.some( isTooLargeForCell ) );
+			const large = rows.find( ( row ) =>
+				row.cells.some( isTooLargeForCell )
+			);
 
 			if ( large ) {
 				throw cellTooLarge( large.number );
@@ -98,7 +100,9 @@ export class Tokenizer {
 			.split( /[\r\n]+/, 21 )
 			.slice( 0, -1 )
 			.map( ( line ) => line.split( this.dialect.delimiter ).length );
-		const even = widths.filter( ( width ) => width > 1 && width === widths[ 0 ] );
+		const even = widths.filter(
+			( width ) => width > 1 && width === widths[ 0 ]
+		);
 
 		return even.length > widths.length * 0.75;
 	}

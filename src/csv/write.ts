@@ -6,5 +6,7 @@ export function writeRow( cells: string[] ): string {
 }
 
 function writeCell( cell: string ): string {
-	return /[",\r\n]/.test( cell ) ? `"${ cell.replaceAll( '"', '""' ) }"` : cell;
+	return /[",\r\n]/.test( cell )
+		? `"${ cell.replaceAll( '"', '""' ) }"`
+		: cell;
 }

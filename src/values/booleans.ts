@@ -1,6 +1,7 @@
 import { fold } from './fold';
 
-const foldAll = ( words: string ) => new Set( words.split( /\s+/ ).map( fold ) );
+const foldAll = ( words: string ) =>
+	new Set( words.split( /\s+/ ).map( fold ) );
 
 const YES = foldAll(
 	`true t yes y on x enabled checked ja j wahr oui vrai sí verdadero sim verdadeiro vero waar sant sann sand
@@ -22,7 +23,9 @@ export function readBoolean(
 	// Folding drops signs, and -1 is not 1.
 	const isNumeric = /\d/.test( word );
 	const matches = ( other: string ) =>
-		word && ! isNumeric ? fold( other ) === word : text !== '' && other === text;
+		word && ! isNumeric
+			? fold( other ) === word
+			: text !== '' && other === text;
 
 	if ( words?.yes.some( matches ) ) {
 		return true;

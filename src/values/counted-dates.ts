@@ -17,11 +17,15 @@ export function readCountedDate( text: string ): string | null {
 	}
 	const seconds = Number( text ) / ( Number( text ) >= 1e11 ? 1000 : 1 );
 
-	return seconds >= 1e8 && seconds < ( SERIAL_OF_2100 - SERIAL_OF_1970 ) * DAY_SECONDS
+	return seconds >= 1e8 &&
+		seconds < ( SERIAL_OF_2100 - SERIAL_OF_1970 ) * DAY_SECONDS
 		? `${ write( Math.floor( seconds ) ) }+00:00`
 		: null;
 }
 
 function write( seconds: number ): string {
-	return new Date( seconds * 1000 ).toISOString().slice( 0, 19 ).replace( 'T', ' ' );
+	return new Date( seconds * 1000 )
+		.toISOString()
+		.slice( 0, 19 )
+		.replace( 'T', ' ' );
 }

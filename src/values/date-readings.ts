@@ -13,24 +13,34 @@ export interface Readings extends Record< DateOrder, string | null > {
 }
 
 const LONGEST_DATE = 120;
-const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?(Z|[+-][\d:]+)?)?$/;
+const COMPACT =
+	/^((?:19|20)\d\d)(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?(Z|[+-][\d:]+)?)?$/;
 const NUMERIC = /^(\d{1,4}) ?([-/. ]) ?(\d{1,2}) ?\2 ?(\d{1,4})$/;
 
 // A string is a date that needs no order.
-export function findReadings( cell: string, words: DateWords ): string | Readings | null {
+export function findReadings(
+	cell: string,
+	words: DateWords
+): string | Readings | null {
 	if ( cell.length > LONGEST_DATE ) {
 		return null;
 	}
 	const text = toPlainDigits( cell );
 	const isCompact = text.length !== 10 && COMPACT.test( text );
 	const counted = isCompact ? null : readCountedDate( text );
-	const split = counted ? null : splitTime( isCompact ? spellOut( text ) : text );
+	const split = counted
+		? null
+		: splitTime( isCompact ? spellOut( text ) : text );
 
 	if ( ! split ) {
 		return counted;
 	}
-	const withTime = ( day: string | null ) => day && `${ day } ${ split.time }`;
-	const day = split.day.replace( /^(\d{4}) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일]/, '$1-$2-$3 ' );
+	const withTime = ( day: string | null ) =>
+		day && `${ day } ${ split.time }`;
+	const day = split.day.replace(
+		/^(\d{4}) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일]/,
+		'$1-$2-$3 '
+	);
 	const numeric = NUMERIC.exec( removeFillers( day, words ) );
 
 	if ( ! numeric ) {
@@ -44,7 +54,8 @@ export function findReadings( cell: string, words: DateWords ): string | Reading
 	}
 	// Otherwise every day-first date with a short year would raise a question.
 	const mayBeYearFirst =
-		last.length < 4 && ( separator === '-' || words.order === 'ymd' || Number( first ) > 31 );
+		last.length < 4 &&
+		( separator === '-' || words.order === 'ymd' || Number( first ) > 31 );
 
 	return {
 		dmy: withTime( writeDay( last, middle, first ) ),
@@ -56,7 +67,16 @@ export function findReadings( cell: string, words: DateWords ): string | Reading
 }
 
 function spellOut( compact: string ): string {
-	const [ , year, month, day, hour = '00', minute = '00', second = '00', zone = '' ] = COMPACT.exec( compact ) ?? [];
+	const [
+		,
+		year,
+		month,
+		day,
+		hour = '00',
+		minute = '00',
+		second = '00',
+		zone = '',
+	] = COMPACT.exec( compact ) ?? [];
 
 	return `${ year }-${ month }-${ day } ${ hour }:${ minute }:${ second }${ zone }`;
 }
@@ -66,7 +86,8 @@ function removeFillers( text: string, words: DateWords ): string {
 		.replace( /[\p{L}\p{M}]+/gu, ( word ) => {
 			const folded = fold( word );
 			// "Mar" is Tuesday in Spanish, but between numbers it can only be March.
-			const isFiller = words.fillers.has( folded ) && ! words.months.has( folded );
+			const isFiller =
+				words.fillers.has( folded ) && ! words.months.has( folded );
 
 			return isFiller ? '' : word;
 		} )
@@ -75,12 +96,17 @@ function removeFillers( text: string, words: DateWords ): string {
 
 function readNamedMonth( text: string, words: DateWords ): string | null {
 	const numbers = text.match( /\d+/g ) ?? [];
-	const names = ( text.match( /[\p{L}\p{M}]+(?:[.׳][\p{L}\p{M}]+)*/gu ) ?? [] ).map( fold );
+	const names = (
+		text.match( /[\p{L}\p{M}]+(?:[.׳][\p{L}\p{M}]+)*/gu ) ?? []
+	).map( fold );
 	// A weekday that is spelt like a month comes before the real one.
 	const at = names.findLastIndex( ( name ) => words.months.has( name ) );
 	const rest = names.filter( ( name ) => ! words.fillers.has( name ) );
-	const month = words.months.get( rest.join( '' ) ) ?? (
-		names.every( ( name, index ) => index === at || words.fillers.has( name ) )
+	const month =
+		words.months.get( rest.join( '' ) ) ??
+		( names.every(
+			( name, index ) => index === at || words.fillers.has( name )
+		)
 			? words.months.get( names[ at ] ?? '' )
 			: undefined );
 	const [ first = '', last = '' ] = numbers;

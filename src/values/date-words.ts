@@ -11,7 +11,8 @@ export interface DateWords {
 	order: DateOrder;
 }
 
-const FILLERS = 'st nd rd th of the at on t tues thur thurs er le a um uhr den der de del las as alle om kl o г в';
+const FILLERS =
+	'st nd rd th of the at on t tues thur thurs er le a um uhr den der de del las as alle om kl o г в';
 const known = new Map< string, DateWords >();
 
 // English is always understood, but the locale's own words come first.
@@ -27,7 +28,9 @@ export function wordsFor( locale = 'en' ): DateWords {
 
 // WordPress has locales such as de_DE_formal and pt_PT_ao90, which Intl refuses.
 function toLanguageTag( locale: string ): string {
-	const match = /^([a-z]{2,3})(?:[-_]([a-z]{2})(?![a-z]))?(?![a-z])/i.exec( locale );
+	const match = /^([a-z]{2,3})(?:[-_]([a-z]{2})(?![a-z]))?(?![a-z])/i.exec(
+		locale
+	);
 
 	return match ? match.slice( 1 ).filter( Boolean ).join( '-' ) : 'en';
 }
@@ -42,17 +45,34 @@ function collectWords( tag: string ): DateWords {
 		for ( const style of [ 'long', 'short' ] as const ) {
 			// Many languages inflect a month's name when a day stands beside it.
 			const alone = formatter( language, { month: style } );
-			const inDate = formatter( language, { weekday: style, day: 'numeric', month: style, year: 'numeric' } );
+			const inDate = formatter( language, {
+				weekday: style,
+				day: 'numeric',
+				month: style,
+				year: 'numeric',
+			} );
 
 			for ( let month = 1; month <= 12; month++ ) {
 				// The first of a month falls on every weekday in the course of a year.
 				const date = Date.UTC( 2021, month - 1, 1 );
 
-				for ( const { type, value } of [ ...alone.formatToParts( date ), ...inDate.formatToParts( date ) ] ) {
-					const found = ( value.match( /[\p{L}\p{M}]+(?:[.׳][\p{L}\p{M}]+)*/gu ) ?? [] ).map( fold );
+				for ( const { type, value } of [
+					...alone.formatToParts( date ),
+					...inDate.formatToParts( date ),
+				] ) {
+					const found = (
+						value.match(
+							/[\p{L}\p{M}]+(?:[.׳][\p{L}\p{M}]+)*/gu
+						) ?? []
+					).map( fold );
 
 					if ( type === 'month' && ! /\d/.test( value ) ) {
-						names.set( found.filter( ( word ) => ! fillers.has( word ) ).join( '' ), month );
+						names.set(
+							found
+								.filter( ( word ) => ! fillers.has( word ) )
+								.join( '' ),
+							month
+						);
 					} else {
 						found.forEach( ( word ) => fillers.add( word ) );
 					}
@@ -76,10 +96,16 @@ function shorten( names: Map< string, number > ): [ string, number ][] {
 
 	return entries
 		.flatMap( ( [ name, month ] ) =>
-			[ 3, 4 ].map( ( length ): [ string, number ] => [ name.slice( 0, length ), month ] )
+			[ 3, 4 ].map( ( length ): [ string, number ] => [
+				name.slice( 0, length ),
+				month,
+			] )
 		)
 		.filter( ( [ prefix, month ] ) =>
-			entries.every( ( [ name, other ] ) => other === month || ! name.startsWith( prefix ) )
+			entries.every(
+				( [ name, other ] ) =>
+					other === month || ! name.startsWith( prefix )
+			)
 		);
 }
 

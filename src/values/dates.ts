@@ -11,7 +11,7 @@ const OWN_FORM = /^\d{4}-\d\d-\d\d (?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
 /** Settles the order of a column's dates, in constant memory. */
 export class DateSurvey {
 	private readonly locale: string | undefined;
-	
+
 	private readonly ruledOut = new Set< DateOrder >();
 	/** For each pair of orders, a cell that they read differently. */
 	private readonly disputes = new Map< string, string >();
@@ -24,12 +24,16 @@ export class DateSurvey {
 	}
 
 	add( cell: string ): void {
-		const readings = OWN_FORM.test( cell ) ? null : findReadings( cell, wordsFor( this.locale ) );
+		const readings = OWN_FORM.test( cell )
+			? null
+			: findReadings( cell, wordsFor( this.locale ) );
 
 		if ( readings === null || typeof readings === 'string' ) {
 			return;
 		}
-		const possible = readings.likely.filter( ( order ) => readings[ order ] );
+		const possible = readings.likely.filter(
+			( order ) => readings[ order ]
+		);
 
 		// An impossible date is that row's problem, and says nothing about the column.
 		if ( possible.length === 0 ) {
@@ -42,7 +46,10 @@ export class DateSurvey {
 				this.ruledOut.add( order );
 			}
 			for ( const other of possible ) {
-				if ( readings[ order ] !== readings[ other ] && ! this.disputes.has( order + other ) ) {
+				if (
+					readings[ order ] !== readings[ other ] &&
+					! this.disputes.has( order + other )
+				) {
 					this.disputes.set( order + other, cell.trim() );
 				}
 			}
@@ -53,19 +60,30 @@ export class DateSurvey {
 	}
 
 	// The order is null when it is ambiguous, and when no cell needs one.
-	result(): { order: DateOrder | null; ambiguous: boolean; example: string | null } {
+	result(): {
+		order: DateOrder | null;
+		ambiguous: boolean;
+		example: string | null;
+	} {
 		const open = ORDERS.filter( ( order ) => ! this.ruledOut.has( order ) );
 		const [ order = null, ...others ] = this.needsOrder ? open : [];
 		// Wherever dates are written with dots, the day comes before the month.
 		const rivals = others.filter(
-			( other ) => ! ( this.isAllDotted && order === 'dmy' && other === 'mdy' )
+			( other ) =>
+				! ( this.isAllDotted && order === 'dmy' && other === 'mdy' )
 		);
 		const example =
 			this.conflict ??
-			rivals.map( ( other ) => this.disputes.get( `${ order }${ other }` ) ).find( Boolean ) ??
+			rivals
+				.map( ( other ) => this.disputes.get( `${ order }${ other }` ) )
+				.find( Boolean ) ??
 			null;
 
-		return { order: example ? null : order, ambiguous: example !== null, example };
+		return {
+			order: example ? null : order,
+			ambiguous: example !== null,
+			example,
+		};
 	}
 }
 
@@ -75,7 +93,8 @@ export function readDate(
 	{ order, locale }: { order: DateOrder | null; locale?: string }
 ): string | null {
 	if ( OWN_FORM.test( cell ) ) {
-		const part = ( start: number, end: number ) => Number( cell.slice( start, end ) );
+		const part = ( start: number, end: number ) =>
+			Number( cell.slice( start, end ) );
 
 		return isDay( part( 0, 4 ), part( 5, 7 ), part( 8, 10 ) ) ? cell : null;
 	}
@@ -87,7 +106,9 @@ export function readDate(
 	if ( order ) {
 		return readings[ order ];
 	}
-	const dates = new Set( readings.likely.map( ( each ) => readings[ each ] ) );
+	const dates = new Set(
+		readings.likely.map( ( each ) => readings[ each ] )
+	);
 
 	dates.delete( null );
 	return dates.size === 1 ? [ ...dates ].join() : null;

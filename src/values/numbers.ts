@@ -6,7 +6,8 @@ const LONGEST_NUMBER = 400;
 const PARTS =
 	/^(\(?)([-+]?) ?(?:\p{Sc} ?)?(-?)([\d.,](?:[\d.,'’ ]*[\d.,])?)(?:e([-+]?\d{1,3}))?(?: ?\p{Sc})?(-?)(\)?)$/iu;
 // Groups of three, or the Indian 12,34,567.
-const GROUPED = /^[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
+const GROUPED =
+	/^[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 
 /** Settles the decimal mark of a column from the cells that allow only one. */
 export class NumberSurvey {
@@ -53,7 +54,7 @@ export function readNumber(
 
 	return dotted !== null && withComma !== null && dotted !== withComma
 		? null
-		: dotted ?? withComma;
+		: ( dotted ?? withComma );
 }
 
 // Unless the column's decimal mark is given, 1.000 and 1,000 are both a thousand.
@@ -68,10 +69,15 @@ export function readInteger(
 	const [ whole ] = marks
 		.map( ( mark ) => readWith( cell, mark ) ?? '' )
 		.filter( ( text ) => /^-?\d+(?:\.0+)?$/.test( text ) )
-		.sort( ( a, b ) => Number( a.includes( '.' ) ) - Number( b.includes( '.' ) ) );
+		.sort(
+			( a, b ) =>
+				Number( a.includes( '.' ) ) - Number( b.includes( '.' ) )
+		);
 	const value = Number( whole );
 
-	return Number.isSafeInteger( value ) && ! looksRounded( cell ) ? value : null;
+	return Number.isSafeInteger( value ) && ! looksRounded( cell )
+		? value
+		: null;
 }
 
 // Spreadsheets show, and then save, barcodes and long IDs this way, without their last digits.
@@ -82,12 +88,16 @@ export function looksRounded( cell: string ): boolean {
 }
 
 function readWith( cell: string, decimal: DecimalMark ): string | null {
-	const match = cell.length > LONGEST_NUMBER ? null : PARTS.exec( toPlainDigits( cell ) );
+	const match =
+		cell.length > LONGEST_NUMBER
+			? null
+			: PARTS.exec( toPlainDigits( cell ) );
 
 	if ( ! match ) {
 		return null;
 	}
-	const [ , opening, before, inner, body = '', exponent, after, closing ] = match;
+	const [ , opening, before, inner, body = '', exponent, after, closing ] =
+		match;
 	const signs = [ opening, before, inner, after ].filter( Boolean );
 	const [ whole = '', fraction = '', ...more ] = body.split( decimal );
 
@@ -101,15 +111,23 @@ function readWith( cell: string, decimal: DecimalMark ): string | null {
 	) {
 		return null;
 	}
-	const text = shiftPoint( whole.replace( /\D/g, '' ), fraction, Number( exponent ?? 0 ) );
+	const text = shiftPoint(
+		whole.replace( /\D/g, '' ),
+		fraction,
+		Number( exponent ?? 0 )
+	);
 
-	return signs.length && before !== '+' && /[1-9]/.test( text ) ? `-${ text }` : text;
+	return signs.length && before !== '+' && /[1-9]/.test( text )
+		? `-${ text }`
+		: text;
 }
 
 // Works on the digits, because a float would round them.
 function shiftPoint( whole: string, fraction: string, places: number ): string {
 	const point = whole.length + places;
-	const digits = '0'.repeat( Math.max( 0, -point ) ) + ( whole + fraction ).padEnd( point, '0' );
+	const digits =
+		'0'.repeat( Math.max( 0, -point ) ) +
+		( whole + fraction ).padEnd( point, '0' );
 	const at = Math.max( 0, point );
 	const left = digits.slice( 0, at ).replace( /^0+/, '' ) || '0';
 

@@ -2,8 +2,25 @@ import { twoDigits } from './calendar';
 
 // The zone names of RFC 2822, and those European ones that mean one thing only.
 const ZONES: Record< string, number > = {
-	z: 0, ut: 0, utc: 0, gmt: 0, wet: 0, west: 1, cet: 1, cest: 2, eet: 2, eest: 3, jst: 9,
-	est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7,
+	z: 0,
+	ut: 0,
+	utc: 0,
+	gmt: 0,
+	wet: 0,
+	west: 1,
+	cet: 1,
+	cest: 2,
+	eet: 2,
+	eest: 3,
+	jst: 9,
+	est: -5,
+	edt: -4,
+	cst: -6,
+	cdt: -5,
+	mst: -7,
+	mdt: -6,
+	pst: -8,
+	pdt: -7,
 };
 
 const HALF = '[ap]\\.? ?m(?![a-z])\\.?';
@@ -33,15 +50,38 @@ export function splitTime( text: string ): SplitDate | null {
 	if ( ! match ) {
 		return { day: text, time: '00:00:00' };
 	}
-	const [ , halfBefore, hours, , , , , , halfAfter, zone, sign, offsetHours, offsetMinutes ] = match;
+	const [
+		,
+		halfBefore,
+		hours,
+		,
+		,
+		,
+		,
+		,
+		halfAfter,
+		zone,
+		sign,
+		offsetHours,
+		offsetMinutes,
+	] = match;
 	const minute = match[ 3 ] ?? match[ 5 ] ?? match[ 6 ] ?? '00';
 	const second = match[ 4 ] ?? match[ 7 ] ?? '00';
 	const hour = toDayHour( Number( hours ), halfBefore ?? halfAfter );
 	const offset = sign
-		? writeOffset( sign, Number( offsetHours ), Number( offsetMinutes ?? 0 ) )
+		? writeOffset(
+				sign,
+				Number( offsetHours ),
+				Number( offsetMinutes ?? 0 )
+			)
 		: writeZone( zone );
 
-	if ( hour > 23 || Number( minute ) > 59 || Number( second ) > 59 || offset === null ) {
+	if (
+		hour > 23 ||
+		Number( minute ) > 59 ||
+		Number( second ) > 59 ||
+		offset === null
+	) {
 		return null;
 	}
 	return {
@@ -65,10 +105,16 @@ function toDayHour( hour: number, half: string | undefined ): number {
 function writeZone( zone: string | undefined ): string | null {
 	const hours = ZONES[ zone?.toLowerCase() ?? '' ];
 
-	return hours === undefined ? '' : writeOffset( hours < 0 ? '-' : '+', Math.abs( hours ), 0 );
+	return hours === undefined
+		? ''
+		: writeOffset( hours < 0 ? '-' : '+', Math.abs( hours ), 0 );
 }
 
-function writeOffset( sign: string, hours: number, minutes: number ): string | null {
+function writeOffset(
+	sign: string,
+	hours: number,
+	minutes: number
+): string | null {
 	return hours > 14 || minutes > 59
 		? null
 		: `${ sign }${ twoDigits( hours ) }:${ twoDigits( minutes ) }`;

@@ -1,0 +1,145 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, afterEach, describe, expect, it, vi } from 'vitest';
+import { convert } from './convert';
+import { inspect } from './inspect';
+
+const folder = mkdtempSync( join( tmpdir(), 'rowferry-reading-' ) );
+
+afterEach( () => vi.restoreAllMocks() );
+afterAll( () => rmSync( folder, { recursive: true } ) );
+
+function capture( stream: NodeJS.WriteStream, failure?: Error ): string[] {
+	const writes: string[] = [];
+
+	vi.spyOn( stream, 'write' ).mockImplementation(
+		( text, done?: unknown ) => {
+			writes.push( String( text ) );
+			if ( typeof done === 'function' ) {
+				done( failure );
+			}
+			return true;
+		}
+	);
+	return writes;
+}
+
+function save( content: string ): string {
+	const path = join( folder, 'file.csv' );
+
+	writeFileSync( path, content, 'latin1' );
+	return path;
+}
+
+async function run(
+	command: typeof convert,
+	content: string,
+	...flags: string[]
+) {
+	const output = capture( process.stdout );
+	const notices = capture( process.stderr );
+	const status = await command( [ save( content ), ...flags ] );
+
+	return { status, output: output.join( '' ), notices: notices.join( '' ) };
+}
+
+describe( 'convert', () => {
+	it( 'writes clean CSV, and tells its guesses', async () => {
+		const { status, output, notices } = await run(
+			convert,
+			'Spring list\rtitle;price\rCrème;3,50\r'
+		);
+
+		expect( [ status, output ] ).toEqual( [
+			0,
+			'title,price\r\nCrème,"3,50"\r\n',
+		] );
+		expect( notices ).toMatch( /windows-1252.*Crème.*--encoding/ );
+		expect( notices ).toMatch( /Spring list.*--header-row/ );
+	} );
+
+	it( 'leaves out a broken row, names it, and ends with 1', async () => {
+		const { status, output, notices } = await run(
+			convert,
+			'id,title\n1,"Jam\n2,Tea\n'
+		);
+
+		expect( [ status, output ] ).toEqual( [ 1, 'id,title\r\n2,Tea\r\n' ] );
+		expect( notices ).toContain(
+			'Row 2: A quotation mark is opened but not closed'
+		);
+	} );
+
+	it( 'obeys its flags', async () => {
+		expect(
+			await run(
+				convert,
+				'a,b\tc\n',
+				'--delimiter',
+				'tab',
+				'--header-row',
+				'none'
+			)
+		).toEqual( {
+			status: 0,
+			output: 'Column 1,Column 2\r\n"a,b",c\r\n',
+			notices: '',
+		} );
+	} );
+
+	it( 'stops quietly when the pipe is closed', async () => {
+		const writes = capture(
+			process.stdout,
+			Object.assign( new Error(), { code: 'EPIPE' } )
+		);
+
+		expect(
+			await convert( [
+				save( `id,title\n${ '1,Jam\n'.repeat( 100_000 ) }` ),
+			] )
+		).toBe( 0 );
+		expect( writes ).toHaveLength( 1 );
+	} );
+} );
+
+describe( 'inspect', () => {
+	it( 'describes the table and its problems', async () => {
+		const { status, output } = await run(
+			inspect,
+			'id;title\n1;Jam\n2;Tea;extra\n'
+		);
+
+		expect( status ).toBe( 1 );
+		expect( JSON.parse( output ) ).toMatchObject( {
+			encoding: 'utf-8',
+			delimiter: ';',
+			quote: '"',
+			headerRow: 1,
+			columns: [ 'id', 'title' ],
+			rows: 2,
+			problems: [
+				{
+					row: 3,
+					code: 'too-many-cells',
+					message: expect.stringContaining( '3 instead of 2' ),
+				},
+			],
+		} );
+	} );
+
+	it.each( [
+		[ [], 'Name one file' ],
+		[ [ folder ], 'is a folder' ],
+		[ [ join( folder, 'absent.csv' ) ], 'There is no file at' ],
+		[
+			[ 'file.csv', '--header-row', '0' ],
+			'--header-row takes a row number',
+		],
+	] )(
+		'explains what is wrong with its arguments (%#)',
+		async ( args, message ) => {
+			await expect( inspect( args ) ).rejects.toThrow( message );
+		}
+	);
+} );

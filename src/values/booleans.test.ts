@@ -1,0 +1,33 @@
+import { expect, it } from 'vitest';
+import { readBoolean } from './booleans';
+
+it.each( [ '1', 'TRUE', ' Yes ', 'x', '✓', 'WAHR', 'Sí', 'ИСТИНА', 'はい' ] )(
+	'reads %s as yes',
+	( cell ) => {
+		expect( readBoolean( cell ) ).toBe( true );
+	}
+);
+
+it.each( [ '0', '0.0', 'False', 'off', 'FAUX', 'Não', 'нет', '否' ] )(
+	'reads %s as no',
+	( cell ) => {
+		expect( readBoolean( cell ) ).toBe( false );
+	}
+);
+
+it.each( [ '', '-1', '10', '0.1', 'maybe', 'n/a', '?' ] )(
+	'reads %j as neither',
+	( cell ) => {
+		expect( readBoolean( cell ) ).toBeNull();
+	}
+);
+
+it( 'takes the words of a field as well', () => {
+	const words = { yes: [ 'open' ], no: [ 'Fermé' ] };
+
+	expect(
+		[ 'OPEN', 'ferme', 'yes', '?' ].map( ( cell ) =>
+			readBoolean( cell, words )
+		)
+	).toEqual( [ true, false, true, null ] );
+} );
