@@ -35,6 +35,8 @@ const FLAG_FOR: Partial< Record< ReadCode, keyof typeof readingFlags > > = {
 	'mixed-encodings': 'encoding',
 	'delimiter-unsure': 'delimiter',
 	'spaced-delimiter': 'delimiter',
+	'single-quotes': 'quote',
+	'backslash-escapes': 'escape',
 	'one-column': 'delimiter',
 	'header-unsure': 'header-row',
 	'no-header': 'header-row',

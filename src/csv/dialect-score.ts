@@ -89,6 +89,15 @@ function scoreTitles( trial: Trial, count: number, names: number ): number {
 	) {
 		return 0.3;
 	}
+	// One word over lines such as "red|green" is the header of a column of lists.
+	if (
+		dialect.delimiter === '|' &&
+		count === 1 &&
+		! titles[ 0 ]?.value.includes( ' ' ) &&
+		! records.flat().some( ( cell ) => isValue( kindOf( cell.value ) ) )
+	) {
+		return 0.2;
+	}
 	return wholeness * Math.min( 1, ( records.length - count ) / count );
 }
 

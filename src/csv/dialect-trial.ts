@@ -1,5 +1,6 @@
 import { isComment } from './cell-kind';
 import type { Dialect } from './dialect';
+import { MOST_CELLS_IN_ROW } from './limits';
 import type { Cell } from './quoted-cell';
 import { readRecord } from './read-record';
 
@@ -37,7 +38,8 @@ export function tryDialect(
 			text,
 			at,
 			dialect,
-			isWhole || all.length === 0
+			isWhole || all.length === 0,
+			MOST_CELLS_IN_ROW
 		);
 
 		if ( ! ( 'cells' in record ) ) {

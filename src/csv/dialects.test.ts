@@ -40,6 +40,7 @@ describe( 'the delimiter', () => {
 		[ 'title', 'Hello world', 'Good morning' ],
 		[ 'Post title', 'Chapter 1', 'Chapter 2' ],
 		[ 'url', 'https://example.test/a', 'https://example.test/b' ],
+		[ 'Colours', 'red|green', 'blue|pink' ],
 		[ 'opens', '09:30', '10:45' ],
 		[ 'price', '3,50', '4,20' ],
 		[ 'name', 'Doe, Jane', 'Roe, Kit' ],
@@ -140,6 +141,15 @@ describe( 'quoting', () => {
 		],
 	] )( 'reads %s', async ( _, file, title ) => {
 		expect( ( await read( file ) ).cells ).toEqual( [ [ '1', title ] ] );
+	} );
+
+	it( 'is reported when it is not the usual kind', async () => {
+		expect( ( await read( "id,title\n1,'a, b'\n" ) ).warnings ).toEqual( [
+			'single-quotes',
+		] );
+		expect( ( await read( 'id,title\n1,a\\, b\n' ) ).warnings ).toEqual( [
+			'backslash-escapes',
+		] );
 	} );
 
 	it( 'can be turned off', async () => {

@@ -6,6 +6,7 @@ import type { Row } from './table';
 const JUDGED_ROWS = 40;
 const JUDGED_COLUMNS = 200;
 const LONGEST_NAME = 200;
+const IDENTIFIER = /^[a-z]+(?:_[a-z\d]+)+$/;
 
 /** How many cells of a row speak for its being a header, and how many for data. */
 export interface Signs {
@@ -61,6 +62,13 @@ function judgeCell( cell: string, column: string[] ): number {
 
 	if ( isCommonName( cell ) || headsValues ) {
 		return isCommonName( cell ) && headsValues ? 2 : 1;
+	}
+	if (
+		IDENTIFIER.test( cell ) &&
+		column.length > 0 &&
+		share( ( other ) => other.includes( '_' ) ) === 0
+	) {
+		return 1;
 	}
 	const isLikeData =
 		column.includes( cell ) ||

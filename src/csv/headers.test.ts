@@ -5,6 +5,7 @@ describe( 'the header', () => {
 	it.each( [
 		[ 'WordPress names over text', 'post_title,meta:colour\nJam,red\n', 1 ],
 		[ 'unknown names over numbers', 'Widget,Zork\nJam,3\n', 1 ],
+		[ 'database names over text', 'shelf_label,2024\nTop,5\n', 1 ],
 		[ 'years', 'Region,2023,2024\nNorth,1510,1720\n', 1 ],
 		[ 'a first name of #', '#,title\n1,Jam\n2,Tea\n', 1 ],
 		[ 'an unnamed first column', ',title\n0,Jam\n1,Tea\n', 1 ],

@@ -11,6 +11,9 @@ export const LIMITS = {
 	rowCharacters: 128 * MB,
 } as const;
 
+// Far above the limit on columns, because spreadsheets write thousands of trailing separators.
+export const MOST_CELLS_IN_ROW = 20_000;
+
 export function cellTooLarge( row: number ): ReadError {
 	return new ReadError( {
 		code: 'cell-too-large',
@@ -38,7 +41,7 @@ export function checkColumnCount( count: number ): void {
 	if ( count > LIMITS.columns ) {
 		throw new ReadError( {
 			code: 'too-many-columns',
-			params: { count, limit: LIMITS.columns },
+			params: { limit: LIMITS.columns },
 		} );
 	}
 }

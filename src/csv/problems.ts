@@ -23,6 +23,8 @@ type TableCode =
 	| 'mixed-encodings'
 	| 'delimiter-unsure'
 	| 'spaced-delimiter'
+	| 'single-quotes'
+	| 'backslash-escapes'
 	| 'one-column'
 	| 'header-unsure'
 	| 'no-header'

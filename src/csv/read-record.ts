@@ -20,11 +20,13 @@ export interface Unfinished {
 }
 
 // The forgiving tokeniser. `isLast` says that no text follows, so an open quote stays open.
+// A record that passes `mostCells` is cut short there, and takes the rest of the text with it.
 export function readRecord(
 	text: string,
 	from: number,
 	dialect: Dialect,
-	isLast: boolean
+	isLast: boolean,
+	mostCells = Infinity
 ): FileRecord | Unfinished {
 	const cells: Cell[] = [];
 	const isAligned = dialect.spacing === 'aligned';
@@ -70,6 +72,9 @@ export function readRecord(
 			cells.push( cell );
 		}
 		at = cell.end + ( text.startsWith( '\r\n', cell.end ) ? 2 : 1 );
+		if ( cells.length > mostCells ) {
+			return { cells, end: text.length };
+		}
 		if ( next !== dialect.delimiter ) {
 			return { cells, end: Math.min( at, text.length ) };
 		}

@@ -72,8 +72,14 @@ describe( 'limits', () => {
 		expect( await refusal( file( 2000 ) ) ).toBeNull();
 		expect( await refusal( file( 2001 ) ) ).toEqual( {
 			code: 'too-many-columns',
-			params: { count: 2001, limit: 2000 },
+			params: { limit: 2000 },
 		} );
+	} );
+
+	it( 'refuse an endless line of separators', async () => {
+		expect( ( await refusal( 'a,'.repeat( 5_000_000 ) ) )?.code ).toBe(
+			'too-many-columns'
+		);
 	} );
 
 	it( 'allow a cell of 16 MB and no more', async () => {

@@ -91,14 +91,13 @@ export class RegularRuns {
 	// Where the quoted cells that follow one another from `open` end, or -1 if one is irregular.
 	private skipQuotedCells( open: number, recordStart: number ): number {
 		const { text } = this;
-		const { quote } = this.dialect;
 		const delimiterCode = this.dialect.delimiter.charCodeAt( 0 );
 		let at = open;
 
 		if ( at > recordStart && text.charCodeAt( at - 1 ) !== delimiterCode ) {
 			return -1;
 		}
-		const quoteCode = quote.charCodeAt( 0 );
+		const { quote } = this.dialect;
 
 		for (;;) {
 			at = text.indexOf( quote, at + 1 ) + 1;
@@ -106,6 +105,7 @@ export class RegularRuns {
 				return -1;
 			}
 			const next = text.charCodeAt( at );
+			const quoteCode = quote.charCodeAt( 0 );
 
 			if (
 				next === delimiterCode &&

@@ -25,23 +25,39 @@ export function sniffDialect(
 	const separatorLine = findSeparatorLine( opening );
 	const text = opening.slice( separatorLine?.length );
 	const stated = options.delimiter ?? separatorLine?.delimiter;
-	const trials = ( stated ? [ stated ] : DELIMITERS ).map( ( delimiter ) =>
-		findQuoting( delimiter, text, isWhole, options )
-	);
-	const settled = stated ? trials[ 0 ] : trials.find( isQuotedThroughout );
+	const tryDelimiter = ( delimiter: string ) =>
+		findQuoting( delimiter, text, isWhole, options );
+	const { dialect, warnings }: DialectChoice = stated
+		? { dialect: tryDelimiter( stated ).dialect, warnings: [] }
+		: chooseDelimiter( DELIMITERS.map( tryDelimiter ) );
+
+	// Both drop characters that could have been text.
+	if ( dialect.quote === "'" && options.quote === undefined ) {
+		warnings.push( { code: 'single-quotes' } );
+	}
+	if ( dialect.escape === 'backslash' && ! options.escape ) {
+		warnings.push( { code: 'backslash-escapes' } );
+	}
+	return { dialect, warnings };
+}
+
+function chooseDelimiter( trials: Trial[] ): DialectChoice {
+	const settled = trials.find( isQuotedThroughout );
 
 	if ( settled ) {
 		return { dialect: settled.dialect, warnings: [] };
 	}
-	const [ best, second ] = trials
+	const ranked = trials
 		.map( ( trial ) => ( { ...trial, score: scoreTrial( trial ) } ) )
 		.sort( ( a, b ) => b.score - a.score );
+	const best = ranked[ 0 ];
 
 	if ( ! best || best.score < LEAST_SCORE ) {
 		return chooseForOneColumn( trials );
 	}
 	const warnings: ReadProblem[] = [];
 	const { delimiter } = best.dialect;
+	const second = ranked[ 1 ];
 
 	if ( second && second.score > best.score * CLOSE_CALL ) {
 		warnings.push( {

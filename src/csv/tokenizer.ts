@@ -1,5 +1,12 @@
 import type { Dialect } from './dialect';
-import { cellTooLarge, isTooLargeForCell, LIMITS, rowTooLarge } from './limits';
+import {
+	cellTooLarge,
+	checkColumnCount,
+	isTooLargeForCell,
+	LIMITS,
+	MOST_CELLS_IN_ROW,
+	rowTooLarge,
+} from './limits';
 import { excerpt } from './problems';
 import { readRecord } from './read-record';
 import type { FileRecord } from './read-record';
@@ -73,9 +80,18 @@ export class Tokenizer {
 		from: number,
 		isLast: boolean
 	): FileRecord | null {
-		const record = readRecord( text, from, this.dialect, isLast );
+		const record = readRecord(
+			text,
+			from,
+			this.dialect,
+			isLast,
+			MOST_CELLS_IN_ROW
+		);
 
 		if ( 'cells' in record ) {
+			if ( record.cells.length > MOST_CELLS_IN_ROW ) {
+				checkColumnCount( record.cells.length );
+			}
 			return record;
 		}
 		if ( text.length - from > LIMITS.rowCharacters ) {

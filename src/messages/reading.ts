@@ -79,12 +79,11 @@ const WORDINGS: Record< ReadCode, ( p: Params ) => string > = {
 		),
 	'too-many-columns': ( p ) =>
 		sprintf(
-			/* translators: 1: number of columns, 2: the most columns allowed. */
+			/* translators: %s: number of columns. */
 			__(
-				'The file has %1$s columns, and the limit is %2$s. Check the delimiter, or remove the columns you do not need.',
+				'The file has more than the limit of %s columns. Check the delimiter, or remove the columns you do not need.',
 				'rowferry'
 			),
-			count( p.count ),
 			count( p.limit )
 		),
 	'cell-too-large': ( p ) =>
@@ -186,6 +185,16 @@ const WORDINGS: Record< ReadCode, ( p: Params ) => string > = {
 	'total-row': () =>
 		__(
 			'This row looks like a total of other rows. Remove it unless it is data.',
+			'rowferry'
+		),
+	'single-quotes': () =>
+		__(
+			'Single quotation marks were read as enclosing the cells. If they are part of the text, set the quote character to the double one.',
+			'rowferry'
+		),
+	'backslash-escapes': () =>
+		__(
+			'A backslash before a quotation mark, a delimiter or another backslash was read as an escape, and dropped. If it is part of the text, set escaping to doubled quotes.',
 			'rowferry'
 		),
 	'one-column': ( p ) =>
