@@ -49,9 +49,6 @@ final class Assets {
 		$handle = "rowferry-{$entry}";
 		$site   = array(
 			'locale'      => get_user_locale(),
-			'restUrl'     => rest_url(),
-			'restNonce'   => wp_create_nonce( 'wp_rest' ),
-			'nonceUrl'    => admin_url( 'admin-ajax.php?action=rest-nonce' ),
 			'loginUrl'    => wp_login_url(),
 			'exportUrl'   => admin_url( 'admin-post.php?action=' . Download::ACTION ),
 			'exportNonce' => wp_create_nonce( Download::ACTION ),

@@ -1,0 +1,127 @@
+import { wordFailure } from '../messages/failures';
+import { ApiError } from './error';
+import { readResponse } from './read-response';
+import type {
+	BatchRow,
+	Field,
+	Job,
+	Plan,
+	Result,
+	Schema,
+	Settings,
+	Target,
+} from './types';
+
+export interface Request {
+	method: 'GET' | 'POST';
+	/** A REST route with its query, such as `/rowferry/v1/jobs?page=2`. */
+	path: string;
+	body?: string;
+	signal: AbortSignal;
+}
+
+/** The page and the command line differ only in this. */
+export interface Transport {
+	/** Resolves with any response, and rejects when there is none. */
+	send: ( request: Request ) => Promise< Response >;
+	/** Resolves once requests are logged in again. */
+	logIn?: () => Promise< void >;
+}
+
+const TIMEOUT_MS = 120_000;
+
+export class Api {
+	constructor( readonly transport: Transport ) {}
+
+	targets( purpose: 'import' | 'export' ): Promise< Target[] > {
+		return this.get( `/${ purpose }/targets` );
+	}
+
+	schema( target: string, type: string ): Promise< Schema > {
+		return this.get( '/import/fields', { target, type } );
+	}
+
+	exportFields( target: string, type: string ): Promise< Field[] > {
+		return this.get( '/export/fields', { target, type } );
+	}
+
+	plan( settings: Settings, rows: BatchRow[] ): Promise< Plan[] > {
+		return this.results( '/plans', { settings, rows } );
+	}
+
+	startJob(
+		settings: Settings,
+		file: { name: string; rows: number }
+	): Promise< Job > {
+		return this.request( 'POST', '/jobs', {
+			settings,
+			file_name: file.name,
+			rows: file.rows,
+		} );
+	}
+
+	/** Has results only for the rows that the time sufficed for. */
+	sendBatch( job: number, rows: BatchRow[] ): Promise< Result[] > {
+		return this.results( `/jobs/${ job }/batches`, { rows } );
+	}
+
+	endJob( job: number, state: 'done' | 'cancelled' ): Promise< Job > {
+		return this.request( 'POST', `/jobs/${ job }/end`, { state } );
+	}
+
+	private async results< T >( path: string, data: object ): Promise< T[] > {
+		const { results } = await this.request< { results?: T[] } >(
+			'POST',
+			path,
+			data
+		);
+
+		if ( ! Array.isArray( results ) || results.length === 0 ) {
+			throw new ApiError( 'crashed', wordFailure( 'crashed', 200 ), 200 );
+		}
+		return results;
+	}
+
+	private get< T >(
+		path: string,
+		query?: Record< string, string >
+	): Promise< T > {
+		return this.request(
+			'GET',
+			query ? `${ path }?${ new URLSearchParams( query ) }` : path
+		);
+	}
+
+	private async request< T >(
+		method: Request[ 'method' ],
+		path: string,
+		data?: object
+	): Promise< T > {
+		const signal = AbortSignal.timeout( TIMEOUT_MS );
+
+		try {
+			const response = await this.transport.send( {
+				method,
+				path: `/rowferry/v1${ path }`,
+				body: data && JSON.stringify( data, wellFormed ),
+				signal,
+			} );
+
+			return ( await readResponse( response ) ) as T;
+		} catch ( error ) {
+			if ( error instanceof ApiError ) {
+				throw error;
+			}
+			const failure = signal.aborted ? 'timeout' : 'unreachable';
+
+			throw new ApiError( failure, wordFailure( failure, 0 ) );
+		}
+	}
+}
+
+// PHP refuses a whole body over half of a surrogate pair, which shortening a text can leave.
+function wellFormed( _key: string, value: unknown ): unknown {
+	return typeof value === 'string'
+		? value.replace( /\p{Cs}/gu, '\uFFFD' )
+		: value;
+}

@@ -1,0 +1,33 @@
+/**
+ * - refused: WordPress answered with an error that asking again will not change.
+ * - login: the nonce or the login has expired.
+ * - busy: another request holds the job, or the host asks us to slow down.
+ * - too-large, timeout: a smaller request may pass.
+ * - blocked: something in front of WordPress, such as a firewall, refused it.
+ * - crashed: PHP ended without an answer.
+ * - unreachable: no answer came.
+ */
+export type Failure =
+	| 'refused'
+	| 'login'
+	| 'busy'
+	| 'too-large'
+	| 'timeout'
+	| 'blocked'
+	| 'crashed'
+	| 'unreachable';
+
+export class ApiError extends Error {
+	constructor(
+		readonly failure: Failure,
+		message: string,
+		/** 0 when there was no response. */
+		readonly status = 0,
+		readonly code = '',
+		/** Seconds, from a Retry-After header. */
+		readonly retryAfter = 0
+	) {
+		super( message );
+		this.name = 'ApiError';
+	}
+}

@@ -1,0 +1,116 @@
+// The shapes of the REST API, which docs/rest-api.md describes.
+
+export interface Choice {
+	value: string;
+	label: string;
+}
+
+export interface Target {
+	name: string;
+	label: string;
+	types: ( Choice & { url: string } )[];
+}
+
+export type FieldType =
+	| 'text'
+	| 'integer'
+	| 'boolean'
+	| 'date'
+	| 'choice'
+	| 'names'
+	| 'paths'
+	| 'meta';
+
+export interface Field {
+	name: string;
+	label: string;
+	type: FieldType;
+	aliases: string[];
+	choices: Choice[];
+	synonyms: Record< string, string[] >;
+	key: boolean;
+	read_only: boolean;
+	secret: boolean;
+	optional: boolean;
+	/** The target's types that have it; empty for all. */
+	types: string[];
+	/** For an option: the start of the name of a field that has to be mapped. */
+	needs: string;
+	help: string;
+}
+
+export interface Schema {
+	fields: Field[];
+	has_meta: boolean;
+	options: Field[];
+	/** The site's, in which month names are read. */
+	locale: string;
+}
+
+export const MODES = [ 'create', 'update', 'upsert' ] as const;
+export type Mode = ( typeof MODES )[ number ];
+
+export interface Settings {
+	target: string;
+	type: string;
+	fields: string[];
+	match: string;
+	mode: Mode;
+	blanks: 'keep' | 'clear';
+	flat: string[];
+	options: Record< string, string >;
+}
+
+export const OUTCOMES = [
+	'create',
+	'update',
+	'unchanged',
+	'skip',
+	'error',
+] as const;
+export type Outcome = ( typeof OUTCOMES )[ number ];
+export type Counts = Record< Outcome, number >;
+
+export interface Problem {
+	severity: 'error' | 'warning';
+	code: string;
+	/** Empty when it concerns the whole row. */
+	field: string;
+	message: string;
+}
+
+/** Without cells, a row is only recorded: as refused if it has an error, or else as skipped. */
+export interface BatchRow {
+	row: number;
+	cells?: string[];
+	problems?: Problem[];
+}
+
+export interface Result {
+	row: number;
+	outcome: Outcome;
+	id?: string;
+	problems?: Problem[];
+}
+
+export interface Plan extends Result {
+	label?: string;
+	/** Old and new value by field. */
+	changes?: Record< string, [ string, string ] >;
+	/** A list cell of what will be created beside the record, by field. */
+	additions?: Record< string, string >;
+	/** No second row may have the same. */
+	claim?: string;
+	provides?: string[];
+	/** Another row has to provide one of these, or else `unmet` stands. */
+	needs?: string[];
+	unmet?: Problem;
+}
+
+export interface Job {
+	id: number;
+	state: 'running' | 'done' | 'cancelled';
+	file_name: string;
+	rows: number;
+	counts: Counts;
+}

@@ -1,0 +1,242 @@
+import type { Api } from '../api/client';
+import { MODES, type Schema, type Target } from '../api/types';
+import type { Table } from '../csv';
+import { asCustomField, guessField } from '../mapping/guess-columns';
+import {
+	columnOf,
+	OWN_ID,
+	SEPARATORS,
+	setField,
+	SOURCE_ID,
+	type Mapping,
+} from '../mapping/mapping';
+import {
+	asSourceIds,
+	propose,
+	proposeMatch,
+	type Proposal,
+} from '../runner/propose';
+import { fold } from '../values/fold';
+
+export const importFlags = {
+	target: { type: 'string' },
+	type: { type: 'string' },
+	match: { type: 'string' },
+	mode: { type: 'string' },
+	map: { type: 'string', multiple: true },
+	rest: { type: 'string' },
+	'date-order': { type: 'string' },
+	separator: { type: 'string' },
+	blanks: { type: 'string' },
+	option: { type: 'string', multiple: true },
+	'keep-apostrophes': { type: 'boolean' },
+	'dry-run': { type: 'boolean' },
+} as const;
+
+type Value< Flag > = Flag extends { multiple: true }
+	? string[]
+	: Flag extends { type: 'boolean' }
+		? boolean
+		: string;
+type Flags = {
+	[ Name in keyof typeof importFlags ]?: Value<
+		( typeof importFlags )[ Name ]
+	>;
+};
+
+/** The mapping that the page would propose, changed as the flags say. */
+export async function mappingFromFlags(
+	api: Api,
+	targets: Target[],
+	table: Table,
+	flags: Flags
+): Promise< Proposal > {
+	const name = oneOf(
+		'target',
+		flags.target,
+		targets.map( ( target ) => target.name )
+	);
+	const target = targets.find(
+		( candidate ) => ! name || candidate.name === name
+	);
+
+	if ( ! target ) {
+		throw new Error(
+			'This user may not edit anything that Rowferry can import.'
+		);
+	}
+
+	const proposal = await propose(
+		api,
+		table,
+		target,
+		oneOf(
+			'type',
+			flags.type,
+			target.types.map( ( { value } ) => value )
+		)
+	);
+	const { schema } = proposal;
+	const dateOrder = oneOf( 'date-order', flags[ 'date-order' ], [
+		'dmy',
+		'mdy',
+		'ymd',
+	] as const );
+	const separator = oneOf( 'separator', flags.separator, SEPARATORS );
+	const rest = oneOf( 'rest', flags.rest, [ 'meta' ] );
+	const named = new Set< number >();
+	let { mapping } = proposal;
+
+	for ( const pair of flags.map ?? [] ) {
+		const [ column, word ] = splitMap( pair, table.columns );
+
+		named.add( column );
+		mapping = setField(
+			mapping,
+			schema,
+			column,
+			word === '' ? null : requireField( word, schema, mapping )
+		);
+	}
+	mapping = {
+		...mapping,
+		columns: mapping.columns.map( ( { field }, index ) => ( {
+			field:
+				field ??
+				( rest && ! named.has( index )
+					? asCustomField( table.columns[ index ] ?? '' )
+					: null ),
+		} ) ),
+		blanks:
+			oneOf( 'blanks', flags.blanks, [ 'keep', 'clear' ] as const ) ??
+			'keep',
+		options: Object.fromEntries(
+			( flags.option ?? [] ).map( ( pair ) =>
+				splitOption( pair, schema )
+			)
+		),
+		unescape: ! flags[ 'keep-apostrophes' ],
+	};
+	mapping = await withMatch( api, table, { schema, mapping }, flags );
+
+	return {
+		schema,
+		mapping: {
+			...mapping,
+			columns: mapping.columns.map( ( column ) => ( {
+				...column,
+				dateOrder,
+				separator,
+			} ) ),
+		},
+	};
+}
+
+async function withMatch(
+	api: Api,
+	table: Table,
+	{ schema, mapping }: Proposal,
+	flags: Flags
+): Promise< Mapping > {
+	const mode = oneOf( 'mode', flags.mode, MODES );
+
+	if ( flags.match === undefined && mode && mode !== 'create' ) {
+		return {
+			...( await proposeMatch( api, table, { schema, mapping } ) ),
+			mode,
+		};
+	}
+
+	const byHeader =
+		mapping.columns[ table.columns.indexOf( flags.match ?? '' ) ]?.field;
+	const match =
+		flags.match === undefined
+			? ''
+			: ( byHeader ?? requireField( flags.match, schema, mapping ) );
+
+	// Unless rows are matched on it, an ID is another site's. A column of source IDs that was asked for stays.
+	if (
+		match !== OWN_ID &&
+		( match !== SOURCE_ID || columnOf( mapping, SOURCE_ID ) < 0 )
+	) {
+		mapping = asSourceIds( mapping, schema );
+	}
+	if ( match === '' ) {
+		// Rows that an earlier run has created are skipped.
+		return {
+			...mapping,
+			mode: 'create',
+			match: columnOf( mapping, SOURCE_ID ) < 0 ? '' : SOURCE_ID,
+		};
+	}
+	if ( columnOf( mapping, match ) < 0 ) {
+		throw new Error(
+			`--match ${ flags.match }: no column is mapped to ${ match }. Add --map 'Header=${ match }'.`
+		);
+	}
+	return { ...mapping, match, mode: mode ?? 'upsert' };
+}
+
+function oneOf< Word extends string >(
+	flag: string,
+	value: string | undefined,
+	words: readonly Word[]
+): Word | undefined {
+	const word = words.find( ( candidate ) => candidate === value );
+
+	if ( value !== undefined && word === undefined ) {
+		throw new Error(
+			`--${ flag } takes one of ${ words.join( ' ' ) }, not “${ value }”.`
+		);
+	}
+	return word;
+}
+
+function requireField(
+	word: string,
+	schema: Schema,
+	mapping: Mapping
+): string {
+	const field = guessField( word, schema, mapping.type );
+
+	if ( field === null ) {
+		const names = schema.fields
+			.map( ( { name } ) => name )
+			.concat( schema.has_meta ? 'meta:KEY' : [] );
+
+		throw new Error(
+			`There is no field “${ word }”. The fields are: ${ names.join( ', ' ) }.`
+		);
+	}
+	return field;
+}
+
+// A header and a custom field's key may both contain an equals sign.
+function splitMap( pair: string, headers: string[] ): [ number, string ] {
+	for ( const { index } of pair.matchAll( /=/g ) ) {
+		const header = pair.slice( 0, index ).trim();
+		const column = headers.includes( header )
+			? headers.indexOf( header )
+			: headers.findIndex(
+					( other ) => fold( other ) === fold( header )
+				);
+
+		if ( column >= 0 ) {
+			return [ column, pair.slice( index + 1 ).trim() ];
+		}
+	}
+	throw new Error(
+		`--map takes 'Header=field', and “${ pair }” names none of the file’s headers: ${ headers.join( ', ' ) }.`
+	);
+}
+
+function splitOption( pair: string, schema: Schema ): [ string, string ] {
+	const [ name = '', ...value ] = pair.split( '=' );
+
+	oneOf(
+		'option',
+		name,
+		schema.options.map( ( option ) => option.name )
+	);
+	return [ name, value.length > 0 ? value.join( '=' ) : '1' ];
+}

@@ -1,0 +1,87 @@
+import { OUTCOMES, type Counts, type Result } from '../api/types';
+import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
+import type { Review } from '../runner/review';
+import { print, tell } from './reading';
+
+interface Listed {
+	row: number;
+	column: string | null;
+	code: string;
+	message: string;
+}
+
+/** Collects what happened to the rows, and prints it as text or JSON. */
+export class Report {
+	/** Why rows failed or were skipped. */
+	private readonly problems: Listed[] = [];
+	/** About rows that went in. */
+	private readonly warnings: Listed[] = [];
+
+	constructor(
+		private readonly review: Review,
+		private readonly json: boolean
+	) {}
+
+	add( { row, outcome, problems = [] }: Result ): void {
+		for ( const problem of problems ) {
+			const column = this.review.columnOf( problem );
+			const list =
+				problem.severity === 'error' || outcome === 'skip'
+					? this.problems
+					: this.warnings;
+
+			if ( this.json ) {
+				list.push( {
+					row,
+					column,
+					code: problem.code,
+					message: problem.message,
+				} );
+			} else {
+				tell( wordProblemAt( row, column, problem ) );
+			}
+		}
+	}
+
+	/** @return The exit status. */
+	async finish( job: number | null, counts: Counts ): Promise< number > {
+		const byRow = ( list: Listed[] ) =>
+			list.sort( ( a, b ) => a.row - b.row );
+		const name = job === null ? namePlanned : nameDone;
+		const summary = OUTCOMES.map(
+			( outcome ) => `${ name( outcome ) }: ${ counts[ outcome ] }`
+		).join( ', ' );
+		const data = {
+			job,
+			created: counts.create,
+			updated: counts.update,
+			unchanged: counts.unchanged,
+			skipped: counts.skip,
+			failed: counts.error,
+			problems: byRow( this.problems ),
+			warnings: byRow( this.warnings ),
+		};
+
+		await print(
+			this.json
+				? `${ JSON.stringify( data ) }\n`
+				: `${ job === null ? 'Dry run' : `Job ${ job }` }. ${ summary }.\n`
+		);
+		return counts.error > 0 ? 1 : 0;
+	}
+}
+
+// A line every few seconds suits a terminal and a log alike.
+export function progressTeller(
+	verb: string,
+	total: number
+): ( done: number ) => void {
+	let told = Date.now();
+
+	return ( done ) => {
+		if ( Date.now() - told > 2000 ) {
+			tell( `${ verb } ${ done } of ${ total } rows` );
+			told = Date.now();
+		}
+	};
+}

@@ -1,0 +1,29 @@
+export const USAGE = `Usage:
+  rowferry inspect FILE                       Describe a file, as JSON
+  rowferry convert FILE                       Write it as clean CSV
+  rowferry import FILE --url URL --user LOGIN Import it into a site
+
+An import logs in with the application password in ROWFERRY_PASSWORD.
+
+Reading:
+  --encoding NAME  --delimiter CHAR  --quote CHAR  --escape double|backslash
+  --header-row N|none  --locale NAME          Each replaces a guess
+
+Importing:
+  --target NAME             What rows become (posts)
+  --type NAME               The post type of rows that name none
+  --match FIELD             ID, slug, title, source_id or meta:KEY
+  --mode create|update|upsert
+                            create without --match, upsert with it
+  --map 'Header=field'      Repeatable; 'Header=' leaves a column out
+  --rest meta               Unmapped columns become custom fields
+  --date-order dmy|mdy|ymd  For dates that can be read in more than one way
+  --separator '|'|','|';'   Between the names in a list
+  --blanks keep|clear       What a blank cell does to an old value (keep)
+  --option NAME=VALUE       Repeatable: new_status, fallback_author, protected_meta
+  --keep-apostrophes        Do not take the ' off cells such as '=1+1
+  --dry-run                 Plan, and write nothing
+  --json                    Print the result as JSON
+
+Exit status: 0 done, 1 done with failed rows, 2 could not run.
+`;

@@ -1,0 +1,61 @@
+import * as components from '@wordpress/components';
+import type { ComponentProps } from 'react';
+
+// The sizes that newer releases of WordPress ask for by name, so that no screen has to.
+const SIZED = { __next40pxDefaultSize: true };
+const FLUSH = { __nextHasNoMarginBottom: true };
+
+interface ControlProps< Value > {
+	label: string;
+	value: Value;
+	onChange: ( value: Value ) => void;
+	help?: string;
+	hideLabelFromVision?: boolean;
+	disabled?: boolean;
+}
+
+export function Button( props: ComponentProps< typeof components.Button > ) {
+	return <components.Button { ...SIZED } { ...props } />;
+}
+
+interface SelectProps< Value > extends ControlProps< Value > {
+	options?: readonly { value: Value; label: string; disabled?: boolean }[];
+	children?: JSX.Element;
+}
+
+export function Select< Value extends string >( {
+	onChange,
+	...props
+}: SelectProps< Value > ) {
+	return (
+		<components.SelectControl< string >
+			{ ...SIZED }
+			{ ...FLUSH }
+			{ ...props }
+			onChange={ ( value ) => onChange( value as Value ) }
+		/>
+	);
+}
+
+export function Text(
+	props: ControlProps< string > & {
+		type?: 'number' | 'date' | 'search';
+		min?: number;
+		placeholder?: string;
+	}
+) {
+	return <components.TextControl { ...SIZED } { ...FLUSH } { ...props } />;
+}
+
+export function Checkbox( {
+	value,
+	...props
+}: Omit< ControlProps< boolean >, 'hideLabelFromVision' > ) {
+	return (
+		<components.CheckboxControl
+			{ ...FLUSH }
+			checked={ value }
+			{ ...props }
+		/>
+	);
+}

@@ -1,0 +1,17 @@
+// The page's language, which is the user's. WordPress has a few, such as de-DE-formal, that Intl refuses.
+export function pageLocale(): string | undefined {
+	return /^[a-z]{2,3}(?:-[A-Z]{2}\b)?/.exec(
+		document.documentElement.lang
+	)?.[ 0 ];
+}
+
+export function formatNumber( value: number ): string {
+	return value.toLocaleString( pageLocale() );
+}
+
+// A cell may hold megabytes, of which a table shows a line.
+export function shorten( cell: string, length = 120 ): string {
+	return cell.length > length
+		? `${ cell.slice( 0, length ).replace( /\p{Cs}$/u, '' ) }…`
+		: cell;
+}

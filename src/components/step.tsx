@@ -1,0 +1,33 @@
+import { useEffect, useRef } from '@wordpress/element';
+import type { ReactNode } from 'react';
+
+interface Props {
+	title: string;
+	subtitle?: ReactNode;
+	/** The primary button first. */
+	actions?: ReactNode;
+	children?: ReactNode;
+}
+
+/** One step of a screen. It takes the focus, since the button that led to it is gone. */
+export function Step( { title, subtitle, actions, children }: Props ) {
+	const heading = useRef< HTMLHeadingElement >( null );
+
+	useEffect( () => {
+		heading.current?.focus( { preventScroll: true } );
+		window.scrollTo( 0, 0 );
+	}, [ title ] );
+
+	return (
+		<section className="rowferry-step">
+			<header>
+				<h2 ref={ heading } tabIndex={ -1 }>
+					{ title }
+				</h2>
+				{ subtitle && <p>{ subtitle }</p> }
+			</header>
+			<div className="rowferry-step__body">{ children }</div>
+			{ actions && <footer>{ actions }</footer> }
+		</section>
+	);
+}

@@ -1,0 +1,18 @@
+import { Spinner } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { Button } from './controls';
+import { Message } from './message';
+import type { Task } from './use-task';
+
+/** Stands in for the result of a task that has none yet. */
+export function TaskState( { task }: { task: Task< unknown > } ) {
+	return task.error === undefined ? (
+		<Spinner />
+	) : (
+		<Message status="error" text={ task.error }>
+			<Button variant="secondary" onClick={ task.retry }>
+				{ __( 'Try again', 'rowferry' ) }
+			</Button>
+		</Message>
+	);
+}

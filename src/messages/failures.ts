@@ -1,0 +1,42 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { Failure } from '../api/error';
+
+export function wordFailure( failure: Failure, status: number ): string {
+	const sentence = {
+		refused: __(
+			'The site did not answer as WordPress’s REST API does. Check the address, and that Rowferry is active.',
+			'rowferry'
+		),
+		login: __( 'You are no longer logged in.', 'rowferry' ),
+		busy: __(
+			'The site keeps asking for fewer requests. Try again later.',
+			'rowferry'
+		),
+		'too-large': __(
+			'The server refused the request as too large. Shorten the row, or ask your host to raise the limit on request size.',
+			'rowferry'
+		),
+		timeout: __( 'The site took too long to answer.', 'rowferry' ),
+		blocked: __(
+			'A firewall in front of WordPress refused the request, most likely because of markup or code in it. Ask your host to exempt the REST routes under rowferry/v1.',
+			'rowferry'
+		),
+		crashed: __(
+			'PHP stopped without an answer. The site’s error log has the cause.',
+			'rowferry'
+		),
+		unreachable: __(
+			'The site cannot be reached. Check the connection, then try again.',
+			'rowferry'
+		),
+	}[ failure ];
+
+	return status >= 300
+		? sprintf(
+				/* translators: 1: An error message, 2: An HTTP status such as 403. */
+				__( '%1$s (HTTP %2$d)', 'rowferry' ),
+				sentence,
+				status
+			)
+		: sentence;
+}

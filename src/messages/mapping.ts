@@ -1,0 +1,40 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { Gap } from '../mapping/gaps';
+
+export function wordGap( gap: Gap ): string {
+	switch ( gap.code ) {
+		case 'nothing-mapped':
+			return __( 'No column is mapped to a field yet.', 'rowferry' );
+		case 'mapped-twice':
+			return sprintf(
+				/* translators: 1: A column's header, 2: Another column's header. */
+				__(
+					'“%1$s” and “%2$s” are mapped to the same field. Leave one out.',
+					'rowferry'
+				),
+				gap.columns[ 0 ],
+				gap.columns[ 1 ]
+			);
+		case 'no-meta-key':
+			return sprintf(
+				/* translators: %s: A column's header. */
+				__( 'Name the custom field for “%s”.', 'rowferry' ),
+				gap.column
+			);
+		case 'no-match':
+			return __(
+				'To update, choose a mapped field to match rows on.',
+				'rowferry'
+			);
+		case 'date-order':
+			return sprintf(
+				/* translators: 1: A column's header, 2: A date such as 04/03/2024. */
+				__(
+					'The dates in “%1$s”, such as %2$s, can be read in more than one way. Choose their order.',
+					'rowferry'
+				),
+				gap.column,
+				gap.example
+			);
+	}
+}

@@ -1,0 +1,43 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { Outcome, Problem } from '../api/types';
+
+export function namePlanned( outcome: Outcome ): string {
+	return {
+		create: __( 'To create', 'rowferry' ),
+		update: __( 'To update', 'rowferry' ),
+		unchanged: __( 'Unchanged', 'rowferry' ),
+		skip: __( 'To skip', 'rowferry' ),
+		error: __( 'Refused', 'rowferry' ),
+	}[ outcome ];
+}
+
+export function nameDone( outcome: Outcome ): string {
+	return {
+		create: __( 'Created', 'rowferry' ),
+		update: __( 'Updated', 'rowferry' ),
+		unchanged: __( 'Unchanged', 'rowferry' ),
+		skip: __( 'Skipped', 'rowferry' ),
+		error: __( 'Failed', 'rowferry' ),
+	}[ outcome ];
+}
+
+export function wordProblemAt(
+	row: number,
+	column: string | null,
+	problem: Problem
+): string {
+	return column === null
+		? sprintf(
+				/* translators: 1: The number of a row, 2: What is wrong with it. */
+				__( 'Row %1$d: %2$s', 'rowferry' ),
+				row,
+				problem.message
+			)
+		: sprintf(
+				/* translators: 1: The number of a row, 2: A column's header, 3: What is wrong with the cell. */
+				__( 'Row %1$d, “%2$s”: %3$s', 'rowferry' ),
+				row,
+				column,
+				problem.message
+			);
+}

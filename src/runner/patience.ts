@@ -1,0 +1,80 @@
+import type { Api } from '../api/client';
+import { ApiError } from '../api/error';
+import type { Control } from './control';
+
+// About a minute of failures in a row, or of waiting for a job's lock, which lasts half as long.
+const MAX_FAILURES = 9;
+const MAX_BUSY = 40;
+const MAX_LOGINS = 3;
+
+/** Decides whether a failed request is tried again, and waits until then. Every kind of retry is bounded. */
+export class Patience {
+	private failures = 0;
+	private busy = 0;
+	private logins = 0;
+
+	constructor(
+		private readonly api: Api,
+		private readonly control: Control
+	) {}
+
+	succeeded(): void {
+		if ( this.failures + this.busy + this.logins > 0 ) {
+			this.control.onWait?.( null );
+		}
+		this.failures = this.busy = this.logins = 0;
+	}
+
+	/** Returns when it is time for another try, and throws the error when there is to be none. */
+	async after( error: unknown ): Promise< void > {
+		if ( ! ( error instanceof ApiError ) ) {
+			throw error;
+		}
+
+		const { logIn } = this.api.transport;
+		const { failure, retryAfter } = error;
+
+		if ( failure === 'login' && logIn && ++this.logins <= MAX_LOGINS ) {
+			return logIn();
+		}
+		if ( failure === 'busy' && ++this.busy <= MAX_BUSY ) {
+			return this.wait(
+				error,
+				retryAfter || Math.min( 2, this.busy / 4 )
+			);
+		}
+		if (
+			[ 'crashed', 'timeout', 'unreachable' ].includes( failure ) &&
+			++this.failures <= MAX_FAILURES
+		) {
+			return this.wait( error, retryAfter || 2 ** this.failures / 16 );
+		}
+		throw error;
+	}
+
+	private wait( cause: ApiError, seconds: number ): Promise< void > {
+		this.control.onWait?.( cause );
+		return this.control.sleep( Math.min( 60, seconds ) );
+	}
+}
+
+// For a request that is harmless to repeat.
+export async function persist< T >(
+	api: Api,
+	control: Control,
+	request: () => Promise< T >
+): Promise< T > {
+	const patience = new Patience( api, control );
+
+	for (;;) {
+		await control.proceed();
+		try {
+			const result = await request();
+
+			patience.succeeded();
+			return result;
+		} catch ( error ) {
+			await patience.after( error );
+		}
+	}
+}

@@ -1,0 +1,87 @@
+import type { Api } from '../api/client';
+import type { BatchRow, Job, Result } from '../api/types';
+import type { Row } from '../csv';
+import { checkRow } from '../validation/check-row';
+import { Control } from './control';
+import { persist } from './patience';
+import { toBatchRow, type Review, type ReviewedRow } from './review';
+import { sendRows } from './send-rows';
+
+export type OnResults = (
+	results: [ Row, Result ][]
+) => Promise< void > | void;
+
+export function startJob(
+	api: Api,
+	control: Control,
+	review: Review
+): Promise< Job > {
+	return persist( api, control, () =>
+		api.startJob( review.recipe.settings, {
+			name: review.sheet.name,
+			rows: review.size,
+		} )
+	);
+}
+
+/** Imports the rows of a review, parents before their children, and ends the job. Safe to call again after a failure. */
+export async function runJob(
+	api: Api,
+	control: Control,
+	review: Review,
+	job: Job,
+	onResults: OnResults
+): Promise< Job > {
+	const send = (
+		chunks: AsyncIterable< Outgoing[] > | Iterable< Outgoing[] >
+	) =>
+		sendRows( chunks, {
+			api,
+			control,
+			send: ( batch ) => api.sendBatch( job.id, batch ),
+			onAnswers: ( answers ) =>
+				onResults(
+					answers.map( ( [ { source }, result ] ) => [
+						source,
+						result,
+					] )
+				),
+		} );
+	const later: Outgoing[][] = [];
+
+	async function* firstLevel() {
+		for await ( const rows of review.rows() ) {
+			for ( const row of rows.filter( ( { level } ) => level > 0 ) ) {
+				( later[ row.level - 1 ] ??= [] ).push(
+					outgoing( row, review )
+				);
+			}
+			yield rows
+				.filter( ( { level } ) => level === 0 )
+				.map( ( row ) => outgoing( row, review ) );
+		}
+	}
+
+	try {
+		await send( firstLevel() );
+		for ( const level of later ) {
+			await send( [ level ] );
+		}
+	} catch ( error ) {
+		if ( ! control.cancelled ) {
+			throw error;
+		}
+	}
+	return persist( api, new Control(), () =>
+		api.endJob( job.id, control.cancelled ? 'cancelled' : 'done' )
+	);
+}
+
+type Outgoing = BatchRow & { source: Row };
+
+// What the review did not let in is only recorded, even if the site has changed since and would now take it.
+function outgoing( { source, plan }: ReviewedRow, review: Review ): Outgoing {
+	return plan.outcome === 'error' || plan.outcome === 'skip'
+		? { row: plan.row, problems: plan.problems, source }
+		: toBatchRow( checkRow( source, review.recipe ) );
+}

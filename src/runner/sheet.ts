@@ -1,0 +1,50 @@
+import type { ReadOptions, Source, Table } from '../csv';
+import type { Recipe } from '../mapping/recipe';
+import type { CheckedRow } from '../validation/check-row';
+import type { Passes } from '../validation/passes';
+import type { Questions, Survey } from '../validation/survey';
+
+/** A file that has been opened as a table. */
+export class Sheet {
+	constructor(
+		private readonly passes: Passes,
+		readonly name: string,
+		readonly source: Source,
+		readonly table: Table
+	) {}
+
+	static async open(
+		passes: Passes,
+		name: string,
+		source: Source,
+		options: ReadOptions
+	): Promise< Sheet > {
+		for await ( const table of passes.open( source, options ) ) {
+			return new Sheet( passes, name, source, table );
+		}
+		throw new Error( 'The reader gave no table.' );
+	}
+
+	async survey(
+		questions: Questions,
+		onProgress?: ( share: number ) => void,
+		signal?: AbortSignal
+	): Promise< Survey > {
+		for await ( const news of this.passes.survey(
+			this.source,
+			this.table,
+			questions
+		) ) {
+			signal?.throwIfAborted();
+			if ( typeof news !== 'number' ) {
+				return news;
+			}
+			onProgress?.( news );
+		}
+		throw new Error( 'The reader gave no survey.' );
+	}
+
+	check( recipe: Recipe ): AsyncIterable< CheckedRow[] > {
+		return this.passes.check( this.source, this.table, recipe );
+	}
+}

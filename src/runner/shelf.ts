@@ -1,0 +1,16 @@
+/** Where a review keeps the rows that it has seen, outside the JavaScript heap. */
+export interface Shelf {
+	put: ( page: number, text: string ) => Promise< void >;
+	get: ( page: number ) => Promise< string >;
+}
+
+/** A browser moves large blobs to disk, and drops them with the tab. */
+export function blobShelf(): Shelf {
+	const blobs: Blob[] = [];
+
+	return {
+		put: async ( page, text ) =>
+			void ( blobs[ page ] = new Blob( [ text ] ) ),
+		get: async ( page ) => blobs[ page ]?.text() ?? '[]',
+	};
+}

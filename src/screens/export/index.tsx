@@ -1,0 +1,10 @@
+import { mount } from '../../compat/mount';
+import { WithTargets } from '../with-targets';
+import { ExportScreen } from './export-screen';
+import './style.scss';
+
+mount(
+	<WithTargets purpose="export">
+		{ ( targets ) => <ExportScreen targets={ targets } /> }
+	</WithTargets>
+);

@@ -1,0 +1,88 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { Select } from '../../../components/controls';
+import type { Column } from '../../../mapping/mapping';
+import type { Step } from '../../../mapping/recipe';
+import { nameDateOrder } from '../../../messages/findings';
+import type { Survey } from '../../../validation/survey';
+
+interface Props {
+	header: string;
+	step: Step;
+	column: Column;
+	survey: Survey;
+	onChange: ( column: Column ) => void;
+}
+
+/** How a column's dates or lists are read, where there is a choice. */
+export function ColumnFormat( {
+	header,
+	step,
+	column,
+	survey,
+	onChange,
+}: Props ) {
+	const dates = survey.dates[ step.column ];
+
+	if ( step.field.type === 'names' || step.field.type === 'paths' ) {
+		return (
+			<Select
+				label={ sprintf(
+					/* translators: %s: A column's header. */
+					__( 'Separator within %s', 'rowferry' ),
+					header
+				) }
+				hideLabelFromVision
+				value={ step.separator }
+				options={ [
+					{ value: '|', label: __( 'Separated by |', 'rowferry' ) },
+					{
+						value: ',',
+						label: __( 'Separated by commas', 'rowferry' ),
+					},
+					{
+						value: ';',
+						label: __( 'Separated by semicolons', 'rowferry' ),
+					},
+				] }
+				onChange={ ( separator ) =>
+					onChange( { ...column, separator } )
+				}
+			/>
+		);
+	}
+	if ( ! dates?.ambiguous && ! dates?.order ) {
+		return null;
+	}
+
+	const order = dates.ambiguous ? column.dateOrder : step.dateOrder;
+
+	return (
+		<div className={ order ? undefined : 'rowferry-needed' }>
+			<Select
+				label={ sprintf(
+					/* translators: %s: A column's header. */
+					__( 'Order of the dates in %s', 'rowferry' ),
+					header
+				) }
+				hideLabelFromVision
+				value={ order ?? '' }
+				options={ [
+					{
+						value: '' as const,
+						label: __( 'Choose the order…', 'rowferry' ),
+						disabled: true,
+					},
+					...( [ 'dmy', 'mdy', 'ymd' ] as const ).map(
+						( value ) => ( {
+							value,
+							label: nameDateOrder( value ),
+						} )
+					),
+				] }
+				onChange={ ( dateOrder ) =>
+					onChange( { ...column, dateOrder: dateOrder || undefined } )
+				}
+			/>
+		</div>
+	);
+}

@@ -1,0 +1,79 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { Schema } from '../../../api/types';
+import { Select, Text } from '../../../components/controls';
+import { asCustomField } from '../../../mapping/guess-columns';
+import { columnOf, META_PREFIX, type Mapping } from '../../../mapping/mapping';
+
+interface Props {
+	header: string;
+	field: string | null;
+	schema: Schema;
+	mapping: Mapping;
+	onChange: ( field: string | null ) => void;
+}
+
+export function FieldSelect( {
+	header,
+	field,
+	schema,
+	mapping,
+	onChange,
+}: Props ) {
+	const isMeta = !! field?.startsWith( META_PREFIX );
+	const mixed = columnOf( mapping, 'post_type' ) >= 0;
+	const offered = schema.fields.filter(
+		( { name, types } ) =>
+			name === field ||
+			mixed ||
+			types.length === 0 ||
+			types.includes( mapping.type )
+	);
+
+	return (
+		<>
+			<Select
+				label={ sprintf(
+					/* translators: %s: A column's header. */
+					__( 'Field for %s', 'rowferry' ),
+					header
+				) }
+				hideLabelFromVision
+				value={ isMeta ? META_PREFIX : ( field ?? '' ) }
+				options={ [
+					{ value: '', label: __( '— Do not import —', 'rowferry' ) },
+					...offered.map( ( { name, label } ) => ( {
+						value: name,
+						label,
+					} ) ),
+					...( schema.has_meta
+						? [
+								{
+									value: META_PREFIX,
+									label: __( 'Custom field', 'rowferry' ),
+								},
+							]
+						: [] ),
+				] }
+				onChange={ ( value ) =>
+					onChange(
+						value === META_PREFIX
+							? asCustomField( header )
+							: value || null
+					)
+				}
+			/>
+			{ isMeta && (
+				<Text
+					label={ sprintf(
+						/* translators: %s: A column's header. */
+						__( 'Name of the custom field for %s', 'rowferry' ),
+						header
+					) }
+					hideLabelFromVision
+					value={ field?.slice( META_PREFIX.length ) ?? '' }
+					onChange={ ( key ) => onChange( META_PREFIX + key ) }
+				/>
+			) }
+		</>
+	);
+}

@@ -1,0 +1,170 @@
+import { useRef, useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { formatNumber } from '../../../components/format';
+import { Message } from '../../../components/message';
+import { Step } from '../../../components/step';
+import { TaskState } from '../../../components/task-state';
+import { TypeSelect } from '../../../components/type-select';
+import { useTask } from '../../../components/use-task';
+import { findGaps } from '../../../mapping/gaps';
+import type { Mapping } from '../../../mapping/mapping';
+import { makeRecipe, type Recipe } from '../../../mapping/recipe';
+import { wordError } from '../../../messages/errors';
+import { wordGap } from '../../../messages/mapping';
+import { questionsFor, type Survey } from '../../../validation/survey';
+import type { Targets } from '../../with-targets';
+import { proposeFor, readAgain, type Draft } from '../draft';
+import { ColumnTable } from './column-table';
+import { FirstRows } from './first-rows';
+import { MatchFields } from './match-fields';
+import { OptionFields } from './option-fields';
+import { Reading } from './reading';
+
+const NO_SURVEY: Survey = { rows: 0, dates: {}, lists: {} };
+
+interface Props {
+	targets: Targets;
+	draft: Draft;
+	onChange: ( draft: Draft ) => void;
+	onBack: () => void;
+	onReview: ( recipe: Recipe, rows: number ) => void;
+}
+
+export function MapStep( {
+	targets,
+	draft,
+	onChange,
+	onBack,
+	onReview,
+}: Props ) {
+	const { sheet, schema, mapping } = draft;
+	const headers = sheet.table.columns;
+	const questions = questionsFor( mapping, schema );
+	const [ share, setShare ] = useState( 0 );
+	const task = useTask(
+		( signal ) => sheet.survey( questions, setShare, signal ),
+		[ sheet, JSON.stringify( questions ) ]
+	);
+	const survey = task.value ?? NO_SURVEY;
+	const recipe = makeRecipe( mapping, schema, headers, survey );
+	const [ gap ] = findGaps( mapping, headers, survey );
+	const { change, busy, error } = useSlowChange( onChange );
+	const setMapping = ( next: Mapping ) =>
+		onChange( { ...draft, mapping: next } );
+	const target =
+		targets.find( ( { name } ) => name === mapping.target ) ?? targets[ 0 ];
+
+	return (
+		<Step
+			title={ __( 'Check the columns', 'rowferry' ) }
+			subtitle={ `${ sheet.name } · ${ wordSize( task.value, share ) }` }
+			actions={
+				<>
+					<Button
+						variant="primary"
+						disabled={ ! task.value || !! gap || busy }
+						onClick={ () => onReview( recipe, survey.rows ) }
+					>
+						{ __( 'Review changes', 'rowferry' ) }
+					</Button>
+					<Button
+						variant="tertiary"
+						disabled={ busy }
+						onClick={ onBack }
+					>
+						{ __( 'Choose another file', 'rowferry' ) }
+					</Button>
+					<span role="status" className="rowferry-gap">
+						{ gap && wordGap( gap ) }
+					</span>
+				</>
+			}
+		>
+			{ error && <Message status="error" text={ error } /> }
+			{ task.error && <TaskState task={ task } /> }
+			<Reading
+				table={ sheet.table }
+				options={ draft.reading }
+				onChange={ ( reading ) =>
+					change( readAgain( draft, reading, target ) )
+				}
+			/>
+			<FirstRows table={ sheet.table } />
+			<div className="rowferry-fields">
+				<TypeSelect
+					label={ __( 'Import as', 'rowferry' ) }
+					targets={ targets }
+					target={ mapping.target }
+					type={ mapping.type }
+					onChange={ ( chosen, type ) =>
+						change(
+							proposeFor( sheet, chosen, type ).then(
+								( proposal ) => ( { ...draft, ...proposal } )
+							)
+						)
+					}
+				/>
+				<MatchFields
+					schema={ schema }
+					mapping={ mapping }
+					onChange={ setMapping }
+				/>
+			</div>
+			<ColumnTable
+				table={ sheet.table }
+				schema={ schema }
+				mapping={ mapping }
+				recipe={ recipe }
+				survey={ survey }
+				onChange={ setMapping }
+			/>
+			<OptionFields
+				schema={ schema }
+				mapping={ mapping }
+				onChange={ setMapping }
+			/>
+		</Step>
+	);
+}
+
+function wordSize( survey: Survey | undefined, share: number ): string {
+	return survey
+		? sprintf(
+				/* translators: %s: A number of rows. */
+				_n( '%s row', '%s rows', survey.rows, 'rowferry' ),
+				formatNumber( survey.rows )
+			)
+		: sprintf(
+				/* translators: %d: A percentage. */
+				__( 'reading… %d%%', 'rowferry' ),
+				Math.floor( share * 100 )
+			);
+}
+
+// For a change that has to read the file or ask the server. Of several under way, the last one asked for wins.
+function useSlowChange( onChange: ( draft: Draft ) => void ) {
+	const [ state, setState ] = useState< { busy: boolean; error?: string } >( {
+		busy: false,
+	} );
+	const latest = useRef< Promise< Draft > >();
+
+	async function change( coming: Promise< Draft > ) {
+		latest.current = coming;
+		setState( { busy: true } );
+
+		const result = await coming.catch( wordError );
+
+		if ( latest.current === coming ) {
+			setState( {
+				busy: false,
+				error: typeof result === 'string' ? result : undefined,
+			} );
+			if ( typeof result !== 'string' ) {
+				onChange( result );
+			}
+		}
+	}
+
+	return { change, ...state };
+}

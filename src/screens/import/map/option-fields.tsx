@@ -1,0 +1,66 @@
+import { __ } from '@wordpress/i18n';
+import { Checkbox, Select } from '../../../components/controls';
+import { FieldControl } from '../../../components/field-control';
+import { relevantOptions } from '../../../mapping/mapping';
+import type { MappingProps } from './match-fields';
+
+export function OptionFields( { schema, mapping, onChange }: MappingProps ) {
+	return (
+		<>
+			<div className="rowferry-fields">
+				{ relevantOptions( mapping, schema ).map( ( field ) => (
+					<FieldControl
+						key={ field.name }
+						field={ field }
+						value={ mapping.options[ field.name ] ?? '' }
+						onChange={ ( value ) =>
+							onChange( {
+								...mapping,
+								options: {
+									...mapping.options,
+									[ field.name ]: value,
+								},
+							} )
+						}
+					/>
+				) ) }
+				{ mapping.mode !== 'create' && (
+					<Select
+						label={ __( 'A blank cell', 'rowferry' ) }
+						value={ mapping.blanks }
+						options={ [
+							{
+								value: 'keep',
+								label: __( 'Keeps the old value', 'rowferry' ),
+							},
+							{
+								value: 'clear',
+								label: __( 'Clears the old value', 'rowferry' ),
+							},
+						] }
+						onChange={ ( blanks ) =>
+							onChange( { ...mapping, blanks } )
+						}
+					/>
+				) }
+			</div>
+			<details>
+				<summary>{ __( 'More options', 'rowferry' ) }</summary>
+				<Checkbox
+					label={ __(
+						'Take the apostrophe off cells that start like a formula',
+						'rowferry'
+					) }
+					help={ __(
+						"Exports write '=1+1 for =1+1, so that a spreadsheet does not run it.",
+						'rowferry'
+					) }
+					value={ mapping.unescape }
+					onChange={ ( unescape ) =>
+						onChange( { ...mapping, unescape } )
+					}
+				/>
+			</details>
+		</>
+	);
+}

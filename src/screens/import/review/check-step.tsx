@@ -1,0 +1,55 @@
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { Message } from '../../../components/message';
+import { Progress } from '../../../components/progress';
+import { Step } from '../../../components/step';
+import { TaskState } from '../../../components/task-state';
+import { useTask } from '../../../components/use-task';
+import type { Recipe } from '../../../mapping/recipe';
+import { Review } from '../../../runner/review';
+import type { Sheet } from '../../../runner/sheet';
+import { blobShelf } from '../../../runner/shelf';
+import { api } from '../../api';
+import { useControl } from '../use-control';
+
+interface Props {
+	sheet: Sheet;
+	recipe: Recipe;
+	rows: number;
+	onBack: () => void;
+	onDone: ( review: Review ) => void;
+}
+
+/** The dry run, while it is under way. */
+export function CheckStep( { sheet, recipe, rows, onBack, onDone }: Props ) {
+	const [ done, setDone ] = useState( 0 );
+	const { control, waiting } = useControl();
+	const title = __( 'Checking every row', 'rowferry' );
+	const task = useTask( async () => {
+		const review = new Review( sheet, recipe, blobShelf() );
+
+		await review.run( api, control, setDone );
+		await control.proceed();
+		onDone( review );
+	}, [] );
+
+	return (
+		<Step
+			title={ title }
+			subtitle={ __( 'Nothing is written yet.', 'rowferry' ) }
+			actions={
+				<Button variant="tertiary" onClick={ onBack }>
+					{ __( 'Back to the columns', 'rowferry' ) }
+				</Button>
+			}
+		>
+			<Progress label={ title } done={ done } total={ rows } />
+			{ task.error ? (
+				<TaskState task={ task } />
+			) : (
+				waiting && <Message status="warning" text={ waiting } />
+			) }
+		</Step>
+	);
+}

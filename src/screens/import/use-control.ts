@@ -1,0 +1,27 @@
+import { useEffect, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { Control } from '../../runner/control';
+
+/** The control of a component's run, and what that run is waiting for. */
+export function useControl(): { control: Control; waiting: string | null } {
+	const [ control ] = useState( () => new Control() );
+	const [ waiting, setWaiting ] = useState< string | null >( null );
+
+	useEffect( () => {
+		control.onWait = ( cause ) =>
+			setWaiting(
+				cause &&
+					sprintf(
+						/* translators: %s: An error message. */
+						__( '%s Trying again…', 'rowferry' ),
+						cause.message
+					)
+			);
+		return () => {
+			control.onWait = undefined;
+			control.cancel();
+		};
+	}, [ control ] );
+
+	return { control, waiting };
+}

@@ -1,0 +1,79 @@
+import type { Schema } from '../api/types';
+import type { Row } from '../csv/table';
+import { findField, type Mapping } from '../mapping/mapping';
+import { DateSurvey } from '../values/dates';
+import { ListSurvey } from './lists';
+
+/** What only the whole file can tell, by column. */
+export interface Survey {
+	rows: number;
+	dates: Record< number, ReturnType< DateSurvey[ 'result' ] > >;
+	lists: Record< number, ReturnType< ListSurvey[ 'result' ] > >;
+}
+
+/** Which columns a survey looks at. */
+export interface Questions {
+	dates: number[];
+	lists: number[];
+	locale: string;
+}
+
+export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
+	const having = ( ...types: string[] ) =>
+		mapping.columns.flatMap( ( { field }, index ) =>
+			types.includes( findField( schema, field )?.type ?? '' )
+				? index
+				: []
+		);
+
+	return {
+		dates: having( 'date' ),
+		lists: having( 'names', 'paths' ),
+		locale: schema.locale,
+	};
+}
+
+export class Surveyor {
+	private rows = 0;
+	private readonly dates: [ number, DateSurvey ][];
+	private readonly lists: [ number, ListSurvey ][];
+
+	constructor( { dates, lists, locale }: Questions ) {
+		this.dates = dates.map( ( column ) => [
+			column,
+			new DateSurvey( locale ),
+		] );
+		this.lists = lists.map( ( column ) => [ column, new ListSurvey() ] );
+	}
+
+	add( rows: Row[] ): this {
+		this.rows += rows.length;
+		for ( const [ column, survey ] of [ ...this.dates, ...this.lists ] ) {
+			for ( const { cells, problem } of rows ) {
+				// The cells of an uneven row may be in the wrong columns.
+				if ( ! problem ) {
+					survey.add( cells[ column ] ?? '' );
+				}
+			}
+		}
+		return this;
+	}
+
+	result(): Survey {
+		return {
+			rows: this.rows,
+			dates: Object.fromEntries(
+				this.dates.map( ( [ column, survey ] ) => [
+					column,
+					survey.result(),
+				] )
+			),
+			lists: Object.fromEntries(
+				this.lists.map( ( [ column, survey ] ) => [
+					column,
+					survey.result(),
+				] )
+			),
+		};
+	}
+}

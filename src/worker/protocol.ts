@@ -1,0 +1,17 @@
+import type { ReadProblem } from '../csv/problems';
+import type { Passes } from '../validation/passes';
+
+/** The first order of a run names its pass. Each order asks for one value, so the worker never runs ahead. */
+export interface Order {
+	run: number;
+	start?: { pass: keyof Passes; args: unknown[] };
+	stop?: true;
+}
+
+export type Reply =
+	| 'ready'
+	| { run: number; result: IteratorResult< unknown > }
+	| {
+			run: number;
+			error: { name: string; message: string; problem?: ReadProblem };
+	  };

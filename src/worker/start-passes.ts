@@ -1,0 +1,95 @@
+import { ReadError } from '../csv/problems';
+import type { Passes } from '../validation/passes';
+import type { Order, Reply } from './protocol';
+
+/**
+ * The passes in a worker. A browser starts none from another origin, as when a CDN serves the scripts; then they run
+ * on the page, which gets a turn after each chunk of the file.
+ */
+export async function startPasses(): Promise< Passes > {
+	const worker = await startWorker();
+
+	if ( ! worker ) {
+		return (
+			await import(
+				/* webpackChunkName: "passes" */ '../validation/passes'
+			)
+		).passes;
+	}
+
+	const run = connect( worker );
+
+	return {
+		open: ( ...args ) => run( 'open', args ),
+		survey: ( ...args ) => run( 'survey', args ),
+		check: ( ...args ) => run( 'check', args ),
+	};
+}
+
+function startWorker(): Promise< Worker | null > {
+	return new Promise< Worker >( ( resolve, reject ) => {
+		const worker = new Worker(
+			/* webpackChunkName: "worker" */ new URL(
+				'./worker.ts',
+				import.meta.url
+			)
+		);
+
+		worker.onmessage = () => resolve( worker );
+		worker.onerror = ( event ) => {
+			event.preventDefault();
+			reject( event );
+		};
+	} ).catch( () => null );
+}
+
+function connect( worker: Worker ) {
+	const waiting = new Map<
+		number,
+		( reply: Exclude< Reply, 'ready' > ) => void
+	>();
+	let lastRun = 0;
+
+	worker.onmessage = ( { data }: MessageEvent< Reply > ) =>
+		data !== 'ready' && waiting.get( data.run )?.( data );
+	worker.onerror = ( { message } ) =>
+		waiting.forEach( ( answer, run ) =>
+			answer( { run, error: { name: 'Error', message } } )
+		);
+
+	const ask = ( order: Order ) =>
+		new Promise< Exclude< Reply, 'ready' > >( ( resolve ) => {
+			waiting.set( order.run, resolve );
+			worker.postMessage( order );
+		} );
+
+	return async function* < T >(
+		pass: keyof Passes,
+		args: unknown[]
+	): AsyncGenerator< T > {
+		const run = ++lastRun;
+
+		try {
+			for ( let next = ask( { run, start: { pass, args } } ); ; ) {
+				const reply = await next;
+
+				if ( 'error' in reply ) {
+					const { problem, message, name } = reply.error;
+
+					throw problem
+						? new ReadError( problem )
+						: Object.assign( new Error( message ), { name } );
+				}
+				if ( reply.result.done ) {
+					return;
+				}
+				// The worker prepares the next value while this one is used.
+				next = ask( { run } );
+				yield reply.result.value as T;
+			}
+		} finally {
+			waiting.delete( run );
+			worker.postMessage( { run, stop: true } satisfies Order );
+		}
+	};
+}
