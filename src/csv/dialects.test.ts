@@ -100,6 +100,12 @@ describe( 'the delimiter', () => {
 		] );
 	} );
 
+	it( 'takes in that space even where quoted cells go without it', async () => {
+		expect(
+			( await read( 'name, note, city\nKit,"a, b", Leeds\n' ) ).cells
+		).toEqual( [ [ 'Kit', 'a, b', 'Leeds' ] ] );
+	} );
+
 	it( 'may be any one character by choice', async () => {
 		expect(
 			( await read( 'id~title\n1~a,b\n', { delimiter: '~' } ) ).cells

@@ -77,14 +77,20 @@ function chooseDelimiter( trials: Trial[] ): DialectChoice {
 	return { dialect: best.dialect, warnings };
 }
 
-// As people type it: "name, city". A space that even one cell lacks is part of the others.
+// As people type it: "name, city". A space that even one unquoted cell lacks is part of the others.
 function isSpacedThroughout( { records, width }: Trial ): boolean {
-	const cells = records
+	const [ top = [], ...rest ] = records
 		.filter( ( record ) => record.length === width )
-		.flatMap( ( record ) => record.slice( 1 ) )
-		.filter( ( cell ) => cell.value || cell.quoted );
+		.map( ( record ) =>
+			record.slice( 1 ).filter( ( cell ) => cell.value )
+		);
 
-	return cells.length > 1 && cells.every( ( cell ) => cell.padded );
+	return (
+		top.length > 0 &&
+		rest.length > 0 &&
+		top.every( ( cell ) => cell.padded ) &&
+		rest.flat().every( ( cell ) => cell.padded || cell.quoted )
+	);
 }
 
 // Exports that quote every cell, as ours do, leave nothing to guess.
