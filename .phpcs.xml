@@ -59,4 +59,8 @@
 	<rule ref="WordPress.PHP.DiscouragedPHPFunctions">
 		<exclude-pattern>/(tests|tools)/</exclude-pattern>
 	</rule>
+	<!-- A test's row of input reads best on one line. -->
+	<rule ref="WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound">
+		<exclude-pattern>/tests/</exclude-pattern>
+	</rule>
 </ruleset>

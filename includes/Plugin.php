@@ -32,9 +32,12 @@ use Rowferry\Targets\Targets;
  */
 final class Plugin {
 
+	public static function targets(): Targets {
+		return new Targets( new Posts( new Sources( 'post' ) ) );
+	}
+
 	public static function boot( string $main_file ): void {
-		$sources  = new Sources( 'post' );
-		$targets  = new Targets( new Posts( $sources ) );
+		$targets  = self::targets();
 		$jobs     = new Jobs();
 		$planner  = new Planner();
 		$assets   = new Assets( $main_file );
@@ -42,7 +45,7 @@ final class Plugin {
 
 		register_activation_hook( $main_file, array( Schema::class, 'install' ) );
 		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );
-		add_action( 'deleted_post', array( $sources, 'forget' ) );
+		add_action( 'deleted_post', array( new Sources( 'post' ), 'forget' ) );
 
 		add_action( 'admin_menu', array( new Tools_Pages( $assets ), 'register' ) );
 		add_action( 'current_screen', array( new Bulk_Action( $assets, $download ), 'register' ) );

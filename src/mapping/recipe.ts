@@ -1,6 +1,7 @@
 import type { Field, Schema, Settings } from '../api/types';
 import type { Survey } from '../validation/survey';
 import type { DateOrder } from '../values/dates';
+import type { DecimalMark } from '../values/numbers';
 import {
 	findField,
 	relevantOptions,
@@ -14,6 +15,7 @@ export interface Step {
 	field: Field;
 	dateOrder: DateOrder | null;
 	separator: Separator;
+	decimal: DecimalMark | null;
 }
 
 /** A mapping with every guess filled in: all it takes to turn the file's rows into batches. */
@@ -44,6 +46,7 @@ export function makeRecipe(
 			{
 				column,
 				field,
+				decimal: survey.numbers[ column ]?.decimal ?? null,
 				dateOrder:
 					choices.dateOrder ?? survey.dates[ column ]?.order ?? null,
 				separator:

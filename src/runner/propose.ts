@@ -13,6 +13,7 @@ import {
 import { makeRecipe } from '../mapping/recipe';
 import { checkRow } from '../validation/check-row';
 import { readChoice } from '../validation/choices';
+import { NO_SURVEY } from '../validation/survey';
 import { Control } from './control';
 import { sendRows } from './send-rows';
 
@@ -133,7 +134,7 @@ async function idsAgree(
 		{ ...mapping, columns, match: OWN_ID, mode: 'update' },
 		schema,
 		table.columns,
-		{ rows: 0, dates: {}, lists: {} }
+		NO_SURVEY
 	);
 	const { settings } = recipe;
 	const has = ( cells: string[], field: string ) =>

@@ -33,7 +33,7 @@ export function convertCell(
 	}
 	switch ( field.type ) {
 		case 'integer':
-			return String( readInteger( trimmed ) ?? trimmed );
+			return String( readInteger( trimmed, step.decimal ) ?? trimmed );
 		case 'boolean': {
 			const value = readBoolean( trimmed );
 

@@ -2,6 +2,7 @@ import type { Schema } from '../api/types';
 import type { Row } from '../csv/table';
 import { findField, type Mapping } from '../mapping/mapping';
 import { DateSurvey } from '../values/dates';
+import { NumberSurvey } from '../values/numbers';
 import { ListSurvey } from './lists';
 
 /** What only the whole file can tell, by column. */
@@ -9,12 +10,16 @@ export interface Survey {
 	rows: number;
 	dates: Record< number, ReturnType< DateSurvey[ 'result' ] > >;
 	lists: Record< number, ReturnType< ListSurvey[ 'result' ] > >;
+	numbers: Record< number, ReturnType< NumberSurvey[ 'result' ] > >;
 }
+
+export const NO_SURVEY: Survey = { rows: 0, dates: {}, lists: {}, numbers: {} };
 
 /** Which columns a survey looks at. */
 export interface Questions {
 	dates: number[];
 	lists: number[];
+	numbers: number[];
 	locale: string;
 }
 
@@ -29,6 +34,7 @@ export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
 	return {
 		dates: having( 'date' ),
 		lists: having( 'names', 'paths' ),
+		numbers: having( 'integer' ),
 		locale: schema.locale,
 	};
 }
@@ -38,7 +44,13 @@ export class Surveyor {
 	private readonly dates: [ number, DateSurvey ][];
 	private readonly lists: [ number, ListSurvey ][];
 
-	constructor( { dates, lists, locale }: Questions ) {
+	private readonly numbers: [ number, NumberSurvey ][];
+
+	constructor( { dates, lists, numbers, locale }: Questions ) {
+		this.numbers = numbers.map( ( column ) => [
+			column,
+			new NumberSurvey(),
+		] );
 		this.dates = dates.map( ( column ) => [
 			column,
 			new DateSurvey( locale ),
@@ -48,7 +60,11 @@ export class Surveyor {
 
 	add( rows: Row[] ): this {
 		this.rows += rows.length;
-		for ( const [ column, survey ] of [ ...this.dates, ...this.lists ] ) {
+		for ( const [ column, survey ] of [
+			...this.dates,
+			...this.lists,
+			...this.numbers,
+		] ) {
 			for ( const { cells, problem } of rows ) {
 				// The cells of an uneven row may be in the wrong columns.
 				if ( ! problem ) {
@@ -62,18 +78,17 @@ export class Surveyor {
 	result(): Survey {
 		return {
 			rows: this.rows,
-			dates: Object.fromEntries(
-				this.dates.map( ( [ column, survey ] ) => [
-					column,
-					survey.result(),
-				] )
-			),
-			lists: Object.fromEntries(
-				this.lists.map( ( [ column, survey ] ) => [
-					column,
-					survey.result(),
-				] )
-			),
+			dates: results( this.dates ),
+			lists: results( this.lists ),
+			numbers: results( this.numbers ),
 		};
 	}
+}
+
+function results< Result >(
+	surveys: [ number, { result: () => Result } ][]
+): Record< number, Result > {
+	return Object.fromEntries(
+		surveys.map( ( [ column, survey ] ) => [ column, survey.result() ] )
+	);
 }

@@ -12,7 +12,11 @@ import type { Mapping } from '../../../mapping/mapping';
 import { makeRecipe, type Recipe } from '../../../mapping/recipe';
 import { wordError } from '../../../messages/errors';
 import { wordGap } from '../../../messages/mapping';
-import { questionsFor, type Survey } from '../../../validation/survey';
+import {
+	NO_SURVEY,
+	questionsFor,
+	type Survey,
+} from '../../../validation/survey';
 import type { Targets } from '../../with-targets';
 import { proposeFor, readAgain, type Draft } from '../draft';
 import { ColumnTable } from './column-table';
@@ -20,8 +24,6 @@ import { FirstRows } from './first-rows';
 import { MatchFields } from './match-fields';
 import { OptionFields } from './option-fields';
 import { Reading } from './reading';
-
-const NO_SURVEY: Survey = { rows: 0, dates: {}, lists: {} };
 
 interface Props {
 	targets: Targets;

@@ -1,0 +1,68 @@
+import { expect, it } from 'vitest';
+import { settle, type Line } from './ledger';
+
+const unmet = {
+	severity: 'error' as const,
+	code: 'unknown_parent',
+	field: 'post_parent',
+	message: '',
+};
+
+function settled( ...facts: Partial< Line >[] ) {
+	const lines = facts.map( ( fact, index ): Line => ( {
+		row: index + 2,
+		page: 0,
+		planned: 'create',
+		level: 0,
+		unmet,
+		...fact,
+	} ) );
+
+	settle( lines, 'post_name' );
+	return lines.map( ( { clash, level } ) => clash?.code ?? level );
+}
+
+it( 'lets the first row with a key in', () => {
+	expect(
+		settled( { claim: 'a' }, { claim: 'b' }, { claim: 'a' }, {}, {} )
+	).toEqual( [ 0, 0, 'duplicate_key', 0, 0 ] );
+} );
+
+it( 'puts each row one level above its parent, wherever that stands', () => {
+	expect(
+		settled(
+			{ needs: [ 'x', 'b' ] },
+			{ provides: [ 'b' ], needs: [ 'a' ] },
+			{ provides: [ 'a' ] }
+		)
+	).toEqual( [ 2, 1, 0 ] );
+} );
+
+it( 'refuses a missing parent, a loop, and whatever hangs from them', () => {
+	const rows = [
+		{ needs: [ 'gone' ], provides: [ 'c' ] },
+		{ needs: [ 'c' ] },
+		{ needs: [ 'a' ], provides: [ 'b' ] },
+		{ needs: [ 'b' ], provides: [ 'a' ] },
+		{ needs: [ 'me' ], provides: [ 'me' ] },
+	];
+
+	expect( settled( ...rows ) ).toEqual( Array( 5 ).fill( 'unknown_parent' ) );
+} );
+
+it( 'refuses a parent that two rows could be, unless one of them is refused', () => {
+	expect(
+		settled(
+			{ provides: [ 'a' ] },
+			{ provides: [ 'a' ] },
+			{ needs: [ 'a' ] }
+		)
+	).toEqual( [ 0, 0, 'ambiguous_parent' ] );
+	expect(
+		settled(
+			{ provides: [ 'a' ], claim: 'k' },
+			{ provides: [ 'a' ], claim: 'k' },
+			{ needs: [ 'a' ] }
+		)
+	).toEqual( [ 0, 'duplicate_key', 1 ] );
+} );

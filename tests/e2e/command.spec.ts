@@ -1,0 +1,141 @@
+import { importText } from '../support/command';
+import { expect, test } from '../support/fixtures';
+import { newPosts } from '../support/posts';
+
+test( 'the command maps, imports and reports as JSON, then updates by a custom field', async ( {
+	site,
+} ) => {
+	const password = await site.applicationPassword();
+	const file =
+		'Headline;Artikel=Nr;Colour;Status\nFern;007;green;Published\nMoss;008;grey;live\n';
+	const flags = [
+		'--map',
+		'Artikel=Nr=meta:sku',
+		'--rest',
+		'meta',
+		'--type',
+		'page',
+		'--json',
+	];
+
+	await site.setPermalinks( 'plain' );
+	const dry = await importText(
+		file,
+		site.url,
+		password,
+		...flags,
+		'--dry-run'
+	);
+	expect( await newPosts( site ) ).toEqual( [] );
+
+	const first = await importText( file, site.url, password, ...flags );
+	const report = {
+		created: 1,
+		updated: 0,
+		unchanged: 0,
+		skipped: 0,
+		failed: 1,
+		warnings: [],
+		problems: [
+			{
+				row: 3,
+				column: 'Status',
+				code: 'invalid_choice',
+				message: expect.stringContaining( '“live”' ),
+			},
+		],
+	};
+	expect( [ dry.status, JSON.parse( dry.stdout ) ] ).toEqual( [
+		1,
+		{ ...report, job: null },
+	] );
+	expect( [ first.status, JSON.parse( first.stdout ) ] ).toEqual( [
+		1,
+		{ ...report, job: expect.any( Number ) },
+	] );
+
+	const second = await importText(
+		file.replace( 'green', 'gold' ).replace( 'live', 'draft' ),
+		`${ site.url }/`,
+		password,
+		...flags,
+		'--match',
+		'meta:sku'
+	);
+	expect( [ second.status, JSON.parse( second.stdout ) ] ).toMatchObject( [
+		0,
+		{ created: 1, updated: 1 },
+	] );
+	expect( await newPosts( site ) ).toMatchObject( [
+		{
+			post_type: 'page',
+			post_title: 'Fern',
+			post_status: 'publish',
+			meta: { sku: [ '007' ], Colour: [ 'gold' ] },
+		},
+		{ post_title: 'Moss' },
+	] );
+} );
+
+test( 'without --match an ID is another site’s, and a second run creates nothing', async ( {
+	site,
+} ) => {
+	const password = await site.applicationPassword();
+	const run = async ( ...flags: string[] ) =>
+		(
+			await importText(
+				'ID,title\n1,Harvest\n',
+				site.url,
+				password,
+				...flags
+			)
+		).stdout;
+
+	expect( await run() ).toContain( 'Created: 1,' );
+	expect( await run() ).toContain( 'Skipped: 1,' );
+	expect( await run( '--match', 'source_id' ) ).toContain( 'Unchanged: 1,' );
+	expect( await site.php( 'return get_the_title( 1 );' ) ).toBe(
+		'Hello world!'
+	);
+	expect( await run( '--match', 'ID' ) ).toContain( 'Updated: 1,' );
+} );
+
+test( 'when it cannot run, it says why, exits with 2 and writes nothing', async ( {
+	site,
+} ) => {
+	const password = await site.applicationPassword();
+	const dated = 'title,date\nA,04/03/2024\n';
+	const cases: [ string, string, string[], RegExp ][] = [
+		[ dated, password, [], /04\/03\/2024.*--date-order/ ],
+		[ dated, 'wrong', [], /did not accept the login/ ],
+		[ dated, '', [], /ROWFERRY_PASSWORD/ ],
+		[
+			dated,
+			password,
+			[ '--type', 'nothing' ],
+			/--type takes one of post page/,
+		],
+		[
+			dated,
+			password,
+			[ '--match', 'slug' ],
+			/no column is mapped to post_name/,
+		],
+		[ dated, password, [ '--map', 'date=colour' ], /no field “colour”/ ],
+		[ dated, password, [ '--quick' ], /--quick/ ],
+		[ 'colour,size\nred,3\n', password, [], /No column is mapped/ ],
+		[ 'title,meta:_edit_lock\nA,1\n', password, [], /_edit_lock/ ],
+	];
+
+	for ( const [ file, secret, flags, message ] of cases ) {
+		expect( await importText( file, site.url, secret, ...flags ) ).toEqual(
+			{ status: 2, stdout: '', stderr: expect.stringMatching( message ) }
+		);
+	}
+	expect( await newPosts( site ) ).toEqual( [] );
+
+	await importText( dated, site.url, password, '--date-order', 'dmy' );
+	expect( await newPosts( site ) ).toMatchObject( [
+		{ post_date: '2024-03-04 00:00:00' },
+	] );
+} );

@@ -1,0 +1,149 @@
+import type { Page } from '@playwright/test';
+import { downloaded, exportAll } from '../support/downloads';
+import { expect, test } from '../support/fixtures';
+
+const HANDLER = '/wp-admin/admin-post.php?action=rowferry_export';
+
+async function bulkExport( page: Page ) {
+	await page
+		.locator( '#bulk-action-selector-top' )
+		.selectOption( 'Export to CSV' );
+	return downloaded( page, () => page.locator( '#doaction' ).click() );
+}
+
+const ids = ( text: string ) =>
+	[ ...text.matchAll( /^"(\d+)",/gm ) ].map( ( match ) =>
+		Number( match[ 1 ] )
+	);
+
+test( 'the page downloads the chosen columns', async ( { page, site } ) => {
+	await site.php(
+		`wp_update_post( array( 'ID' => 2, 'post_title' => 'Smørbrød', 'meta_input' => array( 'sum' => '=1+1' ) ) );`
+	);
+	await page.goto( '/wp-admin/tools.php?page=rowferry-export' );
+	await page
+		.getByLabel( 'Export', { exact: true } )
+		.selectOption( { label: 'Pages' } );
+	await page.getByRole( 'button', { name: 'Clear all columns' } ).click();
+	await page.getByLabel( 'Title' ).check();
+	await page.getByLabel( 'sum' ).check();
+
+	const { name, text } = await downloaded( page, () =>
+		page.getByRole( 'button', { name: 'Download CSV' } ).click()
+	);
+
+	expect( name ).toMatch( /^127-0-0-1-page-\d{4}-\d\d-\d\d\.csv$/ );
+	expect( text ).toBe(
+		'\uFEFF"post_title","meta:sum"\r\n"Smørbrød","\'=1+1"\r\n"Privacy Policy",""\r\n'
+	);
+} );
+
+test( 'what other plugins print never reaches the file', async ( {
+	page,
+	site,
+} ) => {
+	const clean = await exportAll( page );
+
+	site.addPlugin(
+		'noisy',
+		`if ( 'rowferry_export' === ( $_GET['action'] ?? '' ) ) {
+			ob_start();
+			echo "\\n";
+			add_filter( 'map_meta_cap', function ( $caps ) { echo 'noise'; ob_start(); echo 'more'; return $caps; } );
+			add_action( 'shutdown', function () { echo '<div>footer</div>'; }, 99 );
+		}`
+	);
+	expect( await exportAll( page ) ).toBe( clean );
+} );
+
+test( 'the bulk action exports the ticked rows of a custom type', async ( {
+	page,
+	site,
+} ) => {
+	site.addPlugin(
+		'type',
+		`add_action( 'init', fn() => register_post_type( 'recipe', array( 'public' => true, 'label' => 'Recipes' ) ) );`
+	);
+	const made = await site.php< number[] >(
+		`return array_map( fn( $status ) => wp_insert_post( array( 'post_type' => 'recipe', 'post_title' => $status, 'post_status' => $status ) ), array( 'publish', 'publish', 'draft' ) );`
+	);
+	const ticked = made.slice( 1 );
+
+	await page.goto( '/wp-admin/edit.php?post_type=recipe' );
+	for ( const id of ticked ) {
+		await page.locator( `#cb-select-${ id }` ).check();
+	}
+	expect( ids( ( await bulkExport( page ) ).text ) ).toEqual( ticked );
+} );
+
+test.describe( 'without JavaScript', () => {
+	test.use( { javaScriptEnabled: false } );
+
+	test( 'the bulk action still exports', async ( { page } ) => {
+		await page.goto( '/wp-admin/edit.php?post_type=page' );
+		await page.locator( '#cb-select-3' ).check();
+		expect( ids( ( await bulkExport( page ) ).text ) ).toEqual( [ 3 ] );
+	} );
+} );
+
+test( 'the handler and the routes take a nonce and a capability', async ( {
+	page,
+	site,
+	playwright,
+} ) => {
+	await page.goto( '/wp-admin/tools.php?page=rowferry-export' );
+	const nonce: string = await page.evaluate( 'window.rowferry.exportNonce' );
+	const form = ( _wpnonce: string ) => ( {
+		form: { _wpnonce, selection: '{"target":"posts","type":"post"}' },
+	} );
+	const status = async ( key: string ) =>
+		( await page.request.post( HANDLER, form( key ) ) ).status();
+	const stranger = await playwright.request.newContext( {
+		baseURL: site.url,
+		storageState: { cookies: [], origins: [] },
+	} );
+
+	expect( [
+		await status( nonce ),
+		await status( '' ),
+		await status( '0123456789' ),
+	] ).toEqual( [ 200, 403, 403 ] );
+	expect(
+		await ( await stranger.post( HANDLER, form( nonce ) ) ).text()
+	).not.toContain( 'Hello world' );
+	expect(
+		(
+			await page.request.get( '/?rest_route=/rowferry/v1/import/targets' )
+		).status()
+	).toBe( 401 );
+
+	site.addPlugin(
+		'no-export',
+		`add_filter( 'map_meta_cap', fn( $caps, $cap ) => 'export' === $cap ? array( 'do_not_allow' ) : $caps, 10, 2 );`
+	);
+	expect( await status( nonce ) ).toBe( 403 );
+	await page.goto( '/wp-admin/edit.php' );
+	await expect(
+		page.locator( '#bulk-action-selector-top' )
+	).not.toContainText( 'CSV' );
+} );
+
+test( 'a site whose posts outweigh PHP’s memory exports whole', async ( {
+	page,
+	site,
+} ) => {
+	site.addPlugin(
+		'small',
+		`add_filter( 'admin_memory_limit', fn() => '64M' ); isset( $_GET['action'] ) && ini_set( 'memory_limit', '64M' );`
+	);
+	await site.php( `
+		$row = get_post( 1, ARRAY_A );
+		$wpdb->query( 'START TRANSACTION' );
+		for ( $n = 0; $n < 2000; $n++ ) {
+			$wpdb->insert( $wpdb->posts, array( 'post_content' => str_repeat( 'word ', 8000 ), 'post_title' => "P$n", 'post_excerpt' => '', 'to_ping' => '', 'pinged' => '', 'post_content_filtered' => '', 'post_author' => 1 ) );
+		}
+		$wpdb->query( 'COMMIT' );
+	` );
+
+	expect( new Set( ids( await exportAll( page ) ) ).size ).toBe( 2001 );
+} );

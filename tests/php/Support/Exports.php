@@ -1,0 +1,46 @@
+<?php
+/**
+ * Runs an export, and reads it back.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Tests\Support;
+
+use Rowferry\Export\Exporter;
+use Rowferry\Export\Selection;
+use Rowferry\Input;
+use Rowferry\Plugin;
+
+trait Exports {
+
+	protected static function export_text( array $selection = array() ) {
+		$selection += array(
+			'target' => 'posts',
+			'type'   => 'post',
+		);
+
+		return implode( '', iterator_to_array( ( new Exporter() )->pieces( Selection::from( new Input( $selection ), Plugin::targets() ) ) ) );
+	}
+
+	/**
+	 * The export as a table whose first row is the header, read by PHP's own parser, with formula guards taken off.
+	 */
+	protected static function export( array $selection = array() ) {
+		$file = fopen( 'php://temp', 'w+' );
+		fwrite( $file, substr( self::export_text( $selection ), 3 ) );
+		rewind( $file );
+
+		$table = array();
+		while ( ! feof( $file ) ) {
+			$cells = fgetcsv( $file, 0, ',', '"', '' );
+			if ( false !== $cells ) {
+				$table[] = preg_replace( '/^\'(?=\'*[=+\-@\t\r])/', '', $cells );
+			}
+		}
+
+		return $table;
+	}
+}
