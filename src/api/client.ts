@@ -45,8 +45,13 @@ export class Api {
 		return this.get( '/export/fields', { target, type } );
 	}
 
-	plan( settings: Settings, rows: BatchRow[] ): Promise< Plan[] > {
-		return this.results( '/plans', { settings, rows } );
+	// With a job, the rows that it has settled already are skipped.
+	plan(
+		settings: Settings,
+		rows: BatchRow[],
+		job?: number
+	): Promise< Plan[] > {
+		return this.results( '/plans', { settings, rows, job } );
 	}
 
 	startJob(

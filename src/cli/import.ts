@@ -31,12 +31,10 @@ export async function importFile( args: string[] ): Promise< number > {
 	const { source, table } = await openFile( path, flags );
 	const { api, targets } = await connect( flags );
 	const sheet = new Sheet( passes, basename( path ), source, table );
-	const { recipe, rows } = await prepare(
-		sheet,
-		await mappingFromFlags( api, targets, table, flags )
-	);
+	const proposal = await mappingFromFlags( api, targets, table, flags );
+	const { recipe, rows } = await prepare( sheet, proposal );
 	const shelf = await fileShelf();
-	const review = new Review( sheet, recipe, shelf );
+	const review = new Review( sheet, proposal.mapping, recipe, shelf );
 	const report = new Report( review, !! flags.json );
 	const control = new Control();
 

@@ -1,9 +1,10 @@
 import type { Api } from '../api/client';
 import type { BatchRow, Counts, Plan, Problem } from '../api/types';
 import type { Row } from '../csv';
+import type { Mapping } from '../mapping/mapping';
 import type { Recipe } from '../mapping/recipe';
 import { wordFinding } from '../messages/findings';
-import type { CheckedRow } from '../validation/check-row';
+import { checkRow, type CheckedRow } from '../validation/check-row';
 import type { Control } from './control';
 import { noCounts, outcomeOf, settle, type Line } from './ledger';
 import type { Shelf } from './shelf';
@@ -30,8 +31,11 @@ export class Review {
 
 	constructor(
 		readonly sheet: Sheet,
+		readonly mapping: Mapping,
 		readonly recipe: Recipe,
-		private readonly shelf: Shelf
+		private readonly shelf: Shelf,
+		/** An interrupted job that these rows continue. */
+		readonly job?: number
 	) {}
 
 	get size(): number {
@@ -48,7 +52,7 @@ export class Review {
 		await sendRows( toBatchRows( this.sheet.check( this.recipe ) ), {
 			api,
 			control,
-			send: ( batch ) => api.plan( settings, batch ),
+			send: ( batch ) => api.plan( settings, batch, this.job ),
 			onAnswers: async ( answers ) => {
 				await this.addPage(
 					answers.map( ( [ { source }, plan ] ) => ( {
@@ -92,6 +96,18 @@ export class Review {
 		return ( step && this.sheet.table.columns[ step.column ] ) ?? null;
 	}
 
+	// What the review did not let in is only recorded, even if the site has changed since and would now take it.
+	toSend( { source, plan }: ReviewedRow ): BatchRow & { source: Row } {
+		return plan.outcome === 'error' || plan.outcome === 'skip'
+			? { row: plan.row, problems: plan.problems, source }
+			: toBatchRow( checkRow( source, this.recipe ) );
+	}
+
+	/** The mapping as a job stores it, to continue with. */
+	get storable(): Mapping {
+		return this.mapping;
+	}
+
 	private async addPage( rows: Stored[] ): Promise< void > {
 		const page = this.starts.push( this.size ) - 1;
 
@@ -125,7 +141,7 @@ function withLine( { source, plan }: Stored, line: Line ): ReviewedRow {
 	};
 }
 
-export function toBatchRow( {
+function toBatchRow( {
 	row,
 	values,
 	findings,

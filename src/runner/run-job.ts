@@ -1,10 +1,9 @@
 import type { Api } from '../api/client';
 import type { BatchRow, Job, Result } from '../api/types';
 import type { Row } from '../csv';
-import { checkRow } from '../validation/check-row';
 import { Control } from './control';
 import { persist } from './patience';
-import { toBatchRow, type Review, type ReviewedRow } from './review';
+import type { Review } from './review';
 import { sendRows } from './send-rows';
 
 export type OnResults = (
@@ -52,13 +51,11 @@ export async function runJob(
 	async function* firstLevel() {
 		for await ( const rows of review.rows() ) {
 			for ( const row of rows.filter( ( { level } ) => level > 0 ) ) {
-				( later[ row.level - 1 ] ??= [] ).push(
-					outgoing( row, review )
-				);
+				( later[ row.level - 1 ] ??= [] ).push( review.toSend( row ) );
 			}
 			yield rows
 				.filter( ( { level } ) => level === 0 )
-				.map( ( row ) => outgoing( row, review ) );
+				.map( ( row ) => review.toSend( row ) );
 		}
 	}
 
@@ -78,10 +75,3 @@ export async function runJob(
 }
 
 type Outgoing = BatchRow & { source: Row };
-
-// What the review did not let in is only recorded, even if the site has changed since and would now take it.
-function outgoing( { source, plan }: ReviewedRow, review: Review ): Outgoing {
-	return plan.outcome === 'error' || plan.outcome === 'skip'
-		? { row: plan.row, problems: plan.problems, source }
-		: toBatchRow( checkRow( source, review.recipe ) );
-}

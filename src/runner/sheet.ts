@@ -6,6 +6,8 @@ import type { Questions, Survey } from '../validation/survey';
 
 /** A file that has been opened as a table. */
 export class Sheet {
+	private surveyed?: { questions: string; survey: Survey };
+
 	constructor(
 		private readonly passes: Passes,
 		readonly name: string,
@@ -30,6 +32,9 @@ export class Sheet {
 		onProgress?: ( share: number ) => void,
 		signal?: AbortSignal
 	): Promise< Survey > {
+		if ( this.surveyed?.questions === JSON.stringify( questions ) ) {
+			return this.surveyed.survey;
+		}
 		for await ( const news of this.passes.survey(
 			this.source,
 			this.table,
@@ -37,6 +42,10 @@ export class Sheet {
 		) ) {
 			signal?.throwIfAborted();
 			if ( typeof news !== 'number' ) {
+				this.surveyed = {
+					questions: JSON.stringify( questions ),
+					survey: news,
+				};
 				return news;
 			}
 			onProgress?.( news );

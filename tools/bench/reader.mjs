@@ -1,9 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { closeSync, openSync, statSync, writeSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
 import webpack from 'webpack';
-import configs from '../../webpack.config.js';
+
 import { temporaryFolder } from '../system/temporary-folder.mjs';
 
 const PARAGRAPH =
@@ -49,6 +50,10 @@ for ( const [ shape, writeRow ] of Object.entries( SHAPES ) ) {
 
 // Built as the command line is, so that what is measured is what ships.
 async function bundle() {
+	/** @type {import('webpack').Configuration[]} */
+	const configs = createRequire( import.meta.url )(
+		'../../webpack.config.js'
+	);
 	const cli = /** @type {import('webpack').Configuration} */ (
 		configs.find( ( config ) => config.name === 'cli' )
 	);

@@ -1,7 +1,6 @@
 import { useState } from '@wordpress/element';
 import type { Job } from '../../api/types';
 import type { ListedProblem } from '../../components/problem-table';
-import type { Recipe } from '../../mapping/recipe';
 import type { Review } from '../../runner/review';
 import type { Targets } from '../with-targets';
 import { ChooseStep } from './choose/choose-step';
@@ -15,7 +14,7 @@ import { RunStep } from './run/run-step';
 type State =
 	| { step: 'choose' }
 	| { step: 'map'; draft: Draft }
-	| { step: 'check'; draft: Draft; recipe: Recipe; rows: number }
+	| { step: 'check'; draft: Draft }
 	| { step: 'review'; draft: Draft; review: Review }
 	| { step: 'run'; review: Review }
 	| { step: 'done'; review: Review; job: Job; problems: ListedProblem[] };
@@ -35,22 +34,15 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 					draft={ state.draft }
 					onChange={ map }
 					onBack={ restart }
-					onReview={ ( recipe, rows ) =>
-						setState( {
-							step: 'check',
-							draft: state.draft,
-							recipe,
-							rows,
-						} )
+					onReview={ () =>
+						setState( { step: 'check', draft: state.draft } )
 					}
 				/>
 			);
 		case 'check':
 			return (
 				<CheckStep
-					sheet={ state.draft.sheet }
-					recipe={ state.recipe }
-					rows={ state.rows }
+					draft={ state.draft }
 					onBack={ () => map( state.draft ) }
 					onDone={ ( review ) =>
 						setState( {
@@ -65,7 +57,9 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 			return (
 				<ReviewStep
 					review={ state.review }
-					onBack={ () => map( state.draft ) }
+					onBack={ () =>
+						map( { ...state.draft, mapping: state.review.mapping } )
+					}
 					onImport={ () =>
 						setState( { step: 'run', review: state.review } )
 					}

@@ -9,7 +9,8 @@ import { TypeSelect } from '../../../components/type-select';
 import { useTask } from '../../../components/use-task';
 import { findGaps } from '../../../mapping/gaps';
 import type { Mapping } from '../../../mapping/mapping';
-import { makeRecipe, type Recipe } from '../../../mapping/recipe';
+import type { ReactNode } from 'react';
+import { makeRecipe } from '../../../mapping/recipe';
 import { wordError } from '../../../messages/errors';
 import { wordGap } from '../../../messages/mapping';
 import {
@@ -30,7 +31,9 @@ interface Props {
 	draft: Draft;
 	onChange: ( draft: Draft ) => void;
 	onBack: () => void;
-	onReview: ( recipe: Recipe, rows: number ) => void;
+	onReview: () => void;
+	/** Shown above all else. */
+	children?: ReactNode;
 }
 
 export function MapStep( {
@@ -39,6 +42,7 @@ export function MapStep( {
 	onChange,
 	onBack,
 	onReview,
+	children,
 }: Props ) {
 	const { sheet, schema, mapping } = draft;
 	const headers = sheet.table.columns;
@@ -66,7 +70,7 @@ export function MapStep( {
 					<Button
 						variant="primary"
 						disabled={ ! task.value || !! gap || busy }
-						onClick={ () => onReview( recipe, survey.rows ) }
+						onClick={ onReview }
 					>
 						{ __( 'Review changes', 'rowferry' ) }
 					</Button>
@@ -83,6 +87,7 @@ export function MapStep( {
 				</>
 			}
 		>
+			{ children }
 			{ error && <Message status="error" text={ error } /> }
 			{ task.error && <TaskState task={ task } /> }
 			<Reading

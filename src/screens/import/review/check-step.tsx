@@ -6,29 +6,39 @@ import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
-import type { Recipe } from '../../../mapping/recipe';
+import { makeRecipe } from '../../../mapping/recipe';
 import { Review } from '../../../runner/review';
-import type { Sheet } from '../../../runner/sheet';
+import { questionsFor } from '../../../validation/survey';
+import type { Draft } from '../draft';
 import { blobShelf } from '../../../runner/shelf';
 import { api } from '../../api';
 import { useControl } from '../use-control';
 
 interface Props {
-	sheet: Sheet;
-	recipe: Recipe;
-	rows: number;
+	draft: Draft;
+	job?: number;
 	onBack: () => void;
 	onDone: ( review: Review ) => void;
 }
 
 /** The dry run, while it is under way. */
-export function CheckStep( { sheet, recipe, rows, onBack, onDone }: Props ) {
+export function CheckStep( { draft, job, onBack, onDone }: Props ) {
+	const [ rows, setRows ] = useState( 0 );
 	const [ done, setDone ] = useState( 0 );
 	const { control, waiting } = useControl();
 	const title = __( 'Checking every row', 'rowferry' );
 	const task = useTask( async () => {
-		const review = new Review( sheet, recipe, blobShelf() );
+		const { sheet, schema, mapping } = draft;
+		const survey = await sheet.survey( questionsFor( mapping, schema ) );
+		const recipe = makeRecipe(
+			mapping,
+			schema,
+			sheet.table.columns,
+			survey
+		);
+		const review = new Review( sheet, mapping, recipe, blobShelf(), job );
 
+		setRows( survey.rows );
 		await review.run( api, control, setDone );
 		await control.proceed();
 		onDone( review );

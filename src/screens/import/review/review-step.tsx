@@ -1,4 +1,5 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
 import { Button } from '../../../components/controls';
 import { CountList } from '../../../components/counts';
 import { formatNumber } from '../../../components/format';
@@ -17,10 +18,13 @@ export function ReviewStep( {
 	review,
 	onBack,
 	onImport,
+	children,
 }: {
 	review: Review;
 	onBack: () => void;
 	onImport: () => void;
+	/** Shown above all else. */
+	children?: ReactNode;
 } ) {
 	const writes = review.counts.create + review.counts.update;
 	const problems = useTask( () => firstProblems( review ), [ review ] );
@@ -55,6 +59,7 @@ export function ReviewStep( {
 				</>
 			}
 		>
+			{ children }
 			<CountList counts={ review.counts } name={ namePlanned } />
 			<ProblemTable problems={ problems.value ?? [] } />
 		</Step>
