@@ -1,4 +1,7 @@
-/** What text read in the wrong code page is full of, and real text seldom has. */
+/**
+ * What text read in the wrong code page is full of, and real text seldom has. Safari before 16.4 cannot look behind,
+ * so a pattern that depends on the character before the odd one matches that character and looks ahead.
+ */
 const ODDITIES: [ RegExp, number ][] = [
 	// Unassigned bytes, control codes, private use and box drawing.
 	[ /[\uFFFD\u0080-\u009F\p{Co}\u2500-\u25A0]/gu, 3 ],
@@ -6,39 +9,39 @@ const ODDITIES: [ RegExp, number ][] = [
 	[ /[¤¦¨¬¯¶¸ƒˆ˜†‡‰˘˙˚˛˝ˇ∂∏∑∫√≈∆◊⁄ﬁﬂ⌐⌠⌡∙∩≡ⁿ₧]/gu, 0.7 ],
 	// A sign inside a word, or one that never touches a word on that side.
 	[
-		/(?<=\p{sc=Latin})[^\p{L}\p{M}\p{ASCII}’´–—…·\u00A0\u00AD\u3000-\u303F\uFF00-\uFFEF](?=\p{sc=Latin})/gu,
+		/\p{sc=Latin}(?=[^\p{L}\p{M}\p{ASCII}’´–—…·\u00A0\u00AD\u3000-\u303F\uFF00-\uFFEF]\p{sc=Latin})/gu,
 		1,
 	],
-	[ /(?<=\p{L})[¡¿£¥§‚„±µ¼½¾÷]|[©®™§±²³¹¼½¾÷¢](?=\p{Ll})/gu, 0.7 ],
+	[ /\p{L}(?=[¡¿£¥§‚„±µ¼½¾÷])|.(?=[©®™§±²³¹¼½¾÷¢]\p{Ll})/gsu, 0.7 ],
 	// A change of case inside a word.
 	[
-		/(?<=\p{Ll})[^\P{Lu}A-Z]|[^\P{Ll}a-zß](?=\p{Lu})|(?<=\p{Lu})[^\P{Lu}A-Z](?=\p{Ll})/gu,
+		/\p{Ll}(?=[^\P{Lu}A-Z])|.(?=[^\P{Ll}a-zß]\p{Lu})|\p{Lu}(?=[^\P{Lu}A-Z]\p{Ll})/gsu,
 		1,
 	],
 	// Another alphabet inside a Latin word.
 	[
-		/(?<=[a-z])[\u0370-\u06FF\u0E00-\u0E7F]|[\u0370-\u06FF\u0E00-\u0E7F](?=[a-z])/giu,
+		/[a-z](?=[\u0370-\u06FF\u0E00-\u0E7F])|.(?=[\u0370-\u06FF\u0E00-\u0E7F][a-z])/gisu,
 		1.5,
 	],
 	[
-		/(?<=[A-Za-z])[\u3400-\uD7FF\uFF61-\uFF9F](?![^\p{ASCII}])|(?<![^\p{ASCII}])[\u3400-\uD7FF\uFF61-\uFF9F](?=[a-z])/gu,
+		/[A-Za-z](?=[\u3400-\uD7FF\uFF61-\uFF9F](?![^\p{ASCII}]))|\p{ASCII}(?=[\u3400-\uD7FF\uFF61-\uFF9F][a-z])/gu,
 		2,
 	],
 	// A word of nothing but accents, or a lone letter beside a number.
-	[ /(?<=[\u00C0-\u024F]{2})[\u00C0-\u024F]/gu, 1 ],
+	[ /[\u00C0-\u024F](?=[\u00C0-\u024F]{2})/gu, 1 ],
 	[
-		/(?<!\p{L})(?!×)[\u00C0-\u06FF](?=\d)|(?<=\d)(?!×)[\u00C0-\u06FF](?!\p{L})/gu,
+		/\P{L}(?=(?!×)[\u00C0-\u06FF]\d)|\d(?=(?!×)[\u00C0-\u06FF](?!\p{L}))/gu,
 		1,
 	],
 	// A word of one letter from another script, as à becomes in Cyrillic.
-	[ /(?<![\p{L}\p{M}])[\u0370-\u06FF\u3400-\uD7FF](?![\p{L}\p{M}])/gu, 0.5 ],
+	[ /[^\p{L}\p{M}](?=[\u0370-\u06FF\u3400-\uD7FF](?![\p{L}\p{M}]))/gu, 0.5 ],
 	// Obsolete Thai letters, and the Greek Ά of the other code page.
-	[ /[ฃฅฦ]|(?<!\p{L})’(?=\p{sc=Greek})/gu, 1.5 ],
+	[ /.(?=[ฃฅฦ])|\P{L}(?=’\p{sc=Greek})/gsu, 1.5 ],
 	// Final forms inside a word, and marks with no letter to sit on.
-	[ /[ךםןףץςة](?=\p{L})|(?<![\p{L}\p{M}])\p{M}/gu, 1.5 ],
+	[ /[ךםןףץςة](?=\p{L})|[^\p{L}\p{M}](?=\p{M})/gu, 1.5 ],
 	// Half-width katakana, and Chinese characters in Korean words.
 	[ /[\uFF61-\uFF9F]/gu, 0.3 ],
-	[ /\p{sc=Han}(?=\p{sc=Hangul})|(?<=\p{sc=Hangul})\p{sc=Han}/gu, 1.5 ],
+	[ /.(?=\p{sc=Han}\p{sc=Hangul})|\p{sc=Hangul}(?=\p{sc=Han})/gsu, 1.5 ],
 ];
 
 /** The accented letters of each language written in Latin letters. */
@@ -68,7 +71,9 @@ const ALPHABETS = [
 
 // Near 0 for real text, and near 1 or above where most non-ASCII characters are out of place.
 export function measureOddness( text: string ): number {
-	const count = ( pattern: RegExp ) => text.match( pattern )?.length ?? 0;
+	// The first character, too, needs one before it.
+	const padded = `\n${ text }`;
+	const count = ( pattern: RegExp ) => padded.match( pattern )?.length ?? 0;
 	const faults = ODDITIES.reduce(
 		( sum, [ pattern, weight ] ) => sum + count( pattern ) * weight,
 		countForeignLetters( text )

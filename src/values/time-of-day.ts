@@ -25,16 +25,19 @@ const ZONES: Record< string, number > = {
 
 const HALF = '[ap]\\.? ?m(?![a-z])\\.?';
 const TIME = new RegExp(
-	'(?:(午前|午後|上午|下午|오전|오후) ?)?' +
-		// 14:30:05.250, 14h30, 2pm, and the 14.30 that follows a whole date.
-		`(?<![\\d:])(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?| ?h ?(\\d\\d)|(?<=\\d[-/.]\\d+[-/.]\\d+,? \\d+)\\.(\\d\\d)(?:\\.(\\d\\d))?|(?= ?${ HALF }))(?!\\d)` +
+	// The character before the hour is matched, because Safari before 16.4 cannot look behind.
+	'(?:(午前|午後|上午|下午|오전|오후) ?|(^|[^\\d:]))' +
+		// 14:30:05.250, 14h30 and 2pm.
+		`(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?| ?h ?(\\d\\d)|(?= ?${ HALF }))(?!\\d)` +
 		`(?: ?(${ HALF }))?` +
 		`(?: ?(${ Object.keys( ZONES ).join( '|' ) })(?![a-z]))?` +
-		'(?: ?([+-])(\\d\\d?)(?::?(\\d\\d))?(?![\\d/.-]))?' +
-		// JavaScript spells the zone out after its offset.
-		'(?:(?<=[+-]\\d{4}) \\([^)]*\\))?',
+		'(?: ?([+-])(\\d\\d?)(?::?(\\d\\d))?(?![\\d/.-]))?',
 	'i'
 );
+// 14.30 is a time only after a whole date.
+const DOTTED_TIME = /(\d[-/.]\d+[-/.]\d+,? )(\d\d?(?:\.\d\d){1,2})(?!\d)/;
+// JavaScript spells the zone out after its offset.
+const SPELLED_ZONE = /((?:gmt|utc|:\d\d| )[+-]\d{4}) \([^)]*\)/i;
 
 export interface SplitDate {
 	/** What remains of the cell. */
@@ -44,7 +47,14 @@ export interface SplitDate {
 }
 
 // Null if the cell has a time that no clock shows.
-export function splitTime( text: string ): SplitDate | null {
+export function splitTime( cell: string ): SplitDate | null {
+	const text = cell
+		.replace(
+			DOTTED_TIME,
+			( _, day: string, time: string ) =>
+				day + time.replaceAll( '.', ':' )
+		)
+		.replace( SPELLED_ZONE, '$1' );
 	const match = TIME.exec( text );
 
 	if ( ! match ) {
@@ -53,20 +63,18 @@ export function splitTime( text: string ): SplitDate | null {
 	const [
 		,
 		halfBefore,
+		before = '',
 		hours,
-		,
-		,
-		,
-		,
-		,
+		minutes,
+		second = '00',
+		minutesAfterH,
 		halfAfter,
 		zone,
 		sign,
 		offsetHours,
 		offsetMinutes,
 	] = match;
-	const minute = match[ 3 ] ?? match[ 5 ] ?? match[ 6 ] ?? '00';
-	const second = match[ 4 ] ?? match[ 7 ] ?? '00';
+	const minute = minutes ?? minutesAfterH ?? '00';
 	const hour = toDayHour( Number( hours ), halfBefore ?? halfAfter );
 	const offset = sign
 		? writeOffset(
@@ -85,7 +93,7 @@ export function splitTime( text: string ): SplitDate | null {
 		return null;
 	}
 	return {
-		day: text.replace( TIME, ' ' ).trim(),
+		day: text.replace( TIME, () => `${ before } ` ).trim(),
 		time: `${ twoDigits( hour ) }:${ minute }:${ second }${ offset }`,
 	};
 }
