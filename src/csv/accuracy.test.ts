@@ -55,7 +55,17 @@ function withTitle( { bytes, bom, encoding }: Sample, title: string ): Buffer {
 }
 
 describe.skipIf( ! existsSync( DATA ) )( 'on the sample files', () => {
-	it.for( [ '', 'Quarterly report\n' ] )(
+	it.for( [
+		'',
+		'Quarterly report\n',
+		'Report: sales, March 2024\n',
+		'Stock; prices | notes\n',
+		'Exported 2024-03-04 10:30:00\n',
+		'Table 3: income, costs, and tax; 1,250 firms\r\n\r\n',
+		"Kit's list (draft), v2\nSource: https://example.test/a\n",
+		'"Sales, by region"\n\n',
+		'Sales,March 2024\n',
+	] )(
 		'finds 98 in 100 delimiters and quotes under the title %j',
 		async ( title, { annotate } ) => {
 			const { share, summary } = await measure(

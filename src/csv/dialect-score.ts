@@ -61,8 +61,18 @@ function scoreTitles( trial: Trial, count: number, names: number ): number {
 		return 1;
 	}
 	const titles = records.slice( 0, count ).flat();
+	const below = joinCells( records[ count ] ?? [], dialect );
+	// A title may be the header in another delimiter only if the next line has that delimiter too.
 	const wholeness = mean( titles, ( cell ) =>
-		scoreCell( cell, dialect.delimiter )
+		scoreCell(
+			{
+				...cell,
+				value: cell.value.replace( /[,;|\t]/g, ( mark ) =>
+					below.includes( mark ) ? mark : '-'
+				),
+			},
+			dialect.delimiter
+		)
 	);
 
 	if ( names > 0 ) {

@@ -1,3 +1,4 @@
+import { isCommonName } from './header-names';
 import { signsAt } from './header-signs';
 import { excerpt, ReadError } from './problems';
 import type { ReadProblem } from './problems';
@@ -46,7 +47,7 @@ export function findHeader( rows: Row[] ): HeaderChoice {
 	}
 	if ( ! isHeader ) {
 		warnings.push( { code: 'no-header', params } );
-	} else if ( header <= data * 2 ) {
+	} else if ( header <= data * 2 || mayBeTitle( top, rows[ start + 1 ] ) ) {
 		warnings.push( { code: 'header-unsure', params } );
 	}
 	return {
@@ -54,6 +55,19 @@ export function findHeader( rows: Row[] ): HeaderChoice {
 		firstRow: top.number + ( isHeader ? 1 : 0 ),
 		warnings,
 	};
+}
+
+// "Report: sales, March" has as many cells as a table of two columns.
+function mayBeTitle( row: Row, next: Row | undefined ): boolean {
+	const isSpaced = ( cells: string[] = [] ) =>
+		cells.length > 1 &&
+		cells.slice( 1 ).every( ( cell ) => cell.startsWith( ' ' ) );
+
+	return (
+		isSpaced( row.cells ) &&
+		! isSpaced( next?.cells ) &&
+		! row.cells.every( isCommonName )
+	);
 }
 
 function quoteRow( row: Row ): string {

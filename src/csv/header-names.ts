@@ -23,12 +23,16 @@ const COMMON_NAMES = new Set(
 const PREFIXED =
 	/^(?:(?:meta|tax|attribute)\s?:\s?[^\s:]+$|(?:post|user|comment|term|meta|tax|billing|shipping)_[a-z_]+$|(?:post|user|term|product|author) (?:id|title|name|type|status|date|email|login|slug|content)$|[a-z]+_id$)/i;
 
+// Our own exports name a custom field by its key, which may hold anything.
+const OWN_META = /^meta:\S/;
+
 export function isCommonName( cell: string ): boolean {
 	const text = cell.trim();
 
 	return (
 		text.length < 300 &&
 		( PREFIXED.test( text ) ||
+			OWN_META.test( text ) ||
 			( ! /[,;|\t]/.test( text ) && COMMON_NAMES.has( fold( text ) ) ) )
 	);
 }

@@ -4,6 +4,11 @@ import { read, refusal } from './test/read';
 describe( 'the header', () => {
 	it.each( [
 		[ 'WordPress names over text', 'post_title,meta:colour\nJam,red\n', 1 ],
+		[
+			'a key with a space',
+			'"meta:job role"\r\n"Author"\r\n"Cook"\r\n',
+			1,
+		],
 		[ 'unknown names over numbers', 'Widget,Zork\nJam,3\n', 1 ],
 		[ 'database names over text', 'shelf_label,2024\nTop,5\n', 1 ],
 		[ 'years', 'Region,2023,2024\nNorth,1510,1720\n', 1 ],
@@ -91,6 +96,71 @@ describe( 'the header', () => {
 			code: 'bad-header-row',
 			params: { row: 2 },
 		} );
+	} );
+} );
+
+describe( 'a line with punctuation at the top', () => {
+	it.each( [
+		[
+			'Report: sales, March 2024\nemail\nkit@example.test\n',
+			',',
+			[ 'email' ],
+		],
+		[ 'Stock; prices | notes\nWidgets\n3\n4\n', ',', [ 'Widgets' ] ],
+		[
+			'Report: sales, March 2024\nWidget,Zork\nJam,3\nTea,4\n',
+			',',
+			[ 'Widget', 'Zork' ],
+		],
+		[
+			'Stock: jam, tea\nSource: the shop\nOn: Monday\nid title\n1 Jam\n',
+			' ',
+			[ 'id', 'title' ],
+		],
+		[
+			'Sales,March 2024\nZork|Blurb\n1|Jam,red\n2|Tea,green\n',
+			'|',
+			[ 'Zork', 'Blurb' ],
+		],
+		[
+			'Sales\tMarch 2024\nZork,Blurb\n1,Jam\n2,Tea\n',
+			',',
+			[ 'Zork', 'Blurb' ],
+		],
+	] )( 'is a title in %j', async ( file, delimiter, columns ) => {
+		const { table, warnings } = await read( file );
+
+		expect( table ).toMatchObject( { delimiter, columns } );
+		expect( warnings ).toContain( 'rows-skipped' );
+	} );
+
+	it.each( [
+		[ 'Your name, please\nKit\n', [ [ 'Your name, please' ], [ 'Kit' ] ] ],
+		[
+			'Widget name, unit cost\nJam,3\n',
+			[
+				[ 'Widget name', 'unit cost' ],
+				[ 'Jam', '3' ],
+			],
+		],
+		[
+			'Post title\nHello, world\nJam\nTea\n',
+			[ [ 'Post title' ], [ 'Hello, world' ], [ 'Jam' ], [ 'Tea' ] ],
+		],
+	] )( 'is part of the table in %j', async ( file, expected ) => {
+		const { table, cells } = await read( file );
+
+		expect( [ table.columns, ...cells ] ).toEqual( expected );
+	} );
+
+	it( 'is reported when it could be either', async () => {
+		expect(
+			(
+				await read(
+					'Report: staff, March\nkit@example.test,Kit\nsam@example.test,Sam\n'
+				)
+			).warnings
+		).toEqual( [ 'header-unsure' ] );
 	} );
 } );
 

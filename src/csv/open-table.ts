@@ -2,27 +2,18 @@ import { nameColumns } from './columns';
 import { decodeAll } from './decoder';
 import { detectEncoding, findStatedEncoding } from './detect-encoding';
 import { checkDialectOptions } from './dialect';
-import type { Dialect } from './dialect';
 import { refuseBinaryFormats, refuseTextFormats } from './file-kind';
-import { findHeader, takeHeader } from './find-header';
 import { fitRow, omitsTrailingBlanks } from './fit-row';
 import { checkFileSize, checkRowCount, LIMITS } from './limits';
 import { ReadError } from './problems';
 import type { ReadProblem } from './problems';
 import { readRecords } from './read-records';
-import { readOpening } from './read-text';
-import { sniffDialect } from './sniff-dialect';
+import { readTop, SAMPLE_ROWS } from './read-top';
 import { readBytes } from './source';
 import type { Source } from './source';
 import type { Layout, ReadOptions, Row, Table } from './table';
 
 const HEAD_BYTES = 16 * 1024;
-const SNIFFED_LINES = 50;
-const SNIFFED_LENGTH = 2 * 1024 * 1024;
-const SAMPLE_ROWS = 200;
-const SAMPLE_BYTES = 2 * 1024 * 1024;
-// Enough for a title, a header and a row under it, however large they are.
-const FEWEST_ROWS = 4;
 
 export async function openTable(
 	source: Source,
@@ -40,21 +31,11 @@ export async function openTable(
 
 	const choice = await detectEncoding( source, head, options );
 	const { encoding } = choice;
-	const { text, isWhole } = await readOpening(
+	const { dialect, warnings, rows, density, found } = await readTop(
 		source,
 		encoding,
-		isEnoughToSniff
+		options
 	);
-	const { dialect, warnings } = sniffDialect( text, isWhole, options );
-	const { rows, density } = await readFirstRows(
-		source,
-		{ ...dialect, encoding },
-		options.headerRow ?? 0
-	);
-	const found =
-		options.headerRow === undefined
-			? findHeader( rows )
-			: takeHeader( rows, options.headerRow );
 	const data = rows.filter( ( row ) => row.number >= found.firstRow );
 	const named = nameColumns( found.header, data );
 
@@ -92,40 +73,6 @@ export async function openTable(
 			...findTableWideFaults( found.header, sample ),
 		],
 	};
-}
-
-function isEnoughToSniff( text: string ): boolean {
-	// A single cell of HTML may have more lines than are wanted of the table.
-	const unquoted = text.replace( /"[^"]*(?:"|$)/g, '-' );
-
-	return (
-		text.length > SNIFFED_LENGTH ||
-		unquoted.split( /[\r\n]+/, SNIFFED_LINES ).length === SNIFFED_LINES
-	);
-}
-
-// `density` is in rows for each byte.
-async function readFirstRows(
-	source: Source,
-	format: Dialect & { encoding: string },
-	headerRow: number
-): Promise< { rows: Row[]; density: number } > {
-	let rows: Row[] = [];
-	let density = 0;
-
-	for await ( const chunk of readRecords( source, format ) ) {
-		rows = rows.concat(
-			chunk.rows.filter( ( row ) => row.number >= headerRow )
-		);
-		density = rows.length / chunk.bytesRead;
-		if (
-			rows.length > SAMPLE_ROWS * 2 ||
-			( rows.length >= FEWEST_ROWS && chunk.bytesRead > SAMPLE_BYTES )
-		) {
-			break;
-		}
-	}
-	return { rows: rows.slice( 0, SAMPLE_ROWS * 2 ), density };
 }
 
 // Counting takes seconds, where checking the rows up to the limit would take minutes.

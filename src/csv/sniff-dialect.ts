@@ -1,4 +1,4 @@
-import { DELIMITERS, findSeparatorLine } from './dialect';
+import { DELIMITERS } from './dialect';
 import type { Dialect } from './dialect';
 import { scoreTrial } from './dialect-score';
 import { mean } from './dialect-trial';
@@ -6,6 +6,7 @@ import type { Trial } from './dialect-trial';
 import { findQuoting } from './find-quoting';
 import type { ReadProblem } from './problems';
 import { isProseMark } from './prose-marks';
+import type { Titles } from './punctuated-titles';
 import type { ReadOptions } from './table';
 
 /** Below this, no delimiter explains the file better than a single column does. */
@@ -18,15 +19,14 @@ export interface DialectChoice {
 }
 
 export function sniffDialect(
-	opening: string,
+	text: string,
 	isWhole: boolean,
-	options: ReadOptions
+	options: ReadOptions,
+	titles: Titles
 ): DialectChoice {
-	const separatorLine = findSeparatorLine( opening );
-	const text = opening.slice( separatorLine?.length );
-	const stated = options.delimiter ?? separatorLine?.delimiter;
+	const stated = options.delimiter;
 	const tryDelimiter = ( delimiter: string ) =>
-		findQuoting( delimiter, text, isWhole, options );
+		findQuoting( delimiter, text.slice( titles.length ), isWhole, options );
 	const { dialect, warnings }: DialectChoice = stated
 		? { dialect: tryDelimiter( stated ).dialect, warnings: [] }
 		: chooseDelimiter( DELIMITERS.map( tryDelimiter ) );

@@ -2,6 +2,7 @@ import { isComment, isValue, kindOf } from './cell-kind';
 import { commonest } from './dialect-trial';
 import { isCommonName } from './header-names';
 import { signsAt } from './header-signs';
+import { isPunctuated } from './punctuated-titles';
 import { isFilled } from './read-records';
 import type { Row } from './table';
 
@@ -28,6 +29,7 @@ export function findTableStart( rows: Row[] ): number {
 	for ( let index = start; index < limit; index++ ) {
 		if (
 			! isCaption( rows, index ) &&
+			! ( width === 1 && isTitleOfList( rows, index ) ) &&
 			! isSparseTitle( rows, index, limit, width )
 		) {
 			return index;
@@ -77,6 +79,14 @@ function isCaption( rows: Row[], index: number ): boolean {
 		cells
 			.slice( 1 )
 			.every( ( cell ) => cell === '' || cell.startsWith( ' ' ) )
+	);
+}
+
+// In one column, only its punctuation and a name below it tell a title from the header.
+function isTitleOfList( rows: Row[], index: number ): boolean {
+	return (
+		isPunctuated( cellsAt( rows, index ).join() ) &&
+		marginAt( rows, index + 1 ) > Math.max( 0, countNames( rows, index ) )
 	);
 }
 
