@@ -54,6 +54,7 @@ final class Batch {
 			$entries[ $row ]        = Entry::for_plan( $plan, $plan->writes() ? $this->writer->intent( $plan ) : array() );
 			$entries[ $row ]->tries = $retries[ $row ]->tries ?? 0;
 		}
+		$this->lock->keep();
 		$this->journal->remove( $retries );
 		$this->journal->add( array_values( $entries ) );
 
@@ -68,6 +69,7 @@ final class Batch {
 			if ( array() === $retries ) {
 				$this->transaction->begin( $this->writer->tables() );
 			}
+			add_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
 			$this->journal->open( $this->lock );
 			foreach ( $waiting as $row => $entry ) {
 				$this->write_row( $plans[ $row ], $entry );
@@ -76,26 +78,44 @@ final class Batch {
 					break;
 				}
 			}
-			$this->journal->remove( $waiting );
+			if ( array() !== $waiting ) {
+				$this->journal->close( $this->lock );
+			}
 		} finally {
+			remove_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
 			remove_action( 'shutdown', array( $this, 'cut_off' ), PHP_INT_MIN );
 			$this->transaction->commit();
 		}
 	}
 
 	/**
+	 * Stops a row in the middle once its transaction or its lock is gone, since nobody would take the rest back.
+	 *
+	 * @param mixed $query What wpdb is about to run.
+	 * @return mixed The same.
+	 */
+	public function guard( $query ) {
+		if ( is_string( $query ) ) {
+			$this->transaction->before( $query );
+			if ( 1 === preg_match( '/^\s*(?:INSERT|UPDATE|DELETE|REPLACE)\b/i', $query ) ) {
+				$this->lock->keep();
+			}
+		}
+
+		return $query;
+	}
+
+	/**
 	 * Runs when `exit` or a fatal error ends the request in mid-batch: keeps the rows before, and notes the cause.
 	 */
 	public function cut_off(): void {
-		if ( null !== $this->current ) {
-			$error = error_get_last();
-			$fatal = null !== $error && 0 !== ( $error['type'] & ( E_ERROR | E_COMPILE_ERROR | E_USER_ERROR ) );
-			$cause = $fatal ? $error['message'] : wp_strip_all_tags( (string) ob_get_contents() );
-
-			$this->current->problems = array( Recovery::stopped( $cause ) );
-			$this->journal->save( $this->current );
-		}
+		remove_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
 		$this->transaction->commit();
+
+		if ( null !== $this->current ) {
+			$this->current->problems = array( Recovery::stopped( Quiet::last_words() ) );
+			$this->journal->save( $this->current, $this->lock );
+		}
 	}
 
 	/**
@@ -108,27 +128,39 @@ final class Batch {
 		try {
 			$entry->record_id = $this->writer->write( $plan, $entry->intent );
 			$entry->problems  = $plan->problems;
-			$failure          = null;
+			$this->transaction->end_foreign();
+			if ( ! $this->journal->written( $entry, $this->lock ) ) {
+				throw Transaction::lost();
+			}
 		} catch ( Throwable $error ) {
-			$failure = $error;
-		}
-
-		if ( null === $failure && $this->journal->written( $entry, $this->lock ) ) {
-			$this->current = null;
-
-			return;
-		}
-		// The request that took the lock over may have applied this update by now. A new record is ours alone.
-		if ( Plan::CREATE === $entry->outcome || $this->lock->is_held() ) {
-			Recovery::revert( $this->writer, $entry );
+			$this->take_back( $entry, $error );
 		}
 		$this->current = null;
+	}
 
-		if ( null === $failure || ! $this->journal->written( $entry, $this->lock ) ) {
-			throw new Refusal( 'interrupted', __( 'The database lost part of a batch, which has to be sent again.', 'rowferry' ), 503 );
+	/**
+	 * Reverts a row, and fails it unless the fault was the batch's.
+	 *
+	 * @throws Refusal When it was.
+	 */
+	private function take_back( Entry $entry, Throwable $error ): void {
+		$this->transaction->commit();
+		// A request that has taken the lock over takes the row back too, and may have applied it again by now.
+		$this->lock->keep();
+
+		if ( ! $this->journal->is_open( $entry, $this->lock ) ) {
+			// The cache holds rows that the database has rolled back. A shared one is never used with a transaction.
+			if ( ! wp_using_ext_object_cache() ) {
+				wp_cache_flush();
+			}
+			Recovery::revert( $this->writer, $entry );
+
+			throw Transaction::lost();
 		}
-		$entry->fail( self::problem( $failure ) );
-		$this->journal->save( $entry );
+
+		$entry->fail( Recovery::try_revert( $this->writer, $entry ) ?? self::problem( $error ) );
+		$this->transaction->end_foreign();
+		$this->journal->save( $entry, $this->lock );
 	}
 
 	private static function problem( Throwable $error ): Problem {

@@ -33,19 +33,42 @@ final class Quiet {
 			define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- Core's constant.
 		}
 
-		$no_mail = static fn(): bool => false;
-		$handler = static fn(): array => array( self::class, 'refuse' );
+		$no_mail   = static fn(): bool => false;
 		add_filter( 'pre_wp_mail', $no_mail, PHP_INT_MAX );
+		$allow_die = self::catch_die();
+
+		return static function () use ( $no_mail, $allow_die ): void {
+			remove_filter( 'pre_wp_mail', $no_mail, PHP_INT_MAX );
+			$allow_die();
+		};
+	}
+
+	/**
+	 * Makes `wp_die()` throw.
+	 *
+	 * @return Closure(): void Ends that.
+	 */
+	public static function catch_die(): Closure {
+		$handler = static fn(): array => array( self::class, 'refuse' );
 		foreach ( self::DIE_FILTERS as $filter ) {
 			add_filter( $filter, $handler, PHP_INT_MAX );
 		}
 
-		return static function () use ( $no_mail, $handler ): void {
-			remove_filter( 'pre_wp_mail', $no_mail, PHP_INT_MAX );
+		return static function () use ( $handler ): void {
 			foreach ( self::DIE_FILTERS as $filter ) {
 				remove_filter( $filter, $handler, PHP_INT_MAX );
 			}
 		};
+	}
+
+	/**
+	 * During shutdown, why the request ended early: the fatal error, or what was printed before `exit`.
+	 */
+	public static function last_words(): string {
+		$error = error_get_last();
+		$fatal = null !== $error && 0 !== ( $error['type'] & ( E_ERROR | E_PARSE | E_COMPILE_ERROR | E_USER_ERROR ) );
+
+		return $fatal ? $error['message'] : wp_strip_all_tags( (string) ob_get_contents() );
 	}
 
 	/**

@@ -11,6 +11,8 @@ namespace Rowferry\Import;
 
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Journal;
+use Rowferry\Jobs\Lock;
+use Rowferry\Refusal;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Writer;
 use Rowferry\Text;
@@ -46,20 +48,29 @@ final class Recovery {
 	 *
 	 * @return bool Whether there was one.
 	 */
-	public function recover(): bool {
-		$entries = $this->journal->unfinished();
-		if ( array() === $entries ) {
+	public function recover( Lock $lock ): bool {
+		if ( array() === $this->journal->unfinished() ) {
 			return false;
 		}
+		// The request may be slow rather than dead, and have got further meanwhile.
+		$this->journal->take_over( $lock );
+		$entries = $this->journal->unfinished();
 
 		// Rows are written in order, so only the first of the planned ones can have been begun.
 		$planned = array_filter( $entries, static fn( Entry $entry ): bool => Entry::PLANNED === $entry->state );
 		$first   = array_shift( $planned );
 		$this->journal->remove( $planned );
-		if ( null !== $first ) {
-			$this->take_back( $first );
+
+		// What the writer defers has to be done before the seal, after which nothing would repair it.
+		$this->writer->begin();
+		try {
+			if ( null !== $first ) {
+				$this->take_back( $first );
+			}
+			$this->writer->repair( $entries );
+		} finally {
+			$this->writer->end();
 		}
-		$this->writer->repair( $entries );
 		$this->seal();
 
 		return true;
@@ -92,6 +103,27 @@ final class Recovery {
 		}
 	}
 
+	/**
+	 * Reverts a row, without letting a plugin that prevents it hold up the job.
+	 *
+	 * @return Problem|null Why part of the row may be left.
+	 * @throws Refusal When the fault is the database's or the lock's, and the next request can try again.
+	 */
+	public static function try_revert( Writer $writer, Entry $entry ): ?Problem {
+		try {
+			self::revert( $writer, $entry );
+		} catch ( Throwable $error ) {
+			if ( $error instanceof Refusal && in_array( $error->reason, array( 'database', 'busy' ), true ) ) {
+				throw $error;
+			}
+
+			/* translators: %s: An error message. */
+			return Problem::error( 'partly_saved', '', sprintf( __( 'This row failed and could not be taken back. It may be partly saved: check it by hand. %s', 'rowferry' ), Text::brief( $error->getMessage(), 300 ) ) );
+		}
+
+		return null;
+	}
+
 	public static function stopped( string $cause ): Problem {
 		$message = __( 'PHP stopped each time that it saved this row, probably because of another plugin. See the site’s error log.', 'rowferry' );
 
@@ -103,19 +135,17 @@ final class Recovery {
 		$this->journal->save( $entry );
 
 		if ( $entry->tries > self::REVERTS ) {
-			$entry->fail( Problem::error( 'stopped', '', __( 'PHP stopped on this row, and again on each try to take it back. It may be partly saved: check it by hand.', 'rowferry' ) ) );
+			$entry->fail( Problem::error( 'partly_saved', '', __( 'PHP stopped on this row, and again on each try to take it back. It may be partly saved: check it by hand.', 'rowferry' ) ) );
 			$this->journal->save( $entry );
 
 			return;
 		}
 		// Without a token, the database has rolled the batch back itself.
-		if ( '' !== $entry->token ) {
-			self::revert( $this->writer, $entry );
-		}
+		$left = '' === $entry->token ? null : self::try_revert( $this->writer, $entry );
 
 		$noted = $entry->problems[0] ?? null;
-		$entry->fail( null !== $noted && 'stopped' === $noted->code ? $noted : self::stopped( '' ) );
-		if ( $entry->tries < self::TRIES ) {
+		$entry->fail( $left ?? ( null !== $noted && 'stopped' === $noted->code ? $noted : self::stopped( '' ) ) );
+		if ( null === $left && $entry->tries < self::TRIES ) {
 			$entry->state = Entry::RETRY;
 		}
 		$this->journal->save( $entry );

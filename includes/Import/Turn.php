@@ -56,10 +56,10 @@ final class Turn {
 		add_action( 'shutdown', $release, PHP_INT_MIN + 1 );
 		$end_quiet = Quiet::begin();
 		try {
+			$turn->recovered = $recovery->recover( $turn->lock );
 			$turn->writer->begin();
 			try {
-				$turn->recovered = $recovery->recover();
-				$result          = $work( $turn );
+				$result = $work( $turn );
 			} finally {
 				$turn->writer->end();
 			}

@@ -89,6 +89,28 @@ final class Journal {
 	}
 
 	/**
+	 * Takes the marks of `open()` from a request that has gone silent. If that one is still in its transaction,
+	 * this waits for the end of it, which is why it touches the entries without a mark too.
+	 */
+	public function take_over( Lock $lock ): void {
+		$this->update( "token = CASE token WHEN '' THEN '' ELSE %s END", $lock->token, Sql::prepare( 'state = %s', Entry::PLANNED ) );
+	}
+
+	/**
+	 * Whether an entry still has the mark of `open()`.
+	 */
+	public function is_open( Entry $entry, Lock $lock ): bool {
+		return ( $this->of_rows( array( $entry->row ) )[ $entry->row ]->token ?? '' ) === $lock->token;
+	}
+
+	/**
+	 * Forgets the rows that a batch has opened and not reached.
+	 */
+	public function close( Lock $lock ): void {
+		Sql::execute( 'DELETE FROM ' . Schema::journal() . ' WHERE job_id = %d AND state = %s AND token = %s', $this->job_id, Entry::PLANNED, $lock->token );
+	}
+
+	/**
 	 * Records that a row is written.
 	 *
 	 * @return bool False when the mark of `open()` is gone, and nothing was recorded.
@@ -122,11 +144,17 @@ final class Journal {
 		}
 	}
 
-	public function save( Entry $entry ): void {
-		$row = $entry->to_row();
-		$set = implode( ', ', array_map( static fn( string $column ): string => "{$column} = %s", array_keys( $row ) ) );
+	/**
+	 * Stores an entry's changes.
+	 *
+	 * @param Lock|null $lock With one, only an entry that still has its mark is changed.
+	 */
+	public function save( Entry $entry, ?Lock $lock = null ): void {
+		$row  = $entry->to_row();
+		$set  = implode( ', ', array_map( static fn( string $column ): string => "{$column} = %s", array_keys( $row ) ) );
+		$mark = null === $lock ? '' : Sql::prepare( ' AND token = %s', $lock->token );
 
-		Sql::execute( 'UPDATE ' . Schema::journal() . " SET {$set} WHERE job_id = %d AND row_num = %d", ...array_values( $row ), ...array( $this->job_id, $entry->row ) );
+		Sql::execute( 'UPDATE ' . Schema::journal() . " SET {$set} WHERE job_id = %d AND row_num = %d{$mark}", ...array_values( $row ), ...array( $this->job_id, $entry->row ) );
 	}
 
 	/**

@@ -23,9 +23,17 @@ final class Lock {
 
 	private int $job_id;
 
-	private function __construct( int $job_id, string $token ) {
-		$this->job_id = $job_id;
-		$this->token  = $token;
+	private int $seconds;
+
+	private int $until;
+
+	private bool $lost = false;
+
+	private function __construct( int $job_id, string $token, int $seconds, int $until ) {
+		$this->job_id  = $job_id;
+		$this->token   = $token;
+		$this->seconds = $seconds;
+		$this->until   = $until;
 	}
 
 	/**
@@ -35,16 +43,17 @@ final class Lock {
 	 */
 	public static function take( Job $job ): self {
 		/**
-		 * Filters how long a job waits for a request that has gone silent. No batch may take longer.
+		 * Filters how long a job waits for a request that has gone silent.
 		 *
 		 * @param mixed $seconds 30 by default.
 		 */
 		$seconds = apply_filters( 'rowferry_lock_seconds', 30 );
-		$lock    = new self( $job->id, bin2hex( random_bytes( 16 ) ) );
+		$seconds = is_numeric( $seconds ) ? (int) $seconds : 30;
+		$lock    = new self( $job->id, bin2hex( random_bytes( 16 ) ), $seconds, time() + $seconds );
 		$taken   = Sql::execute(
 			'UPDATE ' . Schema::jobs() . ' SET lock_token = %s, lock_until = %d WHERE id = %d AND lock_until < %d',
 			$lock->token,
-			time() + ( is_numeric( $seconds ) ? (int) $seconds : 30 ),
+			$lock->until,
 			$job->id,
 			time()
 		);
@@ -57,6 +66,23 @@ final class Lock {
 
 	public static function busy(): Refusal {
 		return new Refusal( 'busy', __( 'This import is busy with another request.', 'rowferry' ), 409 );
+	}
+
+	/**
+	 * Extends the lock once half of its time has passed. Until then nobody can have taken it, and this costs no query.
+	 *
+	 * @throws Refusal When it has expired and another request has taken it.
+	 */
+	public function keep(): void {
+		$until = time() + $this->seconds;
+		if ( ! $this->lost && $until - $this->until > abs( $this->seconds ) / 2 ) {
+			// First, since the query may lead here again.
+			$this->until = $until;
+			$this->lost  = 0 === Sql::execute( 'UPDATE ' . Schema::jobs() . ' SET lock_until = %d WHERE id = %d AND lock_token = %s', $until, $this->job_id, $this->token );
+		}
+		if ( $this->lost ) {
+			throw self::busy();
+		}
 	}
 
 	public function is_held(): bool {

@@ -9,9 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
+use ArrayObject;
+use Rowferry\Import\Quiet;
 use Rowferry\Input;
 use Rowferry\Jobs\Schema;
 use Rowferry\Refusal;
+use Rowferry\Text;
+use Throwable;
 use WP_Error;
 use WP_REST_Request;
 
@@ -59,18 +63,58 @@ final class Routes {
 		}
 
 		wp_raise_memory_limit( 'admin' );
-		$level = ob_get_level();
+		$level     = ob_get_level();
+		$cut_off   = static fn() => self::cut_off( $level );
+		$allow_die = Quiet::catch_die();
+		// When memory has run out, the work at shutdown needs some back. PHP claims it 2 MB at a time.
+		$reserve   = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
+		$make_room = static fn() => $reserve->offsetUnset( 0 );
+		add_action( 'shutdown', $make_room, PHP_INT_MIN );
+		// After a batch has noted the cause and freed its job.
+		add_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
 		ob_start();
 		try {
 			Schema::install();
 
 			return $handler( new Input( $request->get_params() ) );
-		} catch ( Refusal $refusal ) {
-			return $refusal->to_error();
+		} catch ( Throwable $error ) {
+			// `not_saved` gets this far only from a plugin's `wp_die()` outside any row.
+			return ( $error instanceof Refusal && 'not_saved' !== $error->reason ? $error : self::stopped( $error->getMessage() ) )->to_error();
 		} finally {
-			while ( ob_get_level() > $level && ob_end_clean() ) {
-				continue;
-			}
+			remove_action( 'shutdown', $make_room, PHP_INT_MIN );
+			remove_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
+			$allow_die();
+			self::drop_output( $level );
+		}
+	}
+
+	/**
+	 * Answers a request that `exit` or a fatal error has ended, whatever status or redirect the plugin had set.
+	 */
+	private static function cut_off( int $level ): void {
+		$error = self::stopped( Quiet::last_words() )->to_error();
+		self::drop_output( $level );
+		if ( ! headers_sent() ) {
+			header_remove( 'Location' );
+			status_header( 500 );
+			header( 'Content-Type: application/json; charset=UTF-8' );
+		}
+
+		echo wp_json_encode( rest_convert_error_to_response( $error )->get_data() );
+	}
+
+	/**
+	 * With a status of 500, the client looks for the row that causes it instead of giving up.
+	 */
+	private static function stopped( string $cause ): Refusal {
+		$message = __( 'PHP stopped, probably because of another plugin.', 'rowferry' );
+
+		return new Refusal( 'stopped', trim( $message . ' ' . Text::brief( trim( $cause ), 300 ) ), 500 );
+	}
+
+	private static function drop_output( int $level ): void {
+		while ( ob_get_level() > $level && ob_end_clean() ) {
+			continue;
 		}
 	}
 }
