@@ -4,10 +4,10 @@ import { ApiError, type Failure } from './error';
 interface RestError {
 	code: string;
 	message: string;
+	data?: { status?: unknown } | null;
 }
 
 export async function readResponse( response: Response ): Promise< unknown > {
-	const { status } = response;
 	const body = parseLeniently( await response.text() );
 
 	if ( response.ok && body !== undefined && ! isRestError( body ) ) {
@@ -15,6 +15,9 @@ export async function readResponse( response: Response ): Promise< unknown > {
 	}
 
 	const error = isRestError( body ) ? body : undefined;
+	// Output ahead of WordPress's headers leaves every answer with a status of 200.
+	const status =
+		( response.ok && Number( error?.data?.status ) ) || response.status;
 	const failure = classify( status, error?.code );
 	const ours =
 		failure === 'refused' ||
@@ -26,8 +29,17 @@ export async function readResponse( response: Response ): Promise< unknown > {
 		error && ours ? error.message : wordFailure( failure, status ),
 		status,
 		error?.code,
-		Number( response.headers.get( 'retry-after' ) ) || 0
+		secondsUntil( response.headers.get( 'retry-after' ) ?? '' )
 	);
+}
+
+// Retry-After is a number of seconds or a date.
+function secondsUntil( header: string ): number {
+	const seconds = Number.isNaN( Number( header ) )
+		? ( Date.parse( header ) - Date.now() ) / 1000
+		: Number( header );
+
+	return seconds > 0 ? seconds : 0;
 }
 
 function classify( status: number, code?: string ): Failure {
@@ -63,22 +75,61 @@ function isRestError( body: unknown ): body is RestError {
 	);
 }
 
-// A plugin that prints a notice while it loads, or at shutdown, leaves text around the JSON.
+// A plugin that prints while it loads, or at shutdown, leaves text around the JSON, and that text may hold JSON too.
 function parseLeniently( text: string ): unknown {
-	const start = text.search( /\[?\{"|\[\]/ );
-	const end = Math.max( text.lastIndexOf( '}' ), text.lastIndexOf( ']' ) );
+	const whole = parse( text );
 
-	for ( const candidate of [ text, text.slice( start, end + 1 ) ] ) {
-		try {
-			const body: unknown = JSON.parse( candidate );
+	if ( whole ) {
+		return whole;
+	}
 
-			// Some firewalls answer in JSON of their own, which has no REST error's code.
-			if ( typeof body === 'object' && body !== null ) {
-				return body;
-			}
-		} catch {
-			// The next candidate may parse.
+	const starts = /\[?\{"|\[\]/g;
+	let best = { length: 0, body: undefined as unknown };
+
+	for ( let at = starts.exec( text ); at; at = starts.exec( text ) ) {
+		const end = endOfValue( text, at.index );
+
+		// The reply was cut short, and a part of it must not pass for the whole.
+		if ( end === undefined ) {
+			break;
+		}
+
+		const body = parse( text.slice( at.index, end ) );
+
+		if ( body && end - at.index > best.length ) {
+			best = { length: end - at.index, body };
+		}
+		starts.lastIndex = end;
+	}
+	return best.body;
+}
+
+function endOfValue( text: string, start: number ): number | undefined {
+	let depth = 0;
+	let quoted = false;
+
+	for ( let index = start; index < text.length; index++ ) {
+		const character = text.charAt( index );
+
+		if ( character === '"' ) {
+			quoted = ! quoted;
+		} else if ( quoted ) {
+			index += character === '\\' ? 1 : 0;
+		} else if ( '[{'.includes( character ) ) {
+			depth++;
+		} else if ( ']}'.includes( character ) && --depth === 0 ) {
+			return index + 1;
 		}
 	}
 	return undefined;
+}
+
+function parse( text: string ): object | undefined {
+	try {
+		const body: unknown = JSON.parse( text );
+
+		return typeof body === 'object' && body !== null ? body : undefined;
+	} catch {
+		return undefined;
+	}
 }

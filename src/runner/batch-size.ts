@@ -9,6 +9,8 @@ export class BatchSize {
 	/** A multiple of the first size. */
 	private scale = 1;
 	private ceiling = Infinity;
+	/** How much the ceiling rises with each answer. */
+	private recovery = 1;
 	/** The rows that one request has time for. */
 	private rows = MAX.rows;
 
@@ -39,18 +41,23 @@ export class BatchSize {
 			MAX.rows,
 			settled < sent ? settled + 1 : Math.ceil( this.rows * 1.25 )
 		);
+		this.ceiling *= this.recovery;
 		this.scale = Math.min( this.scale * 2, this.ceiling, 64 );
 	}
 
-	/** Makes the next batch half of one that failed, and with `lasting`, keeps later ones from growing back. */
-	halve( batch: BatchRow[], lasting: boolean ): void {
+	/** Makes the next batch half of one that failed, and says how long later ones stay so. A limit on size is fixed; a slow spell passes. */
+	halve(
+		batch: BatchRow[],
+		lasting: 'once' | 'for-a-while' | 'for-good'
+	): void {
 		const half = batch.slice( 0, Math.ceil( batch.length / 2 ) + 1 );
 
 		while ( this.fit( half ).count > Math.ceil( batch.length / 2 ) ) {
 			this.scale *= 0.8;
 		}
-		if ( lasting ) {
+		if ( lasting !== 'once' ) {
 			this.ceiling = this.scale;
+			this.recovery = lasting === 'for-good' ? 1 : 1.05;
 		}
 	}
 

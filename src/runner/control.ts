@@ -40,7 +40,10 @@ export class Control {
 				signal.removeEventListener( 'abort', end );
 				resolve();
 			};
-			const timer = setTimeout( end, seconds * 1000 );
+			const timer = setTimeout(
+				end,
+				signal.aborted ? 0 : seconds * 1000
+			);
 
 			signal.addEventListener( 'abort', end );
 		} );

@@ -47,6 +47,8 @@ export class Patience {
 			[ 'crashed', 'timeout', 'unreachable' ].includes( failure ) &&
 			++this.failures <= MAX_FAILURES
 		) {
+			// Each request that is killed leaves a lock of its own to wait for.
+			this.busy = 0;
 			return this.wait( error, retryAfter || 2 ** this.failures / 16 );
 		}
 		throw error;

@@ -1,12 +1,14 @@
 import type { Api } from '../api/client';
 import { ApiError } from '../api/error';
 import type { BatchRow, Result } from '../api/types';
+import { wordFailure } from '../messages/failures';
 import { BatchSize } from './batch-size';
 import type { Control } from './control';
-import { Patience } from './patience';
+import { Patience, persist } from './patience';
 
-// The server gives up on a row that ends PHP before this, and knows the cause.
-const CRASHES_OF_ONE_ROW = 5;
+// The server has by then failed a row that ends PHP while it is written, and knows the cause.
+const STRIKES_OF_A_BATCH = 3;
+const STRIKES_OF_A_ROW = 4;
 
 interface Delivery< Row extends BatchRow, Answer extends Result > {
 	api: Api;
@@ -23,7 +25,10 @@ export async function sendRows< Row extends BatchRow, Answer extends Result >(
 	const size = new BatchSize();
 	const patience = new Patience( api, control );
 	let queue: Row[] = [];
-	let crashes = 0;
+	/** Failures since the last answer that a row may have caused. */
+	let strikes = 0;
+	/** The row at the head of the queue is about to have its last try, or has been given up. */
+	let verdict: 'none' | 'last-try' | 'given-up' = 'none';
 
 	async function sendHead( count: number ): Promise< void > {
 		const batch = queue.slice( 0, count );
@@ -42,11 +47,16 @@ export async function sendRows< Row extends BatchRow, Answer extends Result >(
 			answers = new Map(
 				results.map( ( answer ) => [ answer.row, answer ] )
 			);
+			// A cache's answer to another request would otherwise be asked for without end.
+			if ( ! batch.some( ( { row } ) => answers.has( row ) ) ) {
+				throw new ApiError( 'refused', wordFailure( 'refused', 200 ) );
+			}
 		} catch ( error ) {
 			return failed( batch, error );
 		}
 
-		crashes = 0;
+		strikes = 0;
+		verdict = 'none';
 		patience.succeeded();
 		size.answered( count, answers.size );
 		queue = [
@@ -63,42 +73,51 @@ export async function sendRows< Row extends BatchRow, Answer extends Result >(
 	}
 
 	async function failed( batch: Row[], error: unknown ): Promise< void > {
-		const failure = error instanceof ApiError ? error.failure : 'refused';
-		const rejected = failure === 'too-large' || failure === 'blocked';
 		const [ head ] = batch;
 
-		crashes += failure === 'crashed' ? 1 : 0;
 		if (
-			batch.length > 1 &&
-			( rejected || failure === 'timeout' || crashes > 2 )
+			! head ||
+			! ( error instanceof ApiError ) ||
+			[ 'refused', 'login', 'busy' ].includes( error.failure ) ||
+			( verdict === 'given-up' && batch.length === 1 )
 		) {
-			size.halve( batch, failure !== 'crashed' );
-			// Halving ends by itself, so it need not use up the tries.
-			if ( rejected || failure === 'crashed' ) {
-				crashes = Math.min( crashes, 2 );
-				return;
+			return patience.after( error );
+		}
+
+		const { failure } = error;
+		const rejected = failure === 'too-large' || failure === 'blocked';
+
+		strikes += rejected ? 0 : 1;
+		if ( batch.length > 1 ) {
+			if ( rejected ) {
+				return size.halve( batch, 'for-good' );
 			}
-		} else if (
-			head?.cells &&
-			error instanceof ApiError &&
-			( rejected || crashes >= CRASHES_OF_ONE_ROW )
-		) {
-			queue[ 0 ] = {
-				...head,
-				cells: undefined,
-				problems: [
-					{
-						severity: 'error',
-						code: failure.replace( '-', '_' ),
-						field: '',
-						message: error.message,
-					},
-				],
-			};
-			crashes = 0;
+			if ( failure === 'timeout' || strikes >= STRIKES_OF_A_BATCH ) {
+				strikes = Math.min( strikes, STRIKES_OF_A_BATCH - 1 );
+				size.halve(
+					batch,
+					failure === 'timeout' ? 'for-a-while' : 'once'
+				);
+				return awaitSite( error );
+			}
+		} else if ( verdict === 'last-try' ) {
+			verdict = 'given-up';
+			queue[ 0 ] = refused( head, error );
 			return size.reset();
+		} else if ( rejected || strikes >= STRIKES_OF_A_ROW ) {
+			verdict = 'last-try';
+			return awaitSite( error );
 		}
 		return patience.after( error );
+	}
+
+	// No row is blamed for an outage. Each call narrows the search, so renewing the tries keeps them bounded.
+	async function awaitSite( cause: ApiError ): Promise< void > {
+		if ( cause.retryAfter > 0 ) {
+			await patience.after( cause );
+		}
+		await persist( api, control, () => api.targets( 'import' ) );
+		patience.succeeded();
 	}
 
 	for await ( const chunk of chunks ) {
@@ -114,4 +133,20 @@ export async function sendRows< Row extends BatchRow, Answer extends Result >(
 	while ( queue.length > 0 ) {
 		await sendHead( size.fit( queue ).count );
 	}
+}
+
+// Its own problems go too: they quote its cells, which a firewall would refuse again.
+function refused< Row extends BatchRow >( row: Row, error: ApiError ): Row {
+	return {
+		...row,
+		cells: undefined,
+		problems: [
+			{
+				severity: 'error',
+				code: error.failure.replace( '-', '_' ),
+				field: '',
+				message: error.message,
+			},
+		],
+	};
 }
