@@ -75,7 +75,7 @@ async function prepare(
 ): Promise< { recipe: Recipe; rows: number } > {
 	const headers = sheet.table.columns;
 	const survey = await sheet.survey( questionsFor( mapping, schema ) );
-	const [ gap ] = findGaps( mapping, headers, survey );
+	const [ gap ] = findGaps( mapping, headers, survey, schema );
 	const leftOut = headers.filter(
 		( _, index ) => ! mapping.columns[ index ]?.field
 	);

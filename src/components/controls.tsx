@@ -39,7 +39,7 @@ export function Select< Value extends string >( {
 
 export function Text(
 	props: ControlProps< string > & {
-		type?: 'number' | 'date' | 'search';
+		type?: 'number' | 'date' | 'search' | 'password';
 		min?: number;
 		placeholder?: string;
 	}

@@ -1,5 +1,14 @@
+import type { Field, Schema } from '../api/types';
+import { compilePattern } from '../validation/rules';
 import type { Survey } from '../validation/survey';
-import { columnOf, META_PREFIX, type Mapping } from './mapping';
+import {
+	columnOf,
+	findField,
+	META_PREFIX,
+	SOURCE_ID,
+	writtenFields,
+	type Mapping,
+} from './mapping';
 
 /** Something that the user has to settle before a review. */
 export type Gap =
@@ -7,19 +16,23 @@ export type Gap =
 	| { code: 'mapped-twice'; columns: [ string, string ] }
 	| { code: 'no-meta-key'; column: string }
 	| { code: 'no-match' }
-	| { code: 'date-order'; column: string; example: string };
+	| { code: 'date-order'; column: string; example: string }
+	| { code: 'bad-pattern' | 'bad-range'; column: string }
+	| { code: 'fixed-unnamed' | 'nothing-to-create' }
+	| { code: 'fixed-twice' | 'missing-field'; field: string };
 
 export function findGaps(
 	mapping: Mapping,
 	headers: string[],
-	survey: Survey
+	survey: Survey,
+	schema?: Schema
 ): Gap[] {
 	if ( mapping.columns.every( ( { field } ) => field === null ) ) {
 		return [ { code: 'nothing-mapped' } ];
 	}
 
 	const gaps = mapping.columns.flatMap(
-		( { field, dateOrder }, index ): Gap[] => {
+		( { field, dateOrder, rules = {} }, index ): Gap[] => {
 			const column = headers[ index ] ?? '';
 			const first = field === null ? index : columnOf( mapping, field );
 			const dates = survey.dates[ index ];
@@ -34,6 +47,12 @@ export function findGaps(
 						columns: [ headers[ first ] ?? '', column ],
 					},
 				];
+			}
+			if ( rules.pattern && ! compilePattern( rules.pattern ) ) {
+				return [ { code: 'bad-pattern', column } ];
+			}
+			if ( ( rules.min ?? -Infinity ) > ( rules.max ?? Infinity ) ) {
+				return [ { code: 'bad-range', column } ];
 			}
 			return dates?.ambiguous && ! dateOrder
 				? [
@@ -50,5 +69,56 @@ export function findGaps(
 	if ( mapping.mode !== 'create' && columnOf( mapping, mapping.match ) < 0 ) {
 		gaps.push( { code: 'no-match' } );
 	}
-	return gaps;
+	return schema
+		? [
+				...gaps,
+				...fixedGaps( mapping, schema ),
+				...missingFields( mapping, schema ),
+			]
+		: gaps;
+}
+
+function fixedGaps( mapping: Mapping, schema: Schema ): Gap[] {
+	const written = writtenFields( mapping );
+
+	return ( mapping.fixed ?? [] ).flatMap( ( { field } ): Gap[] => {
+		const label = findField( schema, field )?.label.trim();
+
+		if ( ! label ) {
+			return [ { code: 'fixed-unnamed' } ];
+		}
+		return written.indexOf( field ) === written.lastIndexOf( field )
+			? []
+			: [ { code: 'fixed-twice', field: label } ];
+	} );
+}
+
+// What a new record cannot do without.
+function missingFields( mapping: Mapping, schema: Schema ): Gap[] {
+	if ( mapping.mode === 'update' ) {
+		return [];
+	}
+
+	const written = writtenFields( mapping );
+	const fields: ( Field & { required?: boolean } )[] = schema.fields;
+	const gaps = fields
+		.filter(
+			( { required, name, types } ) =>
+				required &&
+				! written.includes( name ) &&
+				( types.length === 0 || types.includes( mapping.type ) )
+		)
+		.map( ( { label } ): Gap => ( {
+			code: 'missing-field',
+			field: label,
+		} ) );
+	const substantial = fields.some(
+		( field ) =>
+			written.includes( field.name ) &&
+			! field.read_only &&
+			field.name !== SOURCE_ID &&
+			! field.name.startsWith( META_PREFIX )
+	);
+
+	return substantial ? gaps : [ ...gaps, { code: 'nothing-to-create' } ];
 }

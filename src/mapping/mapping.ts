@@ -1,5 +1,7 @@
 import type { Field, Mode, Schema, Settings } from '../api/types';
+import type { Rules } from '../validation/rules';
 import type { DateOrder } from '../values/dates';
+import { withhold, type Fixes } from './fixes';
 
 export const SEPARATORS = [ '|', ',', ';' ] as const;
 export type Separator = ( typeof SEPARATORS )[ number ];
@@ -10,6 +12,16 @@ export interface Column {
 	field: string | null;
 	dateOrder?: DateOrder;
 	separator?: Separator;
+	rules?: Rules;
+	/** Stands in for a blank cell. Null for a secret that was not stored. */
+	default?: string | null;
+}
+
+/** One value for every row, in a field that has no column. */
+export interface FixedValue {
+	field: string;
+	/** Null for a secret that was not stored. */
+	value: string | null;
 }
 
 /** Every choice that the user makes about a file's table. */
@@ -24,6 +36,9 @@ export interface Mapping extends Pick<
 	mode: Mode;
 	/** Take off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
 	unescape: boolean;
+	fixed?: FixedValue[];
+	/** These belong to one file, unlike the rest. */
+	fixes?: Fixes;
 }
 
 export const META_PREFIX = 'meta:';
@@ -70,8 +85,17 @@ export function mappedFields( mapping: Mapping, schema: Schema ): Field[] {
 
 // The options of the target that have something to act on.
 export function relevantOptions( mapping: Mapping, schema: Schema ): Field[] {
+	const written = writtenFields( mapping );
+
 	return schema.options.filter( ( { needs } ) =>
-		mapping.columns.some( ( { field } ) => field?.startsWith( needs ) )
+		written.some( ( field ) => field.startsWith( needs ) )
+	);
+}
+
+// The fields that a column or a fixed value fills.
+export function writtenFields( mapping: Mapping ): string[] {
+	return [ ...mapping.columns, ...( mapping.fixed ?? [] ) ].flatMap(
+		( { field } ) => field || []
 	);
 }
 
@@ -83,20 +107,43 @@ export function setField(
 	field: string | null
 ): Mapping {
 	const before = mapping.columns[ index ]?.field;
+	const isMeta = ( name: string | null ) => name?.startsWith( META_PREFIX );
+	const isSecret = ( column: Column ) =>
+		findField( schema, column.field )?.secret;
 	const columns = mapping.columns.map( ( column, at ): Column => {
 		if ( at === index ) {
-			return { field };
+			const { rules, default: blank } = column;
+
+			// Rules describe the column, and a default the field, which a custom field stays while it is renamed.
+			return {
+				field,
+				rules: field && ! isSecret( column ) ? rules : undefined,
+				default:
+					isMeta( field ) &&
+					isMeta( column.field ) &&
+					! isSecret( column )
+						? blank
+						: undefined,
+			};
 		}
 		// A custom field's name passes through others' while it is typed.
-		return column.field === field && ! field?.startsWith( META_PREFIX )
+		return column.field === field && ! isMeta( field )
 			? { field: null }
 			: column;
 	} );
+	// Once its column has another field, nothing would tell that an edit was a password.
+	const exposed = mapping.columns.flatMap( ( column, at ) =>
+		column.field !== columns[ at ]?.field && isSecret( column ) ? at : []
+	);
+	const next = { ...mapping, columns };
 
+	if ( mapping.fixes && exposed.length > 0 ) {
+		next.fixes = withhold( mapping.fixes, exposed );
+	}
 	if ( before !== mapping.match ) {
-		return { ...mapping, columns };
+		return next;
 	}
 	return field && findField( schema, field )?.key
-		? { ...mapping, columns, match: field }
-		: { ...mapping, columns, match: '', mode: 'create' };
+		? { ...next, match: field }
+		: { ...next, match: '', mode: 'create' };
 }

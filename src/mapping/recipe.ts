@@ -1,7 +1,9 @@
 import type { Field, Schema, Settings } from '../api/types';
+import type { Rules } from '../validation/rules';
 import type { Survey } from '../validation/survey';
 import type { DateOrder } from '../values/dates';
 import type { DecimalMark } from '../values/numbers';
+import type { Fixes } from './fixes';
 import {
 	findField,
 	relevantOptions,
@@ -11,11 +13,14 @@ import {
 
 /** How one cell of a batch's row is made. */
 export interface Step {
+	/** Below zero for a fixed value, which is the default of a column that is always blank. */
 	column: number;
 	field: Field;
 	dateOrder: DateOrder | null;
 	separator: Separator;
 	decimal: DecimalMark | null;
+	rules?: Rules;
+	default?: string | null;
 }
 
 /** A mapping with every guess filled in: all it takes to turn the file's rows into batches. */
@@ -25,6 +30,11 @@ export interface Recipe {
 	steps: Step[];
 	unescape: boolean;
 	locale: string;
+	/** The target's options that apply to these fields. */
+	options: Field[];
+	fixes: Fixes;
+	/** The number of columns in the file. */
+	width: number;
 }
 
 export function makeRecipe(
@@ -46,6 +56,8 @@ export function makeRecipe(
 			{
 				column,
 				field,
+				rules: choices.rules,
+				default: choices.default,
 				decimal: survey.numbers[ column ]?.decimal ?? null,
 				dateOrder:
 					choices.dateOrder ?? survey.dates[ column ]?.order ?? null,
@@ -57,14 +69,24 @@ export function makeRecipe(
 			},
 		];
 	} );
-	const { target, type, match, mode, blanks, unescape } = mapping;
-	const options = relevantOptions( mapping, schema ).flatMap(
-		( { name } ) => {
-			const value = mapping.options[ name ];
 
-			return value ? [ [ name, value ] as const ] : [];
+	for ( const { field: name, value } of mapping.fixed ?? [] ) {
+		const field = findField( schema, name );
+
+		if ( field ) {
+			steps.push( {
+				column: -1,
+				field,
+				default: value,
+				decimal: null,
+				dateOrder: null,
+				separator: '|',
+			} );
 		}
-	);
+	}
+
+	const { target, type, match, mode, blanks, unescape } = mapping;
+	const options = relevantOptions( mapping, schema );
 
 	return {
 		settings: {
@@ -81,10 +103,37 @@ export function makeRecipe(
 						survey.lists[ column ]?.nested === false
 				)
 				.map( ( { field } ) => field.name ),
-			options: Object.fromEntries( options ),
+			options: chosenOptions( mapping, options ),
 		},
 		steps,
 		unescape,
 		locale: schema.locale,
+		options,
+		fixes: mapping.fixes ?? {},
+		width: headers.length,
 	};
+}
+
+// Follows what can change during a review: the fixes and the target's options.
+export function amendRecipe( recipe: Recipe, mapping: Mapping ): Recipe {
+	const options = chosenOptions( mapping, recipe.options );
+
+	return {
+		...recipe,
+		settings: { ...recipe.settings, options },
+		fixes: mapping.fixes ?? {},
+	};
+}
+
+function chosenOptions(
+	mapping: Mapping,
+	offered: Field[]
+): Settings[ 'options' ] {
+	return Object.fromEntries(
+		offered.flatMap( ( { name } ) => {
+			const value = mapping.options[ name ];
+
+			return value ? [ [ name, value ] ] : [];
+		} )
+	);
 }

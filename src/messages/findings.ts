@@ -46,6 +46,82 @@ function message( finding: Finding ): string {
 						),
 						finding.cell
 					);
+		case 'invalid_email':
+			return sprintf(
+				/* translators: %s: The text of a cell. */
+				__(
+					'“%s” is not an email address. Write it like name@example.com.',
+					'rowferry'
+				),
+				finding.cell
+			);
+		case 'secret_withheld':
+			return __(
+				'The value that you typed for this cell was not stored, because it is secret. Type it again.',
+				'rowferry'
+			);
+		case 'rule_required':
+			return __(
+				'This cell is blank, and your rule requires a value. Fill it in, or give the column a default.',
+				'rowferry'
+			);
+		case 'rule_length':
+			return sprintf(
+				/* translators: 1: The text of a cell, 2: Its number of characters, 3: The most that are allowed. */
+				__(
+					'“%1$s” has a length of %2$d, and your rule allows %3$d. Shorten it.',
+					'rowferry'
+				),
+				finding.cell,
+				finding.length,
+				finding.limit
+			);
+		case 'rule_pattern':
+			return sprintf(
+				/* translators: 1: The text of a cell, 2: A regular expression. */
+				__( '“%1$s” does not match your pattern %2$s.', 'rowferry' ),
+				finding.cell,
+				finding.pattern
+			);
+		case 'rule_allowed':
+			return sprintf(
+				/* translators: 1: The text of a cell, 2: A list of values. */
+				__(
+					'“%1$s” is not one of the values that your rule allows: %2$s.',
+					'rowferry'
+				),
+				finding.cell,
+				finding.allowed.join( ', ' )
+			);
+		case 'rule_number':
+			return sprintf(
+				/* translators: %s: The text of a cell. */
+				__(
+					'“%s” cannot be read as a number, which your rule requires.',
+					'rowferry'
+				),
+				finding.cell
+			);
+		case 'rule_min':
+			return sprintf(
+				/* translators: 1: The text of a cell, 2: A number. */
+				__(
+					'“%1$s” is below %2$s, the lowest number that your rule allows.',
+					'rowferry'
+				),
+				finding.cell,
+				String( finding.limit )
+			);
+		case 'rule_max':
+			return sprintf(
+				/* translators: 1: The text of a cell, 2: A number. */
+				__(
+					'“%1$s” is above %2$s, the highest number that your rule allows.',
+					'rowferry'
+				),
+				finding.cell,
+				String( finding.limit )
+			);
 		case 'rounded':
 			return sprintf(
 				/* translators: %s: A number such as 4.01E+12. */

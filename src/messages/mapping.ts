@@ -21,6 +21,52 @@ export function wordGap( gap: Gap ): string {
 				__( 'Name the custom field for “%s”.', 'rowferry' ),
 				gap.column
 			);
+		case 'bad-pattern':
+			return sprintf(
+				/* translators: %s: A column's header. */
+				__(
+					'The pattern for “%s” is not a regular expression. Check its brackets, and put a backslash before a sign that stands for itself.',
+					'rowferry'
+				),
+				gap.column
+			);
+		case 'bad-range':
+			return sprintf(
+				/* translators: %s: A column's header. */
+				__(
+					'The lowest number for “%s” is above the highest.',
+					'rowferry'
+				),
+				gap.column
+			);
+		case 'fixed-unnamed':
+			return __(
+				'Name the field of each fixed value, or remove it.',
+				'rowferry'
+			);
+		case 'fixed-twice':
+			return sprintf(
+				/* translators: %s: The name of a field. */
+				__(
+					'“%s” is filled twice. Remove its fixed value.',
+					'rowferry'
+				),
+				gap.field
+			);
+		case 'missing-field':
+			return sprintf(
+				/* translators: %s: The name of a field. */
+				__(
+					'New records need “%s”. Map a column to it, give it a fixed value, or only update.',
+					'rowferry'
+				),
+				gap.field
+			);
+		case 'nothing-to-create':
+			return __(
+				'These columns are not enough to create a record. Map one that says what it is, such as its title or name, or only update.',
+				'rowferry'
+			);
 		case 'no-match':
 			return __(
 				'To update, choose a mapped field to match rows on.',

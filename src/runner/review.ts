@@ -2,44 +2,57 @@ import type { Api } from '../api/client';
 import type { BatchRow, Counts, Plan, Problem } from '../api/types';
 import type { Row } from '../csv';
 import type { Mapping } from '../mapping/mapping';
-import type { Recipe } from '../mapping/recipe';
-import { wordFinding } from '../messages/findings';
+import { amendRecipe, type Recipe } from '../mapping/recipe';
+import { hasRow } from '../mapping/row-ranges';
+import { storable } from '../mapping/storable';
+import { affectedBy } from '../review/affected';
+import { noCounts, settle } from '../review/ledger';
+import type { Line } from '../review/line';
+import { Pages } from '../review/pages';
+import {
+	reviewedRow,
+	toBatchRow,
+	type ReviewedRow,
+} from '../review/reviewed-row';
+import { Tally, type Totals } from '../review/tally';
 import { checkRow, type CheckedRow } from '../validation/check-row';
 import type { Control } from './control';
-import { noCounts, outcomeOf, settle, type Line } from './ledger';
-import type { Shelf } from './shelf';
 import { sendRows } from './send-rows';
 import type { Sheet } from './sheet';
+import type { Shelf } from './shelf';
 
-interface Stored {
-	source: Row;
-	plan: Plan;
-}
+export type { ReviewedRow };
 
-/** A row of the file, with its plan as it stands among the other rows. */
-export interface ReviewedRow extends Stored {
-	level: number;
-}
+// Few enough that reading a page for one of its rows goes unnoticed.
+const PAGE_ROWS = 200;
 
 /** The dry run of a whole file. The import sends exactly these rows, and does not read the file again. */
 export class Review {
 	counts: Counts = noCounts();
+	totals: Totals = { causes: [], additions: [] };
 
-	private readonly lines: Line[] = [];
-	/** The index of each page's first line. */
-	private readonly starts: number[] = [];
+	readonly lines: Line[] = [];
+	readonly tally = new Tally();
+	private readonly pages: Pages;
 
 	constructor(
 		readonly sheet: Sheet,
-		readonly mapping: Mapping,
-		readonly recipe: Recipe,
-		private readonly shelf: Shelf,
+		public mapping: Mapping,
+		public recipe: Recipe,
+		shelf: Shelf,
 		/** An interrupted job that these rows continue. */
 		readonly job?: number
-	) {}
+	) {
+		this.pages = new Pages( shelf );
+	}
 
 	get size(): number {
 		return this.lines.length;
+	}
+
+	/** The mapping as a job stores it, to continue with. */
+	get storable(): Mapping {
+		return storable( this.mapping, this.recipe );
 	}
 
 	async run(
@@ -47,115 +60,219 @@ export class Review {
 		control: Control,
 		onProgress: ( rows: number ) => void
 	): Promise< void > {
-		const { settings } = this.recipe;
+		const { recipe, pages, lines } = this;
 
-		await sendRows( toBatchRows( this.sheet.check( this.recipe ) ), {
+		await this.plan(
 			api,
 			control,
-			send: ( batch ) => api.plan( settings, batch, this.job ),
-			onAnswers: async ( answers ) => {
-				await this.addPage(
-					answers.map( ( [ { source }, plan ] ) => ( {
-						source,
-						plan,
-					} ) )
-				);
+			recipe,
+			this.sheet.check( recipe ),
+			async ( answers ) => {
+				for ( let at = 0; at < answers.length; at += PAGE_ROWS ) {
+					const part = answers.slice( at, at + PAGE_ROWS );
+					const page = pages.starts.length;
+
+					await pages.add(
+						this.size,
+						part.map( ( [ { row }, plan ] ) => ( {
+							original: row,
+							plan,
+						} ) )
+					);
+					for ( const [ { uniques }, plan ] of part ) {
+						lines.push(
+							this.tally.lineOf( plan, page, recipe, uniques )
+						);
+					}
+				}
 				onProgress( this.size );
-			},
-		} );
-		this.counts = settle( this.lines, settings.match );
+			}
+		);
+		this.settle();
+	}
+
+	/**
+	 * Takes on other fixes or options, and plans the rows that they affect again. If that fails, nothing has changed.
+	 *
+	 * @return How many rows were planned.
+	 */
+	async amend(
+		change: Partial< Pick< Mapping, 'fixes' | 'options' > >,
+		api: Api,
+		control: Control,
+		onProgress?: ( rows: number ) => void
+	): Promise< number > {
+		const mapping = { ...this.mapping, ...change };
+		const recipe = amendRecipe( this.recipe, mapping );
+		const lines = new Map< number, Line >();
+
+		try {
+			await this.plan(
+				api,
+				control,
+				recipe,
+				this.recheck( recipe, control ),
+				async ( answers ) => {
+					const byPage = new Map< number, Map< number, Plan > >();
+
+					for ( const [
+						{ uniques, index, page },
+						plan,
+					] of answers ) {
+						lines.set(
+							index,
+							this.tally.lineOf( plan, page, recipe, uniques )
+						);
+						byPage.set(
+							page,
+							( byPage.get( page ) ?? new Map() ).set(
+								plan.row,
+								plan
+							)
+						);
+					}
+					for ( const [ page, plans ] of byPage ) {
+						await this.pages.stage( page, plans );
+					}
+					onProgress?.( lines.size );
+				}
+			);
+			await control.proceed();
+		} catch ( error ) {
+			this.pages.discard();
+			throw error;
+		}
+		this.pages.commit();
+		lines.forEach( ( line, index ) => ( this.lines[ index ] = line ) );
+		this.mapping = mapping;
+		this.recipe = recipe;
+		this.settle();
+		return lines.size;
 	}
 
 	/** The rows that pass a test, a page at a time. Pages without one are not read. */
 	async *rows(
 		wanted: ( line: Line ) => boolean = () => true
 	): AsyncGenerator< ReviewedRow[] > {
-		for ( const [ page, start ] of this.starts.entries() ) {
-			const lines = this.lines.slice( start, this.starts[ page + 1 ] );
-
-			if ( lines.some( wanted ) ) {
-				const stored: Stored[] = JSON.parse(
-					await this.shelf.get( page )
-				);
-
-				yield stored.flatMap( ( row, index ) => {
-					const line = lines[ index ];
-
-					return line && wanted( line ) ? withLine( row, line ) : [];
-				} );
-			}
+		for await ( const found of this.find( wanted ) ) {
+			yield found.map( ( { stored, line } ) =>
+				reviewedRow( stored, line, this.recipe )
+			);
 		}
 	}
 
+	/** The row of one of the lines. */
+	async rowAt( index: number ): Promise< ReviewedRow | undefined > {
+		const line = this.lines[ index ];
+		const stored =
+			line &&
+			( await this.pages.read( line.page ) )[
+				index - ( this.pages.starts[ line.page ] ?? 0 )
+			];
+
+		return stored && reviewedRow( stored, line, this.recipe );
+	}
+
 	/** The header of the column that a problem is in, or null when it concerns the whole row. */
-	columnOf( { field }: Problem ): string | null {
+	columnOf( { field }: Pick< Problem, 'field' > ): string | null {
 		const step = this.recipe.steps.find(
 			( candidate ) => candidate.field.name === field
 		);
 
-		return ( step && this.sheet.table.columns[ step.column ] ) ?? null;
+		return step
+			? ( this.sheet.table.columns[ step.column ] ?? step.field.label )
+			: null;
 	}
 
 	// What the review did not let in is only recorded, even if the site has changed since and would now take it.
-	toSend( { source, plan }: ReviewedRow ): BatchRow & { source: Row } {
+	toSend( {
+		original,
+		source,
+		plan,
+	}: ReviewedRow ): BatchRow & { source: Row } {
 		return plan.outcome === 'error' || plan.outcome === 'skip'
 			? { row: plan.row, problems: plan.problems, source }
-			: toBatchRow( checkRow( source, this.recipe ) );
+			: { ...toBatchRow( checkRow( original, this.recipe ) ), source };
 	}
 
-	/** The mapping as a job stores it, to continue with. */
-	get storable(): Mapping {
-		return this.mapping;
-	}
-
-	private async addPage( rows: Stored[] ): Promise< void > {
-		const page = this.starts.push( this.size ) - 1;
-
-		for ( const { plan } of rows ) {
-			const { row, outcome, claim, provides, needs, unmet } = plan;
-
-			this.lines.push( {
-				row,
-				page,
-				planned: outcome,
-				level: 0,
-				claim,
-				provides,
-				needs,
-				unmet,
-			} );
+	private plan< Checked extends CheckedRow >(
+		api: Api,
+		control: Control,
+		{ settings }: Recipe,
+		chunks: AsyncIterable< Checked[] >,
+		onPlans: ( answers: [ Checked, Plan ][] ) => Promise< void >
+	): Promise< void > {
+		async function* outgoing() {
+			for await ( const chunk of chunks ) {
+				yield chunk.map( ( checked ) => ( {
+					...toBatchRow( checked ),
+					checked,
+				} ) );
+			}
 		}
-		await this.shelf.put( page, JSON.stringify( rows ) );
+
+		return sendRows( outgoing(), {
+			api,
+			control,
+			send: ( batch ) => api.plan( settings, batch, this.job ),
+			onAnswers: ( answers ) =>
+				onPlans(
+					answers.map( ( [ { checked }, plan ] ) => [
+						checked,
+						plan,
+					] )
+				),
+		} );
 	}
-}
 
-function withLine( { source, plan }: Stored, line: Line ): ReviewedRow {
-	const problems = line.clash
-		? [ line.clash, ...( plan.problems ?? [] ) ]
-		: plan.problems;
+	private async *recheck( recipe: Recipe, control: Control ) {
+		const { maybe, surely } = affectedBy( this.recipe, recipe );
 
-	return {
-		source,
-		level: line.level,
-		plan: { ...plan, outcome: outcomeOf( line ), problems },
-	};
-}
+		for await ( const found of this.find( maybe ) ) {
+			await control.proceed();
+			yield found
+				.filter( ( { line, stored } ) =>
+					surely( line, stored.original )
+				)
+				.map( ( { line: { page }, stored, index } ) => ( {
+					...checkRow( stored.original, recipe ),
+					index,
+					page,
+				} ) );
+		}
+	}
 
-function toBatchRow( {
-	row,
-	values,
-	findings,
-}: CheckedRow ): BatchRow & { source: Row } {
-	return {
-		row: row.number,
-		cells: values ?? undefined,
-		problems: findings.length > 0 ? findings.map( wordFinding ) : undefined,
-		source: row,
-	};
-}
+	private async *find( wanted: ( line: Line ) => boolean ) {
+		const { starts } = this.pages;
 
-async function* toBatchRows( chunks: AsyncIterable< CheckedRow[] > ) {
-	for await ( const chunk of chunks ) {
-		yield chunk.map( toBatchRow );
+		for ( const [ page, start ] of starts.entries() ) {
+			const lines = this.lines.slice( start, starts[ page + 1 ] );
+
+			if ( lines.some( wanted ) ) {
+				yield ( await this.pages.read( page ) ).flatMap(
+					( stored, at ) => {
+						const line = lines[ at ];
+
+						return line && wanted( line )
+							? { stored, line, index: start + at }
+							: [];
+					}
+				);
+			}
+		}
+	}
+
+	private settle(): void {
+		const { settings, steps, fixes } = this.recipe;
+		const unique = steps.flatMap( ( { field, rules } ) =>
+			rules?.unique ? field.name : []
+		);
+
+		for ( const line of this.lines ) {
+			line.leftOut =
+				!! fixes.leftOut && hasRow( fixes.leftOut, line.row );
+		}
+		this.counts = settle( this.lines, settings.match, unique );
+		this.totals = this.tally.totals( this.lines );
 	}
 }

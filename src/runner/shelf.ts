@@ -2,6 +2,8 @@
 export interface Shelf {
 	put: ( page: number, text: string ) => Promise< void >;
 	get: ( page: number ) => Promise< string >;
+	/** The page will not be asked for again. */
+	drop?: ( page: number ) => void;
 }
 
 /** A browser moves large blobs to disk, and drops them with the tab. */
@@ -12,5 +14,6 @@ export function blobShelf(): Shelf {
 		put: async ( page, text ) =>
 			void ( blobs[ page ] = new Blob( [ text ] ) ),
 		get: async ( page ) => blobs[ page ]?.text() ?? '[]',
+		drop: ( page ) => void delete blobs[ page ],
 	};
 }

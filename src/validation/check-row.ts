@@ -1,76 +1,101 @@
+import { unescapeFormula } from '../csv/formula';
 import { excerpt } from '../csv/problems';
 import type { Row } from '../csv/table';
-import type { Recipe } from '../mapping/recipe';
+import { applyFixes, isWithheld } from '../mapping/fixes';
+import type { Recipe, Step } from '../mapping/recipe';
 import { looksRounded } from '../values/numbers';
 import { convertCell } from './convert-cell';
-import type { Finding } from './finding';
+import { digest } from './digest';
+import type { CellFinding, Finding } from './finding';
+import { findBreach } from './rules';
+
+/** Stands for a secret, whatever its length. */
+export const MASK = '••••••';
+
+// Only the outline: which characters an address may hold is the server's to say.
+const EMAIL = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/;
 
 export interface CheckedRow {
+	/** As the file has it, without the user's fixes. */
 	row: Row;
 	/** One for each step of the recipe; null when a finding is an error. */
 	values: string[] | null;
 	findings: Finding[];
+	/** A digest for each step that has to be unique; empty for a blank. */
+	uniques?: string[];
 }
 
 export function checkRow( row: Row, recipe: Recipe ): CheckedRow {
-	if ( row.problem ) {
-		return {
-			row,
-			values: null,
-			findings: [
-				{
-					severity: 'error',
-					field: '',
-					code: 'reading',
-					problem: row.problem,
-				},
-			],
-		};
+	const fixed = applyFixes( row, recipe.fixes, recipe.width );
+	const problem = fixed.problem ?? fixed.warning;
+	const findings: Finding[] = [];
+	let uniques: string[] | undefined;
+
+	if ( problem ) {
+		const severity = fixed.problem ? 'error' : 'warning';
+
+		findings.push( { severity, field: '', code: 'reading', problem } );
+	}
+	if ( fixed.problem ) {
+		return { row, values: null, findings };
 	}
 
-	const findings: Finding[] = row.warning
-		? [
-				{
-					severity: 'warning',
-					field: '',
-					code: 'reading',
-					problem: row.warning,
-				},
-			]
-		: [];
 	const values = recipe.steps.map( ( step ) => {
-		const cell = row.cells[ step.column ] ?? '';
-		const value = convertCell( cell, step, recipe );
-		const field = step.field.name;
+		const cell = cellOf( fixed, step );
+		const value = convertCell( cell ?? '', step, recipe );
+		const found: CellFinding | null =
+			cell === null || isWithheld( recipe.fixes, row.number, step.column )
+				? { code: 'secret_withheld', cell: '' }
+				: judge( cell, value, step, recipe );
 
-		if ( value === null ) {
+		if ( found ) {
 			findings.push( {
-				severity: 'error',
-				field,
-				code: 'invalid_date',
-				cell: excerpt( cell ),
-				order: step.dateOrder,
+				...found,
+				severity: found.code === 'rounded' ? 'warning' : 'error',
+				field: step.field.name,
+				cell: step.field.secret ? MASK : excerpt( found.cell ),
 			} );
-		} else if (
-			cell.length < 30 &&
-			! step.field.secret &&
-			looksRounded( cell )
-		) {
-			findings.push( {
-				severity: 'warning',
-				field,
-				code: 'rounded',
-				cell,
-			} );
+		}
+		if ( step.rules?.unique ) {
+			( uniques ??= [] ).push( digest( value?.trim() ?? '' ) );
 		}
 		return value ?? '';
 	} );
+	const refused = findings.some( ( { severity } ) => severity === 'error' );
 
-	return {
-		row,
-		values: findings.some( ( { severity } ) => severity === 'error' )
-			? null
-			: values,
-		findings,
-	};
+	return { row, values: refused ? null : values, findings, uniques };
+}
+
+/** A step's cell, or its default where that is blank. Null when the default was a secret that was not stored. */
+export function cellOf( { cells }: Row, step: Step ): string | null {
+	const cell = cells[ step.column ] ?? '';
+
+	return step.default !== undefined && cell.trim() === ''
+		? step.default
+		: cell;
+}
+
+function judge(
+	cell: string,
+	value: string | null,
+	{ field, rules, dateOrder, decimal }: Step,
+	{ unescape }: Recipe
+): CellFinding | null {
+	const type: string = field.type;
+	const breach =
+		rules &&
+		findBreach( unescape ? unescapeFormula( cell ) : cell, rules, decimal );
+
+	if ( breach ) {
+		return { ...breach, cell };
+	}
+	if ( value === null ) {
+		return { code: 'invalid_date', cell, order: dateOrder };
+	}
+	if ( type === 'email' && value !== '' && ! EMAIL.test( value ) ) {
+		return { code: 'invalid_email', cell };
+	}
+	return cell.length < 30 && ! field.secret && looksRounded( cell )
+		? { code: 'rounded', cell }
+		: null;
 }

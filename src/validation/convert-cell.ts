@@ -51,5 +51,7 @@ export function convertCell(
 		case 'names':
 		case 'paths':
 			return toOwnList( cell, step.separator );
+		default:
+			return trimmed;
 	}
 }

@@ -1,11 +1,14 @@
 import type { Problem } from '../api/types';
 import type { ReadProblem } from '../csv/problems';
 import type { DateOrder } from '../values/dates';
+import type { Breach } from './rules';
+
+export type CellFinding = { cell: string } & (
+	| { code: 'invalid_date'; order: DateOrder | null }
+	| { code: 'rounded' | 'invalid_email' | 'secret_withheld' }
+	| Breach
+);
 
 /** A problem that is not worded yet. */
 export type Finding = Pick< Problem, 'severity' | 'field' > &
-	(
-		| { code: 'reading'; problem: ReadProblem }
-		| { code: 'invalid_date'; cell: string; order: DateOrder | null }
-		| { code: 'rounded'; cell: string }
-	);
+	( { code: 'reading'; problem: ReadProblem } | CellFinding );

@@ -30,11 +30,14 @@ export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
 				? index
 				: []
 		);
+	const ranged = mapping.columns.flatMap( ( { rules }, index ) =>
+		( rules?.min ?? rules?.max ) === undefined ? [] : index
+	);
 
 	return {
 		dates: having( 'date' ),
 		lists: having( 'names', 'paths' ),
-		numbers: having( 'integer' ),
+		numbers: [ ...new Set( [ ...having( 'integer' ), ...ranged ] ) ],
 		locale: schema.locale,
 	};
 }

@@ -57,4 +57,9 @@ export class ImportPage {
 
 		return all.filter( ( count ) => ! count.startsWith( '0 ' ) );
 	}
+
+	/** Waits until these are the counts that are not zero. */
+	shows( ...counts: string[] ): Promise< void > {
+		return expect.poll( () => this.counts() ).toEqual( counts );
+	}
 }

@@ -1,10 +1,22 @@
 import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
-import type { Table } from '../../../csv/table';
+import type { Row, Table } from '../../../csv/table';
+import type { Step } from '../../../mapping/recipe';
+import { MASK } from '../../../validation/check-row';
 
 const ROWS = 5;
 
-export function FirstRows( { table }: { table: Table } ) {
+export function FirstRows( { table, steps }: { table: Table; steps: Step[] } ) {
+	const secret = steps.flatMap( ( { field, column } ) =>
+		field.secret ? column : []
+	);
+	// In a broken row, a secret may have slid into any column.
+	const shown = ( { cells, problem }: Row, column: number ) =>
+		cells[ column ] &&
+		( problem ? secret.length > 0 : secret.includes( column ) )
+			? MASK
+			: shorten( cells[ column ] ?? '' );
+
 	return (
 		<div
 			className="rowferry-scroll"
@@ -24,18 +36,16 @@ export function FirstRows( { table }: { table: Table } ) {
 					</tr>
 				</thead>
 				<tbody>
-					{ table.sample
-						.slice( 0, ROWS )
-						.map( ( { number, cells } ) => (
-							<tr key={ number }>
-								<th scope="row">{ number }</th>
-								{ table.columns.map( ( header, index ) => (
-									<td key={ header } dir="auto">
-										{ shorten( cells[ index ] ?? '' ) }
-									</td>
-								) ) }
-							</tr>
-						) ) }
+					{ table.sample.slice( 0, ROWS ).map( ( row ) => (
+						<tr key={ row.number }>
+							<th scope="row">{ row.number }</th>
+							{ table.columns.map( ( header, index ) => (
+								<td key={ header } dir="auto">
+									{ shown( row, index ) }
+								</td>
+							) ) }
+						</tr>
+					) ) }
 				</tbody>
 			</table>
 		</div>

@@ -22,9 +22,12 @@ import type { Targets } from '../../with-targets';
 import { proposeFor, readAgain, type Draft } from '../draft';
 import { ColumnTable } from './column-table';
 import { FirstRows } from './first-rows';
+import { FixedValues } from './fixed-values';
+import { KeptFixes } from './kept-fixes';
 import { MatchFields } from './match-fields';
 import { OptionFields } from './option-fields';
 import { Reading } from './reading';
+import { RuleList } from './rule-list';
 
 interface Props {
 	targets: Targets;
@@ -54,7 +57,7 @@ export function MapStep( {
 	);
 	const survey = task.value ?? NO_SURVEY;
 	const recipe = makeRecipe( mapping, schema, headers, survey );
-	const [ gap ] = findGaps( mapping, headers, survey );
+	const [ gap ] = findGaps( mapping, headers, survey, schema );
 	const { change, busy, error } = useSlowChange( onChange );
 	const setMapping = ( next: Mapping ) =>
 		onChange( { ...draft, mapping: next } );
@@ -90,6 +93,7 @@ export function MapStep( {
 			{ children }
 			{ error && <Message status="error" text={ error } /> }
 			{ task.error && <TaskState task={ task } /> }
+			<KeptFixes mapping={ mapping } onChange={ setMapping } />
 			<Reading
 				table={ sheet.table }
 				options={ draft.reading }
@@ -97,7 +101,7 @@ export function MapStep( {
 					change( readAgain( draft, reading, target ) )
 				}
 			/>
-			<FirstRows table={ sheet.table } />
+			<FirstRows table={ sheet.table } steps={ recipe.steps } />
 			<div className="rowferry-fields">
 				<TypeSelect
 					label={ __( 'Import as', 'rowferry' ) }
@@ -127,6 +131,17 @@ export function MapStep( {
 				onChange={ setMapping }
 			/>
 			<OptionFields
+				schema={ schema }
+				mapping={ mapping }
+				onChange={ setMapping }
+			/>
+			<RuleList
+				headers={ headers }
+				schema={ schema }
+				mapping={ mapping }
+				onChange={ setMapping }
+			/>
+			<FixedValues
 				schema={ schema }
 				mapping={ mapping }
 				onChange={ setMapping }

@@ -2,6 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { pageLocale, shorten } from '../../../components/format';
 import type { Row } from '../../../csv/table';
 import type { Recipe, Step } from '../../../mapping/recipe';
+import { MASK } from '../../../validation/check-row';
 import { convertCell } from '../../../validation/convert-cell';
 import { splitList } from '../../../validation/lists';
 
@@ -17,6 +18,7 @@ interface Props {
 /** A column's first values, as they will be understood. */
 export function Samples( { rows, column, step, recipe }: Props ) {
 	const filled = rows
+		.filter( ( { problem } ) => ! problem )
 		.map( ( { cells } ) => cells[ column ] ?? '' )
 		.filter( ( cell ) => cell.trim() !== '' );
 	const samples = [ ...new Set( filled ) ].slice( 0, SAMPLES );
@@ -42,6 +44,10 @@ export function Samples( { rows, column, step, recipe }: Props ) {
 }
 
 function understood( cell: string, step: Step, recipe: Recipe ) {
+	if ( step.field.secret ) {
+		return MASK;
+	}
+
 	const { type } = step.field;
 	const value = convertCell( cell, step, recipe );
 

@@ -1,33 +1,45 @@
+import { Spinner } from '@wordpress/components';
+import { useEffect, useRef } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
+import type { Counts } from '../../../api/types';
 import { Button } from '../../../components/controls';
-import { CountList } from '../../../components/counts';
 import { formatNumber } from '../../../components/format';
-import {
-	ProblemTable,
-	type ListedProblem,
-} from '../../../components/problem-table';
+import { Message } from '../../../components/message';
 import { Step } from '../../../components/step';
-import { useTask } from '../../../components/use-task';
-import { namePlanned } from '../../../messages/outcomes';
 import type { Review } from '../../../runner/review';
+import { CountFilters } from './count-filters';
+import { FixList } from './fix-list';
+import { GridBar } from './grid-bar';
+import { Overview } from './overview';
+import { ReviewGrid } from './review-grid';
+import { useAmend } from './use-amend';
+import { useFilter } from './use-filter';
 
-const MAX_PROBLEMS = 200;
-
-export function ReviewStep( {
-	review,
-	onBack,
-	onImport,
-	children,
-}: {
+interface Props {
 	review: Review;
 	onBack: () => void;
 	onImport: () => void;
 	/** Shown above all else. */
 	children?: ReactNode;
-} ) {
-	const writes = review.counts.create + review.counts.update;
-	const problems = useTask( () => firstProblems( review ), [ review ] );
+}
+
+export function ReviewStep( { review, onBack, onImport, children }: Props ) {
+	const { fix, setOption, busy, checked, failure, waiting } =
+		useAmend( review );
+	const { filter, shown, onFilter, cursor, onCursor } = useFilter( review );
+	const grid = useRef< HTMLDivElement >( null );
+	const { counts, totals } = review;
+	const writes = counts.create + counts.update;
+
+	// The button that had the focus may be gone with the problem that it solved.
+	useEffect( () => {
+		const page = grid.current?.ownerDocument;
+
+		if ( page && page.activeElement === page.body ) {
+			grid.current.focus( { preventScroll: true } );
+		}
+	}, [ totals, filter ] );
 
 	return (
 		<Step
@@ -37,51 +49,118 @@ export function ReviewStep( {
 				<>
 					<Button
 						variant="primary"
-						disabled={ writes === 0 }
+						disabled={ writes === 0 || busy }
 						onClick={ onImport }
 					>
-						{ writes === 0
-							? __( 'Nothing to import', 'rowferry' )
-							: sprintf(
-									/* translators: %s: A number of rows. */
-									_n(
-										'Import %s row',
-										'Import %s rows',
-										writes,
-										'rowferry'
-									),
-									formatNumber( writes )
-								) }
+						{ wordImport( writes ) }
 					</Button>
 					<Button variant="tertiary" onClick={ onBack }>
 						{ __( 'Back to the columns', 'rowferry' ) }
 					</Button>
+					<span className="rowferry-review-state">
+						{ busy && <Spinner /> }
+						{ busy
+							? wordChecking( checked )
+							: wordRefused( counts ) }
+					</span>
+					{ waiting && <Message status="warning" text={ waiting } /> }
+					{ failure && (
+						<Message
+							status="error"
+							text={ sprintf(
+								/* translators: %s: An error message. */
+								__(
+									'Your change was not made. %s',
+									'rowferry'
+								),
+								failure.message
+							) }
+						>
+							<Button
+								variant="secondary"
+								onClick={ failure.retry }
+							>
+								{ __( 'Try again', 'rowferry' ) }
+							</Button>
+						</Message>
+					) }
 				</>
 			}
 		>
 			{ children }
-			<CountList counts={ review.counts } name={ namePlanned } />
-			<ProblemTable problems={ problems.value ?? [] } />
+			<CountFilters
+				counts={ counts }
+				filter={ filter }
+				onFilter={ onFilter }
+			/>
+			<Overview
+				review={ review }
+				filter={ filter }
+				onFilter={ onFilter }
+				onOption={ setOption }
+			/>
+			<div className="rowferry-stack" aria-busy={ busy }>
+				<GridBar
+					review={ review }
+					shown={ shown }
+					filter={ filter }
+					onFilter={ onFilter }
+					fix={ fix }
+				/>
+				<ReviewGrid
+					review={ review }
+					element={ grid }
+					shown={ shown }
+					cursor={ cursor }
+					onCursor={ onCursor }
+					fix={ fix }
+				/>
+			</div>
+			<FixList
+				review={ review }
+				fix={ fix }
+				onShowLeftOut={ () => onFilter( { by: 'left-out' } ) }
+			/>
 		</Step>
 	);
 }
 
-async function firstProblems( review: Review ): Promise< ListedProblem[] > {
-	const listed: ListedProblem[] = [];
-
-	for await ( const rows of review.rows() ) {
-		for ( const { plan } of rows ) {
-			plan.problems?.forEach( ( problem ) =>
-				listed.push( {
-					row: plan.row,
-					column: review.columnOf( problem ),
-					problem,
-				} )
+function wordImport( writes: number ): string {
+	return writes === 0
+		? __( 'Nothing to import', 'rowferry' )
+		: sprintf(
+				/* translators: %s: A number of rows. */
+				_n( 'Import %s row', 'Import %s rows', writes, 'rowferry' ),
+				formatNumber( writes )
 			);
-		}
-		if ( listed.length >= MAX_PROBLEMS ) {
-			break;
-		}
-	}
-	return listed.slice( 0, MAX_PROBLEMS );
+}
+
+function wordChecking( rows: number ): string {
+	return rows < 2
+		? __( 'Checking again…', 'rowferry' )
+		: sprintf(
+				/* translators: %s: A number of rows. */
+				_n(
+					'Checked %s row again…',
+					'Checked %s rows again…',
+					rows,
+					'rowferry'
+				),
+				formatNumber( rows )
+			);
+}
+
+function wordRefused( { error }: Counts ): string {
+	return error === 0
+		? ''
+		: sprintf(
+				/* translators: %s: A number of rows. */
+				_n(
+					'%s refused row stays out.',
+					'%s refused rows stay out.',
+					error,
+					'rowferry'
+				),
+				formatNumber( error )
+			);
 }

@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
-import { settle, type Line } from './ledger';
+import { settle } from './ledger';
+import type { Line } from './line';
 
 const unmet = {
 	severity: 'error' as const,
 	code: 'unknown_parent',
 	field: 'post_parent',
-	message: '',
+	example: '',
 };
 
 function settled( ...facts: Partial< Line >[] ) {
@@ -18,7 +19,7 @@ function settled( ...facts: Partial< Line >[] ) {
 		...fact,
 	} ) );
 
-	settle( lines, 'post_name' );
+	settle( lines, 'post_name', [ 'meta:sku' ] );
 	return lines.map( ( { clash, level } ) => clash?.code ?? level );
 }
 
@@ -47,7 +48,7 @@ it( 'refuses a missing parent, a loop, and whatever hangs from them', () => {
 		{ needs: [ 'me' ], provides: [ 'me' ] },
 	];
 
-	expect( settled( ...rows ) ).toEqual( Array( 5 ).fill( 'unknown_parent' ) );
+	expect( settled( ...rows ) ).toEqual( Array( 5 ).fill( 'unmet' ) );
 } );
 
 it( 'refuses a parent that two rows could be, unless one of them is refused', () => {
@@ -65,4 +66,22 @@ it( 'refuses a parent that two rows could be, unless one of them is refused', ()
 			{ needs: [ 'a' ] }
 		)
 	).toEqual( [ 0, 'duplicate_key', 1 ] );
+} );
+
+it( 'lets a row have the key, but not the child, of one that is left out', () => {
+	expect(
+		settled(
+			{ claim: 'a', provides: [ 'p' ], leftOut: true },
+			{ claim: 'a' },
+			{ needs: [ 'p' ] }
+		)
+	).toEqual( [ 0, 0, 'unmet' ] );
+} );
+
+it( 'refuses the repeat of a unique value, unless it is blank or the first is refused', () => {
+	const [ a, blank ] = [ { uniques: [ 'a' ] }, { uniques: [ '' ] } ];
+
+	expect( settled( { ...a, planned: 'error' }, a, blank, blank, a ) ).toEqual(
+		[ 0, 0, 0, 0, 'rule_unique' ]
+	);
 } );

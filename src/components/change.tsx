@@ -1,0 +1,74 @@
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { abridge, diffWords, type Piece } from '../review/word-diff';
+
+// A line shows the first change only, so it need not look far.
+const BRIEF = { context: 14, longest: 100, pieces: 12 };
+const FULL = { context: 120, longest: 3000, pieces: 900 };
+
+/** An old value and its successor, with the words that differ marked. */
+export function Change( {
+	before,
+	after,
+	brief,
+}: {
+	before: string;
+	after: string;
+	brief?: boolean;
+} ) {
+	const pieces = useMemo( () => {
+		const limits = brief ? BRIEF : FULL;
+		const all = diffWords( before, after );
+		const long =
+			Math.max( before.length, after.length ) > 2 * limits.context;
+
+		return (
+			long ? abridge( all, limits.context, limits.longest ) : all
+		).slice( 0, limits.pieces );
+	}, [ before, after, brief ] );
+
+	return (
+		<span className="rowferry-change">
+			<span className="rowferry-change__old" dir="auto">
+				<span className="screen-reader-text">
+					{ __( 'Now:', 'rowferry' ) }{ ' ' }
+				</span>
+				<Side pieces={ pieces } without="added" />
+			</span>
+			<span className="rowferry-change__new" dir="auto">
+				<span className="screen-reader-text">
+					{ ' ' }
+					{ __( 'After the import:', 'rowferry' ) }{ ' ' }
+				</span>
+				<Side pieces={ pieces } without="removed" />
+			</span>
+		</span>
+	);
+}
+
+function Side( {
+	pieces,
+	without,
+}: {
+	pieces: Piece[];
+	without: Piece[ 'kind' ];
+} ) {
+	const own = pieces.filter( ( { kind } ) => kind !== without );
+
+	if ( own.length === 0 ) {
+		return (
+			<em className="rowferry-quiet">{ __( 'blank', 'rowferry' ) }</em>
+		);
+	}
+	return (
+		<>
+			{ own.map( ( { kind, text }, index ) => {
+				const Tag = (
+					{ same: 'span', removed: 'del', added: 'ins' } as const
+				 )[ kind ];
+
+				return <Tag key={ index }>{ text }</Tag>;
+			} ) }
+		</>
+	);
+}

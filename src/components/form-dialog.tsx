@@ -1,0 +1,65 @@
+import { Modal } from '@wordpress/components';
+import { useEffect, useRef } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+import { Button } from './controls';
+
+interface Props {
+	title: string;
+	action: string;
+	ready?: boolean;
+	onSubmit: () => void;
+	onClose: () => void;
+	children: ReactNode;
+}
+
+export function FormDialog( {
+	title,
+	action,
+	ready = true,
+	onSubmit,
+	onClose,
+	children,
+}: Props ) {
+	const form = useRef< HTMLFormElement >( null );
+
+	// Older releases of Modal can only focus themselves or their close button.
+	useEffect(
+		() =>
+			form.current
+				?.querySelector< HTMLElement >( 'input, textarea' )
+				?.focus(),
+		[]
+	);
+
+	return (
+		<Modal
+			title={ title }
+			className="rowferry-dialog"
+			onRequestClose={ onClose }
+		>
+			<form
+				ref={ form }
+				onSubmit={ ( event ) => {
+					event.preventDefault();
+					onSubmit();
+					onClose();
+				} }
+			>
+				{ children }
+				<footer>
+					<Button variant="tertiary" onClick={ onClose }>
+						{ __( 'Cancel', 'rowferry' ) }
+					</Button>
+					<Button
+						variant="primary"
+						type="submit"
+						disabled={ ! ready }
+					>
+						{ action }
+					</Button>
+				</footer>
+			</form>
+		</Modal>
+	);
+}

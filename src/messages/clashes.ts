@@ -1,0 +1,43 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { Problem } from '../api/types';
+import type { Clash } from '../review/line';
+
+export function wordLeftOut(): Problem {
+	return {
+		severity: 'warning',
+		code: 'left_out',
+		field: '',
+		message: __( 'You left this row out.', 'rowferry' ),
+	};
+}
+
+export function wordClash(
+	{ code, field, rows: [ first = 0, second = 0 ] }: Clash,
+	row: number,
+	cell: string
+): Problem {
+	const message =
+		code === 'ambiguous_parent'
+			? sprintf(
+					/* translators: 1: The text of a cell, 2: The number of a row, 3: The number of another row. */
+					__(
+						'“%1$s” could mean row %2$d or row %3$d. Give those rows source IDs, and refer to one.',
+						'rowferry'
+					),
+					cell,
+					first,
+					second
+				)
+			: sprintf(
+					/* translators: 1: The number of a row, 2: The number of a later row, 3: The text of a cell. */
+					__(
+						'Rows %1$d and %2$d both have “%3$s”. Change one of the two, or leave it out.',
+						'rowferry'
+					),
+					first,
+					row,
+					cell
+				);
+
+	return { severity: 'error', code, field, message };
+}

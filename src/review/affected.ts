@@ -1,0 +1,52 @@
+import type { Row } from '../csv';
+import { applyFixes, isWithheld } from '../mapping/fixes';
+import type { Recipe } from '../mapping/recipe';
+import type { Line } from './line';
+
+export interface Affected {
+	/** Rules a row out without reading it. */
+	maybe: ( line: Line ) => boolean;
+	surely: ( line: Line, original: Row ) => boolean;
+}
+
+/** The rows that have to be planned again. An option that a review offers concerns only rows with a problem in its field. */
+export function affectedBy( before: Recipe, after: Recipe ): Affected {
+	const [ was, now ] = [ before.fixes, after.fixes ];
+	const everywhere =
+		was.replacements !== now.replacements || was.withheld !== now.withheld;
+	const repairs = new Set(
+		[ ...( was.repaired ?? [] ), ...( now.repaired ?? [] ) ].filter(
+			( row ) =>
+				! was.repaired?.includes( row ) ||
+				! now.repaired?.includes( row )
+		)
+	);
+	const options = after.options.filter(
+		( { name } ) =>
+			before.settings.options[ name ] !== after.settings.options[ name ]
+	);
+	const directly = ( { row, causes }: Line ) =>
+		was.edits?.[ row ] !== now.edits?.[ row ] ||
+		repairs.has( row ) ||
+		options.some( ( { needs } ) =>
+			causes?.some( ( { field } ) => field.startsWith( needs ) )
+		);
+
+	function reads( original: Row ): boolean {
+		const { cells: old } = applyFixes( original, was, before.width );
+		const { cells } = applyFixes( original, now, after.width );
+
+		return after.steps.some(
+			( { column } ) =>
+				cells[ column ] !== old[ column ] ||
+				isWithheld( was, original.number, column ) !==
+					isWithheld( now, original.number, column )
+		);
+	}
+
+	return {
+		maybe: ( line ) => everywhere || directly( line ),
+		surely: ( line, original ) =>
+			directly( line ) || ( everywhere && reads( original ) ),
+	};
+}

@@ -1,0 +1,66 @@
+import type { Problem } from '../api/types';
+import type { Table } from '../csv';
+import type { Recipe, Step } from '../mapping/recipe';
+import { cellOf, MASK } from '../validation/check-row';
+import type { ReviewedRow } from './reviewed-row';
+
+export interface CellView {
+	text: string;
+	/** The user changed it, or it comes from a default or a fixed value. */
+	origin: 'file' | 'user' | 'default';
+	/** Old and new, when the import will change a record's value. */
+	change?: [ string, string ];
+	problems: Problem[];
+}
+
+export function viewCell(
+	{ original, source, plan }: ReviewedRow,
+	step: Step,
+	{ steps }: Recipe
+): CellView {
+	const own = source.cells[ step.column ] ?? '';
+	const text = cellOf( source, step ) ?? '';
+	// In a broken row, a secret may have slid into any column.
+	const secret = source.problem
+		? steps.some( ( { field } ) => field.secret )
+		: step.field.secret;
+	const origin =
+		own === ( original.cells[ step.column ] ?? '' ) ? 'file' : 'user';
+
+	return {
+		text: secret && text !== '' ? MASK : text,
+		origin: text === own ? origin : 'default',
+		change:
+			plan.outcome === 'update'
+				? plan.changes?.[ step.field.name ]
+				: undefined,
+		problems:
+			plan.problems?.filter(
+				( { field } ) => field === step.field.name
+			) ?? [],
+	};
+}
+
+export function severityOf(
+	problems: Problem[] = []
+): Problem[ 'severity' ] | undefined {
+	return (
+		problems.find( ( { severity } ) => severity === 'error' ) ??
+		problems[ 0 ]
+	)?.severity;
+}
+
+/** A width in pixels that suits a column's first cells. */
+export function widthOf(
+	{ column, field, default: blank }: Step,
+	{ columns, sample }: Table
+): number {
+	const texts = sample.slice( 0, 50 ).map( ( { cells } ) => cells[ column ] );
+	const longest = Math.max(
+		...[ columns[ column ], field.label, blank, ...texts ].map(
+			( text ) => text?.length ?? 0
+		)
+	);
+
+	return Math.min( 320, Math.max( 130, 36 + longest * 7 ) );
+}

@@ -1,0 +1,52 @@
+import type { Outcome, Plan, Problem } from '../api/types';
+
+/** What rows with the same problem have in common. There is one object for each, which their lines share. */
+export interface Cause extends Omit< Problem, 'message' > {
+	/** The message of the first such row. */
+	example: string;
+}
+
+/** Something that will be created beside the records, such as a term. Shared like a cause. */
+export interface Addition {
+	field: string;
+	path: string[];
+}
+
+/** An error that comes from other rows. */
+export interface Clash {
+	code: 'duplicate_key' | 'rule_unique' | 'ambiguous_parent' | 'unmet';
+	field: string;
+	rows: number[];
+}
+
+/** What is kept in memory of each row. Its cells and messages are on the shelf. */
+export interface Line extends Pick<
+	Plan,
+	'row' | 'claim' | 'provides' | 'needs'
+> {
+	page: number;
+	/** As the server planned the row on its own. */
+	planned: Outcome;
+	causes?: Cause[];
+	additions?: Addition[];
+	/** The cause if no row provides what this one needs. */
+	unmet?: Cause;
+	uniques?: string[];
+	leftOut?: boolean;
+	clash?: Clash;
+	/** Rows are imported level by level: a row that needs another is one above it. */
+	level: number;
+}
+
+export function outcomeOf( line: Line ): Outcome {
+	if ( line.leftOut ) {
+		return 'skip';
+	}
+	return line.clash ? 'error' : line.planned;
+}
+
+export function writes( line: Line ): boolean {
+	const outcome = outcomeOf( line );
+
+	return outcome === 'create' || outcome === 'update';
+}

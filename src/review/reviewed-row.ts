@@ -1,0 +1,68 @@
+import type { BatchRow, Plan, Problem } from '../api/types';
+import type { Row } from '../csv';
+import { excerpt } from '../csv/problems';
+import { applyFixes } from '../mapping/fixes';
+import type { Recipe } from '../mapping/recipe';
+import { wordClash, wordLeftOut } from '../messages/clashes';
+import { wordFinding } from '../messages/findings';
+import { cellOf, MASK, type CheckedRow } from '../validation/check-row';
+import { outcomeOf, type Line } from './line';
+import type { Stored } from './pages';
+
+/** A row of the file, with its plan as it stands among the other rows. */
+export interface ReviewedRow extends Stored {
+	/** With the user's fixes. */
+	source: Row;
+	level: number;
+	leftOut: boolean;
+}
+
+export function reviewedRow(
+	{ original, plan }: Stored,
+	line: Line,
+	recipe: Recipe
+): ReviewedRow {
+	const source = applyFixes( original, recipe.fixes, recipe.width );
+
+	return {
+		original,
+		source,
+		level: line.level,
+		leftOut: !! line.leftOut,
+		plan: {
+			...plan,
+			outcome: outcomeOf( line ),
+			problems: problemsOf( source, plan, line, recipe ),
+		},
+	};
+}
+
+function problemsOf(
+	source: Row,
+	plan: Plan,
+	{ leftOut, clash }: Line,
+	{ steps }: Recipe
+): Problem[] | undefined {
+	if ( leftOut ) {
+		return [ wordLeftOut() ];
+	}
+	if ( ! clash ) {
+		return plan.problems;
+	}
+	if ( clash.code === 'unmet' ) {
+		return plan.unmet && [ plan.unmet ];
+	}
+
+	const step = steps.find( ( { field } ) => field.name === clash.field );
+	const cell = step?.field.secret ? MASK : step && cellOf( source, step );
+
+	return [ wordClash( clash, plan.row, excerpt( cell ?? '' ) ) ];
+}
+
+export function toBatchRow( { row, values, findings }: CheckedRow ): BatchRow {
+	return {
+		row: row.number,
+		cells: values ?? undefined,
+		problems: findings.length > 0 ? findings.map( wordFinding ) : undefined,
+	};
+}

@@ -1,0 +1,140 @@
+import type { Plan, Problem } from '../api/types';
+import type { Recipe } from '../mapping/recipe';
+import { splitList } from '../validation/lists';
+import { writes, type Addition, type Cause, type Line } from './line';
+
+const NONE: Cause[] = [];
+
+/** How many rows have each, the most frequent first. */
+export interface Totals {
+	causes: [ Cause, number ][];
+	additions: [ Addition, number ][];
+}
+
+/** Groups rows by what they have in common, without holding any of it twice. */
+export class Tally {
+	private readonly causes = new Map< string, Cause >();
+	private readonly causeLists = new Map< string, Cause[] >();
+	private readonly additions = new Map< string, Addition >();
+
+	lineOf(
+		plan: Plan,
+		page: number,
+		recipe: Recipe,
+		uniques?: string[]
+	): Line {
+		const { row, outcome, claim, provides, needs, unmet, problems } = plan;
+
+		return {
+			row,
+			page,
+			planned: outcome,
+			causes: problems && this.causeList( problems ),
+			additions:
+				plan.additions && this.additionList( plan.additions, recipe ),
+			claim,
+			provides,
+			needs,
+			unmet: unmet && this.cause( unmet ),
+			uniques,
+			leftOut: false,
+			clash: undefined,
+			level: 0,
+		};
+	}
+
+	causesOf( line: Line ): Cause[] {
+		const { clash, unmet, causes = NONE } = line;
+
+		if ( line.leftOut ) {
+			return NONE;
+		}
+		if ( ! clash ) {
+			return causes;
+		}
+		// What WordPress would do to a row is of no interest while it stays out.
+		return [
+			clash.code === 'unmet' && unmet
+				? unmet
+				: this.cause( { ...clash, severity: 'error', message: '' } ),
+		];
+	}
+
+	totals( lines: Line[] ): Totals {
+		const causes = new Map< Cause, number >();
+		const additions = new Map< Addition, number >();
+
+		for ( const line of lines ) {
+			count( causes, this.causesOf( line ) );
+			if ( line.additions && writes( line ) ) {
+				count( additions, line.additions );
+			}
+		}
+		return { causes: ranked( causes ), additions: ranked( additions ) };
+	}
+
+	private cause( problem: Problem ): Cause {
+		const { severity, code, field, message } = problem;
+
+		return shared( this.causes, keyOf( problem ), {
+			severity,
+			code,
+			field,
+			example: message,
+		} );
+	}
+
+	private causeList( problems: Problem[] ): Cause[] {
+		return shared( this.causeLists, problems.map( keyOf ).join( '\n' ), [
+			...new Set( problems.map( ( problem ) => this.cause( problem ) ) ),
+		] );
+	}
+
+	private additionList(
+		cells: Record< string, string >,
+		{ steps }: Recipe
+	): Addition[] {
+		const all = Object.entries( cells ).flatMap( ( [ field, cell ] ) => {
+			const nested = steps.some(
+				( step ) =>
+					step.field.name === field && step.field.type === 'paths'
+			);
+
+			// The database takes “News” and “news” for one name.
+			return splitList( cell, nested ).map( ( path ) =>
+				shared(
+					this.additions,
+					JSON.stringify( [
+						field,
+						path.map( ( name ) => name.toLowerCase() ),
+					] ),
+					{ field, path }
+				)
+			);
+		} );
+
+		return [ ...new Set( all ) ];
+	}
+}
+
+function keyOf( { severity, code, field }: Problem ): string {
+	return `${ severity } ${ code } ${ field }`;
+}
+
+function shared< Value >(
+	known: Map< string, Value >,
+	key: string,
+	value: Value
+): Value {
+	return known.get( key ) ?? ( known.set( key, value ) && value );
+}
+
+function count< Key >( counts: Map< Key, number >, keys: Key[] ): void {
+	for ( const key of keys ) {
+		counts.set( key, ( counts.get( key ) ?? 0 ) + 1 );
+	}
+}
+
+function ranked< Key >( counts: Map< Key, number > ): [ Key, number ][] {
+	return [ ...counts ].sort( ( a, b ) => b[ 1 ] - a[ 1 ] );
+}

@@ -1,0 +1,133 @@
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { Button, Select, Text } from '../../../components/controls';
+import {
+	findField,
+	META_PREFIX,
+	writtenFields,
+	type FixedValue,
+} from '../../../mapping/mapping';
+import type { MappingProps } from './match-fields';
+
+/** Values that every row gets, in fields that the file has no column for. */
+export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
+	const { fixed = [] } = mapping;
+	const [ open ] = useState( fixed.length > 0 );
+	const written = writtenFields( mapping );
+	const free = schema.fields.filter(
+		( { name, read_only: readOnly, types } ) =>
+			! readOnly &&
+			! written.includes( name ) &&
+			( types.length === 0 || types.includes( mapping.type ) )
+	);
+	const set = ( next: FixedValue[] ) =>
+		onChange( { ...mapping, fixed: next } );
+
+	function renderEntry( entry: FixedValue, index: number ) {
+		const field = findField( schema, entry.field );
+		const change = ( part: Partial< FixedValue > ) =>
+			set(
+				fixed.map( ( other ) =>
+					other === entry ? { ...entry, ...part } : other
+				)
+			);
+		const control = {
+			label: sprintf(
+				/* translators: %s: The name of a field. */
+				__( '%s of every row', 'rowferry' ),
+				field?.label || __( 'Value', 'rowferry' )
+			),
+			value: entry.value ?? '',
+			onChange: ( value: string ) => change( { value } ),
+		};
+		const choices =
+			field?.type === 'boolean'
+				? [
+						{ value: '1', label: __( 'Yes', 'rowferry' ) },
+						{ value: '0', label: __( 'No', 'rowferry' ) },
+					]
+				: field?.choices;
+
+		return (
+			<div key={ index } className="rowferry-fixed">
+				{ entry.field.startsWith( META_PREFIX ) && (
+					<Text
+						label={ __( 'Name of the custom field', 'rowferry' ) }
+						value={ entry.field.slice( META_PREFIX.length ) }
+						onChange={ ( key ) =>
+							change( { field: META_PREFIX + key } )
+						}
+					/>
+				) }
+				{ choices?.length ? (
+					<Select
+						{ ...control }
+						options={ [
+							{ value: '', label: __( 'Choose…', 'rowferry' ) },
+							...choices,
+						] }
+					/>
+				) : (
+					<Text
+						{ ...control }
+						type={ field?.secret ? 'password' : undefined }
+					/>
+				) }
+				<Button
+					variant="tertiary"
+					onClick={ () =>
+						set( fixed.filter( ( other ) => other !== entry ) )
+					}
+				>
+					{ __( 'Remove', 'rowferry' ) }
+					<span className="screen-reader-text">
+						: { control.label }
+					</span>
+				</Button>
+			</div>
+		);
+	}
+
+	return (
+		<details open={ open }>
+			<summary>{ __( 'Fixed values', 'rowferry' ) }</summary>
+			<div className="rowferry-stack">
+				{ fixed.map( renderEntry ) }
+				<div className="rowferry-fields">
+					<Select
+						label={ __( 'Give every row the same', 'rowferry' ) }
+						help={ __(
+							'For a field that the file has no column for.',
+							'rowferry'
+						) }
+						value=""
+						options={ [
+							{
+								value: '',
+								label: __( 'Choose a field…', 'rowferry' ),
+							},
+							...free.map( ( { name, label } ) => ( {
+								value: name,
+								label,
+							} ) ),
+							...( schema.has_meta
+								? [
+										{
+											value: META_PREFIX,
+											label: __(
+												'Custom field',
+												'rowferry'
+											),
+										},
+									]
+								: [] ),
+						] }
+						onChange={ ( field: string ) =>
+							set( [ ...fixed, { field, value: '' } ] )
+						}
+					/>
+				</div>
+			</div>
+		</details>
+	);
+}

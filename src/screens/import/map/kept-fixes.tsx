@@ -1,0 +1,27 @@
+import { __ } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { Message } from '../../../components/message';
+import { hasFixes } from '../../../mapping/fixes';
+import type { MappingProps } from './match-fields';
+
+export function KeptFixes( {
+	mapping,
+	onChange,
+}: Omit< MappingProps, 'schema' > ) {
+	return hasFixes( mapping.fixes ) ? (
+		<Message
+			status="info"
+			text={ __(
+				'The changes that you made in the review are kept.',
+				'rowferry'
+			) }
+		>
+			<Button
+				variant="secondary"
+				onClick={ () => onChange( { ...mapping, fixes: undefined } ) }
+			>
+				{ __( 'Discard them', 'rowferry' ) }
+			</Button>
+		</Message>
+	) : null;
+}

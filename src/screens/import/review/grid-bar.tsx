@@ -1,0 +1,54 @@
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { formatNumber } from '../../../components/format';
+import { leaveOut, putBack } from '../../../mapping/fixes';
+import { ALL } from '../../../review/filter';
+import type { Review } from '../../../runner/review';
+import type { FilterProps } from './count-filters';
+import type { Fix } from './use-amend';
+
+interface Props extends FilterProps {
+	review: Review;
+	shown: Uint32Array;
+	fix: Fix;
+}
+
+/** Says which rows the grid shows, and acts on all of them. */
+export function GridBar( { review, shown, filter, onFilter, fix }: Props ) {
+	const allOut = shown.every( ( index ) => review.lines[ index ]?.leftOut );
+
+	function toggle() {
+		const rows = shown.map( ( index ) => review.lines[ index ]?.row ?? 0 );
+
+		fix( ( fixes ) => ( allOut ? putBack : leaveOut )( fixes, rows ) );
+	}
+
+	return (
+		<div className="rowferry-grid-bar">
+			<h3 aria-live="polite">
+				{ filter.by === 'all'
+					? sprintf(
+							/* translators: %s: A number of rows. */
+							_n( '%s row', '%s rows', review.size, 'rowferry' ),
+							formatNumber( review.size )
+						)
+					: sprintf(
+							/* translators: 1: A number of rows, 2: The number of all rows. */
+							__( '%1$s of %2$s rows', 'rowferry' ),
+							formatNumber( shown.length ),
+							formatNumber( review.size )
+						) }
+			</h3>
+			{ filter.by !== 'all' && (
+				<Button variant="link" onClick={ () => onFilter( ALL ) }>
+					{ __( 'Show all rows', 'rowferry' ) }
+				</Button>
+			) }
+			<Button variant="link" onClick={ toggle }>
+				{ allOut
+					? __( 'Put back the rows shown', 'rowferry' )
+					: __( 'Leave out the rows shown', 'rowferry' ) }
+			</Button>
+		</div>
+	);
+}

@@ -1,0 +1,127 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { formatNumber, shorten } from '../../../components/format';
+import { ShortList } from '../../../components/short-list';
+import { nameCause, wordCause } from '../../../messages/causes';
+import { ALL } from '../../../review/filter';
+import type { Cause } from '../../../review/line';
+import type { Review } from '../../../runner/review';
+import type { FilterProps } from './count-filters';
+import { Remedy } from './remedy';
+
+interface Props extends FilterProps {
+	review: Review;
+	onOption: ( name: string, value: string ) => void;
+}
+
+/** What stands out in the whole file. Each entry leads to its rows. */
+export function Overview( { review, filter, onFilter, onOption }: Props ) {
+	const { causes, additions } = review.totals;
+	const having = ( severity: Cause[ 'severity' ] ) =>
+		causes.filter( ( [ cause ] ) => cause.severity === severity );
+
+	function renderCause( [ cause, rows ]: [ Cause, number ] ) {
+		const pressed = filter.by === 'cause' && filter.cause === cause;
+		const column = review.columnOf( cause );
+
+		return (
+			<>
+				<button
+					type="button"
+					className={ `rowferry-filter is-${ cause.severity }` }
+					aria-pressed={ pressed }
+					onClick={ () =>
+						onFilter( pressed ? ALL : { by: 'cause', cause } )
+					}
+				>
+					{ wordCause(
+						shorten( nameCause( cause ) ),
+						rows,
+						formatNumber( rows )
+					) }{ ' ' }
+					{ column && (
+						<bdi className="rowferry-quiet">
+							{ shorten( column, 30 ) }
+						</bdi>
+					) }
+				</button>
+				<Remedy
+					cause={ cause }
+					review={ review }
+					onOption={ onOption }
+				/>
+			</>
+		);
+	}
+
+	if ( causes.length + additions.length === 0 ) {
+		return null;
+	}
+	return (
+		<div className="rowferry-overview">
+			<ShortList
+				title={ __( 'Problems that keep rows out', 'rowferry' ) }
+				items={ having( 'error' ) }
+				first={ 5 }
+			>
+				{ renderCause }
+			</ShortList>
+			<ShortList
+				title={ __( 'What else will happen', 'rowferry' ) }
+				items={ having( 'warning' ) }
+				first={ 5 }
+			>
+				{ renderCause }
+			</ShortList>
+			{ review.recipe.steps.map( ( { field } ) => {
+				const items = additions.filter(
+					( [ addition ] ) => addition.field === field.name
+				);
+
+				return (
+					<ShortList
+						key={ field.name }
+						title={ sprintf(
+							/* translators: 1: The name of a field, such as Categories, 2: A number of terms. */
+							__( '%1$s to create (%2$s)', 'rowferry' ),
+							field.label,
+							formatNumber( items.length )
+						) }
+						className="rowferry-additions"
+						items={ items }
+						first={ 12 }
+					>
+						{ ( [ addition, rows ] ) => {
+							const pressed =
+								filter.by === 'addition' &&
+								filter.addition === addition;
+
+							return (
+								<button
+									type="button"
+									className="rowferry-filter"
+									aria-pressed={ pressed }
+									onClick={ () =>
+										onFilter(
+											pressed
+												? ALL
+												: { by: 'addition', addition }
+										)
+									}
+								>
+									<bdi>
+										{ shorten(
+											addition.path.join( ' › ' )
+										) }
+									</bdi>{ ' ' }
+									<span className="rowferry-quiet">
+										{ formatNumber( rows ) }
+									</span>
+								</button>
+							);
+						} }
+					</ShortList>
+				);
+			} ) }
+		</div>
+	);
+}

@@ -1,0 +1,64 @@
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { FieldControl } from '../../../components/field-control';
+import { FormDialog } from '../../../components/form-dialog';
+import type { Cause } from '../../../review/line';
+import type { Review } from '../../../runner/review';
+
+const OPTION = 'fallback_author';
+const CAUSES = [ 'unknown_author', 'fallback_author' ];
+
+interface Props {
+	cause: Cause;
+	review: Review;
+	onOption: ( name: string, value: string ) => void;
+}
+
+/** Offers the fallback author beside the rows that need one. */
+export function Remedy( { cause, review, onOption }: Props ) {
+	const [ typed, setTyped ] = useState< string >();
+	const option = review.recipe.options.find(
+		( { name } ) => name === OPTION
+	);
+	const chosen = review.mapping.options[ OPTION ] ?? '';
+
+	if ( ! option || ! CAUSES.includes( cause.code ) ) {
+		return null;
+	}
+	return (
+		<>
+			<Button variant="link" onClick={ () => setTyped( chosen ) }>
+				{ chosen
+					? __( 'Change the fallback…', 'rowferry' )
+					: __( 'Choose a fallback…', 'rowferry' ) }
+			</Button>
+			{ chosen && cause.severity === 'error' && (
+				<span className="rowferry-gap">
+					{ sprintf(
+						/* translators: %s: A login, email or ID. */
+						__(
+							'The fallback “%s” is not a user of this site either.',
+							'rowferry'
+						),
+						chosen
+					) }
+				</span>
+			) }
+			{ typed !== undefined && (
+				<FormDialog
+					title={ __( 'Fallback author', 'rowferry' ) }
+					action={ __( 'Apply', 'rowferry' ) }
+					onSubmit={ () => onOption( OPTION, typed.trim() ) }
+					onClose={ () => setTyped( undefined ) }
+				>
+					<FieldControl
+						field={ option }
+						value={ typed }
+						onChange={ setTyped }
+					/>
+				</FormDialog>
+			) }
+		</>
+	);
+}

@@ -1,0 +1,103 @@
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { Button, Text } from '../../../components/controls';
+import { FormDialog } from '../../../components/form-dialog';
+import { shorten } from '../../../components/format';
+import type { Row, Table } from '../../../csv';
+import { fitCells, insertBlank, joinCells } from '../../../review/repair';
+
+interface Props {
+	row: Row;
+	table: Table;
+	secret: number[];
+	onRepair: ( cells: string[] ) => void;
+	onClose: () => void;
+}
+
+/** Puts the cells of a broken or uneven row under the right headers. */
+export function RepairDialog( {
+	row,
+	table,
+	secret,
+	onRepair,
+	onClose,
+}: Props ) {
+	const { columns, delimiter } = table;
+	const [ typed, setCells ] = useState(
+		fitCells( row.cells, columns.length )
+	);
+	const shift = ( cells: string[] ) =>
+		setCells( fitCells( cells, columns.length ) );
+	const cells = fitCells( typed, columns.length );
+
+	return (
+		<FormDialog
+			title={ sprintf(
+				/* translators: %d: The number of a row. */
+				__( 'Repair row %d', 'rowferry' ),
+				row.number
+			) }
+			action={ __( 'Use this row', 'rowferry' ) }
+			ready={ cells.length === columns.length }
+			onSubmit={ () => onRepair( cells ) }
+			onClose={ onClose }
+		>
+			<p>
+				{ __(
+					'Put each value under its header. Join two cells that a delimiter has split, or move the cells down where one is missing.',
+					'rowferry'
+				) }
+			</p>
+			{ typed.map( ( cell, at ) => {
+				const header = shorten(
+					columns[ at ] ?? __( 'Extra cell', 'rowferry' ),
+					40
+				);
+
+				return (
+					<div
+						key={ at }
+						role="group"
+						aria-label={ header }
+						className={ `rowferry-repair ${ at < columns.length ? '' : 'is-extra' }` }
+					>
+						<Text
+							label={ header }
+							type={
+								secret.includes( at ) ? 'password' : undefined
+							}
+							value={ cell }
+							onChange={ ( text ) =>
+								setCells(
+									typed.map( ( other, index ) =>
+										index === at ? text : other
+									)
+								)
+							}
+						/>
+						<Button
+							variant="tertiary"
+							disabled={ at === typed.length - 1 }
+							onClick={ () =>
+								shift( joinCells( typed, at, delimiter ) )
+							}
+						>
+							{ __( 'Join with next', 'rowferry' ) }
+						</Button>
+						<Button
+							variant="tertiary"
+							onClick={ () => shift( insertBlank( typed, at ) ) }
+						>
+							{ __( 'Move down', 'rowferry' ) }
+						</Button>
+					</div>
+				);
+			} ) }
+			{ cells.length > columns.length && (
+				<p role="status" className="rowferry-gap">
+					{ __( 'Join or empty the extra cells first.', 'rowferry' ) }
+				</p>
+			) }
+		</FormDialog>
+	);
+}

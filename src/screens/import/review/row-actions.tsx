@@ -1,0 +1,72 @@
+import { __ } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { leaveOut, putBack, restore, type Fixes } from '../../../mapping/fixes';
+import type { Step } from '../../../mapping/recipe';
+import type { ReviewedRow } from '../../../runner/review';
+import type { Fix } from './use-amend';
+
+interface Props {
+	row: ReviewedRow;
+	step: Step;
+	fixes: Fixes;
+	fix: Fix;
+	onEdit: () => void;
+	onReplace: () => void;
+}
+
+export function RowActions( {
+	row,
+	step,
+	fixes,
+	fix,
+	onEdit,
+	onReplace,
+}: Props ) {
+	const { number, problem: broken } = row.source;
+	const { column } = step;
+	const fixed = column < 0;
+	const edited = fixes.edits?.[ number ]?.[ column ] !== undefined;
+
+	return (
+		<>
+			<Button
+				variant="secondary"
+				disabled={ fixed && ! broken }
+				onClick={ onEdit }
+			>
+				{ broken
+					? __( 'Repair row…', 'rowferry' )
+					: __( 'Edit cell', 'rowferry' ) }
+			</Button>
+			{ edited && (
+				<Button
+					variant="secondary"
+					onClick={ () =>
+						fix( ( now ) => restore( now, number, column ) )
+					}
+				>
+					{ __( 'Undo edit', 'rowferry' ) }
+				</Button>
+			) }
+			<Button
+				variant="secondary"
+				disabled={ fixed || !! broken || step.field.secret }
+				onClick={ onReplace }
+			>
+				{ __( 'Replace in column…', 'rowferry' ) }
+			</Button>
+			<Button
+				variant="secondary"
+				onClick={ () =>
+					fix( ( now ) =>
+						( row.leftOut ? putBack : leaveOut )( now, [ number ] )
+					)
+				}
+			>
+				{ row.leftOut
+					? __( 'Put row back', 'rowferry' )
+					: __( 'Leave row out', 'rowferry' ) }
+			</Button>
+		</>
+	);
+}

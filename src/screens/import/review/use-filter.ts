@@ -1,0 +1,44 @@
+import { useEffect, useMemo, useState } from '@wordpress/element';
+import { ALL, select, type Filter } from '../../../review/filter';
+import type { Review } from '../../../runner/review';
+import type { Cursor } from './review-grid';
+
+/** Which rows the grid shows, and which cell is active. A filter ends when its last row is fixed. */
+export function useFilter( review: Review ) {
+	const [ chosen, setChosen ] = useState( ALL );
+	const [ cursor, setCursor ] = useState< Cursor >( { line: 0, step: 0 } );
+	const { lines, tally, totals } = review;
+	const { filter, shown } = useMemo( () => {
+		const passing = select( lines, chosen, tally );
+
+		return passing.length > 0
+			? { filter: chosen, shown: passing }
+			: { filter: ALL, shown: select( lines, ALL, tally ) };
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- The lines change in place, and the totals with them.
+	}, [ lines, tally, chosen, totals ] );
+
+	useEffect( () => {
+		if ( filter !== chosen ) {
+			setChosen( filter );
+		}
+	}, [ filter, chosen ] );
+
+	function onFilter( next: Filter ) {
+		const field =
+			( next.by === 'cause' && next.cause.field ) ||
+			( next.by === 'addition' && next.addition.field );
+		const step = review.recipe.steps.findIndex(
+			( each ) => each.field.name === field
+		);
+
+		setChosen( next );
+		if ( next !== ALL ) {
+			setCursor( {
+				line: select( lines, next, tally )[ 0 ] ?? 0,
+				step: step < 0 ? cursor.step : step,
+			} );
+		}
+	}
+
+	return { filter, shown, onFilter, cursor, onCursor: setCursor };
+}

@@ -1,0 +1,54 @@
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { wordError } from '../../../messages/errors';
+import type { Review, ReviewedRow } from '../../../runner/review';
+
+type Rows = Map< number, ReviewedRow >;
+
+/**
+ * Takes rows from the shelf, by the index of their line. One read runs at a time, so fast scrolling builds no backlog,
+ * and the earlier rows stay until the new ones are there.
+ */
+export function useRows(
+	review: Review,
+	indexes: number[]
+): { rows: Rows; error?: string } {
+	const [ state, setState ] = useState< { rows: Rows; error?: string } >( {
+		rows: new Map(),
+	} );
+	const queue = useRef( Promise.resolve() );
+	const known = useRef( { rows: state.rows, of: review.totals } );
+	const { totals } = review;
+
+	useEffect( () => {
+		let wanted = true;
+
+		async function read() {
+			const kept =
+				known.current.of === totals ? known.current.rows : undefined;
+			const rows: Rows = new Map();
+
+			for ( const index of wanted ? indexes : [] ) {
+				const row =
+					kept?.get( index ) ?? ( await review.rowAt( index ) );
+
+				if ( row ) {
+					rows.set( index, row );
+				}
+			}
+			if ( rows.size > 0 ) {
+				known.current = { rows, of: totals };
+				setState( { rows } );
+			}
+		}
+
+		queue.current = queue.current
+			.then( read )
+			.catch( ( error ) =>
+				setState( { rows: new Map(), error: wordError( error ) } )
+			);
+		return () => void ( wanted = false );
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- The list is new each time, and its content seldom.
+	}, [ review, totals, indexes.join() ] );
+
+	return state;
+}

@@ -1,0 +1,89 @@
+import { readNumber, type DecimalMark } from '../values/numbers';
+
+/** What the user demands of a column. Only `required` applies to a blank cell. */
+export interface Rules {
+	required?: boolean;
+	unique?: boolean;
+	maxLength?: number;
+	/** A regular expression for the whole cell. */
+	pattern?: string;
+	allowed?: string[];
+	min?: number;
+	max?: number;
+}
+
+export type Breach =
+	| { code: 'rule_required' | 'rule_number' }
+	| { code: 'rule_length'; length: number; limit: number }
+	| { code: 'rule_pattern'; pattern: string }
+	| { code: 'rule_allowed'; allowed: string[] }
+	| { code: 'rule_min' | 'rule_max'; limit: number };
+
+const ALLOWED_SHOWN = 10;
+const patterns = new WeakMap< Rules, RegExp | null >();
+
+/** Null when the pattern is no regular expression. */
+export function compilePattern( pattern: string ): RegExp | null {
+	// Unicode mode knows \p{L}, but refuses needless escapes such as \-, which people write.
+	for ( const flags of [ 'su', 's' ] ) {
+		try {
+			// On its own first, or `a)(b` would pass.
+			const { source } = new RegExp( pattern, flags );
+
+			return new RegExp( `^(?:${ source })$`, flags );
+		} catch {}
+	}
+	return null;
+}
+
+/** The first rule that a cell breaks. Uniqueness is the ledger's to judge, which sees every row. */
+export function findBreach(
+	cell: string,
+	rules: Rules,
+	decimal: DecimalMark | null
+): Breach | null {
+	const { required, maxLength, pattern, allowed, min, max } = rules;
+	const trimmed = cell.trim();
+
+	if ( trimmed === '' ) {
+		return required ? { code: 'rule_required' } : null;
+	}
+	if ( maxLength !== undefined && cell.length > maxLength ) {
+		const length = cell.replace( /[\u{10000}-\u{10ffff}]/gu, '.' ).length;
+
+		if ( length > maxLength ) {
+			return { code: 'rule_length', length, limit: maxLength };
+		}
+	}
+	if ( allowed?.length && ! allowed.includes( trimmed ) ) {
+		const rest = allowed.length > ALLOWED_SHOWN ? [ '…' ] : [];
+
+		return {
+			code: 'rule_allowed',
+			allowed: [ ...allowed.slice( 0, ALLOWED_SHOWN ), ...rest ],
+		};
+	}
+	if ( pattern ) {
+		if ( ! patterns.has( rules ) ) {
+			patterns.set( rules, compilePattern( pattern ) );
+		}
+		if ( ! patterns.get( rules )?.test( trimmed ) ) {
+			return { code: 'rule_pattern', pattern };
+		}
+	}
+	if ( min === undefined && max === undefined ) {
+		return null;
+	}
+
+	const number = readNumber( trimmed, { decimal } );
+
+	if ( number === null ) {
+		return { code: 'rule_number' };
+	}
+	if ( min !== undefined && Number( number ) < min ) {
+		return { code: 'rule_min', limit: min };
+	}
+	return max !== undefined && Number( number ) > max
+		? { code: 'rule_max', limit: max }
+		: null;
+}
