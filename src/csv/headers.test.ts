@@ -9,6 +9,7 @@ describe( 'the header', () => {
 			'"meta:job role"\r\n"Author"\r\n"Cook"\r\n',
 			1,
 		],
+		[ 'a key with punctuation', '"meta:a: b; c"\r\n"Total"\r\n"3"\r\n', 1 ],
 		[ 'unknown names over numbers', 'Widget,Zork\nJam,3\n', 1 ],
 		[ 'database names over text', 'shelf_label,2024\nTop,5\n', 1 ],
 		[ 'years', 'Region,2023,2024\nNorth,1510,1720\n', 1 ],

@@ -86,7 +86,8 @@ function isCaption( rows: Row[], index: number ): boolean {
 function isTitleOfList( rows: Row[], index: number ): boolean {
 	return (
 		isPunctuated( cellsAt( rows, index ).join() ) &&
-		marginAt( rows, index + 1 ) > Math.max( 0, countNames( rows, index ) )
+		countNames( rows, index ) === 0 &&
+		marginAt( rows, index + 1 ) > 0
 	);
 }
 
