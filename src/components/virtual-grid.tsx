@@ -114,6 +114,7 @@ export function VirtualGrid( {
 
 		if ( next ) {
 			event.preventDefault();
+			event.currentTarget.scrollIntoView( { block: 'nearest' } );
 			showActive();
 			onMove( next );
 		} else if ( event.key === 'Enter' || event.key === 'F2' ) {

@@ -91,4 +91,7 @@ it( 'asks for what a new record needs', () => {
 	] );
 	expect( codes( fixed( 'login' ), strict ) ).toEqual( [] );
 	expect( codes( fixed( 'meta:sku' ) ) ).toContain( 'fixed-twice' );
+	expect(
+		codes( { ...meta, fixed: [ { field: 'post_title', value: '' } ] } )
+	).toEqual( [ 'fixed-blank' ] );
 } );

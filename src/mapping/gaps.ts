@@ -19,7 +19,7 @@ export type Gap =
 	| { code: 'date-order'; column: string; example: string }
 	| { code: 'bad-pattern' | 'bad-range'; column: string }
 	| { code: 'fixed-unnamed' | 'nothing-to-create' }
-	| { code: 'fixed-twice' | 'missing-field'; field: string };
+	| { code: 'fixed-twice' | 'fixed-blank' | 'missing-field'; field: string };
 
 export function findGaps(
 	mapping: Mapping,
@@ -81,11 +81,14 @@ export function findGaps(
 function fixedGaps( mapping: Mapping, schema: Schema ): Gap[] {
 	const written = writtenFields( mapping );
 
-	return ( mapping.fixed ?? [] ).flatMap( ( { field } ): Gap[] => {
+	return ( mapping.fixed ?? [] ).flatMap( ( { field, value } ): Gap[] => {
 		const label = findField( schema, field )?.label.trim();
 
 		if ( ! label ) {
 			return [ { code: 'fixed-unnamed' } ];
+		}
+		if ( value?.trim() === '' && mapping.blanks !== 'clear' ) {
+			return [ { code: 'fixed-blank', field: label } ];
 		}
 		return written.indexOf( field ) === written.lastIndexOf( field )
 			? []

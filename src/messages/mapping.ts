@@ -44,6 +44,12 @@ export function wordGap( gap: Gap ): string {
 				'Name the field of each fixed value, or remove it.',
 				'rowferry'
 			);
+		case 'fixed-blank':
+			return sprintf(
+				/* translators: %s: The name of a field. */
+				__( 'Give “%s” its fixed value, or remove it.', 'rowferry' ),
+				gap.field
+			);
 		case 'fixed-twice':
 			return sprintf(
 				/* translators: %s: The name of a field. */

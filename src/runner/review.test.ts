@@ -179,6 +179,24 @@ it.each< Partial< Mapping > >( [
 	}
 );
 
+it( 'quotes nothing from a broken row that may hold a secret', () => {
+	const recipe = makeRecipe(
+		mappingOf( 'pass' ),
+		FIELDS,
+		[ 'c' ],
+		NO_SURVEY
+	);
+	const problem = {
+		code: 'bad-bytes' as const,
+		params: { example: 'hunter2' },
+	};
+
+	expect(
+		checkRow( { number: 2, cells: [ 'hunter2' ], problem }, recipe )
+			.findings
+	).toMatchObject( [ { problem: { params: { example: '••••••' } } } ] );
+} );
+
 it( 'checks email addresses, and keeps a secret out of its problems', async () => {
 	const review = await reviewOf(
 		{

@@ -1,5 +1,5 @@
 import { unescapeFormula } from '../csv/formula';
-import { excerpt } from '../csv/problems';
+import { excerpt, type ReadProblem } from '../csv/problems';
 import type { Row } from '../csv/table';
 import { applyFixes, isWithheld } from '../mapping/fixes';
 import type { Recipe, Step } from '../mapping/recipe';
@@ -34,7 +34,12 @@ export function checkRow( row: Row, recipe: Recipe ): CheckedRow {
 	if ( problem ) {
 		const severity = fixed.problem ? 'error' : 'warning';
 
-		findings.push( { severity, field: '', code: 'reading', problem } );
+		findings.push( {
+			severity,
+			field: '',
+			code: 'reading',
+			problem: discreet( problem, recipe ),
+		} );
 	}
 	if ( fixed.problem ) {
 		return { row, values: null, findings };
@@ -73,6 +78,14 @@ export function cellOf( { cells }: Row, step: Step ): string | null {
 	return step.default !== undefined && cell.trim() === ''
 		? step.default
 		: cell;
+}
+
+// The reader quotes the text that it stumbled on, from whichever column.
+function discreet( problem: ReadProblem, { steps }: Recipe ): ReadProblem {
+	return problem.params?.example &&
+		steps.some( ( { field } ) => field.secret )
+		? { ...problem, params: { ...problem.params, example: MASK } }
+		: problem;
 }
 
 function judge(

@@ -240,10 +240,10 @@ test( 'rules refuse rows, and defaults and fixed values fill them', async ( {
 	await expect(
 		page.getByRole( 'region', { name: /^Problems/ } ).getByRole( 'button' )
 	).toHaveText( [
-		'1 row: value appears twice meta:sku',
-		'1 row: does not match the pattern meta:sku',
-		'1 row: required cell is blank meta:sku',
-		'1 row: number is too high meta:price',
+		'1 row: value appears twice (meta:sku)',
+		'1 row: does not match the pattern (meta:sku)',
+		'1 row: required cell is blank (meta:sku)',
+		'1 row: number is too high (meta:price)',
 	] );
 	await screen.import();
 	expect( await newPosts( site ) ).toMatchObject( [
@@ -279,4 +279,34 @@ test( 'a large grid holds only the cells in view, and no secret', async ( {
 		'449/59'
 	);
 	expect( await page.getByRole( 'gridcell' ).count() ).toBeLessThan( 200 );
+} );
+
+test( 'a fix that the server refuses changes nothing, and can be tried again', async ( {
+	page,
+	allowErrors,
+} ) => {
+	const screen = await reviewOf( page, AUTHORS );
+
+	allowErrors( /400/ );
+	await page.route(
+		/\/plans/,
+		( route ) =>
+			route.fulfill( {
+				status: 400,
+				json: { code: 'rowferry_invalid_request', message: 'Not now.' },
+			} ),
+		{ times: 1 }
+	);
+	await page.getByRole( 'gridcell', { name: /^sam/ } ).dblclick();
+	await page.getByLabel( 'Row 5, “author”' ).fill( 'admin' );
+	await page.keyboard.press( 'Enter' );
+	await expect( page.locator( '.rowferry-message' ) ).toContainText(
+		'Your change was not made. Not now.'
+	);
+	await screen.shows( '1 To create', '3 Refused' );
+
+	await screen.press( 'Try again' );
+	await screen.shows( '2 To create', '2 Refused' );
+	await screen.press( 'Undo edit' );
+	await screen.shows( '1 To create', '3 Refused' );
 } );

@@ -40,7 +40,7 @@ export function Overview( { review, filter, onFilter, onOption }: Props ) {
 					) }{ ' ' }
 					{ column && (
 						<bdi className="rowferry-quiet">
-							{ shorten( column, 30 ) }
+							({ shorten( column, 30 ) })
 						</bdi>
 					) }
 				</button>

@@ -1,3 +1,4 @@
+import { TextareaControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Button, Text } from '../../../components/controls';
@@ -28,6 +29,8 @@ export function RepairDialog( {
 	);
 	const shift = ( cells: string[] ) =>
 		setCells( fitCells( cells, columns.length ) );
+	// A one-line input drops the line breaks of a cell that is changed in it.
+	const multiline = row.cells.some( ( cell ) => /[\r\n]/.test( cell ) );
 	const cells = fitCells( typed, columns.length );
 
 	return (
@@ -53,6 +56,16 @@ export function RepairDialog( {
 					columns[ at ] ?? __( 'Extra cell', 'rowferry' ),
 					40
 				);
+				const control = {
+					label: header,
+					value: cell,
+					onChange: ( text: string ) =>
+						setCells(
+							typed.map( ( other, index ) =>
+								index === at ? text : other
+							)
+						),
+				};
 
 				return (
 					<div
@@ -61,20 +74,22 @@ export function RepairDialog( {
 						aria-label={ header }
 						className={ `rowferry-repair ${ at < columns.length ? '' : 'is-extra' }` }
 					>
-						<Text
-							label={ header }
-							type={
-								secret.includes( at ) ? 'password' : undefined
-							}
-							value={ cell }
-							onChange={ ( text ) =>
-								setCells(
-									typed.map( ( other, index ) =>
-										index === at ? text : other
-									)
-								)
-							}
-						/>
+						{ multiline && ! secret.includes( at ) ? (
+							<TextareaControl
+								__nextHasNoMarginBottom
+								rows={ 2 }
+								{ ...control }
+							/>
+						) : (
+							<Text
+								type={
+									secret.includes( at )
+										? 'password'
+										: undefined
+								}
+								{ ...control }
+							/>
+						) }
 						<Button
 							variant="tertiary"
 							disabled={ at === typed.length - 1 }

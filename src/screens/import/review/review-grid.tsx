@@ -139,7 +139,7 @@ export function ReviewGrid( {
 	);
 
 	return (
-		<div>
+		<div className="rowferry-rows">
 			{ error && <Message status="error" text={ error } /> }
 			<VirtualGrid
 				id="rowferry-cell"

@@ -25,7 +25,10 @@ export function RowActions( {
 	const { number, problem: broken } = row.source;
 	const { column } = step;
 	const fixed = column < 0;
-	const edited = fixes.edits?.[ number ]?.[ column ] !== undefined;
+	// One cell of a repaired row cannot go back alone: the file has another column's value there.
+	const repaired = !! row.original.problem && ! broken;
+	const edited =
+		repaired || fixes.edits?.[ number ]?.[ column ] !== undefined;
 
 	return (
 		<>
@@ -42,10 +45,18 @@ export function RowActions( {
 				<Button
 					variant="secondary"
 					onClick={ () =>
-						fix( ( now ) => restore( now, number, column ) )
+						fix( ( now ) =>
+							restore(
+								now,
+								number,
+								repaired ? undefined : column
+							)
+						)
 					}
 				>
-					{ __( 'Undo edit', 'rowferry' ) }
+					{ repaired
+						? __( 'Undo repair', 'rowferry' )
+						: __( 'Undo edit', 'rowferry' ) }
 				</Button>
 			) }
 			<Button

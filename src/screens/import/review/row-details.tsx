@@ -49,7 +49,7 @@ export function RowDetails( { review, row, step, children }: Props ) {
 						</span>
 					) }
 				</h3>
-				{ children }
+				<div>{ children }</div>
 			</header>
 			<dl>
 				{ plan.problems?.map(
