@@ -65,6 +65,15 @@ final class Input {
 		return $value;
 	}
 
+	public function flag( string $key ): bool {
+		$value = $this->data[ $key ] ?? false;
+		if ( ! is_bool( $value ) ) {
+			throw self::wrong( $key );
+		}
+
+		return $value;
+	}
+
 	public function number( string $key, ?int $fallback = null ): int {
 		$value = $this->data[ $key ] ?? $fallback;
 		if ( ! is_int( $value ) || $value < 0 || $value > 2147483647 ) {

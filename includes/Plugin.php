@@ -16,14 +16,18 @@ use Rowferry\Export\Download;
 use Rowferry\Export\Exporter;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Planner;
+use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Schema;
 use Rowferry\Jobs\Sources;
+use Rowferry\Rest\History_Controller;
 use Rowferry\Rest\Jobs_Controller;
 use Rowferry\Rest\Plans_Controller;
 use Rowferry\Rest\Targets_Controller;
+use Rowferry\Rest\Undo_Controller;
 use Rowferry\Targets\Posts\Posts;
 use Rowferry\Targets\Targets;
+use Rowferry\Undo\Undo;
 
 /**
  * Builds the objects and hooks them in.
@@ -44,6 +48,8 @@ final class Plugin {
 		$download = new Download( $targets, new Exporter() );
 
 		register_activation_hook( $main_file, array( Schema::class, 'install' ) );
+		register_deactivation_hook( $main_file, array( Expiry::class, 'unschedule' ) );
+		add_action( Expiry::HOOK, array( Expiry::class, 'purge' ) );
 		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );
 		add_action( 'deleted_post', array( new Sources( 'post' ), 'forget' ) );
 
@@ -52,7 +58,9 @@ final class Plugin {
 		add_action( 'admin_post_' . Download::ACTION, array( $download, 'handle' ) );
 
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );
-		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $planner ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $jobs, $planner ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Jobs_Controller( $targets, $jobs, new Importer( $jobs, $planner ) ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new History_Controller( $targets, $jobs ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Undo_Controller( $targets, $jobs, new Undo( $jobs ) ), 'register_routes' ) );
 	}
 }

@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry;
 
+use Normalizer;
+
 /**
  * The database's collation only finds candidates. These rules decide, the same on every database.
  *
@@ -17,12 +19,38 @@ namespace Rowferry;
 final class Text {
 
 	/**
-	 * The form in which titles and names are compared: letter case and surrounding space do not count, accents do.
+	 * The form in which titles and names are compared. Letter case, the kind of space and how an accent is encoded
+	 * do not count; accents do.
 	 */
 	public static function comparable( string $text ): string {
-		$text = trim( $text );
+		$text = trim( self::composed( str_replace( "\u{A0}", ' ', $text ) ) );
 
 		return function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
+	}
+
+	/**
+	 * The spellings under which a database, whatever its collation, may hold what compares equal to some texts.
+	 *
+	 * @param array<string> $texts From a file.
+	 * @return list<string>
+	 */
+	public static function spellings( array $texts ): array {
+		$spellings = array_values( $texts );
+		foreach ( (array) preg_grep( '/[\x80-\xff]/', $texts ) as $text ) {
+			$plain = trim( str_replace( "\u{A0}", ' ', (string) $text ) );
+			array_push( $spellings, self::composed( $plain ), self::composed( $plain, false ) );
+		}
+
+		return $spellings;
+	}
+
+	/**
+	 * A Mac may write é as e and an accent. Without the intl extension the two stay different.
+	 */
+	private static function composed( string $text, bool $compose = true ): string {
+		$normal = class_exists( Normalizer::class ) ? Normalizer::normalize( $text, $compose ? Normalizer::FORM_C : Normalizer::FORM_D ) : false;
+
+		return false === $normal ? $text : $normal;
 	}
 
 	/**

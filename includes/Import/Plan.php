@@ -25,6 +25,8 @@ final class Plan {
 	public const SKIP      = 'skip';
 	public const ERROR     = 'error';
 
+	public const OUTCOMES = array( self::CREATE, self::UPDATE, self::UNCHANGED, self::SKIP, self::ERROR );
+
 	/** As a spreadsheet numbers it. */
 	public int $row;
 

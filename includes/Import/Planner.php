@@ -70,6 +70,9 @@ final class Planner {
 				$plan->values[ $name ] = $cell;
 			}
 			$plan->report( $problem );
+			if ( false !== strpos( $cell, "\0" ) ) {
+				$plan->warn( 'invisible', $name, __( 'This cell has an invisible NUL character, which is probably not meant.', 'rowferry' ) );
+			}
 		}
 	}
 

@@ -34,6 +34,20 @@ final class Entry {
 	/** A request ended on this row, which was taken back and may come again. */
 	public const RETRY = 'retry';
 
+	/** An undo has begun on the record. */
+	public const REVERTING = 'reverting';
+
+	public const UNDONE = 'undone';
+
+	/** Undone, but what was created beside the record may have come free since. */
+	public const UNTIDY = 'untidy';
+
+	/** An undo has left the record alone, and its first problem says why. */
+	public const KEPT = 'kept';
+
+	/** Rises in the order of writing; 0 until the entry is stored. */
+	public int $position = 0;
+
 	public int $row;
 
 	public string $outcome;
@@ -110,6 +124,7 @@ final class Entry {
 	public static function from_row( array $row ): self {
 		$details            = Input::from_json( $row['details'] );
 		$entry              = new self( (int) $row['row_num'], $row['outcome'], $row['state'] );
+		$entry->position    = (int) $row['id'];
 		$entry->token       = $row['token'];
 		$entry->tries       = (int) $row['tries'];
 		$entry->record_id   = $row['record_id'];
@@ -148,6 +163,15 @@ final class Entry {
 			'problems'  => array() === $this->problems ? '' : (string) wp_json_encode( array( 'problems' => $this->problems ) ),
 			'details'   => (string) wp_json_encode( array_filter( $details ), JSON_UNESCAPED_SLASHES ),
 		);
+	}
+
+	/**
+	 * The fields that an undo overwrites; null when it deletes the record.
+	 *
+	 * @return list<string>|null
+	 */
+	public function at_stake(): ?array {
+		return Plan::CREATE === $this->outcome ? null : $this->fields;
 	}
 
 	/**

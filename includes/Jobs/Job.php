@@ -9,7 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
 use Rowferry\Input;
+use Rowferry\Targets\Targets;
 
 /**
  * A row of the jobs table.
@@ -21,6 +24,8 @@ final class Job {
 	public const RUNNING   = 'running';
 	public const DONE      = 'done';
 	public const CANCELLED = 'cancelled';
+	public const UNDOING   = 'undoing';
+	public const UNDONE    = 'undone';
 
 	public int $id;
 
@@ -33,11 +38,10 @@ final class Job {
 
 	public string $file_hash;
 
-	/** `settings`, `file_name` and `rows`. */
+	/** `settings`, `file_name`, `rows`, and the file's `headers` by field. */
 	public Input $details;
 
-	/** Empty while the counts can still change. */
-	public Input $counts;
+	private Input $counts;
 
 	/**
 	 * Reads a job.
@@ -52,5 +56,26 @@ final class Job {
 		$this->file_hash  = $row['file_hash'];
 		$this->details    = Input::from_json( $row['details'] );
 		$this->counts     = Input::from_json( $row['counts'] );
+	}
+
+	/**
+	 * Its settings, checked against the current user's rights, which may have changed since.
+	 */
+	public function settings( Targets $targets ): Settings {
+		return Settings::from( $this->details->group( 'settings' ), $targets );
+	}
+
+	/**
+	 * How many rows had each outcome. Until the job ends, only the journal knows.
+	 *
+	 * @return array<string, int>
+	 */
+	public function counts(): array {
+		$counts = array();
+		foreach ( Plan::OUTCOMES as $outcome ) {
+			$counts[ $outcome ] = $this->counts->number( $outcome, 0 );
+		}
+
+		return $counts;
 	}
 }

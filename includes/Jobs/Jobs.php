@@ -9,33 +9,36 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
-use Rowferry\Import\Settings;
 use Rowferry\Refusal;
 use Rowferry\Sql;
 
 /**
- * A job belongs to the user who started it. Administrators see all.
+ * A job belongs to the user who started it. Administrators see all. An expired job is gone, purged yet or not.
  *
  * @internal
  */
 final class Jobs {
 
-	public function start( Settings $settings, string $file_name, string $file_hash, int $rows ): Job {
-		$details = array(
-			'settings'  => $settings,
-			'file_name' => $file_name,
-			'rows'      => $rows,
-		);
+	private const COLUMNS = 'id, user_id, state, created_at, file_hash, details, counts';
+
+	/**
+	 * Starts a job of the current user.
+	 *
+	 * @param array<string, mixed> $details See Job::$details.
+	 */
+	public function start( string $file_hash, array $details ): Job {
 		Sql::execute(
-			'INSERT INTO ' . Schema::jobs() . " (user_id, state, created_at, file_hash, details, counts) VALUES (%d, %s, %d, %s, %s, '')",
+			'INSERT INTO ' . Schema::jobs() . " (user_id, state, created_at, file_hash, details, counts, choices) VALUES (%d, %s, %d, %s, %s, '', '')",
 			get_current_user_id(),
 			Job::RUNNING,
 			time(),
 			$file_hash,
 			(string) wp_json_encode( $details )
 		);
+		$job = $this->get( Sql::db()->insert_id );
+		Expiry::schedule();
 
-		return $this->get( Sql::db()->insert_id );
+		return $job;
 	}
 
 	/**
@@ -44,27 +47,61 @@ final class Jobs {
 	 * @throws Refusal When the current user has no such job.
 	 */
 	public function get( int $id ): Job {
-		$rows = Sql::rows( 'SELECT * FROM ' . Schema::jobs() . ' WHERE id = %d AND ' . self::visible(), $id );
-		if ( array() === $rows ) {
+		$jobs = $this->select( Sql::prepare( 'id = %d', $id ), 1, 0 );
+		if ( array() === $jobs ) {
 			/* translators: %d: The number of an import. */
 			throw new Refusal( 'unknown_job', sprintf( __( 'There is no import %d of yours. It may have expired.', 'rowferry' ), $id ), 404 );
 		}
 
-		return new Job( $rows[0] );
+		return $jobs[0];
 	}
 
 	/**
-	 * Moves a job on.
+	 * Lists jobs, newest first.
 	 *
-	 * @param array<int> $counts Its final counts by outcome; empty while they can change.
+	 * @param string $file_hash Only those of one file, unless it is empty.
+	 * @return list<Job>
 	 */
-	public function set_state( Job $job, string $state, array $counts = array() ): Job {
-		Sql::execute( 'UPDATE ' . Schema::jobs() . ' SET state = %s, counts = %s WHERE id = %d', $state, (string) wp_json_encode( $counts ), $job->id );
+	public function latest( string $file_hash, int $limit, int $offset ): array {
+		return $this->select( '' === $file_hash ? '1 = 1' : Sql::prepare( 'file_hash = %s', $file_hash ), $limit, $offset );
+	}
+
+	/**
+	 * Moves a job on, past the point where it could be continued.
+	 *
+	 * @param array<int> $counts Its final counts by outcome.
+	 */
+	public function set_state( Job $job, string $state, array $counts ): Job {
+		Sql::execute( 'UPDATE ' . Schema::jobs() . " SET state = %s, counts = %s, choices = '' WHERE id = %d", $state, (string) wp_json_encode( $counts ), $job->id );
 
 		return $this->get( $job->id );
 	}
 
-	private static function visible(): string {
-		return current_user_can( 'manage_options' ) ? '1 = 1' : Sql::prepare( 'user_id = %d', get_current_user_id() );
+	/**
+	 * What the client needs to continue a running job from the same file. The server does not look inside.
+	 */
+	public function choices( Job $job ): string {
+		return rawurldecode( Sql::column( 'SELECT choices FROM ' . Schema::jobs() . ' WHERE id = %d', $job->id )[0] ?? '' );
+	}
+
+	public function set_choices( Job $job, string $choices ): void {
+		Sql::execute( 'UPDATE ' . Schema::jobs() . ' SET choices = %s WHERE id = %d AND state = %s', rawurlencode( $choices ), $job->id, Job::RUNNING );
+	}
+
+	/**
+	 * Reads the jobs that the current user may see.
+	 *
+	 * @return list<Job>
+	 */
+	private function select( string $where, int $limit, int $offset ): array {
+		$owner = current_user_can( 'manage_options' ) ? '1 = 1' : Sql::prepare( 'user_id = %d', get_current_user_id() );
+		$rows  = Sql::rows(
+			'SELECT ' . self::COLUMNS . ' FROM ' . Schema::jobs() . " WHERE {$where} AND {$owner} AND created_at > %d ORDER BY id DESC LIMIT %d OFFSET %d",
+			time() - Expiry::seconds(),
+			$limit,
+			$offset
+		);
+
+		return array_map( static fn( array $row ): Job => new Job( $row ), $rows );
 	}
 }

@@ -66,6 +66,7 @@ final class Schema {
 					file_hash varchar(64) NOT NULL,
 					details longtext NOT NULL,
 					counts text NOT NULL,
+					choices longtext NOT NULL,
 					lock_token varchar(32) NOT NULL DEFAULT '',
 					lock_until bigint(20) unsigned NOT NULL DEFAULT 0,
 					PRIMARY KEY  (id),
@@ -134,5 +135,6 @@ final class Schema {
 			Sql::execute( "DROP TABLE IF EXISTS {$table}" );
 		}
 		delete_option( self::OPTION );
+		Expiry::unschedule();
 	}
 }

@@ -10,13 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use Rowferry\Import\Importer;
-use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
-use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
-use Rowferry\Jobs\Journal;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -26,8 +23,6 @@ use Rowferry\Text;
  * @internal
  */
 final class Jobs_Controller {
-
-	private const ID = array( 'id' => array( 'type' => 'integer' ) );
 
 	private Targets $targets;
 
@@ -43,9 +38,9 @@ final class Jobs_Controller {
 
 	public function register_routes(): void {
 		Routes::add( 'POST', '/jobs', 'import', array( $this, 'start' ) );
-		Routes::add( 'GET', '/jobs/(?P<id>\d+)', 'import', fn( Input $input ): array => self::describe( $this->jobs->get( $input->number( 'id' ) ) ), self::ID );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/batches', 'import', array( $this, 'batch' ), self::ID );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/end', 'import', array( $this, 'end' ), self::ID );
+		Routes::add( 'POST', '/jobs/(?P<id>\d+)/choices', 'import', array( $this, 'save_choices' ), Job_View::ID );
+		Routes::add( 'POST', '/jobs/(?P<id>\d+)/batches', 'import', array( $this, 'batch' ), Job_View::ID );
+		Routes::add( 'POST', '/jobs/(?P<id>\d+)/end', 'import', array( $this, 'end' ), Job_View::ID );
 	}
 
 	/**
@@ -55,9 +50,26 @@ final class Jobs_Controller {
 	 */
 	public function start( Input $input ): array {
 		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
-		$hash     = (string) substr( sanitize_key( $input->text( 'file_hash', '' ) ), 0, 64 );
+		$details  = array(
+			'settings'  => $settings,
+			'file_name' => Text::brief( $input->text( 'file_name', '' ), 255 ),
+			'headers'   => array_map( array( Text::class, 'brief' ), array_intersect_key( $input->map( 'headers' ), $settings->fields ) ),
+			'rows'      => $input->number( 'rows', 0 ),
+		);
 
-		return self::describe( $this->jobs->start( $settings, Text::brief( $input->text( 'file_name', '' ), 255 ), $hash, $input->number( 'rows', 0 ) ) );
+		return Job_View::job( $this->jobs->start( (string) substr( sanitize_key( $input->text( 'file_hash', '' ) ), 0, 64 ), $details ) );
+	}
+
+	/**
+	 * Stores what it takes to continue a job.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public function save_choices( Input $input ): array {
+		$job = $this->jobs->get( $input->number( 'id' ) );
+		$this->jobs->set_choices( $job, $input->text( 'choices' ) );
+
+		return Job_View::job( $job );
 	}
 
 	/**
@@ -67,15 +79,9 @@ final class Jobs_Controller {
 	 */
 	public function batch( Input $input ): array {
 		$job      = $this->jobs->get( $input->number( 'id' ) );
-		$settings = Settings::from( $job->details->group( 'settings' ), $this->targets );
-		$describe = static fn( Entry $entry ): array => array(
-			'row'      => $entry->row,
-			'outcome'  => $entry->outcome,
-			'id'       => $entry->record_id,
-			'problems' => $entry->problems,
-		);
+		$settings = $job->settings( $this->targets );
 
-		return array( 'results' => array_map( $describe, $this->importer->run( $job, $settings, Rows::read( $input, $settings ) ) ) );
+		return array( 'results' => array_map( array( Job_View::class, 'entry' ), $this->importer->run( $job, $settings, Rows::read( $input, $settings ) ) ) );
 	}
 
 	/**
@@ -84,30 +90,8 @@ final class Jobs_Controller {
 	 * @return array<string, mixed>
 	 */
 	public function end( Input $input ): array {
-		$job      = $this->jobs->get( $input->number( 'id' ) );
-		$settings = Settings::from( $job->details->group( 'settings' ), $this->targets );
+		$job = $this->jobs->get( $input->number( 'id' ) );
 
-		return self::describe( $this->importer->end( $job, $settings, $input->one_of( 'state', array( Job::DONE, Job::CANCELLED ) ) ) );
-	}
-
-	/**
-	 * A job as the API gives it.
-	 *
-	 * @return array<string, mixed>
-	 */
-	private static function describe( Job $job ): array {
-		$live   = Job::RUNNING === $job->state ? ( new Journal( $job ) )->counts() : array();
-		$counts = array();
-		foreach ( array( Plan::CREATE, Plan::UPDATE, Plan::UNCHANGED, Plan::SKIP, Plan::ERROR ) as $outcome ) {
-			$counts[ $outcome ] = $live[ $outcome ] ?? $job->counts->number( $outcome, 0 );
-		}
-
-		return array(
-			'id'        => $job->id,
-			'state'     => $job->state,
-			'file_name' => $job->details->text( 'file_name' ),
-			'rows'      => $job->details->number( 'rows' ),
-			'counts'    => $counts,
-		);
+		return Job_View::job( $this->importer->end( $job, $job->settings( $this->targets ), $input->one_of( 'state', array( Job::DONE, Job::CANCELLED ) ) ) );
 	}
 }

@@ -13,6 +13,9 @@ use Rowferry\Import\Plan;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Jobs;
+use Rowferry\Jobs\Journal;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -26,9 +29,12 @@ final class Plans_Controller {
 
 	private Targets $targets;
 
+	private Jobs $jobs;
+
 	private Planner $planner;
 
-	public function __construct( Targets $targets, Planner $planner ) {
+	public function __construct( Targets $targets, Jobs $jobs, Planner $planner ) {
+		$this->jobs    = $jobs;
 		$this->targets = $targets;
 		$this->planner = $planner;
 	}
@@ -45,11 +51,31 @@ final class Plans_Controller {
 	public function plan( Input $input ): array {
 		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
 		$plans    = Rows::read( $input, $settings );
-		$this->planner->plan( $settings, $plans );
+		if ( $input->has( 'job' ) ) {
+			$this->plan_rest( new Journal( $this->jobs->get( $input->number( 'job' ) ) ), $settings, $plans );
+		} else {
+			$this->planner->plan( $settings, $plans );
+		}
 
 		$secret = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );
 
 		return array( 'results' => array_map( static fn( Plan $plan ): array => self::describe( $plan, $secret ), $plans ) );
+	}
+
+	/**
+	 * Plans what an interrupted job has left to do.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 */
+	private function plan_rest( Journal $journal, Settings $settings, array $plans ): void {
+		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
+		foreach ( $plans as $plan ) {
+			$state = $entries[ $plan->row ]->state ?? Entry::RETRY;
+			if ( Entry::RETRY !== $state && Entry::PLANNED !== $state && $plan->is_open() ) {
+				$plan->skip( 'imported', '', __( 'The import dealt with this row before it was interrupted.', 'rowferry' ) );
+			}
+		}
+		$this->planner->plan( $settings, $plans, array( $journal, 'of_records' ) );
 	}
 
 	/**

@@ -58,9 +58,23 @@ interface Writer {
 	public function revert( Entry $entry, bool $edited ): void;
 
 	/**
+	 * Removes what was created beside an entry's record, under `new:` in its intent, unless it is in use. `revert()`
+	 * does this too; an undo asks again after taking back records that it had first left alone.
+	 */
+	public function tidy( Entry $entry ): void;
+
+	/**
 	 * Whether the current user may take an entry back.
 	 */
 	public function may_revert( Entry $entry, Record $record ): bool;
+
+	/**
+	 * What would be deleted or orphaned along with some records.
+	 *
+	 * @param list<string> $ids Records that an undo is about to delete.
+	 * @return array<list<string>> By record ID: the IDs of this target's records, and '' for anything else.
+	 */
+	public function dependants( array $ids ): array;
 
 	/**
 	 * Does what `end()` would have done for the entries of a batch that was cut off.

@@ -3,7 +3,11 @@ import { ApiError } from './error';
 import { readResponse } from './read-response';
 import type {
 	BatchRow,
+	Entry,
+	EntryList,
 	Field,
+	FileFacts,
+	Forecast,
 	Job,
 	Plan,
 	Result,
@@ -54,15 +58,8 @@ export class Api {
 		return this.results( '/plans', { settings, rows, job } );
 	}
 
-	startJob(
-		settings: Settings,
-		file: { name: string; rows: number }
-	): Promise< Job > {
-		return this.request( 'POST', '/jobs', {
-			settings,
-			file_name: file.name,
-			rows: file.rows,
-		} );
+	startJob( settings: Settings, file: FileFacts ): Promise< Job > {
+		return this.request( 'POST', '/jobs', { settings, ...file } );
 	}
 
 	/** Has results only for the rows that the time sufficed for. */
@@ -72,6 +69,46 @@ export class Api {
 
 	endJob( job: number, state: 'done' | 'cancelled' ): Promise< Job > {
 		return this.request( 'POST', `/jobs/${ job }/end`, { state } );
+	}
+
+	saveChoices( job: number, choices: string ): Promise< Job > {
+		return this.request( 'POST', `/jobs/${ job }/choices`, { choices } );
+	}
+
+	jobs( query: {
+		page?: string;
+		file_hash?: string;
+	} ): Promise< { jobs: Job[]; more: boolean } > {
+		return this.get( '/jobs', query );
+	}
+
+	job( id: number ): Promise< Job & { choices: string } > {
+		return this.get( `/jobs/${ id }` );
+	}
+
+	entries(
+		job: number,
+		list: EntryList,
+		after: number
+	): Promise< { entries: Entry[]; more: boolean } > {
+		return this.get( `/jobs/${ job }/entries`, {
+			list,
+			after: String( after ),
+		} );
+	}
+
+	foreseeUndo(
+		job: number,
+		from?: string
+	): Promise< Forecast & { next: string | null } > {
+		return this.get( `/jobs/${ job }/undo`, from ? { from } : undefined );
+	}
+
+	undoBatch(
+		job: number,
+		flags: { insist: boolean; reopen: boolean }
+	): Promise< Job > {
+		return this.request( 'POST', `/jobs/${ job }/undo`, flags );
 	}
 
 	private async results< T >( path: string, data: object ): Promise< T[] > {

@@ -109,8 +109,45 @@ export interface Plan extends Result {
 
 export interface Job {
 	id: number;
-	state: 'running' | 'done' | 'cancelled';
+	state: 'running' | 'done' | 'cancelled' | 'undoing' | 'undone';
+	target: string;
+	type: string;
+	user: string;
+	/** Whether it is the current user's. */
+	own: boolean;
+	started: string;
+	expires: string;
 	file_name: string;
+	/** The file's headers by field. */
+	headers: Record< string, string >;
 	rows: number;
 	counts: Counts;
+	/** How many rows an undo has taken back, and how many it has left alone. */
+	undone: number;
+	kept: number;
+}
+
+export interface FileFacts {
+	file_name: string;
+	file_hash: string;
+	headers: Record< string, string >;
+	rows: number;
+}
+
+export type EntryList = 'problems' | 'records' | 'kept';
+
+export interface Entry extends Result {
+	undone?: true;
+	label?: string;
+	url?: string;
+}
+
+/** What an undo would do. */
+export interface Forecast {
+	counts: Record<
+		'delete' | 'restore' | 'gone' | 'edited' | 'forbidden',
+		number
+	>;
+	/** The first of the edited and the forbidden. */
+	kept: Entry[];
 }

@@ -16,6 +16,7 @@ import {
 	proposeMatch,
 	type Proposal,
 } from '../runner/propose';
+import { REASON_HEADER } from '../runner/failed-rows';
 import { fold } from '../values/fold';
 
 export const importFlags = {
@@ -31,6 +32,7 @@ export const importFlags = {
 	option: { type: 'string', multiple: true },
 	'keep-apostrophes': { type: 'boolean' },
 	'dry-run': { type: 'boolean' },
+	failed: { type: 'string' },
 } as const;
 
 type Value< Flag > = Flag extends { multiple: true }
@@ -84,7 +86,7 @@ export async function mappingFromFlags(
 	] as const );
 	const separator = oneOf( 'separator', flags.separator, SEPARATORS );
 	const rest = oneOf( 'rest', flags.rest, [ 'meta' ] );
-	const named = new Set< number >();
+	const named = new Set( [ table.columns.indexOf( REASON_HEADER ) ] );
 	let { mapping } = proposal;
 
 	for ( const pair of flags.map ?? [] ) {

@@ -1,20 +1,24 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
+import type { Api } from '../api/client';
 import { findGaps } from '../mapping/gaps';
+import type { Mapping } from '../mapping/mapping';
 import { makeRecipe, type Recipe } from '../mapping/recipe';
 import { wordGap } from '../messages/mapping';
-import { Control } from '../runner/control';
+import { REASON_HEADER } from '../runner/failed-rows';
 import type { Proposal } from '../runner/propose';
 import { Review } from '../runner/review';
-import { runJob, startJob } from '../runner/run-job';
+import { runJob, type OnResults } from '../runner/run-job';
 import { Sheet } from '../runner/sheet';
+import { findEarlier, startJob } from '../runner/start-job';
 import { passes } from '../validation/passes';
 import { questionsFor } from '../validation/survey';
 import { connect, siteFlags } from './connect';
+import { openFailedFile, type FailedFile } from './failed-file';
 import { fileShelf } from './file-shelf';
 import { importFlags, mappingFromFlags } from './import-flags';
 import { openFile, readingFlags, requireOnePath, tell } from './reading';
-import { progressTeller, Report } from './report';
+import { progressTeller, Report, tellingControl } from './report';
 
 const FLAG_FOR_GAP: Record< string, string > = {
 	'date-order': '--date-order dmy|mdy|ymd',
@@ -33,38 +37,52 @@ export async function importFile( args: string[] ): Promise< number > {
 	const sheet = new Sheet( passes, basename( path ), source, table );
 	const proposal = await mappingFromFlags( api, targets, table, flags );
 	const { recipe, rows } = await prepare( sheet, proposal );
+	const continued = await jobToContinue( api, sheet, proposal.mapping );
 	const shelf = await fileShelf();
-	const review = new Review( sheet, proposal.mapping, recipe, shelf );
+	const review = new Review(
+		sheet,
+		proposal.mapping,
+		recipe,
+		shelf,
+		continued
+	);
 	const report = new Report( review, !! flags.json );
-	const control = new Control();
+	const control = tellingControl();
+	let failed: FailedFile | undefined;
 
-	control.onWait = ( cause ) =>
-		cause && tell( `${ cause.message } Trying again.` );
+	const record: OnResults = async ( results ) => {
+		results.forEach( ( [ , result ] ) => report.add( result ) );
+		await failed?.add( results );
+	};
+
 	try {
+		failed =
+			flags.failed === undefined
+				? undefined
+				: await openFailedFile( flags.failed, path, review );
 		await review.run( api, control, progressTeller( 'Checked', rows ) );
 		if ( flags[ 'dry-run' ] ) {
 			for await ( const page of review.rows() ) {
-				page.forEach( ( { plan } ) => report.add( plan ) );
+				await record( page.map( ( row ) => [ row.source, row.plan ] ) );
 			}
 			return await report.finish( null, review.counts );
 		}
 
+		const id = await startJob( api, control, review );
 		const progress = progressTeller( 'Imported', rows );
 		let done = 0;
-		const job = await runJob(
-			api,
-			control,
-			review,
-			await startJob( api, control, review ),
-			( results ) => {
-				results.forEach( ( [ , result ] ) => report.add( result ) );
-				progress( ( done += results.length ) );
-			}
-		);
+		const job = await runJob( api, control, review, id, ( results ) => {
+			progress( ( done += results.length ) );
+			return record( results );
+		} ).catch( ( error: unknown ) => {
+			tell( `Job ${ id } is unfinished. The same command continues it.` );
+			throw error;
+		} );
 
 		return await report.finish( job.id, job.counts );
 	} finally {
 		await shelf.close();
+		await failed?.close();
 	}
 }
 
@@ -77,7 +95,8 @@ async function prepare(
 	const survey = await sheet.survey( questionsFor( mapping, schema ) );
 	const [ gap ] = findGaps( mapping, headers, survey, schema );
 	const leftOut = headers.filter(
-		( _, index ) => ! mapping.columns[ index ]?.field
+		( header, index ) =>
+			! mapping.columns[ index ]?.field && header !== REASON_HEADER
 	);
 
 	if ( gap ) {
@@ -94,4 +113,27 @@ async function prepare(
 		recipe: makeRecipe( mapping, schema, headers, survey ),
 		rows: survey.rows,
 	};
+}
+
+// Other flags mean another import.
+async function jobToContinue(
+	api: Api,
+	sheet: Sheet,
+	mapping: Mapping
+): Promise< number | undefined > {
+	const earlier = await findEarlier( api, sheet );
+
+	if (
+		earlier &&
+		JSON.stringify( earlier.choices?.mapping ) === JSON.stringify( mapping )
+	) {
+		tell( `Continuing job ${ earlier.job.id }.` );
+		return earlier.job.id;
+	}
+	if ( earlier ) {
+		tell(
+			`This file was imported before, as job ${ earlier.job.id } at ${ earlier.job.started }.`
+		);
+	}
+	return undefined;
 }

@@ -3,12 +3,14 @@ import { convert } from './convert';
 import { importFile } from './import';
 import { inspect } from './inspect';
 import { print, tell } from './reading';
+import { undo } from './undo';
 import { USAGE } from './usage';
 
 const COMMANDS = new Map( [
 	[ 'inspect', inspect ],
 	[ 'convert', convert ],
 	[ 'import', importFile ],
+	[ 'undo', undo ],
 ] );
 
 async function main( [ name = '', ...args ]: string[] ): Promise< number > {

@@ -1,5 +1,6 @@
 import { OUTCOMES, type Counts, type Result } from '../api/types';
 import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
+import { Control } from '../runner/control';
 import type { Review } from '../runner/review';
 import { print, tell } from './reading';
 
@@ -84,4 +85,12 @@ export function progressTeller(
 			told = Date.now();
 		}
 	};
+}
+
+export function tellingControl(): Control {
+	const control = new Control();
+
+	control.onWait = ( cause ) =>
+		cause && tell( `${ cause.message } Trying again.` );
+	return control;
 }

@@ -2,8 +2,9 @@ export const USAGE = `Usage:
   rowferry inspect FILE                       Describe a file, as JSON
   rowferry convert FILE                       Write it as clean CSV
   rowferry import FILE --url URL --user LOGIN Import it into a site
+  rowferry undo JOB --url URL --user LOGIN    Take an import back
 
-An import logs in with the application password in ROWFERRY_PASSWORD.
+Both log in with the application password in ROWFERRY_PASSWORD.
 
 Reading:
   --encoding NAME  --delimiter CHAR  --quote CHAR  --escape double|backslash
@@ -23,7 +24,12 @@ Importing:
   --option NAME=VALUE       Repeatable: new_status, fallback_author, protected_meta
   --keep-apostrophes        Do not take the ' off cells such as '=1+1
   --dry-run                 Plan, and write nothing
+  --failed OUT.csv          Write the failed rows, each with its reason
   --json                    Print the result as JSON
+
+Undoing:
+  --force                   Also what has been edited or used since
+  --dry-run  --json
 
 Exit status: 0 done, 1 done with failed rows, 2 could not run.
 `;

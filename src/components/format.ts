@@ -15,3 +15,10 @@ export function shorten( cell: string, length = 120 ): string {
 		? `${ cell.slice( 0, length ).replace( /\p{Cs}$/u, '' ) }…`
 		: cell;
 }
+
+export function formatTime( iso: string ): string {
+	return new Date( iso ).toLocaleString( pageLocale(), {
+		dateStyle: 'medium',
+		timeStyle: 'short',
+	} );
+}

@@ -5,7 +5,9 @@ export function Progress( {
 	label,
 	done,
 	total,
+	detail,
 }: {
+	detail?: string;
 	label: string;
 	done: number;
 	total: number;
@@ -20,6 +22,7 @@ export function Progress( {
 					formatNumber( done ),
 					formatNumber( total )
 				) }
+				{ detail && ` · ${ detail }` }
 			</p>
 		</div>
 	);

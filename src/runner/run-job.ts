@@ -10,25 +10,12 @@ export type OnResults = (
 	results: [ Row, Result ][]
 ) => Promise< void > | void;
 
-export function startJob(
-	api: Api,
-	control: Control,
-	review: Review
-): Promise< Job > {
-	return persist( api, control, () =>
-		api.startJob( review.recipe.settings, {
-			name: review.sheet.name,
-			rows: review.size,
-		} )
-	);
-}
-
 /** Imports the rows of a review, parents before their children, and ends the job. Safe to call again after a failure. */
 export async function runJob(
 	api: Api,
 	control: Control,
 	review: Review,
-	job: Job,
+	job: number,
 	onResults: OnResults
 ): Promise< Job > {
 	const send = (
@@ -37,7 +24,7 @@ export async function runJob(
 		sendRows( chunks, {
 			api,
 			control,
-			send: ( batch ) => api.sendBatch( job.id, batch ),
+			send: ( batch ) => api.sendBatch( job, batch ),
 			onAnswers: ( answers ) =>
 				onResults(
 					answers.map( ( [ { source }, result ] ) => [
@@ -70,7 +57,7 @@ export async function runJob(
 		}
 	}
 	return persist( api, new Control(), () =>
-		api.endJob( job.id, control.cancelled ? 'cancelled' : 'done' )
+		api.endJob( job, control.cancelled ? 'cancelled' : 'done' )
 	);
 }
 

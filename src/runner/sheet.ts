@@ -6,6 +6,7 @@ import type { Questions, Survey } from '../validation/survey';
 
 /** A file that has been opened as a table. */
 export class Sheet {
+	private hashed?: Promise< string >;
 	private surveyed?: { questions: string; survey: Survey };
 
 	constructor(
@@ -21,10 +22,12 @@ export class Sheet {
 		source: Source,
 		options: ReadOptions
 	): Promise< Sheet > {
-		for await ( const table of passes.open( source, options ) ) {
-			return new Sheet( passes, name, source, table );
-		}
-		throw new Error( 'The reader gave no table.' );
+		return new Sheet(
+			passes,
+			name,
+			source,
+			await only( passes.open( source, options ) )
+		);
 	}
 
 	async survey(
@@ -53,7 +56,20 @@ export class Sheet {
 		throw new Error( 'The reader gave no survey.' );
 	}
 
+	/** The same for the same bytes, whatever the file is called. */
+	hash(): Promise< string > {
+		this.hashed ??= only( this.passes.hash( this.source ) );
+		return this.hashed;
+	}
+
 	check( recipe: Recipe ): AsyncIterable< CheckedRow[] > {
 		return this.passes.check( this.source, this.table, recipe );
 	}
+}
+
+async function only< Value >( pass: AsyncIterable< Value > ): Promise< Value > {
+	for await ( const value of pass ) {
+		return value;
+	}
+	throw new Error( 'The reader gave no result.' );
 }

@@ -7,6 +7,7 @@ import {
 } from '../csv';
 import type { Recipe } from '../mapping/recipe';
 import { checkRow, type CheckedRow } from './check-row';
+import { hashFile } from './hash-file';
 import { Surveyor, type Questions, type Survey } from './survey';
 
 /**
@@ -43,6 +44,10 @@ export const passes = {
 			}
 		}
 		yield surveyor.result();
+	},
+
+	async *hash( source: Source ): AsyncGenerator< string > {
+		yield await hashFile( source );
 	},
 
 	async *check(

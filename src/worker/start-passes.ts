@@ -22,6 +22,7 @@ export async function startPasses(): Promise< Passes > {
 	return {
 		open: ( ...args ) => run( 'open', args ),
 		survey: ( ...args ) => run( 'survey', args ),
+		hash: ( ...args ) => run( 'hash', args ),
 		check: ( ...args ) => run( 'check', args ),
 	};
 }

@@ -1,4 +1,5 @@
-import { importText } from '../support/command';
+import { readFileSync } from 'node:fs';
+import { importText, rowferry } from '../support/command';
 import { expect, test } from '../support/fixtures';
 import { newPosts } from '../support/posts';
 
@@ -138,4 +139,72 @@ test( 'when it cannot run, it says why, exits with 2 and writes nothing', async 
 	expect( await newPosts( site ) ).toMatchObject( [
 		{ post_date: '2024-03-04 00:00:00' },
 	] );
+} );
+
+test( 'it writes the failed rows, and takes a job back unless that was edited', async ( {
+	site,
+} ) => {
+	const password = await site.applicationPassword();
+	const failed = test.info().outputPath( 'failed.csv' );
+	const { stdout } = await importText(
+		'title,status\nA,draft\nB,draft\nC,live\n',
+		site.url,
+		password,
+		'--json',
+		'--failed',
+		failed
+	);
+	const { job } = JSON.parse( stdout );
+	const undo = async ( ...flags: string[] ) => {
+		const ran = await rowferry(
+			[
+				'undo',
+				String( job ),
+				'--url',
+				site.url,
+				'--user',
+				'admin',
+				'--json',
+				...flags,
+			],
+			password
+		);
+
+		return [
+			ran.status,
+			JSON.parse( ran.stdout ),
+			( await newPosts( site ) ).length,
+		];
+	};
+
+	expect( readFileSync( failed, 'utf8' ).replaceAll( '"', '' ) ).toMatch(
+		/^\uFEFFtitle,status,rowferry_problem\r\nC,live,status: “live” .*\r\n$/
+	);
+	await site.php(
+		`wp_update_post( array( 'ID' => $args, 'post_title' => 'Edited' ) );`,
+		( await newPosts( site ) )[ 0 ]?.ID
+	);
+
+	const partly = {
+		job,
+		undone: 1,
+		kept: 1,
+		problems: [ { row: 2, code: 'undo_edited' } ],
+	};
+	expect( await undo( '--dry-run' ) ).toMatchObject( [ 1, partly, 2 ] );
+	expect( await undo() ).toMatchObject( [ 1, partly, 1 ] );
+	expect( await undo( '--force' ) ).toEqual( [
+		0,
+		{ job, undone: 2, kept: 0, problems: [] },
+		0,
+	] );
+	expect(
+		await rowferry(
+			[ 'undo', '999', '--url', site.url, '--user', 'admin' ],
+			password
+		)
+	).toMatchObject( {
+		status: 2,
+		stderr: expect.stringContaining( 'no import 999' ),
+	} );
 } );

@@ -95,8 +95,8 @@ test( 'problems are listed by row and column, as text', async ( {
 	await expect(
 		page.getByRole( 'table', { name: 'Problems' } ).locator( 'tbody tr' )
 	).toHaveText( [
-		/^3<img src=x onerror=alert\(1\)>.*“<img src=y>” is not allowed here/,
-		/^4Published on.*“31\/02\/2024” is not a date. This column is read as day\/month\/year/,
+		/^3Failed<img src=x onerror=alert\(1\)>: “<img src=y>” is not allowed here/,
+		/^4FailedPublished on: “31\/02\/2024” is not a date. This column is read as day\/month\/year/,
 		/^5.*cells/,
 	] );
 	await expect( page.locator( '#wpbody img' ) ).toHaveCount( 0 );

@@ -13,6 +13,7 @@ use Rowferry\Csv\Meta_Cell;
 use Rowferry\Fields\Field;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
+use Rowferry\Text;
 
 /**
  * What a record's custom fields would hold, and whether the user may write them.
@@ -100,6 +101,11 @@ final class Meta_Resolver {
 			} elseif ( null !== $stored && null === $stored->cell( $key ) ) {
 				/* translators: %s: The key of a custom field. */
 				$plan->fail( 'opaque_meta', $field, __( '“%s” holds a PHP object or binary data, which a file cannot replace. Leave the cell blank.', 'rowferry' ), $key );
+			} elseif ( null !== $stored && array() === $stored->raw( $key ) ) {
+				foreach ( array_filter( $stored->keys(), static fn( string $other ): bool => Text::comparable( $other ) === Text::comparable( $key ) ) as $other ) {
+					/* translators: 1: The key of a custom field, 2: A key that differs in letter case. */
+					$plan->warn( 'similar_meta', $field, __( '“%1$s” will be a second custom field beside “%2$s”. To change that one, use its exact name.', 'rowferry' ), $key, $other );
+				}
 			}
 		}
 	}

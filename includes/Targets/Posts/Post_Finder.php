@@ -94,7 +94,7 @@ final class Post_Finder {
 			case 'post_title':
 				$forms = array_merge( $cells, array_map( 'post_name' === $field ? 'sanitize_title' : 'wp_kses_data', $cells ), array_map( 'wp_specialchars_decode', $cells ) );
 
-				return Sql::rows( "{$select}, p.{$field} AS found FROM {$wpdb->posts} p WHERE p.{$field} IN (%s) AND p.{$field} <> '' AND " . self::LIVE, Sql::searchable( $wpdb->posts, $field, $forms ) );
+				return Sql::rows( "{$select}, p.{$field} AS found FROM {$wpdb->posts} p WHERE p.{$field} IN (%s) AND p.{$field} <> '' AND " . self::LIVE, Sql::searchable( $wpdb->posts, $field, Text::spellings( $forms ) ) );
 		}
 
 		$key  = (string) Meta_Keys::of_field( $field );

@@ -11,6 +11,8 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
+use Rowferry\Jobs\Entry;
+use Rowferry\Targets\Record;
 
 /**
  * `wp_insert_post()` checks almost nothing. These are the rules of the REST API and the editor.
@@ -42,6 +44,22 @@ final class Post_Permissions {
 			/* translators: %s: An ID. */
 			$plan->warn( 'new_id', 'ID', __( 'No post has the ID %s, so this one is created with a new ID.', 'rowferry' ), $plan->cells['ID'] );
 		}
+	}
+
+	/**
+	 * Putting a value back takes the same rights as setting it.
+	 */
+	public static function may_revert( Entry $entry, Record $record ): bool {
+		if ( Plan::CREATE === $entry->outcome ) {
+			return current_user_can( 'delete_post', (int) $record->id() );
+		}
+
+		$publishes = ! Post_Record::floats( $entry->intent['column:post_status'] ?? 'draft' ) || isset( $entry->intent['column:post_password'] );
+		$gives     = get_current_user_id() !== (int) ( $entry->intent['column:post_author'] ?? get_current_user_id() );
+
+		return $record->is_editable()
+			&& ( ! $publishes || Post_Types::user_can( $record->type(), 'publish_posts' ) )
+			&& ( ! $gives || Post_Types::user_can( $record->type(), 'edit_others_posts' ) );
 	}
 
 	private static function capabilities( Plan $plan ): void {

@@ -45,30 +45,55 @@ final class Post_Reverter {
 		} else {
 			$this->restore( $entry, $edited );
 		}
+		$this->tidy( $entry );
+	}
 
+	public function tidy( Entry $entry ): void {
 		foreach ( Post_Intent::part( $entry->intent, 'new:' ) as $taxonomy => $cell ) {
 			$this->terms->remove_unused( $taxonomy, $cell );
 		}
 	}
 
 	/**
-	 * Counts again the terms that some entries' posts have or had. Core's list of deferred counts dies with PHP.
+	 * The children, attachments, comments and menu items of some posts.
 	 *
-	 * @param list<Entry> $entries A batch.
+	 * @param list<string> $ids Post IDs.
+	 * @return array<list<string>> By post ID: the IDs of posts, and '' for comments.
 	 */
-	public function recount( array $entries ): void {
-		$ids = array();
-		foreach ( $entries as $entry ) {
-			$ids[] = wp_parse_id_list( implode( ',', Post_Intent::part( $entry->intent, 'terms:' ) ) );
-		}
-		foreach ( $this->reader->read( array_column( $entries, 'record_id' ), array() ) as $record ) {
-			array_push( $ids, ...array_values( $record->terms ) );
+	public static function dependants( array $ids ): array {
+		$wpdb  = Sql::db();
+		$found = array();
+		$rows  = array_merge(
+			Sql::rows( "SELECT post_parent AS owner, ID AS id FROM {$wpdb->posts} WHERE post_parent IN (%d) AND post_type <> 'revision'", $ids ),
+			Sql::rows( "SELECT DISTINCT comment_post_ID AS owner, '' AS id FROM {$wpdb->comments} WHERE comment_post_ID IN (%d) AND comment_approved NOT IN ('spam', 'trash')", $ids ),
+			Sql::rows(
+				"SELECT o.meta_value AS owner, o.post_id AS id FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'
+				WHERE o.meta_key = '_menu_item_object_id' AND o.meta_value IN (%s) AND t.meta_value = 'post_type'",
+				$ids
+			)
+		);
+		foreach ( $rows as $row ) {
+			$found[ $row['owner'] ][] = $row['id'];
 		}
 
-		foreach ( Sql::rows( 'SELECT term_taxonomy_id, taxonomy FROM ' . Sql::db()->term_taxonomy . ' WHERE term_id IN (%d)', array_unique( array_merge( ...$ids ) ) ) as $term ) {
-			if ( taxonomy_exists( $term['taxonomy'] ) ) {
-				wp_update_term_count( array( (int) $term['term_taxonomy_id'] ), $term['taxonomy'] );
-			}
+		return $found;
+	}
+
+	/**
+	 * Counts again the terms whose count looks wrong. Core's list of deferred counts dies with PHP, and a post that
+	 * has been deleted no longer says which terms it had.
+	 */
+	public static function recount(): void {
+		$wpdb  = Sql::db();
+		$terms = Sql::rows(
+			"SELECT tt.term_taxonomy_id, tt.taxonomy FROM {$wpdb->term_taxonomy} tt WHERE tt.taxonomy IN (%s) AND tt.count <> (
+				SELECT COUNT(*) FROM {$wpdb->term_relationships} r JOIN {$wpdb->posts} p ON p.ID = r.object_id
+				WHERE r.term_taxonomy_id = tt.term_taxonomy_id AND p.post_status = 'publish'
+			)",
+			get_object_taxonomies( array_keys( Post_Types::usable( 'import' ) ) )
+		);
+		foreach ( $terms as $term ) {
+			wp_update_term_count( array( (int) $term['term_taxonomy_id'] ), $term['taxonomy'] );
 		}
 	}
 

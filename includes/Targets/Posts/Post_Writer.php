@@ -113,12 +113,20 @@ final class Post_Writer implements Writer {
 		$this->reverter->revert( $entry, $edited );
 	}
 
+	public function tidy( Entry $entry ): void {
+		$this->reverter->tidy( $entry );
+	}
+
 	public function may_revert( Entry $entry, Record $record ): bool {
-		return current_user_can( Plan::CREATE === $entry->outcome ? 'delete_post' : 'edit_post', (int) $record->id() );
+		return Post_Permissions::may_revert( $entry, $record );
+	}
+
+	public function dependants( array $ids ): array {
+		return Post_Reverter::dependants( $ids );
 	}
 
 	public function repair( array $entries ): void {
-		$this->reverter->recount( $entries );
+		Post_Reverter::recount();
 	}
 
 	/**

@@ -82,7 +82,7 @@ final class Term_Index {
 			}
 		}
 		if ( array() !== $wanted ) {
-			$this->load( Sql::prepare( 't.name IN (%s)', Sql::searchable( Sql::db()->terms, 'name', $wanted ) ) );
+			$this->load( Sql::prepare( 't.name IN (%s)', Sql::searchable( Sql::db()->terms, 'name', Text::spellings( $wanted ) ) ) );
 		}
 	}
 

@@ -4,6 +4,11 @@ import { Control } from '../../runner/control';
 import { persist } from '../../runner/patience';
 import { propose, proposeMatch, type Proposal } from '../../runner/propose';
 import { Sheet } from '../../runner/sheet';
+import {
+	findEarlier,
+	type Choices,
+	type Earlier,
+} from '../../runner/start-job';
 import { startPasses } from '../../worker/start-passes';
 import { api } from '../api';
 import { site } from '../site';
@@ -13,6 +18,7 @@ export interface Draft extends Proposal {
 	file: File;
 	reading: ReadOptions;
 	sheet: Sheet;
+	earlier?: Earlier;
 }
 
 const passes = startPasses();
@@ -46,7 +52,29 @@ export async function startDraft(
 ): Promise< Draft > {
 	const sheet = await openSheet( file, reading );
 
-	return { file, reading, sheet, ...( await proposeFor( sheet, target ) ) };
+	const [ proposal, earlier ] = await Promise.all( [
+		proposeFor( sheet, target ),
+		findEarlier( api, sheet ),
+	] );
+
+	return { file, reading, sheet, earlier, ...proposal };
+}
+
+export async function restoreDraft(
+	draft: Draft,
+	{ reading, mapping }: Choices
+): Promise< Draft > {
+	const schema = await persist( api, new Control(), () =>
+		api.schema( mapping.target, mapping.type )
+	);
+
+	return {
+		...draft,
+		reading,
+		mapping,
+		schema,
+		sheet: await openSheet( draft.file, reading ),
+	};
 }
 
 // The user's mapping stays for as long as the headers do.

@@ -1,32 +1,55 @@
 import { useState } from '@wordpress/element';
 import type { Job } from '../../api/types';
-import type { ListedProblem } from '../../components/problem-table';
 import type { Review } from '../../runner/review';
 import type { Targets } from '../with-targets';
 import { ChooseStep } from './choose/choose-step';
 import { DoneStep } from './done/done-step';
 import type { Draft } from './draft';
 import { MapStep } from './map/map-step';
+import { ContinueStep } from './resume/continue-step';
+import { EarlierNotice } from './resume/earlier-notice';
 import { CheckStep } from './review/check-step';
 import { ReviewStep } from './review/review-step';
+import { RefusedDownload } from './run/failed-download';
 import { RunStep } from './run/run-step';
 
 type State =
 	| { step: 'choose' }
+	| { step: 'continue'; draft: Draft }
 	| { step: 'map'; draft: Draft }
-	| { step: 'check'; draft: Draft }
+	| { step: 'check'; draft: Draft; job?: number }
 	| { step: 'review'; draft: Draft; review: Review }
 	| { step: 'run'; review: Review }
-	| { step: 'done'; review: Review; job: Job; problems: ListedProblem[] };
+	| { step: 'done'; job: Job; failed: Blob };
 
 export function ImportScreen( { targets }: { targets: Targets } ) {
 	const [ state, setState ] = useState< State >( { step: 'choose' } );
 	const restart = () => setState( { step: 'choose' } );
 	const map = ( draft: Draft ) => setState( { step: 'map', draft } );
+	const check = ( draft: Draft, job?: number ) =>
+		setState( { step: 'check', draft, job } );
 
 	switch ( state.step ) {
 		case 'choose':
-			return <ChooseStep targets={ targets } onOpen={ map } />;
+			return (
+				<ChooseStep
+					targets={ targets }
+					onOpen={ ( draft ) =>
+						setState( {
+							step: draft.earlier?.choices ? 'continue' : 'map',
+							draft,
+						} )
+					}
+				/>
+			);
+		case 'continue':
+			return (
+				<ContinueStep
+					draft={ state.draft }
+					onContinue={ check }
+					onAfresh={ () => map( state.draft ) }
+				/>
+			);
 		case 'map':
 			return (
 				<MapStep
@@ -34,15 +57,16 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 					draft={ state.draft }
 					onChange={ map }
 					onBack={ restart }
-					onReview={ () =>
-						setState( { step: 'check', draft: state.draft } )
-					}
-				/>
+					onReview={ () => check( state.draft ) }
+				>
+					<EarlierNotice earlier={ state.draft.earlier } />
+				</MapStep>
 			);
 		case 'check':
 			return (
 				<CheckStep
 					draft={ state.draft }
+					job={ state.job }
 					onBack={ () => map( state.draft ) }
 					onDone={ ( review ) =>
 						setState( {
@@ -63,19 +87,20 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 					onImport={ () =>
 						setState( { step: 'run', review: state.review } )
 					}
-				/>
+				>
+					<EarlierNotice
+						earlier={ state.draft.earlier }
+						continued={ state.review.job !== undefined }
+					/>
+					<RefusedDownload review={ state.review } />
+				</ReviewStep>
 			);
 		case 'run':
 			return (
 				<RunStep
 					review={ state.review }
-					onDone={ ( job, problems ) =>
-						setState( {
-							step: 'done',
-							review: state.review,
-							job,
-							problems,
-						} )
+					onDone={ ( job, failed ) =>
+						setState( { step: 'done', job, failed } )
 					}
 				/>
 			);
@@ -83,9 +108,8 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 			return (
 				<DoneStep
 					targets={ targets }
-					review={ state.review }
 					job={ state.job }
-					problems={ state.problems }
+					failed={ state.failed }
 					onRestart={ restart }
 				/>
 			);

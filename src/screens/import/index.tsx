@@ -1,13 +1,13 @@
 import { mount } from '../../compat/mount';
 import { LoginPrompt } from '../login-prompt';
 import { WithTargets } from '../with-targets';
-import { ImportScreen } from './import-screen';
+import { Tabs } from './tabs';
 import './style.scss';
 
 mount(
 	<>
 		<WithTargets purpose="import">
-			{ ( targets ) => <ImportScreen targets={ targets } /> }
+			{ ( targets ) => <Tabs targets={ targets } /> }
 		</WithTargets>
 		<LoginPrompt />
 	</>

@@ -17,6 +17,7 @@ final class Matching_Test extends Site_Case {
 	/**
 	 * @testWith ["post_name", "Crème Brûlée"]
 	 *           ["post_title", " crème & BRÛLÉE"]
+	 *           ["post_title", "Cre\u0300me\u00a0& Bru\u0302le\u0301e"]
 	 *           ["meta:sku", "A%_'1"]
 	 *           ["source_id", "k/1"]
 	 */

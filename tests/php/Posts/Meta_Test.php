@@ -51,6 +51,12 @@ final class Meta_Test extends Site_Case {
 		$this->assertSame( array( 'red', 'blue', 'x', 'y' ), array_map( static fn( $key ) => get_post_meta( $id, $key, true ), array( 'color', 'Color', '12', 'a\b "%s"' ) ) );
 	}
 
+	public function test_a_key_in_another_case_and_a_nul_are_warned_of() {
+		$id = $this->post( array( 'meta_input' => array( 'city' => 'Oslo' ) ) );
+
+		$this->assertSame( array( 'update invisible similar_meta' ), $this->plan( array( array( 'ID', 'meta:City' ), array( $id, "Oslo\0" ) ), array( 'match' => 'ID' ) )->summary() );
+	}
+
 	public function test_no_class_is_constructed_from_a_cell_or_a_stored_object() {
 		$object = serialize( new Canary() );
 		$id     = $this->post( array( 'meta_input' => array( 'held' => new Canary() ) ) );

@@ -33,7 +33,12 @@ final class Access_Test extends Site_Case {
 			'POST /jobs'             => array( 'import', compact( 'settings' ) ),
 			'GET /jobs/JOB'          => array( 'import', array() ),
 			'POST /jobs/JOB/batches' => array( 'import', compact( 'rows' ) ),
+			'POST /jobs/JOB/choices' => array( 'import', array( 'choices' => '{}' ) ),
 			'POST /jobs/JOB/end'     => array( 'import', array() ),
+			'GET /jobs'              => array( 'import', array() ),
+			'GET /jobs/JOB/entries'  => array( 'import', array() ),
+			'GET /jobs/JOB/undo'     => array( 'import', array() ),
+			'POST /jobs/JOB/undo'    => array( 'import', array() ),
 		);
 	}
 

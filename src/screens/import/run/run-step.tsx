@@ -1,35 +1,54 @@
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Job } from '../../../api/types';
+import { Button } from '../../../components/controls';
+import { CountList } from '../../../components/counts';
+import { formatNumber } from '../../../components/format';
 import { Message } from '../../../components/message';
-import type { ListedProblem } from '../../../components/problem-table';
 import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
+import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { useTask } from '../../../components/use-task';
+import { rowsSettled, wordPace } from '../../../messages/jobs';
+import { nameDone } from '../../../messages/outcomes';
+import { Control } from '../../../runner/control';
+import { FailedRows } from '../../../runner/failed-rows';
+import { noCounts } from '../../../runner/ledger';
+import { Pace } from '../../../runner/pace';
 import type { Review } from '../../../runner/review';
-import { runJob, startJob } from '../../../runner/run-job';
+import { runJob } from '../../../runner/run-job';
+import { startJob } from '../../../runner/start-job';
 import { api } from '../../api';
 import { useControl } from '../use-control';
 
-const MAX_PROBLEMS = 200;
+const now = () => performance.now() / 1000;
 
 export function RunStep( {
 	review,
 	onDone,
 }: {
 	review: Review;
-	onDone: ( job: Job, problems: ListedProblem[] ) => void;
+	onDone: ( job: Job, failed: Blob ) => void;
 } ) {
-	const [ done, setDone ] = useState( 0 );
+	const [ { counts, rate }, setProgress ] = useState( {
+		counts: noCounts(),
+		rate: undefined as ReturnType< Pace[ 'mark' ] >,
+	} );
+	const [ wish, setWish ] = useState< 'run' | 'pause' | 'cancel' >( 'run' );
+	const [ pace ] = useState( () => new Pace() );
 	const { control, waiting } = useControl();
-	const job = useRef< Job >();
-	const title = __( 'Importing', 'rowferry' );
-	const task = useTask( async () => {
-		const problems: ListedProblem[] = [];
+	const job = useRef< number >();
+	const done = rowsSettled( counts );
 
-		setDone( 0 );
-		job.current ??= await startJob( api, control, review );
+	// After a failure this runs again from the first row, and the journal answers for those that are done.
+	const task = useTask( async () => {
+		const failed = new FailedRows( review );
+		const parts = [ new Blob( [ failed.header() ] ) ];
+		const tally = noCounts();
+
+		job.current ??= await startJob( api, new Control(), review );
+		pace.restart( now(), 0 );
 
 		const ended = await runJob(
 			api,
@@ -37,32 +56,84 @@ export function RunStep( {
 			review,
 			job.current,
 			( results ) => {
-				for ( const [ , { row, problems: found = [] } ] of results ) {
-					problems.push(
-						...found
-							.slice( 0, MAX_PROBLEMS - problems.length )
-							.map( ( problem ) => ( {
-								row,
-								column: review.columnOf( problem ),
-								problem,
-							} ) )
-					);
-				}
-				setDone( ( before ) => before + results.length );
+				results.forEach( ( [ , { outcome } ] ) => tally[ outcome ]++ );
+				parts.push( new Blob( [ failed.lines( results ) ] ) );
+				setProgress( {
+					counts: { ...tally },
+					rate: pace.mark( now(), rowsSettled( tally ), review.size ),
+				} );
 			}
 		);
 
-		onDone( ended, problems );
+		onDone( ended, new Blob( parts ) );
 	}, [] );
 
+	function ask( next: typeof wish ) {
+		setWish( next );
+		pace.restart( now(), done );
+		control[ next === 'run' ? 'resume' : next ]();
+		if ( next === 'cancel' && task.error ) {
+			task.retry();
+		}
+	}
+
+	useLeaveWarning();
+
+	const title = {
+		run: __( 'Importing', 'rowferry' ),
+		pause: __( 'Import paused', 'rowferry' ),
+		cancel: __( 'Cancelling the import', 'rowferry' ),
+	}[ wish ];
+
 	return (
-		<Step title={ title } subtitle={ review.sheet.name }>
-			<Progress label={ title } done={ done } total={ review.size } />
+		<Step
+			title={
+				task.error ? __( 'Import interrupted', 'rowferry' ) : title
+			}
+			subtitle={ `${ review.sheet.name } · ${ __( 'If this tab closes, choose the same file again to continue.', 'rowferry' ) }` }
+			actions={
+				<>
+					<Button
+						variant={ wish === 'pause' ? 'primary' : 'secondary' }
+						disabled={ wish === 'cancel' || !! task.error }
+						onClick={ () =>
+							ask( wish === 'pause' ? 'run' : 'pause' )
+						}
+					>
+						{ wish === 'pause'
+							? __( 'Resume', 'rowferry' )
+							: __( 'Pause', 'rowferry' ) }
+					</Button>
+					<Button
+						variant="tertiary"
+						isDestructive
+						disabled={ wish === 'cancel' }
+						onClick={ () => ask( 'cancel' ) }
+					>
+						{ __( 'Cancel the import', 'rowferry' ) }
+					</Button>
+				</>
+			}
+		>
+			<Progress
+				label={ title }
+				done={ done }
+				total={ review.size }
+				detail={
+					wish === 'run' && ! task.error && rate
+						? wordPace(
+								formatNumber( Math.ceil( rate.perSecond ) ),
+								rate.secondsLeft
+							)
+						: undefined
+				}
+			/>
 			{ task.error ? (
 				<TaskState task={ task } />
 			) : (
 				waiting && <Message status="warning" text={ waiting } />
 			) }
+			<CountList counts={ counts } name={ nameDone } />
 		</Step>
 	);
 }

@@ -1,0 +1,88 @@
+<?php
+/**
+ * The routes that list jobs and their rows.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Rest;
+
+use Rowferry\Input;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\History;
+use Rowferry\Jobs\Jobs;
+use Rowferry\Targets\Targets;
+
+/**
+ * Each list says whether it has more, since counting a large journal is slow.
+ *
+ * @internal
+ */
+final class History_Controller {
+
+	private const JOBS_PER_PAGE = 20;
+
+	private const ENTRIES_PER_PAGE = 50;
+
+	private Targets $targets;
+
+	private Jobs $jobs;
+
+	public function __construct( Targets $targets, Jobs $jobs ) {
+		$this->targets = $targets;
+		$this->jobs    = $jobs;
+	}
+
+	public function register_routes(): void {
+		$number = array( 'type' => 'integer' );
+
+		Routes::add( 'GET', '/jobs', 'import', array( $this, 'jobs' ), array( 'page' => $number ) );
+		Routes::add( 'GET', '/jobs/(?P<id>\d+)', 'import', array( $this, 'job' ), Job_View::ID );
+		Routes::add( 'GET', '/jobs/(?P<id>\d+)/entries', 'import', array( $this, 'entries' ), Job_View::ID + array( 'after' => $number ) );
+	}
+
+	/**
+	 * A page of jobs, newest first.
+	 *
+	 * @return array{jobs: list<array<string, mixed>>, more: bool}
+	 */
+	public function jobs( Input $input ): array {
+		$offset = ( max( 1, $input->number( 'page', 1 ) ) - 1 ) * self::JOBS_PER_PAGE;
+		$jobs   = $this->jobs->latest( sanitize_key( $input->text( 'file_hash', '' ) ), self::JOBS_PER_PAGE + 1, $offset );
+
+		return array(
+			'jobs' => array_map( array( Job_View::class, 'job' ), array_slice( $jobs, 0, self::JOBS_PER_PAGE ) ),
+			'more' => count( $jobs ) > self::JOBS_PER_PAGE,
+		);
+	}
+
+	/**
+	 * One job, with what it takes to continue it.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public function job( Input $input ): array {
+		$job = $this->jobs->get( $input->number( 'id' ) );
+
+		return Job_View::job( $job ) + array( 'choices' => $this->jobs->choices( $job ) );
+	}
+
+	/**
+	 * A page of a job's rows.
+	 *
+	 * @return array{entries: list<array<string, mixed>>, more: bool}
+	 */
+	public function entries( Input $input ): array {
+		$job     = $this->jobs->get( $input->number( 'id' ) );
+		$entries = ( new History( $job ) )->listed( $input->one_of( 'list', array_keys( History::LISTS ) ), $input->number( 'after', 0 ), self::ENTRIES_PER_PAGE + 1 );
+		$page    = array_slice( $entries, 0, self::ENTRIES_PER_PAGE );
+		$records = $job->settings( $this->targets )->target->reader()->read( array_column( $page, 'record_id' ), array() );
+
+		return array(
+			'entries' => array_map( static fn( Entry $entry ): array => Job_View::entry( $entry, $records[ $entry->record_id ] ?? null ), $page ),
+			'more'    => count( $entries ) > self::ENTRIES_PER_PAGE,
+		);
+	}
+}

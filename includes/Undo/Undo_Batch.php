@@ -1,0 +1,148 @@
+<?php
+/**
+ * Reverts one page of entries.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Undo;
+
+use Rowferry\Import\Problem;
+
+use Rowferry\Import\Transaction;
+use Rowferry\Import\Turn;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\History;
+use Rowferry\Refusal;
+use Rowferry\Text;
+use Throwable;
+
+/**
+ * Marks each entry before and after its revert, as an import does around a write.
+ *
+ * @internal
+ */
+final class Undo_Batch {
+
+	/** An entry is left alone when this many requests have ended on it. */
+	private const TRIES = 3;
+
+	private Turn $turn;
+
+	private History $history;
+
+	private bool $insist;
+
+	public function __construct( Turn $turn, History $history, bool $insist ) {
+		$this->turn    = $turn;
+		$this->history = $history;
+		$this->insist  = $insist;
+	}
+
+	/**
+	 * Carries verdicts out until the budget is spent.
+	 *
+	 * @param list<Verdict> $verdicts The last written first.
+	 */
+	public function revert( array $verdicts ): void {
+		if ( array() === $verdicts ) {
+			return;
+		}
+
+		$first       = $verdicts[0]->entry;
+		$transaction = new Transaction();
+		$commit      = array( $transaction, 'commit' );
+		if ( Entry::REVERTING === $first->state ) {
+			$this->turn->writer->repair( array( $first ) );
+		} else {
+			// A killed transaction leaves no trace but this, and the next try goes without one to find the cause.
+			$first->state = Entry::REVERTING;
+			$first->token = '';
+			$first->tries = 0;
+			$this->history->mark( $first );
+			$transaction->begin( $this->turn->writer->tables() );
+		}
+
+		add_action( 'shutdown', $commit, PHP_INT_MIN );
+		try {
+			foreach ( $verdicts as $verdict ) {
+				$this->revert_one( $verdict );
+				if ( $this->turn->budget->is_spent() ) {
+					break;
+				}
+			}
+		} finally {
+			remove_action( 'shutdown', $commit, PHP_INT_MIN );
+			$transaction->commit();
+		}
+	}
+
+	/**
+	 * Removes what undone entries have left behind, until the budget is spent.
+	 *
+	 * @param list<Entry> $entries The last written first.
+	 */
+	public function tidy( array $entries ): void {
+		foreach ( $entries as $entry ) {
+			// First, so that a plugin that dies over one term cannot hold the undo up for ever.
+			$this->close( $entry, null, null );
+			$this->turn->writer->tidy( $entry );
+			if ( $this->turn->budget->is_spent() ) {
+				return;
+			}
+		}
+	}
+
+	/**
+	 * Reverts one entry, or notes why not.
+	 *
+	 * @throws Refusal When the transaction was lost meanwhile.
+	 */
+	private function revert_one( Verdict $verdict ): void {
+		$entry        = $verdict->entry;
+		$entry->tries = Entry::REVERTING === $entry->state ? $entry->tries + 1 : 1;
+		if ( ! $verdict->goes( $this->insist ) ) {
+			$this->close( $entry, $verdict->objection, null );
+
+			return;
+		}
+		if ( $entry->tries > self::TRIES ) {
+			$this->close( $entry, self::failure( __( 'PHP stopped on every try.', 'rowferry' ) ), null );
+
+			return;
+		}
+
+		$entry->state = Entry::REVERTING;
+		$entry->token = $this->turn->lock->token;
+		$this->history->mark( $entry );
+
+		$problem = null;
+		try {
+			// When the user insists, a revert that was cut off cannot tell any more whether the record had been edited.
+			$this->turn->writer->revert( $entry, null !== $verdict->objection || ( $this->insist && $entry->tries > 1 ) );
+		} catch ( Throwable $error ) {
+			$problem = self::failure( Text::brief( $error->getMessage(), 300 ) );
+		}
+
+		if ( ! $this->close( $entry, $problem, $entry->token ) ) {
+			$entry->state = Entry::REVERTING;
+			$this->history->mark( $entry );
+			throw new Refusal( 'interrupted', __( 'The database lost part of a batch, which has to be sent again.', 'rowferry' ), 503 );
+		}
+	}
+
+	private function close( Entry $entry, ?Problem $problem, ?string $token ): bool {
+		$earlier         = array_filter( $entry->problems, static fn( Problem $other ): bool => 0 !== strpos( $other->code, 'undo_' ) );
+		$entry->state    = null === $problem ? Entry::UNDONE : Entry::KEPT;
+		$entry->problems = array_merge( array_filter( array( $problem ) ), $earlier );
+
+		return $this->history->mark( $entry, $token );
+	}
+
+	private static function failure( string $cause ): Problem {
+		/* translators: %s: An error message. */
+		return Problem::warning( Verdict::FAILED, '', sprintf( __( 'It could not be taken back, or only in part: %s', 'rowferry' ), $cause ) );
+	}
+}

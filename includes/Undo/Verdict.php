@@ -1,0 +1,46 @@
+<?php
+/**
+ * What an undo makes of one entry.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Undo;
+
+use Rowferry\Import\Problem;
+use Rowferry\Jobs\Entry;
+use Rowferry\Targets\Record;
+
+/**
+ * An entry, its record as it is now, and what speaks against taking it back.
+ *
+ * @internal
+ */
+final class Verdict {
+
+	public const EDITED    = 'undo_edited';
+	public const IN_USE    = 'undo_in_use';
+	public const FORBIDDEN = 'undo_forbidden';
+	public const FAILED    = 'undo_failed';
+
+	public Entry $entry;
+
+	/** Null when it has been deleted. */
+	public ?Record $record;
+
+	public ?Problem $objection = null;
+
+	public function __construct( Entry $entry, ?Record $record ) {
+		$this->entry  = $entry;
+		$this->record = $record;
+	}
+
+	/**
+	 * A user can insist against an edit or a use, but not against their own rights.
+	 */
+	public function goes( bool $insist ): bool {
+		return null === $this->objection || ( $insist && self::FORBIDDEN !== $this->objection->code );
+	}
+}

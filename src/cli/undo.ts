@@ -1,0 +1,108 @@
+import { parseArgs } from 'node:util';
+import type { Api } from '../api/client';
+import type { Entry } from '../api/types';
+import { rowsToUndo, wordForecast, wordUndone } from '../messages/jobs';
+import { wordProblemAt } from '../messages/outcomes';
+import { foreseeUndo, runUndo } from '../runner/undo';
+import { connect, siteFlags } from './connect';
+import { print, tell } from './reading';
+import { progressTeller, tellingControl } from './report';
+
+export async function undo( args: string[] ): Promise< number > {
+	const { values: flags, positionals } = parseArgs( {
+		args,
+		options: {
+			...siteFlags,
+			force: { type: 'boolean' },
+			'dry-run': { type: 'boolean' },
+		},
+		allowPositionals: true,
+	} );
+
+	if ( ! /^[1-9]\d{0,8}$/.test( positionals.join( ' ' ) ) ) {
+		throw new Error( 'Name one job by its number: rowferry undo JOB' );
+	}
+
+	const id = Number( positionals[ 0 ] );
+	const { api } = await connect( flags );
+	const control = tellingControl();
+	const forecast = await foreseeUndo( api, control, id );
+	const { counts } = forecast;
+
+	wordForecast( forecast, !! flags.force ).forEach( tell );
+	if ( flags[ 'dry-run' ] ) {
+		const kept = counts.forbidden + ( flags.force ? 0 : counts.edited );
+		const undone =
+			Object.values( counts ).reduce( ( sum, count ) => sum + count ) -
+			kept;
+		const listed = forecast.kept.filter(
+			( { problems } ) =>
+				! flags.force || problems?.[ 0 ]?.code === 'undo_forbidden'
+		);
+
+		return finish(
+			{ job: id, undone, kept },
+			listed,
+			flags.json,
+			'Dry run. Nothing was taken back.'
+		);
+	}
+
+	const before = await api.job( id );
+	const progress = progressTeller( 'Took back', rowsToUndo( before ) );
+	const job = await runUndo(
+		api,
+		control,
+		id,
+		!! flags.force,
+		( { undone } ) => progress( undone - before.undone )
+	);
+
+	return finish(
+		{ job: id, undone: job.undone, kept: job.kept },
+		job.kept > 0 ? await allKept( api, id ) : [],
+		flags.json,
+		wordUndone( job )
+	);
+}
+
+async function finish(
+	data: { job: number; undone: number; kept: number },
+	kept: Entry[],
+	json: boolean | undefined,
+	summary: string
+): Promise< number > {
+	const reasons = kept.flatMap( ( { row, id, problems = [] } ) =>
+		problems.slice( 0, 1 ).map( ( problem ) => ( { row, id, problem } ) )
+	);
+
+	if ( json ) {
+		const problems = reasons.map( ( { row, id, problem } ) => ( {
+			row,
+			column: null,
+			id,
+			code: problem.code,
+			message: problem.message,
+		} ) );
+
+		await print( `${ JSON.stringify( { ...data, problems } ) }\n` );
+	} else {
+		reasons.forEach( ( { row, problem } ) =>
+			tell( wordProblemAt( row, null, problem ) )
+		);
+		await print( `${ summary }\n` );
+	}
+	return data.kept > 0 ? 1 : 0;
+}
+
+async function allKept( api: Api, job: number ): Promise< Entry[] > {
+	const kept: Entry[] = [];
+
+	for ( let more = true; more; ) {
+		const page = await api.entries( job, 'kept', kept.at( -1 )?.row ?? 0 );
+
+		kept.push( ...page.entries );
+		more = page.more;
+	}
+	return kept;
+}

@@ -1,0 +1,29 @@
+import { __ } from '@wordpress/i18n';
+import { Button } from './controls';
+
+export function Pager( {
+	onPrevious,
+	onNext,
+}: {
+	onPrevious?: () => void;
+	onNext?: () => void;
+} ) {
+	return onPrevious || onNext ? (
+		<div className="rowferry-actions">
+			<Button
+				variant="secondary"
+				disabled={ ! onPrevious }
+				onClick={ onPrevious }
+			>
+				{ __( 'Previous page', 'rowferry' ) }
+			</Button>
+			<Button
+				variant="secondary"
+				disabled={ ! onNext }
+				onClick={ onNext }
+			>
+				{ __( 'Next page', 'rowferry' ) }
+			</Button>
+		</div>
+	) : null;
+}

@@ -1,0 +1,14 @@
+import { useEffect } from '@wordpress/element';
+
+/** Has the browser ask before the page is left, for as long as the component is there. */
+export function useLeaveWarning(): void {
+	useEffect( () => {
+		const ask = ( event: BeforeUnloadEvent ) => {
+			event.preventDefault();
+			event.returnValue = true;
+		};
+
+		window.addEventListener( 'beforeunload', ask );
+		return () => window.removeEventListener( 'beforeunload', ask );
+	}, [] );
+}

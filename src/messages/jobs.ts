@@ -1,0 +1,152 @@
+import { __, _n, sprintf } from '@wordpress/i18n';
+import { OUTCOMES, type Counts, type Forecast, type Job } from '../api/types';
+
+type Format = ( count: number ) => string;
+
+export function nameState( { state, kept }: Job ): string {
+	return {
+		running: __( 'Unfinished', 'rowferry' ),
+		done: __( 'Finished', 'rowferry' ),
+		cancelled: __( 'Cancelled', 'rowferry' ),
+		undoing: __( 'Undo unfinished', 'rowferry' ),
+		undone:
+			kept > 0
+				? __( 'Partly undone', 'rowferry' )
+				: __( 'Undone', 'rowferry' ),
+	}[ state ];
+}
+
+export function rowsSettled( counts: Counts ): number {
+	return OUTCOMES.reduce( ( sum, outcome ) => sum + counts[ outcome ], 0 );
+}
+
+// How many of a job's records stand as it wrote them, or have been left alone.
+export function rowsToUndo( { counts, undone }: Job ): number {
+	return counts.create + counts.update - undone;
+}
+
+export function wordForecast(
+	{ counts }: Forecast,
+	insist: boolean,
+	format: Format = String
+): string[] {
+	const sentences: [ number, string ][] = [
+		[
+			counts.delete,
+			/* translators: %s: A number of records. */
+			_n(
+				'%s record that the import created will be deleted for good, with its new terms unless something else uses them.',
+				'%s records that the import created will be deleted for good, with their new terms unless something else uses them.',
+				counts.delete,
+				'rowferry'
+			),
+		],
+		[
+			counts.restore,
+			/* translators: %s: A number of records. */
+			_n(
+				'%s updated record will get its earlier values back.',
+				'%s updated records will get their earlier values back.',
+				counts.restore,
+				'rowferry'
+			),
+		],
+		[
+			counts.gone,
+			/* translators: %s: A number of records. */
+			_n(
+				'%s record has been deleted since.',
+				'%s records have been deleted since.',
+				counts.gone,
+				'rowferry'
+			),
+		],
+		[
+			insist ? 0 : counts.edited,
+			/* translators: %s: A number of records. */
+			_n(
+				'%s record has been edited or used since, and will be left alone.',
+				'%s records have been edited or used since, and will be left alone.',
+				counts.edited,
+				'rowferry'
+			),
+		],
+		[
+			insist ? counts.edited : 0,
+			/* translators: %s: A number of records. */
+			_n(
+				'%s record has been edited or used since, and will be taken back all the same.',
+				'%s records have been edited or used since, and will be taken back all the same.',
+				counts.edited,
+				'rowferry'
+			),
+		],
+		[
+			counts.forbidden,
+			/* translators: %s: A number of records. */
+			_n(
+				'%s record will be left alone, because you are not allowed to take it back.',
+				'%s records will be left alone, because you are not allowed to take them back.',
+				counts.forbidden,
+				'rowferry'
+			),
+		],
+	];
+
+	return sentences
+		.filter( ( [ count ] ) => count > 0 )
+		.map( ( [ count, sentence ] ) =>
+			sentence.replace( '%s', format( count ) )
+		);
+}
+
+export function wordUndone(
+	{ undone, kept }: Job,
+	format: Format = String
+): string {
+	const taken = sprintf(
+		/* translators: %s: A number of rows. */
+		_n(
+			'%s row was taken back.',
+			'%s rows were taken back.',
+			undone,
+			'rowferry'
+		),
+		format( undone )
+	);
+	const left = sprintf(
+		/* translators: %s: A number of rows. */
+		_n( '%s was left alone.', '%s were left alone.', kept, 'rowferry' ),
+		format( kept )
+	);
+
+	return kept > 0 ? `${ taken } ${ left }` : taken;
+}
+
+export function wordPace( perSecond: string, secondsLeft: number ): string {
+	const minutes = Math.round( secondsLeft / 60 );
+
+	return secondsLeft < 90
+		? sprintf(
+				/* translators: 1: A number of rows, 2: A number of seconds. */
+				_n(
+					'%1$s rows a second, about %2$d second left',
+					'%1$s rows a second, about %2$d seconds left',
+					Math.ceil( secondsLeft ),
+					'rowferry'
+				),
+				perSecond,
+				Math.ceil( secondsLeft )
+			)
+		: sprintf(
+				/* translators: 1: A number of rows, 2: A number of minutes. */
+				_n(
+					'%1$s rows a second, about %2$d minute left',
+					'%1$s rows a second, about %2$d minutes left',
+					minutes,
+					'rowferry'
+				),
+				perSecond,
+				minutes
+			);
+}

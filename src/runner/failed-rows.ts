@@ -1,0 +1,68 @@
+import type { Result } from '../api/types';
+import type { Row } from '../csv';
+import { escapeFormula, unescapeFormula } from '../csv/formula';
+import { writeRow } from '../csv/write';
+import type { Review } from './review';
+
+/** Never translated, so that an import of the corrected file knows to leave it out. */
+export const REASON_HEADER = 'rowferry_problem';
+
+/** Writes the rows that failed as a file that is safe in a spreadsheet, and imports again once it is corrected. */
+export class FailedRows {
+	private readonly headers: string[];
+	/** A file of failed rows that fails again has its reasons replaced. */
+	private readonly reasonAt: number;
+
+	constructor( private readonly review: Review ) {
+		const { columns } = review.sheet.table;
+
+		this.headers = columns.includes( REASON_HEADER )
+			? columns
+			: [ ...columns, REASON_HEADER ];
+		this.reasonAt = this.headers.indexOf( REASON_HEADER );
+	}
+
+	header(): string {
+		return `\uFEFF${ this.write( this.headers ) }`;
+	}
+
+	/** The lines of those that failed among some rows. */
+	lines( results: [ Row, Result ][] ): string {
+		const width = this.review.sheet.table.columns.length;
+
+		return results
+			.filter( ( [ , { outcome } ] ) => outcome === 'error' )
+			.map( ( [ { cells }, result ] ) => {
+				const own = this.headers.map( ( _, index ) =>
+					index === this.reasonAt
+						? this.reason( result )
+						: ( cells[ index ] ?? '' )
+				);
+
+				// What an uneven row has too much stays, after the reason.
+				return this.write( [ ...own, ...cells.slice( width ) ] );
+			} )
+			.join( '' );
+	}
+
+	private reason( { problems = [] }: Result ): string {
+		return problems
+			.filter( ( { severity } ) => severity === 'error' )
+			.map( ( problem ) =>
+				[ this.review.columnOf( problem ) ?? [], problem.message ]
+					.flat()
+					.join( ': ' )
+			)
+			.join( ' ' );
+	}
+
+	private write( cells: string[] ): string {
+		const { unescape } = this.review.recipe;
+
+		return writeRow(
+			cells.map( ( cell ) =>
+				escapeFormula( unescape ? unescapeFormula( cell ) : cell )
+			)
+		);
+	}
+}

@@ -1,0 +1,115 @@
+import type { Api } from '../api/client';
+import { ApiError } from '../api/error';
+import type { Job } from '../api/types';
+import type { ReadOptions, Table } from '../csv';
+import type { Mapping } from '../mapping/mapping';
+import { Control } from './control';
+import { persist } from './patience';
+import type { Review } from './review';
+import type { Sheet } from './sheet';
+
+/** What a job stores so that it can be continued from the same file. */
+export interface Choices {
+	version: 1;
+	reading: ReadOptions;
+	mapping: Mapping;
+}
+
+/** What became of a file before. */
+export interface Earlier {
+	job: Job;
+	/** Set when the job is the user's own, and can be continued. */
+	choices?: Choices;
+}
+
+/** Starts the review's job, or takes up the one that it continues. */
+export async function startJob(
+	api: Api,
+	control: Control,
+	review: Review
+): Promise< number > {
+	const { sheet, recipe } = review;
+	const file = {
+		file_name: sheet.name,
+		file_hash: await sheet.hash(),
+		headers: Object.fromEntries(
+			recipe.steps.map( ( { field, column } ) => [
+				field.name,
+				sheet.table.columns[ column ] ?? field.label,
+			] )
+		),
+		rows: review.size,
+	};
+	const id =
+		review.job ??
+		(
+			await persist( api, control, () =>
+				api.startJob( recipe.settings, file )
+			)
+		).id;
+	const choices: Choices = {
+		version: 1,
+		reading: readingOf( sheet.table ),
+		mapping: review.storable,
+	};
+
+	try {
+		await persist( api, control, () =>
+			api.saveChoices( id, JSON.stringify( choices ) )
+		);
+	} catch ( error ) {
+		// Edits that a firewall dislikes cost the job its chance of being continued, not its run.
+		if (
+			! ( error instanceof ApiError ) ||
+			! [ 'blocked', 'too-large' ].includes( error.failure )
+		) {
+			throw error;
+		}
+	}
+	return id;
+}
+
+/** The last job that imported the same bytes and has not been undone. */
+export async function findEarlier(
+	api: Api,
+	sheet: Sheet
+): Promise< Earlier | undefined > {
+	const hash = await sheet.hash();
+	const { jobs } = await persist( api, new Control(), () =>
+		api.jobs( { file_hash: hash } )
+	);
+
+	for ( const job of jobs.filter( ( { state } ) => state !== 'undone' ) ) {
+		const stored =
+			job.state === 'running' && job.own
+				? (
+						await persist( api, new Control(), () =>
+							api.job( job.id )
+						)
+					).choices
+				: '';
+
+		if ( stored || job.counts.create + job.counts.update > 0 ) {
+			return { job, choices: stored ? JSON.parse( stored ) : undefined };
+		}
+	}
+	return undefined;
+}
+
+// Pins the guesses, which depend on the user's language. Naming the delimiter would change how spaces after it are read.
+function readingOf( {
+	encoding,
+	quote,
+	escape,
+	headerRow,
+	delimiter,
+	spacing,
+}: Table ): ReadOptions {
+	return {
+		encoding,
+		quote,
+		escape,
+		headerRow,
+		delimiter: spacing === 'none' ? delimiter : undefined,
+	};
+}

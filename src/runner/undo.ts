@@ -1,0 +1,57 @@
+import type { Api } from '../api/client';
+import type { Forecast, Job } from '../api/types';
+import type { Control } from './control';
+import { persist } from './patience';
+
+const MAX_LISTED = 50;
+
+/** What an undo would do, added up over the whole journal. */
+export async function foreseeUndo(
+	api: Api,
+	control: Control,
+	job: number
+): Promise< Forecast > {
+	const { next, ...total } = await persist( api, control, () =>
+		api.foreseeUndo( job )
+	);
+
+	for ( let from = next; from !== null; ) {
+		const at = from;
+		const page = await persist( api, control, () =>
+			api.foreseeUndo( job, at )
+		);
+
+		for ( const name of Object.keys(
+			total.counts
+		) as ( keyof Forecast[ 'counts' ] )[] ) {
+			total.counts[ name ] += page.counts[ name ];
+		}
+		total.kept.push(
+			...page.kept.slice( 0, MAX_LISTED - total.kept.length )
+		);
+		from = page.next;
+	}
+	total.kept.sort( ( a, b ) => a.row - b.row );
+	return total;
+}
+
+/** Undoes a job, or what is left of an undo that was interrupted. */
+export async function runUndo(
+	api: Api,
+	control: Control,
+	id: number,
+	insist: boolean,
+	onProgress: ( job: Job ) => void
+): Promise< Job > {
+	for ( let first = true; ; first = false ) {
+		const reopen = first;
+		const job = await persist( api, control, () =>
+			api.undoBatch( id, { insist, reopen } )
+		);
+
+		if ( job.state === 'undone' ) {
+			return job;
+		}
+		onProgress( job );
+	}
+}

@@ -1,0 +1,54 @@
+import { useState } from '@wordpress/element';
+import type { EntryList, Job } from '../../api/types';
+import { Pager } from '../../components/pager';
+import { TaskState } from '../../components/task-state';
+import { useTask } from '../../components/use-task';
+import { api } from '../api';
+import { EntryTable } from './entry-table';
+
+/** One of the lists of a job's rows. An empty one takes no room. */
+export function EntryPages( {
+	job,
+	list,
+	title,
+}: {
+	job: Job;
+	list: EntryList;
+	title: string;
+} ) {
+	// The row after which each page that has been shown starts.
+	const [ starts, setStarts ] = useState< number[] >( [] );
+	const after = starts.at( -1 ) ?? 0;
+	const task = useTask(
+		() => api.entries( job.id, list, after ),
+		[ job, list, after ]
+	);
+	const last = task.value?.entries.at( -1 );
+
+	if ( ! task.value ) {
+		return <TaskState task={ task } />;
+	}
+	return last ? (
+		<div className="rowferry-stack">
+			<h3>{ title }</h3>
+			<EntryTable
+				title={ title }
+				entries={ task.value.entries }
+				list={ list }
+				headers={ job.headers }
+			/>
+			<Pager
+				onPrevious={
+					starts.length > 0
+						? () => setStarts( starts.slice( 0, -1 ) )
+						: undefined
+				}
+				onNext={
+					task.value.more
+						? () => setStarts( [ ...starts, last.row ] )
+						: undefined
+				}
+			/>
+		</div>
+	) : null;
+}

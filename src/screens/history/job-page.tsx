@@ -1,0 +1,21 @@
+import { __ } from '@wordpress/i18n';
+import type { Target } from '../../api/types';
+import { Button } from '../../components/controls';
+import { TaskState } from '../../components/task-state';
+import { useTask } from '../../components/use-task';
+import { api } from '../api';
+import { JobView } from './job-view';
+
+export function JobPage( { id, targets }: { id: number; targets: Target[] } ) {
+	const task = useTask( () => api.job( id ), [ id ] );
+
+	return task.value ? (
+		<JobView targets={ targets } job={ task.value }>
+			<Button variant="tertiary" href="#history">
+				{ __( 'All imports', 'rowferry' ) }
+			</Button>
+		</JobView>
+	) : (
+		<TaskState task={ task } />
+	);
+}

@@ -1,0 +1,78 @@
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { formatTime } from '../../../components/format';
+import { Message } from '../../../components/message';
+import { Progress } from '../../../components/progress';
+import { Step } from '../../../components/step';
+import { wordError } from '../../../messages/errors';
+import { rowsSettled } from '../../../messages/jobs';
+import { restoreDraft, type Draft } from '../draft';
+
+interface Props {
+	draft: Draft;
+	onContinue: ( draft: Draft, job: number ) => void;
+	onAfresh: () => void;
+}
+
+export function ContinueStep( { draft, onContinue, onAfresh }: Props ) {
+	const [ state, setState ] = useState< { busy?: true; error?: string } >(
+		{}
+	);
+	const { job, choices } = draft.earlier ?? {};
+
+	if ( ! job || ! choices ) {
+		return null;
+	}
+
+	const title = __( 'This file’s import is unfinished', 'rowferry' );
+	const proceed = () => {
+		setState( { busy: true } );
+		restoreDraft( draft, choices ).then(
+			( restored ) => onContinue( restored, job.id ),
+			( error: unknown ) => setState( { error: wordError( error ) } )
+		);
+	};
+
+	return (
+		<Step
+			title={ title }
+			subtitle={ draft.sheet.name }
+			actions={
+				<>
+					<Button
+						variant="primary"
+						disabled={ state.busy }
+						onClick={ proceed }
+					>
+						{ __( 'Continue the import', 'rowferry' ) }
+					</Button>
+					<Button
+						variant="tertiary"
+						disabled={ state.busy }
+						onClick={ onAfresh }
+					>
+						{ __( 'Start a new import instead', 'rowferry' ) }
+					</Button>
+				</>
+			}
+		>
+			{ state.error && <Message status="error" text={ state.error } /> }
+			<p>
+				{ sprintf(
+					/* translators: %s: A date and time. */
+					__(
+						'You started it on %s. It continues with the same mapping and edits, and no row is imported twice.',
+						'rowferry'
+					),
+					formatTime( job.started )
+				) }
+			</p>
+			<Progress
+				label={ title }
+				done={ rowsSettled( job.counts ) }
+				total={ job.rows }
+			/>
+		</Step>
+	);
+}

@@ -1,0 +1,42 @@
+import { __ } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { outcomeOf } from '../../../runner/ledger';
+import { FailedRows } from '../../../runner/failed-rows';
+import type { Review } from '../../../runner/review';
+
+export function saveFailed( rows: Blob, fileName: string ): void {
+	const link = Object.assign( document.createElement( 'a' ), {
+		href: URL.createObjectURL( new Blob( [ rows ], { type: 'text/csv' } ) ),
+		download: `${ fileName.replace( /(?:-failed)?\.\w+$/, '' ) }-failed.csv`,
+	} );
+
+	link.click();
+	setTimeout( () => URL.revokeObjectURL( link.href ), 60_000 );
+}
+
+/** The refused rows of a review, for those who would rather correct them in their spreadsheet. */
+export function RefusedDownload( { review }: { review: Review } ) {
+	async function save() {
+		const failed = new FailedRows( review );
+		const parts = [ new Blob( [ failed.header() ] ) ];
+
+		for await ( const rows of review.rows(
+			( line ) => outcomeOf( line ) === 'error'
+		) ) {
+			parts.push(
+				new Blob( [
+					failed.lines(
+						rows.map( ( { source, plan } ) => [ source, plan ] )
+					),
+				] )
+			);
+		}
+		saveFailed( new Blob( parts ), review.sheet.name );
+	}
+
+	return review.counts.error === 0 ? null : (
+		<Button variant="tertiary" onClick={ save }>
+			{ __( 'Download refused rows', 'rowferry' ) }
+		</Button>
+	);
+}
