@@ -37,7 +37,9 @@ use Rowferry\Undo\Undo;
 final class Plugin {
 
 	public static function targets(): Targets {
-		return new Targets( new Posts( new Sources( 'post' ) ) );
+		return new Targets(
+			new Posts( new Sources( 'post' ) ),
+		);
 	}
 
 	public static function boot( string $main_file ): void {

@@ -20,13 +20,15 @@ use JsonSerializable;
  * @phpstan-type Traits array{
  *     aliases?: list<string>, choices?: array<string, string>, synonyms?: array<string, list<string>>,
  *     max_length?: int, max_bytes?: int, key?: bool, read_only?: bool, secret?: bool, optional?: bool,
- *     types?: list<string>, needs?: string, help?: string
+ *     required?: bool, types?: list<string>, needs?: string, help?: string
  * }
  */
 final class Field implements JsonSerializable {
 
 	public const TEXT    = 'text';
 	public const INTEGER = 'integer';
+	public const NUMBER  = 'number';
+	public const EMAIL   = 'email';
 	public const BOOLEAN = 'boolean';
 	public const DATE    = 'date';
 	public const CHOICE  = 'choice';
@@ -71,6 +73,9 @@ final class Field implements JsonSerializable {
 	/** Whether rows can be matched on it. */
 	public bool $key;
 
+	/** Whether a new record must have it. */
+	public bool $required;
+
 	/** Whether it is only exported. */
 	public bool $read_only;
 
@@ -107,6 +112,7 @@ final class Field implements JsonSerializable {
 		$this->max_length = $traits['max_length'] ?? 0;
 		$this->max_bytes  = $traits['max_bytes'] ?? 0;
 		$this->key        = $traits['key'] ?? false;
+		$this->required   = $traits['required'] ?? false;
 		$this->read_only  = $traits['read_only'] ?? false;
 		$this->secret     = $traits['secret'] ?? false;
 		$this->optional   = $traits['optional'] ?? $this->secret;

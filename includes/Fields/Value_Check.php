@@ -50,6 +50,12 @@ final class Value_Check {
 			case Field::INTEGER:
 				/* translators: %1$s: The text of a cell. */
 				return 1 === preg_match( '/^(0|-?[1-9]\d{0,17})$/D', $value ) ? null : __( '“%1$s” is not a whole number.', 'rowferry' );
+			case Field::NUMBER:
+				/* translators: %1$s: The text of a cell. */
+				return 1 === preg_match( '/^-?\d+(\.\d+)?$/D', $value ) ? null : __( '“%1$s” is not a number like -1234.5.', 'rowferry' );
+			case Field::EMAIL:
+				/* translators: %1$s: The text of a cell. */
+				return is_email( $value ) === $value ? null : __( '“%1$s” is not an email address that WordPress accepts.', 'rowferry' );
 			case Field::BOOLEAN:
 				/* translators: %1$s: The text of a cell. */
 				return '0' === $value || '1' === $value ? null : __( '“%1$s” is neither 1 (yes) nor 0 (no).', 'rowferry' );

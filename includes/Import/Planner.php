@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
+use Rowferry\Fields\Field;
 use Rowferry\Fields\Value_Check;
 use Rowferry\Jobs\Entry;
 
@@ -44,8 +45,9 @@ final class Planner {
 		}
 		$resolver->normalise( self::open( $plans ) );
 
+		$required = array_filter( $settings->target->fields( $settings->type )->all(), static fn( Field $field ): bool => $field->required );
 		foreach ( self::open( $plans ) as $plan ) {
-			self::keep_changes( $plan, $settings );
+			self::keep_changes( $plan, $settings, $required );
 		}
 		$resolver->authorise( array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->writes() ) ) );
 
@@ -76,12 +78,24 @@ final class Planner {
 		}
 	}
 
-	private static function keep_changes( Plan $plan, Settings $settings ): void {
+	/**
+	 * Drops the values that turned out to be no change, and checks the rest.
+	 *
+	 * @param array<Field> $required The target's required fields, mapped or not.
+	 */
+	private static function keep_changes( Plan $plan, Settings $settings, array $required ): void {
 		foreach ( $plan->values as $name => $value ) {
 			if ( $plan->before( $name ) === $value ) {
 				unset( $plan->values[ $name ] );
 			} elseif ( isset( $settings->fields[ $name ] ) ) {
 				$plan->report( Value_Check::of_length( $settings->fields[ $name ], $value ) );
+			}
+		}
+
+		foreach ( $required as $field ) {
+			if ( '' === $plan->after( $field->name ) && ( null === $plan->record || isset( $plan->values[ $field->name ] ) ) ) {
+				/* translators: %s: A field's label. */
+				$plan->fail( 'required', $field->name, __( '“%s” must have a value.', 'rowferry' ), $field->label );
 			}
 		}
 	}
