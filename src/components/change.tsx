@@ -29,17 +29,18 @@ export function Change( {
 
 	return (
 		<span className="rowferry-change">
+			<span className="screen-reader-text">
+				{ __( 'Now:', 'rowferry' ) }{ ' ' }
+			</span>
 			<span className="rowferry-change__old" dir="auto">
-				<span className="screen-reader-text">
-					{ __( 'Now:', 'rowferry' ) }{ ' ' }
-				</span>
 				<Side pieces={ pieces } without="added" />
 			</span>
+
+			<span className="screen-reader-text">
+				{ ' ' }
+				{ __( 'After the import:', 'rowferry' ) }{ ' ' }
+			</span>
 			<span className="rowferry-change__new" dir="auto">
-				<span className="screen-reader-text">
-					{ ' ' }
-					{ __( 'After the import:', 'rowferry' ) }{ ' ' }
-				</span>
 				<Side pieces={ pieces } without="removed" />
 			</span>
 		</span>

@@ -8,6 +8,8 @@ interface Props {
 	title: string;
 	action: string;
 	ready?: boolean;
+	/** Why it is not ready. */
+	hint?: string;
 	onSubmit: () => void;
 	onClose: () => void;
 	children: ReactNode;
@@ -17,6 +19,7 @@ export function FormDialog( {
 	title,
 	action,
 	ready = true,
+	hint,
 	onSubmit,
 	onClose,
 	children,
@@ -48,6 +51,9 @@ export function FormDialog( {
 			>
 				{ children }
 				<footer>
+					<span role="status" className="rowferry-gap">
+						{ ! ready && hint }
+					</span>
 					<Button variant="tertiary" onClick={ onClose }>
 						{ __( 'Cancel', 'rowferry' ) }
 					</Button>

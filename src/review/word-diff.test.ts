@@ -78,9 +78,9 @@ it( 'keeps some context around the changes', () => {
 					`${ filler }a${ filler }b${ filler }`,
 					`${ filler }c${ filler }d${ filler }`
 				),
-				4,
+				7,
 				9
 			)
 		)
-	).toBe( '…rth [a]{c} and…rth [b]{d} and…' );
+	).toBe( '… forth [a]{c} and … forth [b]{d} and …' );
 } );

@@ -179,12 +179,16 @@ export function abridge(
 		if ( text.length <= start + end + 8 ) {
 			return { kind, text };
 		}
+
+		// Cut between words, where there is a space nearby.
+		const opening = text.slice( 0, start ).replace( /(\s)\S{1,12}$/, '$1' );
+		const closing = text
+			.slice( text.length - end )
+			.replace( /^\S{1,12}(\s)/, '$1' );
+
 		return {
 			kind,
-			text: `${ text.slice( 0, start ) }…${ text.slice( text.length - end ) }`.replace(
-				/\p{Cs}/gu,
-				''
-			),
+			text: `${ opening }…${ closing }`.replace( /\p{Cs}/gu, '' ),
 		};
 	} );
 }

@@ -111,8 +111,11 @@ it( 'stays as it was when planning a fix fails halfway', async () => {
 	await expect(
 		review.amend( { fixes }, api, new Control() )
 	).rejects.toThrow( 'boom' );
-	await review.amend( { fixes: {} }, api, new Control() );
 	expect( await sent( review ) ).toEqual( before );
+
+	// The rows that were planned by then broke the pattern, and must not come in with the next fix.
+	await review.amend( { fixes: {} }, api, new Control() );
+	expect( ( await review.rowAt( 0 ) )?.plan.problems ).toBeUndefined();
 } );
 
 it( 'stores no secret, and refuses the rows that relied on one until it is typed again', async () => {

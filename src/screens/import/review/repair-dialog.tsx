@@ -42,6 +42,7 @@ export function RepairDialog( {
 			) }
 			action={ __( 'Use this row', 'rowferry' ) }
 			ready={ cells.length === columns.length }
+			hint={ __( 'Join or empty the extra cells first.', 'rowferry' ) }
 			onSubmit={ () => onRepair( cells ) }
 			onClose={ onClose }
 		>
@@ -108,11 +109,6 @@ export function RepairDialog( {
 					</div>
 				);
 			} ) }
-			{ cells.length > columns.length && (
-				<p role="status" className="rowferry-gap">
-					{ __( 'Join or empty the extra cells first.', 'rowferry' ) }
-				</p>
-			) }
 		</FormDialog>
 	);
 }
