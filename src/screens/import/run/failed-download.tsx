@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
-import { outcomeOf } from '../../../runner/ledger';
+import { outcomeOf } from '../../../review/line';
 import { FailedRows } from '../../../runner/failed-rows';
 import type { Review } from '../../../runner/review';
 

@@ -14,7 +14,7 @@ import { rowsSettled, wordPace } from '../../../messages/jobs';
 import { nameDone } from '../../../messages/outcomes';
 import { Control } from '../../../runner/control';
 import { FailedRows } from '../../../runner/failed-rows';
-import { noCounts } from '../../../runner/ledger';
+import { noCounts } from '../../../review/ledger';
 import { Pace } from '../../../runner/pace';
 import type { Review } from '../../../runner/review';
 import { runJob } from '../../../runner/run-job';
