@@ -6,6 +6,7 @@ import type { Table } from '../../../csv/table';
 import { asCustomField } from '../../../mapping/guess-columns';
 import { setField, type Column } from '../../../mapping/mapping';
 import type { Recipe } from '../../../mapping/recipe';
+import { REASON_HEADER } from '../../../runner/failed-rows';
 import type { Survey } from '../../../validation/survey';
 import { ColumnFormat } from './column-format';
 import { FieldSelect } from './field-select';
@@ -26,9 +27,11 @@ export function ColumnTable( {
 	survey,
 	onChange,
 }: Props ) {
-	const leftOut = table.columns.filter(
-		( _, index ) => ! mapping.columns[ index ]?.field
-	);
+	// The reasons in a file of failed rows are ours, and nobody's data.
+	const isLeftOut = ( index: number ) =>
+		! mapping.columns[ index ]?.field &&
+		table.columns[ index ] !== REASON_HEADER;
+	const leftOut = table.columns.filter( ( _, index ) => isLeftOut( index ) );
 	const setColumns = (
 		change: ( column: Column, index: number ) => Column
 	) => onChange( { ...mapping, columns: mapping.columns.map( change ) } );
@@ -128,7 +131,7 @@ export function ColumnTable( {
 							variant="secondary"
 							onClick={ () =>
 								setColumns( ( column, index ) =>
-									column.field
+									! isLeftOut( index )
 										? column
 										: {
 												field: asCustomField(
