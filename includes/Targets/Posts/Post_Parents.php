@@ -10,14 +10,12 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Import\Plan;
-use Rowferry\Sql;
+use Rowferry\Targets\References\Lineage;
+use Rowferry\Targets\References\Reference;
 use Rowferry\Text;
 
 /**
  * A parent is a source ID, an ID, a slug, a path of slugs or a title, tried in that order.
- *
- * A row whose own source ID is a number comes from another site, where its parent's number means something else than
- * here, so that is only ever read as a source ID.
  *
  * @internal
  */
@@ -34,15 +32,11 @@ final class Post_Parents {
 	 */
 	private array $found = array();
 
-	/**
-	 * Parent ID and slug by post ID.
-	 *
-	 * @var array<array{string, string}>
-	 */
-	private array $lineage = array();
+	private Lineage $lineage;
 
 	public function __construct( Post_Finder $finder ) {
-		$this->finder = $finder;
+		$this->finder  = $finder;
+		$this->lineage = Lineage::of_posts();
 	}
 
 	/**
@@ -63,7 +57,7 @@ final class Post_Parents {
 						$ids[] = $post['id'];
 					}
 				}
-				$ids = 'post_name' === $way ? $this->along_path( $ids, self::cell( $plan ) ) : $ids;
+				$ids = 'post_name' === $way ? $this->lineage->along_path( $ids, self::cell( $plan ) ) : $ids;
 				if ( array() !== $ids ) {
 					$this->found[ $plan->row ] = 'source_id' === $way ? array_slice( $ids, -1 ) : $ids;
 				}
@@ -86,40 +80,31 @@ final class Post_Parents {
 		}
 
 		$cell = self::cell( $plan );
-		// A foreign number that happens to equal the stored parent's ID was dropped as unchanged.
-		if ( ! isset( $plan->values['post_parent'] ) && ! ( self::is_foreign( $plan ) && Text::is_id( $cell ) ) ) {
+		if ( ! Reference::is_asked( $plan, 'post_parent' ) ) {
 			return;
 		}
 
 		$id                          = '' === $cell ? '0' : $this->id( $plan );
 		$plan->values['post_parent'] = $id ?? $cell;
-		if ( null !== $id ) {
-			$this->refuse_loop( $plan, $id );
-		} elseif ( isset( $this->found[ $plan->row ] ) ) {
+		if ( null === $id && isset( $this->found[ $plan->row ] ) ) {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'ambiguous_parent', 'post_parent', __( '“%s” could be any of several parents. Give its ID, or its path such as about/team.', 'rowferry' ), $cell );
-		} else {
-			/* translators: %s: The text of a cell. */
-			$plan->await( self::names( $plan, self::readings( $plan ) ), 'unknown_parent', 'post_parent', __( 'The parent “%s” is not on this site, and no row that can be imported creates it.', 'rowferry' ), $cell );
+		} elseif ( null === $id ) {
+			Reference::await_parent( $plan, 'post_parent', self::names( $plan, self::readings( $plan ) ) );
 		}
 	}
 
 	/**
 	 * Core would drop such a parent without a word.
+	 *
+	 * @param list<Plan> $plans The batch, after every other check.
 	 */
-	public function refuse_loop( Plan $plan, string $parent_id ): void {
-		if ( null !== $plan->record && isset( $this->ancestry( $parent_id )[ $plan->record->id() ] ) ) {
-			/* translators: %s: The text of a cell. */
-			$plan->fail( 'parent_loop', 'post_parent', __( '“%s” cannot be the parent: that would make this its own ancestor.', 'rowferry' ), self::cell( $plan ) );
-		}
+	public function refuse_loops( array $plans ): void {
+		$this->lineage->refuse_loops( $plans, 'post_parent' );
 	}
 
 	private static function cell( Plan $plan ): string {
-		return trim( $plan->cells['post_parent'] ?? '' );
-	}
-
-	private static function is_foreign( Plan $plan ): bool {
-		return Text::is_id( trim( $plan->cells['source_id'] ?? '' ) ) && ! isset( $plan->cells['ID'] );
+		return Reference::cell( $plan, 'post_parent' );
 	}
 
 	/**
@@ -139,11 +124,8 @@ final class Post_Parents {
 				'post_title' => $cell,
 			);
 		}
-		if ( self::is_foreign( $plan ) ) {
-			return array( 'source_id' => $cell );
-		}
 
-		return array_fill_keys( isset( $plan->cells['source_id'] ) && ! isset( $plan->cells['ID'] ) ? array( 'source_id', 'ID' ) : array( 'ID' ), $cell );
+		return Reference::of_number( $plan, $cell );
 	}
 
 	/**
@@ -156,45 +138,10 @@ final class Post_Parents {
 		$names = array();
 		foreach ( isset( $plan->cells['post_parent'] ) ? $cells : array() as $field => $cell ) {
 			if ( 'ID' !== $field && '' !== trim( $cell ) ) {
-				$names[] = substr( md5( $plan->type . ' ' . $field . ' ' . Post_Finder::key( $field, $cell ) ), 0, 16 );
+				$names[] = Reference::name( $plan->type, $field, Post_Finder::key( $field, $cell ) );
 			}
 		}
 
 		return $names;
-	}
-
-	/**
-	 * Keeps the posts whose ancestors' slugs spell a path. A lone slug fits any level, the top one best.
-	 *
-	 * @param list<string> $ids Posts that have the last slug.
-	 * @return list<string>
-	 */
-	private function along_path( array $ids, string $cell ): array {
-		$slugs = array_reverse( array_map( 'sanitize_title', explode( '/', trim( $cell, '/' ) ) ) );
-		if ( 1 === count( $slugs ) && count( $ids ) < 2 ) {
-			return $ids;
-		}
-		$exact = array_values( array_filter( $ids, fn( string $id ): bool => array_values( $this->ancestry( $id ) ) === $slugs ) );
-
-		return array() === $exact && 1 === count( $slugs ) ? $ids : $exact;
-	}
-
-	/**
-	 * A post and its ancestors.
-	 *
-	 * @return array<string> Slugs by ID, from the post upwards.
-	 */
-	private function ancestry( string $id ): array {
-		$slugs = array();
-		while ( '0' !== $id && ! isset( $slugs[ $id ] ) ) {
-			if ( ! isset( $this->lineage[ $id ] ) ) {
-				$row                  = Sql::rows( 'SELECT post_parent, post_name FROM ' . Sql::db()->posts . ' WHERE ID = %d', $id )[0] ?? array();
-				$this->lineage[ $id ] = array( $row['post_parent'] ?? '0', $row['post_name'] ?? '' );
-			}
-			$slugs[ $id ] = $this->lineage[ $id ][1];
-			$id           = $this->lineage[ $id ][0];
-		}
-
-		return $slugs;
 	}
 }

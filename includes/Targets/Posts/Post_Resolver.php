@@ -88,6 +88,7 @@ final class Post_Resolver implements Resolver {
 				$terms->authorise( $plan );
 			}
 		}
+		$this->parents->refuse_loops( $plans );
 	}
 
 	private function simple_fields( Plan $plan ): void {

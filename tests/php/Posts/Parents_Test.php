@@ -45,9 +45,11 @@ final class Parents_Test extends Site_Case {
 		$one   = $this->post( array( 'post_type' => 'page' ) );
 		$two   = $this->post( array( 'post_type' => 'page' ) );
 
-		$results = $this->import( array( array( 'ID', 'post_parent' ), array( 2, $child ), array( $one, $two ), array( $two, $one ) ), self::PAGES + array( 'match' => 'ID' ) );
+		$table    = array( array( 'ID', 'post_parent' ), array( 2, $child ), array( $one, $two ), array( $two, $one ) );
+		$settings = self::PAGES + array( 'match' => 'ID' );
 
-		$this->assertSame( array( 'error parent_loop', 'update', 'error parent_loop' ), $results->summary() );
+		$this->assertSame( array( 'error parent_loop', 'update', 'error parent_loop' ), $this->plan( $table, $settings )->summary() );
+		$this->assertSame( array( 'error parent_loop', 'update', 'error parent_loop' ), $this->import( $table, $settings )->summary() );
 	}
 
 	public function test_a_slug_is_matched_under_its_parent() {

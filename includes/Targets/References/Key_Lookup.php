@@ -1,0 +1,52 @@
+<?php
+/**
+ * The keys that every kind of record has.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\References;
+
+use Rowferry\Jobs\Sources;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Text;
+
+/**
+ * Turns IDs, source IDs and custom fields' values into record IDs, which the caller still has to find in its table.
+ *
+ * @internal
+ */
+final class Key_Lookup {
+
+	/**
+	 * Looks up a batch's cells, which are compared exactly.
+	 *
+	 * @param string        $kind  The kind of meta.
+	 * @param array<string> $cells Trimmed, and not blank.
+	 * @return list<array<string, string>> Each a record's `id`, and its own value as `found`.
+	 */
+	public static function rows( string $kind, Sources $sources, string $field, array $cells ): array {
+		$key = Meta_Keys::of_field( $field );
+		if ( null !== $key ) {
+			$table = Meta_Rows::table( $kind );
+			$rows  = Sql::rows( "SELECT {$kind}_id AS id, meta_key, meta_value AS found FROM {$table} WHERE meta_key = %s AND meta_value IN (%s)", $key, Sql::searchable( $table, 'meta_value', $cells ) );
+
+			return array_values( array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key ) );
+		}
+
+		$ids  = array_filter( $cells, array( Text::class, 'is_id' ) );
+		$rows = array();
+		foreach ( 'ID' === $field ? array_combine( $ids, $ids ) : $sources->find( $cells ) as $id => $found ) {
+			$rows[] = array(
+				'id'    => (string) $id,
+				'found' => $found,
+			);
+		}
+
+		return $rows;
+	}
+}
