@@ -27,6 +27,7 @@ use Rowferry\Rest\Targets_Controller;
 use Rowferry\Rest\Undo_Controller;
 use Rowferry\Targets\Posts\Posts;
 use Rowferry\Targets\Targets;
+use Rowferry\Targets\Terms\Terms;
 use Rowferry\Undo\Undo;
 
 /**
@@ -39,6 +40,7 @@ final class Plugin {
 	public static function targets(): Targets {
 		return new Targets(
 			new Posts( new Sources( 'post' ) ),
+			new Terms( new Sources( 'term' ) ),
 		);
 	}
 
@@ -54,6 +56,7 @@ final class Plugin {
 		add_action( Expiry::HOOK, array( Expiry::class, 'purge' ) );
 		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );
 		add_action( 'deleted_post', array( new Sources( 'post' ), 'forget' ) );
+		add_action( 'delete_term', array( new Sources( 'term' ), 'forget' ) );
 
 		add_action( 'admin_menu', array( new Tools_Pages( $assets ), 'register' ) );
 		add_action( 'current_screen', array( new Bulk_Action( $assets, $download ), 'register' ) );

@@ -1,0 +1,64 @@
+<?php
+/**
+ * The fields of a term.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Fields\Field;
+use Rowferry\Targets\Meta\Meta_Keys;
+
+/**
+ * The same for every taxonomy, but for the parent.
+ *
+ * @internal
+ */
+final class Term_Fields {
+
+	/** The fields that core's functions write. */
+	public const COLUMNS = array( 'name', 'slug', 'description', 'parent' );
+
+	private const ALIASES = array(
+		'ID'          => array( 'term_id', 'cat_ID', 'category_id', 'tag_id' ),
+		'name'        => array( 'term_name', 'cat_name', 'category_name', 'tag_name', 'term', 'Begriff', 'Nom', 'Nombre', 'Nome', '名前', '名称' ),
+		'slug'        => array( 'term_slug', 'category_nicename', 'category_slug', 'tag_slug', 'Titelform', 'Identifiant', 'スラッグ' ),
+		'description' => array( 'term_description', 'category_description', 'tag_description', 'Beschreibung', 'Descripción', 'Descrição', '説明' ),
+		'parent'      => array( 'parent_id', 'parent_slug', 'parent_name', 'term_parent', 'category_parent', 'parent_category', 'Übergeordnet', 'Übergeordnete Kategorie', 'Catégorie parente', 'Padre', 'Categoría superior', 'Categoria ascendente', 'Pai', '親', '親カテゴリー' ),
+		'count'       => array( 'term_count', 'Anzahl', 'Cantidad', 'Contagem', 'カウント' ),
+		'source_id'   => array( 'external_id', 'old_id' ),
+	);
+
+	/**
+	 * Every field, in the order of an export.
+	 *
+	 * @return list<Field>
+	 */
+	public static function all(): array {
+		$nested = array_values( get_taxonomies( array( 'hierarchical' => true ) ) );
+
+		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
+		$fields = array(
+			new Field( 'ID', __( 'ID on this site', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true ) ),
+			new Field( 'name', __( 'Name', 'rowferry' ), Field::TEXT, array( 'key' => true, 'required' => true ) ),
+			new Field( 'slug', __( 'Slug', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 200 ) ),
+			new Field( 'description', __( 'Description', 'rowferry' ) ),
+			new Field( 'parent', __( 'Parent', 'rowferry' ), Field::TEXT, array( 'types' => $nested, 'help' => __( 'An ID, a source ID, a slug, a name, or a path such as Men > Shoes.', 'rowferry' ) ) ),
+			new Field( 'count', __( 'Count', 'rowferry' ), Field::INTEGER, array( 'read_only' => true, 'optional' => true ) ),
+			new Field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000 ) ),
+		);
+		// phpcs:enable
+		foreach ( $fields as $field ) {
+			$field->aliases = self::ALIASES[ $field->name ] ?? array();
+		}
+
+		return $fields;
+	}
+
+	public static function meta_keys(): Meta_Keys {
+		return new Meta_Keys( 'term', '/^_rowferry_/' );
+	}
+}

@@ -1,0 +1,80 @@
+<?php
+/**
+ * Reads terms in sets.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Export\Selection;
+use Rowferry\Jobs\Sources;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Targets\Reader;
+use Rowferry\Text;
+
+/**
+ * A query each for the terms, their meta and their source IDs.
+ *
+ * @internal
+ */
+final class Term_Reader implements Reader {
+
+	private Sources $sources;
+
+	public function __construct( Sources $sources ) {
+		$this->sources = $sources;
+	}
+
+	/**
+	 * Reads terms.
+	 *
+	 * @param list<string>      $ids    Term IDs.
+	 * @param list<string>|null $fields Null for all.
+	 * @return array<int, Term_Record>
+	 */
+	public function read( array $ids, ?array $fields ): array {
+		$wpdb = Sql::db();
+		$ids  = array_map( 'intval', array_filter( $ids, array( Text::class, 'is_id' ) ) );
+		if ( array() === $ids ) {
+			return array();
+		}
+
+		$rows    = Sql::rows(
+			"SELECT t.term_id AS ID, t.name, t.slug, tt.taxonomy, tt.description, tt.parent, tt.count
+			FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE t.term_id IN (%d) ORDER BY t.term_id",
+			$ids
+		);
+		$keys    = null === $fields ? null : array_values( array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
+		$meta    = Meta_Rows::read( 'term', $ids, $keys );
+		$sources = null === $fields || in_array( 'source_id', $fields, true ) ? $this->sources->of( $ids ) : array();
+		// Checking a capability reads the term again.
+		_prime_term_caches( $ids, false );
+
+		$records = array();
+		foreach ( $rows as $row ) {
+			$id             = (int) $row['ID'];
+			$records[ $id ] = new Term_Record( $row, $meta[ $id ], $sources[ $id ] ?? '' );
+		}
+
+		return $records;
+	}
+
+	public function page( Selection $selection, ?string $after, int $limit ): array {
+		$only = null === $selection->ids ? '' : Sql::prepare( 'term_id IN (%d) AND', $selection->ids );
+
+		return Sql::column( 'SELECT term_id FROM ' . Sql::db()->term_taxonomy . " WHERE {$only} taxonomy = %s AND term_id > %d ORDER BY term_id LIMIT %d", $selection->type, (int) $after, $limit );
+	}
+
+	public function meta_keys( string $type ): array {
+		$wpdb = Sql::db();
+		// DISTINCT alone would fold `Color` into `color`.
+		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->termmeta} m JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = m.term_id WHERE tt.taxonomy = %s", $type );
+
+		return array_column( $rows, 'meta_key' );
+	}
+}

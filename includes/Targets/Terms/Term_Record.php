@@ -1,0 +1,91 @@
+<?php
+/**
+ * One term.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Targets\Record;
+
+/**
+ * A term's raw rows, and the cells that they make.
+ *
+ * @internal
+ */
+final class Term_Record implements Record {
+
+	/**
+	 * Its rows of the two term tables.
+	 *
+	 * @var array<string, string>
+	 */
+	public array $columns;
+
+	public Meta_Rows $meta;
+
+	private string $source_id;
+
+	/**
+	 * Holds what the reader found.
+	 *
+	 * @param array<string, string> $columns With the term's ID as `ID`.
+	 */
+	public function __construct( array $columns, Meta_Rows $meta, string $source_id ) {
+		$this->columns   = $columns;
+		$this->meta      = $meta;
+		$this->source_id = $source_id;
+	}
+
+	public function id(): string {
+		return $this->columns['ID'];
+	}
+
+	public function type(): string {
+		return $this->columns['taxonomy'];
+	}
+
+	public function label(): string {
+		return Term_Index::decode( $this->columns['name'] );
+	}
+
+	public function value( string $field ): string {
+		$key = Meta_Keys::of_field( $field );
+		if ( null !== $key ) {
+			return $this->meta->cell( $key ) ?? '';
+		}
+		if ( 'source_id' === $field ) {
+			return $this->source_id;
+		}
+
+		return 'name' === $field ? $this->label() : $this->columns[ $field ] ?? '';
+	}
+
+	public function is_editable(): bool {
+		return current_user_can( 'edit_term', (int) $this->id() );
+	}
+
+	public function edit_url(): string {
+		return (string) get_edit_term_link( (int) $this->id(), $this->type() );
+	}
+
+	public function fingerprint( ?array $fields ): string {
+		$state = $this->columns;
+		unset( $state['count'] );
+
+		// Plugins write protected keys, and a shop its cached counts, on their own all the time.
+		$visible = array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|product_count_)/', $key ) );
+		foreach ( $fields ?? array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) as $field ) {
+			$key               = Meta_Keys::of_field( $field );
+			$state[ $field ] ??= null === $key ? $this->value( $field ) : implode( "\0", $this->meta->raw( $key ) );
+		}
+		ksort( $state );
+
+		return md5( http_build_query( $state, '', '&' ) );
+	}
+}

@@ -1,0 +1,151 @@
+<?php
+/**
+ * Plans rows that are terms.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\References\Lineage;
+use Rowferry\Targets\Resolver;
+use Rowferry\Text;
+
+/**
+ * Takes each plan through the fields of a term. Term_Resolver does the terms inside a post's row.
+ *
+ * @internal
+ */
+final class Term_Row_Resolver implements Resolver {
+
+	private Settings $settings;
+
+	private Term_Finder $finder;
+
+	private Meta_Resolver $meta;
+
+	private Lineage $lineage;
+
+	private Term_Parents $parents;
+
+	public function __construct( Settings $settings, Term_Finder $finder, Meta_Resolver $meta ) {
+		$this->settings = $settings;
+		$this->finder   = $finder;
+		$this->meta     = $meta;
+		$this->lineage  = Lineage::of_terms();
+		$this->parents  = new Term_Parents( $finder, $this->lineage );
+	}
+
+	public function match( array $plans ): void {
+		$this->parents->load( $plans );
+
+		$field = $this->settings->match;
+		$found = '' === $field ? array() : $this->finder->find( $field, array_column( array_column( $plans, 'cells' ), $field ) );
+		foreach ( $plans as $plan ) {
+			$plan->key = $this->finder->key( $field, $plan->cells[ $field ] ?? '' );
+			if ( '' === $plan->key ) {
+				continue;
+			}
+
+			$terms = $found[ $plan->key ] ?? array();
+			if ( 'ID' === $field && ! Text::is_id( $plan->key ) ) {
+				/* translators: %s: The text of a cell. */
+				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new term.', 'rowferry' ), $plan->key );
+			} elseif ( array() !== $terms && $terms[0]['type'] !== $plan->type ) {
+				/* translators: 1: An ID, 2: A post type, 3: Another post type. */
+				$plan->fail( 'wrong_type', 'ID', __( 'ID %1$s has the type “%2$s” here, not “%3$s”. If the file is from another site, map this column to Source ID.', 'rowferry' ), $plan->key, $terms[0]['type'], $plan->type );
+			} elseif ( 'name' === $field && isset( $plan->cells['parent'] ) && is_taxonomy_hierarchical( $plan->type ) ) {
+				$parent = $this->parents->id( $plan );
+				$terms  = array_filter( $terms, static fn( array $term ): bool => $term['parent'] === $parent );
+				// By the cell, not the ID: a parent that this file creates has none during the dry run.
+				$plan->key .= "\n" . ( '0' === $parent ? '' : Text::comparable( $plan->cells['parent'] ) );
+			}
+			$plan->candidates = array_column( $terms, 'id' );
+		}
+	}
+
+	public function normalise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			if ( isset( $plan->values['source_id'] ) ) {
+				$plan->values['source_id'] = trim( $plan->values['source_id'] );
+			}
+			$this->name( $plan );
+			self::slug( $plan );
+			self::description( $plan );
+			$this->parents->normalise( $plan );
+			$this->meta->normalise( $plan );
+		}
+	}
+
+	/**
+	 * Whoever has the taxonomy among their types may create in it, and the matcher has asked about each old term.
+	 */
+	public function authorise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			$this->meta->authorise( $plan, $plan->record instanceof Term_Record ? $plan->record->meta : null );
+		}
+		Term_Clashes::refuse( $plans, $this->finder );
+		$this->lineage->refuse_loops( $plans, 'parent' );
+	}
+
+	private function name( Plan $plan ): void {
+		$cell = trim( $plan->values['name'] ?? '' );
+		if ( ! isset( $plan->values['name'] ) ) {
+			return;
+		}
+
+		$stored               = $this->finder->index->stored( $cell );
+		$plan->values['name'] = Term_Index::decode( $stored );
+		if ( ( '' === $stored && '' !== $cell ) || mb_strlen( $stored, 'UTF-8' ) > 200 || ! Sql::can_hold( Sql::db()->terms, 'name', $stored ) ) {
+			/* translators: %s: The name of a term. */
+			$plan->fail( 'invalid_term', 'name', __( '“%s” cannot be a term’s name. A name has 1 to 200 characters that the database can store, and no markup.', 'rowferry' ), $cell );
+		} elseif ( ! in_array( $plan->values['name'], array( Term_Index::decode( $cell ), $plan->before( 'name' ) ), true ) ) {
+			/* translators: 1: The name of a term in the file, 2: The name that will be stored. */
+			$plan->warn( 'filtered', 'name', __( 'WordPress will store “%1$s” as “%2$s”.', 'rowferry' ), $cell, $plan->values['name'] );
+		}
+	}
+
+	/**
+	 * Without a usable slug an old term keeps its own, and core makes a new term's from the name.
+	 */
+	private static function slug( Plan $plan ): void {
+		$cell = $plan->values['slug'] ?? '';
+		$slug = '' === $cell ? '' : Text::unslashed( sanitize_term_field( 'slug', wp_slash( $cell ), 0, $plan->type, 'db' ) );
+		if ( '' === $slug || '0' === $slug ) {
+			unset( $plan->values['slug'] );
+			if ( '' !== trim( $cell ) ) {
+				/* translators: %s: The text of a cell. */
+				$plan->warn( 'slug_changed', 'slug', __( '“%s” cannot be a slug, and is left out.', 'rowferry' ), $cell );
+			}
+
+			return;
+		}
+
+		$plan->values['slug'] = $slug;
+		if ( $slug !== $plan->before( 'slug' ) && Text::comparable( rawurldecode( $cell ) ) !== rawurldecode( $slug ) ) {
+			/* translators: 1: The slug in the file, 2: The slug that will be stored. */
+			$plan->warn( 'slug_changed', 'slug', __( 'WordPress will change the slug “%1$s” to “%2$s”.', 'rowferry' ), $cell, rawurldecode( $slug ) );
+		}
+	}
+
+	private static function description( Plan $plan ): void {
+		if ( ! isset( $plan->values['description'] ) ) {
+			return;
+		}
+
+		$cell                        = $plan->values['description'];
+		$saved                       = Text::unslashed( sanitize_term_field( 'description', wp_slash( $cell ), 0, $plan->type, 'db' ) );
+		$plan->values['description'] = $saved;
+		if ( ! Sql::can_hold( Sql::db()->term_taxonomy, 'description', $saved ) ) {
+			$plan->fail( 'charset', 'description', __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+		} elseif ( $plan->before( 'description' ) !== $saved && html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
+			$plan->warn( 'filtered', 'description', __( 'WordPress will change some of the markup in this cell.', 'rowferry' ) );
+		}
+	}
+}

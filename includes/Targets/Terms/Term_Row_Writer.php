@@ -1,0 +1,224 @@
+<?php
+/**
+ * Writes rows that are terms, and takes them back.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Sources;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Targets\Record;
+use Rowferry\Targets\Writer;
+
+/**
+ * The intent of an update holds the raw earlier value of each changed field. That of a create holds `since`, the
+ * highest term ID before the batch, and the `name`, `slug` and `parent` by which the term is found after a kill.
+ *
+ * @internal
+ */
+final class Term_Row_Writer implements Writer {
+
+	private string $taxonomy;
+
+	private Sources $sources;
+
+	private Meta_Writer $meta;
+
+	private ?int $since = null;
+
+	/**
+	 * The term that each row of this request has made, or 0 where it is known to have made none.
+	 *
+	 * @var array<int, int>
+	 */
+	private array $made = array();
+
+	public function __construct( string $taxonomy, Sources $sources, Meta_Writer $meta ) {
+		$this->taxonomy = $taxonomy;
+		$this->sources  = $sources;
+		$this->meta     = $meta;
+	}
+
+	public function tables(): array {
+		$wpdb = Sql::db();
+
+		return array( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
+	}
+
+	/**
+	 * Core has no work on terms that could be put off.
+	 */
+	public function begin(): void {}
+
+	public function end(): void {}
+
+	public function intent( Plan $plan ): array {
+		if ( ! $plan->record instanceof Term_Record ) {
+			$this->since ??= Sql::number( 'SELECT MAX(term_id) FROM ' . Sql::db()->terms );
+
+			return array(
+				'since'  => (string) $this->since,
+				'name'   => ( new Term_Index( $this->taxonomy ) )->stored( $plan->cells['name'] ),
+				'slug'   => $plan->after( 'slug' ),
+				'parent' => $plan->after( 'parent' ),
+			);
+		}
+
+		$intent = array();
+		foreach ( array_keys( $plan->values ) as $field ) {
+			$key              = Meta_Keys::of_field( $field );
+			$intent[ $field ] = null === $key ? $plan->record->columns[ $field ] ?? $plan->before( $field ) : $plan->record->meta->image( $key );
+		}
+
+		return $intent;
+	}
+
+	public function write( Plan $plan, array $intent ): string {
+		$columns = array_flip( Term_Fields::COLUMNS );
+		$args    = array_intersect_key( $plan->values, $columns );
+		// Core filters these itself, and a filter need not leave its own output alone.
+		$args = array_intersect_key( $plan->cells, $args, array_flip( array( 'name', 'description' ) ) ) + $args;
+
+		if ( $plan->record instanceof Term_Record ) {
+			$id = (int) $plan->record->id();
+			if ( (int) ( $args['parent'] ?? 0 ) > 0 && in_array( $id, get_ancestors( (int) $args['parent'], $this->taxonomy, 'taxonomy' ), true ) ) {
+				throw new Refusal( 'parent_loop', __( 'The parent in this row would make the term its own ancestor.', 'rowferry' ) );
+			}
+			Term_Save::update( $id, $this->taxonomy, $args, array_diff_key( array_intersect_key( $plan->record->columns, $columns ), $args ) );
+		} else {
+			$id = $this->insert( $plan->row, $args );
+		}
+
+		if ( isset( $plan->values['source_id'] ) ) {
+			$this->sources->set( $id, $plan->values['source_id'] );
+		}
+		$this->meta->write( $id, $plan );
+
+		return (string) $id;
+	}
+
+	public function revert( Entry $entry, bool $edited ): void {
+		if ( Plan::CREATE === $entry->outcome ) {
+			$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? $this->find( $entry->intent ) : (int) $entry->record_id;
+			if ( $id > 0 ) {
+				Term_Save::delete( $id, $this->taxonomy );
+				$this->sources->forget( $id );
+			}
+
+			return;
+		}
+
+		$id = (int) $entry->record_id;
+		clean_term_cache( $id, $this->taxonomy, false );
+		$record = ( new Term_Reader( $this->sources ) )->read( array( $entry->record_id ), array() )[ $id ] ?? null;
+		if ( null === $record ) {
+			return;
+		}
+
+		$columns = array_intersect_key( $entry->intent + $record->columns, array_flip( Term_Fields::COLUMNS ) );
+		if ( array() !== array_diff_assoc( $columns, $record->columns ) ) {
+			Term_Save::update( $id, $this->taxonomy, array(), $columns );
+		}
+		if ( isset( $entry->intent['source_id'] ) ) {
+			$this->sources->set( $id, $entry->intent['source_id'] );
+		}
+		$this->meta->restore( $id, $entry->intent );
+	}
+
+	/**
+	 * A row creates nothing beside its term.
+	 */
+	public function tidy( Entry $entry ): void {}
+
+	public function may_revert( Entry $entry, Record $record ): bool {
+		return current_user_can( Plan::CREATE === $entry->outcome ? 'delete_term' : 'edit_term', (int) $record->id() );
+	}
+
+	public function dependants( array $ids ): array {
+		$wpdb  = Sql::db();
+		$found = array();
+		$rows  = array_merge(
+			Sql::rows( "SELECT parent AS owner, term_id AS id FROM {$wpdb->term_taxonomy} WHERE taxonomy = %s AND parent IN (%d)", $this->taxonomy, $ids ),
+			Sql::rows( "SELECT DISTINCT tt.term_id AS owner, '' AS id FROM {$wpdb->term_taxonomy} tt JOIN {$wpdb->term_relationships} r ON r.term_taxonomy_id = tt.term_taxonomy_id WHERE tt.term_id IN (%d)", $ids ),
+			Sql::rows(
+				"SELECT o.meta_value AS owner, '' AS id FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'
+				WHERE o.meta_key = '_menu_item_object_id' AND o.meta_value IN (%s) AND t.meta_value = 'taxonomy'",
+				$ids
+			)
+		);
+		foreach ( $rows as $row ) {
+			$found[ $row['owner'] ][] = $row['id'];
+		}
+
+		return $found;
+	}
+
+	/**
+	 * Core keeps the hierarchy in an option, which it writes after the term.
+	 */
+	public function repair( array $entries ): void {
+		clean_taxonomy_cache( $this->taxonomy );
+	}
+
+	/**
+	 * Creates a term.
+	 *
+	 * @param array<string, string> $args Its columns.
+	 * @throws Refusal When core does not, or answers with a term that was there before.
+	 */
+	private function insert( int $row, array $args ): int {
+		$created = did_action( 'create_term' );
+		$result  = wp_insert_term(
+			wp_slash( $args['name'] ),
+			$this->taxonomy,
+			array(
+				'slug'        => wp_slash( $args['slug'] ?? '' ),
+				'description' => wp_slash( $args['description'] ?? '' ),
+				'parent'      => absint( $args['parent'] ?? 0 ),
+			)
+		);
+		if ( is_wp_error( $result ) ) {
+			$this->made += 'db_insert_error' === $result->get_error_code() ? array() : array( $row => 0 );
+			throw Refusal::by_core( $result );
+		}
+		if ( did_action( 'create_term' ) === $created ) {
+			$this->made[ $row ] = 0;
+			throw new Refusal( 'term_exists', __( 'Someone else created this term during the import.', 'rowferry' ) );
+		}
+		$this->made[ $row ] = (int) $result['term_id'];
+
+		return $this->made[ $row ];
+	}
+
+	/**
+	 * Finds the term of a row that was cut off. One that is in use by now is someone's own.
+	 *
+	 * @param array<string, string> $intent Of a create.
+	 */
+	private function find( array $intent ): int {
+		$wpdb = Sql::db();
+		$rows = Sql::rows(
+			"SELECT t.term_id, t.name, t.slug FROM {$wpdb->terms} t LEFT JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id
+			WHERE t.term_id > %d AND (tt.term_id IS NULL OR (tt.taxonomy = %s AND tt.parent = %d)) ORDER BY t.term_id DESC",
+			(int) $intent['since'],
+			$this->taxonomy,
+			(int) $intent['parent']
+		);
+		foreach ( $rows as $row ) {
+			if ( $row['name'] === $intent['name'] && in_array( $intent['slug'], array( '', $row['slug'] ), true ) ) {
+				return array() === $this->dependants( array( $row['term_id'] ) ) ? (int) $row['term_id'] : 0;
+			}
+		}
+
+		return 0;
+	}
+}

@@ -1,0 +1,88 @@
+<?php
+/**
+ * The target for categories, tags and other terms.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Fields\Fields;
+use Rowferry\Import\Settings;
+use Rowferry\Jobs\Sources;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Targets\Reader;
+use Rowferry\Targets\Resolver;
+use Rowferry\Targets\Target;
+use Rowferry\Targets\Writer;
+
+/**
+ * Puts the parts in this folder together.
+ *
+ * @internal
+ */
+final class Terms implements Target {
+
+	private Sources $sources;
+
+	public function __construct( Sources $sources ) {
+		$this->sources = $sources;
+	}
+
+	public function name(): string {
+		return 'terms';
+	}
+
+	public function label(): string {
+		return __( 'Categories and tags', 'rowferry' );
+	}
+
+	/**
+	 * Core's other taxonomies, such as menus and formats, are its own bookkeeping.
+	 */
+	public function types( string $purpose ): array {
+		$types = array();
+		foreach ( get_taxonomies( array(), 'objects' ) as $taxonomy ) {
+			$content    = ! $taxonomy->_builtin || in_array( $taxonomy->name, array( 'category', 'post_tag', 'wp_pattern_category' ), true );
+			$capability = get_object_vars( $taxonomy->cap )['edit_terms'] ?? null;
+			if ( $content && is_string( $capability ) && current_user_can( $capability ) ) {
+				$types[ $taxonomy->name ] = $taxonomy->label;
+			}
+		}
+
+		return $types;
+	}
+
+	public function fields( string $type ): Fields {
+		return new Fields( Term_Fields::all(), Term_Fields::meta_keys() );
+	}
+
+	public function options(): array {
+		return Meta_Resolver::options();
+	}
+
+	public function list_url( string $type ): string {
+		$taxonomy = get_taxonomy( $type );
+
+		return false !== $taxonomy && $taxonomy->show_ui ? admin_url( 'edit-tags.php?taxonomy=' . $type ) : '';
+	}
+
+	public function reader(): Reader {
+		return new Term_Reader( $this->sources );
+	}
+
+	public function resolver( Settings $settings ): Resolver {
+		return new Term_Row_Resolver( $settings, new Term_Finder( $this->sources, $settings->type ), self::meta( $settings ) );
+	}
+
+	public function writer( Settings $settings ): Writer {
+		return new Term_Row_Writer( $settings->type, $this->sources, new Meta_Writer( 'term', self::meta( $settings ) ) );
+	}
+
+	private static function meta( Settings $settings ): Meta_Resolver {
+		return new Meta_Resolver( Term_Fields::meta_keys(), '1' === $settings->option( Meta_Resolver::OPT_IN ) );
+	}
+}
