@@ -24,10 +24,13 @@ use Rowferry\Rest\History_Controller;
 use Rowferry\Rest\Jobs_Controller;
 use Rowferry\Rest\Plans_Controller;
 use Rowferry\Rest\Targets_Controller;
+use Rowferry\Rest\Templates_Controller;
 use Rowferry\Rest\Undo_Controller;
+use Rowferry\Targets\Entries\Entries;
 use Rowferry\Targets\Posts\Posts;
 use Rowferry\Targets\Targets;
 use Rowferry\Targets\Terms\Terms;
+use Rowferry\Templates\Templates;
 use Rowferry\Undo\Undo;
 
 /**
@@ -41,6 +44,7 @@ final class Plugin {
 		return new Targets(
 			new Posts( new Sources( 'post' ) ),
 			new Terms( new Sources( 'term' ) ),
+			new Entries( array( 'post' => new Posts( new Sources( 'post' ) ) ) ),
 		);
 	}
 
@@ -65,6 +69,7 @@ final class Plugin {
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $jobs, $planner ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Jobs_Controller( $targets, $jobs, new Importer( $jobs, $planner ) ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Templates_Controller( new Templates() ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new History_Controller( $targets, $jobs ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Undo_Controller( $targets, $jobs, new Undo( $jobs ) ), 'register_routes' ) );
 	}

@@ -55,7 +55,8 @@ final class Meta_Cell {
 		$single = count( $values ) < 2;
 		$value  = $single ? $values[0] ?? '' : $values;
 
-		if ( is_string( $value ) && ! self::is_marked( $value ) ) {
+		// The browser would take text that looks serialised for another tool's array.
+		if ( is_string( $value ) && 0 === preg_match( '/^(?:json:|list:|[aOC]:\d+:)/', $value ) ) {
 			return $value;
 		}
 		// phpcs:ignore WordPress.WP.AlternativeFunctions.json_encode_json_encode -- wp_json_encode() would alter invalid bytes silently.

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Jobs;
 
 use Rowferry\Sql;
+use Rowferry\Templates\Templates;
 
 /**
  * Each site of a network has its own tables, made on activation or on first use.
@@ -135,6 +136,7 @@ final class Schema {
 			Sql::execute( "DROP TABLE IF EXISTS {$table}" );
 		}
 		delete_option( self::OPTION );
+		delete_option( Templates::OPTION );
 		Expiry::unschedule();
 	}
 }

@@ -52,7 +52,7 @@ final class Plans_Controller {
 		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
 		$plans    = Rows::read( $input, $settings );
 		if ( $input->has( 'job' ) ) {
-			$this->plan_rest( new Journal( $this->jobs->get( $input->number( 'job' ) ) ), $settings, $plans );
+			$plans = $this->plan_rest( new Journal( $this->jobs->get( $input->number( 'job' ) ) ), $settings, $plans );
 		} else {
 			$this->planner->plan( $settings, $plans );
 		}
@@ -66,16 +66,23 @@ final class Plans_Controller {
 	 * Plans what an interrupted job has left to do.
 	 *
 	 * @param list<Plan> $plans The batch.
+	 * @return list<Plan>
 	 */
-	private function plan_rest( Journal $journal, Settings $settings, array $plans ): void {
+	private function plan_rest( Journal $journal, Settings $settings, array $plans ): array {
+		$rest = array();
 		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
 		foreach ( $plans as $plan ) {
 			$state = $entries[ $plan->row ]->state ?? Entry::RETRY;
-			if ( Entry::RETRY !== $state && Entry::PLANNED !== $state && $plan->is_open() ) {
+			if ( Entry::RETRY !== $state && Entry::PLANNED !== $state ) {
+				// Afresh, since what the browser has against the row no longer matters.
+				$plan = new Plan( $plan->row, $plan->type, array() );
 				$plan->skip( 'imported', '', __( 'The import dealt with this row before it was interrupted.', 'rowferry' ) );
 			}
+			$rest[] = $plan;
 		}
-		$this->planner->plan( $settings, $plans, array( $journal, 'of_records' ) );
+		$this->planner->plan( $settings, $rest, array( $journal, 'of_records' ) );
+
+		return $rest;
 	}
 
 	/**

@@ -101,6 +101,7 @@ final class Undo_Batch {
 	 * @throws Refusal When the transaction was lost meanwhile.
 	 */
 	private function revert_one( Verdict $verdict ): void {
+		$this->turn->lock->keep();
 		$entry        = $verdict->entry;
 		$entry->tries = Entry::REVERTING === $entry->state ? $entry->tries + 1 : 1;
 		if ( ! $verdict->goes( $this->insist ) ) {
@@ -129,7 +130,7 @@ final class Undo_Batch {
 		if ( ! $this->close( $entry, $problem, $entry->token ) ) {
 			$entry->state = Entry::REVERTING;
 			$this->history->mark( $entry );
-			throw new Refusal( 'interrupted', __( 'The database lost part of a batch, which has to be sent again.', 'rowferry' ), 503 );
+			throw Transaction::lost();
 		}
 	}
 

@@ -50,6 +50,17 @@ final class Batches_Test extends Site_Case {
 		$this->assertSame( 'rowferry_job_ended', $send() );
 	}
 
+	public function test_a_dry_run_of_an_interrupted_job_skips_what_is_done() {
+		$rows = self::rows( self::TABLE );
+		$job  = $this->start( self::TABLE );
+		$this->send( $job, array_slice( $rows, 0, 2 ) );
+		$rows[0] = array( 'row' => 2, 'problems' => array( array( 'code' => 'secret_withheld', 'message' => 'Gone.' ) ) );
+
+		$results = $this->call( 'POST', '/plans', array( 'settings' => self::settings( self::TABLE ) ) + compact( 'rows', 'job' ) )['results'];
+
+		$this->assertSame( array( 'skip', 'skip', 'create' ), array_column( $results, 'outcome' ) );
+	}
+
 	public function test_rows_that_the_browser_kept_out_are_counted() {
 		$job  = $this->start( self::TABLE );
 		$rows = array( array( 'row' => 2, 'problems' => array( array( 'code' => 'invalid_date', 'message' => 'No date.' ) ) ), array( 'row' => 3 ) );

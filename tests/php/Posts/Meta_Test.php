@@ -69,7 +69,7 @@ final class Meta_Test extends Site_Case {
 		$this->assertFalse( Canary::$woken );
 		$this->assertSame( $object, get_post_meta( $post->ID, 'held', true ) );
 		$this->assertSame( array( 'error opaque_meta' ), $refused->summary() );
-		$this->assertSame( array( array( (string) $id, '' ), array( (string) $post->ID, $object ) ), array_slice( $exported, -2 ) );
+		$this->assertSame( array( array( (string) $id, '' ), array( (string) $post->ID, 'json:' . wp_json_encode( $object ) ) ), array_slice( $exported, -2 ) );
 	}
 
 	public function test_a_registered_sanitiser_runs_once_and_is_foreseen() {

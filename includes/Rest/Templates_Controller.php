@@ -1,0 +1,71 @@
+<?php
+/**
+ * The routes of templates.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Rest;
+
+use Rowferry\Input;
+use Rowferry\Templates\Templates;
+
+/**
+ * Each route answers with the list as it is afterwards.
+ *
+ * @internal
+ */
+final class Templates_Controller {
+
+	private Templates $templates;
+
+	public function __construct( Templates $templates ) {
+		$this->templates = $templates;
+	}
+
+	public function register_routes(): void {
+		Routes::add( 'GET', '/templates', 'import', array( $this, 'all' ) );
+		Routes::add( 'POST', '/templates', 'import', array( $this, 'save' ) );
+		// Many hosts' firewalls refuse the DELETE method.
+		Routes::add( 'POST', '/templates/delete', 'import', array( $this, 'delete' ) );
+	}
+
+	/**
+	 * Lists the templates.
+	 *
+	 * @return array{templates: list<array<string, mixed>>}
+	 */
+	public function all(): array {
+		$describe = static fn( array $template ): array => array(
+			'name'       => $template['name'],
+			'json'       => $template['json'],
+			'changeable' => Templates::may_change( $template ),
+		);
+
+		return array( 'templates' => array_map( $describe, $this->templates->all() ) );
+	}
+
+	/**
+	 * Saves a template.
+	 *
+	 * @return array{templates: list<array<string, mixed>>}
+	 */
+	public function save( Input $input ): array {
+		$this->templates->save( trim( $input->text( 'name' ) ), $input->text( 'json' ) );
+
+		return $this->all();
+	}
+
+	/**
+	 * Deletes a template.
+	 *
+	 * @return array{templates: list<array<string, mixed>>}
+	 */
+	public function delete( Input $input ): array {
+		$this->templates->delete( $input->text( 'name' ) );
+
+		return $this->all();
+	}
+}

@@ -1,0 +1,197 @@
+<?php
+/**
+ * Plans entries.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Entries;
+
+use Rowferry\Csv\Meta_Cell;
+use Rowferry\Fields\Value_Check;
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Record;
+use Rowferry\Targets\Resolver;
+use Rowferry\Text;
+
+/**
+ * Matching on the key replaces a record's value. Matching on the value adds it beside others unless it is there.
+ *
+ * @internal
+ */
+final class Entry_Resolver implements Resolver {
+
+	private Settings $settings;
+
+	private Owners $owners;
+
+	private Meta_Resolver $meta;
+
+	/** The field that names the record. */
+	private string $field;
+
+	/**
+	 * The record that each row names, by row.
+	 *
+	 * @var array<int, Record>
+	 */
+	private array $named = array();
+
+	/**
+	 * The stored values by record, key and entry ID.
+	 *
+	 * @var array<array<array<string, string>>>
+	 */
+	private array $stored = array();
+
+	public function __construct( Settings $settings, Owners $owners ) {
+		$this->settings = $settings;
+		$this->owners   = $owners;
+		$this->meta     = new Meta_Resolver( $owners->keys(), '1' === $settings->option( Meta_Resolver::OPT_IN ) );
+		$this->field    = $owners->kind . '_id';
+	}
+
+	public function match( array $plans ): void {
+		$kind = $this->owners->kind;
+		if ( 'ID' === $this->settings->match ) {
+			$ids      = array_filter( array_column( array_column( $plans, 'cells' ), 'ID' ), array( Text::class, 'is_id' ) );
+			$existing = $this->settings->target->reader()->read( array_values( substr_replace( $ids, "{$kind}:", 0, 0 ) ), array() );
+			foreach ( $plans as $plan ) {
+				$plan->key        = $plan->cells['ID'];
+				$plan->candidates = isset( $existing[ "{$kind}:{$plan->key}" ] ) ? array( "{$kind}:{$plan->key}" ) : array();
+			}
+		}
+
+		$rest = array_filter( $plans, static fn( Plan $plan ): bool => array() === $plan->candidates );
+		$this->find_owners( $rest );
+		foreach ( array_filter( $rest, fn( Plan $plan ): bool => isset( $this->named[ $plan->row ] ) && in_array( $this->settings->match, array( 'meta_key', 'meta_value' ), true ) ) as $plan ) {
+			$owner     = $this->named[ $plan->row ]->id();
+			$key       = $plan->cells['meta_key'];
+			$entries   = $this->stored[ $owner ][ $key ] ?? array();
+			$plan->key = "{$owner} {$key}";
+			if ( 'meta_value' === $this->settings->match ) {
+				$value      = $this->as_stored( $plan, $this->named[ $plan->row ], $key )->values[ Meta_Keys::PREFIX . $key ] ?? '';
+				$entries    = array_slice( array_filter( $entries, static fn( string $other ): bool => $other === $value ), 0, 1 );
+				$plan->key .= "\0{$value}";
+			}
+			$plan->candidates = array_keys( $entries );
+		}
+	}
+
+	public function normalise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			$owner = $this->owner( $plan );
+			if ( isset( $this->named[ $plan->row ] ) ) {
+				$plan->values[ $this->field ] = $this->named[ $plan->row ]->id();
+			}
+			if ( null === $owner || ! isset( $plan->values['meta_value'] ) ) {
+				continue;
+			}
+			if ( count( Meta_Cell::read( $plan->values['meta_value'] ) ) > 1 ) {
+				$plan->fail( 'invalid_meta', 'meta_value', __( 'A row holds one value. Give each value of the list a row of its own.', 'rowferry' ) );
+				continue;
+			}
+
+			$stand_in                   = $this->as_stored( $plan, $owner, $plan->after( 'meta_key' ) );
+			$plan->values['meta_value'] = (string) current( $stand_in->values );
+			self::pass_on( $stand_in, $plan, 'meta_value' );
+		}
+	}
+
+	public function authorise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			$owner = $this->owner( $plan );
+			$key   = $plan->after( 'meta_key' );
+			if ( null !== $plan->record && array() !== array_diff_key( $plan->values, array( 'meta_value' => true ) ) ) {
+				$plan->fail( 'forbidden', 'meta_key', __( 'An entry cannot move to another record or key. Leave its ID blank to add a new one.', 'rowferry' ) );
+			} elseif ( $plan->record instanceof Entry_Record && null === $plan->record->cell() ) {
+				/* translators: %s: The key of a custom field. */
+				$plan->fail( 'opaque_meta', 'meta_value', __( '“%s” holds a PHP object or binary data, which a file cannot replace. Leave the cell blank.', 'rowferry' ), $key );
+			} elseif ( null !== $owner ) {
+				$stand_in = self::stand_in( $plan, $owner, $key, $plan->after( 'meta_value' ) );
+				$this->meta->authorise( $stand_in, null );
+				self::pass_on( $stand_in, $plan, 'meta_key' );
+
+				if ( null === $plan->record && $plan->is_open() && isset( $this->stored[ $owner->id() ][ $key ] ) ) {
+					/* translators: %s: The key of a custom field. */
+					$plan->warn( 'further_value', 'meta_key', __( '“%s” has a value already, and this adds another. To replace it, match on the key.', 'rowferry' ), $key );
+				}
+			}
+		}
+	}
+
+	private function owner( Plan $plan ): ?Record {
+		return $plan->record instanceof Entry_Record ? $plan->record->owner : $this->named[ $plan->row ] ?? null;
+	}
+
+	/**
+	 * Finds each row's record, and reads what it has under the rows' keys.
+	 *
+	 * @param array<Plan> $plans Those that do not name an entry by its ID.
+	 */
+	private function find_owners( array $plans ): void {
+		$cell     = fn( Plan $plan ): string => trim( $plan->cells[ $this->field ] ?? '' );
+		$found    = $this->owners->find( array_diff( array_map( $cell, $plans ), array( '' ) ), $this->settings->option( 'record_number' ) );
+		$editable = $this->owners->editable( array_merge( array(), ...array_values( $found ) ) );
+		$keys     = array();
+
+		foreach ( $plans as $plan ) {
+			$ids = $found[ $cell( $plan ) ] ?? array();
+			$key = $plan->cells['meta_key'] ?? '';
+			if ( '' === trim( $key ) ) {
+				$plan->fail( 'required', 'meta_key', __( 'This row has no key.', 'rowferry' ) );
+			} elseif ( ! $this->owners->keys()->is_allowed( $key ) ) {
+				/* translators: %s: The key of a custom field. */
+				$plan->skip( 'internal_key', 'meta_key', __( 'WordPress keeps “%s” for itself.', 'rowferry' ), $key );
+			} elseif ( count( $ids ) > 1 ) {
+				/* translators: 1: The text of a cell, 2: A list of IDs. */
+				$plan->fail( 'ambiguous_key', $this->field, __( '“%1$s” could be any of the records %2$s. Give an ID, and choose what a number in this column is.', 'rowferry' ), $cell( $plan ), implode( ', ', $ids ) );
+			} elseif ( ! isset( $editable[ $ids[0] ?? '' ] ) ) {
+				/* translators: %s: The text of a cell. */
+				$plan->fail( 'unknown_record', $this->field, __( '“%s” names no record that you may edit.', 'rowferry' ), $cell( $plan ) );
+			} else {
+				$this->named[ $plan->row ] = $editable[ $ids[0] ?? '' ];
+				$keys[]                    = $key;
+			}
+		}
+
+		$kind = $this->owners->kind;
+		foreach ( Entry_Reader::rows( $kind, Sql::prepare( "{$kind}_id IN (%d) AND meta_key IN (%s)", array_keys( $editable ), Sql::searchable( Sql::db()->postmeta, 'meta_key', $keys ) ) ) as $row ) {
+			$this->stored[ $row['owner'] ][ $row['meta_key'] ][ "{$kind}:{$row['id']}" ] = Meta_Cell::write( array( $row['meta_value'] ) ) ?? "\0";
+		}
+	}
+
+	/**
+	 * The row as a custom field of its record, with the value that would be stored.
+	 */
+	private function as_stored( Plan $plan, Record $owner, string $key ): Plan {
+		$cell     = $plan->cells['meta_value'] ?? '';
+		$stand_in = self::stand_in( $plan, $owner, $key, $cell );
+		if ( null === Value_Check::of_type( $this->settings->fields['meta_value'], $cell ) ) {
+			$this->meta->normalise( $stand_in );
+		}
+
+		return $stand_in;
+	}
+
+	private static function stand_in( Plan $plan, Record $owner, string $key, string $cell ): Plan {
+		$stand_in         = new Plan( $plan->row, $owner->type(), array( Meta_Keys::PREFIX . $key => $cell ) );
+		$stand_in->values = $stand_in->cells;
+		$stand_in->record = $owner;
+
+		return $stand_in;
+	}
+
+	private static function pass_on( Plan $from, Plan $to, string $field ): void {
+		foreach ( $from->problems as $problem ) {
+			$problem->field = $field;
+			$to->report( $problem );
+		}
+	}
+}

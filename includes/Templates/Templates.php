@@ -1,0 +1,113 @@
+<?php
+/**
+ * Saved mappings.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Templates;
+
+use Rowferry\Input;
+use Rowferry\Refusal;
+
+/**
+ * A site's templates are shared by all who may import. Only its author or an administrator changes one. The server
+ * keeps each as text: what a client makes of it is checked again in every batch.
+ *
+ * @internal
+ *
+ * @phpstan-type Template array{name: string, user: int, json: string}
+ */
+final class Templates {
+
+	public const OPTION = 'rowferry_templates';
+
+	private const MAX_TEMPLATES = 100;
+
+	private const MAX_BYTES = 200 * KB_IN_BYTES;
+
+	/**
+	 * Every template.
+	 *
+	 * @return list<Template> By name.
+	 */
+	public function all(): array {
+		$stored    = get_option( self::OPTION );
+		$templates = array();
+		foreach ( Input::from_json( is_string( $stored ) ? $stored : '' )->groups( 'templates' ) as $template ) {
+			$templates[] = array(
+				'name' => $template->text( 'name' ),
+				'user' => $template->number( 'user' ),
+				'json' => $template->text( 'json' ),
+			);
+		}
+
+		return $templates;
+	}
+
+	/**
+	 * Whether the current user may replace or delete a template.
+	 *
+	 * @phpstan-param Template $template
+	 */
+	public static function may_change( array $template ): bool {
+		return get_current_user_id() === $template['user'] || current_user_can( 'manage_options' );
+	}
+
+	/**
+	 * Stores a template, in place of one with the same name.
+	 *
+	 * @throws Refusal When it is not valid, or there is no room.
+	 */
+	public function save( string $name, string $json ): void {
+		if ( '' === trim( $name ) || mb_strlen( $name, 'UTF-8' ) > 100 ) {
+			throw Refusal::invalid( __( 'A template’s name has 1 to 100 characters.', 'rowferry' ) );
+		}
+		if ( strlen( $json ) > self::MAX_BYTES || ! Input::from_json( $json )->has( 'version' ) ) {
+			throw Refusal::invalid( __( 'A template is JSON with a version, of at most 200 KB.', 'rowferry' ) );
+		}
+
+		$others = $this->without( $name );
+		if ( count( $others ) >= self::MAX_TEMPLATES ) {
+			throw Refusal::invalid( __( 'A site can have 100 templates. Delete one first.', 'rowferry' ) );
+		}
+		$user = get_current_user_id();
+		$this->store( array_merge( $others, array( compact( 'name', 'user', 'json' ) ) ) );
+	}
+
+	public function delete( string $name ): void {
+		$this->store( $this->without( $name ) );
+	}
+
+	/**
+	 * The templates but one.
+	 *
+	 * @return list<Template>
+	 * @throws Refusal When that one is not the current user's to change.
+	 */
+	private function without( string $name ): array {
+		$others = array();
+		foreach ( $this->all() as $template ) {
+			if ( $template['name'] !== $name ) {
+				$others[] = $template;
+			} elseif ( ! self::may_change( $template ) ) {
+				/* translators: %s: The name of a template. */
+				throw Refusal::forbidden( sprintf( __( 'The template “%s” is someone else’s. Choose another name.', 'rowferry' ), $name ) );
+			}
+		}
+
+		return $others;
+	}
+
+	/**
+	 * Writes the option, as ASCII, which any table can hold.
+	 *
+	 * @param list<Template> $templates All of them.
+	 */
+	private function store( array $templates ): void {
+		usort( $templates, static fn( array $a, array $b ): int => strnatcasecmp( $a['name'], $b['name'] ) );
+		update_option( self::OPTION, wp_json_encode( compact( 'templates' ) ), false );
+	}
+}
