@@ -69,7 +69,7 @@ final class Plans_Controller {
 	 * @return list<Plan>
 	 */
 	private function plan_rest( Journal $journal, Settings $settings, array $plans ): array {
-		$rest = array();
+		$rest    = array();
 		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
 		foreach ( $plans as $plan ) {
 			$state = $entries[ $plan->row ]->state ?? Entry::RETRY;

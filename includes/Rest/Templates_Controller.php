@@ -41,7 +41,7 @@ final class Templates_Controller {
 		$describe = static fn( array $template ): array => array(
 			'name'       => $template['name'],
 			'json'       => $template['json'],
-			'changeable' => Templates::may_change( $template ),
+			'changeable' => Templates::may_change( $template['user'] ),
 		);
 
 		return array( 'templates' => array_map( $describe, $this->templates->all() ) );

@@ -48,12 +48,10 @@ final class Templates {
 	}
 
 	/**
-	 * Whether the current user may replace or delete a template.
-	 *
-	 * @phpstan-param Template $template
+	 * Whether the current user may replace or delete a user's templates.
 	 */
-	public static function may_change( array $template ): bool {
-		return get_current_user_id() === $template['user'] || current_user_can( 'manage_options' );
+	public static function may_change( int $author ): bool {
+		return get_current_user_id() === $author || current_user_can( 'manage_options' );
 	}
 
 	/**
@@ -92,7 +90,7 @@ final class Templates {
 		foreach ( $this->all() as $template ) {
 			if ( $template['name'] !== $name ) {
 				$others[] = $template;
-			} elseif ( ! self::may_change( $template ) ) {
+			} elseif ( ! self::may_change( $template['user'] ) ) {
 				/* translators: %s: The name of a template. */
 				throw Refusal::forbidden( sprintf( __( 'The template “%s” is someone else’s. Choose another name.', 'rowferry' ), $name ) );
 			}

@@ -13,6 +13,7 @@ import type {
 	Result,
 	Schema,
 	Settings,
+	StoredTemplate,
 	Target,
 } from './types';
 
@@ -109,6 +110,32 @@ export class Api {
 		flags: { insist: boolean; reopen: boolean }
 	): Promise< Job > {
 		return this.request( 'POST', `/jobs/${ job }/undo`, flags );
+	}
+
+	templates(): Promise< StoredTemplate[] > {
+		return this.withTemplates( 'GET', '/templates' );
+	}
+
+	saveTemplate( name: string, json: string ): Promise< StoredTemplate[] > {
+		return this.withTemplates( 'POST', '/templates', { name, json } );
+	}
+
+	deleteTemplate( name: string ): Promise< StoredTemplate[] > {
+		return this.withTemplates( 'POST', '/templates/delete', { name } );
+	}
+
+	private async withTemplates(
+		method: Request[ 'method' ],
+		path: string,
+		data?: object
+	): Promise< StoredTemplate[] > {
+		return (
+			await this.request< { templates: StoredTemplate[] } >(
+				method,
+				path,
+				data
+			)
+		).templates;
 	}
 
 	private async results< T >( path: string, data: object ): Promise< T[] > {

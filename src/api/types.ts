@@ -14,6 +14,8 @@ export interface Target {
 export type FieldType =
 	| 'text'
 	| 'integer'
+	| 'number'
+	| 'email'
 	| 'boolean'
 	| 'date'
 	| 'choice'
@@ -29,6 +31,8 @@ export interface Field {
 	choices: Choice[];
 	synonyms: Record< string, string[] >;
 	key: boolean;
+	/** Whether a new record must have it. */
+	required?: boolean;
 	read_only: boolean;
 	secret: boolean;
 	optional: boolean;
@@ -150,4 +154,11 @@ export interface Forecast {
 	>;
 	/** The first of the edited and the forbidden. */
 	kept: Entry[];
+}
+
+export interface StoredTemplate {
+	name: string;
+	json: string;
+	/** Whether the current user may replace or delete it. */
+	changeable: boolean;
 }

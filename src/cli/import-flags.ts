@@ -1,7 +1,8 @@
 import type { Api } from '../api/client';
 import { MODES, type Schema, type Target } from '../api/types';
 import type { Table } from '../csv';
-import { asCustomField, guessField } from '../mapping/guess-columns';
+import { guessField } from '../mapping/guess-columns';
+import { asCustomFields, spareColumns } from '../mapping/left-out';
 import {
 	columnOf,
 	OWN_ID,
@@ -10,14 +11,12 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../mapping/mapping';
-import {
-	asSourceIds,
-	propose,
-	proposeMatch,
-	type Proposal,
-} from '../runner/propose';
-import { REASON_HEADER } from '../runner/failed-rows';
+import { asSourceIds, proposeMatch, type Proposal } from '../runner/propose';
+import { proposeTarget } from '../runner/propose-target';
+import type { Sheet } from '../runner/sheet';
+import { proposeTemplate } from '../runner/templates';
 import { fold } from '../values/fold';
+import { findTemplate } from './template';
 
 export const importFlags = {
 	target: { type: 'string' },
@@ -28,6 +27,8 @@ export const importFlags = {
 	rest: { type: 'string' },
 	'date-order': { type: 'string' },
 	separator: { type: 'string' },
+	decimal: { type: 'string' },
+	template: { type: 'string' },
 	blanks: { type: 'string' },
 	option: { type: 'string', multiple: true },
 	'keep-apostrophes': { type: 'boolean' },
@@ -50,34 +51,11 @@ type Flags = {
 export async function mappingFromFlags(
 	api: Api,
 	targets: Target[],
-	table: Table,
+	sheet: Sheet,
 	flags: Flags
 ): Promise< Proposal > {
-	const name = oneOf(
-		'target',
-		flags.target,
-		targets.map( ( target ) => target.name )
-	);
-	const target = targets.find(
-		( candidate ) => ! name || candidate.name === name
-	);
-
-	if ( ! target ) {
-		throw new Error(
-			'This user may not edit anything that Rowferry can import.'
-		);
-	}
-
-	const proposal = await propose(
-		api,
-		table,
-		target,
-		oneOf(
-			'type',
-			flags.type,
-			target.types.map( ( { value } ) => value )
-		)
-	);
+	const { table } = sheet;
+	const proposal = await firstProposal( api, targets, sheet, flags );
 	const { schema } = proposal;
 	const dateOrder = oneOf( 'date-order', flags[ 'date-order' ], [
 		'dmy',
@@ -86,7 +64,8 @@ export async function mappingFromFlags(
 	] as const );
 	const separator = oneOf( 'separator', flags.separator, SEPARATORS );
 	const rest = oneOf( 'rest', flags.rest, [ 'meta' ] );
-	const named = new Set( [ table.columns.indexOf( REASON_HEADER ) ] );
+	const decimal = oneOf( 'decimal', flags.decimal, [ '.', ',' ] as const );
+	const named = new Set< number >();
 	let { mapping } = proposal;
 
 	for ( const pair of flags.map ?? [] ) {
@@ -100,38 +79,99 @@ export async function mappingFromFlags(
 			word === '' ? null : requireField( word, schema, mapping )
 		);
 	}
+	if ( rest && schema.has_meta ) {
+		mapping = asCustomFields(
+			mapping,
+			table.columns,
+			spareColumns( mapping, table.columns ).filter(
+				( index ) => ! named.has( index )
+			)
+		);
+	}
 	mapping = {
 		...mapping,
-		columns: mapping.columns.map( ( { field }, index ) => ( {
-			field:
-				field ??
-				( rest && ! named.has( index )
-					? asCustomField( table.columns[ index ] ?? '' )
-					: null ),
-		} ) ),
 		blanks:
 			oneOf( 'blanks', flags.blanks, [ 'keep', 'clear' ] as const ) ??
-			'keep',
-		options: Object.fromEntries(
-			( flags.option ?? [] ).map( ( pair ) =>
-				splitOption( pair, schema )
+			mapping.blanks,
+		options: {
+			...mapping.options,
+			...Object.fromEntries(
+				( flags.option ?? [] ).map( ( pair ) =>
+					splitOption( pair, schema )
+				)
+			),
+		},
+		unescape: mapping.unescape && ! flags[ 'keep-apostrophes' ],
+	};
+	mapping =
+		flags.template !== undefined && flags.match === undefined
+			? {
+					...mapping,
+					mode: oneOf( 'mode', flags.mode, MODES ) ?? mapping.mode,
+				}
+			: await withMatch( api, table, { schema, mapping }, flags );
+
+	const columns = mapping.columns.map( ( column ) => ( {
+		...column,
+		dateOrder: dateOrder ?? column.dateOrder,
+		separator: separator ?? column.separator,
+		decimal: decimal ?? column.decimal,
+	} ) );
+
+	return { schema, mapping: { ...mapping, columns } };
+}
+
+async function firstProposal(
+	api: Api,
+	targets: Target[],
+	{ table, name: fileName }: Sheet,
+	flags: Flags
+): Promise< Proposal > {
+	if ( flags.template !== undefined ) {
+		const template = await findTemplate( api, flags.template );
+
+		return proposeTemplate(
+			api,
+			targets,
+			{
+				...template,
+				target: flags.target ?? template.target,
+				type: flags.type ?? template.type,
+			},
+			table.columns
+		);
+	}
+
+	const name = oneOf(
+		'target',
+		flags.target,
+		targets.map( ( target ) => target.name )
+	);
+	const named = targets.filter(
+		( target ) => ! name || target.name === name
+	);
+	const type = oneOf( 'type', flags.type, [
+		...new Set(
+			named.flatMap( ( { types } ) =>
+				types.map( ( { value } ) => value )
 			)
 		),
-		unescape: ! flags[ 'keep-apostrophes' ],
-	};
-	mapping = await withMatch( api, table, { schema, mapping }, flags );
+	] );
+	const candidates = named
+		.map( ( target ) => ( {
+			...target,
+			types: target.types.filter(
+				( { value } ) => ! type || value === type
+			),
+		} ) )
+		.filter( ( { types } ) => types.length > 0 );
 
-	return {
-		schema,
-		mapping: {
-			...mapping,
-			columns: mapping.columns.map( ( column ) => ( {
-				...column,
-				dateOrder,
-				separator,
-			} ) ),
-		},
-	};
+	if ( candidates.length === 0 ) {
+		throw new Error(
+			'This user may not edit anything that Rowferry can import.'
+		);
+	}
+	return proposeTarget( api, table, fileName, candidates );
 }
 
 async function withMatch(

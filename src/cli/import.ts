@@ -2,10 +2,11 @@ import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Api } from '../api/client';
 import { findGaps } from '../mapping/gaps';
+import { leftOutColumns } from '../mapping/left-out';
+import { isShopFile } from '../mapping/other-tools';
 import type { Mapping } from '../mapping/mapping';
 import { makeRecipe, type Recipe } from '../mapping/recipe';
-import { wordGap } from '../messages/mapping';
-import { REASON_HEADER } from '../runner/failed-rows';
+import { wordGap, wordShopFile } from '../messages/mapping';
 import type { Proposal } from '../runner/propose';
 import { Review } from '../runner/review';
 import { runJob, type OnResults } from '../runner/run-job';
@@ -22,6 +23,7 @@ import { progressTeller, Report, tellingControl } from './report';
 
 const FLAG_FOR_GAP: Record< string, string > = {
 	'date-order': '--date-order dmy|mdy|ymd',
+	decimal: '--decimal .|,',
 	'no-match': '--match FIELD',
 };
 
@@ -35,7 +37,7 @@ export async function importFile( args: string[] ): Promise< number > {
 	const { source, table } = await openFile( path, flags );
 	const { api, targets } = await connect( flags );
 	const sheet = new Sheet( passes, basename( path ), source, table );
-	const proposal = await mappingFromFlags( api, targets, table, flags );
+	const proposal = await mappingFromFlags( api, targets, sheet, flags );
 	const { recipe, rows } = await prepare( sheet, proposal );
 	const continued = await jobToContinue( api, sheet, proposal.mapping );
 	const shelf = await fileShelf();
@@ -94,11 +96,16 @@ async function prepare(
 	const headers = sheet.table.columns;
 	const survey = await sheet.survey( questionsFor( mapping, schema ) );
 	const [ gap ] = findGaps( mapping, headers, survey, schema );
-	const leftOut = headers.filter(
-		( header, index ) =>
-			! mapping.columns[ index ]?.field && header !== REASON_HEADER
+	const leftOut = leftOutColumns( mapping, headers ).map(
+		( index ) => headers[ index ]
 	);
 
+	tell(
+		`Importing as ${ mapping.target }: ${ mapping.type }. (--target, --type)`
+	);
+	if ( isShopFile( sheet.table ) ) {
+		tell( wordShopFile() );
+	}
 	if ( gap ) {
 		throw new Error(
 			`${ wordGap( gap ) } (${ FLAG_FOR_GAP[ gap.code ] ?? "--map 'Header=field'" })`

@@ -11,8 +11,9 @@ Reading:
   --header-row N|none  --locale NAME          Each replaces a guess
 
 Importing:
-  --target NAME             What rows become (posts)
-  --type NAME               The post type of rows that name none
+  --target NAME             posts, users, terms, comments, meta or table; guessed if absent
+  --type NAME               The post type, taxonomy, kind of meta or table
+  --template NAME|FILE      A saved mapping, which the other flags change
   --match FIELD             ID, slug, title, source_id or meta:KEY
   --mode create|update|upsert
                             create without --match, upsert with it
@@ -20,8 +21,9 @@ Importing:
   --rest meta               Unmapped columns become custom fields
   --date-order dmy|mdy|ymd  For dates that can be read in more than one way
   --separator '|'|','|';'   Between the names in a list
+  --decimal .|,             For numbers such as 1,234
   --blanks keep|clear       What a blank cell does to an old value (keep)
-  --option NAME=VALUE       Repeatable: new_status, fallback_author, protected_meta
+  --option NAME=VALUE       Repeatable; the target's options, such as new_status=publish
   --keep-apostrophes        Do not take the ' off cells such as '=1+1
   --dry-run                 Plan, and write nothing
   --failed OUT.csv          Write the failed rows, each with its reason

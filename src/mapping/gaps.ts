@@ -1,4 +1,4 @@
-import type { Field, Schema } from '../api/types';
+import type { Schema } from '../api/types';
 import { compilePattern } from '../validation/rules';
 import type { Survey } from '../validation/survey';
 import {
@@ -16,7 +16,7 @@ export type Gap =
 	| { code: 'mapped-twice'; columns: [ string, string ] }
 	| { code: 'no-meta-key'; column: string }
 	| { code: 'no-match' }
-	| { code: 'date-order'; column: string; example: string }
+	| { code: 'date-order' | 'decimal'; column: string; example: string }
 	| { code: 'bad-pattern' | 'bad-range'; column: string }
 	| { code: 'fixed-unnamed' | 'nothing-to-create' }
 	| { code: 'fixed-twice' | 'fixed-blank' | 'missing-field'; field: string };
@@ -32,7 +32,7 @@ export function findGaps(
 	}
 
 	const gaps = mapping.columns.flatMap(
-		( { field, dateOrder, rules = {} }, index ): Gap[] => {
+		( { field, dateOrder, decimal, rules = {} }, index ): Gap[] => {
 			const column = headers[ index ] ?? '';
 			const first = field === null ? index : columnOf( mapping, field );
 			const dates = survey.dates[ index ];
@@ -53,6 +53,18 @@ export function findGaps(
 			}
 			if ( ( rules.min ?? -Infinity ) > ( rules.max ?? Infinity ) ) {
 				return [ { code: 'bad-range', column } ];
+			}
+			const numbers = survey.numbers[ index ];
+
+			if (
+				numbers?.ambiguous &&
+				! decimal &&
+				schema &&
+				findField( schema, field )?.type === 'number'
+			) {
+				return [
+					{ code: 'decimal', column, example: numbers.example ?? '' },
+				];
 			}
 			return dates?.ambiguous && ! dateOrder
 				? [
@@ -103,7 +115,7 @@ function missingFields( mapping: Mapping, schema: Schema ): Gap[] {
 	}
 
 	const written = writtenFields( mapping );
-	const fields: ( Field & { required?: boolean } )[] = schema.fields;
+	const { fields } = schema;
 	const gaps = fields
 		.filter(
 			( { required, name, types } ) =>

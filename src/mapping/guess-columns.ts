@@ -59,7 +59,10 @@ function bidsOf(
 		];
 	}
 
-	const folded = fold( header );
+	// Import WP writes a taxonomy as tax_genre.name, and better, with its paths, as tax_genre.hierarchy::name.
+	const [ , taxonomy, paths ] =
+		/^(tax_[\w-]+)\.(hierarchy::)?name$/.exec( header ) ?? [];
+	const folded = fold( taxonomy ?? header );
 
 	return schema.fields.flatMap( ( field ) => {
 		const position = folded === '' ? -1 : names( field ).indexOf( folded );
@@ -74,7 +77,8 @@ function bidsOf(
 			? []
 			: {
 					field: field.name,
-					rank: 1 + position + ( foreign ? 1000 : 0 ),
+					rank:
+						( paths ? 0.5 : 1 ) + position + ( foreign ? 1000 : 0 ),
 				};
 	} );
 }

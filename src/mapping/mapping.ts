@@ -1,4 +1,6 @@
 import type { Field, Mode, Schema, Settings } from '../api/types';
+import type { Convention } from '../validation/conventions';
+import type { DecimalMark } from '../values/numbers';
 import type { Rules } from '../validation/rules';
 import type { DateOrder } from '../values/dates';
 import { withhold, type Fixes } from './fixes';
@@ -12,6 +14,8 @@ export interface Column {
 	field: string | null;
 	dateOrder?: DateOrder;
 	separator?: Separator;
+	decimal?: DecimalMark;
+	convention?: Convention;
 	rules?: Rules;
 	/** Stands in for a blank cell. Null for a secret that was not stored. */
 	default?: string | null;

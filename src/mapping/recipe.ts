@@ -1,4 +1,5 @@
 import type { Field, Schema, Settings } from '../api/types';
+import type { Convention } from '../validation/conventions';
 import type { Rules } from '../validation/rules';
 import type { Survey } from '../validation/survey';
 import type { DateOrder } from '../values/dates';
@@ -19,6 +20,7 @@ export interface Step {
 	dateOrder: DateOrder | null;
 	separator: Separator;
 	decimal: DecimalMark | null;
+	convention?: Convention;
 	rules?: Rules;
 	default?: string | null;
 }
@@ -50,7 +52,8 @@ export function makeRecipe(
 			return [];
 		}
 		// In our own format a comma is part of a name, even if no cell has a second one.
-		const own = headers[ column ] === field.name;
+		const own =
+			headers[ column ] === field.name && field.name.includes( ':' );
 
 		return [
 			{
@@ -58,7 +61,11 @@ export function makeRecipe(
 				field,
 				rules: choices.rules,
 				default: choices.default,
-				decimal: survey.numbers[ column ]?.decimal ?? null,
+				convention: choices.convention,
+				decimal:
+					choices.decimal ??
+					survey.numbers[ column ]?.decimal ??
+					null,
 				dateOrder:
 					choices.dateOrder ?? survey.dates[ column ]?.order ?? null,
 				separator:

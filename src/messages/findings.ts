@@ -39,13 +39,28 @@ function message( finding: Finding ): string {
 						nameDateOrder( finding.order )
 					)
 				: sprintf(
-						/* translators: %s: The text of a cell. */
+						/* translators: 1: The text of a cell, 2: A date and time. */
 						__(
-							'“%s” is not a date. Write it like 2025–09–01 or 2025–09–01 14:30.',
+							'“%1$s” is not a date. Write it like %2$s.',
 							'rowferry'
 						),
-						finding.cell
+						finding.cell,
+						'2025-09-01 14:30'
 					);
+		case 'php_object':
+			return __(
+				'This cell holds a serialised PHP object, which is never imported. Leave it blank, or write its data as json:{…}.',
+				'rowferry'
+			);
+		case 'php_damaged':
+			return sprintf(
+				/* translators: %s: The text of a cell. */
+				__(
+					'“%s” is a serialised PHP array that is damaged, as search and replace leaves them. Export it again, or write it as json:[…].',
+					'rowferry'
+				),
+				finding.cell
+			);
 		case 'invalid_email':
 			return sprintf(
 				/* translators: %s: The text of a cell. */

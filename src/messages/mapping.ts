@@ -78,6 +78,16 @@ export function wordGap( gap: Gap ): string {
 				'To update, choose a mapped field to match rows on.',
 				'rowferry'
 			);
+		case 'decimal':
+			return sprintf(
+				/* translators: 1: A column's header, 2: A number such as 1,234. */
+				__(
+					'The numbers in “%1$s”, such as %2$s, can be read in two ways. Choose their decimal mark.',
+					'rowferry'
+				),
+				gap.column,
+				gap.example
+			);
 		case 'date-order':
 			return sprintf(
 				/* translators: 1: A column's header, 2: A date such as 04/03/2024. */
@@ -89,4 +99,11 @@ export function wordGap( gap: Gap ): string {
 				gap.example
 			);
 	}
+}
+
+export function wordShopFile(): string {
+	return __(
+		'This is a shop’s product file. Rowferry imports names, descriptions, categories and a first image, but does not handle prices, stock or variations. Use the shop’s own importer for those.',
+		'rowferry'
+	);
 }

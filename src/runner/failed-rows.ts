@@ -2,10 +2,8 @@ import type { Result } from '../api/types';
 import type { Row } from '../csv';
 import { escapeFormula, unescapeFormula } from '../csv/formula';
 import { writeRow } from '../csv/write';
+import { REASON_HEADER } from '../mapping/left-out';
 import type { Review } from './review';
-
-/** Never translated, so that an import of the corrected file knows to leave it out. */
-export const REASON_HEADER = 'rowferry_problem';
 
 /** Writes the rows that failed as a file that is safe in a spreadsheet, and imports again once it is corrected. */
 export class FailedRows {

@@ -1,10 +1,11 @@
 import type { Api } from '../api/client';
 import type { Schema, Target } from '../api/types';
 import type { Table } from '../csv';
-import { guessColumns } from '../mapping/guess-columns';
+import { guessMapping } from '../mapping/guess-mapping';
 import {
 	columnOf,
 	findField,
+	mappedFields,
 	OWN_ID,
 	setField,
 	SOURCE_ID,
@@ -18,7 +19,15 @@ import { Control } from './control';
 import { sendRows } from './send-rows';
 
 const TYPE_FIELD = 'post_type';
-const SLUG_FIELD = 'post_name';
+// What identifies a record well enough to propose matching on it, best first. A title or a name does not.
+const USUAL_KEYS = [
+	SOURCE_ID,
+	'post_name',
+	'user_email',
+	'user_login',
+	'slug',
+	'meta_key',
+];
 const ROWS_TO_COMPARE = 50;
 
 export interface Proposal {
@@ -35,16 +44,7 @@ export async function propose(
 ): Promise< Proposal > {
 	const type = chosenType ?? target.types[ 0 ]?.value ?? '';
 	const schema = await api.schema( target.name, type );
-	const mapping: Mapping = {
-		target: target.name,
-		type,
-		columns: guessColumns( table.columns, schema, type ),
-		match: '',
-		mode: 'create',
-		blanks: 'keep',
-		options: {},
-		unescape: true,
-	};
+	const mapping = guessMapping( table, schema, target.name, type );
 	const named = chosenType ? undefined : typeOfRows( table, mapping, schema );
 
 	return named && named !== type
@@ -61,9 +61,11 @@ export async function proposeMatch(
 	table: Table,
 	{ schema, mapping }: Proposal
 ): Promise< Mapping > {
-	const ids = columnOf( mapping, OWN_ID );
-
-	if ( ids >= 0 ) {
+	// A table's ID column is stored as it is, and so is never a source ID.
+	if (
+		columnOf( mapping, OWN_ID ) >= 0 &&
+		findField( schema, OWN_ID )?.read_only
+	) {
 		const witnesses = witnessesOf( mapping, schema );
 
 		// Rows with nothing to recognise them by can only be meant as updates.
@@ -76,11 +78,36 @@ export async function proposeMatch(
 		mapping = asSourceIds( mapping, schema );
 	}
 
-	const match = [ SOURCE_ID, SLUG_FIELD ].find(
-		( field ) => columnOf( mapping, field ) >= 0
-	);
+	const match = usualKey( table, { schema, mapping } );
 
 	return match ? { ...mapping, match, mode: 'upsert' } : mapping;
+}
+
+function usualKey(
+	table: Table,
+	{ schema, mapping }: Proposal
+): string | undefined {
+	const keys = mappedFields( mapping, schema )
+		.filter( ( { key } ) => key )
+		.map( ( { name } ) => name );
+	const key =
+		mapping.target === 'table'
+			? keys[ 0 ]
+			: USUAL_KEYS.find( ( name ) => keys.includes( name ) );
+
+	if ( key !== 'meta_key' || ! keys.includes( 'meta_value' ) ) {
+		return key;
+	}
+
+	// A key that stands twice for one record is meant to have both values.
+	const columns = [ `${ mapping.type }_id`, key ].map( ( field ) =>
+		columnOf( mapping, field )
+	);
+	const entries = table.sample.map( ( { cells } ) =>
+		JSON.stringify( columns.map( ( column ) => cells[ column ] ) )
+	);
+
+	return new Set( entries ).size < entries.length ? 'meta_value' : key;
 }
 
 export function asSourceIds( mapping: Mapping, schema: Schema ): Mapping {

@@ -4,6 +4,7 @@ import type { Row } from '../csv/table';
 import { applyFixes, isWithheld } from '../mapping/fixes';
 import type { Recipe, Step } from '../mapping/recipe';
 import { looksRounded } from '../values/numbers';
+import { phpArrayToJson } from '../values/php-array';
 import { convertCell } from './convert-cell';
 import { digest } from './digest';
 import type { CellFinding, Finding } from './finding';
@@ -94,7 +95,6 @@ function judge(
 	{ field, rules, dateOrder, decimal }: Step,
 	{ unescape }: Recipe
 ): CellFinding | null {
-	const type: string = field.type;
 	const breach =
 		rules &&
 		findBreach( unescape ? unescapeFormula( cell ) : cell, rules, decimal );
@@ -102,10 +102,21 @@ function judge(
 	if ( breach ) {
 		return { ...breach, cell };
 	}
+	if ( value === null && field.type === 'meta' ) {
+		const array = phpArrayToJson( cell );
+
+		return {
+			code:
+				'refused' in array && array.refused === 'object'
+					? 'php_object'
+					: 'php_damaged',
+			cell,
+		};
+	}
 	if ( value === null ) {
 		return { code: 'invalid_date', cell, order: dateOrder };
 	}
-	if ( type === 'email' && value !== '' && ! EMAIL.test( value ) ) {
+	if ( field.type === 'email' && value !== '' && ! EMAIL.test( value ) ) {
 		return { code: 'invalid_email', cell };
 	}
 	return cell.length < 30 && ! field.secret && looksRounded( cell )

@@ -2,8 +2,10 @@ import { unescapeFormula } from '../csv/formula';
 import type { Recipe, Step } from '../mapping/recipe';
 import { readBoolean } from '../values/booleans';
 import { readDate } from '../values/dates';
-import { readInteger } from '../values/numbers';
+import { readInteger, readNumber } from '../values/numbers';
+import { looksSerialised, phpArrayToJson } from '../values/php-array';
 import { readChoice } from './choices';
+import { CONVENTIONS } from './conventions';
 import { toOwnList } from './lists';
 
 const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
@@ -12,16 +14,23 @@ const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
  * Respells a cell in Rowferry's own format. One that it cannot read stays as it is: the server refuses it, unless the
  * record holds just that, and so the two sides cannot disagree about what is valid.
  *
- * @return Null for a date that is not one, since only this side knows in which order it was read.
+ * @return Null for a date that is not one, since only this side knows in which order it was read, and for
+ * serialised PHP that is no plain array.
  */
 export function convertCell(
 	raw: string,
 	step: Step,
 	recipe: Recipe
 ): string | null {
-	const cell = recipe.unescape ? unescapeFormula( raw ) : raw;
-	const { field } = step;
+	const { field, convention } = step;
+	const plain = recipe.unescape ? unescapeFormula( raw ) : raw;
+	const cell = convention ? CONVENTIONS[ convention ]( plain ) : plain;
 
+	if ( field.type === 'meta' && looksSerialised( cell ) ) {
+		const array = phpArrayToJson( cell );
+
+		return 'json' in array ? `json:${ array.json }` : null;
+	}
 	if ( field.type === 'text' || field.type === 'meta' ) {
 		return cell;
 	}
@@ -34,6 +43,10 @@ export function convertCell(
 	switch ( field.type ) {
 		case 'integer':
 			return String( readInteger( trimmed, step.decimal ) ?? trimmed );
+		case 'number':
+			return readNumber( trimmed, step ) ?? trimmed;
+		case 'email':
+			return trimmed;
 		case 'boolean': {
 			const value = readBoolean( trimmed );
 
@@ -51,7 +64,5 @@ export function convertCell(
 		case 'names':
 		case 'paths':
 			return toOwnList( cell, step.separator );
-		default:
-			return trimmed;
 	}
 }

@@ -5,7 +5,14 @@ import type { Breach } from './rules';
 
 export type CellFinding = { cell: string } & (
 	| { code: 'invalid_date'; order: DateOrder | null }
-	| { code: 'rounded' | 'invalid_email' | 'secret_withheld' }
+	| {
+			code:
+				| 'rounded'
+				| 'invalid_email'
+				| 'secret_withheld'
+				| 'php_object'
+				| 'php_damaged';
+	  }
 	| Breach
 );
 

@@ -37,7 +37,9 @@ export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
 	return {
 		dates: having( 'date' ),
 		lists: having( 'names', 'paths' ),
-		numbers: [ ...new Set( [ ...having( 'integer' ), ...ranged ] ) ],
+		numbers: [
+			...new Set( [ ...having( 'integer', 'number' ), ...ranged ] ),
+		],
 		locale: schema.locale,
 	};
 }

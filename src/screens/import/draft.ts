@@ -1,14 +1,17 @@
 import type { Target } from '../../api/types';
 import type { ReadOptions } from '../../csv';
+import type { Template } from '../../mapping/template';
 import { Control } from '../../runner/control';
 import { persist } from '../../runner/patience';
 import { propose, proposeMatch, type Proposal } from '../../runner/propose';
+import { proposeTarget } from '../../runner/propose-target';
 import { Sheet } from '../../runner/sheet';
 import {
 	findEarlier,
 	type Choices,
 	type Earlier,
 } from '../../runner/start-job';
+import { proposeTemplate } from '../../runner/templates';
 import { startPasses } from '../../worker/start-passes';
 import { api } from '../api';
 import { site } from '../site';
@@ -19,41 +22,56 @@ export interface Draft extends Proposal {
 	reading: ReadOptions;
 	sheet: Sheet;
 	earlier?: Earlier;
+	/** The name of the template that the mapping is. */
+	template?: string;
 }
 
 const passes = startPasses();
+const patiently = < Result >( request: () => Promise< Result > ) =>
+	persist( api, new Control(), request );
 
-export async function openSheet(
-	file: File,
-	reading: ReadOptions
-): Promise< Sheet > {
+async function openSheet( file: File, reading: ReadOptions ): Promise< Sheet > {
 	return Sheet.open( await passes, file.name, file, {
 		locale: site.locale,
 		...reading,
 	} );
 }
 
-export async function proposeFor(
+async function withMatch(
 	{ table }: Sheet,
-	target: Target,
-	type?: string
+	proposal: Proposal
 ): Promise< Proposal > {
-	const proposal = await persist( api, new Control(), () =>
-		propose( api, table, target, type )
-	);
-
 	return { ...proposal, mapping: await proposeMatch( api, table, proposal ) };
+}
+
+async function guess( sheet: Sheet, targets: Target[] ): Promise< Proposal > {
+	return withMatch(
+		sheet,
+		await patiently( () =>
+			proposeTarget( api, sheet.table, sheet.name, targets )
+		)
+	);
+}
+
+export async function proposeFor(
+	sheet: Sheet,
+	target: Target,
+	type: string
+): Promise< Proposal > {
+	return withMatch(
+		sheet,
+		await patiently( () => propose( api, sheet.table, target, type ) )
+	);
 }
 
 export async function startDraft(
 	file: File,
 	reading: ReadOptions,
-	target: Target
+	targets: Target[]
 ): Promise< Draft > {
 	const sheet = await openSheet( file, reading );
-
 	const [ proposal, earlier ] = await Promise.all( [
-		proposeFor( sheet, target ),
+		guess( sheet, targets ),
 		findEarlier( api, sheet ),
 	] );
 
@@ -64,7 +82,7 @@ export async function restoreDraft(
 	draft: Draft,
 	{ reading, mapping }: Choices
 ): Promise< Draft > {
-	const schema = await persist( api, new Control(), () =>
+	const schema = await patiently( () =>
 		api.schema( mapping.target, mapping.type )
 	);
 
@@ -77,11 +95,23 @@ export async function restoreDraft(
 	};
 }
 
+export async function withTemplate(
+	draft: Draft,
+	targets: Target[],
+	template: Template
+): Promise< Draft > {
+	const proposal = await patiently( () =>
+		proposeTemplate( api, targets, template, draft.sheet.table.columns )
+	);
+
+	return { ...draft, ...proposal, template: template.name };
+}
+
 // The user's mapping stays for as long as the headers do.
 export async function readAgain(
 	draft: Draft,
 	reading: ReadOptions,
-	target: Target
+	targets: Target[]
 ): Promise< Draft > {
 	const sheet = await openSheet( draft.file, reading );
 	const same =
@@ -94,6 +124,6 @@ export async function readAgain(
 		sheet,
 		...( same
 			? {}
-			: await proposeFor( sheet, target, draft.mapping.type ) ),
+			: { ...( await guess( sheet, targets ) ), template: undefined } ),
 	};
 }

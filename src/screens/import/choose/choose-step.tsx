@@ -9,6 +9,7 @@ import { ReadError } from '../../../csv/problems';
 import { wordError } from '../../../messages/errors';
 import type { Targets } from '../../with-targets';
 import { startDraft, type Draft } from '../draft';
+import { BlankFile } from './blank-file';
 
 export function ChooseStep( {
 	targets,
@@ -22,7 +23,7 @@ export function ChooseStep( {
 	function open( file: File | undefined, reading: ReadOptions = {} ) {
 		if ( file ) {
 			setChosen( { file } );
-			startDraft( file, reading, targets[ 0 ] ).then(
+			startDraft( file, reading, targets ).then(
 				onOpen,
 				( error: unknown ) => setChosen( { file, error } )
 			);
@@ -91,6 +92,7 @@ export function ChooseStep( {
 					</>
 				) }
 			</div>
+			<BlankFile targets={ targets } />
 		</Step>
 	);
 }

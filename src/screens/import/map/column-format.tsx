@@ -13,7 +13,7 @@ interface Props {
 	onChange: ( column: Column ) => void;
 }
 
-/** How a column's dates or lists are read, where there is a choice. */
+/** How a column's dates, numbers or lists are read, where there is a choice. */
 export function ColumnFormat( {
 	header,
 	step,
@@ -48,6 +48,39 @@ export function ColumnFormat( {
 					onChange( { ...column, separator } )
 				}
 			/>
+		);
+	}
+	if ( step.field.type === 'number' ) {
+		return (
+			<div
+				className={
+					survey.numbers[ step.column ]?.ambiguous && ! step.decimal
+						? 'rowferry-needed'
+						: undefined
+				}
+			>
+				<Select
+					label={ sprintf(
+						/* translators: %s: A column's header. */
+						__( 'Decimal mark in %s', 'rowferry' ),
+						header
+					) }
+					hideLabelFromVision
+					value={ step.decimal ?? '' }
+					options={ [
+						{
+							value: '' as const,
+							label: __( 'Decimal mark…', 'rowferry' ),
+							disabled: true,
+						},
+						{ value: '.' as const, label: '1,234.5' },
+						{ value: ',' as const, label: '1.234,5' },
+					] }
+					onChange={ ( decimal ) =>
+						onChange( { ...column, decimal: decimal || undefined } )
+					}
+				/>
+			</div>
 		);
 	}
 	if ( ! dates?.ambiguous && ! dates?.order ) {

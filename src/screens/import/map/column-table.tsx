@@ -1,15 +1,12 @@
-import { __, sprintf } from '@wordpress/i18n';
-import { Button } from '../../../components/controls';
+import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
-import { Message } from '../../../components/message';
 import type { Table } from '../../../csv/table';
-import { asCustomField } from '../../../mapping/guess-columns';
 import { setField, type Column } from '../../../mapping/mapping';
 import type { Recipe } from '../../../mapping/recipe';
-import { REASON_HEADER } from '../../../runner/failed-rows';
 import type { Survey } from '../../../validation/survey';
 import { ColumnFormat } from './column-format';
 import { FieldSelect } from './field-select';
+import { LeftOut } from './left-out';
 import type { MappingProps } from './match-fields';
 import { Samples } from './samples';
 
@@ -27,11 +24,6 @@ export function ColumnTable( {
 	survey,
 	onChange,
 }: Props ) {
-	// The reasons in a file of failed rows are ours, and nobody's data.
-	const isLeftOut = ( index: number ) =>
-		! mapping.columns[ index ]?.field &&
-		table.columns[ index ] !== REASON_HEADER;
-	const leftOut = table.columns.filter( ( _, index ) => isLeftOut( index ) );
 	const setColumns = (
 		change: ( column: Column, index: number ) => Column
 	) => onChange( { ...mapping, columns: mapping.columns.map( change ) } );
@@ -117,43 +109,12 @@ export function ColumnTable( {
 					} ) }
 				</tbody>
 			</table>
-			{ leftOut.length > 0 && (
-				<Message
-					status="info"
-					text={ sprintf(
-						/* translators: %s: A list of column headers. */
-						__( 'Not imported: %s', 'rowferry' ),
-						shorten( leftOut.join( ', ' ), 600 )
-					) }
-				>
-					{ schema.has_meta && (
-						<Button
-							variant="secondary"
-							onClick={ () =>
-								setColumns( ( column, index ) =>
-									! isLeftOut( index )
-										? column
-										: {
-												field: asCustomField(
-													table.columns[ index ] ?? ''
-												),
-											}
-								)
-							}
-						>
-							{ leftOut.length === 1
-								? __(
-										'Import it as a custom field',
-										'rowferry'
-									)
-								: __(
-										'Import them as custom fields',
-										'rowferry'
-									) }
-						</Button>
-					) }
-				</Message>
-			) }
+			<LeftOut
+				headers={ table.columns }
+				schema={ schema }
+				mapping={ mapping }
+				onChange={ onChange }
+			/>
 		</div>
 	);
 }

@@ -11,15 +11,18 @@ import { findGaps } from '../../../mapping/gaps';
 import type { Mapping } from '../../../mapping/mapping';
 import type { ReactNode } from 'react';
 import { makeRecipe } from '../../../mapping/recipe';
+import { isShopFile } from '../../../mapping/other-tools';
+import { storable } from '../../../mapping/storable';
+import { toTemplate, type Template } from '../../../mapping/template';
 import { wordError } from '../../../messages/errors';
-import { wordGap } from '../../../messages/mapping';
+import { wordGap, wordShopFile } from '../../../messages/mapping';
 import {
 	NO_SURVEY,
 	questionsFor,
 	type Survey,
 } from '../../../validation/survey';
 import type { Targets } from '../../with-targets';
-import { proposeFor, readAgain, type Draft } from '../draft';
+import { proposeFor, readAgain, withTemplate, type Draft } from '../draft';
 import { ColumnTable } from './column-table';
 import { FirstRows } from './first-rows';
 import { FixedValues } from './fixed-values';
@@ -28,6 +31,9 @@ import { MatchFields } from './match-fields';
 import { OptionFields } from './option-fields';
 import { Reading } from './reading';
 import { RuleList } from './rule-list';
+import { TemplateList } from './template-list';
+import { TemplateOffer } from './template-offer';
+import { useTemplates } from './use-templates';
 
 interface Props {
 	targets: Targets;
@@ -60,9 +66,12 @@ export function MapStep( {
 	const [ gap ] = findGaps( mapping, headers, survey, schema );
 	const { change, busy, error } = useSlowChange( onChange );
 	const setMapping = ( next: Mapping ) =>
-		onChange( { ...draft, mapping: next } );
-	const target =
-		targets.find( ( { name } ) => name === mapping.target ) ?? targets[ 0 ];
+		onChange( { ...draft, mapping: next, template: undefined } );
+	const templates = useTemplates();
+	const adopt = ( template: Template ) => {
+		change( withTemplate( draft, targets, template ) );
+		window.scrollTo( 0, 0 );
+	};
 
 	return (
 		<Step
@@ -92,13 +101,22 @@ export function MapStep( {
 		>
 			{ children }
 			{ error && <Message status="error" text={ error } /> }
+			<TemplateOffer
+				saved={ templates.saved }
+				headers={ headers }
+				used={ draft.template }
+				onUse={ adopt }
+			/>
+			{ isShopFile( sheet.table ) && (
+				<Message status="warning" text={ wordShopFile() } />
+			) }
 			{ task.error && <TaskState task={ task } /> }
 			<KeptFixes mapping={ mapping } onChange={ setMapping } />
 			<Reading
 				table={ sheet.table }
 				options={ draft.reading }
 				onChange={ ( reading ) =>
-					change( readAgain( draft, reading, target ) )
+					change( readAgain( draft, reading, targets ) )
 				}
 			/>
 			<FirstRows table={ sheet.table } steps={ recipe.steps } />
@@ -111,7 +129,11 @@ export function MapStep( {
 					onChange={ ( chosen, type ) =>
 						change(
 							proposeFor( sheet, chosen, type ).then(
-								( proposal ) => ( { ...draft, ...proposal } )
+								( proposal ) => ( {
+									...draft,
+									...proposal,
+									template: undefined,
+								} )
 							)
 						)
 					}
@@ -145,6 +167,14 @@ export function MapStep( {
 				schema={ schema }
 				mapping={ mapping }
 				onChange={ setMapping }
+			/>
+			<TemplateList
+				templates={ templates }
+				current={ ( name ) =>
+					toTemplate( name, storable( mapping, recipe ), headers )
+				}
+				onSaved={ ( name ) => onChange( { ...draft, template: name } ) }
+				onUse={ adopt }
 			/>
 		</Step>
 	);

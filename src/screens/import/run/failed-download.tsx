@@ -1,17 +1,16 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
+import { saveFile } from '../../../components/save-file';
 import { outcomeOf } from '../../../review/line';
 import { FailedRows } from '../../../runner/failed-rows';
 import type { Review } from '../../../runner/review';
 
 export function saveFailed( rows: Blob, fileName: string ): void {
-	const link = Object.assign( document.createElement( 'a' ), {
-		href: URL.createObjectURL( new Blob( [ rows ], { type: 'text/csv' } ) ),
-		download: `${ fileName.replace( /(?:-failed)?\.\w+$/, '' ) }-failed.csv`,
-	} );
-
-	link.click();
-	setTimeout( () => URL.revokeObjectURL( link.href ), 60_000 );
+	saveFile(
+		rows,
+		`${ fileName.replace( /(?:-failed)?\.\w+$/, '' ) }-failed.csv`,
+		'text/csv'
+	);
 }
 
 /** The refused rows of a review, for those who would rather correct them in their spreadsheet. */

@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import type { Api } from '../api/client';
+import type { Template } from '../mapping/template';
+import { readSaved, requireTemplate } from '../runner/templates';
+
+/** A template that the site has under a name, or else one in a file that was downloaded from a site. */
+export async function findTemplate(
+	api: Api,
+	name: string
+): Promise< Template > {
+	const saved = readSaved( await api.templates() ).map(
+		( { template } ) => template
+	);
+	const found = saved.find( ( template ) => template.name === name );
+
+	if ( found ) {
+		return found;
+	}
+
+	const json = await readFile( name, 'utf8' ).catch( () => {
+		throw new Error(
+			`--template: “${ name }” is neither a file nor a template of the site, which has: ${ saved.map( ( template ) => template.name ).join( ', ' ) || 'none' }.`
+		);
+	} );
+
+	return requireTemplate( json );
+}

@@ -1,0 +1,41 @@
+import { asCustomField } from './guess-columns';
+import type { Mapping } from './mapping';
+
+/** In a file of failed rows. Never translated, so that an import of the corrected file knows to leave it out. */
+export const REASON_HEADER = 'rowferry_problem';
+
+// Rights, secrets and core's own state, which other tools export beside the data.
+const NEVER_CUSTOM =
+	/(?:capabilities|user.level|session.tokens|activation.key|application.passwords|pass|password|^_edit_lock|^_edit_last|^_thumbnail_id|^_wp_\w+)(?: \(\d+\))?$/i;
+
+/** The columns that no field takes. */
+export function leftOutColumns(
+	{ columns }: Mapping,
+	headers: string[]
+): number[] {
+	return columns.flatMap( ( { field }, index ) =>
+		field === null && headers[ index ] !== REASON_HEADER ? index : []
+	);
+}
+
+/** Those of them that can safely become custom fields all at once. */
+export function spareColumns( mapping: Mapping, headers: string[] ): number[] {
+	return leftOutColumns( mapping, headers ).filter(
+		( index ) => ! NEVER_CUSTOM.test( headers[ index ] ?? '' )
+	);
+}
+
+export function asCustomFields(
+	mapping: Mapping,
+	headers: string[],
+	indexes: number[]
+): Mapping {
+	return {
+		...mapping,
+		columns: mapping.columns.map( ( column, index ) =>
+			indexes.includes( index )
+				? { ...column, field: asCustomField( headers[ index ] ?? '' ) }
+				: column
+		),
+	};
+}

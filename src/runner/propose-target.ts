@@ -1,0 +1,105 @@
+import type { Api } from '../api/client';
+import type { Target } from '../api/types';
+import type { Table } from '../csv';
+import { fitOf } from '../mapping/guess-mapping';
+import { isShopFile } from '../mapping/other-tools';
+import { fold } from '../values/fold';
+import { propose, type Proposal } from './propose';
+
+/** Targets whose types each have fields of their own, and so have to be tried one by one. */
+const VARIED = [ 'meta', 'table' ];
+const MAX_TYPES = 40;
+
+/** The target and type that suit a file best. Of two that suit it equally, the earlier wins. */
+export async function proposeTarget(
+	api: Api,
+	table: Table,
+	fileName: string,
+	targets: Target[]
+): Promise< Proposal > {
+	const tried: { fit: number; proposal: Proposal }[] = [];
+	const best = () =>
+		tried.reduce( ( leader, other ) =>
+			other.fit > leader.fit ? other : leader
+		);
+
+	async function attempt( target: Target, type?: string ) {
+		const proposal = await propose( api, table, target, type );
+		const named = typeInName( target, fileName ) === proposal.mapping.type;
+
+		return {
+			proposal,
+			fit:
+				fitOf( proposal.mapping, table.columns, proposal.schema ) +
+				( named && target.name !== 'posts' ? 0.5 : 0 ),
+		};
+	}
+
+	tried.push(
+		...( await Promise.all(
+			targets.map( ( target ) =>
+				attempt( target, firstType( target, table, fileName ) )
+			)
+		) )
+	);
+	for ( const target of targets.filter( ( { name } ) =>
+		VARIED.includes( name )
+	) ) {
+		// Each type costs a request, so only while the file is not well explained.
+		for ( const { value } of target.types.slice( 1, MAX_TYPES ) ) {
+			const { fit, proposal } = best();
+
+			if (
+				fit <
+				table.columns.length *
+					( proposal.mapping.target === target.name ? 1 : 0.5 )
+			) {
+				tried.push( await attempt( target, value ) );
+			}
+		}
+	}
+	return best().proposal;
+}
+
+function firstType(
+	target: Target,
+	table: Table,
+	fileName: string
+): string | undefined {
+	const isProduct =
+		isShopFile( table ) &&
+		target.types.some( ( { value } ) => value === 'product' );
+
+	// A column of post types says more than a file's name.
+	if (
+		target.name === 'posts' &&
+		table.columns.some( ( header ) => fold( header ) === 'posttype' )
+	) {
+		return undefined;
+	}
+	return isProduct && target.name === 'posts'
+		? 'product'
+		: typeInName( target, fileName );
+}
+
+// The type whose name or label a file's name holds as whole words; the longest, for post_tag is not post.
+// A post type needs its label, since "page" and "post" turn up in any name.
+function typeInName(
+	{ name: target, types }: Target,
+	fileName: string
+): string | undefined {
+	const words = ( text: string ) =>
+		` ${ text
+			.split( /[^\p{L}\p{N}]+/u )
+			.map( fold )
+			.join( ' ' ) } `;
+	const name = words( fileName );
+
+	return types
+		.filter(
+			( { value, label } ) =>
+				name.includes( words( label ) ) ||
+				( target !== 'posts' && name.includes( words( value ) ) )
+		)
+		.sort( ( a, b ) => b.value.length - a.value.length )[ 0 ]?.value;
+}

@@ -1,0 +1,69 @@
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { Message } from '../../../components/message';
+import { saveFile } from '../../../components/save-file';
+import { TypeSelect } from '../../../components/type-select';
+import { escapeFormula } from '../../../csv/formula';
+import { writeRow } from '../../../csv/write';
+import { wordError } from '../../../messages/errors';
+import { api } from '../../api';
+import type { Targets } from '../../with-targets';
+
+/** A header to fill in, for those who have no file yet. */
+export function BlankFile( { targets }: { targets: Targets } ) {
+	const [ { target, type }, setKind ] = useState( {
+		target: targets[ 0 ].name,
+		type: targets[ 0 ].types[ 0 ]?.value ?? '',
+	} );
+	const [ error, setError ] = useState< string >();
+
+	async function save() {
+		const { fields } = await api.schema( target, type );
+		const usual = fields.filter(
+			( field ) =>
+				! field.read_only &&
+				! field.optional &&
+				( field.types.length === 0 || field.types.includes( type ) )
+		);
+
+		setError( undefined );
+		saveFile(
+			`\uFEFF${ writeRow( usual.map( ( { name } ) => escapeFormula( name ) ) ) }`,
+			`${ target }-${ type }.csv`,
+			'text/csv'
+		);
+	}
+
+	return (
+		<details>
+			<summary>
+				{ __( 'No file yet? Start from a blank one', 'rowferry' ) }
+			</summary>
+			<div className="rowferry-stack">
+				<div className="rowferry-actions is-form">
+					<TypeSelect
+						label={ __( 'Blank file for', 'rowferry' ) }
+						targets={ targets }
+						target={ target }
+						type={ type }
+						onChange={ ( { name }, value ) =>
+							setKind( { target: name, type: value } )
+						}
+					/>
+					<Button
+						variant="secondary"
+						onClick={ () =>
+							save().catch( ( thrown: unknown ) =>
+								setError( wordError( thrown ) )
+							)
+						}
+					>
+						{ __( 'Download a blank CSV', 'rowferry' ) }
+					</Button>
+				</div>
+				{ error && <Message status="error" text={ error } /> }
+			</div>
+		</details>
+	);
+}
