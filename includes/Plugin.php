@@ -26,6 +26,7 @@ use Rowferry\Rest\Plans_Controller;
 use Rowferry\Rest\Targets_Controller;
 use Rowferry\Rest\Templates_Controller;
 use Rowferry\Rest\Undo_Controller;
+use Rowferry\Targets\Comments\Comments;
 use Rowferry\Targets\Entries\Entries;
 use Rowferry\Targets\Posts\Posts;
 use Rowferry\Targets\Targets;
@@ -44,6 +45,7 @@ final class Plugin {
 		return new Targets(
 			new Posts( new Sources( 'post' ) ),
 			new Terms( new Sources( 'term' ) ),
+			new Comments( new Sources( 'comment' ) ),
 			new Entries( array( 'post' => new Posts( new Sources( 'post' ) ) ) ),
 		);
 	}
@@ -61,6 +63,7 @@ final class Plugin {
 		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );
 		add_action( 'deleted_post', array( new Sources( 'post' ), 'forget' ) );
 		add_action( 'delete_term', array( new Sources( 'term' ), 'forget' ) );
+		add_action( 'deleted_comment', array( new Sources( 'comment' ), 'forget' ) );
 
 		add_action( 'admin_menu', array( new Tools_Pages( $assets ), 'register' ) );
 		add_action( 'current_screen', array( new Bulk_Action( $assets, $download ), 'register' ) );

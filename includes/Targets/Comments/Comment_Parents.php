@@ -1,0 +1,98 @@
+<?php
+/**
+ * Threads comments.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Import\Plan;
+use Rowferry\Targets\References\Lineage;
+use Rowferry\Targets\References\Reference;
+use Rowferry\Text;
+
+/**
+ * A parent is a source ID or an ID, tried in that order, and has to be on the same post.
+ *
+ * @internal
+ */
+final class Comment_Parents {
+
+	private const FIELD = 'comment_parent';
+
+	/**
+	 * Settles each row's parent, once its post is.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 */
+	public static function normalise( array $plans, Comment_Finder $finder ): void {
+		$readings = array_map( array( self::class, 'readings' ), $plans );
+		$found    = array(
+			'source_id' => $finder->find( 'source_id', array_column( $readings, 'source_id' ) ),
+			'ID'        => $finder->find( 'ID', array_column( $readings, 'ID' ) ),
+		);
+		$posts    = Comment_Finder::posts( array_merge( array(), ...array_values( $found['source_id'] ), ...array_values( $found['ID'] ) ) );
+
+		foreach ( $plans as $position => $plan ) {
+			$post = $plan->after( 'comment_post_ID' );
+			if ( isset( $plan->cells[ self::FIELD ] ) && $plan->after( 'source_id' ) !== $plan->before( 'source_id' ) ) {
+				$plan->provides = array( Reference::name( $post, $plan->after( 'source_id' ) ) );
+			}
+			if ( ! Reference::is_asked( $plan, self::FIELD ) ) {
+				continue;
+			}
+
+			$ids = array();
+			foreach ( $readings[ $position ] as $way => $cell ) {
+				$ids = array_merge( $ids, array_reverse( $found[ $way ][ $cell ] ?? array() ) );
+			}
+			// Some systems number each post's comments from 1, so one on another post is not meant by a new row.
+			$here = array_values( array_filter( $ids, static fn( string $id ): bool => ( $posts[ $id ] ?? '' ) === $post ) );
+			$id   = array() === $readings[ $position ] ? '0' : $here[0] ?? ( null === $plan->record && isset( $readings[ $position ]['source_id'] ) ? null : $ids[0] ?? null );
+			if ( null === $id ) {
+				Reference::await_parent( $plan, self::FIELD, array( Reference::name( $post, Reference::cell( $plan, self::FIELD ) ) ) );
+			} else {
+				$plan->values[ self::FIELD ] = $id;
+			}
+		}
+	}
+
+	/**
+	 * Refuses replies that no page would show: those on another post than their parent, and those in a loop.
+	 *
+	 * @param list<Plan> $plans The batch, after every other check.
+	 */
+	public static function check( array $plans ): void {
+		$plans = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null === $plan->unmet && ( isset( $plan->values[ self::FIELD ] ) || isset( $plan->values['comment_post_ID'] ) ) );
+		$posts = Comment_Finder::posts( array_filter( array_map( static fn( Plan $plan ): string => $plan->after( self::FIELD ), $plans ) ) );
+
+		foreach ( $plans as $plan ) {
+			$post   = $plan->after( 'comment_post_ID' );
+			$parent = $plan->after( self::FIELD );
+			if ( ( $posts[ $parent ] ?? $post ) !== $post ) {
+				/* translators: %s: The ID of a comment. */
+				$plan->fail( 'parent_elsewhere', self::FIELD, __( 'This replies to comment %s, which is on another post. Correct the post, or set the parent to 0.', 'rowferry' ), $parent );
+			} elseif ( null !== $plan->record ) {
+				$posts[ $plan->record->id() ] = $post;
+			}
+		}
+		Lineage::of_comments()->refuse_loops( array_values( $plans ), self::FIELD );
+	}
+
+	/**
+	 * What a row's cell is if read in each way that applies.
+	 *
+	 * @return array<string, string> By field.
+	 */
+	private static function readings( Plan $plan ): array {
+		$cell = Reference::cell( $plan, self::FIELD );
+		if ( '' === $cell || '0' === $cell ) {
+			return array();
+		}
+
+		return Text::is_id( $cell ) ? Reference::of_number( $plan, $cell ) : array( 'source_id' => $cell );
+	}
+}

@@ -1,0 +1,87 @@
+<?php
+/**
+ * Reads comments in sets.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Export\Selection;
+use Rowferry\Jobs\Sources;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Targets\Posts\Post_Authors;
+use Rowferry\Targets\Reader;
+use Rowferry\Text;
+
+/**
+ * A query each for the comments, their meta, their users, their posts and their source IDs.
+ *
+ * @internal
+ */
+final class Comment_Reader implements Reader {
+
+	private Sources $sources;
+
+	public function __construct( Sources $sources ) {
+		$this->sources = $sources;
+	}
+
+	/**
+	 * Reads comments.
+	 *
+	 * @param list<string>      $ids    Comment IDs.
+	 * @param list<string>|null $fields Null for all.
+	 * @return array<int, Comment_Record>
+	 */
+	public function read( array $ids, ?array $fields ): array {
+		$ids  = array_map( 'intval', array_filter( $ids, array( Text::class, 'is_id' ) ) );
+		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->comments . ' WHERE comment_ID IN (%d) ORDER BY comment_ID', $ids );
+		if ( array() === $rows ) {
+			return array();
+		}
+
+		$wants   = static fn( string $field ): bool => null === $fields || in_array( $field, $fields, true );
+		$keys    = null === $fields ? null : array_values( array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
+		$meta    = Meta_Rows::read( 'comment', $ids, $keys );
+		$users   = $wants( 'user_id' ) ? Post_Authors::cells( array_column( $rows, 'user_id' ) ) : array();
+		$sources = $wants( 'source_id' ) ? $this->sources->of( $ids ) : array();
+
+		$records = array();
+		$cached  = array();
+		foreach ( $rows as $row ) {
+			$id             = (int) $row['comment_ID'];
+			$records[ $id ] = new Comment_Record( $row, $meta[ $id ], $users[ $row['user_id'] ] ?? '', $sources[ $id ] ?? '' );
+			$cached[ $id ]  = (object) $row;
+		}
+		// Checking a capability reads the comment and its post again.
+		wp_cache_add_multiple( $cached, 'comment' );
+		_prime_post_caches( wp_parse_id_list( array_column( $rows, 'comment_post_ID' ) ), false, false );
+
+		return $records;
+	}
+
+	public function page( Selection $selection, ?string $after, int $limit ): array {
+		$where = null === $selection->ids ? "comment_approved IN ('0', '1')" : Sql::prepare( 'comment_ID IN (%d)', $selection->ids );
+
+		return Sql::column(
+			'SELECT comment_ID FROM ' . Sql::db()->comments . " WHERE {$where} AND comment_type NOT IN (%s) AND comment_ID > %d ORDER BY comment_ID LIMIT %d",
+			Comment_Fields::INTERNAL_TYPES,
+			(int) $after,
+			$limit
+		);
+	}
+
+	public function meta_keys( string $type ): array {
+		$wpdb = Sql::db();
+		// DISTINCT alone would fold `Color` into `color`.
+		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->commentmeta} m JOIN {$wpdb->comments} c ON c.comment_ID = m.comment_id WHERE c.comment_type NOT IN (%s)", Comment_Fields::INTERNAL_TYPES );
+
+		// Akismet keeps copies of the author's email and IP address, which an export holds only on request.
+		return array_values( array_filter( array_column( $rows, 'meta_key' ), static fn( string $key ): bool => 0 !== strpos( $key, 'akismet_' ) ) );
+	}
+}

@@ -1,0 +1,104 @@
+<?php
+/**
+ * One comment.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Targets\Record;
+use Rowferry\Text;
+
+/**
+ * A comment's raw rows, and the cells that they make.
+ *
+ * @internal
+ */
+final class Comment_Record implements Record {
+
+	/**
+	 * Its row of the comments table.
+	 *
+	 * @var array<string, string>
+	 */
+	public array $columns;
+
+	public Meta_Rows $meta;
+
+	private string $user;
+
+	private string $source_id;
+
+	/**
+	 * Holds what the reader found.
+	 *
+	 * @param array<string, string> $columns From the comments table.
+	 */
+	public function __construct( array $columns, Meta_Rows $meta, string $user, string $source_id ) {
+		$this->columns   = $columns;
+		$this->meta      = $meta;
+		$this->user      = $user;
+		$this->source_id = $source_id;
+	}
+
+	public function id(): string {
+		return $this->columns['comment_ID'];
+	}
+
+	public function type(): string {
+		return 'comment';
+	}
+
+	public function label(): string {
+		$text = trim( wp_strip_all_tags( $this->columns['comment_content'], true ) );
+
+		return '' === $text ? '#' . $this->id() : Text::brief( wp_specialchars_decode( $text ) );
+	}
+
+	public function value( string $field ): string {
+		switch ( $field ) {
+			case 'ID':
+				return $this->id();
+			case 'user_id':
+				return $this->user;
+			case 'source_id':
+				return $this->source_id;
+			case 'comment_approved':
+				$status = array_search( $this->columns[ $field ], Comment_Fields::STORED_STATUS, true );
+
+				return false === $status ? $this->columns[ $field ] : $status;
+			case 'comment_date':
+			case 'comment_date_gmt':
+				return '0000-00-00 00:00:00' === $this->columns[ $field ] ? '' : $this->columns[ $field ];
+		}
+		$key = Meta_Keys::of_field( $field );
+
+		return ( null === $key ? $this->columns[ $field ] ?? null : $this->meta->cell( $key ) ) ?? '';
+	}
+
+	public function is_editable(): bool {
+		return ! in_array( $this->columns['comment_type'], Comment_Fields::INTERNAL_TYPES, true ) && Comment_Posts::may_use( $this->columns['comment_post_ID'] ) && current_user_can( 'edit_comment', (int) $this->id() );
+	}
+
+	public function edit_url(): string {
+		return admin_url( 'comment.php?action=editcomment&c=' . $this->id() );
+	}
+
+	public function fingerprint( ?array $fields ): string {
+		$state = $this->columns;
+		// Plugins write protected keys, and a spam filter its history, on their own all the time.
+		$visible = array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|akismet_)/', $key ) );
+		foreach ( $fields ?? array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) as $field ) {
+			$key               = Meta_Keys::of_field( $field );
+			$state[ $field ] ??= null === $key ? $this->value( $field ) : implode( "\0", $this->meta->raw( $key ) );
+		}
+		ksort( $state );
+
+		return md5( http_build_query( $state, '', '&' ) );
+	}
+}

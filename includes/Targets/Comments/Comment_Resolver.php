@@ -1,0 +1,145 @@
+<?php
+/**
+ * Plans rows that are comments.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Posts\Post_Authors;
+use Rowferry\Targets\References\Reference;
+use Rowferry\Targets\Resolver;
+use Rowferry\Text;
+
+/**
+ * Takes each plan through the fields of a comment.
+ *
+ * @internal
+ */
+final class Comment_Resolver implements Resolver {
+
+	/** A comment must have these, so a blank cell keeps them even when blanks clear. */
+	private const KEPT = array( 'comment_date', 'comment_date_gmt', 'comment_approved', 'comment_type' );
+
+	private Settings $settings;
+
+	private Comment_Finder $finder;
+
+	private Comment_Posts $posts;
+
+	private Meta_Resolver $meta;
+
+	private Post_Authors $users;
+
+	public function __construct( Settings $settings, Comment_Finder $finder, Comment_Posts $posts, Meta_Resolver $meta ) {
+		$this->settings = $settings;
+		$this->finder   = $finder;
+		$this->posts    = $posts;
+		$this->meta     = $meta;
+		$this->users    = new Post_Authors();
+	}
+
+	public function match( array $plans ): void {
+		$field = $this->settings->match;
+		$found = $this->finder->find( $field, array_column( array_column( $plans, 'cells' ), $field ) );
+		foreach ( $plans as $plan ) {
+			$plan->key        = Reference::cell( $plan, $field );
+			$plan->candidates = $found[ $plan->key ] ?? array();
+			$type             = strtolower( Reference::cell( $plan, 'comment_type' ) );
+
+			if ( in_array( $type, Comment_Fields::INTERNAL_TYPES, true ) ) {
+				/* translators: %s: A comment type. */
+				$plan->skip( 'internal_row', 'comment_type', __( '“%s” is not a comment, but a record that WordPress or a plugin keeps for itself.', 'rowferry' ), $type );
+			} elseif ( 'ID' === $field && '' !== $plan->key && ! Text::is_id( $plan->key ) ) {
+				/* translators: %s: The text of a cell. */
+				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new comment.', 'rowferry' ), $plan->key );
+			}
+		}
+	}
+
+	public function normalise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			$this->simple_fields( $plan );
+			Comment_Dates::normalise( $plan );
+			Comment_Texts::normalise( $plan, $this->user( $plan ) );
+			$this->meta->normalise( $plan );
+		}
+		$this->posts->normalise( $plans );
+		Comment_Parents::normalise( $plans, $this->finder );
+	}
+
+	public function authorise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			if ( isset( $plan->values['comment_post_ID'] ) && ! Comment_Posts::may_use( $plan->values['comment_post_ID'] ) ) {
+				/* translators: %s: The text of a cell. */
+				$plan->fail( 'forbidden', 'comment_post_ID', __( 'You are not allowed to edit the post “%s”, or to add comments to it.', 'rowferry' ), Reference::cell( $plan, 'comment_post_ID' ) );
+			}
+			$this->meta->authorise( $plan, $plan->record instanceof Comment_Record ? $plan->record->meta : null );
+		}
+		Comment_Parents::check( $plans );
+	}
+
+	private function simple_fields( Plan $plan ): void {
+		foreach ( array_intersect_key( $plan->values, array_flip( array( 'source_id', ...self::KEPT ) ) ) as $field => $cell ) {
+			$plan->values[ $field ] = 'comment_type' === $field ? strtolower( trim( $cell ) ) : trim( $cell );
+			if ( '' === trim( $cell ) && 'source_id' !== $field ) {
+				unset( $plan->values[ $field ] );
+			}
+		}
+		if ( null === $plan->record ) {
+			$status                             = $this->settings->option( 'new_status' );
+			$plan->values['comment_approved'] ??= '' === $status ? 'pending' : $status;
+		}
+
+		$type = $plan->values['comment_type'] ?? '';
+		if ( sanitize_key( $type ) !== $type ) {
+			/* translators: %s: The text of a cell. */
+			$plan->fail( 'unknown_type', 'comment_type', __( '“%s” cannot be a comment’s type. Use a word such as comment, pingback or review.', 'rowferry' ), $type );
+		}
+	}
+
+	/**
+	 * Settles the user, who lends a new comment the name and email that its row lacks.
+	 *
+	 * @return int The ID of the user that the comment will have, or 0.
+	 */
+	private function user( Plan $plan ): int {
+		$earlier = $plan->record instanceof Comment_Record ? (int) $plan->record->columns['user_id'] : 0;
+		if ( ! isset( $plan->values['user_id'] ) ) {
+			return $earlier;
+		}
+
+		$cell                    = trim( $plan->values['user_id'] );
+		$plan->values['user_id'] = '';
+		if ( '' === $cell || '0' === $cell ) {
+			return 0;
+		}
+
+		$foreign = Text::is_id( $cell ) && Reference::is_foreign( $plan ) && '1' !== $this->settings->option( Comments::LOCAL_IDS );
+		$user    = $foreign ? null : $this->users->find( $cell );
+		if ( null === $user ) {
+			unset( $plan->values['user_id'] );
+			/* translators: %s: The text of a cell. */
+			$plan->warn( 'unknown_user', 'user_id', __( '“%s” is no user of this site, or is another site’s ID, so the comment will not be linked to that account. Give a login or email.', 'rowferry' ), $cell );
+
+			return $earlier;
+		}
+
+		$plan->values['user_id'] = Post_Authors::cell( $user );
+		if ( null === $plan->record && '' === $plan->after( 'comment_author' ) ) {
+			$plan->values['comment_author'] = $user->display_name;
+		}
+		// Whoever may not list users would otherwise learn their addresses.
+		if ( null === $plan->record && '' === $plan->after( 'comment_author_email' ) && current_user_can( 'list_users' ) ) {
+			$plan->values['comment_author_email'] = $user->user_email;
+		}
+
+		return $user->ID;
+	}
+}

@@ -1,0 +1,75 @@
+<?php
+/**
+ * What WordPress makes of a comment's text.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Import\Plan;
+use Rowferry\Sql;
+use Rowferry\Text;
+
+/**
+ * Runs cells through the filters of `wp_filter_comment()`. The writer stores the results as they are.
+ *
+ * @internal
+ */
+final class Comment_Texts {
+
+	private const FILTERS = array(
+		'comment_content'      => 'pre_comment_content',
+		'comment_author'       => 'pre_comment_author_name',
+		'comment_author_email' => 'pre_comment_author_email',
+		'comment_author_url'   => 'pre_comment_author_url',
+		'comment_author_IP'    => 'pre_comment_user_ip',
+		'comment_agent'        => 'pre_comment_user_agent',
+	);
+
+	/**
+	 * Filters a plan's texts. As in core's editor, a visitor's markup is filtered even when an administrator saves it.
+	 *
+	 * @param int $user_id The comment's user, or 0.
+	 */
+	public static function normalise( Plan $plan, int $user_id ): void {
+		$narrow = false === has_filter( 'pre_comment_content', 'wp_filter_kses' ) && ( 0 === $user_id || ! user_can( $user_id, 'unfiltered_html' ) );
+
+		foreach ( array_intersect_key( self::FILTERS, $plan->values ) as $field => $hook ) {
+			$cell  = 'comment_content' === $field && '' !== trim( $plan->values[ $field ] ) ? $plan->values[ $field ] : trim( $plan->values[ $field ] );
+			$text  = $narrow && 'comment_content' === $field ? wp_filter_kses( wp_slash( $cell ) ) : wp_slash( $cell );
+			$saved = Text::unslashed( apply_filters( $hook, $text ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hooks.
+
+			$plan->values[ $field ] = $saved;
+			if ( $plan->before( $field ) !== $saved ) {
+				self::check( $plan, $field, $cell, $saved );
+			}
+		}
+	}
+
+	private static function check( Plan $plan, string $field, string $cell, string $saved ): void {
+		if ( ! Sql::can_hold( Sql::db()->comments, $field, $saved ) ) {
+			$plan->fail( 'charset', $field, __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+		} elseif ( 'comment_author_IP' === $field ) {
+			if ( '' !== $saved && false === rest_is_ip_address( $saved ) ) {
+				$plan->fail( 'invalid_ip', $field, __( 'This is not an IP address. Correct it, or leave the column out.', 'rowferry' ) );
+			}
+		} elseif ( self::plain( $cell ) === self::plain( $saved ) ) {
+			return;
+		} elseif ( 'comment_content' === $field ) {
+			$plan->warn( 'filtered', $field, __( 'WordPress will change some of the markup in this cell.', 'rowferry' ) );
+		} else {
+			/* translators: %s: The value that will be stored. */
+			$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $saved );
+		}
+	}
+
+	/**
+	 * A text without the changes that are not worth a warning: entities, and the `rel` that every link gets.
+	 */
+	private static function plain( string $text ): string {
+		return html_entity_decode( trim( (string) preg_replace( '/ rel="[^"]*"/', '', $text ) ) );
+	}
+}

@@ -1,0 +1,184 @@
+<?php
+/**
+ * Writes comments, and takes them back.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Sources;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Targets\Posts\Post_Authors;
+use Rowferry\Targets\Record;
+use Rowferry\Targets\Writer;
+
+/**
+ * Inserts without `wp_new_comment()`, whose flood check, moderation and mail are meant for a visitor's form.
+ *
+ * The intent of an update holds the raw earlier value of each changed field. That of a create holds `since`, the
+ * highest comment ID before the batch, a `digest` of the comment, and how many `twins` come before it in the batch.
+ *
+ * @internal
+ */
+final class Comment_Writer implements Writer {
+
+	private Sources $sources;
+
+	private Meta_Writer $meta;
+
+	private Post_Authors $users;
+
+	private ?int $since = null;
+
+	private bool $was_deferring = false;
+
+	/**
+	 * How many rows of the batch have had each digest.
+	 *
+	 * @var array<int>
+	 */
+	private array $twins = array();
+
+	/**
+	 * The comment that each row of this request has made.
+	 *
+	 * @var array<int, int>
+	 */
+	private array $made = array();
+
+	public function __construct( Sources $sources, Meta_Writer $meta ) {
+		$this->sources = $sources;
+		$this->meta    = $meta;
+		$this->users   = new Post_Authors();
+	}
+
+	public function tables(): array {
+		$wpdb = Sql::db();
+
+		return array( $wpdb->comments, $wpdb->commentmeta, $wpdb->posts );
+	}
+
+	public function begin(): void {
+		$this->was_deferring = wp_defer_comment_counting();
+		wp_defer_comment_counting( true );
+	}
+
+	public function end(): void {
+		wp_defer_comment_counting( $this->was_deferring );
+	}
+
+	public function intent( Plan $plan ): array {
+		if ( ! $plan->record instanceof Comment_Record ) {
+			$digest                 = Comment_Save::digest( $plan->values );
+			$this->since          ??= Sql::number( 'SELECT MAX(comment_ID) FROM ' . Sql::db()->comments );
+			$this->twins[ $digest ] = ( $this->twins[ $digest ] ?? -1 ) + 1;
+
+			return array(
+				'since'  => (string) $this->since,
+				'digest' => $digest,
+				'twins'  => (string) $this->twins[ $digest ],
+			);
+		}
+
+		$intent = array();
+		foreach ( array_keys( $plan->values ) as $field ) {
+			$key              = Meta_Keys::of_field( $field );
+			$intent[ $field ] = null === $key ? $plan->record->columns[ $field ] ?? $plan->before( $field ) : $plan->record->meta->image( $key );
+		}
+
+		return $intent;
+	}
+
+	public function write( Plan $plan, array $intent ): string {
+		$columns = array_intersect_key( $plan->values, array_flip( Comment_Fields::COLUMNS ) );
+		if ( isset( $columns['comment_approved'] ) ) {
+			$columns['comment_approved'] = Comment_Fields::STORED_STATUS[ $columns['comment_approved'] ] ?? $columns['comment_approved'];
+		}
+		if ( isset( $columns['user_id'] ) ) {
+			$columns['user_id'] = (string) ( $this->users->find( $columns['user_id'] )->ID ?? 0 );
+		}
+
+		if ( $plan->record instanceof Comment_Record ) {
+			$id = (int) $plan->record->id();
+			Comment_Save::update( $columns, $plan->record );
+		} else {
+			$id                       = Comment_Save::insert( $columns );
+			$this->made[ $plan->row ] = $id;
+		}
+
+		if ( isset( $plan->values['source_id'] ) ) {
+			$this->sources->set( $id, $plan->values['source_id'] );
+		}
+		$this->meta->write( $id, $plan );
+
+		return (string) $id;
+	}
+
+	public function revert( Entry $entry, bool $edited ): void {
+		if ( Plan::CREATE === $entry->outcome ) {
+			$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? Comment_Save::find( $entry->intent ) : (int) $entry->record_id;
+			if ( $id > 0 ) {
+				Comment_Save::delete( $id );
+				$this->sources->forget( $id );
+			}
+
+			return;
+		}
+
+		$id = (int) $entry->record_id;
+		clean_comment_cache( $id );
+		$record = ( new Comment_Reader( $this->sources ) )->read( array( $entry->record_id ), array() )[ $id ] ?? null;
+		if ( null === $record ) {
+			return;
+		}
+
+		$columns = array_diff_assoc( array_intersect_key( $entry->intent, $record->columns ), $record->columns );
+		if ( array() !== $columns ) {
+			Comment_Save::update( $columns, $record );
+		}
+		if ( isset( $entry->intent['source_id'] ) ) {
+			$this->sources->set( $id, $entry->intent['source_id'] );
+		}
+		$this->meta->restore( $id, $entry->intent );
+	}
+
+	/**
+	 * A row creates nothing beside its comment.
+	 */
+	public function tidy( Entry $entry ): void {}
+
+	public function may_revert( Entry $entry, Record $record ): bool {
+		return $record->is_editable() && Comment_Posts::may_use( $entry->intent['comment_post_ID'] ?? '' );
+	}
+
+	public function dependants( array $ids ): array {
+		$found = array();
+		foreach ( Sql::rows( 'SELECT comment_parent, comment_ID FROM ' . Sql::db()->comments . " WHERE comment_parent IN (%d) AND comment_approved NOT IN ('spam', 'trash')", $ids ) as $row ) {
+			$found[ $row['comment_parent'] ][] = $row['comment_ID'];
+		}
+
+		return $found;
+	}
+
+	/**
+	 * Core's list of deferred counts dies with PHP, and a deleted comment no longer says which post it was on.
+	 */
+	public function repair( array $entries ): void {
+		$wpdb  = Sql::db();
+		$posts = Sql::column(
+			"SELECT p.ID FROM {$wpdb->posts} p WHERE p.comment_count <> (
+				SELECT COUNT(*) FROM {$wpdb->comments} c WHERE c.comment_post_ID = p.ID AND c.comment_approved = '1' AND c.comment_type <> 'note'
+			)"
+		);
+		foreach ( $posts as $post ) {
+			wp_update_comment_count( (int) $post );
+		}
+	}
+}

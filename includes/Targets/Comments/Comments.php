@@ -1,0 +1,96 @@
+<?php
+/**
+ * The target for comments.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Fields\Field;
+use Rowferry\Fields\Fields;
+use Rowferry\Import\Settings;
+use Rowferry\Jobs\Sources;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Targets\Posts\Post_Finder;
+use Rowferry\Targets\Reader;
+use Rowferry\Targets\Resolver;
+use Rowferry\Targets\Target;
+use Rowferry\Targets\Writer;
+
+/**
+ * Puts the parts in this folder together.
+ *
+ * @internal
+ */
+final class Comments implements Target {
+
+	public const LOCAL_IDS = 'local_ids';
+
+	private Sources $sources;
+
+	public function __construct( Sources $sources ) {
+		$this->sources = $sources;
+	}
+
+	public function name(): string {
+		return 'comments';
+	}
+
+	public function label(): string {
+		return __( 'Comments', 'rowferry' );
+	}
+
+	/**
+	 * A row sets a comment's author and status, for which the REST API asks this capability too.
+	 */
+	public function types( string $purpose ): array {
+		return current_user_can( 'moderate_comments' ) ? array( 'comment' => $this->label() ) : array();
+	}
+
+	public function fields( string $type ): Fields {
+		return new Fields( Comment_Fields::all(), Comment_Fields::meta_keys() );
+	}
+
+	public function options(): array {
+		$status = array(
+			'choices' => Comment_Fields::statuses(),
+			'help'    => __( 'For rows that give none.', 'rowferry' ),
+		);
+		$local  = array(
+			'needs' => 'source_id',
+			'help'  => __( 'Otherwise a row with a number as its source ID is taken to have another site’s numbers throughout.', 'rowferry' ),
+		);
+
+		return array(
+			new Field( 'new_status', __( 'Status of new comments', 'rowferry' ), Field::CHOICE, $status ),
+			new Field( self::LOCAL_IDS, __( 'Post and user IDs are this site’s', 'rowferry' ), Field::BOOLEAN, $local ),
+			...Meta_Resolver::options(),
+		);
+	}
+
+	public function list_url( string $type ): string {
+		return admin_url( 'edit-comments.php' );
+	}
+
+	public function reader(): Reader {
+		return new Comment_Reader( $this->sources );
+	}
+
+	public function resolver( Settings $settings ): Resolver {
+		$posts = new Comment_Posts( new Post_Finder( new Sources( 'post' ) ), '1' === $settings->option( self::LOCAL_IDS ) );
+
+		return new Comment_Resolver( $settings, new Comment_Finder( $this->sources ), $posts, self::meta( $settings ) );
+	}
+
+	public function writer( Settings $settings ): Writer {
+		return new Comment_Writer( $this->sources, new Meta_Writer( 'comment', self::meta( $settings ) ) );
+	}
+
+	private static function meta( Settings $settings ): Meta_Resolver {
+		return new Meta_Resolver( Comment_Fields::meta_keys(), '1' === $settings->option( Meta_Resolver::OPT_IN ) );
+	}
+}
