@@ -63,7 +63,10 @@ final class Jobs {
 	 * @return list<Job>
 	 */
 	public function latest( string $file_hash, int $limit, int $offset ): array {
-		return $this->select( '' === $file_hash ? '1 = 1' : Sql::prepare( 'file_hash = %s', $file_hash ), $limit, $offset );
+		// A start whose reply was lost is sent again, and leaves a job that never does anything.
+		$begun = "(state <> 'running' OR choices <> '' OR EXISTS (SELECT 1 FROM " . Schema::journal() . ' e WHERE e.job_id = j.id))';
+
+		return $this->select( $begun . ( '' === $file_hash ? '' : Sql::prepare( ' AND file_hash = %s', $file_hash ) ), $limit, $offset );
 	}
 
 	/**
@@ -96,7 +99,7 @@ final class Jobs {
 	private function select( string $where, int $limit, int $offset ): array {
 		$owner = current_user_can( 'manage_options' ) ? '1 = 1' : Sql::prepare( 'user_id = %d', get_current_user_id() );
 		$rows  = Sql::rows(
-			'SELECT ' . self::COLUMNS . ' FROM ' . Schema::jobs() . " WHERE {$where} AND {$owner} AND created_at > %d ORDER BY id DESC LIMIT %d OFFSET %d",
+			'SELECT ' . self::COLUMNS . ' FROM ' . Schema::jobs() . " j WHERE {$where} AND {$owner} AND created_at > %d ORDER BY id DESC LIMIT %d OFFSET %d",
 			time() - Expiry::seconds(),
 			$limit,
 			$offset

@@ -55,32 +55,40 @@ final class Undo {
 	 * @param bool $reopen Judge again what an earlier undo left alone.
 	 */
 	public function step( Job $job, Settings $settings, bool $insist, bool $reopen ): Job {
-		return Turn::take(
-			$job,
-			$settings,
-			function ( Turn $turn ) use ( $job, $settings, $insist, $reopen ): Job {
-				$job     = $this->jobs->get( $job->id );
-				$counts  = Job::RUNNING === $job->state ? $turn->journal->counts() : $job->counts();
-				$history = new History( $job );
-				$batch   = new Undo_Batch( $turn, $history, $insist );
+		$finished = Turn::take( $job, $settings, fn( Turn $turn ): bool => $this->work( $turn, $this->jobs->get( $job->id ), $settings, $insist, $reopen ) );
+		$job      = $this->jobs->get( $job->id );
 
-				$this->jobs->set_state( $job, Job::UNDOING, $counts );
-				if ( $reopen ) {
-					$history->reopen();
-				}
+		// Only now has the writer stored its counts.
+		return $finished ? $this->jobs->set_state( $job, Job::UNDONE, $job->counts() ) : $job;
+	}
 
-				do {
-					$entries = $history->backwards( array( Entry::APPLIED, Entry::REVERTING ), PHP_INT_MAX, self::PAGE );
-					if ( array() !== $entries ) {
-						$batch->revert( ( new Judge( $turn->journal, $settings->target->reader(), $turn->writer ) )->judge( $entries ) );
-					} else {
-						$entries = $history->backwards( array( Entry::UNTIDY ), PHP_INT_MAX, self::PAGE );
-						$batch->tidy( $entries );
-					}
-				} while ( array() !== $entries && ! $turn->budget->is_spent() );
+	/**
+	 * Works through the journal.
+	 *
+	 * @return bool Whether it has reached the end.
+	 */
+	private function work( Turn $turn, Job $job, Settings $settings, bool $insist, bool $reopen ): bool {
+		$history = new History( $job );
+		$batch   = new Undo_Batch( $turn, $history, $insist );
 
-				return $this->jobs->set_state( $job, array() === $entries ? Job::UNDONE : Job::UNDOING, $counts );
+		$this->jobs->set_state( $job, Job::UNDOING, Job::RUNNING === $job->state ? $turn->journal->counts() : $job->counts() );
+		if ( $reopen ) {
+			$history->reopen();
+		}
+
+		do {
+			$standing = $history->backwards( array( Entry::APPLIED, Entry::REVERTING ), PHP_INT_MAX, self::PAGE );
+			$untidy   = array() === $standing ? $history->backwards( array( Entry::UNTIDY ), PHP_INT_MAX, self::PAGE ) : array();
+			if ( array() === $standing && array() === $untidy ) {
+				// A request that was killed after its last revert has left no mark.
+				$turn->writer->repair( $history->backwards( array( Entry::UNDONE ), PHP_INT_MAX, self::PAGE ) );
+
+				return true;
 			}
-		);
+			$batch->revert( ( new Judge( $turn->journal, $settings->target->reader(), $turn->writer ) )->judge( $standing ) );
+			$batch->tidy( $untidy );
+		} while ( ! $turn->budget->is_spent() );
+
+		return false;
 	}
 }

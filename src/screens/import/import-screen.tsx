@@ -10,7 +10,7 @@ import { ContinueStep } from './resume/continue-step';
 import { EarlierNotice } from './resume/earlier-notice';
 import { CheckStep } from './review/check-step';
 import { ReviewStep } from './review/review-step';
-import { RefusedDownload } from './run/failed-download';
+
 import { RunStep } from './run/run-step';
 
 type State =
@@ -92,7 +92,7 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 						earlier={ state.draft.earlier }
 						continued={ state.review.job !== undefined }
 					/>
-					<RefusedDownload review={ state.review } />
+
 				</ReviewStep>
 			);
 		case 'run':

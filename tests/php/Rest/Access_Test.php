@@ -11,6 +11,7 @@ namespace Rowferry\Tests\Rest;
 
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Tables;
+use RuntimeException;
 
 final class Access_Test extends Site_Case {
 
@@ -64,6 +65,39 @@ final class Access_Test extends Site_Case {
 		}
 
 		$this->assertEqualsCanonicalizing( $registered, array_keys( self::routes() ) );
+	}
+
+	public function test_the_export_handler_is_the_only_other_way_in() {
+		$this->assertSame( array( 'admin_post_rowferry_export' ), array_values( preg_grep( '/^(admin_post|wp_ajax|admin_action).*rowferry/', array_keys( $GLOBALS['wp_filter'] ) ) ) );
+	}
+
+	/**
+	 * @testWith [null, true]
+	 *           ["subscriber", true]
+	 *           ["contributor", true]
+	 *           ["author", true]
+	 *           ["editor", true]
+	 *           ["administrator", false]
+	 */
+	public function test_the_export_handler_takes_the_capability_and_the_users_own_nonce( $role, $own_nonce ) {
+		$nonce = wp_create_nonce( 'rowferry_export' );
+		wp_set_current_user( null === $role ? 0 : $this->user( $role ) );
+		wp_get_current_user()->remove_cap( 'export' );
+		add_filter(
+			'wp_die_handler',
+			static fn() => static function ( $message, $title, $args ) {
+				throw new RuntimeException( (string) $args['response'] );
+			},
+			PHP_INT_MAX
+		);
+		$_REQUEST = array( '_wpnonce' => $own_nonce ? wp_create_nonce( 'rowferry_export' ) : $nonce, 'selection' => wp_slash( '{"target":"posts","type":"post"}' ) );
+
+		$this->expectExceptionMessage( '403' );
+		try {
+			do_action( 'admin_post_rowferry_export' );
+		} finally {
+			$_REQUEST = array();
+		}
 	}
 
 	/**

@@ -157,6 +157,7 @@ final class Undo_Test extends Site_Case {
 		$first = $this->import( self::MIXED, self::BY_ID )->job;
 		wp_set_current_user( $this->user( 'editor' ) );
 		$second = $this->import( self::MIXED )->job;
+		$this->start( self::MIXED );
 		$listed = fn() => array_column( $this->call( 'GET', '/jobs' )['jobs'], 'user', 'id' );
 
 		$this->assertSame( array( $second => 'editor' ), $listed() );

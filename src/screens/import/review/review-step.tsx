@@ -7,7 +7,10 @@ import { Button } from '../../../components/controls';
 import { formatNumber } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { Step } from '../../../components/step';
+import { useLeaveWarning } from '../../../components/use-leave-warning';
+import { hasFixes } from '../../../mapping/fixes';
 import type { Review } from '../../../runner/review';
+import { RefusedDownload } from '../run/failed-download';
 import { CountFilters } from './count-filters';
 import { FixList } from './fix-list';
 import { GridBar } from './grid-bar';
@@ -31,6 +34,8 @@ export function ReviewStep( { review, onBack, onImport, children }: Props ) {
 	const grid = useRef< HTMLDivElement >( null );
 	const { counts, totals } = review;
 	const writes = counts.create + counts.update;
+
+	useLeaveWarning( hasFixes( review.mapping.fixes ) );
 
 	// The button that had the focus may be gone with the problem that it solved.
 	useEffect( () => {
@@ -57,6 +62,7 @@ export function ReviewStep( { review, onBack, onImport, children }: Props ) {
 					<Button variant="tertiary" onClick={ onBack }>
 						{ __( 'Back to the columns', 'rowferry' ) }
 					</Button>
+					<RefusedDownload review={ review } />
 					<span className="rowferry-review-state">
 						{ busy && <Spinner /> }
 						{ busy
