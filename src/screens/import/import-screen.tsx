@@ -92,7 +92,6 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 						earlier={ state.draft.earlier }
 						continued={ state.review.job !== undefined }
 					/>
-
 				</ReviewStep>
 			);
 		case 'run':
