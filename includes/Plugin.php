@@ -14,6 +14,7 @@ use Rowferry\Admin\Bulk_Action;
 use Rowferry\Admin\Tools_Pages;
 use Rowferry\Export\Download;
 use Rowferry\Export\Exporter;
+use Rowferry\Images\Library;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Planner;
 use Rowferry\Jobs\Expiry;
@@ -64,6 +65,7 @@ final class Plugin {
 		add_action( 'deleted_post', array( new Sources( 'post' ), 'forget' ) );
 		add_action( 'delete_term', array( new Sources( 'term' ), 'forget' ) );
 		add_action( 'deleted_comment', array( new Sources( 'comment' ), 'forget' ) );
+		add_action( 'delete_attachment', array( Library::sources(), 'forget' ) );
 
 		add_action( 'admin_menu', array( new Tools_Pages( $assets ), 'register' ) );
 		add_action( 'current_screen', array( new Bulk_Action( $assets, $download ), 'register' ) );

@@ -46,11 +46,11 @@ final class Transaction {
 	/**
 	 * Begins, if the journal and the records are certain to be kept or lost together.
 	 *
-	 * @param list<string> $tables The records' tables.
+	 * @param list<string> $tables The records' tables. None, to do without a transaction.
 	 */
 	public function begin( array $tables ): void {
 		// Through a shared cache, other requests would see rows that are not committed, or cache the old ones again.
-		if ( wp_using_ext_object_cache() ) {
+		if ( array() === $tables || wp_using_ext_object_cache() ) {
 			return;
 		}
 

@@ -19,7 +19,8 @@ use Rowferry\Jobs\Entry;
 interface Writer {
 
 	/**
-	 * The tables that it writes. A batch runs in a transaction only when all of them support one.
+	 * The tables that it writes. A batch runs in a transaction only when all of them support one. An import asks
+	 * after the batch's intents. A writer that must do without one, as for a download, names none.
 	 *
 	 * @return list<string>
 	 */

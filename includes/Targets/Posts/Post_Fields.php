@@ -13,9 +13,11 @@ use Rowferry\Fields\Field;
 use Rowferry\Targets\Meta\Meta_Keys;
 
 /**
- * Aliases are compared without case, accents, spaces or punctuation, and a field's label counts as one.
+ * The fields of all post types together.
  *
  * @internal
+ *
+ * @phpstan-import-type Traits from Field
  */
 final class Post_Fields {
 
@@ -43,7 +45,9 @@ final class Post_Fields {
 		$statuses       = array(
 			'choices'  => self::statuses(),
 			'synonyms' => array(
-				'publish' => array( 'published' ),
+				'publish' => array( 'published', 'Veröffentlicht', 'Publié', 'Publicado', 'Publicada', '公開', '公開済み' ),
+				'draft'   => array( 'Entwurf', 'Brouillon', 'Borrador', 'Rascunho', '下書き' ),
+				'private' => array( 'Privat', 'Privé', 'Privado', 'Privada', '非公開' ),
 				'future'  => array( 'scheduled' ),
 				'pending' => array( 'pending review' ),
 			),
@@ -52,28 +56,31 @@ final class Post_Fields {
 			'choices' => get_post_format_strings(),
 			'types'   => array_values( get_post_types_by_support( 'post-formats' ) ),
 		);
+		$images         = array( 'types' => array_values( get_post_types_by_support( 'thumbnail' ) ) );
 
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
 		return array(
-			new Field( 'ID', __( 'ID on this site', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true, 'aliases' => array( 'post_id' ) ) ),
-			new Field( 'post_title', __( 'Title', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_bytes' => 65535, 'aliases' => array( 'title', 'headline', 'name' ) ) ),
-			new Field( 'post_content', __( 'Content', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'content', 'body', 'text', 'description' ) ) ),
-			new Field( 'post_excerpt', __( 'Excerpt', 'rowferry' ), Field::TEXT, array( 'max_bytes' => 65535, 'aliases' => array( 'excerpt', 'summary', 'short description' ) ) ),
-			new Field( 'post_status', __( 'Status', 'rowferry' ), Field::CHOICE, $statuses + array( 'aliases' => array( 'status' ) ) ),
-			new Field( 'post_date', __( 'Date', 'rowferry' ), Field::DATE, array( 'aliases' => array( 'date', 'published_date', 'publish_date', 'date_published', 'publication_date', 'published_at', 'published_on' ) ) ),
-			new Field( 'post_date_gmt', __( 'Date (UTC)', 'rowferry' ), Field::DATE, array( 'optional' => true, 'aliases' => array( 'date_gmt', 'date_utc' ) ) ),
-			new Field( 'post_author', __( 'Author', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'author', 'author_email', 'author_login', 'author_username', 'post_author_login', 'author_id' ) ) ),
-			new Field( 'post_name', __( 'Slug', 'rowferry' ), Field::TEXT, array( 'key' => true, 'aliases' => array( 'slug', 'post_slug' ) ) ),
-			new Field( 'post_parent', __( 'Parent', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'parent', 'parent_id', 'parent_slug' ) ) ),
-			new Field( 'post_type', __( 'Post type', 'rowferry' ), Field::CHOICE, self::type_choices() ),
-			new Field( 'menu_order', __( 'Order', 'rowferry' ), Field::INTEGER, array( 'aliases' => array( 'order' ) ) ),
-			new Field( 'comment_status', __( 'Comment status', 'rowferry' ), Field::CHOICE, $open_or_closed + array( 'aliases' => array( 'allow comments' ) ) ),
-			new Field( 'ping_status', __( 'Ping status', 'rowferry' ), Field::CHOICE, $open_or_closed + array( 'aliases' => array( 'allow pings' ) ) ),
-			new Field( 'post_password', __( 'Password', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_length' => 255, 'aliases' => array( 'password' ) ) ),
-			new Field( 'sticky', __( 'Sticky', 'rowferry' ), Field::BOOLEAN, array( 'types' => array( 'post' ), 'aliases' => array( 'is_sticky' ) ) ),
-			new Field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats + array( 'aliases' => array( 'format' ) ) ),
-			new Field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'template', '_wp_page_template' ) ) ),
-			new Field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000, 'aliases' => array( 'external_id', 'old_id' ) ) ),
+			self::field( 'ID', __( 'ID on this site', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true ) ),
+			self::field( 'post_title', __( 'Title', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_bytes' => 65535 ) ),
+			self::field( 'post_content', __( 'Content', 'rowferry' ), Field::TEXT ),
+			self::field( 'post_excerpt', __( 'Excerpt', 'rowferry' ), Field::TEXT, array( 'max_bytes' => 65535 ) ),
+			self::field( 'post_status', __( 'Status', 'rowferry' ), Field::CHOICE, $statuses ),
+			self::field( 'post_date', __( 'Date', 'rowferry' ), Field::DATE ),
+			self::field( 'post_date_gmt', __( 'Date (UTC)', 'rowferry' ), Field::DATE, array( 'optional' => true ) ),
+			self::field( 'post_author', __( 'Author', 'rowferry' ), Field::TEXT ),
+			self::field( 'post_name', __( 'Slug', 'rowferry' ), Field::TEXT, array( 'key' => true ) ),
+			self::field( 'post_parent', __( 'Parent', 'rowferry' ), Field::TEXT ),
+			self::field( 'post_type', __( 'Post type', 'rowferry' ), Field::CHOICE, self::type_choices() ),
+			self::field( 'menu_order', __( 'Order', 'rowferry' ), Field::INTEGER ),
+			self::field( 'comment_status', __( 'Comment status', 'rowferry' ), Field::CHOICE, $open_or_closed ),
+			self::field( 'ping_status', __( 'Ping status', 'rowferry' ), Field::CHOICE, $open_or_closed ),
+			self::field( 'post_password', __( 'Password', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_length' => 255 ) ),
+			self::field( 'sticky', __( 'Sticky', 'rowferry' ), Field::BOOLEAN, array( 'types' => array( 'post' ) ) ),
+			self::field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats ),
+			self::field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT ),
+			self::field( Post_Images::IMAGE, __( 'Featured image', 'rowferry' ), Field::TEXT, $images + array( 'help' => __( 'A URL, or the ID or file name of an image in the media library.', 'rowferry' ) ) ),
+			self::field( Post_Images::ALT, __( 'Featured image’s alt text', 'rowferry' ), Field::TEXT, $images ),
+			self::field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000 ) ),
 			...self::taxonomies(),
 		);
 		// phpcs:enable
@@ -115,6 +122,15 @@ final class Post_Fields {
 	}
 
 	/**
+	 * Describes a field, with its aliases.
+	 *
+	 * @phpstan-param Traits $traits
+	 */
+	private static function field( string $name, string $label, string $type, array $traits = array() ): Field {
+		return new Field( $name, $label, $type, array( 'aliases' => Post_Aliases::of( $name ) ) + $traits );
+	}
+
+	/**
 	 * The post types by their plural labels, and their singular ones.
 	 *
 	 * @return array{choices: array<string, string>, synonyms: array<string, list<string>>}
@@ -136,16 +152,12 @@ final class Post_Fields {
 	 */
 	private static function taxonomies(): array {
 		$usable = array_keys( Post_Types::usable( 'import' ) );
-		$usual  = array(
-			'category' => array( 'categories', 'post_category' ),
-			'post_tag' => array( 'tags', 'tag', 'post_tags' ),
-		);
 
 		$fields = array();
 		foreach ( get_taxonomies( array(), 'objects' ) as $name => $taxonomy ) {
 			$types = array_values( array_intersect( $usable, $taxonomy->object_type ) );
 			if ( array() !== $types && 'post_format' !== $name ) {
-				$aliases  = array_merge( array( (string) $name ), $usual[ $name ] ?? array(), array_filter( array( $taxonomy->labels->singular_name ), 'is_string' ) );
+				$aliases  = array_merge( Post_Aliases::of_taxonomy( (string) $name ), array_filter( array( $taxonomy->labels->singular_name ), 'is_string' ) );
 				$fields[] = new Field( self::TAX_PREFIX . $name, $taxonomy->label, $taxonomy->hierarchical ? Field::PATHS : Field::NAMES, compact( 'types', 'aliases' ) );
 			}
 		}

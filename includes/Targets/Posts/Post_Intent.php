@@ -20,6 +20,7 @@ use Rowferry\Targets\Meta\Meta_Keys;
  * - `guid`: of a new post, by which it is found when PHP died before its ID was journalled.
  * - `column:NAME`, `terms:TAXONOMY`, `meta:KEY`, `sticky`, `source_id`: the raw earlier values of an update.
  * - `new:TAXONOMY`: the paths of terms that did not exist.
+ * - Those of Post_Image_Writer.
  *
  * @internal
  */
@@ -33,15 +34,15 @@ final class Post_Intent {
 	public static function of( Plan $plan, int $since ): array {
 		$intent = $plan->record instanceof Post_Record ? self::earlier( $plan, $plan->record ) : array( 'guid' => 'urn:uuid:' . self::uuid() );
 
-		foreach ( $plan->additions as $field => $cell ) {
-			$intent[ 'new:' . Post_Fields::taxonomy_of( $field ) ] = $cell;
+		foreach ( self::part( $plan->additions, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
+			$intent[ 'new:' . $taxonomy ] = $cell;
 		}
 		$format = Post_Record::FORMAT_PREFIX . ( $plan->values['post_format'] ?? '' );
 		if ( Post_Record::FORMAT_PREFIX !== $format && null === term_exists( $format, 'post_format' ) ) {
 			$intent['new:post_format'] = $format;
 		}
 
-		return $intent + array( 'since' => (string) $since );
+		return $intent + Post_Image_Writer::intent( $plan ) + array( 'since' => (string) $since );
 	}
 
 	/**
@@ -96,6 +97,7 @@ final class Post_Intent {
 					'_wp_old_slug'            => in_array( 'post_name', $columns, true ),
 					'_wp_old_date'            => in_array( 'post_date', $columns, true ),
 					Post_Record::TEMPLATE_KEY => isset( $plan->values['page_template'] ),
+					Post_Record::IMAGE_KEY    => isset( $plan->values[ Post_Images::IMAGE ] ),
 				)
 			)
 		);

@@ -43,8 +43,15 @@ final class Post_Matcher {
 		$types = Post_Types::usable( 'import' );
 		foreach ( $plans as $plan ) {
 			$type = $plan->cells['post_type'] ?? '';
-			if ( isset( $types[ $type ] ) ) {
+			if ( 'auto-draft' === ( $plan->cells['post_status'] ?? '' ) ) {
+				$plan->skip( 'internal_row', 'post_status', __( 'An auto-draft is a post that was opened and never saved, so it is not imported.', 'rowferry' ) );
+			} elseif ( isset( $types[ $type ] ) ) {
 				$plan->type = $type;
+			} elseif ( in_array( $type, Post_Types::INTERNAL, true ) ) {
+				/* translators: %s: A post type, such as revision. */
+				$plan->skip( 'internal_row', 'post_type', __( 'WordPress keeps rows of the type “%s” for itself, so they are not imported.', 'rowferry' ), $type );
+			} elseif ( 'attachment' === $type ) {
+				$plan->fail( 'attachment_row', 'post_type', __( 'A row cannot become an attachment. Put an image’s URL in the Featured image column of the post that shows it, or upload the file under Media.', 'rowferry' ) );
 			} elseif ( '' !== $type ) {
 				/* translators: 1: The text of a cell, 2: A list of post types. */
 				$plan->fail( 'unknown_type', 'post_type', __( '“%1$s” is not a post type that you can import. Use one of: %2$s.', 'rowferry' ), $type, implode( ', ', array_keys( $types ) ) );

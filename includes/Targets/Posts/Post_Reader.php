@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Export\Selection;
+use Rowferry\Images\Library;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
 use Rowferry\Targets\Meta\Meta_Keys;
@@ -19,14 +20,14 @@ use Rowferry\Targets\Terms\Term_Index;
 use Rowferry\Text;
 
 /**
- * A query each for the posts, their meta, their terms, their authors and their source IDs.
+ * A query each for the posts, their meta, their terms, their authors and their source IDs, and a few for their images.
  *
  * @internal
  */
 final class Post_Reader implements Reader {
 
-	/** Read with every post, because saving one can change them. */
-	private const SIDE_KEYS = array( Post_Record::TEMPLATE_KEY, '_wp_old_slug', '_wp_old_date' );
+	/** Read with every post, because saving one can change them or a field stands for them. */
+	private const SIDE_KEYS = array( Post_Record::TEMPLATE_KEY, Post_Record::IMAGE_KEY, '_wp_old_slug', '_wp_old_date' );
 
 	private Sources $sources;
 
@@ -54,6 +55,8 @@ final class Post_Reader implements Reader {
 		$meta    = Meta_Rows::read( 'post', $ids, $keys );
 		$authors = $wants( 'post_author' ) ? Post_Authors::cells( array_column( $rows, 'post_author' ) ) : array();
 		$sources = $wants( 'source_id' ) ? $this->sources->of( $ids ) : array();
+		$shown   = array_map( static fn( Meta_Rows $rows ): string => $rows->first( Post_Record::IMAGE_KEY ), $meta );
+		$images  = $wants( Post_Images::IMAGE ) || $wants( Post_Images::ALT ) ? Library::read( $shown ) : array();
 		$sticky  = array_flip( wp_parse_id_list( (array) get_option( 'sticky_posts', array() ) ) );
 
 		$records = array();
@@ -64,6 +67,7 @@ final class Post_Reader implements Reader {
 			$records[ $id ]->author    = $authors[ $row['post_author'] ] ?? '';
 			$records[ $id ]->source_id = $sources[ $id ] ?? '';
 			$records[ $id ]->sticky    = isset( $sticky[ $id ] );
+			$records[ $id ]->image     = $images[ (int) $shown[ $id ] ] ?? null;
 			$cached[ $id ]             = self::as_cached( $row );
 		}
 		// Checking a capability reads the post again.

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Csv\List_Cell;
+use Rowferry\Images\Image;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Record;
@@ -25,6 +26,8 @@ final class Post_Record implements Record {
 	public const NO_DATE = '0000-00-00 00:00:00';
 
 	public const TEMPLATE_KEY = '_wp_page_template';
+
+	public const IMAGE_KEY = '_thumbnail_id';
 
 	public const FORMAT_PREFIX = 'post-format-';
 
@@ -56,6 +59,8 @@ final class Post_Record implements Record {
 	public string $source_id = '';
 
 	public bool $sticky = false;
+
+	public ?Image $image = null;
 
 	/**
 	 * Starts a record; the reader adds the rest.
@@ -95,6 +100,10 @@ final class Post_Record implements Record {
 				return $this->author;
 			case 'source_id':
 				return $this->source_id;
+			case Post_Images::IMAGE:
+				return $this->image->url ?? '';
+			case Post_Images::ALT:
+				return $this->image->alt ?? '';
 			case 'sticky':
 				return $this->sticky ? '1' : '0';
 			case 'page_template':
@@ -137,6 +146,9 @@ final class Post_Record implements Record {
 				$state[ $field ] = implode( ',', $this->terms[ $taxonomy ] ?? array() );
 			} elseif ( null !== $key ) {
 				$state[ $field ] = implode( "\0", $this->meta->raw( $key ) );
+			} elseif ( Post_Images::IMAGE === $field || Post_Images::ALT === $field ) {
+				// The URL and the alt text are the image's, which other posts may share.
+				$state[ $field ] = $this->meta->first( self::IMAGE_KEY );
 			} else {
 				$state[ $field ] ??= $this->value( $field );
 			}
@@ -157,7 +169,7 @@ final class Post_Record implements Record {
 			$fields[] = Post_Fields::TAX_PREFIX . $taxonomy;
 		}
 		foreach ( $this->meta->keys() as $key ) {
-			if ( '_' !== substr( $key, 0, 1 ) || '_thumbnail_id' === $key ) {
+			if ( '_' !== substr( $key, 0, 1 ) || self::IMAGE_KEY === $key ) {
 				$fields[] = Meta_Keys::PREFIX . $key;
 			}
 		}

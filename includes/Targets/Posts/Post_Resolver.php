@@ -77,12 +77,14 @@ final class Post_Resolver implements Resolver {
 			$this->meta->normalise( $plan );
 		}
 		Post_Slugs::normalise( $plans, $this->finder );
+		Post_Images::normalise( $plans );
 		$this->terms( $plans );
 	}
 
 	public function authorise( array $plans ): void {
 		foreach ( $plans as $plan ) {
 			Post_Permissions::check( $plan, $this->settings );
+			Post_Images::authorise( $plan );
 			$this->meta->authorise( $plan, $plan->record instanceof Post_Record ? $plan->record->meta : null );
 			foreach ( array_intersect_key( $this->terms, $plan->values ) as $terms ) {
 				$terms->authorise( $plan );

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Images\Library;
 use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Secret;
@@ -32,11 +33,14 @@ final class Post_Reverter {
 
 	private Post_Extras $extras;
 
-	public function __construct( Post_Reader $reader, Term_Writer $terms, Meta_Writer $meta, Post_Extras $extras ) {
+	private Post_Image_Writer $images;
+
+	public function __construct( Post_Reader $reader, Term_Writer $terms, Meta_Writer $meta, Post_Extras $extras, Post_Image_Writer $images ) {
 		$this->reader = $reader;
 		$this->terms  = $terms;
 		$this->meta   = $meta;
 		$this->extras = $extras;
+		$this->images = $images;
 	}
 
 	public function revert( Entry $entry, bool $edited ): void {
@@ -45,17 +49,20 @@ final class Post_Reverter {
 		} else {
 			$this->restore( $entry, $edited );
 		}
+		$this->images->restore( $entry );
 		$this->tidy( $entry );
 	}
 
 	public function tidy( Entry $entry ): void {
-		foreach ( Post_Intent::part( $entry->intent, 'new:' ) as $taxonomy => $cell ) {
+		Post_Image_Writer::tidy( $entry );
+		foreach ( Post_Intent::part( array_diff_key( $entry->intent, array( Post_Image_Writer::UPLOAD => true ) ), 'new:' ) as $taxonomy => $cell ) {
 			$this->terms->remove_unused( $taxonomy, $cell );
 		}
 	}
 
 	/**
-	 * The children, attachments, comments and menu items of some posts.
+	 * The children, attachments, comments and menu items of some posts. An image that was downloaded for a post does
+	 * not hold it back: it goes too, or stays for whatever else shows it.
 	 *
 	 * @param list<string> $ids Post IDs.
 	 * @return array<list<string>> By post ID: the IDs of posts, and '' for comments.
@@ -63,8 +70,10 @@ final class Post_Reverter {
 	public static function dependants( array $ids ): array {
 		$wpdb  = Sql::db();
 		$found = array();
+		$below = Sql::rows( "SELECT post_parent AS owner, ID AS id FROM {$wpdb->posts} WHERE post_parent IN (%d) AND post_type <> 'revision'", $ids );
+		$ours  = Library::sources()->of( array_map( 'intval', array_column( $below, 'id' ) ) );
 		$rows  = array_merge(
-			Sql::rows( "SELECT post_parent AS owner, ID AS id FROM {$wpdb->posts} WHERE post_parent IN (%d) AND post_type <> 'revision'", $ids ),
+			array_filter( $below, static fn( array $row ): bool => ! isset( $ours[ $row['id'] ] ) ),
 			Sql::rows( "SELECT DISTINCT comment_post_ID AS owner, '' AS id FROM {$wpdb->comments} WHERE comment_post_ID IN (%d) AND comment_approved NOT IN ('spam', 'trash')", $ids ),
 			Sql::rows(
 				"SELECT o.meta_value AS owner, o.post_id AS id FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'

@@ -19,6 +19,9 @@ use WP_Post_Type;
  */
 final class Post_Types {
 
+	/** What a dump of the posts table has besides content. Listed, since it may be from a newer release than this site. */
+	public const INTERNAL = array( 'revision', 'nav_menu_item', 'custom_css', 'customize_changeset', 'oembed_cache', 'user_request', 'wp_template', 'wp_template_part', 'wp_global_styles', 'wp_navigation', 'wp_font_family', 'wp_font_face' );
+
 	/**
 	 * The types that the current user may edit.
 	 *

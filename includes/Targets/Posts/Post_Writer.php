@@ -21,7 +21,7 @@ use Rowferry\Targets\Terms\Term_Writer;
 use Rowferry\Targets\Writer;
 
 /**
- * Writes through core's functions, in the REST API's order: the post, its terms, its meta, then `wp_after_insert_post`.
+ * Writes through core's functions, in the REST API's order: the post, its terms, its meta and image, then `wp_after_insert_post`.
  *
  * @internal
  */
@@ -39,18 +39,33 @@ final class Post_Writer implements Writer {
 
 	private Post_Hooks $hooks;
 
+	private Post_Image_Writer $images;
+
 	private ?int $since = null;
 
-	public function __construct( Post_Reader $reader, Sources $sources, Meta_Resolver $meta ) {
+	/** Whether the job has a column of images. */
+	private bool $has_images;
+
+	/** Whether the batch downloads; null in an undo, which asks for no intents. */
+	private ?bool $downloads = null;
+
+	public function __construct( Post_Reader $reader, Sources $sources, Meta_Resolver $meta, bool $has_images ) {
 		$this->terms    = new Term_Writer();
 		$this->meta     = new Meta_Writer( 'post', $meta );
 		$this->extras   = new Post_Extras( $sources );
-		$this->reverter = new Post_Reverter( $reader, $this->terms, $this->meta, $this->extras );
+		$this->images   = new Post_Image_Writer( $this->meta );
+		$this->reverter = new Post_Reverter( $reader, $this->terms, $this->meta, $this->extras, $this->images );
 		$this->authors  = new Post_Authors();
 		$this->hooks    = new Post_Hooks();
+
+		$this->has_images = $has_images;
 	}
 
 	public function tables(): array {
+		// A download would hold a transaction's locks for seconds, and no rollback brings files back or removes them.
+		if ( $this->downloads ?? $this->has_images ) {
+			return array();
+		}
 		$wpdb = Sql::db();
 
 		return array( $wpdb->posts, $wpdb->postmeta, $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
@@ -69,6 +84,8 @@ final class Post_Writer implements Writer {
 		foreach ( self::term_cells( $plan ) as $taxonomy => $cell ) {
 			$this->terms->expect( $taxonomy, $cell );
 		}
+
+		$this->downloads = true === $this->downloads || isset( $plan->cells[ Post_Images::SOURCE ] );
 
 		return Post_Intent::of( $plan, $this->since );
 	}
@@ -104,6 +121,7 @@ final class Post_Writer implements Writer {
 		}
 		$this->extras->set( $id, $plan->values );
 		$this->meta->write( $id, $plan );
+		$this->images->write( $id, $plan, $intent );
 		wp_after_insert_post( $id, null !== $before, $before );
 
 		return (string) $id;
@@ -118,7 +136,7 @@ final class Post_Writer implements Writer {
 	}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
-		return Post_Permissions::may_revert( $entry, $record );
+		return Post_Permissions::may_revert( $entry, $record ) && Post_Image_Writer::may_revert( $entry );
 	}
 
 	public function dependants( array $ids ): array {

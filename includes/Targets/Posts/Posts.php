@@ -88,7 +88,7 @@ final class Posts implements Target {
 	}
 
 	public function writer( Settings $settings ): Writer {
-		return new Post_Writer( new Post_Reader( $this->sources ), $this->sources, self::meta( $settings ) );
+		return new Post_Writer( new Post_Reader( $this->sources ), $this->sources, self::meta( $settings ), isset( $settings->fields[ Post_Images::IMAGE ] ) );
 	}
 
 	private static function meta( Settings $settings ): Meta_Resolver {

@@ -90,7 +90,7 @@ final class Fields_Test extends Site_Case {
 	public function test_a_post_type_column_gives_each_row_its_type() {
 		register_post_type( 'recipe', array( 'public' => true ) );
 
-		$results = $this->import( array( array( 'post_title', 'post_type' ), array( 'A', 'recipe' ), array( 'B', 'page' ), array( 'C', '' ), array( 'D', 'revision' ) ) );
+		$results = $this->import( array( array( 'post_title', 'post_type' ), array( 'A', 'recipe' ), array( 'B', 'page' ), array( 'C', '' ), array( 'D', 'nonsense' ) ) );
 
 		$this->assertSame( array( 'create', 'create', 'create', 'error unknown_type' ), $results->summary() );
 		$this->assertSame( array( 'recipe', 'page', 'post' ), array_map( static fn( $row ) => $results->post( $row )->post_type, array( 0, 1, 2 ) ) );

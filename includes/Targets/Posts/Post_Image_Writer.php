@@ -1,0 +1,152 @@
+<?php
+/**
+ * Writes featured images, and takes them back.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Images\Image;
+use Rowferry\Images\Image_Failure;
+use Rowferry\Images\Library;
+use Rowferry\Images\Upload;
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Targets\Meta\Meta_Writer;
+
+/**
+ * Its share of an intent is the token of an upload, and for an alt text `alt:id`, `alt:before` and `alt:after`. The
+ * earlier featured image is among the post's meta.
+ *
+ * @internal
+ */
+final class Post_Image_Writer {
+
+	/** No taxonomy has such a name. */
+	public const UPLOAD = 'new:#image';
+
+	private Meta_Writer $meta;
+
+	/**
+	 * By URL, so that a batch asks for a broken one once.
+	 *
+	 * @var array<string, Image_Failure>
+	 */
+	private array $failures = array();
+
+	public function __construct( Meta_Writer $meta ) {
+		$this->meta = $meta;
+	}
+
+	/**
+	 * What it takes to revert a plan's image.
+	 *
+	 * @return array<string, string>
+	 */
+	public static function intent( Plan $plan ): array {
+		if ( isset( $plan->cells[ Post_Images::SOURCE ] ) ) {
+			return array( self::UPLOAD => Upload::token() );
+		}
+		if ( ! isset( $plan->cells[ Post_Images::NEW_ALT ] ) ) {
+			return array();
+		}
+		$id = $plan->cells[ Post_Images::ID ];
+
+		return array(
+			'alt:id'     => $id,
+			'alt:before' => self::alt_rows( (int) $id )->image( Image::ALT_KEY ),
+			'alt:after'  => $plan->cells[ Post_Images::NEW_ALT ],
+		);
+	}
+
+	/**
+	 * Gives a post its image. One that fails leaves a warning on the plan, and the post's earlier image in place.
+	 *
+	 * @param array<string, string> $intent From the journal.
+	 */
+	public function write( int $post_id, Plan $plan, array $intent ): void {
+		$id  = (int) ( $plan->cells[ Post_Images::ID ] ?? 0 );
+		$alt = $plan->cells[ Post_Images::NEW_ALT ] ?? null;
+		if ( isset( $intent[ self::UPLOAD ] ) ) {
+			$id = $this->fetch( $post_id, $plan, self::upload( $intent ) );
+			if ( 0 === $id ) {
+				return;
+			}
+			// Another import may have brought it in since the plan was made.
+			$alt = current_user_can( 'edit_post', $id ) ? $alt : null;
+		}
+
+		if ( isset( $plan->values[ Post_Images::IMAGE ] ) ) {
+			$this->meta->set( $post_id, Post_Record::IMAGE_KEY, array_filter( array( $id ) ), Meta_Rows::read( 'post', array( $post_id ), array( Post_Record::IMAGE_KEY ) )[ $post_id ] );
+		}
+		if ( null !== $alt ) {
+			$this->meta->set( $id, Image::ALT_KEY, '' === $alt ? array() : array( $alt ), self::alt_rows( $id ) );
+		}
+	}
+
+	/**
+	 * Puts an alt text back, unless someone has written another since. It is the image's, so editing it is no edit of
+	 * the post.
+	 */
+	public function restore( Entry $entry ): void {
+		$id = (int) ( $entry->intent['alt:id'] ?? 0 );
+		if ( 0 === $id || null === get_post( $id ) ) {
+			return;
+		}
+
+		// Without a row, an earlier restore may have been cut off.
+		$rows = self::alt_rows( $id );
+		if ( array() === $rows->raw( Image::ALT_KEY ) || $rows->first( Image::ALT_KEY ) === $entry->intent['alt:after'] ) {
+			$this->meta->restore( $id, array( Meta_Keys::PREFIX . Image::ALT_KEY => $entry->intent['alt:before'] ) );
+		}
+	}
+
+	public static function tidy( Entry $entry ): void {
+		if ( isset( $entry->intent[ self::UPLOAD ] ) ) {
+			self::upload( $entry->intent )->remove();
+		}
+	}
+
+	public static function may_revert( Entry $entry ): bool {
+		$id = (int) ( $entry->intent['alt:id'] ?? 0 );
+
+		return 0 === $id || null === get_post( $id ) || current_user_can( 'edit_post', $id );
+	}
+
+	/**
+	 * Downloads a plan's image, unless an earlier row has.
+	 *
+	 * @return int The attachment's ID, or 0.
+	 */
+	private function fetch( int $post_id, Plan $plan, Upload $upload ): int {
+		$url = $plan->cells[ Post_Images::SOURCE ];
+		if ( ! isset( $this->failures[ $url ] ) ) {
+			try {
+				return array_key_first( Library::read( array_keys( Library::sources()->find( array( $url ) ) ) ) ) ?? $upload->add( $url, $post_id );
+			} catch ( Image_Failure $failure ) {
+				$this->failures[ $url ] = $failure;
+			}
+		}
+		Post_Images::warn( $plan, $url, $this->failures[ $url ] );
+
+		return 0;
+	}
+
+	/**
+	 * The upload of an intent.
+	 *
+	 * @param array<string, string> $intent From the journal.
+	 */
+	private static function upload( array $intent ): Upload {
+		return new Upload( $intent[ self::UPLOAD ], (int) $intent['since'] );
+	}
+
+	private static function alt_rows( int $id ): Meta_Rows {
+		return Meta_Rows::read( 'post', array( $id ), array( Image::ALT_KEY ) )[ $id ];
+	}
+}
