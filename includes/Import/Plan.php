@@ -89,6 +89,20 @@ final class Plan {
 	/** The error that stands when no row does. */
 	public ?Problem $unmet = null;
 
+	/**
+	 * Values beside the key that no second row may take, each as its field and a digest.
+	 *
+	 * @var list<array{string, string}>
+	 */
+	public array $reserves = array();
+
+	/**
+	 * When the record gets another parent: the field, then the IDs from that parent upwards.
+	 *
+	 * @var list<string>
+	 */
+	public array $moves = array();
+
 	private bool $skipped = false;
 
 	private bool $failed = false;
@@ -166,6 +180,15 @@ final class Plan {
 	public function await( array $names, string $code, string $field, string $message, string ...$quotes ): void {
 		$this->needs = $names;
 		$this->unmet = Problem::error( $code, $field, self::format( $message, $quotes ) );
+	}
+
+	/**
+	 * Notes a value that must be unique, so that a review finds its twin in another batch.
+	 *
+	 * @param string $value In the form in which it is compared.
+	 */
+	public function reserve( string $field, string $value ): void {
+		$this->reserves[] = array( $field, substr( md5( "{$field} {$value}" ), 0, 16 ) );
 	}
 
 	/**

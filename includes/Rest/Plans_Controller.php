@@ -101,6 +101,8 @@ final class Plans_Controller {
 			$result += array(
 				'claim'     => $plan->claim(),
 				'additions' => $plan->additions,
+				'reserves'  => $plan->reserves,
+				'moves'     => $plan->moves,
 				'provides'  => $plan->provides,
 				'needs'     => $plan->needs,
 				'unmet'     => $plan->unmet,

@@ -105,6 +105,10 @@ export interface Plan extends Result {
 	additions?: Record< string, string >;
 	/** No second row may have the same. */
 	claim?: string;
+	/** Nor one of these: a field and a digest of its value. */
+	reserves?: [ string, string ][];
+	/** For a record that gets another parent: the field, then the IDs from that parent upwards. */
+	moves?: [ string, ...string[] ];
 	provides?: string[];
 	/** Another row has to provide one of these, or else `unmet` stands. */
 	needs?: string[];

@@ -16,6 +16,22 @@ export function wordClash(
 	row: number,
 	cell: string
 ): Problem {
+	if ( code === 'parent_loop' ) {
+		return {
+			severity: 'error',
+			code,
+			field,
+			message: sprintf(
+				/* translators: %s: The text of a cell. */
+				__(
+					'“%s” cannot be the parent: with an earlier row’s move, that would make this its own ancestor.',
+					'rowferry'
+				),
+				cell
+			),
+		};
+	}
+
 	const message =
 		code === 'ambiguous_parent'
 			? sprintf(

@@ -3,6 +3,14 @@ import { applyFixes, isWithheld } from '../mapping/fixes';
 import type { Recipe } from '../mapping/recipe';
 import type { Line } from './line';
 
+// The server finds these between the rows of one batch, so a change to any row may end them.
+const BETWEEN_ROWS = [
+	'duplicate_key',
+	'slug_taken',
+	'term_exists',
+	'parent_loop',
+];
+
 export interface Affected {
 	/** Rules a row out without reading it. */
 	maybe: ( line: Line ) => boolean;
@@ -28,6 +36,7 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 	const directly = ( { row, causes }: Line ) =>
 		was.edits?.[ row ] !== now.edits?.[ row ] ||
 		repairs.has( row ) ||
+		causes?.some( ( { code } ) => BETWEEN_ROWS.includes( code ) ) ||
 		options.some( ( { needs } ) =>
 			causes?.some( ( { field } ) => field.startsWith( needs ) )
 		);

@@ -85,3 +85,27 @@ it( 'refuses the repeat of a unique value, unless it is blank or the first is re
 		[ 0, 0, 0, 0, 'rule_unique' ]
 	);
 } );
+
+it( 'refuses a row that takes what an earlier one has reserved', () => {
+	const reserving = ( value: string ): Partial< Line > => ( {
+		reserves: [ [ 'slug', value ] ],
+	} );
+
+	expect(
+		settled( reserving( 'a' ), reserving( 'b' ), reserving( 'a' ) )
+	).toEqual( [ 0, 0, 'duplicate_key' ] );
+} );
+
+it( 'refuses the move that closes a loop, and not one that an earlier move has made safe', () => {
+	const move = ( id: string, ...under: string[] ): Partial< Line > => ( {
+		claim: `#${ id }`,
+		moves: [ 'parent', ...under ],
+	} );
+
+	expect(
+		settled( move( '1', '2' ), move( '3', '9', '1' ), move( '2', '3' ) )
+	).toEqual( [ 0, 0, 'parent_loop' ] );
+	expect(
+		settled( move( '1', '5', '2' ), move( '5' ), move( '2', '1' ) )
+	).toEqual( [ 0, 0, 0 ] );
+} );

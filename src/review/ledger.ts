@@ -23,12 +23,23 @@ export function settle(
 	const claims = new Map< string, number >();
 	const seen = unique.map( () => new Map< string, number >() );
 	const providers = new Map< string, Line[] >();
+	const moved = new Map< string, Line >();
 
 	function repeats( line: Line ): Clash | undefined {
 		const first = line.claim && claims.get( line.claim );
 
 		if ( first ) {
 			return { code: 'duplicate_key', field: match, rows: [ first ] };
+		}
+		for ( const [ field, value ] of line.reserves ?? [] ) {
+			const row = claims.get( value );
+
+			if ( row ) {
+				return { code: 'duplicate_key', field, rows: [ row ] };
+			}
+		}
+		if ( line.moves && closesLoop( line, moved ) ) {
+			return { code: 'parent_loop', field: line.moves[ 0 ], rows: [] };
 		}
 		for ( const [ index, field ] of unique.entries() ) {
 			const row = seen[ index ]?.get( line.uniques?.[ index ] ?? '' );
@@ -49,6 +60,12 @@ export function settle(
 			if ( line.claim ) {
 				claims.set( line.claim, line.row );
 			}
+			if ( line.claim && line.moves ) {
+				moved.set( line.claim, line );
+			}
+			line.reserves?.forEach( ( [ , value ] ) =>
+				claims.set( value, line.row )
+			);
 			line.uniques?.forEach(
 				( value, index ) =>
 					value && seen[ index ]?.set( value, line.row )
@@ -69,6 +86,26 @@ export function settle(
 
 	lines.forEach( ( line ) => counts[ outcomeOf( line ) ]++ );
 	return counts;
+}
+
+// Climbs from the new parent, and changes course at each record that an earlier row has moved. A record's claim is #ID.
+function closesLoop( line: Line, moved: Map< string, Line > ): boolean {
+	for (
+		let from: Line | undefined = line, steps = 0;
+		from && steps <= moved.size;
+		steps++
+	) {
+		const turn: string | undefined = from.moves
+			?.slice( 1 )
+			.map( ( id ) => `#${ id }` )
+			.find( ( claim ) => claim === line.claim || moved.has( claim ) );
+
+		if ( turn === line.claim ) {
+			return true;
+		}
+		from = moved.get( turn ?? '' );
+	}
+	return false;
 }
 
 // Every row that needs another starts as refused, and is let in when that one is. What stays is missing or a loop.

@@ -14,7 +14,12 @@ export interface Addition {
 
 /** An error that comes from other rows. */
 export interface Clash {
-	code: 'duplicate_key' | 'rule_unique' | 'ambiguous_parent' | 'unmet';
+	code:
+		| 'duplicate_key'
+		| 'rule_unique'
+		| 'ambiguous_parent'
+		| 'parent_loop'
+		| 'unmet';
 	field: string;
 	rows: number[];
 }
@@ -22,7 +27,7 @@ export interface Clash {
 /** What is kept in memory of each row. Its cells and messages are on the shelf. */
 export interface Line extends Pick<
 	Plan,
-	'row' | 'claim' | 'provides' | 'needs'
+	'row' | 'claim' | 'reserves' | 'moves' | 'provides' | 'needs'
 > {
 	page: number;
 	/** As the server planned the row on its own. */

@@ -33,6 +33,8 @@ export class Tally {
 			additions:
 				plan.additions && this.additionList( plan.additions, recipe ),
 			claim,
+			reserves: plan.reserves,
+			moves: plan.moves,
 			provides,
 			needs,
 			unmet: unmet && this.cause( unmet ),

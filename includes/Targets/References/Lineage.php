@@ -102,6 +102,7 @@ final class Lineage {
 			} elseif ( ! isset( $moved[ $id ] ) ) {
 				// A second row for the same record will be refused as a duplicate.
 				$moved[ $id ]       = true;
+				$plan->moves        = array_merge( array( $field ), array_map( 'strval', array_keys( $this->ancestry( $plan->values[ $field ] ) ) ) );
 				$this->nodes[ $id ] = array( $plan->values[ $field ], $this->nodes[ $id ][1] ?? '' );
 			}
 		}

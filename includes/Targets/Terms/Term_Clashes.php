@@ -51,6 +51,11 @@ final class Term_Clashes {
 
 			if ( $plan->is_open() ) {
 				$names[ $name ] ??= $owner;
+				if ( null !== $slug ) {
+					$plan->reserve( 'slug', $slug );
+				} elseif ( null === $plan->record ) {
+					$plan->reserve( 'name', $name );
+				}
 				if ( null !== $slug || null === $plan->record ) {
 					unset( $slugs[ $plan->before( 'slug' ) ] );
 					$slugs[ $slug ?? sanitize_title( $plan->after( 'name' ) ) ] ??= $owner;

@@ -52,6 +52,14 @@ final class Parents_Test extends Site_Case {
 		$this->assertSame( array( 'error parent_loop', 'update', 'error parent_loop' ), $this->import( $table, $settings )->summary() );
 	}
 
+	public function test_a_move_tells_the_review_what_it_will_hang_from() {
+		$child = $this->post( array( 'post_type' => 'page', 'post_parent' => 2 ) );
+
+		$planned = $this->plan( array( array( 'ID', 'post_parent' ), array( 3, $child ) ), self::PAGES + array( 'match' => 'ID' ) )->all[0];
+
+		$this->assertSame( array( '#3', array( 'post_parent', (string) $child, '2' ) ), array( $planned['claim'], $planned['moves'] ) );
+	}
+
 	public function test_a_slug_is_matched_under_its_parent() {
 		$under = $this->post( array( 'post_type' => 'page', 'post_name' => 'team', 'post_parent' => 2 ) );
 		$top   = $this->post( array( 'post_type' => 'page', 'post_name' => 'team' ) );
