@@ -32,6 +32,7 @@ use Rowferry\Targets\Entries\Entries;
 use Rowferry\Targets\Posts\Posts;
 use Rowferry\Targets\Targets;
 use Rowferry\Targets\Terms\Terms;
+use Rowferry\Targets\Users\Users;
 use Rowferry\Templates\Templates;
 use Rowferry\Undo\Undo;
 
@@ -45,6 +46,7 @@ final class Plugin {
 	public static function targets(): Targets {
 		return new Targets(
 			new Posts( new Sources( 'post' ) ),
+			new Users( new Sources( 'user' ) ),
 			new Terms( new Sources( 'term' ) ),
 			new Comments( new Sources( 'comment' ) ),
 			new Entries( array( 'post' => new Posts( new Sources( 'post' ) ) ) ),
@@ -63,6 +65,7 @@ final class Plugin {
 		add_action( Expiry::HOOK, array( Expiry::class, 'purge' ) );
 		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );
 		add_action( 'deleted_post', array( new Sources( 'post' ), 'forget' ) );
+		add_action( 'deleted_user', array( new Sources( 'user' ), 'forget' ) );
 		add_action( 'delete_term', array( new Sources( 'term' ), 'forget' ) );
 		add_action( 'deleted_comment', array( new Sources( 'comment' ), 'forget' ) );
 		add_action( 'delete_attachment', array( Library::sources(), 'forget' ) );

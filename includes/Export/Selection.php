@@ -15,6 +15,7 @@ use Rowferry\Refusal;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Target;
 use Rowferry\Targets\Targets;
+use Rowferry\Targets\Users\User_Passwords;
 use Rowferry\Text;
 
 /**
@@ -59,6 +60,9 @@ final class Selection {
 			throw Refusal::invalid( __( 'Choose at least one column.', 'rowferry' ) );
 		}
 		foreach ( $selection->fields as $field ) {
+			if ( $field->secret && ! self::may_read( $field ) ) {
+				throw Refusal::forbidden( __( 'WordPress keeps only a hash of each password, and only an administrator can export that.', 'rowferry' ) );
+			}
 			if ( ! self::may_read( $field ) ) {
 				/* translators: %s: The key of a custom field. */
 				throw Refusal::forbidden( sprintf( __( '“%s” is a protected custom field, which only an administrator can export.', 'rowferry' ), $field->label ) );
@@ -100,9 +104,13 @@ final class Selection {
 	}
 
 	/**
-	 * A custom field is optional when it is protected.
+	 * A custom field is optional when it is protected. A user's plain password can only be written.
 	 */
 	private static function may_read( Field $field ): bool {
+		if ( $field->secret && User_Passwords::among( array( $field->name ) ) ) {
+			return User_Passwords::HASH === $field->name && current_user_can( 'manage_options' );
+		}
+
 		return Field::META !== $field->type || ! $field->optional || current_user_can( 'manage_options' );
 	}
 }

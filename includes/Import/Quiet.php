@@ -20,6 +20,8 @@ use WP_Error;
  */
 final class Quiet {
 
+	private const NO_MAIL = array( self::class, 'hold_mail' );
+
 	private const DIE_FILTERS = array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_ajax_handler' );
 
 	/**
@@ -33,14 +35,36 @@ final class Quiet {
 			define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- Core's constant.
 		}
 
-		$no_mail   = static fn(): bool => false;
-		add_filter( 'pre_wp_mail', $no_mail, PHP_INT_MAX );
+		add_filter( 'pre_wp_mail', self::NO_MAIL, PHP_INT_MAX );
 		$allow_die = self::catch_die();
 
-		return static function () use ( $no_mail, $allow_die ): void {
-			remove_filter( 'pre_wp_mail', $no_mail, PHP_INT_MAX );
+		return static function () use ( $allow_die ): void {
+			remove_filter( 'pre_wp_mail', self::NO_MAIL, PHP_INT_MAX );
 			$allow_die();
 		};
+	}
+
+	/**
+	 * Lets through the mail that the user has asked for.
+	 *
+	 * @param callable(): void $send Sends it.
+	 */
+	public static function let_mail_through( callable $send ): void {
+		$held = remove_filter( 'pre_wp_mail', self::NO_MAIL, PHP_INT_MAX );
+		try {
+			$send();
+		} finally {
+			if ( $held ) {
+				add_filter( 'pre_wp_mail', self::NO_MAIL, PHP_INT_MAX );
+			}
+		}
+	}
+
+	/**
+	 * Answers `pre_wp_mail`. Not `__return_false`, which another plugin may have hooked and would lose with ours.
+	 */
+	public static function hold_mail(): bool {
+		return false;
 	}
 
 	/**

@@ -19,19 +19,35 @@ final class Meta_Keys {
 
 	public const PREFIX = 'meta:';
 
+	/** Letters of other scripts, which no collation ignores or takes for Latin ones. */
+	private const FOREIGN = '/(?=[\p{Lo}\p{Lu}\p{Ll}])[\x{0370}-\x{1CBF}\x{3041}-\x{30FF}\x{4E00}-\x{9FFF}\x{AC00}-\x{D7A3}]/u';
+
 	/** `post`, `user`, `term` or `comment`. */
 	public string $kind;
 
 	private string $forbidden;
 
 	/**
-	 * Sets the rule.
+	 * Names that are forbidden under any prefix.
 	 *
-	 * @param string $forbidden A regular expression for keys in their plain spelling.
+	 * @var list<string>
 	 */
-	public function __construct( string $kind, string $forbidden ) {
+	private array $endings;
+
+	private ?string $secret;
+
+	/**
+	 * Sets the rules.
+	 *
+	 * @param string       $forbidden A regular expression for keys in their plain spelling.
+	 * @param list<string> $endings   Names in lower case that carry rights, and with which no key may end.
+	 * @param string|null  $secret    A regular expression for keys that are protected although they have no underscore.
+	 */
+	public function __construct( string $kind, string $forbidden, array $endings = array(), ?string $secret = null ) {
 		$this->kind      = $kind;
 		$this->forbidden = $forbidden;
+		$this->endings   = $endings;
+		$this->secret    = $secret;
 	}
 
 	/**
@@ -57,11 +73,15 @@ final class Meta_Keys {
 	}
 
 	public function is_allowed( string $key ): bool {
-		return '' !== trim( $key ) && '0' !== $key && mb_strlen( $key, 'UTF-8' ) <= 255 && 0 === preg_match( $this->forbidden, self::plain( $key ) );
+		return '' !== trim( $key ) && '0' !== $key && mb_strlen( $key, 'UTF-8' ) <= 255
+			&& 0 === preg_match( $this->forbidden, self::plain( $key ) )
+			&& array() === array_filter( $this->endings, static fn( string $name ): bool => self::may_end_with( $key, $name ) );
 	}
 
 	public function is_protected( string $key ): bool {
-		return is_protected_meta( $key, $this->kind ) || ( '_' === substr( self::plain( $key ), 0, 1 ) && 1 !== preg_match( '/^[\p{L}\p{N}]/u', $key ) );
+		return is_protected_meta( $key, $this->kind )
+			|| ( '_' === substr( self::plain( $key ), 0, 1 ) && 1 !== preg_match( '/^[\p{L}\p{N}]/u', $key ) )
+			|| ( null !== $this->secret && 1 === preg_match( $this->secret, self::plain( $key ) ) );
 	}
 
 	/**
@@ -74,6 +94,37 @@ final class Meta_Keys {
 			/* translators: %s: The key of a custom field. */
 			throw new Refusal( 'forbidden_meta', sprintf( __( '“%s” cannot be a custom field: WordPress keeps that name for itself, or it is blank, 0 or too long. Leave the column out.', 'rowferry' ), Text::brief( $key ) ), 403 );
 		}
+	}
+
+	/**
+	 * Whether some collation could read a name at the end of a key. They take ß for ss, ⓒ for c and ℡ for tel, and
+	 * differ in that, so an unusual character counts as whichever letters would fit, from none to three.
+	 */
+	private static function may_end_with( string $key, string $name ): bool {
+		$characters = preg_split( '//u', $key, -1, PREG_SPLIT_NO_EMPTY );
+		if ( false === $characters ) {
+			return true;
+		}
+
+		// How many letters of the name may still be unmatched.
+		$left = array( strlen( $name ) );
+		foreach ( array_reverse( $characters ) as $character ) {
+			$is_plain = 1 === preg_match( '/[\x21-\x7e]/', $character ) || 1 === preg_match( self::FOREIGN, $character );
+			$next     = array();
+			foreach ( $left as $count ) {
+				if ( ! $is_plain ) {
+					array_push( $next, ...range( $count, $count - ( strlen( $character ) > 1 ? 3 : 0 ) ) );
+				} elseif ( strtolower( $character ) === $name[ $count - 1 ] ) {
+					$next[] = $count - 1;
+				}
+			}
+			if ( array() === $next || min( $next ) <= 0 ) {
+				return array() !== $next;
+			}
+			$left = array_unique( $next );
+		}
+
+		return false;
 	}
 
 	/**

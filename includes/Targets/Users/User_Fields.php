@@ -1,0 +1,57 @@
+<?php
+/**
+ * The fields of a user.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Fields\Field;
+
+/**
+ * Named as `wp_insert_user()` names them.
+ *
+ * @internal
+ */
+final class User_Fields {
+
+	/** The fields that are columns of the users table. */
+	public const COLUMNS = array( 'user_login', 'user_email', 'display_name', 'user_url', 'user_nicename', 'user_registered', 'user_pass' );
+
+	/** The fields that core keeps as meta under the same name. */
+	public const PROFILE = array( 'first_name', 'last_name', 'nickname', 'description', 'locale' );
+
+	/** The fields that belong to this site, where the others belong to the account. */
+	public const OF_SITE = array( 'roles', 'source_id' );
+
+	/**
+	 * Every field, in the order of an export's columns.
+	 *
+	 * @return list<Field>
+	 */
+	public static function all(): array {
+		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
+		return array(
+			new Field( 'ID', __( 'ID on this site', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true, 'aliases' => array( 'user_id' ) ) ),
+			new Field( 'user_login', __( 'Username', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 60, 'aliases' => array( 'username', 'login', 'login name', 'Benutzername', 'Anmeldename', 'identifiant', 'nom d\'utilisateur', 'usuario', 'nombre de usuario', 'nome de usuário', 'nome de utilizador', 'ユーザー名' ) ) ),
+			new Field( 'user_email', __( 'Email', 'rowferry' ), Field::EMAIL, array( 'key' => true, 'required' => true, 'max_length' => 100, 'aliases' => array( 'email', 'email address', 'mail', 'E-Mail-Adresse', 'courriel', 'adresse e-mail', 'adresse de messagerie', 'correo', 'correo electrónico', 'endereço de e-mail', 'メール', 'メールアドレス' ) ) ),
+			new Field( 'first_name', __( 'First name', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'given name', 'forename', 'user_firstname', 'Vorname', 'prénom', 'nombre de pila', 'primeiro nome', 'nome próprio', '名' ) ) ),
+			new Field( 'last_name', __( 'Last name', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'surname', 'family name', 'user_lastname', 'Nachname', 'Familienname', 'nom de famille', 'apellido', 'apellidos', 'sobrenome', 'apelido', '姓' ) ) ),
+			new Field( 'display_name', __( 'Display name', 'rowferry' ), Field::TEXT, array( 'max_length' => 250, 'aliases' => array( 'name', 'full name', 'Anzeigename', 'öffentlicher Name', 'nom', 'nom complet', 'nom affiché', 'nombre', 'nombre completo', 'nome', 'nome completo', '名前', '氏名', '表示名' ) ) ),
+			new Field( 'nickname', __( 'Nickname', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'Spitzname', 'pseudo', 'pseudonyme', 'alias', 'apodo', 'alcunha', 'ニックネーム' ) ) ),
+			new Field( 'roles', __( 'Roles', 'rowferry' ), Field::NAMES, array( 'aliases' => array( 'role', 'user role', 'user roles', 'Rolle', 'Rollen', 'Benutzerrolle', 'rol', 'perfil', 'função', 'funções', 'papel', '権限', '権限グループ' ) ) ),
+			new Field( 'user_url', __( 'Website', 'rowferry' ), Field::TEXT, array( 'max_length' => 100, 'aliases' => array( 'website', 'url', 'homepage', 'Webseite', 'site web', 'web', 'sitio web', 'site', 'サイト', 'ウェブサイト' ) ) ),
+			new Field( 'description', __( 'Biography', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'bio', 'biography', 'biographical info', 'user_description', 'Biografie', 'Beschreibung', 'biographie', 'biografía', 'descripción', 'descrição', 'プロフィール情報', '自己紹介' ) ) ),
+			new Field( 'locale', __( 'Language code', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'user_locale' ) ) ),
+			new Field( 'user_nicename', __( 'Author slug', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 50, 'aliases' => array( 'nicename', 'user slug' ) ) ),
+			new Field( 'user_registered', __( 'Registered (UTC)', 'rowferry' ), Field::DATE, array( 'aliases' => array( 'registered', 'registered date', 'registration date', 'date registered', 'Registrierungsdatum', 'date d\'inscription', 'fecha de registro', 'data de registro', '登録日' ) ) ),
+			new Field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000, 'aliases' => array( 'source_user_id', 'external_id', 'old_id' ) ) ),
+			new Field( 'user_pass_plain', __( 'Password', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_bytes' => 2048, 'aliases' => array( 'password', 'plain password', 'user password', 'Passwort', 'Kennwort', 'mot de passe', 'contraseña', 'senha', 'palavra-passe', 'パスワード' ) ) ),
+			new Field( 'user_pass', __( 'Password hash', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_length' => 255, 'aliases' => array( 'password hash', 'hashed password' ) ) ),
+		);
+		// phpcs:enable
+	}
+}

@@ -1,0 +1,97 @@
+<?php
+/**
+ * What the journal keeps of a user.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Csv\List_Cell;
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Secret;
+use Rowferry\Targets\Meta\Meta_Keys;
+
+/**
+ * The keys of an intent:
+ *
+ * - `mark`, `login`: of a new user, by which it is found when PHP died before its ID was journalled. The login alone
+ *   could be that of someone who has registered since.
+ * - `column:NAME`, `meta:KEY`, `source_id`: the raw earlier values of an update. The hash and the reset key are sealed.
+ * - `grants`: the earlier roles and single capabilities, when the roles change.
+ * - `joined`: the user was not on this site.
+ *
+ * @internal
+ */
+final class User_Intent {
+
+	private const SEALED = array( 'user_pass', 'user_activation_key' );
+
+	/**
+	 * Works out a plan's intent.
+	 *
+	 * @return array<string, string>
+	 */
+	public static function of( Plan $plan ): array {
+		$record = $plan->record;
+		if ( ! $record instanceof User_Record ) {
+			return array(
+				'mark'  => 'rowferry-' . bin2hex( random_bytes( 12 ) ),
+				'login' => $plan->after( 'user_login' ),
+			);
+		}
+
+		$fields  = array_keys( $plan->values );
+		$columns = array_intersect( User_Fields::COLUMNS, $fields );
+		$keys    = array_merge( array_intersect( User_Fields::PROFILE, $fields ), array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
+		$intent  = isset( $plan->values['source_id'] ) ? array( 'source_id' => $record->value( 'source_id' ) ) : array();
+
+		if ( User_Passwords::among( $fields ) ) {
+			$columns[] = 'user_pass';
+		}
+		if ( self::ends_reset( $plan ) ) {
+			$columns[] = 'user_activation_key';
+		}
+		if ( isset( $plan->values['roles'] ) ) {
+			$keys             = array_merge( $keys, array_slice( User_Keys::membership(), 0, $record->is_member() ? 2 : null ) );
+			$intent['grants'] = List_Cell::write( array_chunk( $record->grants(), 1 ) );
+			$intent          += $record->is_member() ? array() : array( 'joined' => '1' );
+		}
+
+		foreach ( $columns as $column ) {
+			$intent[ 'column:' . $column ] = in_array( $column, self::SEALED, true ) ? Secret::seal( $record->columns[ $column ] ) : $record->columns[ $column ];
+		}
+		foreach ( $keys as $key ) {
+			$intent[ Meta_Keys::PREFIX . $key ] = $record->meta->image( $key );
+		}
+
+		return $intent;
+	}
+
+	/**
+	 * Whether a link to reset the password, sent before this update, has to stop working.
+	 */
+	public static function ends_reset( Plan $plan ): bool {
+		return isset( $plan->values['user_email'] ) || User_Passwords::among( array_keys( $plan->values ) );
+	}
+
+	/**
+	 * The earlier columns.
+	 *
+	 * @param array<string, string> $intent From `of()`.
+	 * @return array<string, string>
+	 */
+	public static function columns( array $intent ): array {
+		$columns = array();
+		foreach ( array_merge( User_Fields::COLUMNS, self::SEALED ) as $column ) {
+			$value = $intent[ 'column:' . $column ] ?? null;
+			if ( null !== $value ) {
+				$columns[ $column ] = in_array( $column, self::SEALED, true ) ? Secret::open( $value ) : $value;
+			}
+		}
+
+		return $columns;
+	}
+}

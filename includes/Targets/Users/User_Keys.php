@@ -1,0 +1,72 @@
+<?php
+/**
+ * What core keeps among a user's custom fields.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+
+/**
+ * WordPress protects none of the keys that hold a user's rights, so these lists have to.
+ *
+ * @internal
+ */
+final class User_Keys {
+
+	/** Holds an intent's mark on a new user until the batch ends. */
+	public const MARK = '_rowferry_mark';
+
+	/** Every site of a network, and every installation that shares the table, has its own prefix for the first two. */
+	private const RIGHTS = array( 'capabilities', 'user_level', 'session_tokens', 'application_passwords' );
+
+	private const SECRETS = '/passw(or)?d|secret|token|(api|private|auth|access|activation|reset)[_-]?key|2fa|two[_-]?factor|totp|(backup|recovery)[_-]?code/';
+
+	private const PREFERENCES = '/^(rich_editing|syntax_highlighting|infinite_scrolling|comment_shortcuts|admin_color|use_ssl|show_admin_bar_(front|admin)|show_welcome_panel|dismissed_wp_pointers|default_password_nag|community-events-location|primary_blog|source_domain|nav_menu_recently_edited|enable_custom_fields|wporg_favorites)$'
+		. '|^(closedpostboxes|metaboxhidden|meta-box-order|screen_layout)_|^manage.*columnshidden$'
+		. '|(user-settings(-time)?|persisted_preferences|dashboard_quick_press_last_post_id|media_library_mode|_per_page)$/';
+
+	/**
+	 * Also refuses a pending change of email, and the keys that have a field, which filters them.
+	 */
+	public static function rules(): Meta_Keys {
+		$own = implode( '|', array_merge( User_Fields::PROFILE, array( 'user_pass', 'user_activation_key', '_new_email' ) ) );
+
+		return new Meta_Keys( 'user', "/^({$own})$|^_rowferry_/", self::RIGHTS, self::SECRETS );
+	}
+
+	/**
+	 * Whether a key only says how someone likes the admin screens.
+	 */
+	public static function is_preference( string $key ): bool {
+		return 1 === preg_match( self::PREFERENCES, $key );
+	}
+
+	/**
+	 * The key of a user's roles on this site. On a network, having it makes them a member.
+	 */
+	public static function roles(): string {
+		return Sql::db()->get_blog_prefix() . 'capabilities';
+	}
+
+	/**
+	 * The keys that giving someone a role can change.
+	 *
+	 * @return list<string>
+	 */
+	public static function membership(): array {
+		return array( self::roles(), Sql::db()->get_blog_prefix() . 'user_level', 'primary_blog', 'source_domain' );
+	}
+
+	/**
+	 * A condition on `u.ID` for the users of this site.
+	 */
+	public static function of_members(): string {
+		return is_multisite() ? Sql::prepare( 'EXISTS (SELECT 1 FROM ' . Sql::db()->usermeta . ' c WHERE c.user_id = u.ID AND c.meta_key = %s)', self::roles() ) : '1 = 1';
+	}
+}

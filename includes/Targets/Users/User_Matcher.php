@@ -1,0 +1,99 @@
+<?php
+/**
+ * Finds the user that a row means.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Text;
+
+/**
+ * Only this site's users are candidates. Someone who is only on a network's other sites can join this one.
+ *
+ * @internal
+ */
+final class User_Matcher {
+
+	private Settings $settings;
+
+	private User_Finder $finder;
+
+	private User_Reader $reader;
+
+	public function __construct( Settings $settings, User_Finder $finder, User_Reader $reader ) {
+		$this->settings = $settings;
+		$this->finder   = $finder;
+		$this->reader   = $reader;
+	}
+
+	/**
+	 * Sets each plan's key and candidates.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 */
+	public function match( array $plans ): void {
+		$field = $this->settings->match;
+		$found = $this->finder->find( $field, self::cells( $plans, $field ), true );
+		foreach ( $plans as $plan ) {
+			$plan->key        = User_Finder::key( $field, $plan->cells[ $field ] ?? '' );
+			$plan->candidates = $found[ $plan->key ] ?? array();
+			if ( 'ID' === $field && '' !== $plan->key && ! Text::is_id( $plan->key ) ) {
+				/* translators: %s: The text of a cell. */
+				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new user.', 'rowferry' ), $plan->key );
+			}
+		}
+
+		if ( is_multisite() && Settings::UPDATE !== $this->settings->mode ) {
+			$this->find_in_network( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && array() === $plan->candidates ) );
+		}
+	}
+
+	/**
+	 * Gives a row the account that has its email and its login, or the one of the two that the row gives.
+	 *
+	 * @param array<Plan> $plans Rows that would create a user.
+	 */
+	private function find_in_network( array $plans ): void {
+		$accounts = array();
+		foreach ( array( 'user_email', 'user_login' ) as $field ) {
+			$found = $this->finder->find( $field, self::cells( $plans, $field ), false );
+			foreach ( $plans as $index => $plan ) {
+				$key = User_Finder::key( $field, $plan->cells[ $field ] ?? '' );
+				if ( '' !== $key ) {
+					$ids                = $found[ $key ] ?? array();
+					$accounts[ $index ] = array_values( array_intersect( $accounts[ $index ] ?? $ids, $ids ) );
+				}
+			}
+		}
+
+		$accounts = array_filter( $accounts, static fn( array $ids ): bool => 1 === count( $ids ) );
+		$records  = $this->reader->read( array_column( $accounts, 0 ), $this->settings->names() );
+		foreach ( $accounts as $index => $ids ) {
+			$record = $records[ (int) $ids[0] ] ?? null;
+			if ( null === $record || $record->is_member() ) {
+				continue;
+			}
+			if ( current_user_can( 'manage_network_users' ) && $record->may_edit_account() ) {
+				$plans[ $index ]->record = $record;
+			} else {
+				$plans[ $index ]->fail( 'forbidden', '', __( 'This person has an account elsewhere on the network. Invite them under Users, or ask a network administrator to import this row.', 'rowferry' ) );
+			}
+		}
+	}
+
+	/**
+	 * One column.
+	 *
+	 * @param array<Plan> $plans Rows.
+	 * @return list<string>
+	 */
+	private static function cells( array $plans, string $field ): array {
+		return array_column( array_column( $plans, 'cells' ), $field );
+	}
+}

@@ -1,0 +1,153 @@
+<?php
+/**
+ * One stored user.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Csv\List_Cell;
+use Rowferry\Csv\Meta_Cell;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Rows;
+use Rowferry\Targets\Record;
+
+/**
+ * A user's raw rows, and the cells that they make.
+ *
+ * @internal
+ */
+final class User_Record implements Record {
+
+	/** What the Users screen shows to someone who may only give roles, such as the administrator of a network's site. */
+	private const LISTED = array( 'ID', 'user_login', 'user_email', 'first_name', 'last_name', 'display_name', 'user_nicename', 'roles', 'source_id' );
+
+	/**
+	 * Its row of the users table.
+	 *
+	 * @var array<string, string>
+	 */
+	public array $columns;
+
+	public Meta_Rows $meta;
+
+	/**
+	 * Whether it was read for named fields, each of which is checked when it is shown or changed. Otherwise the caller
+	 * takes `is_editable()` for leave to change anything, and the right to give roles is not enough.
+	 */
+	public bool $by_field = false;
+
+	private string $source_id;
+
+	private ?bool $may_edit = null;
+
+	/**
+	 * Holds what the reader found.
+	 *
+	 * @param array<string, string> $columns From the users table.
+	 */
+	public function __construct( array $columns, Meta_Rows $meta, string $source_id ) {
+		$this->columns   = $columns;
+		$this->meta      = $meta;
+		$this->source_id = $source_id;
+	}
+
+	public function id(): string {
+		return $this->columns['ID'];
+	}
+
+	public function type(): string {
+		return Users::TYPE;
+	}
+
+	public function label(): string {
+		return $this->columns['user_login'];
+	}
+
+	/**
+	 * Blank where the current user may not see it.
+	 */
+	public function value( string $field ): string {
+		$hidden = User_Passwords::HASH === $field && ! current_user_can( 'manage_options' );
+
+		return ! $hidden && ( in_array( $field, self::LISTED, true ) || $this->may_edit_account() ) ? $this->stored( $field ) : '';
+	}
+
+	public function is_editable(): bool {
+		return $this->is_member() && ( $this->may_edit_account() || ( $this->by_field && current_user_can( 'list_users' ) && User_Permissions::may_promote( $this ) ) );
+	}
+
+	public function may_edit_account(): bool {
+		$this->may_edit ??= User_Permissions::may_edit( $this );
+
+		return $this->may_edit;
+	}
+
+	public function edit_url(): string {
+		return get_edit_user_link( (int) $this->id() );
+	}
+
+	public function is_member(): bool {
+		return ! is_multisite() || array() !== $this->meta->raw( User_Keys::roles() );
+	}
+
+	/**
+	 * Their roles on this site, and the capabilities that they were given singly.
+	 *
+	 * @return list<string>
+	 */
+	public function grants(): array {
+		$grants = Meta_Cell::unpack( $this->meta->first( User_Keys::roles() ) );
+
+		return is_array( $grants ) ? array_map( 'strval', array_keys( $grants ) ) : array();
+	}
+
+	public function fingerprint( ?array $fields ): string {
+		$state = array();
+		foreach ( $fields ?? $this->visible_fields() as $field ) {
+			$key = Meta_Keys::of_field( $field );
+			if ( 'roles' === $field ) {
+				$key = User_Keys::roles();
+			}
+			$state[ $field ] = null === $key ? $this->stored( User_Passwords::PLAIN === $field ? User_Passwords::HASH : $field ) : implode( "\0", $this->meta->raw( $key ) );
+		}
+		ksort( $state );
+
+		return md5( http_build_query( $state, '', '&' ) );
+	}
+
+	private function stored( string $field ): string {
+		if ( 'roles' === $field ) {
+			return List_Cell::write( array_chunk( array_filter( $this->grants(), array( wp_roles(), 'is_role' ) ), 1 ) );
+		}
+		if ( 'source_id' === $field ) {
+			return $this->source_id;
+		}
+		if ( in_array( $field, User_Fields::PROFILE, true ) ) {
+			return $this->meta->first( $field );
+		}
+		$key = Meta_Keys::of_field( $field );
+
+		return ( null === $key ? $this->columns[ $field ] ?? null : $this->meta->cell( $key ) ) ?? '';
+	}
+
+	/**
+	 * What a person can edit. Logging in and looking around write sessions, preferences and protected keys.
+	 *
+	 * @return list<string>
+	 */
+	private function visible_fields(): array {
+		$fields = array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( 'roles' ) );
+		$rules  = User_Keys::rules();
+		foreach ( $this->meta->keys() as $key ) {
+			if ( ! User_Keys::is_preference( $key ) && $rules->is_allowed( $key ) && ! $rules->is_protected( $key ) ) {
+				$fields[] = Meta_Keys::PREFIX . $key;
+			}
+		}
+
+		return $fields;
+	}
+}

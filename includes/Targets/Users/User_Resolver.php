@@ -1,0 +1,79 @@
+<?php
+/**
+ * Plans users.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Resolver;
+
+/**
+ * Hands each part of a row to the class that knows it.
+ *
+ * @internal
+ */
+final class User_Resolver implements Resolver {
+
+	private Settings $settings;
+
+	private User_Matcher $matcher;
+
+	private User_Names $names;
+
+	private Meta_Resolver $meta;
+
+	public function __construct( Settings $settings, User_Matcher $matcher, User_Names $names, Meta_Resolver $meta ) {
+		$this->settings = $settings;
+		$this->matcher  = $matcher;
+		$this->names    = $names;
+		$this->meta     = $meta;
+	}
+
+	public function match( array $plans ): void {
+		$this->matcher->match( $plans );
+	}
+
+	public function normalise( array $plans ): void {
+		$roles    = new User_Roles();
+		$new_role = $this->settings->option( Users::NEW_ROLE );
+		$new_role = '' === $new_role ? User_Roles::usual() : $new_role;
+
+		foreach ( $plans as $plan ) {
+			$joins = $plan->record instanceof User_Record && ! $plan->record->is_member();
+			if ( $joins ) {
+				self::keep_account( $plan );
+			}
+			User_Texts::normalise( $plan );
+			User_Passwords::normalise( $plan, '1' === $this->settings->option( Users::UPDATE_PASSWORDS ) );
+			$roles->normalise( $plan, $joins || null === $plan->record ? $new_role : null );
+			$this->meta->normalise( $plan );
+		}
+		$this->names->normalise( $plans );
+	}
+
+	public function authorise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			User_Permissions::authorise( $plan );
+			if ( $plan->is_open() ) {
+				$this->meta->authorise( $plan, $plan->record instanceof User_Record ? $plan->record->meta : null );
+			}
+		}
+		$this->names->refuse_duplicates( $plans );
+	}
+
+	/**
+	 * Joining a site is no reason to change an account that other sites share.
+	 */
+	private static function keep_account( Plan $plan ): void {
+		$plan->values = array_intersect_key( $plan->values, array_flip( User_Fields::OF_SITE ) );
+		/* translators: %s: A username. */
+		$plan->warn( 'joins_site', 'roles', __( '“%s” has an account on this network, which is added to this site and otherwise stays as it is.', 'rowferry' ), $plan->before( 'user_login' ) );
+	}
+}

@@ -1,0 +1,163 @@
+<?php
+/**
+ * Takes users back.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Sources;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Text;
+
+/**
+ * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.
+ *
+ * @internal
+ */
+final class User_Reverter {
+
+	private User_Reader $reader;
+
+	private Sources $sources;
+
+	private Meta_Writer $meta;
+
+	public function __construct( User_Reader $reader, Sources $sources, Meta_Writer $meta ) {
+		$this->reader  = $reader;
+		$this->sources = $sources;
+		$this->meta    = $meta;
+	}
+
+	public function revert( Entry $entry ): void {
+		if ( Plan::CREATE === $entry->outcome ) {
+			$this->delete( '' === $entry->record_id ? self::marked( $entry ) : (int) $entry->record_id );
+		} else {
+			$this->restore( (int) $entry->record_id, $entry->intent );
+		}
+	}
+
+	/**
+	 * Who has posts, comments or links, or belongs to another site of the network.
+	 *
+	 * @param list<string> $ids User IDs.
+	 * @return array<list<string>> By user ID.
+	 */
+	public static function dependants( array $ids ): array {
+		$wpdb   = Sql::db();
+		$owners = array_merge(
+			// Opening the dashboard is enough to get an auto-draft.
+			Sql::column( "SELECT DISTINCT post_author FROM {$wpdb->posts} WHERE post_author IN (%d) AND post_status <> 'auto-draft'", $ids ),
+			Sql::column( "SELECT DISTINCT user_id FROM {$wpdb->comments} WHERE user_id IN (%d) AND comment_approved NOT IN ('spam', 'trash')", $ids ),
+			Sql::column( "SELECT DISTINCT link_owner FROM {$wpdb->links} WHERE link_owner IN (%d)", $ids ),
+			self::elsewhere( $ids )
+		);
+
+		return array_fill_keys( $owners, array( '' ) );
+	}
+
+	/**
+	 * Refuses an email that someone else has taken since it was planned or given up.
+	 *
+	 * @throws Refusal With the address.
+	 */
+	public static function check_email( int $id, string $email ): void {
+		if ( '' !== $email && Sql::number( 'SELECT COUNT(*) FROM ' . Sql::db()->users . ' WHERE user_email = %s AND ID <> %d', $email, $id ) > 0 ) {
+			/* translators: %s: An email address. */
+			throw new Refusal( 'email_taken', sprintf( __( 'Another user has the email “%s” by now. Change theirs first.', 'rowferry' ), Text::brief( $email ) ) );
+		}
+	}
+
+	/**
+	 * Keeps the users who are on another site of the network too.
+	 *
+	 * @param list<string> $ids User IDs.
+	 * @return list<string>
+	 */
+	private static function elsewhere( array $ids ): array {
+		return is_multisite()
+			? Sql::column( 'SELECT DISTINCT user_id FROM ' . Sql::db()->usermeta . ' WHERE user_id IN (%d) AND meta_key LIKE %s AND meta_key <> %s', $ids, Sql::db()->base_prefix . '%capabilities', User_Keys::roles() )
+			: array();
+	}
+
+	/**
+	 * The user that an unfinished row has made, or 0.
+	 */
+	private static function marked( Entry $entry ): int {
+		$wpdb = Sql::db();
+
+		return Sql::number(
+			"SELECT u.ID FROM {$wpdb->users} u LEFT JOIN {$wpdb->usermeta} m ON m.user_id = u.ID AND m.meta_key = %s WHERE u.user_login = %s AND (u.user_activation_key = %s OR m.meta_value = %s)",
+			User_Keys::MARK,
+			$entry->intent['login'],
+			$entry->intent['mark'],
+			$entry->intent['mark']
+		);
+	}
+
+	/**
+	 * Deletes a new user, but never their work: when an undo insists, that goes to whoever undoes, and someone who has
+	 * joined another site only leaves this one.
+	 *
+	 * @throws Refusal For a super admin, whom core does not delete.
+	 */
+	private function delete( int $id ): void {
+		clean_user_cache( $id );
+		if ( 0 === $id || false === get_userdata( $id ) ) {
+			return;
+		}
+		if ( is_multisite() && is_super_admin( $id ) ) {
+			throw new Refusal( 'not_deleted', __( 'This user is a super admin by now, and has to lose that right first.', 'rowferry' ) );
+		}
+
+		require_once ABSPATH . 'wp-admin/includes/user.php';
+		wp_delete_user( $id, get_current_user_id() );
+		if ( is_multisite() && array() === self::elsewhere( array( (string) $id ) ) ) {
+			require_once ABSPATH . 'wp-admin/includes/ms.php';
+			wpmu_delete_user( $id );
+		}
+	}
+
+	/**
+	 * Puts an updated user back.
+	 *
+	 * @param array<string, string> $intent From the journal.
+	 */
+	private function restore( int $id, array $intent ): void {
+		$record = $this->reader->read( array( (string) $id ), array() )[ $id ] ?? null;
+		if ( null === $record ) {
+			return;
+		}
+		clean_user_cache( $id );
+
+		$columns = array_diff_assoc( User_Intent::columns( $intent ), $record->columns );
+		$saves   = array() !== $columns;
+		self::check_email( $id, $columns['user_email'] ?? '' );
+		foreach ( User_Fields::PROFILE as $key ) {
+			$saves = $saves || ( $intent[ Meta_Keys::PREFIX . $key ] ?? $record->meta->image( $key ) ) !== $record->meta->image( $key );
+		}
+
+		// Through core first, so that plugins hear of the roles. The meta then makes them exact.
+		if ( isset( $intent['joined'] ) && $record->is_member() ) {
+			remove_user_from_blog( $id, get_current_blog_id() );
+		} elseif ( isset( $intent['grants'] ) && $intent[ Meta_Keys::PREFIX . User_Keys::roles() ] !== $record->meta->image( User_Keys::roles() ) ) {
+			User_Roles::set( $id, implode( '|', array_filter( User_Roles::of( $intent['grants'] ), array( wp_roles(), 'is_role' ) ) ), false );
+		}
+		$this->meta->restore( $id, $intent );
+		if ( isset( $intent['source_id'] ) ) {
+			$this->sources->set( $id, $intent['source_id'] );
+		}
+		if ( $saves ) {
+			( new User_Save() )->update( $id, $columns );
+		}
+		clean_user_cache( $id );
+	}
+}

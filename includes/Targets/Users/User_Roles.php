@@ -1,0 +1,128 @@
+<?php
+/**
+ * Reads and sets roles.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Csv\List_Cell;
+use Rowferry\Import\Plan;
+use Rowferry\Refusal;
+use Rowferry\Text;
+use WP_User;
+
+/**
+ * A cell names roles by slug or label, and is all the roles that the user has afterwards.
+ *
+ * @internal
+ */
+final class User_Roles {
+
+	/** How WP-CLI and other importers say that a user has no role. */
+	private const NONE = array( 'none', 'no_role' );
+
+	/**
+	 * Slugs by every comparable name.
+	 *
+	 * @var array<string>|null
+	 */
+	private ?array $slugs = null;
+
+	/**
+	 * The site's roles.
+	 *
+	 * @return array<string, string> Translated labels by slug.
+	 */
+	public static function labels(): array {
+		return array_map( 'translate_user_role', wp_roles()->get_names() );
+	}
+
+	/**
+	 * The role that the site gives to new users.
+	 */
+	public static function usual(): string {
+		$role = get_option( 'default_role' );
+
+		return is_string( $role ) && wp_roles()->is_role( $role ) ? $role : '';
+	}
+
+	/**
+	 * The items of a cell.
+	 *
+	 * @return list<string>
+	 */
+	public static function of( string $cell ): array {
+		return array_column( List_Cell::read( $cell, false ), 0 );
+	}
+
+	/**
+	 * Gives a user exactly the roles of a cell. Capabilities that they were given singly stay.
+	 *
+	 * @param bool $joins Whether the user is new to this site.
+	 * @throws Refusal When the network does not let them join.
+	 */
+	public static function set( int $id, string $cell, bool $joins ): void {
+		$roles = self::of( $cell );
+		$first = (string) array_shift( $roles );
+		$added = $joins && is_multisite() ? add_user_to_blog( get_current_blog_id(), $id, $first ) : true;
+		if ( is_wp_error( $added ) ) {
+			throw Refusal::by_core( $added );
+		}
+
+		$user = new WP_User( $id );
+		$user->set_role( $first );
+		foreach ( $roles as $role ) {
+			$user->add_role( $role );
+		}
+	}
+
+	/**
+	 * Turns a plan's roles into slugs.
+	 *
+	 * @param string|null $fallback For a row that gives none; null for a user who is on the site already.
+	 */
+	public function normalise( Plan $plan, ?string $fallback ): void {
+		$names = self::of( $plan->values['roles'] ?? '' );
+		if ( array() === $names && null !== $fallback ) {
+			$names = self::of( $fallback );
+		} elseif ( ! isset( $plan->values['roles'] ) ) {
+			return;
+		}
+
+		$roles = array();
+		foreach ( $names as $item ) {
+			// A label may have a comma of its own.
+			foreach ( null === $this->slug( $item ) ? explode( ',', $item ) : array( $item ) as $name ) {
+				$slug = $this->slug( $name );
+				if ( null === $slug ) {
+					/* translators: 1: The text of a cell, 2: A list of roles. */
+					$plan->fail( 'unknown_role', 'roles', __( '“%1$s” is not a role on this site. Use one of: %2$s.', 'rowferry' ), trim( $name ), implode( ', ', array_keys( self::labels() ) ) );
+				} elseif ( '' !== $slug ) {
+					$roles[] = array( $slug );
+				}
+			}
+		}
+		$plan->values['roles'] = List_Cell::write( $roles );
+	}
+
+	/**
+	 * A slug wins over another role's label.
+	 */
+	private function slug( string $name ): ?string {
+		if ( null === $this->slugs ) {
+			$this->slugs = array_fill_keys( array_merge( self::NONE, array( '' ) ), '' );
+			$slugs       = array_map( 'strval', array_keys( self::labels() ) );
+			foreach ( array( self::labels(), wp_roles()->get_names(), array_combine( $slugs, $slugs ) ) as $names ) {
+				foreach ( (array) $names as $slug => $other ) {
+					$this->slugs[ Text::comparable( (string) $other ) ] = (string) $slug;
+				}
+			}
+		}
+
+		return wp_roles()->is_role( $name ) ? $name : $this->slugs[ Text::comparable( $name ) ] ?? null;
+	}
+}

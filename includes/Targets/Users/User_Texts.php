@@ -1,0 +1,108 @@
+<?php
+/**
+ * Foresees what core makes of a profile.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use DateTimeImmutable;
+use DateTimeZone;
+use Rowferry\Import\Plan;
+use Rowferry\Sql;
+use Rowferry\Text;
+
+/**
+ * Runs the filters of `wp_insert_user()`. The writer then stores their results as they are.
+ *
+ * @internal
+ */
+final class User_Texts {
+
+	private const FILTERS = array(
+		'user_login'    => 'pre_user_login',
+		'user_email'    => 'pre_user_email',
+		'user_nicename' => 'pre_user_nicename',
+		'user_url'      => 'pre_user_url',
+		'display_name'  => 'pre_user_display_name',
+		'nickname'      => 'pre_user_nickname',
+		'first_name'    => 'pre_user_first_name',
+		'last_name'     => 'pre_user_last_name',
+		'description'   => 'pre_user_description',
+	);
+
+	/**
+	 * What core would store for a text field.
+	 */
+	public static function stored( string $field, string $cell ): string {
+		if ( 'user_login' === $field ) {
+			$cell = sanitize_user( $cell, true );
+		} elseif ( 'user_nicename' === $field ) {
+			$cell = sanitize_title( sanitize_user( $cell, true ) );
+		}
+
+		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hooks.
+		return Text::unslashed( apply_filters( self::FILTERS[ $field ], wp_slash( $cell ) ) );
+	}
+
+	public static function normalise( Plan $plan ): void {
+		foreach ( array_intersect_key( $plan->values, self::FILTERS ) as $field => $cell ) {
+			self::text( $plan, $field, $cell );
+		}
+		self::locale( $plan );
+		self::date( $plan );
+
+		// An account cannot be without these. Where it has them, they stay or go back to core's default.
+		foreach ( array( 'user_login', 'user_nicename', 'user_registered', 'display_name', 'nickname' ) as $field ) {
+			if ( '' !== ( $plan->values[ $field ] ?? null ) ) {
+				continue;
+			}
+			unset( $plan->values[ $field ] );
+			if ( null !== $plan->record && in_array( $field, array( 'display_name', 'nickname' ), true ) ) {
+				$plan->values[ $field ] = $plan->before( 'user_login' );
+			}
+		}
+	}
+
+	private static function text( Plan $plan, string $field, string $cell ): void {
+		$stored                 = self::stored( $field, $cell );
+		$plan->values[ $field ] = $stored;
+		$is_column              = in_array( $field, User_Fields::COLUMNS, true );
+
+		if ( ! Sql::can_hold( $is_column ? Sql::db()->users : Sql::db()->usermeta, $is_column ? $field : 'meta_value', $stored ) ) {
+			$plan->fail( 'charset', $field, __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+		} elseif ( 'user_login' === $field && '' !== trim( $cell ) && '' === sanitize_title( $stored ) && null === $plan->record ) {
+			/* translators: %s: The text of a cell. */
+			$plan->fail( 'invalid_login', $field, __( '“%s” cannot be a username, which needs Latin letters or digits. Leave the cell blank to have one made from the email.', 'rowferry' ), $cell );
+		} elseif ( wp_specialchars_decode( $stored ) !== wp_specialchars_decode( trim( $cell ) ) && ( null === $plan->record || $plan->before( $field ) !== $stored ) ) {
+			/* translators: %s: The value that will be stored. */
+			$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $stored );
+		}
+	}
+
+	/**
+	 * A locale becomes part of the paths of translation files.
+	 */
+	private static function locale( Plan $plan ): void {
+		$cell = $plan->values['locale'] ?? '';
+		if ( 1 === preg_match( '/^[a-z]{2,3}([_-][A-Za-z0-9]{2,12}){0,2}$/D', $cell ) ) {
+			$plan->values['locale'] = strtr( $cell, '-', '_' );
+		} elseif ( '' !== $cell ) {
+			/* translators: %s: The text of a cell. */
+			$plan->fail( 'invalid_locale', 'locale', __( '“%s” is not a language code like de_DE. Leave the cell blank for the site’s language.', 'rowferry' ), $cell );
+		}
+	}
+
+	/**
+	 * Core keeps this date in UTC alone, and other tools write it so.
+	 */
+	private static function date( Plan $plan ): void {
+		$date = DateTimeImmutable::createFromFormat( 'Y-m-d H:i:sP', $plan->values['user_registered'] ?? '' );
+		if ( false !== $date ) {
+			$plan->values['user_registered'] = $date->setTimezone( new DateTimeZone( 'UTC' ) )->format( 'Y-m-d H:i:s' );
+		}
+	}
+}

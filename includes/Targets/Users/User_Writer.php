@@ -1,0 +1,175 @@
+<?php
+/**
+ * Writes users.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Quiet;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Sources;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Targets\Record;
+use Rowferry\Targets\Writer;
+
+/**
+ * Writes through core's functions: the account, its roles, its meta, and last the mail.
+ *
+ * @internal
+ */
+final class User_Writer implements Writer {
+
+	private Sources $sources;
+
+	private Meta_Resolver $rules;
+
+	private Meta_Writer $meta;
+
+	private User_Reverter $reverter;
+
+	private bool $sends_link;
+
+	/**
+	 * The users that still carry the mark of their intent.
+	 *
+	 * @var list<int>
+	 */
+	private array $marked = array();
+
+	private bool $recount = false;
+
+	public function __construct( User_Reader $reader, Sources $sources, Meta_Resolver $meta, bool $sends_link ) {
+		$this->sources    = $sources;
+		$this->rules      = $meta;
+		$this->meta       = new Meta_Writer( 'user', $meta );
+		$this->reverter   = new User_Reverter( $reader, $sources, $this->meta );
+		$this->sends_link = $sends_link;
+	}
+
+	public function tables(): array {
+		$wpdb = Sql::db();
+
+		return array( $wpdb->users, $wpdb->usermeta, $wpdb->posts, $wpdb->options );
+	}
+
+	/**
+	 * Core would count all users after each new one.
+	 */
+	public function begin(): void {
+		add_filter( 'enable_live_network_counts', array( $this, 'count_later' ), PHP_INT_MAX );
+	}
+
+	public function count_later(): bool {
+		$this->recount = true;
+
+		return false;
+	}
+
+	public function end(): void {
+		remove_filter( 'enable_live_network_counts', array( $this, 'count_later' ), PHP_INT_MAX );
+		if ( array() !== $this->marked ) {
+			Sql::execute( 'DELETE FROM ' . Sql::db()->usermeta . ' WHERE user_id IN (%d) AND meta_key = %s', $this->marked, User_Keys::MARK );
+			wp_cache_delete_multiple( $this->marked, 'user_meta' );
+		}
+		if ( $this->recount ) {
+			wp_maybe_update_user_counts();
+		}
+		$this->marked  = array();
+		$this->recount = false;
+	}
+
+	public function intent( Plan $plan ): array {
+		return User_Intent::of( $plan );
+	}
+
+	public function write( Plan $plan, array $intent ): string {
+		$id     = (int) $plan->before( 'ID' );
+		$is_new = 0 === $id;
+		$values = array_intersect_key( $plan->values, array_flip( array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( User_Passwords::PLAIN ) ) ) );
+		if ( isset( $values['user_email'] ) ) {
+			User_Reverter::check_email( $id, $values['user_email'] );
+		}
+
+		if ( $is_new ) {
+			$id = ( new User_Save() )->insert( $values + array( 'roles' => $plan->after( 'roles' ) ), $intent['mark'] );
+			if ( is_multisite() ) {
+				do_action( 'wpmu_new_user', $id ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
+			}
+		} elseif ( array() !== $values ) {
+			( new User_Save() )->update( $id, $values + ( User_Intent::ends_reset( $plan ) ? array( 'user_activation_key' => '' ) : array() ) );
+		}
+
+		// On a single site a new user has the first role by now.
+		if ( $is_new ? is_multisite() || count( User_Roles::of( $plan->after( 'roles' ) ) ) > 1 : isset( $plan->values['roles'] ) ) {
+			User_Roles::set( $id, $plan->after( 'roles' ), $is_new || isset( $intent['joined'] ) );
+		}
+		if ( isset( $plan->values['source_id'] ) ) {
+			$this->sources->set( $id, $plan->values['source_id'] );
+		}
+		$this->meta->write( $id, $plan );
+
+		if ( $is_new ) {
+			$this->send_link( $id, $plan );
+			$this->marked[] = $id;
+		}
+
+		return (string) $id;
+	}
+
+	public function revert( Entry $entry, bool $edited ): void {
+		$this->reverter->revert( $entry );
+	}
+
+	/**
+	 * Nothing is created beside a user.
+	 */
+	public function tidy( Entry $entry ): void {}
+
+	public function may_revert( Entry $entry, Record $record ): bool {
+		foreach ( $entry->fields as $field ) {
+			$key = Meta_Keys::of_field( $field );
+			if ( null !== $key && ! $this->rules->may_write( $key, Users::TYPE, (int) $record->id() ) ) {
+				return false;
+			}
+		}
+
+		return $record instanceof User_Record && User_Permissions::may_revert( $entry, $record );
+	}
+
+	public function dependants( array $ids ): array {
+		return User_Reverter::dependants( $ids );
+	}
+
+	public function repair( array $entries ): void {
+		$this->marked  = array_merge( $this->marked, array_map( 'intval', array_column( $entries, 'record_id' ) ) );
+		$this->recount = true;
+	}
+
+	/**
+	 * Sends core's own mail, where the option asks for it. The account is worth keeping when that fails.
+	 */
+	private function send_link( int $id, Plan $plan ): void {
+		if ( ! $this->sends_link ) {
+			return;
+		}
+
+		$failed = static function () use ( $plan ): void {
+			/* translators: %s: An email address. */
+			$plan->warn( 'mail_failed', 'user_email', __( 'The mail to “%s” could not be sent. Use “Send password reset” on the Users screen.', 'rowferry' ), $plan->after( 'user_email' ) );
+		};
+		add_action( 'wp_mail_failed', $failed );
+		try {
+			Quiet::let_mail_through( static fn() => wp_new_user_notification( $id, null, 'user' ) );
+		} finally {
+			remove_action( 'wp_mail_failed', $failed );
+		}
+	}
+}

@@ -1,0 +1,120 @@
+<?php
+/**
+ * The target for user accounts.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Fields\Field;
+use Rowferry\Fields\Fields;
+use Rowferry\Import\Settings;
+use Rowferry\Jobs\Sources;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Reader;
+use Rowferry\Targets\Resolver;
+use Rowferry\Targets\Target;
+use Rowferry\Targets\Writer;
+
+/**
+ * Puts the parts in this folder together.
+ *
+ * @internal
+ */
+final class Users implements Target {
+
+	public const TYPE = 'user';
+
+	public const NEW_ROLE = 'new_role';
+
+	public const UPDATE_PASSWORDS = 'update_passwords';
+
+	public const SEND_LINK = 'send_password_link';
+
+	private Sources $sources;
+
+	public function __construct( Sources $sources ) {
+		$this->sources = $sources;
+	}
+
+	public function name(): string {
+		return 'users';
+	}
+
+	public function label(): string {
+		return __( 'Users', 'rowferry' );
+	}
+
+	public function types( string $purpose ): array {
+		$needs = 'export' === $purpose ? array( 'list_users' ) : array( 'create_users', 'edit_users', 'promote_users' );
+
+		return array() === array_filter( $needs, 'current_user_can' ) ? array() : array( self::TYPE => $this->label() );
+	}
+
+	public function fields( string $type ): Fields {
+		return new Fields( User_Fields::all(), User_Keys::rules() );
+	}
+
+	public function options(): array {
+		$protected = Meta_Resolver::options();
+		foreach ( $protected as $option ) {
+			$option->needs = Meta_Keys::PREFIX;
+			$option->help  = __( 'Their names start with an underscore, or speak of a password, token or secret. Plugins keep their own data in them, and may not expect changes.', 'rowferry' );
+		}
+		$roles = User_Roles::labels();
+
+		return array(
+			new Field(
+				self::NEW_ROLE,
+				__( 'Role of new users', 'rowferry' ),
+				Field::CHOICE,
+				array(
+					'choices' => array_intersect_key( $roles, array( User_Roles::usual() => true ) ) + $roles,
+					'help'    => __( 'For rows that give none.', 'rowferry' ),
+				)
+			),
+			new Field(
+				self::SEND_LINK,
+				__( 'Send new users a link to set their password', 'rowferry' ),
+				Field::BOOLEAN,
+				array( 'help' => __( 'No other mail is sent. An undo cannot take mail back.', 'rowferry' ) )
+			),
+			new Field(
+				self::UPDATE_PASSWORDS,
+				__( 'Replace the passwords of existing users', 'rowferry' ),
+				Field::BOOLEAN,
+				array(
+					'needs' => User_Passwords::HASH,
+					'help'  => __( 'This logs them out everywhere.', 'rowferry' ),
+				)
+			),
+			...$protected,
+		);
+	}
+
+	public function list_url( string $type ): string {
+		return current_user_can( 'list_users' ) ? admin_url( 'users.php' ) : '';
+	}
+
+	public function reader(): Reader {
+		return new User_Reader( $this->sources );
+	}
+
+	public function resolver( Settings $settings ): Resolver {
+		$matcher = new User_Matcher( $settings, new User_Finder( $this->sources ), new User_Reader( $this->sources ) );
+
+		return new User_Resolver( $settings, $matcher, new User_Names( $settings->match, new User_Finder( $this->sources ) ), self::meta( $settings ) );
+	}
+
+	public function writer( Settings $settings ): Writer {
+		return new User_Writer( new User_Reader( $this->sources ), $this->sources, self::meta( $settings ), '1' === $settings->option( self::SEND_LINK ) );
+	}
+
+	private static function meta( Settings $settings ): Meta_Resolver {
+		return new Meta_Resolver( User_Keys::rules(), '1' === $settings->option( Meta_Resolver::OPT_IN ) );
+	}
+}
