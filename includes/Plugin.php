@@ -30,6 +30,7 @@ use Rowferry\Rest\Undo_Controller;
 use Rowferry\Targets\Comments\Comments;
 use Rowferry\Targets\Entries\Entries;
 use Rowferry\Targets\Posts\Posts;
+use Rowferry\Targets\Tables\Custom_Tables;
 use Rowferry\Targets\Targets;
 use Rowferry\Targets\Terms\Terms;
 use Rowferry\Targets\Users\Users;
@@ -50,6 +51,7 @@ final class Plugin {
 			new Terms( new Sources( 'term' ) ),
 			new Comments( new Sources( 'comment' ) ),
 			new Entries( array( 'post' => new Posts( new Sources( 'post' ) ) ) ),
+			new Custom_Tables(),
 		);
 	}
 

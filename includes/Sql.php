@@ -91,7 +91,8 @@ final class Sql {
 		$wpdb->show_errors( $shown );
 
 		if ( false === $result ) {
-			throw Refusal::database( $wpdb->last_error );
+			// SQLite's driver wraps its message in HTML, between the query and a backtrace.
+			throw Refusal::database( 1 === preg_match( '~class="error_message"[^>]*>\s*(.*?)\s*</div>~s', $wpdb->last_error, $part ) ? $part[1] : $wpdb->last_error );
 		}
 
 		return (int) $result;
@@ -142,6 +143,60 @@ final class Sql {
 				$bytes  = 0;
 			}
 		}
+	}
+
+	/**
+	 * Quotes the name of a table or column. It may contain `%`, so the query is one for `verbatim()`.
+	 */
+	public static function name( string $name ): string {
+		return '`' . str_replace( '`', '``', $name ) . '`';
+	}
+
+	/**
+	 * Quotes a text for `verbatim()`.
+	 */
+	public static function literal( string $text ): string {
+		return 1 === preg_match( '//u', $text ) ? self::db()->remove_placeholder_escape( self::prepare( '%s', $text ) ) : "X'" . bin2hex( $text ) . "'";
+	}
+
+	/**
+	 * Runs a statement that has no placeholders, and whose texts the caller has checked against their columns. wpdb
+	 * would judge it by one character set for the whole table, and refuse any accent when it cannot read the name.
+	 */
+	public static function verbatim( string $sql ): void {
+		$binary = static fn(): string => 'binary';
+
+		add_filter( 'pre_get_table_charset', $binary );
+		try {
+			self::execute( $sql );
+		} finally {
+			remove_filter( 'pre_get_table_charset', $binary );
+		}
+	}
+
+	/**
+	 * Runs such a query for rows.
+	 *
+	 * @return list<array<string, string|null>> NULL stays NULL.
+	 */
+	public static function verbatim_rows( string $sql ): array {
+		self::verbatim( $sql );
+
+		$rows = array();
+		foreach ( self::db()->last_result ?? array() as $result ) {
+			$row = array();
+			foreach ( get_object_vars( $result ) as $column => $value ) {
+				$row[ (string) $column ] = is_scalar( $value ) ? (string) $value : null;
+			}
+			$rows[] = $row;
+		}
+		self::db()->flush();
+
+		return $rows;
+	}
+
+	public static function is_sqlite(): bool {
+		return false !== stripos( get_class( self::db() ), 'sqlite' );
 	}
 
 	/**

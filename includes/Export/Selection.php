@@ -69,7 +69,9 @@ final class Selection {
 			}
 		}
 		if ( $input->has( 'ids' ) ) {
-			$selection->ids = array_values( array_filter( $input->texts( 'ids' ), array( Text::class, 'is_id' ) ) );
+			// An ID that is not a number starts with its type, as that of a custom table's row does.
+			$start          = rawurlencode( $selection->type ) . '/';
+			$selection->ids = array_values( array_filter( $input->texts( 'ids' ), static fn( string $id ): bool => Text::is_id( $id ) || 0 === strpos( $id, $start ) ) );
 		}
 
 		return $selection;

@@ -13,6 +13,7 @@ use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
 use Rowferry\Refusal;
+use Rowferry\Targets\Bulk_Writer;
 use Rowferry\Targets\Writer;
 use Rowferry\Text;
 use Throwable;
@@ -71,6 +72,10 @@ final class Batch {
 			}
 			add_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
 			$this->journal->open( $this->lock );
+			// Only a row that is written alone can be blamed for the end of a request.
+			if ( array() === $retries && $this->writer instanceof Bulk_Writer ) {
+				$waiting = array_diff_key( $waiting, $this->write_together( $this->writer, array_intersect_key( $plans, $waiting ), $waiting ) );
+			}
 			foreach ( $waiting as $row => $entry ) {
 				$this->write_row( $plans[ $row ], $entry );
 				unset( $waiting[ $row ] );
@@ -119,6 +124,48 @@ final class Batch {
 	}
 
 	/**
+	 * Writes the plans that a writer takes together: all of them, or none.
+	 *
+	 * @param array<int, Plan>  $plans   By row.
+	 * @param array<int, Entry> $entries Theirs.
+	 * @return array<int, Entry> The entries that are written.
+	 * @throws Refusal When the batch has lost its lock or its transaction.
+	 */
+	private function write_together( Bulk_Writer $writer, array $plans, array $entries ): array {
+		$plans   = array_filter( $plans, array( $writer, 'accepts' ) );
+		$entries = array_intersect_key( $entries, $plans );
+		if ( count( $entries ) < 2 ) {
+			return array();
+		}
+
+		try {
+			foreach ( $writer->write_many( $plans, array_column( $entries, 'intent', 'row' ) ) as $row => $id ) {
+				$entries[ $row ]->record_id = $id;
+				$entries[ $row ]->problems  = $plans[ $row ]->problems;
+			}
+			$this->transaction->end_foreign();
+			if ( ! $this->journal->all_written( $entries, $this->lock ) ) {
+				throw Transaction::lost();
+			}
+
+			return $entries;
+		} catch ( Throwable $error ) {
+			$open = $this->is_still_open( array_values( $entries )[0] );
+			$writer->revert_many( $entries, array() );
+			if ( ! $open ) {
+				throw Transaction::lost();
+			}
+		}
+
+		// Which row was at fault, and why, shows when they are written one by one.
+		foreach ( $entries as $entry ) {
+			$entry->record_id = '';
+		}
+
+		return array();
+	}
+
+	/**
 	 * Writes one row, wholly or not at all.
 	 *
 	 * @throws Refusal When the batch has lost its lock or its transaction.
@@ -144,15 +191,7 @@ final class Batch {
 	 * @throws Refusal When it was.
 	 */
 	private function take_back( Entry $entry, Throwable $error ): void {
-		$this->transaction->commit();
-		// A request that has taken the lock over takes the row back too, and may have applied it again by now.
-		$this->lock->keep();
-
-		if ( ! $this->journal->is_open( $entry, $this->lock ) ) {
-			// The cache holds rows that the database has rolled back. A shared one is never used with a transaction.
-			if ( ! wp_using_ext_object_cache() ) {
-				wp_cache_flush();
-			}
+		if ( ! $this->is_still_open( $entry ) ) {
 			Recovery::revert( $this->writer, $entry );
 
 			throw Transaction::lost();
@@ -161,6 +200,23 @@ final class Batch {
 		$entry->fail( Recovery::try_revert( $this->writer, $entry ) ?? self::problem( $error ) );
 		$this->transaction->end_foreign();
 		$this->journal->save( $entry, $this->lock );
+	}
+
+	/**
+	 * Ends the transaction after a failure, and tells whether the batch has survived it.
+	 */
+	private function is_still_open( Entry $entry ): bool {
+		$this->transaction->commit();
+		// A request that has taken the lock over takes the row back too, and may have applied it again by now.
+		$this->lock->keep();
+
+		$open = $this->journal->is_open( $entry, $this->lock );
+		// The cache holds rows that the database has rolled back. A shared one is never used with a transaction.
+		if ( ! $open && ! wp_using_ext_object_cache() ) {
+			wp_cache_flush();
+		}
+
+		return $open;
 	}
 
 	private static function problem( Throwable $error ): Problem {

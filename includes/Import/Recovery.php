@@ -13,6 +13,7 @@ use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
 use Rowferry\Refusal;
+use Rowferry\Targets\Bulk_Writer;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Writer;
 use Rowferry\Text;
@@ -56,14 +57,19 @@ final class Recovery {
 		$this->journal->take_over( $lock );
 		$entries = $this->journal->unfinished();
 
-		// Rows are written in order, so only the first of the planned ones can have been begun.
 		$planned = array_filter( $entries, static fn( Entry $entry ): bool => Entry::PLANNED === $entry->state );
-		$first   = array_shift( $planned );
-		$this->journal->remove( $planned );
 
 		// What the writer defers has to be done before the seal, after which nothing would repair it.
 		$this->writer->begin();
 		try {
+			if ( $this->writer instanceof Bulk_Writer ) {
+				$begun = array_filter( $planned, static fn( Entry $entry ): bool => '' !== $entry->token );
+				$this->writer->revert_many( $begun, array_column( array_diff_key( $entries, $planned ), 'record_id' ) );
+			}
+
+			// Other rows are written in order, so only the first of the planned ones can have been begun.
+			$first = array_shift( $planned );
+			$this->journal->remove( $planned );
 			if ( null !== $first ) {
 				$this->take_back( $first );
 			}

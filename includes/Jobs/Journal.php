@@ -130,6 +130,30 @@ final class Journal {
 	}
 
 	/**
+	 * Records that some rows are written, in one statement, so that a kill leaves all of them recorded or none.
+	 *
+	 * @param array<Entry> $entries At least one.
+	 * @return bool False when the marks of `open()` are gone.
+	 */
+	public function all_written( array $entries, Lock $lock ): bool {
+		$ids      = '';
+		$problems = '';
+		foreach ( $entries as $entry ) {
+			$ids      .= Sql::prepare( ' WHEN %d THEN %s', $entry->row, $entry->record_id );
+			$problems .= array() === $entry->problems ? '' : Sql::prepare( ' WHEN %d THEN %s', $entry->row, $entry->to_row()['problems'] );
+		}
+		$problems = '' === $problems ? '' : ", problems = CASE row_num{$problems} ELSE problems END";
+
+		return count( $entries ) === Sql::execute(
+			'UPDATE ' . Schema::journal() . " SET state = %s, record_id = CASE row_num{$ids} END{$problems} WHERE job_id = %d AND row_num IN (%d) AND token = %s",
+			Entry::WRITTEN,
+			$this->job_id,
+			array_column( $entries, 'row' ),
+			$lock->token
+		);
+	}
+
+	/**
 	 * Completes written entries.
 	 *
 	 * @param array<int, string> $fingerprints By row.

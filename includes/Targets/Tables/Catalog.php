@@ -1,0 +1,80 @@
+<?php
+/**
+ * The tables that are open to an import.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Refusal;
+use Rowferry\Sql;
+
+/**
+ * Every table that the target touches comes from here.
+ *
+ * @internal
+ */
+final class Catalog {
+
+	/** Spelled out, because plugins add their own tables to wpdb's lists. */
+	private const CORE = '/^(?:posts|comments|links|options|terms|term_taxonomy|term_relationships|users|blogs|blog_versions|signups|site|sitecategories|registration_log|(?:post|comment|term|user|blog|site)meta|rowferry_.*)$/Dis';
+
+	/**
+	 * Those read so far, by name.
+	 *
+	 * @var array<Table>
+	 */
+	private array $tables = array();
+
+	/**
+	 * The site's custom tables.
+	 *
+	 * @return list<string>
+	 */
+	public function names(): array {
+		$wpdb = Sql::db();
+		$all  = array();
+		foreach ( Sql::verbatim_rows( 'SHOW FULL TABLES' ) as $row ) {
+			list( $name, $kind ) = array_values( $row );
+			if ( 'BASE TABLE' === $kind && 0 === strpos( (string) $name, $wpdb->prefix ) && ! in_array( $name, array( $wpdb->users, $wpdb->usermeta ), true ) ) {
+				$all[] = (string) substr( (string) $name, strlen( $wpdb->prefix ) );
+			}
+		}
+
+		// A deleted site of a network leaves its plugins' tables behind, and nothing but the number tells of it.
+		$foreign = is_multisite() && $wpdb->prefix === $wpdb->base_prefix ? array( '\d+_' ) : array();
+		foreach ( $all as $name ) {
+			if ( 1 === preg_match( '/^(.+)postmeta$/Ds', $name, $part ) && array() === array_diff( array( "{$part[1]}posts", "{$part[1]}options" ), $all ) ) {
+				$foreign[] = preg_quote( $part[1], '/' );
+			}
+		}
+
+		$names = array();
+		foreach ( $all as $name ) {
+			if ( 0 === preg_match( self::CORE, $name ) && ( array() === $foreign || 0 === preg_match( '/^(?:' . implode( '|', $foreign ) . ')/', $name ) ) ) {
+				$names[] = $wpdb->prefix . $name;
+			}
+		}
+		sort( $names, SORT_STRING );
+
+		return $names;
+	}
+
+	/**
+	 * Reads a table's schema.
+	 *
+	 * @throws Refusal When it is not a custom table of this site.
+	 */
+	public function get( string $name ): Table {
+		if ( ! isset( $this->tables[ $name ] ) && ! in_array( $name, $this->names(), true ) ) {
+			/* translators: %s: The name of a post type, taxonomy or table. */
+			throw Refusal::forbidden( sprintf( __( '“%s” does not exist here, or you are not allowed to edit it.', 'rowferry' ), $name ) );
+		}
+		$this->tables[ $name ] ??= Table::read( $name );
+
+		return $this->tables[ $name ];
+	}
+}

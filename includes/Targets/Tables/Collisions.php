@@ -1,0 +1,88 @@
+<?php
+/**
+ * Foresees what a unique key would refuse.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Import\Plan;
+
+/**
+ * Compares each new or changed key with the table, and with the earlier rows of the batch that go in.
+ *
+ * @internal
+ */
+final class Collisions {
+
+	private Table $table;
+
+	private bool $blanks_clear;
+
+	public function __construct( Table $table, bool $blanks_clear ) {
+		$this->table        = $table;
+		$this->blanks_clear = $blanks_clear;
+	}
+
+	/**
+	 * Fails the rows that collide.
+	 *
+	 * @param list<Plan> $plans Plans that create or update.
+	 */
+	public function refuse( array $plans ): void {
+		$wanted = array();
+		foreach ( $this->table->keys as $key ) {
+			$tuples  = array_filter( array_map( fn( Plan $plan ): ?array => $this->tuple( $key, $plan ), $plans ) );
+			$holders = $key->find( $this->table, $tuples, true );
+			foreach ( $key->signatures( $tuples ) as $index => $signature ) {
+				$wanted[ $index ][ $signature ] = array( $tuples[ $index ], $holders[ $index ] ?? null );
+			}
+		}
+
+		$taken  = array();
+		$claims = array();
+		foreach ( $plans as $index => $plan ) {
+			// The planner and the review refuse a second row with the same claim, and say so better.
+			$repeats = isset( $claims[ $plan->claim() ] );
+			foreach ( $wanted[ $index ] ?? array() as $signature => list( $tuple, $holder ) ) {
+				$field = (string) array_key_first( array_intersect_key( $tuple, $plan->values ) + $tuple );
+				if ( null !== $holder && ( null === $plan->record || $plan->record->id() !== $holder ) ) {
+					/* translators: 1: A value, 2: A list of columns. */
+					$plan->fail( 'not_unique', $field, __( 'Another row of the table has “%1$s” in %2$s, which must be unique. Change it, or match on it to update that row.', 'rowferry' ), implode( ', ', $tuple ), implode( ', ', array_keys( $tuple ) ) );
+				} elseif ( isset( $taken[ $signature ] ) && ! $repeats ) {
+					/* translators: 1: The number of a row, 2: The text of a cell. */
+					$plan->fail( 'duplicate_key', $field, __( 'Row %1$s has “%2$s” too. Change one of the two, or leave it out.', 'rowferry' ), (string) $taken[ $signature ], implode( ', ', $tuple ) );
+				}
+			}
+			if ( ! $plan->is_open() || $repeats ) {
+				continue;
+			}
+
+			$taken += array_map( static fn(): int => $plan->row, $wanted[ $index ] ?? array() );
+			// Its claim is how the review compares a row with those of other batches.
+			if ( '' === $plan->key ) {
+				$plan->key = (string) array_key_first( $wanted[ $index ] ?? array() );
+			}
+			if ( '' !== $plan->claim() ) {
+				$claims[ $plan->claim() ] = true;
+			}
+		}
+	}
+
+	/**
+	 * The key that a row would have afterwards; null when it stays as it is or cannot collide.
+	 *
+	 * @return array<string, string>|null
+	 */
+	private function tuple( Key $key, Plan $plan ): ?array {
+		$values = $this->table->values( $plan, $this->blanks_clear );
+		if ( $plan->record instanceof Table_Record ) {
+			return array() === array_intersect_key( $values, $key->columns ) ? null : $key->pick( $values + $plan->record->values );
+		}
+
+		return $key->pick( $values + array_map( static fn( Column $column ): ?string => $column->default, $key->columns ) );
+	}
+}

@@ -1,0 +1,214 @@
+<?php
+/**
+ * What the schema says of a column.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Sql;
+
+/**
+ * A column's values are held in one spelling that loses nothing, or as null, whichever database they come from.
+ *
+ * @internal
+ */
+final class Column {
+
+	private const KINDS = array(
+		'integer' => '/^(?:(?:tiny|small|medium|big)?int|integer|bit|year)$/',
+		'decimal' => '/^(?:decimal|numeric)$/',
+		'float'   => '/^(?:float|double|real)$/',
+		'date'    => '/^(?:date|datetime|timestamp)$/',
+		'time'    => '/^time$/',
+		'members' => '/^(?:enum|set)$/',
+		'bytes'   => '/blob$|binary$/',
+		'opaque'  => '/^geom|point$|linestring$|polygon$|^vector$/',
+	);
+
+	public string $name;
+
+	/** The name, but for a number, which an array's key would not keep as a string, and `source_id`, which the client matches on. */
+	public string $field;
+
+	/** As in `varchar(20)`. */
+	public string $definition;
+
+	/** As in `varchar`. */
+	public string $type;
+
+	/** `text`, or a key of KINDS. */
+	public string $kind = 'text';
+
+	/** The first number in the type's brackets. */
+	public int $size;
+
+	/** The second, if there is one. */
+	public ?int $scale;
+
+	/**
+	 * Of an enum or a set.
+	 *
+	 * @var list<string>
+	 */
+	public array $members = array();
+
+	public string $collation;
+
+	public string $comment;
+
+	public bool $nullable;
+
+	public bool $auto;
+
+	public bool $read_only;
+
+	/** Whether the database sets it on every update. */
+	public bool $stamped;
+
+	public bool $has_default;
+
+	/** Null also when the database works it out for each row. */
+	public ?string $default;
+
+	/**
+	 * Reads a row of SHOW FULL COLUMNS.
+	 *
+	 * @param array<string, string|null> $row By heading.
+	 */
+	public static function from( array $row ): self {
+		$column             = new self();
+		$column->name       = (string) $row['Field'];
+		$column->field      = is_numeric( $column->name ) || 'source_id' === $column->name ? "column:{$column->name}" : $column->name;
+		$column->definition = (string) $row['Type'];
+		$column->collation  = (string) $row['Collation'];
+		$column->comment    = (string) $row['Comment'];
+		$column->nullable   = 'YES' === $row['Null'];
+
+		preg_match( '/^(\w+)(?:\((\d+)(?:,\s*(\d+))?\))?/', strtolower( $column->definition ), $part );
+		$column->type  = $part[1] ?? '';
+		$column->size  = (int) ( $part[2] ?? 0 );
+		$column->scale = isset( $part[3] ) ? (int) $part[3] : null;
+		foreach ( self::KINDS as $kind => $pattern ) {
+			$column->kind = 1 === preg_match( $pattern, $column->type ) ? $kind : $column->kind;
+		}
+		if ( 'members' === $column->kind ) {
+			preg_match_all( "/'((?:[^']|'')*+)'/", $column->definition, $quoted );
+			$column->members = array_map( array( self::class, 'unescaped' ), $quoted[1] );
+		}
+
+		$extra               = strtolower( (string) $row['Extra'] );
+		$column->auto        = false !== strpos( $extra, 'auto_increment' );
+		$column->stamped     = false !== strpos( $extra, 'on update' );
+		$column->read_only   = 'opaque' === $column->kind || 1 === preg_match( '/virtual|stored|persistent/', $extra );
+		$column->has_default = null !== $row['Default'];
+		$column->default     = false === strpos( $extra, 'default_generated' ) ? $column->constant( $row['Default'] ) : null;
+
+		return $column;
+	}
+
+	/**
+	 * The SQL that reads it in full. Left alone, a float comes back with fewer digits than it has.
+	 */
+	public function select( string $alias = '' ): string {
+		$name = $alias . Sql::name( $this->name );
+		if ( Sql::is_sqlite() && in_array( $this->kind, array( 'float', 'decimal' ), true ) ) {
+			return "NULLIF(QUOTE({$name}), 'NULL')";
+		}
+		if ( 'float' === $this->kind ) {
+			return "{$name} + 0e0";
+		}
+
+		return 'bit' === $this->type ? "{$name} + 0" : $name;
+	}
+
+	/**
+	 * The value for what `select()` gave.
+	 */
+	public function value( ?string $raw ): ?string {
+		if ( null === $raw || '' === $raw ) {
+			return $raw;
+		}
+		switch ( $this->kind ) {
+			case 'integer':
+				return Digits::trimmed( $raw );
+			case 'decimal':
+				return Digits::padded( Sql::is_sqlite() ? Digits::of_float( (float) $raw, false ) : Digits::trimmed( $raw ), $this->scale ?? 0 );
+			case 'float':
+				return Digits::of_float( (float) $raw, $this->is_single() );
+			case 'date':
+			case 'time':
+				return 'date' === $this->type ? "{$raw} 00:00:00" : Digits::padded( $raw, $this->size );
+			case 'bytes':
+			case 'opaque':
+				return '0x' . bin2hex( $raw );
+			default:
+				return $raw;
+		}
+	}
+
+	/**
+	 * The cell for a value. NULL, empty text and the zero date are all blank.
+	 */
+	public function cell( ?string $value ): string {
+		return null === $value || ( 'date' === $this->kind && 0 === strpos( $value, '0000-00-00' ) ) ? '' : $value;
+	}
+
+	public function literal( ?string $value ): string {
+		if ( null === $value ) {
+			return 'NULL';
+		}
+		// MySQL would compare a quoted number as a float, and store its characters in a bit column.
+		if ( in_array( $this->kind, array( 'integer', 'decimal' ), true ) && Digits::is_number( $value ) ) {
+			return $value;
+		}
+		if ( 'bytes' === $this->kind && 1 === preg_match( '/^(?:0x([\da-f]*+))?$/D', $value, $hex ) ) {
+			return "X'" . ( $hex[1] ?? '' ) . "'";
+		}
+
+		return Sql::literal( 'date' === $this->type ? (string) substr( $value, 0, 10 ) : $value );
+	}
+
+	/**
+	 * What stands for a blank where NULL cannot; null when nothing does.
+	 */
+	public function nothing(): ?string {
+		if ( 'date' === $this->kind ) {
+			return '' === $this->cell( $this->default ) ? $this->default : null;
+		}
+		$can_be_empty = 1 === preg_match( '/(?:char|text|blob|varbinary|^set)$/', $this->type ) || in_array( '', $this->members, true );
+
+		return $can_be_empty ? '' : null;
+	}
+
+	/**
+	 * Whether it is a float of 32 bits. SQLite has none.
+	 */
+	public function is_single(): bool {
+		return 'float' === $this->type && ! Sql::is_sqlite();
+	}
+
+	/**
+	 * MariaDB shows a default that is an expression like any other, and quotes that of a text column.
+	 */
+	private function constant( ?string $shown ): ?string {
+		if ( null === $shown || 1 === preg_match( '/^current_timestamp|^\w*\(.*\)$/is', $shown ) ) {
+			return null;
+		}
+		if ( 1 === preg_match( "/^b'([01]+)'$/", $shown, $bits ) && 'bit' === $this->type ) {
+			return (string) bindec( $bits[1] );
+		}
+		if ( 1 === preg_match( "/^'(.*)'$/s", $shown, $text ) && 1 === preg_match( '/text|blob/', $this->type ) ) {
+			return $this->value( self::unescaped( $text[1] ) );
+		}
+
+		return $this->value( $shown );
+	}
+
+	private static function unescaped( string $quoted ): string {
+		return stripcslashes( str_replace( "''", "'", $quoted ) );
+	}
+}

@@ -1,0 +1,72 @@
+<?php
+/**
+ * The target for the tables of other plugins.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Fields\Fields;
+use Rowferry\Import\Settings;
+use Rowferry\Targets\Reader;
+use Rowferry\Targets\Resolver;
+use Rowferry\Targets\Target;
+use Rowferry\Targets\Writer;
+
+/**
+ * A type is a table, a field is a column and a record is a row.
+ *
+ * @internal
+ */
+final class Custom_Tables implements Target {
+
+	/**
+	 * Nothing filters what goes into a table, and a network does not trust a site's administrator that far.
+	 */
+	public static function is_allowed(): bool {
+		return current_user_can( is_multisite() ? 'manage_network_options' : 'manage_options' );
+	}
+
+	public function name(): string {
+		return 'table';
+	}
+
+	public function label(): string {
+		return __( 'Custom tables', 'rowferry' );
+	}
+
+	public function types( string $purpose ): array {
+		$names = self::is_allowed() ? ( new Catalog() )->names() : array();
+
+		return array_column( array_map( static fn( string $name ): array => array( $name ), $names ), 0, 0 );
+	}
+
+	public function fields( string $type ): Fields {
+		return Table_Fields::of( ( new Catalog() )->get( $type ) );
+	}
+
+	public function options(): array {
+		return array();
+	}
+
+	public function list_url( string $type ): string {
+		return '';
+	}
+
+	public function reader(): Reader {
+		return new Table_Reader( new Catalog() );
+	}
+
+	public function resolver( Settings $settings ): Resolver {
+		return new Table_Resolver( ( new Catalog() )->get( $settings->type ), $settings );
+	}
+
+	public function writer( Settings $settings ): Writer {
+		$table = ( new Catalog() )->get( $settings->type );
+
+		return new Table_Writer( $table, new New_Rows( $table ), $settings );
+	}
+}

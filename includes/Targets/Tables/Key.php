@@ -1,0 +1,211 @@
+<?php
+/**
+ * A primary or unique key.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Sql;
+
+/**
+ * Whether two values are the same key is for the database to say, since its collation is what refuses a row.
+ *
+ * @internal
+ *
+ * @phpstan-import-type Values from Table
+ */
+final class Key {
+
+	/** How many rows one query asks for. SQLite takes 500 terms in a UNION. */
+	public const CHUNK = 250;
+
+	/**
+	 * By field.
+	 *
+	 * @var array<string, Column>
+	 */
+	public array $columns = array();
+
+	/**
+	 * How many characters count, for the columns of which only the beginning does.
+	 *
+	 * @var array<string, int>
+	 */
+	private array $prefixes = array();
+
+	/**
+	 * Reads a table's keys, but for those on an expression or on a type that has no exact equality.
+	 *
+	 * @return list<self> The primary one first.
+	 */
+	public static function all_of( Table $table ): array {
+		$indexes = array( 'PRIMARY' => array() );
+		foreach ( Sql::verbatim_rows( 'SHOW INDEX FROM ' . $table->sql() ) as $row ) {
+			if ( '0' === $row['Non_unique'] ) {
+				$indexes[ (string) $row['Key_name'] ][] = $row;
+			}
+		}
+
+		$columns = array_column( $table->columns, null, 'name' );
+		$keys    = array();
+		foreach ( array_filter( $indexes ) as $parts ) {
+			$key = new self();
+			foreach ( $parts as $part ) {
+				$column = $columns[ (string) $part['Column_name'] ] ?? null;
+				if ( null === $column || $column->read_only || 'float' === $column->kind ) {
+					continue 2;
+				}
+				$key->columns[ $column->field ] = $column;
+				// SQLite's driver shows a prefix, and indexes the whole value.
+				if ( null !== $part['Sub_part'] && ! Sql::is_sqlite() ) {
+					$key->prefixes[ $column->field ] = (int) $part['Sub_part'];
+				}
+			}
+			$keys[] = $key;
+		}
+
+		return $keys;
+	}
+
+	/**
+	 * Whether every row has it, and keeps it through an update.
+	 */
+	public function can_identify(): bool {
+		return array() === array_filter( $this->columns, static fn( Column $column ): bool => $column->nullable || $column->stamped );
+	}
+
+	/**
+	 * The key's share of a row's values; null when a part is NULL or unknown, which equals nothing.
+	 *
+	 * @phpstan-param Values $values
+	 * @return array<string, string>|null
+	 */
+	public function pick( array $values ): ?array {
+		$parts = array();
+		foreach ( array_keys( $this->columns ) as $field ) {
+			if ( ! isset( $values[ $field ] ) ) {
+				return null;
+			}
+			$parts[ $field ] = $values[ $field ];
+		}
+
+		return $parts;
+	}
+
+	/**
+	 * The condition for the rows that have one of some keys.
+	 *
+	 * @param array<array<string, string>> $tuples From `pick()`.
+	 */
+	public function any_of( array $tuples, string $alias = '' ): string {
+		if ( array() === $tuples ) {
+			return '1 = 0';
+		}
+		$column = array_values( $this->columns )[0];
+		if ( 1 === count( $this->columns ) ) {
+			return $alias . Sql::name( $column->name ) . ' IN (' . implode( ',', array_map( array( $column, 'literal' ), array_column( $tuples, $column->field ) ) ) . ')';
+		}
+
+		return '(' . implode( ' OR ', array_map( fn( array $tuple ): string => $this->equals( $tuple, array(), $alias ), $tuples ) ) . ')';
+	}
+
+	/**
+	 * Finds the rows that have some keys.
+	 *
+	 * @param array<int, array<string, string>> $tuples   From `pick()`.
+	 * @param bool                              $as_index Whether to compare only as much of a value as the index does.
+	 * @return array<int, string> IDs, under the indexes of their tuples.
+	 */
+	public function find( Table $table, array $tuples, bool $as_index ): array {
+		$identity = $table->identity()->columns;
+		$select   = Table::selection( $identity ) . " FROM {$table->sql()} WHERE ";
+
+		$ids = array();
+		foreach ( array_chunk( $tuples, self::CHUNK, true ) as $chunk ) {
+			$queries = array();
+			foreach ( $chunk as $index => $tuple ) {
+				$queries[] = "SELECT {$index} AS n, {$select}" . $this->equals( $tuple, $as_index ? $this->prefixes : array(), '' );
+			}
+			foreach ( Sql::verbatim_rows( implode( ' UNION ALL ', $queries ) ) as $row ) {
+				$ids[ (int) $row['n'] ] = $table->id( Table::selected( $identity, $row ) );
+			}
+		}
+
+		return $ids;
+	}
+
+	/**
+	 * Texts that are equal for two tuples when the index takes them for the same.
+	 *
+	 * @param array<int, array<string, string>> $tuples From `pick()`.
+	 * @return array<int, string> Under the same indexes.
+	 */
+	public function signatures( array $tuples ): array {
+		$signatures = array_map( fn(): string => implode( ',', array_keys( $this->columns ) ), $tuples );
+		foreach ( $this->columns as $field => $column ) {
+			$parts = array_map( fn( array $tuple ): string => $this->indexed( $column, $tuple[ $field ] ), $tuples );
+			foreach ( 'text' === $column->kind ? self::collated( $column, $parts ) : $parts as $index => $part ) {
+				$signatures[ $index ] .= '/' . rawurlencode( $part );
+			}
+		}
+
+		return $signatures;
+	}
+
+	/**
+	 * Reduces texts to what their collation compares.
+	 *
+	 * @param array<int, string> $texts Of one column.
+	 * @return array<int, string>
+	 */
+	private static function collated( Column $column, array $texts ): array {
+		// SQLite's driver ignores the case of ASCII letters, whatever collation it shows.
+		if ( Sql::is_sqlite() || 1 !== preg_match( '/^([a-z\d]+)_\w+$/D', $column->collation, $charset ) ) {
+			return array_map( 'strtolower', $texts );
+		}
+
+		$pads = 0 === preg_match( '/nopad|_0900_/', $column->collation );
+		foreach ( array_chunk( $texts, self::CHUNK, true ) as $chunk ) {
+			$list = array();
+			foreach ( $chunk as $index => $text ) {
+				$list[] = 'HEX(WEIGHT_STRING(CONVERT(' . Sql::literal( $pads ? rtrim( $text, ' ' ) : $text ) . " USING {$charset[1]}) COLLATE {$column->collation})) AS w{$index}";
+			}
+			$weights = Sql::verbatim_rows( 'SELECT ' . implode( ', ', $list ) )[0];
+			foreach ( array_keys( $chunk ) as $index ) {
+				$texts[ $index ] = (string) $weights[ "w{$index}" ];
+			}
+		}
+
+		return $texts;
+	}
+
+	private function indexed( Column $column, string $value ): string {
+		$length = $this->prefixes[ $column->field ] ?? null;
+
+		return null === $length ? $value : mb_substr( $value, 0, 'bytes' === $column->kind ? 2 + 2 * $length : $length, 'UTF-8' );
+	}
+
+	/**
+	 * The condition for one key.
+	 *
+	 * @param array<string, string> $tuple    From `pick()`.
+	 * @param array<string, int>    $prefixes The lengths to heed.
+	 */
+	private function equals( array $tuple, array $prefixes, string $alias ): string {
+		$terms = array();
+		foreach ( $this->columns as $field => $column ) {
+			$name  = $alias . Sql::name( $column->name );
+			$value = $tuple[ $field ];
+			// A shorter value is compared whole, which lets the index find it.
+			$terms[] = isset( $prefixes[ $field ] ) && $this->indexed( $column, "{$value} " ) !== "{$value} "
+				? "LEFT({$name}, {$prefixes[ $field ]}) = " . $column->literal( $this->indexed( $column, $value ) )
+				: "{$name} = " . $column->literal( $value );
+		}
+
+		return '(' . implode( ' AND ', $terms ) . ')';
+	}
+}

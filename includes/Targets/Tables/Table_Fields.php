@@ -1,0 +1,70 @@
+<?php
+/**
+ * The fields of a table.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Fields\Field;
+use Rowferry\Fields\Fields;
+
+/**
+ * Says in a field's terms as much of a column as the browser can check. Fit checks the rest.
+ *
+ * @internal
+ */
+final class Table_Fields {
+
+	public static function of( Table $table ): Fields {
+		$keyed = array();
+		foreach ( $table->keys as $key ) {
+			$keyed += $key->columns;
+		}
+
+		$fields = array();
+		foreach ( $table->columns as $name => $column ) {
+			$members  = 'enum' === $column->type ? array_diff( $column->members, array( '' ) ) : array();
+			$fields[] = new Field(
+				$name,
+				$column->name,
+				self::type( $column ),
+				array(
+					'aliases'    => $name === $column->name ? array() : array( $column->name ),
+					'choices'    => array_column( array_map( static fn( string $member ): array => array( $member ), $members ), 0, 0 ),
+					'max_length' => 'text' === $column->kind && 'char' === substr( $column->type, -4 ) ? $column->size : 0,
+					'max_bytes'  => 'text' === $column->kind ? Fit::room( $column ) : 0,
+					'key'        => isset( $keyed[ $name ] ),
+					'required'   => $table->requires( $column ),
+					'read_only'  => $column->read_only,
+					'help'       => trim( "{$column->definition} {$column->comment}" ),
+				)
+			);
+		}
+
+		return new Fields( $fields );
+	}
+
+	private static function type( Column $column ): string {
+		switch ( $column->kind ) {
+			case 'integer':
+				if ( 1 === $column->size && in_array( $column->type, array( 'tinyint', 'bit' ), true ) ) {
+					return Field::BOOLEAN;
+				}
+
+				// An integer field ends at 18 digits.
+				return in_array( $column->type, array( 'bigint', 'bit' ), true ) ? Field::NUMBER : Field::INTEGER;
+			case 'decimal':
+			case 'float':
+				return Field::NUMBER;
+			case 'date':
+				// A date field has no fractions of a second.
+				return 0 === $column->size ? Field::DATE : Field::TEXT;
+			default:
+				return 'enum' === $column->type ? Field::CHOICE : Field::TEXT;
+		}
+	}
+}

@@ -1,0 +1,157 @@
+<?php
+/**
+ * Plans the rows of a custom table.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Problem;
+use Rowferry\Import\Settings;
+use Rowferry\Refusal;
+use Rowferry\Targets\Resolver;
+
+/**
+ * Matches on a whole key, and refuses what the table would not keep as it is.
+ *
+ * @internal
+ */
+final class Table_Resolver implements Resolver {
+
+	/** The room that the journal has for an ID. */
+	private const ID_LENGTH = 180;
+
+	private Table $table;
+
+	private Settings $settings;
+
+	public function __construct( Table $table, Settings $settings ) {
+		$this->table    = $table;
+		$this->settings = $settings;
+	}
+
+	public function match( array $plans ): void {
+		$key = $this->match_key();
+		if ( null === $key ) {
+			return;
+		}
+
+		$tuples = array_filter( array_map( fn( Plan $plan ): ?array => $this->tuple( $key, $plan ), $plans ) );
+		$ids    = $key->find( $this->table, $tuples, false );
+		foreach ( $key->signatures( $tuples ) as $index => $signature ) {
+			$plans[ $index ]->key        = $signature;
+			$plans[ $index ]->candidates = isset( $ids[ $index ] ) ? array( $ids[ $index ] ) : array();
+		}
+	}
+
+	public function normalise( array $plans ): void {
+		$identity = $this->table->identity()->columns;
+		$matched  = $this->match_key()->columns ?? array();
+
+		foreach ( $plans as $plan ) {
+			foreach ( $plan->values as $field => $cell ) {
+				$this->fit( $plan, $this->table->columns[ $field ], $cell );
+			}
+			if ( null === $plan->record ) {
+				continue;
+			}
+
+			foreach ( array_intersect_key( $plan->values, $identity ) as $field => $value ) {
+				// The key that found the row may be spelled in another case.
+				if ( ! isset( $matched[ $field ] ) && '' !== $value && $plan->before( $field ) !== $value ) {
+					/* translators: 1: A value in the table, 2: The text of a cell. */
+					$plan->fail( 'key_change', $field, __( 'This would change the row’s key from “%1$s” to “%2$s”. Leave this column out, or match on it.', 'rowferry' ), $plan->before( $field ), $value );
+				}
+				unset( $plan->values[ $field ] );
+			}
+		}
+	}
+
+	public function authorise( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			if ( null === $plan->record && array() === $plan->values ) {
+				$plan->skip( 'empty_row', '', __( 'This row has no values.', 'rowferry' ) );
+			} elseif ( strlen( null === $plan->record ? $this->table->id( $this->table->values( $plan, $this->settings->blanks_clear ) ) : $plan->record->id() ) > self::ID_LENGTH ) {
+				$plan->fail( 'too_long', (string) array_key_first( $this->table->identity()->columns ), __( 'This row’s key is too long to be noted for an undo. Shorten it, or give the table a numeric primary key.', 'rowferry' ) );
+			}
+		}
+
+		( new Collisions( $this->table, $this->settings->blanks_clear ) )->refuse( array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() ) ) );
+	}
+
+	private function fit( Plan $plan, Column $column, string $cell ): void {
+		if ( '' === $cell ) {
+			if ( ! $column->nullable && null === $column->nothing() && ! $column->auto && ! $this->table->requires( $column ) ) {
+				/* translators: %s: A field's label. */
+				$plan->fail( 'required', $column->field, __( '“%s” must have a value.', 'rowferry' ), $column->name );
+			}
+
+			return;
+		}
+
+		try {
+			$plan->values[ $column->field ] = Fit::value( $column, $cell );
+		} catch ( Refusal $refusal ) {
+			$plan->report( Problem::error( $refusal->reason, $column->field, $refusal->getMessage() ) );
+		}
+		if ( $column->auto && '0' === $plan->values[ $column->field ] && null === $plan->record ) {
+			$plan->fail( 'out_of_range', $column->field, __( 'The database would replace 0 with the next free number. Leave the cell blank for that.', 'rowferry' ) );
+		}
+	}
+
+	/**
+	 * The smallest key that has the field to match on, and is mapped in full.
+	 *
+	 * @throws Refusal When there is none, or the table has no key that names its rows.
+	 */
+	private function match_key(): ?Key {
+		$this->table->identity();
+
+		$best    = null;
+		$missing = array();
+		foreach ( $this->table->keys as $key ) {
+			if ( ! isset( $key->columns[ $this->settings->match ] ) ) {
+				continue;
+			}
+			$missing = array_diff_key( $key->columns, $this->settings->fields );
+			if ( array() === $missing && ( null === $best || count( $key->columns ) < count( $best->columns ) ) ) {
+				$best = $key;
+			}
+		}
+		if ( null === $best && array() !== $missing ) {
+			/* translators: 1: The name of a column, 2: A list of columns. */
+			throw Refusal::invalid( sprintf( __( '“%1$s” is only part of a key. To match on it, map these too: %2$s.', 'rowferry' ), $this->settings->match, implode( ', ', array_keys( $missing ) ) ) );
+		}
+
+		return $best;
+	}
+
+	/**
+	 * A row's key. A blank part stands for what a new row would get, so that a second run finds that row.
+	 *
+	 * @return array<string, string>|null Null when it matches nothing.
+	 */
+	private function tuple( Key $key, Plan $plan ): ?array {
+		if ( '' === implode( '', array_intersect_key( $plan->cells, $key->columns ) ) ) {
+			return null;
+		}
+
+		$values = array();
+		foreach ( $key->columns as $field => $column ) {
+			try {
+				$values += '' === $plan->cells[ $field ]
+					? $this->table->blank( $column, $this->settings->blanks_clear ) + array( $field => $column->default )
+					: array( $field => Fit::value( $column, $plan->cells[ $field ] ) );
+			} catch ( Refusal $refusal ) {
+				// No row can have it, and normalise() says why.
+				return null;
+			}
+		}
+
+		return $key->pick( $values );
+	}
+}

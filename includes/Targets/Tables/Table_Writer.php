@@ -1,0 +1,153 @@
+<?php
+/**
+ * Writes the rows of a custom table.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Jobs\Entry;
+use Rowferry\Sql;
+use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Targets\Record;
+
+/**
+ * New rows go in together, and updates one by one. An update's intent has each earlier value under `was:`, or its
+ * column under `null:`.
+ *
+ * @internal
+ *
+ * @phpstan-import-type Values from Table
+ */
+final class Table_Writer implements Bulk_Writer {
+
+	private Table $table;
+
+	private New_Rows $new_rows;
+
+	private Settings $settings;
+
+	public function __construct( Table $table, New_Rows $new_rows, Settings $settings ) {
+		$this->table    = $table;
+		$this->new_rows = $new_rows;
+		$this->settings = $settings;
+	}
+
+	public function tables(): array {
+		return array( $this->table->name );
+	}
+
+	public function begin(): void {}
+
+	public function end(): void {}
+
+	public function intent( Plan $plan ): array {
+		if ( ! $plan->record instanceof Table_Record ) {
+			return $this->new_rows->intent( $this->values( $plan ) );
+		}
+
+		$intent = array( 'id' => $plan->record->id() );
+		foreach ( $plan->record->values as $field => $value ) {
+			if ( isset( $plan->values[ $field ] ) || $this->table->columns[ $field ]->stamped ) {
+				$intent[ ( null === $value ? 'null:' : 'was:' ) . $field ] = (string) $value;
+			}
+		}
+
+		return $intent;
+	}
+
+	public function write( Plan $plan, array $intent ): string {
+		if ( null === $plan->record ) {
+			return $this->new_rows->insert( array( $this->values( $plan ) ), array( $intent ) )[0];
+		}
+
+		$id     = $plan->record->id();
+		$values = $this->values( $plan );
+		$this->update( $id, $values );
+		Read_Back::confirm( $this->table, $values, $this->table->rows( array( $id ), array_intersect_key( $this->table->columns, $values ) )[ $id ] ?? array() );
+
+		return $id;
+	}
+
+	public function accepts( Plan $plan ): bool {
+		return null === $plan->record;
+	}
+
+	public function write_many( array $plans, array $intents ): array {
+		return $this->new_rows->insert( array_map( fn( Plan $plan ): array => $this->values( $plan ), $plans ), $intents );
+	}
+
+	public function revert( Entry $entry, bool $edited ): void {
+		if ( Plan::CREATE === $entry->outcome ) {
+			$this->revert_many( array( $entry ), array() );
+
+			return;
+		}
+
+		$values = array();
+		foreach ( $entry->intent as $name => $value ) {
+			$parts = explode( ':', $name, 2 );
+			if ( isset( $parts[1], $this->table->columns[ $parts[1] ] ) ) {
+				$values[ $parts[1] ] = 'null' === $parts[0] ? null : $value;
+			}
+		}
+		if ( array() !== $values ) {
+			$this->update( $entry->intent['id'], $values );
+		}
+	}
+
+	public function revert_many( array $entries, array $spared ): void {
+		$ids     = array();
+		$intents = array();
+		foreach ( $entries as $entry ) {
+			if ( Plan::CREATE === $entry->outcome && '' !== $entry->record_id ) {
+				$ids[] = $entry->record_id;
+			} elseif ( Plan::CREATE === $entry->outcome ) {
+				$intents[] = $entry->intent;
+			}
+		}
+
+		$this->new_rows->spare( $spared );
+		$this->new_rows->delete( array_merge( $ids, $this->new_rows->find( $intents ) ) );
+	}
+
+	public function tidy( Entry $entry ): void {}
+
+	public function may_revert( Entry $entry, Record $record ): bool {
+		return $record->is_editable();
+	}
+
+	public function dependants( array $ids ): array {
+		return References::to( $this->table, $ids );
+	}
+
+	public function repair( array $entries ): void {}
+
+	/**
+	 * What a plan writes.
+	 *
+	 * @phpstan-return Values
+	 */
+	private function values( Plan $plan ): array {
+		return $this->table->values( $plan, $this->settings->blanks_clear );
+	}
+
+	/**
+	 * Changes one row.
+	 *
+	 * @phpstan-param Values $values
+	 */
+	private function update( string $id, array $values ): void {
+		$set = array();
+		foreach ( $values as $field => $value ) {
+			$column = $this->table->columns[ $field ];
+			$set[]  = Sql::name( $column->name ) . ' = ' . $column->literal( $value );
+		}
+		Sql::verbatim( "UPDATE {$this->table->sql()} SET " . implode( ', ', $set ) . " WHERE {$this->table->where( array( $id ) )}" );
+	}
+}
