@@ -52,14 +52,11 @@ final class User_Names {
 		$new    = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null === $plan->record && '' !== $plan->after( 'user_email' ) );
 		$logins = new User_Logins( $this->finder );
 		$logins->settle( $new );
-		foreach ( $new as $plan ) {
-			// So that a dry run finds one person in two batches, even when rows are not matched.
-			$plan->key = '' === $plan->key ? 'email ' . User_Finder::key( 'user_email', $plan->after( 'user_email' ) ) : $plan->key;
-		}
 	}
 
 	/**
-	 * Refuses each row that takes a name which an earlier row of the batch takes.
+	 * Refuses each row that takes a name which an earlier row of the batch takes, and tells the review what to look for
+	 * in other batches.
 	 *
 	 * @param list<Plan> $plans Plans that have passed every other check.
 	 */
@@ -71,6 +68,10 @@ final class User_Names {
 				$name    = $field . ' ' . User_Finder::key( $field, $value );
 				$other   = $first[ $name ] ?? null;
 				$names[] = $name;
+				// A slug or a derived login gives way to another batch's.
+				if ( 'user_nicename' !== $field && '' !== trim( $plan->cells[ $field ] ?? '' ) ) {
+					$plan->reserve( $field, User_Finder::key( $field, $value ) );
+				}
 				// The planner refuses the second row with a key, and a dry run's caller takes that back if the first goes.
 				if ( null === $other || ! $plan->is_open() || ( '' !== ( $plan->cells[ $this->match ] ?? '' ) && $other->claim() === $plan->claim() ) ) {
 					continue;

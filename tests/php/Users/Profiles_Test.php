@@ -76,6 +76,14 @@ final class Profiles_Test extends Users_Case {
 		$this->assertSame( array( 'error email_taken', 'error login_taken', 'create', 'error duplicate_key', 'error duplicate_key' ), $this->apply( $table )->summary() );
 	}
 
+	public function test_a_review_can_find_a_login_or_email_again_in_another_batch() {
+		$reserves = fn( $login, $email ) => array_column( $this->plan( array( array( 'user_login', 'user_email' ), array( $login, $email ) ) )->all[0]['reserves'], 1, 0 );
+		$first    = $reserves( 'kitty', 'kitty@example.com' );
+
+		$this->assertSame( array( 'user_login' ), array_keys( array_intersect( $first, $reserves( 'kitty', 'other@example.com' ) ) ) );
+		$this->assertSame( array( 'user_email' ), array_keys( array_intersect( $first, $reserves( '', 'Kitty@example.com' ) ) ) );
+	}
+
 	public function test_what_core_would_change_or_refuse_is_said_beforehand() {
 		$this->user( 'author' );
 		add_filter( 'illegal_user_logins', static fn() => array( 'Boss' ) );
