@@ -12,7 +12,8 @@ namespace Rowferry\Targets\Tables;
 use Rowferry\Import\Plan;
 
 /**
- * Compares each new or changed key with the table, and with the earlier rows of the batch that go in.
+ * Compares each new or changed key with the table, and with the earlier rows of the batch that go in. The review
+ * compares what the rows of different batches reserve.
  *
  * @internal
  */
@@ -48,6 +49,8 @@ final class Collisions {
 			// The planner and the review refuse a second row with the same claim, and say so better.
 			$repeats = isset( $claims[ $plan->claim() ] );
 			foreach ( $wanted[ $index ] ?? array() as $signature => list( $tuple, $holder ) ) {
+				$plan->reserve( (string) array_key_first( $tuple ), $signature );
+
 				$field = (string) array_key_first( array_intersect_key( $tuple, $plan->values ) + $tuple );
 				if ( null !== $holder && ( null === $plan->record || $plan->record->id() !== $holder ) ) {
 					/* translators: 1: A value, 2: A list of columns. */
@@ -62,10 +65,6 @@ final class Collisions {
 			}
 
 			$taken += array_map( static fn(): int => $plan->row, $wanted[ $index ] ?? array() );
-			// Its claim is how the review compares a row with those of other batches.
-			if ( '' === $plan->key ) {
-				$plan->key = (string) array_key_first( $wanted[ $index ] ?? array() );
-			}
 			if ( '' !== $plan->claim() ) {
 				$claims[ $plan->claim() ] = true;
 			}

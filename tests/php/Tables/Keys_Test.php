@@ -54,12 +54,12 @@ final class Keys_Test extends Table_Case {
 		$this->assert_import( array( 'error not_unique', 'error not_unique', 'create', 'error duplicate_key', 'error duplicate_key', 'create', 'create' ), $file, array( 'match' => 'sku' ) );
 	}
 
-	public function test_rows_of_different_batches_with_one_unique_value_have_one_claim() {
+	public function test_rows_of_different_batches_reserve_each_unique_value() {
 		$this->make_stock();
-		$claim = fn( $sku ) => $this->plan( array( array( 'sku' ), array( $sku ) ), $this->into() )->all[0]['claim'];
+		$reserves = fn( ...$row ) => array_column( $this->plan( array( array( 'sku', 'ean' ), $row ), $this->into( array( 'match' => 'sku' ) ) )->all[0]['reserves'], 1, 0 );
 
-		$this->assertSame( $claim( 'new' ), $claim( 'NEW' ) );
-		$this->assertNotSame( $claim( 'new' ), $claim( 'other' ) );
+		$this->assertSame( $reserves( 'a', 'x' )['ean'], $reserves( 'new', 'X' )['ean'] );
+		$this->assertNotSame( $reserves( 'a', 'x' )['ean'], $reserves( 'new', 'y' )['ean'] );
 	}
 
 	public function test_the_collation_and_the_prefix_of_an_index_decide_what_collides() {
