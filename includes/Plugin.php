@@ -45,14 +45,20 @@ use Rowferry\Undo\Undo;
 final class Plugin {
 
 	public static function targets(): Targets {
-		return new Targets(
-			new Posts( new Sources( 'post' ) ),
-			new Users( new Sources( 'user' ) ),
-			new Terms( new Sources( 'term' ) ),
-			new Comments( new Sources( 'comment' ) ),
-			new Entries( array( 'post' => new Posts( new Sources( 'post' ) ) ) ),
-			new Custom_Tables(),
+		$posts    = new Posts( new Sources( 'post' ) );
+		$users    = new Users( new Sources( 'user' ) );
+		$terms    = new Terms( new Sources( 'term' ) );
+		$comments = new Comments( new Sources( 'comment' ) );
+		$entries  = new Entries(
+			array(
+				'post'    => $posts,
+				'user'    => $users,
+				'term'    => $terms,
+				'comment' => $comments,
+			)
 		);
+
+		return new Targets( $posts, $users, $terms, $comments, $entries, new Custom_Tables() );
 	}
 
 	public static function boot( string $main_file ): void {

@@ -50,6 +50,13 @@ function bidsOf(
 	schema: Schema,
 	type: string
 ): { field: string; rank: number }[] {
+	// Another tool exports its plugins' protected keys unasked, and each would keep every row out.
+	if (
+		! header.startsWith( META_PREFIX ) &&
+		META_HEADER.exec( header )?.[ 1 ]?.startsWith( '_' )
+	) {
+		return [];
+	}
 	if ( schema.has_meta && META_HEADER.test( header ) ) {
 		return [
 			{

@@ -42,6 +42,13 @@ describe( 'guessing from headers', () => {
 		).toEqual( [ 'meta:Title', 'meta: a', 'meta:b', 'meta:c', 'meta:d' ] );
 	} );
 
+	it( 'leaves out a protected key under another tool’s prefix', () => {
+		expect( guess( [ 'Meta: _hidden', 'meta:_price' ] ) ).toEqual( [
+			null,
+			'meta:_price',
+		] );
+	} );
+
 	it( 'takes a label that two taxonomies share for the chosen type’s', () => {
 		expect( [
 			guess( [ 'Categories' ] ),

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
+use Rowferry\Fields\Date_Pair;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
 use Rowferry\Targets\Meta\Meta_Resolver;
@@ -66,7 +67,7 @@ final class Comment_Resolver implements Resolver {
 	public function normalise( array $plans ): void {
 		foreach ( $plans as $plan ) {
 			$this->simple_fields( $plan );
-			Comment_Dates::normalise( $plan );
+			Date_Pair::normalise( $plan, 'comment_date' );
 			Comment_Texts::normalise( $plan, $this->user( $plan ) );
 			$this->meta->normalise( $plan );
 		}

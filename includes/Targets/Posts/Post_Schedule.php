@@ -9,26 +9,22 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use DateTimeImmutable;
 use DateTimeZone;
+use Rowferry\Fields\Date_Pair;
 use Rowferry\Import\Plan;
 
 /**
- * Core never compares the two dates of a post, and changes its status to suit them without a word.
+ * Core changes a post's status to suit its date without a word.
  *
  * @internal
  */
 final class Post_Schedule {
 
-	private const FORMAT = 'Y-m-d H:i:s';
-
 	public static function normalise( Plan $plan, string $new_status ): void {
 		if ( null === $plan->record ) {
 			$plan->values['post_status'] ??= '' === $new_status ? 'draft' : $new_status;
 		}
-		if ( isset( $plan->values['post_date'] ) || isset( $plan->values['post_date_gmt'] ) ) {
-			self::dates( $plan );
-		}
+		Date_Pair::normalise( $plan, 'post_date' );
 		if ( isset( $plan->values['post_status'] ) || isset( $plan->values['post_date'] ) ) {
 			self::status( $plan );
 		}
@@ -39,34 +35,13 @@ final class Post_Schedule {
 		}
 	}
 
-	/**
-	 * Sets both dates from one instant. The local date decides; the UTC one settles the hour that a year has twice.
-	 */
-	private static function dates( Plan $plan ): void {
-		$utc   = new DateTimeZone( 'UTC' );
-		$local = self::parse( $plan->cells['post_date'] ?? '', wp_timezone() );
-		$gmt   = self::parse( $plan->cells['post_date_gmt'] ?? '', $utc );
-		$agree = null !== $local && null !== $gmt && self::write( $gmt, wp_timezone() ) === self::write( $local, wp_timezone() );
-		$date  = $agree ? $gmt : $local ?? $gmt;
-		if ( null === $date ) {
-			return;
-		}
-
-		if ( null !== $local && ! $agree && isset( $plan->values['post_date_gmt'] ) ) {
-			/* translators: 1: A date in UTC, 2: A date in the site's time zone. */
-			$plan->warn( 'dates_disagree', 'post_date_gmt', __( '%1$s UTC is not %2$s in this site’s time zone. The local date is used.', 'rowferry' ), $plan->values['post_date_gmt'], self::write( $local, wp_timezone() ) );
-		}
-		$plan->values['post_date']     = self::write( $date, wp_timezone() );
-		$plan->values['post_date_gmt'] = self::write( $date, $utc );
-	}
-
 	private static function status( Plan $plan ): void {
 		$asked = $plan->after( 'post_status' );
 		if ( 'publish' !== $asked && 'future' !== $asked ) {
 			return;
 		}
 
-		$date   = self::parse( $plan->after( 'post_date_gmt' ), new DateTimeZone( 'UTC' ) );
+		$date   = Date_Pair::parse( $plan->after( 'post_date_gmt' ), new DateTimeZone( 'UTC' ) );
 		$status = null !== $date && $date->getTimestamp() - time() >= MINUTE_IN_SECONDS ? 'future' : 'publish';
 
 		$plan->values['post_status'] = $status;
@@ -79,15 +54,5 @@ final class Post_Schedule {
 		} else {
 			$plan->warn( 'published_now', 'post_status', __( 'This has no date in the future, so WordPress will publish it instead of scheduling it.', 'rowferry' ) );
 		}
-	}
-
-	private static function parse( string $cell, DateTimeZone $zone ): ?DateTimeImmutable {
-		$date = DateTimeImmutable::createFromFormat( strlen( $cell ) > 19 ? self::FORMAT . 'P' : self::FORMAT, $cell, $zone );
-
-		return false === $date ? null : $date;
-	}
-
-	private static function write( DateTimeImmutable $date, DateTimeZone $zone ): string {
-		return $date->setTimezone( $zone )->format( self::FORMAT );
 	}
 }

@@ -52,6 +52,7 @@ final class Collisions {
 				$plan->reserve( (string) array_key_first( $tuple ), $signature );
 
 				$field = (string) array_key_first( array_intersect_key( $tuple, $plan->values ) + $tuple );
+				$plan->reserve( $field, (string) $signature );
 				if ( null !== $holder && ( null === $plan->record || $plan->record->id() !== $holder ) ) {
 					/* translators: 1: A value, 2: A list of columns. */
 					$plan->fail( 'not_unique', $field, __( 'Another row of the table has “%1$s” in %2$s, which must be unique. Change it, or match on it to update that row.', 'rowferry' ), implode( ', ', $tuple ), implode( ', ', array_keys( $tuple ) ) );

@@ -68,6 +68,9 @@ final class User_Names {
 				$name    = $field . ' ' . User_Finder::key( $field, $value );
 				$other   = $first[ $name ] ?? null;
 				$names[] = $name;
+				if ( 'user_nicename' !== $field ) {
+					$plan->reserve( $field, $name );
+				}
 				// A slug or a derived login gives way to another batch's.
 				if ( 'user_nicename' !== $field && '' !== trim( $plan->cells[ $field ] ?? '' ) ) {
 					$plan->reserve( $field, User_Finder::key( $field, $value ) );

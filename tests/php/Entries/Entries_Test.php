@@ -47,6 +47,20 @@ final class Entries_Test extends Site_Case {
 		$this->assertSame( array( 'S', 'M', 'L' ), get_post_meta( 1, 'size' ) );
 	}
 
+	public function test_users_and_terms_have_entries_and_a_users_rights_are_none() {
+		global $wpdb;
+
+		$kit   = $this->user( 'subscriber', 'kit' );
+		$users = array( array( 'user_id', 'meta_key', 'meta_value' ), array( 'kit@example.com', 'team', 'blue' ), array( 'kit', "{$wpdb->prefix}capabilities", 'json:{"administrator":true}' ), array( $kit, 'Session_Tokens', 'x' ) );
+
+		$this->assertSame( array( 'create', 'skip internal_key', 'skip internal_key' ), $this->import( $users, self::meta( 'meta_key', array( 'type' => 'user' ) ) )->summary() );
+		$this->import( array( array( 'term_id', 'meta_key', 'meta_value' ), array( 'uncategorized', 'colour', 'red' ) ), self::meta( 'meta_key', array( 'type' => 'term' ) ) );
+
+		$this->assertSame( array( 'blue', false, 'red' ), array( get_user_meta( $kit, 'team', true ), user_can( $kit, 'manage_options' ), get_term_meta( 1, 'colour', true ) ) );
+		$keys = array_column( self::export( array( 'target' => 'meta', 'type' => 'user' ) ), 2 );
+		$this->assertSame( array( 'team' ), array_values( preg_grep( '/team|capabilities|user_level|session/', $keys ) ) );
+	}
+
 	public function test_a_number_that_is_an_id_and_a_source_id_has_to_be_settled() {
 		$made = $this->import_one( array( 'source_id' => '2', 'post_title' => 'From elsewhere' ) );
 		$rows = array( self::HEADER, array( '2', 'a', 'x' ) );

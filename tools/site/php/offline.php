@@ -19,6 +19,9 @@ add_filter(
 );
 add_filter( 'pre_wp_mail', static fn ( $sent ) => $sent ?? true, PHP_INT_MAX );
 
+// An image's host is looked up before it is asked for anything.
+add_filter( 'rowferry_image_host_addresses', static fn ( $addresses ) => $addresses ?? array(), PHP_INT_MAX );
+
 add_filter( 'pre_option_show_avatars', '__return_zero' );
 
 // Emoji images come from another host. The plugin's own pages have to see to that themselves.
