@@ -87,6 +87,7 @@ final class Selection {
 		$offered = array_filter( $fields->all(), static fn( Field $field ): bool => $field->is_for( $type ) );
 		if ( null !== $fields->meta ) {
 			$keys = array_filter( $target->reader()->meta_keys( $type ), array( $fields->meta, 'is_allowed' ) );
+			$keys = array_filter( $keys, array( $fields->meta, 'is_listed' ) );
 			sort( $keys, SORT_STRING );
 			foreach ( $keys as $key ) {
 				$offered[] = $fields->get( Meta_Keys::PREFIX . $key );

@@ -24,6 +24,15 @@ export function guessByValues(
 	table: Table,
 	schema: Schema
 ): Column[] {
+	// Where the headers already say whose row it is, a further address is someone else's.
+	if (
+		columns.some( ( { field } ) =>
+			schema.fields.some( ( { name, key } ) => key && name === field )
+		)
+	) {
+		return columns;
+	}
+
 	const guessed = [ ...columns ];
 
 	for ( const [ pattern, suits ] of table.headerRow === null

@@ -4,6 +4,7 @@ import { fold } from '../values/fold';
 import { columnOf, findField, type Column, type Mapping } from './mapping';
 
 const HASH = /^\$(?:[PH]|wp\$2y|2[aby]|argon2i(?:d)?)\$/;
+const MD5 = /^[0-9a-f]{32}$/;
 
 function has(
 	{ columns }: Pick< Table, 'columns' >,
@@ -66,7 +67,10 @@ export function withToolsWays(
 		const cells = table.sample
 			.map( ( row ) => row.cells[ index ]?.trim() ?? '' )
 			.filter( Boolean );
-		const hashed = cells.some( ( cell ) => HASH.test( cell ) );
+		const hashed =
+			cells.some( ( cell ) => HASH.test( cell ) ) ||
+			( column.field === 'user_pass' &&
+				cells.every( ( cell ) => MD5.test( cell ) ) );
 		const [ from, to ] = hashed
 			? [ 'user_pass_plain', 'user_pass' ]
 			: [ 'user_pass', 'user_pass_plain' ];

@@ -28,6 +28,8 @@ const USUAL_KEYS = [
 	'slug',
 	'meta_key',
 ];
+// A comment has no key but its IDs.
+const COMMENT_SIGNS = [ 'comment_content', 'comment_date' ];
 const ROWS_TO_COMPARE = 50;
 
 export interface Proposal {
@@ -139,7 +141,7 @@ function witnessesOf( mapping: Mapping, schema: Schema ): string[] {
 	return schema.fields
 		.filter(
 			( { key, name } ) =>
-				key &&
+				( key || COMMENT_SIGNS.includes( name ) ) &&
 				name !== OWN_ID &&
 				name !== SOURCE_ID &&
 				columnOf( mapping, name ) >= 0

@@ -109,6 +109,29 @@ test( 'a unique value that stands in two batches is refused in the review as in 
 	}
 } );
 
+test( 'no guess turns a file against the wrong record or password', async ( {
+	page,
+} ) => {
+	const screen = new ImportPage( page );
+
+	await screen.choose(
+		'comment_ID,comment_post_ID,comment_author,comment_content\n1,hello-world,Kit,From another site\n'
+	);
+	await expect( page.getByLabel( 'Field for comment_ID' ) ).toHaveValue(
+		'source_id'
+	);
+
+	await screen.choose(
+		`user_login,first_name,manager_email,user_pass\nkit,Kit,admin@example.com,${ 'a1'.repeat( 16 ) }\n`
+	);
+	await expect( page.getByLabel( 'Field for manager_email' ) ).toHaveValue(
+		''
+	);
+	await expect( page.getByLabel( 'Field for user_pass' ) ).toHaveValue(
+		'user_pass'
+	);
+} );
+
 test( 'headers in other languages find their target and fields', async ( {
 	site,
 } ) => {

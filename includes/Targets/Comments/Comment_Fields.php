@@ -105,6 +105,7 @@ final class Comment_Fields {
 	}
 
 	public static function meta_keys(): Meta_Keys {
-		return new Meta_Keys( 'comment', '/^_(wp_trash_meta|wp_note|rowferry)_/' );
+		// Akismet keeps copies of the author's email and IP address, which an export holds only on request.
+		return ( new Meta_Keys( 'comment', '/^_(wp_trash_meta|wp_note|rowferry)_/' ) )->unlist( '/^akismet_/' );
 	}
 }

@@ -81,7 +81,6 @@ final class Comment_Reader implements Reader {
 		// DISTINCT alone would fold `Color` into `color`.
 		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->commentmeta} m JOIN {$wpdb->comments} c ON c.comment_ID = m.comment_id WHERE c.comment_type NOT IN (%s)", Comment_Fields::INTERNAL_TYPES );
 
-		// Akismet keeps copies of the author's email and IP address, which an export holds only on request.
-		return array_values( array_filter( array_column( $rows, 'meta_key' ), static fn( string $key ): bool => 0 !== strpos( $key, 'akismet_' ) ) );
+		return array_column( $rows, 'meta_key' );
 	}
 }

@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Entries;
 
-use Rowferry\Fields\Field;
 use Rowferry\Fields\Fields;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
@@ -27,6 +26,9 @@ use Rowferry\Text;
  * @internal
  */
 final class Owners {
+
+	/** The fields that can name a record, the most exact first. */
+	private const NAMES = array( 'source_id', 'user_login', 'user_email', 'post_name', 'slug', 'post_title', 'name' );
 
 	public string $kind;
 
@@ -57,7 +59,7 @@ final class Owners {
 	 * Whether an export of these records has a key without being asked for it.
 	 */
 	public function is_usual( string $key ): bool {
-		return $this->keys()->is_allowed( $key ) && ! $this->fields()->get( Meta_Keys::PREFIX . $key )->optional;
+		return $this->keys()->is_allowed( $key ) && $this->keys()->is_listed( $key ) && ! $this->fields()->get( Meta_Keys::PREFIX . $key )->optional;
 	}
 
 	/**
@@ -91,10 +93,8 @@ final class Owners {
 			$found[ $record->id() ] = array_values( array_unique( array_merge( $found[ $record->id() ] ?? array(), array( $record->id() ) ) ) );
 		}
 
-		$keys = array_filter( $this->fields()->all(), static fn( Field $field ): bool => $field->key && ! $field->read_only );
-		// A slug names one record where a title may name several.
-		foreach ( array_reverse( $keys ) as $field ) {
-			$found += $this->by( $field->name, array_diff( $cells, $numbers, array_keys( $found ) ) );
+		foreach ( array_intersect( self::NAMES, array_column( $this->fields()->all(), 'name' ) ) as $field ) {
+			$found += $this->by( $field, array_diff( $cells, $numbers, array_keys( $found ) ) );
 		}
 
 		return $found;

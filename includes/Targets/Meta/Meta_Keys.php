@@ -27,6 +27,8 @@ final class Meta_Keys {
 
 	private string $forbidden;
 
+	private ?string $unlisted = null;
+
 	/**
 	 * Names that are forbidden under any prefix.
 	 *
@@ -70,6 +72,21 @@ final class Meta_Keys {
 				yield $key => $value;
 			}
 		}
+	}
+
+	/**
+	 * Sets the keys that an export has only when they are asked for by name.
+	 *
+	 * @param string $pattern A regular expression.
+	 */
+	public function unlist( string $pattern ): self {
+		$this->unlisted = $pattern;
+
+		return $this;
+	}
+
+	public function is_listed( string $key ): bool {
+		return null === $this->unlisted || 0 === preg_match( $this->unlisted, $key );
 	}
 
 	public function is_allowed( string $key ): bool {

@@ -90,9 +90,12 @@ final class Post_Images {
 		}
 	}
 
+	/**
+	 * Leaves out a login in the URL, since the warning is journalled.
+	 */
 	public static function warn( Plan $plan, string $url, Image_Failure $failure ): void {
 		/* translators: %s: A URL. The cause follows. */
-		$plan->warn( $failure->reason, self::IMAGE, __( 'The image “%s” is left out.', 'rowferry' ) . ' ' . str_replace( '%', '%%', $failure->getMessage() ), $url );
+		$plan->warn( $failure->reason, self::IMAGE, __( 'The image “%s” is left out.', 'rowferry' ) . ' ' . str_replace( '%', '%%', $failure->getMessage() ), (string) preg_replace( '~//[^/]*@~', '//…@', $url ) );
 	}
 
 	/**

@@ -83,6 +83,10 @@ final class Table_Writer implements Bulk_Writer {
 	}
 
 	public function revert( Entry $entry, bool $edited ): void {
+		// The database would also find a row whose key has since changed in letter case, which the undo has not judged.
+		if ( '' !== $entry->record_id && ! isset( $this->table->rows( array( $entry->record_id ) )[ $entry->record_id ] ) ) {
+			return;
+		}
 		if ( Plan::CREATE === $entry->outcome ) {
 			$this->revert_many( array( $entry ), array() );
 

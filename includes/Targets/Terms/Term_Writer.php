@@ -111,13 +111,23 @@ final class Term_Writer {
 		return (int) $id;
 	}
 
+	/**
+	 * A description or a custom field is someone's work, but not the blanks and counters that plugins give every term.
+	 */
 	private static function is_unused( int $id ): bool {
 		$wpdb = Sql::db();
 
 		return 1 === Sql::number(
 			"SELECT COUNT(*) FROM {$wpdb->term_taxonomy} tt WHERE tt.term_id = %d AND tt.description = ''
 			AND NOT EXISTS (SELECT 1 FROM {$wpdb->term_relationships} r WHERE r.term_taxonomy_id = tt.term_taxonomy_id)
-			AND NOT EXISTS (SELECT 1 FROM {$wpdb->term_taxonomy} c WHERE c.taxonomy = tt.taxonomy AND c.parent = tt.term_id)",
+			AND NOT EXISTS (SELECT 1 FROM {$wpdb->term_taxonomy} c WHERE c.taxonomy = tt.taxonomy AND c.parent = tt.term_id)
+			AND NOT EXISTS (SELECT 1 FROM {$wpdb->termmeta} m WHERE m.term_id = tt.term_id AND m.meta_value NOT IN ('', '0') AND SUBSTR(m.meta_key, 1, 1) <> '_' AND m.meta_key NOT LIKE %s)
+			AND NOT EXISTS (
+				SELECT 1 FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'
+				WHERE o.meta_key = '_menu_item_object_id' AND o.meta_value = %s AND t.meta_value = 'taxonomy'
+			)",
+			$id,
+			'%count%',
 			$id
 		);
 	}

@@ -27,6 +27,7 @@ final class User_Keys {
 
 	private const SECRETS = '/passw(or)?d|secret|token|(api|private|auth|access|activation|reset)[_-]?key|2fa|two[_-]?factor|totp|(backup|recovery)[_-]?code/';
 
+	/** These only say how someone likes the admin screens. */
 	private const PREFERENCES = '/^(rich_editing|syntax_highlighting|infinite_scrolling|comment_shortcuts|admin_color|use_ssl|show_admin_bar_(front|admin)|show_welcome_panel|dismissed_wp_pointers|default_password_nag|community-events-location|primary_blog|source_domain|nav_menu_recently_edited|enable_custom_fields|wporg_favorites)$'
 		. '|^(closedpostboxes|metaboxhidden|meta-box-order|screen_layout)_|^manage.*columnshidden$'
 		. '|(user-settings(-time)?|persisted_preferences|dashboard_quick_press_last_post_id|media_library_mode|_per_page)$/';
@@ -37,15 +38,9 @@ final class User_Keys {
 	public static function rules(): Meta_Keys {
 		$own = implode( '|', array_merge( User_Fields::PROFILE, array( 'user_pass', 'user_activation_key', '_new_email' ) ) );
 
-		return new Meta_Keys( 'user', "/^({$own})$|^_rowferry_/", self::RIGHTS, self::SECRETS );
+		return ( new Meta_Keys( 'user', "/^({$own})$|^_rowferry_/", self::RIGHTS, self::SECRETS ) )->unlist( self::PREFERENCES );
 	}
 
-	/**
-	 * Whether a key only says how someone likes the admin screens.
-	 */
-	public static function is_preference( string $key ): bool {
-		return 1 === preg_match( self::PREFERENCES, $key );
-	}
 
 	/**
 	 * The key of a user's roles on this site. On a network, having it makes them a member.

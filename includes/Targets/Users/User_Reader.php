@@ -80,6 +80,6 @@ final class User_Reader implements Reader {
 		// DISTINCT alone would fold `Team` into `team`.
 		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->usermeta} m JOIN {$wpdb->users} u ON u.ID = m.user_id WHERE " . User_Keys::of_members() );
 
-		return array_values( array_filter( array_column( $rows, 'meta_key' ), static fn( string $key ): bool => ! User_Keys::is_preference( $key ) ) );
+		return array_column( $rows, 'meta_key' );
 	}
 }

@@ -143,7 +143,7 @@ final class User_Record implements Record {
 		$fields = array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( 'roles' ) );
 		$rules  = User_Keys::rules();
 		foreach ( $this->meta->keys() as $key ) {
-			if ( ! User_Keys::is_preference( $key ) && $rules->is_allowed( $key ) && ! $rules->is_protected( $key ) ) {
+			if ( $rules->is_listed( $key ) && $rules->is_allowed( $key ) && ! $rules->is_protected( $key ) ) {
 				$fields[] = Meta_Keys::PREFIX . $key;
 			}
 		}

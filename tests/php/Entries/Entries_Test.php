@@ -61,6 +61,22 @@ final class Entries_Test extends Site_Case {
 		$this->assertSame( array( 'team' ), array_values( preg_grep( '/team|capabilities|user_level|session/', $keys ) ) );
 	}
 
+	public function test_a_login_is_not_taken_for_another_users_slug() {
+		$ids = array( $this->user( 'subscriber', 'kit-doe' ), $this->user( 'subscriber', 'kit.doe' ) );
+
+		$this->import( array( array( 'user_id', 'meta_key', 'meta_value' ), array( 'kit.doe', 'phone', '1' ) ), self::meta( null, array( 'type' => 'user' ) ) );
+
+		$this->assertSame( array( '', '1' ), array_map( static fn( $id ) => get_user_meta( $id, 'phone', true ), $ids ) );
+	}
+
+	public function test_an_export_leaves_out_what_the_records_own_export_does() {
+		add_comment_meta( 1, 'akismet_as_submitted', array( 'user_ip' => '192.0.2.1' ) );
+		add_comment_meta( 1, 'rating', '5' );
+
+		$this->assertSame( array( 'meta_key', 'rating' ), array_column( self::export( array( 'target' => 'meta', 'type' => 'comment' ) ), 2 ) );
+		$this->assertNotContains( 'admin_color', array_column( self::export( array( 'target' => 'meta', 'type' => 'user' ) ), 2 ) );
+	}
+
 	public function test_a_number_that_is_an_id_and_a_source_id_has_to_be_settled() {
 		$made = $this->import_one( array( 'source_id' => '2', 'post_title' => 'From elsewhere' ) );
 		$rows = array( self::HEADER, array( '2', 'a', 'x' ) );

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Posts;
 
 use Rowferry\Tests\Support\Site_Case;
+use Rowferry\Tests\Support\Tables;
 
 final class Fields_Test extends Site_Case {
 
@@ -138,6 +139,13 @@ final class Fields_Test extends Site_Case {
 		$this->assertSame( array( "error {$code}", 'create' ), $results->summary() );
 		$this->assertSame( $field, $results->all[0]['problems'][0]['field'] );
 		$this->assertSame( array( 'Good' ), array_column( get_posts( array( 'post_status' => 'draft' ) ), 'post_title' ) );
+	}
+
+	public function test_a_login_in_an_images_address_is_not_journalled() {
+		$results = $this->import( array( array( 'post_title', 'featured_image' ), array( 'A', 'https://kit:hunter2@example.com/a.jpg' ) ) );
+
+		$this->assertStringContainsString( '“https://…@example.com/a.jpg”', $results->message( 0 ) );
+		$this->assertStringNotContainsString( 'hunter2', wp_json_encode( Tables::dump() ) );
 	}
 
 	public function test_a_row_with_no_text_creates_nothing() {

@@ -38,6 +38,16 @@ final class Keys_Test extends Table_Case {
 		$this->assertSame( array( array( 'de', 'neu' ), array( 'en', 'new' ), array( 'fr', 'vieux' ) ), $this->stored( 'lang, name' ) );
 	}
 
+	public function test_an_undo_leaves_a_row_whose_key_has_changed_in_case() {
+		$this->make( 'sku varchar(9) NOT NULL, n int, PRIMARY KEY (sku)' );
+		$job = $this->import( array( array( 'sku', 'n' ), array( 'abc', 1 ) ), $this->into() )->job;
+		$this->sql( "UPDATE @table SET sku = 'ABC', n = 2" );
+
+		$this->undo( $job );
+
+		$this->assertSame( array( array( 'ABC', '2' ) ), $this->stored() );
+	}
+
 	public function test_collisions_with_the_table_and_within_the_file_are_foreseen() {
 		$this->make_stock();
 		$file = array(

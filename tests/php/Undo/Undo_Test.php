@@ -90,6 +90,18 @@ final class Undo_Test extends Site_Case {
 		$this->assertSame( array( 'Below', 'Uncategorized', 'Used' ), array_values( get_terms( array( 'taxonomy' => 'category', 'hide_empty' => false, 'fields' => 'names' ) ) ) );
 	}
 
+	public function test_a_created_term_stays_when_it_is_in_a_menu_or_has_been_worked_on() {
+		$job = $this->import( array( array( 'post_title', 'tax:category' ), array( 'A', 'Linked|Pictured|Counted' ) ) )->job;
+		wp_update_nav_menu_item( wp_create_nav_menu( 'Main' ), 0, array( 'menu-item-type' => 'taxonomy', 'menu-item-object' => 'category', 'menu-item-object-id' => get_cat_ID( 'Linked' ) ) );
+		add_term_meta( get_cat_ID( 'Pictured' ), 'thumbnail_id', '7' );
+		add_term_meta( get_cat_ID( 'Counted' ), 'product_count', '1' );
+		add_term_meta( get_cat_ID( 'Counted' ), 'order', '0' );
+
+		$this->undo( $job );
+
+		$this->assertSame( array( 'Linked', 'Pictured', 'Uncategorized' ), array_values( get_terms( array( 'taxonomy' => 'category', 'hide_empty' => false, 'fields' => 'names' ) ) ) );
+	}
+
 	public function test_a_term_goes_with_the_last_of_its_posts_even_in_a_later_undo() {
 		$before  = Tables::content();
 		$results = $this->import( array( array( 'post_title', 'tax:post_tag' ), array( 'A', 'fresh' ), array( 'B', 'fresh' ) ), array(), 1 );
