@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
+use Rowferry\Csv\Line;
 use Rowferry\Input;
 use Rowferry\Jobs\Schema;
 use Rowferry\Refusal;
@@ -56,12 +57,7 @@ final class Download {
 			if ( ! current_user_can( 'export' ) ) {
 				throw Refusal::forbidden( __( 'You are not allowed to export from this site.', 'rowferry' ) );
 			}
-			$stream = Stream::open();
-			Schema::install();
-			$selection = Selection::from( $input, $this->targets );
-			foreach ( $this->exporter->pieces( $selection ) as $piece ) {
-				$stream->write( $piece, self::file_name( $selection ) );
-			}
+			$this->stream( $input, Stream::open() );
 		} catch ( Refusal $refusal ) {
 			wp_die(
 				esc_html( $refusal->getMessage() ),
@@ -73,6 +69,41 @@ final class Download {
 			);
 		}
 		exit;
+	}
+
+	/**
+	 * Sends the file. However the request ends before its last row, the file and the status both say so.
+	 *
+	 * @throws Refusal When the selection is wrong, or a query fails.
+	 */
+	private function stream( Input $input, Stream $stream ): void {
+		$status  = new Status( $input->text( 'token', '' ) );
+		$cause   = __( 'PHP stopped, or the download was cancelled. See the site’s error log.', 'rowferry' );
+		$notice  = Line::write( array( __( 'THIS FILE IS INCOMPLETE. The export stopped here; run it again.', 'rowferry' ) ) );
+		$reserve = str_repeat( ' ', MB_IN_BYTES );
+		$cut_off = static function () use ( $stream, $status, $notice, &$cause, &$reserve ): void {
+			// Room to work in, if it was memory that ran out.
+			$reserve = '';
+			$stream->abort( $notice );
+			$status->save( Status::FAILED, $cause );
+		};
+
+		add_action( 'shutdown', $cut_off, PHP_INT_MIN );
+
+		try {
+			Schema::install();
+			$selection = Selection::from( $input, $this->targets );
+			foreach ( $this->exporter->pieces( $selection, $status ) as $piece ) {
+				$stream->write( $piece, self::file_name( $selection ) );
+				$status->save( Status::RUNNING );
+			}
+		} catch ( Refusal $refusal ) {
+			$cause = $refusal->getMessage();
+			throw $refusal;
+		}
+
+		remove_action( 'shutdown', $cut_off, PHP_INT_MIN );
+		$status->save( Status::DONE );
 	}
 
 	private static function file_name( Selection $selection ): string {

@@ -20,6 +20,8 @@ use Rowferry\Sql;
  */
 final class Exporter {
 
+	private const EXCEL_CHARACTERS = 32767;
+
 	private const FIRST_PAGE = 20;
 
 	private const MAX_PAGE = 1000;
@@ -30,15 +32,15 @@ final class Exporter {
 	/**
 	 * The file in pieces. The first holds the header and the first page.
 	 *
-	 * @return Generator<int, string, mixed, int> Returns the number of rows.
+	 * @param Status $status Gets the counts.
+	 * @return Generator<int, string>
 	 */
-	public function pieces( Selection $selection ): Generator {
+	public function pieces( Selection $selection, Status $status ): Generator {
 		$reader = $selection->target->reader();
 		$names  = $selection->names();
 		$piece  = Line::BOM . Line::write( $names );
 		$limit  = self::FIRST_PAGE;
 		$after  = null;
-		$rows   = 0;
 
 		do {
 			$memory  = memory_get_usage();
@@ -46,8 +48,13 @@ final class Exporter {
 			$records = $reader->read( $ids, $names );
 			foreach ( $records as $record ) {
 				if ( $record->is_editable() ) {
-					$piece .= Line::write( array_map( array( $record, 'value' ), $names ) );
-					++$rows;
+					$cells  = array_map( array( $record, 'value' ), $names );
+					$line   = Line::write( $cells );
+					$piece .= $line;
+					++$status->rows;
+					if ( strlen( $line ) > self::EXCEL_CHARACTERS ) {
+						$status->long_cells += count( array_filter( $cells, static fn( string $cell ): bool => mb_strlen( $cell, 'UTF-8' ) > self::EXCEL_CHARACTERS ) );
+					}
 				}
 			}
 
@@ -60,8 +67,6 @@ final class Exporter {
 			$piece = '';
 			self::forget();
 		} while ( $more );
-
-		return $rows;
 	}
 
 	private static function forget(): void {

@@ -65,6 +65,21 @@ final class Stream {
 	}
 
 	/**
+	 * Ends a file that has started with a last line.
+	 */
+	public function abort( string $line ): void {
+		if ( ! $this->started ) {
+			return;
+		}
+		if ( in_array( self::class . '::filter', (array) ob_list_handlers(), true ) ) {
+			$this->pending .= $line;
+		} else {
+			// PHP drops every buffer when memory runs out, and core may have printed its error page since.
+			echo "\r\n" . $line; // phpcs:ignore WordPress.Security.EscapeOutput -- CSV, not HTML.
+		}
+	}
+
+	/**
 	 * The output handler. Until the file starts, it lets an error page through.
 	 */
 	public function filter( string $printed ): string {

@@ -10,12 +10,13 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use Rowferry\Export\Selection;
+use Rowferry\Export\Status;
 use Rowferry\Fields\Field;
 use Rowferry\Input;
 use Rowferry\Targets\Targets;
 
 /**
- * What can be imported and exported, and with which fields.
+ * What can be imported and exported, with which fields, and how far an export has got.
  *
  * @internal
  */
@@ -32,6 +33,7 @@ final class Targets_Controller {
 			Routes::add( 'GET', "/{$purpose}/targets", $purpose, fn(): array => $this->targets( $purpose ) );
 		}
 		Routes::add( 'GET', '/import/fields', 'import', array( $this, 'import_fields' ) );
+		Routes::add( 'GET', '/export/status', 'export', static fn( Input $input ): array => Status::read( $input->text( 'token' ) ) );
 		Routes::add( 'GET', '/export/fields', 'export', array( $this, 'export_fields' ) );
 	}
 

@@ -5,6 +5,7 @@ import type {
 	BatchRow,
 	Entry,
 	EntryList,
+	ExportStatus,
 	Field,
 	FileFacts,
 	Forecast,
@@ -48,6 +49,10 @@ export class Api {
 
 	exportFields( target: string, type: string ): Promise< Field[] > {
 		return this.get( '/export/fields', { target, type } );
+	}
+
+	exportStatus( token: string ): Promise< ExportStatus > {
+		return this.get( '/export/status', { token } );
 	}
 
 	// With a job, the rows that it has settled already are skipped.

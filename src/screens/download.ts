@@ -5,6 +5,8 @@ export interface Selection {
 	type: string;
 	fields?: string[];
 	ids?: string[];
+	/** Any text, under which the server notes how the download goes. */
+	token?: string;
 }
 
 /** Posts a selection to the export handler. The browser saves the answer as it arrives, and stays on the page. */

@@ -56,6 +56,62 @@ test( 'what other plugins print never reaches the file', async ( {
 	expect( await exportAll( page ) ).toBe( clean );
 } );
 
+test( 'the page ends with the number of rows, and warns of cells too long for Excel', async ( {
+	page,
+	site,
+} ) => {
+	await site.php(
+		`wp_insert_post( array( 'post_content' => str_repeat( 'é', 32768 ), 'post_excerpt' => str_repeat( 'é', 32767 ) ) );`
+	);
+	await exportAll( page );
+
+	await expect( page.locator( '.rowferry-message' ) ).toHaveText( [
+		/2 rows exported/,
+		/1 cell has more than/,
+	] );
+} );
+
+for ( const [ fault, code, cause ] of [
+	[
+		'a query fails',
+		`$sql = 'SELECT nothing FROM nowhere';`,
+		/database reported an error/,
+	],
+	[ 'a plugin exits', 'exit;', /PHP stopped/ ],
+	[ 'a plugin has a fatal error', 'missing();', /PHP stopped/ ],
+	[
+		'memory runs out',
+		`ini_set( 'memory_limit', (string) ( memory_get_usage( true ) + 4e6 ) ); for ( $all = array(); ; $all[] = str_repeat( 'x', 1e5 ) );`,
+		/PHP stopped/,
+	],
+] as const ) {
+	test( `when ${ fault } halfway, the file and the page say that it is incomplete`, async ( {
+		page,
+		site,
+		allowErrors,
+	} ) => {
+		allowErrors( /nowhere|missing\(\)|Allowed memory size/ );
+		await site.php(
+			`foreach ( range( 1, 30 ) as $n ) { wp_insert_post( array( 'post_title' => "P$n" ) ); }`
+		);
+		site.addPlugin(
+			'faulty',
+			`add_filter( 'query', function ( $sql ) { if ( preg_match( '/^SELECT ID .* ID > [1-9]/', $sql ) ) { ${ code } } return $sql; } );`
+		);
+
+		const text = await exportAll( page );
+
+		expect( ids( text ) ).toHaveLength( 20 );
+		expect( text ).toMatch( /\r\n"THIS FILE IS INCOMPLETE[^"]*"\r\n$/ );
+		await expect( page.locator( '.rowferry-message' ) ).toContainText(
+			'The file is incomplete'
+		);
+		await expect( page.locator( '.rowferry-message' ) ).toContainText(
+			cause
+		);
+	} );
+}
+
 test( 'the bulk action exports the ticked rows of a custom type', async ( {
 	page,
 	site,

@@ -9,6 +9,7 @@ import { useTask } from '../../components/use-task';
 import { api } from '../api';
 import { download } from '../download';
 import type { Targets } from '../with-targets';
+import { DownloadStatus } from './download-status';
 
 export function ExportScreen( { targets }: { targets: Targets } ) {
 	const [ { target, type }, setKind ] = useState( {
@@ -16,6 +17,7 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 		type: targets[ 0 ].types[ 0 ]?.value ?? '',
 	} );
 	const [ ticks, setTicks ] = useState< Record< string, boolean > >( {} );
+	const [ token, setToken ] = useState< string >();
 	const task = useTask(
 		() => api.exportFields( target, type ),
 		[ target, type ]
@@ -45,6 +47,16 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 		],
 	];
 
+	function start() {
+		const fresh = crypto
+			.getRandomValues( new Uint32Array( 4 ) )
+			.join( '-' );
+
+		download( { target, type, fields: chosen, token: fresh } );
+		setToken( fresh );
+		window.scrollTo( 0, 0 );
+	}
+
 	return (
 		<Step
 			title={ __( 'Choose what to export', 'rowferry' ) }
@@ -57,9 +69,7 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 					<Button
 						variant="primary"
 						disabled={ chosen.length === 0 }
-						onClick={ () =>
-							download( { target, type, fields: chosen } )
-						}
+						onClick={ start }
 					>
 						{ __( 'Download CSV', 'rowferry' ) }
 					</Button>
@@ -74,6 +84,7 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 				</>
 			}
 		>
+			{ token && <DownloadStatus key={ token } token={ token } /> }
 			<div className="rowferry-fields">
 				<TypeSelect
 					label={ __( 'Export', 'rowferry' ) }

@@ -12,7 +12,7 @@ import { useTask } from '../../components/use-task';
 import { wordForecast } from '../../messages/jobs';
 import { foreseeUndo, runUndo } from '../../runner/undo';
 import { api } from '../api';
-import { useControl } from '../import/use-control';
+import { useControl } from '../use-control';
 import { EntryTable } from './entry-table';
 
 interface Props {

@@ -30,6 +30,7 @@ final class Access_Test extends Site_Case {
 			'GET /import/fields'     => array( 'import', $kind ),
 			'GET /export/targets'    => array( 'export', array() ),
 			'GET /export/fields'     => array( 'export', $kind ),
+			'GET /export/status'     => array( 'export', array( 'token' => 'x' ) ),
 			'POST /plans'            => array( 'import', compact( 'settings', 'rows' ) ),
 			'POST /jobs'             => array( 'import', compact( 'settings' ) ),
 			'GET /jobs/JOB'          => array( 'import', array() ),

@@ -11,6 +11,7 @@ namespace Rowferry\Tests\Support;
 
 use Rowferry\Export\Exporter;
 use Rowferry\Export\Selection;
+use Rowferry\Export\Status;
 use Rowferry\Input;
 use Rowferry\Plugin;
 
@@ -22,7 +23,7 @@ trait Exports {
 			'type'   => 'post',
 		);
 
-		return implode( '', iterator_to_array( ( new Exporter() )->pieces( Selection::from( new Input( $selection ), Plugin::targets() ) ) ) );
+		return implode( '', iterator_to_array( ( new Exporter() )->pieces( Selection::from( new Input( $selection ), Plugin::targets() ), new Status( '' ) ) ) );
 	}
 
 	/**

@@ -12,7 +12,7 @@ import { questionsFor } from '../../../validation/survey';
 import type { Draft } from '../draft';
 import { blobShelf } from '../../../runner/shelf';
 import { api } from '../../api';
-import { useControl } from '../use-control';
+import { useControl } from '../../use-control';
 
 interface Props {
 	draft: Draft;

@@ -8,7 +8,7 @@ import { wordError } from '../../../messages/errors';
 import { namePlanned } from '../../../messages/outcomes';
 import type { Review } from '../../../runner/review';
 import { api } from '../../api';
-import { useControl } from '../use-control';
+import { useControl } from '../../use-control';
 
 type Amendment = (
 	mapping: Mapping

@@ -20,7 +20,7 @@ import type { Review } from '../../../runner/review';
 import { runJob } from '../../../runner/run-job';
 import { startJob } from '../../../runner/start-job';
 import { api } from '../../api';
-import { useControl } from '../use-control';
+import { useControl } from '../../use-control';
 
 const now = () => performance.now() / 1000;
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { Control } from '../../runner/control';
+import { Control } from '../runner/control';
 
 /** The control of a component's run, and what that run is waiting for. */
 export function useControl(): { control: Control; waiting: string | null } {

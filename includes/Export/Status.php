@@ -1,0 +1,72 @@
+<?php
+/**
+ * How far a download has got.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Export;
+
+use Rowferry\Input;
+
+/**
+ * A browser cannot tell a stream that was cut off from one that ended, so the page that started it asks here.
+ *
+ * @internal
+ */
+final class Status {
+
+	public const RUNNING = 'running';
+	public const DONE    = 'done';
+	public const FAILED  = 'failed';
+
+	public int $rows = 0;
+
+	/** How many cells are longer than Excel can hold. */
+	public int $long_cells = 0;
+
+	/** Chosen by the page; empty when nobody is asking. */
+	private string $token;
+
+	private int $saved_at = 0;
+
+	public function __construct( string $token ) {
+		$this->token = $token;
+	}
+
+	/**
+	 * The status of one of the current user's downloads. One that has not begun is running, with no rows.
+	 *
+	 * @return array{state: string, rows: int, long_cells: int, message: string}
+	 */
+	public static function read( string $token ): array {
+		$json   = get_transient( self::name( $token ) );
+		$stored = Input::from_json( is_string( $json ) ? $json : '' );
+
+		return array(
+			'state'      => $stored->text( 'state', self::RUNNING ),
+			'rows'       => $stored->number( 'rows', 0 ),
+			'long_cells' => $stored->number( 'long_cells', 0 ),
+			'message'    => $stored->text( 'message', '' ),
+		);
+	}
+
+	/**
+	 * Stores the status; while the download runs, once a second.
+	 */
+	public function save( string $state, string $message = '' ): void {
+		if ( '' === $this->token || ( self::RUNNING === $state && time() === $this->saved_at ) ) {
+			return;
+		}
+		$this->saved_at = time();
+		$rows           = $this->rows;
+		$long_cells     = $this->long_cells;
+		set_transient( self::name( $this->token ), wp_json_encode( compact( 'state', 'rows', 'long_cells', 'message' ) ), HOUR_IN_SECONDS );
+	}
+
+	private static function name( string $token ): string {
+		return 'rowferry_export_' . md5( get_current_user_id() . ' ' . $token );
+	}
+}
