@@ -59,7 +59,8 @@ final class Input {
 	public function one_of( string $key, array $words ): string {
 		$value = $this->text( $key, $words[0] );
 		if ( ! in_array( $value, $words, true ) ) {
-			throw self::wrong( $key );
+			/* translators: 1: The name of a parameter, 2: Its value, 3: A list of values. */
+			throw Refusal::invalid( sprintf( __( 'The %1$s cannot be “%2$s”. Use one of: %3$s', 'rowferry' ), $key, Text::brief( $value ), addcslashes( implode( ' ', $words ), "\t" ) ) );
 		}
 
 		return $value;

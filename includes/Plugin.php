@@ -10,8 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry;
 
 use Rowferry\Admin\Assets;
-use Rowferry\Admin\Bulk_Action;
+use Rowferry\Admin\Lists;
 use Rowferry\Admin\Tools_Pages;
+use Rowferry\Cli\Export_Command;
+use Rowferry\Cli\Shell;
 use Rowferry\Export\Download;
 use Rowferry\Export\Exporter;
 use Rowferry\Images\Library;
@@ -21,6 +23,7 @@ use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Schema;
 use Rowferry\Jobs\Sources;
+use Rowferry\Rest\Export_Controller;
 use Rowferry\Rest\History_Controller;
 use Rowferry\Rest\Jobs_Controller;
 use Rowferry\Rest\Plans_Controller;
@@ -36,6 +39,7 @@ use Rowferry\Targets\Terms\Terms;
 use Rowferry\Targets\Users\Users;
 use Rowferry\Templates\Templates;
 use Rowferry\Undo\Undo;
+use WP_CLI;
 
 /**
  * Builds the objects and hooks them in.
@@ -79,14 +83,20 @@ final class Plugin {
 		add_action( 'delete_attachment', array( Library::sources(), 'forget' ) );
 
 		add_action( 'admin_menu', array( new Tools_Pages( $assets ), 'register' ) );
-		add_action( 'current_screen', array( new Bulk_Action( $assets, $download ), 'register' ) );
+		add_action( 'current_screen', array( new Lists( $targets, $assets, $download ), 'register' ) );
 		add_action( 'admin_post_' . Download::ACTION, array( $download, 'handle' ) );
 
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $jobs, $planner ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Jobs_Controller( $targets, $jobs, new Importer( $jobs, $planner ) ), 'register_routes' ) );
-		add_action( 'rest_api_init', array( new Templates_Controller( new Templates() ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Export_Controller( $targets ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Templates_Controller( new Templates( 'import' ) ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Templates_Controller( new Templates( 'export' ) ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new History_Controller( $targets, $jobs ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Undo_Controller( $targets, $jobs, new Undo( $jobs ) ), 'register_routes' ) );
+
+		if ( defined( 'WP_CLI' ) && class_exists( WP_CLI::class ) ) {
+			Shell::register( array( 'export' => new Export_Command( $targets ) ) );
+		}
 	}
 }

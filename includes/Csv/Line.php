@@ -18,25 +18,31 @@ final class Line {
 
 	public const BOM = "\xEF\xBB\xBF";
 
+	/** The first characters of the cells that are worth a closer look. */
+	private const SUSPECT = array(
+		"'"  => true,
+		'='  => true,
+		'+'  => true,
+		'-'  => true,
+		'@'  => true,
+		"\t" => true,
+		"\r" => true,
+	);
+
 	/**
 	 * Every cell is quoted, so a spreadsheet that splits on another separator cannot start a formula in mid-cell,
 	 * and Excel does not take a leading `ID` for a SYLK file.
 	 *
 	 * @param array<string> $cells The row.
 	 */
-	public static function write( array $cells, string $delimiter = ',' ): string {
-		$quoted = array();
-		foreach ( $cells as $cell ) {
-			$quoted[] = '"' . str_replace( '"', '""', self::disarm( $cell ) ) . '"';
+	public static function write( array $cells, string $delimiter = ',', string $decimal = '.' ): string {
+		foreach ( $cells as $position => $cell ) {
+			// The `'` keeps a spreadsheet from running the cell as a formula, in a way that import can reverse.
+			if ( isset( self::SUSPECT[ $cell[0] ?? '' ] ) && 1 === preg_match( "/^(?!-\d++(?:[{$decimal}]\d++)?$)'*+[=+\-@\\t\\r]/D", $cell ) ) {
+				$cells[ $position ] = "'" . $cell;
+			}
 		}
 
-		return implode( $delimiter, $quoted ) . "\r\n";
-	}
-
-	/**
-	 * Keeps a spreadsheet from running a cell as a formula, in a way that import can reverse.
-	 */
-	private static function disarm( string $cell ): string {
-		return 1 === preg_match( '/^(?!-\d++(?:\.\d++)?$)\'*+[=+\-@\t\r]/D', $cell ) ? "'" . $cell : $cell;
+		return '"' . implode( '"' . $delimiter . '"', str_replace( '"', '""', $cells ) ) . "\"\r\n";
 	}
 }

@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
-use Rowferry\Csv\Line;
 use Rowferry\Input;
 use Rowferry\Jobs\Schema;
 use Rowferry\Refusal;
@@ -79,7 +78,7 @@ final class Download {
 	private function stream( Input $input, Stream $stream ): void {
 		$status  = new Status( $input->text( 'token', '' ) );
 		$cause   = __( 'PHP stopped, or the download was cancelled. See the site’s error log.', 'rowferry' );
-		$notice  = Line::write( array( __( 'THIS FILE IS INCOMPLETE. The export stopped here; run it again.', 'rowferry' ) ) );
+		$notice  = Format::last_words();
 		$reserve = str_repeat( ' ', MB_IN_BYTES );
 		$cut_off = static function () use ( $stream, $status, $notice, &$cause, &$reserve ): void {
 			// Room to work in, if it was memory that ran out.
@@ -94,7 +93,7 @@ final class Download {
 			Schema::install();
 			$selection = Selection::from( $input, $this->targets );
 			foreach ( $this->exporter->pieces( $selection, $status ) as $piece ) {
-				$stream->write( $piece, self::file_name( $selection ) );
+				$stream->write( $piece, $selection->file_name() );
 				$status->save( Status::RUNNING );
 			}
 		} catch ( Refusal $refusal ) {
@@ -104,11 +103,5 @@ final class Download {
 
 		remove_action( 'shutdown', $cut_off, PHP_INT_MIN );
 		$status->save( Status::DONE );
-	}
-
-	private static function file_name( Selection $selection ): string {
-		$site = (string) wp_parse_url( home_url(), PHP_URL_HOST ) . (string) wp_parse_url( home_url(), PHP_URL_PATH );
-
-		return trim( (string) preg_replace( '/[^a-z0-9]+/', '-', strtolower( "{$site} {$selection->type} " . wp_date( 'Y-m-d' ) ) ), '-' ) . '.csv';
 	}
 }

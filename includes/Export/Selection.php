@@ -1,6 +1,6 @@
 <?php
 /**
- * What to export.
+ * What is to be exported.
  *
  * @package Rowferry
  */
@@ -12,14 +12,13 @@ namespace Rowferry\Export;
 use Rowferry\Fields\Field;
 use Rowferry\Input;
 use Rowferry\Refusal;
-use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Sql;
 use Rowferry\Targets\Target;
 use Rowferry\Targets\Targets;
-use Rowferry\Targets\Users\User_Passwords;
 use Rowferry\Text;
 
 /**
- * Records and columns, checked against the current user.
+ * Records, columns and format, checked against the current user.
  */
 final class Selection {
 
@@ -35,39 +34,42 @@ final class Selection {
 	public array $fields;
 
 	/**
-	 * The only records to export; null for all of the type.
+	 * One for each column.
+	 *
+	 * @var list<string>
+	 */
+	public array $headers;
+
+	/**
+	 * The only records to export; null for all that pass the filters.
 	 *
 	 * @var list<string>|null
 	 */
 	public ?array $ids = null;
 
+	public Filters $filters;
+
+	public Format $format;
+
 	private function __construct() {}
 
 	/**
-	 * Reads `target`, `type`, and optionally `fields` and `ids`.
+	 * Reads `target`, `type`, and optionally `fields`, `headers`, `ids`, `filters` and `format`.
 	 *
 	 * @throws Refusal When one of them is wrong, or not the current user's to export.
 	 */
 	public static function from( Input $input, Targets $targets ): self {
-		$selection         = new self();
-		$selection->type   = $input->text( 'type' );
-		$selection->target = $targets->get( $input->text( 'target' ), $selection->type, 'export' );
-		$selection->fields = $input->has( 'fields' )
-			? array_map( array( $selection->target->fields( $selection->type ), 'get' ), array_values( array_unique( $input->texts( 'fields' ) ) ) )
-			: array_values( array_filter( self::offered( $selection->target, $selection->type ), static fn( Field $field ): bool => ! $field->optional ) );
+		$selection          = new self();
+		$selection->type    = $input->text( 'type' );
+		$selection->target  = $targets->get( $input->text( 'target' ), $selection->type, 'export' );
+		$selection->filters = Filters::from( $input->map( 'filters' ), $selection->target->reader()->filters( $selection->type, false ) );
+		$selection->fields  = $input->has( 'fields' )
+			? Columns::named( $selection->target, $selection->type, $input->texts( 'fields' ) )
+			: Columns::usual( $selection->target, $selection->type );
+		$selection->headers = $input->has( 'headers' ) ? $input->texts( 'headers' ) : $selection->names();
+		$selection->format  = Format::from( $input->group( 'format' ), $selection->fields );
+		$selection->check_headers();
 
-		if ( array() === $selection->fields ) {
-			throw Refusal::invalid( __( 'Choose at least one column.', 'rowferry' ) );
-		}
-		foreach ( $selection->fields as $field ) {
-			if ( $field->secret && ! self::may_read( $field ) ) {
-				throw Refusal::forbidden( __( 'WordPress keeps only a hash of each password, and only an administrator can export that.', 'rowferry' ) );
-			}
-			if ( ! self::may_read( $field ) ) {
-				/* translators: %s: The key of a custom field. */
-				throw Refusal::forbidden( sprintf( __( '“%s” is a protected custom field, which only an administrator can export.', 'rowferry' ), $field->label ) );
-			}
-		}
 		if ( $input->has( 'ids' ) ) {
 			// An ID that is not a number starts with its type, as that of a custom table's row does.
 			$start          = rawurlencode( $selection->type ) . '/';
@@ -75,26 +77,6 @@ final class Selection {
 		}
 
 		return $selection;
-	}
-
-	/**
-	 * The columns that the current user can choose from: a type's fields, then the custom fields in use.
-	 *
-	 * @return list<Field>
-	 */
-	public static function offered( Target $target, string $type ): array {
-		$fields  = $target->fields( $type );
-		$offered = array_filter( $fields->all(), static fn( Field $field ): bool => $field->is_for( $type ) );
-		if ( null !== $fields->meta ) {
-			$keys = array_filter( $target->reader()->meta_keys( $type ), array( $fields->meta, 'is_allowed' ) );
-			$keys = array_filter( $keys, array( $fields->meta, 'is_listed' ) );
-			sort( $keys, SORT_STRING );
-			foreach ( $keys as $key ) {
-				$offered[] = $fields->get( Meta_Keys::PREFIX . $key );
-			}
-		}
-
-		return array_values( array_filter( $offered, array( self::class, 'may_read' ) ) );
 	}
 
 	/**
@@ -107,13 +89,32 @@ final class Selection {
 	}
 
 	/**
-	 * A custom field is optional when it is protected. A user's plain password can only be written.
+	 * The condition for `ids`, where they are the numbers in a column.
 	 */
-	private static function may_read( Field $field ): bool {
-		if ( $field->secret && User_Passwords::among( array( $field->name ) ) ) {
-			return User_Passwords::HASH === $field->name && current_user_can( 'manage_options' );
-		}
+	public function only_ids( string $column ): string {
+		return null === $this->ids ? '' : Sql::prepare( "{$column} IN (%d)", $this->ids );
+	}
 
-		return Field::META !== $field->type || ! $field->optional || current_user_can( 'manage_options' );
+	/**
+	 * Site, target and date, and the type unless it only repeats the target.
+	 */
+	public function file_name(): string {
+		$site = (string) wp_parse_url( home_url(), PHP_URL_HOST ) . (string) wp_parse_url( home_url(), PHP_URL_PATH );
+		$type = "{$this->type}s" === $this->target->name() ? '' : $this->type;
+
+		return trim( (string) preg_replace( '/[^a-z0-9]+/', '-', strtolower( "{$site} {$this->target->name()} {$type} " . wp_date( 'Y-m-d' ) ) ), '-' ) . '.csv';
+	}
+
+	private function check_headers(): void {
+		if ( array() === $this->fields ) {
+			throw Refusal::invalid( __( 'Choose at least one column.', 'rowferry' ) );
+		}
+		if ( count( $this->headers ) !== count( $this->fields ) || in_array( '', array_map( 'trim', $this->headers ), true ) ) {
+			throw Refusal::invalid( __( 'Each column needs one header, which cannot be blank.', 'rowferry' ) );
+		}
+		foreach ( array_diff_key( $this->headers, array_unique( $this->headers ) ) as $header ) {
+			/* translators: %s: The header of a column. */
+			throw Refusal::invalid( sprintf( __( 'Two columns have the header “%s”. Rename one.', 'rowferry' ), Text::brief( $header ) ) );
+		}
 	}
 }

@@ -27,6 +27,9 @@ final class Status {
 	/** How many cells are longer than Excel can hold. */
 	public int $long_cells = 0;
 
+	/** How many cells are blank because they cannot hold their value. */
+	public int $blank_cells = 0;
+
 	/** Chosen by the page; empty when nobody is asking. */
 	private string $token;
 
@@ -39,17 +42,18 @@ final class Status {
 	/**
 	 * The status of one of the current user's downloads. One that has not begun is running, with no rows.
 	 *
-	 * @return array{state: string, rows: int, long_cells: int, message: string}
+	 * @return array{state: string, rows: int, long_cells: int, blank_cells: int, message: string}
 	 */
 	public static function read( string $token ): array {
 		$json   = get_transient( self::name( $token ) );
 		$stored = Input::from_json( is_string( $json ) ? $json : '' );
 
 		return array(
-			'state'      => $stored->text( 'state', self::RUNNING ),
-			'rows'       => $stored->number( 'rows', 0 ),
-			'long_cells' => $stored->number( 'long_cells', 0 ),
-			'message'    => $stored->text( 'message', '' ),
+			'state'       => $stored->text( 'state', self::RUNNING ),
+			'rows'        => $stored->number( 'rows', 0 ),
+			'long_cells'  => $stored->number( 'long_cells', 0 ),
+			'blank_cells' => $stored->number( 'blank_cells', 0 ),
+			'message'     => $stored->text( 'message', '' ),
 		);
 	}
 
@@ -63,7 +67,8 @@ final class Status {
 		$this->saved_at = time();
 		$rows           = $this->rows;
 		$long_cells     = $this->long_cells;
-		set_transient( self::name( $this->token ), wp_json_encode( compact( 'state', 'rows', 'long_cells', 'message' ) ), HOUR_IN_SECONDS );
+		$blank_cells    = $this->blank_cells;
+		set_transient( self::name( $this->token ), wp_json_encode( compact( 'state', 'rows', 'long_cells', 'blank_cells', 'message' ) ), HOUR_IN_SECONDS );
 	}
 
 	private static function name( string $token ): string {

@@ -20,7 +20,7 @@ use JsonSerializable;
  * @phpstan-type Traits array{
  *     aliases?: list<string>, choices?: array<string, string>, synonyms?: array<string, list<string>>,
  *     max_length?: int, max_bytes?: int, key?: bool, read_only?: bool, secret?: bool, optional?: bool,
- *     required?: bool, types?: list<string>, needs?: string, help?: string
+ *     required?: bool, types?: list<string>, needs?: string, help?: string, export_capability?: string
  * }
  */
 final class Field implements JsonSerializable {
@@ -97,6 +97,9 @@ final class Field implements JsonSerializable {
 
 	public string $help;
 
+	/** What exporting it takes, beyond being able to edit the record. */
+	public string $export_capability;
+
 	/**
 	 * Describes a field.
 	 *
@@ -119,6 +122,12 @@ final class Field implements JsonSerializable {
 		$this->types      = $traits['types'] ?? array();
 		$this->needs      = $traits['needs'] ?? '';
 		$this->help       = $traits['help'] ?? '';
+
+		$this->export_capability = $traits['export_capability'] ?? '';
+	}
+
+	public function may_export(): bool {
+		return '' === $this->export_capability || current_user_can( $this->export_capability );
 	}
 
 	public function is_for( string $type ): bool {

@@ -62,14 +62,16 @@ final class Fields {
 			throw new Refusal( 'unknown_field', sprintf( __( 'There is no field “%s” here.', 'rowferry' ), $name ) );
 		}
 		$this->meta->check( $key );
+		$protected = $this->meta->is_protected( $key );
 
 		return new Field(
 			$name,
 			$key,
 			Field::META,
 			array(
-				'key'      => true,
-				'optional' => $this->meta->is_protected( $key ),
+				'key'               => true,
+				'optional'          => $protected,
+				'export_capability' => $protected ? 'manage_options' : '',
 			)
 		);
 	}

@@ -136,7 +136,7 @@ final class Schema {
 			Sql::execute( "DROP TABLE IF EXISTS {$table}" );
 		}
 		delete_option( self::OPTION );
-		delete_option( Templates::OPTION );
+		array_map( 'delete_option', Templates::OPTIONS );
 		Expiry::unschedule();
 	}
 }

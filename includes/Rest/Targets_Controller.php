@@ -9,14 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use Rowferry\Export\Selection;
-use Rowferry\Export\Status;
 use Rowferry\Fields\Field;
 use Rowferry\Input;
 use Rowferry\Targets\Targets;
 
 /**
- * What can be imported and exported, with which fields, and how far an export has got.
+ * What can be imported and exported, and the fields of an import.
  *
  * @internal
  */
@@ -33,8 +31,6 @@ final class Targets_Controller {
 			Routes::add( 'GET', "/{$purpose}/targets", $purpose, fn(): array => $this->targets( $purpose ) );
 		}
 		Routes::add( 'GET', '/import/fields', 'import', array( $this, 'import_fields' ) );
-		Routes::add( 'GET', '/export/status', 'export', static fn( Input $input ): array => Status::read( $input->text( 'token' ) ) );
-		Routes::add( 'GET', '/export/fields', 'export', array( $this, 'export_fields' ) );
 	}
 
 	/**
@@ -53,17 +49,6 @@ final class Targets_Controller {
 			'options'  => $target->options(),
 			'locale'   => get_locale(),
 		);
-	}
-
-	/**
-	 * The columns that an export can have.
-	 *
-	 * @return list<Field>
-	 */
-	public function export_fields( Input $input ): array {
-		$type = $input->text( 'type' );
-
-		return Selection::offered( $this->targets->get( $input->text( 'target' ), $type, 'export' ), $type );
 	}
 
 	/**

@@ -26,10 +26,13 @@ final class Templates_Controller {
 	}
 
 	public function register_routes(): void {
-		Routes::add( 'GET', '/templates', 'import', array( $this, 'all' ) );
-		Routes::add( 'POST', '/templates', 'import', array( $this, 'save' ) );
+		$purpose = $this->templates->purpose;
+		$path    = 'import' === $purpose ? '/templates' : '/export/templates';
+
+		Routes::add( 'GET', $path, $purpose, array( $this, 'all' ) );
+		Routes::add( 'POST', $path, $purpose, array( $this, 'save' ) );
 		// Many hosts' firewalls refuse the DELETE method.
-		Routes::add( 'POST', '/templates/delete', 'import', array( $this, 'delete' ) );
+		Routes::add( 'POST', "{$path}/delete", $purpose, array( $this, 'delete' ) );
 	}
 
 	/**

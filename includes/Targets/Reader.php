@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets;
 
 use Rowferry\Export\Selection;
+use Rowferry\Fields\Field;
 
 /**
  * Every method costs a fixed number of queries, however many records it is asked for.
@@ -24,6 +25,20 @@ interface Reader {
 	 * @return array<Record> By ID, in the order of the IDs.
 	 */
 	public function read( array $ids, ?array $fields ): array;
+
+	/**
+	 * The filters that an export of a type offers the current user.
+	 *
+	 * @param bool $suggest Whether text filters should have `choices` to suggest, which may take queries.
+	 * @return list<Field>
+	 */
+	public function filters( string $type, bool $suggest ): array;
+
+	/**
+	 * How many records a selection has, as nearly as a query can tell which of them the user may edit. Null where
+	 * the number would give away something that they may not see.
+	 */
+	public function count( Selection $selection ): ?int;
 
 	/**
 	 * The next IDs of a selection, in rising order.

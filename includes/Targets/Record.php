@@ -29,6 +29,11 @@ interface Record {
 	public function value( string $field ): string;
 
 	/**
+	 * How many of the cells that it has given are blank only because no cell can hold the value, such as a PHP object.
+	 */
+	public function cells_left_blank(): int;
+
+	/**
 	 * Whether the current user may edit it. Without that it is neither shown nor exported.
 	 */
 	public function is_editable(): bool;

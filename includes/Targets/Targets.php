@@ -71,4 +71,25 @@ final class Targets {
 
 		return $targets[ $name ];
 	}
+
+	/**
+	 * Fills in what a command was not told: the first target with the type, or the target's first type.
+	 *
+	 * @param string $purpose `import` or `export`.
+	 * @return array{target: string, type: string}
+	 * @throws Refusal When a table is not named.
+	 */
+	public function complete( string $target, string $type, string $purpose ): array {
+		$types = array_map( static fn( Target $one ): array => array_map( 'strval', array_keys( $one->types( $purpose ) ) ), $this->all() );
+		if ( 'table' === $target && '' === $type ) {
+			/* translators: %s: A list of names. */
+			throw Refusal::invalid( sprintf( __( 'Name the table with --type. There are: %s.', 'rowferry' ), implode( ', ', $types['table'] ?? array() ) ) );
+		}
+		if ( '' === $target ) {
+			$target = key( array_filter( $types, static fn( array $names ): bool => in_array( $type, $names, true ) ) ) ?? 'posts';
+		}
+		$type = '' === $type ? $types[ $target ][0] ?? $target : $type;
+
+		return compact( 'target', 'type' );
+	}
 }

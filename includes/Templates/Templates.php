@@ -13,7 +13,7 @@ use Rowferry\Input;
 use Rowferry\Refusal;
 
 /**
- * A site's templates are shared by all who may import. Only its author or an administrator changes one. The server
+ * A site's templates are shared by all who may use them. Only its author or an administrator changes one. The server
  * keeps each as text: what a client makes of it is checked again in every batch.
  *
  * @internal
@@ -22,11 +22,22 @@ use Rowferry\Refusal;
  */
 final class Templates {
 
-	public const OPTION = 'rowferry_templates';
+	/** By purpose. */
+	public const OPTIONS = array(
+		'import' => 'rowferry_templates',
+		'export' => 'rowferry_export_templates',
+	);
 
 	private const MAX_TEMPLATES = 100;
 
 	private const MAX_BYTES = 200 * KB_IN_BYTES;
+
+	/** `import` or `export`. */
+	public string $purpose;
+
+	public function __construct( string $purpose ) {
+		$this->purpose = $purpose;
+	}
 
 	/**
 	 * Every template.
@@ -34,7 +45,7 @@ final class Templates {
 	 * @return list<Template> By name.
 	 */
 	public function all(): array {
-		$stored    = get_option( self::OPTION );
+		$stored    = get_option( self::OPTIONS[ $this->purpose ] );
 		$templates = array();
 		foreach ( Input::from_json( is_string( $stored ) ? $stored : '' )->groups( 'templates' ) as $template ) {
 			$templates[] = array(
@@ -45,6 +56,27 @@ final class Templates {
 		}
 
 		return $templates;
+	}
+
+	/**
+	 * What a template says.
+	 *
+	 * @throws Refusal When there is none of that name, or a later release has saved it.
+	 */
+	public function get( string $name ): Input {
+		$all = array_column( $this->all(), 'json', 'name' );
+		if ( ! isset( $all[ $name ] ) ) {
+			/* translators: 1: The name of a template, 2: A list of names. */
+			throw Refusal::invalid( sprintf( __( 'There is no template “%1$s”. This site has: %2$s.', 'rowferry' ), $name, array() === $all ? __( 'none', 'rowferry' ) : implode( ', ', array_keys( $all ) ) ) );
+		}
+
+		$template = Input::from_json( $all[ $name ] );
+		if ( 1 !== $template->number( 'version' ) ) {
+			/* translators: %s: The name of a template. */
+			throw Refusal::invalid( sprintf( __( 'The template “%s” is from a later release of Rowferry.', 'rowferry' ), $name ) );
+		}
+
+		return $template;
 	}
 
 	/**
@@ -106,6 +138,6 @@ final class Templates {
 	 */
 	private function store( array $templates ): void {
 		usort( $templates, static fn( array $a, array $b ): int => strnatcasecmp( $a['name'], $b['name'] ) );
-		update_option( self::OPTION, wp_json_encode( compact( 'templates' ) ), false );
+		update_option( self::OPTIONS[ $this->purpose ], wp_json_encode( compact( 'templates' ) ), false );
 	}
 }

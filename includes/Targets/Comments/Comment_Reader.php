@@ -65,15 +65,16 @@ final class Comment_Reader implements Reader {
 		return $records;
 	}
 
-	public function page( Selection $selection, ?string $after, int $limit ): array {
-		$where = null === $selection->ids ? "comment_approved IN ('0', '1')" : Sql::prepare( 'comment_ID IN (%d)', $selection->ids );
+	public function filters( string $type, bool $suggest ): array {
+		return Comment_Filters::fields();
+	}
 
-		return Sql::column(
-			'SELECT comment_ID FROM ' . Sql::db()->comments . " WHERE {$where} AND comment_type NOT IN (%s) AND comment_ID > %d ORDER BY comment_ID LIMIT %d",
-			Comment_Fields::INTERNAL_TYPES,
-			(int) $after,
-			$limit
-		);
+	public function count( Selection $selection ): int {
+		return Sql::number( 'SELECT COUNT(*) FROM ' . Sql::db()->comments . ' c WHERE ' . Comment_Filters::where( $selection ) );
+	}
+
+	public function page( Selection $selection, ?string $after, int $limit ): array {
+		return Sql::column( 'SELECT c.comment_ID FROM ' . Sql::db()->comments . ' c WHERE ' . Comment_Filters::where( $selection ) . ' AND c.comment_ID > %d ORDER BY c.comment_ID LIMIT %d', (int) $after, $limit );
 	}
 
 	public function meta_keys( string $type ): array {

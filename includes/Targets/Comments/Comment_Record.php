@@ -81,6 +81,10 @@ final class Comment_Record implements Record {
 		return ( null === $key ? $this->columns[ $field ] ?? null : $this->meta->cell( $key ) ) ?? '';
 	}
 
+	public function cells_left_blank(): int {
+		return $this->meta->left_blank;
+	}
+
 	public function is_editable(): bool {
 		return ! in_array( $this->columns['comment_type'], Comment_Fields::INTERNAL_TYPES, true ) && Comment_Posts::may_use( $this->columns['comment_post_ID'] ) && current_user_can( 'edit_comment', (int) $this->id() );
 	}

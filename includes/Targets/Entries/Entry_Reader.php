@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Entries;
 
+use Rowferry\Export\Condition;
+use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
 use Rowferry\Sql;
 use Rowferry\Targets\Meta\Meta_Rows;
@@ -70,23 +72,37 @@ final class Entry_Reader implements Reader {
 		return $records;
 	}
 
+	public function filters( string $type, bool $suggest ): array {
+		return array( ...Condition::fields(), Filters::search_field() );
+	}
+
 	/**
-	 * Has the keys that an export of the records themselves has by default: no protected ones, and no secrets.
+	 * No query knows whose entries these are, so only an administrator is told.
 	 */
+	public function count( Selection $selection ): ?int {
+		if ( ! current_user_can( 'manage_options' ) || ! is_super_admin() ) {
+			return null;
+		}
+
+		$owners = new Owners( $selection->type, $this->owners[ $selection->type ] );
+		$rows   = Sql::rows( 'SELECT meta_key, COUNT(*) AS entries ' . self::from( $selection, $owners ) . ' GROUP BY meta_key, HEX(meta_key)' );
+
+		return array_sum( array_map( static fn( array $row ): int => self::has_key( $selection, $owners, $row['meta_key'] ) ? (int) $row['entries'] : 0, $rows ) );
+	}
 	public function page( Selection $selection, ?string $after, int $limit ): array {
 		$kind   = $selection->type;
 		$owners = new Owners( $kind, $this->owners[ $kind ] );
 		$column = Meta_Rows::id_column( $kind );
-		$only   = null === $selection->ids ? '' : Sql::prepare( " AND {$column} IN (%d)", $selection->ids );
+		$from   = self::from( $selection, $owners );
 		$last   = (int) substr( (string) $after, strlen( $kind ) + 1 );
 		$usual  = array();
 		$ids    = array();
 
 		do {
-			$rows = Sql::rows( "SELECT {$column} AS id, meta_key FROM " . Meta_Rows::table( $kind ) . " WHERE {$column} > %d{$only} ORDER BY {$column} LIMIT 1000", $last );
+			$rows = Sql::rows( "SELECT {$column} AS id, meta_key {$from} AND {$column} > %d ORDER BY {$column} LIMIT 1000", $last );
 			foreach ( $rows as $row ) {
 				$last                        = (int) $row['id'];
-				$usual[ $row['meta_key'] ] ??= $owners->is_usual( $row['meta_key'] );
+				$usual[ $row['meta_key'] ] ??= self::has_key( $selection, $owners, $row['meta_key'] );
 				if ( $usual[ $row['meta_key'] ] && array_push( $ids, "{$kind}:{$last}" ) === $limit ) {
 					return $ids;
 				}
@@ -98,5 +114,27 @@ final class Entry_Reader implements Reader {
 
 	public function meta_keys( string $type ): array {
 		return array();
+	}
+
+	/**
+	 * Unless the filter names a key, an export has the usual ones of its records: no protected ones, and no secrets.
+	 */
+	private static function has_key( Selection $selection, Owners $owners, string $key ): bool {
+		return $selection->filters->has( 'key' ) ? $selection->filters->text( 'key' ) === $key : $owners->is_usual( $key );
+	}
+
+	private static function from( Selection $selection, Owners $owners ): string {
+		$filters   = $selection->filters;
+		$condition = new Condition( $filters );
+		if ( $filters->has( 'key' ) ) {
+			$owners->keys()->check_export( $condition->key );
+		}
+
+		return 'FROM ' . Meta_Rows::table( $selection->type ) . ' WHERE ' . Filters::all_of(
+			$filters->has( 'key' ) ? Sql::prepare( 'meta_key = %s', $condition->key ) : '1 = 1',
+			$condition->on_column( 'meta_value' ),
+			$selection->only_ids( Meta_Rows::id_column( $selection->type ) ),
+			$filters->search( 'meta_key', 'meta_value' )
+		);
 	}
 }

@@ -31,6 +31,8 @@ final class Entry_Record implements Record {
 
 	private string $kind;
 
+	private int $left_blank = 0;
+
 	/**
 	 * Wraps a row.
 	 *
@@ -63,7 +65,10 @@ final class Entry_Record implements Record {
 
 	public function value( string $field ): string {
 		if ( 'meta_value' === $field ) {
-			return $this->cell() ?? '';
+			$cell              = $this->cell();
+			$this->left_blank += (int) ( null === $cell );
+
+			return $cell ?? '';
 		}
 		$columns = array(
 			'ID'       => 'id',
@@ -71,6 +76,10 @@ final class Entry_Record implements Record {
 		);
 
 		return $this->row[ $columns[ $field ] ?? 'owner' ];
+	}
+
+	public function cells_left_blank(): int {
+		return $this->left_blank;
 	}
 
 	public function is_editable(): bool {

@@ -114,6 +114,19 @@ final class Meta_Keys {
 	}
 
 	/**
+	 * Refuses a key whose values the current user may not read in bulk.
+	 *
+	 * @throws Refusal With the key.
+	 */
+	public function check_export( string $key ): void {
+		$this->check( $key );
+		if ( $this->is_protected( $key ) && ! current_user_can( 'manage_options' ) ) {
+			/* translators: %s: The key of a custom field. */
+			throw Refusal::forbidden( sprintf( __( '“%s” is a protected custom field, which only an administrator can export.', 'rowferry' ), Text::brief( $key ) ) );
+		}
+	}
+
+	/**
 	 * Whether some collation could read a name at the end of a key. They take ß for ss, ⓒ for c and ℡ for tel, and
 	 * differ in that, so an unusual character counts as whichever letters would fit, from none to three.
 	 */

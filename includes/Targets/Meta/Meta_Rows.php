@@ -26,6 +26,9 @@ final class Meta_Rows {
 	 */
 	private array $rows = array();
 
+	/** How often `cell()` has met a value that no cell can hold. */
+	public int $left_blank = 0;
+
 	/**
 	 * Reads the custom fields of a set of records.
 	 *
@@ -87,7 +90,12 @@ final class Meta_Rows {
 	 * A key's cell, or null when no cell can hold its value.
 	 */
 	public function cell( string $key ): ?string {
-		return Meta_Cell::write( array_map( 'strval', array_values( $this->raw( $key ) ) ) );
+		$cell = isset( $this->rows[ $key ] ) ? Meta_Cell::write( array_map( 'strval', array_values( $this->rows[ $key ] ) ) ) : '';
+		if ( null === $cell ) {
+			++$this->left_blank;
+		}
+
+		return $cell;
 	}
 
 	/**

@@ -29,9 +29,15 @@ final class Post_Fields {
 	/**
 	 * Every field, in the order of an export.
 	 *
+	 * @param string $type Decides only who may export passwords: as in the editor, whoever may publish.
 	 * @return list<Field>
 	 */
-	public static function all(): array {
+	public static function all( string $type ): array {
+		$password       = array( 'export_capability' => Post_Types::capability( $type, 'publish_posts' ) );
+		$derived        = array(
+			'read_only' => true,
+			'optional'  => true,
+		);
 		$open_or_closed = array(
 			'choices'  => array(
 				'open'   => __( 'Open', 'rowferry' ),
@@ -74,7 +80,7 @@ final class Post_Fields {
 			self::field( 'menu_order', __( 'Order', 'rowferry' ), Field::INTEGER ),
 			self::field( 'comment_status', __( 'Comment status', 'rowferry' ), Field::CHOICE, $open_or_closed ),
 			self::field( 'ping_status', __( 'Ping status', 'rowferry' ), Field::CHOICE, $open_or_closed ),
-			self::field( 'post_password', __( 'Password', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_length' => 255 ) ),
+			self::field( 'post_password', __( 'Password', 'rowferry' ), Field::TEXT, $password + array( 'secret' => true, 'max_length' => 255 ) ),
 			self::field( 'sticky', __( 'Sticky', 'rowferry' ), Field::BOOLEAN, array( 'types' => array( 'post' ) ) ),
 			self::field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats ),
 			self::field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT ),
@@ -82,6 +88,9 @@ final class Post_Fields {
 			self::field( Post_Images::ALT, __( 'Featured image’s alt text', 'rowferry' ), Field::TEXT, $images ),
 			self::field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000 ) ),
 			...self::taxonomies(),
+			self::field( 'permalink', __( 'Permalink', 'rowferry' ), Field::TEXT, $derived ),
+			self::field( 'post_author_name', __( 'Author’s name', 'rowferry' ), Field::TEXT, $derived ),
+			self::field( 'post_author_email', __( 'Author’s email', 'rowferry' ), Field::TEXT, $derived + array( 'export_capability' => 'list_users' ) ),
 		);
 		// phpcs:enable
 	}

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
 use Rowferry\Images\Library;
 use Rowferry\Jobs\Sources;
@@ -72,22 +73,29 @@ final class Post_Reader implements Reader {
 		}
 		// Checking a capability reads the post again.
 		wp_cache_add_multiple( $cached, 'posts' );
+		self::prime( $rows, $fields ?? array() );
 		self::add_terms( $records, static fn( string $taxonomy ): bool => $wants( Post_Fields::TAX_PREFIX . $taxonomy ) || $wants( $taxonomy ) );
 
 		return $records;
 	}
 
-	public function page( Selection $selection, ?string $after, int $limit ): array {
-		$where = null === $selection->ids
-			? "post_status NOT IN ('auto-draft', 'trash')"
-			: Sql::prepare( 'ID IN (%d)', $selection->ids );
+	public function filters( string $type, bool $suggest ): array {
+		return Post_Filters::fields( $type, $suggest );
+	}
 
-		return Sql::column(
-			'SELECT ID FROM ' . Sql::db()->posts . " WHERE {$where} AND post_type = %s AND ID > %d ORDER BY ID LIMIT %d",
-			$selection->type,
-			(int) $after,
-			$limit
-		);
+	public function count( Selection $selection ): int {
+		return Sql::number( 'SELECT COUNT(*) FROM ' . Sql::db()->posts . ' p WHERE ' . Filters::all_of( Post_Filters::where( $selection ), Post_Filters::editable( $selection->type ) ) );
+	}
+
+	/**
+	 * Left to itself, MySQL may take the index of types, and sort all of a type's posts for every page.
+	 *
+	 * @return list<string>
+	 */
+	public function page( Selection $selection, ?string $after, int $limit ): array {
+		$hint = Sql::is_sqlite() ? '' : 'USE INDEX (PRIMARY)';
+
+		return Sql::column( 'SELECT p.ID FROM ' . Sql::db()->posts . " p {$hint} WHERE " . Post_Filters::where( $selection ) . ' AND p.ID > %d ORDER BY p.ID LIMIT %d', (int) $after, $limit );
 	}
 
 	public function meta_keys( string $type ): array {
@@ -96,6 +104,22 @@ final class Post_Reader implements Reader {
 		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->postmeta} m JOIN {$wpdb->posts} p ON p.ID = m.post_id WHERE p.post_type = %s", $type );
 
 		return array_column( $rows, 'meta_key' );
+	}
+
+	/**
+	 * Fills the caches from which core answers for the read-only fields.
+	 *
+	 * @param non-empty-list<array<string, string>> $rows   From the posts table.
+	 * @param list<string>                          $fields Those that will be asked for.
+	 */
+	private static function prime( array $rows, array $fields ): void {
+		if ( array() !== array_intersect( array( 'permalink', 'post_author_email', 'post_author_name' ), $fields ) ) {
+			cache_users( wp_parse_id_list( array_column( $rows, 'post_author' ) ) );
+		}
+		if ( in_array( 'permalink', $fields, true ) ) {
+			_prime_post_caches( array_filter( wp_parse_id_list( array_column( $rows, 'post_parent' ) ) ), false, false );
+			update_object_term_cache( wp_parse_id_list( array_column( $rows, 'ID' ) ), $rows[0]['post_type'] );
+		}
 	}
 
 	/**

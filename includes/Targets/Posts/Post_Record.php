@@ -98,6 +98,12 @@ final class Post_Record implements Record {
 				return $this->has_no_date() || self::NO_DATE === $this->columns[ $field ] ? '' : $this->columns[ $field ];
 			case 'post_author':
 				return $this->author;
+			case 'post_author_email':
+				return get_userdata( (int) $this->columns['post_author'] )->user_email ?? '';
+			case 'post_author_name':
+				return wp_specialchars_decode( get_userdata( (int) $this->columns['post_author'] )->display_name ?? '' );
+			case 'permalink':
+				return (string) get_permalink( (int) $this->id() );
 			case 'source_id':
 				return $this->source_id;
 			case Post_Images::IMAGE:
@@ -124,6 +130,10 @@ final class Post_Record implements Record {
 
 	public function has_no_date(): bool {
 		return self::NO_DATE === $this->columns['post_date_gmt'] && self::floats( $this->columns['post_status'] );
+	}
+
+	public function cells_left_blank(): int {
+		return $this->meta->left_blank;
 	}
 
 	public function is_editable(): bool {

@@ -59,8 +59,12 @@ final class Post_Types {
 	 * Checks a capability under the name that a type has for it, such as `publish_pages` for `publish_posts`.
 	 */
 	public static function user_can( string $type, string $capability ): bool {
+		return current_user_can( self::capability( $type, $capability ) );
+	}
+
+	public static function capability( string $type, string $capability ): string {
 		$name = get_object_vars( self::get( $type )->cap )[ $capability ] ?? null;
 
-		return is_string( $name ) && current_user_can( $name );
+		return is_string( $name ) ? $name : 'do_not_allow';
 	}
 }

@@ -48,7 +48,7 @@ final class Posts implements Target {
 	 * The fields of every type, since a `post_type` column can give each row its own.
 	 */
 	public function fields( string $type ): Fields {
-		return new Fields( Post_Fields::all(), Post_Fields::meta_keys() );
+		return new Fields( Post_Fields::all( $type ), Post_Fields::meta_keys() );
 	}
 
 	public function options(): array {

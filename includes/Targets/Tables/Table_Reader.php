@@ -9,7 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
+use Rowferry\Export\Condition;
+use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
+use Rowferry\Fields\Field;
+use Rowferry\Refusal;
 use Rowferry\Sql;
 use Rowferry\Targets\Reader;
 
@@ -44,6 +48,20 @@ final class Table_Reader implements Reader {
 		return $records;
 	}
 
+	public function filters( string $type, bool $suggest ): array {
+		$table   = $this->catalog->get( $type );
+		$columns = array( 'choices' => array_column( self::comparable( $table ), 'name', 'field' ) );
+		$search  = array() === self::texts( $table ) ? array() : array( Filters::search_field() );
+
+		return array( ...$search, ...Condition::fields( new Field( 'key', __( 'Column', 'rowferry' ), Field::CHOICE, $columns ) ) );
+	}
+
+	public function count( Selection $selection ): int {
+		$table = $this->catalog->get( $selection->type );
+
+		return (int) Sql::verbatim_rows( "SELECT COUNT(*) AS total FROM {$table->sql()} WHERE " . self::where( $selection, $table ) )[0]['total'];
+	}
+
 	public function page( Selection $selection, ?string $after, int $limit ): array {
 		$table = $this->catalog->get( $selection->type );
 		$last  = null === $after ? null : $table->parse( $after );
@@ -61,10 +79,7 @@ final class Table_Reader implements Reader {
 			}
 		}
 
-		$where = array() === $later ? '1 = 1' : '(' . implode( ' OR ', $later ) . ')';
-		if ( null !== $selection->ids ) {
-			$where .= ' AND ' . $table->where( preg_replace( '/^\d+$/D', rawurlencode( $table->name ) . '/$0', $selection->ids ) );
-		}
+		$where = Filters::all_of( self::where( $selection, $table ), array() === $later ? '' : '(' . implode( ' OR ', $later ) . ')' );
 
 		return array_keys( $table->select( "WHERE {$where} ORDER BY " . implode( ', ', $order ) . " LIMIT {$limit}", array() ) );
 	}
@@ -86,5 +101,39 @@ final class Table_Reader implements Reader {
 		}
 
 		return $columns;
+	}
+
+	private static function where( Selection $selection, Table $table ): string {
+		$condition = new Condition( $selection->filters );
+		$column    = self::comparable( $table )[ $condition->key ] ?? null;
+		if ( null === $column && '' !== $condition->key ) {
+			throw Refusal::invalid( __( 'A condition is on one column.', 'rowferry' ) );
+		}
+
+		return Filters::all_of(
+			null === $selection->ids ? '1 = 1' : $table->where( preg_replace( '/^\d+$/D', rawurlencode( $table->name ) . '/$0', $selection->ids ) ),
+			$selection->filters->search( ...self::texts( $table ) ),
+			null === $column ? '' : $condition->on_column( Sql::name( $column->name ), in_array( $column->kind, array( 'integer', 'decimal', 'float' ), true ) )
+		);
+	}
+
+	/**
+	 * The columns whose cells are what the database holds.
+	 *
+	 * @return array<string, Column>
+	 */
+	private static function comparable( Table $table ): array {
+		return array_filter( $table->columns, static fn( Column $column ): bool => ! in_array( $column->kind, array( 'bytes', 'opaque' ), true ) );
+	}
+
+	/**
+	 * The SQL names of the columns that a search looks in.
+	 *
+	 * @return list<string>
+	 */
+	private static function texts( Table $table ): array {
+		$texts = array_filter( $table->columns, static fn( Column $column ): bool => in_array( $column->kind, array( 'text', 'members' ), true ) );
+
+		return array_map( array( Sql::class, 'name' ), array_column( $texts, 'name' ) );
 	}
 }

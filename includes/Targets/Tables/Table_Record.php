@@ -61,6 +61,10 @@ final class Table_Record implements Record {
 		return isset( $this->values[ $field ] ) ? $this->table->columns[ $field ]->cell( $this->values[ $field ] ) : '';
 	}
 
+	public function cells_left_blank(): int {
+		return 0;
+	}
+
 	public function is_editable(): bool {
 		return Custom_Tables::is_allowed();
 	}

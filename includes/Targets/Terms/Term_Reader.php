@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
+use Rowferry\Export\Condition;
+use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
@@ -64,10 +66,16 @@ final class Term_Reader implements Reader {
 		return $records;
 	}
 
-	public function page( Selection $selection, ?string $after, int $limit ): array {
-		$only = null === $selection->ids ? '' : Sql::prepare( 'term_id IN (%d) AND', $selection->ids );
+	public function filters( string $type, bool $suggest ): array {
+		return array( Filters::search_field(), ...Condition::fields() );
+	}
 
-		return Sql::column( 'SELECT term_id FROM ' . Sql::db()->term_taxonomy . " WHERE {$only} taxonomy = %s AND term_id > %d ORDER BY term_id LIMIT %d", $selection->type, (int) $after, $limit );
+	public function count( Selection $selection ): int {
+		return Sql::number( 'SELECT COUNT(*) ' . self::from( $selection ) );
+	}
+
+	public function page( Selection $selection, ?string $after, int $limit ): array {
+		return Sql::column( 'SELECT t.term_id ' . self::from( $selection ) . ' AND t.term_id > %d ORDER BY t.term_id LIMIT %d', (int) $after, $limit );
 	}
 
 	public function meta_keys( string $type ): array {
@@ -76,5 +84,16 @@ final class Term_Reader implements Reader {
 		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->termmeta} m JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = m.term_id WHERE tt.taxonomy = %s", $type );
 
 		return array_column( $rows, 'meta_key' );
+	}
+
+	private static function from( Selection $selection ): string {
+		$wpdb = Sql::db();
+
+		return "FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE " . Filters::all_of(
+			Sql::prepare( 'tt.taxonomy = %s', $selection->type ),
+			$selection->only_ids( 't.term_id' ),
+			$selection->filters->search( 't.name', "REPLACE(t.name, '&amp;', '&')", 't.slug' ),
+			( new Condition( $selection->filters ) )->on_meta( Term_Fields::meta_keys(), 't.term_id' )
+		);
 	}
 }

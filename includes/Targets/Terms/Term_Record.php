@@ -66,6 +66,10 @@ final class Term_Record implements Record {
 		return 'name' === $field ? $this->label() : $this->columns[ $field ] ?? '';
 	}
 
+	public function cells_left_blank(): int {
+		return $this->meta->left_blank;
+	}
+
 	public function is_editable(): bool {
 		return current_user_can( 'edit_term', (int) $this->id() );
 	}

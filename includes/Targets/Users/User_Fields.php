@@ -49,8 +49,8 @@ final class User_Fields {
 			new Field( 'user_nicename', __( 'Author slug', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 50, 'aliases' => array( 'nicename', 'user slug' ) ) ),
 			new Field( 'user_registered', __( 'Registered (UTC)', 'rowferry' ), Field::DATE, array( 'aliases' => array( 'registered', 'registered date', 'registration date', 'date registered', 'Registrierungsdatum', 'date d\'inscription', 'fecha de registro', 'data de registro', '登録日' ) ) ),
 			new Field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000, 'aliases' => array( 'source_user_id', 'external_id', 'old_id' ) ) ),
-			new Field( 'user_pass_plain', __( 'Password', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_bytes' => 2048, 'aliases' => array( 'password', 'plain password', 'user password', 'Passwort', 'Kennwort', 'mot de passe', 'contraseña', 'senha', 'palavra-passe', 'パスワード' ) ) ),
-			new Field( 'user_pass', __( 'Password hash', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_length' => 255, 'aliases' => array( 'password hash', 'hashed password' ) ) ),
+			new Field( 'user_pass_plain', __( 'Password', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'export_capability' => 'do_not_allow', 'max_bytes' => 2048, 'aliases' => array( 'password', 'plain password', 'user password', 'Passwort', 'Kennwort', 'mot de passe', 'contraseña', 'senha', 'palavra-passe', 'パスワード' ) ) ),
+			new Field( 'user_pass', __( 'Password hash', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'export_capability' => 'manage_options', 'max_length' => 255, 'aliases' => array( 'password hash', 'hashed password' ) ) ),
 		);
 		// phpcs:enable
 	}

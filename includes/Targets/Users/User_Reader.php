@@ -64,8 +64,16 @@ final class User_Reader implements Reader {
 		return $records;
 	}
 
+	public function filters( string $type, bool $suggest ): array {
+		return User_Filters::fields();
+	}
+
+	public function count( Selection $selection ): int {
+		return Sql::number( 'SELECT COUNT(*) FROM ' . Sql::db()->users . ' u WHERE ' . User_Filters::where( $selection ) );
+	}
+
 	public function page( Selection $selection, ?string $after, int $limit ): array {
-		$where = User_Keys::of_members() . ( null === $selection->ids ? '' : Sql::prepare( ' AND u.ID IN (%d)', $selection->ids ) );
+		$where = User_Filters::where( $selection );
 
 		return Sql::column( 'SELECT u.ID FROM ' . Sql::db()->users . " u WHERE {$where} AND u.ID > %d ORDER BY u.ID LIMIT %d", (int) $after, $limit );
 	}

@@ -76,6 +76,10 @@ final class User_Record implements Record {
 		return ! $hidden && ( in_array( $field, self::LISTED, true ) || $this->may_edit_account() ) ? $this->stored( $field ) : '';
 	}
 
+	public function cells_left_blank(): int {
+		return $this->meta->left_blank;
+	}
+
 	public function is_editable(): bool {
 		return $this->is_member() && ( $this->may_edit_account() || ( $this->by_field && current_user_can( 'list_users' ) && User_Permissions::may_promote( $this ) ) );
 	}

@@ -23,7 +23,7 @@ final class Other_Files_Test extends Site_Case {
 	 */
 	private static function claims() {
 		$claims = array();
-		foreach ( Post_Fields::all() as $field ) {
+		foreach ( Post_Fields::all( 'post' ) as $field ) {
 			foreach ( array_merge( array( $field->name, $field->label ), $field->aliases ) as $header ) {
 				$claims[ self::fold( $header ) ][ $field->name ] = $field->name;
 			}

@@ -20,10 +20,10 @@ if ( 'cli' === PHP_SAPI ) {
 }
 
 /**
- * Whether an error says only that WordPress is older than PHP, which the plugin can do nothing about.
+ * Whether an error says only that WordPress or WP-CLI is older than PHP, which the plugin can do nothing about.
  */
 function is_core_deprecation( int $level, string $message, string $file ): bool {
-	$in_core = 1 === preg_match( '#/wp-(admin|includes)/|/wp-[a-z-]+\.php$#', $file );
+	$in_core = 1 === preg_match( '#/wp-(admin|includes|cli)/|/vendor/mustache/|/wp-[a-z-]+\.php$#', $file );
 
 	// Recent releases pass no stray nulls themselves, so there the null came from the plugin.
 	$blames_caller = false !== strpos( $message, 'Passing null' )

@@ -1,0 +1,90 @@
+<?php
+/**
+ * Exporting from the lists of posts, users and comments.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Admin;
+
+use Rowferry\Export\Download;
+use Rowferry\Input;
+use Rowferry\Targets\Targets;
+use WP_Screen;
+
+/**
+ * Adds the bulk action, and a button beside the filters. The lists submit by GET, whose address is too short for
+ * hundreds of IDs, so a script posts them to the download handler instead. Without the script, core's own route serves.
+ *
+ * @internal
+ */
+final class Lists {
+
+	/** The action that runs beside each list's filters. */
+	private const TOOLBARS = array(
+		'posts'    => 'manage_posts_extra_tablenav',
+		'users'    => 'manage_users_extra_tablenav',
+		'comments' => 'manage_comments_nav',
+	);
+
+	private Targets $targets;
+
+	private Assets $assets;
+
+	private Download $download;
+
+	public function __construct( Targets $targets, Assets $assets, Download $download ) {
+		$this->targets  = $targets;
+		$this->assets   = $assets;
+		$this->download = $download;
+	}
+
+	public function register( WP_Screen $screen ): void {
+		$kind   = List_Selection::kind( $screen );
+		$target = null === $kind ? null : $this->targets->all()[ $kind['target'] ] ?? null;
+		if ( null === $kind || null === $target || ! current_user_can( 'export' ) || ! isset( $target->types( 'export' )[ $kind['type'] ] ) ) {
+			return;
+		}
+
+		add_filter( "bulk_actions-{$screen->id}", static fn( array $actions ): array => $actions + array( Download::ACTION => esc_html__( 'Export to CSV', 'rowferry' ) ) );
+		add_action( 'admin_enqueue_scripts', fn() => $this->assets->enqueue( 'bulk-action' ) );
+		add_filter(
+			"handle_bulk_actions-{$screen->id}",
+			function ( $redirect, $action, $ids ) use ( $kind ) {
+				if ( Download::ACTION === $action ) {
+					// The Users screen leaves this check to the handler.
+					if ( 'users' === $kind['target'] ) {
+						check_admin_referer( 'bulk-users' );
+					}
+					$this->download->send( new Input( $kind + array( 'ids' => array_map( 'strval', wp_parse_id_list( $ids ) ) ) ) );
+				}
+
+				return $redirect;
+			},
+			10,
+			3
+		);
+		add_action(
+			self::TOOLBARS[ $kind['target'] ],
+			static function ( ...$args ) use ( $kind ): void {
+				if ( in_array( 'top', $args, true ) ) {
+					self::button( $kind['target'], $kind['type'] );
+				}
+			},
+			10,
+			2
+		);
+	}
+
+	private static function button( string $target, string $type ): void {
+		// phpcs:ignore WordPress.Security.NonceVerification -- Only makes a link.
+		$filters = List_Selection::filters( $target, $type, array_filter( wp_unslash( $_GET ), 'is_string' ) );
+		$url     = admin_url( 'tools.php?page=rowferry-export&selection=' . rawurlencode( (string) wp_json_encode( compact( 'target', 'type' ) + array( 'filters' => (object) $filters ) ) ) );
+		$link    = sprintf( '<a class="button rowferry-export-list" href="%s">%s</a>', esc_url( $url ), esc_html__( 'Export these', 'rowferry' ) );
+
+		// The comments' action runs inside a toolbar group, and the others beside one.
+		echo wp_kses_post( 'comments' === $target ? $link : "<div class=\"alignleft actions\">{$link}</div>" );
+	}
+}

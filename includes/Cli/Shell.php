@@ -1,0 +1,98 @@
+<?php
+/**
+ * What Rowferry's WP-CLI commands share.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli;
+
+use Rowferry\Jobs\Schema;
+use Rowferry\Refusal;
+use WP_CLI;
+use WP_User;
+
+/**
+ * Runs a command as a user, and keeps other code's output out of its own.
+ *
+ * @internal
+ */
+final class Shell {
+
+	/** The exit status of a command that could not run. */
+	public const FAILED = 2;
+
+	/**
+	 * Adds the commands under `wp rowferry`.
+	 *
+	 * @param array<string, callable> $commands By name.
+	 */
+	public static function register( array $commands ): void {
+		WP_CLI::add_command( 'rowferry', Commands::class );
+		foreach ( $commands as $name => $command ) {
+			WP_CLI::add_command( "rowferry {$name}", $command );
+		}
+
+		// Now, and not when the command starts: the plugins after this one have yet to load.
+		if ( array( 'rowferry', 'export' ) === array_slice( (array) WP_CLI::get_runner()->arguments, 0, 2 ) ) {
+			self::divert_output();
+		}
+	}
+
+	/**
+	 * Runs a command's work. A refusal ends it with its message.
+	 *
+	 * @param string           $capability `import` or `export`.
+	 * @param callable(): void $work       May throw a Refusal.
+	 */
+	public static function run( string $capability, callable $work ): void {
+		try {
+			if ( ! is_user_logged_in() ) {
+				wp_set_current_user( self::administrator() );
+			}
+			if ( ! current_user_can( $capability ) ) {
+				/* translators: 1: A login, 2: The name of a capability. */
+				throw Refusal::forbidden( sprintf( __( '%1$s does not have the capability “%2$s” on this site.', 'rowferry' ), wp_get_current_user()->user_login, $capability ) );
+			}
+			Schema::install();
+			$work();
+		} catch ( Refusal $refusal ) {
+			WP_CLI::error( $refusal->getMessage(), self::FAILED );
+		}
+	}
+
+	/**
+	 * Sends whatever is printed from now on, at shutdown too, to standard error.
+	 */
+	private static function divert_output(): void {
+		$divert = static function ( string $printed ): string {
+			fwrite( STDERR, $printed ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A stream, not a file.
+
+			return '';
+		};
+
+		// Not removable, so that it outlasts core's flush at shutdown.
+		ob_start( $divert, 1, PHP_OUTPUT_HANDLER_CLEANABLE | PHP_OUTPUT_HANDLER_FLUSHABLE );
+		remove_action( 'shutdown', 'wp_ob_end_flush_all', 1 );
+	}
+
+	/**
+	 * Whoever has the shell has the database too, so a command without `--user` acts as the oldest administrator.
+	 */
+	private static function administrator(): int {
+		$query = is_multisite() ? array( 'blog_id' => 0, 'login__in' => get_super_admins() ) : array( 'role' => 'administrator' ); // phpcs:ignore WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- Short enough.
+		$users = get_users(
+			$query + array(
+				'orderby' => 'ID',
+				'number'  => 1,
+			)
+		);
+		if ( ! ( $users[0] ?? null ) instanceof WP_User ) {
+			throw Refusal::invalid( __( 'This site has no administrator. Name a user with --user.', 'rowferry' ) );
+		}
+
+		return $users[0]->ID;
+	}
+}

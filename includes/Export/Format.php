@@ -1,0 +1,109 @@
+<?php
+/**
+ * How an export spells its file.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Export;
+
+use Rowferry\Csv\Line;
+use Rowferry\Fields\Field;
+use Rowferry\Input;
+
+/**
+ * Rowferry's own format, unless the selection asks for a locale's.
+ *
+ * @internal
+ */
+final class Format {
+
+	/** What takes the place of a date's year ($1), month and day. The time of day stays as it is. */
+	private const DATES = array(
+		'yyyy-mm-dd' => '',
+		'dd.mm.yyyy' => '$3.$2.$1',
+		'dd/mm/yyyy' => '$3/$2/$1',
+		'dd-mm-yyyy' => '$3-$2-$1',
+		'mm/dd/yyyy' => '$2/$3/$1',
+		'yyyy/mm/dd' => '$1/$2/$3',
+	);
+
+	private string $delimiter;
+
+	private bool $bom;
+
+	private string $decimal;
+
+	/**
+	 * A pattern and its replacement, by the position of each column that is respelled.
+	 *
+	 * @var array<int, array{string, string}>
+	 */
+	private array $changes = array();
+
+	private function __construct() {}
+
+	/**
+	 * Reads `delimiter`, `bom`, `date` and `decimal`.
+	 *
+	 * @param list<Field> $fields The columns.
+	 */
+	public static function from( Input $input, array $fields ): self {
+		$format            = new self();
+		$format->delimiter = $input->one_of( 'delimiter', array( ',', ';', "\t" ) );
+		$format->bom       = ! $input->has( 'bom' ) || $input->flag( 'bom' );
+		$format->decimal   = $input->one_of( 'decimal', array( '.', ',' ) );
+		$date              = self::DATES[ $input->one_of( 'date', array_keys( self::DATES ) ) ];
+
+		foreach ( $fields as $position => $field ) {
+			if ( Field::DATE === $field->type && '' !== $date ) {
+				$format->changes[ $position ] = array( '/^(\d{4})-(\d\d)-(\d\d)/', $date );
+			} elseif ( in_array( $field->type, array( Field::NUMBER, Field::META ), true ) && ',' === $format->decimal ) {
+				$format->changes[ $position ] = array( '/^(-?(?:0|[1-9]\d*))\.(\d+)$/D', '$1,$2' );
+			}
+		}
+
+		return $format;
+	}
+
+	/**
+	 * The start of the file.
+	 *
+	 * @param list<string> $headers One for each column.
+	 */
+	public function header( array $headers ): string {
+		return ( $this->bom ? Line::BOM : '' ) . $this->line( $headers );
+	}
+
+	/**
+	 * Respells the dates and numbers of a row.
+	 *
+	 * @param array<int, string> $cells In Rowferry's own format.
+	 * @return array<int, string>
+	 */
+	public function cells( array $cells ): array {
+		foreach ( $this->changes as $position => list( $pattern, $replacement ) ) {
+			$cells[ $position ] = preg_replace( $pattern, $replacement, $cells[ $position ] ) ?? $cells[ $position ];
+		}
+
+		return $cells;
+	}
+
+	/**
+	 * Writes a row.
+	 *
+	 * @param array<string> $cells As they are to appear.
+	 */
+	public function line( array $cells ): string {
+		return Line::write( $cells, $this->delimiter, $this->decimal );
+	}
+
+	/**
+	 * The last line of a file that was cut off.
+	 */
+	public static function last_words(): string {
+		return Line::write( array( __( 'THIS FILE IS INCOMPLETE. The export stopped here; run it again.', 'rowferry' ) ) );
+	}
+}

@@ -1,0 +1,57 @@
+<?php
+/**
+ * Reads a selection's records.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Export;
+
+use ArrayObject;
+use Generator;
+use Rowferry\Memory;
+use Rowferry\Targets\Record;
+
+/**
+ * Pages by ID, so no row repeats or goes missing while the site is edited, and forgets each page before the next.
+ *
+ * @internal
+ */
+final class Pages {
+
+	private const FIRST = 20;
+
+	private const MAX = 1000;
+
+	/** Pages are sized to take about this much memory, whatever the records weigh. */
+	private const MEMORY = 12 * MB_IN_BYTES;
+
+	/**
+	 * The pages, of which there is at least one. Their records include those that the user may not edit.
+	 *
+	 * @param list<string> $fields The fields that will be asked for.
+	 * @param string|null  $after  The key of an earlier page, to go on from there.
+	 * @return Generator<string, iterable<Record>> By each page's last ID.
+	 */
+	public static function of( Selection $selection, array $fields, ?string $after = null ): Generator {
+		$reader = $selection->target->reader();
+		$limit  = self::FIRST;
+
+		do {
+			$memory = memory_get_usage();
+			$ids    = $reader->page( $selection, $after, $limit );
+			$page   = new ArrayObject( $reader->read( $ids, $fields ) );
+			$more   = count( $ids ) === $limit;
+			$after  = array() === $ids ? $after : end( $ids );
+			$limit  = (int) max( 1, min( self::MAX, $limit * 4, $limit * self::MEMORY / max( 1, memory_get_usage() - $memory ) ) );
+
+			yield (string) $after => $page;
+
+			// The caller's variable, and the generator itself, still hold the page.
+			$page->exchangeArray( array() );
+			Memory::release();
+		} while ( $more );
+	}
+}

@@ -1,0 +1,79 @@
+<?php
+/**
+ * Which comments an export has.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Export\Condition;
+use Rowferry\Export\Filters;
+use Rowferry\Export\Selection;
+use Rowferry\Fields\Field;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+use Rowferry\Targets\Posts\Post_Authors;
+use Rowferry\Text;
+
+/**
+ * The filters of comments, and their SQL on `c`, the comments table.
+ *
+ * @internal
+ */
+final class Comment_Filters {
+
+	/**
+	 * Describes the filters.
+	 *
+	 * @return list<Field>
+	 */
+	public static function fields(): array {
+		$types = array(
+			'comment'   => __( 'Comments', 'rowferry' ),
+			'pingback'  => __( 'Pingbacks', 'rowferry' ),
+			'trackback' => __( 'Trackbacks', 'rowferry' ),
+		);
+
+		return array(
+			new Field( 'status', __( 'Status', 'rowferry' ), Field::CHOICE, array( 'choices' => Comment_Fields::statuses() ) ),
+			new Field( 'author', __( 'Author’s name, email or login', 'rowferry' ) ),
+			...Filters::date_fields( __( 'Dated from', 'rowferry' ) ),
+			new Field( 'post', __( 'Post ID', 'rowferry' ) ),
+			new Field( 'comment_type', __( 'Comment type', 'rowferry' ), Field::TEXT, array( 'choices' => $types ) ),
+			Filters::search_field(),
+			...Condition::fields(),
+		);
+	}
+
+	/**
+	 * Spam and the trash are left out unless they are asked for, by status or by ID.
+	 *
+	 * @throws Refusal When a post is not given by its ID.
+	 */
+	public static function where( Selection $selection ): string {
+		$filters  = $selection->filters;
+		$statuses = array_map( static fn( string $status ): string => Comment_Fields::STORED_STATUS[ $status ] ?? $status, $filters->any_of( 'status' ) );
+		$usual    = null === $selection->ids ? "c.comment_approved IN ('0', '1')" : '';
+		$author   = trim( $filters->text( 'author' ) );
+		$posts    = $filters->any_of( 'post' );
+		if ( array_filter( $posts, array( Text::class, 'is_id' ) ) !== $posts ) {
+			/* translators: %s: Some text. */
+			throw Refusal::invalid( sprintf( __( '“%s” is not the ID of a post.', 'rowferry' ), Text::brief( $filters->text( 'post' ) ) ) );
+		}
+
+		return Filters::all_of(
+			Sql::prepare( 'c.comment_type NOT IN (%s)', Comment_Fields::INTERNAL_TYPES ),
+			$selection->only_ids( 'c.comment_ID' ),
+			array() === $statuses ? $usual : Sql::prepare( 'c.comment_approved IN (%s)', $statuses ),
+			'' === $author ? '' : Sql::prepare( '(c.comment_author IN (%s) OR c.comment_author_email = %s OR c.user_id = %d)', array( $author, htmlspecialchars( $author, ENT_NOQUOTES ) ), $author, ( new Post_Authors() )->find( $author )->ID ?? -1 ),
+			array() === $posts ? '' : Sql::prepare( 'c.comment_post_ID IN (%d)', $posts ),
+			$filters->has( 'comment_type' ) ? Sql::prepare( "COALESCE(NULLIF(c.comment_type, ''), 'comment') IN (%s)", $filters->any_of( 'comment_type' ) ) : '',
+			$filters->dates( 'c.comment_date' ),
+			$filters->search( 'c.comment_content', 'c.comment_author', 'c.comment_author_email', 'c.comment_author_url', 'c.comment_author_IP' ),
+			( new Condition( $filters ) )->on_meta( Comment_Fields::meta_keys(), 'c.comment_ID' )
+		);
+	}
+}
