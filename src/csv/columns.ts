@@ -4,16 +4,18 @@ import type { ReadProblem } from './problems';
 import { isFilled } from './read-records';
 import type { Row } from './table';
 
+// `opening` is the text that the file starts with.
 export function nameColumns(
 	header: Row | null,
-	rows: Row[]
+	rows: Row[],
+	opening: string
 ): { columns: string[]; warnings: ReadProblem[] } {
 	const width = countColumns( header, rows );
 
 	checkColumnCount( width );
 
 	const written = Array.from( { length: width }, ( _, index ) =>
-		( header?.cells[ index ] ?? '' ).replace( /[\u200B\u2060]/g, '' ).trim()
+		tidy( header?.cells[ index ] ?? '', opening )
 	);
 	// A made-up name must not take one that a later column has in the file.
 	const taken = new Set( written );
@@ -47,6 +49,17 @@ export function nameColumns(
 	} );
 
 	return { columns, warnings };
+}
+
+// The key of a custom field may end in a space, and an export quotes it. Without quotes, that space is a slip.
+function tidy( cell: string, opening: string ): string {
+	const name = cell.replace( /[\u200B\u2060]/g, '' ).trim();
+	const isExact =
+		name !== cell &&
+		cell.startsWith( 'meta:' ) &&
+		opening.includes( `"${ cell.replaceAll( '"', '""' ) }"` );
+
+	return isExact ? cell : name;
 }
 
 // Columns at the end with neither a name nor a value are only trailing separators.

@@ -181,6 +181,19 @@ describe( 'column names', () => {
 		expect( warnings ).toEqual( [ 'unnamed-column', 'duplicate-column' ] );
 	} );
 
+	it( 'keep the space that ends a custom field’s key, if it is quoted', async () => {
+		const { table } = await read(
+			'"title ","meta:a","meta:a ",meta:b \nw,x,y,z\n'
+		);
+
+		expect( table.columns ).toEqual( [
+			'title',
+			'meta:a',
+			'meta:a ',
+			'meta:b',
+		] );
+	} );
+
 	it( 'do not come from trailing separators', async () => {
 		const { table, rows } = await read( 'id,title,,\n1,Jam,,\n' );
 

@@ -31,13 +31,13 @@ export async function openTable(
 
 	const choice = await detectEncoding( source, head, options );
 	const { encoding } = choice;
-	const { dialect, warnings, rows, density, found } = await readTop(
+	const { dialect, warnings, rows, density, found, text } = await readTop(
 		source,
 		encoding,
 		options
 	);
 	const data = rows.filter( ( row ) => row.number >= found.firstRow );
-	const named = nameColumns( found.header, data );
+	const named = nameColumns( found.header, data, text );
 
 	if ( data.length === 0 ) {
 		throw new ReadError( {

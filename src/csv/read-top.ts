@@ -27,6 +27,8 @@ interface Top extends DialectChoice {
 	/** In rows for each byte. */
 	density: number;
 	found: HeaderChoice;
+	/** The start of the file, as it is written. */
+	text: string;
 }
 
 // The dialect and the header are settled together, because a title says nothing about the dialect.
@@ -63,7 +65,7 @@ export async function readTop(
 		// Lines that turn out to be in the table do count, unless its one column reads whole anyway.
 		return ( found.header?.number ?? found.firstRow ) > titles.lines ||
 			isOneColumn
-			? { ...choice, ...first, rows, found }
+			? { ...choice, ...first, rows, found, text }
 			: readBelow( NO_TITLES );
 	};
 

@@ -27,7 +27,7 @@ export interface Layout extends Dialect {
 	headerRow: number | null;
 	/** Rows before this one are titles, comments or the header. */
 	firstRow: number;
-	/** Trimmed, unique and never empty. */
+	/** Unique, never empty, and trimmed unless it is a quoted `meta:` name. */
 	columns: string[];
 	/** The file's writer leaves out the blank cells at the end of a row. */
 	omitsTrailingBlanks: boolean;

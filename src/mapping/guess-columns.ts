@@ -77,7 +77,10 @@ function bidsOf(
 		const foreign =
 			field.types.length > 0 && ! field.types.includes( type );
 
-		if ( header === field.name ) {
+		if (
+			header === field.name ||
+			unescapeFormula( header ) === field.name
+		) {
 			return { field: field.name, rank: 0 };
 		}
 		return position < 0

@@ -30,6 +30,26 @@ describe( 'guessing from headers', () => {
 		] );
 	} );
 
+	it( 'tells apart fields whose names an export has guarded as formulas', () => {
+		const names = [ '=total', '+total', '@' ];
+		const fields = schema.fields.slice( 0, 3 ).map( ( field, index ) => ( {
+			...field,
+			name: names[ index ] ?? '',
+		} ) );
+
+		expect(
+			guessColumns(
+				[ "'@", "'+total", "'=total" ],
+				{ ...schema, fields },
+				'post'
+			)
+		).toEqual( [
+			{ field: '@' },
+			{ field: '+total' },
+			{ field: '=total' },
+		] );
+	} );
+
 	it( 'keeps the key of a custom field as written', () => {
 		expect(
 			guess( [
