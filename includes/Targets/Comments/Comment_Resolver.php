@@ -106,7 +106,7 @@ final class Comment_Resolver implements Resolver {
 	}
 
 	/**
-	 * Settles the user, who lends a new comment the name and email that its row lacks.
+	 * Settles the user, who lends a new comment the name and email for which the file has no column.
 	 *
 	 * @return int The ID of the user that the comment will have, or 0.
 	 */
@@ -133,11 +133,11 @@ final class Comment_Resolver implements Resolver {
 		}
 
 		$plan->values['user_id'] = Post_Authors::cell( $user );
-		if ( null === $plan->record && '' === $plan->after( 'comment_author' ) ) {
+		if ( null === $plan->record && ! isset( $plan->cells['comment_author'] ) ) {
 			$plan->values['comment_author'] = $user->display_name;
 		}
 		// Whoever may not list users would otherwise learn their addresses.
-		if ( null === $plan->record && '' === $plan->after( 'comment_author_email' ) && current_user_can( 'list_users' ) ) {
+		if ( null === $plan->record && ! isset( $plan->cells['comment_author_email'] ) && current_user_can( 'list_users' ) ) {
 			$plan->values['comment_author_email'] = $user->user_email;
 		}
 

@@ -38,7 +38,8 @@ final class Comment_Texts {
 		$narrow = false === has_filter( 'pre_comment_content', 'wp_filter_kses' ) && ( 0 === $user_id || ! user_can( $user_id, 'unfiltered_html' ) );
 
 		foreach ( array_intersect_key( self::FILTERS, $plan->values ) as $field => $hook ) {
-			$cell  = 'comment_content' === $field && '' !== trim( $plan->values[ $field ] ) ? $plan->values[ $field ] : trim( $plan->values[ $field ] );
+			$cell  = $plan->values[ $field ];
+			$cell  = 'comment_agent' === $field || ( 'comment_content' === $field && '' !== trim( $cell ) ) ? $cell : trim( $cell );
 			$text  = $narrow && 'comment_content' === $field ? wp_filter_kses( wp_slash( $cell ) ) : wp_slash( $cell );
 			$saved = Text::unslashed( apply_filters( $hook, $text ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hooks.
 

@@ -128,7 +128,8 @@ final class Meta_Keys {
 
 	/**
 	 * Whether some collation could read a name at the end of a key. They take ß for ss, ⓒ for c and ℡ for tel, and
-	 * differ in that, so an unusual character counts as whichever letters would fit, from none to three.
+	 * differ in that, so an unusual character counts as whichever letters would fit, from none to three. An accented
+	 * Latin letter is at most two.
 	 */
 	private static function may_end_with( string $key, string $name ): bool {
 		$characters = preg_split( '//u', $key, -1, PREG_SPLIT_NO_EMPTY );
@@ -140,10 +141,11 @@ final class Meta_Keys {
 		$left = array( strlen( $name ) );
 		foreach ( array_reverse( $characters ) as $character ) {
 			$is_plain = 1 === preg_match( '/[\x21-\x7e]/', $character ) || 1 === preg_match( self::FOREIGN, $character );
+			$most     = 1 === preg_match( '/[\x{C0}-\x{17F}]/u', $character ) ? 2 : 3;
 			$next     = array();
 			foreach ( $left as $count ) {
 				if ( ! $is_plain ) {
-					array_push( $next, ...range( $count, $count - ( strlen( $character ) > 1 ? 3 : 0 ) ) );
+					array_push( $next, ...range( $count, $count - ( strlen( $character ) > 1 ? $most : 0 ) ) );
 				} elseif ( strtolower( $character ) === $name[ $count - 1 ] ) {
 					$next[] = $count - 1;
 				}

@@ -9,7 +9,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Csv\List_Cell;
 use Rowferry\Csv\Meta_Cell;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
@@ -125,13 +124,16 @@ final class User_Record implements Record {
 
 	private function stored( string $field ): string {
 		if ( 'roles' === $field ) {
-			return List_Cell::write( array_chunk( array_filter( $this->grants(), array( wp_roles(), 'is_role' ) ), 1 ) );
+			return $this->is_member() ? User_Roles::cell( array_filter( $this->grants(), array( wp_roles(), 'is_role' ) ) ) : '';
 		}
 		if ( 'source_id' === $field ) {
 			return $this->source_id;
 		}
 		if ( in_array( $field, User_Fields::PROFILE, true ) ) {
-			return $this->meta->first( $field );
+			// Core serialises text that looks serialised.
+			$text = Meta_Cell::unpack( $this->meta->first( $field ) );
+
+			return is_string( $text ) ? $text : $this->meta->first( $field );
 		}
 		$key = Meta_Keys::of_field( $field );
 

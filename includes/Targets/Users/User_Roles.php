@@ -51,12 +51,25 @@ final class User_Roles {
 	}
 
 	/**
-	 * The items of a cell.
+	 * Spells a user's roles. Having none is written out, since a blank cell gives a new user the default role.
+	 *
+	 * @param array<string> $slugs The roles.
+	 */
+	public static function cell( array $slugs ): string {
+		if ( array() === $slugs ) {
+			return wp_roles()->is_role( self::NONE[0] ) ? self::NONE[1] : self::NONE[0];
+		}
+
+		return List_Cell::write( array_chunk( $slugs, 1 ) );
+	}
+
+	/**
+	 * The roles in a cell that is spelt that way.
 	 *
 	 * @return list<string>
 	 */
 	public static function of( string $cell ): array {
-		return array_column( List_Cell::read( $cell, false ), 0 );
+		return self::cell( array() ) === $cell ? array() : array_column( List_Cell::read( $cell, false ), 0 );
 	}
 
 	/**
@@ -86,7 +99,7 @@ final class User_Roles {
 	 * @param string|null $fallback For a row that gives none; null for a user who is on the site already.
 	 */
 	public function normalise( Plan $plan, ?string $fallback ): void {
-		$names = self::of( $plan->values['roles'] ?? '' );
+		$names = array_column( List_Cell::read( $plan->values['roles'] ?? '', false ), 0 );
 		if ( array() === $names && null !== $fallback ) {
 			$names = self::of( $fallback );
 		} elseif ( ! isset( $plan->values['roles'] ) ) {
@@ -102,11 +115,11 @@ final class User_Roles {
 					/* translators: 1: The text of a cell, 2: A list of roles. */
 					$plan->fail( 'unknown_role', 'roles', __( '“%1$s” is not a role on this site. Use one of: %2$s.', 'rowferry' ), trim( $name ), implode( ', ', array_keys( self::labels() ) ) );
 				} elseif ( '' !== $slug ) {
-					$roles[] = array( $slug );
+					$roles[] = $slug;
 				}
 			}
 		}
-		$plan->values['roles'] = List_Cell::write( $roles );
+		$plan->values['roles'] = self::cell( $roles );
 	}
 
 	/**

@@ -138,6 +138,37 @@ final class Fidelity_Test extends Site_Case {
 		$this->assertSame( strtotime( '2100-01-01 00:00:00 UTC' ), wp_next_scheduled( 'publish_future_post', array( $posts[0]->ID ) ) );
 	}
 
+	public function test_a_user_without_a_role_does_not_gain_one_on_the_way() {
+		$users = array( 'target' => 'users', 'type' => 'user' );
+		$id    = $this->user( '', 'kitty' );
+		$table = self::export( $users + array( 'fields' => array( 'user_email', 'roles' ), 'ids' => array( (string) $id ) ) );
+		$this->assertSame( array( 'kitty@example.com', 'none' ), $table[1] );
+
+		$table[1][0] = 'other@example.com';
+		$this->assertSame( array(), get_userdata( $this->import( $table, $users )->id( 0 ) )->roles );
+	}
+
+	public function test_a_profile_text_that_looks_serialised_is_written_as_it_was_typed() {
+		update_user_meta( 1, 'description', 'i:5;' );
+
+		$this->assertSame( array( 'i:5;' ), self::export( array( 'target' => 'users', 'type' => 'user', 'fields' => array( 'description' ) ) )[1] );
+	}
+
+	public function test_a_users_key_with_accents_is_not_taken_for_one_that_holds_rights() {
+		update_user_meta( 1, 'größe 🍋', 'M' );
+
+		$this->assertContains( 'meta:größe 🍋', self::export( array( 'target' => 'users', 'type' => 'user' ) )[0] );
+	}
+
+	public function test_a_users_comment_gains_no_name_or_email_and_loses_no_space() {
+		$comments = array( 'target' => 'comments', 'type' => 'comment' );
+		wp_insert_comment( array( 'comment_post_ID' => 2, 'comment_content' => 'Hi', 'comment_agent' => ' Bot ', 'user_id' => 1 ) );
+		$table = self::export( $comments + array( 'fields' => array( 'comment_post_ID', 'comment_content', 'comment_author', 'comment_author_email', 'comment_agent', 'user_id' ) ) );
+
+		$copy = get_comment( $this->import( $table, $comments )->id( 0 ) );
+		$this->assertSame( array( '1', '', '', ' Bot ' ), array( $copy->user_id, $copy->comment_author, $copy->comment_author_email, $copy->comment_agent ) );
+	}
+
 	public function test_no_row_repeats_or_goes_missing_while_posts_of_one_date_are_edited_added_and_deleted() {
 		$before    = array_map( fn() => $this->post(), range( 1, 150 ) );
 		$selection = Selection::from( new Input( array( 'target' => 'posts', 'type' => 'post', 'fields' => array( 'ID' ) ) ), Plugin::targets() );
