@@ -37,7 +37,7 @@ export default [
 		rules: { '@typescript-eslint/no-explicit-any': 'error' },
 	},
 	{
-		files: [ 'src/{api,runner,review,messages,cli}/**' ],
+		files: [ 'src/{api,export,runner,review,messages,cli}/**' ],
 		rules: {
 			'no-restricted-imports': [
 				'error',

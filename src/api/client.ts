@@ -1,11 +1,11 @@
 import { wordFailure } from '../messages/failures';
 import { ApiError } from './error';
+import type { ExportStatus, Preview, Selection } from './export-types';
 import { readResponse } from './read-response';
 import type {
 	BatchRow,
 	Entry,
 	EntryList,
-	ExportStatus,
 	Field,
 	FileFacts,
 	Forecast,
@@ -34,12 +34,15 @@ export interface Transport {
 	logIn?: () => Promise< void >;
 }
 
+export type Purpose = 'import' | 'export';
+
 const TIMEOUT_MS = 120_000;
+const TEMPLATES = { import: '/templates', export: '/export/templates' };
 
 export class Api {
 	constructor( readonly transport: Transport ) {}
 
-	targets( purpose: 'import' | 'export' ): Promise< Target[] > {
+	targets( purpose: Purpose ): Promise< Target[] > {
 		return this.get( `/${ purpose }/targets` );
 	}
 
@@ -49,6 +52,14 @@ export class Api {
 
 	exportFields( target: string, type: string ): Promise< Field[] > {
 		return this.get( '/export/fields', { target, type } );
+	}
+
+	exportFilters( target: string, type: string ): Promise< Field[] > {
+		return this.get( '/export/filters', { target, type } );
+	}
+
+	exportPreview( selection: Selection ): Promise< Preview > {
+		return this.request( 'POST', '/export/preview', selection );
 	}
 
 	exportStatus( token: string ): Promise< ExportStatus > {
@@ -117,16 +128,28 @@ export class Api {
 		return this.request( 'POST', `/jobs/${ job }/undo`, flags );
 	}
 
-	templates(): Promise< StoredTemplate[] > {
-		return this.withTemplates( 'GET', '/templates' );
+	templates( purpose: Purpose = 'import' ): Promise< StoredTemplate[] > {
+		return this.withTemplates( 'GET', TEMPLATES[ purpose ] );
 	}
 
-	saveTemplate( name: string, json: string ): Promise< StoredTemplate[] > {
-		return this.withTemplates( 'POST', '/templates', { name, json } );
+	saveTemplate(
+		name: string,
+		json: string,
+		purpose: Purpose = 'import'
+	): Promise< StoredTemplate[] > {
+		return this.withTemplates( 'POST', TEMPLATES[ purpose ], {
+			name,
+			json,
+		} );
 	}
 
-	deleteTemplate( name: string ): Promise< StoredTemplate[] > {
-		return this.withTemplates( 'POST', '/templates/delete', { name } );
+	deleteTemplate(
+		name: string,
+		purpose: Purpose = 'import'
+	): Promise< StoredTemplate[] > {
+		return this.withTemplates( 'POST', `${ TEMPLATES[ purpose ] }/delete`, {
+			name,
+		} );
 	}
 
 	private async withTemplates(

@@ -166,12 +166,3 @@ export interface StoredTemplate {
 	/** Whether the current user may replace or delete it. */
 	changeable: boolean;
 }
-
-export interface ExportStatus {
-	state: 'running' | 'done' | 'failed';
-	rows: number;
-	/** Cells that are too long for Excel. */
-	long_cells: number;
-	/** Why it failed. */
-	message: string;
-}

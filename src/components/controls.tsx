@@ -42,6 +42,8 @@ export function Text(
 		type?: 'number' | 'date' | 'search' | 'password';
 		min?: number;
 		placeholder?: string;
+		list?: string;
+		autoComplete?: 'off';
 	}
 ) {
 	return <components.TextControl { ...SIZED } { ...FLUSH } { ...props } />;

@@ -1,16 +1,13 @@
+import type { Selection } from '../api/export-types';
 import { site } from './site';
 
-export interface Selection {
-	target: string;
-	type: string;
-	fields?: string[];
-	ids?: string[];
-	/** Any text, under which the server notes how the download goes. */
-	token?: string;
-}
-
-/** Posts a selection to the export handler. The browser saves the answer as it arrives, and stays on the page. */
-export function download( selection: Selection ): void {
+/**
+ * Posts a selection to the export handler. The browser saves the answer as it arrives, and stays on the page.
+ *
+ * @return The token under which the server notes how the download goes.
+ */
+export function download( selection: Selection ): string {
+	const token = crypto.getRandomValues( new Uint32Array( 4 ) ).join( '-' );
 	const form = Object.assign( document.createElement( 'form' ), {
 		method: 'post',
 		action: site.exportUrl,
@@ -19,7 +16,7 @@ export function download( selection: Selection ): void {
 
 	for ( const [ name, value ] of Object.entries( {
 		_wpnonce: site.exportNonce,
-		selection: JSON.stringify( selection ),
+		selection: JSON.stringify( { ...selection, token } ),
 	} ) ) {
 		form.append(
 			Object.assign( document.createElement( 'input' ), {
@@ -32,4 +29,5 @@ export function download( selection: Selection ): void {
 	document.body.append( form );
 	form.submit();
 	form.remove();
+	return token;
 }

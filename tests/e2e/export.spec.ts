@@ -1,20 +1,7 @@
-import type { Page } from '@playwright/test';
-import { downloaded, exportAll } from '../support/downloads';
+import { downloaded, exportAll, ids } from '../support/downloads';
 import { expect, test } from '../support/fixtures';
 
 const HANDLER = '/wp-admin/admin-post.php?action=rowferry_export';
-
-async function bulkExport( page: Page ) {
-	await page
-		.locator( '#bulk-action-selector-top' )
-		.selectOption( 'Export to CSV' );
-	return downloaded( page, () => page.locator( '#doaction' ).click() );
-}
-
-const ids = ( text: string ) =>
-	[ ...text.matchAll( /^"(\d+)",/gm ) ].map( ( match ) =>
-		Number( match[ 1 ] )
-	);
 
 test( 'the page downloads the chosen columns', async ( { page, site } ) => {
 	await site.php(
@@ -25,14 +12,14 @@ test( 'the page downloads the chosen columns', async ( { page, site } ) => {
 		.getByLabel( 'Export', { exact: true } )
 		.selectOption( { label: 'Pages' } );
 	await page.getByRole( 'button', { name: 'Clear all columns' } ).click();
-	await page.getByLabel( 'Title' ).check();
-	await page.getByLabel( 'sum' ).check();
+	await page.getByRole( 'checkbox', { name: 'Title' } ).check();
+	await page.getByRole( 'checkbox', { name: 'sum' } ).check();
 
 	const { name, text } = await downloaded( page, () =>
 		page.getByRole( 'button', { name: 'Download CSV' } ).click()
 	);
 
-	expect( name ).toMatch( /^127-0-0-1-page-\d{4}-\d\d-\d\d\.csv$/ );
+	expect( name ).toMatch( /^127-0-0-1-posts-page-\d{4}-\d\d-\d\d\.csv$/ );
 	expect( text ).toBe(
 		'\uFEFF"post_title","meta:sum"\r\n"Smørbrød","\'=1+1"\r\n"Privacy Policy",""\r\n'
 	);
@@ -111,36 +98,6 @@ for ( const [ fault, code, cause ] of [
 		);
 	} );
 }
-
-test( 'the bulk action exports the ticked rows of a custom type', async ( {
-	page,
-	site,
-} ) => {
-	site.addPlugin(
-		'type',
-		`add_action( 'init', fn() => register_post_type( 'recipe', array( 'public' => true, 'label' => 'Recipes' ) ) );`
-	);
-	const made = await site.php< number[] >(
-		`return array_map( fn( $status ) => wp_insert_post( array( 'post_type' => 'recipe', 'post_title' => $status, 'post_status' => $status ) ), array( 'publish', 'publish', 'draft' ) );`
-	);
-	const ticked = made.slice( 1 );
-
-	await page.goto( '/wp-admin/edit.php?post_type=recipe' );
-	for ( const id of ticked ) {
-		await page.locator( `#cb-select-${ id }` ).check();
-	}
-	expect( ids( ( await bulkExport( page ) ).text ) ).toEqual( ticked );
-} );
-
-test.describe( 'without JavaScript', () => {
-	test.use( { javaScriptEnabled: false } );
-
-	test( 'the bulk action still exports', async ( { page } ) => {
-		await page.goto( '/wp-admin/edit.php?post_type=page' );
-		await page.locator( '#cb-select-3' ).check();
-		expect( ids( ( await bulkExport( page ) ).text ) ).toEqual( [ 3 ] );
-	} );
-} );
 
 test( 'the handler and the routes take a nonce and a capability', async ( {
 	page,

@@ -31,3 +31,9 @@ export async function exportAll(
 		)
 	).text;
 }
+
+/** The IDs in the first column of an export. */
+export const ids = ( text: string ) =>
+	[ ...text.matchAll( /^"(\d+)",/gm ) ].map( ( match ) =>
+		Number( match[ 1 ] )
+	);

@@ -1,25 +1,41 @@
+import { __ } from '@wordpress/i18n';
+import { login } from '../api';
 import { download } from '../download';
+import { watchDownload } from '../watch-download';
+import { showNotices } from './notices';
+import { tickedRows } from './ticked-rows';
 
-const form = document.querySelector< HTMLFormElement >( '#posts-filter' );
+const MENUS: Record< string, string > = {
+	doaction: 'action',
+	doaction2: 'action2',
+};
+
+const form = document.querySelector< HTMLSelectElement >(
+	'#bulk-action-selector-top'
+)?.form;
+let stopWatching = () => {};
+
+// A list has no dialog to wait in.
+login.ask = () =>
+	Promise.reject( new Error( __( 'Your login has ended.', 'rowferry' ) ) );
 
 form?.addEventListener( 'submit', ( event ) => {
 	const data = new FormData( form );
-	const ids = data.getAll( 'post[]' ).map( String );
+	const selection = tickedRows( data );
 	// The same form filters and searches the list.
-	const menu = { doaction: 'action', doaction2: 'action2' }[
-		event.submitter?.id ?? ''
-	];
+	const menu = MENUS[ event.submitter?.id ?? '' ];
 
-	if ( menu && data.get( menu ) === 'rowferry_export' && ids.length > 0 ) {
-		event.preventDefault();
-		download( {
-			target: 'posts',
-			type: String( data.get( 'post_type' ) ),
-			ids,
-		} );
-		// Core would take a chosen action for a command when the list is filtered next.
-		form.querySelectorAll< HTMLSelectElement >(
-			'.bulkactions select'
-		).forEach( ( select ) => ( select.value = '-1' ) );
+	if ( ! menu || data.get( menu ) !== 'rowferry_export' || ! selection ) {
+		return;
 	}
+	event.preventDefault();
+	stopWatching();
+	stopWatching = watchDownload( download( selection ), showNotices );
+	window.scrollTo( 0, 0 );
+	// Core would take a chosen action for a command when the list is filtered next, but it still checks this one.
+	setTimeout( () =>
+		form
+			.querySelectorAll< HTMLSelectElement >( '.bulkactions select' )
+			.forEach( ( select ) => ( select.value = '-1' ) )
+	);
 } );

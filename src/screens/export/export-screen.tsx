@@ -1,59 +1,42 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { Field } from '../../api/types';
-import { Button, Checkbox } from '../../components/controls';
-import { TaskState } from '../../components/task-state';
+import type { StoredTemplate } from '../../api/types';
 import { Step } from '../../components/step';
+import { TaskState } from '../../components/task-state';
 import { TypeSelect } from '../../components/type-select';
-import { useTask } from '../../components/use-task';
-import { api } from '../api';
-import { download } from '../download';
+import { toPreviewSelection, toSelection } from '../../export/draft';
+import { useStoredTemplates } from '../use-stored-templates';
 import type { Targets } from '../with-targets';
+import { ColumnChooser } from './column-chooser';
+import { DownloadBar } from './download-bar';
 import { DownloadStatus } from './download-status';
+import { FilterFields } from './filter-fields';
+import { FormatFields } from './format-fields';
+import { firstOrigin, templateOrigin } from './origin';
+import { OriginNotices } from './origin-notices';
+import { PreviewTable } from './preview-table';
+import { TemplateList, TemplateSelect } from './templates';
+import { useDraft } from './use-draft';
+import { usePreview } from './use-preview';
 
 export function ExportScreen( { targets }: { targets: Targets } ) {
-	const [ { target, type }, setKind ] = useState( {
-		target: targets[ 0 ].name,
-		type: targets[ 0 ].types[ 0 ]?.value ?? '',
-	} );
-	const [ ticks, setTicks ] = useState< Record< string, boolean > >( {} );
-	const [ token, setToken ] = useState< string >();
-	const task = useTask(
-		() => api.exportFields( target, type ),
-		[ target, type ]
+	const [ origin, setOrigin ] = useState( () =>
+		firstOrigin( window.location.search, targets )
 	);
-	const fields = task.value ?? [];
-	const isTicked = ( field: Field ) =>
-		ticks[ field.name ] ?? ! field.optional;
-	const chosen = fields.filter( isTicked ).map( ( { name } ) => name );
-	// Passwords and protected fields are ticked one by one.
-	const tickAll = ( on: boolean ) =>
-		setTicks(
-			Object.fromEntries(
-				fields.map( ( { name, optional } ) => [
-					name,
-					on && ! optional,
-				] )
-			)
+	const [ token, setToken ] = useState< string >();
+	const { task, ready, edit } = useDraft( origin );
+	const templates = useStoredTemplates( 'export' );
+	const preview = usePreview(
+		ready && toPreviewSelection( ready.draft, ready.offer )
+	);
+	const selection = ready && toSelection( ready.draft, ready.offer );
+
+	function adopt( template: StoredTemplate ) {
+		const next = templateOrigin( template, targets );
+
+		setOrigin(
+			typeof next === 'string' ? { ...origin, problem: next } : next
 		);
-	const groups: [ string, Field[] ][] = [
-		[
-			__( 'Columns', 'rowferry' ),
-			fields.filter( ( field ) => field.type !== 'meta' ),
-		],
-		[
-			__( 'Custom fields', 'rowferry' ),
-			fields.filter( ( field ) => field.type === 'meta' ),
-		],
-	];
-
-	function start() {
-		const fresh = crypto
-			.getRandomValues( new Uint32Array( 4 ) )
-			.join( '-' );
-
-		download( { target, type, fields: chosen, token: fresh } );
-		setToken( fresh );
 		window.scrollTo( 0, 0 );
 	}
 
@@ -61,27 +44,19 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 		<Step
 			title={ __( 'Choose what to export', 'rowferry' ) }
 			subtitle={ __(
-				'The file opens in any spreadsheet, and imports again as it is.',
+				'The file opens in any spreadsheet, and can be imported again.',
 				'rowferry'
 			) }
 			actions={
-				<>
-					<Button
-						variant="primary"
-						disabled={ chosen.length === 0 }
-						onClick={ start }
-					>
-						{ __( 'Download CSV', 'rowferry' ) }
-					</Button>
-					<Button
-						variant="tertiary"
-						onClick={ () => tickAll( chosen.length === 0 ) }
-					>
-						{ chosen.length === 0
-							? __( 'Choose the usual columns', 'rowferry' )
-							: __( 'Clear all columns', 'rowferry' ) }
-					</Button>
-				</>
+				<DownloadBar
+					selection={ selection }
+					columns={ ready?.draft.columns ?? [] }
+					preview={ preview }
+					onStart={ ( started ) => {
+						setToken( started );
+						window.scrollTo( 0, 0 );
+					} }
+				/>
 			}
 		>
 			{ token && <DownloadStatus key={ token } token={ token } /> }
@@ -89,42 +64,63 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 				<TypeSelect
 					label={ __( 'Export', 'rowferry' ) }
 					targets={ targets }
-					target={ target }
-					type={ type }
-					onChange={ ( { name }, value ) => {
-						setKind( { target: name, type: value } );
-						setTicks( {} );
-					} }
+					target={ origin.selection.target }
+					type={ origin.selection.type }
+					onChange={ ( { name }, type ) =>
+						setOrigin( {
+							selection: {
+								target: name,
+								type,
+								format:
+									ready?.draft.format ??
+									origin.selection.format,
+							},
+						} )
+					}
+				/>
+				<TemplateSelect
+					list={ templates.list }
+					used={ origin.template }
+					onUse={ adopt }
 				/>
 			</div>
-			{ ! task.value && <TaskState task={ task } /> }
-			{ groups
-				.filter( ( [ , group ] ) => group.length > 0 )
-				.map( ( [ title, group ] ) => (
-					<div
-						key={ title }
-						role="group"
-						aria-label={ title }
-						className="rowferry-stack"
-					>
-						<h3>{ title }</h3>
-						<div className="rowferry-columns">
-							{ group.map( ( field ) => (
-								<Checkbox
-									key={ field.name }
-									label={ field.label }
-									value={ isTicked( field ) }
-									onChange={ ( on ) =>
-										setTicks( {
-											...ticks,
-											[ field.name ]: on,
-										} )
-									}
-								/>
-							) ) }
-						</div>
-					</div>
-				) ) }
+			<OriginNotices
+				origin={ origin }
+				fit={ ready?.fit }
+				columns={ ready?.draft.columns ?? [] }
+				edit={ edit }
+			/>
+			{ ready && selection ? (
+				<>
+					<FilterFields
+						offer={ ready.offer }
+						filters={ ready.draft.filters }
+						edit={ edit }
+					/>
+					<PreviewTable
+						preview={ preview }
+						columns={ ready.draft.columns }
+					/>
+					<ColumnChooser
+						key={ `${ selection.target }/${ selection.type }` }
+						fields={ ready.offer.fields }
+						columns={ ready.draft.columns }
+						edit={ edit }
+					/>
+					<FormatFields
+						format={ ready.draft.format }
+						onChange={ ( format ) => edit( () => ( { format } ) ) }
+					/>
+					<TemplateList
+						templates={ templates }
+						selection={ selection }
+						columns={ ready.draft.columns }
+						onUse={ adopt }
+					/>
+				</>
+			) : (
+				<TaskState task={ task } />
+			) }
 		</Step>
 	);
 }

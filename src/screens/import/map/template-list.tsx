@@ -1,9 +1,9 @@
 import { FormFileUpload } from '@wordpress/components';
-import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { Button, Text } from '../../../components/controls';
+import { Button } from '../../../components/controls';
 import { Message } from '../../../components/message';
 import { saveFile } from '../../../components/save-file';
+import { TemplateForm, TemplateRow } from '../../../components/templates';
 import type { Template } from '../../../mapping/template';
 import { requireTemplate } from '../../../runner/templates';
 import type { Templates } from './use-templates';
@@ -19,17 +19,13 @@ interface Props {
 }
 
 export function TemplateList( { templates, current, onSaved, onUse }: Props ) {
-	const [ typed, setTyped ] = useState( '' );
-	const name = typed.trim();
-	const replaces = templates.saved.some(
-		( { template } ) => template.name === name
-	);
+	async function save( name: string ): Promise< boolean > {
+		const saved = await templates.save( () => current( name ) );
 
-	async function save() {
-		if ( await templates.save( () => current( name ) ) ) {
-			setTyped( '' );
+		if ( saved ) {
 			onSaved( name );
 		}
+		return saved;
 	}
 
 	// One that comes from a file never replaces another unasked.
@@ -59,21 +55,12 @@ export function TemplateList( { templates, current, onSaved, onUse }: Props ) {
 						'rowferry'
 					) }
 				</p>
-				<div className="rowferry-actions is-form">
-					<Text
-						label={ __( 'Name of the template', 'rowferry' ) }
-						value={ typed }
-						onChange={ setTyped }
-					/>
-					<Button
-						variant="secondary"
-						disabled={ name === '' }
-						onClick={ save }
-					>
-						{ replaces
-							? __( 'Replace the template', 'rowferry' )
-							: __( 'Save as a template', 'rowferry' ) }
-					</Button>
+				<TemplateForm
+					taken={ templates.saved.map(
+						( { template } ) => template.name
+					) }
+					onSave={ save }
+				>
 					<FormFileUpload
 						accept=".json,application/json"
 						onChange={ ( { currentTarget: input } ) => {
@@ -94,24 +81,21 @@ export function TemplateList( { templates, current, onSaved, onUse }: Props ) {
 							</Button>
 						) }
 					/>
-				</div>
+				</TemplateForm>
 				{ templates.error && (
 					<Message status="error" text={ templates.error } />
 				) }
 				{ templates.saved.map( ( { template, changeable } ) => (
-					<div
+					<TemplateRow
 						key={ template.name }
-						role="group"
-						aria-label={ template.name }
-						className="rowferry-actions"
+						name={ template.name }
+						onUse={ () => onUse( template ) }
+						onDelete={
+							changeable
+								? () => templates.remove( template.name )
+								: undefined
+						}
 					>
-						<strong dir="auto">{ template.name }</strong>
-						<Button
-							variant="link"
-							onClick={ () => onUse( template ) }
-						>
-							{ __( 'Use', 'rowferry' ) }
-						</Button>
 						<Button
 							variant="link"
 							onClick={ () =>
@@ -124,18 +108,7 @@ export function TemplateList( { templates, current, onSaved, onUse }: Props ) {
 						>
 							{ __( 'Download', 'rowferry' ) }
 						</Button>
-						{ changeable && (
-							<Button
-								variant="link"
-								isDestructive
-								onClick={ () =>
-									templates.remove( template.name )
-								}
-							>
-								{ __( 'Delete', 'rowferry' ) }
-							</Button>
-						) }
-					</div>
+					</TemplateRow>
 				) ) }
 			</div>
 		</details>

@@ -1,10 +1,6 @@
-import { useState } from '@wordpress/element';
-import type { StoredTemplate } from '../../../api/types';
-import { useTask } from '../../../components/use-task';
 import type { Template } from '../../../mapping/template';
-import { wordError } from '../../../messages/errors';
 import { readSaved, type Saved } from '../../../runner/templates';
-import { api } from '../../api';
+import { useStoredTemplates } from '../../use-stored-templates';
 
 export interface Templates {
 	saved: Saved[];
@@ -17,36 +13,20 @@ export interface Templates {
 }
 
 export function useTemplates(): Templates {
-	const task = useTask( () => api.templates(), [] );
-	const [ { list, error }, setState ] = useState< {
-		list?: StoredTemplate[];
-		error?: string;
-	} >( {} );
-
-	async function change(
-		work: () => Promise< StoredTemplate[] >
-	): Promise< boolean > {
-		try {
-			setState( { list: await work() } );
-			return true;
-		} catch ( thrown ) {
-			setState( { list, error: wordError( thrown ) } );
-			return false;
-		}
-	}
+	const { list, error, save, remove } = useStoredTemplates( 'import' );
 
 	return {
-		saved: readSaved( list ?? task.value ?? [] ),
-		error: error ?? task.error,
+		saved: readSaved( list ),
+		error,
 		save: ( make ) =>
-			change( async () => {
+			save( async () => {
 				const template = await make();
 
-				return api.saveTemplate(
-					template.name,
-					JSON.stringify( template )
-				);
+				return {
+					name: template.name,
+					json: JSON.stringify( template ),
+				};
 			} ),
-		remove: ( name ) => change( () => api.deleteTemplate( name ) ),
+		remove,
 	};
 }

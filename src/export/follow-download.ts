@@ -1,0 +1,39 @@
+import type { Api } from '../api/client';
+import type { ExportStatus } from '../api/export-types';
+import type { Control } from '../runner/control';
+import { persist } from '../runner/patience';
+
+// A process that is killed cannot say so, and a download that is held up looks the same.
+const SILENT_POLLS = 60;
+
+export interface DownloadProgress {
+	rows: number;
+	stalled: boolean;
+}
+
+/** Asks once a second how a download goes, and resolves with how it ended. */
+export async function followDownload(
+	api: Api,
+	control: Control,
+	token: string,
+	onProgress: ( progress: DownloadProgress ) => void
+): Promise< ExportStatus > {
+	let rows = 0;
+	let silent = 0;
+
+	for (;;) {
+		onProgress( { rows, stalled: silent >= SILENT_POLLS } );
+		await control.sleep( 1 );
+
+		const status = await persist( api, control, () =>
+			api.exportStatus( token )
+		);
+
+		await control.proceed();
+		if ( status.state !== 'running' ) {
+			return status;
+		}
+		silent = status.rows === rows ? silent + 1 : 0;
+		rows = status.rows;
+	}
+}

@@ -1,0 +1,86 @@
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import type { Selection } from '../../api/export-types';
+import { Button } from '../../components/controls';
+import type { Column } from '../../export/columns';
+import { api } from '../api';
+import { download } from '../download';
+import { ask } from './ask';
+import { isRefusal, type PreviewState } from './use-preview';
+import {
+	wordColumnCount,
+	wordColumnGap,
+	wordCount,
+	wordLabels,
+} from './wording';
+
+interface Props {
+	selection?: Selection;
+	columns: Column[];
+	preview: PreviewState;
+	onStart: ( token: string ) => void;
+}
+
+export function DownloadBar( { selection, columns, preview, onStart }: Props ) {
+	const [ checking, setChecking ] = useState( false );
+	const gap = preview.refused
+		? __( 'Correct the filters to download.', 'rowferry' )
+		: selection && wordColumnGap( columns );
+	const secrets = columns.filter( ( { field } ) => field.secret );
+	const count =
+		preview.shown && ! preview.error && wordCount( preview.shown );
+
+	async function start( chosen: Selection ) {
+		setChecking( true );
+
+		const refused = preview.loading && ( await hasBadFilter( chosen ) );
+
+		setChecking( false );
+		if ( ! refused ) {
+			onStart( download( chosen ) );
+		}
+	}
+
+	return (
+		<>
+			<Button
+				variant="primary"
+				isBusy={ checking }
+				disabled={ ! selection || !! gap }
+				onClick={ () => selection && ! checking && start( selection ) }
+			>
+				{ __( 'Download CSV', 'rowferry' ) }
+			</Button>
+			<span
+				role="status"
+				className={ `rowferry-summary ${ gap ? 'is-gap' : '' }` }
+			>
+				{ selection &&
+					( gap ??
+						[ count, wordColumnCount( columns.length ) ]
+							.filter( Boolean )
+							.join( ' · ' ) ) }
+			</span>
+			{ secrets.length > 0 && (
+				<span className="rowferry-badge is-warning">
+					{ sprintf(
+						/* translators: %s: A list of columns, such as "Password hash". */
+						__( 'Includes sensitive data: %s', 'rowferry' ),
+						wordLabels( secrets )
+					) }
+				</span>
+			) }
+		</>
+	);
+}
+
+// A refused download would replace the page, and all that is chosen on it. Without IDs there is nothing to count.
+async function hasBadFilter( selection: Selection ): Promise< boolean > {
+	if ( Object.keys( selection.filters ?? {} ).length === 0 ) {
+		return false;
+	}
+	return ask( () => api.exportPreview( { ...selection, ids: [] } ) ).then(
+		() => false,
+		isRefusal
+	);
+}

@@ -1,0 +1,133 @@
+import { memo, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { Field } from '../../api/types';
+import { Button, Checkbox, Text } from '../../components/controls';
+import {
+	searchFields,
+	withFields,
+	withoutFields,
+	type Column,
+} from '../../export/columns';
+import { Pane } from './pane';
+import type { Edit } from './use-draft';
+
+interface Props {
+	fields: Field[];
+	columns: Column[];
+	edit: Edit;
+}
+
+/** Every field that can be a column, to tick. */
+export function FieldList( { fields, columns, edit }: Props ) {
+	const [ search, setSearch ] = useState( '' );
+	const chosen = new Set( columns.map( ( { field } ) => field.name ) );
+	const found = searchFields( fields, search );
+	const open = found.filter( ( { secret } ) => ! secret );
+	const custom = open.filter( ( { type } ) => type === 'meta' );
+	// Those with a warning are ticked one by one.
+	const groups = [
+		{
+			title: __( 'Fields', 'rowferry' ),
+			members: open.filter( ( { type } ) => type !== 'meta' ),
+		},
+		{
+			title: __( 'Custom fields', 'rowferry' ),
+			members: custom.filter( ( { optional } ) => ! optional ),
+		},
+		{
+			title: __( 'Protected custom fields', 'rowferry' ),
+			members: custom.filter( ( { optional } ) => optional ),
+			warning: __(
+				'Plugins keep their own data in these, which may be private.',
+				'rowferry'
+			),
+		},
+		{
+			title: __( 'Sensitive data', 'rowferry' ),
+			members: found.filter( ( { secret } ) => secret ),
+			warning: __(
+				'Anyone who gets the file can read these. Tick them only if you need them.',
+				'rowferry'
+			),
+		},
+	].filter( ( { members } ) => members.length > 0 );
+
+	return (
+		<Pane
+			label={ __( 'Available fields', 'rowferry' ) }
+			header={
+				<Text
+					type="search"
+					label={ __( 'Find a field', 'rowferry' ) }
+					placeholder={ __( 'Find a field', 'rowferry' ) }
+					hideLabelFromVision
+					value={ search }
+					onChange={ setSearch }
+				/>
+			}
+		>
+			{ groups.length === 0 && (
+				<p className="rowferry-empty">
+					{ __( 'No field has that name.', 'rowferry' ) }
+				</p>
+			) }
+			{ groups.map( ( { title, members, warning } ) => (
+				<div
+					key={ title }
+					role="group"
+					aria-label={ title }
+					className="rowferry-field-group"
+				>
+					<header>
+						<h4>{ title }</h4>
+						{ ! warning && (
+							<>
+								<Button
+									variant="link"
+									onClick={ () =>
+										tick( edit, members, true )
+									}
+								>
+									{ __( 'Select all', 'rowferry' ) }
+								</Button>
+								<Button
+									variant="link"
+									onClick={ () =>
+										tick( edit, members, false )
+									}
+								>
+									{ __( 'Select none', 'rowferry' ) }
+								</Button>
+							</>
+						) }
+					</header>
+					{ warning && <p className="rowferry-quiet">{ warning }</p> }
+					{ members.map( ( field ) => (
+						<Tick
+							key={ field.name }
+							field={ field }
+							on={ chosen.has( field.name ) }
+							edit={ edit }
+						/>
+					) ) }
+				</div>
+			) ) }
+		</Pane>
+	);
+}
+
+function tick( edit: Edit, fields: Field[], on: boolean ): void {
+	edit( ( { columns } ) => ( {
+		columns: ( on ? withFields : withoutFields )( columns, fields ),
+	} ) );
+}
+
+const Tick = memo(
+	( { field, on, edit }: { field: Field; on: boolean; edit: Edit } ) => (
+		<Checkbox
+			label={ field.label }
+			value={ on }
+			onChange={ ( next ) => tick( edit, [ field ], next ) }
+		/>
+	)
+);

@@ -1,0 +1,73 @@
+import { __, sprintf } from '@wordpress/i18n';
+import type { Selection } from '../../api/export-types';
+import type { StoredTemplate } from '../../api/types';
+import { readSelection } from '../../export/stored-selection';
+import type { Targets } from '../with-targets';
+
+/** What the page started from, before the user's changes. */
+export interface Origin {
+	selection: Selection;
+	/** The name of the template that it came from. */
+	template?: string;
+	/** Why a link or a template was not followed. */
+	problem?: string;
+}
+
+/** The selection in the page's address, or else the first type. */
+export function firstOrigin( query: string, targets: Targets ): Origin {
+	const json = new URLSearchParams( query ).get( 'selection' );
+	const usual = {
+		target: targets[ 0 ].name,
+		type: targets[ 0 ].types[ 0 ]?.value ?? '',
+	};
+
+	if ( json === null ) {
+		return { selection: usual };
+	}
+
+	const selection = readSelection( json );
+	const problem = selection
+		? wordUnknownType( selection, targets )
+		: __(
+				'The link to this page is damaged, so its filters are not set.',
+				'rowferry'
+			);
+
+	return selection && ! problem
+		? { selection }
+		: { selection: usual, problem };
+}
+
+/** A template as an origin, or why it cannot be one. */
+export function templateOrigin(
+	{ name, json }: StoredTemplate,
+	targets: Targets
+): Origin | string {
+	const selection = readSelection( json );
+
+	return selection
+		? ( wordUnknownType( selection, targets ) ?? {
+				selection,
+				template: name,
+			} )
+		: __(
+				'This template is damaged, or from a newer Rowferry.',
+				'rowferry'
+			);
+}
+
+function wordUnknownType(
+	{ target, type }: Selection,
+	targets: Targets
+): string | undefined {
+	return targets.some(
+		( { name, types } ) =>
+			name === target && types.some( ( { value } ) => value === type )
+	)
+		? undefined
+		: sprintf(
+				/* translators: %s: The name of a post type, taxonomy or table. */
+				__( 'This site has no “%s” that you may export.', 'rowferry' ),
+				type
+			);
+}
