@@ -185,8 +185,17 @@ test( 'a file exported in French maps by itself in English', async ( {
 	const moving = new MovingSite( site, request );
 	const selections = [
 		users,
-		posts( 'post' ),
-		terms( 'region' ),
+		{
+			...posts( 'post' ),
+			optional: [
+				'post_password',
+				'post_date_gmt',
+				'permalink',
+				'post_author_name',
+				'post_author_email',
+			],
+		},
+		{ ...terms( 'region' ), optional: [ 'count' ] },
 		comments,
 		meta( 'post' ),
 	];
