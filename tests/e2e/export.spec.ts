@@ -83,7 +83,7 @@ for ( const [ fault, code, cause ] of [
 		);
 		site.addPlugin(
 			'faulty',
-			`add_filter( 'query', function ( $sql ) { if ( preg_match( '/^SELECT ID .* ID > [1-9]/', $sql ) ) { ${ code } } return $sql; } );`
+			`add_filter( 'query', function ( $sql ) { if ( isset( $_POST['selection'] ) && preg_match( '/^SELECT .*ID > [1-9]/s', $sql ) ) { ${ code } } return $sql; } );`
 		);
 
 		const text = await exportAll( page );
@@ -106,6 +106,8 @@ test( 'the handler and the routes take a nonce and a capability', async ( {
 } ) => {
 	await page.goto( '/wp-admin/tools.php?page=rowferry-export' );
 	const nonce: string = await page.evaluate( 'window.rowferry.exportNonce' );
+	// The page's preview would be refused below too.
+	await page.goto( 'about:blank' );
 	const form = ( _wpnonce: string ) => ( {
 		form: { _wpnonce, selection: '{"target":"posts","type":"post"}' },
 	} );
