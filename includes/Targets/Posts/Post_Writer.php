@@ -77,6 +77,7 @@ final class Post_Writer implements Writer {
 
 	public function end(): void {
 		$this->hooks->resume();
+		$this->terms->end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -144,6 +145,7 @@ final class Post_Writer implements Writer {
 	}
 
 	public function repair( array $entries ): void {
+		$this->terms->repair( $entries );
 		Post_Reverter::recount();
 	}
 

@@ -27,6 +27,13 @@ final class Term_Finder {
 
 	private Sources $sources;
 
+	/**
+	 * Names as they would be read back, by the name as given.
+	 *
+	 * @var array<string>
+	 */
+	private array $clean = array();
+
 	public function __construct( Sources $sources, string $taxonomy ) {
 		$this->sources = $sources;
 		$this->index   = new Term_Index( $taxonomy );
@@ -36,7 +43,9 @@ final class Term_Finder {
 	 * A name as it would be read back.
 	 */
 	public function clean( string $name ): string {
-		return Term_Index::decode( $this->index->stored( $name ) );
+		$this->clean[ $name ] ??= Term_Index::decode( $this->index->stored( $name ) );
+
+		return $this->clean[ $name ];
 	}
 
 	/**

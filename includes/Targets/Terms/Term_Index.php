@@ -37,6 +37,13 @@ final class Term_Index {
 	private array $named = array();
 
 	/**
+	 * Term IDs by parent and comparable name.
+	 *
+	 * @var array<int, array<array<int, int>>>
+	 */
+	private array $below = array();
+
+	/**
 	 * The names that have been looked up.
 	 *
 	 * @var array<true>
@@ -92,19 +99,25 @@ final class Term_Index {
 	 * @param array<int> $ids Term IDs.
 	 */
 	public function load_ids( array $ids ): void {
-		$ids = array_diff( array_unique( $ids ), array( 0 ), array_keys( $this->terms ) );
+		$ids = array_filter( array_unique( $ids ), fn( int $id ): bool => 0 !== $id && ! isset( $this->terms[ $id ] ) );
 		if ( array() !== $ids ) {
 			$this->load( Sql::prepare( 't.term_id IN (%d)', $ids ) );
 		}
 	}
 
 	public function add( int $id, string $name, int $parent_id ): void {
-		$this->terms[ $id ]                              = array( $name, $parent_id );
-		$this->named[ Text::comparable( $name ) ][ $id ] = $id;
+		$key                = Text::comparable( $name );
+		$this->terms[ $id ] = array( $name, $parent_id );
+
+		$this->named[ $key ][ $id ]                            = $id;
+		$this->below[ $this->parent_of( $id ) ][ $key ][ $id ] = $id;
 	}
 
 	public function remove( int $id ): void {
-		unset( $this->named[ Text::comparable( $this->terms[ $id ][0] ?? '' ) ][ $id ], $this->terms[ $id ] );
+		list( $name, $parent_id ) = $this->terms[ $id ] ?? array( '', 0 );
+
+		$key = Text::comparable( $name );
+		unset( $this->named[ $key ][ $id ], $this->below[ $parent_id ][ $key ][ $id ], $this->below[0][ $key ][ $id ], $this->terms[ $id ] );
 	}
 
 	/**
@@ -126,7 +139,7 @@ final class Term_Index {
 		$ids    = array();
 		$parent = 0;
 		foreach ( $path as $name ) {
-			$found = array_filter( $this->named( $name ), fn( int $id ): bool => $this->parent_of( $id ) === $parent );
+			$found = $this->below[ $parent ][ Text::comparable( $name ) ] ?? array();
 			if ( array() === $found ) {
 				break;
 			}
@@ -167,8 +180,12 @@ final class Term_Index {
 		$wpdb = Sql::db();
 		$rows = Sql::rows( "SELECT t.term_id, t.name, tt.parent FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE {$where} AND " . Sql::prepare( 'tt.taxonomy = %s', $this->taxonomy ) );
 		foreach ( $rows as $row ) {
-			$this->add( (int) $row['term_id'], self::decode( $row['name'] ), (int) $row['parent'] );
+			$this->terms[ (int) $row['term_id'] ] = array( self::decode( $row['name'] ), (int) $row['parent'] );
 		}
+		// Where a term belongs depends on whether its parent exists.
 		$this->load_ids( array_map( 'intval', array_column( $rows, 'parent' ) ) );
+		foreach ( $rows as $row ) {
+			$this->add( (int) $row['term_id'], ...$this->terms[ (int) $row['term_id'] ] );
+		}
 	}
 }

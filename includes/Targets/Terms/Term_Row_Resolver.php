@@ -47,6 +47,13 @@ final class Term_Row_Resolver implements Resolver {
 
 		$field = $this->settings->match;
 		$found = '' === $field ? array() : $this->finder->find( $field, array_column( array_column( $plans, 'cells' ), $field ) );
+		$below = array();
+		foreach ( $found as $key => $terms ) {
+			foreach ( $terms as $term ) {
+				$below[ $term['parent'] ][ $key ][] = $term;
+			}
+		}
+
 		foreach ( $plans as $plan ) {
 			$plan->key = $this->finder->key( $field, $plan->cells[ $field ] ?? '' );
 			if ( '' === $plan->key ) {
@@ -62,7 +69,7 @@ final class Term_Row_Resolver implements Resolver {
 				$plan->fail( 'wrong_type', 'ID', __( 'ID %1$s has the type “%2$s” here, not “%3$s”. If the file is from another site, map this column to Source ID.', 'rowferry' ), $plan->key, $terms[0]['type'], $plan->type );
 			} elseif ( 'name' === $field && isset( $plan->cells['parent'] ) && is_taxonomy_hierarchical( $plan->type ) ) {
 				$parent = $this->parents->id( $plan );
-				$terms  = array_filter( $terms, static fn( array $term ): bool => $term['parent'] === $parent );
+				$terms  = $below[ $parent ?? '' ][ $plan->key ] ?? array();
 				// By the cell, not the ID: a parent that this file creates has none during the dry run.
 				$plan->key .= "\n" . ( '0' === $parent ? '' : Text::comparable( $plan->cells['parent'] ) );
 			}

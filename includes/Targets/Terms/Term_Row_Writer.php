@@ -33,6 +33,8 @@ final class Term_Row_Writer implements Writer {
 
 	private Meta_Writer $meta;
 
+	private Term_Hierarchy $hierarchy;
+
 	private ?int $since = null;
 
 	/**
@@ -43,9 +45,10 @@ final class Term_Row_Writer implements Writer {
 	private array $made = array();
 
 	public function __construct( string $taxonomy, Sources $sources, Meta_Writer $meta ) {
-		$this->taxonomy = $taxonomy;
-		$this->sources  = $sources;
-		$this->meta     = $meta;
+		$this->taxonomy  = $taxonomy;
+		$this->sources   = $sources;
+		$this->meta      = $meta;
+		$this->hierarchy = new Term_Hierarchy( $taxonomy );
 	}
 
 	public function tables(): array {
@@ -54,12 +57,13 @@ final class Term_Row_Writer implements Writer {
 		return array( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
 	}
 
-	/**
-	 * Core has no work on terms that could be put off.
-	 */
-	public function begin(): void {}
+	public function begin(): void {
+		$this->hierarchy->hold();
+	}
 
-	public function end(): void {}
+	public function end(): void {
+		$this->hierarchy->release();
+	}
 
 	public function intent( Plan $plan ): array {
 		if ( ! $plan->record instanceof Term_Record ) {
@@ -110,7 +114,7 @@ final class Term_Row_Writer implements Writer {
 		if ( Plan::CREATE === $entry->outcome ) {
 			$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? $this->find( $entry->intent ) : (int) $entry->record_id;
 			if ( $id > 0 ) {
-				Term_Save::delete( $id, $this->taxonomy );
+				Term_Save::delete( $id, $this->taxonomy, $this->hierarchy );
 				$this->sources->forget( $id );
 			}
 

@@ -74,12 +74,12 @@ final class Term_Save {
 	 *
 	 * @throws Refusal When core does not.
 	 */
-	public static function delete( int $id, string $taxonomy ): void {
+	public static function delete( int $id, string $taxonomy, Term_Hierarchy $hierarchy ): void {
 		$wpdb = Sql::db();
 		clean_term_cache( $id, $taxonomy, false );
 		if ( 0 === Sql::number( "SELECT COUNT(*) FROM {$wpdb->term_taxonomy} WHERE term_id = %d", $id ) ) {
 			Sql::execute( "DELETE FROM {$wpdb->terms} WHERE term_id = %d", $id );
-		} elseif ( '' === $taxonomy || true !== wp_delete_term( $id, $taxonomy ) ) {
+		} elseif ( ! $hierarchy->delete( $id ) ) {
 			throw new Refusal( 'not_deleted', __( 'WordPress did not delete this term, which may have become the default one.', 'rowferry' ) );
 		}
 	}

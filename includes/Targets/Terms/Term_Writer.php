@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Terms;
 
 use Rowferry\Csv\List_Cell;
+use Rowferry\Jobs\Entry;
 use Rowferry\Refusal;
 use Rowferry\Sql;
 
@@ -26,6 +27,13 @@ final class Term_Writer {
 	 * @var array<string, Term_Index>
 	 */
 	private array $indexes = array();
+
+	/**
+	 * By taxonomy.
+	 *
+	 * @var array<string, Term_Hierarchy>
+	 */
+	private array $hierarchies = array();
 
 	/**
 	 * Cells whose terms have not been read yet, by taxonomy.
@@ -73,10 +81,39 @@ final class Term_Writer {
 		// A cell is sorted, so backwards each child comes before its parent.
 		foreach ( array_reverse( List_Cell::read( $cell, true ) ) as $path ) {
 			$id = $this->index( $taxonomy )->walk( $path )[ count( $path ) - 1 ] ?? 0;
-			if ( $id > 0 && '' !== $taxonomy && self::is_unused( $id ) && true === wp_delete_term( $id, $taxonomy ) ) {
+			if ( $id > 0 && ! $this->hierarchy( $taxonomy )->has_children( $id ) && self::is_unused( $id ) && $this->hierarchy( $taxonomy )->delete( $id ) ) {
 				$this->index( $taxonomy )->remove( $id );
 			}
 		}
+	}
+
+	/**
+	 * Stores the hierarchies that a batch has changed.
+	 */
+	public function end(): void {
+		foreach ( $this->hierarchies as $hierarchy ) {
+			$hierarchy->release();
+		}
+	}
+
+	/**
+	 * A kill may have come between a term and the cleaning of core's caches.
+	 *
+	 * @param list<Entry> $entries Rows that list their new terms under `new:TAXONOMY`.
+	 */
+	public function repair( array $entries ): void {
+		foreach ( get_taxonomies() as $taxonomy ) {
+			if ( array() !== array_column( array_column( $entries, 'intent' ), 'new:' . $taxonomy ) ) {
+				$this->hierarchy( $taxonomy )->hold();
+				clean_taxonomy_cache( $taxonomy );
+			}
+		}
+	}
+
+	private function hierarchy( string $taxonomy ): Term_Hierarchy {
+		$this->hierarchies[ $taxonomy ] ??= new Term_Hierarchy( $taxonomy );
+
+		return $this->hierarchies[ $taxonomy ];
 	}
 
 	private function load( string $taxonomy, string $cell ): void {
@@ -97,6 +134,7 @@ final class Term_Writer {
 	 * @throws Refusal When core does not.
 	 */
 	private function create( string $taxonomy, string $name, int $parent_id ): int {
+		$this->hierarchy( $taxonomy )->hold();
 		$result = wp_insert_term( wp_slash( $name ), $taxonomy, array( 'parent' => absint( $parent_id ) ) );
 		if ( is_wp_error( $result ) ) {
 			$id = $result->get_error_data( 'term_exists' );
@@ -120,7 +158,6 @@ final class Term_Writer {
 		return 1 === Sql::number(
 			"SELECT COUNT(*) FROM {$wpdb->term_taxonomy} tt WHERE tt.term_id = %d AND tt.description = ''
 			AND NOT EXISTS (SELECT 1 FROM {$wpdb->term_relationships} r WHERE r.term_taxonomy_id = tt.term_taxonomy_id)
-			AND NOT EXISTS (SELECT 1 FROM {$wpdb->term_taxonomy} c WHERE c.taxonomy = tt.taxonomy AND c.parent = tt.term_id)
 			AND NOT EXISTS (SELECT 1 FROM {$wpdb->termmeta} m WHERE m.term_id = tt.term_id AND m.meta_value NOT IN ('', '0') AND SUBSTR(m.meta_key, 1, 1) <> '_' AND m.meta_key NOT LIKE %s)
 			AND NOT EXISTS (
 				SELECT 1 FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'
