@@ -60,23 +60,6 @@ final class User_Finder {
 	}
 
 	/**
-	 * The logins that start in one of some ways.
-	 *
-	 * @param array<string> $stems Plain ASCII.
-	 * @return list<string> In lower case.
-	 */
-	public function logins_like( array $stems ): array {
-		$logins = array();
-		// SQLite limits the depth of an expression.
-		foreach ( array_chunk( array_unique( $stems ), 200 ) as $chunk ) {
-			$where  = implode( ' OR ', array_fill( 0, count( $chunk ), 'user_login LIKE %s' ) );
-			$logins = array_merge( $logins, Sql::column( 'SELECT user_login FROM ' . Sql::db()->users . " WHERE {$where}", ...array_map( static fn( string $stem ): string => $stem . '%', $chunk ) ) );
-		}
-
-		return array_map( static fn( string $login ): string => strtolower( remove_accents( $login ) ), $logins );
-	}
-
-	/**
 	 * Asks the database, whose collation finds more than `key()` accepts.
 	 *
 	 * @param array<string> $cells Not blank.

@@ -21,18 +21,12 @@ final class User_Logins {
 	/** Leaves room for a number within the 50 characters of a slug. */
 	private const STEM_LENGTH = 40;
 
-	private User_Finder $finder;
-
-	public function __construct( User_Finder $finder ) {
-		$this->finder = $finder;
-	}
-
 	/**
 	 * Gives each plan a login that is free and allowed, or refuses it.
 	 *
-	 * @param array<Plan> $plans Rows that create a user and have an email.
+	 * @param array<int, Plan> $plans Rows that create a user and have an email.
 	 */
-	public function settle( array $plans ): void {
+	public static function settle( array $plans ): void {
 		$network  = is_multisite() && array() !== $plans ? User_Network::load() : null;
 		$reserved = self::reserved();
 		$stems    = array();
@@ -48,15 +42,7 @@ final class User_Logins {
 			}
 		}
 
-		$taken   = array_flip( array_merge( $taken, $this->finder->logins_like( $stems ) ) );
-		$numbers = array();
-		foreach ( $stems as $index => $stem ) {
-			$login = $stem;
-			while ( isset( $taken[ $login ] ) ) {
-				$numbers[ $stem ] = ( $numbers[ $stem ] ?? 1 ) + 1;
-				$login            = $stem . $numbers[ $stem ];
-			}
-			$taken[ $login ]                       = 0;
+		foreach ( User_Numbers::free( 'user_login', $stems, $taken ) as $index => $login ) {
 			$plans[ $index ]->values['user_login'] = $login;
 		}
 

@@ -49,9 +49,8 @@ final class User_Names {
 			}
 		}
 
-		$new    = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null === $plan->record && '' !== $plan->after( 'user_email' ) );
-		$logins = new User_Logins( $this->finder );
-		$logins->settle( $new );
+		$new = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null === $plan->record && '' !== $plan->after( 'user_email' ) );
+		User_Logins::settle( $new );
 	}
 
 	/**

@@ -40,6 +40,7 @@ final class User_Save {
 		$plain = $values[ User_Passwords::PLAIN ] ?? null;
 		if ( null === $plain ) {
 			// Nobody will ever know this password, and 256 random bits need no slow hash.
+			$this->once( 'wp_hash_password_algorithm', PHP_INT_MAX, static fn(): string => PASSWORD_BCRYPT );
 			$this->once( 'wp_hash_password_options', PHP_INT_MAX, static fn(): array => array( 'cost' => 4 ) );
 		}
 
@@ -49,7 +50,7 @@ final class User_Save {
 			'user_pass' => $plain ?? bin2hex( random_bytes( 32 ) ),
 			'role'      => User_Roles::of( $values['roles'] ?? '' )[0] ?? '',
 		) + $columns + $profile;
-		// Core finds a free slug.
+		// Core has the last word on whether a slug is free.
 		unset( $columns['user_nicename'] );
 
 		// With a hyphen, the mark can never be taken for a key that resets the password.

@@ -44,6 +44,20 @@ final class User_Writer implements Writer {
 	 */
 	private array $marked = array();
 
+	/**
+	 * The slugs that the batch's new users ask for, by row.
+	 *
+	 * @var array<int, string>
+	 */
+	private array $wanted = array();
+
+	/**
+	 * The free ones that they get.
+	 *
+	 * @var array<int, string>|null
+	 */
+	private ?array $slugs = null;
+
 	private bool $recount = false;
 
 	public function __construct( User_Reader $reader, Sources $sources, Meta_Resolver $meta, bool $sends_link ) {
@@ -87,41 +101,23 @@ final class User_Writer implements Writer {
 	}
 
 	public function intent( Plan $plan ): array {
+		if ( null === $plan->record && '' !== $plan->after( 'user_nicename' ) ) {
+			$this->wanted[ $plan->row ] = $plan->after( 'user_nicename' );
+		}
+
 		return User_Intent::of( $plan );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
-		$id     = (int) $plan->before( 'ID' );
-		$is_new = 0 === $id;
-		$values = array_intersect_key( $plan->values, array_flip( array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( User_Passwords::PLAIN ) ) ) );
-		if ( isset( $values['user_email'] ) ) {
-			User_Reverter::check_email( $id, $values['user_email'] );
-		}
+		$this->slugs ??= User_Numbers::free( 'user_nicename', $this->wanted, array() );
 
-		if ( $is_new ) {
-			$id = ( new User_Save() )->insert( $values + array( 'roles' => $plan->after( 'roles' ) ), $intent['mark'] );
-			if ( is_multisite() ) {
-				do_action( 'wpmu_new_user', $id ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
-			}
-		} elseif ( array() !== $values ) {
-			( new User_Save() )->update( $id, $values + ( User_Intent::ends_reset( $plan ) ? array( 'user_activation_key' => '' ) : array() ) );
+		$grants = new User_Grants();
+		$grants->remember();
+		try {
+			return $this->save( $plan, $intent );
+		} finally {
+			$grants->forget();
 		}
-
-		// On a single site a new user has the first role by now.
-		if ( $is_new ? is_multisite() || count( User_Roles::of( $plan->after( 'roles' ) ) ) > 1 : isset( $plan->values['roles'] ) ) {
-			User_Roles::set( $id, $plan->after( 'roles' ), $is_new || isset( $intent['joined'] ) );
-		}
-		if ( isset( $plan->values['source_id'] ) ) {
-			$this->sources->set( $id, $plan->values['source_id'] );
-		}
-		$this->meta->write( $id, $plan );
-
-		if ( $is_new ) {
-			$this->send_link( $id, $plan );
-			$this->marked[] = $id;
-		}
-
-		return (string) $id;
 	}
 
 	public function revert( Entry $entry, bool $edited ): void {
@@ -151,6 +147,46 @@ final class User_Writer implements Writer {
 	public function repair( array $entries ): void {
 		$this->marked  = array_merge( $this->marked, array_map( 'intval', array_column( $entries, 'record_id' ) ) );
 		$this->recount = true;
+	}
+
+	/**
+	 * Creates or updates one user.
+	 *
+	 * @param array<string, string> $intent The plan's.
+	 */
+	private function save( Plan $plan, array $intent ): string {
+		$id     = (int) $plan->before( 'ID' );
+		$is_new = 0 === $id;
+		$values = array_intersect_key( $plan->values, array_flip( array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( User_Passwords::PLAIN ) ) ) );
+		if ( isset( $values['user_email'] ) ) {
+			User_Reverter::check_email( $id, $values['user_email'] );
+		}
+
+		if ( $is_new ) {
+			$slug = isset( $this->slugs[ $plan->row ] ) ? array( 'user_nicename' => $this->slugs[ $plan->row ] ) : array();
+			$id   = ( new User_Save() )->insert( $slug + $values + array( 'roles' => $plan->after( 'roles' ) ), $intent['mark'] );
+			if ( is_multisite() ) {
+				do_action( 'wpmu_new_user', $id ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
+			}
+		} elseif ( array() !== $values ) {
+			( new User_Save() )->update( $id, $values + ( User_Intent::ends_reset( $plan ) ? array( 'user_activation_key' => '' ) : array() ) );
+		}
+
+		// On a single site a new user has the first role by now.
+		if ( $is_new ? is_multisite() || count( User_Roles::of( $plan->after( 'roles' ) ) ) > 1 : isset( $plan->values['roles'] ) ) {
+			User_Roles::set( $id, $plan->after( 'roles' ), $is_new || isset( $intent['joined'] ) );
+		}
+		if ( isset( $plan->values['source_id'] ) ) {
+			$this->sources->set( $id, $plan->values['source_id'] );
+		}
+		$this->meta->write( $id, $plan );
+
+		if ( $is_new ) {
+			$this->send_link( $id, $plan );
+			$this->marked[] = $id;
+		}
+
+		return (string) $id;
 	}
 
 	/**

@@ -1,0 +1,80 @@
+<?php
+/**
+ * Remembers users' roles while one row is written.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+/**
+ * Before each write of meta core builds a WP_User, which reads its roles, and so loads again all the meta that the
+ * write before has dropped from the cache. That is a query for each key, and each longer than the last.
+ *
+ * @internal
+ */
+final class User_Grants {
+
+	private const CHANGES = array( 'added_user_meta', 'updated_user_meta', 'deleted_user_meta', 'clean_user_cache' );
+
+	private string $key = '';
+
+	/**
+	 * Core's answers by user ID; null while it is being asked.
+	 *
+	 * @var array<int, array{mixed}|null>
+	 */
+	private array $known = array();
+
+	public function remember(): void {
+		$this->key = User_Keys::roles();
+		add_filter( 'get_user_metadata', array( $this, 'answer' ), PHP_INT_MAX, 4 );
+		foreach ( self::CHANGES as $hook ) {
+			add_action( $hook, array( $this, 'note_change' ), PHP_INT_MIN, 3 );
+		}
+	}
+
+	public function forget(): void {
+		$this->known = array();
+		remove_filter( 'get_user_metadata', array( $this, 'answer' ), PHP_INT_MAX );
+		foreach ( self::CHANGES as $hook ) {
+			remove_action( $hook, array( $this, 'note_change' ), PHP_INT_MIN );
+		}
+	}
+
+	/**
+	 * Answers a request for a user's roles.
+	 *
+	 * @param mixed $value  Null, unless another plugin has answered.
+	 * @param mixed $id     A user ID.
+	 * @param mixed $key    A meta key.
+	 * @param mixed $single Whether one value is wanted.
+	 * @return mixed
+	 */
+	public function answer( $value, $id, $key, $single ) {
+		if ( null !== $value || $key !== $this->key || true !== $single || ! is_int( $id ) ) {
+			return $value;
+		}
+		if ( ! array_key_exists( $id, $this->known ) ) {
+			$this->known[ $id ] = null;
+			$this->known[ $id ] = array( get_user_meta( $id, $this->key, true ) );
+		}
+
+		return $this->known[ $id ];
+	}
+
+	/**
+	 * Hears of a write.
+	 *
+	 * @param mixed $what The meta's ID, or the user's when their cache is cleaned.
+	 * @param mixed $user The user.
+	 * @param mixed $key  The meta's key; none when the cache is cleaned.
+	 */
+	public function note_change( $what, $user = null, $key = null ): void {
+		if ( ! is_string( $key ) || 0 === strcasecmp( $key, $this->key ) ) {
+			$this->known = array();
+		}
+	}
+}

@@ -1,0 +1,107 @@
+<?php
+/**
+ * Numbers the logins and slugs that are taken.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Sql;
+
+/**
+ * Core tries 2, 3, 4 and so on with a query each. This asks about a whole batch at once, and crosses a run of taken
+ * numbers in leaps that double, so it may pass over a gap in one.
+ *
+ * @internal
+ */
+final class User_Numbers {
+
+	private const LEAPS = array( 1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 8192, 16384, 32768 );
+
+	private const SLUG_LENGTH = 50;
+
+	/**
+	 * Finds free names.
+	 *
+	 * @param 'user_login'|'user_nicename' $column   Where they have to be free.
+	 * @param array<int, string>           $stems    What each row would like, in lower case.
+	 * @param array<string>                $reserved Names to avoid, in lower case.
+	 * @return array<int, string> By the keys of the stems.
+	 */
+	public static function free( string $column, array $stems, array $reserved ): array {
+		$waiting = array();
+		foreach ( $stems as $row => $stem ) {
+			$waiting[ $stem ][] = $row;
+		}
+
+		$taken = array_fill_keys( $reserved, true );
+		$next  = array_fill_keys( $stems, 1 );
+		$names = array();
+		// Most stems are free, so the first round asks about nothing else.
+		for ( $leaps = array(); array() !== $waiting; $leaps = self::LEAPS ) {
+			$tries  = array();
+			$beyond = array();
+			foreach ( $waiting as $stem => $rows ) {
+				$last            = $next[ $stem ] + count( $rows ) - 1;
+				$tries[ $stem ]  = self::spell( $column, (string) $stem, range( $next[ $stem ], $last ) );
+				$beyond[ $stem ] = self::spell( $column, (string) $stem, array_map( static fn( int $leap ): int => $last + $leap, $leaps ) );
+				$next[ $stem ]   = $last + 1;
+			}
+			$taken += self::stored( $column, array_merge( ...array_values( $tries ), ...array_values( $beyond ) ) );
+
+			foreach ( $waiting as $stem => $rows ) {
+				$free = array_filter( $tries[ $stem ], static fn( string $name ): bool => ! isset( $taken[ $name ] ) );
+				foreach ( array_values( $free ) as $position => $name ) {
+					$names[ $rows[ $position ] ] = $name;
+					$taken[ $name ]              = true;
+				}
+				foreach ( $beyond[ $stem ] as $number => $name ) {
+					if ( ! isset( $taken[ $name ] ) ) {
+						break;
+					}
+					$next[ $stem ] = $number + 1;
+				}
+				$waiting[ $stem ] = array_slice( $rows, count( $free ) );
+			}
+			$waiting = array_filter( $waiting );
+		}
+
+		return $names;
+	}
+
+	/**
+	 * A stem with some numbers, of which 1 is not written. A slug is spelt as core would.
+	 *
+	 * @param list<int> $numbers Rising.
+	 * @return array<int, string> By number.
+	 */
+	private static function spell( string $column, string $stem, array $numbers ): array {
+		$names = array();
+		foreach ( $numbers as $number ) {
+			$start            = 'user_login' === $column ? $stem : rtrim( substr( $stem, 0, self::SLUG_LENGTH - strlen( "-{$number}" ) ), '-' ) . '-';
+			$names[ $number ] = 1 === $number ? $stem : $start . $number;
+		}
+
+		return $names;
+	}
+
+	/**
+	 * Those of some names that users have, as the database compares them.
+	 *
+	 * @param list<string> $names Plain ASCII.
+	 * @return array<true> By name.
+	 */
+	private static function stored( string $column, array $names ): array {
+		$found = array();
+		foreach ( array_chunk( $names, 2000 ) as $chunk ) {
+			foreach ( Sql::column( "SELECT {$column} FROM " . Sql::db()->users . " WHERE {$column} IN (%s)", $chunk ) as $name ) {
+				$found[ strtolower( remove_accents( $name ) ) ] = true;
+			}
+		}
+
+		return $found;
+	}
+}
