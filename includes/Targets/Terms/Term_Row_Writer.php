@@ -113,8 +113,7 @@ final class Term_Row_Writer implements Writer {
 	public function revert( Entry $entry, bool $edited ): void {
 		if ( Plan::CREATE === $entry->outcome ) {
 			$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? $this->find( $entry->intent ) : (int) $entry->record_id;
-			if ( $id > 0 ) {
-				Term_Save::delete( $id, $this->taxonomy, $this->hierarchy );
+			if ( $id > 0 && ! Term_Save::delete( $id, $this->taxonomy, $this->hierarchy ) ) {
 				$this->sources->forget( $id );
 			}
 

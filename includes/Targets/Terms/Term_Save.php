@@ -72,15 +72,20 @@ final class Term_Save {
 	/**
 	 * Deletes a term, also one of which a kill has left only the row in the terms table.
 	 *
+	 * @return bool Whether core did it, and so has fired its hooks.
 	 * @throws Refusal When core does not.
 	 */
-	public static function delete( int $id, string $taxonomy, Term_Hierarchy $hierarchy ): void {
+	public static function delete( int $id, string $taxonomy, Term_Hierarchy $hierarchy ): bool {
 		$wpdb = Sql::db();
 		clean_term_cache( $id, $taxonomy, false );
-		if ( 0 === Sql::number( "SELECT COUNT(*) FROM {$wpdb->term_taxonomy} WHERE term_id = %d", $id ) ) {
-			Sql::execute( "DELETE FROM {$wpdb->terms} WHERE term_id = %d", $id );
-		} elseif ( ! $hierarchy->delete( $id ) ) {
+		if ( $hierarchy->delete( $id ) ) {
+			return true;
+		}
+		if ( Sql::number( "SELECT COUNT(*) FROM {$wpdb->term_taxonomy} WHERE term_id = %d", $id ) > 0 ) {
 			throw new Refusal( 'not_deleted', __( 'WordPress did not delete this term, which may have become the default one.', 'rowferry' ) );
 		}
+		Sql::execute( "DELETE FROM {$wpdb->terms} WHERE term_id = %d", $id );
+
+		return false;
 	}
 }
