@@ -42,17 +42,18 @@ final class Sql {
 	public static function rows( string $sql, ...$args ): array {
 		self::execute( $sql, ...$args );
 
-		$rows = array();
-		foreach ( self::db()->last_result ?? array() as $result ) {
-			$row = array();
-			foreach ( get_object_vars( $result ) as $column => $value ) {
-				$row[ (string) $column ] = is_scalar( $value ) ? (string) $value : '';
-			}
-			$rows[] = $row;
-		}
-		self::db()->flush();
+		return self::result( '' );
+	}
 
-		return $rows;
+	/**
+	 * Runs a prepared query for rows.
+	 *
+	 * @return list<array<string, string|null>> NULL stays NULL.
+	 */
+	public static function raw_rows( string $sql ): array {
+		self::execute( $sql );
+
+		return self::result( null );
 	}
 
 	/**
@@ -104,44 +105,67 @@ final class Sql {
 	 * @phpstan-param Argument ...$args
 	 */
 	public static function prepare( string $sql, ...$args ): string {
-		if ( array() === $args ) {
-			return $sql;
-		}
+		$fill = static function ( array $placeholder ) use ( &$args ): string {
+			$values = array_map( '%d' === $placeholder[0] ? 'intval' : array( self::class, 'quote' ), (array) array_shift( $args ) );
 
-		$values = array();
-		$sql    = (string) preg_replace_callback(
-			'/%[ds]/',
-			static function ( array $placeholder ) use ( &$args, &$values ): string {
-				$list = (array) array_shift( $args );
-				array_push( $values, ...array_values( $list ) );
+			return array() === $values ? 'NULL' : implode( ',', $values );
+		};
 
-				return array() === $list ? 'NULL' : implode( ',', array_fill( 0, count( $list ), $placeholder[0] ) );
-			},
-			$sql
-		);
-
-		// phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Callers pass literal SQL and table names.
-		return array() === $values ? $sql : (string) self::db()->prepare( $sql, $values ); // @phpstan-ignore argument.type (table names make the SQL non-literal)
+		return array() === $args ? $sql : (string) preg_replace_callback( '/%[ds]/', $fill, $sql );
 	}
 
 	/**
-	 * Inserts many rows per statement, in statements that stay below any server's packet limit.
+	 * The condition for some IDs. Those of a batch mostly lie close together, and a range is cheaper than a list of
+	 * hundreds, for which MySQL may even decide to read the whole table.
 	 *
-	 * @param list<array<string, int|string>> $rows Each with the same columns in the same order.
+	 * @param array<int|string> $ids Numbers.
 	 */
-	public static function insert( string $table, array $rows ): void {
-		$tuples = array();
-		$bytes  = 0;
-		foreach ( $rows as $index => $row ) {
-			$tuple    = self::prepare( '(%s)', $row );
-			$tuples[] = $tuple;
-			$bytes   += strlen( $tuple );
+	public static function among( string $column, array $ids ): string {
+		$ids = array_keys( array_flip( array_map( 'intval', $ids ) ) );
+		if ( count( $ids ) < 10 || max( $ids ) - min( $ids ) > 3 * count( $ids ) ) {
+			return self::prepare( "{$column} IN (%d)", $ids );
+		}
+		$range = self::prepare( "{$column} BETWEEN %d AND %d", min( $ids ), max( $ids ) );
 
-			if ( $bytes > 256 * KB_IN_BYTES || array_key_last( $rows ) === $index ) {
-				self::execute( "INSERT INTO {$table} (" . implode( ',', array_keys( $row ) ) . ') VALUES ' . implode( ',', $tuples ) );
-				$tuples = array();
-				$bytes  = 0;
+		return max( $ids ) - min( $ids ) < count( $ids ) ? $range : $range . self::prepare( " AND {$column} + 0 IN (%d)", $ids );
+	}
+
+	/**
+	 * What `wpdb::prepare()` puts for `%s`, through the same escaping. That parses its query anew for every value,
+	 * which takes longer than the database needs for a batch.
+	 *
+	 * @param int|string $value Any text.
+	 */
+	public static function quote( $value ): string {
+		$text = (string) $value;
+
+		return "'" . ( 1 === preg_match( '/^[A-Za-z0-9_ .,:\/-]*+$/D', $text ) ? $text : self::db()->_real_escape( $text ) ) . "'";
+	}
+
+	/**
+	 * Inserts many rows per statement. A statement has at most 256 KB, a quarter of the smallest `max_allowed_packet`
+	 * that servers ship with, unless one row alone has more.
+	 *
+	 * @param list<array<string, int|string|null>> $rows Each with the same columns in the same order.
+	 * @param string                               $verb Or `REPLACE`, or `INSERT IGNORE`.
+	 */
+	public static function insert( string $table, array $rows, string $verb = 'INSERT' ): void {
+		$head = "{$verb} INTO {$table} (" . implode( ',', array_keys( $rows[0] ?? array() ) ) . ') VALUES ';
+		$sql  = '';
+
+		foreach ( $rows as $row ) {
+			foreach ( $row as $column => $value ) {
+				$row[ $column ] = is_string( $value ) ? self::quote( $value ) : $value ?? 'NULL';
 			}
+			$tuple = '(' . implode( ',', $row ) . ')';
+			if ( '' !== $sql && strlen( $sql ) + strlen( $tuple ) > 256 * KB_IN_BYTES ) {
+				self::execute( $sql );
+				$sql = '';
+			}
+			$sql .= ( '' === $sql ? $head : ',' ) . $tuple;
+		}
+		if ( '' !== $sql ) {
+			self::execute( $sql );
 		}
 	}
 
@@ -156,7 +180,7 @@ final class Sql {
 	 * Quotes a text for `verbatim()`.
 	 */
 	public static function literal( string $text ): string {
-		return 1 === preg_match( '//u', $text ) ? self::db()->remove_placeholder_escape( self::prepare( '%s', $text ) ) : "X'" . bin2hex( $text ) . "'";
+		return 1 === preg_match( '//u', $text ) ? self::db()->remove_placeholder_escape( self::quote( $text ) ) : "X'" . bin2hex( $text ) . "'";
 	}
 
 	/**
@@ -182,17 +206,14 @@ final class Sql {
 	public static function verbatim_rows( string $sql ): array {
 		self::verbatim( $sql );
 
-		$rows = array();
-		foreach ( self::db()->last_result ?? array() as $result ) {
-			$row = array();
-			foreach ( get_object_vars( $result ) as $column => $value ) {
-				$row[ (string) $column ] = is_scalar( $value ) ? (string) $value : null;
-			}
-			$rows[] = $row;
-		}
-		self::db()->flush();
+		return self::result( null );
+	}
 
-		return $rows;
+	/**
+	 * Goes after a table's name, so that MySQL reads it by that index.
+	 */
+	public static function by_index( string $name ): string {
+		return self::is_sqlite() ? '' : "FORCE INDEX ({$name})";
 	}
 
 	public static function is_sqlite(): bool {
@@ -221,5 +242,28 @@ final class Sql {
 		return array_values(
 			array_filter( array_unique( $texts ), static fn( string $text ): bool => self::can_hold( $table, $column, $text ) )
 		);
+	}
+
+	/**
+	 * Takes the last query's rows from wpdb.
+	 *
+	 * @template Absent of string|null
+	 * @param Absent $absent What NULL reads as.
+	 * @return list<array<string, string|Absent>>
+	 */
+	private static function result( ?string $absent ): array {
+		$rows = array();
+		foreach ( self::db()->last_result ?? array() as $result ) {
+			$row = (array) $result;
+			foreach ( $row as $column => $value ) {
+				if ( ! \is_string( $value ) ) {
+					$row[ $column ] = is_scalar( $value ) ? (string) $value : $absent;
+				}
+			}
+			$rows[] = $row;
+		}
+		self::db()->flush();
+
+		return $rows;
 	}
 }

@@ -23,6 +23,9 @@ final class Text {
 	 * do not count; accents do.
 	 */
 	public static function comparable( string $text ): string {
+		if ( 0 === preg_match( '/[\x80-\xff]/', $text ) ) {
+			return strtolower( trim( $text ) );
+		}
 		$text = trim( self::composed( str_replace( "\u{A0}", ' ', $text ) ) );
 
 		return function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );

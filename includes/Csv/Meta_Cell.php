@@ -47,11 +47,16 @@ final class Meta_Cell {
 	/**
 	 * Encodes the rows of one key.
 	 *
-	 * @param list<string> $stored The `meta_value` of each row.
+	 * @param list<string|null> $stored The `meta_value` of each row.
 	 * @return string|null Null when no cell can hold it: a PHP object, binary data, or nesting that is too deep.
 	 */
 	public static function write( array $stored ): ?string {
-		$values = array_map( array( self::class, 'unpack' ), $stored );
+		// Nearly every value is plain text, which starts neither like serialised data nor like a mark.
+		if ( 1 === count( $stored ) && 0 === preg_match( '/^[\s\0]*\w(?:\w{3})?[:;]/', (string) $stored[0] ) ) {
+			return (string) $stored[0];
+		}
+
+		$values = array_map( static fn( ?string $value ) => self::unpack( (string) $value ), $stored );
 		$single = count( $values ) < 2;
 		$value  = $single ? $values[0] ?? '' : $values;
 

@@ -32,10 +32,11 @@ final class Date_Pair {
 			return;
 		}
 
+		$site  = wp_timezone();
 		$utc   = new DateTimeZone( 'UTC' );
-		$local = self::parse( $plan->cells[ $field ] ?? '', wp_timezone() );
+		$local = self::parse( $plan->cells[ $field ] ?? '', $site );
 		$gmt   = self::parse( $plan->cells[ $twin ] ?? '', $utc );
-		$agree = null !== $local && null !== $gmt && self::write( $gmt, wp_timezone() ) === self::write( $local, wp_timezone() );
+		$agree = null !== $local && null !== $gmt && self::write( $gmt, $site ) === self::write( $local, $site );
 		$date  = $agree ? $gmt : $local ?? $gmt;
 		if ( null === $date ) {
 			return;
@@ -43,9 +44,9 @@ final class Date_Pair {
 
 		if ( null !== $local && ! $agree && isset( $plan->values[ $twin ] ) ) {
 			/* translators: 1: A date in UTC, 2: A date in the site's time zone. */
-			$plan->warn( 'dates_disagree', $twin, __( '%1$s UTC is not %2$s in this site’s time zone. The local date is used.', 'rowferry' ), $plan->values[ $twin ], self::write( $local, wp_timezone() ) );
+			$plan->warn( 'dates_disagree', $twin, __( '%1$s UTC is not %2$s in this site’s time zone. The local date is used.', 'rowferry' ), $plan->values[ $twin ], self::write( $local, $site ) );
 		}
-		$plan->values[ $field ] = self::write( $date, wp_timezone() );
+		$plan->values[ $field ] = self::write( $date, $site );
 		$plan->values[ $twin ]  = self::write( $date, $utc );
 	}
 

@@ -48,8 +48,9 @@ final class Batch {
 	 *
 	 * @param array<int, Plan>  $plans   By row, in rising order.
 	 * @param array<int, Entry> $retries The entries of rows on which an earlier request ended.
+	 * @return array<int, Entry> By row. Those that the time did not suffice for are still planned.
 	 */
-	public function write( array $plans, array $retries, Budget $budget ): void {
+	public function write( array $plans, array $retries, Budget $budget ): array {
 		$entries = array();
 		foreach ( $plans as $row => $plan ) {
 			$entries[ $row ]        = Entry::for_plan( $plan, $plan->writes() ? $this->writer->intent( $plan ) : array() );
@@ -57,23 +58,36 @@ final class Batch {
 		}
 		$this->lock->keep();
 		$this->journal->remove( $retries );
-		$this->journal->add( array_values( $entries ) );
+		$done = array() === $retries && $this->writer instanceof Bulk_Writer ? Atomic_Write::attempt( $this->writer, $this->journal, $plans, $entries ) : array();
+		$this->journal->add( array_values( array_diff_key( $entries, $done ) ) );
 
 		$waiting = array_filter( $entries, static fn( Entry $entry ): bool => Entry::PLANNED === $entry->state );
-		if ( array() === $waiting ) {
-			return;
+		if ( array() !== $waiting ) {
+			$this->write_waiting( $plans, $waiting, array() !== $retries, $budget );
 		}
+
+		return $entries;
+	}
+
+	/**
+	 * Writes the rows whose intents are in the journal.
+	 *
+	 * @param array<int, Plan>  $plans    By row.
+	 * @param array<int, Entry> $waiting  By row.
+	 * @param bool              $is_retry Whether an earlier request ended on one of them.
+	 */
+	private function write_waiting( array $plans, array $waiting, bool $is_retry, Budget $budget ): void {
 
 		add_action( 'shutdown', array( $this, 'cut_off' ), PHP_INT_MIN );
 		try {
 			// A killed transaction leaves no trace of the row that it had reached, so a second try goes without.
-			if ( array() === $retries ) {
+			if ( ! $is_retry ) {
 				$this->transaction->begin( $this->writer->tables() );
 			}
 			add_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
 			$this->journal->open( $this->lock );
 			// Only a row that is written alone can be blamed for the end of a request.
-			if ( array() === $retries && $this->writer instanceof Bulk_Writer ) {
+			if ( ! $is_retry && $this->writer instanceof Bulk_Writer ) {
 				$waiting = array_diff_key( $waiting, $this->write_together( $this->writer, array_intersect_key( $plans, $waiting ), $waiting ) );
 			}
 			foreach ( $waiting as $row => $entry ) {
@@ -147,6 +161,9 @@ final class Batch {
 			if ( ! $this->journal->all_written( $entries, $this->lock ) ) {
 				throw Transaction::lost();
 			}
+			foreach ( $entries as $entry ) {
+				$entry->state = Entry::WRITTEN;
+			}
 
 			return $entries;
 		} catch ( Throwable $error ) {
@@ -179,6 +196,7 @@ final class Batch {
 			if ( ! $this->journal->written( $entry, $this->lock ) ) {
 				throw Transaction::lost();
 			}
+			$entry->state = Entry::WRITTEN;
 		} catch ( Throwable $error ) {
 			$this->take_back( $entry, $error );
 		}

@@ -60,9 +60,10 @@ final class Importer {
 				foreach ( $fresh as $plan ) {
 					$plan->report( $plan->is_open() ? $plan->unmet : null );
 				}
-				( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget );
+				$settled += self::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
+				ksort( $settled );
 
-				return array_values( self::settled( $turn->journal->of_rows( array_keys( $plans ) ) ) );
+				return array_values( $settled );
 			}
 		);
 	}

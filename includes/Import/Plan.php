@@ -107,6 +107,8 @@ final class Plan {
 
 	private bool $failed = false;
 
+	private bool $unchanged = false;
+
 	/**
 	 * Starts a plan.
 	 *
@@ -120,7 +122,7 @@ final class Plan {
 
 	/**
 	 * Reads a row of a request. A row without cells is one that the browser refused or the user left out: it is
-	 * journalled with its problems, so that the job accounts for every row.
+	 * journalled with its problems, so that the job accounts for every row. The same goes for one that the review found unchanged.
 	 */
 	public static function from( Input $row, Settings $settings ): self {
 		$plan = new self( $row->number( 'row' ), $settings->type, array() );
@@ -128,7 +130,8 @@ final class Plan {
 			$plan->report( Problem::from( $problem ) );
 		}
 		if ( ! $row->has( 'cells' ) ) {
-			$plan->skipped = true;
+			$plan->skipped   = true;
+			$plan->unchanged = $row->flag( 'unchanged' );
 
 			return $plan;
 		}
@@ -200,7 +203,9 @@ final class Plan {
 
 	public function outcome(): string {
 		if ( ! $this->is_open() ) {
-			return $this->failed ? self::ERROR : self::SKIP;
+			$passed_over = $this->unchanged ? self::UNCHANGED : self::SKIP;
+
+			return $this->failed ? self::ERROR : $passed_over;
 		}
 		if ( null === $this->record ) {
 			return self::CREATE;

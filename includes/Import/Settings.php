@@ -46,6 +46,9 @@ final class Settings implements JsonSerializable {
 
 	public bool $blanks_clear;
 
+	/** Names one pass over a large file, whose batches can then share an index of the key. Otherwise empty. */
+	public string $pass = '';
+
 	/**
 	 * Fields of paths whose column has no path at all, so that a name in it may stand for a term on any level.
 	 *

@@ -14,8 +14,8 @@ use Rowferry\Refusal;
 use Rowferry\Sql;
 
 /**
- * Only for speed. It is never rolled back: core's caches and other plugins would not follow. The journal takes a
- * failed row back instead.
+ * Only for speed. Around core's functions it is never rolled back, since their caches and other plugins would not
+ * follow. The journal takes a failed row back instead.
  *
  * @internal
  */
@@ -47,11 +47,12 @@ final class Transaction {
 	 * Begins, if the journal and the records are certain to be kept or lost together.
 	 *
 	 * @param list<string> $tables The records' tables. None, to do without a transaction.
+	 * @return bool Whether it has begun.
 	 */
-	public function begin( array $tables ): void {
+	public function begin( array $tables ): bool {
 		// Through a shared cache, other requests would see rows that are not committed, or cache the old ones again.
 		if ( array() === $tables || wp_using_ext_object_cache() ) {
-			return;
+			return false;
 		}
 
 		$tables = array_merge( $tables, Schema::tables() );
@@ -64,6 +65,8 @@ final class Transaction {
 			$this->reconnects = Sql::db()->__get( 'reconnect_retries' );
 			Sql::db()->__set( 'reconnect_retries', 0 );
 		}
+
+		return $this->open;
 	}
 
 	/**
@@ -98,10 +101,24 @@ final class Transaction {
 
 	public function commit(): void {
 		$this->end_foreign();
+		$this->end( 'COMMIT' );
+	}
+
+	/**
+	 * Only for work that nothing but this request's own cache has heard of.
+	 */
+	public function roll_back(): void {
+		if ( $this->open ) {
+			$this->end( 'ROLLBACK' );
+			wp_cache_flush();
+		}
+	}
+
+	private function end( string $statement ): void {
 		if ( $this->open ) {
 			$this->open = false;
 			Sql::db()->__set( 'reconnect_retries', $this->reconnects );
-			Sql::execute( 'COMMIT' );
+			Sql::execute( $statement );
 		}
 	}
 }

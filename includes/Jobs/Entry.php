@@ -145,7 +145,7 @@ final class Entry {
 	 */
 	public function to_row(): array {
 		// JSON cannot carry bytes that are not UTF-8, and an undo must put those back too.
-		$text    = array_filter( $this->intent, static fn( string $value ): bool => 1 === preg_match( '//u', $value ) );
+		$text    = 1 === preg_match( '//u', implode( ' ', $this->intent ) ) ? $this->intent : array_filter( $this->intent, static fn( string $value ): bool => 1 === preg_match( '//u', $value ) );
 		$details = array(
 			'claim'  => $this->claim,
 			'label'  => $this->label,
@@ -155,13 +155,14 @@ final class Entry {
 		);
 
 		return array(
-			'row_num'   => $this->row,
-			'outcome'   => $this->outcome,
-			'state'     => $this->state,
-			'tries'     => $this->tries,
-			'record_id' => $this->record_id,
-			'problems'  => array() === $this->problems ? '' : (string) wp_json_encode( array( 'problems' => $this->problems ) ),
-			'details'   => (string) wp_json_encode( array_filter( $details ), JSON_UNESCAPED_SLASHES ),
+			'row_num'     => $this->row,
+			'outcome'     => $this->outcome,
+			'state'       => $this->state,
+			'tries'       => $this->tries,
+			'record_id'   => $this->record_id,
+			'fingerprint' => $this->fingerprint,
+			'problems'    => array() === $this->problems ? '' : (string) wp_json_encode( array( 'problems' => $this->problems ) ),
+			'details'     => (string) wp_json_encode( array_filter( $details ), JSON_UNESCAPED_SLASHES ),
 		);
 	}
 

@@ -53,6 +53,10 @@ final class Expiry {
 	 */
 	public static function purge(): void {
 		for ( $statement = 0; $statement < self::STATEMENTS_PER_RUN; ++$statement ) {
+			if ( Key_Index::purge() ) {
+				continue;
+			}
+
 			$job = Sql::number( 'SELECT id FROM ' . Schema::jobs() . ' WHERE created_at <= %d ORDER BY id LIMIT 1', time() - self::seconds() );
 			if ( 0 === $job ) {
 				if ( Sql::number( 'SELECT COUNT(*) FROM ' . Schema::jobs() ) > 0 ) {

@@ -60,10 +60,10 @@ final class History {
 	 * @return list<Entry>
 	 */
 	public function backwards( array $states, int $before, int $limit ): array {
-		// A query per state, which the index returns in order.
+		// A query per state, which the index returns in order. Unforced, MariaDB starts at the job's end every time.
 		$sizes = array();
 		foreach ( $states as $state ) {
-			$rows   = Sql::rows( 'SELECT id, LENGTH(details) AS bytes FROM ' . Schema::journal() . ' WHERE job_id = %d AND state = %s AND id < %d ORDER BY id DESC LIMIT %d', $this->job_id, $state, $before, $limit );
+			$rows   = Sql::rows( 'SELECT id, LENGTH(details) AS bytes FROM ' . Schema::journal() . ' ' . Sql::by_index( 'job_state' ) . ' WHERE job_id = %d AND state = %s AND id < %d ORDER BY id DESC LIMIT %d', $this->job_id, $state, $before, $limit );
 			$sizes += array_column( $rows, 'bytes', 'id' );
 		}
 		krsort( $sizes );
@@ -78,7 +78,7 @@ final class History {
 			}
 		}
 
-		return array_map( array( Entry::class, 'from_row' ), Sql::rows( 'SELECT * FROM ' . Schema::journal() . ' WHERE id IN (%d) ORDER BY id DESC', $ids ) );
+		return array_map( array( Entry::class, 'from_row' ), Sql::rows( 'SELECT * FROM ' . Schema::journal() . ' WHERE ' . Sql::among( 'id', $ids ) . ' ORDER BY id DESC' ) );
 	}
 
 	/**
@@ -117,6 +117,21 @@ final class History {
 			$entry->tries,
 			$entry->to_row()['problems'],
 			$entry->position
+		);
+	}
+
+	/**
+	 * Gives many entries a state and a token.
+	 *
+	 * @param array<Entry> $entries That have no problem of an undo.
+	 * @param string|null  $held    Only those that still have this token.
+	 * @return bool Whether they all changed.
+	 */
+	public function mark_all( array $entries, string $state, string $token, ?string $held = null ): bool {
+		return count( $entries ) === Sql::execute(
+			'UPDATE ' . Schema::journal() . ' SET state = %s, token = %s WHERE ' . Sql::among( 'id', array_column( $entries, 'position' ) ) . ( null === $held ? '' : Sql::prepare( ' AND token = %s', $held ) ),
+			$state,
+			$token
 		);
 	}
 }

@@ -27,6 +27,9 @@ final class Job {
 	public const UNDOING   = 'undoing';
 	public const UNDONE    = 'undone';
 
+	/** Above this many rows, an index of the key costs less than a scan for each batch. */
+	private const LARGE = 10000;
+
 	public int $id;
 
 	public int $user_id;
@@ -62,7 +65,10 @@ final class Job {
 	 * Its settings, checked against the current user's rights, which may have changed since.
 	 */
 	public function settings( Targets $targets ): Settings {
-		return Settings::from( $this->details->group( 'settings' ), $targets );
+		$settings       = Settings::from( $this->details->group( 'settings' ), $targets );
+		$settings->pass = $this->details->number( 'rows', 0 ) > self::LARGE ? "job {$this->id}" : '';
+
+		return $settings;
 	}
 
 	/**

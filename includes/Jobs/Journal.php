@@ -31,7 +31,7 @@ final class Journal {
 	 * @return array<int, Entry> By row.
 	 */
 	public function of_rows( array $rows ): array {
-		return array_column( $this->select( 'row_num IN (%d) ORDER BY row_num', $rows ), null, 'row' );
+		return array_column( $this->select( Sql::among( 'row_num', $rows ) . ' ORDER BY row_num', array() ), null, 'row' );
 	}
 
 	/**
@@ -139,7 +139,7 @@ final class Journal {
 		$ids      = '';
 		$problems = '';
 		foreach ( $entries as $entry ) {
-			$ids      .= Sql::prepare( ' WHEN %d THEN %s', $entry->row, $entry->record_id );
+			$ids      .= " WHEN {$entry->row} THEN " . Sql::quote( $entry->record_id );
 			$problems .= array() === $entry->problems ? '' : Sql::prepare( ' WHEN %d THEN %s', $entry->row, $entry->to_row()['problems'] );
 		}
 		$problems = '' === $problems ? '' : ", problems = CASE row_num{$problems} ELSE problems END";
@@ -159,12 +159,12 @@ final class Journal {
 	 * @param array<int, string> $fingerprints By row.
 	 */
 	public function seal( array $fingerprints ): void {
-		foreach ( array_chunk( $fingerprints, 500, true ) as $chunk ) {
+		foreach ( array_chunk( $fingerprints, 250, true ) as $chunk ) {
 			$cases = '';
 			foreach ( $chunk as $row => $fingerprint ) {
-				$cases .= Sql::prepare( ' WHEN %d THEN %s', $row, $fingerprint );
+				$cases .= " WHEN {$row} THEN " . Sql::quote( $fingerprint );
 			}
-			$this->update( "fingerprint = CASE row_num{$cases} END, state = %s", Entry::APPLIED, Sql::prepare( 'row_num IN (%d)', array_keys( $chunk ) ) );
+			$this->update( "fingerprint = CASE row_num{$cases} END, state = %s", Entry::APPLIED, Sql::among( 'row_num', array_keys( $chunk ) ) );
 		}
 	}
 

@@ -35,13 +35,17 @@ final class Schema {
 		return Sql::db()->prefix . 'rowferry_sources';
 	}
 
+	public static function keys(): string {
+		return Sql::db()->prefix . 'rowferry_keys';
+	}
+
 	/**
 	 * The current site's tables.
 	 *
 	 * @return list<string>
 	 */
 	public static function tables(): array {
-		return array( self::jobs(), self::journal(), self::sources() );
+		return array( self::jobs(), self::journal(), self::sources(), self::keys() );
 	}
 
 	public static function is_installed(): bool {
@@ -97,6 +101,13 @@ final class Schema {
 					source_id text NOT NULL,
 					PRIMARY KEY  (kind,record_id),
 					KEY source_hash (source_hash)
+				) {$collate};",
+				'CREATE TABLE ' . self::keys() . " (
+					period int(10) unsigned NOT NULL,
+					scope bigint(20) unsigned NOT NULL,
+					hash int(10) unsigned NOT NULL,
+					row_id bigint(20) unsigned NOT NULL,
+					PRIMARY KEY  (period,scope,hash,row_id)
 				) {$collate};",
 			)
 		);

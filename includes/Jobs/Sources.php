@@ -51,13 +51,34 @@ final class Sources {
 
 			return;
 		}
-		Sql::execute(
-			'REPLACE INTO ' . Schema::sources() . ' (kind, record_id, source_hash, source_id) VALUES (%s, %d, %s, %s)',
-			$this->kind,
-			$id,
-			md5( $source_id ),
-			rawurlencode( $source_id )
-		);
+		$this->add( array( $id => $source_id ) );
+	}
+
+	/**
+	 * Sets the source IDs of many records.
+	 *
+	 * @param array<int, string> $source_ids Not blank, by record ID.
+	 */
+	public function add( array $source_ids ): void {
+		$rows = array();
+		foreach ( $source_ids as $id => $source_id ) {
+			$rows[] = array(
+				'kind'        => $this->kind,
+				'record_id'   => $id,
+				'source_hash' => md5( $source_id ),
+				'source_id'   => rawurlencode( $source_id ),
+			);
+		}
+		Sql::insert( Schema::sources(), $rows, 'REPLACE' );
+	}
+
+	/**
+	 * Forgets the source IDs of many records.
+	 *
+	 * @param array<int> $ids Record IDs.
+	 */
+	public function remove( array $ids ): void {
+		Sql::execute( 'DELETE FROM ' . Schema::sources() . ' WHERE kind = %s AND record_id IN (%d)', $this->kind, $ids );
 	}
 
 	/**

@@ -51,6 +51,8 @@ final class Plans_Controller {
 	public function plan( Input $input ): array {
 		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
 		$plans    = Rows::read( $input, $settings );
+
+		$settings->pass = $input->text( 'pass', '' );
 		if ( $input->has( 'job' ) ) {
 			$plans = $this->plan_rest( new Journal( $this->jobs->get( $input->number( 'job' ) ) ), $settings, $plans );
 		} else {

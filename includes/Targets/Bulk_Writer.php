@@ -33,6 +33,19 @@ interface Bulk_Writer extends Writer {
 	public function write_many( array $plans, array $intents ): array;
 
 	/**
+	 * The fingerprints of what `write_many()` has just written, as far as they are final. Those entries are then
+	 * journalled once, as complete.
+	 *
+	 * @return array<string> By record ID.
+	 */
+	public function fingerprints(): array;
+
+	/**
+	 * Whether an undo can give an entry to `revert_many()`, once it has found that nothing depends on the record.
+	 */
+	public function undoes_together( Entry $entry ): bool;
+
+	/**
 	 * Takes back whatever `write_many()` has written for some entries: all, any part or nothing. Safe to repeat.
 	 *
 	 * @param array<Entry> $entries After a crash, these include entries that it would not accept, and must leave alone.

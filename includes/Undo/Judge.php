@@ -57,6 +57,7 @@ final class Judge {
 		foreach ( $entries as $entry ) {
 			$verdict                         = new Verdict( $entry, $records[ $entry->record_id ] ?? null );
 			$verdict->objection              = $this->objection( $verdict, $dependants[ $entry->record_id ] ?? array() );
+			$verdict->has_dependants         = isset( $dependants[ $entry->record_id ] );
 			$this->free[ $entry->record_id ] = null === $verdict->objection;
 			$verdicts[]                      = $verdict;
 		}

@@ -16,6 +16,7 @@ use Rowferry\Jobs\History;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
+use Rowferry\Memory;
 
 /**
  * Goes through the journal backwards, a batch per request. Each entry records how far it got, so an undo that is
@@ -43,6 +44,7 @@ final class Undo {
 	 * @return list<Verdict> Empty after the last page.
 	 */
 	public function foresee( Job $job, Settings $settings, int $before ): array {
+		Memory::release();
 		$judge = new Judge( new Journal( $job ), $settings->target->reader(), $settings->target->writer( $settings ) );
 
 		return $judge->judge( ( new History( $job ) )->backwards( self::UNDOABLE, $before, self::PAGE ) );
@@ -87,6 +89,7 @@ final class Undo {
 			}
 			$batch->revert( ( new Judge( $turn->journal, $settings->target->reader(), $turn->writer ) )->judge( $standing ) );
 			$batch->tidy( $untidy );
+			Memory::release();
 		} while ( ! $turn->budget->is_spent() );
 
 		return false;

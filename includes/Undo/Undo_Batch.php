@@ -10,12 +10,12 @@ declare( strict_types = 1 );
 namespace Rowferry\Undo;
 
 use Rowferry\Import\Problem;
-
 use Rowferry\Import\Transaction;
 use Rowferry\Import\Turn;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\History;
 use Rowferry\Refusal;
+use Rowferry\Targets\Bulk_Writer;
 use Rowferry\Text;
 use Throwable;
 
@@ -54,7 +54,8 @@ final class Undo_Batch {
 		$first       = $verdicts[0]->entry;
 		$transaction = new Transaction();
 		$commit      = array( $transaction, 'commit' );
-		if ( Entry::REVERTING === $first->state ) {
+		$is_retry    = Entry::REVERTING === $first->state;
+		if ( $is_retry ) {
 			$this->turn->writer->repair( array( $first ) );
 		} else {
 			// A killed transaction leaves no trace but this, and the next try goes without one to find the cause.
@@ -67,8 +68,14 @@ final class Undo_Batch {
 
 		add_action( 'shutdown', $commit, PHP_INT_MIN );
 		try {
-			foreach ( $verdicts as $verdict ) {
-				$this->revert_one( $verdict );
+			while ( array() !== $verdicts ) {
+				$together = $is_retry ? 0 : $this->revert_together( $verdicts );
+				// After a failure, what is at fault shows one by one.
+				$is_retry = $is_retry || null === $together;
+				if ( 0 === (int) $together ) {
+					$this->revert_one( $verdicts[0] );
+				}
+				array_splice( $verdicts, 0, max( 1, (int) $together ) );
 				if ( $this->turn->budget->is_spent() ) {
 					break;
 				}
@@ -93,6 +100,43 @@ final class Undo_Batch {
 				return;
 			}
 		}
+	}
+
+	/**
+	 * Reverts the first entries together, as far as the writer can and nothing speaks against it.
+	 *
+	 * @param list<Verdict> $verdicts The last written first.
+	 * @return int|null How many; null when it has failed, and they have to go one by one.
+	 * @throws Refusal When the transaction was lost meanwhile.
+	 */
+	private function revert_together( array $verdicts ): ?int {
+		$writer  = $this->turn->writer;
+		$entries = array();
+		foreach ( $verdicts as $verdict ) {
+			$simple = null !== $verdict->record && null === $verdict->objection && ! $verdict->has_dependants && 0 !== strpos( $verdict->entry->problems[0]->code ?? '', 'undo_' );
+			if ( ! $simple || ! $writer instanceof Bulk_Writer || ! $writer->undoes_together( $verdict->entry ) ) {
+				break;
+			}
+			$entries[] = $verdict->entry;
+		}
+		if ( count( $entries ) < 2 || ! $writer instanceof Bulk_Writer ) {
+			return 0;
+		}
+
+		$token = $this->turn->lock->token;
+		$this->turn->lock->keep();
+		$this->history->mark_all( $entries, Entry::REVERTING, $token );
+		try {
+			$writer->revert_many( $entries, array() );
+		} catch ( Throwable $error ) {
+			return null;
+		}
+		if ( ! $this->history->mark_all( $entries, Entry::UNDONE, $token, $token ) ) {
+			$this->history->mark_all( $entries, Entry::REVERTING, $token );
+			throw Transaction::lost();
+		}
+
+		return count( $entries );
 	}
 
 	/**

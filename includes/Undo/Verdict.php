@@ -32,6 +32,9 @@ final class Verdict {
 
 	public ?Problem $objection = null;
 
+	/** Whether anything depends on the record, even something that goes too. */
+	public bool $has_dependants = false;
+
 	public function __construct( Entry $entry, ?Record $record ) {
 		$this->entry  = $entry;
 		$this->record = $record;

@@ -70,9 +70,10 @@ export class Api {
 	plan(
 		settings: Settings,
 		rows: BatchRow[],
-		job?: number
+		job?: number,
+		pass?: string
 	): Promise< Plan[] > {
-		return this.results( '/plans', { settings, rows, job } );
+		return this.results( '/plans', { settings, rows, job, pass } );
 	}
 
 	startJob( settings: Settings, file: FileFacts ): Promise< Job > {

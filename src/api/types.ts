@@ -83,10 +83,11 @@ export interface Problem {
 	message: string;
 }
 
-/** Without cells, a row is only recorded: as refused if it has an error, or else as skipped. */
+/** Without cells, a row is only recorded: as refused if it has an error, or else as unchanged or skipped. */
 export interface BatchRow {
 	row: number;
 	cells?: string[];
+	unchanged?: true;
 	problems?: Problem[];
 }
 

@@ -38,7 +38,8 @@ export async function connect( {
 		async send( { method, path, body, signal } ) {
 			const response = await fetch( routeUrl( url, path ), {
 				method,
-				body,
+				// Given text, fetch first goes through all of it for unpaired surrogates, which JSON has escaped.
+				body: body && Buffer.from( body ),
 				signal,
 				// A redirect would turn a POST into a GET, or take the password to another host.
 				redirect: 'manual',

@@ -33,6 +33,7 @@ export const importFlags = {
 	option: { type: 'string', multiple: true },
 	'keep-apostrophes': { type: 'boolean' },
 	'dry-run': { type: 'boolean' },
+	fast: { type: 'boolean' },
 	failed: { type: 'string' },
 } as const;
 
@@ -95,6 +96,11 @@ export async function mappingFromFlags(
 			mapping.blanks,
 		options: {
 			...mapping.options,
+			// The other targets have only one way of writing.
+			...( flags.fast &&
+				schema.options.some( ( { name } ) => name === 'fast' ) && {
+					fast: '1',
+				} ),
 			...Object.fromEntries(
 				( flags.option ?? [] ).map( ( pair ) =>
 					splitOption( pair, schema )

@@ -26,6 +26,7 @@ Importing:
   --option NAME=VALUE       Repeatable; the target's options, such as new_status=publish
   --keep-apostrophes        Do not take the ' off cells such as '=1+1
   --dry-run                 Plan, and write nothing
+  --fast                    Write new posts many at a time, without other plugins' per-post hooks
   --failed OUT.csv          Write the failed rows, each with its reason
   --json                    Print the result as JSON
 

@@ -2,7 +2,7 @@ import type { BatchRow } from '../api/types';
 
 // A first batch passes the usual firewall limits of 128 KB and 1,000 values.
 const FIRST = { bytes: 100_000, cells: 900, rows: 100 };
-const MAX = { bytes: 2_000_000, cells: 50_000, rows: 1000 };
+const MAX = { bytes: 2_000_000, cells: 50_000, rows: 2000 };
 
 /** Fits batches to the server: they grow while it keeps up, and shrink when it refuses or runs out of time. */
 export class BatchSize {

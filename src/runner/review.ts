@@ -26,6 +26,9 @@ export type { ReviewedRow };
 // Few enough that reading a page for one of its rows goes unnoticed.
 const PAGE_ROWS = 200;
 
+// Once a file has proved this long, an index of its key costs the server less than a scan for each batch.
+const ROWS_BEFORE_AN_INDEX = 3000;
+
 /** The dry run of a whole file. The import sends exactly these rows, and does not read the file again. */
 export class Review {
 	counts: Counts = noCounts();
@@ -190,6 +193,15 @@ export class Review {
 		source,
 		plan,
 	}: ReviewedRow ): BatchRow & { source: Row } {
+		// Nor is an unchanged row planned again: whatever it would change by now, nobody has seen.
+		if ( plan.outcome === 'unchanged' ) {
+			return {
+				row: plan.row,
+				problems: plan.problems,
+				unchanged: true,
+				source,
+			};
+		}
 		return plan.outcome === 'error' || plan.outcome === 'skip'
 			? { row: plan.row, problems: plan.problems, source }
 			: { ...toBatchRow( checkRow( original, this.recipe ) ), source };
@@ -202,6 +214,9 @@ export class Review {
 		chunks: AsyncIterable< Checked[] >,
 		onPlans: ( answers: [ Checked, Plan ][] ) => Promise< void >
 	): Promise< void > {
+		const pass = crypto.getRandomValues( new Uint32Array( 2 ) ).join( '-' );
+		let sent = 0;
+
 		async function* outgoing() {
 			for await ( const chunk of chunks ) {
 				yield chunk.map( ( checked ) => ( {
@@ -214,7 +229,16 @@ export class Review {
 		return sendRows( outgoing(), {
 			api,
 			control,
-			send: ( batch ) => api.plan( settings, batch, this.job ),
+			readOnly: true,
+			send: ( batch ) =>
+				api.plan(
+					settings,
+					batch,
+					this.job,
+					( sent += batch.length ) > ROWS_BEFORE_AN_INDEX
+						? pass
+						: undefined
+				),
 			onAnswers: ( answers ) =>
 				onPlans(
 					answers.map( ( [ { checked }, plan ] ) => [

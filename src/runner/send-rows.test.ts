@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { Api } from '../api/client';
+import { ApiError } from '../api/error';
 import type { BatchRow } from '../api/types';
 import { Control } from './control';
 import { sendRows } from './send-rows';
@@ -53,6 +54,48 @@ async function send( fault: Fault, rows = rowsUpTo( 8 ) ) {
 
 	return { error, failed, answered, sizes, seconds };
 }
+
+test.each( [
+	{ readOnly: true, most: 2 },
+	{ readOnly: false, most: 1 },
+] )(
+	'with readOnly $readOnly, $most batches are under way, and each row is answered once and in order',
+	async ( { readOnly, most } ) => {
+		const rows = rowsUpTo( 20_000 );
+		const control = new Control();
+		const answered: number[] = [];
+		const underWay = [ 0 ];
+		let requests = 0;
+
+		control.sleep = async () => {};
+		await sendRows( [ rows.slice( 0, 7000 ), rows.slice( 7000 ) ], {
+			api: new Api( { send: async () => Response.json( [] ) } ),
+			control,
+			readOnly,
+			async send( batch ) {
+				const request = ++requests;
+
+				underWay.push( underWay.at( -1 )! + 1 );
+				await new Promise( ( resolve ) => setTimeout( resolve, 1 ) );
+				underWay.push( underWay.at( -1 )! - 1 );
+				if ( request === 7 ) {
+					throw new ApiError( 'timeout', 'Slow' );
+				}
+				return batch
+					.slice( 0, request === 14 ? 300 : undefined )
+					.map( ( { row } ) => ( {
+						row,
+						outcome: 'create' as const,
+					} ) );
+			},
+			onAnswers: ( answers ) =>
+				void answered.push( ...answers.map( ( [ { row } ] ) => row ) ),
+		} );
+
+		expect( answered ).toEqual( rows.map( ( { row } ) => row ) );
+		expect( Math.max( ...underWay ) ).toBe( most );
+	}
+);
 
 function rowsUpTo( length: number ): BatchRow[] {
 	return Array.from( { length }, ( _, index ) => ( {

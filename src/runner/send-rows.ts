@@ -4,64 +4,108 @@ import type { BatchRow, Result } from '../api/types';
 import { wordFailure } from '../messages/failures';
 import { BatchSize } from './batch-size';
 import type { Control } from './control';
+import { Feed } from './feed';
 import { Patience, persist } from './patience';
 
 // The server has by then failed a row that ends PHP while it is written, and knows the cause.
 const STRIKES_OF_A_BATCH = 3;
 const STRIKES_OF_A_ROW = 4;
 
+// A server that has answered this many batches in a row is not struggling, and the file is not a small one.
+const ANSWERS_BEFORE_TWO_AT_ONCE = 4;
+
 interface Delivery< Row extends BatchRow, Answer extends Result > {
 	api: Api;
 	control: Control;
 	send: ( batch: BatchRow[] ) => Promise< Answer[] >;
 	onAnswers: ( answers: [ Row, Answer ][] ) => Promise< void > | void;
+	/** Whether sending changes nothing, so that the next batch can be under way beside this one. */
+	readOnly?: boolean;
+}
+
+interface Flight< Row, Answer > {
+	batch: Row[];
+	results: Promise< Answer[] >;
 }
 
 /** Sends rows in batches until each has an answer. A row that cannot get through alone is recorded as refused. */
 export async function sendRows< Row extends BatchRow, Answer extends Result >(
 	chunks: AsyncIterable< Row[] > | Iterable< Row[] >,
-	{ api, control, send, onAnswers }: Delivery< Row, Answer >
+	{ api, control, send, onAnswers, readOnly }: Delivery< Row, Answer >
 ): Promise< void > {
 	const size = new BatchSize();
 	const patience = new Patience( api, control );
-	let queue: Row[] = [];
+	const feed = new Feed( chunks );
+	/** The batch after the one that is being answered, if it has been sent already. */
+	let ahead: Flight< Row, Answer > | undefined;
+	let answered = 0;
 	/** Failures since the last answer that a row may have caused. */
 	let strikes = 0;
 	/** The row at the head of the queue is about to have its last try, or has been given up. */
 	let verdict: 'none' | 'last-try' | 'given-up' = 'none';
 
-	async function sendHead( count: number ): Promise< void > {
-		const batch = queue.slice( 0, count );
+	function start( rows: Row[] ): Flight< Row, Answer > {
+		const batch = rows.slice( 0, size.fit( rows ).count );
+		const results = send(
+			batch.map( ( { row, cells, problems, unchanged } ) => ( {
+				row,
+				cells,
+				problems,
+				unchanged,
+			} ) )
+		);
+
+		// A failure is dealt with when its turn comes, if it does.
+		results.catch( () => {} );
+		return { batch, results };
+	}
+
+	// Waits for it, so that a server in trouble is not given a third.
+	async function dropAhead(): Promise< void > {
+		await ahead?.results.catch( () => {} );
+		ahead = undefined;
+		answered = 0;
+	}
+
+	async function sendHead(): Promise< void > {
+		await control.proceed();
+
+		const { batch, results } = ahead ?? start( feed.queue );
+		const count = batch.length;
 		let answers: Map< number, Answer >;
 
-		await control.proceed();
+		// The next batch is prepared while the server works.
+		await feed.fill( ( queue ) => size.fit( queue.slice( count ) ).full );
+		ahead =
+			readOnly &&
+			answered >= ANSWERS_BEFORE_TWO_AT_ONCE &&
+			feed.queue.length > count
+				? start( feed.queue.slice( count ) )
+				: undefined;
 		try {
-			const results = await send(
-				batch.map( ( { row, cells, problems } ) => ( {
-					row,
-					cells,
-					problems,
-				} ) )
-			);
-
 			answers = new Map(
-				results.map( ( answer ) => [ answer.row, answer ] )
+				( await results ).map( ( answer ) => [ answer.row, answer ] )
 			);
 			// A cache's answer to another request would otherwise be asked for without end.
 			if ( ! batch.some( ( { row } ) => answers.has( row ) ) ) {
 				throw new ApiError( 'refused', wordFailure( 'refused', 200 ) );
 			}
 		} catch ( error ) {
+			await dropAhead();
 			return failed( batch, error );
 		}
 
+		if ( answers.size < count ) {
+			await dropAhead();
+		}
+		answered++;
 		strikes = 0;
 		verdict = 'none';
 		patience.succeeded();
 		size.answered( count, answers.size );
-		queue = [
+		feed.queue = [
 			...batch.filter( ( { row } ) => ! answers.has( row ) ),
-			...queue.slice( count ),
+			...feed.queue.slice( count ),
 		];
 		await onAnswers(
 			batch.flatMap( ( row ): [ Row, Answer ][] => {
@@ -102,7 +146,7 @@ export async function sendRows< Row extends BatchRow, Answer extends Result >(
 			}
 		} else if ( verdict === 'last-try' ) {
 			verdict = 'given-up';
-			queue[ 0 ] = refused( head, error );
+			feed.queue[ 0 ] = refused( head, error );
 			return size.reset();
 		} else if ( rejected || strikes >= STRIKES_OF_A_ROW ) {
 			verdict = 'last-try';
@@ -120,18 +164,16 @@ export async function sendRows< Row extends BatchRow, Answer extends Result >(
 		patience.succeeded();
 	}
 
-	for await ( const chunk of chunks ) {
-		queue = queue.concat( chunk );
-		for (
-			let next = size.fit( queue );
-			next.full;
-			next = size.fit( queue )
-		) {
-			await sendHead( next.count );
+	try {
+		for (;;) {
+			await feed.fill( ( queue ) => size.fit( queue ).full );
+			if ( feed.queue.length === 0 ) {
+				return;
+			}
+			await sendHead();
 		}
-	}
-	while ( queue.length > 0 ) {
-		await sendHead( size.fit( queue ).count );
+	} finally {
+		await feed.close();
 	}
 }
 

@@ -79,9 +79,6 @@ final class Comment_Reader implements Reader {
 
 	public function meta_keys( string $type ): array {
 		$wpdb = Sql::db();
-		// DISTINCT alone would fold `Color` into `color`.
-		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->commentmeta} m JOIN {$wpdb->comments} c ON c.comment_ID = m.comment_id WHERE c.comment_type NOT IN (%s)", Comment_Fields::INTERNAL_TYPES );
-
-		return array_column( $rows, 'meta_key' );
+		return Meta_Rows::keys_in( "{$wpdb->commentmeta} m JOIN {$wpdb->comments} c ON c.comment_ID = m.comment_id WHERE c.comment_type NOT IN (%s)", Comment_Fields::INTERNAL_TYPES );
 	}
 }

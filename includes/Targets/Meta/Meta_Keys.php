@@ -39,6 +39,13 @@ final class Meta_Keys {
 	private ?string $secret;
 
 	/**
+	 * Answers so far, by key.
+	 *
+	 * @var array<bool>
+	 */
+	private array $protected = array();
+
+	/**
 	 * Sets the rules.
 	 *
 	 * @param string       $forbidden A regular expression for keys in their plain spelling.
@@ -96,9 +103,11 @@ final class Meta_Keys {
 	}
 
 	public function is_protected( string $key ): bool {
-		return is_protected_meta( $key, $this->kind )
+		$this->protected[ $key ] ??= is_protected_meta( $key, $this->kind )
 			|| ( '_' === substr( self::plain( $key ), 0, 1 ) && 1 !== preg_match( '/^[\p{L}\p{N}]/u', $key ) )
 			|| ( null !== $this->secret && 1 === preg_match( $this->secret, self::plain( $key ) ) );
+
+		return $this->protected[ $key ];
 	}
 
 	/**

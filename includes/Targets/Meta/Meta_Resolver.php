@@ -12,6 +12,7 @@ namespace Rowferry\Targets\Meta;
 use Rowferry\Csv\Meta_Cell;
 use Rowferry\Fields\Field;
 use Rowferry\Import\Plan;
+use Rowferry\Refusal;
 use Rowferry\Sql;
 use Rowferry\Text;
 
@@ -133,6 +134,18 @@ final class Meta_Resolver {
 		remove_filter( 'map_meta_cap', $as_creator, PHP_INT_MAX );
 
 		return (bool) $allowed;
+	}
+
+	/**
+	 * Refuses to write a key of a record that exists.
+	 *
+	 * @throws Refusal When the key's own authorisation does.
+	 */
+	public function check_write( string $key, string $type, int $id ): void {
+		if ( ! $this->may_write( $key, $type, $id ) ) {
+			/* translators: %s: The key of a custom field. */
+			throw Refusal::forbidden( sprintf( __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key ) );
+		}
 	}
 
 	private function has_own_rule( string $key, string $type ): bool {

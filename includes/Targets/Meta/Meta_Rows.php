@@ -47,13 +47,25 @@ final class Meta_Rows {
 
 		$table  = self::table( $kind );
 		$row_id = self::id_column( $kind );
-		$only   = null === $keys ? '' : Sql::prepare( ' AND meta_key IN (%s)', Sql::searchable( $table, 'meta_key', $keys ) );
-		$where  = Sql::prepare( "{$kind}_id IN (%d)", $ids ) . $only;
-		foreach ( Sql::rows( "SELECT {$row_id} AS id, {$kind}_id AS owner, meta_key, meta_value, meta_value IS NULL AS is_null FROM {$table} WHERE {$where} ORDER BY {$row_id}" ) as $row ) {
-			$sets[ (int) $row['owner'] ]->rows[ $row['meta_key'] ][ (int) $row['id'] ] = '1' === $row['is_null'] ? null : $row['meta_value'];
+		// CONCAT keeps MySQL from the index of keys, which would have it read a key's rows of every record.
+		$only  = null === $keys ? '' : Sql::prepare( ' AND CONCAT(meta_key) IN (%s)', Sql::searchable( $table, 'meta_key', $keys ) );
+		$where = Sql::among( "{$kind}_id", $ids ) . $only;
+		foreach ( Sql::raw_rows( "SELECT {$row_id} AS id, {$kind}_id AS owner, meta_key, meta_value FROM {$table} WHERE {$where} ORDER BY {$kind}_id, {$row_id}" ) as $row ) {
+			$sets[ (int) $row['owner'] ]->rows[ (string) $row['meta_key'] ][ (int) $row['id'] ] = $row['meta_value'];
 		}
 
 		return $sets;
+	}
+
+	/**
+	 * The keys that some rows have. DISTINCT would fold `Color` into `color`, and need a table on disk.
+	 *
+	 * @param string $from What follows FROM, with the meta table as `m`.
+	 * @phpstan-param string|array<string> ...$args
+	 * @return list<string>
+	 */
+	public static function keys_in( string $from, ...$args ): array {
+		return Sql::column( "SELECT MIN(m.meta_key) FROM {$from} GROUP BY MD5(m.meta_key)", ...$args );
 	}
 
 	public static function table( string $kind ): string {
@@ -90,7 +102,7 @@ final class Meta_Rows {
 	 * A key's cell, or null when no cell can hold its value.
 	 */
 	public function cell( string $key ): ?string {
-		$cell = isset( $this->rows[ $key ] ) ? Meta_Cell::write( array_map( 'strval', array_values( $this->rows[ $key ] ) ) ) : '';
+		$cell = isset( $this->rows[ $key ] ) ? Meta_Cell::write( array_values( $this->rows[ $key ] ) ) : '';
 		if ( null === $cell ) {
 			++$this->left_blank;
 		}

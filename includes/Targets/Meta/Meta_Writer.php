@@ -33,18 +33,16 @@ final class Meta_Writer {
 	/**
 	 * Writes a plan's custom fields.
 	 *
+	 * @param bool $has_none Whether the record is known to have no custom fields yet.
 	 * @throws Refusal When the user may not write one, or it is not saved.
 	 */
-	public function write( int $id, Plan $plan ): void {
+	public function write( int $id, Plan $plan, bool $has_none = false ): void {
 		$cells = iterator_to_array( self::changed( $plan ), false );
 		// Read now, even for a new record: another plugin may have just added a default.
-		$stored = Meta_Rows::read( $this->kind, array( $id ), array_column( $cells, 0 ) )[ $id ];
+		$stored = Meta_Rows::read( $this->kind, array( $id ), $has_none ? array() : array_column( $cells, 0 ) )[ $id ];
 
 		foreach ( $cells as list( $key, $cell ) ) {
-			if ( ! $this->resolver->may_write( $key, $plan->type, $id ) ) {
-				/* translators: %s: The key of a custom field. */
-				throw Refusal::forbidden( sprintf( __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key ) );
-			}
+			$this->resolver->check_write( $key, $plan->type, $id );
 			$this->set( $id, $key, array_map( array( Meta_Resolver::class, 'filtered' ), Meta_Cell::read( $cell ) ), $stored );
 		}
 	}
@@ -137,7 +135,7 @@ final class Meta_Writer {
 	 *
 	 * @return \Generator<array{string, string}> Key and cell.
 	 */
-	private static function changed( Plan $plan ): \Generator {
+	public static function changed( Plan $plan ): \Generator {
 		foreach ( Meta_Keys::among( $plan->values ) as $key => $value ) {
 			yield array( $key, $plan->cells[ Meta_Keys::PREFIX . $key ] ?? $value );
 		}

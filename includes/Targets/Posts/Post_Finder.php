@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Jobs\Key_Index;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
 use Rowferry\Targets\Meta\Meta_Keys;
@@ -29,8 +30,12 @@ final class Post_Finder {
 
 	private Sources $sources;
 
-	public function __construct( Sources $sources ) {
+	/** See Settings::$pass. */
+	private string $pass;
+
+	public function __construct( Sources $sources, string $pass = '' ) {
 		$this->sources = $sources;
+		$this->pass    = $pass;
 	}
 
 	/**
@@ -94,16 +99,30 @@ final class Post_Finder {
 			case 'post_title':
 				$forms = array_merge( $cells, array_map( 'post_name' === $field ? 'sanitize_title' : 'wp_kses_data', $cells ), array_map( 'wp_specialchars_decode', $cells ) );
 
-				return Sql::rows( "{$select}, p.{$field} AS found FROM {$wpdb->posts} p WHERE p.{$field} IN (%s) AND p.{$field} <> '' AND " . self::LIVE, Sql::searchable( $wpdb->posts, $field, Text::spellings( $forms ) ) );
+				$near = 'post_name' === $field ? 'WHERE' : $this->near( new Key_Index( "{$wpdb->posts} p", 'p.ID', 'p.post_title', '1 = 1' ), $field, $cells );
+
+				return Sql::rows( "{$select}, p.{$field} AS found FROM {$wpdb->posts} p {$near} p.{$field} IN (%s) AND p.{$field} <> '' AND " . self::LIVE, Sql::searchable( $wpdb->posts, $field, Text::spellings( $forms ) ) );
 		}
 
 		$key  = (string) Meta_Keys::of_field( $field );
+		$near = $this->near( new Key_Index( "{$wpdb->postmeta} m", 'm.meta_id', 'm.meta_value', Sql::prepare( 'm.meta_key = %s', $key ) ), $field, $cells );
 		$rows = Sql::rows(
-			"{$select}, m.meta_key, m.meta_value AS found FROM {$wpdb->postmeta} m JOIN {$wpdb->posts} p ON p.ID = m.post_id WHERE m.meta_key = %s AND m.meta_value IN (%s) AND " . self::LIVE,
+			"{$select}, m.meta_key, m.meta_value AS found FROM {$wpdb->posts} p, {$wpdb->postmeta} m {$near} p.ID = m.post_id AND m.meta_key = %s AND m.meta_value IN (%s) AND " . self::LIVE,
 			$key,
 			Sql::searchable( $wpdb->postmeta, 'meta_value', $cells )
 		);
 
 		return array_values( array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key ) );
+	}
+
+	/**
+	 * What follows the table that is searched, up to the first condition.
+	 *
+	 * @param array<string> $cells Not blank.
+	 */
+	private function near( Key_Index $index, string $field, array $cells ): string {
+		$narrow = $index->narrow( $this->pass, $cells, static fn( string $cell ): string => self::key( $field, $cell ) );
+
+		return '' === $narrow ? 'WHERE' : Sql::by_index( 'PRIMARY' ) . " WHERE {$narrow} AND";
 	}
 }

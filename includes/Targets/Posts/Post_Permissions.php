@@ -21,8 +21,15 @@ use Rowferry\Targets\Record;
  */
 final class Post_Permissions {
 
-	public static function check( Plan $plan, Settings $settings ): void {
-		self::capabilities( $plan );
+	/**
+	 * The user's capabilities that hold for a whole post type, by type and name.
+	 *
+	 * @var array<string, array<string, bool>>
+	 */
+	private array $can = array();
+
+	public function check( Plan $plan, Settings $settings ): void {
+		$this->capabilities( $plan );
 
 		if ( null === $plan->record && Post_Texts::is_blank( $plan ) ) {
 			$plan->fail( 'blank_post', 'post_title', __( 'This row would create a post with no title, content or excerpt.', 'rowferry' ) );
@@ -62,8 +69,8 @@ final class Post_Permissions {
 			&& ( ! $gives || Post_Types::user_can( $record->type(), 'edit_others_posts' ) );
 	}
 
-	private static function capabilities( Plan $plan ): void {
-		$can = static fn( string $capability ): bool => Post_Types::user_can( $plan->type, $capability );
+	private function capabilities( Plan $plan ): void {
+		$can = fn( string $capability ): bool => $this->can[ $plan->type ][ $capability ] ??= Post_Types::user_can( $plan->type, $capability );
 
 		if ( null === $plan->record && ! $can( 'create_posts' ) ) {
 			/* translators: %s: A post type's label. */

@@ -17,7 +17,6 @@ use Rowferry\Sql;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Reader;
-use Rowferry\Targets\Terms\Term_Index;
 use Rowferry\Text;
 
 /**
@@ -45,7 +44,7 @@ final class Post_Reader implements Reader {
 	 */
 	public function read( array $ids, ?array $fields ): array {
 		$ids  = array_filter( $ids, array( Text::class, 'is_id' ) );
-		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->posts . ' WHERE ID IN (%d) ORDER BY ID', $ids );
+		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->posts . ' WHERE ' . Sql::among( 'ID', $ids ) . ' ORDER BY ID' );
 		if ( array() === $rows ) {
 			return array();
 		}
@@ -74,7 +73,7 @@ final class Post_Reader implements Reader {
 		// Checking a capability reads the post again.
 		wp_cache_add_multiple( $cached, 'posts' );
 		self::prime( $rows, $fields ?? array() );
-		self::add_terms( $records, static fn( string $taxonomy ): bool => $wants( Post_Fields::TAX_PREFIX . $taxonomy ) || $wants( $taxonomy ) );
+		self::add_terms( $records );
 
 		return $records;
 	}
@@ -93,17 +92,12 @@ final class Post_Reader implements Reader {
 	 * @return list<string>
 	 */
 	public function page( Selection $selection, ?string $after, int $limit ): array {
-		$hint = Sql::is_sqlite() ? '' : 'USE INDEX (PRIMARY)';
-
-		return Sql::column( 'SELECT p.ID FROM ' . Sql::db()->posts . " p {$hint} WHERE " . Post_Filters::where( $selection ) . ' AND p.ID > %d ORDER BY p.ID LIMIT %d', (int) $after, $limit );
+		return Sql::column( 'SELECT p.ID FROM ' . Sql::db()->posts . ' p ' . Sql::by_index( 'PRIMARY' ) . ' WHERE ' . Post_Filters::where( $selection ) . ' AND p.ID > %d ORDER BY p.ID LIMIT %d', (int) $after, $limit );
 	}
 
 	public function meta_keys( string $type ): array {
 		$wpdb = Sql::db();
-		// DISTINCT alone would fold `Color` into `color`.
-		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->postmeta} m JOIN {$wpdb->posts} p ON p.ID = m.post_id WHERE p.post_type = %s", $type );
-
-		return array_column( $rows, 'meta_key' );
+		return Meta_Rows::keys_in( "{$wpdb->postmeta} m JOIN {$wpdb->posts} p ON p.ID = m.post_id WHERE p.post_type = %s", $type );
 	}
 
 	/**
@@ -140,33 +134,24 @@ final class Post_Reader implements Reader {
 	}
 
 	/**
-	 * Gives posts the IDs of all their terms, and the names of those that are wanted.
+	 * Gives posts the IDs of all their terms.
 	 *
 	 * @param array<int, Post_Record> $records By ID.
-	 * @param callable(string): bool  $named   Whether a taxonomy's names are wanted.
 	 */
-	private static function add_terms( array $records, callable $named ): void {
-		$wpdb = Sql::db();
-		$rows = Sql::rows(
-			"SELECT r.object_id, tt.taxonomy, tt.term_id FROM {$wpdb->term_relationships} r
-			JOIN {$wpdb->term_taxonomy} tt ON tt.term_taxonomy_id = r.term_taxonomy_id
-			WHERE r.object_id IN (%d) ORDER BY r.term_order, tt.term_id",
-			array_keys( $records )
-		);
-
+	private static function add_terms( array $records ): void {
 		$used = array();
-		foreach ( $rows as $row ) {
-			$records[ (int) $row['object_id'] ]->terms[ $row['taxonomy'] ][] = (int) $row['term_id'];
-			$used[ $row['taxonomy'] ][]                                      = (int) $row['term_id'];
+		foreach ( Post_Links::of( array_keys( $records ) ) as $id => $taxonomies ) {
+			foreach ( $taxonomies as $taxonomy => $terms ) {
+				$records[ $id ]->terms[ $taxonomy ] = array_values( $terms );
+				foreach ( $terms as $link => $term ) {
+					$used[ $taxonomy ][ $link ] = $term;
+				}
+			}
 		}
 
-		$indexes = array();
-		foreach ( array_filter( $used, $named, ARRAY_FILTER_USE_KEY ) as $taxonomy => $ids ) {
-			$indexes[ $taxonomy ] = new Term_Index( $taxonomy );
-			$indexes[ $taxonomy ]->load_ids( $ids );
-		}
+		$cells = new Term_Cells( $used );
 		foreach ( $records as $record ) {
-			$record->indexes = $indexes;
+			$record->term_cells = $cells;
 		}
 	}
 }

@@ -9,12 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Csv\List_Cell;
 use Rowferry\Images\Image;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Record;
-use Rowferry\Targets\Terms\Term_Index;
 
 /**
  * A post's raw rows, and the cells that they make.
@@ -47,12 +45,7 @@ final class Post_Record implements Record {
 	 */
 	public array $terms = array();
 
-	/**
-	 * Where those terms' names are, by taxonomy.
-	 *
-	 * @var array<string, Term_Index>
-	 */
-	public array $indexes = array();
+	public Term_Cells $term_cells;
 
 	public string $author = '';
 
@@ -120,12 +113,12 @@ final class Post_Record implements Record {
 				return str_replace( self::FORMAT_PREFIX, '', $this->paths( $field ) );
 		}
 
-		$key = Meta_Keys::of_field( $field );
-		if ( null !== $key ) {
-			return $this->meta->cell( $key ) ?? '';
+		if ( isset( $this->columns[ $field ] ) ) {
+			return $this->columns[ $field ];
 		}
+		$key = Meta_Keys::of_field( $field );
 
-		return $this->columns[ $field ] ?? $this->paths( (string) Post_Fields::taxonomy_of( $field ) );
+		return null === $key ? $this->paths( (string) Post_Fields::taxonomy_of( $field ) ) : $this->meta->cell( $key ) ?? '';
 	}
 
 	public function has_no_date(): bool {
@@ -188,8 +181,6 @@ final class Post_Record implements Record {
 	}
 
 	private function paths( string $taxonomy ): string {
-		return isset( $this->terms[ $taxonomy ], $this->indexes[ $taxonomy ] )
-			? List_Cell::write( array_map( array( $this->indexes[ $taxonomy ], 'path' ), $this->terms[ $taxonomy ] ) )
-			: '';
+		return isset( $this->terms[ $taxonomy ] ) ? $this->term_cells->of( $taxonomy, $this->terms[ $taxonomy ] ) : '';
 	}
 }

@@ -82,8 +82,9 @@ final class Post_Resolver implements Resolver {
 	}
 
 	public function authorise( array $plans ): void {
+		$permissions = new Post_Permissions();
 		foreach ( $plans as $plan ) {
-			Post_Permissions::check( $plan, $this->settings );
+			$permissions->check( $plan, $this->settings );
 			Post_Images::authorise( $plan );
 			$this->meta->authorise( $plan, $plan->record instanceof Post_Record ? $plan->record->meta : null );
 			foreach ( array_intersect_key( $this->terms, $plan->values ) as $terms ) {

@@ -13,7 +13,6 @@ use Rowferry\Images\Library;
 use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Secret;
-use Rowferry\Refusal;
 use Rowferry\Sql;
 use Rowferry\Targets\Meta\Meta_Writer;
 use Rowferry\Targets\Terms\Term_Writer;
@@ -24,6 +23,13 @@ use Rowferry\Targets\Terms\Term_Writer;
  * @internal
  */
 final class Post_Reverter {
+
+	/**
+	 * The posts on which nothing was found to depend, by ID.
+	 *
+	 * @var array<true>
+	 */
+	private array $alone = array();
 
 	private Post_Reader $reader;
 
@@ -67,7 +73,7 @@ final class Post_Reverter {
 	 * @param list<string> $ids Post IDs.
 	 * @return array<list<string>> By post ID: the IDs of posts, and '' for comments.
 	 */
-	public static function dependants( array $ids ): array {
+	public function dependants( array $ids ): array {
 		$wpdb  = Sql::db();
 		$found = array();
 		$below = Sql::rows( "SELECT post_parent AS owner, ID AS id FROM {$wpdb->posts} WHERE post_parent IN (%d) AND post_type <> 'revision'", $ids );
@@ -85,39 +91,21 @@ final class Post_Reverter {
 			$found[ $row['owner'] ][] = $row['id'];
 		}
 
+		$this->alone = array_diff_key( array_fill_keys( $ids, true ), $found );
+
 		return $found;
 	}
 
 	/**
-	 * Counts again the terms whose count looks wrong. Core's list of deferred counts dies with PHP, and a post that
-	 * has been deleted no longer says which terms it had.
-	 */
-	public static function recount(): void {
-		$wpdb  = Sql::db();
-		$terms = Sql::rows(
-			"SELECT tt.term_taxonomy_id, tt.taxonomy FROM {$wpdb->term_taxonomy} tt WHERE tt.taxonomy IN (%s) AND tt.count <> (
-				SELECT COUNT(*) FROM {$wpdb->term_relationships} r JOIN {$wpdb->posts} p ON p.ID = r.object_id
-				WHERE r.term_taxonomy_id = tt.term_taxonomy_id AND p.post_status = 'publish'
-			)",
-			get_object_taxonomies( array_keys( Post_Types::usable( 'import' ) ) )
-		);
-		foreach ( $terms as $term ) {
-			wp_update_term_count( array( (int) $term['term_taxonomy_id'] ), $term['taxonomy'] );
-		}
-	}
-
-	/**
 	 * Deletes a new post for good.
-	 *
-	 * @throws Refusal When another plugin keeps it.
 	 */
 	private function delete( Entry $entry ): void {
 		$id = '' === $entry->record_id
 			? Sql::number( 'SELECT ID FROM ' . Sql::db()->posts . ' WHERE ID > %d AND guid = %s', $entry->intent['since'], $entry->intent['guid'] )
 			: (int) $entry->record_id;
 
-		if ( $id > 0 && null !== get_post( $id ) && ! wp_delete_post( $id, true ) ) {
-			throw new Refusal( 'not_deleted', __( 'Another plugin did not let WordPress delete this post.', 'rowferry' ) );
+		if ( $id > 0 && null !== get_post( $id ) ) {
+			Post_Deletion::run( $id, ! isset( $this->alone[ $id ] ) );
 		}
 	}
 

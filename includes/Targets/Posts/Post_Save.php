@@ -24,9 +24,23 @@ final class Post_Save {
 	 * Inserts a post.
 	 *
 	 * @param array<string, mixed> $args Unslashed.
+	 * @param bool $in_trash Whether a post in the trash may have its slug. Otherwise core need not look.
 	 */
-	public static function insert( array $args ): int {
-		return self::save( 'wp_insert_post', $args );
+	public static function insert( array $args, bool $in_trash ): int {
+		// Once only, for this post.
+		$look = static function ( $wanted ) use ( &$in_trash ) {
+			$answer   = $in_trash && $wanted;
+			$in_trash = true;
+
+			return $answer;
+		};
+
+		add_filter( 'add_trashed_suffix_to_trashed_posts', $look );
+		try {
+			return self::save( 'wp_insert_post', $args );
+		} finally {
+			remove_filter( 'add_trashed_suffix_to_trashed_posts', $look );
+		}
 	}
 
 	/**

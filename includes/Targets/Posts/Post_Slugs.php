@@ -26,6 +26,10 @@ final class Post_Slugs {
 	 */
 	public static function normalise( array $plans, Post_Finder $finder ): void {
 		$taken = $finder->find( 'post_name', array_column( array_column( $plans, 'values' ), 'post_name' ) );
+		$book  = new Slug_Book();
+		foreach ( array_filter( $plans, static fn( Plan $plan ): bool => isset( $plan->values['post_name'] ) || ( null !== $plan->record && isset( $plan->values['post_status'] ) ) ) as $plan ) {
+			$book->expect( sanitize_title( $plan->after( '' === $plan->after( 'post_name' ) ? 'post_title' : 'post_name' ) ) );
+		}
 
 		foreach ( $plans as $plan ) {
 			$asked = $plan->values['post_name'] ?? null;
@@ -36,8 +40,8 @@ final class Post_Slugs {
 
 			$slug = null === $asked ? $plan->before( 'post_name' ) : sanitize_title( $asked );
 			// Core asks the database once per slug. A new post's plain slug that nothing has needs no asking.
-			if ( null !== $plan->record || isset( $taken[ $slug ] ) || 1 === preg_match( '/^(|embed|feed|rdf|rss2?|atom|(page)?\d+)$/', $slug ) ) {
-				$slug = self::unique( $plan, $slug );
+			if ( null !== $plan->record || isset( $taken[ $slug ] ) || Slug_Book::is_special( $slug ) ) {
+				$slug = self::unique( $plan, $slug, $book );
 			}
 			if ( 'pending' === $plan->after( 'post_status' ) && ! Post_Types::user_can( $plan->type, 'publish_posts' ) ) {
 				$slug = '';
@@ -51,7 +55,7 @@ final class Post_Slugs {
 		}
 	}
 
-	private static function unique( Plan $plan, string $slug ): string {
+	private static function unique( Plan $plan, string $slug, Slug_Book $book ): string {
 		$status = $plan->after( 'post_status' );
 		if ( '' === $slug && ! Post_Record::floats( $status ) ) {
 			$slug = sanitize_title( $plan->after( 'post_title' ) );
@@ -61,6 +65,13 @@ final class Post_Slugs {
 			return $slug;
 		}
 
-		return wp_unique_post_slug( $slug, null === $plan->record ? 0 : (int) $plan->record->id(), $status, $plan->type, (int) $plan->after( 'post_parent' ) );
+		$id     = null === $plan->record ? 0 : (int) $plan->record->id();
+		$parent = (int) $plan->after( 'post_parent' );
+		$free   = Post_Record::floats( $status ) || $slug === $plan->before( 'post_name' ) ? null : $book->shortcut( $slug, $plan->type, $parent, $id );
+		if ( null !== $free ) {
+			$book->note( $free, $plan->type, $parent );
+		}
+
+		return wp_unique_post_slug( $free ?? $slug, $id, $status, $plan->type, $parent );
 	}
 }

@@ -39,6 +39,10 @@ final class Post_Writer implements Writer {
 
 	private Post_Hooks $hooks;
 
+	private Term_Counts $counts;
+
+	private Post_Naming $slugs;
+
 	private Post_Image_Writer $images;
 
 	private ?int $since = null;
@@ -49,12 +53,14 @@ final class Post_Writer implements Writer {
 	/** Whether the batch downloads; null in an undo, which asks for no intents. */
 	private ?bool $downloads = null;
 
-	public function __construct( Post_Reader $reader, Sources $sources, Meta_Resolver $meta, bool $has_images ) {
-		$this->terms    = new Term_Writer();
+	public function __construct( Sources $sources, Meta_Resolver $meta, Term_Writer $terms, Term_Counts $counts, Post_Naming $slugs, bool $has_images ) {
+		$this->terms    = $terms;
+		$this->counts   = $counts;
+		$this->slugs    = $slugs;
 		$this->meta     = new Meta_Writer( 'post', $meta );
 		$this->extras   = new Post_Extras( $sources );
 		$this->images   = new Post_Image_Writer( $this->meta );
-		$this->reverter = new Post_Reverter( $reader, $this->terms, $this->meta, $this->extras, $this->images );
+		$this->reverter = new Post_Reverter( new Post_Reader( $sources ), $this->terms, $this->meta, $this->extras, $this->images );
 		$this->authors  = new Post_Authors();
 		$this->hooks    = new Post_Hooks();
 
@@ -72,12 +78,17 @@ final class Post_Writer implements Writer {
 	}
 
 	public function begin(): void {
+		$this->counts->begin();
 		$this->hooks->suspend();
 	}
 
 	public function end(): void {
-		$this->hooks->resume();
-		$this->terms->end();
+		try {
+			$this->hooks->resume();
+			$this->terms->end();
+		} finally {
+			$this->counts->end();
+		}
 	}
 
 	public function intent( Plan $plan ): array {
@@ -86,6 +97,7 @@ final class Post_Writer implements Writer {
 			$this->terms->expect( $taxonomy, $cell );
 		}
 
+		$this->slugs->expect( $plan );
 		$this->downloads = true === $this->downloads || isset( $plan->cells[ Post_Images::SOURCE ] );
 
 		return Post_Intent::of( $plan, $this->since );
@@ -98,12 +110,13 @@ final class Post_Writer implements Writer {
 		}
 
 		// Categories go in with the post, or core would assign the default one first.
-		$args = $this->columns( $plan ) + array_filter( array( 'post_category' => $terms['category'] ?? null ) );
+		$args = $this->slugs->shortcut( $plan ) + $this->columns( $plan ) + array_filter( array( 'post_category' => $terms['category'] ?? null ) );
 		if ( isset( $args['post_category'] ) ) {
 			unset( $terms['category'] );
 		}
 
 		$before = null;
+		$added  = did_action( 'added_post_meta' );
 		if ( $plan->record instanceof Post_Record ) {
 			$id     = (int) $plan->record->id();
 			$before = get_post( $id );
@@ -113,15 +126,17 @@ final class Post_Writer implements Writer {
 				$args + array(
 					'post_type' => $plan->type,
 					'guid'      => $intent['guid'],
-				)
+				),
+				$this->slugs->may_be_in_trash( $plan )
 			);
 		}
+		$this->slugs->saved( $plan, $id );
 
 		foreach ( $terms as $taxonomy => $ids ) {
 			Post_Extras::set_terms( $id, $taxonomy, $ids );
 		}
 		$this->extras->set( $id, $plan->values );
-		$this->meta->write( $id, $plan );
+		$this->meta->write( $id, $plan, null === $before && did_action( 'added_post_meta' ) === $added );
 		$this->images->write( $id, $plan, $intent );
 		wp_after_insert_post( $id, null !== $before, $before );
 
@@ -141,12 +156,20 @@ final class Post_Writer implements Writer {
 	}
 
 	public function dependants( array $ids ): array {
-		return Post_Reverter::dependants( $ids );
+		return $this->reverter->dependants( $ids );
 	}
 
 	public function repair( array $entries ): void {
 		$this->terms->repair( $entries );
-		Post_Reverter::recount();
+		$this->counts->repair();
+		$this->touch();
+	}
+
+	/**
+	 * Has `end()` bring up to date what core keeps about all posts together.
+	 */
+	public function touch(): void {
+		$this->hooks->touch();
 	}
 
 	/**

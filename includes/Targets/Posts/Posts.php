@@ -14,9 +14,15 @@ use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
 use Rowferry\Jobs\Sources;
 use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Posts\Fast\Fast_Delete;
+use Rowferry\Targets\Posts\Fast\Fast_Insert;
+use Rowferry\Targets\Posts\Fast\Fast_Mode;
+use Rowferry\Targets\Posts\Fast\Fast_Terms;
+use Rowferry\Targets\Posts\Fast\Fast_Writer;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Resolver;
 use Rowferry\Targets\Target;
+use Rowferry\Targets\Terms\Term_Writer;
 use Rowferry\Targets\Writer;
 
 /**
@@ -72,6 +78,7 @@ final class Posts implements Target {
 				)
 			),
 			...Meta_Resolver::options(),
+			Fast_Mode::option(),
 		);
 	}
 
@@ -84,11 +91,22 @@ final class Posts implements Target {
 	}
 
 	public function resolver( Settings $settings ): Resolver {
-		return new Post_Resolver( $settings, new Post_Finder( $this->sources ), self::meta( $settings ) );
+		return new Post_Resolver( $settings, new Post_Finder( $this->sources, $settings->pass ), self::meta( $settings ) );
 	}
 
 	public function writer( Settings $settings ): Writer {
-		return new Post_Writer( new Post_Reader( $this->sources ), $this->sources, self::meta( $settings ), isset( $settings->fields[ Post_Images::IMAGE ] ) );
+		$meta   = self::meta( $settings );
+		$terms  = new Term_Writer();
+		$counts = new Term_Counts();
+		$slugs  = new Post_Naming();
+		$writer = new Post_Writer( $this->sources, $meta, $terms, $counts, $slugs, isset( $settings->fields[ Post_Images::IMAGE ] ) );
+		if ( '1' !== $settings->option( Fast_Mode::OPTION ) ) {
+			return $writer;
+		}
+
+		$insert = new Fast_Insert( $slugs, new Fast_Terms( $terms, $counts ), $meta, $this->sources );
+
+		return new Fast_Writer( $writer, new Fast_Mode( $insert, new Fast_Delete( $counts, $this->sources ) ), $slugs, new Post_Reader( $this->sources ) );
 	}
 
 	private static function meta( Settings $settings ): Meta_Resolver {

@@ -34,10 +34,12 @@ final class Collisions {
 	 * @param list<Plan> $plans Plans that create or update.
 	 */
 	public function refuse( array $plans ): void {
-		$wanted = array();
+		$wanted  = array();
+		$written = array_map( fn( Plan $plan ): array => $this->table->values( $plan, $this->blanks_clear ), $plans );
 		foreach ( $this->table->keys as $key ) {
-			$tuples  = array_filter( array_map( fn( Plan $plan ): ?array => $this->tuple( $key, $plan ), $plans ) );
-			$holders = $key->find( $this->table, $tuples, true );
+			$defaults = array_map( static fn( Column $column ): ?string => $column->default, $key->columns );
+			$tuples   = array_filter( array_map( static fn( Plan $plan, array $values ): ?array => self::tuple( $key, $plan, $values, $defaults ), $plans, $written ) );
+			$holders  = $key->find( $this->table, $tuples, true );
 			foreach ( $key->signatures( $tuples ) as $index => $signature ) {
 				$wanted[ $index ][ $signature ] = array( $tuples[ $index ], $holders[ $index ] ?? null );
 			}
@@ -49,8 +51,6 @@ final class Collisions {
 			// The planner and the review refuse a second row with the same claim, and say so better.
 			$repeats = isset( $claims[ $plan->claim() ] );
 			foreach ( $wanted[ $index ] ?? array() as $signature => list( $tuple, $holder ) ) {
-				$plan->reserve( (string) array_key_first( $tuple ), $signature );
-
 				$field = (string) array_key_first( array_intersect_key( $tuple, $plan->values ) + $tuple );
 				$plan->reserve( $field, (string) $signature );
 				if ( null !== $holder && ( null === $plan->record || $plan->record->id() !== $holder ) ) {
@@ -75,14 +75,15 @@ final class Collisions {
 	/**
 	 * The key that a row would have afterwards; null when it stays as it is or cannot collide.
 	 *
+	 * @param array<string, string|null> $values   What the plan writes.
+	 * @param array<string, string|null> $defaults Of the key's columns.
 	 * @return array<string, string>|null
 	 */
-	private function tuple( Key $key, Plan $plan ): ?array {
-		$values = $this->table->values( $plan, $this->blanks_clear );
+	private static function tuple( Key $key, Plan $plan, array $values, array $defaults ): ?array {
 		if ( $plan->record instanceof Table_Record ) {
 			return array() === array_intersect_key( $values, $key->columns ) ? null : $key->pick( $values + $plan->record->values );
 		}
 
-		return $key->pick( $values + array_map( static fn( Column $column ): ?string => $column->default, $key->columns ) );
+		return $key->pick( $values + $defaults );
 	}
 }

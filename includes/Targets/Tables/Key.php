@@ -126,11 +126,19 @@ final class Key {
 
 		$ids = array();
 		foreach ( array_chunk( $tuples, self::CHUNK, true ) as $chunk ) {
+			// One cheap query settles the keys that are spelled exactly as the table has them, or shows that it has none.
+			if ( ! $as_index || array() === $this->prefixes ) {
+				$rows  = $table->select( 'WHERE ' . $this->any_of( $chunk ), $this->columns );
+				$exact = array_flip( array_map( fn( array $values ): string => http_build_query( (array) $this->pick( $values ) ), $rows ) );
+				$ids  += array_filter( array_map( static fn( array $tuple ): ?string => $exact[ http_build_query( $tuple ) ] ?? null, $chunk ) );
+				$chunk = array() === $rows ? array() : array_diff_key( $chunk, $ids );
+			}
+
 			$queries = array();
 			foreach ( $chunk as $index => $tuple ) {
 				$queries[] = "SELECT {$index} AS n, {$select}" . $this->equals( $tuple, $as_index ? $this->prefixes : array(), '' );
 			}
-			foreach ( Sql::verbatim_rows( implode( ' UNION ALL ', $queries ) ) as $row ) {
+			foreach ( array() === $queries ? array() : Sql::verbatim_rows( implode( ' UNION ALL ', $queries ) ) as $row ) {
 				$ids[ (int) $row['n'] ] = $table->id( Table::selected( $identity, $row ) );
 			}
 		}
@@ -148,39 +156,12 @@ final class Key {
 		$signatures = array_map( fn(): string => implode( ',', array_keys( $this->columns ) ), $tuples );
 		foreach ( $this->columns as $field => $column ) {
 			$parts = array_map( fn( array $tuple ): string => $this->indexed( $column, $tuple[ $field ] ), $tuples );
-			foreach ( 'text' === $column->kind ? self::collated( $column, $parts ) : $parts as $index => $part ) {
+			foreach ( 'text' === $column->kind ? Collation::reduce( $column, $parts ) : $parts as $index => $part ) {
 				$signatures[ $index ] .= '/' . rawurlencode( $part );
 			}
 		}
 
 		return $signatures;
-	}
-
-	/**
-	 * Reduces texts to what their collation compares.
-	 *
-	 * @param array<int, string> $texts Of one column.
-	 * @return array<int, string>
-	 */
-	private static function collated( Column $column, array $texts ): array {
-		// SQLite's driver ignores the case of ASCII letters, whatever collation it shows.
-		if ( Sql::is_sqlite() || 1 !== preg_match( '/^([a-z\d]+)_\w+$/D', $column->collation, $charset ) ) {
-			return array_map( 'strtolower', $texts );
-		}
-
-		$pads = 0 === preg_match( '/nopad|_0900_/', $column->collation );
-		foreach ( array_chunk( $texts, self::CHUNK, true ) as $chunk ) {
-			$list = array();
-			foreach ( $chunk as $index => $text ) {
-				$list[] = 'HEX(WEIGHT_STRING(CONVERT(' . Sql::literal( $pads ? rtrim( $text, ' ' ) : $text ) . " USING {$charset[1]}) COLLATE {$column->collation})) AS w{$index}";
-			}
-			$weights = Sql::verbatim_rows( 'SELECT ' . implode( ', ', $list ) )[0];
-			foreach ( array_keys( $chunk ) as $index ) {
-				$texts[ $index ] = (string) $weights[ "w{$index}" ];
-			}
-		}
-
-		return $texts;
 	}
 
 	private function indexed( Column $column, string $value ): string {

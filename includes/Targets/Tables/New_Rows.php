@@ -23,6 +23,14 @@ use Rowferry\Sql;
  */
 final class New_Rows {
 
+	/**
+	 * The rows that were inserted last, as the table has them, by ID.
+	 *
+	 * @phpstan-var array<string, Values>
+	 * @var array
+	 */
+	public array $last = array();
+
 	private Table $table;
 
 	/** The highest number before the batch. */
@@ -93,6 +101,7 @@ final class New_Rows {
 			throw $refusal;
 		}
 		$this->spare( $ids );
+		$this->last = $stored;
 
 		return $ids;
 	}

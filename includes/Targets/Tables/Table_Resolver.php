@@ -29,6 +29,13 @@ final class Table_Resolver implements Resolver {
 
 	private Settings $settings;
 
+	/**
+	 * The values of the batch's cells so far, by field and cell.
+	 *
+	 * @var array<array<string>>
+	 */
+	private array $fitted = array();
+
 	public function __construct( Table $table, Settings $settings ) {
 		$this->table    = $table;
 		$this->settings = $settings;
@@ -94,7 +101,8 @@ final class Table_Resolver implements Resolver {
 		}
 
 		try {
-			$plan->values[ $column->field ] = Fit::value( $column, $cell );
+			$this->fitted[ $column->field ][ $cell ] ??= Fit::value( $column, $cell );
+			$plan->values[ $column->field ]            = $this->fitted[ $column->field ][ $cell ];
 		} catch ( Refusal $refusal ) {
 			$plan->report( Problem::error( $refusal->reason, $column->field, $refusal->getMessage() ) );
 		}

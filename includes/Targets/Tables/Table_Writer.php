@@ -78,6 +78,14 @@ final class Table_Writer implements Bulk_Writer {
 		return null === $plan->record;
 	}
 
+	public function fingerprints(): array {
+		return array_map( fn( array $values ): string => ( new Table_Record( $this->table, $values ) )->fingerprint( null ), $this->new_rows->last );
+	}
+
+	public function undoes_together( Entry $entry ): bool {
+		return Plan::CREATE === $entry->outcome;
+	}
+
 	public function write_many( array $plans, array $intents ): array {
 		return $this->new_rows->insert( array_map( fn( Plan $plan ): array => $this->values( $plan ), $plans ), $intents );
 	}

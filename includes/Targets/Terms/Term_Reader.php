@@ -80,10 +80,7 @@ final class Term_Reader implements Reader {
 
 	public function meta_keys( string $type ): array {
 		$wpdb = Sql::db();
-		// DISTINCT alone would fold `Color` into `color`.
-		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->termmeta} m JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = m.term_id WHERE tt.taxonomy = %s", $type );
-
-		return array_column( $rows, 'meta_key' );
+		return Meta_Rows::keys_in( "{$wpdb->termmeta} m JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = m.term_id WHERE tt.taxonomy = %s", $type );
 	}
 
 	private static function from( Selection $selection ): string {

@@ -37,11 +37,25 @@ final class Term_Resolver {
 	private array $clean = array();
 
 	/**
-	 * Whether the user may assign a term, by ID.
+	 * The terms of each respelled cell that exist already.
 	 *
-	 * @var array<int, bool>
+	 * @var array<list<int>>
 	 */
-	private array $assignable = array();
+	private array $existing = array();
+
+	/**
+	 * Those that the user may not assign, by ID.
+	 *
+	 * @var array<int, mixed>|null
+	 */
+	private ?array $barred = null;
+
+	/**
+	 * The user's capabilities in the taxonomy.
+	 *
+	 * @var array<string, bool>
+	 */
+	private array $can = array();
 
 	/**
 	 * Prepares for one column.
@@ -61,24 +75,23 @@ final class Term_Resolver {
 	 * @param list<Plan> $plans Those that have a value for the field.
 	 */
 	public function normalise( array $plans ): void {
-		$paths = array_map( array( $this, 'read' ), $plans );
-		$this->index->load_names( array_merge( array_values( $this->clean ), array_map( 'strval', array_keys( $this->clean ) ) ) );
+		// A column repeats its cells, so each is worked out once, on a plan of its own.
+		$models = array();
+		foreach ( $plans as $plan ) {
+			$models[ $plan->values[ $this->field ] ] ??= new Plan( 0, '', array( $this->field => $plan->values[ $this->field ] ) );
+		}
 
-		foreach ( $plans as $position => $plan ) {
-			$resolved = array();
-			$missing  = array();
-			foreach ( $paths[ $position ] as $path ) {
-				$ids  = $this->locate( $plan, $path );
-				$full = array_merge( $this->index->path( (int) end( $ids ) ), array_slice( $path, count( $ids ) ) );
-				for ( $level = count( $ids ), $depth = count( $path ); $level < $depth; ++$level ) {
-					$missing[] = array_slice( $full, 0, $level + 1 );
-				}
-				$resolved[] = $full;
-			}
-			$plan->values[ $this->field ] = List_Cell::write( $resolved );
-			if ( array() !== $missing ) {
-				$plan->additions[ $this->field ] = List_Cell::write( $missing );
-			}
+		$paths = array_map( array( $this, 'read' ), $models );
+		$this->index->load_names( array_merge( array_values( $this->clean ), array_map( 'strval', array_keys( $this->clean ) ) ) );
+		foreach ( $models as $cell => $model ) {
+			$this->respell( $model, $paths[ $cell ] );
+		}
+
+		foreach ( $plans as $plan ) {
+			$model                        = $models[ $plan->values[ $this->field ] ];
+			$plan->values[ $this->field ] = $model->values[ $this->field ];
+			$plan->additions              = $model->additions + $plan->additions;
+			array_map( array( $plan, 'report' ), $model->problems );
 		}
 	}
 
@@ -86,23 +99,52 @@ final class Term_Resolver {
 	 * Follows the REST API: a new term takes `edit_terms` in a hierarchy, and `assign_terms` elsewhere.
 	 */
 	public function authorise( Plan $plan ): void {
-		$caps    = get_object_vars( $this->taxonomy->cap );
-		$can     = static fn( string $cap ): bool => is_string( $caps[ $cap ] ?? null ) && current_user_can( $caps[ $cap ] );
-		$allowed = $can( 'assign_terms' );
-		foreach ( List_Cell::read( $plan->values[ $this->field ], true ) as $path ) {
-			$id = $this->index->walk( $path )[ count( $path ) - 1 ] ?? 0;
-			if ( $id > 0 ) {
-				$this->assignable[ $id ] ??= current_user_can( 'assign_term', $id );
-				$allowed                   = $allowed && $this->assignable[ $id ];
-			}
+		if ( null === $this->barred ) {
+			$ids = array_unique( array_merge( array(), ...array_values( $this->existing ) ) );
+			_prime_term_caches( $ids, false );
+			$this->barred = array_flip( array_filter( $ids, static fn( int $id ): bool => ! current_user_can( 'assign_term', $id ) ) );
 		}
 
+		$allowed = $this->can( 'assign_terms' ) && array() === array_intersect_key( $this->barred, array_flip( $this->existing[ $plan->values[ $this->field ] ] ?? array() ) );
 		if ( ! $allowed ) {
 			/* translators: %s: A list of terms. */
 			$plan->fail( 'forbidden', $this->field, __( 'You are not allowed to assign “%s”.', 'rowferry' ), $plan->values[ $this->field ] );
-		} elseif ( isset( $plan->additions[ $this->field ] ) && $this->taxonomy->hierarchical && ! $can( 'edit_terms' ) ) {
+		} elseif ( isset( $plan->additions[ $this->field ] ) && $this->taxonomy->hierarchical && ! $this->can( 'edit_terms' ) ) {
 			/* translators: %s: A list of terms. */
 			$plan->fail( 'forbidden', $this->field, __( '“%s” does not exist, and you are not allowed to create it.', 'rowferry' ), $plan->additions[ $this->field ] );
+		}
+	}
+
+	private function can( string $capability ): bool {
+		$name                       = get_object_vars( $this->taxonomy->cap )[ $capability ] ?? null;
+		$this->can[ $capability ] ??= is_string( $name ) && current_user_can( $name );
+
+		return $this->can[ $capability ];
+	}
+
+	/**
+	 * Sets a plan's value, and the terms that it adds.
+	 *
+	 * @param list<non-empty-list<string>> $paths From `read()`.
+	 */
+	private function respell( Plan $plan, array $paths ): void {
+		$resolved = array();
+		$missing  = array();
+		$existing = array();
+		foreach ( $paths as $path ) {
+			$ids  = $this->locate( $plan, $path );
+			$full = array_merge( $this->index->path( (int) end( $ids ) ), array_slice( $path, count( $ids ) ) );
+			for ( $level = count( $ids ), $depth = count( $path ); $level < $depth; ++$level ) {
+				$missing[] = array_slice( $full, 0, $level + 1 );
+			}
+			$resolved[] = $full;
+			array_push( $existing, ...array_slice( $ids, count( $path ) - 1 ) );
+		}
+
+		$plan->values[ $this->field ]                    = List_Cell::write( $resolved );
+		$this->existing[ $plan->values[ $this->field ] ] = $existing;
+		if ( array() !== $missing ) {
+			$plan->additions[ $this->field ] = List_Cell::write( $missing );
 		}
 	}
 
@@ -113,7 +155,7 @@ final class Term_Resolver {
 	 */
 	private function read( Plan $plan ): array {
 		$paths = array();
-		foreach ( List_Cell::read( $plan->values[ $this->field ], $this->taxonomy->hierarchical ) as $path ) {
+		foreach ( List_Cell::read( $plan->cells[ $this->field ], $this->taxonomy->hierarchical ) as $path ) {
 			$paths[] = array_map( fn( string $name ): string => $this->clean( $plan, $name ), $path );
 		}
 

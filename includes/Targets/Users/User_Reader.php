@@ -85,9 +85,6 @@ final class User_Reader implements Reader {
 	 */
 	public function meta_keys( string $type ): array {
 		$wpdb = Sql::db();
-		// DISTINCT alone would fold `Team` into `team`.
-		$rows = Sql::rows( "SELECT DISTINCT m.meta_key, HEX(m.meta_key) AS exact FROM {$wpdb->usermeta} m JOIN {$wpdb->users} u ON u.ID = m.user_id WHERE " . User_Keys::of_members() );
-
-		return array_column( $rows, 'meta_key' );
+		return Meta_Rows::keys_in( "{$wpdb->usermeta} m JOIN {$wpdb->users} u ON u.ID = m.user_id WHERE " . User_Keys::of_members() );
 	}
 }

@@ -24,7 +24,7 @@ final class Interruption_Test extends Interruption_Case {
 				'between two custom fields' => array( 'create', 'added_post_meta' ),
 				'in an update'              => array( 'update', 'updated_post_meta' ),
 				'before the result'         => array( 'update', '/\'written\'.* row_num = 4 /' ),
-				'before the term counts'    => array( 'create', '/^UPDATE `\w+_term_taxonomy` SET `count`/' ),
+				'before the term counts'    => array( 'create', '/term_taxonomy SET count/' ),
 				'before the seal'           => array( 'update', '/SET fingerprint/' ),
 			)
 		);

@@ -58,7 +58,7 @@ abstract class Interruption_Case extends Site_Case {
 	 *
 	 * @param string $bad What the bad row does: `create` or `update`.
 	 */
-	protected function prepare( $storage, $bad ) {
+	protected function prepare( $storage, $bad, array $options = array() ) {
 		global $wpdb;
 
 		$content = array( $wpdb->posts, $wpdb->postmeta, $wpdb->terms, $wpdb->term_taxonomy, $wpdb->term_relationships );
@@ -83,7 +83,7 @@ abstract class Interruption_Case extends Site_Case {
 
 		$this->storage = $storage;
 		$this->before  = Tables::dump();
-		$this->job     = $this->start( $this->table, self::SETTINGS );
+		$this->job     = $this->start( $this->table, self::SETTINGS + compact( 'options' ) );
 	}
 
 	/**

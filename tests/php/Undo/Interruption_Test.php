@@ -22,7 +22,7 @@ final class Interruption_Test extends Interruption_Case {
 			array(
 				'while a post is deleted'  => array( 'create', 'deleted_post_meta' ),
 				'while a post is restored' => array( 'update', 'post_updated' ),
-				'before the term counts'   => array( 'create', '/^UPDATE `\w+_term_taxonomy` SET `count`/' ),
+				'before the term counts'   => array( 'create', '/term_taxonomy SET count/' ),
 			)
 		);
 	}

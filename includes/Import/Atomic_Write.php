@@ -1,0 +1,69 @@
+<?php
+/**
+ * Writes rows and their journal in one transaction.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Journal;
+use Rowferry\Refusal;
+use Rowferry\Targets\Bulk_Writer;
+use Throwable;
+
+/**
+ * Rows that a writer takes together, and that create nothing beside themselves, run no other plugin's code and fill
+ * no shared cache. A rollback takes all of that back, so their intents need not be stored first.
+ *
+ * @internal
+ */
+final class Atomic_Write {
+
+	/**
+	 * Writes what it can.
+	 *
+	 * @param array<int, Plan>  $plans   By row.
+	 * @param array<int, Entry> $entries Theirs, not yet in the journal.
+	 * @return array<int, Entry> Those that are written and journalled: all that the writer accepts, or none.
+	 * @throws Refusal When the journal does not take them.
+	 */
+	public static function attempt( Bulk_Writer $writer, Journal $journal, array $plans, array $entries ): array {
+		$plans       = array_filter( $plans, static fn( Plan $plan ): bool => $plan->writes() && $writer->accepts( $plan ) );
+		$entries     = array_intersect_key( $entries, $plans );
+		$transaction = new Transaction();
+		if ( count( $plans ) < 2 || array() !== array_filter( array_column( $plans, 'additions' ) ) || ! $transaction->begin( $writer->tables() ) ) {
+			return array();
+		}
+
+		$roll_back = array( $transaction, 'roll_back' );
+		add_action( 'shutdown', $roll_back, PHP_INT_MIN );
+		try {
+			try {
+				$ids = $writer->write_many( $plans, array_column( $entries, 'intent', 'row' ) );
+			} catch ( Throwable $error ) {
+				// Which row was at fault, and why, shows on the ordinary path.
+				return array();
+			}
+
+			$fingerprints = $writer->fingerprints();
+			foreach ( $ids as $row => $id ) {
+				$entries[ $row ]->fingerprint = $fingerprints[ $id ] ?? '';
+				$entries[ $row ]->record_id   = $id;
+				$entries[ $row ]->problems    = $plans[ $row ]->problems;
+				$entries[ $row ]->state       = isset( $fingerprints[ $id ] ) ? Entry::APPLIED : Entry::WRITTEN;
+			}
+			// If another request has taken the job over and written one of these rows, the journal's key refuses this.
+			$journal->add( array_values( $entries ) );
+			$transaction->commit();
+
+			return $entries;
+		} finally {
+			remove_action( 'shutdown', $roll_back, PHP_INT_MIN );
+			$transaction->roll_back();
+		}
+	}
+}

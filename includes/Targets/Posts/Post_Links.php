@@ -1,0 +1,52 @@
+<?php
+/**
+ * Which terms posts have.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Sql;
+
+/**
+ * Two plain queries. Given a join, MySQL may start from the terms, and read every relationship of the site.
+ *
+ * @internal
+ */
+final class Post_Links {
+
+	/**
+	 * Reads the terms of some posts.
+	 *
+	 * @param array<int> $ids Post IDs.
+	 * @return array<int, array<string, array<int, int>>> Term IDs in their order, by post, taxonomy and `term_taxonomy_id`.
+	 */
+	public static function of( array $ids ): array {
+		$wpdb  = Sql::db();
+		$links = Sql::rows( "SELECT object_id, term_taxonomy_id, term_order FROM {$wpdb->term_relationships} WHERE " . Sql::among( 'object_id', $ids ) );
+		if ( array() === $links ) {
+			return array();
+		}
+
+		$used  = array_keys( array_column( $links, 'term_order', 'term_taxonomy_id' ) );
+		$terms = array_column( Sql::rows( "SELECT term_taxonomy_id, term_id, taxonomy FROM {$wpdb->term_taxonomy} WHERE term_taxonomy_id IN (%d)", $used ), null, 'term_taxonomy_id' );
+		$order = array();
+		foreach ( $links as $index => $link ) {
+			$order[ $index ] = (int) $link['term_order'] * 1e12 + (int) ( $terms[ $link['term_taxonomy_id'] ]['term_id'] ?? 0 );
+		}
+		asort( $order );
+
+		$found = array();
+		foreach ( array_keys( $order ) as $index ) {
+			$term = $terms[ $links[ $index ]['term_taxonomy_id'] ] ?? null;
+			if ( null !== $term ) {
+				$found[ (int) $links[ $index ]['object_id'] ][ $term['taxonomy'] ][ (int) $term['term_taxonomy_id'] ] = (int) $term['term_id'];
+			}
+		}
+
+		return $found;
+	}
+}

@@ -1,0 +1,208 @@
+<?php
+/**
+ * Keeps terms' counts right at a cost that follows the batch.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Sql;
+use WP_Post;
+
+/**
+ * Core counts all of a term's posts again whenever one changes, which grows with the site even when it is deferred.
+ * This notes what a batch changes, and adds that to the count of a large term. A small one, and one whose count
+ * someone else has touched meanwhile, is counted again.
+ *
+ * @internal
+ */
+final class Term_Counts {
+
+	private const LARGE = 20;
+
+	/**
+	 * The counts of the large terms before the batch, by `term_taxonomy_id`.
+	 *
+	 * @var array<int, int>
+	 */
+	private array $large = array();
+
+	/**
+	 * Whether a post had a term before the batch, by post and `term_taxonomy_id`.
+	 *
+	 * @var array<int, array<int, bool>>
+	 */
+	private array $had = array();
+
+	/**
+	 * The first status that each post left.
+	 *
+	 * @var array<int, string>
+	 */
+	private array $left = array();
+
+	/**
+	 * The type and status of the posts that lost a term, in case they are gone by the end.
+	 *
+	 * @var array<int, array<string, string>>
+	 */
+	private array $last_seen = array();
+
+	private bool $was_deferring = false;
+
+	public function begin(): void {
+		$this->large = array();
+		foreach ( Sql::rows( 'SELECT term_taxonomy_id, count FROM ' . Sql::db()->term_taxonomy . ' WHERE count >= %d', self::LARGE ) as $term ) {
+			$this->large[ (int) $term['term_taxonomy_id'] ] = (int) $term['count'];
+		}
+
+		$this->was_deferring = wp_defer_term_counting();
+		wp_defer_term_counting( true );
+		add_action( 'added_term_relationship', array( $this, 'linked' ), PHP_INT_MIN, 2 );
+		add_action( 'deleted_term_relationships', array( $this, 'on_unlinked' ), PHP_INT_MIN, 2 );
+		add_action( 'transition_post_status', array( $this, 'on_transition' ), PHP_INT_MIN, 3 );
+	}
+
+	public function end(): void {
+		remove_action( 'added_term_relationship', array( $this, 'linked' ), PHP_INT_MIN );
+		remove_action( 'deleted_term_relationships', array( $this, 'on_unlinked' ), PHP_INT_MIN );
+		remove_action( 'transition_post_status', array( $this, 'on_transition' ), PHP_INT_MIN );
+
+		$changes = $this->changes();
+		$plain   = array_filter( get_taxonomies( array(), 'objects' ), array( Term_Tally::class, 'suits' ) );
+		$own     = array_column( $plain, 'update_count_callback', 'name' );
+		try {
+			foreach ( $plain as $taxonomy ) {
+				$taxonomy->update_count_callback = fn( array $terms ) => ( new Term_Tally( $taxonomy ) )->store( $terms, $this->large, $changes );
+			}
+			wp_defer_term_counting( $this->was_deferring );
+		} finally {
+			foreach ( $plain as $taxonomy ) {
+				$taxonomy->update_count_callback = $own[ $taxonomy->name ];
+			}
+			$this->had       = array();
+			$this->left      = array();
+			$this->last_seen = array();
+		}
+	}
+
+	/**
+	 * Counts again the terms whose count looks wrong. The notes of a batch die with PHP, and a post that has been
+	 * deleted no longer says which terms it had.
+	 */
+	public function repair(): void {
+		$wpdb  = Sql::db();
+		$terms = Sql::rows(
+			"SELECT tt.term_taxonomy_id, tt.taxonomy FROM {$wpdb->term_taxonomy} tt WHERE tt.taxonomy IN (%s) AND tt.count <> (
+				SELECT COUNT(*) FROM {$wpdb->term_relationships} r JOIN {$wpdb->posts} p ON p.ID = r.object_id
+				WHERE r.term_taxonomy_id = tt.term_taxonomy_id AND p.post_status = 'publish'
+			)",
+			get_object_taxonomies( array_keys( Post_Types::usable( 'import' ) ) )
+		);
+
+		$this->large = array();
+		foreach ( $terms as $term ) {
+			wp_update_term_count( array( (int) $term['term_taxonomy_id'] ), $term['taxonomy'] );
+		}
+	}
+
+	/**
+	 * Notes that a post has got a term.
+	 *
+	 * @param int|string $post_id As core's hook passes it.
+	 * @param int|string $term    Its `term_taxonomy_id`.
+	 */
+	public function linked( $post_id, $term ): void {
+		$this->had[ (int) $post_id ][ (int) $term ] ??= false;
+	}
+
+	/**
+	 * Notes that a post has lost a term that it had.
+	 */
+	public function unlinked( int $post_id, int $term, string $type, string $status ): void {
+		$this->had[ $post_id ][ $term ] ??= true;
+		$this->last_seen[ $post_id ]      = array(
+			'post_type'   => $type,
+			'post_status' => $status,
+		);
+	}
+
+	/**
+	 * Answers core's hook, which also names the terms that the post did not have.
+	 *
+	 * @param int|string        $post_id As core's hook passes it.
+	 * @param array<int|string> $terms   Their `term_taxonomy_id`.
+	 */
+	public function on_unlinked( $post_id, array $terms ): void {
+		$had_all = count( $terms ) === Sql::db()->rows_affected;
+		$post    = get_post( (int) $post_id );
+
+		foreach ( $terms as $term ) {
+			if ( $had_all && null !== $post ) {
+				$this->unlinked( $post->ID, (int) $term, $post->post_type, $post->post_status );
+			} else {
+				unset( $this->large[ (int) $term ] );
+			}
+		}
+	}
+
+	/**
+	 * Answers core's hook, which other plugins also fire with less.
+	 *
+	 * @param mixed $to   The new status.
+	 * @param mixed $from The old one.
+	 * @param mixed $post The post.
+	 */
+	public function on_transition( $to, $from = null, $post = null ): void {
+		if ( $to !== $from && is_string( $from ) && $post instanceof WP_Post ) {
+			$this->left[ $post->ID ] ??= $from;
+		}
+	}
+
+	/**
+	 * Compares the notes with the database, which may have rolled some of it back, and has core queue the terms of
+	 * the posts whose status has changed.
+	 *
+	 * @return array<int, array<string, array<string, int>>> Posts gained, by `term_taxonomy_id`, type and status.
+	 */
+	private function changes(): array {
+		$wpdb    = Sql::db();
+		$changes = array();
+		$queued  = array();
+
+		foreach ( array_chunk( array_keys( $this->had + $this->left ), 2000 ) as $ids ) {
+			$posts = array_column( Sql::rows( "SELECT ID, post_type, post_status FROM {$wpdb->posts} WHERE " . Sql::among( 'ID', $ids ) ), null, 'ID' );
+			$has   = array();
+			foreach ( Post_Links::of( $ids ) as $id => $taxonomies ) {
+				$has[ $id ] = array_replace( array(), ...array_values( $taxonomies ) );
+				foreach ( isset( $this->left[ $id ] ) ? $taxonomies : array() as $taxonomy => $terms ) {
+					$queued[ $taxonomy ] ??= array();
+					$queued[ $taxonomy ]  += $terms;
+				}
+			}
+
+			foreach ( $ids as $id ) {
+				$post = $posts[ $id ] ?? $this->last_seen[ $id ] ?? null;
+				if ( null === $post ) {
+					continue;
+				}
+				$was = $this->left[ $id ] ?? $post['post_status'];
+				foreach ( array_keys( array_filter( ( $this->had[ $id ] ?? array() ) + ( $has[ $id ] ?? array() ) ) ) as $term ) {
+					$changes[ $term ][ $post['post_type'] ][ $was ] = ( $changes[ $term ][ $post['post_type'] ][ $was ] ?? 0 ) - 1;
+				}
+				foreach ( isset( $posts[ $id ] ) ? array_keys( $has[ $id ] ?? array() ) : array() as $term ) {
+					$changes[ $term ][ $post['post_type'] ][ $post['post_status'] ] = ( $changes[ $term ][ $post['post_type'] ][ $post['post_status'] ] ?? 0 ) + 1;
+				}
+			}
+		}
+
+		foreach ( array_filter( $queued, 'taxonomy_exists', ARRAY_FILTER_USE_KEY ) as $taxonomy => $terms ) {
+			wp_update_term_count( array_keys( $terms ), $taxonomy );
+		}
+
+		return $changes;
+	}
+}

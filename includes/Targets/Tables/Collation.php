@@ -1,0 +1,67 @@
+<?php
+/**
+ * What a column's collation takes for the same text.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Tables;
+
+use Rowferry\Sql;
+
+/**
+ * Asks the database for the weights by which it compares.
+ *
+ * @internal
+ */
+final class Collation {
+
+	/** In these, the weights of plain ASCII text are those of its characters, one after the other. */
+	private const SIMPLE = '/^(utf8|utf8mb3|utf8mb4)_(general_ci|unicode_ci|unicode_520_ci|0900_ai_ci|bin)$/D';
+
+	/**
+	 * Reduces texts to what their collation compares.
+	 *
+	 * @param array<int, string> $texts Of one column.
+	 * @return array<int, string>
+	 */
+	public static function reduce( Column $column, array $texts ): array {
+		// SQLite's driver ignores the case of ASCII letters, whatever collation it shows.
+		if ( Sql::is_sqlite() || 1 !== preg_match( '/^[a-z\d]+_\w+$/D', $column->collation ) ) {
+			return array_map( 'strtolower', $texts );
+		}
+		if ( 0 === preg_match( '/nopad|_0900_/', $column->collation ) ) {
+			$texts = array_map( static fn( string $text ): string => rtrim( $text, ' ' ), $texts );
+		}
+
+		$plain = 1 === preg_match( self::SIMPLE, $column->collation ) ? array_filter( $texts, static fn( string $text ): bool => 0 === preg_match( '/[^ -~]/', $text ) ) : array();
+		$used  = array() === $plain ? array() : array_map( 'chr', array_keys( count_chars( implode( '', $plain ), 1 ) ) );
+		$table = (array) array_combine( $used, self::weights( $column->collation, $used ) );
+
+		return array_map( static fn( string $text ): string => strtr( $text, $table ), $plain ) + self::weights( $column->collation, array_diff_key( $texts, $plain ) );
+	}
+
+	/**
+	 * Weighs texts.
+	 *
+	 * @param array<int, string> $texts Any number.
+	 * @return array<int, string> Under the same indexes.
+	 */
+	private static function weights( string $collation, array $texts ): array {
+		$charset = explode( '_', $collation )[0];
+		foreach ( array_chunk( $texts, Key::CHUNK, true ) as $chunk ) {
+			$list = array();
+			foreach ( $chunk as $index => $text ) {
+				$list[] = 'HEX(WEIGHT_STRING(CONVERT(' . Sql::literal( $text ) . " USING {$charset}) COLLATE {$collation})) AS w{$index}";
+			}
+			$weights = Sql::verbatim_rows( 'SELECT ' . implode( ', ', $list ) )[0];
+			foreach ( array_keys( $chunk ) as $index ) {
+				$texts[ $index ] = (string) $weights[ "w{$index}" ];
+			}
+		}
+
+		return $texts;
+	}
+}
