@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use Rowferry\Import\Importer;
+use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
 use Rowferry\Jobs\Job;

@@ -11,6 +11,7 @@ namespace Rowferry\Rest;
 
 use Rowferry\Import\Plan;
 use Rowferry\Import\Planner;
+use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
 use Rowferry\Jobs\Entry;

@@ -7,10 +7,8 @@
 
 declare( strict_types = 1 );
 
-namespace Rowferry\Rest;
+namespace Rowferry\Import;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
 use Rowferry\Input;
 use Rowferry\Refusal;
 
@@ -32,7 +30,17 @@ final class Rows {
 	 * @throws Refusal When the batch is empty, too large, or has a row twice.
 	 */
 	public static function read( Input $input, Settings $settings ): array {
-		$rows = $input->groups( 'rows' );
+		return self::plans( $input->groups( 'rows' ), $settings );
+	}
+
+	/**
+	 * The same, for rows that are not in a request.
+	 *
+	 * @param array<Input> $rows Each with its `row`, and its `cells` or `problems`.
+	 * @return list<Plan>
+	 * @throws Refusal As `read()` does.
+	 */
+	public static function plans( array $rows, Settings $settings ): array {
 		if ( array() === $rows || count( $rows ) > self::MAX_ROWS ) {
 			throw Refusal::invalid( __( 'A batch has 1 to 2,000 rows.', 'rowferry' ) );
 		}
