@@ -6,8 +6,7 @@ import {
 	rmSync,
 } from 'node:fs';
 import { join } from 'node:path';
-import { buildInto } from './package/build.mjs';
-import { writeZip } from './package/zip.mjs';
+import { writeRelease } from './package/release.mjs';
 import { announceSite, siteSettings } from './site/settings.mjs';
 import { command } from './system/command.mjs';
 import { ROOT } from './system/paths.mjs';
@@ -26,8 +25,7 @@ await command( async ( args ) => {
 	const scratch = temporaryFolder( 'e2e' ).path;
 	const build = join( scratch, 'build' );
 	const zip = join( scratch, 'rowferry.zip' );
-	await buildInto( build );
-	writeZip( zip, { root: ROOT, build } );
+	await writeRelease( zip, build );
 	mkdirSync( join( ROOT, 'test-results' ), { recursive: true } );
 	const results = mkdtempSync( join( ROOT, 'test-results/run-' ) );
 

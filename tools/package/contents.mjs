@@ -6,5 +6,4 @@ export const PLUGIN_CONTENTS = [
 	'LICENSE',
 	'includes',
 	'build',
-	'languages',
 ];

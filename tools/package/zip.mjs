@@ -9,8 +9,6 @@ import { dirname, join } from 'node:path';
 import AdmZip from 'adm-zip';
 import { PLUGIN_CONTENTS } from './contents.mjs';
 
-const OPTIONAL = [ 'languages' ];
-
 /**
  * Writes the zip that users install.
  *
@@ -18,18 +16,21 @@ const OPTIONAL = [ 'languages' ];
  * @param {Object} from
  * @param {string} from.root  The checkout.
  * @param {string} from.build What goes in as its build/.
+ * @param {string} [from.pot] The text of the template for translators.
  */
-export function writeZip( file, { root, build } ) {
+export function writeZip( file, { root, build, pot } ) {
 	const zip = new AdmZip();
 	for ( const entry of PLUGIN_CONTENTS ) {
 		const source = entry === 'build' ? build : join( root, entry );
-		if ( existsSync( source ) ) {
-			add( zip, source, `rowferry/${ entry }` );
-		} else if ( ! OPTIONAL.includes( entry ) ) {
+		if ( ! existsSync( source ) ) {
 			throw new Error(
 				`The plugin cannot be packaged without ${ source }.`
 			);
 		}
+		add( zip, source, `rowferry/${ entry }` );
+	}
+	if ( pot ) {
+		zip.addFile( 'rowferry/languages/rowferry.pot', Buffer.from( pot ) );
 	}
 	mkdirSync( dirname( file ), { recursive: true } );
 	zip.writeZip( file );

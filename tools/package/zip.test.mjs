@@ -47,12 +47,6 @@ test( 'holds the plugin in one folder, and nothing else', () => {
 	);
 } );
 
-test( 'holds translations when there are any', () => {
-	expect( packaged( [ ...PLUGIN, 'languages/rowferry.pot' ] ) ).toContain(
-		'rowferry/languages/rowferry.pot'
-	);
-} );
-
 test( 'is not made without a part of the plugin', () => {
 	expect( () =>
 		packaged( PLUGIN.filter( ( file ) => file !== 'readme.txt' ) )

@@ -1,5 +1,11 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	readFileSync,
+	rmSync,
+	writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { findProgram } from './find-program.mjs';
 import { CACHE, ROOT } from './paths.mjs';
@@ -49,6 +55,8 @@ async function whenChanged( manifest, folder, install ) {
 		.digest( 'hex' );
 	if ( ! existsSync( stamp ) || readFileSync( stamp, 'utf8' ) !== hash ) {
 		console.log( `Installing ${ folder }/ from ${ manifest }.` );
+		// An install that is interrupted must not count for the manifest before.
+		rmSync( stamp, { force: true } );
 		await install();
 		writeFileSync( stamp, hash );
 	}
