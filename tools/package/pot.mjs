@@ -32,10 +32,13 @@ export function makePot( { root, build } ) {
 	] ) {
 		catalog.addMessage( message );
 	}
-	return catalog.getPotString( {
+
+	const headers = {
 		'Project-Id-Version': `Rowferry ${ version }`,
 		'MIME-Version': '1.0',
 		'Content-Transfer-Encoding': '8bit',
 		'X-Domain': 'rowferry',
-	} );
+	};
+
+	return catalog.getPotString( headers );
 }
