@@ -5,6 +5,7 @@ import { Message } from '../../../components/message';
 import { DELIMITERS } from '../../../csv/dialect';
 import { ENCODINGS } from '../../../csv/encodings';
 import type { ReadOptions, Table } from '../../../csv/table';
+import { nameEncoding } from '../../../messages/encodings';
 import {
 	nameDelimiter,
 	wordEncodingGuess,
@@ -64,9 +65,9 @@ export function Reading( { table, options, onChange }: Props ) {
 					<Select
 						label={ __( 'Encoding', 'rowferry' ) }
 						value={ table.encoding }
-						options={ ENCODINGS.map( ( { name, label } ) => ( {
-							value: name,
-							label,
+						options={ ENCODINGS.map( ( encoding ) => ( {
+							value: encoding.name,
+							label: nameEncoding( encoding ),
 						} ) ) }
 						onChange={ ( encoding ) => set( { encoding } ) }
 					/>
