@@ -5,6 +5,7 @@ import { capture } from '../system/run.mjs';
 import { startService } from '../system/service.mjs';
 import { temporaryFolder } from '../system/temporary-folder.mjs';
 import { getSqliteDriver } from '../wordpress/sqlite-driver.mjs';
+import { WASM_PHP } from './php-wasm.mjs';
 
 /**
  * @typedef {Object} Database
@@ -32,6 +33,8 @@ export async function prepareSqlite( home, content ) {
 			DB_NAME: 'wordpress',
 			DB_DIR: join( home, 'database/' ),
 			DB_FILE: 'site.sqlite',
+			// WebAssembly cannot share the memory that a write-ahead log needs.
+			...( WASM_PHP && { SQLITE_JOURNAL_MODE: 'DELETE' } ),
 		},
 		stop: async () => {},
 	};

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { startService } from '../system/service.mjs';
+import { getPhpWasm, WASM_PHP } from './php-wasm.mjs';
 
 const HOST = '127.0.0.1';
 const WORKERS = 4;
@@ -39,12 +40,27 @@ export async function freeUrl( preferredPort = 0 ) {
 }
 
 /**
- * Serves a site with PHP's own web server.
+ * Serves a site with PHP's own web server, or with the version of PHP that ROWFERRY_PHP names.
  *
  * @param {import('./site.mjs').Site} site One whose address came from freeUrl().
  */
-export function serve( site ) {
+export async function serve( site ) {
 	const port = Number( new URL( site.url ).port );
+	const address = { host: HOST, port };
+	const log = join( site.home, 'server.log' );
+	if ( WASM_PHP ) {
+		return startService(
+			process.execPath,
+			[
+				join( import.meta.dirname, 'wasm-server.mjs' ),
+				site.url,
+				site.dir,
+				await getPhpWasm(),
+				WASM_PHP,
+			],
+			{ address, log }
+		);
+	}
 	return startService(
 		'php',
 		[
@@ -56,8 +72,8 @@ export function serve( site ) {
 			join( import.meta.dirname, 'php/router.php' ),
 		],
 		{
-			address: { host: HOST, port },
-			log: join( site.home, 'server.log' ),
+			address,
+			log,
 			env: { PHP_CLI_SERVER_WORKERS: String( WORKERS ) },
 		}
 	);
