@@ -9,12 +9,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry;
 
+use JsonSerializable;
+
 /**
  * Wraps decoded JSON or a submitted form, and refuses a value of the wrong type by name.
  *
  * @internal
  */
-final class Input {
+final class Input implements JsonSerializable {
 
 	/**
 	 * The data.
@@ -134,6 +136,15 @@ final class Input {
 		}
 
 		return $groups;
+	}
+
+	/**
+	 * The data as it came.
+	 *
+	 * @return array<mixed>
+	 */
+	public function jsonSerialize(): array {
+		return $this->data;
 	}
 
 	private static function wrong( string $key ): Refusal {

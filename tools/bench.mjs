@@ -37,7 +37,8 @@ await command( async ( args ) => {
 			if ( ! names.includes( name ) ) {
 				continue;
 			}
-			if ( scenario.baseline && ! rig.has( scenario.baseline ) ) {
+			// Before each case, so that a slow spell of the machine cannot flatter Rowferry: the best run counts.
+			if ( scenario.baseline ) {
 				await rig.reset();
 				await BASELINES[ scenario.baseline ]( rig );
 			}

@@ -47,27 +47,14 @@ final class Download {
 	 * Streams a selection and ends the request. The caller has checked a nonce.
 	 */
 	public function send( Input $input ): void {
-		wp_raise_memory_limit( 'admin' );
-		if ( function_exists( 'set_time_limit' ) ) {
-			set_time_limit( 0 );
-		}
-
-		try {
-			if ( ! current_user_can( 'export' ) ) {
-				throw Refusal::forbidden( __( 'You are not allowed to export from this site.', 'rowferry' ) );
+		Stream::serve(
+			function () use ( $input ): void {
+				if ( ! current_user_can( 'export' ) ) {
+					throw Refusal::forbidden( __( 'You are not allowed to export from this site.', 'rowferry' ) );
+				}
+				$this->stream( $input, Stream::open() );
 			}
-			$this->stream( $input, Stream::open() );
-		} catch ( Refusal $refusal ) {
-			wp_die(
-				esc_html( $refusal->getMessage() ),
-				esc_html__( 'The export failed', 'rowferry' ),
-				array(
-					'response'  => (int) $refusal->status,
-					'back_link' => true,
-				)
-			);
-		}
-		exit;
+		);
 	}
 
 	/**

@@ -24,14 +24,15 @@ final class Exporter {
 	/**
 	 * The file in pieces. The first holds the header and the first page.
 	 *
-	 * @param Status $status Gets the counts.
+	 * @param Status $status Says where to go on, and gets the counts and the place of each piece.
 	 * @return Generator<int, string>
 	 */
 	public function pieces( Selection $selection, Status $status ): Generator {
 		$names = $selection->names();
-		$piece = $selection->format->header( $selection->headers );
+		$piece = null === $status->after ? $selection->format->header( $selection->headers ) : '';
 
-		foreach ( Pages::of( $selection, $names ) as $records ) {
+		foreach ( Pages::of( $selection, $names, $status->after ) as $last => $records ) {
+			$status->after = $last;
 			foreach ( $records as $record ) {
 				$piece .= $record->is_editable() ? self::line( $record, $names, $selection->format, $status ) : '';
 			}

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Export;
 
 use Rowferry\Input;
+use Rowferry\Sql;
 
 /**
  * A browser cannot tell a stream that was cut off from one that ended, so the page that started it asks here.
@@ -22,6 +23,8 @@ final class Status {
 	public const DONE    = 'done';
 	public const FAILED  = 'failed';
 
+	private const PREFIX = 'rowferry_export_';
+
 	public int $rows = 0;
 
 	/** How many cells are longer than Excel can hold. */
@@ -30,6 +33,9 @@ final class Status {
 	/** How many cells are blank because they cannot hold their value. */
 	public int $blank_cells = 0;
 
+	/** The last ID that has been read; null before the first page. */
+	public ?string $after = null;
+
 	/** Chosen by the page; empty when nobody is asking. */
 	private string $token;
 
@@ -37,6 +43,42 @@ final class Status {
 
 	public function __construct( string $token ) {
 		$this->token = $token;
+	}
+
+	/**
+	 * Goes on from what `progress()` gave.
+	 */
+	public static function resume( Input $progress ): self {
+		$status              = new self( '' );
+		$status->rows        = $progress->number( 'rows', 0 );
+		$status->long_cells  = $progress->number( 'long_cells', 0 );
+		$status->blank_cells = $progress->number( 'blank_cells', 0 );
+		$status->after       = $progress->has( 'after' ) ? $progress->text( 'after' ) : null;
+
+		return $status;
+	}
+
+	/**
+	 * How far the export has got.
+	 *
+	 * @return array<string, int|string>
+	 */
+	public function progress(): array {
+		return array(
+			'rows'        => $this->rows,
+			'long_cells'  => $this->long_cells,
+			'blank_cells' => $this->blank_cells,
+			'after'       => (string) $this->after,
+		);
+	}
+
+	/**
+	 * Deletes the statuses that the options table holds. Those in a persistent cache expire by themselves.
+	 */
+	public static function remove_all(): void {
+		foreach ( Sql::column( 'SELECT option_name FROM ' . Sql::db()->options . ' WHERE option_name LIKE %s', Sql::db()->esc_like( '_transient_' . self::PREFIX ) . '%' ) as $option ) {
+			delete_transient( substr( $option, strlen( '_transient_' ) ) );
+		}
 	}
 
 	/**
@@ -72,6 +114,6 @@ final class Status {
 	}
 
 	private static function name( string $token ): string {
-		return 'rowferry_export_' . md5( get_current_user_id() . ' ' . $token );
+		return self::PREFIX . md5( get_current_user_id() . ' ' . $token );
 	}
 }

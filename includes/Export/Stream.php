@@ -25,6 +25,32 @@ final class Stream {
 	private function __construct() {}
 
 	/**
+	 * Runs a download and ends the request. A refusal before the first byte becomes an error page.
+	 *
+	 * @param callable(): void $download Opens a stream and writes to it.
+	 */
+	public static function serve( callable $download ): void {
+		wp_raise_memory_limit( 'admin' );
+		if ( function_exists( 'set_time_limit' ) ) {
+			set_time_limit( 0 );
+		}
+
+		try {
+			$download();
+		} catch ( Refusal $refusal ) {
+			wp_die(
+				esc_html( $refusal->getMessage() ),
+				esc_html__( 'The download failed', 'rowferry' ),
+				array(
+					'response'  => (int) $refusal->status,
+					'back_link' => true,
+				)
+			);
+		}
+		exit;
+	}
+
+	/**
 	 * Takes over the output.
 	 *
 	 * @throws Refusal When some has been sent already, which cannot be recalled.
@@ -46,7 +72,12 @@ final class Stream {
 		return $stream;
 	}
 
-	public function write( string $piece, string $file_name ): void {
+	/**
+	 * Sends a piece of the file.
+	 *
+	 * @param int|null $length Of the whole file, if that is known.
+	 */
+	public function write( string $piece, string $file_name, ?int $length = null ): void {
 		if ( ! $this->started ) {
 			$this->started = true;
 			nocache_headers();
@@ -54,6 +85,9 @@ final class Stream {
 			header( 'Content-Disposition: attachment; filename="' . $file_name . '"' );
 			header( 'X-Content-Type-Options: nosniff' );
 			header( 'X-Accel-Buffering: no' );
+			if ( null !== $length ) {
+				header( "Content-Length: {$length}" );
+			}
 		}
 
 		$this->pending .= $piece;

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
+use Rowferry\Background\Tasks;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
@@ -69,11 +70,22 @@ final class Importer {
 	}
 
 	/**
-	 * Ends a running job. One that has ended stays as it is.
+	 * Ends a running job, and gives up its rows that wait in the background. One that has ended stays as it is.
 	 *
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
 	public function end( Job $job, Settings $settings, string $state ): Job {
+		Tasks::cancel( $job );
+
+		return $this->close( $job, $settings, $state );
+	}
+
+	/**
+	 * The same, for the worker that has come to the end of the job's task.
+	 *
+	 * @param string $state Job::DONE or Job::CANCELLED.
+	 */
+	public function close( Job $job, Settings $settings, string $state ): Job {
 		return Turn::take(
 			$job,
 			$settings,
@@ -91,7 +103,7 @@ final class Importer {
 	 * @param array<int, Entry> $entries By row.
 	 * @return array<int, Entry>
 	 */
-	private static function settled( array $entries ): array {
+	public static function settled( array $entries ): array {
 		return array_filter( $entries, static fn( Entry $entry ): bool => Entry::RETRY !== $entry->state && Entry::PLANNED !== $entry->state );
 	}
 }

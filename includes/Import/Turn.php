@@ -12,6 +12,7 @@ namespace Rowferry\Import;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
+use Rowferry\Jobs\Schema;
 use Rowferry\Targets\Writer;
 
 /**
@@ -47,7 +48,7 @@ final class Turn {
 	 * @return T
 	 */
 	public static function take( Job $job, Settings $settings, callable $work ) {
-		$turn     = new self( Lock::take( $job ), new Journal( $job ), $settings->target->writer( $settings ), Budget::start() );
+		$turn     = new self( Lock::on( Schema::jobs(), $job->id ), new Journal( $job ), $settings->target->writer( $settings ), Budget::start() );
 		$recovery = new Recovery( $turn->journal, $settings->target->reader(), $turn->writer );
 		$release  = array( $turn->lock, 'release' );
 

@@ -9,10 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
+use Rowferry\Background\Queue;
+use Rowferry\Background\Tasks;
 use Rowferry\Sql;
 
 /**
- * A journal holds earlier content, so it is not kept for ever.
+ * Journals, staged rows and exports hold content, so they are not kept for ever.
  *
  * @internal
  */
@@ -38,28 +40,37 @@ final class Expiry {
 		return (int) ( max( 1, is_numeric( $days ) ? (float) $days : 30 ) * DAY_IN_SECONDS );
 	}
 
-	public static function schedule( int $delay = DAY_IN_SECONDS ): void {
-		if ( false === wp_next_scheduled( self::HOOK ) ) {
+	/**
+	 * Makes sure of a purge within some seconds.
+	 */
+	public static function schedule( int $delay = HOUR_IN_SECONDS ): void {
+		$next = wp_next_scheduled( self::HOOK );
+		if ( false === $next || $next > time() + $delay ) {
+			wp_clear_scheduled_hook( self::HOOK );
 			wp_schedule_single_event( time() + $delay, self::HOOK );
 		}
 	}
 
-	public static function unschedule(): void {
-		wp_clear_scheduled_hook( self::HOOK );
+	public static function has_anything(): bool {
+		return 0 < Sql::number( 'SELECT COUNT(*) FROM ' . Schema::jobs() ) + Sql::number( 'SELECT COUNT(*) FROM ' . Schema::tasks() );
 	}
 
 	/**
-	 * Deletes a bounded share of what has expired, and comes back for as long as there are jobs.
+	 * Deletes a bounded share of what has expired, and comes back for as long as anything is stored. A task whose step
+	 * the queue has lost gets another.
 	 */
 	public static function purge(): void {
+		foreach ( Tasks::queued() as $task ) {
+			Queue::ensure( $task->id, 0 );
+		}
 		for ( $statement = 0; $statement < self::STATEMENTS_PER_RUN; ++$statement ) {
-			if ( Key_Index::purge() ) {
+			if ( Key_Index::purge() || Tasks::purge() ) {
 				continue;
 			}
 
 			$job = Sql::number( 'SELECT id FROM ' . Schema::jobs() . ' WHERE created_at <= %d ORDER BY id LIMIT 1', time() - self::seconds() );
 			if ( 0 === $job ) {
-				if ( Sql::number( 'SELECT COUNT(*) FROM ' . Schema::jobs() ) > 0 ) {
+				if ( self::has_anything() ) {
 					self::schedule();
 				}
 

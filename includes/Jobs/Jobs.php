@@ -64,7 +64,7 @@ final class Jobs {
 	 */
 	public function latest( string $file_hash, int $limit, int $offset ): array {
 		// A start whose reply was lost is sent again, and leaves a job that never does anything.
-		$begun = "(state <> 'running' OR choices <> '' OR EXISTS (SELECT 1 FROM " . Schema::journal() . ' e WHERE e.job_id = j.id))';
+		$begun = "(state <> 'running' OR choices <> '' OR EXISTS (SELECT 1 FROM " . Schema::journal() . ' e WHERE e.job_id = j.id) OR EXISTS (SELECT 1 FROM ' . Schema::tasks() . ' t WHERE t.job_id = j.id))';
 
 		return $this->select( $begun . ( '' === $file_hash ? '' : Sql::prepare( ' AND file_hash = %s', $file_hash ) ), $limit, $offset );
 	}

@@ -21,7 +21,9 @@ final class Lock {
 
 	public string $token;
 
-	private int $job_id;
+	private string $table;
+
+	private int $id;
 
 	private int $seconds;
 
@@ -29,32 +31,37 @@ final class Lock {
 
 	private bool $lost = false;
 
-	private function __construct( int $job_id, string $token, int $seconds, int $until ) {
-		$this->job_id  = $job_id;
+	private function __construct( string $table, int $id, string $token, int $seconds, int $until ) {
+		$this->table = $table;
+		$this->id  = $id;
 		$this->token   = $token;
 		$this->seconds = $seconds;
 		$this->until   = $until;
 	}
 
-	/**
-	 * Takes a job's lock.
-	 *
-	 * @throws Refusal When another request holds it.
-	 */
-	public static function take( Job $job ): self {
+	public static function seconds(): int {
 		/**
 		 * Filters how long a job waits for a request that has gone silent.
 		 *
 		 * @param mixed $seconds 30 by default.
 		 */
 		$seconds = apply_filters( 'rowferry_lock_seconds', 30 );
-		$seconds = is_numeric( $seconds ) ? (int) $seconds : 30;
-		$lock    = new self( $job->id, bin2hex( random_bytes( 16 ) ), $seconds, time() + $seconds );
+		return is_numeric( $seconds ) ? (int) $seconds : 30;
+	}
+
+	/**
+	 * Takes the lock of a job or a task.
+	 *
+	 * @throws Refusal When another request holds it.
+	 */
+	public static function on( string $table, int $id ): self {
+		$seconds = self::seconds();
+		$lock    = new self( $table, $id, bin2hex( random_bytes( 16 ) ), $seconds, time() + $seconds );
 		$taken   = Sql::execute(
-			'UPDATE ' . Schema::jobs() . ' SET lock_token = %s, lock_until = %d WHERE id = %d AND lock_until < %d',
+			"UPDATE {$table} SET lock_token = %s, lock_until = %d WHERE id = %d AND lock_until < %d",
 			$lock->token,
 			$lock->until,
-			$job->id,
+			$id,
 			time()
 		);
 		if ( 0 === $taken ) {
@@ -78,18 +85,14 @@ final class Lock {
 		if ( ! $this->lost && $until - $this->until > abs( $this->seconds ) / 2 ) {
 			// First, since the query may lead here again.
 			$this->until = $until;
-			$this->lost  = 0 === Sql::execute( 'UPDATE ' . Schema::jobs() . ' SET lock_until = %d WHERE id = %d AND lock_token = %s', $until, $this->job_id, $this->token );
+			$this->lost  = 0 === Sql::execute( "UPDATE {$this->table} SET lock_until = %d WHERE id = %d AND lock_token = %s", $until, $this->id, $this->token );
 		}
 		if ( $this->lost ) {
 			throw self::busy();
 		}
 	}
 
-	public function is_held(): bool {
-		return 1 === Sql::number( 'SELECT COUNT(*) FROM ' . Schema::jobs() . ' WHERE id = %d AND lock_token = %s', $this->job_id, $this->token );
-	}
-
 	public function release(): void {
-		Sql::execute( 'UPDATE ' . Schema::jobs() . " SET lock_token = '', lock_until = 0 WHERE id = %d AND lock_token = %s", $this->job_id, $this->token );
+		Sql::execute( "UPDATE {$this->table} SET lock_token = '', lock_until = 0 WHERE id = %d AND lock_token = %s", $this->id, $this->token );
 	}
 }

@@ -10,7 +10,6 @@ declare( strict_types = 1 );
 namespace Rowferry\Jobs;
 
 use Rowferry\Sql;
-use Rowferry\Templates\Templates;
 
 /**
  * Each site of a network has its own tables, made on activation or on first use.
@@ -39,13 +38,21 @@ final class Schema {
 		return Sql::db()->prefix . 'rowferry_keys';
 	}
 
+	public static function tasks(): string {
+		return Sql::db()->prefix . 'rowferry_tasks';
+	}
+
+	public static function parts(): string {
+		return Sql::db()->prefix . 'rowferry_parts';
+	}
+
 	/**
 	 * The current site's tables.
 	 *
 	 * @return list<string>
 	 */
 	public static function tables(): array {
-		return array( self::jobs(), self::journal(), self::sources(), self::keys() );
+		return array( self::jobs(), self::journal(), self::sources(), self::keys(), self::tasks(), self::parts() );
 	}
 
 	public static function is_installed(): bool {
@@ -109,6 +116,35 @@ final class Schema {
 					row_id bigint(20) unsigned NOT NULL,
 					PRIMARY KEY  (period,scope,hash,row_id)
 				) {$collate};",
+				'CREATE TABLE ' . self::tasks() . " (
+					id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
+					kind varchar(10) NOT NULL,
+					user_id bigint(20) unsigned NOT NULL,
+					job_id bigint(20) unsigned NOT NULL,
+					state varchar(20) NOT NULL,
+					created_at bigint(20) unsigned NOT NULL,
+					moved_at bigint(20) unsigned NOT NULL,
+					expires_at bigint(20) unsigned NOT NULL,
+					tries smallint(5) unsigned NOT NULL DEFAULT 0,
+					beats int(10) unsigned NOT NULL DEFAULT 0,
+					details longtext NOT NULL,
+					progress text NOT NULL,
+					message text NOT NULL,
+					lock_token varchar(32) NOT NULL DEFAULT '',
+					lock_until bigint(20) unsigned NOT NULL DEFAULT 0,
+					PRIMARY KEY  (id),
+					KEY job_id (job_id)
+				) {$collate};",
+				'CREATE TABLE ' . self::parts() . " (
+					id bigint(20) unsigned NOT NULL AUTO_INCREMENT,
+					task_id bigint(20) unsigned NOT NULL,
+					kind varchar(10) NOT NULL,
+					place int(10) unsigned NOT NULL,
+					bytes int(10) unsigned NOT NULL,
+					data longtext NOT NULL,
+					PRIMARY KEY  (id),
+					UNIQUE KEY task_place (task_id,kind,place)
+				) {$collate};",
 			)
 		);
 
@@ -117,19 +153,6 @@ final class Schema {
 			Sql::execute( "SELECT 1 FROM {$table} LIMIT 1" );
 		}
 		update_option( self::OPTION, self::VERSION );
-	}
-
-	public static function remove_everywhere(): void {
-		if ( ! is_multisite() ) {
-			self::remove();
-
-			return;
-		}
-		foreach ( Sql::column( 'SELECT blog_id FROM ' . Sql::db()->blogs ) as $site ) {
-			switch_to_blog( (int) $site );
-			self::remove();
-			restore_current_blog();
-		}
 	}
 
 	/**
@@ -142,12 +165,10 @@ final class Schema {
 		return array_merge( $tables, self::tables() );
 	}
 
-	private static function remove(): void {
+	public static function remove(): void {
 		foreach ( self::tables() as $table ) {
 			Sql::execute( "DROP TABLE IF EXISTS {$table}" );
 		}
 		delete_option( self::OPTION );
-		array_map( 'delete_option', Templates::OPTIONS );
-		Expiry::unschedule();
 	}
 }

@@ -33,7 +33,7 @@ final class Secret {
 		$bytes = (string) hex2bin( $sealed );
 		$text  = '' === $sealed ? '' : sodium_crypto_secretbox_open( substr( $bytes, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES ), substr( $bytes, 0, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES ), self::key() );
 		if ( false === $text ) {
-			throw new Refusal( 'salts_changed', __( 'The earlier password cannot be read, because the site’s security keys have changed.', 'rowferry' ) );
+			throw new Refusal( 'salts_changed', __( 'What was stored with a password in it cannot be read, because the site’s security keys have changed.', 'rowferry' ) );
 		}
 
 		return $text;

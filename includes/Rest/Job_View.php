@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
+use Rowferry\Background\Task;
+use Rowferry\Background\Tasks;
 use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Expiry;
@@ -36,6 +38,7 @@ final class Job_View {
 	public static function job( Job $job ): array {
 		$settings = $job->details->group( 'settings' );
 		$user     = get_userdata( $job->user_id );
+		$task = Tasks::of_job( $job );
 		$counts   = Job::RUNNING === $job->state ? ( new Journal( $job ) )->counts() : $job->counts();
 		$states   = Job::UNDOING === $job->state || Job::UNDONE === $job->state ? ( new History( $job ) )->states() : array();
 
@@ -54,6 +57,7 @@ final class Job_View {
 			'counts'    => array_merge( array_fill_keys( Plan::OUTCOMES, 0 ), $counts ),
 			'undone'    => ( $states[ Entry::UNDONE ] ?? 0 ) + ( $states[ Entry::UNTIDY ] ?? 0 ),
 			'kept'      => $states[ Entry::KEPT ] ?? 0,
+			'background' => null === $task || Task::STAGING === $task->state ? null : Task_View::task( $task ),
 		);
 	}
 

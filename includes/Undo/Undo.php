@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Undo;
 
+use Rowferry\Background\Tasks;
 use Rowferry\Import\Settings;
 use Rowferry\Import\Turn;
 use Rowferry\Jobs\Entry;
@@ -57,6 +58,8 @@ final class Undo {
 	 * @param bool $reopen Judge again what an earlier undo left alone.
 	 */
 	public function step( Job $job, Settings $settings, bool $insist, bool $reopen ): Job {
+		Tasks::cancel( $job );
+
 		$finished = Turn::take( $job, $settings, fn( Turn $turn ): bool => $this->work( $turn, $this->jobs->get( $job->id ), $settings, $insist, $reopen ) );
 		$job      = $this->jobs->get( $job->id );
 

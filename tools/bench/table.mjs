@@ -21,12 +21,10 @@ export function printTable( results ) {
 	];
 
 	for ( const name of new Set( results.map( ( result ) => result.name ) ) ) {
-		const [ small, large ] = /** @type {[Result, Result?]} */ (
-			results.filter( ( result ) => result.name === name )
-		);
-		const base = results.find(
-			( result ) => result.name === small.against
-		);
+		const runs = best( results, name );
+		const small = /** @type {Result} */ ( runs[ 0 ] );
+		const large = runs.find( ( run ) => run.rows > small.rows );
+		const [ base ] = best( results, small.against );
 
 		lines.push( [
 			name,
@@ -44,6 +42,17 @@ export function printTable( results ) {
 	console.log(
 		lines.map( ( cells ) => `| ${ cells.join( ' | ' ) } |` ).join( '\n' )
 	);
+}
+
+/**
+ * @param {Result[]} results
+ * @param {string}   [name]
+ * @return {Result[]} The runs of one case: the smallest size first, and of each size the fastest.
+ */
+function best( results, name ) {
+	return results
+		.filter( ( result ) => result.name === name )
+		.sort( ( a, b ) => a.rows - b.rows || a.seconds - b.seconds );
 }
 
 /** @param {Result} result */

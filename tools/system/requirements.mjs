@@ -59,6 +59,15 @@ const NEEDS = {
 			brew: 'mariadb',
 		},
 	],
+	redis: [
+		phpExtension( 'redis', 'redis' ),
+		{
+			name: 'Redis',
+			isMet: async () => !! findProgram( 'redis-server' ),
+			apt: 'redis-server',
+			brew: 'redis',
+		},
+	],
 	composer: [
 		phpExtension( 'dom', 'xml' ),
 		phpExtension( 'mbstring', 'mbstring' ),

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Import;
 
-use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Lock;
+use Rowferry\Jobs\Schema;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Tables;
 use RuntimeException;
@@ -42,7 +42,7 @@ final class Batches_Test extends Site_Case {
 	public function test_a_job_takes_one_batch_at_a_time_and_none_after_its_end() {
 		$job  = $this->start( self::TABLE );
 		$send = fn() => $this->request( 'POST', "/jobs/{$job}/batches", array( 'rows' => self::rows( self::TABLE ) ) )->get_data()['code'];
-		$lock = Lock::take( ( new Jobs() )->get( $job ) );
+		$lock = Lock::on( Schema::jobs(), $job );
 		$this->assertSame( 'rowferry_busy', $send() );
 
 		$lock->release();

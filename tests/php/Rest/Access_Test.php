@@ -41,6 +41,11 @@ final class Access_Test extends Site_Case {
 			'GET /jobs/JOB'                 => array( 'import', array() ),
 			'POST /jobs/JOB/batches'        => array( 'import', compact( 'rows' ) ),
 			'POST /jobs/JOB/choices'        => array( 'import', array( 'choices' => '{}' ) ),
+			'POST /jobs/JOB/staged' => array( 'import', array( 'upload' => 'a' ) + compact( 'rows' ) ),
+			'POST /jobs/JOB/queue' => array( 'import', array() ),
+			'GET /export/tasks' => array( 'export', array() ),
+			'POST /export/tasks' => array( 'export', $kind ),
+			'POST /export/tasks/JOB/delete' => array( 'export', array() ),
 			'POST /jobs/JOB/end'            => array( 'import', array() ),
 			'GET /templates'                => array( 'import', array() ),
 			'POST /templates'               => array( 'import', array( 'name' => 'A', 'json' => '{"version":1}' ) ),
@@ -73,8 +78,8 @@ final class Access_Test extends Site_Case {
 		$this->assertEqualsCanonicalizing( $registered, array_keys( self::routes() ) );
 	}
 
-	public function test_the_export_handler_is_the_only_other_way_in() {
-		$this->assertSame( array( 'admin_post_rowferry_export' ), array_values( preg_grep( '/^(admin_post|wp_ajax|admin_action).*rowferry/', array_keys( $GLOBALS['wp_filter'] ) ) ) );
+	public function test_three_handlers_are_the_only_other_ways_in() {
+		$this->assertSame( array( 'admin_post_rowferry_export', 'admin_post_rowferry_download', 'admin_post_rowferry_dismiss' ), array_values( preg_grep( '/^(admin_post|wp_ajax|admin_action).*rowferry/', array_keys( $GLOBALS['wp_filter'] ) ) ) );
 	}
 
 	/**
@@ -131,7 +136,7 @@ final class Access_Test extends Site_Case {
 
 	public function test_a_job_is_its_users_and_an_administrators() {
 		list( $owner, $other ) = array( $this->user( 'editor' ), $this->user( 'editor', 'other' ) );
-		$of_job                = array_filter( self::routes(), static fn( $route ) => false !== strpos( $route, 'JOB' ), ARRAY_FILTER_USE_KEY );
+		$of_job                = array_filter( self::routes(), static fn( $route ) => false !== strpos( $route, 'jobs/JOB' ), ARRAY_FILTER_USE_KEY );
 
 		foreach ( array( $other => 404, $owner => 200, 1 => 200 ) as $user => $status ) {
 			wp_set_current_user( $owner );

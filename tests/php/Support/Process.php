@@ -47,12 +47,21 @@ final class Process {
 	}
 
 	/**
-	 * Lets the process run to its end, and gives its JSON, or null if it was killed.
+	 * Lets the process run to its end, and gives what it has printed.
 	 */
-	public function answer() {
+	public function wait() {
 		$this->release();
 		$output = stream_get_contents( $this->pipes[1] );
 		proc_close( $this->process );
+
+		return $output;
+	}
+
+	/**
+	 * Lets the process run to its end, and gives its JSON, or null if it was killed.
+	 */
+	public function answer() {
+		$output = $this->wait();
 		Assert::assertTrue( '' === $output || null !== json_decode( $output ), "Not JSON: {$output}" );
 
 		return json_decode( $output, true );

@@ -26,6 +26,13 @@ require __DIR__ . '/Faulty_Plugin.php';
 		Faulty_Plugin::add( $point, $fault );
 	}
 
+	if ( isset( $order['step'] ) ) {
+		wp_set_current_user( 0 );
+		do_action( 'rowferry_step', $order['step'] );
+
+		return;
+	}
+
 	$request = new \WP_REST_Request( 'POST', '/rowferry/v1' . $order['path'] );
 	$request->set_header( 'content-type', 'application/json' );
 	$request->set_body( wp_json_encode( $order['body'] ) );

@@ -1,0 +1,85 @@
+<?php
+/**
+ * Writes an export into the database.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Background;
+
+use Generator;
+use Rowferry\Export\Exporter;
+use Rowferry\Export\Selection;
+use Rowferry\Export\Status;
+use Rowferry\Input;
+use Rowferry\Refusal;
+use Rowferry\Targets\Targets;
+
+/**
+ * The progress names the last record and the last part. What a step stored after that is written again.
+ *
+ * @internal
+ */
+final class Export_Work implements Work {
+
+	/** Small enough for any `max_allowed_packet`, even encrypted and not compressed. */
+	private const PART_BYTES = 400 * KB_IN_BYTES;
+
+	private const MAX_TASKS = 20;
+
+	private Targets $targets;
+
+	public function __construct( Targets $targets ) {
+		$this->targets = $targets;
+	}
+
+	/**
+	 * Queues an export of the current user.
+	 *
+	 * @param Input $input A selection, and `mail`.
+	 * @throws Refusal When the selection is wrong, or the user has too many exports.
+	 */
+	public function start( Input $input ): Task {
+		$selection = Selection::from( $input, $this->targets );
+		if ( count( Tasks::exports() ) >= self::MAX_TASKS ) {
+			throw Refusal::invalid( __( 'You can keep 20 exports. Delete one in History first.', 'rowferry' ) );
+		}
+
+		/**
+		 * Filters for how many days from its start a background export is kept.
+		 *
+		 * @param mixed $days 7 by default.
+		 */
+		$days    = apply_filters( 'rowferry_export_days', 7 );
+		$details = array(
+			// The columns are fixed now, since the custom fields in use may change between two steps.
+			'selection' => array( 'fields' => $selection->names() ) + $input->jsonSerialize(),
+			'file_name' => $selection->file_name(),
+			'total'     => $selection->target->reader()->count( $selection ),
+			'mail'      => $input->flag( 'mail' ),
+			'secret'    => in_array( true, array_column( $selection->fields, 'secret' ), true ),
+		);
+		$task    = Tasks::add( Task::EXPORT, get_current_user_id(), 0, $details, (int) ( max( 1, is_numeric( $days ) ? (float) $days : 7 ) * DAY_IN_SECONDS ) );
+		Tasks::queue( $task, $task->expires_at );
+
+		return Tasks::find( $task->id ) ?? $task;
+	}
+
+	public function run( Task $task ): Generator {
+		$selection = Selection::from( $task->details->group( 'selection' ), $this->targets );
+		$status    = Status::resume( $task->progress );
+		$count     = $task->progress->number( 'parts', 0 );
+		$file      = new Parts( $task, Parts::FILE );
+		$file->remove( $count );
+
+		foreach ( ( new Exporter() )->pieces( $selection, $status ) as $piece ) {
+			foreach ( '' === $piece ? array() : str_split( $piece, self::PART_BYTES ) as $part ) {
+				$file->add( array( $count++ => $part ) );
+			}
+
+			yield array( 'parts' => $count ) + $status->progress();
+		}
+	}
+}

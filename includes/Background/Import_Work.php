@@ -1,0 +1,146 @@
+<?php
+/**
+ * Applies the rows that a job has staged.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Background;
+
+use Generator;
+use Rowferry\Csv\Line;
+use Rowferry\Import\Feeder;
+use Rowferry\Import\Importer;
+use Rowferry\Import\Plan;
+use Rowferry\Import\Problem;
+use Rowferry\Import\Rows;
+use Rowferry\Import\Settings;
+use Rowferry\Input;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Expiry;
+use Rowferry\Jobs\Job;
+use Rowferry\Jobs\Jobs;
+use Rowferry\Jobs\Journal;
+use Rowferry\Refusal;
+use Rowferry\Targets\Targets;
+use Rowferry\Targets\Users\User_Passwords;
+
+/**
+ * Gives each staged batch to the importer, keeps the rows that fail, and deletes the rest. The journal knows which
+ * rows of a batch are done, so this needs no progress of its own.
+ *
+ * @internal
+ */
+final class Import_Work implements Work {
+
+	/** The column that an import leaves out of a file of failed rows. */
+	private const REASON = 'rowferry_problem';
+
+	private Targets $targets;
+
+	private Jobs $jobs;
+
+	private Importer $importer;
+
+	public function __construct( Targets $targets, Jobs $jobs, Importer $importer ) {
+		$this->targets  = $targets;
+		$this->jobs     = $jobs;
+		$this->importer = $importer;
+	}
+
+	/**
+	 * Stores a batch for later.
+	 *
+	 * @param Input $input With `rows`, and the `upload` that they belong to.
+	 * @return list<int> The rows.
+	 * @throws Refusal When they are not valid, or the job takes none.
+	 */
+	public function stage( Job $job, Input $input ): array {
+		$settings = $job->settings( $this->targets );
+		$task     = Tasks::of_job( $job );
+		if ( isset( $settings->fields[ User_Passwords::PLAIN ] ) ) {
+			throw Refusal::invalid( __( 'Plain passwords are never stored, so this file cannot wait for the background. Import it from the page, or leave that column out.', 'rowferry' ) );
+		}
+		if ( Job::RUNNING !== $job->state || Task::STAGING !== ( $task->state ?? Task::STAGING ) ) {
+			throw new Refusal( 'job_ended', __( 'This import has ended or is running in the background, and takes no more rows.', 'rowferry' ), 410 );
+		}
+
+		$rows   = array_column( Rows::read( $input, $settings ), 'row' );
+		$upload = md5( $input->text( 'upload' ) );
+		// An upload that was given up may hold rows that the user has corrected since.
+		if ( null !== $task && $task->details->text( 'upload' ) !== $upload ) {
+			Tasks::discard( $task );
+			$task = null;
+		}
+		$secret = in_array( true, array_column( $settings->fields, 'secret' ), true );
+		$task ??= Tasks::add( Task::IMPORT, $job->user_id, $job->id, compact( 'upload', 'secret' ), DAY_IN_SECONDS );
+
+		( new Parts( $task, Parts::ROWS ) )->append( (string) wp_json_encode( array( 'rows' => $input->groups( 'rows' ) ), JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES ) );
+
+		return $rows;
+	}
+
+	/**
+	 * Hands a job's staged rows to the queue.
+	 *
+	 * @throws Refusal When it has none.
+	 */
+	public function queue( Job $job ): void {
+		$task = Tasks::of_job( $job );
+		if ( null === $task ) {
+			throw Refusal::invalid( __( 'This import has no rows waiting on the server. Choose the file again.', 'rowferry' ) );
+		}
+
+		// No page is to offer continuing it.
+		$this->jobs->set_choices( $job, '' );
+		Tasks::queue( $task, $job->created_at + Expiry::seconds() );
+	}
+
+	public function run( Task $task ): Generator {
+		$job      = $this->jobs->get( $task->job_id );
+		$settings = $job->settings( $this->targets );
+		$staged   = new Parts( $task, Parts::ROWS );
+		$feeder   = new Feeder( $this->importer );
+
+		foreach ( $staged->read() as $place => $json ) {
+			$rows = array();
+			foreach ( Input::from_json( $json )->groups( 'rows' ) as $row ) {
+				$rows[ $row->number( 'row' ) ] = $row;
+			}
+
+			// Rows that are done must not count as progress, or a step that keeps dying would never be given up.
+			$settled = Importer::settled( ( new Journal( $job ) )->of_rows( array_keys( $rows ) ) );
+			self::keep_failed( $task, $settings, $rows, $settled );
+			foreach ( $feeder->feed( $job, $settings, array_diff_key( $rows, $settled ) ) as $entries ) {
+				self::keep_failed( $task, $settings, $rows, $entries );
+
+				yield array();
+			}
+			$staged->remove( $place, $place );
+		}
+
+		$this->importer->close( $job, $settings, Job::DONE );
+	}
+
+	/**
+	 * Adds to the file of failed rows. Each line has its row's place, so none is there twice.
+	 *
+	 * @param array<int, Input> $rows    By row.
+	 * @param array<Entry>      $entries Some of theirs.
+	 */
+	private static function keep_failed( Task $task, Settings $settings, array $rows, array $entries ): void {
+		$lines = array();
+		foreach ( array_filter( $entries, static fn( Entry $entry ): bool => Plan::ERROR === $entry->outcome ) as $entry ) {
+			$errors  = array_filter( $entry->problems, static fn( Problem $problem ): bool => Problem::ERROR === $problem->severity );
+			$reasons = array_map( static fn( Problem $problem ): string => ( '' === $problem->field ? '' : "{$problem->field}: " ) . $problem->message, $errors );
+
+			$lines[ $entry->row + 1 ] = Line::write( array( ...array_pad( $rows[ $entry->row ]->texts( 'cells' ), count( $settings->fields ), '' ), implode( ' ', $reasons ) ) );
+		}
+
+		if ( array() !== $lines ) {
+			( new Parts( $task, Parts::FILE ) )->add( array( Line::BOM . Line::write( array( ...$settings->names(), self::REASON ) ) ) + $lines, 'INSERT IGNORE' );
+		}
+	}
+}

@@ -1,0 +1,88 @@
+<?php
+/**
+ * One piece of work for the site's queue.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Background;
+
+use Rowferry\Input;
+
+/**
+ * A row of the tasks table: an export, or the staged rows of a job.
+ *
+ * @internal
+ */
+final class Task {
+
+	public const IMPORT = 'import';
+	public const EXPORT = 'export';
+
+	/** The browser is still sending rows. */
+	public const STAGING   = 'staging';
+	public const QUEUED    = 'queued';
+	public const DONE      = 'done';
+	public const FAILED    = 'failed';
+	public const CANCELLED = 'cancelled';
+
+	public int $id;
+
+	/** Also the capability that it takes. */
+	public string $kind;
+
+	public int $user_id;
+
+	/** 0 for an export. */
+	public int $job_id;
+
+	public string $state;
+
+	public int $created_at;
+
+	/** When a worker was last heard of, or else when it was queued. */
+	public int $moved_at;
+
+	public int $expires_at;
+
+	/** How many steps have begun since the last progress. */
+	public int $tries;
+
+	/** What was asked for. */
+	public Input $details;
+
+	/** Where the next step goes on. */
+	public Input $progress;
+
+	/** Why the last step ended early. */
+	public string $message;
+
+	/**
+	 * Reads a task.
+	 *
+	 * @param array<string, string> $row From the table.
+	 */
+	public function __construct( array $row ) {
+		$this->id         = (int) $row['id'];
+		$this->kind       = $row['kind'];
+		$this->user_id    = (int) $row['user_id'];
+		$this->job_id     = (int) $row['job_id'];
+		$this->state      = $row['state'];
+		$this->created_at = (int) $row['created_at'];
+		$this->moved_at   = (int) $row['moved_at'];
+		$this->expires_at = (int) $row['expires_at'];
+		$this->tries      = (int) $row['tries'];
+		$this->details    = Input::from_json( $row['details'] );
+		$this->progress   = Input::from_json( $row['progress'] );
+		$this->message    = rawurldecode( $row['message'] );
+	}
+
+	/**
+	 * Its place in History.
+	 */
+	public function url(): string {
+		return admin_url( "tools.php?page=rowferry-{$this->kind}#history" . ( self::IMPORT === $this->kind ? "/{$this->job_id}" : '' ) );
+	}
+}

@@ -1,0 +1,71 @@
+<?php
+/**
+ * Sends a task's file.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Background;
+
+use Rowferry\Export\Stream;
+use Rowferry\Jobs\Schema;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+
+/**
+ * The admin-post handler. The file is complete before this starts, so its length tells a browser when it is cut off.
+ *
+ * @internal
+ */
+final class Task_Download {
+
+	public const ACTION = 'rowferry_download';
+
+	/**
+	 * The address for the current user; empty while the task has no file for them.
+	 */
+	public static function url( Task $task ): string {
+		$query = array(
+			'action'   => self::ACTION,
+			'task'     => $task->id,
+			'_wpnonce' => wp_create_nonce( self::ACTION . $task->id ),
+		);
+
+		return self::bytes( $task ) > 0 ? add_query_arg( $query, admin_url( 'admin-post.php' ) ) : '';
+	}
+
+	/**
+	 * The size of the file that the current user can have. An import's failed rows are also an administrator's, as its job is.
+	 */
+	public static function bytes( Task $task ): int {
+		$import  = Task::IMPORT === $task->kind;
+		$allowed = current_user_can( $task->kind ) && ( get_current_user_id() === $task->user_id || ( $import && current_user_can( 'manage_options' ) ) );
+		$ready   = Task::DONE === $task->state || ( $import && Task::QUEUED !== $task->state );
+
+		return $allowed && $ready ? ( new Parts( $task, Parts::FILE ) )->bytes() : 0;
+	}
+
+	public function handle(): void {
+		$id = isset( $_GET['task'] ) && is_numeric( $_GET['task'] ) ? (int) $_GET['task'] : 0; // phpcs:ignore WordPress.Security -- A number, and part of the nonce's name.
+		check_admin_referer( self::ACTION . $id );
+
+		Stream::serve(
+			static function () use ( $id ): void {
+				$task  = Schema::is_installed() ? Tasks::find( $id ) : null;
+				$bytes = null === $task ? 0 : self::bytes( $task );
+				if ( null === $task || 0 === $bytes ) {
+					throw new Refusal( 'unknown_task', __( 'This file has expired, or is not yours.', 'rowferry' ), 404 );
+				}
+
+				$stream = Stream::open();
+				foreach ( ( new Parts( $task, Parts::FILE ) )->read() as $part ) {
+					$stream->write( $part, $task->details->text( 'file_name', "import-{$task->job_id}-failed.csv" ), $bytes );
+					Sql::db()->queries = array();
+				}
+				News::forget( $task->id );
+			}
+		);
+	}
+}

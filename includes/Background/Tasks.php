@@ -1,0 +1,171 @@
+<?php
+/**
+ * The tasks table.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Background;
+
+use Rowferry\Jobs\Expiry;
+use Rowferry\Jobs\Job;
+use Rowferry\Jobs\Lock;
+use Rowferry\Jobs\Schema;
+use Rowferry\Sql;
+use Rowferry\Text;
+
+/**
+ * Every change is one conditional statement, since workers on other nodes change the same rows. An expired task is
+ * gone, purged yet or not.
+ *
+ * @internal
+ */
+final class Tasks {
+
+	/**
+	 * Adds a task.
+	 *
+	 * @param array<string, mixed> $details See Task::$details.
+	 * @param int                  $seconds How long it lasts.
+	 */
+	public static function add( string $kind, int $user_id, int $job_id, array $details, int $seconds ): Task {
+		Sql::execute(
+			'INSERT INTO ' . Schema::tasks() . " (kind, user_id, job_id, state, created_at, moved_at, expires_at, details, progress, message) VALUES (%s, %d, %d, %s, %d, %d, %d, %s, '', '')",
+			$kind,
+			$user_id,
+			$job_id,
+			Task::STAGING,
+			time(),
+			time(),
+			time() + $seconds,
+			(string) wp_json_encode( $details )
+		);
+		$task = self::select( Sql::prepare( 'id = %d', Sql::db()->insert_id ) )[0];
+		Expiry::schedule();
+
+		return $task;
+	}
+
+	public static function find( int $id ): ?Task {
+		return self::select( Sql::prepare( 'id = %d', $id ) )[0] ?? null;
+	}
+
+	public static function of_job( Job $job ): ?Task {
+		return self::select( Sql::prepare( 'job_id = %d', $job->id ) )[0] ?? null;
+	}
+
+	/**
+	 * The current user's exports.
+	 *
+	 * @return list<Task> Newest first.
+	 */
+	public static function exports(): array {
+		return self::select( Sql::prepare( 'job_id = 0 AND user_id = %d', get_current_user_id() ) );
+	}
+
+	/**
+	 * The tasks that wait for a step.
+	 *
+	 * @return list<Task>
+	 */
+	public static function queued(): array {
+		return self::select( Sql::prepare( 'state = %s', Task::QUEUED ) );
+	}
+
+	/**
+	 * Hands a task to the queue: a new one, or one that has failed.
+	 *
+	 * @param int $expires_at A Unix time.
+	 */
+	public static function queue( Task $task, int $expires_at ): void {
+		$set = Sql::prepare( "state = %s, tries = 0, message = '', moved_at = %d, expires_at = %d", Task::QUEUED, time(), $expires_at );
+		if ( self::update( $task, $set, Sql::prepare( 'state IN (%s)', array( Task::STAGING, Task::FAILED ) ) ) ) {
+			Queue::add( $task->id, 0 );
+		}
+	}
+
+	/**
+	 * Counts a try.
+	 *
+	 * @return Task|null As it is now; null when it is no longer queued.
+	 */
+	public static function begin( Task $task, Lock $lock ): ?Task {
+		return self::update_held( $task, $lock, 'tries = tries + 1' ) ? self::find( $task->id ) : null;
+	}
+
+	/**
+	 * Stores progress.
+	 *
+	 * @param array<string, int|string> $progress See Task::$progress.
+	 * @return bool False when the task has been cancelled, or another worker has taken it over.
+	 */
+	public static function advance( Task $task, Lock $lock, array $progress ): bool {
+		return self::update_held( $task, $lock, Sql::prepare( "tries = 0, message = '', progress = %s", (string) wp_json_encode( $progress ) ) );
+	}
+
+	/**
+	 * Notes how a step has ended.
+	 *
+	 * @param string $state Task::QUEUED for one that is to be tried again.
+	 * @return bool As for `advance()`.
+	 */
+	public static function end( Task $task, Lock $lock, string $state, string $message = '' ): bool {
+		return self::update_held( $task, $lock, Sql::prepare( 'state = %s, message = %s', $state, rawurlencode( Text::brief( $message, 1000 ) ) ) );
+	}
+
+	/**
+	 * Stops a job's task after the batch that it is in. This takes no lock, for which a worker would leave no gap.
+	 */
+	public static function cancel( Job $job ): void {
+		$task = self::of_job( $job );
+		if ( null !== $task && Task::STAGING === $task->state ) {
+			self::discard( $task );
+		} elseif ( null !== $task && self::update( $task, Sql::prepare( 'state = %s', Task::CANCELLED ), Sql::prepare( 'state IN (%s)', array( Task::QUEUED, Task::FAILED ) ) ) ) {
+			Queue::remove( $task->id );
+			Expiry::schedule( 0 );
+		}
+	}
+
+	/**
+	 * Lets a task expire now.
+	 */
+	public static function discard( Task $task ): void {
+		self::update( $task, Sql::prepare( 'state = %s, expires_at = 0', Task::CANCELLED ), '1 = 1' );
+		Queue::remove( $task->id );
+		Expiry::schedule( 0 );
+	}
+
+	/**
+	 * Deletes a bounded share of the expired tasks, and of the rows that cancelled ones had staged.
+	 *
+	 * @return bool Whether there was any.
+	 */
+	public static function purge(): bool {
+		$expired = Sql::number( 'SELECT id FROM ' . Schema::tasks() . ' WHERE expires_at <= %d LIMIT 1', time() );
+		if ( $expired > 0 && ! Parts::purge( array( $expired ), array( Parts::ROWS, Parts::FILE ) ) ) {
+			Sql::execute( 'DELETE FROM ' . Schema::tasks() . ' WHERE id = %d', $expired );
+		}
+
+		return $expired > 0 || Parts::purge( Sql::column( 'SELECT id FROM ' . Schema::tasks() . ' WHERE state = %s', Task::CANCELLED ), array( Parts::ROWS ) );
+	}
+
+	private static function update_held( Task $task, Lock $lock, string $set ): bool {
+		// MySQL counts only the rows that change, and `beats` makes sure that this one does.
+		return self::update( $task, "{$set}, beats = beats + 1, moved_at = " . time(), Sql::prepare( 'state = %s AND lock_token = %s', Task::QUEUED, $lock->token ) );
+	}
+
+	private static function update( Task $task, string $set, string $where ): bool {
+		return 1 === Sql::execute( 'UPDATE ' . Schema::tasks() . " SET {$set} WHERE id = {$task->id} AND {$where}" );
+	}
+
+	/**
+	 * Reads tasks.
+	 *
+	 * @return list<Task> Newest first.
+	 */
+	private static function select( string $where ): array {
+		return array_map( static fn( array $row ): Task => new Task( $row ), Sql::rows( 'SELECT * FROM ' . Schema::tasks() . " WHERE {$where} AND expires_at > %d ORDER BY id DESC LIMIT 100", time() ) );
+	}
+}

@@ -1,0 +1,84 @@
+<?php
+/**
+ * Activating, deactivating and uninstalling.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry;
+
+use Closure;
+use Rowferry\Background\News;
+use Rowferry\Background\Queue;
+use Rowferry\Export\Status;
+use Rowferry\Jobs\Expiry;
+use Rowferry\Jobs\Schema;
+use Rowferry\Targets\Posts\Fast\Fast_Mode;
+use Rowferry\Templates\Templates;
+
+/**
+ * None of them touches content.
+ *
+ * @internal
+ */
+final class Lifecycle {
+
+	/**
+	 * The other sites of a network get their tables on first use.
+	 */
+	public static function activate(): void {
+		Schema::install();
+		if ( Expiry::has_anything() ) {
+			// Takes up the tasks that a deactivation has stopped.
+			Expiry::schedule( 0 );
+		}
+	}
+
+	/**
+	 * Stops scheduled work.
+	 *
+	 * @param mixed $network_wide As core's hook passes it.
+	 */
+	public static function deactivate( $network_wide = false ): void {
+		if ( $network_wide ) {
+			self::on_every_site( static fn() => self::unschedule() );
+		} else {
+			self::unschedule();
+		}
+	}
+
+	public static function uninstall(): void {
+		self::on_every_site(
+			static function (): void {
+				self::unschedule();
+				Schema::remove();
+				array_map( 'delete_option', Templates::OPTIONS );
+				delete_metadata( 'user', 0, News::key(), '', true );
+				Status::remove_all();
+			}
+		);
+	}
+
+	private static function unschedule(): void {
+		wp_unschedule_hook( Expiry::HOOK );
+		wp_unschedule_hook( Fast_Mode::INSERTED );
+		Queue::remove_all();
+	}
+
+	private static function on_every_site( Closure $work ): void {
+		if ( ! is_multisite() ) {
+			$work();
+
+			return;
+		}
+
+		foreach ( Sql::column( 'SELECT blog_id FROM ' . Sql::db()->blogs ) as $site ) {
+			switch_to_blog( (int) $site );
+			$work();
+			restore_current_blog();
+			Memory::release();
+		}
+	}
+}

@@ -1,0 +1,74 @@
+<?php
+/**
+ * Deactivating and uninstalling.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Tests;
+
+use Rowferry\Export\Status;
+use Rowferry\Jobs\Schema;
+use Rowferry\Sql;
+use Rowferry\Tests\Support\Site_Case;
+use Rowferry\Tests\Support\Steps;
+
+final class Lifecycle_Test extends Site_Case {
+
+	use Steps;
+
+	private const TABLE = array( array( 'post_title' ), array( 'A' ) );
+
+	private static function traces() {
+		$wpdb = Sql::db();
+
+		return array(
+			...preg_grep( "/^{$wpdb->prefix}rowferry/", Sql::column( 'SHOW TABLES' ) ),
+			...Sql::column( "SELECT option_name FROM {$wpdb->options} WHERE option_name LIKE '%rowferry%' OR (option_name = 'cron' AND option_value LIKE '%rowferry%')" ),
+			...Sql::column( "SELECT meta_key FROM {$wpdb->usermeta} WHERE meta_key LIKE '%rowferry%'" ),
+		);
+	}
+
+	public function test_deactivating_stops_scheduled_work_and_activating_takes_it_up() {
+		$this->queue( self::TABLE );
+		do_action( 'deactivate_rowferry/plugin.php', is_multisite() );
+		$this->assertSame( array( 0, false ), array( $this->run_queue(), wp_next_scheduled( 'rowferry_purge' ) ) );
+
+		do_action( 'activate_rowferry/plugin.php' );
+		$this->assertLessThanOrEqual( time(), wp_next_scheduled( 'rowferry_purge' ) );
+		do_action( 'rowferry_purge' );
+		$this->assertSame( 1, $this->run_queue() );
+	}
+
+	public function test_uninstalling_leaves_the_content_and_nothing_else_on_any_site() {
+		$sites = is_multisite() ? array( 1, wpmu_create_blog( DOMAIN_CURRENT_SITE, '/second/', 'Second', 1 ) ) : array( 1 );
+		$on    = static function ( $work ) use ( $sites ) {
+			foreach ( $sites as $site ) {
+				is_multisite() && switch_to_blog( $site );
+				$work();
+				is_multisite() && restore_current_blog();
+			}
+		};
+		$on(
+			function () {
+				$this->queue( self::TABLE );
+				$this->run_queue();
+				$this->call( 'POST', '/export/tasks', array( 'target' => 'posts', 'type' => 'post' ) );
+				$this->call( 'POST', '/export/templates', array( 'name' => 'A', 'json' => '{"version":1}' ) );
+				( new Status( 'a' ) )->save( Status::DONE );
+				$this->assertCount( 12, self::traces() );
+			}
+		);
+
+		try {
+			define( 'WP_UNINSTALL_PLUGIN', 'rowferry/plugin.php' );
+			require dirname( __DIR__, 2 ) . '/uninstall.php';
+			$on( fn() => $this->assertSame( array( array(), 'A' ), array( self::traces(), get_posts( array( 'post_status' => 'draft' ) )[0]->post_title ) ) );
+		} finally {
+			Schema::install();
+			array_map( 'wp_delete_site', array_slice( $sites, 1 ) );
+		}
+	}
+}

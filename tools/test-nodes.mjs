@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { buildInto } from './package/build.mjs';
+import { command } from './system/command.mjs';
+import { requireSystem } from './system/requirements.mjs';
+import { run } from './system/run.mjs';
+import { temporaryFolder } from './system/temporary-folder.mjs';
+
+await command( async ( args ) => {
+	await requireSystem( 'mariadb' );
+	if ( process.env.REDIS_CACHE_DIR ) {
+		await requireSystem( 'redis' );
+	}
+
+	const build = temporaryFolder( 'nodes' ).path;
+
+	await buildInto( build );
+	await run( process.execPath, [ '--test', '--test-reporter=spec', ...args, 'tests/nodes/nodes.test.mjs' ], {
+		env: { ROWFERRY_CLI: join( build, 'cli.js' ) },
+	} );
+} );
