@@ -5,6 +5,7 @@
 	<file>includes</file>
 	<file>tests</file>
 	<file>tools</file>
+	<file>docs</file>
 
 	<arg name="extensions" value="php"/>
 	<arg name="basepath" value="."/>

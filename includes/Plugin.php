@@ -11,6 +11,7 @@ namespace Rowferry;
 
 use Rowferry\Admin\Assets;
 use Rowferry\Admin\Lists;
+use Rowferry\Admin\Signposts;
 use Rowferry\Admin\Tools_Pages;
 use Rowferry\Background\Export_Work;
 use Rowferry\Background\Import_Work;
@@ -98,6 +99,7 @@ final class Plugin {
 		add_action( 'admin_post_' . Download::ACTION, array( $download, 'handle' ) );
 		add_action( 'admin_post_' . Task_Download::ACTION, array( new Task_Download(), 'handle' ) );
 		add_action( 'admin_post_' . News::DISMISS, array( News::class, 'dismiss' ) );
+		add_action( 'admin_init', array( new Signposts( $main_file ), 'register' ) );
 		add_action( 'admin_notices', array( News::class, 'show' ) );
 
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );

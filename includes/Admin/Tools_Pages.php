@@ -22,9 +22,22 @@ final class Tools_Pages {
 		$this->assets = $assets;
 	}
 
+	/**
+	 * The pages.
+	 *
+	 * @return array<string, string> Titles by name.
+	 */
+	public static function titles(): array {
+		return array(
+			'import' => __( 'Import CSV', 'rowferry' ),
+			'export' => __( 'Export CSV', 'rowferry' ),
+		);
+	}
+
 	public function register(): void {
-		$this->add( 'import', __( 'Import CSV', 'rowferry' ) );
-		$this->add( 'export', __( 'Export CSV', 'rowferry' ) );
+		foreach ( self::titles() as $name => $title ) {
+			$this->add( $name, $title );
+		}
 	}
 
 	/**

@@ -34,8 +34,8 @@ final class Columns {
 			$keys = array_filter( $target->reader()->meta_keys( $type ), array( $fields->meta, 'is_allowed' ) );
 			$keys = array_filter( $keys, array( $fields->meta, 'is_listed' ) );
 			sort( $keys, SORT_STRING );
-			foreach ( $keys as $key ) {
-				$offered[] = $fields->get( Meta_Keys::PREFIX . $key );
+			foreach ( array_diff( preg_filter( '/^/', Meta_Keys::PREFIX, $keys ), array_column( $offered, 'name' ) ) as $name ) {
+				$offered[] = $fields->get( $name );
 			}
 		}
 

@@ -33,7 +33,7 @@ final class Fields {
 	 * @param list<Field> $listed In the order of an export's columns.
 	 */
 	public function __construct( array $listed, ?Meta_Keys $meta = null ) {
-		$this->listed = array_column( $listed, null, 'name' );
+		$this->listed = array_column( array( ...$listed, ...( null === $meta ? array() : Added_Fields::of( $meta ) ) ), null, 'name' );
 		$this->meta   = $meta;
 	}
 

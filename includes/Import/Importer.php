@@ -41,10 +41,11 @@ final class Importer {
 		$plans = array_column( $plans, null, 'row' );
 		ksort( $plans );
 
-		return Turn::take(
+		$applied = array();
+		$entries = Turn::take(
 			$job,
 			$settings,
-			function ( Turn $turn ) use ( $job, $settings, $plans ): array {
+			function ( Turn $turn ) use ( $job, $settings, $plans, &$applied ): array {
 				$known   = $turn->journal->of_rows( array_keys( $plans ) );
 				$settled = self::settled( $known );
 				$fresh   = array_diff_key( $plans, $settled );
@@ -61,12 +62,32 @@ final class Importer {
 				foreach ( $fresh as $plan ) {
 					$plan->report( $plan->is_open() ? $plan->unmet : null );
 				}
-				$settled += self::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
+				$applied = self::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
+				$settled += $applied;
 				ksort( $settled );
 
 				return array_values( $settled );
 			}
 		);
+
+		if ( array() !== $applied ) {
+			$describe = static fn( Entry $entry ): array => array(
+				'row'     => $entry->row,
+				'outcome' => $entry->outcome,
+				'id'      => $entry->record_id,
+			);
+
+			/**
+			 * Fires after a batch is committed.
+			 *
+			 * @param int                                                $job     Its ID.
+			 * @param list<array{row: int, outcome: string, id: string}> $results Of the rows that this request has settled.
+			 * @param string                                             $target  The target's name.
+			 */
+			do_action( 'rowferry_batch_applied', $job->id, array_map( $describe, array_values( $applied ) ), $settings->target->name() );
+		}
+
+		return $entries;
 	}
 
 	/**
@@ -86,15 +107,21 @@ final class Importer {
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
 	public function close( Job $job, Settings $settings, string $state ): Job {
-		return Turn::take(
-			$job,
-			$settings,
-			function ( Turn $turn ) use ( $job, $state ): Job {
-				$job = $this->jobs->get( $job->id );
+		$ended = Turn::take( $job, $settings, fn( Turn $turn ): ?Job => Job::RUNNING === $this->jobs->get( $job->id )->state ? $this->jobs->set_state( $job, $state, $turn->journal->counts() ) : null );
+		if ( null === $ended ) {
+			return $this->jobs->get( $job->id );
+		}
 
-				return Job::RUNNING === $job->state ? $this->jobs->set_state( $job, $state, $turn->journal->counts() ) : $job;
-			}
-		);
+		/**
+		 * Fires when an import has ended.
+		 *
+		 * @param int                $job    Its ID.
+		 * @param string             $state  `done` or `cancelled`.
+		 * @param array<string, int> $counts How many rows had each outcome.
+		 */
+		do_action( 'rowferry_job_ended', $ended->id, $ended->state, $ended->counts() );
+
+		return $ended;
 	}
 
 	/**

@@ -12,6 +12,7 @@ namespace Rowferry\Import;
 use Rowferry\Fields\Field;
 use Rowferry\Fields\Value_Check;
 use Rowferry\Jobs\Entry;
+use WP_Error;
 
 /**
  * Decides what each row of a batch does, and writes nothing. A dry run is this alone, so it cannot drift from the
@@ -31,6 +32,10 @@ final class Planner {
 		// Core applies this filter, which a network turns on, only to importers that run under admin.php.
 		if ( apply_filters( 'force_filtered_html_on_import', false ) ) { // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
 			kses_init_filters();
+		}
+
+		foreach ( has_filter( 'rowferry_row' ) ? self::open( $plans ) : array() as $plan ) {
+			self::ask_plugins( $plan, $settings );
 		}
 
 		$resolver = $settings->target->resolver( $settings );
@@ -54,6 +59,27 @@ final class Planner {
 		// A dry run's caller compares the claims itself: it alone sees every batch, and rows that are edited later.
 		if ( null !== $earlier ) {
 			$matcher->refuse_duplicates( self::open( $plans ) );
+		}
+	}
+
+	private static function ask_plugins( Plan $plan, Settings $settings ): void {
+		/**
+		 * Filters a row before it is planned, for a review as for an import.
+		 *
+		 * @param mixed  $cells  Text by mapped field, or a WP_Error that refuses the row. Its data may name the `field`.
+		 * @param string $target The target's name.
+		 * @param string $type   The import's type.
+		 * @param int    $row    As a spreadsheet numbers it.
+		 */
+		$cells = apply_filters( 'rowferry_row', $plan->cells, $settings->target->name(), $settings->type, $plan->row );
+
+		if ( $cells instanceof WP_Error ) {
+			$field = ( (array) $cells->get_error_data() )['field'] ?? '';
+			$plan->fail( sanitize_key( (string) $cells->get_error_code() ), is_string( $field ) ? $field : '', $cells->get_error_message() );
+		} elseif ( is_array( $cells ) ) {
+			foreach ( array_filter( array_intersect_key( $cells, $plan->cells ), 'is_scalar' ) as $field => $cell ) {
+				$plan->cells[ (string) $field ] = (string) $cell;
+			}
 		}
 	}
 
