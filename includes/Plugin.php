@@ -78,8 +78,8 @@ final class Plugin {
 		$jobs     = new Jobs();
 		$planner  = new Planner();
 		$importer = new Importer( $jobs, $planner );
-		$imports = new Import_Work( $targets, $jobs, $importer );
-		$exports = new Export_Work( $targets );
+		$imports  = new Import_Work( $targets, $jobs, $importer );
+		$exports  = new Export_Work( $targets );
 		$assets   = new Assets( $main_file );
 		$download = new Download( $targets, new Exporter() );
 

@@ -14,7 +14,16 @@ await command( async ( args ) => {
 	const build = temporaryFolder( 'nodes' ).path;
 
 	await buildInto( build );
-	await run( process.execPath, [ '--test', '--test-reporter=spec', ...args, 'tests/nodes/nodes.test.mjs' ], {
-		env: { ROWFERRY_CLI: join( build, 'cli.js' ) },
-	} );
+	await run(
+		process.execPath,
+		[
+			'--test',
+			'--test-reporter=spec',
+			...args,
+			'tests/nodes/nodes.test.mjs',
+		],
+		{
+			env: { ROWFERRY_CLI: join( build, 'cli.js' ) },
+		}
+	);
 } );

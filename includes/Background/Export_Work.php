@@ -72,9 +72,14 @@ final class Export_Work implements Work {
 		$status    = Status::resume( $task->progress );
 		$count     = $task->progress->number( 'parts', 0 );
 		$file      = new Parts( $task, Parts::FILE );
+		$after     = $status->after;
 		$file->remove( $count );
 
 		foreach ( ( new Exporter() )->pieces( $selection, $status ) as $piece ) {
+			// An empty last page is no progress, or a step that has time for one page only would never see the end.
+			if ( $status->after === $after ) {
+				return;
+			}
 			foreach ( '' === $piece ? array() : str_split( $piece, self::PART_BYTES ) as $part ) {
 				$file->add( array( $count++ => $part ) );
 			}

@@ -62,7 +62,7 @@ final class News {
 
 			printf(
 				'<div class="notice notice-%s"><p>%s <a href="%s">%s</a> | <a href="%s">%s</a></p></div>',
-				Task::DONE === $task->state ? 'success' : 'error',
+				esc_attr( Task::DONE === $task->state ? 'success' : 'error' ),
 				esc_html( self::headline( $task ) ),
 				esc_url( $task->url() ),
 				esc_html__( 'Open it in History', 'rowferry' ),

@@ -62,7 +62,7 @@ final class Importer {
 				foreach ( $fresh as $plan ) {
 					$plan->report( $plan->is_open() ? $plan->unmet : null );
 				}
-				$applied = self::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
+				$applied  = self::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
 				$settled += $applied;
 				ksort( $settled );
 

@@ -32,8 +32,8 @@ final class Lock {
 	private bool $lost = false;
 
 	private function __construct( string $table, int $id, string $token, int $seconds, int $until ) {
-		$this->table = $table;
-		$this->id  = $id;
+		$this->table   = $table;
+		$this->id      = $id;
 		$this->token   = $token;
 		$this->seconds = $seconds;
 		$this->until   = $until;

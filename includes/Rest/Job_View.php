@@ -38,25 +38,25 @@ final class Job_View {
 	public static function job( Job $job ): array {
 		$settings = $job->details->group( 'settings' );
 		$user     = get_userdata( $job->user_id );
-		$task = Tasks::of_job( $job );
+		$task     = Tasks::of_job( $job );
 		$counts   = Job::RUNNING === $job->state ? ( new Journal( $job ) )->counts() : $job->counts();
 		$states   = Job::UNDOING === $job->state || Job::UNDONE === $job->state ? ( new History( $job ) )->states() : array();
 
 		return array(
-			'id'        => $job->id,
-			'state'     => $job->state,
-			'target'    => $settings->text( 'target' ),
-			'type'      => $settings->text( 'type' ),
-			'user'      => false === $user ? '' : wp_specialchars_decode( $user->display_name ),
-			'own'       => get_current_user_id() === $job->user_id,
-			'started'   => gmdate( 'c', $job->created_at ),
-			'expires'   => gmdate( 'c', $job->created_at + Expiry::seconds() ),
-			'file_name' => $job->details->text( 'file_name' ),
-			'headers'   => (object) $job->details->map( 'headers' ),
-			'rows'      => $job->details->number( 'rows' ),
-			'counts'    => array_merge( array_fill_keys( Plan::OUTCOMES, 0 ), $counts ),
-			'undone'    => ( $states[ Entry::UNDONE ] ?? 0 ) + ( $states[ Entry::UNTIDY ] ?? 0 ),
-			'kept'      => $states[ Entry::KEPT ] ?? 0,
+			'id'         => $job->id,
+			'state'      => $job->state,
+			'target'     => $settings->text( 'target' ),
+			'type'       => $settings->text( 'type' ),
+			'user'       => false === $user ? '' : wp_specialchars_decode( $user->display_name ),
+			'own'        => get_current_user_id() === $job->user_id,
+			'started'    => gmdate( 'c', $job->created_at ),
+			'expires'    => gmdate( 'c', $job->created_at + Expiry::seconds() ),
+			'file_name'  => $job->details->text( 'file_name' ),
+			'headers'    => (object) $job->details->map( 'headers' ),
+			'rows'       => $job->details->number( 'rows' ),
+			'counts'     => array_merge( array_fill_keys( Plan::OUTCOMES, 0 ), $counts ),
+			'undone'     => ( $states[ Entry::UNDONE ] ?? 0 ) + ( $states[ Entry::UNTIDY ] ?? 0 ),
+			'kept'       => $states[ Entry::KEPT ] ?? 0,
 			'background' => null === $task || Task::STAGING === $task->state ? null : Task_View::task( $task ),
 		);
 	}

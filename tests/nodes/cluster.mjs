@@ -13,23 +13,45 @@ export async function startCluster( queue ) {
 	const nodes = [];
 	const balancer = await balance( nodes );
 	const url = `http://127.0.0.1:${ balancer.address().port }`;
-	const site = await createSite( { core: await getCore(), engine: 'mariadb', url } );
+	const site = await createSite( {
+		core: await getCore(),
+		engine: 'mariadb',
+		url,
+	} );
 	const redis = process.env.REDIS_CACHE_DIR && ( await addRedis( site ) );
 	const plugins = join( site.dir, 'wp-content/mu-plugins' );
-	const php = async ( code, args = null ) => JSON.parse( await runScript( site, 'evaluate.php', { code, args } ) );
+	const php = async ( code, args = null ) =>
+		JSON.parse( await runScript( site, 'evaluate.php', { code, args } ) );
 
-	copyFileSync( join( import.meta.dirname, 'node.php' ), join( plugins, 'node.php' ) );
+	copyFileSync(
+		join( import.meta.dirname, 'node.php' ),
+		join( plugins, 'node.php' )
+	);
 	if ( queue === 'Action Scheduler' ) {
-		writeFileSync( join( plugins, 'queue.php' ), `<?php require ${ JSON.stringify( join( process.env.ACTION_SCHEDULER_DIR, 'action-scheduler.php' ) ) };` );
+		writeFileSync(
+			join( plugins, 'queue.php' ),
+			`<?php require ${ JSON.stringify( join( process.env.ACTION_SCHEDULER_DIR, 'action-scheduler.php' ) ) };`
+		);
 	}
 
-	const password = await php( "return WP_Application_Passwords::create_new_application_password( 1, array( 'name' => 'Test' ) )[0];" );
+	const password = await php(
+		"return WP_Application_Passwords::create_new_application_password( 1, array( 'name' => 'Test' ) )[0];"
+	);
 
 	for ( let index = 0; index < 2; index++ ) {
 		const home = temporaryFolder( 'node' ).path;
-		const node = { ...site, home, dir: join( home, 'www' ), url: await freeUrl(), batches: 0 };
+		const node = {
+			...site,
+			home,
+			dir: join( home, 'www' ),
+			url: await freeUrl(),
+			batches: 0,
+		};
 
-		cpSync( site.dir, node.dir, { recursive: true, verbatimSymlinks: true } );
+		cpSync( site.dir, node.dir, {
+			recursive: true,
+			verbatimSymlinks: true,
+		} );
 		node.start = async () => void ( node.server = await serve( node ) );
 		await node.start();
 		nodes.push( node );
@@ -57,10 +79,19 @@ async function balance( nodes ) {
 	const server = createServer( ( incoming, outgoing ) => {
 		const node = nodes[ turn++ % nodes.length ];
 		const { method, headers, url } = incoming;
-		const onward = request( node.url + url, { method, headers, agent: false }, ( answer ) => answer.pipe( outgoing.writeHead( answer.statusCode, answer.headers ) ) );
+		const onward = request(
+			node.url + url,
+			{ method, headers, agent: false },
+			( answer ) =>
+				answer.pipe(
+					outgoing.writeHead( answer.statusCode, answer.headers )
+				)
+		);
 
 		node.batches += Number( url.includes( 'batches' ) );
-		incoming.pipe( onward ).on( 'error', () => outgoing.writeHead( 502 ).end() );
+		incoming
+			.pipe( onward )
+			.on( 'error', () => outgoing.writeHead( 502 ).end() );
 	} );
 
 	await once( server.listen( 0, '127.0.0.1' ), 'listening' );
@@ -72,7 +103,29 @@ async function addRedis( site ) {
 	const socket = join( folder, 'socket' );
 	const config = join( site.dir, 'wp-config.php' );
 
-	copyFileSync( join( process.env.REDIS_CACHE_DIR, 'includes/object-cache.php' ), join( site.dir, 'wp-content/object-cache.php' ) );
-	writeFileSync( config, readFileSync( config, 'utf8' ).replace( '<?php', `<?php define( 'WP_REDIS_SCHEME', 'unix' ); define( 'WP_REDIS_PATH', '${ socket }' );` ) );
-	return startService( 'redis-server', [ '--port', '0', '--unixsocket', socket, '--save', '', '--dir', folder ], { address: { path: socket }, log: join( folder, 'log' ) } );
+	copyFileSync(
+		join( process.env.REDIS_CACHE_DIR, 'includes/object-cache.php' ),
+		join( site.dir, 'wp-content/object-cache.php' )
+	);
+	writeFileSync(
+		config,
+		readFileSync( config, 'utf8' ).replace(
+			'<?php',
+			`<?php define( 'WP_REDIS_SCHEME', 'unix' ); define( 'WP_REDIS_PATH', '${ socket }' );`
+		)
+	);
+	return startService(
+		'redis-server',
+		[
+			'--port',
+			'0',
+			'--unixsocket',
+			socket,
+			'--save',
+			'',
+			'--dir',
+			folder,
+		],
+		{ address: { path: socket }, log: join( folder, 'log' ) }
+	);
 }

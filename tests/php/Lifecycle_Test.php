@@ -19,6 +19,8 @@ final class Lifecycle_Test extends Site_Case {
 
 	use Steps;
 
+	private const PLUGIN = 'rowferry/plugin.php';
+
 	private const TABLE = array( array( 'post_title' ), array( 'A' ) );
 
 	private static function traces() {
@@ -33,10 +35,10 @@ final class Lifecycle_Test extends Site_Case {
 
 	public function test_deactivating_stops_scheduled_work_and_activating_takes_it_up() {
 		$this->queue( self::TABLE );
-		do_action( 'deactivate_rowferry/plugin.php', is_multisite() );
+		do_action( 'deactivate_' . self::PLUGIN, is_multisite() );
 		$this->assertSame( array( 0, false ), array( $this->run_queue(), wp_next_scheduled( 'rowferry_purge' ) ) );
 
-		do_action( 'activate_rowferry/plugin.php' );
+		do_action( 'activate_' . self::PLUGIN );
 		$this->assertLessThanOrEqual( time(), wp_next_scheduled( 'rowferry_purge' ) );
 		do_action( 'rowferry_purge' );
 		$this->assertSame( 1, $this->run_queue() );
@@ -63,12 +65,12 @@ final class Lifecycle_Test extends Site_Case {
 		);
 
 		try {
-			define( 'WP_UNINSTALL_PLUGIN', 'rowferry/plugin.php' );
+			define( 'WP_UNINSTALL_PLUGIN', self::PLUGIN );
 			require dirname( __DIR__, 2 ) . '/uninstall.php';
 			$on( fn() => $this->assertSame( array( array(), 'A' ), array( self::traces(), get_posts( array( 'post_status' => 'draft' ) )[0]->post_title ) ) );
 		} finally {
 			Schema::install();
-			array_map( 'wp_delete_site', array_slice( $sites, 1 ) );
+			isset( $sites[1] ) && wp_delete_site( $sites[1] );
 		}
 	}
 }

@@ -118,9 +118,10 @@ final class Import_Test extends Site_Case {
 	 *           ["exhaust"]
 	 */
 	public function test_a_row_that_ends_php_fails_alone( $fault ) {
-		$job = $this->queue( array( array( 'post_title' ), array( 'A' ), array( 'Bad' ), array( 'C' ) ) );
-		for ( $steps = 0; 'queued' === $this->job( $job )['background']['state']; $steps++ ) {
-			$this->assertLessThan( 5, $steps );
+		$job   = $this->queue( array( array( 'post_title' ), array( 'A' ), array( 'Bad' ), array( 'C' ) ) );
+		$steps = 0;
+		while ( 'queued' === $this->job( $job )['background']['state'] ) {
+			$this->assertLessThan( 5, $steps++ );
 			$id = $this->job( $job )['background']['id'];
 			$this->assertLessThanOrEqual( time(), wp_next_scheduled( 'rowferry_step', array( $id ) ) );
 			( new Process( array( 'step' => $id, 'faults' => array( 'save_post' => $fault ), 'shared_cache' => false, 'lock_seconds' => 600 ) ) )->wait();

@@ -38,8 +38,9 @@ trait Steps {
 	}
 
 	protected function run_queue() {
-		for ( $steps = 0; $this->step() > 0; $steps++ ) {
-			$this->assertLessThan( 40, $steps, 'The task never ends.' );
+		$steps = 0;
+		while ( $this->step() > 0 ) {
+			$this->assertLessThan( 40, $steps++, 'The task never ends.' );
 		}
 
 		return $steps;
