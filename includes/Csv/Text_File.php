@@ -1,0 +1,111 @@
+<?php
+/**
+ * A file as UTF-8 text.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Csv;
+
+use Rowferry\Refusal;
+
+// phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.PHP.NoSilencedErrors -- WP_Filesystem cannot stream, and each failure is reported.
+
+/**
+ * A decoded copy, which can be read several times even if it came through a pipe, and cannot change meanwhile.
+ *
+ * @internal
+ */
+final class Text_File {
+
+	private const CHUNK = MB_IN_BYTES;
+
+	private const MAX_BYTES = 2 * GB_IN_BYTES;
+
+	/** Without a byte order mark. */
+	public Spool $text;
+
+	/** The same for the same text. */
+	public string $hash;
+
+	private function __construct() {}
+
+	/**
+	 * Reads a whole file.
+	 *
+	 * @param string $path     `-` for standard input.
+	 * @param string $encoding Empty for Unicode.
+	 * @throws Refusal When it is not there, or is not text in that encoding.
+	 */
+	public static function read( string $path, string $encoding ): self {
+		// A path only: fopen() would fetch a URL too.
+		$handle = '-' === $path || ( false === strpos( $path, '://' ) && ! is_dir( $path ) ) ? @fopen( '-' === $path ? 'php://stdin' : (string) preg_replace( '#^/dev/fd/#', 'php://fd/', $path ), 'rb' ) : false;
+		if ( false === $handle ) {
+			/* translators: %s: The name of a file. */
+			throw Unreadable::anywhere( sprintf( __( '%s is not a file that can be read.', 'rowferry' ), $path ) );
+		}
+
+		$file = new self();
+		try {
+			$file->copy( $handle, $encoding );
+		} finally {
+			fclose( $handle );
+		}
+		Unreadable::refuse_other_formats( $file->text->read( 0, KB_IN_BYTES ) );
+
+		return $file;
+	}
+
+	/**
+	 * Decodes a stream into the spool.
+	 *
+	 * @param resource $handle At its start.
+	 */
+	private function copy( $handle, string $given ): void {
+		$bytes = (string) stream_get_contents( $handle, self::CHUNK );
+		Unreadable::refuse_other_formats( $bytes );
+
+		$this->text = Spool::open();
+		$encoding   = Encoding::of( $bytes, $given );
+		$bytes      = 0 === strpos( $bytes, Line::BOM ) ? (string) substr( $bytes, 3 ) : $bytes;
+		$hash       = hash_init( 'sha256' );
+		$size       = 0;
+		$lines      = 0;
+		while ( '' !== $bytes ) {
+			$next = (string) stream_get_contents( $handle, self::CHUNK );
+			$text = $encoding->decode( $bytes );
+			// A chunk may end in the middle of a character.
+			for ( $cut = 1; null === $text && '' !== $next && $cut < 4; $cut++ ) {
+				$text = $encoding->decode( substr( $bytes, 0, -$cut ) );
+				$next = null === $text ? $next : substr( $bytes, -$cut ) . $next;
+			}
+			if ( null === $text ) {
+				throw self::undecodable( $encoding, $bytes, $lines );
+			}
+
+			$text   = 0 === $size ? (string) preg_replace( '/^(?:\xEF\xBB\xBF)+/', '', $text ) : $text;
+			$lines += substr_count( $text, "\n" );
+			$size  += strlen( $bytes );
+			if ( $size > self::MAX_BYTES ) {
+				throw Unreadable::anywhere( __( 'A file may have 2 GB. Split this one.', 'rowferry' ) );
+			}
+			hash_update( $hash, $text );
+			$this->text->append( $text );
+			$bytes = $next;
+		}
+		$this->hash = hash_final( $hash );
+	}
+
+	private static function undecodable( Encoding $encoding, string $bytes, int $lines_before ): Refusal {
+		if ( Encoding::UTF8 !== $encoding->name ) {
+			/* translators: %s: An encoding such as UTF-16. */
+			return Unreadable::here( sprintf( __( 'This file has bytes that are not %s. It is damaged, or in another encoding.', 'rowferry' ), $encoding->name ) );
+		}
+		$bad = array_filter( (array) preg_split( '/\r\n|\n|\r/', $bytes ), static fn( $line ): bool => null === $encoding->decode( (string) $line ) );
+
+		/* translators: %d: The number of a line. */
+		return Unreadable::here( sprintf( __( 'Line %d is not UTF-8. Name the file’s encoding, as in --encoding=windows-1252, or save it as “CSV UTF-8”.', 'rowferry' ), $lines_before + (int) key( $bad ) + 1 ) );
+	}
+}
