@@ -20,7 +20,10 @@ use Rowferry\Background\Queue;
 use Rowferry\Background\Task_Download;
 use Rowferry\Background\Worker;
 use Rowferry\Cli\Export_Command;
+use Rowferry\Cli\Import_Command;
+use Rowferry\Cli\Jobs_Command;
 use Rowferry\Cli\Shell;
+use Rowferry\Cli\Undo_Command;
 use Rowferry\Export\Download;
 use Rowferry\Export\Exporter;
 use Rowferry\Images\Library;
@@ -113,7 +116,14 @@ final class Plugin {
 		add_action( 'rest_api_init', array( new Undo_Controller( $targets, $jobs, new Undo( $jobs ) ), 'register_routes' ) );
 
 		if ( defined( 'WP_CLI' ) && class_exists( WP_CLI::class ) ) {
-			Shell::register( array( 'export' => new Export_Command( $targets ) ) );
+			Shell::register(
+				array(
+					'export' => new Export_Command( $targets ),
+					'import' => new Import_Command( $targets, $jobs, $planner ),
+					'undo'   => new Undo_Command( $targets, $jobs, new Undo( $jobs ) ),
+					'jobs'   => new Jobs_Command( $jobs ),
+				)
+			);
 		}
 	}
 }

@@ -21,6 +21,9 @@ use WP_User;
  */
 final class Shell {
 
+	/** The exit status of a command that ran, and left rows out. */
+	public const PARTLY = 1;
+
 	/** The exit status of a command that could not run. */
 	public const FAILED = 2;
 
@@ -36,16 +39,18 @@ final class Shell {
 		}
 
 		// Now, and not when the command starts: the plugins after this one have yet to load.
-		if ( array( 'rowferry', 'export' ) === array_slice( (array) WP_CLI::get_runner()->arguments, 0, 2 ) ) {
+		$words = (array) WP_CLI::get_runner()->arguments;
+		if ( 'rowferry' === ( $words[0] ?? '' ) && in_array( $words[1] ?? '', array_keys( $commands ), true ) ) {
 			self::divert_output();
+			add_action( 'shutdown', array( self::class, 'cut_off' ), PHP_INT_MAX );
 		}
 	}
 
 	/**
 	 * Runs a command's work. A refusal ends it with its message.
 	 *
-	 * @param string           $capability `import` or `export`.
-	 * @param callable(): void $work       May throw a Refusal.
+	 * @param string                  $capability `import` or `export`.
+	 * @param callable(): (bool|void) $work       Gives false if it left rows out. May throw a Refusal.
 	 */
 	public static function run( string $capability, callable $work ): void {
 		try {
@@ -57,10 +62,27 @@ final class Shell {
 				throw Refusal::forbidden( sprintf( __( '%1$s does not have the capability “%2$s” on this site.', 'rowferry' ), wp_get_current_user()->user_login, $capability ) );
 			}
 			Schema::install();
-			$work();
+			$outcome = $work();
 		} catch ( Refusal $refusal ) {
-			WP_CLI::error( $refusal->getMessage(), self::FAILED );
+			$outcome = $refusal;
 		}
+
+		remove_action( 'shutdown', array( self::class, 'cut_off' ), PHP_INT_MAX );
+		if ( $outcome instanceof Refusal ) {
+			WP_CLI::error( Terminal::harmless( $outcome->getMessage() ), self::FAILED );
+		} elseif ( false === $outcome ) {
+			WP_CLI::halt( self::PARTLY );
+		}
+	}
+
+	/**
+	 * Runs when the process ends before the command has. WP-CLI would exit with 1 for an unknown flag, and a plugin's
+	 * `exit` with 0, both of which mean that the work was done.
+	 */
+	public static function cut_off(): void {
+		Terminal::complain( __( 'The command did not finish.', 'rowferry' ) );
+		// Last of all, since nothing runs after it.
+		register_shutdown_function( static fn() => exit( (int) self::FAILED ) );
 	}
 
 	/**

@@ -17,17 +17,28 @@ trait Wp_Cli {
 	 * Gives the exit status, standard output and standard error.
 	 */
 	protected function wp( array $args, $input = '', array $php = array() ) {
-		$boot    = dirname( __DIR__, 3 ) . '/vendor/wp-cli/wp-cli/php/boot-fs.php';
-		$streams = array( tmpfile(), tmpfile(), tmpfile() );
-		fwrite( $streams[0], $input );
-		rewind( $streams[0] );
-
-		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- The command is what is tested.
-		$status = proc_close( proc_open( array( PHP_BINARY, ...$php, $boot, '--path=' . ABSPATH, '--allow-root', '--no-color', ...$args ), $streams, $pipes, null, array( 'PAGER' => 'cat' ) + getenv() ) );
-		array_map( 'rewind', $streams );
+		$result = ( new Command( self::wp_words( $args, $php ), $input, array( 'PAGER' => 'cat' ) ) )->result();
 		wp_cache_flush();
 
-		return array( $status, stream_get_contents( $streams[1] ), stream_get_contents( $streams[2] ) );
+		return $result;
+	}
+
+	/**
+	 * Runs `wp rowferry import` on a text, and gives its JSON report with the exit `status` and the `notices`.
+	 */
+	protected function wp_import( $csv, ...$flags ) {
+		list( $status, $output, $notices ) = $this->wp( array( 'rowferry', 'import', '-', '--format=json', ...$flags ), $csv );
+		$this->assertJson( $output, $notices );
+
+		return json_decode( $output, true ) + compact( 'status', 'notices' );
+	}
+
+	protected static function wp_words( array $args, array $php = array() ) {
+		return array( PHP_BINARY, ...$php, dirname( __DIR__, 3 ) . '/vendor/wp-cli/wp-cli/php/boot-fs.php', '--path=' . ABSPATH, '--allow-root', '--no-color', ...$args );
+	}
+
+	protected function assert_has( array $expected, array $report ) {
+		$this->assertSame( $expected, array_merge( array_fill_keys( array_keys( $expected ), 'missing' ), array_intersect_key( $report, $expected ) ), wp_json_encode( $report ) );
 	}
 
 	/**

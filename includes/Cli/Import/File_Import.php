@@ -1,0 +1,151 @@
+<?php
+/**
+ * One run of `wp rowferry import`.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli\Import;
+
+use Rowferry\Cli\Cells\Recipe;
+use Rowferry\Cli\Flags;
+use Rowferry\Cli\Mapping\Mapper;
+use Rowferry\Cli\Patience;
+use Rowferry\Cli\Report;
+use Rowferry\Cli\Terminal;
+use Rowferry\Csv\Table;
+use Rowferry\Csv\Text_File;
+use Rowferry\Import\Importer;
+use Rowferry\Import\Planner;
+use Rowferry\Import\Turn;
+use Rowferry\Jobs\Job;
+use Rowferry\Jobs\Jobs;
+use Rowferry\Jobs\Journal;
+use Rowferry\Refusal;
+use Rowferry\Targets\Targets;
+use Rowferry\Text;
+
+/**
+ * Read, map, survey, review, and only then write.
+ *
+ * @internal
+ */
+final class File_Import {
+
+	/** In a job's details: the digest of its recipe. Only this command sets it, so it continues no job but its own. */
+	private const RECIPE = 'recipe';
+
+	private Targets $targets;
+
+	private Jobs $jobs;
+
+	private Planner $planner;
+
+	public function __construct( Targets $targets, Jobs $jobs, Planner $planner ) {
+		$this->targets = $targets;
+		$this->jobs    = $jobs;
+		$this->planner = $planner;
+	}
+
+	/**
+	 * Imports a file, or plans it.
+	 *
+	 * @return bool Whether no row failed.
+	 * @throws Refusal When it cannot start, or cannot go on.
+	 */
+	public function run( string $path, Flags $flags ): bool {
+		$report  = new Report( $flags, 'problems', 'warnings' );
+		$is_dry  = $flags->is_set( 'dry-run' );
+		$failed  = $flags->text( 'failed' );
+		$name    = '-' === $path ? '' : Text::brief( wp_basename( $path ), 255 );
+		$file    = Text_File::read( $path, $flags->text( 'encoding' ) ?? '' );
+		$table   = Table::open( $file, $flags->text( 'delimiter' ) ?? '' );
+		$recipe  = $this->recipe( $table, $name, $flags );
+		$results = new Results( $report, null === $failed ? null : Failed_Rows::open( $failed, $path, $table->headers, $recipe->mapping->unescape ), $recipe->headers() );
+
+		$job = $this->job_to_continue( $file->hash, $recipe );
+		if ( null !== $job && ! $is_dry ) {
+			// A turn first takes back the row that was cut off, which the review would otherwise find on the site.
+			Patience::persist( static fn(): bool => Turn::take( $job, $recipe->settings, static fn( Turn $turn ): bool => $turn->recovered ) );
+		}
+		$review = Review::run( $table, $recipe, $this->planner, null === $job ? null : new Journal( $job ) );
+
+		if ( $is_dry ) {
+			foreach ( $table->rows() as $row ) {
+				$results->add( $row, $review->outcomes[ $row->number ], $review->problems( $row->number ) );
+			}
+			Terminal::tell( __( 'Dry run. Nothing was written.', 'rowferry' ) );
+
+			return $results->finish( null, array_count_values( $review->outcomes ) );
+		}
+
+		$job = $this->import( $job ?? $this->start( $file->hash, $name, $recipe ), $review, $results );
+
+		return $results->finish( $job->id, $job->counts() );
+	}
+
+	private function recipe( Table $table, string $name, Flags $flags ): Recipe {
+		$mapper  = new Mapper( $this->targets, $table, $flags );
+		$mapping = $mapper->mapping( $name );
+
+		/* translators: 1: A target such as posts, 2: A type such as page. */
+		Terminal::tell( sprintf( __( 'Importing as %1$s: %2$s. (--target, --type)', 'rowferry' ), $mapping->target->name(), $mapping->type ) );
+		if ( array() !== $mapper->left_out( $mapping ) ) {
+			/* translators: %s: A list of column headers. */
+			Terminal::tell( sprintf( __( 'Columns left out: %s. (--map=\'Header=field\', or --rest=meta)', 'rowferry' ), implode( ', ', $mapper->left_out( $mapping ) ) ) );
+		}
+
+		return Recipe::make( $mapping, $table, $table->rows(), $this->targets );
+	}
+
+	/**
+	 * Other flags, or another user, mean another import.
+	 */
+	private function job_to_continue( string $hash, Recipe $recipe ): ?Job {
+		$earlier = array_filter( $this->jobs->latest( $hash, 100, 0 ), static fn( Job $job ): bool => Job::UNDONE !== $job->state );
+		foreach ( $earlier as $job ) {
+			if ( Job::RUNNING === $job->state && get_current_user_id() === $job->user_id && $recipe->digest === $job->details->text( self::RECIPE, '' ) ) {
+				/* translators: %d: The number of an import. */
+				Terminal::tell( sprintf( __( 'Continuing job %d.', 'rowferry' ), $job->id ) );
+
+				return $job;
+			}
+		}
+		foreach ( array_slice( $earlier, 0, 1 ) as $job ) {
+			/* translators: 1: The number of an import, 2: A date and time. */
+			Terminal::tell( sprintf( __( 'This file was imported before, as job %1$d at %2$s.', 'rowferry' ), $job->id, gmdate( 'c', $job->created_at ) ) );
+		}
+
+		return null;
+	}
+
+	/**
+	 * The job gets no choices, which are the page's way to continue one.
+	 */
+	private function start( string $hash, string $name, Recipe $recipe ): Job {
+		$details = array(
+			'settings'   => $recipe->settings,
+			'file_name'  => '' === $name ? __( 'Standard input', 'rowferry' ) : $name,
+			'headers'    => $recipe->headers(),
+			'rows'       => $recipe->rows,
+			self::RECIPE => $recipe->digest,
+		);
+
+		return $this->jobs->start( $hash, $details );
+	}
+
+	private function import( Job $job, Review $review, Results $results ): Job {
+		try {
+			$job = ( new Run( new Importer( $this->jobs, $this->planner ), $review, $results ) )->finish( $job, $job->settings( $this->targets ) );
+		} catch ( Refusal $refusal ) {
+			/* translators: %d: The number of an import. */
+			$advice = 'job_ended' === $refusal->reason ? '' : ' ' . sprintf( __( 'Job %d is unfinished. The same command continues it.', 'rowferry' ), $job->id );
+
+			throw new Refusal( $refusal->reason, $refusal->getMessage() . $advice, $refusal->status );
+		}
+
+		return $job;
+	}
+}

@@ -1,0 +1,182 @@
+<?php
+/**
+ * The dry run of a whole file.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli\Import;
+
+use Rowferry\Cli\Cells\Recipe;
+use Rowferry\Cli\Terminal;
+use Rowferry\Csv\Row;
+use Rowferry\Csv\Spool;
+use Rowferry\Csv\Table;
+use Rowferry\Import\Plan;
+use Rowferry\Import\Planner;
+use Rowferry\Import\Problem;
+use Rowferry\Import\Rows;
+use Rowferry\Input;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Journal;
+use Rowferry\Memory;
+use Rowferry\Text;
+
+/**
+ * Every import starts with one, and writes only the rows that it has let in. Outcomes stay in memory, and problems
+ * wait on disk.
+ *
+ * @internal
+ */
+final class Review {
+
+	private const BATCH = 500;
+
+	/** Once a file has proved this long, an index of its key costs less than a scan for each batch. */
+	private const ROWS_BEFORE_AN_INDEX = 3000;
+
+	public Table $table;
+
+	public Recipe $recipe;
+
+	/**
+	 * By row.
+	 *
+	 * @var array<int, string>
+	 */
+	public array $outcomes = array();
+
+	/**
+	 * The rows that have to wait for their parents, each with its level from 1.
+	 *
+	 * @var array<int, int>
+	 */
+	public array $levels = array();
+
+	private Spool $spool;
+
+	/**
+	 * Where the spool has the problems of each row with any.
+	 *
+	 * @var array<int, int>
+	 */
+	private array $notes = array();
+
+	private function __construct() {}
+
+	/**
+	 * Plans every row.
+	 *
+	 * @param Journal|null $journal That of the interrupted job which these rows continue.
+	 */
+	public static function run( Table $table, Recipe $recipe, Planner $planner, ?Journal $journal ): self {
+		$review         = new self();
+		$review->table  = $table;
+		$review->recipe = $recipe;
+		$review->spool  = Spool::open();
+		$settings       = clone $recipe->settings;
+		$ledger         = new Ledger();
+		$pass           = wp_generate_uuid4();
+		$progress       = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
+
+		foreach ( Row::batches( $table->rows(), self::BATCH ) as $rows ) {
+			$settings->pass = count( $review->outcomes ) >= self::ROWS_BEFORE_AN_INDEX ? $pass : '';
+			$plans          = Rows::plans( array_map( array( $recipe, 'read' ), $rows ), $settings );
+			$plans          = null === $journal ? $plans : self::without_settled( $plans, $journal );
+			$planner->plan( $settings, $plans, null === $journal ? null : array( $journal, 'of_records' ) );
+			foreach ( $plans as $plan ) {
+				if ( $plan->is_open() ) {
+					$ledger->enter( $plan, $settings->match );
+				}
+				$review->note( $plan );
+			}
+			Memory::release();
+			$progress( count( $review->outcomes ) );
+		}
+
+		list( $review->levels, $orphans ) = $ledger->settle();
+		foreach ( $orphans as $row => $parents ) {
+			$review->refuse_orphan( $row, $parents );
+		}
+
+		return $review;
+	}
+
+	/**
+	 * A row's problems, as it stands among the others.
+	 *
+	 * @return list<Problem>
+	 */
+	public function problems( int $row ): array {
+		return isset( $this->notes[ $row ] ) ? array_map( array( Problem::class, 'from' ), Input::from_json( $this->spool->get( $this->notes[ $row ] ) )->groups( 'problems' ) ) : array();
+	}
+
+	/**
+	 * A row as the importer takes it. One that was not let in is only recorded, even if the site would take it by now.
+	 */
+	public function to_send( Row $row ): Input {
+		$outcome = $this->outcomes[ $row->number ];
+		if ( Plan::CREATE === $outcome || Plan::UPDATE === $outcome ) {
+			return $this->recipe->read( $row );
+		}
+
+		return new Input(
+			array(
+				'row'       => $row->number,
+				'problems'  => array_map( 'get_object_vars', $this->problems( $row->number ) ),
+				'unchanged' => Plan::UNCHANGED === $outcome,
+			)
+		);
+	}
+
+	private function note( Plan $plan ): void {
+		$this->outcomes[ $plan->row ] = $plan->outcome();
+
+		$note = array_filter( array( 'problems' => $plan->problems ) );
+		if ( $plan->is_open() && null !== $plan->unmet ) {
+			$note['unmet'] = $plan->unmet;
+			$note['cell']  = Text::brief( $plan->cells[ $plan->unmet->field ] ?? '' );
+		}
+		if ( array() !== $note ) {
+			$this->notes[ $plan->row ] = $this->spool->put( $note );
+		}
+	}
+
+	/**
+	 * Fails a row whose parent does not go in.
+	 *
+	 * @param list<int> $parents The two rows that it could mean, if that is the cause.
+	 */
+	private function refuse_orphan( int $row, array $parents ): void {
+		$note    = Input::from_json( $this->spool->get( $this->notes[ $row ] ) );
+		$problem = Problem::from( $note->group( 'unmet' ) );
+		if ( array() !== $parents ) {
+			/* translators: 1: The text of a cell, 2: The number of a row, 3: The number of another row. */
+			$problem = Problem::error( 'ambiguous_parent', $problem->field, sprintf( __( '“%1$s” could mean row %2$d or row %3$d. Give those rows source IDs, and refer to one.', 'rowferry' ), $note->text( 'cell' ), $parents[0], $parents[1] ) );
+		}
+		$this->outcomes[ $row ] = Plan::ERROR;
+		$this->notes[ $row ]    = $this->spool->put( array( 'problems' => array( $problem ) ) );
+	}
+
+	/**
+	 * Skips the rows that a job has dealt with.
+	 *
+	 * @param list<Plan> $plans A batch.
+	 * @return list<Plan>
+	 */
+	private static function without_settled( array $plans, Journal $journal ): array {
+		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
+		$rest    = array();
+		foreach ( $plans as $plan ) {
+			if ( ! in_array( $entries[ $plan->row ]->state ?? Entry::RETRY, array( Entry::RETRY, Entry::PLANNED ), true ) ) {
+				$plan = new Plan( $plan->row, $plan->type, array() );
+				$plan->skip( 'imported', '', __( 'The import dealt with this row before it was interrupted.', 'rowferry' ) );
+			}
+			$rest[] = $plan;
+		}
+
+		return $rest;
+	}
+}

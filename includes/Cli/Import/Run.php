@@ -1,0 +1,105 @@
+<?php
+/**
+ * Imports the rows of a review.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli\Import;
+
+use Generator;
+use Rowferry\Cli\Patience;
+use Rowferry\Cli\Terminal;
+use Rowferry\Csv\Row;
+use Rowferry\Csv\Spool;
+use Rowferry\Import\Feeder;
+use Rowferry\Import\Importer;
+use Rowferry\Import\Problem;
+use Rowferry\Import\Settings;
+use Rowferry\Input;
+use Rowferry\Jobs\Job;
+
+/**
+ * Feeds a job level by level, so that a parent is there before its child is planned.
+ *
+ * @internal
+ */
+final class Run {
+
+	private const BATCH = 2000;
+
+	private Importer $importer;
+
+	private Review $review;
+
+	private Results $results;
+
+	public function __construct( Importer $importer, Review $review, Results $results ) {
+		$this->importer = $importer;
+		$this->review   = $review;
+		$this->results  = $results;
+	}
+
+	/**
+	 * Sends every row, and ends the job. The journal answers for those that it has already.
+	 */
+	public function finish( Job $job, Settings $settings ): Job {
+		$feeder   = new Feeder( $this->importer );
+		$progress = Terminal::progress( __( 'Importing', 'rowferry' ), count( $this->review->outcomes ) );
+		foreach ( $this->batches() as $rows ) {
+			$waiting = array_map( array( $this->review, 'to_send' ), $rows );
+			while ( array() !== $waiting ) {
+				// A step at a time, so that each has its own tries.
+				$entries = Patience::persist( static fn(): array => $feeder->feed( $job, $settings, $waiting )->current() );
+				foreach ( $entries as $entry ) {
+					$this->results->add( $rows[ $entry->row ], $entry->outcome, $entry->problems );
+					unset( $waiting[ $entry->row ] );
+				}
+				$progress( $this->results->rows );
+			}
+		}
+
+		return Patience::persist( fn(): Job => $this->importer->end( $job, $settings, Job::DONE ) );
+	}
+
+	/**
+	 * Groups the rows so that none is the parent of another in its batch, or of one in an earlier batch.
+	 *
+	 * @return Generator<int, array<int, Row>>
+	 */
+	private function batches(): Generator {
+		$spool  = Spool::open();
+		$places = array();
+		$first  = function () use ( $spool, &$places ): Generator {
+			foreach ( $this->review->table->rows() as $row ) {
+				if ( isset( $this->review->levels[ $row->number ] ) ) {
+					$places[ $this->review->levels[ $row->number ] ][] = $spool->put( get_object_vars( $row ) );
+				} else {
+					yield $row;
+				}
+			}
+		};
+		yield from Row::batches( $first(), self::BATCH );
+
+		ksort( $places );
+		foreach ( $places as $level ) {
+			yield from Row::batches( self::put_aside( $spool, $level ), self::BATCH );
+		}
+	}
+
+	/**
+	 * Reads rows back.
+	 *
+	 * @param list<int> $places Theirs in the spool.
+	 * @return Generator<int, Row>
+	 */
+	private static function put_aside( Spool $spool, array $places ): Generator {
+		foreach ( $places as $place ) {
+			$row = Input::from_json( $spool->get( $place ) );
+
+			yield new Row( $row->number( 'number' ), $row->texts( 'cells' ), $row->has( 'problem' ) ? Problem::from( $row->group( 'problem' ) ) : null );
+		}
+	}
+}

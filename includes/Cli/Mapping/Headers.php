@@ -1,0 +1,108 @@
+<?php
+/**
+ * Finds the fields that headers mean.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli\Mapping;
+
+use Normalizer;
+
+/**
+ * By the rules of `guess-columns.ts`: a field's name, then its label, then its aliases.
+ *
+ * @internal
+ */
+final class Headers {
+
+	/** Ours, WooCommerce's `Meta: key` and Import WP's `custom_fields.key`. */
+	private const META = '/^(?:meta:|(?i:meta)\s*:\s*|custom_fields\.)(.+)$/sD';
+
+	/**
+	 * Where two columns mean one field, the closer name gets it.
+	 *
+	 * @param array<int, string> $headers By column.
+	 * @return array<int, string> Fields by column.
+	 */
+	public static function guess( array $headers, Mapping $mapping ): array {
+		$names = array();
+		foreach ( $mapping->fields as $field ) {
+			// “Categories” of another post type may share its label with this type's.
+			$rank = $field->is_for( $mapping->type ) ? 1 : 1001;
+			foreach ( array( $field->name, $field->label, ...$field->aliases ) as $position => $name ) {
+				$names[ self::fold( $name ) ][ $field->name ] ??= $rank + $position;
+			}
+		}
+		unset( $names[''] );
+
+		$bids = array();
+		foreach ( $headers as $column => $header ) {
+			foreach ( self::ranks( $header, $mapping, $names ) as $field => $rank ) {
+				$bids[] = array( $rank, count( $bids ), $column, (string) $field );
+			}
+		}
+		sort( $bids );
+
+		$columns = array();
+		foreach ( $bids as list( , , $column, $field ) ) {
+			if ( ! isset( $columns[ $column ] ) && ! in_array( $field, $columns, true ) ) {
+				$columns[ $column ] = $field;
+			}
+		}
+		ksort( $columns );
+
+		return $columns;
+	}
+
+	public static function as_custom_field( string $header ): string {
+		return Mapping::META . ( 1 === preg_match( self::META, $header, $part ) ? $part[1] : self::unguard( $header ) );
+	}
+
+	/**
+	 * The form in which headers are compared: without letter case, accents, spaces and punctuation.
+	 */
+	public static function fold( string $text ): string {
+		if ( 1 === preg_match( '/[\x80-\xff]/', $text ) ) {
+			$plain = class_exists( Normalizer::class ) ? Normalizer::normalize( $text, Normalizer::FORM_KD ) : $text;
+			$text  = remove_accents( str_replace( 'ß', 'ss', (string) preg_replace( '/[\x{300}-\x{36F}]/u', '', (string) $plain ) ) );
+			$text  = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : $text;
+		}
+
+		return (string) preg_replace( '/[^\p{L}\p{N}\p{M}]/u', '', strtolower( $text ) );
+	}
+
+	/**
+	 * Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula.
+	 */
+	public static function unguard( string $cell ): string {
+		return "'" === ( $cell[0] ?? '' ) && 1 === preg_match( "/^'++[=+\-@\t\r]/", $cell ) ? substr( $cell, 1 ) : $cell;
+	}
+
+	/**
+	 * The fields that a header may mean; the lower the rank, the likelier.
+	 *
+	 * @param array<array<string, int>> $names Ranks by field, for each folded name.
+	 * @return array<string, int|float>
+	 */
+	private static function ranks( string $header, Mapping $mapping, array $names ): array {
+		$is_own = Mapping::is_meta( $header );
+		if ( 1 === preg_match( self::META, $header, $meta ) ) {
+			// Another tool exports its plugins' protected keys unasked, and each would keep every row out.
+			if ( ! $is_own && '_' === $meta[1][0] ) {
+				return array();
+			}
+			if ( $mapping->has_meta ) {
+				return array( Mapping::META . $meta[1] => $is_own ? 0 : 1 );
+			}
+		}
+
+		// Import WP writes a taxonomy as tax_genre.name, and better, with its paths, as tax_genre.hierarchy::name.
+		preg_match( '/^(tax_[\w-]+)\.(hierarchy::)?name$/D', $header, $taxonomy );
+		$ranks = array_map( static fn( int $rank ) => isset( $taxonomy[2] ) ? $rank - 0.5 : $rank, $names[ self::fold( $taxonomy[1] ?? $header ) ] ?? array() );
+
+		return array_intersect_key( array_fill_keys( array( $header, self::unguard( $header ) ), 0 ), $mapping->fields ) + $ranks;
+	}
+}

@@ -1,0 +1,170 @@
+<?php
+/**
+ * `wp rowferry undo`.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Problem;
+use Rowferry\Import\Settings;
+use Rowferry\Input;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\History;
+use Rowferry\Jobs\Job;
+use Rowferry\Jobs\Jobs;
+use Rowferry\Refusal;
+use Rowferry\Rest\Job_View;
+use Rowferry\Targets\Targets;
+use Rowferry\Undo\Undo;
+
+/**
+ * History's undo, to its end.
+ *
+ * @internal
+ */
+final class Undo_Command {
+
+	private Targets $targets;
+
+	private Jobs $jobs;
+
+	private Undo $undo;
+
+	public function __construct( Targets $targets, Jobs $jobs, Undo $undo ) {
+		$this->targets = $targets;
+		$this->jobs    = $jobs;
+		$this->undo    = $undo;
+	}
+
+	/**
+	 * Takes an import back.
+	 *
+	 * Deletes the records that it created, for good, and gives those that it
+	 * updated their earlier values. A record that has been edited or used since
+	 * is left alone. The same command continues an undo that was interrupted.
+	 *
+	 * Acts as the oldest administrator, unless --user names someone else. Exits
+	 * with 1 when records were left alone, and with 2 when it could not run.
+	 *
+	 * ## OPTIONS
+	 *
+	 * <job>
+	 * : The number of the import, as `wp rowferry jobs` lists it.
+	 *
+	 * [--force]
+	 * : Also takes back what has been edited or used since.
+	 *
+	 * [--dry-run]
+	 * : Says what would happen, and changes nothing.
+	 *
+	 * [--format=<format>]
+	 * : table, json, csv or yaml. JSON and YAML list what was left alone, which otherwise goes to standard error.
+	 *
+	 * ## EXAMPLES
+	 *
+	 *     wp rowferry undo 12 --dry-run
+	 *     wp rowferry undo 12
+	 *
+	 *     # The last import, whatever has been edited since.
+	 *     wp rowferry undo $(wp rowferry jobs --limit=1 --format=ids) --force
+	 *
+	 * @phpstan-param array{string} $args
+	 * @phpstan-param array<string, mixed> $flags
+	 */
+	public function __invoke( array $args, array $flags ): void {
+		Shell::run( 'import', fn(): bool => $this->run( $args[0], Flags::of_command( $flags ) ) );
+	}
+
+	/**
+	 * Undoes a job, or foresees it.
+	 *
+	 * @return bool Whether no record is left alone.
+	 */
+	private function run( string $number, Flags $flags ): bool {
+		if ( 1 !== preg_match( '/^[1-9]\d{0,8}$/D', $number ) ) {
+			throw Refusal::invalid( __( 'Name the job by its number. “wp rowferry jobs” lists them.', 'rowferry' ) );
+		}
+		$report   = new Report( $flags, 'problems' );
+		$insist   = $flags->is_set( 'force' );
+		$job      = $this->jobs->get( (int) $number );
+		$settings = $job->settings( $this->targets );
+		$counts   = $flags->is_set( 'dry-run' ) ? $this->foresee( $job, $settings, $insist, $report ) : $this->take_back( $job, $settings, $insist, $report );
+		$report->finish( array( 'job' => $job->id ) + $counts );
+
+		return 0 === $counts['kept'];
+	}
+
+	/**
+	 * Judges every entry.
+	 *
+	 * @return array{undone: int, kept: int}
+	 */
+	private function foresee( Job $job, Settings $settings, bool $insist, Report $report ): array {
+		$undone = 0;
+		$kept   = 0;
+		$before = PHP_INT_MAX;
+		do {
+			$verdicts = $this->undo->foresee( $job, $settings, $before );
+			foreach ( $verdicts as $verdict ) {
+				$before = $verdict->entry->position;
+				if ( $verdict->goes( $insist ) ) {
+					++$undone;
+				} else {
+					++$kept;
+					self::note( $report, $verdict->entry, $verdict->objection );
+				}
+			}
+		} while ( array() !== $verdicts );
+		Terminal::tell( __( 'Dry run. Nothing was taken back.', 'rowferry' ) );
+
+		return compact( 'undone', 'kept' );
+	}
+
+	/**
+	 * Steps until the job is undone.
+	 *
+	 * @return array{undone: int, kept: int}
+	 */
+	private function take_back( Job $job, Settings $settings, bool $insist, Report $report ): array {
+		$counts   = ( new Input( Job_View::job( $job ) ) )->group( 'counts' );
+		$total    = $counts->number( Plan::CREATE ) + $counts->number( Plan::UPDATE );
+		$progress = Terminal::progress( __( 'Undoing', 'rowferry' ), $total );
+		$reopen   = true;
+		do {
+			$job    = Patience::persist( fn(): Job => $this->undo->step( $job, $settings, $insist, $reopen ) );
+			$view   = new Input( Job_View::job( $job ) );
+			$reopen = false;
+			$progress( Job::UNDONE === $job->state ? $total : $view->number( 'undone' ) );
+		} while ( Job::UNDONE !== $job->state );
+
+		$after = 0;
+		do {
+			$entries = ( new History( $job ) )->listed( 'kept', $after, 500 );
+			foreach ( $entries as $entry ) {
+				$after = $entry->row;
+				self::note( $report, $entry, $entry->problems[0] ?? null );
+			}
+		} while ( array() !== $entries );
+
+		return array(
+			'undone' => $view->number( 'undone' ),
+			'kept'   => $view->number( 'kept' ),
+		);
+	}
+
+	private static function note( Report $report, Entry $entry, ?Problem $objection ): void {
+		$place = array(
+			'row'    => $entry->row,
+			'column' => null,
+			'id'     => $entry->record_id,
+		);
+		if ( null !== $objection ) {
+			$report->add( 'problems', $place, Problem::error( $objection->code, '', $objection->message ) );
+		}
+	}
+}

@@ -1,0 +1,121 @@
+<?php
+/**
+ * `wp rowferry import` beside the Node command.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Tests\Cli;
+
+use Rowferry\Tests\Support\Command;
+use Rowferry\Tests\Support\Exports;
+use Rowferry\Tests\Support\Site_Case;
+use Rowferry\Tests\Support\Tables;
+use Rowferry\Tests\Support\Wp_Cli;
+use WP_Application_Passwords;
+
+final class Both_Commands_Test extends Site_Case {
+
+	use Exports;
+	use Wp_Cli;
+
+	private $server;
+
+	protected function tearDown(): void {
+		$this->server = null;
+		parent::tearDown();
+	}
+
+	private function start_import( $command, $path, array $flags = array() ): Command {
+		if ( 'wp' === $command ) {
+			return new Command( self::wp_words( array( 'rowferry', 'import', $path, '--format=json', ...$flags ) ) );
+		}
+
+		$script = dirname( __DIR__, 3 ) . '/build/cli.js';
+		$this->assertFileExists( $script, 'Run npm run build first.' );
+		// One process, so that killing it leaves no worker.
+		$this->server ??= new Command( array( 'env', '-u', 'PHP_CLI_SERVER_WORKERS', PHP_BINARY, '-d', 'opcache.enable_cli=1', '-S', '127.0.0.1:0', '-t', ABSPATH ) );
+		$url            = $this->server->await( '#http://127\.0\.0\.1:\d+(?=\))#' );
+		$password       = WP_Application_Passwords::create_new_application_password( 1, array( 'name' => wp_generate_uuid4() ) )[0];
+
+		return new Command( array( 'node', $script, 'import', $path, "--url={$url}", '--user=admin', '--json', ...$flags ), '', array( 'ROWFERRY_PASSWORD' => $password ) );
+	}
+
+	private function finish( Command $command ) {
+		list( $status, $output, $notices ) = $command->result();
+		$this->assertJson( $output, $notices );
+		wp_cache_flush();
+
+		return json_decode( $output, true ) + compact( 'status', 'notices' );
+	}
+
+	public function files() {
+		$root = dirname( __DIR__, 3 );
+
+		return array(
+			'own format'               => array( file_get_contents( "{$root}/tests/fixtures/own-format.csv" ), array(), array( 'post_title', 'source_id', 'meta:a "b"' ) ),
+			'the sample'               => array( file_get_contents( "{$root}/docs/sample.csv" ), array( '--rest=meta' ), array( 'post_title', 'post_content', 'post_date', 'post_author', 'tax:category', 'tax:post_tag', 'meta:subtitle' ) ),
+			'saved again, with faults' => array(
+				"\xFF\xFE" . iconv( 'UTF-8', 'UTF-16LE', "Slug;Title;Date;Status;Parent;Order;Nr\rb;Bär;04.03.24 07:30;Published;a;-2;007\r;;;;;;\ra;A;31.12.2023;draft;;1;'=1\ra;Twin;1.1.2020;;;;\rc;C;31.02.2024;;;;\rd;D;1.1.2020;live;;;\re;E;1.1.2020;;d;;\rsample-page;New;2.1.2020;;;;\r" ),
+				array( '--type=page', '--match=slug', '--map=Nr=meta:nr' ),
+				array( 'post_name', 'post_title', 'post_date', 'post_status', 'menu_order', 'meta:nr' ),
+			),
+		);
+	}
+
+	/**
+	 * @dataProvider files
+	 */
+	public function test_they_make_the_same_of_a_file( $file, $flags, $fields ) {
+		$fresh = Tables::dump();
+		$made  = array();
+		foreach ( array( 'node', 'wp' ) as $command ) {
+			Tables::restore( $fresh );
+			$report = $this->finish( $this->start_import( $command, $this->scratch( $file ), $flags ) );
+			foreach ( array( 'problems', 'warnings' ) as $list ) {
+				$report[ $list ] = array_map( static fn( $problem ) => array( $problem['row'], $problem['column'], $problem['code'] ), $report[ $list ] );
+			}
+			$type             = in_array( '--type=page', $flags, true ) ? 'page' : 'post';
+			$made[ $command ] = array( 'cells' => self::export( compact( 'type', 'fields' ) ) ) + array_diff_key( $report, array_flip( array( 'job', 'notices' ) ) );
+		}
+
+		$this->assertGreaterThan( 1, $made['wp']['created'] );
+		$this->assertEquals( $made['node'], $made['wp'] );
+		$this->assertSame( $made['node']['cells'], $made['wp']['cells'] );
+	}
+
+	/**
+	 * @testWith ["wp"]
+	 *           ["node"]
+	 */
+	public function test_an_import_that_is_killed_in_mid_row_continues_and_writes_each_row_once( $command ) {
+		$titles = array_map( static fn( $number ) => "Row {$number}", range( 1, 12 ) );
+		$path   = $this->scratch( "title,meta:a\n" . implode( ",x\n", $titles ) . ",x\n" );
+		$hold   = $this->scratch( '' );
+		$this->plugin(
+			'add_filter( "rowferry_lock_seconds", fn() => 1 );
+			add_filter( "rowferry_batch_seconds", fn() => is_file( "' . $hold . '" ) ? 0 : 3 );
+			add_action( "added_post_meta", function ( $meta, $post ) {
+				if ( "Row 4" === get_post( $post )->post_title && is_file( "' . $hold . '" ) ) {
+					file_put_contents( "php://stderr", "held\n" );
+					sleep( 60 );
+				}
+			}, 10, 2 );'
+		);
+
+		$first = $this->start_import( $command, $path );
+		( $this->server ?? $first )->await( '/held/' );
+		$first->kill();
+		$this->server = null;
+		unlink( $hold );
+		$job = $this->call( 'GET', '/jobs' )['jobs'][0];
+		$this->assertSame( array( 'running', 3 ), array( $job['state'], $job['counts']['create'] ) );
+
+		$report = $this->finish( $this->start_import( $command, $path ) );
+		$this->assert_has( array( 'job' => $job['id'], 'created' => 12, 'skipped' => 0, 'problems' => array(), 'status' => 0 ), $report );
+		$this->assertStringContainsString( "Continuing job {$job['id']}.", $report['notices'] );
+		$this->assertSame( array_map( static fn( $title ) => array( $title, 'x' ), $titles ), array_slice( self::export( array( 'fields' => array( 'post_title', 'meta:a' ) ) ), 2 ) );
+	}
+}

@@ -1,0 +1,179 @@
+<?php
+/**
+ * `wp rowferry import`.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Tests\Cli;
+
+use Rowferry\Tests\Support\Exports;
+use Rowferry\Tests\Support\Generated_Site;
+use Rowferry\Tests\Support\Site_Case;
+use Rowferry\Tests\Support\Tables;
+use Rowferry\Tests\Support\Wp_Cli;
+
+final class Import_Command_Test extends Site_Case {
+
+	use Exports;
+	use Wp_Cli;
+
+	private static function posts( ...$fields ) {
+		return array_slice( self::export( compact( 'fields' ) ), 2 );
+	}
+
+	/**
+	 * A file's rows by the ID that each had on the first site, without the cells that hold IDs of this one.
+	 */
+	private static function by_origin( array $table, $origin ) {
+		$rows = array();
+		foreach ( array_slice( $table, 1 ) as $cells ) {
+			$row                     = array_combine( $table[0], $cells );
+			$rows[ $row[ $origin ] ] = $row;
+		}
+		$origins = array_column( $rows, $origin, 'ID' );
+		foreach ( $rows as $id => $row ) {
+			foreach ( array_intersect_key( $row, array_flip( array( 'post_parent', 'parent' ) ) ) as $field => $parent ) {
+				$row[ $field ] = $origins[ $parent ] ?? $parent;
+			}
+			$rows[ $id ] = array_diff_key( $row, array_flip( array( 'ID', 'source_id' ) ) );
+		}
+		unset( $rows[''] );
+		ksort( $rows );
+
+		return $rows;
+	}
+
+	/**
+	 * @testWith ["users", "user", {"user": 8}]
+	 *           ["terms", "category", {"category": 12}]
+	 *           ["posts", "post", {"category": 8, "post_tag": 8, "post": 20}]
+	 *           ["posts", "page", {"page": 12}]
+	 */
+	public function test_an_export_comes_back_with_the_same_cells( $target, $type, $counts ) {
+		$fresh     = Tables::dump();
+		$selection = compact( 'target', 'type' );
+		$kept      = array_column( array_slice( self::export( $selection ), 1 ), 0 );
+		( new Generated_Site( $type ) )->fill( $counts );
+		$ids    = array_values( array_diff( array_column( array_slice( self::export( $selection ), 1 ), 0 ), $kept ) );
+		$before = self::export( $selection + compact( 'ids' ) );
+		$file   = $this->wp( array( 'rowferry', 'export', "--type={$type}", "--target={$target}", '--ids=' . implode( ',', $ids ) ) )[1];
+
+		$this->assert_has( array( 'unchanged' => $counts[ $type ], 'status' => 0 ), $this->wp_import( $file, '--mode=upsert', '--blanks=clear' ) );
+		Tables::restore( $fresh );
+		$this->assert_has( array( 'created' => $counts[ $type ], 'status' => 0 ), $this->wp_import( $file ) );
+		$this->assertSame( self::by_origin( $before, 'ID' ), self::by_origin( self::export( $selection ), 'source_id' ) );
+	}
+
+	public function test_a_dry_run_writes_nothing_and_foretells_the_import() {
+		$this->post( array( 'post_name' => 'same', 'post_title' => 'Same' ) );
+		$this->post( array( 'post_name' => 'old' ) );
+		$file   = "slug,title,status\nsame,Same,\nold,Newer,\n\nnew,New,Published\nbad,Bad,live\nnew,Twin,\nshort\n";
+		$before = Tables::content();
+		$dry    = $this->wp_import( $file, '--match=slug', '--dry-run' );
+
+		$this->assertSame( array( $before, array() ), array( Tables::content(), $this->call( 'GET', '/jobs' )['jobs'] ) );
+		$this->assert_has( array( 'job' => null, 'created' => 1, 'updated' => 1, 'unchanged' => 1, 'failed' => 3, 'status' => 1 ), $dry );
+		$this->assertSame( array( 6 => 'invalid_choice', 7 => 'duplicate_key', 8 => 'too_few_cells' ), array_column( $dry['problems'], 'code', 'row' ) );
+
+		$this->assert_has( array_diff_key( $dry, array_flip( array( 'job', 'notices' ) ) ), $this->wp_import( $file, '--match=slug' ) );
+		$this->assertSame( array( array( 'Same' ), array( 'Newer' ), array( 'New' ) ), self::posts( 'post_title' ) );
+	}
+
+	public function test_flags_map_a_suppliers_file() {
+		$file  = "Item;No.=;Since;Tags;Colour;Notes\r\nCr\xE8me \x80;007;04/03/2024;a, b;green;x\r\n";
+		$flags = array( '--encoding=windows-1252', '--map=Item=title', '--map=No.==meta:sku', '--map=Since=date', '--map=Notes=', '--rest=meta', '--date-order=mdy', '--separator=,', '--option=new_status=publish', '--fast' );
+
+		$this->assert_has( array( 'created' => 1 ), $this->wp_import( $file, ...$flags ) );
+		$this->assertSame(
+			array( array( 'Crème €', '007', '2024-04-03 00:00:00', 'a|b', 'green', '', 'publish' ) ),
+			self::posts( 'post_title', 'meta:sku', 'post_date', 'tax:post_tag', 'meta:Colour', 'meta:Notes', 'post_status' )
+		);
+	}
+
+	public function test_a_template_comes_from_the_site_or_a_file_and_is_never_applied_in_part() {
+		$path     = dirname( __DIR__, 2 ) . '/fixtures/template-1.json';
+		$template = json_decode( file_get_contents( $path ), true );
+		$file     = "name,Datum,Notes\nFern,4/3/2024,x\nMoss,,y\n";
+
+		list( $status, , $errors ) = $this->wp( array( 'rowferry', 'import', '-', "--template={$path}" ), $file );
+		$this->assertSame( 2, $status );
+		$this->assertMatchesRegularExpression( '/has rules.*“Name”.*import page/', $errors );
+
+		unset( $template['columns'][0]['rules'] );
+		$this->call( 'POST', '/templates', array( 'name' => 'Weekly', 'json' => wp_json_encode( $template ) ) );
+		$this->assert_has( array( 'created' => 2 ), $this->wp_import( $file, '--template=Weekly' ) );
+		$this->assertSame(
+			array( array( 'Fern', '2024-03-04 00:00:00', 'publish', 'feed' ), array( 'Moss', '2020-01-01 00:00:00', 'publish', 'feed' ) ),
+			self::posts( 'post_title', 'post_date', 'post_status', 'meta:origin' )
+		);
+		$this->assert_has( array( 'updated' => 1, 'unchanged' => 1 ), $this->wp_import( $file, '--template=' . $this->scratch( wp_json_encode( $template ) ), '--date-order=mdy' ) );
+	}
+
+	public function test_failed_rows_go_to_standard_error_and_to_a_file_that_imports_again() {
+		$failed                           = $this->scratch();
+		list( $status, $output, $errors ) = $this->wp( array( 'rowferry', 'import', $this->scratch( "title,status\nA,draft\n'=B,live\n" ), "--failed={$failed}", '--format=csv', '--quiet' ) );
+
+		$this->assertSame( 1, $status );
+		$this->assertMatchesRegularExpression( '/^job,created,updated,unchanged,skipped,failed\n\d+,1,0,0,0,1\n$/', $output );
+		$this->assertMatchesRegularExpression( '/^Row 3, “status”: “live” .*\n$/', $errors );
+		$this->assert_has( array( 'created' => 1, 'status' => 0 ), $this->wp_import( str_replace( '"live"', 'draft', file_get_contents( $failed ) ) ) );
+		$this->assertSame( array( 'A', '=B' ), array_column( self::posts( 'post_title' ), 0 ) );
+	}
+
+	public function test_rows_are_written_with_the_rights_of_the_user() {
+		$this->user( 'author', 'kit' );
+		$report = $this->wp_import( "slug,title\nhello-world,Mine\nown,Own\n", '--match=slug', '--user=kit' );
+
+		$this->assert_has( array( 'created' => 1, 'failed' => 1 ), $report );
+		$this->assertSame( array( 'Hello world!', array( array( 'Own', 'kit' ) ) ), array( get_the_title( 1 ), self::posts( 'post_title', 'post_author' ) ) );
+	}
+
+	/**
+	 * @testWith ["--quick", "unknown --quick"]
+	 *           ["--user=nobody", "nobody"]
+	 *           ["--user=kit", "capability “import”"]
+	 *           ["--match", "--match needs a value"]
+	 *           ["--match=slug", "no column is mapped to post_name"]
+	 *           ["--map=date=colour", "no field “colour”"]
+	 *           ["--type=nothing", "--type takes one of post page"]
+	 *           ["--format=xml", "--format takes one of"]
+	 *           ["--mode=create", "“04/03/2024”, do not show"]
+	 */
+	public function test_a_mistake_is_named_and_nothing_is_written( $flag, $message ) {
+		get_userdata( $this->user( 'editor', 'kit' ) )->remove_cap( 'import' );
+		list( $status, $output, $errors ) = $this->wp( array( 'rowferry', 'import', '-', $flag ), "title,date\nA,04/03/2024\n" );
+
+		$this->assertSame( array( 2, '', array() ), array( $status, $output, self::posts( 'ID' ) ) );
+		$this->assertStringContainsString( $message, $errors );
+	}
+
+	/**
+	 * @testWith ["Spring list,\ntitle,status\nA,draft\n", "Row 2 looks like the header"]
+	 *           ["title,tags\nA,\"red, green\"\n", "one name or several"]
+	 *           ["title,date\nA,4 March 2024\n", "written like “4 March 2024”"]
+	 *           ["title,meta:a\nA,a:0:{}\n", "serialised PHP"]
+	 *           ["SKU,Name,Regular price\n1,A,2\n", "list of products"]
+	 */
+	public function test_what_it_cannot_read_for_certain_is_left_to_the_page( $file, $cause ) {
+		list( $status, , $errors ) = $this->wp( array( 'rowferry', 'import', '-' ), $file );
+
+		$this->assertSame( array( 2, array() ), array( $status, self::posts( 'ID' ) ) );
+		$this->assertMatchesRegularExpression( '/' . preg_quote( $cause, '/' ) . '.*Tools → Import CSV.*Node command/', $errors );
+	}
+
+	public function test_a_progress_bar_shows_on_a_terminal() {
+		// WP-CLI's own way to pretend that there is one.
+		$this->plugin( 'putenv( "SHELL_PIPE=0" );' );
+
+		$this->assertMatchesRegularExpression( '/Checking +100%.*Importing +100%/s', implode( '', $this->wp( array( 'rowferry', 'import', '-' ), "title\nA\n" ) ) );
+	}
+
+	public function test_each_command_has_help_with_examples() {
+		foreach ( array( 'import', 'undo', 'jobs' ) as $name ) {
+			$this->assertMatchesRegularExpression( "/EXAMPLES.*wp rowferry {$name}/s", $this->wp( array( 'help', 'rowferry', $name ) )[1] );
+		}
+	}
+}
