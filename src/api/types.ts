@@ -1,5 +1,7 @@
 // The shapes of the REST API, which docs/rest-api.md describes.
 
+export type Purpose = 'import' | 'export';
+
 export interface Choice {
 	value: string;
 	label: string;

@@ -8,7 +8,7 @@ export async function findTemplate(
 	api: Api,
 	name: string
 ): Promise< Template > {
-	const saved = readSaved( await api.templates() ).map(
+	const saved = readSaved( await api.templates.list( 'import' ) ).map(
 		( { template } ) => template
 	);
 	const found = saved.find( ( template ) => template.name === name );

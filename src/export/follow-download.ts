@@ -26,7 +26,7 @@ export async function followDownload(
 		await control.sleep( 1 );
 
 		const status = await persist( api, control, () =>
-			api.exportStatus( token )
+			api.export.status( token )
 		);
 
 		await control.proceed();

@@ -1,6 +1,5 @@
 import { useState } from '@wordpress/element';
-import type { Purpose } from '../api/client';
-import type { StoredTemplate } from '../api/types';
+import type { Purpose, StoredTemplate } from '../api/types';
 import { useTask } from '../components/use-task';
 import { wordError } from '../messages/errors';
 import { api } from './api';
@@ -16,7 +15,7 @@ export interface StoredTemplates {
 }
 
 export function useStoredTemplates( purpose: Purpose ): StoredTemplates {
-	const task = useTask( () => api.templates( purpose ), [ purpose ] );
+	const task = useTask( () => api.templates.list( purpose ), [ purpose ] );
 	const [ { list, error }, setState ] = useState< {
 		list?: StoredTemplate[];
 		error?: string;
@@ -41,8 +40,9 @@ export function useStoredTemplates( purpose: Purpose ): StoredTemplates {
 			change( async () => {
 				const { name, json } = await make();
 
-				return api.saveTemplate( name, json, purpose );
+				return api.templates.save( purpose, name, json );
 			} ),
-		remove: ( name ) => change( () => api.deleteTemplate( name, purpose ) ),
+		remove: ( name ) =>
+			change( () => api.templates.delete( purpose, name ) ),
 	};
 }

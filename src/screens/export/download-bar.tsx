@@ -79,7 +79,7 @@ async function hasBadFilter( selection: Selection ): Promise< boolean > {
 	if ( Object.keys( selection.filters ?? {} ).length === 0 ) {
 		return false;
 	}
-	return ask( () => api.exportPreview( { ...selection, ids: [] } ) ).then(
+	return ask( () => api.export.preview( { ...selection, ids: [] } ) ).then(
 		() => false,
 		isRefusal
 	);

@@ -15,8 +15,8 @@ export function useDraft( origin: Origin ) {
 	const task = useTask( async (): Promise< Offer > => {
 		const [ fields, filters ] = await ask( () =>
 			Promise.all( [
-				api.exportFields( target, type ),
-				api.exportFilters( target, type ),
+				api.export.fields( target, type ),
+				api.export.filters( target, type ),
 			] )
 		);
 

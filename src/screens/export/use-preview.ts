@@ -67,7 +67,7 @@ async function load(
 	selection: Selection
 ): Promise< Omit< Answer, 'json' | 'kind' > > {
 	try {
-		const preview = await ask( () => api.exportPreview( selection ) );
+		const preview = await ask( () => api.export.preview( selection ) );
 
 		return {
 			shown: { ...preview, fields: selection.fields ?? [] },
