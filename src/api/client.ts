@@ -3,7 +3,20 @@ import { ApiError } from './error';
 import { ExportRoutes } from './export-routes';
 import { Rest, type Transport } from './rest';
 import { TemplateRoutes } from './template-routes';
-import type { BatchRow, Entry, EntryList, FileFacts, Forecast, Job, Plan, Purpose, Result, Schema, Settings, Target } from './types';
+import type {
+	BatchRow,
+	Entry,
+	EntryList,
+	FileFacts,
+	Forecast,
+	Job,
+	Plan,
+	Purpose,
+	Result,
+	Schema,
+	Settings,
+	Target,
+} from './types';
 
 /** The routes of an import, and the way to the others. */
 export class Api {
@@ -44,6 +57,20 @@ export class Api {
 		return this.results( `/jobs/${ job }/batches`, { rows } );
 	}
 
+	/** Another `upload` than the last discards what has been staged. */
+	stageRows(
+		job: number,
+		upload: string,
+		rows: BatchRow[]
+	): Promise< Pick< Result, 'row' >[] > {
+		return this.results( `/jobs/${ job }/staged`, { upload, rows } );
+	}
+
+	/** Hands the staged rows to the site's queue, also after it has failed at them. */
+	queueJob( job: number ): Promise< Job > {
+		return this.rest.post( `/jobs/${ job }/queue` );
+	}
+
 	endJob( job: number, state: 'done' | 'cancelled' ): Promise< Job > {
 		return this.rest.post( `/jobs/${ job }/end`, { state } );
 	}
@@ -78,7 +105,10 @@ export class Api {
 		job: number,
 		from?: string
 	): Promise< Forecast & { next: string | null } > {
-		return this.rest.get( `/jobs/${ job }/undo`, from ? { from } : undefined );
+		return this.rest.get(
+			`/jobs/${ job }/undo`,
+			from ? { from } : undefined
+		);
 	}
 
 	undoBatch(

@@ -1,6 +1,8 @@
 import type { ExportStatus, Preview, Selection } from './export-types';
 import type { Rest } from './rest';
-import type { Field } from './types';
+import type { BackgroundTask, Field } from './types';
+
+type Tasks = { tasks: BackgroundTask[] };
 
 export class ExportRoutes {
 	constructor( private readonly rest: Rest ) {}
@@ -19,5 +21,23 @@ export class ExportRoutes {
 
 	status( token: string ): Promise< ExportStatus > {
 		return this.rest.get( '/export/status', { token } );
+	}
+
+	startTask(
+		selection: Selection,
+		mail: boolean
+	): Promise< BackgroundTask > {
+		return this.rest.post( '/export/tasks', { ...selection, mail } );
+	}
+
+	async tasks(): Promise< BackgroundTask[] > {
+		return ( await this.rest.get< Tasks >( '/export/tasks' ) ).tasks;
+	}
+
+	/** Cancels it if it has not ended, and gives those that are left. */
+	async deleteTask( id: number ): Promise< BackgroundTask[] > {
+		return (
+			await this.rest.post< Tasks >( `/export/tasks/${ id }/delete` )
+		).tasks;
 	}
 }

@@ -85,7 +85,7 @@ export interface Problem {
 	message: string;
 }
 
-/** Without cells, a row is only recorded: as refused if it has an error, or else as unchanged or skipped. */
+/** Without cells, a row is only recorded: as refused if it has an error, or else as unchanged or skipped. So is a staged row with an error. */
 export interface BatchRow {
 	row: number;
 	cells?: string[];
@@ -118,6 +118,27 @@ export interface Plan extends Result {
 	unmet?: Problem;
 }
 
+/** An import or an export that the site's queue runs. */
+export interface BackgroundTask {
+	id: number;
+	state: 'queued' | 'done' | 'failed' | 'cancelled';
+	/** For an export: how many are done, and of how many if that is known. */
+	rows: number;
+	total: number | null;
+	started: string;
+	expires: string;
+	file_name: string;
+	bytes: number;
+	long_cells: number;
+	blank_cells: number;
+	/** The address of the export, or of an import's failed rows; empty without a file. */
+	download: string;
+	/** Why it failed. */
+	message: string;
+	/** What to do, if nothing is running the queue. */
+	stalled: string;
+}
+
 export interface Job {
 	id: number;
 	state: 'running' | 'done' | 'cancelled' | 'undoing' | 'undone';
@@ -136,6 +157,7 @@ export interface Job {
 	/** How many rows an undo has taken back, and how many it has left alone. */
 	undone: number;
 	kept: number;
+	background: BackgroundTask | null;
 }
 
 export interface FileFacts {

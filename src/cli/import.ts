@@ -7,6 +7,7 @@ import { isShopFile } from '../mapping/other-tools';
 import type { Mapping } from '../mapping/mapping';
 import { makeRecipe, type Recipe } from '../mapping/recipe';
 import { wordGap, wordShopFile } from '../messages/mapping';
+import { pendingTask } from '../runner/background';
 import type { Proposal } from '../runner/propose';
 import { Review } from '../runner/review';
 import { runJob, type OnResults } from '../runner/run-job';
@@ -139,7 +140,9 @@ async function jobToContinue(
 	}
 	if ( earlier ) {
 		tell(
-			`This file was imported before, as job ${ earlier.job.id } at ${ earlier.job.started }.`
+			pendingTask( earlier.job )
+				? `This file has an unfinished import in the background, job ${ earlier.job.id }.`
+				: `This file was imported before, as job ${ earlier.job.id } at ${ earlier.job.started }.`
 		);
 	}
 	return undefined;

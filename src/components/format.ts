@@ -16,6 +16,20 @@ export function shorten( cell: string, length = 120 ): string {
 		: cell;
 }
 
+export function formatBytes( bytes: number ): string {
+	const units = [ 'kilobyte', 'megabyte', 'gigabyte' ];
+	const power = [ 1e6, 1e9 ].filter( ( limit ) => bytes >= limit ).length;
+
+	return Math.max( 1, bytes / 1000 ** ( power + 1 ) ).toLocaleString(
+		pageLocale(),
+		{
+			style: 'unit',
+			unit: units[ power ],
+			maximumFractionDigits: power === 0 ? 0 : 1,
+		}
+	);
+}
+
 export function formatTime( iso: string ): string {
 	return new Date( iso ).toLocaleString( pageLocale(), {
 		dateStyle: 'medium',

@@ -1,4 +1,4 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 import { formatNumber } from './format';
 
 export function Progress( {
@@ -10,20 +10,35 @@ export function Progress( {
 	detail?: string;
 	label: string;
 	done: number;
-	total: number;
+	/** Null when it is not known. */
+	total: number | null;
 } ) {
 	return (
 		<div className="rowferry-progress">
-			<progress aria-label={ label } value={ done } max={ total } />
+			<progress
+				aria-label={ label }
+				value={ total === null ? undefined : done }
+				max={ total ?? undefined }
+			/>
 			<p>
-				{ sprintf(
-					/* translators: 1: A number of rows, 2: The number of all rows. */
-					__( '%1$s of %2$s rows', 'rowferry' ),
-					formatNumber( done ),
-					formatNumber( total )
-				) }
+				{ wordShare( done, total ) }
 				{ detail && ` · ${ detail }` }
 			</p>
 		</div>
 	);
+}
+
+function wordShare( done: number, total: number | null ): string {
+	return total === null
+		? sprintf(
+				/* translators: %s: A number of rows. */
+				_n( '%s row so far', '%s rows so far', done, 'rowferry' ),
+				formatNumber( done )
+			)
+		: sprintf(
+				/* translators: 1: A number of rows, 2: The number of all rows. */
+				__( '%1$s of %2$s rows', 'rowferry' ),
+				formatNumber( done ),
+				formatNumber( total )
+			);
 }

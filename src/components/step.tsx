@@ -14,8 +14,11 @@ export function Step( { title, subtitle, actions, children }: Props ) {
 	const heading = useRef< HTMLHeadingElement >( null );
 
 	useEffect( () => {
-		heading.current?.focus( { preventScroll: true } );
-		window.scrollTo( 0, 0 );
+		// A step on the tab that is hidden moves on by itself.
+		if ( heading.current?.offsetParent ) {
+			heading.current.focus( { preventScroll: true } );
+			window.scrollTo( 0, 0 );
+		}
 	}, [ title ] );
 
 	return (

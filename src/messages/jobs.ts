@@ -1,9 +1,18 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { OUTCOMES, type Counts, type Forecast, type Job } from '../api/types';
+import {
+	OUTCOMES,
+	type BackgroundTask,
+	type Counts,
+	type Forecast,
+	type Job,
+} from '../api/types';
 
 type Format = ( count: number ) => string;
 
-export function nameState( { state, kept }: Job ): string {
+export function nameState( { state, kept, background }: Job ): string {
+	if ( state === 'running' && background ) {
+		return nameTask( background );
+	}
 	return {
 		running: __( 'Unfinished', 'rowferry' ),
 		done: __( 'Finished', 'rowferry' ),
@@ -13,6 +22,17 @@ export function nameState( { state, kept }: Job ): string {
 			kept > 0
 				? __( 'Partly undone', 'rowferry' )
 				: __( 'Undone', 'rowferry' ),
+	}[ state ];
+}
+
+export function nameTask( { state, stalled }: BackgroundTask ): string {
+	return {
+		queued: stalled
+			? __( 'Stalled', 'rowferry' )
+			: __( 'In the background', 'rowferry' ),
+		done: __( 'Finished', 'rowferry' ),
+		failed: __( 'Failed', 'rowferry' ),
+		cancelled: __( 'Cancelled', 'rowferry' ),
 	}[ state ];
 }
 

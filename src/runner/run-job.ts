@@ -1,6 +1,7 @@
 import type { Api } from '../api/client';
 import type { BatchRow, Job, Result } from '../api/types';
 import type { Row } from '../csv';
+import { sendByLevel } from './by-level';
 import { Control } from './control';
 import { persist } from './patience';
 import type { Review } from './review';
@@ -33,24 +34,9 @@ export async function runJob(
 					] )
 				),
 		} );
-	const later: Outgoing[][] = [];
-
-	async function* firstLevel() {
-		for await ( const rows of review.rows() ) {
-			for ( const row of rows.filter( ( { level } ) => level > 0 ) ) {
-				( later[ row.level - 1 ] ??= [] ).push( review.toSend( row ) );
-			}
-			yield rows
-				.filter( ( { level } ) => level === 0 )
-				.map( ( row ) => review.toSend( row ) );
-		}
-	}
 
 	try {
-		await send( firstLevel() );
-		for ( const level of later ) {
-			await send( [ level ] );
-		}
+		await sendByLevel( review, ( row ) => review.toSend( row ), send );
 	} catch ( error ) {
 		if ( ! control.cancelled ) {
 			throw error;

@@ -7,6 +7,8 @@ import type { Control } from './control';
 import { Feed } from './feed';
 import { Patience, persist } from './patience';
 
+type Receipt = Pick< Result, 'row' >;
+
 // The server has by then failed a row that ends PHP while it is written, and knows the cause.
 const STRIKES_OF_A_BATCH = 3;
 const STRIKES_OF_A_ROW = 4;
@@ -14,7 +16,7 @@ const STRIKES_OF_A_ROW = 4;
 // A server that has answered this many batches in a row is not struggling, and the file is not a small one.
 const ANSWERS_BEFORE_TWO_AT_ONCE = 4;
 
-interface Delivery< Row extends BatchRow, Answer extends Result > {
+interface Delivery< Row extends BatchRow, Answer extends Receipt > {
 	api: Api;
 	control: Control;
 	send: ( batch: BatchRow[] ) => Promise< Answer[] >;
@@ -29,7 +31,7 @@ interface Flight< Row, Answer > {
 }
 
 /** Sends rows in batches until each has an answer. A row that cannot get through alone is recorded as refused. */
-export async function sendRows< Row extends BatchRow, Answer extends Result >(
+export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 	chunks: AsyncIterable< Row[] > | Iterable< Row[] >,
 	{ api, control, send, onAnswers, readOnly }: Delivery< Row, Answer >
 ): Promise< void > {

@@ -3,6 +3,7 @@ import { ApiError } from '../api/error';
 import type { Job } from '../api/types';
 import type { ReadOptions, Table } from '../csv';
 import type { Mapping } from '../mapping/mapping';
+import { pendingTask } from './background';
 import { Control } from './control';
 import { persist } from './patience';
 import type { Review } from './review';
@@ -69,7 +70,7 @@ export async function startJob(
 	return id;
 }
 
-/** The last job that imported the same bytes and has not been undone. */
+/** The job that has the same bytes in the background, or else the last that imported them and has not been undone. */
 export async function findEarlier(
 	api: Api,
 	sheet: Sheet
@@ -78,7 +79,11 @@ export async function findEarlier(
 	const { jobs } = await persist( api, new Control(), () =>
 		api.jobs( { file_hash: hash } )
 	);
+	const handedOver = jobs.find( pendingTask );
 
+	if ( handedOver ) {
+		return { job: handedOver };
+	}
 	for ( const job of jobs.filter( ( { state } ) => state !== 'undone' ) ) {
 		const stored =
 			job.state === 'running' && job.own

@@ -40,13 +40,9 @@ export function wordProgress( {
 	};
 }
 
-export function wordEnding( {
-	state,
-	rows,
-	long_cells: long,
-	blank_cells: blank,
-	message,
-}: ExportStatus ): DownloadNotice[] {
+export function wordEnding( ending: ExportStatus ): DownloadNotice[] {
+	const { state, rows, message } = ending;
+
 	if ( state === 'failed' ) {
 		return [
 			{
@@ -56,7 +52,7 @@ export function wordEnding( {
 		];
 	}
 
-	const notices: DownloadNotice[] = [
+	return [
 		{
 			status: 'success',
 			text: sprintf(
@@ -65,7 +61,15 @@ export function wordEnding( {
 				formatNumber( rows )
 			),
 		},
+		...wordCells( ending ),
 	];
+}
+
+export function wordCells( {
+	long_cells: long,
+	blank_cells: blank,
+}: Pick< ExportStatus, 'long_cells' | 'blank_cells' > ): DownloadNotice[] {
+	const notices: DownloadNotice[] = [];
 
 	if ( long > 0 ) {
 		notices.push( {

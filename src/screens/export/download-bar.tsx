@@ -4,8 +4,9 @@ import type { Selection } from '../../api/export-types';
 import { Button } from '../../components/controls';
 import type { Column } from '../../export/columns';
 import { api } from '../api';
+import { ask } from '../ask';
 import { download } from '../download';
-import { ask } from './ask';
+import { BackgroundButton } from './background-button';
 import { isRefusal, type PreviewState } from './use-preview';
 import {
 	wordColumnCount,
@@ -13,6 +14,9 @@ import {
 	wordCount,
 	wordLabels,
 } from './wording';
+
+// Beyond this, a host's time limit may cut a download short.
+const LARGE_ROWS = 50_000;
 
 interface Props {
 	selection?: Selection;
@@ -29,6 +33,7 @@ export function DownloadBar( { selection, columns, preview, onStart }: Props ) {
 	const secrets = columns.filter( ( { field } ) => field.secret );
 	const count =
 		preview.shown && ! preview.error && wordCount( preview.shown );
+	const large = !! count && ( preview.shown?.count ?? Infinity ) > LARGE_ROWS;
 
 	async function start( chosen: Selection ) {
 		setChecking( true );
@@ -51,6 +56,7 @@ export function DownloadBar( { selection, columns, preview, onStart }: Props ) {
 			>
 				{ __( 'Download CSV', 'rowferry' ) }
 			</Button>
+			<BackgroundButton selection={ gap ? undefined : selection } />
 			<span
 				role="status"
 				className={ `rowferry-summary ${ gap ? 'is-gap' : '' }` }
@@ -61,6 +67,14 @@ export function DownloadBar( { selection, columns, preview, onStart }: Props ) {
 							.filter( Boolean )
 							.join( ' · ' ) ) }
 			</span>
+			{ large && ! gap && (
+				<span className="rowferry-badge is-update">
+					{ __(
+						'An export this large is safer in the background.',
+						'rowferry'
+					) }
+				</span>
+			) }
 			{ secrets.length > 0 && (
 				<span className="rowferry-badge is-warning">
 					{ sprintf(

@@ -1,4 +1,7 @@
+import { __ } from '@wordpress/i18n';
 import { mount } from '../../compat/mount';
+import { HistoryTabs } from '../../components/history-tabs';
+import { ExportList } from '../history/export-list';
 import { LoginPrompt } from '../login-prompt';
 import { WithTargets } from '../with-targets';
 import { ExportScreen } from './export-screen';
@@ -7,7 +10,18 @@ import './style.scss';
 mount(
 	<>
 		<WithTargets purpose="export">
-			{ ( targets ) => <ExportScreen targets={ targets } /> }
+			{ ( targets ) => (
+				<HistoryTabs
+					title={ __( 'Export CSV', 'rowferry' ) }
+					first={ {
+						href: '#export',
+						label: __( 'Export', 'rowferry' ),
+					} }
+					history={ () => <ExportList /> }
+				>
+					<ExportScreen targets={ targets } />
+				</HistoryTabs>
+			) }
 		</WithTargets>
 		<LoginPrompt />
 	</>

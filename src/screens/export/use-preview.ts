@@ -3,7 +3,7 @@ import { ApiError } from '../../api/error';
 import type { Preview, Selection } from '../../api/export-types';
 import { wordError } from '../../messages/errors';
 import { api } from '../api';
-import { ask } from './ask';
+import { ask } from '../ask';
 
 const PAUSE_MS = 300;
 

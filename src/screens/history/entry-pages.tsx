@@ -1,4 +1,4 @@
-import { useState } from '@wordpress/element';
+import { useRef, useState } from '@wordpress/element';
 import type { EntryList, Job } from '../../api/types';
 import { Pager } from '../../components/pager';
 import { TaskState } from '../../components/task-state';
@@ -21,11 +21,27 @@ export function EntryPages( {
 	const after = starts.at( -1 ) ?? 0;
 	const task = useTask(
 		() => api.entries( job.id, list, after ),
-		[ job, list, after ]
+		[
+			job.id,
+			job.state,
+			job.counts.error,
+			job.undone,
+			job.kept,
+			list,
+			after,
+		]
 	);
-	const last = task.value?.entries.at( -1 );
+	// A page stays while it is loaded again for a job that has moved on.
+	const shown = useRef( { after, page: task.value } );
 
-	if ( ! task.value ) {
+	if ( task.value || task.error || shown.current.after !== after ) {
+		shown.current = { after, page: task.value };
+	}
+
+	const { page } = shown.current;
+	const last = page?.entries.at( -1 );
+
+	if ( ! page ) {
 		return <TaskState task={ task } />;
 	}
 	return last ? (
@@ -33,7 +49,7 @@ export function EntryPages( {
 			<h3>{ title }</h3>
 			<EntryTable
 				title={ title }
-				entries={ task.value.entries }
+				entries={ page.entries }
 				list={ list }
 				headers={ job.headers }
 			/>
@@ -44,7 +60,7 @@ export function EntryPages( {
 						: undefined
 				}
 				onNext={
-					task.value.more
+					page.more
 						? () => setStarts( [ ...starts, last.row ] )
 						: undefined
 				}

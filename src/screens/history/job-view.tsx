@@ -4,16 +4,20 @@ import type { ReactNode } from 'react';
 import type { Job, Target } from '../../api/types';
 import { Button } from '../../components/controls';
 import { CountList } from '../../components/counts';
-import { formatNumber, formatTime } from '../../components/format';
-import { Message } from '../../components/message';
+import { formatTime } from '../../components/format';
 import { Step } from '../../components/step';
-import { rowsSettled, rowsToUndo, wordUndone } from '../../messages/jobs';
+import { rowsToUndo } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
+import { isMoving, pendingTask } from '../../runner/background';
+import { api } from '../api';
+import { BackgroundStep } from './background-step';
 import { EntryPages } from './entry-pages';
 import { typeOf } from './job-type';
+import { StateMessage } from './state-message';
 import { UndoStep } from './undo-step';
+import { useLive } from './use-live';
 
-/** A job's result, right after its run or later in the history. The children are further actions. */
+/** A job's result, or its progress in the background, right after its run or later in the history. The children are further actions. */
 export function JobView( {
 	targets,
 	job: given,
@@ -23,28 +27,69 @@ export function JobView( {
 	job: Job;
 	children: ReactNode;
 } ) {
-	const [ job, setJob ] = useState( given );
+	const {
+		value: job,
+		replace,
+		trouble,
+	} = useLive( given, (): Promise< Job > => api.job( given.id ), isMoving );
 	const [ undoing, setUndoing ] = useState( false );
-	const type = typeOf( job, targets );
-	const standing = rowsToUndo( job ) > 0;
 
 	if ( undoing ) {
 		return (
 			<UndoStep
 				job={ job }
 				onEnd={ ( ended ) => {
-					setJob( ended );
+					replace( ended );
 					setUndoing( false );
 				} }
+			/>
+		);
+	}
+
+	const type = typeOf( job, targets );
+	const standing = rowsToUndo( job ) > 0;
+	const pending = pendingTask( job );
+	const subtitle = [ job.file_name, job.user, formatTime( job.started ) ]
+		.filter( Boolean )
+		.join( ' · ' );
+	const actions = (
+		<>
+			{ standing && (
+				<Button
+					variant="secondary"
+					isDestructive
+					onClick={ () => setUndoing( true ) }
+				>
+					{ job.undone + job.kept > 0
+						? __( 'Undo the rest…', 'rowferry' )
+						: __( 'Undo this import…', 'rowferry' ) }
+				</Button>
+			) }
+			{ job.background?.download && (
+				<Button variant="secondary" href={ job.background.download }>
+					{ __( 'Download failed rows', 'rowferry' ) }
+				</Button>
+			) }
+			{ children }
+		</>
+	);
+
+	if ( pending ) {
+		return (
+			<BackgroundStep
+				job={ job }
+				task={ pending }
+				subtitle={ subtitle }
+				trouble={ trouble }
+				actions={ actions }
+				onChange={ replace }
 			/>
 		);
 	}
 	return (
 		<Step
 			title={ titleOf( job ) }
-			subtitle={ [ job.file_name, job.user, formatTime( job.started ) ]
-				.filter( Boolean )
-				.join( ' · ' ) }
+			subtitle={ subtitle }
 			actions={
 				<>
 					{ type?.url && (
@@ -56,18 +101,7 @@ export function JobView( {
 							) }
 						</Button>
 					) }
-					{ standing && (
-						<Button
-							variant="secondary"
-							isDestructive
-							onClick={ () => setUndoing( true ) }
-						>
-							{ job.undone + job.kept > 0
-								? __( 'Undo the rest…', 'rowferry' )
-								: __( 'Undo this import…', 'rowferry' ) }
-						</Button>
-					) }
-					{ children }
+					{ actions }
 				</>
 			}
 		>
@@ -119,39 +153,4 @@ function titleOf( { state, kept }: Job ): string {
 				? __( 'Import partly undone', 'rowferry' )
 				: __( 'Import undone', 'rowferry' ),
 	}[ state ];
-}
-
-function StateMessage( { job }: { job: Job } ) {
-	const reached = sprintf(
-		/* translators: 1: A number of rows, 2: The number of all rows. */
-		__( 'It got through %1$s of %2$s rows.', 'rowferry' ),
-		formatNumber( rowsSettled( job.counts ) ),
-		formatNumber( job.rows )
-	);
-
-	switch ( job.state ) {
-		case 'running':
-			return (
-				<Message
-					status="warning"
-					text={ `${ reached } ${ __( 'Unless it is still running in another tab, the user who started it can continue it by choosing the same file again.', 'rowferry' ) }` }
-				/>
-			);
-		case 'cancelled':
-			return (
-				<Message
-					status="info"
-					text={ `${ reached } ${ __( 'Those stay imported unless you undo them.', 'rowferry' ) }` }
-				/>
-			);
-		case 'done':
-			return null;
-		default:
-			return (
-				<Message
-					status={ rowsToUndo( job ) > 0 ? 'warning' : 'success' }
-					text={ wordUndone( job, formatNumber ) }
-				/>
-			);
-	}
 }

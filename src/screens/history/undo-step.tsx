@@ -10,6 +10,7 @@ import { TaskState } from '../../components/task-state';
 import { useLeaveWarning } from '../../components/use-leave-warning';
 import { useTask } from '../../components/use-task';
 import { wordForecast } from '../../messages/jobs';
+import { pendingTask } from '../../runner/background';
 import { foreseeUndo, runUndo } from '../../runner/undo';
 import { api } from '../api';
 import { useControl } from '../use-control';
@@ -61,6 +62,15 @@ export function UndoStep( { job, onEnd }: Props ) {
 				</>
 			}
 		>
+			{ pendingTask( job )?.state === 'queued' && (
+				<Message
+					status="warning"
+					text={ __(
+						'This import is still running. An undo cancels it, and also takes back what it has imported by then.',
+						'rowferry'
+					) }
+				/>
+			) }
 			{ ! forecast && <TaskState task={ task } /> }
 			{ forecast && (
 				<ul className="rowferry-bullets" aria-live="polite">

@@ -10,8 +10,8 @@ import { ContinueStep } from './resume/continue-step';
 import { EarlierNotice } from './resume/earlier-notice';
 import { CheckStep } from './review/check-step';
 import { ReviewStep } from './review/review-step';
-
 import { RunStep } from './run/run-step';
+import { StageStep } from './run/stage-step';
 
 type State =
 	| { step: 'choose' }
@@ -20,7 +20,8 @@ type State =
 	| { step: 'check'; draft: Draft; job?: number }
 	| { step: 'review'; draft: Draft; review: Review }
 	| { step: 'run'; review: Review }
-	| { step: 'done'; job: Job; failed: Blob };
+	| { step: 'stage'; review: Review }
+	| { step: 'done'; job: Job; failed?: Blob };
 
 export function ImportScreen( { targets }: { targets: Targets } ) {
 	const [ state, setState ] = useState< State >( { step: 'choose' } );
@@ -87,6 +88,9 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 					onImport={ () =>
 						setState( { step: 'run', review: state.review } )
 					}
+					onBackground={ () =>
+						setState( { step: 'stage', review: state.review } )
+					}
 				>
 					<EarlierNotice
 						earlier={ state.draft.earlier }
@@ -101,6 +105,13 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 					onDone={ ( job, failed ) =>
 						setState( { step: 'done', job, failed } )
 					}
+				/>
+			);
+		case 'stage':
+			return (
+				<StageStep
+					review={ state.review }
+					onDone={ ( job ) => setState( { step: 'done', job } ) }
 				/>
 			);
 		case 'done':

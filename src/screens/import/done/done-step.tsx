@@ -7,14 +7,15 @@ import { saveFailed } from '../run/failed-download';
 interface Props {
 	targets: Target[];
 	job: Job;
-	failed: Blob;
+	/** The failed rows, unless the job is in the background, where the server keeps them. */
+	failed?: Blob;
 	onRestart: () => void;
 }
 
 export function DoneStep( { targets, job, failed, onRestart }: Props ) {
 	return (
 		<JobView targets={ targets } job={ job }>
-			{ job.counts.error > 0 && (
+			{ failed && job.counts.error > 0 && (
 				<Button
 					variant="secondary"
 					onClick={ () => saveFailed( failed, job.file_name ) }

@@ -1,6 +1,8 @@
 import { __, sprintf } from '@wordpress/i18n';
+import type { Job } from '../../../api/types';
 import { formatTime } from '../../../components/format';
 import { Message } from '../../../components/message';
+import { pendingTask } from '../../../runner/background';
 import type { Earlier } from '../../../runner/start-job';
 
 export function EarlierNotice( {
@@ -25,18 +27,7 @@ export function EarlierNotice( {
 		);
 	}
 	return (
-		<Message
-			status="warning"
-			text={ sprintf(
-				/* translators: 1: A user's name, 2: A date and time. */
-				__(
-					'This file was imported before, by %1$s on %2$s. Rows that match nothing will be created a second time.',
-					'rowferry'
-				),
-				earlier.job.user,
-				formatTime( earlier.job.started )
-			) }
-		>
+		<Message status="warning" text={ wordEarlier( earlier.job ) }>
 			<p>
 				<a href={ `#history/${ earlier.job.id }` }>
 					{ __( 'See that import', 'rowferry' ) }
@@ -44,4 +35,40 @@ export function EarlierNotice( {
 			</p>
 		</Message>
 	);
+}
+
+function wordEarlier( job: Job ): string {
+	const task = pendingTask( job );
+	const started = formatTime( job.started );
+
+	if ( task?.state === 'failed' ) {
+		return sprintf(
+			/* translators: 1: A user's name, 2: A date and time. */
+			__(
+				'This file’s import in the background, started by %1$s on %2$s, was interrupted. Continue that one, or rows that match nothing will be created a second time.',
+				'rowferry'
+			),
+			job.user,
+			started
+		);
+	}
+	return task
+		? sprintf(
+				/* translators: 1: A user's name, 2: A date and time. */
+				__(
+					'This file is being imported in the background, started by %1$s on %2$s. If you import it again, rows that match nothing will be created a second time.',
+					'rowferry'
+				),
+				job.user,
+				started
+			)
+		: sprintf(
+				/* translators: 1: A user's name, 2: A date and time. */
+				__(
+					'This file was imported before, by %1$s on %2$s. Rows that match nothing will be created a second time.',
+					'rowferry'
+				),
+				job.user,
+				started
+			);
 }

@@ -10,6 +10,7 @@ import { Step } from '../../../components/step';
 import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { hasFixes } from '../../../mapping/fixes';
 import type { Review } from '../../../runner/review';
+import { canStage } from '../../../runner/stage-job';
 import { RefusedDownload } from '../run/failed-download';
 import { CountFilters } from './count-filters';
 import { FixList } from './fix-list';
@@ -23,17 +24,25 @@ interface Props {
 	review: Review;
 	onBack: () => void;
 	onImport: () => void;
+	onBackground: () => void;
 	/** Shown above all else. */
 	children?: ReactNode;
 }
 
-export function ReviewStep( { review, onBack, onImport, children }: Props ) {
+export function ReviewStep( {
+	review,
+	onBack,
+	onImport,
+	onBackground,
+	children,
+}: Props ) {
 	const { fix, setOption, busy, checked, failure, waiting } =
 		useAmend( review );
 	const { filter, shown, onFilter, cursor, onCursor } = useFilter( review );
 	const grid = useRef< HTMLDivElement >( null );
 	const { counts, totals } = review;
 	const writes = counts.create + counts.update;
+	const stageable = canStage( review.recipe.settings );
 
 	useLeaveWarning( hasFixes( review.mapping.fixes ) );
 
@@ -59,6 +68,15 @@ export function ReviewStep( { review, onBack, onImport, children }: Props ) {
 					>
 						{ wordImport( writes ) }
 					</Button>
+					{ stageable && writes > 0 && (
+						<Button
+							variant="secondary"
+							disabled={ busy }
+							onClick={ onBackground }
+						>
+							{ __( 'Run in the background', 'rowferry' ) }
+						</Button>
+					) }
 					<Button variant="tertiary" onClick={ onBack }>
 						{ __( 'Back to the columns', 'rowferry' ) }
 					</Button>
@@ -69,6 +87,14 @@ export function ReviewStep( { review, onBack, onImport, children }: Props ) {
 							? wordChecking( checked )
 							: wordRefused( counts ) }
 					</span>
+					{ ! stageable && writes > 0 && (
+						<span className="rowferry-quiet">
+							{ __(
+								'This import cannot run in the background, because plain passwords are never stored.',
+								'rowferry'
+							) }
+						</span>
+					) }
 					{ waiting && <Message status="warning" text={ waiting } /> }
 					{ failure && (
 						<Message

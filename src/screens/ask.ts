@@ -1,5 +1,5 @@
-import { ApiError } from '../../api/error';
-import { api } from '../api';
+import { ApiError } from '../api/error';
+import { api } from './api';
 
 /** Makes a request, and again after a new login if it needs one. The page is left open for hours. */
 export async function ask< T >( request: () => Promise< T > ): Promise< T > {

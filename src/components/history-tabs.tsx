@@ -1,0 +1,52 @@
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+
+interface Props {
+	/** The page's. */
+	title: string;
+	first: { href: string; label: string };
+	/** Gets the number in `#history/12`. */
+	history: ( id?: number ) => ReactNode;
+	/** The first tab, which lives on while it is hidden. */
+	children: ReactNode;
+}
+
+/** The address's fragment chooses: `#history`, `#history/12`, or else the first tab. */
+export function HistoryTabs( { title, first, history, children }: Props ) {
+	const [ hash, setHash ] = useState( window.location.hash );
+	const [ inHistory, id ] = /^#history(?:\/(\d{1,9}))?$/.exec( hash ) ?? [];
+	const firstOpened = useRef( false );
+
+	firstOpened.current ||= ! inHistory;
+
+	useEffect( () => {
+		const follow = () => setHash( window.location.hash );
+
+		window.addEventListener( 'hashchange', follow );
+		return () => window.removeEventListener( 'hashchange', follow );
+	}, [] );
+
+	const tab = ( href: string, label: string, current: boolean ) => (
+		<a
+			href={ href }
+			className={ current ? 'nav-tab nav-tab-active' : 'nav-tab' }
+			aria-current={ current ? 'page' : undefined }
+		>
+			{ label }
+		</a>
+	);
+
+	return (
+		<>
+			<nav className="nav-tab-wrapper" aria-label={ title }>
+				{ tab( first.href, first.label, ! inHistory ) }
+				{ tab( '#history', __( 'History', 'rowferry' ), !! inHistory ) }
+			</nav>
+			<div hidden={ !! inHistory }>
+				{ firstOpened.current && children }
+			</div>
+			{ inHistory && history( id ? Number( id ) : undefined ) }
+		</>
+	);
+}

@@ -1,0 +1,22 @@
+import type { Row } from '../csv';
+import { unescapeFormula } from '../csv/formula';
+import type { Recipe } from '../mapping/recipe';
+import { cellOf } from '../validation/check-row';
+import { convertCell } from '../validation/convert-cell';
+
+/** A refused row's cell for each field: converted where that is possible, and otherwise as the file has it. */
+export function refusedCells( row: Row, recipe: Recipe ): string[] {
+	return recipe.steps.map( ( step ) => {
+		// Nothing has checked that it is a hash and not a plain password.
+		if ( step.field.secret ) {
+			return '';
+		}
+
+		const cell = cellOf( row, step ) ?? '';
+
+		return (
+			convertCell( cell, step, recipe ) ??
+			( recipe.unescape ? unescapeFormula( cell ) : cell )
+		);
+	} );
+}

@@ -1,0 +1,18 @@
+import type { BackgroundTask, Job } from '../api/types';
+
+/** The task of an unfinished job that is the queue's to finish, even if it has failed at it. */
+export function pendingTask( {
+	state,
+	background,
+}: Job ): BackgroundTask | null {
+	return state === 'running' && background?.state !== 'cancelled'
+		? background
+		: null;
+}
+
+/** Whether the job will change without anyone asking it to. */
+export function isMoving( job: Job ): boolean {
+	const task = pendingTask( job );
+
+	return task ? task.state !== 'failed' : job.background?.state === 'queued';
+}

@@ -1,0 +1,42 @@
+import type { Api } from '../api/client';
+import type { BatchRow, Settings } from '../api/types';
+import { refusedCells } from '../review/refused-cells';
+import { sendByLevel } from './by-level';
+import type { Control } from './control';
+import type { Review, ReviewedRow } from './review';
+import { sendRows } from './send-rows';
+
+/** Staged rows are stored, which a plain password never is. */
+export function canStage( { fields }: Settings ): boolean {
+	return ! fields.includes( 'user_pass_plain' );
+}
+
+/** Sends the rows of a review to the server, to be imported later. Calling it again starts over. */
+export function stageJob(
+	api: Api,
+	control: Control,
+	review: Review,
+	job: number,
+	onProgress: ( rows: number ) => void
+): Promise< void > {
+	const upload = crypto.getRandomValues( new Uint32Array( 2 ) ).join( '-' );
+	let sent = 0;
+
+	// The server writes the file of failed rows, so it needs the cells of those that the review refused.
+	const prepare = ( row: ReviewedRow ): BatchRow => {
+		const { source, ...outgoing } = review.toSend( row );
+
+		return row.plan.outcome === 'error'
+			? { ...outgoing, cells: refusedCells( source, review.recipe ) }
+			: outgoing;
+	};
+
+	return sendByLevel( review, prepare, ( chunks ) =>
+		sendRows( chunks, {
+			api,
+			control,
+			send: ( batch ) => api.stageRows( job, upload, batch ),
+			onAnswers: ( answers ) => onProgress( ( sent += answers.length ) ),
+		} )
+	);
+}

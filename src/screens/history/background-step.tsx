@@ -1,0 +1,130 @@
+import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+import type { BackgroundTask, Job } from '../../api/types';
+import { Button } from '../../components/controls';
+import { CountList } from '../../components/counts';
+import { Message } from '../../components/message';
+import { Progress } from '../../components/progress';
+import { Step } from '../../components/step';
+import { rowsSettled } from '../../messages/jobs';
+import { nameDone } from '../../messages/outcomes';
+import { Control } from '../../runner/control';
+import { persist } from '../../runner/patience';
+import { api } from '../api';
+import { useAction } from '../use-action';
+import { EntryPages } from './entry-pages';
+
+interface Props {
+	job: Job;
+	task: BackgroundTask;
+	subtitle: string;
+	/** Why the job may be out of date. */
+	trouble?: string;
+	/** Shown after its own. */
+	actions: ReactNode;
+	onChange: ( job: Job ) => void;
+}
+
+/** A job that the site's queue is working on, or has failed at. */
+export function BackgroundStep( {
+	job,
+	task,
+	subtitle,
+	trouble,
+	actions,
+	onChange,
+}: Props ) {
+	const { busy, error, act } = useAction< 'retry' | 'cancel' >();
+	const failed = task.state === 'failed';
+	const title = failed
+		? __( 'Import interrupted', 'rowferry' )
+		: __( 'Importing in the background', 'rowferry' );
+
+	// A cancel has to wait for the batch that is running, even if the user turns to another tab meanwhile.
+	const send = ( name: 'retry' | 'cancel', request: () => Promise< Job > ) =>
+		act( name, () =>
+			persist( api, new Control(), request ).then( onChange )
+		);
+
+	return (
+		<Step
+			title={
+				busy === 'cancel'
+					? __( 'Cancelling the import', 'rowferry' )
+					: title
+			}
+			subtitle={ subtitle }
+			actions={
+				<>
+					{ failed && (
+						<Button
+							variant="primary"
+							isBusy={ busy === 'retry' }
+							onClick={ () =>
+								send( 'retry', () => api.queueJob( job.id ) )
+							}
+						>
+							{ __( 'Try again', 'rowferry' ) }
+						</Button>
+					) }
+					<Button
+						variant="secondary"
+						isDestructive
+						isBusy={ busy === 'cancel' }
+						onClick={ () =>
+							send( 'cancel', () =>
+								api.endJob( job.id, 'cancelled' )
+							)
+						}
+					>
+						{ __( 'Cancel the import', 'rowferry' ) }
+					</Button>
+					{ actions }
+				</>
+			}
+		>
+			{ error && <Message status="error" text={ error } /> }
+			<TaskMessage task={ task } trouble={ trouble } />
+			<Progress
+				label={ title }
+				done={ rowsSettled( job.counts ) }
+				total={ job.rows }
+			/>
+			<CountList counts={ job.counts } name={ nameDone } />
+			<EntryPages
+				job={ job }
+				list="problems"
+				title={ __( 'Problems', 'rowferry' ) }
+			/>
+		</Step>
+	);
+}
+
+function TaskMessage( { task, trouble }: Pick< Props, 'task' | 'trouble' > ) {
+	if ( task.state === 'failed' ) {
+		return (
+			<Message status="error" text={ task.message }>
+				<p>
+					{ __(
+						'Trying again continues where it stopped. No row is imported twice.',
+						'rowferry'
+					) }
+				</p>
+			</Message>
+		);
+	}
+
+	const warning = trouble ?? task.stalled;
+
+	return warning ? (
+		<Message status="warning" text={ warning } />
+	) : (
+		<Message
+			status="info"
+			text={ __(
+				'You can close this tab. The import continues on the server, and History shows how far it has got.',
+				'rowferry'
+			) }
+		/>
+	);
+}

@@ -1,0 +1,101 @@
+import { __ } from '@wordpress/i18n';
+import type { BackgroundTask } from '../../api/types';
+import { Message } from '../../components/message';
+import { Step } from '../../components/step';
+import { TaskState } from '../../components/task-state';
+import { useTask } from '../../components/use-task';
+import { Control } from '../../runner/control';
+import { persist } from '../../runner/patience';
+import { api } from '../api';
+import { ask } from '../ask';
+import { useAction } from '../use-action';
+import { ExportRow } from './export-row';
+import { useLive } from './use-live';
+
+const load = () => api.export.tasks();
+const isQueued = ( { state }: BackgroundTask ) => state === 'queued';
+
+export function ExportList() {
+	const task = useTask( () => ask( load ), [] );
+
+	return (
+		<Step
+			title={ __( 'Background exports', 'rowferry' ) }
+			subtitle={ __(
+				'Only you can download these files, and each is deleted when it expires.',
+				'rowferry'
+			) }
+		>
+			{ task.value ? (
+				<ExportTable first={ task.value } />
+			) : (
+				<TaskState task={ task } />
+			) }
+		</Step>
+	);
+}
+
+function ExportTable( { first }: { first: BackgroundTask[] } ) {
+	const {
+		value: tasks,
+		replace,
+		trouble,
+	} = useLive( first, load, ( all ) => all.some( isQueued ) );
+	const { busy, error, act } = useAction< number >();
+	const warning =
+		trouble ?? tasks.find( ( { stalled } ) => stalled )?.stalled;
+	const remove = ( id: number ) =>
+		act( id, () =>
+			persist( api, new Control(), () =>
+				api.export.deleteTask( id )
+			).then( replace )
+		);
+
+	if ( tasks.length === 0 ) {
+		return <p>{ __( 'There are none.', 'rowferry' ) }</p>;
+	}
+	return (
+		<>
+			{ error && <Message status="error" text={ error } /> }
+			{ warning && <Message status="warning" text={ warning } /> }
+			{ ! warning && tasks.some( isQueued ) && (
+				<Message
+					status="info"
+					text={ __(
+						'You can close this tab. The export continues on the server.',
+						'rowferry'
+					) }
+				/>
+			) }
+			<div className="rowferry-scroll">
+				<table
+					className="rowferry-table rowferry-history"
+					aria-label={ __( 'Background exports', 'rowferry' ) }
+				>
+					<thead>
+						<tr>
+							<th scope="col">{ __( 'File', 'rowferry' ) }</th>
+							<th scope="col">{ __( 'State', 'rowferry' ) }</th>
+							<th scope="col">{ __( 'Expires', 'rowferry' ) }</th>
+							<th scope="col">
+								<span className="screen-reader-text">
+									{ __( 'Actions', 'rowferry' ) }
+								</span>
+							</th>
+						</tr>
+					</thead>
+					<tbody>
+						{ tasks.map( ( task ) => (
+							<ExportRow
+								key={ task.id }
+								task={ task }
+								busy={ busy === task.id }
+								onRemove={ () => remove( task.id ) }
+							/>
+						) ) }
+					</tbody>
+				</table>
+			</div>
+		</>
+	);
+}

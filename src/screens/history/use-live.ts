@@ -1,0 +1,79 @@
+import { useEffect, useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import { wordError } from '../../messages/errors';
+import { Control } from '../../runner/control';
+import { ask } from '../ask';
+
+// Someone who has only just looked wants to see it move; a page that is left open should cost the site little.
+const FIRST_SECONDS = 2;
+const LAST_SECONDS = 15;
+
+/**
+ * Keeps a value fresh for as long as the server is working on it, and the page is in view.
+ *
+ * @param first    The value to start from.
+ * @param load     Must stay the same request for as long as the component is there.
+ * @param isMoving Whether a value will change by itself.
+ */
+export function useLive< Value >(
+	first: Value,
+	load: () => Promise< Value >,
+	isMoving: ( value: Value ) => boolean
+): { value: Value; replace: ( value: Value ) => void; trouble?: string } {
+	const [ { value, trouble }, setState ] = useState< {
+		value: Value;
+		trouble?: string;
+	} >( { value: first } );
+	const [ replaced, setReplaced ] = useState( 0 );
+	const moving = isMoving( value );
+
+	useEffect( () => {
+		const control = new Control();
+
+		async function refresh() {
+			const news = await ask( load ).then(
+				( fresh ) => ( { value: fresh } ),
+				( error: unknown ) => ( { trouble: wordTrouble( error ) } )
+			);
+
+			if ( ! control.cancelled ) {
+				setState( ( before ) => ( { value: before.value, ...news } ) );
+			}
+		}
+
+		async function poll() {
+			for ( let wait = FIRST_SECONDS; ! control.cancelled; wait *= 1.1 ) {
+				await control.sleep( Math.min( wait, LAST_SECONDS ) );
+				while ( document.hidden && ! control.cancelled ) {
+					await control.sleep( 1 );
+				}
+				if ( ! control.cancelled ) {
+					await refresh();
+				}
+			}
+		}
+
+		if ( moving ) {
+			poll();
+		}
+		return () => control.cancel();
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- An answer that is under way must not overwrite a replacement, and `load` stays the same.
+	}, [ moving, replaced ] );
+
+	return {
+		value,
+		trouble,
+		replace( next ) {
+			setReplaced( ( count ) => count + 1 );
+			setState( { value: next } );
+		},
+	};
+}
+
+function wordTrouble( error: unknown ): string {
+	return sprintf(
+		/* translators: %s: An error message. */
+		__( 'The progress shown here is out of date. %s', 'rowferry' ),
+		wordError( error )
+	);
+}

@@ -1,0 +1,70 @@
+import { useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { Job } from '../../../api/types';
+import { Button } from '../../../components/controls';
+import { Message } from '../../../components/message';
+import { Progress } from '../../../components/progress';
+import { Step } from '../../../components/step';
+import { TaskState } from '../../../components/task-state';
+import { useLeaveWarning } from '../../../components/use-leave-warning';
+import { useTask } from '../../../components/use-task';
+import { Handover } from '../../../runner/handover';
+import type { Review } from '../../../runner/review';
+import { api } from '../../api';
+import { useControl } from '../../use-control';
+
+/** Sends the rows to the server, which imports them in the background. */
+export function StageStep( {
+	review,
+	onDone,
+}: {
+	review: Review;
+	onDone: ( job: Job ) => void;
+} ) {
+	const [ sent, setSent ] = useState( 0 );
+	const [ cancelling, setCancelling ] = useState( false );
+	const { control, waiting } = useControl();
+	const handover = useRef( new Handover( api, control, review ) );
+	const task = useTask(
+		() => handover.current.run( setSent ).then( onDone ),
+		[]
+	);
+	const title = cancelling
+		? __( 'Cancelling the import', 'rowferry' )
+		: __( 'Sending the rows', 'rowferry' );
+
+	function cancel() {
+		setCancelling( true );
+		control.cancel();
+		if ( task.error ) {
+			task.retry();
+		}
+	}
+
+	useLeaveWarning();
+	return (
+		<Step
+			title={
+				task.error ? __( 'Sending interrupted', 'rowferry' ) : title
+			}
+			subtitle={ `${ review.sheet.name } · ${ __( 'Keep this tab open until the server has all the rows.', 'rowferry' ) }` }
+			actions={
+				<Button
+					variant="secondary"
+					isDestructive
+					disabled={ cancelling }
+					onClick={ cancel }
+				>
+					{ __( 'Cancel the import', 'rowferry' ) }
+				</Button>
+			}
+		>
+			<Progress label={ title } done={ sent } total={ review.size } />
+			{ task.error ? (
+				<TaskState task={ task } />
+			) : (
+				waiting && <Message status="warning" text={ waiting } />
+			) }
+		</Step>
+	);
+}
