@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { after, before, describe, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { expectCsv, post, writeCsv } from '../../tools/bench/workload.mjs';
+import { exitOnSignals } from '../../tools/system/command.mjs';
 import { capture } from '../../tools/system/run.mjs';
 import { startCluster } from './cluster.mjs';
 
@@ -11,6 +12,10 @@ const ROWS = 400;
 const LARGE = Number( process.env.ROWFERRY_ROWS ?? 1500 );
 // Between a post and its custom fields, once the job is well under way.
 const IN_A_ROW = '/^INSERT INTO `?wp_postmeta.*SKU-[23]\\d\\d/s';
+// What core logs when two runs of WP-Cron take the same event, as they do here without its lock.
+const CRON_RACE = /^.*Cron unschedule event error .*could_not_set.*\n/gm;
+
+exitOnSignals();
 
 for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 	const skip =
@@ -192,11 +197,25 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 				),
 				rows * 5
 			);
-			assert.equal( cluster.log(), '' );
+			assert.equal( cluster.log().replace( CRON_RACE, '' ), '' );
 		}
 
 		before( async () => void ( cluster = await startCluster( queue ) ) );
 		after( () => cluster?.stop() );
+
+		// First, because after a kill Action Scheduler waits five minutes unless it is hurried.
+		test(
+			`${ LARGE } rows go in and out under the servers' limits of 30 seconds and 128 MB`,
+			{ timeout: 180_000 + LARGE * 30 },
+			async () => {
+				await emptySite( false );
+				await queueImport( LARGE, {
+					fast: process.env.ROWFERRY_FAST ?? '1',
+				} );
+				await runWorkers();
+				await expectSite( LARGE );
+			}
+		);
 
 		test(
 			'batches alternate between the nodes, and one is killed',
@@ -253,18 +272,5 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 				}
 			);
 		}
-
-		test(
-			`${ LARGE } rows go in and out under the servers' limits of 30 seconds and 128 MB`,
-			{ timeout: 180_000 + LARGE * 30 },
-			async () => {
-				await emptySite( false );
-				await queueImport( LARGE, {
-					fast: process.env.ROWFERRY_FAST ?? '1',
-				} );
-				await runWorkers();
-				await expectSite( LARGE );
-			}
-		);
 	} );
 }

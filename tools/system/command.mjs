@@ -1,12 +1,24 @@
 import { constants } from 'node:os';
 
 /**
- * Runs the body of an npm script. A failure ends in its message rather than a stack trace, and a signal in an
- * ordinary exit, whose listeners stop servers and remove temporary folders.
+ * Runs the body of an npm script. A failure ends in its message rather than a stack trace.
  *
  * @param {( args: string[] ) => Promise<void>} body
  */
 export async function command( body ) {
+	exitOnSignals();
+	try {
+		await body( process.argv.slice( 2 ) );
+	} catch ( error ) {
+		console.error( error instanceof Error ? error.message : error );
+		process.exit( 1 );
+	}
+}
+
+/** Turns a signal into an ordinary exit, whose listeners stop servers and remove temporary folders. */
+export function exitOnSignals() {
+	// There is one for each server and folder.
+	process.setMaxListeners( 50 );
 	for ( const signal of /** @type {const} */ ( [
 		'SIGINT',
 		'SIGTERM',
@@ -15,11 +27,5 @@ export async function command( body ) {
 		process.on( signal, () =>
 			process.exit( 128 + constants.signals[ signal ] )
 		);
-	}
-	try {
-		await body( process.argv.slice( 2 ) );
-	} catch ( error ) {
-		console.error( error instanceof Error ? error.message : error );
-		process.exit( 1 );
 	}
 }
