@@ -1,7 +1,6 @@
 import type { Api } from '../api/client';
-import { MODES, type Schema, type Target } from '../api/types';
+import { MODES, type Target } from '../api/types';
 import type { Table } from '../csv';
-import { guessField } from '../mapping/guess-columns';
 import { asCustomFields, spareColumns } from '../mapping/left-out';
 import {
 	columnOf,
@@ -15,7 +14,7 @@ import { asSourceIds, proposeMatch, type Proposal } from '../runner/propose';
 import { proposeTarget } from '../runner/propose-target';
 import type { Sheet } from '../runner/sheet';
 import { proposeTemplate } from '../runner/templates';
-import { fold } from '../values/fold';
+import { oneOf, requireField, splitMap, splitOption } from './flag-values';
 import { findTemplate } from './template';
 
 export const importFlags = {
@@ -223,68 +222,4 @@ async function withMatch(
 		);
 	}
 	return { ...mapping, match, mode: mode ?? 'upsert' };
-}
-
-function oneOf< Word extends string >(
-	flag: string,
-	value: string | undefined,
-	words: readonly Word[]
-): Word | undefined {
-	const word = words.find( ( candidate ) => candidate === value );
-
-	if ( value !== undefined && word === undefined ) {
-		throw new Error(
-			`--${ flag } takes one of ${ words.join( ' ' ) }, not “${ value }”.`
-		);
-	}
-	return word;
-}
-
-function requireField(
-	word: string,
-	schema: Schema,
-	mapping: Mapping
-): string {
-	const field = guessField( word, schema, mapping.type );
-
-	if ( field === null ) {
-		const names = schema.fields
-			.map( ( { name } ) => name )
-			.concat( schema.has_meta ? 'meta:KEY' : [] );
-
-		throw new Error(
-			`There is no field “${ word }”. The fields are: ${ names.join( ', ' ) }.`
-		);
-	}
-	return field;
-}
-
-// A header and a custom field's key may both contain an equals sign.
-function splitMap( pair: string, headers: string[] ): [ number, string ] {
-	for ( const { index } of pair.matchAll( /=/g ) ) {
-		const header = pair.slice( 0, index ).trim();
-		const column = headers.includes( header )
-			? headers.indexOf( header )
-			: headers.findIndex(
-					( other ) => fold( other ) === fold( header )
-				);
-
-		if ( column >= 0 ) {
-			return [ column, pair.slice( index + 1 ).trim() ];
-		}
-	}
-	throw new Error(
-		`--map takes 'Header=field', and “${ pair }” names none of the file’s headers: ${ headers.join( ', ' ) }.`
-	);
-}
-
-function splitOption( pair: string, schema: Schema ): [ string, string ] {
-	const [ name = '', ...value ] = pair.split( '=' );
-
-	oneOf(
-		'option',
-		name,
-		schema.options.map( ( option ) => option.name )
-	);
-	return [ name, value.length > 0 ? value.join( '=' ) : '1' ];
 }

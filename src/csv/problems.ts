@@ -1,5 +1,5 @@
 /** The file cannot be read at all. */
-type RefusalCode =
+export type RefusalCode =
 	| 'empty-file'
 	| 'header-only'
 	| 'workbook'
@@ -18,7 +18,7 @@ type RefusalCode =
 	| 'bad-header-row';
 
 /** A guess or a change that concerns the whole table. */
-type TableCode =
+export type TableCode =
 	| 'encoding-unsure'
 	| 'mixed-encodings'
 	| 'delimiter-unsure'
@@ -32,7 +32,7 @@ type TableCode =
 	| 'unnamed-column'
 	| 'duplicate-column';
 
-type RowCode =
+export type RowCode =
 	| 'unclosed-quote'
 	| 'too-many-cells'
 	| 'too-few-cells'

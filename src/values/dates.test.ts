@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { DateSurvey, readDate, usualDateOrder } from './dates';
+import { DateSurvey, readDate } from './dates';
 
 function survey( cells: string[], locale?: string ) {
 	const column = new DateSurvey( locale );
@@ -132,13 +132,5 @@ describe( 'the order of a column', () => {
 	it( 'may be year first with slashes where the locale writes it so', () => {
 		expect( survey( [ '23/03/24' ], 'en_GB' ).order ).toBe( 'dmy' );
 		expect( survey( [ '23/03/24' ], 'ja' ).ambiguous ).toBe( true );
-	} );
-
-	it( 'is suggested by the locale', () => {
-		expect( [ 'en_US', 'en_GB', 'ja' ].map( usualDateOrder ) ).toEqual( [
-			'mdy',
-			'dmy',
-			'ymd',
-		] );
 	} );
 } );

@@ -113,8 +113,3 @@ export function readDate(
 	dates.delete( null );
 	return dates.size === 1 ? [ ...dates ].join() : null;
 }
-
-// What to offer first when the user has to be asked.
-export function usualDateOrder( locale?: string ): DateOrder {
-	return wordsFor( locale ).order;
-}

@@ -1,0 +1,74 @@
+import type { Schema } from '../api/types';
+import { guessField } from '../mapping/guess-columns';
+import type { Mapping } from '../mapping/mapping';
+import { fold } from '../values/fold';
+
+export function oneOf< Word extends string >(
+	flag: string,
+	value: string | undefined,
+	words: readonly Word[]
+): Word | undefined {
+	const word = words.find( ( candidate ) => candidate === value );
+
+	if ( value !== undefined && word === undefined ) {
+		throw new Error(
+			`--${ flag } takes one of ${ words.join( ' ' ) }, not “${ value }”.`
+		);
+	}
+	return word;
+}
+
+export function requireField(
+	word: string,
+	schema: Schema,
+	mapping: Mapping
+): string {
+	const field = guessField( word, schema, mapping.type );
+
+	if ( field === null ) {
+		const names = schema.fields
+			.map( ( { name } ) => name )
+			.concat( schema.has_meta ? 'meta:KEY' : [] );
+
+		throw new Error(
+			`There is no field “${ word }”. The fields are: ${ names.join( ', ' ) }.`
+		);
+	}
+	return field;
+}
+
+// A header and a custom field's key may both contain an equals sign.
+export function splitMap(
+	pair: string,
+	headers: string[]
+): [ number, string ] {
+	for ( const { index } of pair.matchAll( /=/g ) ) {
+		const header = pair.slice( 0, index ).trim();
+		const column = headers.includes( header )
+			? headers.indexOf( header )
+			: headers.findIndex(
+					( other ) => fold( other ) === fold( header )
+				);
+
+		if ( column >= 0 ) {
+			return [ column, pair.slice( index + 1 ).trim() ];
+		}
+	}
+	throw new Error(
+		`--map takes 'Header=field', and “${ pair }” names none of the file’s headers: ${ headers.join( ', ' ) }.`
+	);
+}
+
+export function splitOption(
+	pair: string,
+	schema: Schema
+): [ string, string ] {
+	const [ name = '', ...value ] = pair.split( '=' );
+
+	oneOf(
+		'option',
+		name,
+		schema.options.map( ( option ) => option.name )
+	);
+	return [ name, value.length > 0 ? value.join( '=' ) : '1' ];
+}
