@@ -24,18 +24,16 @@ final class Report {
 
 	private string $format;
 
-	private ?Spool $spool = null;
-
 	/**
-	 * The row of each item by its place in the spool, for each list.
+	 * Each list as it will be printed, once it has an item.
 	 *
-	 * @var array<string, array<int, int>>
+	 * @var array<string, Spool|null>
 	 */
 	private array $lists;
 
 	public function __construct( Flags $flags, string ...$lists ) {
 		$this->format = $flags->one_of( 'format', array( 'table', 'json', 'csv', 'yaml' ) ) ?? 'table';
-		$this->lists  = array_fill_keys( $lists, array() );
+		$this->lists  = array_fill_keys( $lists, null );
 	}
 
 	/**
@@ -47,9 +45,10 @@ final class Report {
 		if ( $this->has_lists() ) {
 			$place['code']    = $problem->code;
 			$place['message'] = $problem->message;
-			$this->spool    ??= Spool::open();
+			$comma            = isset( $this->lists[ $list ] ) ? ',' : '';
 
-			$this->lists[ $list ][ $this->spool->put( $place ) ] = $place['row'];
+			$this->lists[ $list ] ??= Spool::open();
+			$this->lists[ $list ]->append( 'json' === $this->format ? $comma . wp_json_encode( $place, self::JSON ) : "\n  - " . self::yaml( $place, "\n    " ) );
 
 			return;
 		}
@@ -80,13 +79,10 @@ final class Report {
 
 		$is_json = 'json' === $this->format;
 		Terminal::write( $is_json ? substr( (string) wp_json_encode( $counts ), 0, -1 ) : "---\n" . self::yaml( $counts, "\n" ) );
-		foreach ( $this->lists as $name => $rows ) {
-			$places = array_keys( $rows );
-			array_multisort( $rows, $places );
-			Terminal::write( $is_json ? ",\"{$name}\":[" : "\n{$name}:" . ( array() === $places ? ' []' : '' ) );
-			foreach ( $places as $index => $place ) {
-				$item = null === $this->spool ? '' : $this->spool->get( $place );
-				Terminal::write( $is_json ? ( $index > 0 ? ',' : '' ) . $item : "\n  - " . self::yaml( (array) json_decode( $item, true ), "\n    " ) );
+		foreach ( $this->lists as $name => $spool ) {
+			Terminal::write( $is_json ? ",\"{$name}\":[" : "\n{$name}:" . ( null === $spool ? ' []' : '' ) );
+			for ( $offset = 0; null !== $spool && $offset < $spool->size; $offset += MB_IN_BYTES ) {
+				Terminal::write( $spool->read( $offset, MB_IN_BYTES ) );
 			}
 			Terminal::write( $is_json ? ']' : '' );
 		}

@@ -28,7 +28,7 @@ final class Spool {
 	 */
 	private $handle;
 
-	private int $size = 0;
+	public int $size = 0;
 
 	private function __construct() {}
 

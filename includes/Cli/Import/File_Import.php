@@ -74,11 +74,11 @@ final class File_Import {
 
 		if ( $is_dry ) {
 			foreach ( $table->rows() as $row ) {
-				$results->add( $row, $review->outcomes[ $row->number ], $review->problems( $row->number ) );
+				$results->add( $row, ...$review->result( $row->number ) );
 			}
 			Terminal::tell( __( 'Dry run. Nothing was written.', 'rowferry' ) );
 
-			return $results->finish( null, array_count_values( $review->outcomes ) );
+			return $results->finish( null, $review->counts );
 		}
 
 		$job = $this->import( $job ?? $this->start( $file->hash, $name, $recipe ), $review, $results );

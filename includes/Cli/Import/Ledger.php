@@ -13,18 +13,15 @@ use Rowferry\Import\Plan;
 
 /**
  * The planner sees a batch at a time. This holds the rules between batches, as `ledger.ts` does: a key may stand once,
- * and a parent has to be created by a row that goes in. It keeps digests and row numbers, and no cells.
+ * and a parent has to be created by a row that goes in. Only rows that wait for another, or move a record, take
+ * memory.
  *
  * @internal
  */
 final class Ledger {
 
-	/**
-	 * The row that has each record, key or reserved value.
-	 *
-	 * @var array<string, int>
-	 */
-	private array $claims = array();
+	/** The row that has each `claim`, the first `provider` of each name, and its `rival` where there is a second. */
+	private Disk_Map $rows;
 
 	/**
 	 * The new ancestors of each record that a row moves, as claims.
@@ -34,25 +31,15 @@ final class Ledger {
 	private array $moved = array();
 
 	/**
-	 * The first row that provides each name.
-	 *
-	 * @var array<string, int>
-	 */
-	private array $providers = array();
-
-	/**
-	 * The second, where there is one.
-	 *
-	 * @var array<string, int>
-	 */
-	private array $rivals = array();
-
-	/**
 	 * The names that each row needs one of, between spaces.
 	 *
 	 * @var array<int, string>
 	 */
 	private array $needs = array();
+
+	public function __construct( Disk_Map $rows ) {
+		$this->rows = $rows;
+	}
 
 	/**
 	 * Enters a row, or fails it if it clashes with an earlier one.
@@ -64,9 +51,10 @@ final class Ledger {
 		$claim  = $plan->claim();
 		$claims = array_merge( '' === $claim ? array() : array( array( $match, $claim ) ), $plan->reserves );
 		foreach ( $claims as list( $field, $value ) ) {
-			if ( isset( $this->claims[ $value ] ) ) {
+			$earlier = $this->rows->get( "claim {$value}" );
+			if ( null !== $earlier ) {
 				/* translators: 1: The number of a row, 2: The number of a later row, 3: The text of a cell. */
-				self::refuse( $plan, 'duplicate_key', $field, __( 'Rows %1$s and %2$s both have “%3$s”. Change one of the two, or leave it out.', 'rowferry' ), (string) $this->claims[ $value ], (string) $plan->row );
+				self::refuse( $plan, 'duplicate_key', $field, __( 'Rows %1$s and %2$s both have “%3$s”. Change one of the two, or leave it out.', 'rowferry' ), (string) $earlier, (string) $plan->row );
 
 				return;
 			}
@@ -81,16 +69,17 @@ final class Ledger {
 		}
 
 		foreach ( $claims as list( , $value ) ) {
-			$this->claims[ $value ] = $plan->row;
+			$this->rows->set( "claim {$value}", $plan->row );
 		}
 		if ( '' !== $claim && array() !== $plan->moves ) {
 			$this->moved[ $claim ] = $ancestors;
 		}
 		foreach ( $plan->provides as $name ) {
-			if ( isset( $this->providers[ $name ] ) ) {
-				$this->rivals[ $name ] ??= $plan->row;
+			if ( null === $this->rows->get( "provider {$name}" ) ) {
+				$this->rows->set( "provider {$name}", $plan->row );
+			} elseif ( null === $this->rows->get( "rival {$name}" ) ) {
+				$this->rows->set( "rival {$name}", $plan->row );
 			}
-			$this->providers[ $name ] ??= $plan->row;
 		}
 		if ( array() !== $plan->needs ) {
 			$this->needs[ $plan->row ] = implode( ' ', $plan->needs );
@@ -108,10 +97,10 @@ final class Ledger {
 		$refused    = array();
 		$dependants = array();
 		foreach ( $this->needs as $row => $names ) {
-			$name            = (string) current( array_filter( explode( ' ', $names ), fn( string $one ): bool => isset( $this->providers[ $one ] ) ) );
-			$refused[ $row ] = isset( $this->rivals[ $name ] ) ? array( $this->providers[ $name ], $this->rivals[ $name ] ) : array();
-			if ( isset( $this->providers[ $name ] ) && ! isset( $this->rivals[ $name ] ) ) {
-				$dependants[ $this->providers[ $name ] ][] = $row;
+			$parents         = $this->providers( explode( ' ', $names ) );
+			$refused[ $row ] = count( $parents ) > 1 ? $parents : array();
+			if ( 1 === count( $parents ) ) {
+				$dependants[ $parents[0] ][] = $row;
 			}
 		}
 
@@ -126,6 +115,23 @@ final class Ledger {
 		}
 
 		return array( $levels, array_diff_key( $refused, $levels ) );
+	}
+
+	/**
+	 * Finds the first name that any row provides.
+	 *
+	 * @param list<string> $names Best first.
+	 * @return list<int> Up to two rows.
+	 */
+	private function providers( array $names ): array {
+		foreach ( $names as $name ) {
+			$first = $this->rows->get( "provider {$name}" );
+			if ( null !== $first ) {
+				return array_values( array_filter( array( $first, $this->rows->get( "rival {$name}" ) ) ) );
+			}
+		}
+
+		return array();
 	}
 
 	/**

@@ -25,8 +25,7 @@ use Rowferry\Memory;
 use Rowferry\Text;
 
 /**
- * Every import starts with one, and writes only the rows that it has let in. Outcomes stay in memory, and problems
- * wait on disk.
+ * Every import starts with one, and writes only the rows that it has let in. What it has found waits on disk.
  *
  * @internal
  */
@@ -42,11 +41,11 @@ final class Review {
 	public Recipe $recipe;
 
 	/**
-	 * By row.
+	 * How many rows have each outcome.
 	 *
-	 * @var array<int, string>
+	 * @var array<string, int>
 	 */
-	public array $outcomes = array();
+	public array $counts = array();
 
 	/**
 	 * The rows that have to wait for their parents, each with its level from 1.
@@ -57,12 +56,8 @@ final class Review {
 
 	private Spool $spool;
 
-	/**
-	 * Where the spool has the problems of each row with any.
-	 *
-	 * @var array<int, int>
-	 */
-	private array $notes = array();
+	/** Where the spool has the `note` of each row. One that is created without more ado has none. */
+	private Disk_Map $places;
 
 	private function __construct() {}
 
@@ -76,13 +71,14 @@ final class Review {
 		$review->table  = $table;
 		$review->recipe = $recipe;
 		$review->spool  = Spool::open();
+		$review->places = Disk_Map::open();
 		$settings       = clone $recipe->settings;
-		$ledger         = new Ledger();
+		$ledger         = new Ledger( $review->places );
 		$pass           = wp_generate_uuid4();
 		$progress       = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
 
 		foreach ( Row::batches( $table->rows(), self::BATCH ) as $rows ) {
-			$settings->pass = count( $review->outcomes ) >= self::ROWS_BEFORE_AN_INDEX ? $pass : '';
+			$settings->pass = array_sum( $review->counts ) >= self::ROWS_BEFORE_AN_INDEX ? $pass : '';
 			$plans          = Rows::plans( array_map( array( $recipe, 'read' ), $rows ), $settings );
 			$plans          = null === $journal ? $plans : self::without_settled( $plans, $journal );
 			$planner->plan( $settings, $plans, null === $journal ? null : array( $journal, 'of_records' ) );
@@ -90,10 +86,10 @@ final class Review {
 				if ( $plan->is_open() ) {
 					$ledger->enter( $plan, $settings->match );
 				}
-				$review->note( $plan );
+				$review->enter( $plan );
 			}
 			Memory::release();
-			$progress( count( $review->outcomes ) );
+			$progress( array_sum( $review->counts ) );
 		}
 
 		list( $review->levels, $orphans ) = $ledger->settle();
@@ -105,19 +101,21 @@ final class Review {
 	}
 
 	/**
-	 * A row's problems, as it stands among the others.
+	 * A row's outcome and problems, as it stands among the others.
 	 *
-	 * @return list<Problem>
+	 * @return array{string, list<Problem>}
 	 */
-	public function problems( int $row ): array {
-		return isset( $this->notes[ $row ] ) ? array_map( array( Problem::class, 'from' ), Input::from_json( $this->spool->get( $this->notes[ $row ] ) )->groups( 'problems' ) ) : array();
+	public function result( int $row ): array {
+		$note = $this->note( $row );
+
+		return array( $note->text( 'outcome', Plan::CREATE ), array_map( array( Problem::class, 'from' ), $note->groups( 'problems' ) ) );
 	}
 
 	/**
 	 * A row as the importer takes it. One that was not let in is only recorded, even if the site would take it by now.
 	 */
 	public function to_send( Row $row ): Input {
-		$outcome = $this->outcomes[ $row->number ];
+		list( $outcome, $problems ) = $this->result( $row->number );
 		if ( Plan::CREATE === $outcome || Plan::UPDATE === $outcome ) {
 			return $this->recipe->read( $row );
 		}
@@ -125,23 +123,37 @@ final class Review {
 		return new Input(
 			array(
 				'row'       => $row->number,
-				'problems'  => array_map( 'get_object_vars', $this->problems( $row->number ) ),
+				'problems'  => array_map( 'get_object_vars', $problems ),
 				'unchanged' => Plan::UNCHANGED === $outcome,
 			)
 		);
 	}
 
-	private function note( Plan $plan ): void {
-		$this->outcomes[ $plan->row ] = $plan->outcome();
-
+	private function enter( Plan $plan ): void {
 		$note = array_filter( array( 'problems' => $plan->problems ) );
 		if ( $plan->is_open() && null !== $plan->unmet ) {
 			$note['unmet'] = $plan->unmet;
 			$note['cell']  = Text::brief( $plan->cells[ $plan->unmet->field ] ?? '' );
 		}
-		if ( array() !== $note ) {
-			$this->notes[ $plan->row ] = $this->spool->put( $note );
+		$this->keep( $plan->row, $plan->outcome(), $note );
+	}
+
+	/**
+	 * Counts a row, and stores its note.
+	 *
+	 * @param array<string, mixed> $note Its `problems`, and what is `unmet` about a `cell` if its parent stays out.
+	 */
+	private function keep( int $row, string $outcome, array $note ): void {
+		$this->counts[ $outcome ] = ( $this->counts[ $outcome ] ?? 0 ) + 1;
+		if ( array() !== $note || Plan::CREATE !== $outcome ) {
+			$this->places->set( "note {$row}", $this->spool->put( compact( 'outcome' ) + $note ) );
 		}
+	}
+
+	private function note( int $row ): Input {
+		$place = $this->places->get( "note {$row}" );
+
+		return null === $place ? new Input( array() ) : Input::from_json( $this->spool->get( $place ) );
 	}
 
 	/**
@@ -150,14 +162,14 @@ final class Review {
 	 * @param list<int> $parents The two rows that it could mean, if that is the cause.
 	 */
 	private function refuse_orphan( int $row, array $parents ): void {
-		$note    = Input::from_json( $this->spool->get( $this->notes[ $row ] ) );
+		$note    = $this->note( $row );
 		$problem = Problem::from( $note->group( 'unmet' ) );
 		if ( array() !== $parents ) {
 			/* translators: 1: The text of a cell, 2: The number of a row, 3: The number of another row. */
 			$problem = Problem::error( 'ambiguous_parent', $problem->field, sprintf( __( '“%1$s” could mean row %2$d or row %3$d. Give those rows source IDs, and refer to one.', 'rowferry' ), $note->text( 'cell' ), $parents[0], $parents[1] ) );
 		}
-		$this->outcomes[ $row ] = Plan::ERROR;
-		$this->notes[ $row ]    = $this->spool->put( array( 'problems' => array( $problem ) ) );
+		--$this->counts[ $note->text( 'outcome' ) ];
+		$this->keep( $row, Plan::ERROR, array( 'problems' => array( $problem ) ) );
 	}
 
 	/**

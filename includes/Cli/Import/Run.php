@@ -47,7 +47,7 @@ final class Run {
 	 */
 	public function finish( Job $job, Settings $settings ): Job {
 		$feeder   = new Feeder( $this->importer );
-		$progress = Terminal::progress( __( 'Importing', 'rowferry' ), count( $this->review->outcomes ) );
+		$progress = Terminal::progress( __( 'Importing', 'rowferry' ), $this->review->recipe->rows );
 		foreach ( $this->batches() as $rows ) {
 			$waiting = array_map( array( $this->review, 'to_send' ), $rows );
 			while ( array() !== $waiting ) {

@@ -93,6 +93,21 @@ final class Import_Command_Test extends Site_Case {
 		);
 	}
 
+	public function test_rows_are_compared_across_batches_in_memory_that_does_not_grow() {
+		$this->plugin( 'add_action( "shutdown", fn() => print "peak " . memory_get_peak_usage() );' );
+		$peaks = array();
+		foreach ( array( 4000, 16000 ) as $rows ) {
+			$filler = implode( '', array_map( static fn( $row ) => "{$row},Page {$row},page-{$row},\n", range( 101, 100 + $rows ) ) );
+			$report = $this->wp_import( "ID,title,slug,parent\n1,Child,child,last\n2,Orphan,orphan,twin\n3,Lost,lost,Same\n4,Same,a,\n{$filler}101,Twin,twin,\n5,Same,b,\n6,Last,last,\n", '--type=page', '--dry-run' );
+
+			$this->assert_has( array( 'created' => $rows + 4, 'failed' => 3 ), $report );
+			$this->assertSame( array( 3 => 'unknown_parent', 4 => 'ambiguous_parent', $rows + 6 => 'duplicate_key' ), array_column( $report['problems'], 'code', 'row' ) );
+			$peaks[] = (int) explode( 'peak ', $report['notices'] )[1];
+		}
+
+		$this->assertLessThan( MB_IN_BYTES, $peaks[1] - $peaks[0] );
+	}
+
 	public function test_a_template_comes_from_the_site_or_a_file_and_is_never_applied_in_part() {
 		$path     = dirname( __DIR__, 2 ) . '/fixtures/template-1.json';
 		$template = json_decode( file_get_contents( $path ), true );
