@@ -24,8 +24,8 @@ use Rowferry\Refusal;
 class Column {
 
 	private const BOOLEANS = array(
-		array( 'false', 'no', 'n', 'off', 'falsch', 'nein', 'faux', 'non', 'falso', 'onwaar' ),
-		array( 'true', 'yes', 'y', 'on', 'x', 'wahr', 'ja', 'vrai', 'oui', 'verdadero', 'verdadeiro', 'vero', 'waar' ),
+		array( '0.0', '0,0', '0.00', '0,00', 'false', 'no', 'n', 'off', 'falsch', 'nein', 'faux', 'non', 'falso', 'onwaar' ),
+		array( '1.0', '1,0', '1.00', '1,00', 'true', 'yes', 'y', 'on', 'x', 'wahr', 'ja', 'vrai', 'oui', 'verdadero', 'verdadeiro', 'vero', 'waar' ),
 	);
 
 	public Field $field;

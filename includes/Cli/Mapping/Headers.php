@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli\Mapping;
 
 use Normalizer;
+use Rowferry\Cli\Terminal;
 
 /**
  * By the rules of `guess-columns.ts`: a field's name, then its label, then its aliases.
@@ -55,6 +56,25 @@ final class Headers {
 		ksort( $columns );
 
 		return $columns;
+	}
+
+	/**
+	 * To WordPress, SKU and sku are two keys. Under a header such as META:SKU, whose case has plainly been changed, the
+	 * site's spelling is taken if it has just one.
+	 *
+	 * @param list<string> $headers The file's.
+	 */
+	public static function restore_key_case( Mapping $mapping, array $headers ): void {
+		$changed = (array) preg_grep( '/^(?:META|Meta):\S/', array_intersect_key( $headers, $mapping->columns ) );
+		$keys    = array() === $changed || ! $mapping->has_meta ? array() : $mapping->target->reader()->meta_keys( $mapping->type );
+		foreach ( $mapping->has_meta ? array_keys( $changed ) : array() as $column ) {
+			$key   = substr( $headers[ $column ], strlen( Mapping::META ) );
+			$known = array_values( (array) preg_grep( '/^' . preg_quote( $key, '/' ) . '$/iuD', $keys ) );
+			$key   = 1 === count( $known ) && ! $mapping->has( Mapping::META . $known[0] ) ? $known[0] : $key;
+			$mapping->set( $column, Mapping::META . $key );
+			/* translators: 1: A column's header, 2: The key of a custom field. */
+			Terminal::tell( sprintf( __( '“%1$s” is taken for the custom field “%2$s”, in that letter case. (--map)', 'rowferry' ), $headers[ $column ], $key ) );
+		}
 	}
 
 	public static function as_custom_field( string $header ): string {

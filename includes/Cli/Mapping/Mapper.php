@@ -93,6 +93,7 @@ final class Mapper {
 		}
 		$mapping = ( new Target_Guess( $this->table, $file_name ) )->mapping( $this->targets, $this->flags );
 		Other_Tools::tell_passwords_from_hashes( $mapping, $this->table );
+		Headers::restore_key_case( $mapping, $this->table->headers );
 
 		return $mapping;
 	}

@@ -93,6 +93,14 @@ final class Import_Command_Test extends Site_Case {
 		);
 	}
 
+	public function test_headers_in_capitals_find_the_sites_custom_fields() {
+		$this->post( array( 'meta_input' => array( 'größe' => 'S' ) ) );
+		$report = $this->wp_import( "POST_TITLE;STICKY;TAX:POST_TAG;META:GRÖßE;META:NEW\nA;0,0;a, b;M;1\n" );
+
+		$this->assertSame( array( 'A', 'a, b', 'M', '1' ), self::posts( 'post_title', 'tax:post_tag', 'meta:größe', 'meta:NEW' )[1] );
+		$this->assertStringContainsString( 'custom field “NEW”, in that letter case', $report['notices'] );
+	}
+
 	public function test_rows_are_compared_across_batches_in_memory_that_does_not_grow() {
 		$this->plugin( 'add_action( "shutdown", fn() => print "peak " . memory_get_peak_usage() );' );
 		$peaks = array();

@@ -71,6 +71,11 @@ final class Table_Test extends TestCase {
 		);
 	}
 
+	public function test_a_space_after_a_custom_fields_key_stays_unless_other_headers_are_padded_too() {
+		$this->assertSame( array( 'title', 'meta:a ' ), self::open( "\"title\",\"meta:a \"\n1,2" )->headers );
+		$this->assertSame( array( 'title', 'meta:a' ), self::open( "\"title \",\"meta:a \"\n1,2" )->headers );
+	}
+
 	public function unreadable_files() {
 		return array(
 			array( 'Line 2 is not UTF-8', "a\nCr\xE8me\n" ),
