@@ -115,6 +115,9 @@ final class Planner {
 				unset( $plan->values[ $name ] );
 			} elseif ( isset( $settings->fields[ $name ] ) ) {
 				$plan->report( Value_Check::of_length( $settings->fields[ $name ], $value ) );
+				if ( null !== $plan->record ) {
+					Spreadsheet_Damage::note( $plan, $settings->fields[ $name ], $value );
+				}
 			}
 		}
 

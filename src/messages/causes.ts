@@ -56,6 +56,8 @@ const LABELS: Record< string, string > = {
 	left_out: __( 'left out by you', 'rowferry' ),
 	login_kept: __( 'username stays as it is', 'rowferry' ),
 	login_taken: __( 'username is taken', 'rowferry' ),
+	lost_digits: __( 'number will lose digits', 'rowferry' ),
+	lost_seconds: __( 'time will lose its seconds', 'rowferry' ),
 	network_rule: __( 'against the network’s rules', 'rowferry' ),
 	new_id: __( 'will get a new ID', 'rowferry' ),
 	newer_hash: __( 'hash needs a newer WordPress', 'rowferry' ),

@@ -13,6 +13,7 @@ export type Filter =
 	| { by: 'left-out' }
 	| { by: 'outcome'; outcome: Outcome }
 	| { by: 'cause'; cause: Cause }
+	| { by: 'change'; field: string }
 	| { by: 'addition'; addition: Addition };
 
 export const ALL: Filter = { by: 'all' };
@@ -44,6 +45,8 @@ function passes( line: Line, filter: Filter, tally: Tally ): boolean {
 			return outcomeOf( line ) === filter.outcome;
 		case 'cause':
 			return tally.causesOf( line ).includes( filter.cause );
+		case 'change':
+			return writes( line ) && !! line.changes?.includes( filter.field );
 		case 'addition':
 			return (
 				writes( line ) && !! line.additions?.includes( filter.addition )

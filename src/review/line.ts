@@ -33,6 +33,8 @@ export interface Line extends Pick<
 	/** As the server planned the row on its own. */
 	planned: Outcome;
 	causes?: Cause[];
+	/** The mapped fields that an update changes. Shared like a cause. */
+	changes?: string[];
 	additions?: Addition[];
 	/** The cause if no row provides what this one needs. */
 	unmet?: Cause;

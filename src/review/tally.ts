@@ -8,6 +8,7 @@ const NONE: Cause[] = [];
 /** How many rows have each, the most frequent first. */
 export interface Totals {
 	causes: [ Cause, number ][];
+	changes: [ field: string, number ][];
 	additions: [ Addition, number ][];
 }
 
@@ -15,6 +16,7 @@ export interface Totals {
 export class Tally {
 	private readonly causes = new Map< string, Cause >();
 	private readonly causeLists = new Map< string, Cause[] >();
+	private readonly changeLists = new Map< string, string[] >();
 	private readonly additions = new Map< string, Addition >();
 
 	lineOf(
@@ -30,6 +32,10 @@ export class Tally {
 			page,
 			planned: outcome,
 			causes: problems && this.causeList( problems ),
+			changes:
+				outcome === 'update'
+					? this.changeList( plan, recipe )
+					: undefined,
 			additions:
 				plan.additions && this.additionList( plan.additions, recipe ),
 			claim,
@@ -64,15 +70,23 @@ export class Tally {
 
 	totals( lines: Line[] ): Totals {
 		const causes = new Map< Cause, number >();
+		const changes = new Map< string, number >();
 		const additions = new Map< Addition, number >();
 
 		for ( const line of lines ) {
 			count( causes, this.causesOf( line ) );
+			if ( line.changes && writes( line ) ) {
+				count( changes, line.changes );
+			}
 			if ( line.additions && writes( line ) ) {
 				count( additions, line.additions );
 			}
 		}
-		return { causes: ranked( causes ), additions: ranked( additions ) };
+		return {
+			causes: ranked( causes ),
+			changes: ranked( changes ),
+			additions: ranked( additions ),
+		};
 	}
 
 	private cause( problem: Problem ): Cause {
@@ -90,6 +104,14 @@ export class Tally {
 		return shared( this.causeLists, problems.map( keyOf ).join( '\n' ), [
 			...new Set( problems.map( ( problem ) => this.cause( problem ) ) ),
 		] );
+	}
+
+	private changeList( { changes = {} }: Plan, { steps }: Recipe ): string[] {
+		const fields = steps
+			.map( ( { field } ) => field.name )
+			.filter( ( name ) => Object.hasOwn( changes, name ) );
+
+		return shared( this.changeLists, JSON.stringify( fields ), fields );
 	}
 
 	private additionList(

@@ -310,3 +310,30 @@ test( 'a fix that the server refuses changes nothing, and can be tried again', a
 	await screen.press( 'Undo edit' );
 	await screen.shows( '1 To create', '3 Refused' );
 } );
+
+test( 'each column that updates records is listed, and leads to its rows', async ( {
+	page,
+	site,
+} ) => {
+	await site.php( `
+		foreach ( array( 'a', 'b', 'c' ) as $slug ) {
+			wp_insert_post( array( 'post_name' => $slug, 'post_title' => 'Old', 'post_status' => 'publish', 'meta_input' => array( 'code' => '007' ) ) );
+		}
+	` );
+	await reviewOf(
+		page,
+		'slug,title,meta:code\na,New,007\nb,New,7\nc,Old,007\nd,New,8\n'
+	);
+
+	await expect( page.locator( '.rowferry-filter' ) ).toHaveText( [
+		'1 row: number will lose digits (meta:code)',
+		'title 2',
+		'meta:code 1',
+	] );
+	await page.getByRole( 'button', { name: 'meta:code 1' } ).click();
+	await expect( rowHeaders( page ) ).toHaveText( [ /^3/ ] );
+	await page.getByRole( 'button', { name: 'Leave row out' } ).click();
+	await expect(
+		page.getByRole( 'button', { name: 'title 1' } )
+	).toBeVisible();
+} );

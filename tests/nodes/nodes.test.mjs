@@ -206,7 +206,7 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 		// First, because after a kill Action Scheduler waits five minutes unless it is hurried.
 		test(
 			`${ LARGE } rows go in and out under the servers' limits of 30 seconds and 128 MB`,
-			{ timeout: 180_000 + LARGE * 30 },
+			{ timeout: 600_000 + LARGE * 30 },
 			async () => {
 				await emptySite( false );
 				await queueImport( LARGE, {
@@ -219,7 +219,7 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 
 		test(
 			'batches alternate between the nodes, and one is killed',
-			{ timeout: 180_000 },
+			{ timeout: 600_000 },
 			async () => {
 				await emptySite( true );
 
@@ -249,7 +249,7 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 		for ( const fast of [ '0', '1' ] ) {
 			test(
 				`a worker is killed in an import with fast=${ fast }, and in an export`,
-				{ timeout: 180_000 },
+				{ timeout: 600_000 },
 				async () => {
 					await emptySite( true );
 

@@ -6,6 +6,7 @@ import { ALL } from '../../../review/filter';
 import type { Cause } from '../../../review/line';
 import type { Review } from '../../../runner/review';
 import type { FilterProps } from './count-filters';
+import { FilterChip } from './filter-chip';
 import { Remedy } from './remedy';
 
 interface Props extends FilterProps {
@@ -15,7 +16,7 @@ interface Props extends FilterProps {
 
 /** What stands out in the whole file. Each entry leads to its rows. */
 export function Overview( { review, filter, onFilter, onOption }: Props ) {
-	const { causes, additions } = review.totals;
+	const { causes, changes, additions } = review.totals;
 	const having = ( severity: Cause[ 'severity' ] ) =>
 		causes.filter( ( [ cause ] ) => cause.severity === severity );
 
@@ -53,7 +54,7 @@ export function Overview( { review, filter, onFilter, onOption }: Props ) {
 		);
 	}
 
-	if ( causes.length + additions.length === 0 ) {
+	if ( causes.length + changes.length + additions.length === 0 ) {
 		return null;
 	}
 	return (
@@ -71,6 +72,24 @@ export function Overview( { review, filter, onFilter, onOption }: Props ) {
 				first={ 5 }
 			>
 				{ renderCause }
+			</ShortList>
+			<ShortList
+				title={ __( 'Columns that update records', 'rowferry' ) }
+				className="rowferry-additions"
+				items={ changes }
+				first={ 12 }
+			>
+				{ ( [ field, rows ] ) => (
+					<FilterChip
+						label={ review.columnOf( { field } ) ?? field }
+						rows={ rows }
+						leadsTo={ { by: 'change', field } }
+						pressed={
+							filter.by === 'change' && filter.field === field
+						}
+						onFilter={ onFilter }
+					/>
+				) }
 			</ShortList>
 			{ review.recipe.steps.map( ( { field } ) => {
 				const items = additions.filter(
@@ -90,35 +109,18 @@ export function Overview( { review, filter, onFilter, onOption }: Props ) {
 						items={ items }
 						first={ 12 }
 					>
-						{ ( [ addition, rows ] ) => {
-							const pressed =
-								filter.by === 'addition' &&
-								filter.addition === addition;
-
-							return (
-								<button
-									type="button"
-									className="rowferry-filter"
-									aria-pressed={ pressed }
-									onClick={ () =>
-										onFilter(
-											pressed
-												? ALL
-												: { by: 'addition', addition }
-										)
-									}
-								>
-									<bdi>
-										{ shorten(
-											addition.path.join( ' › ' )
-										) }
-									</bdi>{ ' ' }
-									<span className="rowferry-quiet">
-										{ formatNumber( rows ) }
-									</span>
-								</button>
-							);
-						} }
+						{ ( [ addition, rows ] ) => (
+							<FilterChip
+								label={ addition.path.join( ' › ' ) }
+								rows={ rows }
+								leadsTo={ { by: 'addition', addition } }
+								pressed={
+									filter.by === 'addition' &&
+									filter.addition === addition
+								}
+								onFilter={ onFilter }
+							/>
+						) }
 					</ShortList>
 				);
 			} ) }

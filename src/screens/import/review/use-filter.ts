@@ -26,6 +26,7 @@ export function useFilter( review: Review ) {
 	function onFilter( next: Filter ) {
 		const field =
 			( next.by === 'cause' && next.cause.field ) ||
+			( next.by === 'change' && next.field ) ||
 			( next.by === 'addition' && next.addition.field );
 		const step = review.recipe.steps.findIndex(
 			( each ) => each.field.name === field
