@@ -62,11 +62,18 @@ final class Number_Column extends Column {
 		$cell     = self::trim( $cell );
 		$readings = self::readings( $cell );
 		$readings = array_unique( null === $this->decimal ? $readings : array_intersect_key( $readings, array( $this->decimal => true ) ) );
-		if ( 1 !== count( $readings ) ) {
+		if ( 1 !== count( $readings ) || ( Field::INTEGER === $this->field->type && self::looks_rounded( $cell ) ) ) {
 			return $cell;
 		}
 
 		return Field::INTEGER === $this->field->type ? (string) preg_replace( '/\.0+$/', '', current( $readings ) ) : current( $readings );
+	}
+
+	/**
+	 * Spreadsheets show, and then save, barcodes and long IDs as 4.01E+12, without their last digits.
+	 */
+	public static function looks_rounded( string $cell ): bool {
+		return strlen( $cell ) < 30 && 1 === preg_match( '/^\s*-?\d(?:[.,](\d+))?E\+(\d{2,3})\s*$/i', $cell, $part ) && (int) $part[2] > strlen( $part[1] );
 	}
 
 	/**
@@ -78,12 +85,19 @@ final class Number_Column extends Column {
 		$readings = array();
 		foreach ( self::MARKS as $index => $mark ) {
 			$group = self::MARKS[ 1 - $index ];
-			if ( 1 === preg_match( "/^([-+]?)(\d+|[1-9]\d{0,2}(?:[{$group}]\d{3})+)(?:[{$mark}](\d+))?$/D", $cell, $part ) ) {
-				$digits            = preg_replace( '/^0+(?=\d)|\D/', '', $part[2] ) . ( isset( $part[3] ) ? ".{$part[3]}" : '' );
+			if ( 1 === preg_match( "/^([-+]?)(\d+|[1-9]\d{0,2}(?:[{$group}]\d{3})+(?!.*e))(?:[{$mark}](\d+))?(?:e([-+]?\d{1,3}))?$/iD", $cell, $part ) ) {
+				$digits            = self::shift( str_replace( $group, '', $part[2] ), $part[3] ?? '', (int) ( $part[4] ?? 0 ) );
 				$readings[ $mark ] = ( '-' === $part[1] && '' !== trim( $digits, '0.' ) ? '-' : '' ) . $digits;
 			}
 		}
 
 		return $readings;
+	}
+
+	private static function shift( string $whole, string $fraction, int $places ): string {
+		$point  = strlen( $whole ) + $places;
+		$digits = str_repeat( '0', max( 0, 1 - $point ) ) . str_pad( $whole . $fraction, $point, '0' );
+
+		return rtrim( (string) preg_replace( '/^0+(?=\d)/', '', substr_replace( $digits, '.', max( 1, $point ), 0 ) ), '.' );
 	}
 }

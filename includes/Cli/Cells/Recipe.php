@@ -95,7 +95,7 @@ final class Recipe {
 				continue;
 			}
 			$cells[] = $value;
-			if ( strlen( $cell ) < 30 && ! $column->field->secret && 1 === preg_match( '/^\s*-?\d(?:[.,](\d+))?E\+(\d{2,3})\s*$/i', $cell, $part ) && (int) $part[2] > strlen( $part[1] ) ) {
+			if ( ! $column->field->secret && Number_Column::looks_rounded( $cell ) ) {
 				/* translators: %s: A number such as 4.01E+12. */
 				$problems[] = Problem::warning( 'rounded', $column->field->name, sprintf( __( '“%s” looks like a long number that a spreadsheet has rounded. It is imported as written; format the column as text to keep every digit.', 'rowferry' ), $cell ) );
 			}
