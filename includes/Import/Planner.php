@@ -59,6 +59,8 @@ final class Planner {
 		// A dry run's caller compares the claims itself: it alone sees every batch, and rows that are edited later.
 		if ( null !== $earlier ) {
 			$matcher->refuse_duplicates( self::open( $plans ) );
+		} else {
+			Spreadsheet_Damage::point_out( self::open( $plans ), $settings );
 		}
 	}
 
@@ -115,9 +117,6 @@ final class Planner {
 				unset( $plan->values[ $name ] );
 			} elseif ( isset( $settings->fields[ $name ] ) ) {
 				$plan->report( Value_Check::of_length( $settings->fields[ $name ], $value ) );
-				if ( null !== $plan->record ) {
-					Spreadsheet_Damage::note( $plan, $settings->fields[ $name ], $value );
-				}
 			}
 		}
 

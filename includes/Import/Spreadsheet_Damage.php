@@ -13,7 +13,7 @@ use Rowferry\Fields\Field;
 
 /**
  * Opening an export and saving it again can alter cells that nobody touched. The change may be meant, so it is only
- * pointed out.
+ * pointed out, and only by a dry run: it affects whole columns, and in the journal it would bury the real problems.
  *
  * @internal
  */
@@ -23,9 +23,19 @@ final class Spreadsheet_Damage {
 	private const DIGITS = 15;
 
 	/**
-	 * Warns if a field's new value is what a spreadsheet makes of its old one.
+	 * Warns where a new value is what a spreadsheet makes of the old one.
+	 *
+	 * @param list<Plan> $plans Complete ones.
 	 */
-	public static function note( Plan $plan, Field $field, string $value ): void {
+	public static function point_out( array $plans, Settings $settings ): void {
+		foreach ( $plans as $plan ) {
+			foreach ( null === $plan->record ? array() : array_intersect_key( $plan->values, $settings->fields ) as $name => $value ) {
+				self::note( $plan, $settings->fields[ $name ], $value );
+			}
+		}
+	}
+
+	private static function note( Plan $plan, Field $field, string $value ): void {
 		$old = $plan->before( $field->name );
 		if ( '' === $old || $field->secret ) {
 			return;
