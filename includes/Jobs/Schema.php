@@ -18,7 +18,7 @@ use Rowferry\Sql;
  */
 final class Schema {
 
-	private const VERSION = 1;
+	private const VERSION = 2;
 
 	private const OPTION = 'rowferry_schema';
 

@@ -44,6 +44,16 @@ final class Lifecycle_Test extends Site_Case {
 		$this->assertSame( 1, $this->run_queue() );
 	}
 
+	public function test_a_site_with_the_first_tables_gets_the_others_and_keeps_its_jobs() {
+		$this->import( self::TABLE );
+		array_map( static fn( $table ) => Sql::execute( "DROP TABLE {$table}" ), array( Schema::keys(), Schema::tasks(), Schema::parts() ) );
+		update_option( 'rowferry_schema', 1 );
+
+		$this->assertSame( array( 'done' ), array_column( $this->call( 'GET', '/jobs' )['jobs'], 'state' ) );
+		$this->queue( self::TABLE );
+		$this->assertSame( 1, $this->run_queue() );
+	}
+
 	public function test_uninstalling_leaves_the_content_and_nothing_else_on_any_site() {
 		$sites = is_multisite() ? array( 1, wpmu_create_blog( DOMAIN_CURRENT_SITE, '/second/', 'Second', 1 ) ) : array( 1 );
 		$on    = static function ( $work ) use ( $sites ) {
