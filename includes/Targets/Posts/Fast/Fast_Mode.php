@@ -47,7 +47,7 @@ final class Fast_Mode {
 	}
 
 	public static function option(): Field {
-		$help = __( 'Many times faster for new posts, but other plugins’ hooks for each post, such as those of a search index or a cache, do not run.', 'rowferry' );
+		$help = __( 'Creates posts many times faster, but other plugins are not told of each new post. A search index or a cache may need rebuilding afterwards.', 'rowferry' );
 
 		return new Field( self::OPTION, __( 'Fast mode', 'rowferry' ), Field::BOOLEAN, compact( 'help' ) );
 	}
