@@ -1,5 +1,7 @@
+import { useRef } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { formatNumber } from './format';
+import { useAnnouncement } from './use-announcement';
 
 export function Progress( {
 	label,
@@ -13,15 +15,19 @@ export function Progress( {
 	/** Null when it is not known. */
 	total: number | null;
 } ) {
+	const element = useRef< HTMLDivElement >( null );
+	const share = wordShare( done, total );
+
+	useAnnouncement( element, `${ label }: ${ share }` );
 	return (
-		<div className="rowferry-progress">
+		<div ref={ element } className="rowferry-progress">
 			<progress
 				aria-label={ label }
 				value={ total === null ? undefined : done }
 				max={ total ?? undefined }
 			/>
 			<p>
-				{ wordShare( done, total ) }
+				{ share }
 				{ detail && ` · ${ detail }` }
 			</p>
 		</div>

@@ -189,9 +189,7 @@ export function VirtualGrid( {
 							key={ row }
 							role="row"
 							aria-rowindex={ row + 2 }
-							className={
-								row === active.row ? 'is-active' : undefined
-							}
+							className={ `rowferry-grid__row ${ row === active.row ? 'is-active' : '' }` }
 							style={ {
 								insetBlockStart: y( row ),
 								blockSize: ROW_HEIGHT,
@@ -202,8 +200,11 @@ export function VirtualGrid( {
 							) }
 						</div>
 					) ) }
+					{ /* In a row of its own, which stays when the active one scrolls away. */ }
 					{ editor && (
 						<div
+							role="row"
+							aria-rowindex={ active.row + 2 }
 							className="rowferry-grid__editor"
 							style={ {
 								insetBlockStart: clamp(
@@ -218,7 +219,12 @@ export function VirtualGrid( {
 								maxBlockSize: EDITOR.height,
 							} }
 						>
-							{ editor }
+							<div
+								role="gridcell"
+								aria-colindex={ active.column + 2 }
+							>
+								{ editor }
+							</div>
 						</div>
 					) }
 				</div>

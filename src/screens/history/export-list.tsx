@@ -1,3 +1,4 @@
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { BackgroundTask } from '../../api/types';
 import { Message } from '../../components/message';
@@ -42,20 +43,26 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 		trouble,
 	} = useLive( first, load, ( all ) => all.some( isQueued ) );
 	const { busy, error, act } = useAction< number >();
+	const list = useRef< HTMLDivElement >( null );
 	const warning =
 		trouble ?? tasks.find( ( { stalled } ) => stalled )?.stalled;
 	const remove = ( id: number ) =>
 		act( id, () =>
 			persist( api, new Control(), () =>
 				api.export.deleteTask( id )
-			).then( replace )
+			).then( ( left ) => {
+				// The button goes with its row.
+				list.current?.focus( { preventScroll: true } );
+				replace( left );
+			} )
 		);
 
-	if ( tasks.length === 0 ) {
-		return <p>{ __( 'There are none.', 'rowferry' ) }</p>;
-	}
 	return (
-		<>
+		<div
+			ref={ list }
+			tabIndex={ -1 }
+			className="rowferry-stack rowferry-exports"
+		>
 			{ error && <Message status="error" text={ error } /> }
 			{ warning && <Message status="warning" text={ warning } /> }
 			{ ! warning && tasks.some( isQueued ) && (
@@ -67,35 +74,45 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 					) }
 				/>
 			) }
-			<div className="rowferry-scroll">
-				<table
-					className="rowferry-table rowferry-history"
-					aria-label={ __( 'Background exports', 'rowferry' ) }
-				>
-					<thead>
-						<tr>
-							<th scope="col">{ __( 'File', 'rowferry' ) }</th>
-							<th scope="col">{ __( 'State', 'rowferry' ) }</th>
-							<th scope="col">{ __( 'Expires', 'rowferry' ) }</th>
-							<th scope="col">
-								<span className="screen-reader-text">
-									{ __( 'Actions', 'rowferry' ) }
-								</span>
-							</th>
-						</tr>
-					</thead>
-					<tbody>
-						{ tasks.map( ( task ) => (
-							<ExportRow
-								key={ task.id }
-								task={ task }
-								busy={ busy === task.id }
-								onRemove={ () => remove( task.id ) }
-							/>
-						) ) }
-					</tbody>
-				</table>
-			</div>
-		</>
+			{ tasks.length === 0 ? (
+				<p>{ __( 'There are none.', 'rowferry' ) }</p>
+			) : (
+				<div className="rowferry-scroll">
+					<table
+						className="rowferry-table rowferry-history"
+						aria-label={ __( 'Background exports', 'rowferry' ) }
+					>
+						<thead>
+							<tr>
+								<th scope="col">
+									{ __( 'File', 'rowferry' ) }
+								</th>
+								<th scope="col">
+									{ __( 'State', 'rowferry' ) }
+								</th>
+								<th scope="col">
+									{ __( 'Expires', 'rowferry' ) }
+								</th>
+								<th scope="col">
+									<span className="screen-reader-text">
+										{ __( 'Actions', 'rowferry' ) }
+									</span>
+								</th>
+							</tr>
+						</thead>
+						<tbody>
+							{ tasks.map( ( task ) => (
+								<ExportRow
+									key={ task.id }
+									task={ task }
+									busy={ busy === task.id }
+									onRemove={ () => remove( task.id ) }
+								/>
+							) ) }
+						</tbody>
+					</table>
+				</div>
+			) }
+		</div>
 	);
 }
