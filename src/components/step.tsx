@@ -3,14 +3,16 @@ import type { ReactNode } from 'react';
 
 interface Props {
 	title: string;
-	subtitle?: ReactNode;
+	/** The name of the file that the step is about. */
+	file?: string;
+	subtitle?: string;
 	/** The primary button first. */
 	actions?: ReactNode;
 	children?: ReactNode;
 }
 
 /** One step of a screen. It takes the focus, since the button that led to it is gone. */
-export function Step( { title, subtitle, actions, children }: Props ) {
+export function Step( { title, file, subtitle, actions, children }: Props ) {
 	const heading = useRef< HTMLHeadingElement >( null );
 
 	useEffect( () => {
@@ -27,7 +29,13 @@ export function Step( { title, subtitle, actions, children }: Props ) {
 				<h2 ref={ heading } tabIndex={ -1 }>
 					{ title }
 				</h2>
-				{ subtitle && <p>{ subtitle }</p> }
+				{ ( file || subtitle ) && (
+					<p>
+						{ file && <bdi>{ file }</bdi> }
+						{ file && subtitle && ' · ' }
+						{ subtitle }
+					</p>
+				) }
 			</header>
 			<div className="rowferry-step__body">{ children }</div>
 			{ actions && <footer>{ actions }</footer> }

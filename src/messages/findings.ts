@@ -28,6 +28,17 @@ function message( finding: Finding ): string {
 		case 'reading':
 			return wordReadProblem( finding.problem );
 		case 'invalid_date':
+			// Advice on how to write it would puzzle someone who has written it just so.
+			if ( /^[1-9]\d{3}-\d\d-\d\d$/.test( finding.cell ) ) {
+				return sprintf(
+					/* translators: %s: The text of a cell, such as 2025-09-31. */
+					__(
+						'“%s” is not a date. The calendar has no such day.',
+						'rowferry'
+					),
+					finding.cell
+				);
+			}
 			return finding.order
 				? sprintf(
 						/* translators: 1: The text of a cell, 2: An order such as day/month/year. */

@@ -18,6 +18,7 @@ it.each( [
 	[ 'we pick pears now', 'we pick peas now', 'we pick [pears]{peas} now' ],
 	[ 'a b c d e', 'x y c d', '[a b]{x y} c d[ e]' ],
 	[ '', 'new', '{new}' ],
+	[ '6.00', '6.50', '[6.00]{6.50}' ],
 	[ 'x 🍂', 'x 🍃', 'x [🍂]{🍃}' ],
 	[ '今日は雨です', '今日は雪です', '今日は[雨]{雪}です' ],
 ] )(

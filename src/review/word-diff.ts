@@ -13,9 +13,18 @@ const LETTER =
 const TOKEN = new RegExp( `(?:${ LETTER }\\p{M}*)+|\\s+|.\\p{M}*`, 'gsu' );
 const IN_WORD = new RegExp( `${ LETTER }|[\\p{M}\\p{Cs}]`, 'u' );
 const LONGEST_WORD = 24;
+const NUMBER = /^-?[\d.,]{1,24}$/;
 
 /** Two texts as one, word by word. The cost is bounded, whatever their size. */
 export function diffWords( before: string, after: string ): Piece[] {
+	// Half a price says nothing.
+	if ( before !== after && NUMBER.test( before ) && NUMBER.test( after ) ) {
+		return [
+			{ kind: 'removed', text: before },
+			{ kind: 'added', text: after },
+		];
+	}
+
 	const shorter = Math.min( before.length, after.length );
 	let head = 0;
 	let tail = 0;

@@ -53,6 +53,7 @@ export function BackgroundStep( {
 					? __( 'Cancelling the import', 'rowferry' )
 					: title
 			}
+			file={ job.file_name }
 			subtitle={ subtitle }
 			actions={
 				<>

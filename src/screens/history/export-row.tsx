@@ -16,7 +16,7 @@ export function ExportRow( { task, busy, onRemove }: Props ) {
 	return (
 		<tr>
 			<th scope="row">
-				{ task.file_name }
+				<bdi>{ task.file_name }</bdi>
 				<div className="rowferry-quiet">
 					{ formatTime( task.started ) }
 				</div>

@@ -69,7 +69,7 @@ function JobRow( { job, type }: { job: Job; type: string } ) {
 		<tr>
 			<th scope="row">
 				<a href={ `#history/${ job.id }` }>
-					{ job.file_name || `#${ job.id }` }
+					<bdi>{ job.file_name || `#${ job.id }` }</bdi>
 				</a>
 				<div className="rowferry-quiet">{ type }</div>
 			</th>
@@ -78,6 +78,7 @@ function JobRow( { job, type }: { job: Job; type: string } ) {
 				<div className="rowferry-quiet">{ job.user }</div>
 			</td>
 			<td>
+				{ rowsSettled( job.counts ) === 0 && '—' }
 				{ OUTCOMES.filter(
 					( outcome ) => job.counts[ outcome ] > 0
 				).map( ( outcome ) => (

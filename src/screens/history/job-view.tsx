@@ -49,7 +49,7 @@ export function JobView( {
 	const type = typeOf( job, targets );
 	const standing = rowsToUndo( job ) > 0;
 	const pending = pendingTask( job );
-	const subtitle = [ job.file_name, job.user, formatTime( job.started ) ]
+	const subtitle = [ job.user, formatTime( job.started ) ]
 		.filter( Boolean )
 		.join( ' · ' );
 	const actions = (
@@ -89,6 +89,7 @@ export function JobView( {
 	return (
 		<Step
 			title={ titleOf( job ) }
+			file={ job.file_name }
 			subtitle={ subtitle }
 			actions={
 				<>
@@ -106,6 +107,9 @@ export function JobView( {
 			}
 		>
 			<StateMessage job={ job } />
+			{ job.undone + job.kept > 0 && (
+				<h3>{ __( 'What the import had done', 'rowferry' ) }</h3>
+			) }
 			<CountList counts={ job.counts } name={ nameDone } />
 			{ standing && (
 				<p className="rowferry-quiet">

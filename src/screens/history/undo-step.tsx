@@ -45,7 +45,7 @@ export function UndoStep( { job, onEnd }: Props ) {
 	return (
 		<Step
 			title={ __( 'Undo this import?', 'rowferry' ) }
-			subtitle={ job.file_name }
+			file={ job.file_name }
 			actions={
 				<>
 					<Button
@@ -82,12 +82,15 @@ export function UndoStep( { job, onEnd }: Props ) {
 				</ul>
 			) }
 			{ forecast && forecast.kept.length > 0 && (
-				<EntryTable
-					title={ __( 'Left alone', 'rowferry' ) }
-					entries={ forecast.kept }
-					list="kept"
-					headers={ job.headers }
-				/>
+				<>
+					<h3>{ __( 'Left alone', 'rowferry' ) }</h3>
+					<EntryTable
+						title={ __( 'Left alone', 'rowferry' ) }
+						entries={ forecast.kept }
+						list="kept"
+						headers={ job.headers }
+					/>
+				</>
 			) }
 			{ forecast && forecast.counts.edited > 0 && (
 				<Checkbox
@@ -123,7 +126,11 @@ function Undoing( { job, insist, onEnd }: Props & { insist: boolean } ) {
 	return (
 		<Step
 			title={ title }
-			subtitle={ `${ job.file_name } · ${ __( 'If this is interrupted, continue it from History.', 'rowferry' ) }` }
+			file={ job.file_name }
+			subtitle={ __(
+				'If this is interrupted, continue it from History.',
+				'rowferry'
+			) }
 		>
 			<Progress
 				label={ title }

@@ -76,7 +76,8 @@ export function MapStep( {
 	return (
 		<Step
 			title={ __( 'Check the columns', 'rowferry' ) }
-			subtitle={ `${ sheet.name } · ${ wordSize( task.value, share ) }` }
+			file={ sheet.name }
+			subtitle={ wordSize( task.value, share ) }
 			actions={
 				<>
 					<Button

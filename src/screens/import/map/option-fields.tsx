@@ -1,29 +1,35 @@
 import { __ } from '@wordpress/i18n';
+import type { Field } from '../../../api/types';
 import { Checkbox, Select } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
 import { relevantOptions } from '../../../mapping/mapping';
 import type { MappingProps } from './match-fields';
 
 export function OptionFields( { schema, mapping, onChange }: MappingProps ) {
+	const options = relevantOptions( mapping, schema );
+	const control = ( field: Field ) => (
+		<FieldControl
+			key={ field.name }
+			field={ field }
+			value={ mapping.options[ field.name ] ?? '' }
+			onChange={ ( value ) =>
+				onChange( {
+					...mapping,
+					options: {
+						...mapping.options,
+						[ field.name ]: value,
+					},
+				} )
+			}
+		/>
+	);
+
 	return (
 		<>
 			<div className="rowferry-fields">
-				{ relevantOptions( mapping, schema ).map( ( field ) => (
-					<FieldControl
-						key={ field.name }
-						field={ field }
-						value={ mapping.options[ field.name ] ?? '' }
-						onChange={ ( value ) =>
-							onChange( {
-								...mapping,
-								options: {
-									...mapping.options,
-									[ field.name ]: value,
-								},
-							} )
-						}
-					/>
-				) ) }
+				{ options
+					.filter( ( { type } ) => type !== 'boolean' )
+					.map( control ) }
 				{ mapping.mode !== 'create' && (
 					<Select
 						label={ __( 'A blank cell', 'rowferry' ) }
@@ -44,6 +50,9 @@ export function OptionFields( { schema, mapping, onChange }: MappingProps ) {
 					/>
 				) }
 			</div>
+			{ options
+				.filter( ( { type } ) => type === 'boolean' )
+				.map( control ) }
 			<details>
 				<summary>{ __( 'More options', 'rowferry' ) }</summary>
 				<Checkbox

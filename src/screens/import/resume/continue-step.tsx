@@ -37,7 +37,7 @@ export function ContinueStep( { draft, onContinue, onAfresh }: Props ) {
 	return (
 		<Step
 			title={ title }
-			subtitle={ draft.sheet.name }
+			file={ draft.sheet.name }
 			actions={
 				<>
 					<Button

@@ -58,7 +58,8 @@ export function ReviewStep( {
 	return (
 		<Step
 			title={ __( 'Review the changes', 'rowferry' ) }
-			subtitle={ `${ review.sheet.name } · ${ __( 'Nothing is written yet.', 'rowferry' ) }` }
+			file={ review.sheet.name }
+			subtitle={ __( 'Nothing is written yet.', 'rowferry' ) }
 			actions={
 				<>
 					<Button

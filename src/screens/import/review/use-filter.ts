@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { ALL, select, type Filter } from '../../../review/filter';
+import type { Line } from '../../../review/line';
 import type { Review } from '../../../runner/review';
 import type { Cursor } from './review-grid';
 
@@ -24,10 +25,12 @@ export function useFilter( review: Review ) {
 	}, [ filter, chosen ] );
 
 	function onFilter( next: Filter ) {
+		const line = select( lines, next, tally )[ 0 ] ?? 0;
 		const field =
 			( next.by === 'cause' && next.cause.field ) ||
 			( next.by === 'change' && next.field ) ||
-			( next.by === 'addition' && next.addition.field );
+			( next.by === 'addition' && next.addition.field ) ||
+			( next.by === 'outcome' && faultyField( lines[ line ] ) );
 		const step = review.recipe.steps.findIndex(
 			( each ) => each.field.name === field
 		);
@@ -35,11 +38,18 @@ export function useFilter( review: Review ) {
 		setChosen( next );
 		if ( next !== ALL ) {
 			setCursor( {
-				line: select( lines, next, tally )[ 0 ] ?? 0,
+				line,
 				step: step < 0 ? cursor.step : step,
 			} );
 		}
 	}
 
 	return { filter, shown, onFilter, cursor, onCursor: setCursor };
+}
+
+function faultyField( line?: Line ): string | undefined {
+	return (
+		line?.causes?.find( ( { severity } ) => severity === 'error' ) ??
+		line?.clash
+	)?.field;
 }

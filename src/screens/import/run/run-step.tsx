@@ -90,7 +90,11 @@ export function RunStep( {
 			title={
 				task.error ? __( 'Import interrupted', 'rowferry' ) : title
 			}
-			subtitle={ `${ review.sheet.name } · ${ __( 'If this tab closes, choose the same file again to continue.', 'rowferry' ) }` }
+			file={ review.sheet.name }
+			subtitle={ __(
+				'If this tab closes, choose the same file again to continue.',
+				'rowferry'
+			) }
 			actions={
 				<>
 					<Button

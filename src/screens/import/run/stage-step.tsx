@@ -47,7 +47,11 @@ export function StageStep( {
 			title={
 				task.error ? __( 'Sending interrupted', 'rowferry' ) : title
 			}
-			subtitle={ `${ review.sheet.name } · ${ __( 'Keep this tab open until the server has all the rows.', 'rowferry' ) }` }
+			file={ review.sheet.name }
+			subtitle={ __(
+				'Keep this tab open until the server has all the rows.',
+				'rowferry'
+			) }
 			actions={
 				<Button
 					variant="secondary"
