@@ -34,6 +34,12 @@ test( 'an export in the background has the bytes of a direct one, is announced b
 		{ timeout: 15_000 }
 	);
 
+	await page.goto( '/wp-admin/edit.php' );
+	await page
+		.locator( '.notice', { hasText: /Your export .+ is ready/ } )
+		.getByRole( 'link', { name: 'Open it in History' } )
+		.click();
+
 	const { text } = await downloaded( page, () =>
 		row.getByRole( 'link', { name: 'Download' } ).click()
 	);

@@ -1,4 +1,4 @@
-import { readFileSync, renameSync } from 'node:fs';
+import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { exportAll } from '../support/downloads';
 import { expect, test } from '../support/fixtures';
@@ -54,27 +54,30 @@ for ( const permalinks of [ 'pretty', 'plain' ] as const ) {
 	} );
 }
 
-test( 'a dropped file is read', async ( { page } ) => {
+test( 'a clean file takes two clicks from drop to done', async ( {
+	page,
+	site,
+} ) => {
 	const screen = new ImportPage( page );
 
 	await screen.open();
-	const dataTransfer = await page.evaluateHandle(
-		( text ) => {
-			const transfer = new DataTransfer();
 
-			transfer.items.add( new File( [ text ], 'sample.csv' ) );
-			return transfer;
-		},
-		readFileSync( 'docs/sample.csv', 'utf8' )
-	);
+	const dataTransfer = await page.evaluateHandle( ( text ) => {
+		const transfer = new DataTransfer();
 
-	for ( const event of [ 'dragenter', 'drop' ] ) {
+		transfer.items.add( new File( [ text ], 'posts.csv' ) );
+		return transfer;
+	}, 'title,date\nFirst,2024-03-04\nSecond,2024-03-05\n' );
+
+	for ( const type of [ 'dragenter', 'drop' ] ) {
 		await page
 			.locator( '.components-drop-zone' )
-			.dispatchEvent( event, { dataTransfer } );
+			.dispatchEvent( type, { dataTransfer } );
 	}
-	await screen.review();
-	expect( await screen.counts() ).toEqual( [ '4 To create' ] );
+	await screen.press( 'Review changes' );
+	await screen.press( 'Import 2 rows' );
+	await screen.at( 'Import finished' );
+	expect( await newPosts( site ) ).toHaveLength( 2 );
 } );
 
 test( 'problems are listed by row and column, as text', async ( {
