@@ -12,8 +12,8 @@ const ROWS = 400;
 const LARGE = Number( process.env.ROWFERRY_ROWS ?? 1500 );
 // Between a post and its custom fields, once the job is well under way.
 const IN_A_ROW = '/^INSERT INTO `?wp_postmeta.*SKU-[23]\\d\\d/s';
-// What core logs when two runs of WP-Cron take the same event, as they do here without its lock.
-const CRON_RACE = /^.*Cron unschedule event error .*could_not_set.*\n/gm;
+// What core logs when two runs of WP-Cron take the same event, as those of the two nodes do.
+const CRON_RACE = /^.*Cron (un|re)schedule event error .*could_not_set.*\n/gm;
 
 exitOnSignals();
 

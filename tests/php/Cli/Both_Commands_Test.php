@@ -33,6 +33,10 @@ final class Both_Commands_Test extends Site_Case {
 			return new Command( self::wp_words( array( 'rowferry', 'import', $path, '--format=json', ...$flags ) ) );
 		}
 
+		if ( is_multisite() ) {
+			$this->markTestSkipped( 'A network answers only at the address that it was installed with.' );
+		}
+
 		$script = dirname( __DIR__, 3 ) . '/build/cli.js';
 		$this->assertFileExists( $script, 'Run npm run build first.' );
 		// One process, so that killing it leaves no worker.

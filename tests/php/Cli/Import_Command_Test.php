@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Cli;
 
+use Rowferry\Sql;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Generated_Site;
 use Rowferry\Tests\Support\Site_Case;
@@ -53,6 +54,9 @@ final class Import_Command_Test extends Site_Case {
 	 *           ["posts", "page", {"page": 12}]
 	 */
 	public function test_an_export_comes_back_with_the_same_cells( $target, $type, $counts ) {
+		if ( is_multisite() && 'terms' !== $target ) {
+			$this->markTestSkipped( 'A network filters every import’s markup, and restricts logins.' );
+		}
 		$fresh     = Tables::dump();
 		$selection = compact( 'target', 'type' );
 		$kept      = array_column( array_slice( self::export( $selection ), 1 ), 0 );
@@ -65,6 +69,18 @@ final class Import_Command_Test extends Site_Case {
 		Tables::restore( $fresh );
 		$this->assert_has( array( 'created' => $counts[ $type ], 'status' => 0 ), $this->wp_import( $file ) );
 		$this->assertSame( self::by_origin( $before, 'ID' ), self::by_origin( self::export( $selection ), 'source_id' ) );
+	}
+
+	public function test_a_custom_table_is_filled_updated_and_exported() {
+		$table = Sql::db()->prefix . 'stock';
+		Sql::execute( "CREATE TABLE {$table} (sku varchar(10) NOT NULL PRIMARY KEY, pieces int NOT NULL, note varchar(20) NULL)" );
+		try {
+			$this->assert_has( array( 'created' => 2, 'failed' => 1 ), $this->wp_import( "SKU;Pieces;Note\n007;3;Crème\n008;4;b\n009;many;\n" ) );
+			$this->assert_has( array( 'updated' => 1, 'unchanged' => 1 ), $this->wp_import( "sku,pieces\n007,5\n008,4\n", '--target=table', "--type={$table}", '--match=sku' ) );
+			$this->assertSame( array( array( 'sku', 'pieces', 'note' ), array( '007', '5', 'Crème' ), array( '008', '4', 'b' ) ), self::export( array( 'target' => 'table', 'type' => $table ) ) );
+		} finally {
+			Sql::execute( "DROP TABLE {$table}" );
+		}
 	}
 
 	public function test_a_dry_run_writes_nothing_and_foretells_the_import() {
