@@ -9,6 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
+use Rowferry\Background\News;
+use Rowferry\Background\Task;
+use Rowferry\Background\Tasks;
 use Rowferry\Input;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\History;
@@ -64,7 +67,12 @@ final class History_Controller {
 	 * @return array<string, mixed>
 	 */
 	public function job( Input $input ): array {
-		$job = $this->jobs->get( $input->number( 'id' ) );
+		$job  = $this->jobs->get( $input->number( 'id' ) );
+		$task = Tasks::of_job( $job );
+		// Whoever has seen how it ended needs no notice of it.
+		if ( null !== $task && Task::QUEUED !== $task->state ) {
+			News::forget( $task->id );
+		}
 
 		return Job_View::job( $job ) + array( 'choices' => $this->jobs->choices( $job ) );
 	}

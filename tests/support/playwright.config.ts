@@ -9,7 +9,8 @@ export default defineConfig( {
 	build: { external: [ '**/*.mjs' ] },
 	// Each worker installs and serves a site of its own, so --workers=N is safe where there are cores for it.
 	workers: 1,
-	timeout: 60_000,
+	// PHP as WebAssembly is several times slower.
+	timeout: process.env.ROWFERRY_PHP ? 300_000 : 120_000,
 	expect: { timeout: 15_000 },
 	forbidOnly: !! process.env.CI,
 	reporter: 'list',

@@ -122,6 +122,11 @@ final class Date_Column extends Column {
 			return "{$day} {$time}";
 		}
 
+		if ( null !== $part && null === $day && 4 === strlen( $part[1] ) ) {
+			/* translators: %s: The text of a cell, such as 2025-09-31. */
+			return Problem::error( 'invalid_date', $this->field->name, sprintf( __( '“%s” is not a date. The calendar has no such day.', 'rowferry' ), Text::brief( $cell ) ) );
+		}
+
 		$forms = array(
 			'dmy' => '31/12/2025 14:30',
 			'mdy' => '12/31/2025 14:30',

@@ -40,12 +40,13 @@ final class Import_Test extends Site_Case {
 		$this->assertSame( array( 'queued', '' ), array( $this->job( $id )['background']['state'], self::titles() ) );
 
 		$this->assertSame( 3, $this->run_queue() );
+		$this->assertStringContainsString( 'import has finished', self::notices() );
 		$job = $this->job( $id );
 		$this->assertSame( array( 'done', 'done', 3, 1, 'A C D' ), array( $job['state'], $job['background']['state'], $job['counts']['create'], $job['counts']['error'], self::titles() ) );
 		$this->assertSame( array( "{$editor}" ), Sql::column( 'SELECT DISTINCT post_author FROM ' . Sql::db()->posts . ' WHERE ID > 3' ) );
 		$this->assertStringStartsWith( "\u{FEFF}\"post_title\",\"post_status\",\"rowferry_problem\"\r\n\"'=B\",\"live\",\"post_status: “live” is not allowed", self::file( $job['background'] ) );
 		$this->assertSame( 2, self::parts() );
-		$this->assertStringContainsString( 'import has finished', self::notices() );
+		$this->assertSame( '', self::notices() );
 		$this->assertSame( array( 'undone' => 3, 'kept' => 0 ), $this->undo( $id ) );
 	}
 
@@ -107,10 +108,10 @@ final class Import_Test extends Site_Case {
 		add_filter( 'title_save_pre', static fn( $title ) => 'C' === $title ? intdiv( 1, 0 ) : $title );
 
 		$this->assertSame( 10, $this->run_queue() );
+		$this->assertStringContainsString( 'stopped before its end', self::notices() );
 		$task = $this->job( $job )['background'];
 		$this->assertSame( array( 'failed', 'A' ), array( $task['state'], self::titles() ) );
 		$this->assertStringEndsWith( 'Division by zero', $task['message'] );
-		$this->assertStringContainsString( 'stopped before its end', self::notices() );
 	}
 
 	/**

@@ -98,6 +98,10 @@ final class Import_Command_Test extends Site_Case {
 		$this->assertSame( array( array( 'Same' ), array( 'Newer' ), array( 'New' ) ), self::posts( 'post_title' ) );
 	}
 
+	public function test_a_day_that_does_not_exist_is_named_as_such() {
+		$this->assertStringEndsWith( 'no such day.', $this->wp_import( "title,date\nA,2025-09-31\n" )['problems'][0]['message'] );
+	}
+
 	public function test_flags_map_a_suppliers_file() {
 		$file  = "Item;No.=;Since;Tags;Colour;Notes\r\nCr\xE8me \x80;007;04/03/2024;a, b;green;x\r\n";
 		$flags = array( '--encoding=windows-1252', '--map=Item=title', '--map=No.==meta:sku', '--map=Since=date', '--map=Notes=', '--rest=meta', '--date-order=mdy', '--separator=,', '--option=new_status=publish', '--fast' );
