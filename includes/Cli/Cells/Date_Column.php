@@ -122,7 +122,7 @@ final class Date_Column extends Column {
 			return "{$day} {$time}";
 		}
 
-		if ( null !== $part && null === $day && 4 === strlen( $part[1] ) ) {
+		if ( 1 === preg_match( '/^[1-9]\d{3}-\d\d-\d\d$/D', $cell ) ) {
 			/* translators: %s: The text of a cell, such as 2025-09-31. */
 			return Problem::error( 'invalid_date', $this->field->name, sprintf( __( '“%s” is not a date. The calendar has no such day.', 'rowferry' ), Text::brief( $cell ) ) );
 		}
