@@ -74,10 +74,13 @@ final class Faulty_Plugin {
 	/**
 	 * In small pieces, which leaves no room for whatever runs at shutdown.
 	 */
+	/**
+	 * In large pieces, which leave gaps. Without any, core's own shutdown can fail before a plugin's, and that is a kill.
+	 */
 	private static function exhaust() {
 		ini_set( 'memory_limit', (string) ( memory_get_usage( true ) + 4 * MB_IN_BYTES ) );
 		while ( true ) {
-			self::$hoard = array( self::$hoard, str_repeat( 'x', 200 ) );
+			self::$hoard = array( self::$hoard, str_repeat( 'x', 600 * KB_IN_BYTES ) );
 		}
 	}
 
