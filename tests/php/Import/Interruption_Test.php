@@ -120,8 +120,11 @@ final class Interruption_Test extends Interruption_Case {
 		$this->prepare_innodb( 'create' );
 		$slow = $this->spawn( array( 'save_post' => 'wait' ), array( 'lock_seconds' => 0 ) )->held();
 		self::wait_for_the_next_second();
-		$next = $this->spawn();
-		while ( 0 === Sql::number( "SELECT COUNT(*) FROM information_schema.PROCESSLIST WHERE ID <> CONNECTION_ID() AND INFO REGEXP '^(UPDATE|DELETE).*rowferry_journal'" ) ) {
+		$next     = $this->spawn();
+		$deadline = time() + 40;
+		// It waits at the journal, or at the job's row if the slow one has extended its lock within its transaction.
+		while ( 0 === Sql::number( "SELECT COUNT(*) FROM information_schema.PROCESSLIST WHERE TIME >= 1 AND INFO REGEXP '^(UPDATE|DELETE).*rowferry_(journal|jobs)'" ) ) {
+			time() < $deadline || $this->fail( 'The second request never waited for the first.' );
 			usleep( 10000 );
 		}
 		$slow->answer();
