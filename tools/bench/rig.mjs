@@ -30,6 +30,8 @@ export async function startRig( core ) {
 	const site = await createSite( {
 		core,
 		engine: 'mariadb',
+		// MariaDB's defaults, with which a commit waits for the disk.
+		databaseSettings: [],
 		url: await freeUrl(),
 	} );
 	const meter = join( site.home, 'meter.log' );

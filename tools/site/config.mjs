@@ -8,15 +8,16 @@ import { join } from 'node:path';
  *
  * @param {string}    dir
  * @param {Constants} constants
+ * @param {string}    prefix    Of the tables' names.
  */
-export function writeConfig( dir, constants ) {
+export function writeConfig( dir, constants, prefix ) {
 	const lines = [
 		'<?php',
 		...Object.entries( constants ).map(
 			( [ name, value ] ) =>
 				`define( '${ name }', ${ literal( value ) } );`
 		),
-		"$table_prefix = 'wp_';",
+		`$table_prefix = ${ literal( prefix ) };`,
 		`require_once ${ literal( join( import.meta.dirname, 'php/environment.php' ) ) };`,
 		"require_once ABSPATH . 'wp-settings.php';",
 	];

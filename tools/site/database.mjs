@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findProgram } from '../system/find-program.mjs';
+import { findMysql } from '../system/requirements.mjs';
 import { capture } from '../system/run.mjs';
 import { startService } from '../system/service.mjs';
 import { temporaryFolder } from '../system/temporary-folder.mjs';
@@ -40,10 +41,43 @@ export async function prepareSqlite( home, content ) {
 	};
 }
 
+/** Tests kill PHP and never the database, so it need not wait for the disk. */
+export const WITHOUT_DURABILITY = [
+	'--innodb-flush-log-at-trx-commit=0',
+	'--innodb-doublewrite=0',
+];
+
+const SERVERS = {
+	mariadb: {
+		program: () => findProgram( 'mariadbd' ) ?? 'mariadbd',
+		/** @param {string[]} options */
+		install: ( options ) =>
+			capture( 'mariadb-install-db', [
+				...options,
+				'--auth-root-authentication-method=normal',
+				'--skip-test-db',
+			] ),
+		options: [],
+	},
+	mysql: {
+		program: () => findMysql() ?? 'mysqld',
+		/** @param {string[]} options */
+		install: ( options ) =>
+			capture( SERVERS.mysql.program(), [
+				...options,
+				'--initialize-insecure',
+			] ),
+		// MySQL would open a second port for its X protocol, and write a log for replicas.
+		options: [ '--mysqlx=OFF', '--skip-log-bin' ],
+	},
+};
+
 /**
- * @return {Promise<Database>} A new server with MariaDB's default settings, on a private socket and no port.
+ * @param {keyof typeof SERVERS} engine
+ * @param {string[]}             settings Options of the server, such as `--max-allowed-packet=1M`. The rest are its defaults.
+ * @return {Promise<Database>} A new server, on a private socket and no port.
  */
-export async function startMariaDb() {
+export async function startDatabaseServer( engine, settings ) {
 	// Not under TMPDIR, which can be longer than the hundred bytes or so that a socket's path may have.
 	const folder = temporaryFolder( 'db', '/tmp' );
 	const socket = join( folder.path, 'socket' );
@@ -54,21 +88,19 @@ export async function startMariaDb() {
 		// A starting server deletes the temporary tables that it finds here, also those of another server.
 		`--tmpdir=${ folder.path }`,
 		...( process.getuid?.() === 0 ? [ '--user=root' ] : [] ),
+		...settings,
 	];
 
-	await capture( 'mariadb-install-db', [
-		...options,
-		'--auth-root-authentication-method=normal',
-		'--skip-test-db',
-	] );
+	await SERVERS[ engine ].install( options );
 	writeFileSync(
 		initFile,
 		'CREATE DATABASE wordpress CHARACTER SET utf8mb4;\n'
 	);
 	const server = await startService(
-		findProgram( 'mariadbd' ) ?? 'mariadbd',
+		SERVERS[ engine ].program(),
 		[
 			...options,
+			...SERVERS[ engine ].options,
 			`--socket=${ socket }`,
 			'--skip-networking',
 			`--init-file=${ initFile }`,

@@ -3,7 +3,11 @@ import { join } from 'node:path';
 import { capture } from '../system/run.mjs';
 import { temporaryFolder } from '../system/temporary-folder.mjs';
 import { networkConstants, writeConfig } from './config.mjs';
-import { prepareSqlite, startMariaDb } from './database.mjs';
+import {
+	prepareSqlite,
+	startDatabaseServer,
+	WITHOUT_DURABILITY,
+} from './database.mjs';
 import { layOutCore, linkPlugin } from './files.mjs';
 
 export const ADMIN = {
@@ -31,6 +35,8 @@ export const PERMALINKS = { pretty: '/%postname%/', plain: '' };
  * @param {import('../wordpress/core.mjs').Core} options.core
  * @param {string}                               [options.url]
  * @param {import('./settings.mjs').Engine}      [options.engine]
+ * @param {string[]}                             [options.databaseSettings] Options of MariaDB's or MySQL's server.
+ * @param {string}                               [options.prefix] Of the tables' names.
  * @param {boolean}                              [options.multisite]
  * @param {keyof typeof PERMALINKS}              [options.permalinks]
  * @param {string}                               [options.zip]        Installed in place of a link to the checkout.
@@ -41,6 +47,8 @@ export async function createSite( {
 	core,
 	url = 'http://localhost',
 	engine = 'sqlite',
+	databaseSettings = WITHOUT_DURABILITY,
+	prefix = 'wp_',
 	multisite = false,
 	permalinks = 'pretty',
 	zip,
@@ -58,9 +66,9 @@ export async function createSite( {
 	}
 	writeFileSync( log, '' );
 	const database =
-		engine === 'mariadb'
-			? await startMariaDb()
-			: await prepareSqlite( home, join( dir, 'wp-content' ) );
+		engine === 'sqlite'
+			? await prepareSqlite( home, join( dir, 'wp-content' ) )
+			: await startDatabaseServer( engine, databaseSettings );
 
 	const constants = {
 		...database.constants,
@@ -92,14 +100,18 @@ export async function createSite( {
 	};
 
 	try {
-		writeConfig( dir, constants );
+		writeConfig( dir, constants, prefix );
 		await runScript( site, 'install.php', {
 			...ADMIN,
 			multisite,
 			permalinks: PERMALINKS[ permalinks ],
 		} );
 		if ( multisite ) {
-			writeConfig( dir, { ...constants, ...networkConstants( url ) } );
+			writeConfig(
+				dir,
+				{ ...constants, ...networkConstants( url ) },
+				prefix
+			);
 		}
 		await runScript( site, 'activate.php', { zip } );
 		if ( readFileSync( log, 'utf8' ) !== '' ) {

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { canInstallWithApt, installWithApt } from './apt.mjs';
 import { findProgram } from './find-program.mjs';
 import { capture } from './run.mjs';
@@ -44,6 +45,21 @@ export function findChromium() {
 			);
 }
 
+/** MySQL's own server: the one in MYSQLD_PATH, or a `mysqld` on PATH that is not MariaDB's alias. */
+export function findMysql() {
+	const setting = process.env.MYSQLD_PATH;
+	const program = findProgram( setting || 'mysqld' );
+	const isMysql =
+		program &&
+		! execFileSync( program, [ '--version' ] ).includes( 'MariaDB' );
+	if ( setting && ! isMysql ) {
+		throw new Error(
+			`MYSQLD_PATH is ${ setting }, which is not MySQL's server.`
+		);
+	}
+	return isMysql ? program : undefined;
+}
+
 /** @satisfies {Record<string, Requirement[]>} */
 const NEEDS = {
 	sqlite: [
@@ -59,6 +75,7 @@ const NEEDS = {
 			brew: 'mariadb',
 		},
 	],
+	mysql: [ phpExtension( 'mysqli', 'mysql' ) ],
 	redis: [
 		phpExtension( 'redis', 'redis' ),
 		{
@@ -92,6 +109,11 @@ const NEEDS = {
 export async function requireSystem( ...needs ) {
 	if ( ! findProgram( 'php' ) ) {
 		throw new Error( 'PHP is not on PATH. Install PHP 7.4 or later.' );
+	}
+	if ( needs.includes( 'mysql' ) && ! findMysql() ) {
+		throw new Error(
+			'MySQL is not installed. Put its mysqld on PATH, or name it in MYSQLD_PATH.'
+		);
 	}
 	const missing = await unmet( needs.flatMap( ( need ) => NEEDS[ need ] ) );
 	if ( missing.length === 0 ) {

@@ -29,7 +29,7 @@ final class Interruption_Test extends Interruption_Case {
 			)
 		);
 
-		return $cases + ( self::on_mariadb() ? array(
+		return $cases + ( self::on_server() ? array(
 			'only meta is MyISAM'        => array( 'MyISAM meta', 'create', 'added_post_meta' ),
 			'only the journal is MyISAM' => array( 'MyISAM journal', 'update', 'updated_post_meta' ),
 		) : array() );
@@ -84,7 +84,7 @@ final class Interruption_Test extends Interruption_Case {
 	}
 
 	public function slow_points() {
-		$storage = self::on_mariadb() ? 'MyISAM' : 'shared cache';
+		$storage = self::on_server() ? 'MyISAM' : 'shared cache';
 
 		return array(
 			'a create'    => array( $storage, 'create', 'save_post' ),
@@ -161,7 +161,7 @@ final class Interruption_Test extends Interruption_Case {
 	}
 
 	private function prepare_innodb( $bad ) {
-		if ( ! self::on_mariadb() ) {
+		if ( ! self::on_server() ) {
 			$this->markTestSkipped( 'SQLite has one writer, and no connection to lose.' );
 		}
 		$this->prepare( 'InnoDB', $bad );

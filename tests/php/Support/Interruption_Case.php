@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Support;
 
 use Rowferry\Jobs\Schema;
+use Rowferry\Sql;
 
 // phpcs:disable WordPress.DB -- Reads and alters the tables themselves.
 
@@ -35,8 +36,8 @@ abstract class Interruption_Case extends Site_Case {
 		self::use_myisam( array() );
 	}
 
-	protected static function on_mariadb() {
-		return 'mariadb' === getenv( 'ROWFERRY_DB' );
+	protected static function on_server() {
+		return ! Sql::is_sqlite();
 	}
 
 	/**
@@ -44,7 +45,7 @@ abstract class Interruption_Case extends Site_Case {
 	 */
 	protected static function on_each_storage( array $cases ) {
 		$all = array();
-		foreach ( self::on_mariadb() ? array( 'InnoDB', 'MyISAM' ) : array( 'SQLite', 'shared cache' ) as $storage ) {
+		foreach ( self::on_server() ? array( 'InnoDB', 'MyISAM' ) : array( 'SQLite', 'shared cache' ) as $storage ) {
 			foreach ( $cases as $name => $case ) {
 				$all[ "{$storage}: {$name}" ] = array_merge( array( $storage ), $case );
 			}

@@ -18,7 +18,7 @@ final class Bulk_Test extends Table_Case {
 	private const LOG = 'id int NOT NULL AUTO_INCREMENT PRIMARY KEY, v varchar(9)';
 
 	public function engines() {
-		return 'mariadb' === getenv( 'ROWFERRY_DB' ) ? array( array( 'InnoDB' ), array( 'MyISAM' ) ) : array( array( 'InnoDB' ) );
+		return ! Sql::is_sqlite() ? array( array( 'InnoDB' ), array( 'MyISAM' ) ) : array( array( 'InnoDB' ) );
 	}
 
 	public function kills() {

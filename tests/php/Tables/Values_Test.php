@@ -39,7 +39,7 @@ final class Values_Test extends Table_Case {
 			'time'                  => array( '9:30' => '09:30:00', '10:61:00' => '!invalid_date', '10:00:00.5' => '!too_precise' ),
 			'varbinary(3)'          => array( '0x00FF27' => '0x00ff27', '0x00000000' => '!too_long', 'abc' => '!invalid_bytes' ),
 		);
-		if ( 'mariadb' === getenv( 'ROWFERRY_DB' ) ) {
+		if ( ! Sql::is_sqlite() ) {
 			$types['float']['16777217'] = '!too_precise';
 
 			$types += array(

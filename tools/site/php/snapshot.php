@@ -31,7 +31,8 @@ $server = new mysqli( 'localhost', $database['DB_USER'], $database['DB_PASSWORD'
 
 // WordPress's tables have zero dates as defaults, which strict modes refuse.
 $server->query( "SET sql_mode = ''" );
-$server->query( "CREATE OR REPLACE DATABASE {$to} CHARACTER SET utf8mb4" );
+$server->query( "DROP DATABASE IF EXISTS {$to}" );
+$server->query( "CREATE DATABASE {$to} CHARACTER SET utf8mb4" );
 foreach ( $server->query( "SHOW TABLES FROM {$from}" )->fetch_all() as list( $table ) ) {
 	$server->query( "CREATE TABLE {$to}.{$table} LIKE {$from}.{$table}" );
 	$server->query( "INSERT INTO {$to}.{$table} SELECT * FROM {$from}.{$table}" );
