@@ -1,18 +1,7 @@
-import {
-	existsSync,
-	mkdirSync,
-	mkdtempSync,
-	readdirSync,
-	rmSync,
-} from 'node:fs';
-import { join } from 'node:path';
-import { writeRelease } from './package/release.mjs';
+import { runBrowserTests } from './site/browser-tests.mjs';
 import { announceSite, siteSettings } from './site/settings.mjs';
 import { command } from './system/command.mjs';
-import { ROOT } from './system/paths.mjs';
-import { findChromium, requireSystem } from './system/requirements.mjs';
-import { run } from './system/run.mjs';
-import { temporaryFolder } from './system/temporary-folder.mjs';
+import { requireSystem } from './system/requirements.mjs';
 import { getCore } from './wordpress/core.mjs';
 
 await command( async ( args ) => {
@@ -21,37 +10,5 @@ await command( async ( args ) => {
 	const core = await getCore();
 	announceSite( core, settings );
 
-	// A build, a zip and results of its own let several runs share a checkout.
-	const scratch = temporaryFolder( 'e2e' ).path;
-	const build = join( scratch, 'build' );
-	const zip = join( scratch, 'rowferry.zip' );
-	await writeRelease( zip, build );
-	mkdirSync( join( ROOT, 'test-results' ), { recursive: true } );
-	const results = mkdtempSync( join( ROOT, 'test-results/run-' ) );
-
-	/** @type {import('../tests/support/run').Run} */
-	const thisRun = {
-		core,
-		...settings,
-		zip,
-		cli: join( build, 'cli.js' ),
-		chromium: findChromium(),
-		results,
-	};
-	await run(
-		'playwright',
-		[ 'test', '--config=tests/support/playwright.config.ts', ...args ],
-		{ env: { ROWFERRY_E2E_RUN: JSON.stringify( thisRun ) } }
-	);
-
-	if ( existsSync( results ) && ! holdsOutput( results ) ) {
-		rmSync( results, { recursive: true } );
-	}
+	await runBrowserTests( { core, ...settings }, args );
 } );
-
-/** @param {string} folder */
-function holdsOutput( folder ) {
-	return readdirSync( folder, { recursive: true, withFileTypes: true } ).some(
-		( entry ) => entry.isFile() && ! entry.name.startsWith( '.' )
-	);
-}

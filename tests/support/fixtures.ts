@@ -5,7 +5,7 @@ import {
 	type APIRequestContext,
 } from '@playwright/test';
 import { freeUrl, serve } from '../../tools/site/server.mjs';
-import { ADMIN, createSite } from '../../tools/site/site.mjs';
+import { ADMIN, createSite, type Site } from '../../tools/site/site.mjs';
 import { run } from './run';
 import { TestSite } from './test-site';
 
@@ -33,6 +33,7 @@ export const test = base.extend< TestFixtures, WorkerFixtures >( {
 				zip,
 				url: await freeUrl(),
 			} );
+			const cleanUp = await prepare( installed );
 			const server = await serve( installed );
 			const site = new TestSite( installed );
 			// The session is in the database, so it has to be there before the snapshot.
@@ -42,9 +43,10 @@ export const test = base.extend< TestFixtures, WorkerFixtures >( {
 			await provide( { site, session } );
 
 			await server.stop();
+			await cleanUp?.();
 			await installed.destroy();
 		},
-		{ scope: 'worker', timeout: 120_000 },
+		{ scope: 'worker', timeout: run.preparation ? 600_000 : 120_000 },
 	],
 
 	async site( { served }, provide ) {
@@ -90,6 +92,17 @@ export { expect };
 
 /** The path of the `rowferry` command that this run built. */
 export const CLI = run.cli;
+
+async function prepare(
+	site: Site
+): Promise< ( () => Promise< void > ) | undefined > {
+	if ( ! run.preparation ) {
+		return undefined;
+	}
+	const { prepareSite } = await import( run.preparation );
+
+	return prepareSite( site );
+}
 
 async function logIn( url: string ): Promise< Session > {
 	const client = await request.newContext();

@@ -1,7 +1,7 @@
 import type { Engine } from '../../tools/site/settings.mjs';
 import type { Core } from '../../tools/wordpress/core.mjs';
 
-/** What tools/test-e2e.mjs has prepared. */
+/** What tools/site/browser-tests.mjs has prepared. */
 export interface Run {
 	core: Core;
 	engine: Engine;
@@ -11,6 +11,11 @@ export interface Run {
 	cli: string;
 	chromium: string | undefined;
 	results: string;
+	/**
+	 * The path of a module whose `prepareSite( site )` changes the installed site before it is served, such as by
+	 * activating other plugins. It may return a function that is called once the site is no longer served.
+	 */
+	preparation?: string;
 }
 
 if ( ! process.env.ROWFERRY_E2E_RUN ) {
