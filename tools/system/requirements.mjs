@@ -60,6 +60,26 @@ export function findMysql() {
 	return isMysql ? program : undefined;
 }
 
+export function findFirefox() {
+	return findProgram(
+		'firefox-esr',
+		'firefox',
+		'/Applications/Firefox.app/Contents/MacOS/firefox'
+	);
+}
+
+/** PHP-FPM in the version of the `php` on PATH, whose extensions it shares. */
+export async function findPhpFpm() {
+	return findProgram( `php-fpm${ await phpVersion() }`, 'php-fpm' );
+}
+
+function phpVersion() {
+	return capture( 'php', [
+		'-r',
+		'echo PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION;',
+	] );
+}
+
 /** @satisfies {Record<string, Requirement[]>} */
 const NEEDS = {
 	sqlite: [
@@ -89,6 +109,28 @@ const NEEDS = {
 		phpExtension( 'dom', 'xml' ),
 		phpExtension( 'mbstring', 'mbstring' ),
 		phpExtension( 'zip', 'zip' ),
+	],
+	nginx: [
+		{
+			name: 'nginx',
+			isMet: async () => !! findProgram( 'nginx' ),
+			apt: 'nginx',
+			brew: 'nginx',
+		},
+		{
+			name: 'PHP-FPM',
+			isMet: async () => !! ( await findPhpFpm() ),
+			apt: 'php{php}-fpm',
+			brew: 'php',
+		},
+	],
+	firefox: [
+		{
+			name: 'Firefox',
+			isMet: async () => !! findFirefox(),
+			apt: 'firefox-esr',
+			brew: 'firefox',
+		},
 	],
 	browser: [
 		{
@@ -120,10 +162,7 @@ export async function requireSystem( ...needs ) {
 		return;
 	}
 
-	const php = await capture( 'php', [
-		'-r',
-		'echo PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION;',
-	] );
+	const php = await phpVersion();
 	const packages = [
 		...new Set( missing.map( ( { apt } ) => apt.replace( '{php}', php ) ) ),
 	];
