@@ -75,9 +75,10 @@ const SERVERS = {
 /**
  * @param {keyof typeof SERVERS} engine
  * @param {string[]}             settings Options of the server, such as `--max-allowed-packet=1M`. The rest are its defaults.
- * @return {Promise<Database>} A new server, on a private socket and no port.
+ * @param {number} [port] On loopback. Without it, the server has only its private socket.
+ * @return {Promise<Database>} A new server.
  */
-export async function startDatabaseServer( engine, settings ) {
+export async function startDatabaseServer( engine, settings, port ) {
 	// Not under TMPDIR, which can be longer than the hundred bytes or so that a socket's path may have.
 	const folder = temporaryFolder( 'db', '/tmp' );
 	const socket = join( folder.path, 'socket' );
@@ -102,7 +103,9 @@ export async function startDatabaseServer( engine, settings ) {
 			...options,
 			...SERVERS[ engine ].options,
 			`--socket=${ socket }`,
-			'--skip-networking',
+			...( port
+				? [ '--bind-address=127.0.0.1', `--port=${ port }` ]
+				: [ '--skip-networking' ] ),
 			`--init-file=${ initFile }`,
 		],
 		{ address: { path: socket }, log: join( folder.path, 'server.log' ) }

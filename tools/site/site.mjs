@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { chosenHost } from '../hosts/hosts.mjs';
 import { capture } from '../system/run.mjs';
 import { temporaryFolder } from '../system/temporary-folder.mjs';
 import { networkConstants, writeConfig } from './config.mjs';
@@ -29,15 +30,15 @@ export const PERMALINKS = { pretty: '/%postname%/', plain: '' };
  */
 
 /**
- * Installs WordPress and activates the plugin.
+ * Installs WordPress and activates the plugin, on the kind of hosting in ROWFERRY_HOST if that is set.
  *
  * @param {Object}                               options
  * @param {import('../wordpress/core.mjs').Core} options.core
  * @param {string}                               [options.url]
  * @param {import('./settings.mjs').Engine}      [options.engine]
  * @param {string[]}                             [options.databaseSettings] Options of MariaDB's or MySQL's server.
- * @param {string}                               [options.prefix] Of the tables' names.
  * @param {boolean}                              [options.multisite]
+ * @param {boolean}                              [options.cron]             Whether WP-Cron runs by itself, as on most sites.
  * @param {keyof typeof PERMALINKS}              [options.permalinks]
  * @param {string}                               [options.zip]        Installed in place of a link to the checkout.
  * @param {string}                               [options.keepIn]     A folder where a single site on SQLite outlives this process.
@@ -48,8 +49,8 @@ export async function createSite( {
 	url = 'http://localhost',
 	engine = 'sqlite',
 	databaseSettings = WITHOUT_DURABILITY,
-	prefix = 'wp_',
 	multisite = false,
+	cron = false,
 	permalinks = 'pretty',
 	zip,
 	keepIn,
@@ -60,6 +61,10 @@ export async function createSite( {
 	const dir = join( home, 'www' );
 	const log = join( home, 'debug.log' );
 
+	const host = chosenHost();
+	const prefix = host?.prefix ?? 'wp_';
+	const settings = [ ...databaseSettings, ...( host?.serverSettings ?? [] ) ];
+
 	layOutCore( core.dir, dir );
 	if ( ! zip ) {
 		linkPlugin( dir );
@@ -68,7 +73,8 @@ export async function createSite( {
 	const database =
 		engine === 'sqlite'
 			? await prepareSqlite( home, join( dir, 'wp-content' ) )
-			: await startDatabaseServer( engine, databaseSettings );
+			: await ( host?.startDatabase?.( settings ) ??
+					startDatabaseServer( engine, settings ) );
 
 	const constants = {
 		...database.constants,
@@ -81,7 +87,7 @@ export async function createSite( {
 		WP_DEBUG_DISPLAY: false,
 		// Application passwords need HTTPS anywhere else.
 		WP_ENVIRONMENT_TYPE: 'local',
-		DISABLE_WP_CRON: true,
+		DISABLE_WP_CRON: ! cron,
 		AUTOMATIC_UPDATER_DISABLED: true,
 		FS_METHOD: 'direct',
 		// Deleting or replacing a linked plugin would follow the links and empty the checkout.
@@ -114,6 +120,7 @@ export async function createSite( {
 			);
 		}
 		await runScript( site, 'activate.php', { zip } );
+		await host?.prepare?.( site );
 		if ( readFileSync( log, 'utf8' ) !== '' ) {
 			throw new Error(
 				`PHP logged this while the site was set up:\n${ readFileSync( log, 'utf8' ) }`

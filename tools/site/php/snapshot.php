@@ -37,3 +37,8 @@ foreach ( $server->query( "SHOW TABLES FROM {$from}" )->fetch_all() as list( $ta
 	$server->query( "CREATE TABLE {$to}.{$table} LIKE {$from}.{$table}" );
 	$server->query( "INSERT INTO {$to}.{$table} SELECT * FROM {$from}.{$table}" );
 }
+
+if ( isset( $database['DB_REPLICA_PORT'] ) ) {
+	require __DIR__ . '/../../hosts/wait-for-replica.php';
+	Rowferry\Tools\wait_for_replica( $database['DB_PRIMARY_PORT'], $database['DB_REPLICA_PORT'] );
+}
