@@ -28,7 +28,7 @@ final class Text {
 		}
 		$text = trim( self::composed( str_replace( "\u{A0}", ' ', $text ) ) );
 
-		return function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
+		return Lower_Case::of( $text );
 	}
 
 	/**
@@ -57,10 +57,17 @@ final class Text {
 	}
 
 	/**
+	 * Replaces the bytes that are not UTF-8. `wp_check_invalid_utf8()` fails at that in WordPress 6.1.
+	 */
+	public static function valid( string $text ): string {
+		return htmlspecialchars_decode( htmlspecialchars( $text, ENT_NOQUOTES | ENT_SUBSTITUTE, 'UTF-8' ), ENT_NOQUOTES );
+	}
+
+	/**
 	 * A value cut to the length that suits a message.
 	 */
 	public static function brief( string $text, int $length = 80 ): string {
-		$text = wp_check_invalid_utf8( $text, true );
+		$text = self::valid( $text );
 
 		return strlen( $text ) > $length && mb_strlen( $text, 'UTF-8' ) > $length
 			? mb_substr( $text, 0, $length - 1, 'UTF-8' ) . '…'

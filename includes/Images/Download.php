@@ -70,6 +70,13 @@ final class Download {
 		// Core would refuse a trusted host's private address.
 		$allow = static fn( $external, string $host ) => $external || in_array( $host, Hosts::trusted(), true );
 
+		// Only without cURL, and before core drops the header that says whether the body is chunked.
+		$headers = null;
+		$note    = static function ( string $received ) use ( &$headers ): void {
+			$headers = $received;
+		};
+
+		add_action( 'requests-fsockopen.after_request', $note );
 		add_filter( 'http_request_host_is_external', $allow, 10, 2 );
 		add_action( 'http_api_curl', $pin );
 		add_action( 'requests-request.progress', $watch, 10, 2 );
@@ -87,6 +94,7 @@ final class Download {
 		} finally {
 			remove_filter( 'http_request_host_is_external', $allow );
 			remove_action( 'http_api_curl', $pin );
+			remove_action( 'requests-fsockopen.after_request', $note );
 			remove_action( 'requests-request.progress', $watch );
 		}
 
@@ -102,6 +110,9 @@ final class Download {
 		if ( 200 !== $status ) {
 			/* translators: %d: An HTTP status, such as 404. */
 			throw new Image_Failure( Image_Failure::NOT_FETCHED, sprintf( __( 'Its server answered with the status %d. Check the URL in a browser.', 'rowferry' ), $status ) );
+		}
+		if ( null !== $headers ) {
+			Raw_Body::decode( $this->file, $headers, $this->max_bytes + 1 );
 		}
 		clearstatcache( true, $this->file );
 		$this->check_size( is_file( $this->file ) ? (int) filesize( $this->file ) : 0 );

@@ -30,9 +30,7 @@ final class Hosts {
 		 */
 		$addresses = apply_filters( 'rowferry_image_host_addresses', null, $host );
 		if ( ! is_array( $addresses ) ) {
-			// phpcs:ignore WordPress.PHP.NoSilencedErrors.Discouraged -- It warns when a name server fails.
-			$records   = function_exists( 'dns_get_record' ) ? @dns_get_record( $host, DNS_AAAA ) : false;
-			$addresses = array_merge( (array) gethostbynamel( $host ), array_column( false === $records ? array() : $records, 'ipv6' ) );
+			$addresses = array_merge( self::ipv4( $host ), self::from_dns( $host, DNS_AAAA, 'ipv6' ) );
 		}
 
 		return array_values( array_filter( $addresses, 'is_string' ) );
@@ -50,5 +48,33 @@ final class Hosts {
 		 * @param mixed $hosts Names in lower case. None by default.
 		 */
 		return array_filter( (array) apply_filters( 'rowferry_image_private_hosts', array() ), 'is_string' );
+	}
+
+	/**
+	 * Hosts disable some of PHP's look-ups. Core's own check of a URL needs `gethostbyname()`, which gives one address.
+	 *
+	 * @return array<mixed>
+	 */
+	private static function ipv4( string $host ): array {
+		if ( function_exists( 'gethostbynamel' ) ) {
+			return (array) gethostbynamel( $host );
+		}
+
+		// It answers with the name itself when that is unknown.
+		$first = function_exists( 'gethostbyname' ) ? gethostbyname( $host ) : $host;
+
+		return $first === $host ? array() : array( $first, ...self::from_dns( $host, DNS_A, 'ip' ) );
+	}
+
+	/**
+	 * One part of each of a name's records of a type.
+	 *
+	 * @return list<mixed>
+	 */
+	private static function from_dns( string $host, int $type, string $part ): array {
+		// phpcs:ignore WordPress.PHP.NoSilencedErrors.Discouraged -- It warns when a name server fails.
+		$records = function_exists( 'dns_get_record' ) ? @dns_get_record( $host, $type ) : false;
+
+		return false === $records ? array() : array_column( $records, $part );
 	}
 }

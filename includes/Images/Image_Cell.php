@@ -17,7 +17,7 @@ namespace Rowferry\Images;
 final class Image_Cell {
 
 	/** A comma alone does not end a URL: image services write `w_80,h_80`. ` ! ` begins WebToffee's attributes. */
-	private const AFTER_URL = '~[\r\n]| [!|] |, |[,|]+$|[,|; ]+(?=https?://)|[,|](?=//)~i';
+	private const AFTER_URL = '~[\r\n]| [!|] |, |(?<![,|])[,|]++$|(?<![,|; ])[,|; ]++(?=https?://)|[,|](?=//)~i';
 
 	private const AFTER_NAME = '~[\r\n|]| ! |^\d+\K *,(?=[\d, ]*$)|\.[a-z]{3,4}\K *,~i';
 
