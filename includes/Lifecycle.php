@@ -12,6 +12,7 @@ namespace Rowferry;
 use Closure;
 use Rowferry\Background\News;
 use Rowferry\Background\Queue;
+use Rowferry\Database\Primary_Server;
 use Rowferry\Export\Status;
 use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Schema;
@@ -29,6 +30,7 @@ final class Lifecycle {
 	 * The other sites of a network get their tables on first use.
 	 */
 	public static function activate(): void {
+		Primary_Server::use_for_reads();
 		Schema::install();
 		if ( Expiry::has_anything() ) {
 			// Takes up the tasks that a deactivation has stopped.

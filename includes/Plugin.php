@@ -24,6 +24,7 @@ use Rowferry\Cli\Import_Command;
 use Rowferry\Cli\Jobs_Command;
 use Rowferry\Cli\Shell;
 use Rowferry\Cli\Undo_Command;
+use Rowferry\Database\Primary_Server;
 use Rowferry\Export\Download;
 use Rowferry\Export\Exporter;
 use Rowferry\Images\Library;
@@ -88,6 +89,8 @@ final class Plugin {
 
 		register_activation_hook( $main_file, array( Lifecycle::class, 'activate' ) );
 		register_deactivation_hook( $main_file, array( Lifecycle::class, 'deactivate' ) );
+		add_action( Queue::HOOK, array( Primary_Server::class, 'use_for_reads' ), PHP_INT_MIN, 0 );
+		add_action( Expiry::HOOK, array( Primary_Server::class, 'use_for_reads' ), PHP_INT_MIN, 0 );
 		add_action( Queue::HOOK, array( new Worker( $imports, $exports ), 'step' ) );
 		add_action( Expiry::HOOK, array( Expiry::class, 'purge' ) );
 		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );

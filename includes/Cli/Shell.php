@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli;
 
+use Rowferry\Database\Primary_Server;
 use Rowferry\Jobs\Schema;
 use Rowferry\Refusal;
 use WP_CLI;
@@ -53,6 +54,7 @@ final class Shell {
 	 * @param callable(): (bool|void) $work       Gives false if it left rows out. May throw a Refusal.
 	 */
 	public static function run( string $capability, callable $work ): void {
+		Primary_Server::use_for_reads();
 		try {
 			if ( ! is_user_logged_in() ) {
 				wp_set_current_user( self::administrator() );

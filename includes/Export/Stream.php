@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
+use Rowferry\Database\Primary_Server;
 use Rowferry\Refusal;
 
 /**
@@ -30,6 +31,7 @@ final class Stream {
 	 * @param callable(): void $download Opens a stream and writes to it.
 	 */
 	public static function serve( callable $download ): void {
+		Primary_Server::use_for_reads();
 		wp_raise_memory_limit( 'admin' );
 		if ( function_exists( 'set_time_limit' ) ) {
 			set_time_limit( 0 );

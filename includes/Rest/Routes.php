@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use ArrayObject;
+use Rowferry\Database\Primary_Server;
 use Rowferry\Import\Quiet;
 use Rowferry\Input;
 use Rowferry\Jobs\Schema;
@@ -74,6 +75,7 @@ final class Routes {
 		add_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
 		ob_start();
 		try {
+			Primary_Server::use_for_reads();
 			Schema::install();
 
 			return $handler( new Input( $request->get_params() ) );

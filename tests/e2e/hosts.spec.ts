@@ -94,14 +94,14 @@ test( 'WP-CLI imports, exports and undoes', async ( { site } ) => {
 			],
 			{ input, encoding: 'utf8', stdio: 'pipe' }
 		);
-	const importing = ( csv: string ) =>
-		JSON.parse( wp( [ 'import', '-', '--format=json' ], csv ) );
+	const importing = ( csv: string, ...flags: string[] ) =>
+		JSON.parse( wp( [ 'import', '-', '--format=json', ...flags ], csv ) );
 
 	const { job } = importing( 'post_title,tax:post_tag\nCafé,Crème\n' );
 	const file = wp( [ 'export' ] );
 
 	expect( file ).toContain( 'Crème' );
-	expect( importing( file ) ).toMatchObject( { created: 0, updated: 0 } );
+	expect( importing( file, '--mode=upsert' ) ).toMatchObject( { created: 0, updated: 0 } );
 
 	wp( [ 'undo', String( job ), '--yes' ] );
 
