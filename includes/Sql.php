@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry;
 
+use Rowferry\Database\Charset;
+use Rowferry\Database\Packet_Limit;
 use wpdb;
 
 /**
@@ -40,9 +42,29 @@ final class Sql {
 	 * @return list<array<string, string>> NULL reads as an empty string.
 	 */
 	public static function rows( string $sql, ...$args ): array {
-		self::execute( $sql, ...$args );
+		self::verbatim( self::prepare( $sql, ...$args ) );
 
 		return self::result( '' );
+	}
+
+	/**
+	 * Looks for the rows that have one of many texts, in as many queries as `max_allowed_packet` calls for.
+	 *
+	 * @param string        $sql   A query whose last placeholder is `IN (%s)`. Its order holds within each query.
+	 * @param array<string> $texts For that placeholder, from `searchable()`.
+	 * @phpstan-param Argument ...$args For those before it.
+	 * @return list<array<string, string>> A row may come twice.
+	 */
+	public static function search( string $sql, array $texts, ...$args ): array {
+		$query = self::prepare( $sql, ...array( ...array_values( $args ), $texts ) );
+		if ( Packet_Limit::allows( $query ) ) {
+			return self::rows( $query );
+		}
+
+		// A text that is too long to send cannot have been stored either.
+		$halves = count( $texts ) < 2 ? array() : array_chunk( $texts, max( 1, intdiv( count( $texts ) + 1, 2 ) ) );
+
+		return array_merge( array(), ...array_map( static fn( array $half ): array => self::search( $sql, $half, ...$args ), $halves ) );
 	}
 
 	/**
@@ -51,7 +73,7 @@ final class Sql {
 	 * @return list<array<string, string|null>> NULL stays NULL.
 	 */
 	public static function raw_rows( string $sql ): array {
-		self::execute( $sql );
+		self::verbatim( $sql );
 
 		return self::result( null );
 	}
@@ -83,12 +105,17 @@ final class Sql {
 	 *
 	 * @phpstan-param Argument ...$args
 	 * @return int How many rows it changed.
-	 * @throws Refusal When the database does not accept it.
+	 * @throws Refusal When the database does not accept it, or it is too long to send.
 	 */
 	public static function execute( string $sql, ...$args ): int {
+		$statement = self::prepare( $sql, ...$args );
+		if ( ! Packet_Limit::allows( $statement ) ) {
+			throw Packet_Limit::refusal();
+		}
+
 		$wpdb   = self::db();
 		$shown  = $wpdb->hide_errors();
-		$result = $wpdb->query( self::prepare( $sql, ...$args ) ); // phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Prepared by the call in the argument.
+		$result = $wpdb->query( $statement ); // phpcs:ignore WordPress.DB.PreparedSQL.NotPrepared -- Prepared above.
 		$wpdb->show_errors( $shown );
 
 		if ( false === $result ) {
@@ -185,7 +212,7 @@ final class Sql {
 
 	/**
 	 * Runs a statement that has no placeholders, and whose texts the caller has checked against their columns. wpdb
-	 * would judge it by one character set for the whole table, and refuse any accent when it cannot read the name.
+	 * would judge it by one character set, that of its first table, and refuse any accent when it cannot read the name.
 	 */
 	public static function verbatim( string $sql ): void {
 		$binary = static fn(): string => 'binary';
@@ -221,15 +248,10 @@ final class Sql {
 	}
 
 	/**
-	 * Whether a column's character set can hold a text. Old `utf8` tables have no room for emoji, and wpdb refuses
-	 * even to search them for one.
+	 * Whether a column's character set has every character of a text.
 	 */
 	public static function can_hold( string $table, string $column, string $text ): bool {
-		if ( 0 === preg_match( '/[\x80-\xff]/', $text ) || 'utf8mb4' === self::db()->get_col_charset( $table, $column ) ) {
-			return true;
-		}
-
-		return self::db()->strip_invalid_text_for_column( $table, $column, $text ) === $text;
+		return 0 === preg_match( '/[\x80-\xff]/', $text ) || Charset::holds( Charset::of( $table, $column ), $text );
 	}
 
 	/**

@@ -77,7 +77,7 @@ final class Import_Work implements Work {
 		$secret = in_array( true, array_column( $settings->fields, 'secret' ), true );
 		$task ??= Tasks::add( Task::IMPORT, $job->user_id, $job->id, compact( 'upload', 'secret' ), DAY_IN_SECONDS );
 
-		( new Parts( $task, Parts::ROWS ) )->append( (string) wp_json_encode( array( 'rows' => $input->groups( 'rows' ) ), JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES ) );
+		self::store( new Parts( $task, Parts::ROWS ), $input->groups( 'rows' ) );
 
 		return $rows;
 	}
@@ -122,6 +122,25 @@ final class Import_Work implements Work {
 		}
 
 		$this->importer->close( $job, $settings, Job::DONE );
+	}
+
+	/**
+	 * Stores rows as one part, or as several where the database does not accept so much at a time.
+	 *
+	 * @param list<Input> $rows As the REST API takes them.
+	 * @throws Refusal When one row alone is too much.
+	 */
+	private static function store( Parts $staged, array $rows ): void {
+		try {
+			$staged->append( (string) wp_json_encode( compact( 'rows' ), JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES ) );
+		} catch ( Refusal $refusal ) {
+			if ( 'too_large' !== $refusal->reason || count( $rows ) < 2 ) {
+				throw $refusal;
+			}
+			$half = intdiv( count( $rows ), 2 );
+			self::store( $staged, array_slice( $rows, 0, $half ) );
+			self::store( $staged, array_slice( $rows, $half ) );
+		}
 	}
 
 	/**

@@ -73,10 +73,11 @@ final class Parts {
 	/**
 	 * Reads the parts in their order, a few at a time.
 	 *
+	 * @param int $first The place to start at.
 	 * @return Generator<int, string> By place.
 	 */
-	public function read(): Generator {
-		$last = -1;
+	public function read( int $first = 0 ): Generator {
+		$last = $first - 1;
 		do {
 			$places = self::page( "SELECT place AS id, bytes {$this->from} AND place > {$last} ORDER BY place" );
 			foreach ( Sql::rows( "SELECT place, data {$this->from} AND place IN (%d) ORDER BY place", $places ) as $part ) {
@@ -135,7 +136,7 @@ final class Parts {
 	 * The first character says whether the rest is compressed.
 	 */
 	private function pack( string $bytes ): string {
-		$small  = function_exists( 'gzdeflate' ) ? gzdeflate( $bytes, 1 ) : false;
+		$small  = function_exists( 'gzdeflate' ) && function_exists( 'gzinflate' ) ? gzdeflate( $bytes, 1 ) : false;
 		$packed = false === $small ? "p{$bytes}" : "z{$small}";
 
 		return $this->task->details->flag( 'secret' ) ? Secret::seal( $packed ) : base64_encode( $packed );
@@ -148,7 +149,10 @@ final class Parts {
 	 */
 	private function unpack( string $data ): string {
 		$packed = $this->task->details->flag( 'secret' ) ? Secret::open( $data ) : (string) base64_decode( $data, true );
-		$bytes  = 'z' === substr( $packed, 0, 1 ) ? gzinflate( substr( $packed, 1 ) ) : substr( $packed, 1 );
+		if ( 'z' === substr( $packed, 0, 1 ) && ! function_exists( 'gzinflate' ) ) {
+			throw new Refusal( 'damaged', __( 'Stored data is compressed, and PHP on this server lacks the zlib extension to read it.', 'rowferry' ), 500 );
+		}
+		$bytes = 'z' === substr( $packed, 0, 1 ) ? gzinflate( substr( $packed, 1 ) ) : substr( $packed, 1 );
 		if ( '' === $packed || ! is_string( $bytes ) ) {
 			throw new Refusal( 'damaged', __( 'Stored data has been damaged. Start again.', 'rowferry' ), 500 );
 		}

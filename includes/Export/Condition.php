@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
+use Rowferry\Database\Charset;
 use Rowferry\Fields\Field;
 use Rowferry\Refusal;
 use Rowferry\Sql;
@@ -87,18 +88,63 @@ final class Condition {
 		// A count would give away a value that may not be read.
 		$keys->check_export( $this->key );
 
-		$exists = 'EXISTS (SELECT 1 FROM ' . Meta_Rows::table( $keys->kind ) . " m WHERE m.{$keys->kind}_id = {$id} AND " . Sql::prepare( 'm.meta_key = %s', $this->key );
+		$table = Meta_Rows::table( $keys->kind );
+		$key   = Sql::prepare( 'm.meta_key IN (%s)', Sql::searchable( $table, 'meta_key', array( $this->key ) ) );
+		$value = $this->test( 'm.meta_value', false, Charset::of( $table, 'meta_value' ) );
 
-		return $this->turned( "{$exists} AND {$this->test( 'm.meta_value', false )})" );
+		return $this->turned( "EXISTS (SELECT 1 FROM {$table} m WHERE m.{$keys->kind}_id = {$id} AND {$key} AND {$value})" );
 	}
 
 	/**
 	 * The SQL for rows with such a value in a column.
 	 *
-	 * @param bool $numeric Whether the column holds numbers.
+	 * @param bool   $numeric Whether the column holds numbers.
+	 * @param string $charset The column's, if it may lack some characters.
 	 */
-	public function on_column( string $column, bool $numeric = false ): string {
-		return '' === $this->key ? '' : $this->turned( "({$column} IS NOT NULL AND {$this->test( $column, $numeric )})" );
+	public function on_column( string $column, bool $numeric = false, string $charset = 'binary' ): string {
+		return '' === $this->key ? '' : $this->turned( "({$column} IS NOT NULL AND {$this->test( $column, $numeric, $charset )})" );
+	}
+
+	/**
+	 * The same for a column of dates. A year or a month, as in `2020-01`, stands for all of its days.
+	 *
+	 * @internal
+	 *
+	 * @throws Refusal When the value is no date, on which MySQL would fail and MariaDB would guess.
+	 */
+	public function on_date_column( string $column ): string {
+		$compare = self::OPPOSITES[ $this->compare() ] ?? $this->compare();
+		if ( 'set' === $compare || 'contains' === $compare ) {
+			return $this->on_column( "CAST({$column} AS CHAR)", false, 'ascii' );
+		}
+
+		$value = trim( $this->value );
+		if ( 1 === preg_match( '/^\d{4}(-(0[1-9]|1[0-2]))?$/D', $value ) ) {
+			$compared = "SUBSTR(CAST({$column} AS CHAR), 1, " . strlen( $value ) . ')';
+		} else {
+			$compared = $column;
+			$value    = $this->date();
+		}
+		$operator = self::ORDERS[ $compare ] ?? '=';
+
+		return $this->turned( "({$column} IS NOT NULL AND {$compared} {$operator} " . Sql::quote( $value ) . ')' );
+	}
+
+	/**
+	 * The value as a day, with its time if it has one.
+	 *
+	 * @throws Refusal When it is none.
+	 */
+	private function date(): string {
+		$pattern = '~^(\d{4})(?|[-/.](\d\d?)[-/.](\d\d?)|(\d\d)(\d\d))(?:[ T]((?:[01]?\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,6})?)?))?$~D';
+		if ( 1 !== preg_match( $pattern, trim( $this->value ), $part ) || ! checkdate( (int) $part[2], (int) $part[3], (int) $part[1] ) ) {
+			/* translators: 1: The name of a column, 2: A value. */
+			$message = __( '“%1$s” holds dates, and “%2$s” is not one. Write it as 2025, 2025-09, 2025-09-01 or 2025-09-01 14:30:00.', 'rowferry' );
+
+			throw Refusal::invalid( sprintf( $message, $this->key, Text::brief( $this->value ) ) );
+		}
+
+		return trim( sprintf( '%s-%02d-%02d %s', $part[1], $part[2], $part[3], $part[4] ?? '' ) );
 	}
 
 	private function compare(): string {
@@ -117,12 +163,21 @@ final class Condition {
 	/**
 	 * Compares a value that exists.
 	 *
-	 * @throws Refusal When a column of numbers is compared with text, which the database would read as 0.
+	 * @throws Refusal When a column of numbers is compared with text, which the database would read as 0, or a
+	 *                 column is ordered against a character that it lacks.
 	 */
-	private function test( string $column, bool $numeric ): string {
+	private function test( string $column, bool $numeric, string $charset ): string {
 		$compare = self::OPPOSITES[ $this->compare() ] ?? $this->compare();
 		if ( 'set' === $compare ) {
 			return "LENGTH({$column}) > 0";
+		}
+		$missing = Charset::first_missing( $charset, $this->value );
+		if ( '' !== $missing && isset( self::ORDERS[ $compare ] ) ) {
+			/* translators: %s: A character. */
+			throw Refusal::invalid( sprintf( __( 'This site’s database does not know the character “%s”, and cannot tell what comes before or after it.', 'rowferry' ), $missing ) );
+		}
+		if ( '' !== $missing && ( ! $numeric || 'contains' === $compare ) ) {
+			return '1 = 0';
 		}
 		if ( 'contains' === $compare ) {
 			return $column . Sql::prepare( ' LIKE %s', '%' . Sql::db()->esc_like( $this->value ) . '%' );

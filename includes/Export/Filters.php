@@ -11,6 +11,7 @@ namespace Rowferry\Export;
 
 use DateTimeImmutable;
 use DateTimeZone;
+use Rowferry\Database\Charset;
 use Rowferry\Fields\Field;
 use Rowferry\Refusal;
 use Rowferry\Sql;
@@ -108,12 +109,27 @@ final class Filters {
 	 * columns, and one with a minus before it in none.
 	 */
 	public function search( string ...$columns ): string {
+		return $this->search_in( array_fill_keys( $columns, 'binary' ) );
+	}
+
+	/**
+	 * The same, for columns that may lack some of the characters that are searched for.
+	 *
+	 * @internal
+	 *
+	 * @param array<string, string> $columns Their character sets, by their SQL.
+	 */
+	public function search_in( array $columns ): string {
 		preg_match_all( '/(-?)(?:"([^"]+)"|([^ \t\r\n]+))/', $this->text( 'search' ), $words, PREG_SET_ORDER );
 
 		$conditions = array();
 		foreach ( $words as $word ) {
-			$like         = Sql::prepare( ' LIKE %s', '%' . Sql::db()->esc_like( $word[3] ?? $word[2] ?? '' ) . '%' );
-			$found        = array_map( static fn( string $column ): string => "COALESCE({$column}, ''){$like}", $columns );
+			$text  = $word[3] ?? $word[2] ?? '';
+			$like  = Sql::prepare( ' LIKE %s', '%' . Sql::db()->esc_like( $text ) . '%' );
+			$found = array();
+			foreach ( $columns as $column => $charset ) {
+				$found[] = Charset::holds( $charset, $text ) ? "COALESCE({$column}, ''){$like}" : '1 = 0';
+			}
 			$conditions[] = ( '' === $word[1] ? '' : 'NOT ' ) . '(' . implode( ' OR ', $found ) . ')';
 		}
 

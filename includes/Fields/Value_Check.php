@@ -11,6 +11,8 @@ namespace Rowferry\Fields;
 
 use JsonException;
 use Rowferry\Csv\Meta_Cell;
+use Rowferry\Database\Charset;
+use Rowferry\Database\Packet_Limit;
 use Rowferry\Import\Problem;
 use Rowferry\Text;
 
@@ -33,6 +35,9 @@ final class Value_Check {
 	 * Limits apply to what is stored, so this follows WordPress's filters: `&amp;` is five characters.
 	 */
 	public static function of_length( Field $field, string $value ): ?Problem {
+		if ( ! Packet_Limit::has_room_for( $value ) ) {
+			return Problem::error( 'too_large', $field->name, Packet_Limit::refusal()->getMessage() );
+		}
 		if ( $field->max_bytes > 0 && strlen( $value ) > $field->max_bytes ) {
 			/* translators: 1: A number of bytes, 2: The greatest number allowed. */
 			return Problem::error( 'too_long', $field->name, sprintf( __( 'This takes %1$d bytes, and there is room for %2$d. Shorten it.', 'rowferry' ), strlen( $value ), $field->max_bytes ) );
@@ -43,6 +48,21 @@ final class Value_Check {
 		}
 
 		return null;
+	}
+
+	/**
+	 * Refuses a text that a column of the database would store with `?` for one of its characters.
+	 */
+	public static function of_charset( string $field, string $value, string $table, string $column ): ?Problem {
+		$missing = 1 === preg_match( '/[\x80-\xff]/', $value ) ? Charset::first_missing( Charset::of( $table, $column ), $value ) : '';
+		if ( '' === $missing ) {
+			return null;
+		}
+
+		/* translators: %s: A character. */
+		$message = __( 'This site’s database cannot store the character “%s”. Remove it, or convert the tables to utf8mb4.', 'rowferry' );
+
+		return Problem::error( 'charset', $field, sprintf( $message, $missing ) );
 	}
 
 	private static function type_message( Field $field, string $value ): ?string {

@@ -143,6 +143,8 @@ final class Upload {
 	 */
 	private static function name( string $url ): string {
 		$name = wp_check_invalid_utf8( wp_basename( rawurldecode( (string) wp_parse_url( $url, PHP_URL_PATH ) ) ) );
+		// The database would store `?` in the file's path, where the file itself has the character.
+		$name = Sql::can_hold( Sql::db()->postmeta, 'meta_value', $name ) ? $name : (string) preg_replace( '/[\x80-\xff]+/', '-', remove_accents( $name ) );
 		$name = trim( mb_substr( (string) preg_replace( array( '/\.\w{2,5}$/D', '/[^\pL\pM\pN_]+/u' ), array( '', '-' ), $name ), 0, 60, 'UTF-8' ), '-_' );
 
 		return '' === $name ? 'image' : $name;

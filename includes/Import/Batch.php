@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
+use Rowferry\Database\Packet_Limit;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
@@ -55,6 +56,10 @@ final class Batch {
 		foreach ( $plans as $row => $plan ) {
 			$entries[ $row ]        = Entry::for_plan( $plan, $plan->writes() ? $this->writer->intent( $plan ) : array() );
 			$entries[ $row ]->tries = $retries[ $row ]->tries ?? 0;
+			if ( ! self::fits_journal( $entries[ $row ] ) ) {
+				$plan->fail( 'too_large', '', __( 'The values that this row replaces are too long to be kept for an undo. Ask your host to raise max_allowed_packet.', 'rowferry' ) );
+				$entries[ $row ] = Entry::for_plan( $plan, array() );
+			}
 		}
 		$this->lock->keep();
 		$this->journal->remove( $retries );
@@ -109,12 +114,17 @@ final class Batch {
 
 	/**
 	 * Stops a row in the middle once its transaction or its lock is gone, since nobody would take the rest back.
+	 * Also stops one whose statement is so long that the database would close the connection.
 	 *
 	 * @param mixed $query What wpdb is about to run.
 	 * @return mixed The same.
+	 * @throws Refusal When it stops the row.
 	 */
 	public function guard( $query ) {
 		if ( is_string( $query ) ) {
+			if ( ! Packet_Limit::allows( $query ) ) {
+				throw Packet_Limit::refusal();
+			}
 			$this->transaction->before( $query );
 			if ( 1 === preg_match( '/^\s*(?:INSERT|UPDATE|DELETE|REPLACE)\b/i', $query ) ) {
 				$this->lock->keep();
@@ -235,6 +245,11 @@ final class Batch {
 		}
 
 		return $open;
+	}
+
+	private static function fits_journal( Entry $entry ): bool {
+		// JSON and its escaping take at most seven bytes for one, so a short intent need not be encoded to be measured.
+		return strlen( implode( '', $entry->intent ) ) < 32 * KB_IN_BYTES || Packet_Limit::has_room_for( implode( '', $entry->to_row() ) );
 	}
 
 	private static function problem( Throwable $error ): Problem {

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Templates;
 
+use Rowferry\Database\Packet_Limit;
 use Rowferry\Input;
 use Rowferry\Refusal;
 
@@ -135,9 +136,14 @@ final class Templates {
 	 * Writes the option, as ASCII, which any table can hold.
 	 *
 	 * @param list<Template> $templates All of them.
+	 * @throws Refusal When they are too long for the database.
 	 */
 	private function store( array $templates ): void {
 		usort( $templates, static fn( array $a, array $b ): int => strnatcasecmp( $a['name'], $b['name'] ) );
-		update_option( self::OPTIONS[ $this->purpose ], wp_json_encode( compact( 'templates' ) ), false );
+		$json = (string) wp_json_encode( compact( 'templates' ) );
+		if ( ! Packet_Limit::has_room_for( $json ) ) {
+			throw Refusal::invalid( __( 'The site’s templates together would be more than its database accepts at a time. Delete one first, or ask your host to raise max_allowed_packet.', 'rowferry' ) );
+		}
+		update_option( self::OPTIONS[ $this->purpose ], $json, false );
 	}
 }

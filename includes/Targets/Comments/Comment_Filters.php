@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
+use Rowferry\Database\Charset;
 use Rowferry\Export\Condition;
 use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
@@ -54,6 +55,7 @@ final class Comment_Filters {
 	 * @throws Refusal When a post is not given by its ID.
 	 */
 	public static function where( Selection $selection ): string {
+		$table    = Sql::db()->comments;
 		$filters  = $selection->filters;
 		$statuses = array_map( static fn( string $status ): string => Comment_Fields::STORED_STATUS[ $status ] ?? $status, $filters->any_of( 'status' ) );
 		$usual    = null === $selection->ids ? "c.comment_approved IN ('0', '1')" : '';
@@ -68,12 +70,23 @@ final class Comment_Filters {
 			Sql::prepare( 'c.comment_type NOT IN (%s)', Comment_Fields::INTERNAL_TYPES ),
 			$selection->only_ids( 'c.comment_ID' ),
 			array() === $statuses ? $usual : Sql::prepare( 'c.comment_approved IN (%s)', $statuses ),
-			'' === $author ? '' : Sql::prepare( '(c.comment_author IN (%s) OR c.comment_author_email = %s OR c.user_id = %d)', array( $author, htmlspecialchars( $author, ENT_NOQUOTES ) ), $author, ( new Post_Authors() )->find( $author )->ID ?? -1 ),
+			'' === $author ? '' : self::by_author( $author ),
 			array() === $posts ? '' : Sql::prepare( 'c.comment_post_ID IN (%d)', $posts ),
-			$filters->has( 'comment_type' ) ? Sql::prepare( "COALESCE(NULLIF(c.comment_type, ''), 'comment') IN (%s)", $filters->any_of( 'comment_type' ) ) : '',
+			$filters->has( 'comment_type' ) ? Sql::prepare( "COALESCE(NULLIF(c.comment_type, ''), 'comment') IN (%s)", Sql::searchable( $table, 'comment_type', $filters->any_of( 'comment_type' ) ) ) : '',
 			$filters->dates( 'c.comment_date' ),
-			$filters->search( 'c.comment_content', 'c.comment_author', 'c.comment_author_email', 'c.comment_author_url', 'c.comment_author_IP' ),
+			$filters->search_in( Charset::of_columns( $table, 'c.comment_content', 'c.comment_author', 'c.comment_author_email', 'c.comment_author_url', 'c.comment_author_IP' ) ),
 			( new Condition( $filters ) )->on_meta( Comment_Fields::meta_keys(), 'c.comment_ID' )
+		);
+	}
+
+	private static function by_author( string $author ): string {
+		$table = Sql::db()->comments;
+
+		return Sql::prepare(
+			'(c.comment_author IN (%s) OR c.comment_author_email IN (%s) OR c.user_id = %d)',
+			Sql::searchable( $table, 'comment_author', array( $author, htmlspecialchars( $author, ENT_NOQUOTES ) ) ),
+			Sql::searchable( $table, 'comment_author_email', array( $author ) ),
+			( new Post_Authors() )->find( $author )->ID ?? -1
 		);
 	}
 }

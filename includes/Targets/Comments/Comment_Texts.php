@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
+use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
 use Rowferry\Text;
@@ -51,8 +52,9 @@ final class Comment_Texts {
 	}
 
 	private static function check( Plan $plan, string $field, string $cell, string $saved ): void {
-		if ( ! Sql::can_hold( Sql::db()->comments, $field, $saved ) ) {
-			$plan->fail( 'charset', $field, __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+		$unstorable = Value_Check::of_charset( $field, $saved, Sql::db()->comments, $field );
+		if ( null !== $unstorable ) {
+			$plan->report( $unstorable );
 		} elseif ( 'comment_author_IP' === $field ) {
 			if ( '' !== $saved && false === rest_is_ip_address( $saved ) ) {
 				$plan->fail( 'invalid_ip', $field, __( 'This is not an IP address. Correct it, or leave the column out.', 'rowferry' ) );

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Entries;
 
+use Rowferry\Database\Charset;
 use Rowferry\Export\Condition;
 use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
@@ -124,17 +125,18 @@ final class Entry_Reader implements Reader {
 	}
 
 	private static function from( Selection $selection, Owners $owners ): string {
+		$table     = Meta_Rows::table( $selection->type );
 		$filters   = $selection->filters;
 		$condition = new Condition( $filters );
 		if ( $filters->has( 'key' ) ) {
 			$owners->keys()->check_export( $condition->key );
 		}
 
-		return 'FROM ' . Meta_Rows::table( $selection->type ) . ' WHERE ' . Filters::all_of(
-			$filters->has( 'key' ) ? Sql::prepare( 'meta_key = %s', $condition->key ) : '1 = 1',
-			$condition->on_column( 'meta_value' ),
+		return "FROM {$table} WHERE " . Filters::all_of(
+			$filters->has( 'key' ) ? Sql::prepare( 'meta_key IN (%s)', Sql::searchable( $table, 'meta_key', array( $condition->key ) ) ) : '1 = 1',
+			$condition->on_column( 'meta_value', false, Charset::of( $table, 'meta_value' ) ),
 			$selection->only_ids( Meta_Rows::id_column( $selection->type ) ),
-			$filters->search( 'meta_key', 'meta_value' )
+			$filters->search_in( Charset::of_columns( $table, 'meta_key', 'meta_value' ) )
 		);
 	}
 }

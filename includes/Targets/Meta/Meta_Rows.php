@@ -58,14 +58,17 @@ final class Meta_Rows {
 	}
 
 	/**
-	 * The keys that some rows have. DISTINCT would fold `Color` into `color`, and need a table on disk.
+	 * The keys that some rows have. DISTINCT would fold `Color` into `color`.
 	 *
 	 * @param string $from What follows FROM, with the meta table as `m`.
 	 * @phpstan-param string|array<string> ...$args
 	 * @return list<string>
 	 */
 	public static function keys_in( string $from, ...$args ): array {
-		return Sql::column( "SELECT MIN(m.meta_key) FROM {$from} GROUP BY MD5(m.meta_key)", ...$args );
+		// In two halves, since MariaDB groups in memory only by values of up to 512 bytes.
+		$bytes = 'CAST(SUBSTR(m.meta_key, 1, 128) AS BINARY), CAST(SUBSTR(m.meta_key, 129, 127) AS BINARY)';
+
+		return Sql::column( "SELECT MIN(m.meta_key) FROM {$from} GROUP BY {$bytes}", ...$args );
 	}
 
 	public static function table( string $kind ): string {

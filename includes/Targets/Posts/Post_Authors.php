@@ -54,8 +54,12 @@ final class Post_Authors {
 		$cell = trim( $cell );
 		if ( ! array_key_exists( $cell, $this->found ) ) {
 			$user = Text::is_id( $cell ) ? get_user_by( 'id', $cell ) : false;
-			$user = false === $user && false !== strpos( $cell, '@' ) ? get_user_by( 'email', $cell ) : $user;
-			$user = false === $user ? get_user_by( 'login', $cell ) : $user;
+			if ( false === $user && false !== strpos( $cell, '@' ) && Sql::can_hold( Sql::db()->users, 'user_email', $cell ) ) {
+				$user = get_user_by( 'email', $cell );
+			}
+			if ( false === $user && Sql::can_hold( Sql::db()->users, 'user_login', sanitize_user( $cell ) ) ) {
+				$user = get_user_by( 'login', $cell );
+			}
 
 			$this->found[ $cell ] = false !== $user && ( is_user_member_of_blog( $user->ID ) || is_super_admin( $user->ID ) ) ? $user : null;
 		}

@@ -47,7 +47,7 @@ final class Post_Finder {
 			return sanitize_title( $cell );
 		}
 
-		return 'post_title' === $field ? Text::comparable( wp_specialchars_decode( $cell ) ) : trim( $cell );
+		return 'post_title' === $field ? Text::comparable( Emoji::decode( wp_specialchars_decode( $cell ) ) ) : trim( $cell );
 	}
 
 	/**
@@ -99,17 +99,25 @@ final class Post_Finder {
 			case 'post_title':
 				$forms = array_merge( $cells, array_map( 'post_name' === $field ? 'sanitize_title' : 'wp_kses_data', $cells ), array_map( 'wp_specialchars_decode', $cells ) );
 
-				$near = 'post_name' === $field ? 'WHERE' : $this->near( new Key_Index( "{$wpdb->posts} p", 'p.ID', 'p.post_title', '1 = 1' ), $field, $cells );
+				$forms = array_merge( $forms, array_map( array( Emoji::class, 'encode' ), $forms ) );
+				$near  = 'post_name' === $field ? 'WHERE' : $this->near( new Key_Index( "{$wpdb->posts} p", 'p.ID', 'p.post_title', '1 = 1' ), $field, $cells );
 
-				return Sql::rows( "{$select}, p.{$field} AS found FROM {$wpdb->posts} p {$near} p.{$field} IN (%s) AND p.{$field} <> '' AND " . self::LIVE, Sql::searchable( $wpdb->posts, $field, Text::spellings( $forms ) ) );
+				return Sql::search(
+					"{$select}, p.{$field} AS found FROM {$wpdb->posts} p {$near} p.{$field} IN (%s) AND p.{$field} <> '' AND " . self::LIVE,
+					Sql::searchable( $wpdb->posts, $field, Text::spellings( $forms ) )
+				);
 		}
 
-		$key  = (string) Meta_Keys::of_field( $field );
+		$key = (string) Meta_Keys::of_field( $field );
+		if ( ! Sql::can_hold( $wpdb->postmeta, 'meta_key', $key ) ) {
+			return array();
+		}
+
 		$near = $this->near( new Key_Index( "{$wpdb->postmeta} m", 'm.meta_id', 'm.meta_value', Sql::prepare( 'm.meta_key = %s', $key ) ), $field, $cells );
-		$rows = Sql::rows(
+		$rows = Sql::search(
 			"{$select}, m.meta_key, m.meta_value AS found FROM {$wpdb->posts} p, {$wpdb->postmeta} m {$near} p.ID = m.post_id AND m.meta_key = %s AND m.meta_value IN (%s) AND " . self::LIVE,
-			$key,
-			Sql::searchable( $wpdb->postmeta, 'meta_value', $cells )
+			Sql::searchable( $wpdb->postmeta, 'meta_value', $cells ),
+			$key
 		);
 
 		return array_values( array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key ) );

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Csv\List_Cell;
+use Rowferry\Fields\Value_Check;
 use Rowferry\Images\Address_Guard;
 use Rowferry\Images\Hosts;
 use Rowferry\Images\Image;
@@ -17,6 +18,7 @@ use Rowferry\Images\Image_Cell;
 use Rowferry\Images\Image_Failure;
 use Rowferry\Images\Library;
 use Rowferry\Import\Plan;
+use Rowferry\Sql;
 
 /**
  * Asks the library only, and never the network. A plan's values are what a person reads: a URL and a text. What the
@@ -160,6 +162,7 @@ final class Post_Images {
 		$plan->values[ self::ALT ] = $alt;
 		if ( $alt !== $image->alt ) {
 			$plan->cells[ self::NEW_ALT ] = $alt;
+			$plan->report( Value_Check::of_charset( self::ALT, $alt, Sql::db()->postmeta, 'meta_value' ) );
 		}
 	}
 }

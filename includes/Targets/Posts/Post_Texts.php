@@ -9,6 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Database\Charset;
+use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
 use Rowferry\Text;
@@ -27,16 +29,34 @@ final class Post_Texts {
 		$id    = null === $plan->record ? 0 : (int) $plan->record->id();
 
 		foreach ( array_intersect_key( $plan->values, array_flip( self::FIELDS ) ) as $field => $cell ) {
-			$saved = Text::unslashed( sanitize_post_field( $field, wp_slash( $cell ), $id, 'db' ) );
-			$value = Sql::can_hold( $table, $field, $saved ) ? $saved : wp_encode_emoji( $saved );
+			$saved = Text::unslashed( sanitize_post_field( $field, wp_slash( self::storable( $field, $cell ) ), $id, 'db' ) );
 
-			$plan->values[ $field ] = $value;
-			if ( ! Sql::can_hold( $table, $field, $value ) ) {
-				$plan->fail( 'charset', $field, __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
-			} elseif ( $plan->before( $field ) !== $value && html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
+			$plan->values[ $field ] = $saved;
+			$unstorable             = Value_Check::of_charset( $field, $saved, $table, $field );
+			if ( null !== $unstorable ) {
+				$plan->report( $unstorable );
+			} elseif ( $plan->before( $field ) !== $saved && html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
 				self::warn( $plan, $field, $cell, $saved );
 			}
 		}
+
+		if ( ! Sql::can_hold( $table, 'post_password', $plan->values['post_password'] ?? '' ) ) {
+			// The usual message would give a character of the password away.
+			$plan->fail( 'charset', 'post_password', __( 'This site’s database cannot store a character of this password. Change it, or convert the tables to utf8mb4.', 'rowferry' ) );
+		}
+	}
+
+	/**
+	 * A cell with its emoji as entities, where the table has no room for them. Core does the same for `utf8` tables,
+	 * but in older releases not when the database calls them `utf8mb3`.
+	 */
+	public static function storable( string $field, string $cell ): string {
+		if ( 0 === preg_match( '/[\x80-\xff]/', $cell ) ) {
+			return $cell;
+		}
+		$charset = Charset::of( Sql::db()->posts, $field );
+
+		return in_array( $charset, array( 'utf8', 'utf8mb3' ), true ) || ! Charset::holds( $charset, $cell ) ? Emoji::encode( $cell ) : $cell;
 	}
 
 	/**

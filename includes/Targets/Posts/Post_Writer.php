@@ -189,7 +189,9 @@ final class Post_Writer implements Writer {
 	private function columns( Plan $plan ): array {
 		$args = array_intersect_key( $plan->values, array_flip( Post_Fields::COLUMNS ) );
 		// Core filters these itself, and a filter need not leave its own output alone.
-		$args = array_intersect_key( $plan->cells, $args, array_flip( Post_Texts::FIELDS ) ) + $args;
+		foreach ( array_intersect_key( $plan->cells, $args, array_flip( Post_Texts::FIELDS ) ) as $field => $cell ) {
+			$args[ $field ] = Post_Texts::storable( $field, $cell );
+		}
 
 		if ( isset( $args['post_author'] ) ) {
 			$args['post_author'] = $this->authors->find( $args['post_author'] )->ID ?? get_current_user_id();

@@ -153,7 +153,8 @@ final class Slug_Book {
 			$fresh          = array_diff_key( array_fill_keys( array( $slug, ...$this->expected ), array() ), $this->holders );
 			$this->holders += $fresh;
 			$this->expected = array();
-			foreach ( Sql::rows( 'SELECT ID, post_name, post_type, post_status, post_parent FROM ' . Sql::db()->posts . " WHERE post_name IN (%s) AND post_name <> ''", array_diff( array_keys( $fresh ), array( '' ) ) ) as $post ) {
+			$slugs          = array_diff( array_map( 'strval', array_keys( $fresh ) ), array( '' ) );
+			foreach ( Sql::search( 'SELECT ID, post_name, post_type, post_status, post_parent FROM ' . Sql::db()->posts . " WHERE post_name IN (%s) AND post_name <> ''", $slugs ) as $post ) {
 				$this->holders[ strtolower( $post['post_name'] ) ][] = $post;
 			}
 		}

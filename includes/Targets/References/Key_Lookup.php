@@ -33,7 +33,11 @@ final class Key_Lookup {
 		$key = Meta_Keys::of_field( $field );
 		if ( null !== $key ) {
 			$table = Meta_Rows::table( $kind );
-			$rows  = Sql::rows( "SELECT {$kind}_id AS id, meta_key, meta_value AS found FROM {$table} WHERE meta_key = %s AND meta_value IN (%s)", $key, Sql::searchable( $table, 'meta_value', $cells ) );
+			$rows  = Sql::search(
+				"SELECT {$kind}_id AS id, meta_key, meta_value AS found FROM {$table} WHERE meta_key IN (%s) AND meta_value IN (%s)",
+				Sql::searchable( $table, 'meta_value', $cells ),
+				Sql::searchable( $table, 'meta_key', array( $key ) )
+			);
 
 			return array_values( array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key ) );
 		}

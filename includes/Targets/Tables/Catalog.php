@@ -29,6 +29,8 @@ final class Catalog {
 	 */
 	private array $tables = array();
 
+	private static ?bool $ignores_case = null;
+
 	/**
 	 * The site's custom tables.
 	 *
@@ -39,7 +41,9 @@ final class Catalog {
 		$all  = array();
 		foreach ( Sql::verbatim_rows( 'SHOW FULL TABLES' ) as $row ) {
 			list( $name, $kind ) = array_values( $row );
-			if ( 'BASE TABLE' === $kind && 0 === strpos( (string) $name, $wpdb->prefix ) && ! in_array( $name, array( $wpdb->users, $wpdb->usermeta ), true ) ) {
+			$has_prefix          = self::is_same_name( (string) substr( (string) $name, 0, strlen( $wpdb->prefix ) ), $wpdb->prefix );
+			$is_users            = self::is_same_name( (string) $name, $wpdb->users ) || self::is_same_name( (string) $name, $wpdb->usermeta );
+			if ( 'BASE TABLE' === $kind && $has_prefix && ! $is_users ) {
 				$all[] = (string) substr( (string) $name, strlen( $wpdb->prefix ) );
 			}
 		}
@@ -61,6 +65,19 @@ final class Catalog {
 		sort( $names, SORT_STRING );
 
 		return $names;
+	}
+
+	/**
+	 * Whether the database takes two names for one table. With `lower_case_table_names`, as on Windows and Azure, it
+	 * lists `wpAb3_stock` as `wpab3_stock`.
+	 */
+	public static function is_same_name( string $one, string $other ): bool {
+		if ( $one === $other || 0 !== strcasecmp( $one, $other ) || Sql::is_sqlite() ) {
+			return $one === $other;
+		}
+		self::$ignores_case ??= 0 !== Sql::number( 'SELECT @@lower_case_table_names' );
+
+		return self::$ignores_case;
 	}
 
 	/**

@@ -169,6 +169,10 @@ final class Column {
 			return "X'" . ( $hex[1] ?? '' ) . "'";
 		}
 
+		if ( $this->is_parsed_json() && '' !== $value ) {
+			return Json_Value::literal( $value );
+		}
+
 		return Sql::literal( 'date' === $this->type ? (string) substr( $value, 0, 10 ) : $value );
 	}
 
@@ -192,6 +196,24 @@ final class Column {
 	}
 
 	/**
+	 * Whether it has MySQL's JSON type. MariaDB's is a text column, and SQLite's driver only shows the name.
+	 */
+	public function is_parsed_json(): bool {
+		return 'json' === $this->type && ! Sql::is_sqlite();
+	}
+
+	/**
+	 * Numbers, dates and times are spelled in ASCII.
+	 */
+	public function charset(): string {
+		if ( Sql::is_sqlite() || ( '' === $this->collation && 'text' === $this->kind ) ) {
+			return 'utf8mb4';
+		}
+
+		return '' === $this->collation ? 'ascii' : explode( '_', $this->collation )[0];
+	}
+
+	/**
 	 * MariaDB shows a default that is an expression like any other, and quotes that of a text column.
 	 */
 	private function constant( ?string $shown ): ?string {
@@ -201,11 +223,26 @@ final class Column {
 		if ( 1 === preg_match( "/^b'([01]+)'$/", $shown, $bits ) && 'bit' === $this->type ) {
 			return (string) bindec( $bits[1] );
 		}
+		if ( 'bytes' === $this->kind && 'blob' !== substr( $this->type, -4 ) ) {
+			return $this->value( str_pad( self::shown_bytes( $shown ), 'binary' === $this->type ? $this->size : 0, "\0" ) );
+		}
 		if ( 1 === preg_match( "/^'(.*)'$/s", $shown, $text ) && 1 === preg_match( '/text|blob/', $this->type ) ) {
 			return $this->value( self::unescaped( $text[1] ) );
 		}
 
 		return $this->value( $shown );
+	}
+
+	/**
+	 * MySQL from 8.0 on shows the default of a binary column as `0x6162`, and newer MariaDB as `x'6162'`. The others show the
+	 * bytes themselves.
+	 */
+	private static function shown_bytes( string $shown ): string {
+		$server  = Sql::is_sqlite() ? '' : (string) Sql::db()->db_server_info();
+		$is_hex  = false === stripos( $server, 'MariaDB' ) && (int) $server >= 8;
+		$pattern = $is_hex ? '/^0x((?:[\dA-F]{2})*)$/D' : "/^x'((?:[\da-fA-F]{2})*)'$/D";
+
+		return 1 === preg_match( $pattern, $shown, $hex ) ? (string) hex2bin( $hex[1] ) : $shown;
 	}
 
 	private static function unescaped( string $quoted ): string {

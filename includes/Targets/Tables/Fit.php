@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
+use Rowferry\Database\Charset;
 use Rowferry\Refusal;
 use Rowferry\Sql;
 use Rowferry\Text;
@@ -163,31 +164,17 @@ final class Fit {
 
 	private static function text( Column $column, string $cell ): string {
 		/* translators: %1$s: The text of a cell. */
-		self::expect( self::is_encodable( $column, $cell ), 'unstorable', __( '“%1$s” has a character that this column’s character set lacks. Take it out, or convert the table to utf8mb4.', 'rowferry' ), $cell );
+		self::expect( Charset::holds( $column->charset(), $cell ), 'unstorable', __( '“%1$s” has a character that this column’s character set lacks. Take it out, or convert the table to utf8mb4.', 'rowferry' ), $cell );
 		/* translators: %1$s: The text of a cell. */
 		self::expect( 'char' !== $column->type || ' ' !== $cell[-1], 'unstorable', __( '“%1$s” ends in a space, which this column would drop. Take it out.', 'rowferry' ), $cell );
 		/* translators: %1$s: The text of a cell. */
-		self::expect( 'json' !== $column->type || null !== json_decode( $cell ) || JSON_ERROR_NONE === json_last_error(), 'invalid_json', __( '“%1$s” is not valid JSON.', 'rowferry' ), $cell );
+		self::expect( 'json' !== $column->type || null !== json_decode( $cell, true, 100 ) || JSON_ERROR_NONE === json_last_error(), 'invalid_json', __( '“%1$s” is not valid JSON.', 'rowferry' ), $cell );
+		if ( $column->is_parsed_json() ) {
+			// Refuses what MySQL would not keep.
+			Json_Value::literal( $cell );
+		}
 
 		return $cell;
-	}
-
-	/**
-	 * Rarer character sets are left to the check that follows each write.
-	 */
-	private static function is_encodable( Column $column, string $text ): bool {
-		switch ( Sql::is_sqlite() ? '' : strtok( $column->collation, '_' ) ) {
-			case 'ascii':
-				return 0 === preg_match( '/[\x80-\xff]/', $text );
-			case 'latin1':
-				return 0 === preg_match( '/[^\x00-\x7f\x{a0}-\x{ff}€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ\x{81}\x{8d}\x{8f}\x{90}\x{9d}]/u', $text );
-			case 'utf8':
-			case 'utf8mb3':
-			case 'ucs2':
-				return 0 === preg_match( '/[\xf0-\xff]/', $text );
-			default:
-				return true;
-		}
 	}
 
 	private static function expect_range( bool $holds, string $cell, string $least, string $most ): void {

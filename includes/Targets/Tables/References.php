@@ -38,7 +38,7 @@ final class References {
 		$identity = $table->identity()->columns;
 		$found    = array();
 		foreach ( $joins as $child => $constraints ) {
-			$own    = $child === $table->name;
+			$own    = Catalog::is_same_name( (string) $child, $table->name );
 			$select = Table::selection( $identity, 'p' ) . ( $own ? ', ' . Table::selection( $identity, 'c' ) : '' );
 			foreach ( $constraints as $terms ) {
 				foreach ( array_chunk( $ids, Key::CHUNK ) as $chunk ) {

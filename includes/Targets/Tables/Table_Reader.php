@@ -112,9 +112,21 @@ final class Table_Reader implements Reader {
 
 		return Filters::all_of(
 			null === $selection->ids ? '1 = 1' : $table->where( preg_replace( '/^\d+$/D', rawurlencode( $table->name ) . '/$0', $selection->ids ) ),
-			$selection->filters->search( ...self::texts( $table ) ),
-			null === $column ? '' : $condition->on_column( Sql::name( $column->name ), in_array( $column->kind, array( 'integer', 'decimal', 'float' ), true ) )
+			$selection->filters->search_in( self::texts( $table ) ),
+			null === $column ? '' : self::meets( $condition, $column )
 		);
+	}
+
+	private static function meets( Condition $condition, Column $column ): string {
+		$name = Sql::name( $column->name );
+		if ( 'date' === $column->kind ) {
+			return $condition->on_date_column( $name );
+		}
+
+		// MySQL would compare JSON with a text as with a JSON string, which no object equals.
+		$compared = $column->is_parsed_json() ? "CAST({$name} AS CHAR)" : $name;
+
+		return $condition->on_column( $compared, in_array( $column->kind, array( 'integer', 'decimal', 'float' ), true ), $column->charset() );
 	}
 
 	/**
@@ -127,13 +139,18 @@ final class Table_Reader implements Reader {
 	}
 
 	/**
-	 * The SQL names of the columns that a search looks in.
+	 * The columns that a search looks in.
 	 *
-	 * @return list<string>
+	 * @return array<string, string> Their character sets, by their SQL names.
 	 */
 	private static function texts( Table $table ): array {
-		$texts = array_filter( $table->columns, static fn( Column $column ): bool => in_array( $column->kind, array( 'text', 'members' ), true ) );
+		$texts = array();
+		foreach ( $table->columns as $column ) {
+			if ( in_array( $column->kind, array( 'text', 'members' ), true ) ) {
+				$texts[ Sql::name( $column->name ) ] = $column->charset();
+			}
+		}
 
-		return array_map( array( Sql::class, 'name' ), array_column( $texts, 'name' ) );
+		return $texts;
 	}
 }

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
+use Rowferry\Database\Packet_Limit;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Problem;
 use Rowferry\Import\Settings;
@@ -76,6 +77,12 @@ final class Table_Resolver implements Resolver {
 				unset( $plan->values[ $field ] );
 			}
 		}
+
+		foreach ( $this->table->columns as $field => $column ) {
+			if ( $column->is_parsed_json() ) {
+				self::respell_json( $plans, $field );
+			}
+		}
 	}
 
 	public function authorise( array $plans ): void {
@@ -88,6 +95,25 @@ final class Table_Resolver implements Resolver {
 		}
 
 		( new Collisions( $this->table, $this->settings->blanks_clear ) )->refuse( array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() ) ) );
+	}
+
+	/**
+	 * Gives the JSON in a column the spelling in which the database would return it.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 */
+	private static function respell_json( array $plans, string $field ): void {
+		$documents = array();
+		foreach ( $plans as $index => $plan ) {
+			$json = $plan->values[ $field ] ?? '';
+			// The planner refuses a value that is too long to send.
+			if ( $plan->is_open() && '' !== $json && Packet_Limit::has_room_for( $json ) ) {
+				$documents[ $index ] = $json;
+			}
+		}
+		foreach ( Json_Value::as_stored( $documents ) as $index => $json ) {
+			$plans[ $index ]->values[ $field ] = $json;
+		}
 	}
 
 	private function fit( Plan $plan, Column $column, string $cell ): void {

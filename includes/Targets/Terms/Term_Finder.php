@@ -94,7 +94,7 @@ final class Term_Finder {
 		if ( 'name' === $field || 'slug' === $field ) {
 			$forms = array_merge( $cells, array_map( 'slug' === $field ? 'sanitize_title' : array( $this->index, 'stored' ), $cells ) );
 
-			return Sql::rows( "SELECT t.{$field} AS found, {$from} WHERE t.{$field} IN (%s) ORDER BY t.term_id", Sql::searchable( $wpdb->terms, $field, Text::spellings( $forms ) ) );
+			return Sql::search( "SELECT t.{$field} AS found, {$from} WHERE t.{$field} IN (%s) ORDER BY t.term_id", Sql::searchable( $wpdb->terms, $field, Text::spellings( $forms ) ) );
 		}
 
 		$hits  = Key_Lookup::rows( 'term', $this->sources, $field, $cells );

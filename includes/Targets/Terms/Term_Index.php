@@ -89,7 +89,7 @@ final class Term_Index {
 			}
 		}
 		if ( array() !== $wanted ) {
-			$this->load( Sql::prepare( 't.name IN (%s)', Sql::searchable( Sql::db()->terms, 'name', Text::spellings( $wanted ) ) ) );
+			$this->load( 't.name IN (%s)', Sql::searchable( Sql::db()->terms, 'name', Text::spellings( $wanted ) ) );
 		}
 	}
 
@@ -101,7 +101,7 @@ final class Term_Index {
 	public function load_ids( array $ids ): void {
 		$ids = array_filter( array_unique( $ids ), fn( int $id ): bool => 0 !== $id && ! isset( $this->terms[ $id ] ) );
 		if ( array() !== $ids ) {
-			$this->load( Sql::prepare( 't.term_id IN (%d)', $ids ) );
+			$this->load( 't.term_id IN (%d)', array_map( 'strval', $ids ) );
 		}
 	}
 
@@ -176,9 +176,18 @@ final class Term_Index {
 		return isset( $this->terms[ $parent ] ) && is_taxonomy_hierarchical( $this->taxonomy ) ? $parent : 0;
 	}
 
-	private function load( string $where ): void {
+	/**
+	 * Reads terms and their ancestors.
+	 *
+	 * @param array<string> $values For the condition's list.
+	 */
+	private function load( string $where, array $values ): void {
 		$wpdb = Sql::db();
-		$rows = Sql::rows( "SELECT t.term_id, t.name, tt.parent FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE {$where} AND " . Sql::prepare( 'tt.taxonomy = %s', $this->taxonomy ) );
+		$rows = Sql::search(
+			"SELECT t.term_id, t.name, tt.parent FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE tt.taxonomy = %s AND {$where}",
+			$values,
+			$this->taxonomy
+		);
 		foreach ( $rows as $row ) {
 			$this->terms[ (int) $row['term_id'] ] = array( self::decode( $row['name'] ), (int) $row['parent'] );
 		}

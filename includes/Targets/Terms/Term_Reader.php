@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
+use Rowferry\Database\Charset;
 use Rowferry\Export\Condition;
 use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
@@ -84,12 +85,13 @@ final class Term_Reader implements Reader {
 	}
 
 	private static function from( Selection $selection ): string {
-		$wpdb = Sql::db();
+		$wpdb  = Sql::db();
+		$texts = Charset::of_columns( $wpdb->terms, 't.name', 't.slug' );
 
 		return "FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE " . Filters::all_of(
 			Sql::prepare( 'tt.taxonomy = %s', $selection->type ),
 			$selection->only_ids( 't.term_id' ),
-			$selection->filters->search( 't.name', "REPLACE(t.name, '&amp;', '&')", 't.slug' ),
+			$selection->filters->search_in( $texts + array( "REPLACE(t.name, '&amp;', '&')" => $texts['t.name'] ) ),
 			( new Condition( $selection->filters ) )->on_meta( Term_Fields::meta_keys(), 't.term_id' )
 		);
 	}

@@ -81,14 +81,14 @@ final class User_Finder {
 		if ( in_array( $field, User_Names::UNIQUE, true ) ) {
 			$forms = array_merge( $cells, array_map( static fn( string $cell ): string => self::key( $field, $cell ), $cells ) );
 
-			return Sql::rows( "SELECT u.ID, u.{$field} AS found FROM {$wpdb->users} u WHERE u.{$field} IN (%s) {$rest}", Sql::searchable( $wpdb->users, $field, $forms ) );
+			return Sql::search( "SELECT u.ID, u.{$field} AS found FROM {$wpdb->users} u WHERE u.{$field} IN (%s) {$rest}", Sql::searchable( $wpdb->users, $field, $forms ) );
 		}
 
 		$key  = (string) Meta_Keys::of_field( $field );
-		$rows = Sql::rows(
-			"SELECT u.ID, m.meta_key, m.meta_value AS found FROM {$wpdb->usermeta} m JOIN {$wpdb->users} u ON u.ID = m.user_id WHERE m.meta_key = %s AND m.meta_value IN (%s) {$rest}",
-			$key,
-			Sql::searchable( $wpdb->usermeta, 'meta_value', $cells )
+		$rows = Sql::search(
+			"SELECT u.ID, m.meta_key, m.meta_value AS found FROM {$wpdb->usermeta} m JOIN {$wpdb->users} u ON u.ID = m.user_id WHERE m.meta_key IN (%s) AND m.meta_value IN (%s) {$rest}",
+			Sql::searchable( $wpdb->usermeta, 'meta_value', $cells ),
+			Sql::searchable( $wpdb->usermeta, 'meta_key', array( $key ) )
 		);
 
 		return array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key );

@@ -11,6 +11,7 @@ namespace Rowferry\Targets\Users;
 
 use DateTimeImmutable;
 use DateTimeZone;
+use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
 use Rowferry\Text;
@@ -72,8 +73,9 @@ final class User_Texts {
 		$plan->values[ $field ] = $stored;
 		$is_column              = in_array( $field, User_Fields::COLUMNS, true );
 
-		if ( ! Sql::can_hold( $is_column ? Sql::db()->users : Sql::db()->usermeta, $is_column ? $field : 'meta_value', $stored ) ) {
-			$plan->fail( 'charset', $field, __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+		$unstorable = Value_Check::of_charset( $field, $stored, $is_column ? Sql::db()->users : Sql::db()->usermeta, $is_column ? $field : 'meta_value' );
+		if ( null !== $unstorable ) {
+			$plan->report( $unstorable );
 		} elseif ( 'user_login' === $field && '' !== trim( $cell ) && '' === sanitize_title( $stored ) && null === $plan->record ) {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'invalid_login', $field, __( '“%s” cannot be a username, which needs Latin letters or digits. Leave the cell blank to have one made from the email.', 'rowferry' ), $cell );
