@@ -1,24 +1,63 @@
+import { join } from 'node:path';
+import { buildInto } from './package/build.mjs';
 import { siteSettings } from './site/settings.mjs';
 import { command } from './system/command.mjs';
 import {
 	installComposerPackages,
 	installNpmPackages,
 } from './system/dependencies.mjs';
-import { requireSystem } from './system/requirements.mjs';
-import { run } from './system/run.mjs';
+import { ROOT } from './system/paths.mjs';
+import { findMysql, requireSystem } from './system/requirements.mjs';
+import { runSideBySide } from './system/side-by-side.mjs';
+import { getCore } from './wordpress/core.mjs';
+import { getSqliteDriver } from './wordpress/sqlite-driver.mjs';
 
-await command( async () => {
-	await requireSystem( 'composer', siteSettings().engine, 'browser' );
+const NETWORK_TESTS = 'Access|Permissions|Users|Entries|Lifecycle';
+
+await command( async ( args ) => {
+	const all = args.includes( '--all' );
+	const { engine } = siteSettings();
+	const mysql = findMysql();
+	/** @type {Set<import('./site/settings.mjs').Engine>} */
+	const engines = new Set( [ engine ] );
+	if ( mysql ) {
+		engines.add( 'mysql' );
+	}
+	if ( all ) {
+		engines.add( 'mariadb' );
+	}
+
+	// Beforehand, since two steps must not install the same thing at once.
+	await requireSystem( 'composer', 'browser', ...engines );
 	await installNpmPackages();
 	await installComposerPackages();
+	await getCore();
+	await getSqliteDriver();
+	await buildInto( join( ROOT, 'build' ) );
 
-	for ( const script of [
-		'lint',
-		'build',
-		'test:unit',
-		'test:php',
-		'test:e2e',
-	] ) {
-		await run( 'npm', [ 'run', script ] );
+	const extra = [
+		{ name: 'two web nodes', args: [ 'test:nodes' ] },
+		{
+			name: 'PHP tests on a network',
+			args: [ 'test:php', '--', '--filter', NETWORK_TESTS ],
+			env: { ROWFERRY_DB: 'mariadb', ROWFERRY_MULTISITE: '1' },
+		},
+	];
+	await runSideBySide( [
+		{ name: 'browser tests', args: [ 'test:e2e' ] },
+		{ name: 'linters and type checkers', args: [ 'lint' ] },
+		{ name: 'unit tests', args: [ 'test:unit' ] },
+		...[ ...engines ].map( ( name ) => ( {
+			name: `PHP tests on ${ name }`,
+			args: [ 'test:php' ],
+			env: { ROWFERRY_DB: name },
+		} ) ),
+		...( all ? extra : [] ),
+	] );
+
+	if ( ! mysql ) {
+		console.log(
+			'Skipped the PHP tests on MySQL, which is not installed. Put its mysqld on PATH, or name it in MYSQLD_PATH.'
+		);
 	}
 } );

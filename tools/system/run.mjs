@@ -73,3 +73,28 @@ export async function capture(
 	}
 	return output;
 }
+
+/**
+ * Runs a program, and gives all that it printed on either stream, in order.
+ *
+ * @param {string}   program
+ * @param {string[]} args
+ * @param {Options}  [options]
+ */
+export async function runQuietly( program, args, { cwd = ROOT, env } = {} ) {
+	const child = spawn( program, args, {
+		cwd,
+		env: { ...process.env, ...env },
+		stdio: [ 'ignore', 'pipe', 'pipe' ],
+	} );
+	let output = '';
+	for ( const stream of [ child.stdout, child.stderr ] ) {
+		stream.setEncoding( 'utf8' ).on( 'data', ( text ) => ( output += text ) );
+	}
+	const stop = () => child.kill();
+	process.once( 'exit', stop );
+	const [ status ] = await once( child, 'close' ).finally( () =>
+		process.off( 'exit', stop )
+	);
+	return { output, succeeded: status === 0 };
+}
