@@ -14,6 +14,8 @@ use Rowferry\Export\Exporter;
 use Rowferry\Export\Selection;
 use Rowferry\Export\Status;
 use Rowferry\Input;
+use Rowferry\Privacy\Erased_People;
+use Rowferry\Privacy\Stored_Csv;
 use Rowferry\Refusal;
 use Rowferry\Targets\Targets;
 
@@ -36,6 +38,20 @@ final class Export_Work implements Work {
 	}
 
 	/**
+	 * How long an export lasts from its start.
+	 */
+	public static function seconds(): int {
+		/**
+		 * Filters for how many days from its start a background export is kept.
+		 *
+		 * @param mixed $days 7 by default.
+		 */
+		$days = apply_filters( 'rowferry_export_days', 7 );
+
+		return (int) ( max( 1, is_numeric( $days ) ? (float) $days : 7 ) * DAY_IN_SECONDS );
+	}
+
+	/**
 	 * Queues an export of the current user.
 	 *
 	 * @param Input $input A selection, and `mail`.
@@ -47,12 +63,6 @@ final class Export_Work implements Work {
 			throw Refusal::invalid( __( 'You can keep 20 exports. Delete one in History first.', 'rowferry' ) );
 		}
 
-		/**
-		 * Filters for how many days from its start a background export is kept.
-		 *
-		 * @param mixed $days 7 by default.
-		 */
-		$days    = apply_filters( 'rowferry_export_days', 7 );
 		$details = array(
 			// The columns are fixed now, since the custom fields in use may change between two steps.
 			'selection' => array( 'fields' => $selection->names() ) + $input->jsonSerialize(),
@@ -61,7 +71,7 @@ final class Export_Work implements Work {
 			'mail'      => $input->flag( 'mail' ),
 			'secret'    => in_array( true, array_column( $selection->fields, 'secret' ), true ),
 		);
-		$task    = Tasks::add( Task::EXPORT, get_current_user_id(), 0, $details, (int) ( max( 1, is_numeric( $days ) ? (float) $days : 7 ) * DAY_IN_SECONDS ) );
+		$task    = Tasks::add( Task::EXPORT, get_current_user_id(), 0, $details, self::seconds() );
 		Tasks::queue( $task, $task->expires_at );
 
 		return Tasks::find( $task->id ) ?? $task;
@@ -73,12 +83,18 @@ final class Export_Work implements Work {
 		$count     = $task->progress->number( 'parts', 0 );
 		$file      = new Parts( $task, Parts::FILE );
 		$after     = $status->after;
+		$erased    = Erased_People::in( $task->details );
 		$file->remove( $count );
 
 		foreach ( ( new Exporter() )->pieces( $selection, $status ) as $piece ) {
 			// An empty last page is no progress, or a step that has time for one page only would never see the end.
 			if ( $status->after === $after ) {
 				return;
+			}
+			if ( null !== $erased ) {
+				$filtered      = ( new Stored_Csv( $erased, $task->details->group( 'selection' ), true ) )->filter( $piece, 0 === $count );
+				$piece         = $filtered['text'];
+				$status->rows -= $filtered['dropped'];
 			}
 			foreach ( '' === $piece ? array() : str_split( $piece, self::PART_BYTES ) as $part ) {
 				$file->add( array( $count++ => $part ) );

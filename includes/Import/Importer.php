@@ -13,6 +13,7 @@ use Rowferry\Background\Tasks;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
+use Rowferry\Privacy\Erased_People;
 use Rowferry\Refusal;
 
 /**
@@ -54,14 +55,12 @@ final class Importer {
 				if ( array() === $fresh || ( $turn->recovered && array() !== $settled ) ) {
 					return array_values( $settled );
 				}
-				if ( Job::RUNNING !== $this->jobs->get( $job->id )->state ) {
+				$current = $this->jobs->get( $job->id );
+				if ( Job::RUNNING !== $current->state ) {
 					throw new Refusal( 'job_ended', __( 'This import has ended, and takes no more rows.', 'rowferry' ), 410 );
 				}
 
-				$this->planner->plan( $settings, array_values( $fresh ), array( $turn->journal, 'of_records' ) );
-				foreach ( $fresh as $plan ) {
-					$plan->report( $plan->is_open() ? $plan->unmet : null );
-				}
+				$fresh    = $this->plan( $current, $settings, $fresh, $turn );
 				$applied  = self::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
 				$settled += $applied;
 				ksort( $settled );
@@ -132,5 +131,24 @@ final class Importer {
 	 */
 	public static function settled( array $entries ): array {
 		return array_filter( $entries, static fn( Entry $entry ): bool => Entry::RETRY !== $entry->state && Entry::PLANNED !== $entry->state );
+	}
+
+	/**
+	 * Plans rows, and skips those of people who have been erased since the job began.
+	 *
+	 * @param array<int, Plan> $plans By row.
+	 * @return array<int, Plan>
+	 */
+	private function plan( Job $job, Settings $settings, array $plans, Turn $turn ): array {
+		$erased = Erased_People::of_job( $job );
+		$plans  = null === $erased ? $plans : $erased->skip( $plans );
+
+		$this->planner->plan( $settings, array_values( $plans ), array( $turn->journal, 'of_records' ) );
+		foreach ( $plans as $plan ) {
+			$plan->report( $plan->is_open() ? $plan->unmet : null );
+		}
+
+		// Only now is it known which record a row would update.
+		return null === $erased ? $plans : $erased->skip( $plans );
 	}
 }

@@ -116,6 +116,10 @@ final class Recovery {
 	 * @throws Refusal When the fault is the database's or the lock's, and the next request can try again.
 	 */
 	public static function try_revert( Writer $writer, Entry $entry ): ?Problem {
+		if ( $entry->erased ) {
+			return Problem::error( 'partly_saved', '', __( 'This row was cut off, and what it takes to undo it held personal data, which has been erased. It may be partly saved: check it by hand.', 'rowferry' ) );
+		}
+
 		try {
 			self::revert( $writer, $entry );
 		} catch ( Throwable $error ) {

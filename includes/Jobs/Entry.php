@@ -68,6 +68,9 @@ final class Entry {
 
 	public string $label = '';
 
+	/** Whether an erasure of personal data has removed what it takes to revert the entry. */
+	public bool $erased = false;
+
 	/**
 	 * The fields that an update changes.
 	 *
@@ -132,6 +135,7 @@ final class Entry {
 		$entry->problems    = array_map( array( Problem::class, 'from' ), Input::from_json( $row['problems'] )->groups( 'problems' ) );
 		$entry->claim       = $details->text( 'claim', '' );
 		$entry->label       = $details->text( 'label', '' );
+		$entry->erased      = $details->flag( 'erased' );
 		$entry->fields      = $details->texts( 'fields' );
 		$entry->intent      = $details->map( 'intent' ) + array_map( 'rawurldecode', $details->map( 'binary' ) );
 
@@ -149,6 +153,7 @@ final class Entry {
 		$details = array(
 			'claim'  => $this->claim,
 			'label'  => $this->label,
+			'erased' => $this->erased,
 			'fields' => $this->fields,
 			'intent' => $text,
 			'binary' => array_map( 'rawurlencode', array_diff_key( $this->intent, $text ) ),
@@ -184,6 +189,7 @@ final class Entry {
 		$this->problems  = array( $problem );
 		$this->record_id = '';
 		$this->claim     = '';
+		$this->erased    = false;
 		$this->fields    = array();
 		$this->intent    = array();
 	}

@@ -21,7 +21,7 @@ use Rowferry\Sql;
  */
 final class Key_Index {
 
-	private const PERIOD = 10 * MINUTE_IN_SECONDS;
+	public const PERIOD = 10 * MINUTE_IN_SECONDS;
 
 	/** How many IDs one query reads. */
 	private const SPAN = 20000;

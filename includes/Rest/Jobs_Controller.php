@@ -15,6 +15,8 @@ use Rowferry\Import\Settings;
 use Rowferry\Input;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
+use Rowferry\Privacy\Erased_People;
+use Rowferry\Privacy\Job_Details_Store;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -67,8 +69,10 @@ final class Jobs_Controller {
 	 * @return array<string, mixed>
 	 */
 	public function save_choices( Input $input ): array {
-		$job = $this->jobs->get( $input->number( 'id' ) );
-		$this->jobs->set_choices( $job, $input->text( 'choices' ) );
+		$job     = $this->jobs->get( $input->number( 'id' ) );
+		$choices = $input->text( 'choices' );
+		$erased  = Erased_People::in( $job->details );
+		$this->jobs->set_choices( $job, null === $erased ? $choices : Job_Details_Store::redact_choices( $erased, $job->id, $choices ) );
 
 		return Job_View::job( $job );
 	}

@@ -148,7 +148,8 @@ final class Undo_Batch {
 		$this->turn->lock->keep();
 		$entry        = $verdict->entry;
 		$entry->tries = Entry::REVERTING === $entry->state ? $entry->tries + 1 : 1;
-		if ( ! $verdict->goes( $this->insist ) ) {
+		// An erased entry has nothing to revert from, even when its record is gone and nothing speaks against it.
+		if ( $entry->erased || ! $verdict->goes( $this->insist ) ) {
 			$this->close( $entry, $verdict->objection, null );
 
 			return;

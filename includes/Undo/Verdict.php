@@ -23,6 +23,7 @@ final class Verdict {
 	public const EDITED    = 'undo_edited';
 	public const IN_USE    = 'undo_in_use';
 	public const FORBIDDEN = 'undo_forbidden';
+	public const ERASED    = 'undo_erased';
 	public const FAILED    = 'undo_failed';
 
 	public Entry $entry;
@@ -41,9 +42,20 @@ final class Verdict {
 	}
 
 	/**
-	 * A user can insist against an edit or a use, but not against their own rights.
+	 * What speaks against an entry whose personal data has been erased: nothing only if its record is known to be gone.
+	 */
+	public function erasure(): ?Problem {
+		if ( null === $this->record && '' !== $this->entry->record_id ) {
+			return null;
+		}
+
+		return Problem::warning( self::ERASED, '', __( 'What it takes to undo this row held personal data, which has been erased.', 'rowferry' ) );
+	}
+
+	/**
+	 * A user can insist against an edit or a use, but not against their own rights or an erasure.
 	 */
 	public function goes( bool $insist ): bool {
-		return null === $this->objection || ( $insist && self::FORBIDDEN !== $this->objection->code );
+		return null === $this->objection || ( $insist && ! in_array( $this->objection->code, array( self::FORBIDDEN, self::ERASED ), true ) );
 	}
 }

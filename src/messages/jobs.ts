@@ -105,8 +105,8 @@ export function wordForecast(
 			counts.forbidden,
 			/* translators: %s: A number of records. */
 			_n(
-				'%s record will be left alone, because you are not allowed to take it back.',
-				'%s records will be left alone, because you are not allowed to take them back.',
+				'%s record will be left alone, because you are not allowed to take it back or its personal data has been erased.',
+				'%s records will be left alone, because you are not allowed to take them back or their personal data has been erased.',
 				counts.forbidden,
 				'rowferry'
 			),

@@ -93,9 +93,11 @@ final class User_Reverter {
 	 */
 	private static function marked( Entry $entry ): int {
 		$wpdb = Sql::db();
+		// The login only makes the query fast, and is blank once the user's personal data has been erased.
+		$login = '' === $entry->intent['login'] ? 'u.user_login <> %s' : 'u.user_login = %s';
 
 		return Sql::number(
-			"SELECT u.ID FROM {$wpdb->users} u LEFT JOIN {$wpdb->usermeta} m ON m.user_id = u.ID AND m.meta_key = %s WHERE u.user_login = %s AND (u.user_activation_key = %s OR m.meta_value = %s)",
+			"SELECT u.ID FROM {$wpdb->users} u LEFT JOIN {$wpdb->usermeta} m ON m.user_id = u.ID AND m.meta_key = %s WHERE {$login} AND (u.user_activation_key = %s OR m.meta_value = %s)",
 			User_Keys::MARK,
 			$entry->intent['login'],
 			$entry->intent['mark'],

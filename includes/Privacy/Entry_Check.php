@@ -1,0 +1,213 @@
+<?php
+/**
+ * Tells whose a journal entry is.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Privacy;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Job;
+use Rowferry\Jobs\Secret;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Targets;
+
+/**
+ * Judges the entries of one job, by their records and by the earlier values in them.
+ *
+ * @internal
+ */
+final class Entry_Check {
+
+	/** Person::USER or Person::COMMENT where each entry belongs to such a record; otherwise empty. */
+	public string $kind;
+
+	private Person $person;
+
+	private Job $job;
+
+	private Row_Check $rows;
+
+	/**
+	 * The page's users or comments that exist, by ID.
+	 *
+	 * @var array<true>
+	 */
+	private array $existing = array();
+
+	/**
+	 * The cells that the page's rows of a custom table, or of another plugin's target, have now. By record ID.
+	 *
+	 * @var array<array<string, string>>
+	 */
+	private array $present = array();
+
+	public function __construct( Person $person, Job $job ) {
+		$this->person = $person;
+		$this->job    = $job;
+		$this->rows   = new Row_Check( $person, $job->details->group( 'settings' ), true );
+		$this->kind   = $this->rows->kind;
+	}
+
+	/**
+	 * Reads what the site has now for a page of entries.
+	 *
+	 * @param list<Entry> $entries The page.
+	 */
+	public function prepare( array $entries, Targets $targets ): void {
+		if ( '' !== $this->kind ) {
+			$from           = Person::USER === $this->kind ? 'ID FROM ' . Sql::db()->users . ' WHERE ID' : 'comment_ID FROM ' . Sql::db()->comments . ' WHERE comment_ID';
+			$this->existing = array_fill_keys( Sql::column( "SELECT {$from} IN (%d)", array_map( array( $this, 'owner' ), $entries ) ), true );
+		} elseif ( ! in_array( $this->rows->target, array( 'posts', 'terms', 'meta' ), true ) ) {
+			$updates       = array_filter( $entries, static fn( Entry $entry ): bool => Plan::UPDATE === $entry->outcome );
+			$this->present = $this->read( array_column( $updates, 'record_id' ), $targets );
+		}
+	}
+
+	/**
+	 * Judges an entry.
+	 *
+	 * @return int A constant of Row_Check.
+	 */
+	public function of( Entry $entry ): int {
+		$earlier = $this->earlier( $entry );
+		$level   = '' === $this->kind ? $this->rows->of( $earlier + ( $this->present[ $entry->record_id ] ?? array() ) ) : $this->by_owner( $entry, $earlier );
+		if ( Row_Check::MENTION < $level ) {
+			return $level;
+		}
+		if ( $this->person->has( Person::ROW, "{$this->job->id}:{$entry->row}" ) ) {
+			return Row_Check::SHARED;
+		}
+
+		return '' === $this->address_in( $entry ) ? Row_Check::OTHER : Row_Check::MENTION;
+	}
+
+	/**
+	 * The first of the person's addresses anywhere in an entry, or an empty string.
+	 */
+	public function address_in( Entry $entry ): string {
+		return $this->person->address_in( implode( "\n", array( $this->restorable( $entry ), $entry->label, ...array_column( $entry->problems, 'message' ) ) ) );
+	}
+
+	/**
+	 * All that an undo works from, as one text.
+	 */
+	public function restorable( Entry $entry ): string {
+		$texts = array( $entry->record_id, ...array_keys( $entry->intent ), ...array_values( $entry->intent ) );
+		try {
+			$texts[] = Secret::open( $entry->intent['column:post_password'] ?? '' );
+		} catch ( Refusal $salts_changed ) {
+			$texts[] = '';
+		}
+
+		return implode( "\n", $texts );
+	}
+
+	/**
+	 * Whether an entry's user or comment has been deleted. It may have been the person's, and no undo needs the entry.
+	 */
+	public function is_orphan( Entry $entry ): bool {
+		return '' !== $this->kind && '' !== $this->owner( $entry ) && ! isset( $this->existing[ $this->owner( $entry ) ] );
+	}
+
+	/**
+	 * The ID of the user or comment that an entry belongs to, or an empty string.
+	 */
+	public function owner( Entry $entry ): string {
+		return 'meta' === $this->rows->target ? $entry->intent['owner'] ?? '' : $entry->record_id;
+	}
+
+	/**
+	 * The address that an entry's record had before the import, if the import changed it.
+	 */
+	public function earlier_address( Entry $entry ): string {
+		return $this->rows->address( $this->earlier( $entry ) );
+	}
+
+	/**
+	 * The values that an update has replaced.
+	 *
+	 * @return array<string, string> By field.
+	 */
+	public function earlier( Entry $entry ): array {
+		if ( Plan::UPDATE !== $entry->outcome ) {
+			return array();
+		}
+		if ( 'meta' === $this->rows->target ) {
+			return isset( $entry->intent['key'], $entry->intent['value'] ) ? array( Meta_Keys::PREFIX . $entry->intent['key'] => $entry->intent['value'] ) : array();
+		}
+
+		$values = array();
+		foreach ( $entry->intent as $name => $value ) {
+			$field = (string) preg_replace( '/^(?:column|was|null):/', '', (string) $name );
+			// A custom field's rows are stored as `ID=value&ID=value`.
+			$values[ $field ] = null === Meta_Keys::of_field( $field ) ? $value : rawurldecode( ltrim( (string) preg_replace( '/(?:^|&)\d+=?/', "\n", $value ) ) );
+		}
+		if ( 'table' === $this->rows->target && ! isset( $entry->intent['was:id'] ) ) {
+			unset( $values['id'] );
+		}
+
+		return $values;
+	}
+
+	/**
+	 * Judges the entry of a user, a comment, or a custom field of either.
+	 *
+	 * @param array<string, string> $earlier Its earlier values.
+	 */
+	private function by_owner( Entry $entry, array $earlier ): int {
+		$owner     = $this->owner( $entry );
+		$address   = $this->rows->address( $earlier );
+		$is_own    = $this->person->has( $this->kind, $owner )
+			|| $this->person->has( Person::USER, 'comments' === $this->rows->target ? $earlier['user_id'] ?? '' : '' )
+			|| ( 'users' === $this->rows->target && '' === $owner && $this->person->has_name( 'user_login', strtolower( $entry->intent['login'] ?? '' ) ) );
+		$is_former = $this->person->has( Person::FORMER, "{$this->kind}:{$owner}" );
+
+		if ( $this->person->has_address( $address ) ) {
+			return $is_own || $is_former ? Row_Check::OWN : Row_Check::SHARED;
+		}
+		if ( $is_own ) {
+			// With another address, the import may have overwritten someone else.
+			return '' === $address ? Row_Check::OWN : Row_Check::SHARED;
+		}
+
+		return $is_former ? Row_Check::SHARED : Row_Check::OTHER;
+	}
+
+	/**
+	 * Reads records through the job's target.
+	 *
+	 * @param list<string> $ids Their IDs.
+	 * @return array<array<string, string>> Their cells by ID. None when the table or the plugin is gone.
+	 * @throws Refusal When the database fails.
+	 */
+	private function read( array $ids, Targets $targets ): array {
+		$target = $targets->all()[ $this->rows->target ] ?? null;
+		if ( null === $target || array() === $ids ) {
+			return array();
+		}
+
+		$cells = array();
+		try {
+			$fields = $target->fields( $this->job->details->group( 'settings' )->text( 'type' ) )->all();
+			foreach ( $target->reader()->read( $ids, null ) as $id => $record ) {
+				foreach ( $fields as $field ) {
+					// An address is short, and a page of long values might not fit in memory twice.
+					$cells[ $id ][ $field->name ] = (string) substr( $record->value( $field->name ), 0, 300 );
+				}
+			}
+		} catch ( Refusal $refusal ) {
+			if ( 'database' === $refusal->reason ) {
+				throw $refusal;
+			}
+		}
+
+		return $cells;
+	}
+}

@@ -1,0 +1,165 @@
+<?php
+/**
+ * Remembers whose a deleted or anonymised record was.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Privacy;
+
+use Rowferry\Jobs\Expiry;
+use Rowferry\Jobs\Key_Index;
+use Rowferry\Jobs\Schema;
+use Rowferry\Jobs\Sources;
+use Rowferry\Refusal;
+use Rowferry\Sql;
+use WP_Comment;
+
+/**
+ * The journal and stored exports often know a record by its ID alone. Once an account is deleted or a comment is
+ * anonymised, no address leads to that ID any more. So the ID is noted under a digest of the address, in the table of
+ * Key_Index, with the period in which the last of the stored data expires. That table's purge then removes the note.
+ *
+ * @internal
+ */
+final class Former_Owners {
+
+	/** The `hash` of the rows, by the kind of their `row_id`. */
+	private const KINDS = array(
+		Person::USER    => 1,
+		Person::COMMENT => 2,
+		Person::NAME    => 3,
+	);
+
+	/**
+	 * Runs before a user is deleted, or removed from a site of a network.
+	 *
+	 * @param mixed $id As core's hooks pass it.
+	 */
+	public static function note_user( $id ): void {
+		$user = is_numeric( $id ) ? get_userdata( (int) $id ) : false;
+		if ( false === $user ) {
+			return;
+		}
+
+		self::note(
+			$user->user_email,
+			static function ( Person $person ) use ( $user ): void {
+				$person->add( Person::USER, array( $user->ID ) );
+				$person->add( Person::NAME, self::names( array( $user->ID ) ) );
+			}
+		);
+	}
+
+	/**
+	 * Runs before a comment is deleted.
+	 *
+	 * @param mixed $id      As core's hook passes it.
+	 * @param mixed $comment The same.
+	 */
+	public static function note_deleted_comment( $id, $comment = null ): void {
+		if ( $comment instanceof WP_Comment ) {
+			self::note( $comment->comment_author_email, static fn( Person $person ) => $person->add( Person::COMMENT, array( $comment->comment_ID ) ) );
+		}
+	}
+
+	/**
+	 * Runs before core's eraser anonymises a comment.
+	 *
+	 * @param mixed $answer  Whether it may.
+	 * @param mixed $comment As core's filter passes it.
+	 * @return mixed The answer, unchanged.
+	 */
+	public static function note_anonymised_comment( $answer, $comment = null ) {
+		self::note_deleted_comment( 0, $comment );
+
+		return $answer;
+	}
+
+	/**
+	 * The digests of what else a row can call some accounts.
+	 *
+	 * @param array<int|string> $ids User IDs.
+	 * @return list<string>
+	 */
+	public static function names( array $ids ): array {
+		$names = array();
+		foreach ( Sql::rows( 'SELECT user_login, user_nicename FROM ' . Sql::db()->users . ' WHERE ID IN (%d)', $ids ) as $user ) {
+			$names[] = Person::digest( 'user_login', strtolower( $user['user_login'] ) );
+			$names[] = Person::digest( 'user_nicename', strtolower( $user['user_nicename'] ) );
+		}
+		foreach ( ( new Sources( Person::USER ) )->of( array_map( 'intval', $ids ) ) as $source_id ) {
+			$names[] = Person::digest( 'user:source_id', $source_id );
+		}
+
+		return $names;
+	}
+
+	/**
+	 * What has been noted for an address.
+	 *
+	 * @return list<string> IDs, or digests for Person::NAME.
+	 */
+	public static function of( string $address, string $kind ): array {
+		return Sql::column( 'SELECT row_id ' . self::from( $address ) . ' AND hash = %d', self::KINDS[ $kind ] );
+	}
+
+	public static function forget( string $address ): void {
+		Sql::execute( 'DELETE ' . self::from( $address ) );
+	}
+
+	private static function from( string $address ): string {
+		$scope = Person::digest( 'address', $address );
+
+		return 'FROM ' . Schema::keys() . ' WHERE period >= ' . ( self::period( time() ) - 1 ) . " AND scope = {$scope}";
+	}
+
+	/**
+	 * Stores a note, unless Rowferry holds no data that it could lead to.
+	 *
+	 * @param callable(Person): void $describe Adds what is to be noted.
+	 */
+	private static function note( string $address, callable $describe ): void {
+		try {
+			$until = '' !== $address && Schema::is_installed() ? self::last_expiry() : 0;
+			if ( $until <= time() ) {
+				return;
+			}
+
+			$person = new Person();
+			$describe( $person );
+			$rows = array();
+			foreach ( self::KINDS as $kind => $hash ) {
+				foreach ( $person->all( $kind ) as $value ) {
+					$rows[] = array(
+						'period' => self::period( $until ),
+						'scope'  => Person::digest( 'address', $address ),
+						'hash'   => $hash,
+						'row_id' => $value,
+					);
+				}
+			}
+			Sql::insert( Schema::keys(), $rows, 'INSERT IGNORE' );
+		} catch ( Refusal $refusal ) {
+			// A fault of our tables must not keep anyone from deleting a user or a comment. wpdb has logged it.
+			return;
+		}
+	}
+
+	private static function last_expiry(): int {
+		$row = Sql::rows(
+			'SELECT (SELECT MAX(created_at) FROM ' . Schema::jobs() . ') AS job, (SELECT MAX(expires_at) FROM ' . Schema::tasks() . ') AS task'
+		)[0];
+
+		return max( (int) $row['job'] + Expiry::seconds(), (int) $row['task'] );
+	}
+
+	/**
+	 * The purge spares the last two periods, and stops once the last job is gone. This period is purged by a given time.
+	 */
+	private static function period( int $time ): int {
+		return intdiv( $time, Key_Index::PERIOD ) - 2;
+	}
+}

@@ -1,0 +1,157 @@
+<?php
+/**
+ * Rowferry’s part in WordPress’s privacy tools.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Privacy;
+
+use Rowferry\Jobs\Schema;
+use Rowferry\Refusal;
+use Rowferry\Targets\Targets;
+use WP_Error;
+
+/**
+ * The callbacks of Tools → Export Personal Data and Erase Personal Data. Core checks the capability and the nonce.
+ *
+ * @internal
+ */
+final class Privacy_Tools {
+
+	private Targets $targets;
+
+	public function __construct( Targets $targets ) {
+		$this->targets = $targets;
+	}
+
+	public function register(): void {
+		add_filter( 'wp_privacy_personal_data_exporters', array( $this, 'add_exporter' ) );
+		add_filter( 'wp_privacy_personal_data_erasers', array( $this, 'add_eraser' ), PHP_INT_MAX );
+		add_action( 'wp_privacy_personal_data_erased', array( $this, 'finish' ) );
+		add_action( 'admin_init', array( Policy_Text::class, 'add' ) );
+
+		add_action( 'delete_user', array( Former_Owners::class, 'note_user' ) );
+		add_action( 'remove_user_from_blog', array( Former_Owners::class, 'note_user' ) );
+		add_action( 'delete_comment', array( Former_Owners::class, 'note_deleted_comment' ), 10, 2 );
+		add_filter( 'wp_anonymize_comment', array( Former_Owners::class, 'note_anonymised_comment' ), 10, 2 );
+	}
+
+	/**
+	 * Adds the exporter.
+	 *
+	 * @param mixed $exporters Core's list.
+	 * @return array<mixed>
+	 */
+	public function add_exporter( $exporters ): array {
+		$exporter = array(
+			'exporter_friendly_name' => 'Rowferry',
+			'callback'               => array( $this, 'export' ),
+		);
+
+		return (array) $exporters + array( 'rowferry' => $exporter );
+	}
+
+	/**
+	 * Puts the eraser first, while other plugins' tables still tell which of their rows are the person's.
+	 *
+	 * @param mixed $erasers Core's list.
+	 * @return array<mixed>
+	 */
+	public function add_eraser( $erasers ): array {
+		$eraser = array(
+			'eraser_friendly_name' => 'Rowferry',
+			'callback'             => array( $this, 'erase' ),
+		);
+
+		return array( 'rowferry' => $eraser ) + (array) $erasers;
+	}
+
+	/**
+	 * Gives a page of a person's data.
+	 *
+	 * @param int|string $page From 1.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	public function export( string $address, $page = 1 ) {
+		$search = new Search( $address, false, (int) $page );
+		try {
+			$done = $this->run( $search, $address );
+		} catch ( Refusal $refusal ) {
+			return $refusal->to_error();
+		}
+
+		return array(
+			'data' => $search->found->items,
+			'done' => $done,
+		);
+	}
+
+	/**
+	 * Erases a page of a person's data.
+	 *
+	 * @param int|string $page From 1.
+	 * @return array<string, mixed>|WP_Error
+	 */
+	public function erase( string $address, $page = 1 ) {
+		$search = new Search( $address, true, (int) $page );
+		try {
+			return Erasure_Report::of( $search, $this->run( $search, $address ) );
+		} catch ( Refusal $refusal ) {
+			return $refusal->to_error();
+		}
+	}
+
+	/**
+	 * Runs after the last eraser. Core's has made a note for each comment that it anonymised, which nothing needs now.
+	 *
+	 * @param mixed $id The request's.
+	 */
+	public function finish( $id ): void {
+		$request = is_numeric( $id ) ? wp_get_user_request( (int) $id ) : false;
+		if ( false !== $request && Schema::is_installed() && ! ( new Search( $request->email, true, 1 ) )->is_stored() ) {
+			Former_Owners::forget( $request->email );
+		}
+	}
+
+	/**
+	 * Runs a page.
+	 *
+	 * @return bool Whether it was the last.
+	 */
+	private function run( Search $search, string $address ): bool {
+		if ( false === strpos( $address, '@' ) || ! Schema::is_installed() ) {
+			return true;
+		}
+		wp_raise_memory_limit( 'admin' );
+
+		// On every page, since a running import may have created the person's account meanwhile.
+		Person_Finder::complete( $search->person, trim( $address ) );
+		if ( $search->erases ) {
+			$search->save();
+			Erased_People::add( $search->person );
+		}
+
+		// Each store may learn something about the person that the later ones need.
+		$runner = new Search_Runner(
+			new Former_Records(),
+			new Staged_Rows_Store(),
+			new File_Store(),
+			new Journal_Store( $this->targets ),
+			new Job_Details_Store(),
+			new Source_Store()
+		);
+		$done   = $runner->run( $search );
+
+		// What had to be left is erased by a later request, which has to know the person as well as this one does.
+		if ( $done && ! isset( $search->counts['busy'] ) && ! isset( $search->counts['needed_sources'] ) ) {
+			$search->forget();
+		} else {
+			$search->save();
+		}
+
+		return $done;
+	}
+}
