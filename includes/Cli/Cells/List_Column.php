@@ -39,8 +39,12 @@ final class List_Column extends Column {
 
 	public function survey( string $cell, int $row ): void {
 		// The semicolon of an entity such as &amp; separates nothing.
-		preg_match_all( '/(?:\\\\.|&#?\w+;)(*SKIP)(*FAIL)|[|,;>]/s', $cell, $marks );
-		$this->seen += array_fill_keys( $marks[0], $cell );
+		$plain = preg_replace( '/\\\\.|&#?\w++;/s', '', $cell ) ?? $cell;
+		foreach ( array( ...self::SEPARATORS, '>' ) as $mark ) {
+			if ( false !== strpos( $plain, $mark ) ) {
+				$this->seen[ $mark ] ??= $cell;
+			}
+		}
 	}
 
 	public function settle(): string {
