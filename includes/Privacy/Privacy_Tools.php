@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
+use Rowferry\Database\Primary_Server;
 use Rowferry\Jobs\Schema;
 use Rowferry\Refusal;
 use Rowferry\Targets\Targets;
@@ -76,6 +77,7 @@ final class Privacy_Tools {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	public function export( string $address, $page = 1 ) {
+		Primary_Server::use_for_reads();
 		$search = new Search( $address, false, (int) $page );
 		try {
 			$done = $this->run( $search, $address );
@@ -96,6 +98,7 @@ final class Privacy_Tools {
 	 * @return array<string, mixed>|WP_Error
 	 */
 	public function erase( string $address, $page = 1 ) {
+		Primary_Server::use_for_reads();
 		$search = new Search( $address, true, (int) $page );
 		try {
 			return Erasure_Report::of( $search, $this->run( $search, $address ) );
