@@ -54,6 +54,43 @@ final class Routes_Test extends Release_Case {
 		$this->assert_has( array( 'moves' => array( 'post_parent', $id( 'Team' ), $id( 'Farm' ) ) ), $plans[0] );
 	}
 
+	public function test_a_job_that_a_request_of_the_release_still_holds_is_busy() {
+		global $wpdb;
+
+		$job = self::job( 'killed_node' );
+		$wpdb->update( 'wp_rowferry_jobs', array( 'lock_until' => time() + HOUR_IN_SECONDS ), array( 'id' => $job ) );
+
+		$error = $this->error_of( "/jobs/{$job}/batches", array( 'rows' => array( array( 'row' => 5 ) ) ) );
+
+		$this->assertSame( '409 rowferry_busy', $error );
+	}
+
+	public function test_a_request_that_a_plugin_ends_is_answered_with_a_code() {
+		$this->add_plugin( "add_filter( 'rowferry_row', fn() => exit );" );
+		$settings = array( 'target' => 'posts', 'type' => 'post', 'fields' => array( 'post_title' ) );
+
+		$error = $this->error_of( '/plans', array( 'settings' => $settings, 'rows' => array( array( 'row' => 2, 'cells' => array( 'A' ) ) ) ) );
+
+		$this->assertSame( '500 rowferry_stopped', $error );
+	}
+
+	public function test_a_missing_or_wrong_argument_has_rowferrys_own_code() {
+		$settings = array( 'target' => 'posts', 'type' => 'post', 'fields' => array( 'post_title' ), 'mode' => 'none' );
+
+		$this->assertSame( '400 rowferry_invalid_request', $this->error_of( '/jobs', array( 'file_name' => 'a.csv' ) ) );
+		$this->assertSame( '400 rowferry_invalid_request', $this->error_of( '/jobs', compact( 'settings' ) ) );
+	}
+
+	public function test_a_background_export_sends_mail_if_it_is_asked_to() {
+		$mail = $this->file( '' );
+		$this->add_plugin( "add_filter( 'pre_wp_mail', fn( \$sent, \$mail ) => (bool) file_put_contents( '{$mail}', \$mail['to'], FILE_APPEND ), 10, 2 );" );
+
+		$this->post( '/export/tasks', array( 'target' => 'posts', 'type' => 'page', 'mail' => true ) );
+		$this->run_cron();
+
+		$this->assertSame( get_userdata( 1 )->user_email, file_get_contents( $mail ) );
+	}
+
 	public function test_the_forecast_of_an_undo_goes_on_from_its_last_answer() {
 		$this->add_plugin( "add_filter( 'rowferry_batch_seconds', '__return_zero' );" );
 		$path = '/jobs/' . self::job( 'fast' ) . '/undo';
@@ -124,6 +161,15 @@ final class Routes_Test extends Release_Case {
 		}
 
 		$this->assertSame( array(), $differences );
+	}
+
+	/**
+	 * The status and the code with which a POST is refused.
+	 */
+	private function error_of( $path, array $data ) {
+		$response = $this->http( 'POST', self::route( $path ), wp_json_encode( $data ) );
+
+		return "{$response['status']} " . ( json_decode( $response['body'], true )['code'] ?? $response['body'] );
 	}
 
 	/**

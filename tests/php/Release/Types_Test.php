@@ -49,6 +49,7 @@ final class Types_Test extends TestCase {
 		if ( $released['is_interface'] ) {
 			ksort( $released['methods'] );
 			ksort( $today );
+			$this->assertSame( array_keys( $released['methods'] ), array_keys( $today ), 'Other plugins implement this interface.' );
 			$this->assertSame( $released['methods'], $today );
 
 			return;
