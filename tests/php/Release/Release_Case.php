@@ -244,7 +244,13 @@ abstract class Release_Case extends TestCase {
 		}
 
 		$id    = (int) $ids[0];
-		$names = static fn( $taxonomy ) => implode( ', ', wp_get_object_terms( $id, $taxonomy, array( 'fields' => 'names' ) ) );
+		$names = static function ( $taxonomy ) use ( $id ) {
+			// Databases differ in how they sort punctuation.
+			$names = wp_get_object_terms( $id, $taxonomy, array( 'fields' => 'names' ) );
+			sort( $names, SORT_STRING );
+
+			return implode( ', ', $names );
+		};
 
 		return get_object_vars( get_post( $id ) ) + array(
 			'meta'       => get_post_meta( $id ),
