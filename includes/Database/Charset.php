@@ -69,6 +69,10 @@ final class Charset {
 			return '';
 		}
 
+		if ( 'ascii' === $charset ) {
+			return 1 === preg_match( '/[\x80-\xff][\x80-\xbf]*/', $text, $found ) ? $found[0] : '';
+		}
+
 		$connection = self::of_connection();
 		if ( in_array( $charset, self::THREE_BYTES, true ) || in_array( $connection, self::THREE_BYTES, true ) ) {
 			if ( 1 === preg_match( '/[\xf0-\xf4][\x80-\xbf]{3}/', $text, $wide ) ) {
