@@ -16,6 +16,7 @@ use Rowferry\Database\Primary_Server;
 use Rowferry\Export\Status;
 use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Schema;
+use Rowferry\Privacy\Search;
 use Rowferry\Targets\Posts\Fast\Fast_Mode;
 use Rowferry\Templates\Templates;
 
@@ -59,6 +60,7 @@ final class Lifecycle {
 				array_map( 'delete_option', Templates::OPTIONS );
 				delete_metadata( 'user', 0, News::key(), '', true );
 				Status::remove_all();
+				Search::remove_all();
 			}
 		);
 	}

@@ -34,6 +34,7 @@ use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Schema;
 use Rowferry\Jobs\Sources;
+use Rowferry\Privacy\Privacy_Tools;
 use Rowferry\Rest\Export_Controller;
 use Rowferry\Rest\History_Controller;
 use Rowferry\Rest\Jobs_Controller;
@@ -99,6 +100,8 @@ final class Plugin {
 		add_action( 'delete_term', array( new Sources( 'term' ), 'forget' ) );
 		add_action( 'deleted_comment', array( new Sources( 'comment' ), 'forget' ) );
 		add_action( 'delete_attachment', array( Library::sources(), 'forget' ) );
+
+		( new Privacy_Tools( $targets ) )->register();
 
 		add_action( 'admin_menu', array( new Tools_Pages( $assets ), 'register' ) );
 		add_action( 'current_screen', array( new Lists( $targets, $assets, $download ), 'register' ) );

@@ -23,6 +23,7 @@ use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
+use Rowferry\Privacy\Erased_People;
 use Rowferry\Refusal;
 use Rowferry\Targets\Targets;
 use Rowferry\Targets\Users\User_Passwords;
@@ -77,7 +78,9 @@ final class Import_Work implements Work {
 		$secret = in_array( true, array_column( $settings->fields, 'secret' ), true );
 		$task ??= Tasks::add( Task::IMPORT, $job->user_id, $job->id, compact( 'upload', 'secret' ), DAY_IN_SECONDS );
 
-		self::store( new Parts( $task, Parts::ROWS ), $input->groups( 'rows' ) );
+		$erased = Erased_People::of_job( $job );
+		$batch  = null === $erased ? $input->groups( 'rows' ) : $erased->skip_staged( $input->groups( 'rows' ), $settings->names() );
+		self::store( new Parts( $task, Parts::ROWS ), $batch );
 
 		return $rows;
 	}

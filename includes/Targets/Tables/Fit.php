@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Tables;
 
 use Rowferry\Database\Charset;
+use Rowferry\Import\Cell_Limits;
 use Rowferry\Refusal;
 use Rowferry\Sql;
 use Rowferry\Text;
@@ -140,7 +141,8 @@ final class Fit {
 	}
 
 	private static function members( Column $column, string $cell ): string {
-		$chosen  = 'set' === $column->type ? array_map( 'trim', explode( ',', $cell ) ) : array( $cell );
+		// A set has at most 64 members, so the rest of a longer list is refused as unknown without being split.
+		$chosen  = 'set' === $column->type ? array_map( 'trim', explode( ',', $cell, 100 ) ) : array( $cell );
 		$unknown = array_diff( $chosen, $column->members );
 		/* translators: 1: The text of a cell, 2: A list of allowed values. */
 		self::expect( array() === $unknown, 'invalid_choice', __( '“%1$s” is not allowed here. Use one of: %2$s.', 'rowferry' ), (string) reset( $unknown ), implode( ', ', $column->members ) );
@@ -167,6 +169,10 @@ final class Fit {
 		self::expect( Charset::holds( $column->charset(), $cell ), 'unstorable', __( '“%1$s” has a character that this column’s character set lacks. Take it out, or convert the table to utf8mb4.', 'rowferry' ), $cell );
 		/* translators: %1$s: The text of a cell. */
 		self::expect( 'char' !== $column->type || ' ' !== $cell[-1], 'unstorable', __( '“%1$s” ends in a space, which this column would drop. Take it out.', 'rowferry' ), $cell );
+		$values = 'json' === $column->type ? Cell_Limits::json_values( $cell ) : 0;
+		if ( $values > Cell_Limits::JSON_VALUES ) {
+			throw new Refusal( 'too_many_values', Cell_Limits::problem( 'too_many_values', '', $values, Cell_Limits::JSON_VALUES )->message );
+		}
 		/* translators: %1$s: The text of a cell. */
 		self::expect( 'json' !== $column->type || null !== json_decode( $cell, true, 100 ) || JSON_ERROR_NONE === json_last_error(), 'invalid_json', __( '“%1$s” is not valid JSON.', 'rowferry' ), $cell );
 		if ( $column->is_parsed_json() ) {
