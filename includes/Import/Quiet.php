@@ -20,8 +20,6 @@ use WP_Error;
  */
 final class Quiet {
 
-	private const NO_MAIL = array( self::class, 'hold_mail' );
-
 	private const DIE_FILTERS = array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_ajax_handler' );
 
 	/**
@@ -30,41 +28,32 @@ final class Quiet {
 	 * @return Closure(): void Ends it.
 	 */
 	public static function begin(): Closure {
-		// Plugins that share or mail new posts check this.
+		// Plugins that share or mail new posts check this. It lasts to the end of the request: see Background\Queue_Run.
 		if ( ! defined( 'WP_IMPORTING' ) ) {
 			define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- Core's constant.
 		}
 
-		add_filter( 'pre_wp_mail', self::NO_MAIL, PHP_INT_MAX );
+		Mail_Hold::begin();
 		$allow_die = self::catch_die();
 
 		return static function () use ( $allow_die ): void {
-			remove_filter( 'pre_wp_mail', self::NO_MAIL, PHP_INT_MAX );
+			Mail_Hold::end();
 			$allow_die();
 		};
 	}
 
 	/**
-	 * Lets through the mail that the user has asked for.
+	 * Between `begin()` and its end, lets through the mail that the user has asked for.
 	 *
 	 * @param callable(): void $send Sends it.
 	 */
 	public static function let_mail_through( callable $send ): void {
-		$held = remove_filter( 'pre_wp_mail', self::NO_MAIL, PHP_INT_MAX );
+		Mail_Hold::end();
 		try {
 			$send();
 		} finally {
-			if ( $held ) {
-				add_filter( 'pre_wp_mail', self::NO_MAIL, PHP_INT_MAX );
-			}
+			Mail_Hold::begin();
 		}
-	}
-
-	/**
-	 * Answers `pre_wp_mail`. Not `__return_false`, which another plugin may have hooked and would lose with ours.
-	 */
-	public static function hold_mail(): bool {
-		return false;
 	}
 
 	/**
@@ -89,10 +78,17 @@ final class Quiet {
 	 * During shutdown, why the request ended early: the fatal error, or what was printed before `exit`.
 	 */
 	public static function last_words(): string {
+		return self::fatal_error() ?? wp_strip_all_tags( (string) ob_get_contents() );
+	}
+
+	/**
+	 * During shutdown, the message of the error that ended the request; null without one.
+	 */
+	public static function fatal_error(): ?string {
 		$error = error_get_last();
 		$fatal = null !== $error && 0 !== ( $error['type'] & ( E_ERROR | E_PARSE | E_COMPILE_ERROR | E_USER_ERROR ) );
 
-		return $fatal ? $error['message'] : wp_strip_all_tags( (string) ob_get_contents() );
+		return $fatal ? $error['message'] : null;
 	}
 
 	/**
