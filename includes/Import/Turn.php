@@ -52,7 +52,10 @@ final class Turn {
 		$recovery = new Recovery( $turn->journal, $settings->target->reader(), $turn->writer );
 		$release  = array( $turn->lock, 'release' );
 
-		ignore_user_abort( true );
+		// Some hosts disable this function. The journal then treats a closed connection as any other interruption.
+		if ( function_exists( 'ignore_user_abort' ) ) {
+			ignore_user_abort( true );
+		}
 		// `finally` does not run after `exit` or a fatal error. This follows Batch::cut_off().
 		add_action( 'shutdown', $release, PHP_INT_MIN + 1 );
 		$end_quiet = Quiet::begin();
