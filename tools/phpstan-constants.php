@@ -7,6 +7,7 @@ declare( strict_types=1 );
 
 define( 'ABSPATH', '/' );
 define( 'WP_DEBUG', false );
+define( 'WP_LANG_DIR', '/wp-content/languages' );
 
 define( 'OBJECT', 'OBJECT' );
 define( 'OBJECT_K', 'OBJECT_K' );

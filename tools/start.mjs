@@ -22,7 +22,12 @@ await command( async () => {
 	const url = await freeUrl(
 		Number( process.env.ROWFERRY_PORT ) || DEFAULT_PORT
 	);
-	const site = await createSite( { core, url, keepIn: siteFolder() } );
+	const site = await createSite( {
+		core,
+		url,
+		cron: true,
+		keepIn: siteFolder(),
+	} );
 	const server = await serve( site );
 
 	console.log( `

@@ -12,7 +12,8 @@ namespace Rowferry\Background;
 use Rowferry\Memory;
 
 /**
- * Action Scheduler where it is present, and WP-Cron otherwise. A task has at most one step waiting.
+ * Action Scheduler where it is present, and WP-Cron otherwise. A task has at most one step waiting. Neither
+ * queue runs without visitors, so the site also sends a request to itself when a step is due.
  *
  * @internal
  */
@@ -22,9 +23,6 @@ final class Queue {
 
 	private const GROUP = 'rowferry';
 
-	/** After this long without a worker, the user is told. Both queues run at least once a minute on a live site. */
-	private const STALLED = 3 * MINUTE_IN_SECONDS;
-
 	/**
 	 * Schedules a task's next step, in place of one that was waiting.
 	 *
@@ -32,14 +30,14 @@ final class Queue {
 	 */
 	public static function add( int $id, int $delay ): void {
 		self::remove( $id );
+		if ( 0 === $delay ) {
+			self::wake_at_shutdown();
+		}
 		if ( self::has_scheduler() && function_exists( 'as_schedule_single_action' ) && as_schedule_single_action( time() + $delay, self::HOOK, array( $id ), self::GROUP ) ) {
 			return;
 		}
 
 		wp_schedule_single_event( time() + $delay, self::HOOK, array( $id ) );
-		if ( 0 === $delay && ! ( defined( 'DISABLE_WP_CRON' ) && constant( 'DISABLE_WP_CRON' ) ) ) {
-			add_action( 'shutdown', array( self::class, 'wake_cron' ) );
-		}
 	}
 
 	/**
@@ -47,15 +45,19 @@ final class Queue {
 	 * it at once lose one.
 	 */
 	public static function ensure( int $id, int $delay ): void {
-		$query   = array(
-			'hook'   => self::HOOK,
-			'args'   => array( $id ),
-			'status' => 'pending',
-		);
-		$waiting = self::has_scheduler() && function_exists( 'as_get_scheduled_actions' ) && as_get_scheduled_actions( $query, 'ids' );
-		if ( ! $waiting && false === wp_next_scheduled( self::HOOK, array( $id ) ) ) {
+		if ( null === self::next( $id ) ) {
 			self::add( $id, $delay );
 		}
+	}
+
+	/**
+	 * Whether a task's next step may run now. One that the queue has lost may.
+	 */
+	public static function is_due( int $id ): bool {
+		// This process may hold an old copy of the option.
+		Memory::release();
+
+		return ( self::next( $id ) ?? 0 ) <= time();
 	}
 
 	public static function remove( int $id ): void {
@@ -75,35 +77,40 @@ final class Queue {
 	}
 
 	/**
-	 * Does what a visitor's request would, so that a task goes on without visitors. `spawn_cron()` refuses to
-	 * during cron, and at shutdown that run has given up its lock.
+	 * Asks for the next step once this request has ended, and other plugins have finished what they put off until then.
 	 */
-	public static function wake_cron(): void {
-		$request = array(
-			'timeout'   => 0.01,
-			'blocking'  => false,
-			'sslverify' => (bool) apply_filters( 'https_local_ssl_verify', false ), // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
-		);
+	public static function wake_at_shutdown(): void {
+		if ( Loopback::is_allowed( Loopback::STEP ) ) {
+			add_action( 'shutdown', array( self::class, 'wake_cron' ), 1000 );
+		}
+	}
 
-		wp_remote_post( site_url( 'wp-cron.php' ), $request );
+	public static function wake_cron(): void {
+		Loopback::send( Loopback::STEP );
+	}
+
+	public static function has_scheduler(): bool {
+		return did_action( 'action_scheduler_init' ) > 0;
 	}
 
 	/**
-	 * What to do about a task that nobody works on; empty while somebody does.
+	 * The time of the step that is waiting; null without one.
 	 */
-	public static function advice( Task $task ): string {
-		if ( Task::QUEUED !== $task->state || time() - $task->moved_at < self::STALLED ) {
-			return '';
+	private static function next( int $id ): ?int {
+		$query = array(
+			'hook'   => self::HOOK,
+			'args'   => array( $id ),
+			'status' => 'pending',
+		);
+		if ( self::has_scheduler() && function_exists( 'as_get_scheduled_actions' ) ) {
+			foreach ( as_get_scheduled_actions( $query ) as $action ) {
+				$date = $action->get_schedule()->get_date();
+
+				return null === $date ? 0 : $date->getTimestamp();
+			}
 		}
+		$time = wp_next_scheduled( self::HOOK, array( $id ) );
 
-		return self::has_scheduler()
-			/* translators: %s: A command. */
-			? sprintf( __( 'Nothing has run this site’s queue, Action Scheduler, for some minutes. Look under Tools → Scheduled Actions, or ask your host to run this every minute: %s', 'rowferry' ), 'wp action-scheduler run' )
-			/* translators: %s: An address. */
-			: sprintf( __( 'Nothing has run this site’s queue, WP-Cron, for some minutes. Look under Tools → Site Health, or ask your host to request this address every minute: %s', 'rowferry' ), site_url( 'wp-cron.php' ) );
-	}
-
-	private static function has_scheduler(): bool {
-		return did_action( 'action_scheduler_init' ) > 0;
+		return false === $time ? null : $time;
 	}
 }

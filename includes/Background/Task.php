@@ -59,6 +59,11 @@ final class Task {
 	/** Why the last step ended early. */
 	public string $message;
 
+	/** Of the step that has it, or was killed with it; otherwise empty. */
+	public string $lock_token;
+
+	private int $lock_until;
+
 	/**
 	 * Reads a task.
 	 *
@@ -77,6 +82,15 @@ final class Task {
 		$this->details    = Input::from_json( $row['details'] );
 		$this->progress   = Input::from_json( $row['progress'] );
 		$this->message    = rawurldecode( $row['message'] );
+		$this->lock_token = $row['lock_token'];
+		$this->lock_until = (int) $row['lock_until'];
+	}
+
+	/**
+	 * Whether a step is under way, as far as anyone can tell.
+	 */
+	public function is_locked(): bool {
+		return $this->lock_until >= time();
 	}
 
 	/**

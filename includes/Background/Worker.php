@@ -18,7 +18,8 @@ use Throwable;
 
 /**
  * Before it works, a step schedules another for when its lock will have expired. That one takes the task up again
- * if this process is killed, and is replaced otherwise.
+ * if this process is killed, and is replaced otherwise. A second request waits beside the step to see that this happens
+ * without visitors too.
  *
  * @internal
  */
@@ -26,6 +27,11 @@ final class Worker {
 
 	/** A task fails when this many steps in a row have ended without progress. The journal needs up to seven to fail a row alone. */
 	private const TRIES = 8;
+
+	private const STEP_SECONDS = 15;
+
+	/** A page shows the progress after each of its steps. */
+	private const PAGE_STEP_SECONDS = 4;
 
 	/** The refusals that say nothing about the task itself. */
 	private const PASSING = array( 'busy', 'interrupted', 'database' );
@@ -50,8 +56,46 @@ final class Worker {
 	 * @param mixed $id A task's.
 	 */
 	public function step( $id ): void {
-		$task = is_numeric( $id ) && Schema::is_installed() ? Tasks::find( (int) $id ) : null;
-		if ( null === $task || Task::QUEUED !== $task->state ) {
+		$task = is_numeric( $id ) ? self::queued( (int) $id ) : null;
+		if ( null === $task ) {
+			return;
+		}
+		if ( ! Queue_Run::is_under_way() ) {
+			$this->run( $task->id );
+
+			return;
+		}
+
+		// In case one of the run's later events ends PHP.
+		Queue::add( $task->id, Lock::seconds() + 1 );
+		$watch = static fn() => self::watch( '' );
+		add_action( 'shutdown', $watch );
+
+		Queue_Run::at_end(
+			function () use ( $task, $watch ): void {
+				remove_action( 'shutdown', $watch );
+				do {
+					$this->run( $task->id );
+				} while ( Queue_Run::is_scheduler_command() && self::is_ready( $task->id ) );
+			}
+		);
+	}
+
+	/**
+	 * Runs a short step for “Run it now”. Does nothing while another is under way, or in the pause after a failed try.
+	 */
+	public function run_for_page( Task $task ): void {
+		if ( self::is_ready( $task->id ) ) {
+			$this->run( $task->id, self::PAGE_STEP_SECONDS );
+		}
+	}
+
+	/**
+	 * Runs a step now. No other plugin's event may follow in this request.
+	 */
+	private function run( int $id, int $seconds = self::STEP_SECONDS ): void {
+		$task = self::queued( $id );
+		if ( null === $task ) {
 			return;
 		}
 		try {
@@ -62,8 +106,8 @@ final class Worker {
 			return;
 		}
 		Queue::add( $task->id, Lock::seconds() + 1 );
+		self::watch( $lock->token );
 
-		$user    = get_current_user_id();
 		$reserve = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
 		$room    = static fn() => $reserve->offsetUnset( 0 );
 		$cut_off = static function () use ( $task, $lock ): void {
@@ -74,18 +118,35 @@ final class Worker {
 		add_action( 'shutdown', $room, PHP_INT_MIN );
 		add_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
 
-		wp_set_current_user( $task->user_id );
-		$switched = switch_to_locale( get_user_locale() );
+		$leave_context = Step_Context::enter( $task->user_id );
 		try {
-			self::hand_over( $task, $lock, $this->attempt( Tasks::begin( $task, $lock ), $lock ) );
+			self::hand_over( $task, $lock, $this->attempt( Tasks::begin( $task, $lock ), $lock, $seconds ) );
 		} finally {
 			remove_action( 'shutdown', $room, PHP_INT_MIN );
 			remove_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
-			if ( $switched ) {
-				restore_previous_locale();
-			}
-			wp_set_current_user( $user );
+			$leave_context();
 		}
+	}
+
+	/**
+	 * Starts a request that waits until another step has begun, and asks for one if none does.
+	 */
+	private static function watch( string $lock_token ): void {
+		if ( Loopback::is_allowed( Loopback::WATCH ) ) {
+			Loopback::send( Loopback::WATCH, $lock_token );
+		}
+	}
+
+	private static function queued( int $id ): ?Task {
+		$task = Schema::is_installed() ? Tasks::find( $id ) : null;
+
+		return null !== $task && Task::QUEUED === $task->state ? $task : null;
+	}
+
+	private static function is_ready( int $id ): bool {
+		$task = self::queued( $id );
+
+		return null !== $task && ! $task->is_locked() && Queue::is_due( $id );
 	}
 
 	/**
@@ -93,7 +154,7 @@ final class Worker {
 	 *
 	 * @return int How many seconds a next step should wait.
 	 */
-	private function attempt( ?Task $task, Lock $lock ): int {
+	private function attempt( ?Task $task, Lock $lock, int $seconds ): int {
 		if ( null === $task ) {
 			return 0;
 		}
@@ -105,7 +166,7 @@ final class Worker {
 			if ( ! current_user_can( $task->kind ) ) {
 				throw Refusal::forbidden( __( 'The user who started this is no longer allowed to do it.', 'rowferry' ) );
 			}
-			if ( $this->work( $task, $lock ) && Tasks::end( $task, $lock, Task::DONE ) ) {
+			if ( $this->work( $task, $lock, $seconds ) && Tasks::end( $task, $lock, Task::DONE ) ) {
 				News::tell( $task );
 			}
 		} catch ( Throwable $error ) {
@@ -127,8 +188,8 @@ final class Worker {
 	 *
 	 * @return bool Whether the task is complete.
 	 */
-	private function work( Task $task, Lock $lock ): bool {
-		$limit = (int) ini_get( 'max_execution_time' );
+	private function work( Task $task, Lock $lock, int $longest ): bool {
+		$limit = function_exists( 'ini_get' ) ? (int) ini_get( 'max_execution_time' ) : 0;
 		// Earlier events of the same request have used some of the time.
 		if ( $limit > 0 && function_exists( 'set_time_limit' ) ) {
 			set_time_limit( $limit );
@@ -138,9 +199,9 @@ final class Worker {
 		/**
 		 * Filters how long one step of a background import or export goes on. It always does one batch.
 		 *
-		 * @param mixed $seconds 15, or half of PHP's time limit if that is less.
+		 * @param mixed $seconds 15 (4 for “Run it now”), or half of PHP's time limit if that is less.
 		 */
-		$seconds  = apply_filters( 'rowferry_step_seconds', $limit > 0 ? min( 15, $limit / 2 ) : 15 );
+		$seconds  = apply_filters( 'rowferry_step_seconds', $limit > 0 ? min( $longest, $limit / 2 ) : $longest );
 		$deadline = microtime( true ) + ( is_numeric( $seconds ) ? (float) $seconds : 0 );
 
 		foreach ( $this->work[ $task->kind ]->run( $task ) as $progress ) {
@@ -162,6 +223,10 @@ final class Worker {
 			Queue::add( $task->id, $delay );
 		} else {
 			Queue::remove( $task->id );
+		}
+		// Other tasks have waited for this step to end.
+		if ( array() !== Tasks::queued() ) {
+			Queue::wake_at_shutdown();
 		}
 	}
 }

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use Rowferry\Background\Queue;
+use Rowferry\Background\Queue_Advice;
 use Rowferry\Background\Task;
 use Rowferry\Background\Task_Download;
 
@@ -26,7 +27,7 @@ final class Task_View {
 	 * @return array<string, mixed>
 	 */
 	public static function task( Task $task ): array {
-		$advice = Queue::advice( $task );
+		$advice = Queue_Advice::for_task( $task );
 		if ( '' !== $advice ) {
 			Queue::ensure( $task->id, 0 );
 		}

@@ -12,11 +12,12 @@ namespace Rowferry\Rest;
 use Rowferry\Background\Export_Work;
 use Rowferry\Background\Import_Work;
 use Rowferry\Background\Tasks;
+use Rowferry\Background\Worker;
 use Rowferry\Input;
 use Rowferry\Jobs\Jobs;
 
 /**
- * Stage a job's rows and queue them; start, list and delete exports.
+ * Stage a job's rows and queue them; start, list and delete exports; run a step of either for the page.
  *
  * @internal
  */
@@ -28,17 +29,22 @@ final class Tasks_Controller {
 
 	private Export_Work $exports;
 
+	private Worker $worker;
+
 	public function __construct( Jobs $jobs, Import_Work $imports, Export_Work $exports ) {
 		$this->jobs    = $jobs;
 		$this->imports = $imports;
 		$this->exports = $exports;
+		$this->worker  = new Worker( $imports, $exports );
 	}
 
 	public function register_routes(): void {
 		Routes::add( 'POST', '/jobs/(?P<id>\d+)/staged', 'import', array( $this, 'stage' ), Job_View::ID );
 		Routes::add( 'POST', '/jobs/(?P<id>\d+)/queue', 'import', array( $this, 'queue' ), Job_View::ID );
+		Routes::add( 'POST', '/jobs/(?P<id>\d+)/step', 'import', array( $this, 'step_import' ), Job_View::ID );
 		Routes::add( 'GET', '/export/tasks', 'export', array( $this, 'exports' ) );
 		Routes::add( 'POST', '/export/tasks', 'export', fn( Input $input ): array => Task_View::task( $this->exports->start( $input ) ) );
+		Routes::add( 'POST', '/export/tasks/(?P<id>\d+)/step', 'export', array( $this, 'step_export' ), Job_View::ID );
 		Routes::add( 'POST', '/export/tasks/(?P<id>\d+)/delete', 'export', array( $this, 'delete' ), Job_View::ID );
 	}
 
@@ -61,6 +67,36 @@ final class Tasks_Controller {
 		$this->imports->queue( $job );
 
 		return Job_View::job( $job );
+	}
+
+	/**
+	 * Runs a step of a queued job in this request.
+	 *
+	 * @return array<string, mixed> The job after it.
+	 */
+	public function step_import( Input $input ): array {
+		$job  = $this->jobs->get( $input->number( 'id' ) );
+		$task = Tasks::of_job( $job );
+		if ( null !== $task ) {
+			$this->worker->run_for_page( $task );
+		}
+
+		return Job_View::job( $this->jobs->get( $job->id ) );
+	}
+
+	/**
+	 * Runs a step of one of the user's exports in this request.
+	 *
+	 * @return array{tasks: list<array<string, mixed>>}
+	 */
+	public function step_export( Input $input ): array {
+		foreach ( Tasks::exports() as $task ) {
+			if ( $input->number( 'id' ) === $task->id ) {
+				$this->worker->run_for_page( $task );
+			}
+		}
+
+		return $this->exports();
 	}
 
 	/**

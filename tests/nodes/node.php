@@ -12,6 +12,9 @@ declare( strict_types = 1 );
 	add_filter( 'admin_memory_limit', static fn() => '128M' );
 	add_filter( 'rest_pre_dispatch', static fn( $result ) => header( 'X-Shared-Cache: ' . (int) wp_using_ext_object_cache() ) ?? $result );
 
+	// A task waits for the test's workers.
+	add_filter( 'action_scheduler_allow_async_request_runner', '__return_false' );
+
 	// What `wp action-scheduler run` does. Its own trigger comes only once a minute.
 	if ( isset( $_GET['run_scheduler'] ) ) { // phpcs:ignore WordPress.Security.NonceVerification -- A test site.
 		add_action( 'wp_loaded', static fn() => exit( (int) ActionScheduler::runner()->run( 'Test' ) ) );

@@ -1,0 +1,55 @@
+<?php
+/**
+ * Who a step runs as.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Background;
+
+use Closure;
+
+/**
+ * A step shares its request with other code. It takes no user, locale or markup filters from that code, and leaves
+ * none of its own behind.
+ *
+ * @internal
+ */
+final class Step_Context {
+
+	/**
+	 * Acts as a user, in the site's locale, with messages in the user's language.
+	 *
+	 * @return Closure(): void Puts back what was there before.
+	 */
+	public static function enter( int $user_id ): Closure {
+		$user            = get_current_user_id();
+		$filtered_markup = false !== has_filter( 'content_save_pre', 'wp_filter_post_kses' );
+		$defers_terms    = wp_defer_term_counting();
+		$defers_comments = wp_defer_comment_counting();
+		$switched_locale = is_locale_switched() ? get_locale() : null;
+
+		restore_current_locale();
+		wp_set_current_user( $user_id );
+		// Core does this only when the user changes.
+		kses_init();
+		$end_language = Message_Language::use( get_user_locale() );
+
+		return static function () use ( $user, $filtered_markup, $defers_terms, $defers_comments, $switched_locale, $end_language ): void {
+			$end_language();
+			wp_defer_term_counting( $defers_terms );
+			wp_defer_comment_counting( $defers_comments );
+			wp_set_current_user( $user );
+			if ( $filtered_markup ) {
+				kses_init_filters();
+			} else {
+				kses_remove_filters();
+			}
+			if ( null !== $switched_locale ) {
+				switch_to_locale( $switched_locale );
+			}
+		};
+	}
+}
