@@ -71,6 +71,11 @@ export class Api {
 		return this.rest.post( `/jobs/${ job }/queue` );
 	}
 
+	/** Runs a step of a queued job in this request. */
+	stepJob( job: number ): Promise< Job > {
+		return this.rest.post( `/jobs/${ job }/step` );
+	}
+
 	endJob( job: number, state: 'done' | 'cancelled' ): Promise< Job > {
 		return this.rest.post( `/jobs/${ job }/end`, { state } );
 	}

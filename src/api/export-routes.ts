@@ -34,6 +34,12 @@ export class ExportRoutes {
 		return ( await this.rest.get< Tasks >( '/export/tasks' ) ).tasks;
 	}
 
+	/** Runs a step of it in this request, and gives them all. */
+	async stepTask( id: number ): Promise< BackgroundTask[] > {
+		return ( await this.rest.post< Tasks >( `/export/tasks/${ id }/step` ) )
+			.tasks;
+	}
+
 	/** Cancels it if it has not ended, and gives those that are left. */
 	async deleteTask( id: number ): Promise< BackgroundTask[] > {
 		return (

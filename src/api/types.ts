@@ -135,7 +135,7 @@ export interface BackgroundTask {
 	download: string;
 	/** Why it failed. */
 	message: string;
-	/** What to do, if nothing is running the queue. */
+	/** What to do, if nothing is running the queue or the site cannot start it. */
 	stalled: string;
 }
 

@@ -16,3 +16,8 @@ export function isMoving( job: Job ): boolean {
 
 	return task ? task.state !== 'failed' : job.background?.state === 'queued';
 }
+
+/** Whether the job has rows that wait for a step. */
+export function isQueued( job: Job ): boolean {
+	return pendingTask( job )?.state === 'queued';
+}

@@ -1,7 +1,7 @@
 import { downloaded } from '../support/downloads';
 import { ExportPage } from '../support/export-page';
 import { expect, test } from '../support/fixtures';
-import { runQueue, stallQueue } from '../support/queue';
+import { blockLoopback, runQueue, stallQueue } from '../support/queue';
 
 test( 'an export in the background has the bytes of a direct one, is announced by mail, and is deleted', async ( {
 	page,
@@ -79,4 +79,25 @@ test( 'a large export is advised to go in the background, where it stalls and is
 	).toContainText( /cron/i );
 	await screen.button( 'Cancel' ).click();
 	await expect( page.getByText( 'There are none.' ) ).toBeVisible();
+} );
+
+test( 'where the host blocks requests to itself, the page carries an export through all its steps', async ( {
+	page,
+	site,
+} ) => {
+	const screen = new ExportPage( page );
+	const table = page.getByRole( 'table', { name: 'Background exports' } );
+
+	blockLoopback( site );
+	await screen.open();
+	await screen.button( 'Export in the background' ).click();
+	await screen.button( 'Start the export' ).click();
+	await screen.button( 'Run it now' ).click();
+	await expect( table ).toContainText( 'Finished1 row' );
+
+	const { text } = await downloaded( page, () =>
+		table.getByRole( 'link', { name: 'Download' } ).click()
+	);
+
+	expect( text ).toContain( 'Hello world!' );
 } );

@@ -3,7 +3,7 @@ import { downloaded } from '../support/downloads';
 import { expect, test } from '../support/fixtures';
 import { ImportPage } from '../support/import-page';
 import { newPosts } from '../support/posts';
-import { runQueue, stallQueue } from '../support/queue';
+import { blockLoopback, runQueue, stallQueue } from '../support/queue';
 
 const FILE = 'title,date\nFirst,2024-03-04\nSecond,soon\nThird,2024-03-05\n';
 
@@ -113,6 +113,49 @@ test( 'a stalled import says what to do, is recognised by its file, and is cance
 	await screen.at( 'Import cancelled' );
 	await request.get( '/wp-cron.php' );
 	expect( await newPosts( site ) ).toEqual( [] );
+} );
+
+test( 'where the host blocks requests to itself, the page says so and carries the import to its end', async ( {
+	page,
+	site,
+} ) => {
+	blockLoopback( site );
+
+	const screen = await start( page );
+
+	await expect(
+		page.locator( '.rowferry-message.is-warning:visible' )
+	).toContainText(
+		'This site cannot send requests to itself (Connection refused)'
+	);
+	await screen.press( 'Run it now' );
+	await screen.at( 'Import finished' );
+	await screen.shows( '2 Created', '1 Failed' );
+} );
+
+test( 'a stalled import is run from the list in History, after a request that fails', async ( {
+	page,
+	site,
+	allowErrors,
+} ) => {
+	const screen = await start( page );
+
+	allowErrors( /status of 403/ );
+	await stallQueue( site );
+	await page.route(
+		/\/step/,
+		( route ) => route.fulfill( { status: 403, body: 'No.' } ),
+		{ times: 1 }
+	);
+	await page.getByRole( 'link', { name: 'History' } ).click();
+	await screen.press( 'Run it now' );
+	await expect( page.locator( '.rowferry-message.is-error' ) ).toBeVisible();
+
+	await screen.press( 'Run it now' );
+	await expect(
+		page.getByRole( 'table', { name: 'Earlier imports' } )
+	).toContainText( 'Finished' );
+	expect( await newPosts( site ) ).toHaveLength( 2 );
 } );
 
 test( 'an import that has failed says why, and is tried again', async ( {

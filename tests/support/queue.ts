@@ -25,3 +25,13 @@ export async function stallQueue( site: TestSite ): Promise< void > {
 		`$wpdb->query( "UPDATE {$wpdb->prefix}rowferry_tasks SET moved_at = moved_at - 600" );`
 	);
 }
+
+/** Has the site try to start its queue, and fail. Each batch is a step of its own. */
+export function blockLoopback( site: TestSite ): void {
+	site.addPlugin(
+		'blocked',
+		`add_filter( 'rowferry_loopback', '__return_true' );
+		add_filter( 'rowferry_step_seconds', '__return_zero' );
+		add_filter( 'pre_http_request', fn() => new WP_Error( 'http_request_failed', 'Connection refused' ) );`
+	);
+}

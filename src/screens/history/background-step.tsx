@@ -8,11 +8,14 @@ import { Progress } from '../../components/progress';
 import { Step } from '../../components/step';
 import { rowsSettled } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
+import { isQueued } from '../../runner/background';
 import { Control } from '../../runner/control';
 import { persist } from '../../runner/patience';
 import { api } from '../api';
 import { useAction } from '../use-action';
 import { EntryPages } from './entry-pages';
+import { QueueMessage } from './queue-message';
+import { useRunNow, type RunNow } from './use-run-now';
 
 interface Props {
 	job: Job;
@@ -35,6 +38,11 @@ export function BackgroundStep( {
 	onChange,
 }: Props ) {
 	const { busy, error, act } = useAction< 'retry' | 'cancel' >();
+	const runNow = useRunNow( job, {
+		isQueued,
+		step: ( { id } ) => api.stepJob( id ),
+		onChange,
+	} );
 	const failed = task.state === 'failed';
 	const title = failed
 		? __( 'Import interrupted', 'rowferry' )
@@ -85,7 +93,7 @@ export function BackgroundStep( {
 			}
 		>
 			{ error && <Message status="error" text={ error } /> }
-			<TaskMessage task={ task } trouble={ trouble } />
+			<TaskMessage task={ task } trouble={ trouble } runNow={ runNow } />
 			<Progress
 				label={ title }
 				done={ rowsSettled( job.counts ) }
@@ -101,7 +109,11 @@ export function BackgroundStep( {
 	);
 }
 
-function TaskMessage( { task, trouble }: Pick< Props, 'task' | 'trouble' > ) {
+function TaskMessage( {
+	task,
+	trouble,
+	runNow,
+}: Pick< Props, 'task' | 'trouble' > & { runNow: RunNow } ) {
 	if ( task.state === 'failed' ) {
 		return (
 			<Message status="error" text={ task.message }>
@@ -115,14 +127,12 @@ function TaskMessage( { task, trouble }: Pick< Props, 'task' | 'trouble' > ) {
 		);
 	}
 
-	const warning = trouble ?? task.stalled;
-
-	return warning ? (
-		<Message status="warning" text={ warning } />
-	) : (
-		<Message
-			status="info"
-			text={ __(
+	return (
+		<QueueMessage
+			stalled={ task.stalled }
+			trouble={ trouble }
+			runNow={ runNow }
+			otherwise={ __(
 				'You can close this tab. The import continues on the server, and History shows how far it has got.',
 				'rowferry'
 			) }

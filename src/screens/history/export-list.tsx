@@ -11,10 +11,20 @@ import { api } from '../api';
 import { ask } from '../ask';
 import { useAction } from '../use-action';
 import { ExportRow } from './export-row';
+import { QueueMessage } from './queue-message';
 import { useLive } from './use-live';
+import { useRunNow } from './use-run-now';
 
 const load = () => api.export.tasks();
 const isQueued = ( { state }: BackgroundTask ) => state === 'queued';
+const hasQueued = ( tasks: BackgroundTask[] ) => tasks.some( isQueued );
+
+// The oldest first.
+function step( tasks: BackgroundTask[] ) {
+	const next = tasks.filter( isQueued ).pop();
+
+	return next ? api.export.stepTask( next.id ) : load();
+}
 
 export function ExportList() {
 	const task = useTask( () => ask( load ), [] );
@@ -41,11 +51,14 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 		value: tasks,
 		replace,
 		trouble,
-	} = useLive( first, load, ( all ) => all.some( isQueued ) );
+	} = useLive( first, load, hasQueued );
+	const runNow = useRunNow( tasks, {
+		isQueued: hasQueued,
+		step,
+		onChange: replace,
+	} );
 	const { busy, error, act } = useAction< number >();
 	const list = useRef< HTMLDivElement >( null );
-	const warning =
-		trouble ?? tasks.find( ( { stalled } ) => stalled )?.stalled;
 	const remove = ( id: number ) =>
 		act( id, () =>
 			persist( api, new Control(), () =>
@@ -64,11 +77,14 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 			className="rowferry-stack rowferry-exports"
 		>
 			{ error && <Message status="error" text={ error } /> }
-			{ warning && <Message status="warning" text={ warning } /> }
-			{ ! warning && tasks.some( isQueued ) && (
-				<Message
-					status="info"
-					text={ __(
+			{ hasQueued( tasks ) && (
+				<QueueMessage
+					stalled={
+						tasks.find( ( { stalled } ) => stalled )?.stalled
+					}
+					trouble={ trouble }
+					runNow={ runNow }
+					otherwise={ __(
 						'You can close this tab. The export continues on the server.',
 						'rowferry'
 					) }
@@ -104,7 +120,11 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 							{ tasks.map( ( task ) => (
 								<ExportRow
 									key={ task.id }
-									task={ task }
+									task={
+										runNow.running
+											? { ...task, stalled: '' }
+											: task
+									}
 									busy={ busy === task.id }
 									onRemove={ () => remove( task.id ) }
 								/>

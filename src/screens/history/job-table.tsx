@@ -1,13 +1,15 @@
 import { __ } from '@wordpress/i18n';
 import { OUTCOMES, type Job, type Target } from '../../api/types';
 import { formatNumber, formatTime } from '../../components/format';
-import { Message } from '../../components/message';
 import { Progress } from '../../components/progress';
 import { nameState, rowsSettled, rowsToUndo } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
-import { isMoving, pendingTask } from '../../runner/background';
+import { isMoving, isQueued, pendingTask } from '../../runner/background';
+import { api } from '../api';
 import { typeOf } from './job-type';
+import { QueueMessage } from './queue-message';
 import { useLive } from './use-live';
+import { useRunNow } from './use-run-now';
 
 interface Props {
 	targets: Target[];
@@ -16,12 +18,27 @@ interface Props {
 }
 
 export function JobTable( { targets, first, load }: Props ) {
-	const { value: jobs, trouble } = useLive( first, load, ( all ) =>
-		all.some( isMoving )
-	);
-	const warning =
-		trouble ??
-		jobs.map( ( job ) => pendingTask( job )?.stalled ).find( Boolean );
+	const {
+		value: jobs,
+		replace,
+		trouble,
+	} = useLive( first, load, ( all ) => all.some( isMoving ) );
+	const runNow = useRunNow( jobs, {
+		isQueued: ( all ) => all.some( isQueued ),
+		async step( all ) {
+			// The oldest first.
+			const next = all.filter( isQueued ).pop();
+
+			if ( next ) {
+				await api.stepJob( next.id );
+			}
+			return load();
+		},
+		onChange: replace,
+	} );
+	const stalled = jobs
+		.map( ( job ) => pendingTask( job )?.stalled )
+		.find( Boolean );
 	const headers = [
 		__( 'File', 'rowferry' ),
 		__( 'Started', 'rowferry' ),
@@ -32,7 +49,13 @@ export function JobTable( { targets, first, load }: Props ) {
 
 	return (
 		<>
-			{ warning && <Message status="warning" text={ warning } /> }
+			{ jobs.some( isMoving ) && (
+				<QueueMessage
+					stalled={ stalled }
+					trouble={ trouble }
+					runNow={ runNow }
+				/>
+			) }
 			<div className="rowferry-scroll">
 				<table
 					className="rowferry-table rowferry-history"
@@ -51,7 +74,7 @@ export function JobTable( { targets, first, load }: Props ) {
 						{ jobs.map( ( job ) => (
 							<JobRow
 								key={ job.id }
-								job={ job }
+								job={ runNow.running ? notStalled( job ) : job }
 								type={
 									typeOf( job, targets )?.label ?? job.type
 								}
@@ -62,6 +85,13 @@ export function JobTable( { targets, first, load }: Props ) {
 			</div>
 		</>
 	);
+}
+
+function notStalled( job: Job ): Job {
+	return {
+		...job,
+		background: job.background && { ...job.background, stalled: '' },
+	};
 }
 
 function JobRow( { job, type }: { job: Job; type: string } ) {
@@ -92,7 +122,7 @@ function JobRow( { job, type }: { job: Job; type: string } ) {
 			</td>
 			<td>
 				{ nameState( job ) }
-				{ pendingTask( job )?.state === 'queued' && (
+				{ isQueued( job ) && (
 					<Progress
 						label={ job.file_name }
 						done={ rowsSettled( job.counts ) }

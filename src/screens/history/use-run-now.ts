@@ -1,0 +1,46 @@
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { useLeaveWarning } from '../../components/use-leave-warning';
+import { wordError } from '../../messages/errors';
+import { Control } from '../../runner/control';
+import { runSteps, type Steps } from '../../runner/run-steps';
+import { api } from '../api';
+
+export interface RunNow {
+	running: boolean;
+	/** Why the last run stopped early. */
+	error?: string;
+	start: () => void;
+}
+
+/** Does the queue's work from this page, until it is finished or the component goes. */
+export function useRunNow< Value >(
+	value: Value,
+	steps: Steps< Value >
+): RunNow {
+	const [ state, setState ] = useState< Omit< RunNow, 'start' > >( {
+		running: false,
+	} );
+	const current = useRef< Control >();
+
+	useLeaveWarning( state.running );
+	useEffect( () => () => current.current?.cancel(), [] );
+
+	async function start() {
+		const control = new Control();
+
+		current.current?.cancel();
+		current.current = control;
+		setState( { running: true } );
+
+		const error = await runSteps( api, control, value, steps ).then(
+			() => undefined,
+			wordError
+		);
+
+		if ( ! control.cancelled ) {
+			setState( { running: false, error } );
+		}
+	}
+
+	return { ...state, start };
+}
