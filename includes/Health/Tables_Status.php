@@ -1,0 +1,76 @@
+<?php
+/**
+ * Site Health's test of Rowferry's tables.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Health;
+
+use Rowferry\Database\Primary_Server;
+use Rowferry\Jobs\Schema;
+
+/**
+ * Changes nothing, and offers a repair.
+ *
+ * @internal
+ */
+final class Tables_Status {
+
+	public const NAME = 'rowferry_tables';
+
+	/**
+	 * Runs the test.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public static function test(): array {
+		Primary_Server::use_for_reads();
+		$faulty  = Table_Check::faulty();
+		$missing = Table_Repair::missing( $faulty );
+		$purpose = __( 'They hold the history of imports, what an undo needs, and background work.', 'rowferry' );
+		$repair  = array( wp_nonce_url( admin_url( 'site-health.php?' . Site_Health::REPAIR . '=1' ), Site_Health::REPAIR ) => __( 'Repair the tables', 'rowferry' ) );
+
+		if ( is_multisite() && ! Schema::is_installed() && count( $missing ) === count( Schema::tables() ) ) {
+			return Status::result( self::NAME, 'good', __( 'Rowferry will create its tables when it is first used on this site', 'rowferry' ), array( $purpose ) );
+		}
+		if ( array() !== $faulty ) {
+			$faults = array_map( static fn( Table_Check $table ): string => $table->fault(), $faulty );
+
+			return Status::result( self::NAME, 'critical', __( 'Rowferry’s tables are missing or damaged', 'rowferry' ), array( $purpose, ...$faults, ...self::consequences( $missing ) ), $repair );
+		}
+		if ( ! Schema::is_installed() ) {
+			$outdated = __( 'They were last updated by an earlier version of Rowferry, and background work waits until they are updated again.', 'rowferry' );
+
+			return Status::result( self::NAME, 'recommended', __( 'Rowferry’s tables are out of date', 'rowferry' ), array( $outdated ), $repair );
+		}
+
+		return Status::result( self::NAME, 'good', __( 'Rowferry’s tables are in order', 'rowferry' ), array( $purpose ) );
+	}
+
+	/**
+	 * Says what a repair will do.
+	 *
+	 * @param list<string> $missing The names of tables.
+	 * @return list<string>
+	 */
+	private static function consequences( array $missing ): array {
+		$texts = array( __( 'A repair adds what is missing, and does not touch the site’s content.', 'rowferry' ) );
+		if ( array() !== $missing ) {
+			$texts[] = __( 'It cannot bring back what a missing table held. If you have a backup of that table, restore it instead.', 'rowferry' );
+		}
+		if ( Table_Repair::loses_history( $missing ) ) {
+			$texts[] = __( 'The repair clears the history of imports, which is incomplete. Earlier imports can no longer be undone.', 'rowferry' );
+		}
+		if ( Table_Repair::loses_tasks( $missing ) ) {
+			$texts[] = __( 'The repair clears stored exports and the rows that wait for the background, which are incomplete.', 'rowferry' );
+		}
+		if ( in_array( Schema::sources(), $missing, true ) ) {
+			$texts[] = __( 'Records will no longer be known by the IDs that they had on another site, so importing such a file again creates them anew.', 'rowferry' );
+		}
+
+		return $texts;
+	}
+}
