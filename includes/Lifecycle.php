@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry;
 
 use Closure;
+use Rowferry\Background\Loopback;
 use Rowferry\Background\News;
 use Rowferry\Background\Queue;
 use Rowferry\Database\Primary_Server;
@@ -58,6 +59,7 @@ final class Lifecycle {
 				self::unschedule();
 				Schema::remove();
 				array_map( 'delete_option', Templates::OPTIONS );
+				delete_transient( Loopback::TRANSIENT );
 				delete_metadata( 'user', 0, News::key(), '', true );
 				Status::remove_all();
 				Search::remove_all();

@@ -18,6 +18,7 @@ use Rowferry\Background\Import_Work;
 use Rowferry\Background\News;
 use Rowferry\Background\Queue;
 use Rowferry\Background\Task_Download;
+use Rowferry\Background\Wake_Handler;
 use Rowferry\Background\Worker;
 use Rowferry\Cli\Export_Command;
 use Rowferry\Cli\Import_Command;
@@ -27,6 +28,7 @@ use Rowferry\Cli\Undo_Command;
 use Rowferry\Database\Primary_Server;
 use Rowferry\Export\Download;
 use Rowferry\Export\Exporter;
+use Rowferry\Health\Site_Health;
 use Rowferry\Images\Library;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Planner;
@@ -93,6 +95,7 @@ final class Plugin {
 		add_action( Queue::HOOK, array( Primary_Server::class, 'use_for_reads' ), PHP_INT_MIN, 0 );
 		add_action( Expiry::HOOK, array( Primary_Server::class, 'use_for_reads' ), PHP_INT_MIN, 0 );
 		add_action( Queue::HOOK, array( new Worker( $imports, $exports ), 'step' ) );
+		add_action( 'wp_loaded', array( Wake_Handler::class, 'handle' ), PHP_INT_MAX );
 		add_action( Expiry::HOOK, array( Expiry::class, 'purge' ) );
 		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );
 		add_action( 'deleted_post', array( new Sources( 'post' ), 'forget' ) );
@@ -110,6 +113,7 @@ final class Plugin {
 		add_action( 'admin_post_' . News::DISMISS, array( News::class, 'dismiss' ) );
 		add_action( 'admin_init', array( new Signposts( $main_file ), 'register' ) );
 		add_action( 'admin_notices', array( News::class, 'show' ) );
+		( new Site_Health( $main_file ) )->register();
 
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $jobs, $planner ), 'register_routes' ) );
