@@ -30,7 +30,10 @@ final class Person_Finder {
 		$users = self::records( $address, Person::USER, $wpdb->users, 'ID', 'user_email' );
 		$person->add( Person::USER, $users );
 		$person->add( Person::NAME, Former_Owners::names( $users ) );
-		$person->add( Person::NAME, Former_Owners::of( $address, Person::NAME ) );
+		// The noted login counts only while the noted account does, which may have another address by now.
+		if ( array() !== array_intersect( Former_Owners::of( $address, Person::USER ), $users ) ) {
+			$person->add( Person::NAME, Former_Owners::of( $address, Person::NAME ) );
+		}
 
 		foreach ( array_merge( array( $address ), self::earlier_addresses( $users ) ) as $one ) {
 			$person->add( Person::NAME, array( Person::digest( 'address', $one ) ) );
