@@ -1,27 +1,36 @@
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { expect, test } from '../support/fixtures';
+import type { TestSite } from '../support/test-site';
 
 const HOST = process.env.ROWFERRY_HOST;
 
 test.skip( ! HOST, 'Runs under test:hosts and test:replica.' );
 
+async function connect( site: TestSite ) {
+	const login = btoa( `admin:${ await site.applicationPassword() }` );
+	const ask = ( path: string, data?: object ) =>
+		fetch( `${ site.url }/wp-json${ path }`, {
+			method: data ? 'POST' : 'GET',
+			body: data && JSON.stringify( data ),
+			headers: {
+				authorization: `Basic ${ login }`,
+				'content-type': 'application/json',
+			},
+		} );
+	const post = async ( path: string, data = {} ) => {
+		const response = await ask( `/rowferry/v1${ path }`, data );
+		const text = await response.text();
+		expect( response.status, text ).toBe( 200 );
+		return JSON.parse( text );
+	};
+	return { ask, post };
+}
+
 test( 'each batch builds on the one before, and an undo right after finds them all', async ( {
 	site,
-	playwright,
 } ) => {
-	const login = btoa( `admin:${ await site.applicationPassword() }` );
-	const client = await playwright.request.newContext( {
-		storageState: { cookies: [], origins: [] },
-		extraHTTPHeaders: { authorization: `Basic ${ login }` },
-	} );
-	const post = async ( path: string, data = {} ) => {
-		const response = await client.post(
-			`${ site.url }/wp-json/rowferry/v1${ path }`,
-			{ data }
-		);
-		expect( response.status(), await response.text() ).toBe( 200 );
-		return response.json();
-	};
+	const { ask, post } = await connect( site );
 	const state = () =>
 		site.php< Record< string, unknown[] > >(
 			`return array(
@@ -51,9 +60,7 @@ test( 'each batch builds on the one before, and an undo right after finds them a
 	await post( `/jobs/${ id }/end` );
 
 	if ( HOST === 'replica' ) {
-		const seen = await client.get(
-			`${ site.url }/wp-json/wp/v2/posts?status=future`
-		);
+		const seen = await ask( '/wp/v2/posts?status=future' );
 		expect( await seen.json(), 'what the replica has' ).not.toHaveLength(
 			2
 		);
@@ -74,7 +81,49 @@ test( 'each batch builds on the one before, and an undo right after finds them a
 		continue;
 	}
 	expect( await state() ).toEqual( { slugs: [], sticky: [], scheduled: [] } );
-	await client.dispose();
+} );
+
+test( 'a large background import and an export finish with no visitor', async ( {
+	site,
+} ) => {
+	// Test sites have WP-Cron turned off.
+	site.addPlugin(
+		'loopback',
+		`add_filter( 'rowferry_loopback', '__return_true' );`
+	);
+	const { post } = await connect( site );
+	const states = () =>
+		site.php(
+			`return $wpdb->get_col( "SELECT state FROM {$wpdb->prefix}rowferry_tasks ORDER BY id" );`
+		);
+	// 1.5 MB that does not compress.
+	const rows = [ 2, 3, 4, 5, 6 ].map( ( row ) => ( {
+		row,
+		cells: [
+			`Café ${ row }`,
+			createHash( 'shake256', { outputLength: 225_000 } )
+				.update( String( row ) )
+				.digest( 'base64' ),
+		],
+	} ) );
+
+	const { id } = await post( '/jobs', {
+		settings: {
+			target: 'posts',
+			type: 'post',
+			fields: [ 'post_title', 'post_content' ],
+		},
+	} );
+	await post( `/jobs/${ id }/staged`, { rows, upload: 'one' } );
+	await post( `/jobs/${ id }/queue` );
+	await expect.poll( states, { timeout: 60_000 } ).toEqual( [ 'done' ] );
+
+	expect( ( await post( `/jobs/${ id }/end` ) ).counts.create ).toBe( 5 );
+
+	await post( '/export/tasks', { target: 'posts', type: 'post' } );
+	await expect
+		.poll( states, { timeout: 60_000 } )
+		.toEqual( [ 'done', 'done' ] );
 } );
 
 test( 'WP-CLI imports, exports and undoes', async ( { site } ) => {
@@ -101,7 +150,10 @@ test( 'WP-CLI imports, exports and undoes', async ( { site } ) => {
 	const file = wp( [ 'export' ] );
 
 	expect( file ).toContain( 'Crème' );
-	expect( importing( file, '--mode=upsert' ) ).toMatchObject( { created: 0, updated: 0 } );
+	expect( importing( file, '--mode=upsert' ) ).toMatchObject( {
+		created: 0,
+		updated: 0,
+	} );
 
 	wp( [ 'undo', String( job ), '--yes' ] );
 
