@@ -48,7 +48,9 @@ final class Lists {
 			return;
 		}
 
-		add_filter( "bulk_actions-{$screen->id}", static fn( array $actions ): array => $actions + array( Download::ACTION => esc_html__( 'Export to CSV', 'rowferry' ) ) );
+		// A plugin that takes all bulk actions away may answer false.
+		$ours = array( Download::ACTION => esc_html__( 'Export to CSV', 'rowferry' ) );
+		add_filter( "bulk_actions-{$screen->id}", static fn( $actions ) => is_array( $actions ) ? $actions + $ours : $actions );
 		add_action( 'admin_enqueue_scripts', fn() => $this->assets->enqueue( 'bulk-action' ) );
 		add_filter(
 			"handle_bulk_actions-{$screen->id}",

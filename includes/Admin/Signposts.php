@@ -33,16 +33,16 @@ final class Signposts {
 	/**
 	 * Adds the pages that the user may open.
 	 *
-	 * @param array<string> $links Core's, as HTML.
-	 * @return array<string>
+	 * @param mixed $links Core's, as HTML, unless another plugin has made something else of them.
+	 * @return array<mixed>
 	 */
-	public function with_links( array $links ): array {
+	public function with_links( $links ): array {
 		$ours = array();
 		foreach ( array_filter( Tools_Pages::titles(), 'current_user_can', ARRAY_FILTER_USE_KEY ) as $name => $title ) {
 			$ours[ $name ] = sprintf( '<a href="%s">%s</a>', esc_url( admin_url( "tools.php?page=rowferry-{$name}" ) ), esc_html( $title ) );
 		}
 
-		return $ours + $links;
+		return $ours + ( is_array( $links ) ? $links : array() );
 	}
 
 	public function redirect(): void {

@@ -13,6 +13,8 @@ use Rowferry\Fields\Field;
 use Rowferry\Input;
 use Rowferry\Refusal;
 use Rowferry\Sql;
+use Rowferry\Targets\Other_Plugins\Change_Check;
+use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 use Rowferry\Targets\Target;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
@@ -59,9 +61,15 @@ final class Selection {
 	 * @throws Refusal When one of them is wrong, or not the current user's to export.
 	 */
 	public static function from( Input $input, Targets $targets ): self {
-		$selection          = new self();
-		$selection->type    = $input->text( 'type' );
-		$selection->target  = $targets->get( $input->text( 'target' ), $selection->type, 'export' );
+		$selection         = new self();
+		$selection->type   = $input->text( 'type' );
+		$selection->target = $targets->get( $input->text( 'target' ), $selection->type, 'export' );
+
+		$refusal = Plugin_Rules::export_refusal( $selection->target->name(), $selection->type );
+		if ( null !== $refusal ) {
+			throw new Refusal( Change_Check::CODE, $refusal );
+		}
+
 		$selection->filters = Filters::from( $input->map( 'filters' ), $selection->target->reader()->filters( $selection->type, false ) );
 		$selection->fields  = $input->has( 'fields' )
 			? Columns::named( $selection->target, $selection->type, $input->texts( 'fields' ) )

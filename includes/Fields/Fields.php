@@ -11,6 +11,7 @@ namespace Rowferry\Fields;
 
 use Rowferry\Refusal;
 use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Other_Plugins\Bookkeeping;
 
 /**
  * The fields that a target lists, and the `meta:` field for any key that it allows.
@@ -70,7 +71,7 @@ final class Fields {
 			Field::META,
 			array(
 				'key'               => true,
-				'optional'          => $protected,
+				'optional'          => $protected || array() !== Bookkeeping::known( $this->meta->kind, array( $key ) ),
 				'export_capability' => $protected ? 'manage_options' : '',
 			)
 		);

@@ -39,16 +39,24 @@ final class Matcher {
 	 * @param array<Entry> $earlier What this job's earlier batches did to those candidates, by record ID.
 	 */
 	public function pair( array $plans, array $earlier ): void {
+		$reader   = $this->settings->target->reader();
+		$findable = new Findable( $reader, $this->settings->match );
+
 		$ids = array();
 		foreach ( $plans as $plan ) {
 			$plan->candidates = $this->older_than_job( $plan, $earlier );
+			if ( count( $plan->candidates ) > 1 ) {
+				$plan->candidates = $findable->among( $plan->candidates );
+			}
 			if ( 1 === count( $plan->candidates ) ) {
 				$ids[] = $plan->candidates[0];
 			}
 		}
 
-		$records = $this->settings->target->reader()->read( $ids, $this->settings->names() );
+		$records = $reader->read( $ids, $this->settings->names() );
+		$findable->remember( $records );
 		foreach ( $plans as $plan ) {
+			$plan->candidates = $findable->among( $plan->candidates );
 			$this->pair_one( $plan, $records[ $plan->candidates[0] ?? '' ] ?? null );
 		}
 	}

@@ -12,6 +12,9 @@ namespace Rowferry\Import;
 use Rowferry\Fields\Field;
 use Rowferry\Fields\Value_Check;
 use Rowferry\Jobs\Entry;
+use Rowferry\Refusal;
+use Rowferry\Targets\Other_Plugins\Change_Check;
+use Rowferry\Text;
 use WP_Error;
 
 /**
@@ -38,6 +41,7 @@ final class Planner {
 			self::ask_plugins( $plan, $settings );
 		}
 
+		self::check_key( $settings );
 		$resolver = $settings->target->resolver( $settings );
 		$matcher  = new Matcher( $settings );
 
@@ -54,13 +58,29 @@ final class Planner {
 		foreach ( self::open( $plans ) as $plan ) {
 			self::keep_changes( $plan, $settings, $required );
 		}
-		$resolver->authorise( array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->writes() ) ) );
+		array_map( array( new Change_Check( $settings->target->name() ), 'check' ), self::writing( $plans ) );
+		$resolver->authorise( self::writing( $plans ) );
 
 		// A dry run's caller compares the claims itself: it alone sees every batch, and rows that are edited later.
 		if ( null !== $earlier ) {
 			$matcher->refuse_duplicates( self::open( $plans ) );
 		} else {
 			Spreadsheet_Damage::point_out( self::open( $plans ), $settings );
+		}
+	}
+
+	/**
+	 * Whether a row finds a record would give away the values of a key that the user may not read.
+	 *
+	 * @throws Refusal With the key.
+	 */
+	private static function check_key( Settings $settings ): void {
+		$key = $settings->fields[ $settings->match ] ?? null;
+		if ( null !== $key && ! $key->may_export() ) {
+			/* translators: %s: The name of a field. */
+			$message = __( 'Rows cannot be matched on “%s”, because you are not allowed to read it. Match on another field.', 'rowferry' );
+
+			throw Refusal::forbidden( sprintf( $message, Text::brief( $key->name ) ) );
 		}
 	}
 
@@ -136,5 +156,15 @@ final class Planner {
 	 */
 	private static function open( array $plans ): array {
 		return array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() ) );
+	}
+
+	/**
+	 * Leaves out the unchanged too.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 * @return list<Plan>
+	 */
+	private static function writing( array $plans ): array {
+		return array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->writes() ) );
 	}
 }

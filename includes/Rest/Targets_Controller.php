@@ -60,7 +60,7 @@ final class Targets_Controller {
 		$list = array();
 		foreach ( $this->targets->all() as $name => $target ) {
 			$types = array();
-			foreach ( Field::pairs( $target->types( $purpose ) ) as $type ) {
+			foreach ( Field::pairs( Targets::offered( $target, $purpose ) ) as $type ) {
 				$types[] = $type + array( 'url' => $target->list_url( $type['value'] ) );
 			}
 			if ( array() !== $types ) {

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets;
 
 use Rowferry\Refusal;
+use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 
 /**
  * Looks targets up by name, for the current user.
@@ -50,6 +51,27 @@ final class Targets {
 		}
 
 		return $targets;
+	}
+
+	/**
+	 * The types to choose and guess from. What another plugin hides from people and keeps for itself is left out, though
+	 * `get()` accepts it: an earlier import of it can be undone, and a new one is told why it is refused.
+	 *
+	 * @param string $purpose `import` or `export`.
+	 * @return array<string, string> Labels by name.
+	 */
+	public static function offered( Target $target, string $purpose ): array {
+		$is_offered = static function ( $type ) use ( $target ): bool {
+			if ( 'terms' === $target->name() ) {
+				return ! Registered::is_internal_taxonomy( (string) $type );
+			}
+
+			return 'posts' !== $target->name()
+				|| '' !== $target->list_url( (string) $type )
+				|| null === Plugin_Rules::export_refusal( 'posts', (string) $type );
+		};
+
+		return array_filter( $target->types( $purpose ), $is_offered, ARRAY_FILTER_USE_KEY );
 	}
 
 	/**

@@ -13,7 +13,9 @@ use Rowferry\Import\Plan;
 use Rowferry\Import\Problem;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Journal;
+use Rowferry\Targets\Core_Record;
 use Rowferry\Targets\Reader;
+use Rowferry\Targets\Record;
 use Rowferry\Targets\Writer;
 
 /**
@@ -29,6 +31,8 @@ final class Judge {
 
 	private Writer $writer;
 
+	private Plugin_Objection $plugins;
+
 	/**
 	 * Whether nothing speaks against an entry, by record ID.
 	 *
@@ -36,10 +40,11 @@ final class Judge {
 	 */
 	private array $free = array();
 
-	public function __construct( Journal $journal, Reader $reader, Writer $writer ) {
+	public function __construct( Journal $journal, Reader $reader, Writer $writer, Plugin_Objection $plugins ) {
 		$this->journal = $journal;
 		$this->reader  = $reader;
 		$this->writer  = $writer;
+		$this->plugins = $plugins;
 	}
 
 	/**
@@ -83,7 +88,13 @@ final class Judge {
 		if ( Entry::REVERTING === $entry->state && '' !== $entry->token ) {
 			return null;
 		}
-		if ( Entry::WRITTEN !== $entry->state && $record->fingerprint( $entry->at_stake() ) !== $entry->fingerprint ) {
+
+		$edited    = Entry::WRITTEN !== $entry->state && ! self::has_fingerprint( $record, $entry );
+		$objection = $this->plugins->to( $entry, $record, $edited );
+		if ( null !== $objection ) {
+			return $objection;
+		}
+		if ( $edited ) {
 			return Problem::warning( Verdict::EDITED, '', __( 'It has been edited since the import.', 'rowferry' ) );
 		}
 		if ( ! $this->all_go( $entry->record_id, $dependants ) ) {
@@ -91,6 +102,16 @@ final class Judge {
 		}
 
 		return null;
+	}
+
+	/**
+	 * An entry does not say which release sealed it, so either way of taking a fingerprint may fit.
+	 */
+	private static function has_fingerprint( Record $record, Entry $entry ): bool {
+		$fields = $entry->at_stake();
+
+		return $record->fingerprint( $fields ) === $entry->fingerprint
+			|| ( $record instanceof Core_Record && $record->first_release_fingerprint( $fields ) === $entry->fingerprint );
 	}
 
 	/**

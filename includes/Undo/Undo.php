@@ -18,6 +18,7 @@ use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
 use Rowferry\Memory;
+use Rowferry\Targets\Writer;
 
 /**
  * Goes through the journal backwards, a batch per request. Each entry records how far it got, so an undo that is
@@ -46,7 +47,7 @@ final class Undo {
 	 */
 	public function foresee( Job $job, Settings $settings, int $before ): array {
 		Memory::release();
-		$judge = new Judge( new Journal( $job ), $settings->target->reader(), $settings->target->writer( $settings ) );
+		$judge = self::judge( $job, $settings, $settings->target->writer( $settings ) );
 
 		return $judge->judge( ( new History( $job ) )->backwards( self::UNDOABLE, $before, self::PAGE ) );
 	}
@@ -90,11 +91,17 @@ final class Undo {
 
 				return true;
 			}
-			$batch->revert( ( new Judge( $turn->journal, $settings->target->reader(), $turn->writer ) )->judge( $standing ) );
+			$batch->revert( self::judge( $job, $settings, $turn->writer )->judge( $standing ) );
 			$batch->tidy( $untidy );
 			Memory::release();
 		} while ( ! $turn->budget->is_spent() );
 
 		return false;
+	}
+
+	private static function judge( Job $job, Settings $settings, Writer $writer ): Judge {
+		$plugins = new Plugin_Objection( $settings->target->name(), $job->created_at );
+
+		return new Judge( new Journal( $job ), $settings->target->reader(), $writer, $plugins );
 	}
 }

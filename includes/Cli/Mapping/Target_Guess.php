@@ -49,7 +49,7 @@ final class Target_Guess {
 	 */
 	public function mapping( Targets $targets, Flags $flags ): Mapping {
 		$all   = $targets->all();
-		$types = array_filter( array_map( static fn( Target $target ): array => $target->types( 'import' ), $all ) );
+		$types = array_filter( array_map( static fn( Target $target ): array => Targets::offered( $target, 'import' ), $all ) );
 		$name  = $flags->one_of( 'target', array_keys( $types ) );
 		$types = null === $name ? $types : array( $name => $types[ $name ] );
 		$type  = $flags->one_of( 'type', array_map( 'strval', array_keys( array_replace( array(), ...array_values( $types ) ) ) ) );

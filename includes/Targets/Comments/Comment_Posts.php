@@ -11,6 +11,7 @@ namespace Rowferry\Targets\Comments;
 
 use Rowferry\Import\Plan;
 use Rowferry\Targets\Posts\Post_Finder;
+use Rowferry\Targets\Posts\Post_Permissions;
 use Rowferry\Targets\References\Lineage;
 use Rowferry\Targets\References\Reference;
 use Rowferry\Text;
@@ -90,6 +91,7 @@ final class Comment_Posts {
 		foreach ( array( 'source_id', 'ID', 'post_name', 'post_title' ) as $way ) {
 			$asking = array_filter( array_diff_key( $readings, $found ), static fn( array $ways ): bool => isset( $ways[ $way ] ) );
 			$posts  = $this->finder->find( $way, array_column( $asking, $way ) );
+			$posts  = 'ID' === $way ? $posts : Post_Permissions::readable( $posts );
 			foreach ( $asking as $position => $ways ) {
 				$ids = array_column( array_filter( $posts[ Post_Finder::key( $way, $ways[ $way ] ) ] ?? array(), static fn( array $post ): bool => self::takes_comments( $post['type'], $way ) ), 'id' );
 				if ( 'post_name' === $way ) {

@@ -9,9 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
+use Rowferry\Targets\Core_Record;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Record;
+use Rowferry\Targets\Other_Plugins\Bookkeeping;
+use Rowferry\Targets\Posts\Post_Permissions;
 use Rowferry\Text;
 
 /**
@@ -19,7 +21,7 @@ use Rowferry\Text;
  *
  * @internal
  */
-final class Comment_Record implements Record {
+final class Comment_Record implements Core_Record {
 
 	/**
 	 * Its row of the comments table.
@@ -93,16 +95,46 @@ final class Comment_Record implements Record {
 		return admin_url( 'comment.php?action=editcomment&c=' . $this->id() );
 	}
 
+	public function may_be_found_by( string $field ): bool {
+		return $this->is_editable() || Post_Permissions::may_read( (int) $this->columns['comment_post_ID'] );
+	}
+
 	public function fingerprint( ?array $fields ): string {
+		if ( null === $fields ) {
+			return $this->digest( Bookkeeping::without_likely( 'comment', $this->visible_fields() ) );
+		}
+
+		return $this->digest( Bookkeeping::without_known( 'comment', $fields ) );
+	}
+
+	public function first_release_fingerprint( ?array $fields ): string {
+		return $this->digest( $fields ?? $this->visible_fields() );
+	}
+
+	/**
+	 * A digest of its row and some fields.
+	 *
+	 * @param list<string> $fields Their names.
+	 */
+	private function digest( array $fields ): string {
 		$state = $this->columns;
-		// Plugins write protected keys, and a spam filter its history, on their own all the time.
-		$visible = array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|akismet_)/', $key ) );
-		foreach ( $fields ?? array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) as $field ) {
+		foreach ( $fields as $field ) {
 			$key               = Meta_Keys::of_field( $field );
 			$state[ $field ] ??= null === $key ? $this->value( $field ) : implode( "\0", $this->meta->raw( $key ) );
 		}
 		ksort( $state );
 
 		return md5( http_build_query( $state, '', '&' ) );
+	}
+
+	/**
+	 * Plugins write protected keys, and a spam filter its history, on their own all the time.
+	 *
+	 * @return list<string>
+	 */
+	private function visible_fields(): array {
+		$visible = array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|akismet_)/', $key ) );
+
+		return array_values( array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) );
 	}
 }

@@ -147,6 +147,9 @@ final class Comment_Writer implements Writer {
 			$this->sources->set( $id, $entry->intent['source_id'] );
 		}
 		$this->meta->restore( $id, $entry->intent );
+
+		// As any save does. A shop works out a product's rating from its reviews' custom fields then.
+		wp_update_comment_count( (int) $record->columns['comment_post_ID'] );
 	}
 
 	/**

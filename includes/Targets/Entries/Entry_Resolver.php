@@ -16,6 +16,7 @@ use Rowferry\Import\Settings;
 use Rowferry\Sql;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Other_Plugins\Change_Check;
 use Rowferry\Targets\Record;
 use Rowferry\Targets\Resolver;
 use Rowferry\Text;
@@ -90,7 +91,10 @@ final class Entry_Resolver implements Resolver {
 			if ( isset( $this->named[ $plan->row ] ) ) {
 				$plan->values[ $this->field ] = $this->named[ $plan->row ]->id();
 			}
-			if ( null === $owner || ! isset( $plan->values['meta_value'] ) ) {
+			if ( null !== $owner && null !== $plan->record ) {
+				$this->meta->refuse_unreadable( $plan, 'meta_key', $plan->before( 'meta_key' ), $owner->type() );
+			}
+			if ( null === $owner || ! $plan->is_open() || ! isset( $plan->values['meta_value'] ) ) {
 				continue;
 			}
 			if ( count( Meta_Cell::read( $plan->values['meta_value'] ) ) > 1 ) {
@@ -105,6 +109,7 @@ final class Entry_Resolver implements Resolver {
 	}
 
 	public function authorise( array $plans ): void {
+		$plugins = Change_Check::for_entries( $this->owners->kind );
 		foreach ( $plans as $plan ) {
 			$owner = $this->owner( $plan );
 			$key   = $plan->after( 'meta_key' );
@@ -115,7 +120,10 @@ final class Entry_Resolver implements Resolver {
 				$plan->fail( 'opaque_meta', 'meta_value', __( '“%s” holds a PHP object or binary data, which a file cannot replace. Leave the cell blank.', 'rowferry' ), $key );
 			} elseif ( null !== $owner ) {
 				$stand_in = self::stand_in( $plan, $owner, $key, $plan->after( 'meta_value' ) );
-				$this->meta->authorise( $stand_in, null );
+				$plugins->check( $stand_in );
+				if ( $stand_in->is_open() ) {
+					$this->meta->authorise( $stand_in, null );
+				}
 				self::pass_on( $stand_in, $plan, 'meta_key' );
 
 				if ( null === $plan->record && $plan->is_open() && isset( $this->stored[ $owner->id() ][ $key ] ) ) {
@@ -158,6 +166,7 @@ final class Entry_Resolver implements Resolver {
 			} else {
 				$this->named[ $plan->row ] = $editable[ $ids[0] ?? '' ];
 				$keys[]                    = $key;
+				$this->meta->refuse_unreadable( $plan, 'meta_key', $key, $this->named[ $plan->row ]->type() );
 			}
 		}
 

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Entries;
 
 use Rowferry\Fields\Fields;
+use Rowferry\Import\Findable;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
@@ -114,7 +115,8 @@ final class Owners {
 	 */
 	private function by( string $field, array $cells ): array {
 		$found = array();
-		foreach ( array() === $cells ? array() : array_keys( $this->target->types( 'import' ) ) as $type ) {
+		$types = array() === $cells ? array() : array_keys( Targets::offered( $this->target, 'import' ) );
+		foreach ( array_map( 'strval', $types ) as $type ) {
 			$input = array(
 				'target' => $this->target->name(),
 				'type'   => $type,
@@ -133,6 +135,10 @@ final class Owners {
 			}
 		}
 
-		return $found;
+		// A record that the user may not read must neither make a cell ambiguous nor be named in that message.
+		$findable = new Findable( $this->target->reader(), $field );
+		$findable->remember( $this->target->reader()->read( array_column( $found, 0 ), array() ) );
+
+		return array_filter( array_map( array( $findable, 'among' ), $found ) );
 	}
 }

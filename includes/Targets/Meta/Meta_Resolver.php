@@ -41,8 +41,9 @@ final class Meta_Resolver {
 	 */
 	public static function options(): array {
 		$traits = array(
-			'needs' => Meta_Keys::PREFIX . '_',
-			'help'  => __( 'Their names start with an underscore. Plugins keep their own data in them, and may not expect changes.', 'rowferry' ),
+			// Which keys are protected is up to `is_protected_meta()`, so the name does not tell.
+			'needs' => Meta_Keys::PREFIX,
+			'help'  => __( 'Their names start with an underscore, or a plugin protects them. Plugins keep their own data in them, and may not expect changes.', 'rowferry' ),
 		);
 
 		return current_user_can( 'manage_options' ) ? array( new Field( self::OPT_IN, __( 'Write protected custom fields', 'rowferry' ), Field::BOOLEAN, $traits ) ) : array();
@@ -66,6 +67,12 @@ final class Meta_Resolver {
 	 * Turns a plan's meta cells into what would be read back.
 	 */
 	public function normalise( Plan $plan ): void {
+		foreach ( Meta_Keys::among( $plan->cells ) as $key => $cell ) {
+			if ( '' !== $cell ) {
+				$this->refuse_unreadable( $plan, Meta_Keys::PREFIX . $key, $key, $plan->type );
+			}
+		}
+
 		$table = Meta_Rows::table( $this->keys->kind );
 		foreach ( Meta_Keys::among( $plan->values ) as $key => $cell ) {
 			$field  = Meta_Keys::PREFIX . $key;
@@ -86,6 +93,19 @@ final class Meta_Resolver {
 	}
 
 	/**
+	 * Refuses a key that the user may neither read nor write, whatever its cell holds. If an unchanged cell passed, they
+	 * could try values until one does.
+	 *
+	 * @param string $field Where the problem is shown.
+	 * @param string $type  The record's.
+	 */
+	public function refuse_unreadable( Plan $plan, string $field, string $key, string $type ): void {
+		if ( $this->keys->is_protected( $key ) && ! current_user_can( 'manage_options' ) && ! $this->has_own_rule( $key, $type ) ) {
+			self::refuse_protected( $plan, $field, $key );
+		}
+	}
+
+	/**
 	 * Refuses the changes that the user may not make.
 	 *
 	 * @param Meta_Rows|null $stored The record's custom fields, if it exists.
@@ -94,8 +114,7 @@ final class Meta_Resolver {
 		foreach ( Meta_Keys::among( $plan->values ) as $key => $cell ) {
 			$field = Meta_Keys::PREFIX . $key;
 			if ( $this->keys->is_protected( $key ) && ! $this->opted_in && ! $this->has_own_rule( $key, $plan->type ) ) {
-				/* translators: %s: The key of a custom field. */
-				$plan->fail( 'protected_meta', $field, __( '“%s” is a protected custom field. An administrator can choose “Write protected custom fields”.', 'rowferry' ), $key );
+				self::refuse_protected( $plan, $field, $key );
 			} elseif ( ! $this->may_write( $key, $plan->type, null === $plan->record ? 0 : (int) $plan->record->id() ) ) {
 				/* translators: %s: The key of a custom field. */
 				$plan->fail( 'forbidden', $field, __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key );
@@ -126,7 +145,7 @@ final class Meta_Resolver {
 		}
 
 		// Most rules ask whether the user may edit the record, as its creator will.
-		$as_creator = static fn( array $caps, string $cap, int $user, array $args ): array => "edit_{$kind}" === $cap && 0 === ( $args[0] ?? null ) ? array( 'exist' ) : $caps;
+		$as_creator = static fn( $caps, $cap, $user, $args ) => "edit_{$kind}" === $cap && is_array( $args ) && 0 === ( $args[0] ?? null ) ? array( 'exist' ) : $caps;
 		$hook       = "auth_{$kind}_meta_{$key}";
 		add_filter( 'map_meta_cap', $as_creator, PHP_INT_MAX, 4 );
 		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hook.
@@ -146,6 +165,11 @@ final class Meta_Resolver {
 			/* translators: %s: The key of a custom field. */
 			throw Refusal::forbidden( sprintf( __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key ) );
 		}
+	}
+
+	private static function refuse_protected( Plan $plan, string $field, string $key ): void {
+		/* translators: %s: The key of a custom field. */
+		$plan->fail( 'protected_meta', $field, __( '“%s” is a protected custom field. An administrator can choose “Write protected custom fields”.', 'rowferry' ), $key );
 	}
 
 	private function has_own_rule( string $key, string $type ): bool {

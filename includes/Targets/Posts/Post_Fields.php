@@ -11,6 +11,7 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Fields\Field;
 use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Registered;
 
 /**
  * The fields of all post types together.
@@ -60,9 +61,9 @@ final class Post_Fields {
 		);
 		$formats        = array(
 			'choices' => get_post_format_strings(),
-			'types'   => array_values( get_post_types_by_support( 'post-formats' ) ),
+			'types'   => self::supporting( 'post-formats' ),
 		);
-		$images         = array( 'types' => array_values( get_post_types_by_support( 'thumbnail' ) ) );
+		$images         = array( 'types' => self::supporting( 'thumbnail' ) );
 
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
 		return array(
@@ -113,7 +114,7 @@ final class Post_Fields {
 	public static function statuses(): array {
 		$labels = array();
 		foreach ( get_post_stati( array( 'internal' => false ), 'objects' ) as $name => $status ) {
-			$labels[ (string) $name ] = is_string( $status->label ) ? $status->label : (string) $name;
+			$labels[ (string) $name ] = Registered::label( $status->label, $name );
 		}
 
 		return $labels;
@@ -147,7 +148,7 @@ final class Post_Fields {
 	private static function type_choices(): array {
 		$choices  = Post_Types::usable( 'import' );
 		$synonyms = array();
-		foreach ( array_keys( $choices ) as $name ) {
+		foreach ( Post_Types::importable() as $name ) {
 			$synonyms[ $name ] = array_filter( array( Post_Types::get( $name )->labels->singular_name ), 'is_string' );
 		}
 
@@ -160,17 +161,30 @@ final class Post_Fields {
 	 * @return list<Field>
 	 */
 	private static function taxonomies(): array {
-		$usable = array_keys( Post_Types::usable( 'import' ) );
-
+		$usable = Post_Types::importable();
 		$fields = array();
 		foreach ( get_taxonomies( array(), 'objects' ) as $name => $taxonomy ) {
 			$types = array_values( array_intersect( $usable, $taxonomy->object_type ) );
-			if ( array() !== $types && 'post_format' !== $name ) {
-				$aliases  = array_merge( Post_Aliases::of_taxonomy( (string) $name ), array_filter( array( $taxonomy->labels->singular_name ), 'is_string' ) );
-				$fields[] = new Field( self::TAX_PREFIX . $name, $taxonomy->label, $taxonomy->hierarchical ? Field::PATHS : Field::NAMES, compact( 'types', 'aliases' ) );
+			if ( array() === $types || 'post_format' === $name ) {
+				continue;
 			}
+			$aliases = array_merge( Post_Aliases::of_taxonomy( (string) $name ), array_filter( array( $taxonomy->labels->singular_name ), 'is_string' ) );
+
+			// Only the field's exact name maps a column to an internal taxonomy, and an export has it on request.
+			$traits   = Registered::is_internal_taxonomy( (string) $name ) ? array( 'optional' => true ) : compact( 'aliases' );
+			$type     = $taxonomy->hierarchical ? Field::PATHS : Field::NAMES;
+			$fields[] = new Field( self::TAX_PREFIX . $name, Registered::taxonomy_label( $taxonomy ), $type, compact( 'types' ) + $traits );
 		}
 
 		return $fields;
+	}
+
+	/**
+	 * The post types that have a feature.
+	 *
+	 * @return list<string>
+	 */
+	private static function supporting( string $feature ): array {
+		return array_map( 'strval', array_values( get_post_types_by_support( $feature ) ) );
 	}
 }

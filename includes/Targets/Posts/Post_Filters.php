@@ -16,9 +16,9 @@ use Rowferry\Export\Selection;
 use Rowferry\Fields\Field;
 use Rowferry\Refusal;
 use Rowferry\Sql;
+use Rowferry\Targets\Registered;
 use Rowferry\Targets\Terms\Term_Index;
 use Rowferry\Text;
-use WP_Term;
 
 /**
  * The filters of a post type, and their SQL on `p`, the posts table.
@@ -43,7 +43,7 @@ final class Post_Filters {
 		);
 		foreach ( get_object_taxonomies( $type, 'objects' ) as $taxonomy ) {
 			if ( 'post_format' !== $taxonomy->name ) {
-				$fields[] = new Field( Post_Fields::TAX_PREFIX . $taxonomy->name, $taxonomy->label, Field::TEXT, array( 'choices' => $suggest ? self::terms( $taxonomy->name ) : array() ) );
+				$fields[] = new Field( Post_Fields::TAX_PREFIX . $taxonomy->name, Registered::taxonomy_label( $taxonomy ), Field::TEXT, array( 'choices' => $suggest ? self::terms( $taxonomy->name ) : array() ) );
 			}
 		}
 
@@ -57,7 +57,7 @@ final class Post_Filters {
 		$filters = $selection->filters;
 		$status  = null === $selection->ids ? "p.post_status NOT IN ('auto-draft', 'trash')" : '';
 		$terms   = array();
-		foreach ( get_object_taxonomies( $selection->type ) as $taxonomy ) {
+		foreach ( array_map( 'strval', get_object_taxonomies( $selection->type ) ) as $taxonomy ) {
 			if ( $filters->has( Post_Fields::TAX_PREFIX . $taxonomy ) ) {
 				$terms[] = self::with_terms( $taxonomy, $filters->text( Post_Fields::TAX_PREFIX . $taxonomy ) );
 			}
@@ -98,6 +98,20 @@ final class Post_Filters {
 		return List_Cell::write( array( $index->path( $id ) ) );
 	}
 
+	/**
+	 * The terms that have a slug. A multilingual plugin would narrow core's own query to the current language.
+	 *
+	 * @return list<int>
+	 */
+	private static function with_slug( string $taxonomy, string $slug ): array {
+		$wpdb = Sql::db();
+		$from = "{$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id";
+		$slug = sanitize_title( $slug );
+		$ids  = '' === $slug ? array() : Sql::column( "SELECT t.term_id FROM {$from} WHERE tt.taxonomy = %s AND t.slug = %s", $taxonomy, $slug );
+
+		return array_map( 'intval', $ids );
+	}
+
 	private static function author( string $cell ): int {
 		$user = ( new Post_Authors() )->find( $cell );
 		if ( null === $user ) {
@@ -119,12 +133,12 @@ final class Post_Filters {
 		$index = new Term_Index( $taxonomy );
 		$ids   = array();
 
-		foreach ( List_Cell::read( $cell, is_taxonomy_hierarchical( $taxonomy ) ) as $path ) {
+		foreach ( List_Cell::read( $cell, (bool) is_taxonomy_hierarchical( $taxonomy ) ) as $path ) {
 			$index->load_names( $path );
 			$found = array_slice( $index->walk( $path ), count( $path ) - 1 );
 			if ( array() === $found && 1 === count( $path ) ) {
-				$by_slug = get_term_by( 'slug', $path[0], $taxonomy );
-				$found   = array() === $index->named( $path[0] ) && $by_slug instanceof WP_Term ? array( $by_slug->term_id ) : $index->named( $path[0] );
+				$found = $index->named( $path[0] );
+				$found = array() === $found ? self::with_slug( $taxonomy, $path[0] ) : $found;
 			}
 			if ( array() === $found ) {
 				/* translators: %s: The name of a category, tag or other term. */

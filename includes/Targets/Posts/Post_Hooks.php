@@ -94,12 +94,12 @@ final class Post_Hooks {
 	/**
 	 * Core asks whether each term exists before it assigns or removes it, and each assignment voids the cached answers.
 	 *
-	 * @param array<mixed> $args Of `term_exists()`'s query.
-	 * @param mixed        $term What it was asked for.
-	 * @return array<mixed>
+	 * @param mixed $args Of `term_exists()`'s query.
+	 * @param mixed $term What it was asked for.
+	 * @return mixed
 	 */
-	public function mark_term_check( array $args, $term ): array {
-		return is_int( $term ) ? $args + array( 'rowferry_term' => $term ) : $args;
+	public function mark_term_check( $args, $term ) {
+		return is_array( $args ) && is_int( $term ) ? $args + array( 'rowferry_term' => $term ) : $args;
 	}
 
 	/**

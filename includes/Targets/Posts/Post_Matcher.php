@@ -84,6 +84,9 @@ final class Post_Matcher {
 		if ( ! Text::is_id( $id ) ) {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new post.', 'rowferry' ), $id );
+		} elseif ( null !== $post && $post['type'] !== $plan->type && ! Post_Permissions::may_read( (int) $id ) ) {
+			/* translators: %s: The text of a cell. */
+			$plan->fail( 'forbidden', 'ID', __( '“%s” matches a record that you are not allowed to edit.', 'rowferry' ), $id );
 		} elseif ( null !== $post && $post['type'] !== $plan->type ) {
 			/* translators: 1: An ID, 2: A post type, 3: Another post type. */
 			$plan->fail( 'wrong_type', 'ID', __( 'ID %1$s has the type “%2$s” here, not “%3$s”. If the file is from another site, map this column to Source ID.', 'rowferry' ), $id, $post['type'], $plan->type );

@@ -48,6 +48,7 @@ final class Post_Parents {
 		foreach ( self::WAYS as $way ) {
 			$asking = array_filter( $plans, fn( Plan $plan ): bool => ! isset( $this->found[ $plan->row ] ) && isset( self::readings( $plan )[ $way ] ) );
 			$posts  = $this->finder->find( $way, array_map( static fn( Plan $plan ): string => self::readings( $plan )[ $way ], $asking ) );
+			$posts  = 'ID' === $way ? $posts : Post_Permissions::readable( $posts );
 
 			foreach ( $asking as $plan ) {
 				$ids = array();

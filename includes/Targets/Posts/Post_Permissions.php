@@ -18,6 +18,8 @@ use Rowferry\Targets\Record;
  * `wp_insert_post()` checks almost nothing. These are the rules of the REST API and the editor.
  *
  * @internal
+ *
+ * @phpstan-import-type Found from Post_Finder
  */
 final class Post_Permissions {
 
@@ -44,7 +46,7 @@ final class Post_Permissions {
 		foreach ( array_intersect_key( $settings->fields, $plan->values ) as $name => $field ) {
 			if ( ! $field->is_for( $plan->type ) && self::changes( $plan, $name ) ) {
 				/* translators: 1: A post type's label, 2: A field's label. */
-				$plan->fail( 'not_for_type', $name, __( '%1$s do not have “%2$s”. Leave the cell blank.', 'rowferry' ), Post_Types::get( $plan->type )->label, $field->label );
+				$plan->fail( 'not_for_type', $name, __( '%1$s do not have “%2$s”. Leave the cell blank.', 'rowferry' ), Post_Types::label( $plan->type ), $field->label );
 			}
 		}
 		if ( null === $plan->record && 'ID' === $settings->match && '' !== $plan->key && $plan->is_open() ) {
@@ -69,12 +71,38 @@ final class Post_Permissions {
 			&& ( ! $gives || Post_Types::user_can( $record->type(), 'edit_others_posts' ) );
 	}
 
+	/**
+	 * Keeps the posts that the current user may know of, so that no row finds another by its title or slug.
+	 *
+	 * @phpstan-param array<list<Found>> $found From Post_Finder.
+	 * @phpstan-return array<list<Found>>
+	 */
+	public static function readable( array $found ): array {
+		_prime_post_caches( wp_parse_id_list( array_column( array_merge( array(), ...array_values( $found ) ), 'id' ) ), false, false );
+
+		$may_read = static fn( array $post ): bool => self::may_read( (int) $post['id'] );
+
+		return array_map( static fn( array $posts ): array => array_values( array_filter( $posts, $may_read ) ), $found );
+	}
+
+	public static function may_read( int $id ): bool {
+		$post = get_post( $id );
+		if ( null === $post || ! post_type_exists( $post->post_type ) ) {
+			return false;
+		}
+
+		// Core complains when asked about reading a status that is not registered any more.
+		$has_status = null !== get_post_status_object( (string) get_post_status( $post ) );
+
+		return current_user_can( 'edit_post', $id ) || ( $has_status && current_user_can( 'read_post', $id ) );
+	}
+
 	private function capabilities( Plan $plan ): void {
 		$can = fn( string $capability ): bool => $this->can[ $plan->type ][ $capability ] ??= Post_Types::user_can( $plan->type, $capability );
 
 		if ( null === $plan->record && ! $can( 'create_posts' ) ) {
 			/* translators: %s: A post type's label. */
-			$plan->fail( 'forbidden', '', __( 'You are not allowed to create %s.', 'rowferry' ), Post_Types::get( $plan->type )->label );
+			$plan->fail( 'forbidden', '', __( 'You are not allowed to create %s.', 'rowferry' ), Post_Types::label( $plan->type ) );
 		}
 		if ( ! Post_Record::floats( $plan->values['post_status'] ?? 'draft' ) && ! $can( 'publish_posts' ) ) {
 			/* translators: %s: A status. */

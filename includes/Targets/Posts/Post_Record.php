@@ -10,16 +10,17 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Images\Image;
+use Rowferry\Targets\Core_Record;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Record;
+use Rowferry\Targets\Other_Plugins\Bookkeeping;
 
 /**
  * A post's raw rows, and the cells that they make.
  *
  * @internal
  */
-final class Post_Record implements Record {
+final class Post_Record implements Core_Record {
 
 	public const NO_DATE = '0000-00-00 00:00:00';
 
@@ -137,11 +138,32 @@ final class Post_Record implements Record {
 		return (string) get_edit_post_link( (int) $this->id(), 'raw' );
 	}
 
+	public function may_be_found_by( string $field ): bool {
+		return Post_Permissions::may_read( (int) $this->id() );
+	}
+
 	public function fingerprint( ?array $fields ): string {
+		if ( null === $fields ) {
+			return $this->digest( Bookkeeping::without_likely( 'post', $this->own_fields() ) );
+		}
+
+		return $this->digest( Bookkeeping::without_known( 'post', $fields ) );
+	}
+
+	public function first_release_fingerprint( ?array $fields ): string {
+		return $this->digest( $fields ?? $this->visible_fields() );
+	}
+
+	/**
+	 * A digest of its row and some fields.
+	 *
+	 * @param list<string> $fields Their names.
+	 */
+	private function digest( array $fields ): string {
 		$state = $this->columns;
 		unset( $state['comment_count'] );
 
-		foreach ( $fields ?? $this->visible_fields() as $field ) {
+		foreach ( $fields as $field ) {
 			$taxonomy = Post_Fields::taxonomy_of( $field );
 			$key      = Meta_Keys::of_field( $field );
 			if ( null !== $taxonomy ) {
@@ -178,6 +200,24 @@ final class Post_Record implements Record {
 		}
 
 		return $fields;
+	}
+
+	/**
+	 * The visible fields without the terms of other things. Polylang files terms under their own IDs in the same table,
+	 * as core does links, so term 5 coming or going would be an edit of post 5.
+	 *
+	 * @return list<string>
+	 */
+	private function own_fields(): array {
+		$foreign = array();
+		foreach ( array_keys( $this->terms ) as $name ) {
+			$taxonomy = get_taxonomy( (string) $name );
+			if ( false !== $taxonomy && ! in_array( $this->type(), $taxonomy->object_type, true ) && 'post_format' !== $name ) {
+				$foreign[] = Post_Fields::TAX_PREFIX . $name;
+			}
+		}
+
+		return array_values( array_diff( $this->visible_fields(), $foreign ) );
 	}
 
 	private function paths( string $taxonomy ): string {

@@ -13,6 +13,8 @@ use Rowferry\Csv\List_Cell;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
 use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Other_Plugins\Plugin_Rules;
+use Rowferry\Targets\Posts\Fast\Fast_Mode;
 use Rowferry\Targets\Resolver;
 use Rowferry\Targets\Terms\Term_Index;
 use Rowferry\Targets\Terms\Term_Resolver;
@@ -85,6 +87,7 @@ final class Post_Resolver implements Resolver {
 		$permissions = new Post_Permissions();
 		foreach ( $plans as $plan ) {
 			$permissions->check( $plan, $this->settings );
+			$this->point_out_fast_mode( $plan );
 			Post_Images::authorise( $plan );
 			$this->meta->authorise( $plan, $plan->record instanceof Post_Record ? $plan->record->meta : null );
 			foreach ( array_intersect_key( $this->terms, $plan->values ) as $terms ) {
@@ -92,6 +95,15 @@ final class Post_Resolver implements Resolver {
 			}
 		}
 		$this->parents->refuse_loops( $plans );
+	}
+
+	private function point_out_fast_mode( Plan $plan ): void {
+		$is_fast = null === $plan->record && $plan->is_open() && '1' === $this->settings->option( Fast_Mode::OPTION );
+		$plugin  = $is_fast ? Plugin_Rules::needing_hooks( $plan->type ) : null;
+		if ( null !== $plugin ) {
+			/* translators: %s: The name of a plugin. */
+			$plan->warn( 'not_fast', '', __( 'Fast mode would bypass %s, so this post is created the ordinary way.', 'rowferry' ), $plugin );
+		}
 	}
 
 	private function simple_fields( Plan $plan ): void {

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Refusal;
+use Rowferry\Targets\Registered;
 use WP_Post_Type;
 
 /**
@@ -33,11 +34,24 @@ final class Post_Types {
 		foreach ( get_post_types( array(), 'objects' ) as $type ) {
 			$content = ! $type->_builtin || in_array( $type->name, array( 'post', 'page', 'wp_block' ), true );
 			if ( $content && ( 'import' === $purpose || $type->can_export ) && self::user_can( $type->name, 'edit_posts' ) ) {
-				$types[ $type->name ] = $type->label;
+				$types[ $type->name ] = self::label( $type->name );
 			}
 		}
 
 		return $types;
+	}
+
+	/**
+	 * The names of the types that the current user may import.
+	 *
+	 * @return list<string>
+	 */
+	public static function importable(): array {
+		return array_map( 'strval', array_keys( self::usable( 'import' ) ) );
+	}
+
+	public static function label( string $name ): string {
+		return Registered::label( self::get( $name )->label, $name );
 	}
 
 	/**

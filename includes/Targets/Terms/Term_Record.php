@@ -9,16 +9,17 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
+use Rowferry\Targets\Core_Record;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Record;
+use Rowferry\Targets\Other_Plugins\Bookkeeping;
 
 /**
  * A term's raw rows, and the cells that they make.
  *
  * @internal
  */
-final class Term_Record implements Record {
+final class Term_Record implements Core_Record {
 
 	/**
 	 * Its rows of the two term tables.
@@ -78,18 +79,48 @@ final class Term_Record implements Record {
 		return (string) get_edit_term_link( (int) $this->id(), $this->type() );
 	}
 
+	public function may_be_found_by( string $field ): bool {
+		return null === Meta_Keys::of_field( $field ) || $this->is_editable();
+	}
+
 	public function fingerprint( ?array $fields ): string {
+		if ( null === $fields ) {
+			return $this->digest( Bookkeeping::without_likely( 'term', $this->visible_fields() ) );
+		}
+
+		return $this->digest( Bookkeeping::without_known( 'term', $fields ) );
+	}
+
+	public function first_release_fingerprint( ?array $fields ): string {
+		return $this->digest( $fields ?? $this->visible_fields() );
+	}
+
+	/**
+	 * A digest of its rows and some fields.
+	 *
+	 * @param list<string> $fields Their names.
+	 */
+	private function digest( array $fields ): string {
 		$state = $this->columns;
 		unset( $state['count'] );
 
-		// Plugins write protected keys, and a shop its cached counts, on their own all the time.
-		$visible = array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|product_count_)/', $key ) );
-		foreach ( $fields ?? array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) as $field ) {
+		foreach ( $fields as $field ) {
 			$key               = Meta_Keys::of_field( $field );
 			$state[ $field ] ??= null === $key ? $this->value( $field ) : implode( "\0", $this->meta->raw( $key ) );
 		}
 		ksort( $state );
 
 		return md5( http_build_query( $state, '', '&' ) );
+	}
+
+	/**
+	 * Plugins write protected keys, and a shop its cached counts, on their own all the time.
+	 *
+	 * @return list<string>
+	 */
+	private function visible_fields(): array {
+		$visible = array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|product_count_)/', $key ) );
+
+		return array_values( array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) );
 	}
 }

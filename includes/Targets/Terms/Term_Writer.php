@@ -13,6 +13,8 @@ use Rowferry\Csv\List_Cell;
 use Rowferry\Jobs\Entry;
 use Rowferry\Refusal;
 use Rowferry\Sql;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Other_Plugins\Bookkeeping;
 
 /**
  * Turns cells into term IDs. Core is only ever given IDs: it would read the name `2024` as one, and match others by slug.
@@ -155,16 +157,20 @@ final class Term_Writer {
 	private static function is_unused( int $id ): bool {
 		$wpdb = Sql::db();
 
+		$keys = Sql::column( "SELECT meta_key FROM {$wpdb->termmeta} WHERE term_id = %d AND meta_value NOT IN ('', '0') AND SUBSTR(meta_key, 1, 1) <> '_'", $id );
+		$keys = array_filter( $keys, static fn( string $key ): bool => 0 === preg_match( '/(^|[_-])counts?($|[_-])/', $key ) );
+		if ( array() !== Bookkeeping::without_likely( 'term', array_values( preg_filter( '/^/', Meta_Keys::PREFIX, $keys ) ) ) ) {
+			return false;
+		}
+
 		return 1 === Sql::number(
 			"SELECT COUNT(*) FROM {$wpdb->term_taxonomy} tt WHERE tt.term_id = %d AND tt.description = ''
 			AND NOT EXISTS (SELECT 1 FROM {$wpdb->term_relationships} r WHERE r.term_taxonomy_id = tt.term_taxonomy_id)
-			AND NOT EXISTS (SELECT 1 FROM {$wpdb->termmeta} m WHERE m.term_id = tt.term_id AND m.meta_value NOT IN ('', '0') AND SUBSTR(m.meta_key, 1, 1) <> '_' AND m.meta_key NOT LIKE %s)
 			AND NOT EXISTS (
 				SELECT 1 FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'
 				WHERE o.meta_key = '_menu_item_object_id' AND o.meta_value = %s AND t.meta_value = 'taxonomy'
 			)",
 			$id,
-			'%count%',
 			$id
 		);
 	}

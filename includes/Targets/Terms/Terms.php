@@ -15,6 +15,7 @@ use Rowferry\Jobs\Sources;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Meta\Meta_Writer;
 use Rowferry\Targets\Reader;
+use Rowferry\Targets\Registered;
 use Rowferry\Targets\Resolver;
 use Rowferry\Targets\Target;
 use Rowferry\Targets\Writer;
@@ -49,7 +50,7 @@ final class Terms implements Target {
 			$content    = ! $taxonomy->_builtin || in_array( $taxonomy->name, array( 'category', 'post_tag', 'wp_pattern_category' ), true );
 			$capability = get_object_vars( $taxonomy->cap )['edit_terms'] ?? null;
 			if ( $content && is_string( $capability ) && current_user_can( $capability ) ) {
-				$types[ $taxonomy->name ] = $taxonomy->label;
+				$types[ $taxonomy->name ] = Registered::taxonomy_label( $taxonomy );
 			}
 		}
 

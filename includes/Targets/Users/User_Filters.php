@@ -30,7 +30,7 @@ final class User_Filters {
 	 * @return list<Field>
 	 */
 	public static function fields(): array {
-		$roles  = array( 'choices' => array_map( 'translate_user_role', wp_roles()->get_names() ) + array( self::NO_ROLE => __( 'No role', 'rowferry' ) ) );
+		$roles  = array( 'choices' => User_Roles::labels() + array( self::NO_ROLE => __( 'No role', 'rowferry' ) ) );
 		$listed = array( new Field( 'role', __( 'Role', 'rowferry' ), Field::CHOICE, $roles ), Filters::search_field() );
 
 		return current_user_can( 'edit_users' ) ? array( ...$listed, ...Filters::date_fields( __( 'Registered from (UTC)', 'rowferry' ) ), ...Condition::fields() ) : $listed;
@@ -38,7 +38,7 @@ final class User_Filters {
 
 	public static function where( Selection $selection ): string {
 		$filters = $selection->filters;
-		$roles   = array_map( static fn( string $role ): string => self::NO_ROLE === $role ? 'NOT ' . self::with_roles( ...array_keys( wp_roles()->get_names() ) ) : self::with_roles( $role ), $filters->any_of( 'role' ) );
+		$roles   = array_map( static fn( string $role ): string => self::NO_ROLE === $role ? 'NOT ' . self::with_roles( ...array_map( 'strval', array_keys( User_Roles::labels() ) ) ) : self::with_roles( $role ), $filters->any_of( 'role' ) );
 
 		return Filters::all_of(
 			User_Keys::of_members(),

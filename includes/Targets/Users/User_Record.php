@@ -10,16 +10,17 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Users;
 
 use Rowferry\Csv\Meta_Cell;
+use Rowferry\Targets\Core_Record;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Record;
+use Rowferry\Targets\Other_Plugins\Bookkeeping;
 
 /**
  * A user's raw rows, and the cells that they make.
  *
  * @internal
  */
-final class User_Record implements Record {
+final class User_Record implements Core_Record {
 
 	/** What the Users screen shows to someone who may only give roles, such as the administrator of a network's site. */
 	private const LISTED = array( 'ID', 'user_login', 'user_email', 'first_name', 'last_name', 'display_name', 'user_nicename', 'roles', 'source_id' );
@@ -90,7 +91,7 @@ final class User_Record implements Record {
 	}
 
 	public function edit_url(): string {
-		return get_edit_user_link( (int) $this->id() );
+		return (string) get_edit_user_link( (int) $this->id() );
 	}
 
 	public function is_member(): bool {
@@ -108,9 +109,35 @@ final class User_Record implements Record {
 		return is_array( $grants ) ? array_map( 'strval', array_keys( $grants ) ) : array();
 	}
 
+	public function may_be_found_by( string $field ): bool {
+		// Creating a user would fail on these anyway, and so reveal them.
+		if ( in_array( $field, User_Names::UNIQUE, true ) ) {
+			return true;
+		}
+
+		return $this->may_edit_account() || ( in_array( $field, self::LISTED, true ) && current_user_can( 'list_users' ) );
+	}
+
 	public function fingerprint( ?array $fields ): string {
+		if ( null === $fields ) {
+			return $this->digest( Bookkeeping::without_likely( 'user', $this->visible_fields() ) );
+		}
+
+		return $this->digest( Bookkeeping::without_known( 'user', $fields ) );
+	}
+
+	public function first_release_fingerprint( ?array $fields ): string {
+		return $this->digest( $fields ?? $this->visible_fields() );
+	}
+
+	/**
+	 * A digest of some fields.
+	 *
+	 * @param list<string> $fields Their names.
+	 */
+	private function digest( array $fields ): string {
 		$state = array();
-		foreach ( $fields ?? $this->visible_fields() as $field ) {
+		foreach ( $fields as $field ) {
 			$key = Meta_Keys::of_field( $field );
 			if ( 'roles' === $field ) {
 				$key = User_Keys::roles();

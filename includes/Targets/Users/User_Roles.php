@@ -12,6 +12,7 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Csv\List_Cell;
 use Rowferry\Import\Plan;
 use Rowferry\Refusal;
+use Rowferry\Targets\Registered;
 use Rowferry\Text;
 use WP_User;
 
@@ -38,7 +39,7 @@ final class User_Roles {
 	 * @return array<string, string> Translated labels by slug.
 	 */
 	public static function labels(): array {
-		return array_map( 'translate_user_role', wp_roles()->get_names() );
+		return array_map( 'translate_user_role', self::names() );
 	}
 
 	/**
@@ -129,7 +130,7 @@ final class User_Roles {
 		if ( null === $this->slugs ) {
 			$this->slugs = array_fill_keys( array_merge( self::NONE, array( '' ) ), '' );
 			$slugs       = array_map( 'strval', array_keys( self::labels() ) );
-			foreach ( array( self::labels(), wp_roles()->get_names(), array_combine( $slugs, $slugs ) ) as $names ) {
+			foreach ( array( self::labels(), self::names(), array_combine( $slugs, $slugs ) ) as $names ) {
 				foreach ( (array) $names as $slug => $other ) {
 					$this->slugs[ Text::comparable( (string) $other ) ] = (string) $slug;
 				}
@@ -137,5 +138,19 @@ final class User_Roles {
 		}
 
 		return wp_roles()->is_role( $name ) ? $name : $this->slugs[ Text::comparable( $name ) ] ?? null;
+	}
+
+	/**
+	 * The site's roles as they were registered.
+	 *
+	 * @return array<string, string> Untranslated labels by slug.
+	 */
+	private static function names(): array {
+		$names = array();
+		foreach ( wp_roles()->get_names() as $slug => $name ) {
+			$names[ $slug ] = Registered::label( $name, $slug );
+		}
+
+		return $names;
 	}
 }

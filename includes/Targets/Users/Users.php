@@ -13,7 +13,6 @@ use Rowferry\Fields\Field;
 use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
 use Rowferry\Jobs\Sources;
-use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Resolver;
@@ -62,8 +61,7 @@ final class Users implements Target {
 	public function options(): array {
 		$protected = Meta_Resolver::options();
 		foreach ( $protected as $option ) {
-			$option->needs = Meta_Keys::PREFIX;
-			$option->help  = __( 'Their names start with an underscore, or speak of a password, token or secret. Plugins keep their own data in them, and may not expect changes.', 'rowferry' );
+			$option->help = __( 'Their names start with an underscore or speak of a password, token or secret, or a plugin protects them. Plugins keep their own data in them, and may not expect changes.', 'rowferry' );
 		}
 		$roles = User_Roles::labels();
 

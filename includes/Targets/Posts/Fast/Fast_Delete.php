@@ -11,6 +11,7 @@ namespace Rowferry\Targets\Posts\Fast;
 
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
+use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 use Rowferry\Targets\Posts\Post_Deletion;
 use Rowferry\Targets\Posts\Post_Links;
 use Rowferry\Targets\Posts\Term_Counts;
@@ -62,7 +63,9 @@ final class Fast_Delete {
 			$types[ (int) $post['ID'] ] = $post['post_type'];
 		}
 
-		foreach ( array_intersect( self::referred_to( $ids ), array_keys( $types ) ) as $id ) {
+		// The plugins that Rowferry knows may have indexed a post by now, and forget it only when core deletes it.
+		$through_core = array() === Plugin_Rules::active() ? self::referred_to( $ids ) : $ids;
+		foreach ( array_intersect( $through_core, array_keys( $types ) ) as $id ) {
 			Post_Deletion::run( $id, true );
 			unset( $types[ $id ] );
 		}

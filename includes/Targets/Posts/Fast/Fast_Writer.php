@@ -12,6 +12,7 @@ namespace Rowferry\Targets\Posts\Fast;
 use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
 use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 use Rowferry\Targets\Posts\Post_Naming;
 use Rowferry\Targets\Posts\Post_Reader;
 use Rowferry\Targets\Posts\Post_Writer;
@@ -72,7 +73,7 @@ final class Fast_Writer implements Bulk_Writer {
 
 	public function intent( Plan $plan ): array {
 		$intent = $this->ordinary->intent( $plan );
-		if ( Fast_Insert::suits( $plan ) ) {
+		if ( Fast_Insert::suits( $plan ) && null === Plugin_Rules::needing_hooks( $plan->type ) ) {
 			$this->marked[ $plan->row ] = true;
 			$intent[ Fast_Mode::MARK ]  = '1';
 		}

@@ -1,0 +1,57 @@
+<?php
+/**
+ * The plugins that Rowferry knows.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Integrations;
+
+use Rowferry\Background\Queue;
+use Rowferry\Targets\Other_Plugins\Plugin_Rules;
+
+/**
+ * A plugin's class is loaded only where that plugin is active, and only once an import, export or undo asks.
+ *
+ * @internal
+ */
+final class Integrations {
+
+	/** By the constant that the plugin defines as it loads. */
+	private const RULES = array(
+		'WC_VERSION'        => WooCommerce::class,
+		'POLYLANG_VERSION'  => Polylang::class,
+		'WPSEO_VERSION'     => Yoast::class,
+		'RANK_MATH_VERSION' => Rank_Math::class,
+	);
+
+	public static function register(): void {
+		add_filter( Plugin_Rules::FILTER, array( self::class, 'add_rules' ) );
+		add_action( Queue::HOOK, array( self::class, 'before_background_step' ), PHP_INT_MIN );
+	}
+
+	/**
+	 * Adds the rules of the active plugins.
+	 *
+	 * @param mixed $rules Those so far.
+	 * @return array<mixed>
+	 */
+	public static function add_rules( $rules ): array {
+		$rules = (array) $rules;
+		foreach ( self::RULES as $constant => $class_name ) {
+			if ( defined( $constant ) ) {
+				$rules[] = new $class_name();
+			}
+		}
+
+		return $rules;
+	}
+
+	public static function before_background_step(): void {
+		if ( defined( 'POLYLANG_VERSION' ) && Polylang::is_ready() ) {
+			( new Polylang_Request() )->set_aside_during( Queue::HOOK );
+		}
+	}
+}
