@@ -1,3 +1,4 @@
+import { chosenHost } from '../../tools/hosts/hosts.mjs';
 import { importText, rowferry, type Ran } from '../support/command';
 import { expect, test } from '../support/fixtures';
 import { MovingSite, type Selection } from '../support/moving-site';
@@ -11,7 +12,7 @@ interface Case extends Selection {
 	flags?: string[];
 }
 
-const TABLE = 'wp_orchard';
+const TABLE = `${ chosenHost()?.prefix ?? 'wp_' }orchard`;
 
 const POSTS = `post_title,post_content,post_status,tax:category,tax:post_tag,meta:fruit
 Harvest notes,<p>First frost.</p>,publish,Garden > Orchard,autumn|weather,Quince

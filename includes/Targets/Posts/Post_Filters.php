@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Csv\List_Cell;
+use Rowferry\Database\Charset;
 use Rowferry\Export\Condition;
 use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
@@ -69,7 +70,7 @@ final class Post_Filters {
 			$filters->has( 'status' ) ? Sql::prepare( 'p.post_status IN (%s)', $filters->any_of( 'status' ) ) : $status,
 			$filters->has( 'author' ) ? Sql::prepare( 'p.post_author = %d', self::author( $filters->text( 'author' ) ) ) : '',
 			$filters->dates( 'p.post_date' ),
-			$filters->search( 'p.post_title', 'p.post_excerpt', 'p.post_content' ),
+			$filters->search_in( Charset::of_columns( Sql::db()->posts, 'p.post_title', 'p.post_excerpt', 'p.post_content' ) ),
 			( new Condition( $filters ) )->on_meta( Post_Fields::meta_keys(), 'p.ID' ),
 			...$terms
 		);

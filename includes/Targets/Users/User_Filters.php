@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
+use Rowferry\Database\Charset;
 use Rowferry\Export\Condition;
 use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
@@ -45,7 +46,7 @@ final class User_Filters {
 			$selection->only_ids( 'u.ID' ),
 			array() === $roles ? '' : '(' . implode( ' OR ', $roles ) . ')',
 			$filters->dates( 'u.user_registered' ),
-			$filters->search( 'u.user_login', 'u.user_email', 'u.display_name', 'u.user_nicename', 'u.user_url' ),
+			$filters->search_in( Charset::of_columns( Sql::db()->users, 'u.user_login', 'u.user_email', 'u.display_name', 'u.user_nicename', 'u.user_url' ) ),
 			( new Condition( $filters ) )->on_meta( User_Keys::rules(), 'u.ID' )
 		);
 	}
