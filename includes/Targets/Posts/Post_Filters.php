@@ -58,7 +58,7 @@ final class Post_Filters {
 		$filters = $selection->filters;
 		$status  = null === $selection->ids ? "p.post_status NOT IN ('auto-draft', 'trash')" : '';
 		$terms   = array();
-		foreach ( array_map( 'strval', get_object_taxonomies( $selection->type ) ) as $taxonomy ) {
+		foreach ( get_object_taxonomies( $selection->type ) as $taxonomy ) {
 			if ( $filters->has( Post_Fields::TAX_PREFIX . $taxonomy ) ) {
 				$terms[] = self::with_terms( $taxonomy, $filters->text( Post_Fields::TAX_PREFIX . $taxonomy ) );
 			}

@@ -62,7 +62,7 @@ final class Post_Reverter {
 	public function tidy( Entry $entry ): void {
 		Post_Image_Writer::tidy( $entry );
 		foreach ( Post_Intent::part( array_diff_key( $entry->intent, array( Post_Image_Writer::UPLOAD => true ) ), 'new:' ) as $taxonomy => $cell ) {
-			$this->terms->remove_unused( (string) $taxonomy, $cell );
+			$this->terms->remove_unused( $taxonomy, $cell );
 		}
 	}
 
@@ -155,7 +155,7 @@ final class Post_Reverter {
 	 */
 	private function restore_rest( int $id, array $intent ): void {
 		foreach ( Post_Intent::part( $intent, 'terms:' ) as $taxonomy => $ids ) {
-			Post_Extras::set_terms( $id, (string) $taxonomy, wp_parse_id_list( $ids ) );
+			Post_Extras::set_terms( $id, $taxonomy, wp_parse_id_list( $ids ) );
 		}
 		$this->extras->set( $id, $intent );
 		$this->meta->restore( $id, $intent );

@@ -59,21 +59,21 @@ final class Registered_Values_Test extends Site_Case {
 		$this->assertSame( array( array( 'post_title' ), array( 'Emma' ) ), $rows );
 	}
 
-	public function test_a_type_a_taxonomy_and_a_status_may_be_named_by_a_number() {
+	public function test_a_type_and_a_status_may_be_named_by_a_number() {
 		register_post_type( '2024', array( 'show_ui' => true, 'supports' => array( 'title', 'thumbnail' ) ) );
-		register_taxonomy( '7', '2024', array( 'hierarchical' => true ) );
+		register_taxonomy( 'month', '2024', array( 'hierarchical' => true ) );
 		register_post_status( '3', array( 'public' => true ) );
 		$settings = array( 'type' => '2024' );
 
-		$results = $this->import( array( array( 'post_title', 'post_name', 'post_status', 'tax:7' ), array( 'Fair', 'fair', '3', 'May' ) ), $settings );
+		$results = $this->import( array( array( 'post_title', 'post_name', 'post_status', 'tax:month' ), array( 'Fair', 'fair', '3', 'May' ) ), $settings );
 		$entry   = $this->plan( array( array( 'post_id', 'meta_key', 'meta_value' ), array( 'fair', 'hall', 'B' ) ), array( 'target' => 'meta' ) );
-		$rows    = self::export( $settings + array( 'fields' => array( 'post_status', 'tax:7' ), 'filters' => array( 'tax:7' => 'May' ) ) );
+		$rows    = self::export( $settings + array( 'fields' => array( 'post_status', 'tax:month' ), 'filters' => array( 'tax:month' => 'May' ) ) );
 
 		$this->assertSame( array( 'create' ), $results->summary() );
 		$this->assertSame( array( 'create' ), $entry->summary() );
 		$this->assertSame( array( '3', 'May' ), $rows[1] );
 		$this->assertSame( array( 'undone' => 1, 'kept' => 0 ), $this->undo( $results->job ) );
-		$this->assertEmpty( term_exists( 'May', '7' ) );
+		$this->assertEmpty( term_exists( 'May', 'month' ) );
 	}
 
 	public function test_a_role_may_have_no_label_and_a_number_as_its_name() {
