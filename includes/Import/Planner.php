@@ -45,6 +45,9 @@ final class Planner {
 		$resolver = $settings->target->resolver( $settings );
 		$matcher  = new Matcher( $settings );
 
+		foreach ( self::open( $plans ) as $plan ) {
+			Cell_Limits::check_references( $plan, $settings );
+		}
 		$resolver->match( self::open( $plans ) );
 		$candidates = array_merge( array(), ...array_column( $plans, 'candidates' ) );
 		$matcher->pair( self::open( $plans ), null === $earlier ? array() : $earlier( $candidates ) );
@@ -111,11 +114,15 @@ final class Planner {
 	private static function take_values( Plan $plan, Settings $settings ): void {
 		foreach ( $settings->fields as $name => $field ) {
 			$cell = $plan->cells[ $name ];
-			if ( $field->read_only || ( '' === $cell && ! $settings->blanks_clear ) || $plan->before( $name ) === $cell ) {
+			if ( $field->read_only || ( '' === $cell && ! $settings->blanks_clear ) ) {
+				continue;
+			}
+			$held = $plan->before( $name );
+			if ( $held === $cell ) {
 				continue;
 			}
 
-			$problem = Value_Check::of_type( $field, $cell );
+			$problem = Cell_Limits::of_cell( $field, $cell, $held ) ?? Value_Check::of_type( $field, $cell );
 			if ( null === $problem ) {
 				$plan->values[ $name ] = $cell;
 			}

@@ -78,6 +78,9 @@ final class Judge {
 	private function objection( Verdict $verdict, array $dependants ): ?Problem {
 		$entry  = $verdict->entry;
 		$record = $verdict->record;
+		if ( $entry->erased ) {
+			return $verdict->erasure();
+		}
 		if ( null === $record ) {
 			return null;
 		}
