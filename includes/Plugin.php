@@ -32,6 +32,7 @@ use Rowferry\Health\Site_Health;
 use Rowferry\Images\Library;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Planner;
+use Rowferry\Integrations\Integrations;
 use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Schema;
@@ -89,6 +90,8 @@ final class Plugin {
 		$exports  = new Export_Work( $targets );
 		$assets   = new Assets( $main_file );
 		$download = new Download( $targets, new Exporter() );
+
+		Integrations::register();
 
 		register_activation_hook( $main_file, array( Lifecycle::class, 'activate' ) );
 		register_deactivation_hook( $main_file, array( Lifecycle::class, 'deactivate' ) );

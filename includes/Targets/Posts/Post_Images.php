@@ -112,6 +112,9 @@ final class Post_Images {
 			return $current;
 		}
 
+		// An image is as private as the post that it is attached to.
+		$images = array_filter( $images, array( Post_Permissions::class, 'may_read' ), ARRAY_FILTER_USE_KEY );
+
 		$image = null;
 		if ( count( $images ) > 1 ) {
 			/* translators: 1: A file name, 2: A list of IDs. */

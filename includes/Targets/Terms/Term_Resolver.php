@@ -155,7 +155,7 @@ final class Term_Resolver {
 	 */
 	private function read( Plan $plan ): array {
 		$paths = array();
-		foreach ( List_Cell::read( $plan->cells[ $this->field ], $this->taxonomy->hierarchical ) as $path ) {
+		foreach ( List_Cell::read( $plan->cells[ $this->field ], (bool) $this->taxonomy->hierarchical ) as $path ) {
 			$paths[] = array_map( fn( string $name ): string => $this->clean( $plan, $name ), $path );
 		}
 
