@@ -1,5 +1,5 @@
 import type { Schema } from '../api/types';
-import { compilePattern } from '../validation/rules';
+import { findPatternFault, type PatternFault } from '../validation/pattern';
 import type { Survey } from '../validation/survey';
 import {
 	columnOf,
@@ -17,7 +17,7 @@ export type Gap =
 	| { code: 'no-meta-key'; column: string }
 	| { code: 'no-match' }
 	| { code: 'date-order' | 'decimal'; column: string; example: string }
-	| { code: 'bad-pattern' | 'bad-range'; column: string }
+	| { code: PatternFault | 'bad-range'; column: string }
 	| { code: 'fixed-unnamed' | 'nothing-to-create' }
 	| { code: 'fixed-twice' | 'fixed-blank' | 'missing-field'; field: string };
 
@@ -48,8 +48,10 @@ export function findGaps(
 					},
 				];
 			}
-			if ( rules.pattern && ! compilePattern( rules.pattern ) ) {
-				return [ { code: 'bad-pattern', column } ];
+			const fault = findPatternFault( rules.pattern );
+
+			if ( fault ) {
+				return [ { code: fault, column } ];
 			}
 			if ( ( rules.min ?? -Infinity ) > ( rules.max ?? Infinity ) ) {
 				return [ { code: 'bad-range', column } ];

@@ -85,6 +85,7 @@ const LABELS: Record< string, string > = {
 	rule_min: __( 'number is too low', 'rowferry' ),
 	rule_number: __( 'not a number', 'rowferry' ),
 	rule_pattern: __( 'does not match the pattern', 'rowferry' ),
+	rule_pattern_slow: __( 'the pattern takes too long', 'rowferry' ),
 	rule_required: __( 'required cell is blank', 'rowferry' ),
 	rule_unique: __( 'value appears twice', 'rowferry' ),
 	scheduled: __( 'will be scheduled', 'rowferry' ),

@@ -109,6 +109,16 @@ function message( finding: Finding ): string {
 				finding.cell,
 				finding.pattern
 			);
+		case 'rule_pattern_slow':
+			return sprintf(
+				/* translators: 1: The text of a cell, 2: A regular expression. */
+				__(
+					'Checking “%1$s” against your pattern %2$s would take too long. Simplify the pattern, above all its back-references and look-arounds.',
+					'rowferry'
+				),
+				finding.cell,
+				finding.pattern
+			);
 		case 'rule_allowed':
 			return sprintf(
 				/* translators: 1: The text of a cell, 2: A list of values. */

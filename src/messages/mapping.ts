@@ -30,6 +30,15 @@ export function wordGap( gap: Gap ): string {
 				),
 				gap.column
 			);
+		case 'complex-pattern':
+			return sprintf(
+				/* translators: %s: A column's header. */
+				__(
+					'The pattern for “%s” is too complex to check. Use smaller counts in braces, or set a maximum length instead.',
+					'rowferry'
+				),
+				gap.column
+			);
 		case 'bad-range':
 			return sprintf(
 				/* translators: %s: A column's header. */

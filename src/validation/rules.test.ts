@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { compilePattern, findBreach, type Rules } from './rules';
+import { findBreach, type Rules } from './rules';
 
 it.each< [ string, Rules, string | undefined ] >( [
 	[ ' ', { required: true }, 'rule_required' ],
@@ -10,6 +10,11 @@ it.each< [ string, Rules, string | undefined ] >( [
 	[ 'ab', { pattern: 'a|b' }, 'rule_pattern' ],
 	[ 'é', { pattern: '\\p{L}' }, undefined ],
 	[ '1-2', { pattern: '\\d\\-\\d' }, undefined ],
+	[
+		`${ 'word '.repeat( 12 ) }, more`,
+		{ pattern: '(\\w+ ?)+' },
+		'rule_pattern',
+	],
 	[ 'Red', { allowed: [ 'red' ] }, 'rule_allowed' ],
 	[ '-0,5', { min: 0 }, 'rule_min' ],
 	[ '1.000,5', { max: 1000 }, 'rule_max' ],
@@ -19,9 +24,10 @@ it.each< [ string, Rules, string | undefined ] >( [
 	expect( findBreach( cell, rules, ',' )?.code ).toBe( code );
 } );
 
-it.each( [ '[a', 'a)(b', '*' ] )(
-	'knows that %s is no pattern',
-	( pattern ) => {
-		expect( compilePattern( pattern ) ).toBeNull();
-	}
-);
+it( 'refuses a cell for which the pattern takes too long, and says so', () => {
+	const rules = { pattern: '(.*)(.*)(.*)(.*)\\4\\3\\2\\1!' };
+
+	expect( findBreach( 'a'.repeat( 200 ), rules, null )?.code ).toBe(
+		'rule_pattern_slow'
+	);
+} );

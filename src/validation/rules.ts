@@ -1,4 +1,5 @@
 import { readNumber, type DecimalMark } from '../values/numbers';
+import { compilePattern, type Pattern, type PatternFault } from './pattern';
 
 /** What the user demands of a column. Only `required` applies to a blank cell. */
 export interface Rules {
@@ -15,26 +16,12 @@ export interface Rules {
 export type Breach =
 	| { code: 'rule_required' | 'rule_number' }
 	| { code: 'rule_length'; length: number; limit: number }
-	| { code: 'rule_pattern'; pattern: string }
+	| { code: 'rule_pattern' | 'rule_pattern_slow'; pattern: string }
 	| { code: 'rule_allowed'; allowed: string[] }
 	| { code: 'rule_min' | 'rule_max'; limit: number };
 
 const ALLOWED_SHOWN = 10;
-const patterns = new WeakMap< Rules, RegExp | null >();
-
-/** Null when the pattern is no regular expression. */
-export function compilePattern( pattern: string ): RegExp | null {
-	// Unicode mode knows \p{L}, but refuses needless escapes such as \-, which people write.
-	for ( const flags of [ 'su', 's' ] ) {
-		try {
-			// On its own first, or `a)(b` would pass.
-			const { source } = new RegExp( pattern, flags );
-
-			return new RegExp( `^(?:${ source })$`, flags );
-		} catch {}
-	}
-	return null;
-}
+const patterns = new WeakMap< Rules, Pattern | PatternFault >();
 
 /** The first rule that a cell breaks. Uniqueness is the ledger's to judge, which sees every row. */
 export function findBreach(
@@ -64,11 +51,13 @@ export function findBreach(
 		};
 	}
 	if ( pattern ) {
-		if ( ! patterns.has( rules ) ) {
-			patterns.set( rules, compilePattern( pattern ) );
-		}
-		if ( ! patterns.get( rules )?.test( trimmed ) ) {
-			return { code: 'rule_pattern', pattern };
+		const isMatch = matches( trimmed, pattern, rules );
+
+		if ( ! isMatch ) {
+			return {
+				code: isMatch === null ? 'rule_pattern_slow' : 'rule_pattern',
+				pattern,
+			};
 		}
 	}
 	if ( min === undefined && max === undefined ) {
@@ -86,4 +75,15 @@ export function findBreach(
 	return max !== undefined && Number( number ) > max
 		? { code: 'rule_max', limit: max }
 		: null;
+}
+
+function matches(
+	cell: string,
+	pattern: string,
+	rules: Rules
+): boolean | null {
+	const compiled = patterns.get( rules ) ?? compilePattern( pattern );
+
+	patterns.set( rules, compiled );
+	return typeof compiled === 'string' ? false : compiled( cell );
 }

@@ -4,7 +4,8 @@ import { __ } from '@wordpress/i18n';
 import { Checkbox, Text } from '../../../components/controls';
 import type { Column } from '../../../mapping/mapping';
 import { wordGap } from '../../../messages/mapping';
-import { compilePattern, type Rules } from '../../../validation/rules';
+import { findPatternFault } from '../../../validation/pattern';
+import type { Rules } from '../../../validation/rules';
 
 interface Props {
 	header: string;
@@ -21,7 +22,7 @@ export function ColumnRules( { header, column, secret, onChange }: Props ) {
 	);
 	const set = ( change: Rules ) =>
 		onChange( { ...column, rules: { ...rules, ...change } } );
-	const badPattern = rules.pattern && ! compilePattern( rules.pattern );
+	const badPattern = findPatternFault( rules.pattern );
 
 	return (
 		<div className="rowferry-fields rowferry-rules">
@@ -70,7 +71,7 @@ export function ColumnRules( { header, column, secret, onChange }: Props ) {
 					label={ __( 'Pattern', 'rowferry' ) }
 					help={
 						badPattern
-							? wordGap( { code: 'bad-pattern', column: header } )
+							? wordGap( { code: badPattern, column: header } )
 							: __(
 									'A regular expression for the whole cell, such as [A-Z]{3}\\d+',
 									'rowferry'
