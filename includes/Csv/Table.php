@@ -112,7 +112,7 @@ final class Table {
 		// A custom field's key may end in a space, which is only padding if other headers have it too.
 		$is_padded = array() !== preg_grep( '/^(?!meta:).*\S\s+$/sD', $cells );
 		foreach ( $cells as $index => $cell ) {
-			$name = ! $is_padded && 0 === strpos( $cell, 'meta:' ) && false !== strpos( $head, '"' . str_replace( '"', '""', $cell ) . '"' ) ? $cell : (string) preg_replace( '/^[\s\x{FEFF}\x{200B}]+|[\s\x{200B}]+$/uD', '', $cell );
+			$name = ! $is_padded && 0 === strpos( $cell, 'meta:' ) && false !== strpos( $head, '"' . str_replace( '"', '""', $cell ) . '"' ) ? $cell : (string) preg_replace( '/^[\s\x{FEFF}\x{200B}]++|[\s\x{200B}]++(*SKIP)$/uD', '', $cell );
 			$name = '' === $name ? 'Column ' . ( $index + 1 ) : $name;
 			$free = $name;
 			$copy = 1;

@@ -60,11 +60,14 @@ export function splitList( cell: string, nested: boolean ): string[][] {
 	}
 	return paths
 		.map( ( path ) =>
-			path
-				.map( ( name ) =>
-					name.replace( /^[ \t\r\n]+|[ \t\r\n]+$/g, '' )
-				)
-				.filter( Boolean )
+			path.map( ( name ) => trimName( name ) ).filter( Boolean )
 		)
 		.filter( ( path ) => path.length > 0 );
+}
+
+// The end is matched from the last character that stays. A bare `[ ]+$` is tried again from every space in a long gap.
+function trimName( name: string ): string {
+	return name
+		.replace( /^[ \t\r\n]+/, '' )
+		.replace( /([^ \t\r\n])[ \t\r\n]+$/, '$1' );
 }

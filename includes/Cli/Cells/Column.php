@@ -106,9 +106,9 @@ class Column {
 	}
 
 	/**
-	 * As JavaScript trims: no-break spaces too.
+	 * As JavaScript trims: no-break spaces too. Without `(*SKIP)`, a long gap is searched again from each of its spaces.
 	 */
 	public static function trim( string $cell ): string {
-		return preg_replace( '/^[\s\x{FEFF}]++|[\s\x{FEFF}]++$/uD', '', $cell ) ?? $cell;
+		return preg_replace( '/^[\s\x{FEFF}]++|[\s\x{FEFF}]++(*SKIP)$/uD', '', $cell ) ?? $cell;
 	}
 }

@@ -85,7 +85,7 @@ final class Number_Column extends Column {
 		$readings = array();
 		foreach ( self::MARKS as $index => $mark ) {
 			$group = self::MARKS[ 1 - $index ];
-			if ( 1 === preg_match( "/^([-+]?)(\d+|[1-9]\d{0,2}(?:[{$group}]\d{3})+(?!.*e))(?:[{$mark}](\d+))?(?:e([-+]?\d{1,3}))?$/iD", $cell, $part ) ) {
+			if ( 1 === preg_match( "/^([-+]?)(\d+|[1-9]\d{0,2}(?:[{$group}]\d{3})++(?!.*e))(?:[{$mark}](\d+))?(?:e([-+]?\d{1,3}))?$/iD", $cell, $part ) ) {
 				$digits            = self::shift( str_replace( $group, '', $part[2] ), $part[3] ?? '', (int) ( $part[4] ?? 0 ) );
 				$readings[ $mark ] = ( '-' === $part[1] && '' !== trim( $digits, '0.' ) ? '-' : '' ) . $digits;
 			}

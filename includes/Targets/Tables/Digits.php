@@ -24,7 +24,10 @@ final class Digits {
 	 * Without the zeros that say nothing.
 	 */
 	public static function trimmed( string $number ): string {
-		$number = (string) preg_replace( array( '/^(-?)0+(?=\d)/', '/(\.\d*?)0+$/D', '/\.$/D' ), array( '$1', '$1', '' ), $number );
+		$number = (string) preg_replace( '/^(-?)0+(?=\d)/', '$1', $number );
+		if ( 1 === preg_match( '/\.\d*+$/D', $number ) ) {
+			$number = rtrim( rtrim( $number, '0' ), '.' );
+		}
 
 		return '-0' === $number ? '0' : $number;
 	}
