@@ -1,4 +1,5 @@
 import { ReadError } from './problems';
+import type { Row } from './table';
 
 const MB = 1024 * 1024;
 
@@ -8,7 +9,7 @@ export const LIMITS = {
 	columns: 2000,
 	cellBytes: 16 * MB,
 	// A row is held whole, so without this the limits above would allow 32 GB.
-	rowCharacters: 128 * MB,
+	rowBytes: 128 * MB,
 } as const;
 
 // Far above the limit on columns, because spreadsheets write thousands of trailing separators.
@@ -24,7 +25,7 @@ export function cellTooLarge( row: number ): ReadError {
 export function rowTooLarge( row: number ): ReadError {
 	return new ReadError( {
 		code: 'row-too-large',
-		params: { row, limit: LIMITS.rowCharacters / MB },
+		params: { row, limit: LIMITS.rowBytes / MB },
 	} );
 }
 
@@ -55,11 +56,23 @@ export function checkRowCount( count: number ): void {
 	}
 }
 
-export function isTooLargeForCell( text: string ): boolean {
-	// A UTF-16 unit takes one to three bytes in UTF-8, so few cells need encoding.
-	return (
-		text.length > LIMITS.cellBytes ||
-		( text.length * 3 > LIMITS.cellBytes &&
-			new TextEncoder().encode( text ).length > LIMITS.cellBytes )
-	);
+export function checkRowSize( { number, cells }: Row ): void {
+	const length = cells.reduce( ( sum, cell ) => sum + cell.length, 0 );
+
+	// A UTF-16 unit takes one to three bytes in UTF-8, so few rows need counting.
+	if ( length * 3 <= LIMITS.cellBytes ) {
+		return;
+	}
+	const sizes = cells.map( utf8Length );
+
+	if ( sizes.some( ( size ) => size > LIMITS.cellBytes ) ) {
+		throw cellTooLarge( number );
+	}
+	if ( sizes.reduce( ( sum, size ) => sum + size ) > LIMITS.rowBytes ) {
+		throw rowTooLarge( number );
+	}
+}
+
+function utf8Length( text: string ): number {
+	return new TextEncoder().encode( text ).length;
 }

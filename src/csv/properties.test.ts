@@ -222,9 +222,11 @@ it( 'cuts even malformed text into the same rows, whatever the chunks and whiche
 				const text = chunks.join( '' );
 				const tokenizer = new Tokenizer( dialect );
 				const rows = [
-					...chunks.flatMap( ( chunk ) => tokenizer.write( chunk ) ),
+					...chunks.flatMap( ( chunk ) => [
+						...tokenizer.write( chunk ),
+					] ),
 					...tokenizer.end(),
-				];
+				].flat();
 				const expected: string[][] = [];
 
 				for ( let at = 0; at < text.length; ) {

@@ -31,16 +31,24 @@ export async function* readRecords(
 		isSuspect ||= findGarbled( text ) >= 0 || findGarbled( seam ) >= 0;
 		tail = ( text.length > OVERLAP ? text : seam ).slice( -OVERLAP );
 
-		const rows = (
-			chunk.isLast ? tokenizer.end( text ) : tokenizer.write( text )
-		).filter( ( row ) => row.cells.some( isFilled ) );
+		const batches = chunk.isLast
+			? tokenizer.end( text )
+			: tokenizer.write( text );
 
-		if ( isSuspect ) {
-			rows.forEach( ( row ) =>
-				markGarbled( row, encoding, chunk.damaged )
-			);
+		for ( const batch of batches ) {
+			const rows = batch.filter( ( row ) => row.cells.some( isFilled ) );
+
+			if ( isSuspect ) {
+				rows.forEach( ( row ) =>
+					markGarbled( row, encoding, chunk.damaged )
+				);
+			}
+			// Roughly, since a character may have taken several bytes.
+			yield {
+				rows,
+				bytesRead: Math.max( 1, chunk.bytesRead - tokenizer.waiting ),
+			};
 		}
-		yield { rows, bytesRead: chunk.bytesRead };
 	}
 }
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { LIMITS, openTable } from '.';
 import { read, refusal, toSource } from './test/read';
+import { Tokenizer } from './tokenizer';
 
 const bytes = ( text: string ) => Buffer.from( text, 'latin1' );
 
@@ -91,6 +92,19 @@ describe( 'limits', () => {
 			code: 'cell-too-large',
 			params: { row: 2, limit: 16 },
 		} );
+	} );
+
+	it( 'refuse a row over 128 MB whose cells are each allowed', async () => {
+		const cell = '語'.repeat( ( 15 * 1024 * 1024 ) / 3 );
+		const text = `${ Array( 9 ).fill( cell ).join( ',' ) }\n`;
+		const tokenizer = new Tokenizer( {
+			delimiter: ',',
+			quote: '"',
+			escape: 'double',
+			spacing: 'none',
+		} );
+
+		expect( () => [ ...tokenizer.end( text ) ] ).toThrow( 'row-too-large' );
 	} );
 
 	it( 'refuse over five million rows on opening', async () => {

@@ -27,13 +27,14 @@ export class RegularRuns {
 		this.quotes = new Finder( text, dialect.quote );
 	}
 
-	read( from: number ): Run | null {
+	// The run ends with the first record that reaches `until`, if not before.
+	read( from: number, until: number ): Run | null {
 		const { delimiter, quote, escape, spacing } = this.dialect;
 
 		if ( escape === 'backslash' || spacing !== 'none' || ! quote ) {
 			return null;
 		}
-		const { end, newline } = this.measure( from );
+		const { end, newline } = this.measure( from, until );
 
 		if ( ! newline ) {
 			return null;
@@ -53,13 +54,16 @@ export class RegularRuns {
 		return { records: data, end };
 	}
 
-	private measure( from: number ): { end: number; newline?: LineEnd } {
+	private measure(
+		from: number,
+		until: number
+	): { end: number; newline?: LineEnd } {
 		const { text } = this;
 		let newline: LineEnd | undefined;
 		let end = from;
 		let at = from;
 
-		while ( at >= 0 ) {
+		while ( at >= 0 && end < until ) {
 			const quote = this.quotes.next( at );
 			const cr = this.crs.next( at );
 			const lf = this.lfs.next( at );

@@ -147,6 +147,29 @@ describe( 'a stray quote', () => {
 		).toEqual( [ '2 rows-in-cell', '3 ok' ] );
 	} );
 
+	it.each( [
+		[ 'the end of the file', '' ],
+		[ 'a quoted cell far below', '"Rye",3\n' ],
+	] )( 'does not make all rows up to %s at once', async ( _, last ) => {
+		const row = `${ 'x'.repeat( 97 ) },2\n`;
+		const source = toSource(
+			`title,price\n"Jam,5\n${ row.repeat( 60_000 ) }${ last }`
+		);
+		const sizes: number[] = [];
+
+		for await ( const rows of readRows(
+			source,
+			await openTable( source )
+		) ) {
+			sizes.push( rows.length );
+		}
+
+		expect( sizes.reduce( ( sum, size ) => sum + size ) ).toBe(
+			last ? 60_002 : 60_001
+		);
+		expect( Math.max( ...sizes ) ).toBeLessThan( 6000 );
+	} );
+
 	it( 'spares the rows after it when more follows than a cell may hold', async () => {
 		const row = `${ 'x'.repeat( 7000 ) },2\n`;
 		const { marks } = await read(

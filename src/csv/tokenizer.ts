@@ -2,21 +2,33 @@ import type { Dialect } from './dialect';
 import {
 	cellTooLarge,
 	checkColumnCount,
-	isTooLargeForCell,
+	checkRowSize,
 	LIMITS,
 	MOST_CELLS_IN_ROW,
 	rowTooLarge,
 } from './limits';
 import { excerpt } from './problems';
 import { readRecord } from './read-record';
-import type { FileRecord } from './read-record';
+import type { FileRecord, Unfinished } from './read-record';
 import { RegularRuns } from './regular-runs';
 import type { Row } from './table';
 
-/** Turns text, cut anywhere, into numbered rows: blank and uneven ones too. */
+// Rows take many times the memory of their text, so they are made from about this much at a time.
+const BATCH_LENGTH = 512 * 1024;
+
+// Escaped quotes can make a cell twice as long in the file as it really is.
+const LONGEST_CELL_IN_FILE = LIMITS.cellBytes * 2 + 2;
+
+/**
+ * Turns text, cut anywhere, into batches of numbered rows: blank and uneven ones too. Take all the batches of one
+ * call before making the next.
+ */
 export class Tokenizer {
+	/** The length of the text that has been written, and is in no batch yet. */
+	waiting = 0;
+
 	private readonly dialect: Dialect;
-	private pending = '';
+	private pending: string[] = [];
 	private retryLength = 0;
 	private count = 0;
 
@@ -24,62 +36,73 @@ export class Tokenizer {
 		this.dialect = dialect;
 	}
 
-	write( text: string ): Row[] {
-		if ( this.pending.length + text.length < this.retryLength ) {
-			this.pending += text;
-			return [];
-		}
-		// Unlike +, join gives a flat string, which is faster to search.
-		return this.tokenize( [ this.pending, text ].join( '' ), false );
+	write( text: string ): Iterable< Row[] > {
+		this.pending.push( text );
+		this.waiting += text.length;
+		return this.waiting < this.retryLength
+			? []
+			: this.tokenize( this.takePending(), false );
 	}
 
-	end( text = '' ): Row[] {
-		return this.tokenize( trimEndOfFile( this.pending + text ), true );
+	end( text = '' ): Iterable< Row[] > {
+		this.pending.push( text );
+		return this.tokenize( trimEndOfFile( this.takePending() ), true );
 	}
 
-	private tokenize( text: string, isLast: boolean ): Row[] {
+	// Unlike +, join gives a flat string, which is faster to search.
+	private takePending(): string {
+		return this.pending.splice( 0 ).join( '' );
+	}
+
+	private *tokenize( text: string, isLast: boolean ): Generator< Row[] > {
 		const runs = new RegularRuns( text, this.dialect );
-		const rows: Row[] = [];
+		let unfinished: Unfinished | undefined;
 		let at = 0;
 
-		while ( at < text.length ) {
-			const run = runs.read( at );
+		while ( at < text.length && ! unfinished ) {
+			const rows: Row[] = [];
+			const start = at;
 
-			if ( run ) {
-				for ( const cells of run.records ) {
-					rows.push( { number: ++this.count, cells } );
+			while ( at < Math.min( text.length, start + BATCH_LENGTH ) ) {
+				const run = runs.read( at, start + BATCH_LENGTH );
+
+				if ( run ) {
+					for ( const cells of run.records ) {
+						rows.push( { number: ++this.count, cells } );
+					}
+					at = run.end;
+					continue;
 				}
-				at = run.end;
-				continue;
-			}
-			const record = this.readIrregular( text, at, isLast );
+				const record = this.readIrregular( text, at, isLast );
 
-			if ( ! record ) {
-				break;
+				if ( ! ( 'cells' in record ) ) {
+					unfinished = record;
+					break;
+				}
+				rows.push( toRow( record, ++this.count ) );
+				at = record.end;
 			}
-			rows.push( toRow( record, ++this.count ) );
-			at = record.end;
-		}
-		if ( text.length * 3 > LIMITS.cellBytes ) {
-			const large = rows.find( ( row ) =>
-				row.cells.some( isTooLargeForCell )
-			);
-
-			if ( large ) {
-				throw cellTooLarge( large.number );
+			if ( ( at - start ) * 3 > LIMITS.cellBytes ) {
+				rows.forEach( checkRowSize );
 			}
+			this.waiting = text.length - at;
+			yield rows;
 		}
-		this.pending = text.slice( at );
-		// Waiting until an unfinished record has doubled keeps the rereading linear.
-		this.retryLength = this.pending.length * 2;
-		return rows;
+		this.pending = [ text.slice( at ) ];
+		this.waiting = text.length - at;
+		// Waiting until an unfinished record has doubled keeps the rereading linear. No limit is passed meanwhile.
+		this.retryLength = Math.min(
+			this.waiting * 2,
+			( unfinished?.cellStart ?? at ) - at + LONGEST_CELL_IN_FILE + 1,
+			LIMITS.rowBytes + 1
+		);
 	}
 
 	private readIrregular(
 		text: string,
 		from: number,
 		isLast: boolean
-	): FileRecord | null {
+	): FileRecord | Unfinished {
 		const record = readRecord(
 			text,
 			from,
@@ -94,12 +117,11 @@ export class Tokenizer {
 			}
 			return record;
 		}
-		if ( text.length - from > LIMITS.rowCharacters ) {
+		if ( text.length - from > LIMITS.rowBytes ) {
 			throw rowTooLarge( this.count + 1 );
 		}
-		// Escaped quotes can make a cell twice as long in the file as it really is.
-		if ( text.length - record.cellStart <= LIMITS.cellBytes * 2 + 2 ) {
-			return null;
+		if ( text.length - record.cellStart <= LONGEST_CELL_IN_FILE ) {
+			return record;
 		}
 		const broken = readRecord( text, from, this.dialect, true );
 

@@ -121,4 +121,36 @@ final class Table_Test extends TestCase {
 		$this->assertSame( 20000, $whole );
 		$this->assertLessThan( 2 * MB_IN_BYTES, $most );
 	}
+
+	/**
+	 * @testWith [""]
+	 *           ["\"Rye\",3"]
+	 */
+	public function test_a_quote_that_is_never_closed_fails_its_row_without_the_rest_being_held( $last_row ) {
+		$table    = self::open( "a,b\n\"Jam,5\n" . str_repeat( str_repeat( 'x', 3497 ) . ",2\n", 10000 ) . $last_row );
+		$start    = memory_get_usage();
+		$most     = 0;
+		$problems = array();
+		foreach ( $table->rows() as $row ) {
+			$problems[ $row->number ] = $row->problem->code ?? null;
+			$most                     = max( $most, memory_get_usage() - $start );
+		}
+
+		$this->assertSame( array( 2 => 'unclosed_quote' ), array_filter( $problems ) );
+		$this->assertCount( '' === $last_row ? 10001 : 10002, $problems );
+		$this->assertLessThan( 2 * MB_IN_BYTES, $most );
+	}
+
+	/**
+	 * @testWith [""]
+	 *           ["\""]
+	 */
+	public function test_a_cell_may_have_16_mb_and_no_more( $quote ) {
+		$file = static fn( $bytes ) => "a,b\n1,{$quote}" . str_repeat( 'x', $bytes ) . "{$quote}\n";
+
+		$this->assertSame( 16 * MB_IN_BYTES, strlen( self::read( $file( 16 * MB_IN_BYTES ) )[2][1] ) );
+
+		$this->expectExceptionMessage( 'A cell in row 2 is larger than the limit of 16 MB' );
+		self::read( $file( 16 * MB_IN_BYTES + 1 ) );
+	}
 }
