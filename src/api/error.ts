@@ -1,3 +1,5 @@
+import { wordForeignAnswer } from '../messages/failures';
+
 /**
  * - refused: WordPress answered with an error that asking again will not change.
  * - login: the nonce or the login has expired.
@@ -30,4 +32,9 @@ export class ApiError extends Error {
 		super( message );
 		this.name = 'ApiError';
 	}
+}
+
+/** For an answer that has the right shape and cannot be true, such as the same page of a list again. */
+export function staleAnswer(): ApiError {
+	return new ApiError( 'refused', wordForeignAnswer(), 200 );
 }

@@ -1,4 +1,4 @@
-import { wordFailure } from '../messages/failures';
+import { wordFailure, wordForeignAnswer } from '../messages/failures';
 import { ApiError, type Failure } from './error';
 
 interface RestError {
@@ -7,11 +7,30 @@ interface RestError {
 	data?: { status?: unknown } | null;
 }
 
-export async function readResponse( response: Response ): Promise< unknown > {
+export async function readResponse(
+	response: Response,
+	isExpected: ( body: unknown ) => boolean = () => true
+): Promise< unknown > {
 	const body = parseLeniently( await response.text() );
+	const isAnswer = response.ok && body !== undefined && ! isRestError( body );
 
-	if ( response.ok && body !== undefined && ! isRestError( body ) ) {
+	if ( isAnswer && isExpected( body ) ) {
 		return body;
+	}
+
+	const retryAfter = secondsUntil(
+		response.headers.get( 'retry-after' ) ?? ''
+	);
+
+	// A plugin that prints JSON of its own and exits has ended PHP too, and may do so for one row only.
+	if ( isAnswer ) {
+		throw new ApiError(
+			'crashed',
+			wordForeignAnswer(),
+			response.status,
+			'',
+			retryAfter
+		);
 	}
 
 	const error = isRestError( body ) ? body : undefined;
@@ -29,7 +48,7 @@ export async function readResponse( response: Response ): Promise< unknown > {
 		error && ours ? error.message : wordFailure( failure, status ),
 		status,
 		error?.code,
-		secondsUntil( response.headers.get( 'retry-after' ) ?? '' )
+		retryAfter
 	);
 }
 

@@ -1,4 +1,5 @@
 import { wordFailure } from '../messages/failures';
+import { isAnswerOf } from './answers';
 import { ApiError } from './error';
 import { readResponse } from './read-response';
 
@@ -50,7 +51,9 @@ export class Rest {
 				signal,
 			} );
 
-			return ( await readResponse( response ) ) as T;
+			return ( await readResponse( response, ( body ) =>
+				isAnswerOf( method, path, body )
+			) ) as T;
 		} catch ( error ) {
 			if ( error instanceof ApiError ) {
 				throw error;

@@ -1,6 +1,17 @@
 import { MODES, type Schema } from '../api/types';
 import { CONVENTIONS } from '../validation/conventions';
 import { fold } from '../values/fold';
+import {
+	flag,
+	isObject,
+	listOf,
+	mapOf,
+	nullOr,
+	number,
+	oneOf,
+	shape,
+	text,
+} from '../values/shapes';
 import { findField, SEPARATORS, type Column, type Mapping } from './mapping';
 
 export const TEMPLATE_VERSION = 1;
@@ -104,44 +115,8 @@ function placesOf( { columns }: Template, headers: string[] ): number[] {
 	} );
 }
 
-type Test = ( value: unknown ) => boolean;
-
-const isObject = ( value: unknown ): value is Record< string, unknown > =>
-	typeof value === 'object' && value !== null;
-const ofType =
-	( type: string ): Test =>
-	( value ) =>
-		typeof value === type;
-const oneOf =
-	( words: readonly unknown[] ): Test =>
-	( value ) =>
-		words.includes( value );
-const listOf =
-	( test: Test ): Test =>
-	( value ) =>
-		Array.isArray( value ) && value.every( test );
-const [ text, number, flag ] = [
-	ofType( 'string' ),
-	ofType( 'number' ),
-	ofType( 'boolean' ),
-];
-const shape =
-	(
-		needed: Record< string, Test >,
-		optional: Record< string, Test > = {}
-	): Test =>
-	( value ) =>
-		isObject( value ) &&
-		Object.entries( needed ).every( ( [ key, test ] ) =>
-			test( value[ key ] )
-		) &&
-		Object.entries( optional ).every(
-			( [ key, test ] ) =>
-				value[ key ] === undefined || test( value[ key ] )
-		);
-
 const isColumn = shape(
-	{ header: text, field: ( value ) => value === null || text( value ) },
+	{ header: text, field: nullOr( text ) },
 	{
 		dateOrder: oneOf( [ 'dmy', 'mdy', 'ymd' ] ),
 		separator: oneOf( SEPARATORS ),
@@ -173,8 +148,7 @@ const isTemplate = shape(
 		mode: oneOf( MODES ),
 		blanks: oneOf( [ 'keep', 'clear' ] ),
 		unescape: flag,
-		options: ( value ) =>
-			isObject( value ) && Object.values( value ).every( text ),
+		options: mapOf( text ),
 		columns: listOf( isColumn ),
 	},
 	{ fixed: listOf( shape( { field: text, value: text } ) ) }

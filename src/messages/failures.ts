@@ -40,3 +40,10 @@ export function wordFailure( failure: Failure, status: number ): string {
 			)
 		: sentence;
 }
+
+export function wordForeignAnswer(): string {
+	return __(
+		'The site’s answer is not the one that Rowferry gives. A cache, a firewall or another plugin may be answering in its place.',
+		'rowferry'
+	);
+}

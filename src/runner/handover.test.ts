@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { Api } from '../api/client';
+import { JOB } from '../api/test/job';
 import type { BatchRow } from '../api/types';
 import { makeRecipe, type Recipe } from '../mapping/recipe';
 import { field, mappingOf, schema } from '../mapping/test/schema';
@@ -46,7 +47,7 @@ async function setUp(
 				Response.json(
 					Array.isArray( data.rows )
 						? { results: data.rows.map( planOf ) }
-						: { id: 7, state: data.state ?? 'running' }
+						: { ...JOB, id: 7, state: data.state ?? 'running' }
 				)
 			);
 		},

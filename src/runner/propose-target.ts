@@ -37,7 +37,8 @@ export async function proposeTarget(
 
 	tried.push(
 		...( await Promise.all(
-			targets.map( ( target ) =>
+			// Async, so that a throw here does not leave the earlier attempts with nobody awaiting them.
+			targets.map( async ( target ) =>
 				attempt( target, firstType( target, table, fileName ) )
 			)
 		) )

@@ -1,4 +1,5 @@
 import type { Api } from '../api/client';
+import { staleAnswer } from '../api/error';
 import type { BatchRow, Job, Result } from '../api/types';
 import type { Row } from '../csv';
 import { sendByLevel } from './by-level';
@@ -42,9 +43,15 @@ export async function runJob(
 			throw error;
 		}
 	}
-	return persist( api, new Control(), () =>
+
+	const ended = await persist( api, new Control(), () =>
 		api.endJob( job, control.cancelled ? 'cancelled' : 'done' )
 	);
+
+	if ( ended.id !== job || ended.state === 'running' ) {
+		throw staleAnswer();
+	}
+	return ended;
 }
 
 type Outgoing = BatchRow & { source: Row };

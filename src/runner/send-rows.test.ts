@@ -27,14 +27,16 @@ async function send( fault: Fault, rows = rowsUpTo( 8 ) ) {
 			if ( status === 0 ) {
 				throw new TypeError( 'fetch failed' );
 			}
-			return status
-				? new Response( '<html>', { status } )
-				: Response.json( {
-						results: batch.map( ( { row, cells } ) => ( {
-							row,
-							outcome: cells ? 'create' : 'error',
-						} ) ),
-					} );
+			if ( status ) {
+				return new Response( '<html>', { status } );
+			}
+			const results = batch.map( ( { row, cells } ) => ( {
+				row,
+				outcome: cells ? 'create' : 'error',
+			} ) );
+
+			// The one request without a body is for the targets.
+			return Response.json( body ? { results } : [] );
 		},
 	} );
 	const error = await sendRows( [ rows ], {
@@ -177,7 +179,8 @@ test( 'batches shrink on a time-out, and grow back slowly', async () => {
 
 test( 'an answer about other rows ends the run', async () => {
 	const api = new Api( {
-		send: async () => Response.json( { results: [ { row: 99 } ] } ),
+		send: async () =>
+			Response.json( { results: [ { row: 99, outcome: 'create' } ] } ),
 	} );
 
 	await expect(

@@ -3,6 +3,7 @@ import { ApiError } from '../api/error';
 import type { Job } from '../api/types';
 import type { ReadOptions, Table } from '../csv';
 import type { Mapping } from '../mapping/mapping';
+import { isObject, listOf, shape, text } from '../values/shapes';
 import { pendingTask } from './background';
 import { Control } from './control';
 import { persist } from './patience';
@@ -95,10 +96,30 @@ export async function findEarlier(
 				: '';
 
 		if ( stored || job.counts.create + job.counts.update > 0 ) {
-			return { job, choices: stored ? JSON.parse( stored ) : undefined };
+			return { job, choices: readChoices( stored ) };
 		}
 	}
 	return undefined;
+}
+
+// Any client may have stored any text. A job whose choices are not ours cannot be continued from here.
+function readChoices( stored: string ): Choices | undefined {
+	const isChoices = shape( {
+		reading: isObject,
+		mapping: shape( {
+			target: text,
+			type: text,
+			columns: listOf( isObject ),
+		} ),
+	} );
+
+	try {
+		const choices: unknown = JSON.parse( stored );
+
+		return isChoices( choices ) ? ( choices as Choices ) : undefined;
+	} catch {
+		return undefined;
+	}
 }
 
 // Pins the guesses, which depend on the user's language. Naming the delimiter would change how spaces after it are read.
