@@ -124,7 +124,7 @@ final class Export_Command {
 		}
 		if ( '-' !== $path ) {
 			/* translators: 1: A number of rows, 2: The name of a file. */
-			WP_CLI::success( sprintf( _n( '%1$s row exported to %2$s.', '%1$s rows exported to %2$s.', $status->rows, 'rowferry' ), number_format_i18n( $status->rows ), $path ) );
+			WP_CLI::success( sprintf( _n( '%1$s row exported to %2$s.', '%1$s rows exported to %2$s.', $status->rows, 'rowferry' ), number_format_i18n( $status->rows ), Terminal::harmless( $path ) ) );
 		}
 	}
 

@@ -34,6 +34,9 @@ final class Output_File {
 	/** Empty for a stream. */
 	private string $partial;
 
+	/** A terminal gets control characters spelled out. A file or a pipe gets them as they are. */
+	private bool $is_terminal;
+
 	private bool $started = false;
 
 	private function __construct() {}
@@ -52,7 +55,8 @@ final class Output_File {
 		if ( false === $handle ) {
 			throw $file->failure();
 		}
-		$file->handle = $handle;
+		$file->handle      = $handle;
+		$file->is_terminal = stream_isatty( $handle );
 		if ( '' !== $file->partial && is_file( $path ) ) {
 			chmod( $file->partial, (int) fileperms( $path ) & 0777 );
 		}
@@ -63,6 +67,7 @@ final class Output_File {
 
 	public function write( string $bytes ): void {
 		$this->started = true;
+		$bytes         = $this->is_terminal ? Terminal::escape_controls( $bytes ) : $bytes;
 		if ( null === $this->handle || strlen( $bytes ) !== @fwrite( $this->handle, $bytes ) ) {
 			throw $this->failure();
 		}

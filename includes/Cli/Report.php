@@ -48,7 +48,7 @@ final class Report {
 			$comma            = isset( $this->lists[ $list ] ) ? ',' : '';
 
 			$this->lists[ $list ] ??= Spool::open();
-			$this->lists[ $list ]->append( 'json' === $this->format ? $comma . wp_json_encode( $place, self::JSON ) : "\n  - " . self::yaml( $place, "\n    " ) );
+			$this->lists[ $list ]->append( 'json' === $this->format ? $comma . self::json( $place ) : "\n  - " . self::yaml( $place, "\n    " ) );
 
 			return;
 		}
@@ -94,11 +94,20 @@ final class Report {
 	}
 
 	/**
+	 * Encodes a value. PHP leaves the control characters above U+001F as they are.
+	 *
+	 * @param mixed $value Scalars, or an array of them.
+	 */
+	private static function json( $value ): string {
+		return Terminal::escape_controls( (string) wp_json_encode( $value, self::JSON ) );
+	}
+
+	/**
 	 * A scalar in JSON is one in YAML too.
 	 *
 	 * @param array<mixed> $values Scalars by name.
 	 */
 	private static function yaml( array $values, string $between ): string {
-		return implode( $between, array_map( static fn( $name ): string => "{$name}: " . wp_json_encode( $values[ $name ], self::JSON ), array_keys( $values ) ) );
+		return implode( $between, array_map( static fn( $name ): string => "{$name}: " . self::json( $values[ $name ] ), array_keys( $values ) ) );
 	}
 }

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli;
 
 use Closure;
+use Rowferry\Text;
 use WP_CLI;
 
 use function WP_CLI\Utils\make_progress_bar;
@@ -22,6 +23,9 @@ use function WP_CLI\Utils\make_progress_bar;
  * @internal
  */
 final class Terminal {
+
+	/** Control characters steer a terminal, and the marks of direction reorder its line. */
+	private const CONTROL = '[\x00-\x1F\x7F-\x9F\x{202A}-\x{202E}\x{2066}-\x{2069}]';
 
 	/**
 	 * Gives a notice, unless `--quiet` is set.
@@ -40,7 +44,18 @@ final class Terminal {
 	 * Messages quote cells, which must not steer the terminal.
 	 */
 	public static function harmless( string $text ): string {
-		return (string) preg_replace( '/[\0-\x1F\x7F]+|\xC2[\x80-\x9F]/', ' ', $text );
+		return (string) preg_replace( '/' . self::CONTROL . '+/u', ' ', Text::valid( $text ) );
+	}
+
+	/**
+	 * Spells control characters as `\u001b`, except for tabs and line ends. JSON keeps its meaning.
+	 */
+	public static function escape_controls( string $text ): string {
+		$escape = static fn( array $control ): string => ord( $control[0] ) < 0x80
+			? sprintf( '\u%04x', ord( $control[0] ) )
+			: trim( (string) wp_json_encode( $control[0] ), '"' );
+
+		return (string) preg_replace_callback( '/(?![\t\n]|\r\n)' . self::CONTROL . '/u', $escape, Text::valid( $text ) );
 	}
 
 	public static function write( string $result ): void {

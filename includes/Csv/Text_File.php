@@ -24,11 +24,19 @@ final class Text_File {
 
 	private const MAX_BYTES = 2 * GB_IN_BYTES;
 
+	private const CHECKSUM = 'md5';
+
 	/** Without a byte order mark. */
 	public Spool $text;
 
 	/** The same for the same text. */
 	public string $hash;
+
+	/** Empty for standard input and for a pipe, which cannot be read again. */
+	private string $path = '';
+
+	/** Of the bytes that were read, before they were decoded. */
+	private string $checksum;
 
 	private function __construct() {}
 
@@ -48,6 +56,9 @@ final class Text_File {
 		}
 
 		$file = new self();
+		if ( '-' !== $path && 1 !== preg_match( '#^/dev/(?:fd/|stdin)#', $path ) && is_file( $path ) ) {
+			$file->path = $path;
+		}
 		try {
 			$file->copy( $handle, $encoding );
 		} finally {
@@ -59,12 +70,26 @@ final class Text_File {
 	}
 
 	/**
+	 * A file that was being saved or uploaded while it was copied may have been cut off in the middle of a cell.
+	 *
+	 * @throws Refusal When the file no longer has the bytes that were copied.
+	 */
+	public function refuse_if_changed(): void {
+		if ( '' !== $this->path && @hash_file( self::CHECKSUM, $this->path ) !== $this->checksum ) {
+			/* translators: %s: The name of a file. */
+			throw Unreadable::anywhere( sprintf( __( '%s changed while it was being read. Try again once it is complete.', 'rowferry' ), $this->path ) );
+		}
+	}
+
+	/**
 	 * Decodes a stream into the spool.
 	 *
 	 * @param resource $handle At its start.
 	 */
 	private function copy( $handle, string $given ): void {
-		$bytes = (string) stream_get_contents( $handle, self::CHUNK );
+		$checksum = hash_init( self::CHECKSUM );
+		$bytes    = (string) stream_get_contents( $handle, self::CHUNK );
+		hash_update( $checksum, $bytes );
 		Unreadable::refuse_other_formats( $bytes );
 
 		$this->text = Spool::open();
@@ -75,6 +100,7 @@ final class Text_File {
 		$lines      = 0;
 		while ( '' !== $bytes ) {
 			$next = (string) stream_get_contents( $handle, self::CHUNK );
+			hash_update( $checksum, $next );
 			$text = $encoding->decode( $bytes );
 			// A chunk may end in the middle of a character.
 			for ( $cut = 1; null === $text && '' !== $next && $cut < 4; $cut++ ) {
@@ -95,7 +121,8 @@ final class Text_File {
 			$this->text->append( $text );
 			$bytes = $next;
 		}
-		$this->hash = hash_final( $hash );
+		$this->hash     = hash_final( $hash );
+		$this->checksum = hash_final( $checksum );
 	}
 
 	private static function undecodable( Encoding $encoding, string $bytes, int $lines_before ): Refusal {

@@ -2,7 +2,8 @@ import { parseArgs } from 'node:util';
 import { readRows } from '../csv';
 import { writeRow } from '../csv/write';
 import { wordRowProblem } from '../messages/reading';
-import { openFile, print, readingFlags, requireOnePath, tell } from './reading';
+import { openFile, readingFlags, requireOnePath } from './reading';
+import { print, tell } from './terminal';
 
 const MOST_WARNINGS_OF_A_KIND = 10;
 

@@ -1,8 +1,10 @@
 import { open, stat } from 'node:fs/promises';
+import { isatty } from 'node:tty';
 import type { Result } from '../api/types';
 import type { Row } from '../csv';
 import { FailedRows } from '../runner/failed-rows';
 import type { Review } from '../runner/review';
+import { escapeControls } from './terminal';
 
 export interface FailedFile {
 	add: ( results: [ Row, Result ][] ) => Promise< void >;
@@ -33,9 +35,12 @@ export async function openFailedFile(
 		);
 	} );
 
-	await file.appendFile( rows.header() );
+	const write = ( text: string ) =>
+		file.appendFile( isatty( file.fd ) ? escapeControls( text ) : text );
+
+	await write( rows.header() );
 	return {
-		add: ( results ) => file.appendFile( rows.lines( results ) ),
+		add: ( results ) => write( rows.lines( results ) ),
 		close: () => file.close(),
 	};
 }

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Api } from '../api/client';
+import { readBytes } from '../csv/source';
 import { findGaps } from '../mapping/gaps';
 import { leftOutColumns } from '../mapping/left-out';
 import { isShopFile } from '../mapping/other-tools';
@@ -19,7 +20,8 @@ import { connect, siteFlags } from './connect';
 import { openFailedFile, type FailedFile } from './failed-file';
 import { fileShelf } from './file-shelf';
 import { importFlags, mappingFromFlags } from './import-flags';
-import { openFile, readingFlags, requireOnePath, tell } from './reading';
+import { openFile, readingFlags, requireOnePath } from './reading';
+import { tell } from './terminal';
 import { progressTeller, Report, tellingControl } from './report';
 
 const FLAG_FOR_GAP: Record< string, string > = {
@@ -64,6 +66,8 @@ export async function importFile( args: string[] ): Promise< number > {
 				? undefined
 				: await openFailedFile( flags.failed, path, review );
 		await review.run( api, control, progressTeller( 'Checked', rows ) );
+		// The file may have changed since its last row was read. Any read notices that.
+		await readBytes( source, 0, 1 );
 		if ( flags[ 'dry-run' ] ) {
 			for await ( const page of review.rows() ) {
 				await record( page.map( ( row ) => [ row.source, row.plan ] ) );

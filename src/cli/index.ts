@@ -2,9 +2,11 @@ import { wordError } from '../messages/errors';
 import { convert } from './convert';
 import { importFile } from './import';
 import { inspect } from './inspect';
-import { print, tell } from './reading';
+import { print, tell } from './terminal';
 import { undo } from './undo';
 import { USAGE } from './usage';
+
+const COULD_NOT_RUN = 2;
 
 const COMMANDS = new Map( [
 	[ 'inspect', inspect ],
@@ -22,21 +24,30 @@ async function main( [ name = '', ...args ]: string[] ): Promise< number > {
 		return 0;
 	}
 
+	if ( ! name ) {
+		process.stderr.write( USAGE );
+		return COULD_NOT_RUN;
+	}
+
 	const command = COMMANDS.get( name );
 
 	if ( ! command ) {
 		throw new Error(
-			name
-				? `There is no command “${ name }”. See: rowferry --help`
-				: USAGE
+			`There is no command “${ name }”. See: rowferry --help`
 		);
 	}
 	return command( args );
 }
 
+// Also hears of a promise that nobody awaits. Node would print a stack trace and end with 1, which means "rows failed".
+process.once( 'uncaughtException', ( error ) => {
+	tell( wordError( error ) );
+	process.exit( COULD_NOT_RUN );
+} );
+
 main( process.argv.slice( 2 ) )
 	.catch( ( error: unknown ) => {
 		tell( wordError( error ) );
-		return 2;
+		return COULD_NOT_RUN;
 	} )
 	.then( ( status ) => ( process.exitCode = status ) );

@@ -2,7 +2,8 @@ import { parseArgs } from 'node:util';
 import { readRows } from '../csv';
 import type { ReadProblem } from '../csv';
 import { wordReadProblem } from '../messages/reading';
-import { openFile, print, readingFlags, requireOnePath } from './reading';
+import { openFile, readingFlags, requireOnePath } from './reading';
+import { printJson } from './terminal';
 
 const MOST_LISTED = 1000;
 
@@ -56,7 +57,7 @@ export async function inspect( args: string[] ): Promise< number > {
 		warnings,
 	};
 
-	await print( `${ JSON.stringify( report, null, 2 ) }\n` );
+	await printJson( report, 2 );
 	return counts.problemCount ? 1 : 0;
 }
 

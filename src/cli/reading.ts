@@ -1,7 +1,8 @@
-import { open, stat } from 'node:fs/promises';
 import { openTable } from '../csv';
 import type { ReadCode, ReadOptions, Source, Table } from '../csv';
 import { wordEncodingGuess, wordReadProblem } from '../messages/reading';
+import { openSource } from './file-source';
+import { tell } from './terminal';
 
 export const readingFlags = {
 	encoding: { type: 'string' },
@@ -74,33 +75,6 @@ export function requireOnePath( command: string, paths: string[] ): string {
 	return path;
 }
 
-export function tell( notice: string ): void {
-	process.stderr.write( `${ notice }\n` );
-}
-
-// Resolves once the text is taken, to false if the reader has gone, as `head` does.
-export function print( text: string ): Promise< boolean > {
-	const ignore = () => undefined;
-
-	// The callback gets the error, but an error event that nobody hears ends the process.
-	process.stdout.once( 'error', ignore );
-	return new Promise( ( resolve, reject ) => {
-		process.stdout.write(
-			text,
-			( error?: NodeJS.ErrnoException | null ) => {
-				if ( ! error ) {
-					process.stdout.off( 'error', ignore );
-					resolve( true );
-				} else if ( error.code === 'EPIPE' ) {
-					resolve( false );
-				} else {
-					reject( error );
-				}
-			}
-		);
-	} );
-}
-
 function toOptions( flags: ReadingFlags ): ReadOptions {
 	const { encoding, escape, 'header-row': headerRow } = flags;
 	const spell = ( word?: string ) =>
@@ -129,72 +103,4 @@ function toOptions( flags: ReadingFlags ): ReadOptions {
 		options.headerRow = headerRow === 'none' ? null : Number( headerRow );
 	}
 	return options;
-}
-
-async function openSource( path: string ): Promise< Source > {
-	const stats = await stat( path ).catch(
-		( error: NodeJS.ErrnoException ) => {
-			throw explain( error, path );
-		}
-	);
-
-	if ( stats.isDirectory() ) {
-		throw new Error( `${ path } is a folder. Name a CSV file inside it.` );
-	}
-	if ( ! stats.isFile() ) {
-		throw new Error(
-			`${ path } is a pipe or a device, and the file is read more than once. Save the data to a file first.`
-		);
-	}
-	return {
-		size: stats.size,
-		slice: ( start, end ) => ( {
-			arrayBuffer: () => readRange( path, start, end ),
-		} ),
-	};
-}
-
-// Opens the file for each read, because a Source has no moment at which it is closed.
-async function readRange(
-	path: string,
-	start: number,
-	end: number
-): Promise< ArrayBuffer > {
-	const file = await open( path ).catch( ( error: NodeJS.ErrnoException ) => {
-		throw explain( error, path );
-	} );
-
-	try {
-		const bytes = new Uint8Array( end - start );
-
-		for ( let filled = 0; filled < bytes.length; ) {
-			const { bytesRead } = await file.read(
-				bytes,
-				filled,
-				bytes.length - filled,
-				start + filled
-			);
-
-			if ( bytesRead === 0 ) {
-				throw new Error(
-					`${ path } changed while it was being read. Try again once it is complete.`
-				);
-			}
-			filled += bytesRead;
-		}
-		return bytes.buffer;
-	} finally {
-		await file.close();
-	}
-}
-
-function explain( error: NodeJS.ErrnoException, path: string ): Error {
-	if ( error.code === 'ENOENT' || error.code === 'ENOTDIR' ) {
-		return new Error(
-			`There is no file at ${ path }. Check the name and the folder.`
-		);
-	}
-	return error.code === 'EACCES'
-		? new Error( `You may not read ${ path }. Check its permissions.` )
-		: error;
 }

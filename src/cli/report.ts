@@ -2,7 +2,7 @@ import { OUTCOMES, type Counts, type Result } from '../api/types';
 import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
 import { Control } from '../runner/control';
 import type { Review } from '../runner/review';
-import { print, tell } from './reading';
+import { print, printJson, tell } from './terminal';
 
 interface Listed {
 	row: number;
@@ -63,11 +63,13 @@ export class Report {
 			warnings: byRow( this.warnings ),
 		};
 
-		await print(
-			this.json
-				? `${ JSON.stringify( data ) }\n`
-				: `${ job === null ? 'Dry run' : `Job ${ job }` }. ${ summary }.\n`
-		);
+		if ( this.json ) {
+			await printJson( data );
+		} else {
+			await print(
+				`${ job === null ? 'Dry run' : `Job ${ job }` }. ${ summary }.\n`
+			);
+		}
 		return counts.error > 0 ? 1 : 0;
 	}
 }

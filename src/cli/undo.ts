@@ -1,11 +1,12 @@
 import { parseArgs } from 'node:util';
 import type { Api } from '../api/client';
+import { staleAnswer } from '../api/error';
 import type { Entry } from '../api/types';
 import { rowsToUndo, wordForecast, wordUndone } from '../messages/jobs';
 import { wordProblemAt } from '../messages/outcomes';
 import { foreseeUndo, runUndo } from '../runner/undo';
 import { connect, siteFlags } from './connect';
-import { print, tell } from './reading';
+import { print, printJson, tell } from './terminal';
 import { progressTeller, tellingControl } from './report';
 
 export async function undo( args: string[] ): Promise< number > {
@@ -85,7 +86,7 @@ async function finish(
 			message: problem.message,
 		} ) );
 
-		await print( `${ JSON.stringify( { ...data, problems } ) }\n` );
+		await printJson( { ...data, problems } );
 	} else {
 		reasons.forEach( ( { row, problem } ) =>
 			tell( wordProblemAt( row, null, problem ) )
@@ -99,8 +100,12 @@ async function allKept( api: Api, job: number ): Promise< Entry[] > {
 	const kept: Entry[] = [];
 
 	for ( let more = true; more; ) {
-		const page = await api.entries( job, 'kept', kept.at( -1 )?.row ?? 0 );
+		const after = kept.at( -1 )?.row ?? 0;
+		const page = await api.entries( job, 'kept', after );
 
+		if ( page.more && ( page.entries.at( -1 )?.row ?? after ) === after ) {
+			throw staleAnswer();
+		}
 		kept.push( ...page.entries );
 		more = page.more;
 	}

@@ -5,9 +5,18 @@ export interface Source {
 		start: number,
 		end: number
 	) => { arrayBuffer: () => Promise< ArrayBuffer > };
+	/** The whole file as it is now, even if that is no longer `size` bytes. */
+	stream?: () => ReadableStream< Uint8Array >;
 }
 
 export const CHUNK_BYTES = 256 * 1024;
+
+/** The error that Chromium throws for a file that was saved again after it was chosen. */
+export function fileChanged(): Error {
+	return Object.assign( new Error( 'The file has been changed.' ), {
+		name: 'NotReadableError',
+	} );
+}
 
 export async function readBytes(
 	source: Source,

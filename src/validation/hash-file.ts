@@ -1,5 +1,5 @@
 /* eslint-disable no-bitwise -- A hash is made of nothing else. */
-import { readChunks, type Source } from '../csv/source';
+import { fileChanged, joinBytes, readChunks, type Source } from '../csv/source';
 
 const MULTIPLIERS = [ 0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f ];
 
@@ -10,18 +10,56 @@ const MULTIPLIERS = [ 0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f ];
 export async function hashFile( source: Source ): Promise< string > {
 	const lanes = Int32Array.from( MULTIPLIERS );
 
-	for await ( const chunk of readChunks( source, 0 ) ) {
-		const words = new Int32Array( Math.ceil( chunk.length / 4 ) );
+	const add = ( bytes: Uint8Array ) => {
+		const words = new Int32Array( bytes.buffer, 0, bytes.length / 4 );
 
-		new Uint8Array( words.buffer ).set( chunk );
 		MULTIPLIERS.forEach(
 			( multiplier, lane ) =>
 				( lanes[ lane ] = mix( lanes[ lane ] ?? 0, words, multiplier ) )
 		);
+	};
+	// The bytes of a word that the last chunk left unfinished.
+	let rest = new Uint8Array();
+	let length = 0;
+
+	for await ( const chunk of readWhole( source ) ) {
+		const bytes = joinBytes( [ rest, chunk ] );
+		const whole = bytes.length - ( bytes.length % 4 );
+
+		add( bytes.subarray( 0, whole ) );
+		rest = bytes.slice( whole );
+		length += chunk.length;
+	}
+	if ( length !== source.size ) {
+		throw fileChanged();
+	}
+	if ( rest.length > 0 ) {
+		add( joinBytes( [ rest, new Uint8Array( 4 - rest.length ) ] ) );
 	}
 	return [ source.size, ...lanes ]
 		.map( ( part ) => ( part >>> 0 ).toString( 16 ).padStart( 8, '0' ) )
 		.join( '' );
+}
+
+// Unlike slices, a stream shows that a file has grown.
+async function* readWhole( source: Source ): AsyncGenerator< Uint8Array > {
+	const reader = source.stream?.().getReader();
+
+	if ( ! reader ) {
+		yield* readChunks( source, 0 );
+		return;
+	}
+	for (;;) {
+		// Each browser has an error of its own for a file that has changed or gone.
+		const { done, value } = await reader
+			.read()
+			.catch( () => Promise.reject( fileChanged() ) );
+
+		if ( done ) {
+			return;
+		}
+		yield value;
+	}
 }
 
 // Each step can be reversed, so a change in one word always shows.

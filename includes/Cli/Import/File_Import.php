@@ -71,6 +71,7 @@ final class File_Import {
 			Patience::persist( static fn(): bool => Turn::take( $job, $recipe->settings, static fn( Turn $turn ): bool => $turn->recovered ) );
 		}
 		$review = Review::run( $table, $recipe, $this->planner, null === $job ? null : new Journal( $job ) );
+		$file->refuse_if_changed();
 
 		if ( $is_dry ) {
 			foreach ( $table->rows() as $row ) {

@@ -13,6 +13,7 @@ import {
 } from '../../runner/start-job';
 import { proposeTemplate } from '../../runner/templates';
 import { startPasses } from '../../worker/start-passes';
+import { watchFile } from '../../worker/watch-file';
 import { api } from '../api';
 import { site } from '../site';
 
@@ -26,7 +27,7 @@ export interface Draft extends Proposal {
 	template?: string;
 }
 
-const passes = startPasses();
+const passes = startPasses().then( watchFile );
 const patiently = < Result >( request: () => Promise< Result > ) =>
 	persist( api, new Control(), request );
 
