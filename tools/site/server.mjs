@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { startService } from '../system/service.mjs';
+import { serveWithNginx } from './nginx.mjs';
 import { getPhpWasm, WASM_PHP } from './php-wasm.mjs';
 
 const HOST = '127.0.0.1';
@@ -40,13 +41,16 @@ export async function freeUrl( preferredPort = 0 ) {
 }
 
 /**
- * Serves a site with PHP's own web server, or with the version of PHP that ROWFERRY_PHP names.
+ * Serves a site with PHP's own web server, with nginx if ROWFERRY_SERVER says so, or with the version of PHP that ROWFERRY_PHP names.
  *
  * @param {import('./site.mjs').Site} site One whose address came from freeUrl().
  */
 export async function serve( site ) {
 	const port = Number( new URL( site.url ).port );
 	const address = { host: HOST, port };
+	if ( process.env.ROWFERRY_SERVER === 'nginx' ) {
+		return serveWithNginx( site, address );
+	}
 	const log = join( site.home, 'server.log' );
 	if ( WASM_PHP ) {
 		return startService(

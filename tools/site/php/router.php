@@ -7,9 +7,7 @@ declare( strict_types=1 );
 
 // phpcs:disable WordPress.Security.ValidatedSanitizedInput -- WordPress is not loaded yet, and the server itself decides what a path may reach.
 
-// Held to the end of the request, so that snapshot.php can wait for the requests under way.
-$GLOBALS['rowferry_request_lock'] = fopen( $_SERVER['DOCUMENT_ROOT'] . '/../requests.lock', 'c' );
-flock( $GLOBALS['rowferry_request_lock'], LOCK_SH );
+require __DIR__ . '/request-lock.php';
 
 if ( file_exists( $_SERVER['DOCUMENT_ROOT'] . rawurldecode( explode( '?', $_SERVER['REQUEST_URI'] )[0] ) ) ) {
 	return false;
