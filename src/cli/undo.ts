@@ -38,7 +38,10 @@ export async function undo( args: string[] ): Promise< number > {
 			kept;
 		const listed = forecast.kept.filter(
 			( { problems } ) =>
-				! flags.force || problems?.[ 0 ]?.code === 'undo_forbidden'
+				! flags.force ||
+				[ 'undo_forbidden', 'undo_erased' ].includes(
+					problems?.[ 0 ]?.code ?? ''
+				)
 		);
 
 		return finish(

@@ -72,6 +72,11 @@ function message( finding: Finding ): string {
 				),
 				finding.cell
 			);
+		case 'too_many_values':
+			return __(
+				'The array in this cell has more values than the limit of 100,000. Shorten it.',
+				'rowferry'
+			);
 		case 'invalid_email':
 			return sprintf(
 				/* translators: %s: The text of a cell. */

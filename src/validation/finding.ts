@@ -11,7 +11,8 @@ export type CellFinding = { cell: string } & (
 				| 'invalid_email'
 				| 'secret_withheld'
 				| 'php_object'
-				| 'php_damaged';
+				| 'php_damaged'
+				| 'too_many_values';
 	  }
 	| Breach
 );
