@@ -3,11 +3,15 @@ import type { Dialect } from './dialect';
 import { findGarbled } from './garbled';
 import { excerpt } from './problems';
 import { readText } from './read-text';
+import { findByte } from './source';
 import type { Source } from './source';
 import type { Row } from './table';
 import { Tokenizer } from './tokenizer';
 
 const OVERLAP = 8;
+
+// Once an unfinished record is this long, the file is searched for the quote that could close it.
+const LONG_RECORD = 1024 * 1024;
 
 // Every row that is not blank, titles and header included, with its cells as they stand.
 export async function* readRecords(
@@ -19,6 +23,9 @@ export async function* readRecords(
 	const tokenizer = new Tokenizer( format );
 	let tail: string | null = null;
 	let isSuspect = false;
+	// Every encoding spells an ASCII quote with its byte, so a file without that byte has no such quote.
+	const quoteByte = format.quote.charCodeAt( 0 );
+	let nextQuote = quoteByte < 0x80 ? 0 : Infinity;
 
 	for await ( const chunk of readText( source, encoding, chunkBytes ) ) {
 		const text: string =
@@ -48,6 +55,15 @@ export async function* readRecords(
 				rows,
 				bytesRead: Math.max( 1, chunk.bytesRead - tokenizer.waiting ),
 			};
+		}
+		if ( tokenizer.waiting > LONG_RECORD && nextQuote < chunk.bytesRead ) {
+			// From a little earlier, since the decoder may hold part of a character.
+			const from = chunk.bytesRead - OVERLAP;
+
+			nextQuote = await findByte( source, quoteByte, from );
+			if ( nextQuote === Infinity ) {
+				tokenizer.noQuotesFollow();
+			}
 		}
 	}
 }

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { openTable, readRows } from '.';
 import { read, toSource } from './test/read';
 
@@ -168,6 +168,38 @@ describe( 'a stray quote', () => {
 			last ? 60_002 : 60_001
 		);
 		expect( Math.max( ...sizes ) ).toBeLessThan( 6000 );
+	} );
+
+	it( 'is given up early when no quote follows, so that the rest is not held', async () => {
+		const row = `${ 'x'.repeat( 97 ) },2\n`;
+		const source = toSource(
+			`title,price\n"Jam,5\n${ row.repeat( 60_000 ) }`
+		);
+		const decode = vi.spyOn( TextDecoder.prototype, 'decode' );
+		const table = await openTable( source );
+
+		decode.mockClear();
+		for await ( const rows of readRows( source, table ) ) {
+			expect( rows[ 0 ]?.problem?.code ).toBe( 'unclosed-quote' );
+			break;
+		}
+		const decoded = decode.mock.results
+			.map( ( { value } ) => value )
+			.join( '' );
+
+		decode.mockRestore();
+		expect( decoded ).toContain( '"Jam' );
+		expect( decoded.length ).toBeLessThan( source.size / 3 );
+	} );
+
+	it( 'closes a long cell at its last quote, though none follows it', async () => {
+		const cell = 'a,b\n'.repeat( 600_000 );
+		const { cells } = await read( `title,note\nJam,"${ cell }"\nTea,2\n` );
+
+		expect( cells.map( ( row ) => row[ 1 ]?.length ) ).toEqual( [
+			cell.length,
+			1,
+		] );
 	} );
 
 	it( 'spares the rows after it when more follows than a cell may hold', async () => {

@@ -48,6 +48,25 @@ export async function* readChunks(
 	}
 }
 
+/** Where a byte next occurs, or Infinity. Holds nothing of what it passes. */
+export async function findByte(
+	source: Source,
+	byte: number,
+	from: number
+): Promise< number > {
+	let at = from;
+
+	for await ( const chunk of readChunks( source, from ) ) {
+		const index = chunk.indexOf( byte );
+
+		if ( index >= 0 ) {
+			return at + index;
+		}
+		at += chunk.length;
+	}
+	return Infinity;
+}
+
 export function joinBytes( parts: Uint8Array[] ): Uint8Array {
 	const joined = new Uint8Array(
 		parts.reduce( ( sum, part ) => sum + part.length, 0 )

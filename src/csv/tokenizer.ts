@@ -31,6 +31,7 @@ export class Tokenizer {
 	private pending: string[] = [];
 	private retryLength = 0;
 	private count = 0;
+	private quotesMayFollow = true;
 
 	constructor( dialect: Dialect ) {
 		this.dialect = dialect;
@@ -47,6 +48,12 @@ export class Tokenizer {
 	end( text = '' ): Iterable< Row[] > {
 		this.pending.push( text );
 		return this.tokenize( trimEndOfFile( this.takePending() ), true );
+	}
+
+	/** Says that the rest of the file has no quote, so that a quote that is open now is never closed. */
+	noQuotesFollow(): void {
+		this.quotesMayFollow = false;
+		this.retryLength = 0;
 	}
 
 	// Unlike +, join gives a flat string, which is faster to search.
@@ -116,6 +123,20 @@ export class Tokenizer {
 				checkColumnCount( record.cells.length );
 			}
 			return record;
+		}
+		if ( ! this.quotesMayFollow ) {
+			const settled = readRecord(
+				text,
+				from,
+				this.dialect,
+				true,
+				MOST_CELLS_IN_ROW
+			);
+
+			// A record that reaches the end of the text may go on in the next.
+			if ( 'cells' in settled && settled.end < text.length ) {
+				return settled;
+			}
 		}
 		if ( text.length - from > LIMITS.rowBytes ) {
 			throw rowTooLarge( this.count + 1 );
