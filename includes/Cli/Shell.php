@@ -92,7 +92,7 @@ final class Shell {
 	 */
 	private static function divert_output(): void {
 		$divert = static function ( string $printed ): string {
-			fwrite( STDERR, $printed ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A stream, not a file.
+			fwrite( STDERR, Terminal::escape_controls( $printed ) ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A stream, not a file.
 
 			return '';
 		};

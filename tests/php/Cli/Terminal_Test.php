@@ -51,6 +51,15 @@ final class Terminal_Test extends Site_Case {
 		$this->assertStringContainsString( " [2J\u{FFFD}.csv.", $exported );
 	}
 
+	public function test_what_a_plugin_prints_is_spelled_out() {
+		$this->plugin( "add_filter( 'rowferry_targets', function ( \$targets ) { echo '" . self::CODES . "'; return \$targets; } );" );
+
+		$report = $this->wp_import( "title\nJam\n" );
+
+		$this->assertStringContainsString( 'a\u001b[2J', $report['notices'] );
+		$this->assertDoesNotMatchRegularExpression( self::CONTROL, $report['notices'] );
+	}
+
 	public function test_an_export_is_exact_in_a_pipe_and_spelled_out_on_a_terminal() {
 		$post  = $this->post( array( 'meta_input' => array( 'note' => self::CODES ) ) );
 		$flags = array( 'rowferry', 'export', "--ids={$post}", '--fields=meta:note', '--no-bom' );
