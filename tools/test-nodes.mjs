@@ -19,8 +19,11 @@ await command( async ( args ) => {
 		[
 			'--test',
 			'--test-reporter=spec',
+			// Both files spend most of their time waiting for locks to expire.
+			'--test-concurrency=2',
 			...args,
 			'tests/nodes/nodes.test.mjs',
+			'tests/nodes/unattended.test.mjs',
 		],
 		{
 			env: { ROWFERRY_CLI: join( build, 'cli.js' ) },

@@ -8,6 +8,20 @@ import { startService } from '../../tools/system/service.mjs';
 import { temporaryFolder } from '../../tools/system/temporary-folder.mjs';
 import { getCore } from '../../tools/wordpress/core.mjs';
 
+export const SKIP_SCHEDULER =
+	! process.env.ACTION_SCHEDULER_DIR && 'ACTION_SCHEDULER_DIR is not set';
+
+// What core logs when two requests take the same event off WP-Cron's list.
+export const CRON_RACE =
+	/^.*Cron (un|re)schedule event error .*could_not_set.*\n/gm;
+
+export function addScheduler( site ) {
+	writeFileSync(
+		join( site.dir, 'wp-content/mu-plugins/queue.php' ),
+		`<?php require ${ JSON.stringify( join( process.env.ACTION_SCHEDULER_DIR, 'action-scheduler.php' ) ) };`
+	);
+}
+
 // Two web roots and two PHP servers behind a balancer. They share MariaDB, and Redis if its drop-in is at hand.
 export async function startCluster( queue ) {
 	const nodes = [];
@@ -28,10 +42,7 @@ export async function startCluster( queue ) {
 		join( plugins, 'node.php' )
 	);
 	if ( queue === 'Action Scheduler' ) {
-		writeFileSync(
-			join( plugins, 'queue.php' ),
-			`<?php require ${ JSON.stringify( join( process.env.ACTION_SCHEDULER_DIR, 'action-scheduler.php' ) ) };`
-		);
+		addScheduler( site );
 	}
 
 	const password = await php(

@@ -6,22 +6,17 @@ import { setTimeout } from 'node:timers/promises';
 import { expectCsv, post, writeCsv } from '../../tools/bench/workload.mjs';
 import { exitOnSignals } from '../../tools/system/command.mjs';
 import { capture } from '../../tools/system/run.mjs';
-import { startCluster } from './cluster.mjs';
+import { CRON_RACE, SKIP_SCHEDULER, startCluster } from './cluster.mjs';
 
 const ROWS = 400;
 const LARGE = Number( process.env.ROWFERRY_ROWS ?? 1500 );
 // Between a post and its custom fields, once the job is well under way.
 const IN_A_ROW = '/^INSERT INTO `?wp_postmeta.*SKU-[23]\\d\\d/s';
-// What core logs when two runs of WP-Cron take the same event, as those of the two nodes do.
-const CRON_RACE = /^.*Cron (un|re)schedule event error .*could_not_set.*\n/gm;
 
 exitOnSignals();
 
 for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
-	const skip =
-		queue !== 'WP-Cron' &&
-		! process.env.ACTION_SCHEDULER_DIR &&
-		'ACTION_SCHEDULER_DIR is not set';
+	const skip = queue !== 'WP-Cron' && SKIP_SCHEDULER;
 
 	describe( `two nodes with ${ queue }`, { skip }, () => {
 		let cluster;
@@ -83,8 +78,9 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 
 		// Kills whichever node first comes to a query, while some work runs, and starts it again.
 		async function withKill( pattern, work ) {
+			let working = true;
 			const kill = async () => {
-				for ( let tries = 0; tries < 1200; tries++ ) {
+				while ( working ) {
 					const node = cluster.nodes.find( ( { home } ) =>
 						existsSync( join( home, 'held' ) )
 					);
@@ -105,7 +101,10 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 			cluster.nodes.forEach( ( { home } ) =>
 				writeFileSync( join( home, 'hold' ), pattern )
 			);
-			return ( await Promise.all( [ work(), kill() ] ) )[ 0 ];
+
+			const result = work().finally( () => ( working = false ) );
+
+			return ( await Promise.all( [ result, kill() ] ) )[ 0 ];
 		}
 
 		// A worker on each node, until the table says that nothing is queued. Nobody asks the site how it goes.
@@ -129,7 +128,7 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 						`return (int) $wpdb->get_var( "SELECT COUNT(*) FROM wp_rowferry_tasks WHERE state = 'queued'" );`
 					)
 				) {
-					await setTimeout( 2000 );
+					await setTimeout( 1000 );
 				}
 			} finally {
 				done = true;
@@ -203,7 +202,6 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 		before( async () => void ( cluster = await startCluster( queue ) ) );
 		after( () => cluster?.stop() );
 
-		// First, because after a kill Action Scheduler waits five minutes unless it is hurried.
 		test(
 			`${ LARGE } rows go in and out under the servers' limits of 30 seconds and 128 MB`,
 			{ timeout: 600_000 + LARGE * 30 },
