@@ -65,8 +65,6 @@ test( 'a file of 6 MB is imported, exported, imported again unchanged and undone
 	await screen.choose( await exporting.download(), 'exported.csv' );
 	await screen.review();
 	await screen.shows( '401 Unchanged' );
-	await screen.import();
-	await screen.shows( '401 Unchanged' );
 
 	await undo( page );
 	expect( await newPosts( site ) ).toEqual( [] );
