@@ -117,7 +117,7 @@ final class Recovery {
 	 */
 	public static function try_revert( Writer $writer, Entry $entry ): ?Problem {
 		if ( $entry->erased ) {
-			return Problem::error( 'partly_saved', '', __( 'This row was cut off, and what it takes to undo it held personal data, which has been erased. It may be partly saved: check it by hand.', 'rowferry' ) );
+			return Problem::error( 'partly_saved', '', __( 'This row was cut off and cannot be taken back, because its personal data has been erased. It may be partly saved: check it by hand.', 'rowferry' ) );
 		}
 
 		try {

@@ -49,7 +49,7 @@ final class Verdict {
 			return null;
 		}
 
-		return Problem::warning( self::ERASED, '', __( 'What it takes to undo this row held personal data, which has been erased.', 'rowferry' ) );
+		return Problem::warning( self::ERASED, '', __( 'It cannot be taken back, because its personal data has been erased from the import’s history.', 'rowferry' ) );
 	}
 
 	/**
