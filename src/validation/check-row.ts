@@ -5,6 +5,7 @@ import { applyFixes, isWithheld } from '../mapping/fixes';
 import type { Recipe, Step } from '../mapping/recipe';
 import { looksRounded } from '../values/numbers';
 import { phpArrayToJson } from '../values/php-array';
+import { CONVENTIONS } from './conventions';
 import { convertCell } from './convert-cell';
 import { digest } from './digest';
 import type { CellFinding, Finding } from './finding';
@@ -15,6 +16,12 @@ export const MASK = '••••••';
 
 // Only the outline: which characters an address may hold is the server's to say.
 const EMAIL = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/;
+
+const PHP_CODES = {
+	object: 'php_object',
+	damaged: 'php_damaged',
+	large: 'too_many_values',
+} as const;
 
 export interface CheckedRow {
 	/** As the file has it, without the user's fixes. */
@@ -92,7 +99,7 @@ function discreet( problem: ReadProblem, { steps }: Recipe ): ReadProblem {
 function judge(
 	cell: string,
 	value: string | null,
-	{ field, rules, dateOrder, decimal }: Step,
+	{ field, rules, dateOrder, decimal, convention }: Step,
 	{ unescape }: Recipe
 ): CellFinding | null {
 	const breach =
@@ -102,14 +109,18 @@ function judge(
 	if ( breach ) {
 		return { ...breach, cell };
 	}
+	if (
+		convention &&
+		value === null &&
+		CONVENTIONS[ convention ]( cell ) === null
+	) {
+		return { code: 'too_many_values', cell };
+	}
 	if ( value === null && field.type === 'meta' ) {
 		const array = phpArrayToJson( cell );
 
 		return {
-			code:
-				'refused' in array && array.refused === 'object'
-					? 'php_object'
-					: 'php_damaged',
+			code: PHP_CODES[ 'refused' in array ? array.refused : 'damaged' ],
 			cell,
 		};
 	}

@@ -12,3 +12,7 @@ it.each( [
 ] as const )( '%s reads %s', ( convention, cell, expected ) => {
 	expect( CONVENTIONS[ convention ]( cell ) ).toBe( expected );
 } );
+
+it( 'colon-array gives up on too many values', () => {
+	expect( CONVENTIONS[ 'colon-array' ]( '::'.repeat( 100_000 ) ) ).toBeNull();
+} );

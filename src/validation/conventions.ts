@@ -1,3 +1,5 @@
+import { MAX_VALUES } from '../values/php-array';
+
 /** Ways of writing a cell that only one other tool has. */
 export const CONVENTIONS = {
 	// WooCommerce writes a line feed as \n, and that text itself as \\n.
@@ -11,7 +13,7 @@ export const CONVENTIONS = {
 			[ '-1', '0', '1' ].indexOf( cell.trim() )
 		] ?? cell,
 
-	// Codection's arrays: a::b, or k=>v::k2=>v2.
+	// Codection's arrays: a::b, or k=>v::k2=>v2. Null for one with too many values.
 	'colon-array'( cell: string ) {
 		if (
 			! cell.includes( '::' ) ||
@@ -20,7 +22,12 @@ export const CONVENTIONS = {
 			return cell;
 		}
 
-		const items = cell.split( '::' );
+		const items = cell.split( '::', MAX_VALUES + 1 );
+
+		if ( items.length > MAX_VALUES ) {
+			return null;
+		}
+
 		const pairs = items.map(
 			( item ) => /^(.*?)=>(.*)$/s.exec( item )?.slice( 1 ) ?? []
 		);

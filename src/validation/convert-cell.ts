@@ -15,7 +15,7 @@ const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
  * record holds just that, and so the two sides cannot disagree about what is valid.
  *
  * @return Null for a date that is not one, since only this side knows in which order it was read, and for
- * serialised PHP that is no plain array.
+ * serialised PHP that is no plain array, and for an array with too many values.
  */
 export function convertCell(
 	raw: string,
@@ -26,6 +26,9 @@ export function convertCell(
 	const plain = recipe.unescape ? unescapeFormula( raw ) : raw;
 	const cell = convention ? CONVENTIONS[ convention ]( plain ) : plain;
 
+	if ( cell === null ) {
+		return null;
+	}
 	if ( field.type === 'meta' && looksSerialised( cell ) ) {
 		const array = phpArrayToJson( cell );
 

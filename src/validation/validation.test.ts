@@ -140,3 +140,13 @@ describe( 'what PHP writes', () => {
 		expect( splitList( cell, nested ) ).toEqual( paths );
 	} );
 } );
+
+it( 'refuses a serialised array with too many values by name', () => {
+	const array = ( count: number ) =>
+		`a:${ count }:{${ 'i:0;N;'.repeat( count ) }}`;
+
+	expect( column( 'meta:a', array( 100_001 ) ) ).toEqual( [
+		'(too_many_values)',
+	] );
+	expect( column( 'meta:a', array( 99_999 ) )[ 0 ] ).toMatch( /^json:/ );
+} );

@@ -1,8 +1,13 @@
 const MAX_DEPTH = 64;
 
+/** The server's limit on the values in a cell's JSON. */
+export const MAX_VALUES = 100_000;
+
 const HEAD = /N;|([bid]):([^;]{1,400});|([sa]):(\d{1,9}):["{]/y;
 
-export type PhpArray = { json: string } | { refused: 'object' | 'damaged' };
+type Reason = 'object' | 'damaged' | 'large';
+
+export type PhpArray = { json: string } | { refused: Reason };
 
 /** Whether a cell starts as a serialised array or object does. */
 export function looksSerialised( cell: string ): boolean {
@@ -13,8 +18,9 @@ export function looksSerialised( cell: string ): boolean {
 export function phpArrayToJson( cell: string ): PhpArray {
 	const text = cell.trim();
 	let at = 0;
+	let values = 0;
 
-	function fail( refused: 'object' | 'damaged' ): never {
+	function fail( refused: Reason ): never {
 		throw Object.assign( new Error( refused ), { refused } );
 	}
 
@@ -49,6 +55,10 @@ export function phpArrayToJson( cell: string ): PhpArray {
 		const pairs: [ string, string ][] = [];
 
 		while ( pairs.length < count ) {
+			if ( ++values > MAX_VALUES ) {
+				fail( 'large' );
+			}
+
 			const key = value( MAX_DEPTH );
 
 			pairs.push( [
@@ -102,7 +112,7 @@ export function phpArrayToJson( cell: string ): PhpArray {
 		return at === text.length ? { json } : { refused: 'damaged' };
 	} catch ( error ) {
 		return {
-			refused: ( error as { refused?: 'object' } ).refused ?? 'damaged',
+			refused: ( error as { refused?: Reason } ).refused ?? 'damaged',
 		};
 	}
 }
