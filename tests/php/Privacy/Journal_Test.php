@@ -116,7 +116,7 @@ final class Journal_Test extends Privacy_Case {
 	}
 
 	public function test_an_account_that_the_import_created_loses_its_login_and_source_id_and_is_still_deleted() {
-		$table = array( array( 'user_login', 'user_email', 'source_id' ), array( 'annabel', self::ANN, 'CRM-77' ), array( 'bob', 'bob@a.example', 'CRM-78' ) );
+		$table = array( array( 'user_login', 'user_email', 'source_id' ), array( 'annabel', self::ANN, 'CRM-77' ), array( 'robert', 'bob@a.example', 'CRM-78' ) );
 		$job   = $this->import( $table, self::USERS )->job;
 
 		$this->assert_erases( array( 'annabel', 'CRM-77' ) );
