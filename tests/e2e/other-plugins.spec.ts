@@ -94,7 +94,7 @@ test.describe( 'beside the real plugins', () => {
 		);
 	const countPosts = ( site: TestSite, type: string ) =>
 		site.php< number >(
-			`return (int) $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM {$wpdb->posts} WHERE post_type = %s", $args ) );`,
+			`return (int) $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM {$wpdb->posts} WHERE post_type = %s AND post_status <> 'auto-draft'", $args ) );`,
 			type
 		);
 
