@@ -49,7 +49,11 @@ await command( async ( args ) => {
 		{ name: 'unit tests', args: [ 'test:unit' ] },
 		...[ ...engines ].map( ( name ) => ( {
 			name: `PHP tests on ${ name }`,
-			args: [ 'test:php' ],
+			args: [
+				'test:php',
+				'--',
+				`--log-junit=.cache/php-tests-${ name }.xml`,
+			],
 			env: { ROWFERRY_DB: name },
 		} ) ),
 		...( all ? extra : [] ),

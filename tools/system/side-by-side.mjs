@@ -10,7 +10,7 @@ import { runQuietly } from './run.mjs';
 
 /**
  * Runs npm scripts, one for each core at a time and in the given order. Each one's output is printed whole when it
- * ends. After a failure no further one starts.
+ * ends. All run, so that one run shows every failure.
  *
  * @param {Step[]} steps The longest first, so that none is left to run alone at the end.
  */
@@ -20,11 +20,7 @@ export async function runSideBySide( steps ) {
 	const failed = [];
 
 	const work = async () => {
-		for (
-			let step = waiting.shift();
-			step && failed.length === 0;
-			step = waiting.shift()
-		) {
+		for ( let step = waiting.shift(); step; step = waiting.shift() ) {
 			console.log( `Started: ${ step.name }` );
 			const start = Date.now();
 			const { output, succeeded } = await runQuietly(

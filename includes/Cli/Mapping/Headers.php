@@ -11,6 +11,7 @@ namespace Rowferry\Cli\Mapping;
 
 use Normalizer;
 use Rowferry\Cli\Terminal;
+use Rowferry\Lower_Case;
 
 /**
  * By the rules of `guess-columns.ts`: a field's name, then its label, then its aliases.
@@ -88,7 +89,7 @@ final class Headers {
 		if ( 1 === preg_match( '/[\x80-\xff]/', $text ) ) {
 			$plain = class_exists( Normalizer::class ) ? Normalizer::normalize( $text, Normalizer::FORM_KD ) : $text;
 			$text  = remove_accents( str_replace( 'ß', 'ss', (string) preg_replace( '/[\x{300}-\x{36F}]/u', '', (string) $plain ) ) );
-			$text  = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : $text;
+			$text  = Lower_Case::of( $text );
 		}
 
 		return (string) preg_replace( '/[^\p{L}\p{N}\p{M}]/u', '', strtolower( $text ) );

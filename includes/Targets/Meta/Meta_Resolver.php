@@ -11,9 +11,9 @@ namespace Rowferry\Targets\Meta;
 
 use Rowferry\Csv\Meta_Cell;
 use Rowferry\Fields\Field;
+use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Refusal;
-use Rowferry\Sql;
 use Rowferry\Text;
 
 /**
@@ -83,8 +83,9 @@ final class Meta_Resolver {
 			}
 			$plan->values[ $field ] = Meta_Cell::write( $stored ) ?? $cell;
 
-			if ( ! Sql::can_hold( $table, 'meta_value', $key . implode( '', $stored ) ) ) {
-				$plan->fail( 'charset', $field, __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+			$unstorable = Value_Check::of_charset( $field, $key . implode( '', $stored ), $table, 'meta_value' );
+			if ( null !== $unstorable ) {
+				$plan->report( $unstorable );
 			} elseif ( array_map( array( Meta_Cell::class, 'pack' ), $values ) !== $stored && $plan->before( $field ) !== $plan->values[ $field ] ) {
 				/* translators: %s: The value that will be stored. */
 				$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $plan->values[ $field ] );

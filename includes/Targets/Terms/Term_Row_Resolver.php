@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
+use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
 use Rowferry\Sql;
@@ -149,8 +150,9 @@ final class Term_Row_Resolver implements Resolver {
 		$cell                        = $plan->values['description'];
 		$saved                       = Text::unslashed( sanitize_term_field( 'description', wp_slash( $cell ), 0, $plan->type, 'db' ) );
 		$plan->values['description'] = $saved;
-		if ( ! Sql::can_hold( Sql::db()->term_taxonomy, 'description', $saved ) ) {
-			$plan->fail( 'charset', 'description', __( 'This site’s database cannot store a character in this cell, probably an emoji. Remove it, or convert the tables to utf8mb4.', 'rowferry' ) );
+		$unstorable                  = Value_Check::of_charset( 'description', $saved, Sql::db()->term_taxonomy, 'description' );
+		if ( null !== $unstorable ) {
+			$plan->report( $unstorable );
 		} elseif ( $plan->before( 'description' ) !== $saved && html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
 			$plan->warn( 'filtered', 'description', __( 'WordPress will change some of the markup in this cell.', 'rowferry' ) );
 		}
