@@ -22,6 +22,12 @@ final class Cost_Test extends Site_Case {
 	use Exports;
 	use Undoes;
 
+	protected function setUp(): void {
+		parent::setUp();
+		// On a busy machine, a batch that ran out of time would cost the queries of a second one.
+		add_filter( 'rowferry_batch_seconds', static fn() => 600 );
+	}
+
 	private static function workload( $first, $count ) {
 		$row = static fn( $n ) => array( "Post {$n}", '<p>Text</p>', 'publish', '2020-01-01 00:00:00', 'Category ' . $n % 3, 'a|b|Tag ' . $n % 4, $n, 2, 3, 4, 5 );
 
@@ -41,7 +47,6 @@ final class Cost_Test extends Site_Case {
 	 *           ["1", 0.1, 0.1]
 	 */
 	public function test_each_further_row_costs_a_fixed_number_of_queries( $fast, $import, $undo ) {
-		add_filter( 'rowferry_batch_seconds', static fn() => 600 );
 		$this->import( self::workload( 1000, 12 ) );
 		$costs = array();
 		foreach ( array( 20, 80 ) as $rows ) {
