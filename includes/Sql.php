@@ -56,7 +56,7 @@ final class Sql {
 	 * @return list<array<string, string>> A row may come twice.
 	 */
 	public static function search( string $sql, array $texts, ...$args ): array {
-		$query = self::prepare( $sql, ...array_merge( array_values( $args ), array( $texts ) ) );
+		$query = self::prepare( $sql, ...array_merge( $args, array( $texts ) ) );
 		if ( Packet_Limit::allows( $query ) ) {
 			return self::rows( $query );
 		}

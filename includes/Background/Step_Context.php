@@ -19,6 +19,10 @@ use Closure;
  */
 final class Step_Context {
 
+	/** Actions around every step, whatever runs it, for what other plugins keep for a request. Not for outside use. */
+	public const ENTERED = 'rowferry_internal_step_entered';
+	public const LEFT    = 'rowferry_internal_step_left';
+
 	/**
 	 * Acts as a user, in the site's locale, with messages in the user's language.
 	 *
@@ -36,8 +40,10 @@ final class Step_Context {
 		// Core does this only when the user changes.
 		kses_init();
 		$end_language = Message_Language::use( get_user_locale() );
+		do_action( self::ENTERED ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- It has the prefix.
 
 		return static function () use ( $user, $filtered_markup, $defers_terms, $defers_comments, $switched_locale, $end_language ): void {
+			do_action( self::LEFT ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- It has the prefix.
 			$end_language();
 			wp_defer_term_counting( $defers_terms );
 			wp_defer_comment_counting( $defers_comments );

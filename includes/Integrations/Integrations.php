@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Integrations;
 
-use Rowferry\Background\Queue;
+use Rowferry\Background\Step_Context;
 use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 
 /**
@@ -29,7 +29,7 @@ final class Integrations {
 
 	public static function register(): void {
 		add_filter( Plugin_Rules::FILTER, array( self::class, 'add_rules' ) );
-		add_action( Queue::HOOK, array( self::class, 'before_background_step' ), PHP_INT_MIN );
+		add_action( Step_Context::ENTERED, array( self::class, 'before_background_step' ) );
 	}
 
 	/**
@@ -51,7 +51,7 @@ final class Integrations {
 
 	public static function before_background_step(): void {
 		if ( defined( 'POLYLANG_VERSION' ) && Polylang::is_ready() ) {
-			( new Polylang_Request() )->set_aside_during( Queue::HOOK );
+			( new Polylang_Request() )->set_aside_until( Step_Context::LEFT );
 		}
 	}
 }

@@ -29,9 +29,9 @@ final class Polylang_Request {
 	/**
 	 * Makes the default language the current one, and shows the terms of all.
 	 *
-	 * @param string $hook The action that has just begun, and at whose end the request gets its language back.
+	 * @param string $hook The action at which the request gets its language back.
 	 */
-	public function set_aside_during( string $hook ): void {
+	public function set_aside_until( string $hook ): void {
 		$this->hook = $hook;
 
 		// Not null, which Polylang does not expect once it has had a language.

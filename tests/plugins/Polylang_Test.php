@@ -147,7 +147,11 @@ final class Polylang_Test extends Site_Case {
 		$this->assertSame( array( 'error kept_by_plugin', 'update' ), $this->plan( $table, self::BY_ID )->summary() );
 	}
 
-	public function test_a_background_step_does_not_take_the_language_of_the_request_that_runs_it() {
+	/**
+	 * @testWith ["the queue"]
+	 *           ["the page"]
+	 */
+	public function test_a_background_step_does_not_take_the_language_of_the_request_that_runs_it( $runner ) {
 		$german          = PLL()->model->get_language( 'de' );
 		PLL()->curlang   = $german;
 		PLL()->pref_lang = $german;
@@ -162,7 +166,11 @@ final class Polylang_Test extends Site_Case {
 		);
 
 		$job = $this->queue( array( array( 'post_title' ), array( 'In the background' ) ) );
-		do_action( 'rowferry_step', Tasks::of_job( ( new Jobs() )->get( $job ) )->id );
+		if ( 'the page' === $runner ) {
+			$this->call( 'POST', "/jobs/{$job}/step" );
+		} else {
+			do_action( 'rowferry_step', Tasks::of_job( ( new Jobs() )->get( $job ) )->id );
+		}
 		$post = get_posts( array( 'title' => 'In the background', 'post_status' => 'draft', 'lang' => '' ) )[0];
 
 		$this->assertSame( 'en', pll_get_post_language( $post->ID ) );
