@@ -3,11 +3,11 @@ import { replica } from './replica.mjs';
 
 /**
  * @typedef {Object} Host What sets a kind of hosting apart from the usual test site. All need a database server.
- * @property {string}                                                                        description
- * @property {string}                                                                        [prefix]         Of the tables' names.
+ * @property {string}                                                                     description
+ * @property {string}                                                                     [prefix]         Of the tables' names.
  * @property {( settings: string[] ) => Promise<import('../site/database.mjs').Database>} [startDatabase]  In place of the usual server.
- * @property {string[]}                                                                      [serverSettings] Options of the database server.
- * @property {( site: import('../site/site.mjs').Site ) => Promise<void>}                    [prepare]        Runs once the site is installed.
+ * @property {string[]}                                                                   [serverSettings] Options of the database server.
+ * @property {( site: import('../site/site.mjs').Site ) => Promise<void>}                 [prepare]        Runs once the site is installed.
  */
 
 /** @type {Record<string, Host>} */

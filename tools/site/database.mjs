@@ -75,7 +75,7 @@ const SERVERS = {
 /**
  * @param {keyof typeof SERVERS} engine
  * @param {string[]}             settings Options of the server, such as `--max-allowed-packet=1M`. The rest are its defaults.
- * @param {number} [port] On loopback. Without it, the server has only its private socket.
+ * @param {number}               [port]   On loopback. Without it, the server has only its private socket.
  * @return {Promise<Database>} A new server.
  */
 export async function startDatabaseServer( engine, settings, port ) {

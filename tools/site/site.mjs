@@ -40,8 +40,8 @@ export const PERMALINKS = { pretty: '/%postname%/', plain: '' };
  * @param {boolean}                              [options.multisite]
  * @param {boolean}                              [options.cron]             Whether WP-Cron runs by itself, as on most sites.
  * @param {keyof typeof PERMALINKS}              [options.permalinks]
- * @param {string}                               [options.zip]        Installed in place of a link to the checkout.
- * @param {string}                               [options.keepIn]     A folder where a single site on SQLite outlives this process.
+ * @param {string}                               [options.zip]              Installed in place of a link to the checkout.
+ * @param {string}                               [options.keepIn]           A folder where a single site on SQLite outlives this process.
  * @return {Promise<Site>} The site, not yet served.
  */
 export async function createSite( {

@@ -89,7 +89,9 @@ export async function runQuietly( program, args, { cwd = ROOT, env } = {} ) {
 	} );
 	let output = '';
 	for ( const stream of [ child.stdout, child.stderr ] ) {
-		stream.setEncoding( 'utf8' ).on( 'data', ( text ) => ( output += text ) );
+		stream
+			.setEncoding( 'utf8' )
+			.on( 'data', ( text ) => ( output += text ) );
 	}
 	const stop = () => child.kill();
 	process.once( 'exit', stop );
