@@ -93,7 +93,7 @@ function testInBrowser( kind, args ) {
 }
 
 /** @type {typeof PARTS[string]} */
-function testReplica( kind, args ) {
+function testReplica( _kind, args ) {
 	const script = join( import.meta.dirname, 'test-replica.mjs' );
 
 	return run( process.execPath, [ script, ...args ] );
