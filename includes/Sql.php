@@ -215,8 +215,23 @@ final class Sql {
 	 * would judge it by one character set, that of its first table, and refuse any accent when it cannot read the name.
 	 */
 	public static function verbatim( string $sql ): void {
-		$binary = static fn(): string => 'binary';
+		// wpdb does not look at a statement in ASCII.
+		if ( 0 === preg_match( '/[\x80-\xff]/', $sql ) ) {
+			self::execute( $sql );
 
+			return;
+		}
+
+		// For this statement alone: not for those that a plugin runs from the `query` filter, nor at shutdown after a crash.
+		$pending = true;
+		$binary  = static function ( $charset ) use ( &$pending ) {
+			if ( ! $pending || doing_filter( 'query' ) ) {
+				return $charset;
+			}
+			$pending = false;
+
+			return 'binary';
+		};
 		add_filter( 'pre_get_table_charset', $binary );
 		try {
 			self::execute( $sql );

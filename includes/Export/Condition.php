@@ -106,7 +106,7 @@ final class Condition {
 	}
 
 	/**
-	 * The same for a column of dates. A year or a month, as in `2020-01`, stands for all of its days.
+	 * The same for a column of dates. A year, a month or a day, as in `2020-01`, stands for all of its moments.
 	 *
 	 * @internal
 	 *
@@ -118,16 +118,28 @@ final class Condition {
 			return $this->on_column( "CAST({$column} AS CHAR)", false, 'ascii' );
 		}
 
-		$value = trim( $this->value );
-		if ( 1 === preg_match( '/^\d{4}(-(0[1-9]|1[0-2]))?$/D', $value ) ) {
-			$compared = "SUBSTR(CAST({$column} AS CHAR), 1, " . strlen( $value ) . ')';
-		} else {
-			$compared = $column;
-			$value    = $this->date();
-		}
+		$value    = trim( $this->value );
+		$value    = 1 === preg_match( '/^\d{4}(-(0[1-9]|1[0-2]))?$/D', $value ) ? $value : $this->date();
+		$compared = strlen( $value ) > 10 ? $column : "SUBSTR(CAST({$column} AS CHAR), 1, " . strlen( $value ) . ')';
 		$operator = self::ORDERS[ $compare ] ?? '=';
 
 		return $this->turned( "({$column} IS NOT NULL AND {$compared} {$operator} " . Sql::quote( $value ) . ')' );
+	}
+
+	/**
+	 * A copy whose value is spelled as a column keeps it. A part of a value, for `contains`, stays as it is.
+	 *
+	 * @internal
+	 *
+	 * @param callable(string): string $respell May throw a Refusal.
+	 */
+	public function respelled( callable $respell ): self {
+		$copy = clone $this;
+		if ( ! in_array( self::OPPOSITES[ $this->compare() ] ?? $this->compare(), array( 'set', 'contains' ), true ) ) {
+			$copy->value = $respell( trim( $this->value ) );
+		}
+
+		return $copy;
 	}
 
 	/**

@@ -53,7 +53,7 @@ final class Value_Check {
 	/**
 	 * Refuses a text that a column of the database would store with `?` for one of its characters.
 	 */
-	public static function of_charset( string $field, string $value, string $table, string $column ): ?Problem {
+	public static function of_charset( string $field, string $value, string $table, string $column, string $code = 'charset' ): ?Problem {
 		$missing = 1 === preg_match( '/[\x80-\xff]/', $value ) ? Charset::first_missing( Charset::of( $table, $column ), $value ) : '';
 		if ( '' === $missing ) {
 			return null;
@@ -62,7 +62,7 @@ final class Value_Check {
 		/* translators: %s: A character. */
 		$message = __( 'This site’s database cannot store the character “%s”. Remove it, or convert the tables to utf8mb4.', 'rowferry' );
 
-		return Problem::error( 'charset', $field, sprintf( $message, $missing ) );
+		return Problem::error( $code, $field, sprintf( $message, $missing ) );
 	}
 
 	private static function type_message( Field $field, string $value ): ?string {

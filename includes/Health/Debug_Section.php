@@ -126,7 +126,10 @@ final class Debug_Section {
 		$groups = array();
 		foreach ( array_merge( $core, Schema::tables() ) as $table ) {
 			foreach ( Sql::rows( 'SHOW TABLE STATUS LIKE %s', $wpdb->esc_like( $table ) ) as $status ) {
-				$groups[ "{$status['Engine']} {$status['Collation']}" ][] = self::unprefixed( $table );
+				// SQLite's driver answers with the names that MySQL would give.
+				$group = Sql::is_sqlite() ? 'SQLite' : "{$status['Engine']} {$status['Collation']}";
+
+				$groups[ $group ][] = self::unprefixed( $table );
 			}
 		}
 

@@ -72,6 +72,21 @@ final class WooCommerce extends Plugin_Rules {
 		return self::BOOKKEEPING[ $kind ] ?? null;
 	}
 
+	/**
+	 * Without a type and a row in the lookup table, which its first save gives it, the shop's queries miss a product.
+	 */
+	public function complete_new_post( string $type, int $id ): void {
+		$product = 'product' === $type && function_exists( 'wc_get_product' ) ? wc_get_product( $id ) : null;
+		if ( ! is_object( $product ) || ! is_callable( array( $product, 'save' ) ) ) {
+			return;
+		}
+
+		if ( ! has_term( '', 'product_cat', $id ) ) {
+			wp_set_object_terms( $id, array_filter( wp_parse_id_list( (array) get_option( 'default_product_cat' ) ) ), 'product_cat' );
+		}
+		$product->save();
+	}
+
 	protected function needs_hooks( string $type ): bool {
 		return in_array( $type, self::PRODUCT_TYPES, true );
 	}

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets;
 
 use Rowferry\Refusal;
+use Rowferry\Targets\Other_Plugins\Change_Check;
 use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 
 /**
@@ -61,7 +62,10 @@ final class Targets {
 	 * @return array<string, string> Labels by name.
 	 */
 	public static function offered( Target $target, string $purpose ): array {
-		$is_offered = static function ( $type ) use ( $target ): bool {
+		$is_offered = static function ( $type ) use ( $target, $purpose ): bool {
+			if ( 'table' === $target->name() ) {
+				return 'export' === $purpose || ! ( new Change_Check( 'table' ) )->refuses_type( (string) $type );
+			}
 			if ( 'terms' === $target->name() ) {
 				return ! Registered::is_internal_taxonomy( (string) $type );
 			}

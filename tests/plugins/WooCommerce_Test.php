@@ -195,7 +195,8 @@ final class WooCommerce_Test extends Site_Case {
 	}
 
 	public function test_every_table_of_these_plugins_is_refused() {
-		$tables = array_column( array_column( $this->call( 'GET', '/import/targets' ), 'types', 'name' )['table'], 'value' );
+		$tables = array_column( array_column( $this->call( 'GET', '/export/targets' ), 'types', 'name' )['table'], 'value' );
+		$this->assertNotContains( 'table', array_column( $this->call( 'GET', '/import/targets' ), 'name' ), 'No file is guessed to be one of them.' );
 		$this->assertGreaterThan( 40, count( $tables ) );
 
 		foreach ( $tables as $table ) {
@@ -215,6 +216,25 @@ final class WooCommerce_Test extends Site_Case {
 		$results = $this->import( array( array( 'product_id', 'min_price' ), array( $this->mug(), '1' ) ), $settings );
 
 		$this->assertSame( array( 'error kept_by_plugin' ), $results->summary() );
+	}
+
+	public function test_a_new_product_is_one_that_the_shop_finds() {
+		global $wpdb;
+
+		$results = $this->import( array( array( 'post_title', 'post_status' ), array( 'Teapot', 'publish' ) ), array( 'type' => 'product' ) );
+		$id      = $results->id( 0 );
+		$lookup  = static fn() => (int) $wpdb->get_var( $wpdb->prepare( "SELECT COUNT(*) FROM {$wpdb->wc_product_meta_lookup} WHERE product_id = %d", $id ) );
+
+		$this->assertContains( $id, wc_get_products( array( 'return' => 'ids' ) ) );
+		$this->assertSame( array( (int) get_option( 'default_product_cat' ) ), wc_get_product( $id )->get_category_ids() );
+		$this->assertSame( 1, $lookup() );
+
+		$this->assertSame( array( 'undone' => 1, 'kept' => 0 ), $this->undo( $results->job ) );
+		$this->assertSame( 0, $lookup() );
+	}
+
+	public function test_a_key_that_the_database_takes_for_the_price_is_refused() {
+		$this->assertSame( array( 'error kept_by_plugin' ), $this->plan( array( array( 'ID', 'meta:_príce' ), array( $this->mug(), '1' ) ), self::PRODUCTS )->summary() );
 	}
 
 	public function test_fast_mode_lets_the_shop_see_new_products() {

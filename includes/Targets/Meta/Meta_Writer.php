@@ -74,7 +74,7 @@ final class Meta_Writer {
 
 	/**
 	 * Puts back the rows of the keys in an intent, byte for byte. Core's functions would sanitise and serialise them
-	 * again, so this writes directly and then fires their hooks.
+	 * again, so this writes directly, between their hooks. Plugins rely on getting both hooks of a pair.
 	 *
 	 * @param array<string, string> $intent With Meta_Rows::image() under the name of each field.
 	 */
@@ -89,13 +89,19 @@ final class Meta_Writer {
 			}
 			$removed = array_keys( $stored->raw( $key ) );
 			$added   = array();
+
+			// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hooks.
+			if ( array() !== $removed ) {
+				do_action( "delete_{$this->kind}_meta", $removed, $id, $key, '' );
+			}
 			Sql::execute( "DELETE FROM {$table} WHERE {$row_id} IN (%d)", $removed );
 			foreach ( array_filter( explode( '&', $image ) ) as $part ) {
-				$added += $this->insert( $id, $key, explode( '=', $part ) );
+				$row = explode( '=', $part );
+				do_action( "add_{$this->kind}_meta", $id, $key, Meta_Cell::unpack( rawurldecode( $row[1] ?? '' ) ) );
+				$added += $this->insert( $id, $key, $row );
 			}
 			wp_cache_delete( $id, $this->kind . '_meta' );
 
-			// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hooks.
 			if ( array() !== $removed ) {
 				do_action( "deleted_{$this->kind}_meta", $removed, $id, $key, '' );
 			}

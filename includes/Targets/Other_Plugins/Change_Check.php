@@ -58,8 +58,9 @@ final class Change_Check {
 	 * Fails a plan for each distinct reason.
 	 */
 	public function check( Plan $plan ): void {
-		$this->check_internal_taxonomies( $plan );
-		foreach ( array_unique( $this->reasons( $plan ) ) as $field => $reason ) {
+		$reasons = $this->reasons( $plan );
+		$this->check_internal_taxonomies( $plan, $reasons );
+		foreach ( array_unique( $reasons ) as $field => $reason ) {
 			$plan->fail( self::CODE, (string) $field, $reason );
 		}
 	}
@@ -75,6 +76,16 @@ final class Change_Check {
 		$plan->values = array_fill_keys( $fields, '' );
 
 		return array_values( $this->reasons( $plan ) )[0] ?? null;
+	}
+
+	/**
+	 * Whether a plugin refuses a new record of a type, whatever its fields are.
+	 */
+	public function refuses_type( string $type ): bool {
+		$plan         = new Plan( 0, $type, array() );
+		$plan->values = array( 'ID' => '' );
+
+		return array() !== $this->reasons( $plan );
 	}
 
 	/**
@@ -95,15 +106,17 @@ final class Change_Check {
 
 	/**
 	 * The terms of an internal taxonomy may be assigned, but neither created nor changed.
+	 *
+	 * @param array<string> $reasons By field: what the plugins themselves have said, which is more to the point.
 	 */
-	private function check_internal_taxonomies( Plan $plan ): void {
+	private function check_internal_taxonomies( Plan $plan, array $reasons ): void {
 		if ( 'terms' === $this->target && $this->saves_record && Registered::is_internal_taxonomy( $plan->type ) ) {
 			/* translators: %s: The name of a taxonomy. */
 			$message = __( 'Another plugin keeps the taxonomy “%s” for itself. Create and change its terms in that plugin.', 'rowferry' );
 			$plan->fail( self::CODE, '', $message, $plan->type );
 		}
 
-		foreach ( $plan->additions as $field => $terms ) {
+		foreach ( array_diff_key( $plan->additions, $reasons ) as $field => $terms ) {
 			$taxonomy = 0 === strpos( $field, 'tax:' ) ? (string) substr( $field, 4 ) : '';
 			if ( Registered::is_internal_taxonomy( $taxonomy ) ) {
 				/* translators: 1: The name of a taxonomy, 2: A list of terms. */

@@ -55,9 +55,9 @@ final class Field_Change {
 
 	/**
 	 * Whether this is a custom field whose key fits a regular expression in lower case. Plugins search their keys
-	 * with SQL, which ignores case and spaces at the end.
+	 * with SQL, which ignores case, accents and spaces at the end.
 	 */
 	public function has_key( string $pattern ): bool {
-		return null !== $this->key && 1 === preg_match( $pattern, strtolower( rtrim( $this->key ) ) );
+		return null !== $this->key && 1 === preg_match( $pattern, strtolower( remove_accents( rtrim( $this->key ), 'en_US' ) ) );
 	}
 }

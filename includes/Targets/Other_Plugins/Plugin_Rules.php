@@ -82,6 +82,11 @@ abstract class Plugin_Rules {
 		return null;
 	}
 
+	/**
+	 * Gives a post that an import has just created what the plugin's own editor would have added.
+	 */
+	public function complete_new_post( string $type, int $id ): void {}
+
 	protected function needs_hooks( string $type ): bool {
 		return false;
 	}

@@ -16,6 +16,7 @@ use Rowferry\Refusal;
 use Rowferry\Sql;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 use Rowferry\Targets\Record;
 use Rowferry\Targets\Terms\Term_Writer;
 use Rowferry\Targets\Writer;
@@ -138,6 +139,9 @@ final class Post_Writer implements Writer {
 		$this->extras->set( $id, $plan->values );
 		$this->meta->write( $id, $plan, null === $before && did_action( 'added_post_meta' ) === $added );
 		$this->images->write( $id, $plan, $intent );
+		foreach ( null === $before ? Plugin_Rules::active() : array() as $rules ) {
+			$rules->complete_new_post( $plan->type, $id );
+		}
 		wp_after_insert_post( $id, null !== $before, $before );
 
 		return (string) $id;

@@ -57,6 +57,15 @@ final class Digits {
 	}
 
 	/**
+	 * What a number is once a float of 32 bits holds it: 0.1 is then 0.10000000149011612. Other text stays as it is.
+	 */
+	public static function as_single( string $text ): string {
+		$kept = self::is_number( $text ) ? ( (array) unpack( 'g', pack( 'g', (float) $text ) ) )[1] ?? null : null;
+
+		return is_float( $kept ) && is_finite( $kept ) ? self::of_float( $kept, false ) : $text;
+	}
+
+	/**
 	 * The shortest spelling, without an exponent, that reads back as the same float.
 	 *
 	 * @param bool $single Whether the float has 32 bits.

@@ -123,6 +123,12 @@ final class Table_Reader implements Reader {
 			return $condition->on_date_column( $name );
 		}
 
+		if ( 'time' === $column->kind ) {
+			$condition = $condition->respelled( static fn( string $value ): string => Fit::value( $column, $value ) );
+		} elseif ( $column->is_single() ) {
+			$condition = $condition->respelled( array( Digits::class, 'as_single' ) );
+		}
+
 		// MySQL would compare JSON with a text as with a JSON string, which no object equals.
 		$compared = $column->is_parsed_json() ? "CAST({$name} AS CHAR)" : $name;
 

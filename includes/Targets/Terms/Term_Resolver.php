@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Terms;
 
 use Rowferry\Csv\List_Cell;
+use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
 use WP_Taxonomy;
@@ -166,9 +167,11 @@ final class Term_Resolver {
 		$this->clean[ $name ] ??= Term_Index::decode( $this->index->stored( $name ) );
 		$clean                  = $this->clean[ $name ];
 
-		if ( '' === $clean || mb_strlen( htmlspecialchars( $clean, ENT_NOQUOTES ), 'UTF-8' ) > 200 || ! Sql::can_hold( Sql::db()->terms, 'name', $clean ) ) {
+		if ( ! Sql::can_hold( Sql::db()->terms, 'name', $clean ) ) {
+			$plan->report( Value_Check::of_charset( $this->field, $clean, Sql::db()->terms, 'name', 'invalid_term' ) );
+		} elseif ( '' === $clean || mb_strlen( htmlspecialchars( $clean, ENT_NOQUOTES ), 'UTF-8' ) > 200 ) {
 			/* translators: %s: The name of a term. */
-			$plan->fail( 'invalid_term', $this->field, __( '“%s” cannot be a term’s name. A name has 1 to 200 characters that the database can store, and no markup.', 'rowferry' ), $name );
+			$plan->fail( 'invalid_term', $this->field, __( '“%s” cannot be a term’s name. A name has 1 to 200 characters, and no markup.', 'rowferry' ), $name );
 		} elseif ( Term_Index::decode( $name ) !== $clean ) {
 			/* translators: 1: The name of a term in the file, 2: The name that will be stored. */
 			$plan->warn( 'filtered', $this->field, __( 'WordPress will store “%1$s” as “%2$s”.', 'rowferry' ), $name, $clean );

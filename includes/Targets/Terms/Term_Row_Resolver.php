@@ -110,9 +110,11 @@ final class Term_Row_Resolver implements Resolver {
 
 		$stored               = $this->finder->index->stored( $cell );
 		$plan->values['name'] = Term_Index::decode( $stored );
-		if ( ( '' === $stored && '' !== $cell ) || mb_strlen( $stored, 'UTF-8' ) > 200 || ! Sql::can_hold( Sql::db()->terms, 'name', $stored ) ) {
+		if ( ! Sql::can_hold( Sql::db()->terms, 'name', $stored ) ) {
+			$plan->report( Value_Check::of_charset( 'name', $stored, Sql::db()->terms, 'name', 'invalid_term' ) );
+		} elseif ( ( '' === $stored && '' !== $cell ) || mb_strlen( $stored, 'UTF-8' ) > 200 ) {
 			/* translators: %s: The name of a term. */
-			$plan->fail( 'invalid_term', 'name', __( '“%s” cannot be a term’s name. A name has 1 to 200 characters that the database can store, and no markup.', 'rowferry' ), $cell );
+			$plan->fail( 'invalid_term', 'name', __( '“%s” cannot be a term’s name. A name has 1 to 200 characters, and no markup.', 'rowferry' ), $cell );
 		} elseif ( ! in_array( $plan->values['name'], array( Term_Index::decode( $cell ), $plan->before( 'name' ) ), true ) ) {
 			/* translators: 1: The name of a term in the file, 2: The name that will be stored. */
 			$plan->warn( 'filtered', 'name', __( 'WordPress will store “%1$s” as “%2$s”.', 'rowferry' ), $cell, $plan->values['name'] );

@@ -193,6 +193,8 @@ final class Charset_Test extends Image_Case {
 		$this->use_charset( 'latin1' );
 
 		$this->assertStringContainsString( '“Ł”', $this->plan( array( array( 'post_title' ), array( 'Café Łódź' ) ) )->message( 0 ) );
+		$this->assertStringContainsString( '“Ł”', $this->plan( array( array( 'post_title', 'tax:post_tag' ), array( 'A', 'Łódź' ) ) )->message( 0 ) );
+		$this->assertStringContainsString( '“Ł”', $this->plan( array( array( 'name' ), array( 'Łódź' ) ), self::TERMS )->message( 0 ) );
 	}
 
 	public function test_an_image_gets_a_name_that_a_latin1_table_can_store() {

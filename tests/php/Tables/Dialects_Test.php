@@ -83,7 +83,7 @@ final class Dialects_Test extends Table_Case {
 		$this->assertSame( array( array( '1', 'ab', '0x61' ) ), $this->stored() );
 	}
 
-	public function test_a_year_or_a_month_in_a_filter_stands_for_its_days() {
+	public function test_a_year_a_month_or_a_day_in_a_filter_stands_for_all_of_it() {
 		foreach ( array( 'datetime' => ' 10:00:00', 'date' => '' ) as $type => $time ) {
 			$this->make( "id int PRIMARY KEY, day {$type}", $type );
 			$this->sql( "INSERT INTO @table VALUES (1, '2019-12-31{$time}'), (2, '2020-01-01{$time}'), (3, '2020-01-31{$time}'), (4, '2020-02-01{$time}'), (5, NULL)" );
@@ -95,10 +95,26 @@ final class Dialects_Test extends Table_Case {
 			$this->assertSame( '1 2 3', $this->ids( 'day', 'at_most', '2020-01' ), $type );
 			$this->assertSame( '1', $this->ids( 'day', 'below', '2020' ), $type );
 			$this->assertSame( '3 4', $this->ids( 'day', 'at_least', '2020/1/31' ), $type );
+			$this->assertSame( '3', $this->ids( 'day', 'is', '2020-01-31' ), $type );
+			$this->assertSame( '4', $this->ids( 'day', 'above', '2020-01-31' ), $type );
+			$this->assertSame( '4', $this->ids( 'day', 'above', '2020-01-31 10:00:00' ), $type );
 			$this->assertSame( '2 3', $this->ids( 'day', 'contains', '2020-01' ), $type );
 			$this->assertSame( '', $this->ids( 'day', 'contains', '🎂' ), $type );
 			$this->assertSame( '5', $this->ids( 'day', 'unset', '' ), $type );
 		}
+	}
+
+	public function test_a_filter_finds_a_float_and_a_time_as_they_are_written() {
+		$this->make( 'id int PRIMARY KEY, weight float, at time' );
+		$this->import( array( array( 'id', 'weight', 'at' ), array( 1, '0.1', '09:30:00' ), array( 2, '0.7', '10:00:00' ) ), $this->into() );
+
+		$this->assertSame( '1', $this->ids( 'weight', 'is', '0.1' ) );
+		$this->assertSame( '2', $this->ids( 'weight', 'above', '0.1' ) );
+		$this->assertSame( '2', $this->ids( 'weight', 'at_least', '0.7' ) );
+		$this->assertSame( '1', $this->ids( 'at', 'is', '9:30' ) );
+
+		$this->expectExceptionMessage( '“soon” is not a time' );
+		$this->ids( 'at', 'above', 'soon' );
 	}
 
 	public function test_a_filter_on_dates_refuses_what_is_no_date() {
@@ -121,6 +137,6 @@ final class Dialects_Test extends Table_Case {
 		$this->assertSame( array( array( 'id' ), array( '1' ) ), self::export( $this->into( array( 'fields' => array( 'id' ), 'filters' => array( 'search' => '東京' ) ) ) ) );
 		$this->assertSame( '', $this->ids( 'old', 'is', '東京' ) );
 		$this->assertSame( '', $this->ids( 'id', 'contains', '東京' ) );
-		$this->assertSame( '', $this->ids( 'at', 'is', '東京' ) );
+		$this->assertSame( '', $this->ids( 'at', 'contains', '東京' ) );
 	}
 }

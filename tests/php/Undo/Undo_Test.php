@@ -20,6 +20,22 @@ final class Undo_Test extends Site_Case {
 
 	use Undoes;
 
+	public function test_restoring_a_custom_field_fires_both_hooks_of_each_pair() {
+		add_post_meta( 1, 'price', '5' );
+		$job   = $this->import( array( array( 'ID', 'meta:price' ), array( 1, '6' ) ), array( 'match' => 'ID' ) )->job;
+		$fired = array();
+		foreach ( array( 'delete_post_meta' => 2, 'deleted_post_meta' => 2, 'add_post_meta' => 1, 'added_post_meta' => 2 ) as $hook => $key_at ) {
+			$note = static function ( ...$args ) use ( $hook, $key_at, &$fired ) {
+				$fired[ $args[ $key_at ] ][] = $hook;
+			};
+			add_action( $hook, $note, 10, 4 );
+		}
+
+		$this->undo( $job );
+
+		$this->assertSame( array( 'delete_post_meta', 'deleted_post_meta', 'add_post_meta', 'added_post_meta' ), $fired['price'] );
+	}
+
 	private const MIXED = array( array( 'ID', 'post_title', 'meta:a' ), array( 1, 'Changed', 'x' ), array( '', 'New', 'y' ), array( '', 'Newer', '' ) );
 
 	private const BY_ID = array( 'match' => 'ID' );
