@@ -3,6 +3,7 @@ import { announceSite, siteSettings } from './site/settings.mjs';
 import { createSite } from './site/site.mjs';
 import { command } from './system/command.mjs';
 import { runComposerBin } from './system/dependencies.mjs';
+import { sharePhpCodeCache } from './system/php-code-cache.mjs';
 import { requireSystem } from './system/requirements.mjs';
 import { getCore } from './wordpress/core.mjs';
 
@@ -12,6 +13,7 @@ await command( async ( args ) => {
 	const core = await getCore();
 	announceSite( core, settings );
 
+	sharePhpCodeCache();
 	const site = await createSite( { core, ...settings } );
 	try {
 		await runComposerBin( 'phpunit', args, {

@@ -6,6 +6,7 @@ import { announceSite, siteSettings } from './site/settings.mjs';
 import { createSite } from './site/site.mjs';
 import { command } from './system/command.mjs';
 import { runComposerBin } from './system/dependencies.mjs';
+import { sharePhpCodeCache } from './system/php-code-cache.mjs';
 import { requireSystem } from './system/requirements.mjs';
 import { run } from './system/run.mjs';
 import { getCore } from './wordpress/core.mjs';
@@ -66,6 +67,7 @@ function requireRecentCore( version, plugins ) {
 
 /** @type {typeof PARTS[string]} */
 async function testInPhp( kind, args ) {
+	sharePhpCodeCache();
 	const site = await createSite( kind );
 	try {
 		await prepareSite( site );

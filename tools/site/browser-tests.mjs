@@ -8,6 +8,7 @@ import {
 import { join } from 'node:path';
 import { writeRelease } from '../package/release.mjs';
 import { ROOT } from '../system/paths.mjs';
+import { sharePhpCodeCache } from '../system/php-code-cache.mjs';
 import { findChromium } from '../system/requirements.mjs';
 import { run } from '../system/run.mjs';
 import { temporaryFolder } from '../system/temporary-folder.mjs';
@@ -28,6 +29,8 @@ export async function runBrowserTests( site, args ) {
 	await writeRelease( zip, build );
 	mkdirSync( join( ROOT, 'test-results' ), { recursive: true } );
 	const results = mkdtempSync( join( ROOT, 'test-results/run-' ) );
+
+	sharePhpCodeCache();
 
 	/** @type {Run} */
 	const thisRun = {

@@ -1,0 +1,23 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { temporaryFolder } from './temporary-folder.mjs';
+
+/**
+ * Lets every PHP that this process starts from now on share its compiled code. Tests start thousands, and compiling
+ * WordPress takes two thirds of each one's time. A file that has changed is compiled again.
+ */
+export function sharePhpCodeCache() {
+	const folder = temporaryFolder( 'opcache' ).path;
+	const cache = join( folder, 'code' );
+	mkdirSync( cache );
+	writeFileSync(
+		join( folder, 'opcache-files.ini' ),
+		`opcache.enable_cli=1\nopcache.revalidate_freq=0\nopcache.file_cache="${ cache }"\n`
+	);
+
+	// An empty part of this list stands for PHP's own folder of settings.
+	process.env.PHP_INI_SCAN_DIR = [
+		process.env.PHP_INI_SCAN_DIR ?? '',
+		folder,
+	].join( delimiter );
+}
