@@ -203,6 +203,9 @@ final class Surroundings_Test extends Site_Case {
 		if ( 'command' === $runner ) {
 			$this->wp( array( 'action-scheduler', 'run' ) );
 		}
+		foreach ( array( 'actions', 'claims', 'groups', 'logs' ) as $name ) {
+			Sql::execute( 'DROP TABLE ' . Sql::db()->prefix . "actionscheduler_{$name}" );
+		}
 		wp_cache_flush();
 
 		$this->assertSame( array( false, 0 ), get_option( 'seen_by_event' ) );

@@ -170,7 +170,7 @@ final class Fidelity_Test extends Site_Case {
 	}
 
 	public function test_no_row_repeats_or_goes_missing_while_posts_of_one_date_are_edited_added_and_deleted() {
-		$before    = array_map( fn() => $this->post(), range( 1, 150 ) );
+		$before    = array_map( fn( $number ) => $this->post( array( 'post_name' => "post-{$number}" ) ), range( 1, 150 ) );
 		$selection = Selection::from( new Input( array( 'target' => 'posts', 'type' => 'post', 'fields' => array( 'ID' ) ) ), Plugin::targets() );
 		$written   = array();
 		$added     = array();

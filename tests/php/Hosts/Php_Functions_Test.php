@@ -52,6 +52,7 @@ final class Php_Functions_Test extends Image_Case {
 			// The test site would answer for the network and for the look-up, which for this name never leaves the machine.
 			$this->plugin(
 				"remove_all_filters( 'pre_http_request' ); remove_all_filters( 'rowferry_image_host_addresses' );
+				add_filter( 'pre_option_upload_path', fn() => '{$this->uploads}' );
 				add_filter( 'http_allowed_safe_ports', fn() => array( {$port} ) );
 				add_filter( 'rowferry_image_bytes', fn() => 100000 );
 				add_filter( 'rowferry_image_private_hosts', fn() => array( 'localhost' ) );"

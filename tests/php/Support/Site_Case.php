@@ -29,6 +29,8 @@ abstract class Site_Case extends TestCase {
 		global $wp_filter;
 
 		rest_get_server();
+		// WordPress makes its salts up on first use. Other processes need the same ones, also after the tables are put back.
+		array_map( 'wp_salt', array( 'auth', 'nonce' ) );
 		self::$fresh ??= Tables::dump();
 		foreach ( self::GLOBALS as $name ) {
 			$this->globals[ $name ] = $GLOBALS[ $name ] ?? array();
