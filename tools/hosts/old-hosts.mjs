@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { capture } from '../system/run.mjs';
 
 /** WordPress cannot do without these, where they are not built in. */
-const NEEDED_EXTENSIONS = /mysqlnd|mysqli|json|ctype|opcache/;
+const NEEDED_EXTENSIONS = /mysqlnd|mysqli|json|ctype|opcache\.ini/;
 
 const DISABLED_FUNCTIONS = [
 	'ignore_user_abort',

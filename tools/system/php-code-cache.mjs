@@ -5,6 +5,8 @@ import { temporaryFolder } from './temporary-folder.mjs';
 /**
  * Lets every PHP that this process starts from now on share its compiled code. Tests start thousands, and compiling
  * WordPress takes two thirds of each one's time. A file that has changed is compiled again.
+ *
+ * A process with other extensions or disabled functions must turn it off, with `-d opcache.enable_cli=0`.
  */
 export function sharePhpCodeCache() {
 	const folder = temporaryFolder( 'opcache' ).path;

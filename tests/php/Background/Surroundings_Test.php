@@ -216,7 +216,7 @@ final class Surroundings_Test extends Site_Case {
 	public function test_a_step_runs_where_the_host_has_disabled_functions() {
 		$this->queue( self::SIZE );
 		$script = 'require $argv[1]; do_action( "rowferry_step", Rowferry\Background\Tasks::queued()[0]->id );';
-		( new Command( array( PHP_BINARY, '-d', 'disable_functions=ignore_user_abort,set_time_limit,sleep', '-d', 'max_execution_time=60', '-r', $script, ABSPATH . 'wp-load.php' ) ) )->result();
+		( new Command( array( PHP_BINARY, '-d', 'opcache.enable_cli=0', '-d', 'disable_functions=ignore_user_abort,set_time_limit,sleep', '-d', 'max_execution_time=60', '-r', $script, ABSPATH . 'wp-load.php' ) ) )->result();
 
 		$this->assertCount( 1, self::slugs() );
 	}

@@ -22,7 +22,10 @@ final class Php_Functions_Test extends Image_Case {
 	private const DISABLED = 'curl_init,curl_exec,mb_strtolower,ignore_user_abort,set_time_limit,gethostbynamel,dns_get_record';
 
 	private function import_restricted( $csv, ...$flags ) {
-		list( , $output, $notices ) = $this->wp( array( 'rowferry', 'import', '-', '--format=json', ...$flags ), $csv, array( '-d', 'disable_functions=' . self::DISABLED ) );
+		// Compiled code has the answers of function_exists() built in, so this process shares none.
+		$php = array( '-d', 'opcache.enable_cli=0', '-d', 'disable_functions=' . self::DISABLED );
+
+		list( , $output, $notices ) = $this->wp( array( 'rowferry', 'import', '-', '--format=json', ...$flags ), $csv, $php );
 		$this->assertJson( $output, $notices );
 
 		return $output;

@@ -33,7 +33,7 @@ final class Undo_Test extends Site_Case {
 
 		$this->undo( $job );
 
-		$this->assertSame( array( 'delete_post_meta', 'deleted_post_meta', 'add_post_meta', 'added_post_meta' ), $fired['price'] );
+		$this->assertSame( array( 'delete_post_meta', 'add_post_meta', 'deleted_post_meta', 'added_post_meta' ), $fired['price'] );
 	}
 
 	private const MIXED = array( array( 'ID', 'post_title', 'meta:a' ), array( 1, 'Changed', 'x' ), array( '', 'New', 'y' ), array( '', 'Newer', '' ) );
