@@ -57,8 +57,9 @@ final class Found_Data {
 			return;
 		}
 
-		$data = array();
-		foreach ( array( __( 'Kept as', 'rowferry' ) => $place ) + $shown as $name => $value ) {
+		$label = __( 'Kept as', 'rowferry' );
+		$data  = array();
+		foreach ( array( $label => $place ) + $shown as $name => $value ) {
 			$this->bytes += strlen( $value );
 			$data[]       = array(
 				'name'  => (string) $name,
