@@ -222,16 +222,10 @@ final class Sql {
 			return;
 		}
 
-		// For this statement alone: not for those that a plugin runs from the `query` filter, nor at shutdown after a crash.
-		$pending = true;
-		$binary  = static function ( $charset ) use ( &$pending ) {
-			if ( ! $pending || doing_filter( 'query' ) ) {
-				return $charset;
-			}
-			$pending = false;
-
-			return 'binary';
-		};
+		// For this statement alone: not for those that a plugin runs from inside the `query` filter, nor at shutdown
+		// after a crash. `doing_filter()` cannot tell, since a filter that has thrown stays on core's list.
+		$depth  = count( (array) $GLOBALS['wp_current_filter'] ) + 1;
+		$binary = static fn( $charset ) => count( (array) $GLOBALS['wp_current_filter'] ) === $depth ? 'binary' : $charset;
 		add_filter( 'pre_get_table_charset', $binary );
 		try {
 			self::execute( $sql );

@@ -38,7 +38,15 @@ export async function serveWithNginx( site, address ) {
 
 	const fpm = await startService(
 		( await findPhpFpm() ) ?? 'php-fpm',
-		[ '--nodaemonize', '--allow-to-run-as-root', '--fpm-config', fpmFile ],
+		[
+			'--nodaemonize',
+			'--allow-to-run-as-root',
+			'--fpm-config',
+			fpmFile,
+			// It keeps its code in memory, and not in the files that the tests' other processes share.
+			'--define=opcache.file_cache=',
+			'--define=opcache.file_cache_only=0',
+		],
 		{ address: { path: socket }, log: join( site.home, 'fpm.log' ) }
 	);
 	const nginx = await startService(

@@ -10,6 +10,9 @@ const WORKERS = 4;
 
 const PHP_SETTINGS = [
 	'opcache.enable_cli=1',
+	// A server keeps its code in memory, and not in the files that the tests' other processes share.
+	'opcache.file_cache=',
+	'opcache.file_cache_only=0',
 	// An edited file counts from the next request on.
 	'opcache.revalidate_freq=0',
 	// A common host's limits: the command line's php.ini has none.

@@ -14,7 +14,12 @@ export function sharePhpCodeCache() {
 	mkdirSync( cache );
 	writeFileSync(
 		join( folder, 'opcache-files.ini' ),
-		`opcache.enable_cli=1\nopcache.revalidate_freq=0\nopcache.file_cache="${ cache }"\n`
+		[
+			'opcache.enable_cli=1',
+			`opcache.file_cache="${ cache }"`,
+			// With shared memory as well, PHP 8.2 fails type checks in large plugins: "must be of type X, X given".
+			'opcache.file_cache_only=1',
+		].join( '\n' )
 	);
 
 	// An empty part of this list stands for PHP's own folder of settings.
