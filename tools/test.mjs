@@ -20,11 +20,11 @@ await command( async ( args ) => {
 	const mysql = findMysql();
 	/** @type {Set<import('./site/settings.mjs').Engine>} */
 	const engines = new Set( [ engine ] );
-	if ( mysql ) {
-		engines.add( 'mysql' );
-	}
 	if ( all ) {
 		engines.add( 'mariadb' );
+	}
+	if ( mysql ) {
+		engines.add( 'mysql' );
 	}
 
 	// Beforehand, since two steps must not install the same thing at once.
@@ -45,8 +45,8 @@ await command( async ( args ) => {
 	];
 	await runSideBySide( [
 		{ name: 'browser tests', args: [ 'test:e2e' ] },
+		...( all ? extra : [] ),
 		{ name: 'linters and type checkers', args: [ 'lint' ] },
-		{ name: 'unit tests', args: [ 'test:unit' ] },
 		...[ ...engines ].map( ( name ) => ( {
 			name: `PHP tests on ${ name }`,
 			args: [
@@ -56,7 +56,7 @@ await command( async ( args ) => {
 			],
 			env: { ROWFERRY_DB: name },
 		} ) ),
-		...( all ? extra : [] ),
+		{ name: 'unit tests', args: [ 'test:unit' ] },
 	] );
 
 	if ( ! mysql ) {

@@ -12,7 +12,7 @@ import { runQuietly } from './run.mjs';
  * Runs npm scripts, one for each core at a time and in the given order. Each one's output is printed whole when it
  * ends. All run, so that one run shows every failure.
  *
- * @param {Step[]} steps The longest first, so that none is left to run alone at the end.
+ * @param {Step[]} steps A long one belongs early and a short one last, so that no core is idle for long.
  */
 export async function runSideBySide( steps ) {
 	const waiting = [ ...steps ];
