@@ -3,7 +3,10 @@ import { expect, test } from '../support/fixtures';
 test( 'Site Health names a missing table and repairs it, and has a section for bug reports', async ( {
 	page,
 	site,
+	allowErrors,
 } ) => {
+	// The Info tab has core look for updates, which it cannot.
+	allowErrors( /wp_(version_check|update_plugins|update_themes)\(\)/ );
 	// Core's own tests try other hosts, and log that they cannot.
 	site.addPlugin(
 		'own-tests',
