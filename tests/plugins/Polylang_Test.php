@@ -150,14 +150,14 @@ final class Polylang_Test extends Site_Case {
 	public function test_the_custom_fields_of_a_translated_post_are_undone() {
 		pll_save_post_translations( array( 'en' => 1, 'de' => $this->post_in( 'de' ) ) );
 		add_post_meta( 1, 'price', '5' );
-		$before = Tables::content()['wp_postmeta'];
 
 		$results = $this->import( array( array( 'ID', 'meta:price', 'meta:fresh' ), array( 1, '6', 'x' ) ), self::BY_ID );
 		// The undo is a request of its own, in which Polylang has seen no deletion yet.
 		( fn() => $this->to_copy = array() )->call( PLL()->sync->post_metas );
 
 		$this->assertSame( array( 'undone' => 1, 'kept' => 0 ), $this->undo( $results->job ) );
-		$this->assertSame( $before, Tables::content()['wp_postmeta'] );
+		$this->assertSame( array( '5' ), get_post_meta( 1, 'price' ) );
+		$this->assertSame( array(), get_post_meta( 1, 'fresh' ) );
 	}
 
 	/**

@@ -1,6 +1,5 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import AdmZip from 'adm-zip';
 import { cachedFolder } from '../system/cached-folder.mjs';
 import { CACHE } from '../system/paths.mjs';
 import { capture } from '../system/run.mjs';
@@ -26,6 +25,8 @@ export function getSqliteDriver() {
 				{ cwd }
 			);
 			await capture( 'tar', [ '-xzf', ...readdirSync( cwd ) ], { cwd } );
+			// Not at the top: `npm test` loads this file before it has installed the packages.
+			const { default: AdmZip } = await import( 'adm-zip' );
 			new AdmZip(
 				join( cwd, 'package/sqlite-database-integration.zip' )
 			).extractAllTo( cwd );
