@@ -26,9 +26,6 @@ use Rowferry\Targets\Targets;
  */
 final class Export_Work implements Work {
 
-	/** Small enough for any `max_allowed_packet`, even encrypted and not compressed. */
-	private const PART_BYTES = 400 * KB_IN_BYTES;
-
 	private const MAX_TASKS = 20;
 
 	private Targets $targets;
@@ -96,7 +93,7 @@ final class Export_Work implements Work {
 				$piece         = $filtered['text'];
 				$status->rows -= $filtered['dropped'];
 			}
-			foreach ( '' === $piece ? array() : str_split( $piece, self::PART_BYTES ) as $part ) {
+			foreach ( '' === $piece ? array() : str_split( $piece, Parts::BYTES ) as $part ) {
 				$file->add( array( $count++ => $part ) );
 			}
 

@@ -128,22 +128,22 @@ final class Import_Work implements Work {
 	}
 
 	/**
-	 * Stores rows as one part, or as several where the database does not accept so much at a time.
+	 * Stores rows as one part, or as several if they are long.
 	 *
 	 * @param list<Input> $rows As the REST API takes them.
-	 * @throws Refusal When one row alone is too much.
+	 * @throws Refusal When one row alone is more than the database accepts.
 	 */
 	private static function store( Parts $staged, array $rows ): void {
-		try {
-			$staged->append( (string) wp_json_encode( compact( 'rows' ), JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES ) );
-		} catch ( Refusal $refusal ) {
-			if ( 'too_large' !== $refusal->reason || count( $rows ) < 2 ) {
-				throw $refusal;
-			}
-			$half = intdiv( count( $rows ), 2 );
-			self::store( $staged, array_slice( $rows, 0, $half ) );
-			self::store( $staged, array_slice( $rows, $half ) );
+		$json = (string) wp_json_encode( compact( 'rows' ), JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
+		if ( strlen( $json ) <= Parts::BYTES || count( $rows ) < 2 ) {
+			$staged->append( $json );
+
+			return;
 		}
+
+		$half = intdiv( count( $rows ), 2 );
+		self::store( $staged, array_slice( $rows, 0, $half ) );
+		self::store( $staged, array_slice( $rows, $half ) );
 	}
 
 	/**

@@ -31,6 +31,12 @@ final class Parts {
 	/** A piece of the file to download. */
 	public const FILE = 'file';
 
+	/**
+	 * The size to cut parts to. Even encrypted and not compressed, one then stays below 1 MB: the smallest
+	 * `max_allowed_packet`, and about the most in which wpdb can find the table's name for a drop-in to route it by.
+	 */
+	public const BYTES = 400 * KB_IN_BYTES;
+
 	/** How much one query reads or deletes, unless a single part has more. */
 	private const PAGE_BYTES = 4 * MB_IN_BYTES;
 

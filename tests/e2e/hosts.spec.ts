@@ -83,7 +83,7 @@ test( 'each batch builds on the one before, and an undo right after finds them a
 	expect( await state() ).toEqual( { slugs: [], sticky: [], scheduled: [] } );
 } );
 
-test( 'a large background import and an export finish with no visitor', async ( {
+test( 'a large background import and an export finish, with no visitor or else by “Run it now”', async ( {
 	site,
 } ) => {
 	// Test sites have WP-Cron turned off.
@@ -115,12 +115,27 @@ test( 'a large background import and an export finish with no visitor', async ( 
 		},
 	} );
 	await post( `/jobs/${ id }/staged`, { rows, upload: 'one' } );
-	await post( `/jobs/${ id }/queue` );
+	const { background } = await post( `/jobs/${ id }/queue` );
+	// WordPress's own wp-cron.php fails where ignore_user_abort() is disabled.
+	const hasCron = HOST !== 'shared';
+	expect( background.stalled ).toMatch(
+		hasCron ? /^$/ : /cannot send requests to itself/
+	);
+	const runItNow = async ( path: string ) => {
+		for ( let step = 0; ! hasCron && step < 10; step++ ) {
+			await post( `${ path }/step` );
+		}
+	};
+	await runItNow( `/jobs/${ id }` );
 	await expect.poll( states, { timeout: 60_000 } ).toEqual( [ 'done' ] );
 
 	expect( ( await post( `/jobs/${ id }/end` ) ).counts.create ).toBe( 5 );
 
-	await post( '/export/tasks', { target: 'posts', type: 'post' } );
+	const task = await post( '/export/tasks', {
+		target: 'posts',
+		type: 'post',
+	} );
+	await runItNow( `/export/tasks/${ task.id }` );
 	await expect
 		.poll( states, { timeout: 60_000 } )
 		.toEqual( [ 'done', 'done' ] );
@@ -155,7 +170,7 @@ test( 'WP-CLI imports, exports and undoes', async ( { site } ) => {
 		updated: 0,
 	} );
 
-	wp( [ 'undo', String( job ), '--yes' ] );
+	wp( [ 'undo', String( job ) ] );
 
 	expect( wp( [ 'export' ] ) ).not.toContain( 'Café' );
 } );
