@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { buildInto } from './package/build.mjs';
 import { command } from './system/command.mjs';
-import { sharePhpCodeCache } from './system/php-code-cache.mjs';
 import { requireSystem } from './system/requirements.mjs';
 import { run } from './system/run.mjs';
 import { temporaryFolder } from './system/temporary-folder.mjs';
@@ -15,7 +14,6 @@ await command( async ( args ) => {
 	const build = temporaryFolder( 'nodes' ).path;
 
 	await buildInto( build );
-	sharePhpCodeCache();
 	await run(
 		process.execPath,
 		[

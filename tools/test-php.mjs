@@ -13,7 +13,7 @@ await command( async ( args ) => {
 	const core = await getCore();
 	announceSite( core, settings );
 
-	sharePhpCodeCache();
+	sharePhpCodeCache( settings );
 	const site = await createSite( { core, ...settings } );
 	try {
 		await runComposerBin( 'phpunit', args, {

@@ -67,7 +67,7 @@ function requireRecentCore( version, plugins ) {
 
 /** @type {typeof PARTS[string]} */
 async function testInPhp( kind, args ) {
-	sharePhpCodeCache();
+	sharePhpCodeCache( kind );
 	const site = await createSite( kind );
 	try {
 		await prepareSite( site );

@@ -221,6 +221,8 @@ async function startFront( inner ) {
 	} );
 
 	await once( server.listen( 0, '127.0.0.1' ), 'listening' );
+	// Or a site that fails to start would keep the tests from ending.
+	server.unref();
 	return Object.assign( front, {
 		url: `http://127.0.0.1:${ server.address().port }`,
 		stop() {

@@ -2,8 +2,8 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { capture } from '../system/run.mjs';
 
-/** WordPress cannot do without these, where they are not built in. A test uses the tokenizer. */
-const NEEDED_EXTENSIONS = /mysqlnd|mysqli|json|ctype|tokenizer|opcache\.ini/;
+/** WordPress cannot do without these, where they are not built in. */
+const NEEDED_EXTENSIONS = /mysqlnd|mysqli|json|ctype|opcache\.ini/;
 
 const DISABLED_FUNCTIONS = [
 	'ignore_user_abort',

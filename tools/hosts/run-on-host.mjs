@@ -4,7 +4,13 @@ import { requireSystem } from '../system/requirements.mjs';
 import { getCore } from '../wordpress/core.mjs';
 
 /** The main job on the page, every target through the command, and what only a host can break. */
-const SPECS = [ 'main-path', 'every-target', 'hosts' ];
+const SPECS = [
+	'main-path.spec',
+	'every-target.spec',
+	'hosts.spec',
+	// These two are about PHP's version and core's Plugins screen.
+	'--grep-invert=every PHP file|activating the plugin',
+];
 
 /**
  * Runs browser tests on one kind of hosting.

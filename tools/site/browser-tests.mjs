@@ -30,7 +30,7 @@ export async function runBrowserTests( site, args ) {
 	mkdirSync( join( ROOT, 'test-results' ), { recursive: true } );
 	const results = mkdtempSync( join( ROOT, 'test-results/run-' ) );
 
-	sharePhpCodeCache();
+	sharePhpCodeCache( site );
 
 	/** @type {Run} */
 	const thisRun = {

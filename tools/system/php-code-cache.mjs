@@ -7,8 +7,15 @@ import { temporaryFolder } from './temporary-folder.mjs';
  * WordPress takes two thirds of each one's time. A file that has changed is compiled again.
  *
  * A process with other extensions or disabled functions must turn it off, with `-d opcache.enable_cli=0`.
+ *
+ * @param {{ multisite: boolean }} site
  */
-export function sharePhpCodeCache() {
+export function sharePhpCodeCache( site ) {
+	// OPcache logs what PHP 8 says of WordPress 6.1's network functions, past the handler that ignores it.
+	if ( site.multisite ) {
+		return;
+	}
+
 	const folder = temporaryFolder( 'opcache' ).path;
 	const cache = join( folder, 'code' );
 	mkdirSync( cache );
