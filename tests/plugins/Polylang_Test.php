@@ -153,7 +153,10 @@ final class Polylang_Test extends Site_Case {
 
 		$results = $this->import( array( array( 'ID', 'meta:price', 'meta:fresh' ), array( 1, '6', 'x' ) ), self::BY_ID );
 		// The undo is a request of its own, in which Polylang has seen no deletion yet.
-		( fn() => $this->to_copy = array() )->call( PLL()->sync->post_metas );
+		$forget = function () {
+			$this->to_copy = array();
+		};
+		$forget->call( PLL()->sync->post_metas );
 
 		$this->assertSame( array( 'undone' => 1, 'kept' => 0 ), $this->undo( $results->job ) );
 		$this->assertSame( array( '5' ), get_post_meta( 1, 'price' ) );
