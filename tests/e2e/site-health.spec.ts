@@ -5,8 +5,11 @@ test( 'Site Health names a missing table and repairs it, and has a section for b
 	site,
 	allowErrors,
 } ) => {
-	// The Info tab has core look for updates, which it cannot.
-	allowErrors( /wp_(version_check|update_plugins|update_themes)\(\)/ );
+	// On the Info tab, core looks for updates, and measures an uploads folder that this site lacks.
+	allowErrors(
+		/Something may be wrong with WordPress\.org/,
+		/wp-site-health\/v1\/directory-sizes/
+	);
 	// Core's own tests try other hosts, and log that they cannot.
 	site.addPlugin(
 		'own-tests',
