@@ -37,7 +37,7 @@ export function installComposerPackages() {
 		}
 		await run(
 			'composer',
-			[ 'update', '--no-interaction', '--no-progress', '--quiet' ],
+			[ 'update', '--no-interaction', '--no-progress' ],
 			{ env: { COMPOSER_ALLOW_SUPERUSER: '1' } }
 		);
 	} );

@@ -106,6 +106,7 @@ const NEEDS = {
 		},
 	],
 	composer: [
+		phpExtension( 'curl', 'curl' ),
 		phpExtension( 'dom', 'xml' ),
 		phpExtension( 'mbstring', 'mbstring' ),
 		phpExtension( 'zip', 'zip' ),
