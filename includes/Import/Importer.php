@@ -48,7 +48,7 @@ final class Importer {
 			$settings,
 			function ( Turn $turn ) use ( $job, $settings, $plans, &$applied ): array {
 				$known   = $turn->journal->of_rows( array_keys( $plans ) );
-				$settled = self::settled( $known );
+				$settled = Entry::settled( $known );
 				$fresh   = array_diff_key( $plans, $settled );
 
 				// After a crash the client hears first what was saved, so that it knows that the job is moving.
@@ -61,7 +61,7 @@ final class Importer {
 				}
 
 				$fresh    = $this->plan( $current, $settings, $fresh, $turn );
-				$applied  = self::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
+				$applied  = Entry::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
 				$settled += $applied;
 				ksort( $settled );
 
@@ -124,16 +124,6 @@ final class Importer {
 	}
 
 	/**
-	 * Leaves out the rows that have yet to be written.
-	 *
-	 * @param array<int, Entry> $entries By row.
-	 * @return array<int, Entry>
-	 */
-	public static function settled( array $entries ): array {
-		return array_filter( $entries, static fn( Entry $entry ): bool => Entry::RETRY !== $entry->state && Entry::PLANNED !== $entry->state );
-	}
-
-	/**
 	 * Plans rows, and skips those of people who have been erased since the job began.
 	 *
 	 * @param array<int, Plan> $plans By row.
@@ -143,7 +133,7 @@ final class Importer {
 		$erased = Erased_People::of_job( $job );
 		$plans  = null === $erased ? $plans : $erased->skip( $plans );
 
-		$this->planner->plan( $settings, array_values( $plans ), array( $turn->journal, 'of_records' ) );
+		$this->planner->plan( $settings, array_values( $plans ), array( $turn->journal, 'settled_of_records' ) );
 		foreach ( $plans as $plan ) {
 			$plan->report( $plan->is_open() ? $plan->unmet : null );
 		}

@@ -143,6 +143,19 @@ final class Entry {
 	}
 
 	/**
+	 * Leaves out the entries of rows that have yet to be written.
+	 *
+	 * @internal
+	 *
+	 * @template Key of array-key
+	 * @param array<Key, self> $entries Any entries.
+	 * @return array<Key, self>
+	 */
+	public static function settled( array $entries ): array {
+		return array_filter( $entries, static fn( self $entry ): bool => self::RETRY !== $entry->state && self::PLANNED !== $entry->state );
+	}
+
+	/**
 	 * The entry's columns, in ASCII, which any table can hold.
 	 *
 	 * @return array<string, int|string>

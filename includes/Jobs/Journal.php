@@ -45,6 +45,16 @@ final class Journal {
 	}
 
 	/**
+	 * The same, without the rows that have yet to be written. Those are planned again, and hold no claim until then.
+	 *
+	 * @param list<string> $ids Record IDs.
+	 * @return array<Entry> By record ID.
+	 */
+	public function settled_of_records( array $ids ): array {
+		return Entry::settled( $this->of_records( $ids ) );
+	}
+
+	/**
 	 * Reads the entries of a batch that has not finished.
 	 *
 	 * @return list<Entry> In the order of writing.

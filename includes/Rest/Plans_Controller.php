@@ -11,10 +11,10 @@ namespace Rowferry\Rest;
 
 use Rowferry\Import\Plan;
 use Rowferry\Import\Planner;
+use Rowferry\Import\Remaining_Rows;
 use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
-use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
 use Rowferry\Targets\Targets;
@@ -55,7 +55,8 @@ final class Plans_Controller {
 
 		$settings->pass = $input->text( 'pass', '' );
 		if ( $input->has( 'job' ) ) {
-			$plans = $this->plan_rest( new Journal( $this->jobs->get( $input->number( 'job' ) ) ), $settings, $plans );
+			$journal = new Journal( $this->jobs->get( $input->number( 'job' ) ) );
+			$plans   = Remaining_Rows::plan( $this->planner, $settings, $plans, $journal );
 		} else {
 			$this->planner->plan( $settings, $plans );
 		}
@@ -63,29 +64,6 @@ final class Plans_Controller {
 		$secret = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );
 
 		return array( 'results' => array_map( static fn( Plan $plan ): array => self::describe( $plan, $secret ), $plans ) );
-	}
-
-	/**
-	 * Plans what an interrupted job has left to do.
-	 *
-	 * @param list<Plan> $plans The batch.
-	 * @return list<Plan>
-	 */
-	private function plan_rest( Journal $journal, Settings $settings, array $plans ): array {
-		$rest    = array();
-		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
-		foreach ( $plans as $plan ) {
-			$state = $entries[ $plan->row ]->state ?? Entry::RETRY;
-			if ( Entry::RETRY !== $state && Entry::PLANNED !== $state ) {
-				// Afresh, since what the browser has against the row no longer matters.
-				$plan = new Plan( $plan->row, $plan->type, array() );
-				$plan->skip( 'imported', '', __( 'The import dealt with this row before it was interrupted.', 'rowferry' ) );
-			}
-			$rest[] = $plan;
-		}
-		$this->planner->plan( $settings, $rest, array( $journal, 'of_records' ) );
-
-		return $rest;
 	}
 
 	/**

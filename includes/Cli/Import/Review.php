@@ -17,9 +17,9 @@ use Rowferry\Csv\Table;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Problem;
+use Rowferry\Import\Remaining_Rows;
 use Rowferry\Import\Rows;
 use Rowferry\Input;
-use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Journal;
 use Rowferry\Memory;
 use Rowferry\Text;
@@ -80,8 +80,11 @@ final class Review {
 		foreach ( Row::batches( $table->rows(), self::BATCH ) as $rows ) {
 			$settings->pass = array_sum( $review->counts ) >= self::ROWS_BEFORE_AN_INDEX ? $pass : '';
 			$plans          = Rows::plans( array_map( array( $recipe, 'read' ), $rows ), $settings );
-			$plans          = null === $journal ? $plans : self::without_settled( $plans, $journal );
-			$planner->plan( $settings, $plans, null === $journal ? null : array( $journal, 'of_records' ) );
+			if ( null === $journal ) {
+				$planner->plan( $settings, $plans );
+			} else {
+				$plans = Remaining_Rows::plan( $planner, $settings, $plans, $journal );
+			}
 			foreach ( $plans as $plan ) {
 				if ( $plan->is_open() ) {
 					$ledger->enter( $plan, $settings->match );
@@ -170,25 +173,5 @@ final class Review {
 		}
 		--$this->counts[ $note->text( 'outcome' ) ];
 		$this->keep( $row, Plan::ERROR, array( 'problems' => array( $problem ) ) );
-	}
-
-	/**
-	 * Skips the rows that a job has dealt with.
-	 *
-	 * @param list<Plan> $plans A batch.
-	 * @return list<Plan>
-	 */
-	private static function without_settled( array $plans, Journal $journal ): array {
-		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
-		$rest    = array();
-		foreach ( $plans as $plan ) {
-			if ( ! in_array( $entries[ $plan->row ]->state ?? Entry::RETRY, array( Entry::RETRY, Entry::PLANNED ), true ) ) {
-				$plan = new Plan( $plan->row, $plan->type, array() );
-				$plan->skip( 'imported', '', __( 'The import dealt with this row before it was interrupted.', 'rowferry' ) );
-			}
-			$rest[] = $plan;
-		}
-
-		return $rest;
 	}
 }
