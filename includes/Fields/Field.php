@@ -20,7 +20,8 @@ use JsonSerializable;
  * @phpstan-type Traits array{
  *     aliases?: list<string>, choices?: array<string, string>, synonyms?: array<string, list<string>>,
  *     max_length?: int, max_bytes?: int, key?: bool, read_only?: bool, secret?: bool, optional?: bool,
- *     required?: bool, types?: list<string>, needs?: string, help?: string, export_capability?: string
+ *     required?: bool, types?: list<string>, needs?: string, help?: string, export_capability?: string,
+ *     shared?: bool
  * }
  */
 final class Field implements JsonSerializable {
@@ -100,6 +101,9 @@ final class Field implements JsonSerializable {
 	/** What exporting it takes, beyond being able to edit the record. */
 	public string $export_capability;
 
+	/** Whether several records may hold it in one place, as posts with the same image do its alt text. */
+	public bool $shared;
+
 	/**
 	 * Describes a field.
 	 *
@@ -122,6 +126,7 @@ final class Field implements JsonSerializable {
 		$this->types      = $traits['types'] ?? array();
 		$this->needs      = $traits['needs'] ?? '';
 		$this->help       = $traits['help'] ?? '';
+		$this->shared     = $traits['shared'] ?? false;
 
 		$this->export_capability = $traits['export_capability'] ?? '';
 	}

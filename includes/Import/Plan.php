@@ -103,6 +103,13 @@ final class Plan {
 	 */
 	public array $moves = array();
 
+	/**
+	 * Which of the row's cells count.
+	 *
+	 * @internal
+	 */
+	public Row_Review $review;
+
 	private bool $skipped = false;
 
 	private bool $failed = false;
@@ -115,9 +122,10 @@ final class Plan {
 	 * @param array<string, string> $cells By field.
 	 */
 	public function __construct( int $row, string $type, array $cells ) {
-		$this->row   = $row;
-		$this->type  = $type;
-		$this->cells = $cells;
+		$this->row    = $row;
+		$this->type   = $type;
+		$this->cells  = $cells;
+		$this->review = new Row_Review();
 	}
 
 	/**
@@ -135,6 +143,8 @@ final class Plan {
 
 			return $plan;
 		}
+
+		$plan->review->read_request( $row );
 
 		$cells = $row->texts( 'cells' );
 		if ( count( $cells ) !== count( $settings->fields ) ) {
@@ -192,6 +202,21 @@ final class Plan {
 	 */
 	public function reserve( string $field, string $value ): void {
 		$this->reserves[] = array( $field, substr( md5( "{$field} {$value}" ), 0, 16 ) );
+	}
+
+	/**
+	 * Makes a cell say what the record has, so that it changes nothing. A blank that keeps the value does so already.
+	 *
+	 * @internal
+	 */
+	public function leave_alone( string $field, bool $blanks_clear ): void {
+		if ( $blanks_clear || '' !== $this->cells[ $field ] ) {
+			$this->cells[ $field ] = $this->before( $field );
+		}
+
+		// The reader's warning that a rounded number is imported as written would not be true.
+		$still_true     = static fn( Problem $problem ): bool => 'rounded' !== $problem->code || $field !== $problem->field;
+		$this->problems = array_values( array_filter( $this->problems, $still_true ) );
 	}
 
 	/**

@@ -50,7 +50,10 @@ final class Planner {
 		}
 		$resolver->match( self::open( $plans ) );
 		$candidates = array_merge( array(), ...array_column( $plans, 'candidates' ) );
-		$matcher->pair( self::open( $plans ), null === $earlier ? array() : $earlier( $candidates ) );
+		$matched    = self::open( $plans );
+		$contract   = new Review_Contract( $settings );
+		$matcher->pair( $matched, null === $earlier ? array() : $earlier( $candidates ) );
+		array_map( array( $contract, 'before_planning' ), $matched );
 
 		foreach ( self::open( $plans ) as $plan ) {
 			self::take_values( $plan, $settings );
@@ -61,6 +64,7 @@ final class Planner {
 		foreach ( self::open( $plans ) as $plan ) {
 			self::keep_changes( $plan, $settings, $required );
 		}
+		array_map( array( $contract, 'after_planning' ), self::writing( $plans ) );
 		array_map( array( new Change_Check( $settings->target->name() ), 'check' ), self::writing( $plans ) );
 		$resolver->authorise( self::writing( $plans ) );
 
@@ -113,14 +117,17 @@ final class Planner {
 	 */
 	private static function take_values( Plan $plan, Settings $settings ): void {
 		foreach ( $settings->fields as $name => $field ) {
-			$cell = $plan->cells[ $name ];
-			if ( $field->read_only || ( '' === $cell && ! $settings->blanks_clear ) ) {
+			$cell  = $plan->cells[ $name ];
+			$keeps = '' === $cell && ! $settings->blanks_clear && ! in_array( $field->name, $plan->review->emptied, true );
+			if ( $field->read_only || $keeps ) {
 				continue;
 			}
 			$held = $plan->before( $name );
 			if ( $held === $cell ) {
 				continue;
 			}
+
+			$plan->review->read[] = $field->name;
 
 			$problem = Cell_Limits::of_cell( $field, $cell, $held ) ?? Value_Check::of_type( $field, $cell );
 			if ( null === $problem ) {

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
+use Rowferry\Import\Expectation;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Remaining_Rows;
@@ -88,6 +89,9 @@ final class Plans_Controller {
 				'needs'     => $plan->needs,
 				'unmet'     => $plan->unmet,
 			);
+		}
+		if ( $plan->writes() ) {
+			$result['expect'] = Expectation::of( $plan )->text();
 		}
 		if ( $plan->is_open() && null !== $plan->record ) {
 			$result['id']    = $plan->record->id();

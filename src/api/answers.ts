@@ -46,6 +46,7 @@ const result = shape(
 	{
 		id: text,
 		problems: listOf( problem ),
+		expect: text,
 		label: text,
 		changes: mapOf( texts ),
 		additions: mapOf( text ),

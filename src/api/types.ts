@@ -90,6 +90,8 @@ export interface BatchRow {
 	row: number;
 	cells?: string[];
 	unchanged?: true;
+	/** From the row's plan. The import is held to it. */
+	expect?: string;
 	problems?: Problem[];
 }
 
@@ -101,6 +103,8 @@ export interface Result {
 }
 
 export interface Plan extends Result {
+	/** What the review shows of a row that writes, to be sent back with it. */
+	expect?: string;
 	label?: string;
 	/** Old and new value by field. */
 	changes?: Record< string, [ string, string ] >;

@@ -12,6 +12,7 @@ const LABELS: Record< string, string > = {
 	bad_bytes: __( 'unreadable characters', 'rowferry' ),
 	blank_post: __( 'no title, content or excerpt', 'rowferry' ),
 	blocked: __( 'blocked by a firewall', 'rowferry' ),
+	changed_since_review: __( 'changed since the review', 'rowferry' ),
 	charset: __( 'character that the database cannot store', 'rowferry' ),
 	crashed: __( 'the server failed', 'rowferry' ),
 	dates_disagree: __( 'local date and UTC date disagree', 'rowferry' ),

@@ -204,7 +204,11 @@ export class Review {
 		}
 		return plan.outcome === 'error' || plan.outcome === 'skip'
 			? { row: plan.row, problems: plan.problems, source }
-			: { ...toBatchRow( checkRow( original, this.recipe ) ), source };
+			: {
+					...toBatchRow( checkRow( original, this.recipe ) ),
+					expect: plan.expect,
+					source,
+				};
 	}
 
 	private plan< Checked extends CheckedRow >(

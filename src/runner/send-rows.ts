@@ -48,14 +48,7 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 
 	function start( rows: Row[] ): Flight< Row, Answer > {
 		const batch = rows.slice( 0, size.fit( rows ).count );
-		const results = send(
-			batch.map( ( { row, cells, problems, unchanged } ) => ( {
-				row,
-				cells,
-				problems,
-				unchanged,
-			} ) )
-		);
+		const results = send( batch.map( toRequest ) );
 
 		// A failure is dealt with when its turn comes, if it does.
 		results.catch( () => {} );
@@ -177,6 +170,13 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 	} finally {
 		await feed.close();
 	}
+}
+
+// Without what the caller has attached to the row.
+function toRequest( outgoing: BatchRow ): BatchRow {
+	const { row, cells, problems, unchanged, expect } = outgoing;
+
+	return { row, cells, problems, unchanged, expect };
 }
 
 // Its own problems go too: they quote its cells, which a firewall would refuse again.

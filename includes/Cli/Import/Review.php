@@ -14,6 +14,7 @@ use Rowferry\Cli\Terminal;
 use Rowferry\Csv\Row;
 use Rowferry\Csv\Spool;
 use Rowferry\Csv\Table;
+use Rowferry\Import\Expectation;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Problem;
@@ -120,7 +121,9 @@ final class Review {
 	public function to_send( Row $row ): Input {
 		list( $outcome, $problems ) = $this->result( $row->number );
 		if ( Plan::CREATE === $outcome || Plan::UPDATE === $outcome ) {
-			return $this->recipe->read( $row );
+			$expect = $this->note( $row->number )->text( 'expect', Expectation::NEW_RECORD );
+
+			return new Input( compact( 'expect' ) + $this->recipe->read( $row )->jsonSerialize() );
 		}
 
 		return new Input(
@@ -134,6 +137,9 @@ final class Review {
 
 	private function enter( Plan $plan ): void {
 		$note = array_filter( array( 'problems' => $plan->problems ) );
+		if ( Plan::UPDATE === $plan->outcome() ) {
+			$note['expect'] = Expectation::of( $plan )->text();
+		}
 		if ( $plan->is_open() && null !== $plan->unmet ) {
 			$note['unmet'] = $plan->unmet;
 			$note['cell']  = Text::brief( $plan->cells[ $plan->unmet->field ] ?? '' );
@@ -144,7 +150,7 @@ final class Review {
 	/**
 	 * Counts a row, and stores its note.
 	 *
-	 * @param array<string, mixed> $note Its `problems`, and what is `unmet` about a `cell` if its parent stays out.
+	 * @param array<string, mixed> $note Its `problems`, what to `expect` of an update, and what is `unmet` about a `cell` if its parent stays out.
 	 */
 	private function keep( int $row, string $outcome, array $note ): void {
 		$this->counts[ $outcome ] = ( $this->counts[ $outcome ] ?? 0 ) + 1;

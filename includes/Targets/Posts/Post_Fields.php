@@ -86,7 +86,7 @@ final class Post_Fields {
 			self::field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats ),
 			self::field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT ),
 			self::field( Post_Images::IMAGE, __( 'Featured image', 'rowferry' ), Field::TEXT, $images + array( 'help' => __( 'A URL, or the ID or file name of an image in the media library.', 'rowferry' ) ) ),
-			self::field( Post_Images::ALT, __( 'Featured image’s alt text', 'rowferry' ), Field::TEXT, $images ),
+			self::field( Post_Images::ALT, __( 'Featured image’s alt text', 'rowferry' ), Field::TEXT, $images + array( 'shared' => true ) ),
 			self::field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000 ) ),
 			...self::taxonomies(),
 			self::field( 'permalink', __( 'Permalink', 'rowferry' ), Field::TEXT, $derived ),

@@ -1,0 +1,114 @@
+<?php
+/**
+ * Holds an import to its review.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Rowferry\Targets\Record;
+
+/**
+ * A row that comes with an expectation writes the fields that its review showed as changing, and no others. It fails
+ * if its outcome, its record or one of those old values is different by now.
+ *
+ * @internal
+ */
+final class Review_Contract {
+
+	public const CODE = 'changed_since_review';
+
+	private Settings $settings;
+
+	public function __construct( Settings $settings ) {
+		$this->settings = $settings;
+	}
+
+	/**
+	 * Checks the row's record, and sets aside the cells that the review did not act on.
+	 *
+	 * @param Plan $plan One that was open until it was matched.
+	 */
+	public function before_planning( Plan $plan ): void {
+		$expected = $plan->review->expected;
+		if ( null === $expected || Plan::ERROR === $plan->outcome() ) {
+			return;
+		}
+
+		if ( ! $plan->is_open() || ! $expected->is_for( $plan->record ) ) {
+			$this->refuse_other_record( $plan, $expected );
+		} elseif ( null !== $plan->record ) {
+			$this->choose_cells( $plan, $expected, $plan->record );
+		}
+	}
+
+	/**
+	 * Refuses a row whose cells would by now change a further field, as publishing a draft gives it a date.
+	 *
+	 * @param Plan $plan One that holds only real changes.
+	 */
+	public function after_planning( Plan $plan ): void {
+		$expected = $plan->review->expected;
+		if ( null === $expected || null === $plan->record ) {
+			return;
+		}
+
+		foreach ( array_diff( array_keys( $plan->values ), $expected->shown_fields() ) as $field ) {
+			/* translators: %s: A field's label. */
+			$message = __( 'This row would now also change “%s”, which the review did not show. Review it again.', 'rowferry' );
+			$plan->fail( self::CODE, (string) $field, $message, $this->label( (string) $field ) );
+		}
+	}
+
+	private function refuse_other_record( Plan $plan, Expectation $expected ): void {
+		if ( $expected->is_for_new_record() ) {
+			$message = __( 'This row was reviewed as new, but the site now has a record that it matches. Review it again.', 'rowferry' );
+		} elseif ( null === $plan->record ) {
+			$message = __( 'The record that this row was to update has been deleted, or has another key by now. Review the row again.', 'rowferry' );
+		} else {
+			$message = __( 'This row now matches another record than it did in the review. Review it again.', 'rowferry' );
+		}
+
+		// Why the row would now be skipped is no longer of interest.
+		$plan->problems = array();
+		$plan->fail( self::CODE, $this->settings->match, $message );
+	}
+
+	private function choose_cells( Plan $plan, Expectation $expected, Record $record ): void {
+		foreach ( $expected->outdated_fields( $record ) as $field ) {
+			if ( ! $this->is_shared_and_done( $plan, $field ) ) {
+				/* translators: %s: A field's label. */
+				$message = __( '“%s” has been changed on the site since the review, so this row was not written. Review it again.', 'rowferry' );
+				$plan->fail( self::CODE, $field, $message, $this->label( $field ) );
+			}
+		}
+
+		foreach ( $this->settings->fields as $field ) {
+			if ( ! $expected->covers( $field->name, $record ) ) {
+				$plan->leave_alone( $field->name, $this->settings->blanks_clear );
+			} elseif ( '' === $plan->cells[ $field->name ] ) {
+				$plan->review->emptied[] = $field->name;
+			}
+		}
+	}
+
+	/**
+	 * Whether an earlier row may have written this very value, through another record that shares it.
+	 */
+	private function is_shared_and_done( Plan $plan, string $field ): bool {
+		$is_shared = $this->settings->fields[ $field ]->shared ?? false;
+
+		return $is_shared && $plan->before( $field ) === $plan->cells[ $field ];
+	}
+
+	private function label( string $name ): string {
+		if ( isset( $this->settings->fields[ $name ] ) ) {
+			return $this->settings->fields[ $name ]->label;
+		}
+
+		return array_column( $this->settings->target->fields( $this->settings->type )->all(), 'label', 'name' )[ $name ] ?? $name;
+	}
+}
