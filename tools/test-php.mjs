@@ -9,7 +9,7 @@ import { getCore } from './wordpress/core.mjs';
 
 await command( async ( args ) => {
 	const settings = siteSettings();
-	await requireSystem( settings.engine );
+	await requireSystem( settings.engine, 'images' );
 	const core = await getCore();
 	announceSite( core, settings );
 

@@ -28,7 +28,7 @@ await command( async ( args ) => {
 	}
 
 	// Beforehand, since two steps must not install the same thing at once.
-	await requireSystem( 'composer', 'browser', ...engines );
+	await requireSystem( 'composer', 'images', 'browser', ...engines );
 	await installNpmPackages();
 	await installComposerPackages();
 	await getCore();

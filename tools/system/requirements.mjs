@@ -111,6 +111,7 @@ const NEEDS = {
 		phpExtension( 'mbstring', 'mbstring' ),
 		phpExtension( 'zip', 'zip' ),
 	],
+	images: [ phpExtension( 'gd', 'gd' ) ],
 	nginx: [
 		{
 			name: 'nginx',
