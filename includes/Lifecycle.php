@@ -16,6 +16,7 @@ use Rowferry\Background\Queue;
 use Rowferry\Database\Primary_Server;
 use Rowferry\Export\Status;
 use Rowferry\Jobs\Expiry;
+use Rowferry\Jobs\Lock_Row;
 use Rowferry\Jobs\Schema;
 use Rowferry\Privacy\Search;
 use Rowferry\Targets\Posts\Fast\Fast_Mode;
@@ -58,6 +59,7 @@ final class Lifecycle {
 			static function (): void {
 				self::unschedule();
 				Schema::remove();
+				Lock_Row::remove_all();
 				array_map( 'delete_option', Templates::OPTIONS );
 				delete_transient( Loopback::TRANSIENT );
 				delete_metadata( 'user', 0, News::key(), '', true );

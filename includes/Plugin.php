@@ -42,6 +42,7 @@ use Rowferry\Rest\Export_Controller;
 use Rowferry\Rest\History_Controller;
 use Rowferry\Rest\Jobs_Controller;
 use Rowferry\Rest\Plans_Controller;
+use Rowferry\Rest\Reservations_Controller;
 use Rowferry\Rest\Targets_Controller;
 use Rowferry\Rest\Tasks_Controller;
 use Rowferry\Rest\Templates_Controller;
@@ -120,6 +121,7 @@ final class Plugin {
 
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $jobs, $planner ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Reservations_Controller( $targets ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Jobs_Controller( $targets, $jobs, $importer ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Tasks_Controller( $jobs, $imports, $exports ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Export_Controller( $targets ), 'register_routes' ) );

@@ -15,6 +15,7 @@ use Rowferry\Import\Feeder;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Problem;
+use Rowferry\Import\Reservation;
 use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
@@ -107,6 +108,7 @@ final class Import_Work implements Work {
 		$staged   = new Parts( $task, Parts::ROWS );
 		$feeder   = new Feeder( $this->importer );
 
+		Reservation::of( $settings )->take_for_job( $job );
 		foreach ( $staged->read() as $place => $json ) {
 			$rows = array();
 			foreach ( Input::from_json( $json )->groups( 'rows' ) as $row ) {

@@ -106,6 +106,15 @@ final class Tasks {
 	}
 
 	/**
+	 * Notes that an import is waiting for another job, which does not count as a try. Its next progress replaces the note.
+	 */
+	public static function wait( Task $task, Lock $lock, string $message ): void {
+		$progress = (string) wp_json_encode( array( 'waiting' => $message ) );
+
+		self::update_held( $task, $lock, Sql::prepare( 'tries = %d, progress = %s', max( 0, $task->tries - 1 ), $progress ) );
+	}
+
+	/**
 	 * Notes how a step has ended.
 	 *
 	 * @param string $state Task::QUEUED for one that is to be tried again.

@@ -33,6 +33,9 @@ final class Worker {
 	/** A page shows the progress after each of its steps. */
 	private const PAGE_STEP_SECONDS = 4;
 
+	/** How soon an import that waits for another job looks again. */
+	private const WAITING_SECONDS = 2;
+
 	/** The refusals that say nothing about the task itself. */
 	private const PASSING = array( 'busy', 'interrupted', 'database' );
 
@@ -170,6 +173,11 @@ final class Worker {
 				News::tell( $task );
 			}
 		} catch ( Throwable $error ) {
+			if ( $error instanceof Refusal && $error->is_waiting ) {
+				Tasks::wait( $task, $lock, $error->getMessage() );
+
+				return self::WAITING_SECONDS;
+			}
 			if ( ! $error instanceof Refusal || in_array( $error->reason, self::PASSING, true ) ) {
 				Tasks::end( $task, $lock, Task::QUEUED, $error->getMessage() );
 

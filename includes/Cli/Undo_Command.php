@@ -136,7 +136,7 @@ final class Undo_Command {
 		$progress = Terminal::progress( __( 'Undoing', 'rowferry' ), $total );
 		$reopen   = true;
 		do {
-			$job    = Patience::persist( fn(): Job => $this->undo->step( $job, $settings, $insist, $reopen ) );
+			$job    = Patience::in_turn( $job, $settings, fn(): Job => $this->undo->step( $job, $settings, $insist, $reopen ) );
 			$view   = new Input( Job_View::job( $job ) );
 			$reopen = false;
 			$progress( Job::UNDONE === $job->state ? $total : $view->number( 'undone' ) );

@@ -90,6 +90,13 @@ final class Importer {
 	}
 
 	/**
+	 * Takes back the row on which a job was cut off, which a review would otherwise find half written.
+	 */
+	public function recover( Job $job, Settings $settings ): void {
+		Turn::take_without_records( $job, $settings, '__return_null' );
+	}
+
+	/**
 	 * Ends a running job, and gives up its rows that wait in the background. One that has ended stays as it is.
 	 *
 	 * @param string $state Job::DONE or Job::CANCELLED.
@@ -106,7 +113,16 @@ final class Importer {
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
 	public function close( Job $job, Settings $settings, string $state ): Job {
-		$ended = Turn::take( $job, $settings, fn( Turn $turn ): ?Job => Job::RUNNING === $this->jobs->get( $job->id )->state ? $this->jobs->set_state( $job, $state, $turn->journal->counts() ) : null );
+		$ended = Turn::take_without_records(
+			$job,
+			$settings,
+			function ( Turn $turn ) use ( $job, $state ): ?Job {
+				$is_running = Job::RUNNING === $this->jobs->get( $job->id )->state;
+
+				return $is_running ? $this->jobs->set_state( $job, $state, $turn->journal->counts() ) : null;
+			}
+		);
+		Reservation::of( $settings )->release_job( $job );
 		if ( null === $ended ) {
 			return $this->jobs->get( $job->id );
 		}

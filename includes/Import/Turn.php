@@ -41,16 +41,42 @@ final class Turn {
 	}
 
 	/**
-	 * Does some work in a turn.
+	 * Does work that plans and writes records, while no other job writes records of that kind.
 	 *
 	 * @template T
 	 * @param callable(self): T $work The work.
 	 * @return T
 	 */
 	public static function take( Job $job, Settings $settings, callable $work ) {
-		$turn     = new self( Lock::on( Schema::jobs(), $job->id ), new Journal( $job ), $settings->target->writer( $settings ), Budget::start() );
-		$recovery = new Recovery( $turn->journal, $settings->target->reader(), $turn->writer );
-		$release  = array( $turn->lock, 'release' );
+		return self::run( $job, $settings, $work, true );
+	}
+
+	/**
+	 * Does work on the job alone, such as ending it. That waits for no other job, unless there is a row to take back.
+	 *
+	 * @template T
+	 * @param callable(self): T $work The work.
+	 * @return T
+	 */
+	public static function take_without_records( Job $job, Settings $settings, callable $work ) {
+		return self::run( $job, $settings, $work, false );
+	}
+
+	/**
+	 * Takes the locks, cleans up, and does the work.
+	 *
+	 * @template T
+	 * @param callable(self): T $work The work.
+	 * @return T
+	 */
+	private static function run( Job $job, Settings $settings, callable $work, bool $writes_records ) {
+		$turn       = new self( Lock::on( Schema::jobs(), $job->id ), new Journal( $job ), $settings->target->writer( $settings ), Budget::start() );
+		$recovery   = new Recovery( $turn->journal, $settings->target->reader(), $turn->writer );
+		$write_lock = new Write_Lock( Record_Kind::of( $settings ) );
+		$release    = static function () use ( $turn, $write_lock ): void {
+			$turn->lock->release();
+			$write_lock->release();
+		};
 
 		// Some hosts disable this function. The journal then treats a closed connection as any other interruption.
 		if ( function_exists( 'ignore_user_abort' ) ) {
@@ -60,6 +86,9 @@ final class Turn {
 		add_action( 'shutdown', $release, PHP_INT_MIN + 1 );
 		$end_quiet = Quiet::begin();
 		try {
+			if ( $writes_records || array() !== $turn->journal->unfinished() ) {
+				$write_lock->take( $job, $turn->lock );
+			}
 			$turn->recovered = $recovery->recover( $turn->lock );
 			$turn->writer->begin();
 			try {
@@ -68,12 +97,15 @@ final class Turn {
 				$turn->writer->end();
 			}
 			$recovery->seal();
+			if ( $writes_records ) {
+				Reservation::of( $settings )->extend( $job );
+			}
 
 			return $result;
 		} finally {
 			$end_quiet();
 			remove_action( 'shutdown', $release, PHP_INT_MIN + 1 );
-			$turn->lock->release();
+			$release();
 		}
 	}
 }

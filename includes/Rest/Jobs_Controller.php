@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use Rowferry\Import\Importer;
+use Rowferry\Import\Reservation;
 use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
@@ -42,6 +43,7 @@ final class Jobs_Controller {
 	public function register_routes(): void {
 		Routes::add( 'POST', '/jobs', 'import', array( $this, 'start' ) );
 		Routes::add( 'POST', '/jobs/(?P<id>\d+)/choices', 'import', array( $this, 'save_choices' ), Job_View::ID );
+		Routes::add( 'POST', '/jobs/(?P<id>\d+)/recover', 'import', array( $this, 'recover' ), Job_View::ID );
 		Routes::add( 'POST', '/jobs/(?P<id>\d+)/batches', 'import', array( $this, 'batch' ), Job_View::ID );
 		Routes::add( 'POST', '/jobs/(?P<id>\d+)/end', 'import', array( $this, 'end' ), Job_View::ID );
 	}
@@ -78,6 +80,18 @@ final class Jobs_Controller {
 	}
 
 	/**
+	 * Cleans up after an interruption, before the rest of a job is reviewed.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public function recover( Input $input ): array {
+		$job = $this->jobs->get( $input->number( 'id' ) );
+		$this->importer->recover( $job, $job->settings( $this->targets ) );
+
+		return Job_View::job( $job );
+	}
+
+	/**
 	 * Applies a batch.
 	 *
 	 * @return array{results: list<array<string, mixed>>}
@@ -85,8 +99,12 @@ final class Jobs_Controller {
 	public function batch( Input $input ): array {
 		$job      = $this->jobs->get( $input->number( 'id' ) );
 		$settings = $job->settings( $this->targets );
+		$plans    = Rows::read( $input, $settings );
+		if ( $input->flag( 'wait' ) ) {
+			Reservation::of( $settings )->take_for_job( $job, $input->text( 'reservation', '' ) );
+		}
 
-		return array( 'results' => array_map( array( Job_View::class, 'entry' ), $this->importer->run( $job, $settings, Rows::read( $input, $settings ) ) ) );
+		return array( 'results' => array_map( array( Job_View::class, 'entry' ), $this->importer->run( $job, $settings, $plans ) ) );
 	}
 
 	/**

@@ -46,6 +46,7 @@ final class Task_View {
 			'download'    => Task_Download::url( $task ),
 			'message'     => Task::FAILED === $task->state ? $task->message : '',
 			'stalled'     => $advice,
+			'waiting'     => Task::QUEUED === $task->state ? $task->progress->text( 'waiting', '' ) : '',
 		);
 	}
 }

@@ -11,6 +11,7 @@ namespace Rowferry\Rest;
 
 use Rowferry\Import\Budget;
 use Rowferry\Import\Plan;
+use Rowferry\Import\Reservation;
 use Rowferry\Input;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Targets\Targets;
@@ -84,8 +85,12 @@ final class Undo_Controller {
 	 * @return array<string, mixed>
 	 */
 	public function step( Input $input ): array {
-		$job = $this->jobs->get( $input->number( 'id' ) );
+		$job      = $this->jobs->get( $input->number( 'id' ) );
+		$settings = $job->settings( $this->targets );
+		if ( $input->flag( 'wait' ) ) {
+			Reservation::of( $settings )->take_for_job( $job );
+		}
 
-		return Job_View::job( $this->undo->step( $job, $job->settings( $this->targets ), $input->flag( 'insist' ), $input->flag( 'reopen' ) ) );
+		return Job_View::job( $this->undo->step( $job, $settings, $input->flag( 'insist' ), $input->flag( 'reopen' ) ) );
 	}
 }

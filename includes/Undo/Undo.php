@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Undo;
 
 use Rowferry\Background\Tasks;
+use Rowferry\Import\Reservation;
 use Rowferry\Import\Settings;
 use Rowferry\Import\Turn;
 use Rowferry\Jobs\Entry;
@@ -63,6 +64,9 @@ final class Undo {
 
 		$finished = Turn::take( $job, $settings, fn( Turn $turn ): bool => $this->work( $turn, $this->jobs->get( $job->id ), $settings, $insist, $reopen ) );
 		$job      = $this->jobs->get( $job->id );
+		if ( $finished ) {
+			Reservation::of( $settings )->release_job( $job );
+		}
 
 		// Only now has the writer stored its counts.
 		return $finished ? $this->jobs->set_state( $job, Job::UNDONE, $job->counts() ) : $job;

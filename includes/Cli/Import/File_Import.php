@@ -19,7 +19,6 @@ use Rowferry\Csv\Table;
 use Rowferry\Csv\Text_File;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Planner;
-use Rowferry\Import\Turn;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
@@ -65,15 +64,17 @@ final class File_Import {
 		$recipe  = $this->recipe( $table, $name, $flags );
 		$results = new Results( $report, null === $failed ? null : Failed_Rows::open( $failed, $path, $table->headers, $recipe->mapping->unescape ), $recipe->headers() );
 
+		// Before anything is planned or continued, so that this import builds on all that an earlier one writes.
+		$reservation = $is_dry ? null : Review_Reservation::take( $recipe->settings );
+
 		$job = $this->job_to_continue( $file->hash, $recipe );
 		if ( null !== $job && ! $is_dry ) {
-			// A turn first takes back the row that was cut off, which the review would otherwise find on the site.
-			Patience::persist( static fn(): bool => Turn::take( $job, $recipe->settings, static fn( Turn $turn ): bool => $turn->recovered ) );
+			Patience::persist( fn() => ( new Importer( $this->jobs, $this->planner ) )->recover( $job, $recipe->settings ) );
 		}
 		$review = Review::run( $table, $recipe, $this->planner, null === $job ? null : new Journal( $job ) );
 		$file->refuse_if_changed();
 
-		if ( $is_dry ) {
+		if ( null === $reservation ) {
 			foreach ( $table->rows() as $row ) {
 				$results->add( $row, ...$review->result( $row->number ) );
 			}
@@ -82,7 +83,7 @@ final class File_Import {
 			return $results->finish( null, $review->counts );
 		}
 
-		$job = $this->import( $job ?? $this->start( $file->hash, $name, $recipe ), $review, $results );
+		$job = $this->import( $job ?? $this->start( $file->hash, $name, $recipe ), $review, $results, $reservation->name );
 
 		return $results->finish( $job->id, $job->counts() );
 	}
@@ -137,9 +138,10 @@ final class File_Import {
 		return $this->jobs->start( $hash, $details );
 	}
 
-	private function import( Job $job, Review $review, Results $results ): Job {
+	private function import( Job $job, Review $review, Results $results, string $reservation ): Job {
 		try {
-			$job = ( new Run( new Importer( $this->jobs, $this->planner ), $review, $results ) )->finish( $job, $job->settings( $this->targets ) );
+			$run = new Run( new Importer( $this->jobs, $this->planner ), $review, $results );
+			$job = $run->finish( $job, $job->settings( $this->targets ), $reservation );
 		} catch ( Refusal $refusal ) {
 			/* translators: %d: The number of an import. */
 			$advice = 'job_ended' === $refusal->reason ? '' : ' ' . sprintf( __( 'Job %d is unfinished. The same command continues it.', 'rowferry' ), $job->id );

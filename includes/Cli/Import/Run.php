@@ -44,15 +44,17 @@ final class Run {
 
 	/**
 	 * Sends every row, and ends the job. The journal answers for those that it has already.
+	 *
+	 * @param string $reservation The name under which the review has reserved the records.
 	 */
-	public function finish( Job $job, Settings $settings ): Job {
+	public function finish( Job $job, Settings $settings, string $reservation ): Job {
 		$feeder   = new Feeder( $this->importer );
 		$progress = Terminal::progress( __( 'Importing', 'rowferry' ), $this->review->recipe->rows );
 		foreach ( $this->batches() as $rows ) {
 			$waiting = array_map( array( $this->review, 'to_send' ), $rows );
 			while ( array() !== $waiting ) {
 				// A step at a time, so that each has its own tries.
-				$entries = Patience::persist( static fn(): array => $feeder->feed( $job, $settings, $waiting )->current() );
+				$entries = Patience::in_turn( $job, $settings, static fn(): array => $feeder->feed( $job, $settings, $waiting )->current(), $reservation );
 				foreach ( $entries as $entry ) {
 					$this->results->add( $rows[ $entry->row ], $entry->outcome, $entry->problems );
 					unset( $waiting[ $entry->row ] );

@@ -1,0 +1,78 @@
+<?php
+/**
+ * A value that all web nodes agree on.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Jobs;
+
+use Rowferry\Sql;
+
+/**
+ * A row of an options table that changes only by compare-and-swap, which every database can do. It bypasses the
+ * options API, whose cache would give old values.
+ *
+ * @internal
+ */
+final class Lock_Row {
+
+	private const PREFIX = 'rowferry_lock_';
+
+	private string $table;
+
+	private string $name;
+
+	private function __construct( string $table, string $name ) {
+		$this->table = $table;
+		$this->name  = self::PREFIX . $name;
+	}
+
+	public static function of_site( string $name ): self {
+		return new self( Sql::db()->options, $name );
+	}
+
+	/**
+	 * In the table of the first site, which core never drops. Several networks of one installation share their users
+	 * too, so a network option would not do.
+	 */
+	public static function of_all_sites( string $name ): self {
+		return new self( Sql::db()->get_blog_prefix( 1 ) . 'options', $name );
+	}
+
+	/**
+	 * Deletes the rows that killed requests have left on the current site.
+	 */
+	public static function remove_all(): void {
+		Sql::execute( 'DELETE FROM ' . Sql::db()->options . ' WHERE option_name LIKE %s', Sql::db()->esc_like( self::PREFIX ) . '%' );
+	}
+
+	/**
+	 * Reads the value, which is empty while there is no row.
+	 */
+	public function read(): string {
+		return Sql::column( "SELECT option_value FROM {$this->table} WHERE option_name = %s", $this->name )[0] ?? '';
+	}
+
+	/**
+	 * Changes the value, unless another request has changed it first.
+	 *
+	 * @param string $from What `read()` gave.
+	 * @param string $to   Empty to delete the row.
+	 */
+	public function swap( string $from, string $to ): bool {
+		if ( $from === $to ) {
+			return true;
+		}
+		if ( '' === $from ) {
+			return 1 === Sql::execute( "INSERT IGNORE INTO {$this->table} (option_name, option_value, autoload) VALUES (%s, %s, 'no')", $this->name, $to );
+		}
+		if ( '' === $to ) {
+			return 1 === Sql::execute( "DELETE FROM {$this->table} WHERE option_name = %s AND option_value = %s", $this->name, $from );
+		}
+
+		return 1 === Sql::execute( "UPDATE {$this->table} SET option_value = %s WHERE option_name = %s AND option_value = %s", $to, $this->name, $from );
+	}
+}

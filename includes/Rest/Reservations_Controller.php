@@ -1,0 +1,54 @@
+<?php
+/**
+ * The route with which a command waits for its turn.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Rest;
+
+use Rowferry\Import\Record_Kind;
+use Rowferry\Import\Reservation;
+use Rowferry\Input;
+use Rowferry\Jobs\Lock;
+use Rowferry\Targets\Targets;
+
+/**
+ * Reserves a kind of record before a review, so that no other job makes the review out of date.
+ *
+ * @internal
+ */
+final class Reservations_Controller {
+
+	private Targets $targets;
+
+	public function __construct( Targets $targets ) {
+		$this->targets = $targets;
+	}
+
+	public function register_routes(): void {
+		Routes::add( 'POST', '/reservations', 'import', array( $this, 'change' ) );
+	}
+
+	/**
+	 * Takes, renews or releases a reservation.
+	 *
+	 * @return array{seconds: int} For how long it holds.
+	 */
+	public function change( Input $input ): array {
+		$type        = $input->text( 'type' );
+		$target      = $this->targets->get( $input->text( 'target' ), $type, 'import' );
+		$reservation = new Reservation( new Record_Kind( $target->name(), $type ) );
+		$releases    = $input->flag( 'release' );
+
+		if ( $releases ) {
+			$reservation->release_review( $input->text( 'reservation' ) );
+		} else {
+			$reservation->take_for_review( $input->text( 'reservation' ) );
+		}
+
+		return array( 'seconds' => $releases ? 0 : Lock::seconds() );
+	}
+}
