@@ -109,9 +109,11 @@ const ANSWERS: Record< string, Test > = {
 	'GET /import/targets': targets,
 	'GET /import/fields': shape( { fields, options: fields, locale: text } ),
 	'POST /plans': results,
+	'POST /reservations': shape( { seconds: number } ),
 	'GET /jobs': shape( { jobs: listOf( job ), more: flag } ),
 	'POST /jobs': job,
 	'GET /jobs/ID': job,
+	'POST /jobs/ID/recover': job,
 	'POST /jobs/ID/batches': results,
 	'POST /jobs/ID/staged': shape( {
 		results: someOf( shape( { row: number } ) ),

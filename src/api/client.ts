@@ -52,9 +52,36 @@ export class Api {
 		return this.rest.post( '/jobs', { settings, ...file } );
 	}
 
-	/** Has results only for the rows that the time sufficed for. */
-	sendBatch( job: number, rows: BatchRow[] ): Promise< Result[] > {
-		return this.results( `/jobs/${ job }/batches`, { rows } );
+	/** Takes, renews or releases the turn at a kind of record, under a name that the caller makes up. */
+	reserve(
+		{ target, type }: Settings,
+		reservation: string,
+		release = false
+	): Promise< { seconds: number } > {
+		return this.rest.post( '/reservations', {
+			target,
+			type,
+			reservation,
+			release,
+		} );
+	}
+
+	/** Takes back the row on which a job was cut off. */
+	recoverJob( job: number ): Promise< Job > {
+		return this.rest.post( `/jobs/${ job }/recover` );
+	}
+
+	/** Has results only for the rows that the time sufficed for. The job takes over the review's `reservation`. */
+	sendBatch(
+		job: number,
+		rows: BatchRow[],
+		reservation?: string
+	): Promise< Result[] > {
+		return this.results( `/jobs/${ job }/batches`, {
+			rows,
+			wait: true,
+			reservation,
+		} );
 	}
 
 	/** Another `upload` than the last discards what has been staged. */
@@ -120,7 +147,10 @@ export class Api {
 		job: number,
 		flags: { insist: boolean; reopen: boolean }
 	): Promise< Job > {
-		return this.rest.post( `/jobs/${ job }/undo`, flags );
+		return this.rest.post( `/jobs/${ job }/undo`, {
+			...flags,
+			wait: true,
+		} );
 	}
 
 	private async results< T >( path: string, data: object ): Promise< T[] > {

@@ -4,6 +4,7 @@ import { wordForeignAnswer } from '../messages/failures';
  * - refused: WordPress answered with an error that asking again will not change.
  * - login: the nonce or the login has expired.
  * - busy: another request holds the job, or the host asks us to slow down.
+ * - waiting: another job is writing the same kind of records, for however long that takes.
  * - too-large, timeout: a smaller request may pass.
  * - blocked: something in front of WordPress, such as a firewall, refused it.
  * - crashed: PHP ended without an answer.
@@ -13,6 +14,7 @@ export type Failure =
 	| 'refused'
 	| 'login'
 	| 'busy'
+	| 'waiting'
 	| 'too-large'
 	| 'timeout'
 	| 'blocked'

@@ -4,7 +4,7 @@ import { ApiError, type Failure } from './error';
 interface RestError {
 	code: string;
 	message: string;
-	data?: { status?: unknown } | null;
+	data?: { status?: unknown; waiting?: unknown } | null;
 }
 
 export async function readResponse(
@@ -37,7 +37,7 @@ export async function readResponse(
 	// Output ahead of WordPress's headers leaves every answer with a status of 200.
 	const status =
 		( response.ok && Number( error?.data?.status ) ) || response.status;
-	const failure = classify( status, error?.code );
+	const failure = classify( status, error );
 	const ours =
 		failure === 'refused' ||
 		failure === 'login' ||
@@ -61,7 +61,12 @@ function secondsUntil( header: string ): number {
 	return seconds > 0 ? seconds : 0;
 }
 
-function classify( status: number, code?: string ): Failure {
+function classify( status: number, error?: RestError ): Failure {
+	const code = error?.code;
+
+	if ( code === 'rowferry_busy' && error?.data?.waiting === true ) {
+		return 'waiting';
+	}
 	if ( code === 'rest_cookie_invalid_nonce' || ( status === 401 && code ) ) {
 		return 'login';
 	}

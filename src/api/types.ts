@@ -141,6 +141,8 @@ export interface BackgroundTask {
 	message: string;
 	/** What to do, if nothing is running the queue or the site cannot start it. */
 	stalled: string;
+	/** Says so while an import waits for another job to finish. */
+	waiting?: string;
 }
 
 export interface Job {

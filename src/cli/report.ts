@@ -91,8 +91,18 @@ export function progressTeller(
 
 export function tellingControl(): Control {
 	const control = new Control();
+	let wasWaiting = false;
 
-	control.onWait = ( cause ) =>
-		cause && tell( `${ cause.message } Trying again.` );
+	// The wait for another job may take hours, and is announced once.
+	control.onWait = ( cause ) => {
+		const isWaiting = cause?.failure === 'waiting';
+
+		if ( cause && ! isWaiting ) {
+			tell( `${ cause.message } Trying again.` );
+		} else if ( cause && ! wasWaiting ) {
+			tell( cause.message );
+		}
+		wasWaiting = isWaiting;
+	};
 	return control;
 }

@@ -12,6 +12,10 @@ export function wordFailure( failure: Failure, status: number ): string {
 			'The site keeps asking for fewer requests. Try again later.',
 			'rowferry'
 		),
+		waiting: __(
+			'Waiting for another import or undo of the same kind of records to finish.',
+			'rowferry'
+		),
 		'too-large': __(
 			'The server refused the request as too large. Shorten the row, or ask your host to raise the limit on request size.',
 			'rowferry'

@@ -25,7 +25,14 @@ export function nameState( { state, kept, background }: Job ): string {
 	}[ state ];
 }
 
-export function nameTask( { state, stalled }: BackgroundTask ): string {
+export function nameTask( {
+	state,
+	stalled,
+	waiting,
+}: BackgroundTask ): string {
+	if ( waiting && ! stalled ) {
+		return __( 'Waiting its turn', 'rowferry' );
+	}
 	return {
 		queued: stalled
 			? __( 'Stalled', 'rowferry' )

@@ -7,11 +7,14 @@ const MAX_FAILURES = 9;
 const MAX_BUSY = 40;
 const MAX_LOGINS = 3;
 
-/** Decides whether a failed request is tried again, and waits until then. Every kind of retry is bounded. */
+const WAITING_SECONDS = 1;
+
+/** Decides whether a failed request is tried again, and waits until then. Only the wait for another job has no bound. */
 export class Patience {
 	private failures = 0;
 	private busy = 0;
 	private logins = 0;
+	private waiting = false;
 
 	constructor(
 		private readonly api: Api,
@@ -19,10 +22,11 @@ export class Patience {
 	) {}
 
 	succeeded(): void {
-		if ( this.failures + this.busy + this.logins > 0 ) {
+		if ( this.waiting || this.failures + this.busy + this.logins > 0 ) {
 			this.control.onWait?.( null );
 		}
 		this.failures = this.busy = this.logins = 0;
+		this.waiting = false;
 	}
 
 	/** Returns when it is time for another try, and throws the error when there is to be none. */
@@ -34,6 +38,12 @@ export class Patience {
 		const { logIn } = this.api.transport;
 		const { failure, retryAfter } = error;
 
+		if ( failure === 'waiting' ) {
+			// The site is answering, so failures that are spread over a long wait do not add up.
+			this.failures = this.busy = this.logins = 0;
+			this.waiting = true;
+			return this.wait( error, WAITING_SECONDS );
+		}
 		if ( failure === 'login' && logIn && ++this.logins <= MAX_LOGINS ) {
 			return logIn();
 		}

@@ -18,7 +18,8 @@ export async function runJob(
 	control: Control,
 	review: Review,
 	job: number,
-	onResults: OnResults
+	onResults: OnResults,
+	reservation?: string
 ): Promise< Job > {
 	const send = (
 		chunks: AsyncIterable< Outgoing[] > | Iterable< Outgoing[] >
@@ -26,7 +27,7 @@ export async function runJob(
 		sendRows( chunks, {
 			api,
 			control,
-			send: ( batch ) => api.sendBatch( job, batch ),
+			send: ( batch ) => api.sendBatch( job, batch, reservation ),
 			onAnswers: ( answers ) =>
 				onResults(
 					answers.map( ( [ { source }, result ] ) => [

@@ -114,6 +114,11 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 	async function failed( batch: Row[], error: unknown ): Promise< void > {
 		const [ head ] = batch;
 
+		// The site has answered, so failures that are spread over a long wait do not add up against a row.
+		if ( error instanceof ApiError && error.failure === 'waiting' ) {
+			strikes = 0;
+			return patience.after( error );
+		}
 		if (
 			! head ||
 			! ( error instanceof ApiError ) ||

@@ -1,5 +1,6 @@
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import type { ApiError } from '../api/error';
 import { Control } from '../runner/control';
 
 /** The control of a component's run, and what that run is waiting for. */
@@ -8,15 +9,7 @@ export function useControl(): { control: Control; waiting: string | null } {
 	const [ waiting, setWaiting ] = useState< string | null >( null );
 
 	useEffect( () => {
-		control.onWait = ( cause ) =>
-			setWaiting(
-				cause &&
-					sprintf(
-						/* translators: %s: An error message. */
-						__( '%s Trying again…', 'rowferry' ),
-						cause.message
-					)
-			);
+		control.onWait = ( cause ) => setWaiting( cause && wordWait( cause ) );
 		return () => {
 			control.onWait = undefined;
 			control.cancel();
@@ -24,4 +17,15 @@ export function useControl(): { control: Control; waiting: string | null } {
 	}, [ control ] );
 
 	return { control, waiting };
+}
+
+function wordWait( { failure, message }: ApiError ): string {
+	if ( failure === 'waiting' ) {
+		return message;
+	}
+	return sprintf(
+		/* translators: %s: An error message. */
+		__( '%s Trying again…', 'rowferry' ),
+		message
+	);
 }

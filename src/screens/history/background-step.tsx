@@ -94,6 +94,7 @@ export function BackgroundStep( {
 		>
 			{ error && <Message status="error" text={ error } /> }
 			<TaskMessage task={ task } trouble={ trouble } runNow={ runNow } />
+			{ task.waiting && <Message status="info" text={ task.waiting } /> }
 			<Progress
 				label={ title }
 				done={ rowsSettled( job.counts ) }

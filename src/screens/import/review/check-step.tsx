@@ -7,6 +7,7 @@ import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
 import { makeRecipe } from '../../../mapping/recipe';
+import { recoverJob } from '../../../runner/before-review';
 import { Review } from '../../../runner/review';
 import { questionsFor } from '../../../validation/survey';
 import type { Draft } from '../draft';
@@ -39,6 +40,9 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 		const review = new Review( sheet, mapping, recipe, blobShelf(), job );
 
 		setRows( survey.rows );
+		if ( job !== undefined ) {
+			await recoverJob( api, control, job );
+		}
 		await review.run( api, control, setDone );
 		await control.proceed();
 		onDone( review );
