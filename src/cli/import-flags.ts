@@ -1,6 +1,7 @@
 import type { Api } from '../api/client';
 import { MODES, type Target } from '../api/types';
 import type { Table } from '../csv';
+import { asksWhoseIds } from '../mapping/gaps';
 import { asCustomFields, spareColumns } from '../mapping/left-out';
 import {
 	columnOf,
@@ -10,7 +11,12 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../mapping/mapping';
-import { asSourceIds, proposeMatch, type Proposal } from '../runner/propose';
+import {
+	asSourceIds,
+	canOnlyMeanOwnIds,
+	proposeMatch,
+	type Proposal,
+} from '../runner/propose';
 import { proposeTarget } from '../runner/propose-target';
 import type { Sheet } from '../runner/sheet';
 import { proposeTemplate } from '../runner/templates';
@@ -188,8 +194,15 @@ async function withMatch(
 	const mode = oneOf( 'mode', flags.mode, MODES );
 
 	if ( flags.match === undefined && mode && mode !== 'create' ) {
+		const proposed = await proposeMatch( api, table, { schema, mapping } );
+		const takesOwnIds =
+			mode === 'update' &&
+			asksWhoseIds( proposed, schema ) &&
+			( await canOnlyMeanOwnIds( api, table, { schema, mapping } ) );
+
 		return {
-			...( await proposeMatch( api, table, { schema, mapping } ) ),
+			...proposed,
+			match: takesOwnIds ? OWN_ID : proposed.match,
 			mode,
 		};
 	}

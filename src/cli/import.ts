@@ -28,6 +28,7 @@ const FLAG_FOR_GAP: Record< string, string > = {
 	'date-order': '--date-order dmy|mdy|ymd',
 	decimal: '--decimal .|,',
 	'no-match': '--match FIELD',
+	'whose-ids': '--match ID for this site’s, --match source_id for another’s',
 };
 
 export async function importFile( args: string[] ): Promise< number > {

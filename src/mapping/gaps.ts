@@ -5,6 +5,7 @@ import {
 	columnOf,
 	findField,
 	META_PREFIX,
+	OWN_ID,
 	SOURCE_ID,
 	writtenFields,
 	type Mapping,
@@ -15,7 +16,7 @@ export type Gap =
 	| { code: 'nothing-mapped' }
 	| { code: 'mapped-twice'; columns: [ string, string ] }
 	| { code: 'no-meta-key'; column: string }
-	| { code: 'no-match' }
+	| { code: 'no-match' | 'whose-ids' }
 	| { code: 'date-order' | 'decimal'; column: string; example: string }
 	| { code: PatternFault | 'bad-range'; column: string }
 	| { code: 'fixed-unnamed' | 'nothing-to-create' }
@@ -80,7 +81,12 @@ export function findGaps(
 		}
 	);
 
-	if ( mapping.mode !== 'create' && columnOf( mapping, mapping.match ) < 0 ) {
+	if ( asksWhoseIds( mapping, schema ) ) {
+		gaps.push( { code: 'whose-ids' } );
+	} else if (
+		mapping.mode !== 'create' &&
+		columnOf( mapping, mapping.match ) < 0
+	) {
 		gaps.push( { code: 'no-match' } );
 	}
 	return schema
@@ -90,6 +96,16 @@ export function findGaps(
 				...missingFields( mapping, schema ),
 			]
 		: gaps;
+}
+
+/** Whether rows are to update, and it is still open if their IDs are this site's. A table's ID column always is. */
+export function asksWhoseIds( mapping: Mapping, schema?: Schema ): boolean {
+	const hasIds =
+		columnOf( mapping, OWN_ID ) >= 0 &&
+		!! schema &&
+		!! findField( schema, OWN_ID )?.read_only;
+
+	return hasIds && mapping.match === '' && mapping.mode !== 'create';
 }
 
 function fixedGaps( mapping: Mapping, schema: Schema ): Gap[] {

@@ -87,6 +87,11 @@ export function wordGap( gap: Gap ): string {
 				'To update, choose a mapped field to match rows on.',
 				'rowferry'
 			);
+		case 'whose-ids':
+			return __(
+				'Nothing in the file shows whether its IDs are this site’s. Say where they come from.',
+				'rowferry'
+			);
 		case 'decimal':
 			return sprintf(
 				/* translators: 1: A column's header, 2: A number such as 1,234. */

@@ -2,6 +2,7 @@ import type { Api } from '../api/client';
 import type { Schema, Target } from '../api/types';
 import type { Table } from '../csv';
 import { guessMapping } from '../mapping/guess-mapping';
+import { leftOutColumns } from '../mapping/left-out';
 import {
 	columnOf,
 	findField,
@@ -11,12 +12,8 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../mapping/mapping';
-import { makeRecipe } from '../mapping/recipe';
-import { checkRow } from '../validation/check-row';
 import { readChoice } from '../validation/choices';
-import { NO_SURVEY } from '../validation/survey';
-import { Control } from './control';
-import { sendRows } from './send-rows';
+import { findIdOrigin, findsSourceIds, witnessesOf } from './id-evidence';
 
 const TYPE_FIELD = 'post_type';
 // What identifies a record well enough to propose matching on it, best first. A title or a name does not.
@@ -28,9 +25,6 @@ const USUAL_KEYS = [
 	'slug',
 	'meta_key',
 ];
-// A comment has no key but its IDs.
-const COMMENT_SIGNS = [ 'comment_content', 'comment_date' ];
-const ROWS_TO_COMPARE = 50;
 
 export interface Proposal {
 	schema: Schema;
@@ -56,7 +50,8 @@ export async function propose(
 
 /**
  * Chooses what to match rows on. An ID from another site names something unrelated here, so it is only used as one
- * when the rows agree with those records. Otherwise it is remembered as a source ID.
+ * when the rows agree with those records. If they disagree, it is remembered as a source ID. If they do not tell,
+ * nothing is chosen, which is the gap `whose-ids`.
  */
 export async function proposeMatch(
 	api: Api,
@@ -68,14 +63,16 @@ export async function proposeMatch(
 		columnOf( mapping, OWN_ID ) >= 0 &&
 		findField( schema, OWN_ID )?.read_only
 	) {
-		const witnesses = witnessesOf( mapping, schema );
+		const origin = await findIdOrigin( api, table, mapping, schema );
 
-		// Rows with nothing to recognise them by can only be meant as updates.
-		if ( witnesses.length === 0 ) {
-			return { ...mapping, match: OWN_ID, mode: 'update' };
+		if ( origin === 'unknown' ) {
+			return { ...mapping, match: '', mode: 'update' };
 		}
-		if ( await idsAgree( api, table, { schema, mapping }, witnesses ) ) {
-			return { ...mapping, match: OWN_ID, mode: 'upsert' };
+		if ( origin === 'this-site' ) {
+			const mode =
+				witnessesOf( mapping, schema ).length > 0 ? 'upsert' : 'update';
+
+			return { ...mapping, match: OWN_ID, mode };
 		}
 		mapping = asSourceIds( mapping, schema );
 	}
@@ -83,6 +80,27 @@ export async function proposeMatch(
 	const match = usualKey( table, { schema, mapping } );
 
 	return match ? { ...mapping, match, mode: 'upsert' } : mapping;
+}
+
+/**
+ * For a command that was told to only update. A file of nothing but IDs and values, whose IDs are no record's source
+ * IDs, can then only mean this site's. A column that is left out might have said otherwise.
+ */
+export async function canOnlyMeanOwnIds(
+	api: Api,
+	table: Table,
+	{ schema, mapping }: Proposal
+): Promise< boolean > {
+	if ( leftOutColumns( mapping, table.columns ).length > 0 ) {
+		return false;
+	}
+	if ( ! findField( schema, SOURCE_ID ) ) {
+		return true;
+	}
+
+	const foreign = asSourceIds( mapping, schema );
+
+	return ! ( await findsSourceIds( api, table, foreign, schema ) );
 }
 
 function usualKey(
@@ -134,66 +152,4 @@ function typeOfRows(
 	);
 
 	return types.size === 1 ? [ ...types ][ 0 ] : undefined;
-}
-
-// The mapped fields by which a person would recognise a record.
-function witnessesOf( mapping: Mapping, schema: Schema ): string[] {
-	return schema.fields
-		.filter(
-			( { key, name } ) =>
-				( key || COMMENT_SIGNS.includes( name ) ) &&
-				name !== OWN_ID &&
-				name !== SOURCE_ID &&
-				columnOf( mapping, name ) >= 0
-		)
-		.map( ( { name } ) => name );
-}
-
-async function idsAgree(
-	api: Api,
-	table: Table,
-	{ schema, mapping }: Proposal,
-	witnesses: string[]
-): Promise< boolean > {
-	const asked = [ OWN_ID, TYPE_FIELD, ...witnesses ];
-	const columns = mapping.columns.map( ( { field } ) => ( {
-		field: asked.includes( field ?? '' ) ? field : null,
-	} ) );
-	const recipe = makeRecipe(
-		{ ...mapping, columns, match: OWN_ID, mode: 'update' },
-		schema,
-		table.columns,
-		NO_SURVEY
-	);
-	const { settings } = recipe;
-	const has = ( cells: string[], field: string ) =>
-		!! cells[ settings.fields.indexOf( field ) ]?.trim();
-	const rows = table.sample
-		.flatMap( ( row ) => {
-			const cells = checkRow( row, recipe ).values;
-
-			return cells && has( cells, OWN_ID )
-				? { row: row.number, cells }
-				: [];
-		} )
-		.slice( 0, ROWS_TO_COMPARE );
-	let agreeing = 0;
-
-	await sendRows( [ rows ], {
-		api,
-		control: new Control(),
-		send: ( batch ) => api.plan( settings, batch ),
-		onAnswers( answers ) {
-			agreeing += answers.filter(
-				( [ { cells }, { outcome, changes } ] ) =>
-					outcome === 'unchanged' ||
-					( outcome === 'update' &&
-						witnesses.some(
-							( field ) =>
-								has( cells, field ) && ! changes?.[ field ]
-						) )
-			).length;
-		},
-	} );
-	return agreeing > rows.length / 2;
 }

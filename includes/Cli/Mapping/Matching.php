@@ -9,12 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli\Mapping;
 
-use Rowferry\Cli\Cells\Recipe;
 use Rowferry\Csv\Row;
 use Rowferry\Csv\Table;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Planner;
-use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
 use Rowferry\Refusal;
 use Rowferry\Targets\Targets;
@@ -29,11 +25,6 @@ final class Matching {
 
 	/** What identifies a record well enough to match on it unasked, best first. A title or a name does not. */
 	private const USUAL_KEYS = array( Mapping::SOURCE_ID, 'post_name', 'user_email', 'user_login', 'slug', 'meta_key' );
-
-	/** A comment has no key but its IDs. */
-	private const COMMENT_SIGNS = array( 'comment_content', 'comment_date' );
-
-	private const ROWS_TO_COMPARE = 50;
 
 	private Mapping $mapping;
 
@@ -50,12 +41,12 @@ final class Matching {
 	/**
 	 * Sets the mapping's match and mode.
 	 *
-	 * @throws Refusal When no column has the field.
+	 * @throws Refusal When no column has the field, or the file does not show whose IDs it has.
 	 */
 	public function choose( ?string $field, ?string $mode ): void {
 		$mapping = $this->mapping;
 		if ( null === $field && Settings::CREATE !== ( $mode ?? Settings::CREATE ) ) {
-			$mapping->match = $this->propose();
+			$mapping->match = $this->propose( (string) $mode );
 			$mapping->mode  = (string) $mode;
 
 			return;
@@ -81,15 +72,26 @@ final class Matching {
 		}
 	}
 
-	private function propose(): string {
+	/**
+	 * The field that the file suggests.
+	 *
+	 * @throws Refusal When its IDs could be this site's or another's.
+	 */
+	private function propose( string $mode ): string {
 		$mapping = $this->mapping;
 		// A table's ID column is stored as it is, and so is never a source ID.
 		if ( $mapping->has( Mapping::OWN_ID ) && $mapping->fields[ Mapping::OWN_ID ]->read_only ) {
-			$witnesses = array_diff( array_merge( $this->keys(), array_intersect( $mapping->columns, self::COMMENT_SIGNS ) ), array( Mapping::OWN_ID, Mapping::SOURCE_ID ) );
-			$witnesses = array_intersect( $witnesses, array_keys( $mapping->fields ) );
-			// Rows with nothing to recognise them by can only be meant as updates.
-			if ( array() === $witnesses || $this->ids_agree( $witnesses ) ) {
+			$evidence = new Id_Evidence( $this->table, $this->targets );
+			$origin   = $evidence->origin( $mapping );
+			if ( Id_Evidence::THIS_SITE === $origin ) {
 				return Mapping::OWN_ID;
+			}
+			if ( Id_Evidence::UNKNOWN === $origin ) {
+				if ( Settings::UPDATE === $mode && $evidence->can_only_mean_own_ids( $mapping ) ) {
+					return Mapping::OWN_ID;
+				}
+
+				throw Refusal::invalid( __( 'Nothing in the file shows whether its IDs are this site’s. Add --match=ID if they are, or --match=source_id if they are another’s.', 'rowferry' ) );
 			}
 			$this->take_ids_as_foreign();
 		}
@@ -114,30 +116,5 @@ final class Matching {
 	 */
 	private function keys(): array {
 		return array_filter( $this->mapping->columns, fn( string $name ): bool => $this->mapping->field( $name )->key ?? false );
-	}
-
-	/**
-	 * Whether most of the first rows describe the records that have their IDs here.
-	 *
-	 * @param array<string> $witnesses The fields by which a person would recognise a record.
-	 */
-	private function ids_agree( array $witnesses ): bool {
-		$trial          = clone $this->mapping;
-		$trial->columns = array_intersect( $trial->columns, array_merge( array( Mapping::OWN_ID, 'post_type' ), $witnesses ) );
-		$trial->match   = Mapping::OWN_ID;
-		$trial->mode    = Settings::UPDATE;
-
-		$recipe = Recipe::make( $trial, $this->table, $this->table->rows(), $this->targets );
-		$plans  = Rows::plans( array_map( array( $recipe, 'read' ), $this->table->sample ), $recipe->settings );
-		$plans  = array_slice( array_filter( $plans, static fn( Plan $plan ): bool => '' !== ( $plan->cells[ Mapping::OWN_ID ] ?? '' ) ), 0, self::ROWS_TO_COMPARE );
-		( new Planner() )->plan( $recipe->settings, $plans );
-
-		$agreeing = 0;
-		foreach ( $plans as $plan ) {
-			$same      = array_filter( $witnesses, static fn( string $field ): bool => '' !== trim( $plan->cells[ $field ] ) && ! isset( $plan->values[ $field ] ) );
-			$agreeing += (int) ( Plan::UNCHANGED === $plan->outcome() || ( Plan::UPDATE === $plan->outcome() && array() !== $same ) );
-		}
-
-		return $agreeing > count( $plans ) / 2;
 	}
 }

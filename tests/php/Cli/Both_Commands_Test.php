@@ -9,51 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Cli;
 
-use Rowferry\Tests\Support\Command;
+use Rowferry\Tests\Support\Both_Commands;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Tables;
-use Rowferry\Tests\Support\Wp_Cli;
-use WP_Application_Passwords;
 
 final class Both_Commands_Test extends Site_Case {
 
+	use Both_Commands;
 	use Exports;
-	use Wp_Cli;
-
-	private $server;
-
-	protected function tearDown(): void {
-		$this->server = null;
-		parent::tearDown();
-	}
-
-	private function start_import( $command, $path, array $flags = array() ): Command {
-		if ( 'wp' === $command ) {
-			return new Command( self::wp_words( array( 'rowferry', 'import', $path, '--format=json', ...$flags ) ) );
-		}
-
-		if ( is_multisite() ) {
-			$this->markTestSkipped( 'A network answers only at the address that it was installed with.' );
-		}
-
-		$script = dirname( __DIR__, 3 ) . '/build/cli.js';
-		$this->assertFileExists( $script, 'Run npm run build first.' );
-		// One process, so that killing it leaves no worker.
-		$this->server ??= new Command( array( 'env', '-u', 'PHP_CLI_SERVER_WORKERS', PHP_BINARY, '-d', 'opcache.enable_cli=1', '-S', '127.0.0.1:0', '-t', ABSPATH ) );
-		$url            = $this->server->await( '#http://127\.0\.0\.1:\d+(?=\))#' );
-		$password       = WP_Application_Passwords::create_new_application_password( 1, array( 'name' => wp_generate_uuid4() ) )[0];
-
-		return new Command( array( 'node', $script, 'import', $path, "--url={$url}", '--user=admin', '--json', ...$flags ), '', array( 'ROWFERRY_PASSWORD' => $password ) );
-	}
-
-	private function finish( Command $command ) {
-		list( $status, $output, $notices ) = $command->result();
-		$this->assertJson( $output, $notices );
-		wp_cache_flush();
-
-		return json_decode( $output, true ) + compact( 'status', 'notices' );
-	}
 
 	public function files() {
 		$root = dirname( __DIR__, 3 );

@@ -1,11 +1,13 @@
 import { __ } from '@wordpress/i18n';
 import type { Mode, Schema } from '../../../api/types';
 import { Select } from '../../../components/controls';
+import { asksWhoseIds } from '../../../mapping/gaps';
 import {
 	mappedFields,
 	SOURCE_ID,
 	type Mapping,
 } from '../../../mapping/mapping';
+import { IdQuestion } from './id-question';
 
 export interface MappingProps {
 	schema: Schema;
@@ -33,6 +35,15 @@ export function MatchFields( { schema, mapping, onChange }: MappingProps ) {
 		onChange( { ...mapping, match, mode: match === '' ? 'create' : mode } );
 	}
 
+	if ( asksWhoseIds( mapping, schema ) ) {
+		return (
+			<IdQuestion
+				schema={ schema }
+				mapping={ mapping }
+				onChange={ onChange }
+			/>
+		);
+	}
 	return (
 		<>
 			<Select

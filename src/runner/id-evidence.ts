@@ -1,0 +1,151 @@
+import type { Api } from '../api/client';
+import type { Plan, Schema } from '../api/types';
+import type { Table } from '../csv';
+import { columnOf, OWN_ID, SOURCE_ID, type Mapping } from '../mapping/mapping';
+import { makeRecipe } from '../mapping/recipe';
+import { checkRow } from '../validation/check-row';
+import { NO_SURVEY } from '../validation/survey';
+import { Control } from './control';
+import { sendRows } from './send-rows';
+
+// A comment has no key but its IDs.
+const COMMENT_SIGNS = [ 'comment_content', 'comment_date' ];
+const ROWS_TO_COMPARE = 50;
+
+/** Whose the numbers in a file's ID column are, as far as its first rows show. */
+export type IdOrigin = 'this-site' | 'elsewhere' | 'unknown';
+
+interface Trial {
+	/** Every cell of the row, mapped or not. */
+	cells: string[];
+	/** The fields that were asked about and are not blank in this row. */
+	filled: string[];
+	plan: Plan;
+}
+
+/**
+ * Compares the first rows with the records that have their IDs here. That such a record exists is no evidence: every
+ * site has a post 1.
+ */
+export async function findIdOrigin(
+	api: Api,
+	table: Table,
+	mapping: Mapping,
+	schema: Schema
+): Promise< IdOrigin > {
+	const witnesses = witnessesOf( mapping, schema );
+	const trials = await tryMatch(
+		api,
+		table,
+		mapping,
+		schema,
+		OWN_ID,
+		witnesses
+	);
+	const witnessesIn = ( { filled }: Trial ) =>
+		witnesses.filter( ( field ) => filled.includes( field ) );
+	const agreeing = trials.filter( ( trial ) =>
+		describesRecord( trial, witnessesIn( trial ) )
+	);
+
+	if ( agreeing.length > trials.length / 2 ) {
+		return 'this-site';
+	}
+
+	const comparable = trials.filter(
+		( trial ) => witnessesIn( trial ).length > 0
+	);
+	const lacksIds = trials.length === 0 && witnesses.length > 0;
+
+	return lacksIds || comparable.length > trials.length / 2
+		? 'elsewhere'
+		: 'unknown';
+}
+
+/** Whether any of the first rows finds a record. The mapping has the file's IDs as source IDs. */
+export async function findsSourceIds(
+	api: Api,
+	table: Table,
+	mapping: Mapping,
+	schema: Schema
+): Promise< boolean > {
+	const trials = await tryMatch( api, table, mapping, schema, SOURCE_ID, [] );
+
+	return trials.some( ( { plan } ) => plan.outcome !== 'skip' );
+}
+
+/** The mapped fields by which a person would recognise a record. */
+export function witnessesOf( mapping: Mapping, schema: Schema ): string[] {
+	return schema.fields
+		.filter(
+			( { key, name } ) =>
+				( key || COMMENT_SIGNS.includes( name ) ) &&
+				name !== OWN_ID &&
+				name !== SOURCE_ID &&
+				columnOf( mapping, name ) >= 0
+		)
+		.map( ( { name } ) => name );
+}
+
+// The record's name counts in any column, since a file may keep it under a header that no field takes.
+function describesRecord(
+	{ cells, plan }: Trial,
+	witnesses: string[]
+): boolean {
+	if ( plan.outcome !== 'update' && plan.outcome !== 'unchanged' ) {
+		return false;
+	}
+
+	const name = plan.label ?? '';
+	const isNamed =
+		/\D/.test( name ) && cells.some( ( cell ) => cell.trim() === name );
+
+	return isNamed || witnesses.some( ( field ) => ! plan.changes?.[ field ] );
+}
+
+// A dry run of the first rows that have the key, with only some of their fields.
+async function tryMatch(
+	api: Api,
+	table: Table,
+	mapping: Mapping,
+	schema: Schema,
+	match: string,
+	fields: string[]
+): Promise< Trial[] > {
+	const asked = [ match, 'post_type', ...fields ];
+	const columns = mapping.columns.map( ( { field } ) => ( {
+		field: asked.includes( field ?? '' ) ? field : null,
+	} ) );
+	const recipe = makeRecipe(
+		{ ...mapping, columns, match, mode: 'update' },
+		schema,
+		table.columns,
+		NO_SURVEY
+	);
+	const { settings } = recipe;
+	const rows = table.sample
+		.flatMap( ( source ) => {
+			const cells = checkRow( source, recipe ).values ?? [];
+			const filled = settings.fields.filter( ( _, at ) =>
+				cells[ at ]?.trim()
+			);
+
+			return filled.includes( match )
+				? { row: source.number, cells, source, filled }
+				: [];
+		} )
+		.slice( 0, ROWS_TO_COMPARE );
+	const trials: Trial[] = [];
+
+	await sendRows( [ rows ], {
+		api,
+		control: new Control(),
+		send: ( batch ) => api.plan( settings, batch ),
+		onAnswers( answers ) {
+			for ( const [ { source, filled }, plan ] of answers ) {
+				trials.push( { cells: source.cells, filled, plan } );
+			}
+		},
+	} );
+	return trials;
+}
