@@ -11,6 +11,7 @@ namespace Rowferry\Cli;
 
 use Rowferry\Csv\Spool;
 use Rowferry\Import\Problem;
+use Rowferry\Summary\Sentence;
 
 /**
  * JSON and YAML list the problems, which wait on disk until then. A table and CSV have only the counts, and the
@@ -45,10 +46,7 @@ final class Report {
 		if ( $this->has_lists() ) {
 			$place['code']    = $problem->code;
 			$place['message'] = $problem->message;
-			$comma            = isset( $this->lists[ $list ] ) ? ',' : '';
-
-			$this->lists[ $list ] ??= Spool::open();
-			$this->lists[ $list ]->append( 'json' === $this->format ? $comma . self::json( $place ) : "\n  - " . self::yaml( $place, "\n    " ) );
+			$this->append( $list, $place );
 
 			return;
 		}
@@ -59,6 +57,20 @@ final class Report {
 			/* translators: 1: The number of a row, 2: A column's header, 3: What is wrong with the cell. */
 			: sprintf( __( 'Row %1$d, “%2$s”: %3$s', 'rowferry' ), $place['row'], $place['column'], $problem->message );
 		Problem::ERROR === $problem->severity ? Terminal::complain( $line ) : Terminal::tell( $line );
+	}
+
+	/**
+	 * Says what an import is about to do. JSON and YAML also have it, as the list `summary`.
+	 *
+	 * @param list<Sentence> $sentences The review's.
+	 */
+	public function summarise( array $sentences ): void {
+		foreach ( $sentences as $sentence ) {
+			Terminal::tell( $sentence->line() );
+			if ( $this->has_lists() ) {
+				$this->append( 'summary', $sentence->for_report() );
+			}
+		}
 	}
 
 	/**
@@ -87,6 +99,18 @@ final class Report {
 			Terminal::write( $is_json ? ']' : '' );
 		}
 		Terminal::write( $is_json ? "}\n" : "\n" );
+	}
+
+	/**
+	 * Adds an item to a list.
+	 *
+	 * @param array<mixed> $item Scalars by name.
+	 */
+	private function append( string $list, array $item ): void {
+		$comma = isset( $this->lists[ $list ] ) ? ',' : '';
+
+		$this->lists[ $list ] ??= Spool::open();
+		$this->lists[ $list ]->append( 'json' === $this->format ? $comma . self::json( $item ) : "\n  - " . self::yaml( $item, "\n    " ) );
 	}
 
 	private function has_lists(): bool {

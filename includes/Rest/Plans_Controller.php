@@ -18,6 +18,10 @@ use Rowferry\Import\Settings;
 use Rowferry\Input;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
+use Rowferry\Summary\Effect_Counts;
+use Rowferry\Summary\Row_Effects;
+use Rowferry\Summary\Sentence;
+use Rowferry\Summary\Summary;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -43,6 +47,7 @@ final class Plans_Controller {
 
 	public function register_routes(): void {
 		Routes::add( 'POST', '/plans', 'import', array( $this, 'plan' ) );
+		Routes::add( 'POST', '/summary', 'import', array( $this, 'summarise' ) );
 	}
 
 	/**
@@ -62,9 +67,23 @@ final class Plans_Controller {
 			$this->planner->plan( $settings, $plans );
 		}
 
-		$secret = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );
+		$secret   = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );
+		$effects  = Row_Effects::of( $settings, $plans );
+		$describe = static fn( Plan $plan ): array => self::describe( $plan, $secret ) + array_filter( array( 'effects' => $effects[ $plan->row ] ) );
 
-		return array( 'results' => array_map( static fn( Plan $plan ): array => self::describe( $plan, $secret ), $plans ) );
+		return array( 'results' => array_map( $describe, $plans ) );
+	}
+
+	/**
+	 * Words the effects that the client has counted over a whole file. This reads no record.
+	 *
+	 * @return array{summary: list<Sentence>}
+	 */
+	public function summarise( Input $input ): array {
+		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
+		$summary  = new Summary( $settings, Effect_Counts::from( $input->groups( 'effects' ) ) );
+
+		return array( 'summary' => $summary->sentences( $input->texts( 'left_out' ) ) );
 	}
 
 	/**

@@ -50,6 +50,7 @@ const result = shape(
 		label: text,
 		changes: mapOf( texts ),
 		additions: mapOf( text ),
+		effects: mapOf( text ),
 		claim: text,
 		reserves: listOf( texts ),
 		moves: texts,
@@ -58,6 +59,17 @@ const result = shape(
 		unmet: problem,
 	}
 );
+
+const sentence = shape( {
+	code: text,
+	text,
+	line: text,
+	effect: text,
+	field: text,
+	rows: number,
+	grave: flag,
+	remedy: nullOr( mapOf( text ) ),
+} );
 
 const task = shape( {
 	id: number,
@@ -110,6 +122,7 @@ const ANSWERS: Record< string, Test > = {
 	'GET /import/fields': shape( { fields, options: fields, locale: text } ),
 	'POST /plans': results,
 	'POST /reservations': shape( { seconds: number } ),
+	'POST /summary': shape( { summary: listOf( sentence ) } ),
 	'GET /jobs': shape( { jobs: listOf( job ), more: flag } ),
 	'POST /jobs': job,
 	'GET /jobs/ID': job,

@@ -2,6 +2,7 @@ import { wordFailure } from '../messages/failures';
 import { ApiError } from './error';
 import { ExportRoutes } from './export-routes';
 import { Rest, type Transport } from './rest';
+import type { EffectCount, Sentence } from './summary-types';
 import { TemplateRoutes } from './template-routes';
 import type {
 	BatchRow,
@@ -46,6 +47,19 @@ export class Api {
 		pass?: string
 	): Promise< Plan[] > {
 		return this.results( '/plans', { settings, rows, job, pass } );
+	}
+
+	/** Has the effects of a file's rows put into words, with the headers of the columns that are left out. */
+	summary(
+		settings: Settings,
+		effects: EffectCount[],
+		leftOut: string[]
+	): Promise< { summary: Sentence[] } > {
+		return this.rest.post( '/summary', {
+			settings,
+			effects,
+			left_out: leftOut,
+		} );
 	}
 
 	startJob( settings: Settings, file: FileFacts ): Promise< Job > {

@@ -110,6 +110,8 @@ export interface Plan extends Result {
 	changes?: Record< string, [ string, string ] >;
 	/** A list cell of what will be created beside the record, by field. */
 	additions?: Record< string, string >;
+	/** What the row adds to the summary. The value is the record's name where a sentence lists names, or else empty. */
+	effects?: Record< string, string >;
 	/** No second row may have the same. */
 	claim?: string;
 	/** Nor one of these: a field and a digest of its value. */

@@ -14,6 +14,7 @@ import { Review } from '../runner/review';
 import { runJob, type OnResults } from '../runner/run-job';
 import { Sheet } from '../runner/sheet';
 import { findEarlier, startJob } from '../runner/start-job';
+import { summarise } from '../runner/summary';
 import { passes } from '../validation/passes';
 import { questionsFor } from '../validation/survey';
 import { connect, siteFlags } from './connect';
@@ -69,6 +70,7 @@ export async function importFile( args: string[] ): Promise< number > {
 		await review.run( api, control, progressTeller( 'Checked', rows ) );
 		// The file may have changed since its last row was read. Any read notices that.
 		await readBytes( source, 0, 1 );
+		report.summarise( await summarise( review, api, control ) );
 		if ( flags[ 'dry-run' ] ) {
 			for await ( const page of review.rows() ) {
 				await record( page.map( ( row ) => [ row.source, row.plan ] ) );

@@ -1,3 +1,4 @@
+import type { Sentence } from '../api/summary-types';
 import { OUTCOMES, type Counts, type Result } from '../api/types';
 import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
 import { Control } from '../runner/control';
@@ -17,11 +18,18 @@ export class Report {
 	private readonly problems: Listed[] = [];
 	/** About rows that went in. */
 	private readonly warnings: Listed[] = [];
+	private summary: Sentence[] = [];
 
 	constructor(
 		private readonly review: Review,
 		private readonly json: boolean
 	) {}
+
+	/** Says what the import is about to do. */
+	summarise( sentences: Sentence[] ): void {
+		this.summary = sentences;
+		sentences.forEach( ( { line } ) => tell( line ) );
+	}
 
 	add( { row, outcome, problems = [] }: Result ): void {
 		for ( const problem of problems ) {
@@ -49,7 +57,7 @@ export class Report {
 		const byRow = ( list: Listed[] ) =>
 			list.sort( ( a, b ) => a.row - b.row );
 		const name = job === null ? namePlanned : nameDone;
-		const summary = OUTCOMES.map(
+		const totals = OUTCOMES.map(
 			( outcome ) => `${ name( outcome ) }: ${ counts[ outcome ] }`
 		).join( ', ' );
 		const data = {
@@ -59,6 +67,15 @@ export class Report {
 			unchanged: counts.unchanged,
 			skipped: counts.skip,
 			failed: counts.error,
+			summary: this.summary.map(
+				( { code, text, rows, grave, flags } ) => ( {
+					code,
+					text,
+					rows,
+					grave,
+					flags,
+				} )
+			),
 			problems: byRow( this.problems ),
 			warnings: byRow( this.warnings ),
 		};
@@ -67,7 +84,7 @@ export class Report {
 			await printJson( data );
 		} else {
 			await print(
-				`${ job === null ? 'Dry run' : `Job ${ job }` }. ${ summary }.\n`
+				`${ job === null ? 'Dry run' : `Job ${ job }` }. ${ totals }.\n`
 			);
 		}
 		return counts.error > 0 ? 1 : 0;

@@ -36,6 +36,8 @@ export interface Line extends Pick<
 	/** The mapped fields that an update changes. Shared like a cause. */
 	changes?: string[];
 	additions?: Addition[];
+	/** What the row adds to the summary. Shared like a cause. */
+	effects?: string[];
 	/** The cause if no row provides what this one needs. */
 	unmet?: Cause;
 	uniques?: string[];
@@ -50,6 +52,11 @@ export function outcomeOf( line: Line ): Outcome {
 		return 'skip';
 	}
 	return line.clash ? 'error' : line.planned;
+}
+
+// A row that is left out, or that clashes with another, does nothing.
+export function effectsOf( line: Line ): string[] {
+	return ( ! line.leftOut && ! line.clash && line.effects ) || [];
 }
 
 export function writes( line: Line ): boolean {

@@ -1,7 +1,13 @@
 import type { Plan, Problem } from '../api/types';
 import type { Recipe } from '../mapping/recipe';
 import { splitList } from '../validation/lists';
-import { writes, type Addition, type Cause, type Line } from './line';
+import {
+	effectsOf,
+	writes,
+	type Addition,
+	type Cause,
+	type Line,
+} from './line';
 
 const NONE: Cause[] = [];
 
@@ -10,10 +16,15 @@ export interface Totals {
 	causes: [ Cause, number ][];
 	changes: [ field: string, number ][];
 	additions: [ Addition, number ][];
+	effects: [ effect: string, number ][];
 }
 
 /** Groups rows by what they have in common, without holding any of it twice. */
 export class Tally {
+	/** The effects whose sentences list names. */
+	readonly naming = new Set< string >();
+
+	private readonly effectLists = new Map< string, string[] >();
 	private readonly causes = new Map< string, Cause >();
 	private readonly causeLists = new Map< string, Cause[] >();
 	private readonly changeLists = new Map< string, string[] >();
@@ -38,6 +49,7 @@ export class Tally {
 					: undefined,
 			additions:
 				plan.additions && this.additionList( plan.additions, recipe ),
+			effects: plan.effects && this.effectList( plan.effects ),
 			claim,
 			reserves: plan.reserves,
 			moves: plan.moves,
@@ -72,9 +84,11 @@ export class Tally {
 		const causes = new Map< Cause, number >();
 		const changes = new Map< string, number >();
 		const additions = new Map< Addition, number >();
+		const effects = new Map< string, number >();
 
 		for ( const line of lines ) {
 			count( causes, this.causesOf( line ) );
+			count( effects, effectsOf( line ) );
 			if ( line.changes && writes( line ) ) {
 				count( changes, line.changes );
 			}
@@ -86,6 +100,7 @@ export class Tally {
 			causes: ranked( causes ),
 			changes: ranked( changes ),
 			additions: ranked( additions ),
+			effects: ranked( effects ),
 		};
 	}
 
@@ -112,6 +127,17 @@ export class Tally {
 			.filter( ( name ) => Object.hasOwn( changes, name ) );
 
 		return shared( this.changeLists, JSON.stringify( fields ), fields );
+	}
+
+	private effectList( names: Record< string, string > ): string[] {
+		const effects = Object.keys( names );
+
+		for ( const effect of effects ) {
+			if ( names[ effect ] ) {
+				this.naming.add( effect );
+			}
+		}
+		return shared( this.effectLists, JSON.stringify( effects ), effects );
 	}
 
 	private additionList(

@@ -32,7 +32,7 @@ const ROWS_BEFORE_AN_INDEX = 3000;
 /** The dry run of a whole file. The import sends exactly these rows, and does not read the file again. */
 export class Review {
 	counts: Counts = noCounts();
-	totals: Totals = { causes: [], changes: [], additions: [] };
+	totals: Totals = { causes: [], changes: [], additions: [], effects: [] };
 
 	readonly lines: Line[] = [];
 	readonly tally = new Tally();

@@ -12,6 +12,7 @@ namespace Rowferry\Cli\Import;
 use Rowferry\Cli\Cells\Recipe;
 use Rowferry\Cli\Flags;
 use Rowferry\Cli\Mapping\Mapper;
+use Rowferry\Cli\Mapping\Mapping;
 use Rowferry\Cli\Patience;
 use Rowferry\Cli\Report;
 use Rowferry\Cli\Terminal;
@@ -23,6 +24,7 @@ use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
 use Rowferry\Refusal;
+use Rowferry\Summary\Summary;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -55,14 +57,17 @@ final class File_Import {
 	 * @throws Refusal When it cannot start, or cannot go on.
 	 */
 	public function run( string $path, Flags $flags ): bool {
-		$report  = new Report( $flags, 'problems', 'warnings' );
-		$is_dry  = $flags->is_set( 'dry-run' );
-		$failed  = $flags->text( 'failed' );
-		$name    = '-' === $path ? '' : Text::brief( wp_basename( $path ), 255 );
-		$file    = Text_File::read( $path, $flags->text( 'encoding' ) ?? '' );
-		$table   = Table::open( $file, $flags->text( 'delimiter' ) ?? '' );
-		$recipe  = $this->recipe( $table, $name, $flags );
-		$results = new Results( $report, null === $failed ? null : Failed_Rows::open( $failed, $path, $table->headers, $recipe->mapping->unescape ), $recipe->headers() );
+		$report   = new Report( $flags, 'summary', 'problems', 'warnings' );
+		$is_dry   = $flags->is_set( 'dry-run' );
+		$failed   = $flags->text( 'failed' );
+		$name     = '-' === $path ? '' : Text::brief( wp_basename( $path ), 255 );
+		$file     = Text_File::read( $path, $flags->text( 'encoding' ) ?? '' );
+		$table    = Table::open( $file, $flags->text( 'delimiter' ) ?? '' );
+		$mapper   = new Mapper( $this->targets, $table, $flags );
+		$mapping  = $mapper->mapping( $name );
+		$left_out = $mapper->left_out( $mapping );
+		$recipe   = $this->recipe( $table, $mapping, $left_out );
+		$results  = new Results( $report, null === $failed ? null : Failed_Rows::open( $failed, $path, $table->headers, $recipe->mapping->unescape ), $recipe->headers() );
 
 		// Before anything is planned or continued, so that this import builds on all that an earlier one writes.
 		$reservation = $is_dry ? null : Review_Reservation::take( $recipe->settings );
@@ -73,6 +78,7 @@ final class File_Import {
 		}
 		$review = Review::run( $table, $recipe, $this->planner, null === $job ? null : new Journal( $job ) );
 		$file->refuse_if_changed();
+		$report->summarise( ( new Summary( $recipe->settings, $review->effects ) )->sentences( $left_out ) );
 
 		if ( null === $reservation ) {
 			foreach ( $table->rows() as $row ) {
@@ -88,15 +94,17 @@ final class File_Import {
 		return $results->finish( $job->id, $job->counts() );
 	}
 
-	private function recipe( Table $table, string $name, Flags $flags ): Recipe {
-		$mapper  = new Mapper( $this->targets, $table, $flags );
-		$mapping = $mapper->mapping( $name );
-
+	/**
+	 * Says how the file is read, before the survey and the review take their time.
+	 *
+	 * @param array<string> $left_out The headers of the columns that no field takes.
+	 */
+	private function recipe( Table $table, Mapping $mapping, array $left_out ): Recipe {
 		/* translators: 1: A target such as posts, 2: A type such as page. */
 		Terminal::tell( sprintf( __( 'Importing as %1$s: %2$s. (--target, --type)', 'rowferry' ), $mapping->target->name(), $mapping->type ) );
-		if ( array() !== $mapper->left_out( $mapping ) ) {
+		if ( array() !== $left_out ) {
 			/* translators: %s: A list of column headers. */
-			Terminal::tell( sprintf( __( 'Columns left out: %s. (--map=\'Header=field\', or --rest=meta)', 'rowferry' ), implode( ', ', $mapper->left_out( $mapping ) ) ) );
+			Terminal::tell( sprintf( __( 'Columns left out: %s. (--map=\'Header=field\', or --rest=meta)', 'rowferry' ), implode( ', ', $left_out ) ) );
 		}
 
 		return Recipe::make( $mapping, $table, $table->rows(), $this->targets );

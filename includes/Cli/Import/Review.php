@@ -23,6 +23,8 @@ use Rowferry\Import\Rows;
 use Rowferry\Input;
 use Rowferry\Jobs\Journal;
 use Rowferry\Memory;
+use Rowferry\Summary\Effect_Counts;
+use Rowferry\Summary\Row_Effects;
 use Rowferry\Text;
 
 /**
@@ -55,6 +57,9 @@ final class Review {
 	 */
 	public array $levels = array();
 
+	/** What the rows do, for the summary. */
+	public Effect_Counts $effects;
+
 	private Spool $spool;
 
 	/** Where the spool has the `note` of each row. One that is created without more ado has none. */
@@ -68,15 +73,16 @@ final class Review {
 	 * @param Journal|null $journal That of the interrupted job which these rows continue.
 	 */
 	public static function run( Table $table, Recipe $recipe, Planner $planner, ?Journal $journal ): self {
-		$review         = new self();
-		$review->table  = $table;
-		$review->recipe = $recipe;
-		$review->spool  = Spool::open();
-		$review->places = Disk_Map::open();
-		$settings       = clone $recipe->settings;
-		$ledger         = new Ledger( $review->places );
-		$pass           = wp_generate_uuid4();
-		$progress       = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
+		$review          = new self();
+		$review->table   = $table;
+		$review->recipe  = $recipe;
+		$review->effects = new Effect_Counts();
+		$review->spool   = Spool::open();
+		$review->places  = Disk_Map::open();
+		$settings        = clone $recipe->settings;
+		$ledger          = new Ledger( $review->places );
+		$pass            = wp_generate_uuid4();
+		$progress        = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
 
 		foreach ( Row::batches( $table->rows(), self::BATCH ) as $rows ) {
 			$settings->pass = array_sum( $review->counts ) >= self::ROWS_BEFORE_AN_INDEX ? $pass : '';
@@ -86,11 +92,14 @@ final class Review {
 			} else {
 				$plans = Remaining_Rows::plan( $planner, $settings, $plans, $journal );
 			}
+			$effects = Row_Effects::of( $settings, $plans );
 			foreach ( $plans as $plan ) {
 				if ( $plan->is_open() ) {
 					$ledger->enter( $plan, $settings->match );
+					// A row that clashes with an earlier one does nothing.
+					$effects[ $plan->row ] = Plan::ERROR === $plan->outcome() ? array() : $effects[ $plan->row ];
 				}
-				$review->enter( $plan );
+				$review->enter( $plan, $effects[ $plan->row ] );
 			}
 			Memory::release();
 			$progress( array_sum( $review->counts ) );
@@ -135,7 +144,12 @@ final class Review {
 		);
 	}
 
-	private function enter( Plan $plan ): void {
+	/**
+	 * Takes in a row's plan.
+	 *
+	 * @param array<string, string> $effects The row's.
+	 */
+	private function enter( Plan $plan, array $effects ): void {
 		$note = array_filter( array( 'problems' => $plan->problems ) );
 		if ( Plan::UPDATE === $plan->outcome() ) {
 			$note['expect'] = Expectation::of( $plan )->text();
@@ -143,7 +157,11 @@ final class Review {
 		if ( $plan->is_open() && null !== $plan->unmet ) {
 			$note['unmet'] = $plan->unmet;
 			$note['cell']  = Text::brief( $plan->cells[ $plan->unmet->field ] ?? '' );
+			// It stays out if its parent does, and a name could not be taken back.
+			$note['effects'] = array_keys( $effects );
+			$effects         = array_fill_keys( $note['effects'], '' );
 		}
+		$this->effects->add( $effects );
 		$this->keep( $plan->row, $plan->outcome(), $note );
 	}
 
@@ -177,6 +195,7 @@ final class Review {
 			/* translators: 1: The text of a cell, 2: The number of a row, 3: The number of another row. */
 			$problem = Problem::error( 'ambiguous_parent', $problem->field, sprintf( __( '“%1$s” could mean row %2$d or row %3$d. Give those rows source IDs, and refer to one.', 'rowferry' ), $note->text( 'cell' ), $parents[0], $parents[1] ) );
 		}
+		$this->effects->remove( $note->texts( 'effects' ) );
 		--$this->counts[ $note->text( 'outcome' ) ];
 		$this->keep( $row, Plan::ERROR, array( 'problems' => array( $problem ) ) );
 	}

@@ -26,7 +26,7 @@ use Rowferry\Text;
 final class Comment_Resolver implements Resolver {
 
 	/** A comment must have these, so a blank cell keeps them even when blanks clear. */
-	private const KEPT = array( 'comment_date', 'comment_date_gmt', 'comment_approved', 'comment_type' );
+	public const KEPT = array( 'comment_date', 'comment_date_gmt', 'comment_approved', 'comment_type' );
 
 	private Settings $settings;
 

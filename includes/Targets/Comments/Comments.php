@@ -13,6 +13,7 @@ use Rowferry\Fields\Field;
 use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
 use Rowferry\Jobs\Sources;
+use Rowferry\Summary\Has_Consequences;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Meta\Meta_Writer;
 use Rowferry\Targets\Posts\Post_Finder;
@@ -26,7 +27,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Comments implements Target {
+final class Comments implements Target, Has_Consequences {
 
 	public const LOCAL_IDS = 'local_ids';
 
@@ -84,6 +85,14 @@ final class Comments implements Target {
 		$posts = new Comment_Posts( new Post_Finder( new Sources( 'post' ) ), '1' === $settings->option( self::LOCAL_IDS ) );
 
 		return new Comment_Resolver( $settings, new Comment_Finder( $this->sources ), $posts, self::meta( $settings ) );
+	}
+
+	public function consequences( Settings $settings ): array {
+		return array( new Comment_Consequences() );
+	}
+
+	public function is_clearable( string $field, string $value ): bool {
+		return ! in_array( $field, Comment_Resolver::KEPT, true ) && ( 'comment_parent' !== $field || '0' !== $value );
 	}
 
 	public function writer( Settings $settings ): Writer {

@@ -12,6 +12,7 @@ namespace Rowferry\Targets\Entries;
 use Rowferry\Fields\Field;
 use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
+use Rowferry\Summary\Has_Consequences;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Resolver;
@@ -24,7 +25,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Entries implements Target {
+final class Entries implements Target, Has_Consequences {
 
 	/**
 	 * By kind.
@@ -103,6 +104,14 @@ final class Entries implements Target {
 
 	public function resolver( Settings $settings ): Resolver {
 		return new Entry_Resolver( $settings, new Owners( $settings->type, $this->owners[ $settings->type ] ) );
+	}
+
+	public function consequences( Settings $settings ): array {
+		return array( new Entry_Consequences( $settings->type ) );
+	}
+
+	public function is_clearable( string $field, string $value ): bool {
+		return 'meta_value' === $field;
 	}
 
 	public function writer( Settings $settings ): Writer {

@@ -27,7 +27,7 @@ use Rowferry\Targets\Terms\Term_Resolver;
 final class Post_Resolver implements Resolver {
 
 	/** What a blank cell gives when blanks clear. Null keeps the old value, where a post must have one. */
-	private const CLEARED = array(
+	public const CLEARED = array(
 		'post_type'      => null,
 		'post_status'    => null,
 		'post_date'      => null,

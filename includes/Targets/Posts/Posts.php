@@ -13,6 +13,7 @@ use Rowferry\Fields\Field;
 use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
 use Rowferry\Jobs\Sources;
+use Rowferry\Summary\Has_Consequences;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Posts\Fast\Fast_Delete;
 use Rowferry\Targets\Posts\Fast\Fast_Insert;
@@ -30,7 +31,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Posts implements Target {
+final class Posts implements Target, Has_Consequences {
 
 	private Sources $sources;
 
@@ -92,6 +93,18 @@ final class Posts implements Target {
 
 	public function resolver( Settings $settings ): Resolver {
 		return new Post_Resolver( $settings, new Post_Finder( $this->sources, $settings->pass ), self::meta( $settings ) );
+	}
+
+	public function consequences( Settings $settings ): array {
+		return array( new New_Post_Consequences(), new Post_Consequences() );
+	}
+
+	public function is_clearable( string $field, string $value ): bool {
+		if ( ! array_key_exists( $field, Post_Resolver::CLEARED ) ) {
+			return 'post_parent' !== $field || '0' !== $value;
+		}
+
+		return ( Post_Resolver::CLEARED[ $field ] ?? $value ) !== $value;
 	}
 
 	public function writer( Settings $settings ): Writer {

@@ -11,6 +11,7 @@ namespace Rowferry\Targets\Tables;
 
 use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
+use Rowferry\Summary\Has_Consequences;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Resolver;
 use Rowferry\Targets\Target;
@@ -21,7 +22,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Custom_Tables implements Target {
+final class Custom_Tables implements Target, Has_Consequences {
 
 	/**
 	 * Nothing filters what goes into a table, and a network does not trust a site's administrator that far.
@@ -62,6 +63,14 @@ final class Custom_Tables implements Target {
 
 	public function resolver( Settings $settings ): Resolver {
 		return new Table_Resolver( ( new Catalog() )->get( $settings->type ), $settings );
+	}
+
+	public function consequences( Settings $settings ): array {
+		return array();
+	}
+
+	public function is_clearable( string $field, string $value ): bool {
+		return true;
 	}
 
 	public function writer( Settings $settings ): Writer {

@@ -12,6 +12,7 @@ namespace Rowferry\Targets\Terms;
 use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
 use Rowferry\Jobs\Sources;
+use Rowferry\Summary\Has_Consequences;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Meta\Meta_Writer;
 use Rowferry\Targets\Reader;
@@ -25,7 +26,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Terms implements Target {
+final class Terms implements Target, Has_Consequences {
 
 	private Sources $sources;
 
@@ -77,6 +78,14 @@ final class Terms implements Target {
 
 	public function resolver( Settings $settings ): Resolver {
 		return new Term_Row_Resolver( $settings, new Term_Finder( $this->sources, $settings->type ), self::meta( $settings ) );
+	}
+
+	public function consequences( Settings $settings ): array {
+		return array( new Term_Consequences( $settings->type ) );
+	}
+
+	public function is_clearable( string $field, string $value ): bool {
+		return 'slug' !== $field && ( 'parent' !== $field || '0' !== $value );
 	}
 
 	public function writer( Settings $settings ): Writer {

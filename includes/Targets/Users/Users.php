@@ -13,6 +13,7 @@ use Rowferry\Fields\Field;
 use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
 use Rowferry\Jobs\Sources;
+use Rowferry\Summary\Has_Consequences;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Resolver;
@@ -24,7 +25,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Users implements Target {
+final class Users implements Target, Has_Consequences {
 
 	public const TYPE = 'user';
 
@@ -106,6 +107,18 @@ final class Users implements Target {
 		$matcher = new User_Matcher( $settings, new User_Finder( $this->sources ), new User_Reader( $this->sources ) );
 
 		return new User_Resolver( $settings, $matcher, new User_Names( $settings->match, new User_Finder( $this->sources ) ), self::meta( $settings ) );
+	}
+
+	public function consequences( Settings $settings ): array {
+		return array( new User_Consequences( '1' === $settings->option( self::SEND_LINK ) ) );
+	}
+
+	public function is_clearable( string $field, string $value ): bool {
+		if ( 'roles' === $field ) {
+			return array() !== User_Roles::of( $value );
+		}
+
+		return ! in_array( $field, array( 'user_login', 'user_nicename', 'user_registered', User_Passwords::HASH, User_Passwords::PLAIN ), true );
 	}
 
 	public function writer( Settings $settings ): Writer {

@@ -58,6 +58,23 @@ final class Both_Commands_Test extends Site_Case {
 	 * @testWith ["wp"]
 	 *           ["node"]
 	 */
+	public function test_the_summary_is_printed_and_in_the_json_and_counts_only_rows_that_go_in( $command ) {
+		// The second “a” is refused as a twin, and “c” because the row of its parent is.
+		$path     = $this->scratch( "Slug,Title,Parent,Status,Agent\na,Sample Page,,,x\na,,,publish,x\nb,B,,sometime,x\nc,,b,private,x\n" );
+		$expected = array( '1 new page, as a draft, by admin.', '1 new row has the same Title as a record on the site.', 'Not imported: Agent.' );
+
+		foreach ( array( array( '--dry-run' ), array() ) as $flags ) {
+			$report = $this->finish( $this->start_import( $command, $path, array( '--type=page', '--match=slug', ...$flags ) ) );
+
+			$this->assertSame( $expected, array_column( $report['summary'], 'text' ) );
+			$this->assertStringContainsString( "{$expected[0]}\n{$expected[1]} (--match=post_title)\n", $report['notices'] );
+		}
+	}
+
+	/**
+	 * @testWith ["wp"]
+	 *           ["node"]
+	 */
 	public function test_an_import_that_is_killed_in_mid_row_continues_and_writes_each_row_once( $command ) {
 		$titles = array_map( static fn( $number ) => "Row {$number}", range( 1, 12 ) );
 		$path   = $this->scratch( "title,meta:a\n" . implode( ",x\n", $titles ) . ",x\n" );

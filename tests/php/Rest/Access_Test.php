@@ -38,6 +38,7 @@ final class Access_Test extends Site_Case {
 			'POST /export/templates/delete' => array( 'export', array( 'name' => 'A' ) ),
 			'POST /plans'                   => array( 'import', compact( 'settings', 'rows' ) ),
 			'POST /reservations'            => array( 'import', $kind + array( 'reservation' => 'a' ) ),
+			'POST /summary'                 => array( 'import', compact( 'settings' ) ),
 			'POST /jobs'                    => array( 'import', compact( 'settings' ) ),
 			'GET /jobs/JOB'                 => array( 'import', array() ),
 			'POST /jobs/JOB/recover'        => array( 'import', array() ),

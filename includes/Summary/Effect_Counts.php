@@ -1,0 +1,120 @@
+<?php
+/**
+ * How many rows of a file have each effect.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Summary;
+
+use Rowferry\Input;
+use Rowferry\Text;
+
+/**
+ * Holds nothing for a row, only a number and a few names for each effect.
+ *
+ * @internal
+ */
+final class Effect_Counts {
+
+	/** How many records a sentence names. */
+	private const NAMES = 3;
+
+	/**
+	 * By effect.
+	 *
+	 * @var array<int>
+	 */
+	private array $rows = array();
+
+	/**
+	 * The names of the first records, by effect.
+	 *
+	 * @var array<list<string>>
+	 */
+	private array $names = array();
+
+	/**
+	 * Reads what a client has counted.
+	 *
+	 * @param list<Input> $counts Each with its `effect`, its number of `rows`, and perhaps some `names`.
+	 */
+	public static function from( array $counts ): self {
+		$read = new self();
+		foreach ( $counts as $count ) {
+			$effect = Text::valid( $count->text( 'effect' ) );
+
+			$read->rows[ $effect ]  = $count->number( 'rows' );
+			$read->names[ $effect ] = array_slice( $count->texts( 'names' ), 0, self::NAMES );
+		}
+
+		return $read;
+	}
+
+	/**
+	 * Counts a row.
+	 *
+	 * @param array<string, string> $effects The record's name or nothing, by effect.
+	 */
+	public function add( array $effects ): void {
+		foreach ( $effects as $effect => $name ) {
+			$this->rows[ $effect ] = $this->rows( $effect ) + 1;
+			if ( '' !== $name && count( $this->names[ $effect ] ?? array() ) < self::NAMES ) {
+				$this->names[ $effect ][] = $name;
+			}
+		}
+	}
+
+	/**
+	 * Takes back a row that was counted without a name.
+	 *
+	 * @param list<string> $effects The row's.
+	 */
+	public function remove( array $effects ): void {
+		foreach ( $effects as $effect ) {
+			--$this->rows[ $effect ];
+		}
+	}
+
+	public function rows( string $effect ): int {
+		return $this->rows[ $effect ] ?? 0;
+	}
+
+	/**
+	 * The details with which an effect occurs, the most frequent first: the roles, for `new_role`.
+	 *
+	 * @return list<array{string, int}> Each with its number of rows.
+	 */
+	public function details( string $effect ): array {
+		$details = array();
+		foreach ( $this->rows as $full => $rows ) {
+			if ( $rows > 0 && 0 === strpos( (string) $full, "{$effect} " ) ) {
+				$details[] = array( (string) substr( (string) $full, strlen( $effect ) + 1 ), $rows );
+			}
+		}
+		usort( $details, static fn( array $a, array $b ): int => $a[1] === $b[1] ? strcmp( $a[0], $b[0] ) : $b[1] - $a[1] );
+
+		return $details;
+	}
+
+	/**
+	 * The first records that have an effect, such as “ann, bob, cy and 47 more”.
+	 */
+	public function names( string $effect ): string {
+		return Wording::some_of( $this->names[ $effect ] ?? array(), $this->rows( $effect ) );
+	}
+
+	/**
+	 * The sentence about the rows that have an effect.
+	 *
+	 * @param string $format With the number of rows as its first placeholder.
+	 * @param string ...$more For the others.
+	 */
+	public function sentence( string $effect, string $field, string $format, string ...$more ): Sentence {
+		$rows = $this->rows( $effect );
+
+		return new Sentence( $effect, $rows, sprintf( $format, number_format_i18n( $rows ), ...$more ), $field );
+	}
+}

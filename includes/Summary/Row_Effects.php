@@ -1,0 +1,102 @@
+<?php
+/**
+ * What each row of a dry run adds to the summary.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Summary;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+
+/**
+ * Gives each row the effects that every target has, and those that its own target adds.
+ *
+ * @internal
+ */
+final class Row_Effects {
+
+	/**
+	 * Works out the effects of a batch.
+	 *
+	 * @param list<Plan> $plans Complete ones.
+	 * @return array<int, array<string, string>> By row, as `Consequences::effects()` gives them.
+	 */
+	public static function of( Settings $settings, array $plans ): array {
+		$target  = $settings->target;
+		$parts   = $target instanceof Has_Consequences ? $target->consequences( $settings ) : array();
+		$known   = $target instanceof Has_Consequences ? Known_Keys::of( $settings, $plans ) : array();
+		$effects = array();
+
+		foreach ( $plans as $plan ) {
+			$own = array_fill_keys( array_merge( self::of_writing( $plan ), self::of_blanks( $plan, $settings ) ), '' );
+			foreach ( $known[ $plan->row ] ?? array() as $field ) {
+				$own[ "known {$field}" ] = '';
+			}
+			foreach ( $plan->writes() ? $parts : array() as $part ) {
+				$own += $part->effects( $plan );
+			}
+			$effects[ $plan->row ] = $own;
+		}
+
+		return $effects;
+	}
+
+	/**
+	 * What a row writes.
+	 *
+	 * @return list<string>
+	 */
+	private static function of_writing( Plan $plan ): array {
+		if ( ! $plan->writes() ) {
+			return array();
+		}
+
+		$emptied = null === $plan->record ? array() : array_keys( $plan->values, '', true );
+
+		return array_merge( array( $plan->outcome() ), self::by_field( 'empty', $emptied ), self::by_field( 'add', array_keys( $plan->additions ) ) );
+	}
+
+	/**
+	 * The blank cells that keep a value only because blanks do not clear.
+	 *
+	 * @return list<string>
+	 */
+	private static function of_blanks( Plan $plan, Settings $settings ): array {
+		if ( null === $plan->record || $settings->blanks_clear || ! $plan->is_open() ) {
+			return array();
+		}
+
+		$kept = array();
+		foreach ( array_keys( $plan->cells, '', true ) as $name ) {
+			$field = $settings->fields[ $name ];
+			// That a field has a value is a secret from a user who may not read it.
+			if ( $field->read_only || $field->required || isset( $plan->values[ $name ] ) || ! $field->may_export() ) {
+				continue;
+			}
+			$value = $plan->before( $field->name );
+			if ( '' !== $value && ( ! $settings->target instanceof Has_Consequences || $settings->target->is_clearable( $field->name, $value ) ) ) {
+				$kept[] = $field->name;
+			}
+		}
+
+		return self::by_field( 'blank', $kept );
+	}
+
+	/**
+	 * An effect once for the row, and once for each of the fields that have it.
+	 *
+	 * @param list<string|int> $fields Their names.
+	 * @return list<string>
+	 */
+	private static function by_field( string $effect, array $fields ): array {
+		if ( array() === $fields ) {
+			return array();
+		}
+
+		return array( $effect, ...array_map( static fn( $field ): string => "{$effect} {$field}", $fields ) );
+	}
+}

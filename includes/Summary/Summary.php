@@ -1,0 +1,160 @@
+<?php
+/**
+ * What an import will do, in words.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Summary;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Settings;
+use Rowferry\Text;
+
+/**
+ * Words the effects that every target has, around the sentences of the target itself.
+ *
+ * @internal
+ */
+final class Summary {
+
+	/** From this many records on, taking them offline is grave. */
+	public const MANY = 5;
+
+	/** How many fields or columns a sentence lists. */
+	private const LISTED = 12;
+
+	private Settings $settings;
+
+	private Effect_Counts $counts;
+
+	public function __construct( Settings $settings, Effect_Counts $counts ) {
+		$this->settings = $settings;
+		$this->counts   = $counts;
+	}
+
+	/**
+	 * New records come first, then updates, then what follows from them, and last what the user may have overlooked.
+	 *
+	 * @param array<string> $left_out The headers of the columns that no field takes.
+	 * @return list<Sentence>
+	 */
+	public function sentences( array $left_out ): array {
+		$target = $this->settings->target;
+		$new    = array();
+		$rest   = array();
+		foreach ( $target instanceof Has_Consequences ? $target->consequences( $this->settings ) : array() as $part ) {
+			foreach ( $part->sentences( $this->counts ) as $sentence ) {
+				if ( Plan::CREATE === $sentence->code() ) {
+					$new[] = $sentence;
+				} else {
+					$rest[] = $sentence;
+				}
+			}
+		}
+
+		$all = array_merge( array() === $new ? array( $this->new_records() ) : $new, array( $this->updates() ), $rest, $this->about_fields(), $this->known() );
+		$all = array_values( array_filter( $all, static fn( Sentence $sentence ): bool => $sentence->rows > 0 ) );
+		if ( 0 === $this->counts->rows( Plan::CREATE ) + $this->counts->rows( Plan::UPDATE ) ) {
+			array_unshift( $all, new Sentence( 'nothing', 0, __( 'Nothing changes.', 'rowferry' ) ) );
+		}
+		if ( array() !== $left_out ) {
+			/* translators: %s: A list of column headers. */
+			$all[] = new Sentence( 'not_imported', 0, sprintf( __( 'Not imported: %s.', 'rowferry' ), self::first_of( $left_out ) ) );
+		}
+
+		return $all;
+	}
+
+	private function new_records(): Sentence {
+		$type = $this->settings->target->types( 'import' )[ $this->settings->type ] ?? $this->settings->type;
+		/* translators: 1: A number of records, 2: The name of a table or of a kind of record. */
+		$format = _n( '%1$s new record in “%2$s”.', '%1$s new records in “%2$s”.', $this->counts->rows( Plan::CREATE ), 'rowferry' );
+
+		return $this->counts->sentence( Plan::CREATE, '', $format, $type );
+	}
+
+	private function updates(): Sentence {
+		$rows  = $this->counts->rows( Plan::UPDATE );
+		$match = $this->settings->match;
+		// A network's account joins a site without any key.
+		if ( '' === $match ) {
+			/* translators: %s: A number of records. */
+			return $this->counts->sentence( Plan::UPDATE, '', _n( '%s update.', '%s updates.', $rows, 'rowferry' ) );
+		}
+
+		/* translators: 1: A number of records, 2: The name of a field, such as ID or Slug. */
+		$format = _n( '%1$s update, matched by %2$s.', '%1$s updates, matched by %2$s.', $rows, 'rowferry' );
+
+		return $this->counts->sentence( Plan::UPDATE, '', $format, 'ID' === $match ? __( 'ID', 'rowferry' ) : $this->label( $match ) );
+	}
+
+	/**
+	 * The sentences that list fields.
+	 *
+	 * @return list<Sentence>
+	 */
+	private function about_fields(): array {
+		/* translators: 1: A number of rows, 2: A list of fields, such as Categories and Tags. */
+		$add = _n( '%1$s row brings new %2$s.', '%1$s rows bring new %2$s.', $this->counts->rows( 'add' ), 'rowferry' );
+		/* translators: 1: A number of records, 2: A list of fields. */
+		$empty = _n( '%1$s record loses a value: %2$s.', '%1$s records lose a value: %2$s.', $this->counts->rows( 'empty' ), 'rowferry' );
+		/* translators: 1: A number of rows, 2: A list of fields. */
+		$blank = _n( 'In %1$s row, a blank cell keeps the site’s value: %2$s.', 'In %1$s rows, a blank cell keeps the site’s value: %2$s.', $this->counts->rows( 'blank' ), 'rowferry' );
+
+		return array(
+			$this->with_fields( 'add', $add ),
+			$this->with_fields( 'empty', $empty ),
+			$this->with_fields( 'blank', $blank )->remedy( array( 'blanks' => 'clear' ) ),
+		);
+	}
+
+	private function with_fields( string $effect, string $format ): Sentence {
+		$fields = array_column( $this->counts->details( $effect ), 0 );
+
+		return $this->counts->sentence( $effect, $fields[0] ?? '', $format, self::first_of( array_map( array( $this, 'label' ), $fields ) ) );
+	}
+
+	/**
+	 * One sentence for each key that would find records for new rows.
+	 *
+	 * @return list<Sentence>
+	 */
+	private function known(): array {
+		$sentences = array();
+		foreach ( $this->counts->details( 'known' ) as list( $field, $rows ) ) {
+			/* translators: 1: A number of rows, 2: The name of a field, such as Title. */
+			$format = _n( '%1$s new row has the same %2$s as a record on the site.', '%1$s new rows have the same %2$s as records on the site.', $rows, 'rowferry' );
+			$remedy = array( 'match' => $field );
+			// An import that only creates would skip those rows instead of updating their records.
+			if ( Settings::CREATE === $this->settings->mode ) {
+				$remedy['mode'] = Settings::UPSERT;
+			}
+			$sentences[] = $this->counts->sentence( "known {$field}", $field, $format, $this->label( $field ) )->remedy( $remedy );
+		}
+
+		return $sentences;
+	}
+
+	/**
+	 * A row may change a field that has no column, as a private post loses its password.
+	 */
+	private function label( string $field ): string {
+		if ( isset( $this->settings->fields[ $field ] ) ) {
+			return Text::brief( $this->settings->fields[ $field ]->label, 60 );
+		}
+
+		return array_column( $this->settings->target->fields( $this->settings->type )->all(), 'label', 'name' )[ $field ] ?? Text::brief( $field );
+	}
+
+	/**
+	 * Lists as many names as suit a sentence.
+	 *
+	 * @param array<string> $names Of fields or columns.
+	 */
+	private static function first_of( array $names ): string {
+		return Wording::some_of( array_slice( $names, 0, self::LISTED ), count( $names ) );
+	}
+}

@@ -1,0 +1,134 @@
+<?php
+/**
+ * What a review says about users.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Import\Plan;
+use Rowferry\Summary\Consequences;
+use Rowferry\Summary\Effect_Counts;
+use Rowferry\Summary\Sentence;
+use Rowferry\Summary\Wording;
+use Rowferry\Text;
+
+/**
+ * Who gets which role, who gets a mail, and whose way of logging in changes.
+ *
+ * @internal
+ */
+final class User_Consequences implements Consequences {
+
+	/** With any of these a user runs the site, or can give themselves the rights to. */
+	private const ADMIN_CAPABILITIES = array( 'manage_options', 'promote_users', 'install_plugins', 'edit_plugins', 'edit_themes' );
+
+	private bool $sends_link;
+
+	public function __construct( bool $sends_link ) {
+		$this->sends_link = $sends_link;
+	}
+
+	public function effects( Plan $plan ): array {
+		$is_new    = null === $plan->record;
+		$roles     = User_Roles::of( $plan->after( 'roles' ) );
+		$has_roles = $is_new || isset( $plan->values['roles'] );
+		$was_admin = $has_roles && self::has_admin_role( User_Roles::of( $plan->before( 'roles' ) ) );
+		$is_admin  = $has_roles && self::has_admin_role( $roles );
+
+		$counted = array(
+			'mail'     => $is_new && $this->sends_link,
+			'roles'    => ! $is_new && $has_roles,
+			'email'    => ! $is_new && isset( $plan->values['user_email'] ),
+			'password' => ! $is_new && User_Passwords::among( array_keys( $plan->values ) ),
+		);
+		// The empty detail stands for no role.
+		foreach ( array() === $roles ? array( '' ) : $roles as $role ) {
+			$counted[ ( $is_new ? 'new_role ' : 'role ' ) . $role ] = $has_roles;
+		}
+		$named = array(
+			'new_admin'     => $is_new && $is_admin,
+			'promoted'      => ! $is_new && $is_admin && ! $was_admin,
+			'demoted'       => $was_admin && ! $is_admin,
+			'made_up_login' => $is_new && '' === trim( $plan->cells['user_login'] ?? '' ),
+		);
+
+		return array_fill_keys( array_keys( array_filter( $counted ) ), '' )
+			+ array_fill_keys( array_keys( array_filter( $named ) ), $plan->after( 'user_login' ) );
+	}
+
+	public function sentences( Effect_Counts $counts ): array {
+		$rows    = array( $counts, 'rows' );
+		$naming  = static fn( string $effect, string $field, string $format ): Sentence => $counts->sentence( $effect, $field, $format, $counts->names( $effect ) );
+		$formats = array(
+			/* translators: 1: A number of users, 2: Their roles, such as “as Editor”. */
+			'create'        => _n( '%1$s new user, %2$s.', '%1$s new users, %2$s.', $rows( 'create' ), 'rowferry' ),
+			/* translators: 1: A number of users, 2: Some usernames. */
+			'new_admin'     => _n( '%1$s new administrator: %2$s.', '%1$s new administrators: %2$s.', $rows( 'new_admin' ), 'rowferry' ),
+			/* translators: 1: A number of users, 2: Some usernames. */
+			'promoted'      => _n( '%1$s user becomes an administrator: %2$s.', '%1$s users become administrators: %2$s.', $rows( 'promoted' ), 'rowferry' ),
+			/* translators: %s: A number of users. */
+			'mail'          => _n( '%s person gets a mail to set their password, which an undo cannot take back.', '%s people get a mail to set their password, which an undo cannot take back.', $rows( 'mail' ), 'rowferry' ),
+			/* translators: 1: A number of users, 2: Their new roles, such as “as Editor”. */
+			'roles'         => _n( '%1$s user changes role: now %2$s.', '%1$s users change roles: now %2$s.', $rows( 'roles' ), 'rowferry' ),
+			/* translators: 1: A number of users, 2: Some usernames. */
+			'demoted'       => _n( '%1$s user is no longer an administrator: %2$s.', '%1$s users are no longer administrators: %2$s.', $rows( 'demoted' ), 'rowferry' ),
+			/* translators: 1: A number of users, 2: Some usernames. */
+			'made_up_login' => _n( '%1$s username is made from the email: %2$s.', '%1$s usernames are made from the emails: %2$s.', $rows( 'made_up_login' ), 'rowferry' ),
+			/* translators: %s: A number of users. */
+			'email'         => _n( '%s user gets another email address.', '%s users get another email address.', $rows( 'email' ), 'rowferry' ),
+			/* translators: %s: A number of users. */
+			'password'      => _n( '%s user gets another password and is logged out.', '%s users get another password and are logged out.', $rows( 'password' ), 'rowferry' ),
+		);
+
+		return array(
+			$counts->sentence( 'create', '', $formats['create'], self::roles( $counts->details( 'new_role' ), $rows( 'create' ) ) ),
+			$naming( 'new_admin', 'roles', $formats['new_admin'] )->grave(),
+			$naming( 'promoted', 'roles', $formats['promoted'] )->grave(),
+			$counts->sentence( 'mail', 'user_email', $formats['mail'] )->grave(),
+			$counts->sentence( 'roles', 'roles', $formats['roles'], self::roles( $counts->details( 'role' ), $rows( 'roles' ) ) ),
+			$naming( 'demoted', 'roles', $formats['demoted'] ),
+			$naming( 'made_up_login', 'user_login', $formats['made_up_login'] ),
+			$counts->sentence( 'email', 'user_email', $formats['email'] ),
+			$counts->sentence( 'password', '', $formats['password'] ),
+		);
+	}
+
+	/**
+	 * Says which roles some users have afterwards.
+	 *
+	 * @param list<array{string, int}> $roles Each with its number of users.
+	 */
+	private static function roles( array $roles, int $users ): string {
+		$labels = User_Roles::labels();
+		$word   = static function ( string $role ) use ( $labels ): string {
+			if ( '' === $role ) {
+				return __( 'without a role', 'rowferry' );
+			}
+
+			/* translators: %s: The name of a role. */
+			return sprintf( _x( 'as %s', 'role of users', 'rowferry' ), $labels[ $role ] ?? Text::brief( $role ) );
+		};
+
+		return Wording::shares( $roles, $users, $word );
+	}
+
+	/**
+	 * Plugins add roles with an administrator's rights under other names.
+	 *
+	 * @param list<string> $roles Slugs.
+	 */
+	private static function has_admin_role( array $roles ): bool {
+		foreach ( $roles as $role ) {
+			$capabilities = array_keys( array_filter( get_role( $role )->capabilities ?? array() ) );
+			if ( 'administrator' === $role || array() !== array_intersect( self::ADMIN_CAPABILITIES, $capabilities ) ) {
+				return true;
+			}
+		}
+
+		return false;
+	}
+}
