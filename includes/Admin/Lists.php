@@ -60,7 +60,11 @@ final class Lists {
 					if ( 'users' === $kind['target'] ) {
 						check_admin_referer( 'bulk-users' );
 					}
-					$this->download->send( new Input( $kind + array( 'ids' => array_map( 'strval', wp_parse_id_list( $ids ) ) ) ) );
+					$selection = $kind + array(
+						'ids'   => array_map( 'strval', wp_parse_id_list( $ids ) ),
+						'stamp' => true,
+					);
+					$this->download->send( new Input( $selection ) );
 				}
 
 				return $redirect;

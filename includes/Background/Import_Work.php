@@ -26,6 +26,7 @@ use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
 use Rowferry\Privacy\Erased_People;
 use Rowferry\Refusal;
+use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 use Rowferry\Targets\Users\User_Passwords;
 
@@ -36,9 +37,6 @@ use Rowferry\Targets\Users\User_Passwords;
  * @internal
  */
 final class Import_Work implements Work {
-
-	/** The column that an import leaves out of a file of failed rows. */
-	private const REASON = 'rowferry_problem';
 
 	private Targets $targets;
 
@@ -155,16 +153,24 @@ final class Import_Work implements Work {
 	 * @param array<Entry>      $entries Some of theirs.
 	 */
 	private static function keep_failed( Task $task, Settings $settings, array $rows, array $entries ): void {
+		$is_stamped = array() !== array_filter( $rows, static fn( Input $row ): bool => $row->has( 'stamp' ) );
+		$headers    = $is_stamped ? array( ...$settings->names(), Stamp::HEADER ) : $settings->names();
+
 		$lines = array();
 		foreach ( array_filter( $entries, static fn( Entry $entry ): bool => Plan::ERROR === $entry->outcome ) as $entry ) {
 			$errors  = array_filter( $entry->problems, static fn( Problem $problem ): bool => Problem::ERROR === $problem->severity );
 			$reasons = array_map( static fn( Problem $problem ): string => ( '' === $problem->field ? '' : "{$problem->field}: " ) . $problem->message, $errors );
 
-			$lines[ $entry->row + 1 ] = Line::write( array( ...array_pad( $rows[ $entry->row ]->texts( 'cells' ), count( $settings->fields ), '' ), implode( ' ', $reasons ) ) );
+			$cells = array_pad( $rows[ $entry->row ]->texts( 'cells' ), count( $settings->fields ), '' );
+			if ( $is_stamped ) {
+				$cells[] = $rows[ $entry->row ]->text( 'stamp', '' );
+			}
+
+			$lines[ $entry->row + 1 ] = Line::write( array( ...$cells, implode( ' ', $reasons ) ) );
 		}
 
 		if ( array() !== $lines ) {
-			( new Parts( $task, Parts::FILE ) )->add( array( Line::BOM . Line::write( array( ...$settings->names(), self::REASON ) ) ) + $lines, 'INSERT IGNORE' );
+			( new Parts( $task, Parts::FILE ) )->add( array( Line::BOM . Line::write( array( ...$headers, Problem::HEADER ) ) ) + $lines, 'INSERT IGNORE' );
 		}
 	}
 }

@@ -24,7 +24,7 @@ use WP_CLI;
  */
 final class Export_Command {
 
-	private const OWN_FLAGS = array( 'target', 'type', 'fields', 'headers', 'ids', 'template', 'file', 'delimiter', 'bom', 'date-format', 'decimal' );
+	private const OWN_FLAGS = array( 'target', 'type', 'fields', 'headers', 'ids', 'template', 'file', 'delimiter', 'bom', 'date-format', 'decimal', 'stamp' );
 
 	private const DELIMITERS = array(
 		'comma'     => ',',
@@ -78,6 +78,9 @@ final class Export_Command {
 	 *
 	 * [--decimal=<mark>]
 	 * : A point or a comma.
+	 *
+	 * [--stamp]
+	 * : Adds the column rowferry_stamp. When the file comes back, only the cells that were edited in it are imported.
 	 *
 	 * [--<field>=<value>]
 	 * : A filter: --status, --author, --from, --to, --tax:TAXONOMY, --role, --post, --comment_type, --search, or a
@@ -145,6 +148,7 @@ final class Export_Command {
 			'fields'  => $list( 'fields' ) ?? $saved( 'fields' ),
 			'headers' => $list( 'headers' ) ?? $saved( 'headers' ),
 			'ids'     => $list( 'ids' ),
+			'stamp'   => isset( $given['stamp'] ) ? wp_validate_boolean( $given['stamp'] ) : $template->flag( 'stamp' ),
 			'filters' => array_diff_key( $given, array_flip( self::OWN_FLAGS ) ) + $template->map( 'filters' ),
 			'format'  => array(
 				'delimiter' => strtr( $given['delimiter'] ?? $format->text( 'delimiter', ',' ), self::DELIMITERS ),

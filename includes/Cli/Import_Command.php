@@ -76,6 +76,15 @@ final class Import_Command {
 	 * [--blanks=<what>]
 	 * : keep or clear: what a blank cell does to an old value. By default keep.
 	 *
+	 * [--conflicts=<side>]
+	 * : file or site: which wins where a cell of a stamped export was edited on both sides. By default such a row fails.
+	 *
+	 * [--reformatted=<what>]
+	 * : keep or import: whether the site's value stays where a spreadsheet only reformatted it. By default keep for a stamped export.
+	 *
+	 * [--stamps=<what>]
+	 * : With ignore, a stamped export is an ordinary file, and takes back what was changed on the site since.
+	 *
 	 * [--option=<pair>]
 	 * : NAME=VALUE sets one of the target's options, such as new_status=publish. Repeatable.
 	 *

@@ -10,6 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Export;
 
 use Generator;
+use Rowferry\Spreadsheet\Text_Forms;
+use Rowferry\Stamps\Stamper;
 use Rowferry\Targets\Record;
 
 /**
@@ -19,8 +21,6 @@ use Rowferry\Targets\Record;
  */
 final class Exporter {
 
-	private const EXCEL_CHARACTERS = 32767;
-
 	/**
 	 * The file in pieces. The first holds the header and the first page.
 	 *
@@ -28,17 +28,17 @@ final class Exporter {
 	 * @return Generator<int, string>
 	 */
 	public function pieces( Selection $selection, Status $status ): Generator {
-		$names = $selection->names();
-		$piece = null === $status->after ? $selection->format->header( $selection->headers ) : '';
+		$names   = $selection->names();
+		$stamper = $selection->stamp ? Stamper::for_columns( $selection->fields ) : null;
+		$piece   = null === $status->after ? $selection->format->header( $selection->all_headers() ) : '';
 
 		foreach ( Pages::of( $selection, $names, $status->after ) as $last => $records ) {
 			$status->after = $last;
 			foreach ( $records as $record ) {
-				$piece .= $record->is_editable() ? self::line( $record, $names, $selection->format, $status ) : '';
+				$piece .= $record->is_editable() ? self::line( $record, $names, $selection->format, $stamper, $status ) : '';
 			}
 
 			yield $piece;
-
 			$piece = '';
 		}
 	}
@@ -48,19 +48,21 @@ final class Exporter {
 	 *
 	 * @param list<string> $names Of the fields.
 	 */
-	private static function line( Record $record, array $names, Format $format, Status $status ): string {
+	private static function line( Record $record, array $names, Format $format, ?Stamper $stamper, Status $status ): string {
 		$cells = array();
 		foreach ( $names as $name ) {
 			$cells[] = $record->value( $name );
 		}
+		if ( null !== $stamper ) {
+			$cells[] = $stamper->stamp( $record, $cells );
+		}
+
 		$line = $format->line( $format->cells( $cells ) );
 
 		++$status->rows;
 		$status->blank_cells += $record->cells_left_blank();
-		if ( strlen( $line ) > self::EXCEL_CHARACTERS ) {
-			// Excel counts in UTF-16, where an emoji is two characters.
-			$length              = static fn( string $cell ): int => strlen( $cell ) - (int) preg_match_all( '/[\x80-\xbf]/', $cell ) + (int) preg_match_all( '/[\xf0-\xf4]/', $cell );
-			$status->long_cells += count( array_filter( $cells, static fn( string $cell ): bool => $length( $cell ) > self::EXCEL_CHARACTERS ) );
+		if ( Text_Forms::is_too_long( $line ) ) {
+			$status->long_cells += count( array_filter( $cells, array( Text_Forms::class, 'is_too_long' ) ) );
 		}
 
 		return $line;

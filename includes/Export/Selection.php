@@ -13,6 +13,7 @@ use Rowferry\Fields\Field;
 use Rowferry\Input;
 use Rowferry\Refusal;
 use Rowferry\Sql;
+use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Other_Plugins\Change_Check;
 use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 use Rowferry\Targets\Target;
@@ -53,10 +54,13 @@ final class Selection {
 
 	public Format $format;
 
+	/** Whether each row ends with a stamp, by which an import knows the cells that were edited. */
+	public bool $stamp;
+
 	private function __construct() {}
 
 	/**
-	 * Reads `target`, `type`, and optionally `fields`, `headers`, `ids`, `filters` and `format`.
+	 * Reads `target`, `type`, and optionally `fields`, `headers`, `ids`, `filters`, `format` and `stamp`.
 	 *
 	 * @throws Refusal When one of them is wrong, or not the current user's to export.
 	 */
@@ -76,6 +80,7 @@ final class Selection {
 			: Columns::usual( $selection->target, $selection->type );
 		$selection->headers = $input->has( 'headers' ) ? $input->texts( 'headers' ) : $selection->names();
 		$selection->format  = Format::from( $input->group( 'format' ), $selection->fields );
+		$selection->stamp   = $input->flag( 'stamp' );
 		$selection->check_headers();
 
 		if ( $input->has( 'ids' ) ) {
@@ -94,6 +99,15 @@ final class Selection {
 	 */
 	public function names(): array {
 		return array_column( $this->fields, 'name' );
+	}
+
+	/**
+	 * The file's headers: one for each field, and the stamp's.
+	 *
+	 * @return list<string>
+	 */
+	public function all_headers(): array {
+		return $this->stamp ? array( ...$this->headers, Stamp::HEADER ) : $this->headers;
 	}
 
 	/**
@@ -120,7 +134,8 @@ final class Selection {
 		if ( count( $this->headers ) !== count( $this->fields ) || in_array( '', array_map( 'trim', $this->headers ), true ) ) {
 			throw Refusal::invalid( __( 'Each column needs one header, which cannot be blank.', 'rowferry' ) );
 		}
-		foreach ( array_diff_key( $this->headers, array_unique( $this->headers ) ) as $header ) {
+		$headers = $this->all_headers();
+		foreach ( array_diff_key( $headers, array_unique( $headers ) ) as $header ) {
 			/* translators: %s: The header of a column. */
 			throw Refusal::invalid( sprintf( __( 'Two columns have the header “%s”. Rename one.', 'rowferry' ), Text::brief( $header ) ) );
 		}

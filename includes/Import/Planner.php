@@ -55,6 +55,9 @@ final class Planner {
 		$matcher->pair( $matched, null === $earlier ? array() : $earlier( $candidates ) );
 		array_map( array( $contract, 'before_planning' ), $matched );
 
+		$merge = new Cell_Merge( $settings, self::open( $plans ) );
+		$merge->before_planning();
+
 		foreach ( self::open( $plans ) as $plan ) {
 			self::take_values( $plan, $settings );
 		}
@@ -67,6 +70,7 @@ final class Planner {
 		array_map( array( $contract, 'after_planning' ), self::writing( $plans ) );
 		array_map( array( new Change_Check( $settings->target->name() ), 'check' ), self::writing( $plans ) );
 		$resolver->authorise( self::writing( $plans ) );
+		$merge->after_planning();
 
 		// A dry run's caller compares the claims itself: it alone sees every batch, and rows that are edited later.
 		if ( null !== $earlier ) {

@@ -21,6 +21,13 @@ final class Problem implements JsonSerializable {
 	public const ERROR   = 'error';
 	public const WARNING = 'warning';
 
+	/**
+	 * The column of reasons in a file of failed rows. Never translated, so that an import knows to leave it out.
+	 *
+	 * @internal
+	 */
+	public const HEADER = 'rowferry_problem';
+
 	public string $severity;
 
 	/** Stable, and the same for every row with this cause. */

@@ -59,7 +59,7 @@ final class Review_Contract {
 		foreach ( array_diff( array_keys( $plan->values ), $expected->shown_fields() ) as $field ) {
 			/* translators: %s: A field's label. */
 			$message = __( 'This row would now also change “%s”, which the review did not show. Review it again.', 'rowferry' );
-			$plan->fail( self::CODE, (string) $field, $message, $this->label( (string) $field ) );
+			$plan->fail( self::CODE, (string) $field, $message, $this->settings->label( (string) $field ) );
 		}
 	}
 
@@ -82,7 +82,7 @@ final class Review_Contract {
 			if ( ! $this->is_shared_and_done( $plan, $field ) ) {
 				/* translators: %s: A field's label. */
 				$message = __( '“%s” has been changed on the site since the review, so this row was not written. Review it again.', 'rowferry' );
-				$plan->fail( self::CODE, $field, $message, $this->label( $field ) );
+				$plan->fail( self::CODE, $field, $message, $this->settings->label( $field ) );
 			}
 		}
 
@@ -102,13 +102,5 @@ final class Review_Contract {
 		$is_shared = $this->settings->fields[ $field ]->shared ?? false;
 
 		return $is_shared && $plan->before( $field ) === $plan->cells[ $field ];
-	}
-
-	private function label( string $name ): string {
-		if ( isset( $this->settings->fields[ $name ] ) ) {
-			return $this->settings->fields[ $name ]->label;
-		}
-
-		return array_column( $this->settings->target->fields( $this->settings->type )->all(), 'label', 'name' )[ $name ] ?? $name;
 	}
 }

@@ -16,6 +16,7 @@ use Rowferry\Input;
 use Rowferry\Refusal;
 use Rowferry\Targets\Target;
 use Rowferry\Targets\Targets;
+use Rowferry\Text;
 
 /**
  * The settings of a dry run or a job. They are checked against the current user whenever they are read.
@@ -45,6 +46,13 @@ final class Settings implements JsonSerializable {
 	public string $mode;
 
 	public bool $blanks_clear;
+
+	/**
+	 * How edits are told from the rest of the file.
+	 *
+	 * @internal
+	 */
+	public Merge_Settings $merge;
 
 	/** Names one pass over a large file, whose batches can then share an index of the key. Otherwise empty. */
 	public string $pass = '';
@@ -78,6 +86,7 @@ final class Settings implements JsonSerializable {
 		$settings->mode         = $input->one_of( 'mode', array( self::CREATE, self::UPDATE, self::UPSERT ) );
 		$settings->blanks_clear = 'clear' === $input->one_of( 'blanks', array( 'keep', 'clear' ) );
 		$settings->flat         = $input->texts( 'flat' );
+		$settings->merge        = Merge_Settings::from( $input );
 
 		$settings->read_fields( $input->texts( 'fields' ) );
 		$settings->read_options( $input->map( 'options' ) );
@@ -88,6 +97,19 @@ final class Settings implements JsonSerializable {
 
 	public function option( string $name ): string {
 		return $this->options[ $name ] ?? '';
+	}
+
+	/**
+	 * What a message calls a field. A row may change one that has no column, as a private post loses its password.
+	 *
+	 * @internal
+	 */
+	public function label( string $field ): string {
+		if ( isset( $this->fields[ $field ] ) ) {
+			return Text::brief( $this->fields[ $field ]->label, 60 );
+		}
+
+		return array_column( $this->target->fields( $this->type )->all(), 'label', 'name' )[ $field ] ?? Text::brief( $field );
 	}
 
 	/**
@@ -114,7 +136,7 @@ final class Settings implements JsonSerializable {
 			'blanks'  => $this->blanks_clear ? 'clear' : 'keep',
 			'flat'    => $this->flat,
 			'options' => (object) $this->options,
-		);
+		) + $this->merge->chosen();
 	}
 
 	/**

@@ -33,6 +33,9 @@ use Rowferry\Text;
  */
 final class Plans_Controller {
 
+	/** A value that stays is only shown, so its start is enough. */
+	private const KEPT_LENGTH = 300;
+
 	private Targets $targets;
 
 	private Jobs $jobs;
@@ -112,9 +115,15 @@ final class Plans_Controller {
 		if ( $plan->writes() ) {
 			$result['expect'] = Expectation::of( $plan )->text();
 		}
-		if ( $plan->is_open() && null !== $plan->record ) {
+		$result['conflicts'] = $plan->review->conflicts;
+		if ( null !== $plan->record && ( $plan->is_open() || array() !== $plan->review->conflicts ) ) {
 			$result['id']    = $plan->record->id();
 			$result['label'] = Text::brief( $plan->record->label() );
+			foreach ( array_merge( $plan->review->reformatted, $plan->review->untouched ) as $field ) {
+				$result['kept'][ $field ] = Text::brief( $plan->before( $field ), self::KEPT_LENGTH );
+			}
+		}
+		if ( $plan->is_open() && null !== $plan->record ) {
 			foreach ( $plan->values as $field => $value ) {
 				$change                      = array( $plan->before( $field ), $value );
 				$result['changes'][ $field ] = empty( $secret[ $field ] ) ? $change : preg_replace( '/.+/s', '••••••', $change );

@@ -29,6 +29,7 @@ final class Row_Effects {
 		$target  = $settings->target;
 		$parts   = $target instanceof Has_Consequences ? $target->consequences( $settings ) : array();
 		$known   = $target instanceof Has_Consequences ? Known_Keys::of( $settings, $plans ) : array();
+		$merge   = new Merge_Consequences( $settings );
 		$effects = array();
 
 		foreach ( $plans as $plan ) {
@@ -39,7 +40,7 @@ final class Row_Effects {
 			foreach ( $plan->writes() ? $parts : array() as $part ) {
 				$own += $part->effects( $plan );
 			}
-			$effects[ $plan->row ] = $own;
+			$effects[ $plan->row ] = $own + $merge->effects( $plan );
 		}
 
 		return $effects;
@@ -77,6 +78,10 @@ final class Row_Effects {
 			if ( $field->read_only || $field->required || isset( $plan->values[ $name ] ) || ! $field->may_export() ) {
 				continue;
 			}
+			if ( in_array( $field->name, array_merge( $plan->review->untouched, $plan->review->emptied ), true ) ) {
+				continue;
+			}
+
 			$value = $plan->before( $field->name );
 			if ( '' !== $value && ( ! $settings->target instanceof Has_Consequences || $settings->target->is_clearable( $field->name, $value ) ) ) {
 				$kept[] = $field->name;
@@ -92,7 +97,7 @@ final class Row_Effects {
 	 * @param list<string|int> $fields Their names.
 	 * @return list<string>
 	 */
-	private static function by_field( string $effect, array $fields ): array {
+	public static function by_field( string $effect, array $fields ): array {
 		if ( array() === $fields ) {
 			return array();
 		}

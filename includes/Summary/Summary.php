@@ -11,7 +11,6 @@ namespace Rowferry\Summary;
 
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
-use Rowferry\Text;
 
 /**
  * Words the effects that every target has, around the sentences of the target itself.
@@ -22,9 +21,6 @@ final class Summary {
 
 	/** From this many records on, taking them offline is grave. */
 	public const MANY = 5;
-
-	/** How many fields or columns a sentence lists. */
-	private const LISTED = 12;
 
 	private Settings $settings;
 
@@ -55,14 +51,16 @@ final class Summary {
 			}
 		}
 
-		$all = array_merge( array() === $new ? array( $this->new_records() ) : $new, array( $this->updates() ), $rest, $this->about_fields(), $this->known() );
+		$merge = ( new Merge_Consequences( $this->settings ) )->sentences( $this->counts );
+
+		$all = array_merge( array() === $new ? array( $this->new_records() ) : $new, array( $this->updates() ), $rest, $this->about_fields(), $merge, $this->known() );
 		$all = array_values( array_filter( $all, static fn( Sentence $sentence ): bool => $sentence->rows > 0 ) );
 		if ( 0 === $this->counts->rows( Plan::CREATE ) + $this->counts->rows( Plan::UPDATE ) ) {
 			array_unshift( $all, new Sentence( 'nothing', 0, __( 'Nothing changes.', 'rowferry' ) ) );
 		}
 		if ( array() !== $left_out ) {
 			/* translators: %s: A list of column headers. */
-			$all[] = new Sentence( 'not_imported', 0, sprintf( __( 'Not imported: %s.', 'rowferry' ), self::first_of( $left_out ) ) );
+			$all[] = new Sentence( 'not_imported', 0, sprintf( __( 'Not imported: %s.', 'rowferry' ), Wording::first_of( $left_out ) ) );
 		}
 
 		return $all;
@@ -88,7 +86,7 @@ final class Summary {
 		/* translators: 1: A number of records, 2: The name of a field, such as ID or Slug. */
 		$format = _n( '%1$s update, matched by %2$s.', '%1$s updates, matched by %2$s.', $rows, 'rowferry' );
 
-		return $this->counts->sentence( Plan::UPDATE, '', $format, 'ID' === $match ? __( 'ID', 'rowferry' ) : $this->label( $match ) );
+		return $this->counts->sentence( Plan::UPDATE, '', $format, 'ID' === $match ? __( 'ID', 'rowferry' ) : $this->settings->label( $match ) );
 	}
 
 	/**
@@ -114,7 +112,7 @@ final class Summary {
 	private function with_fields( string $effect, string $format ): Sentence {
 		$fields = array_column( $this->counts->details( $effect ), 0 );
 
-		return $this->counts->sentence( $effect, $fields[0] ?? '', $format, self::first_of( array_map( array( $this, 'label' ), $fields ) ) );
+		return $this->counts->sentence( $effect, $fields[0] ?? '', $format, Wording::fields( $fields, $this->settings ) );
 	}
 
 	/**
@@ -132,29 +130,9 @@ final class Summary {
 			if ( Settings::CREATE === $this->settings->mode ) {
 				$remedy['mode'] = Settings::UPSERT;
 			}
-			$sentences[] = $this->counts->sentence( "known {$field}", $field, $format, $this->label( $field ) )->remedy( $remedy );
+			$sentences[] = $this->counts->sentence( "known {$field}", $field, $format, $this->settings->label( $field ) )->remedy( $remedy );
 		}
 
 		return $sentences;
-	}
-
-	/**
-	 * A row may change a field that has no column, as a private post loses its password.
-	 */
-	private function label( string $field ): string {
-		if ( isset( $this->settings->fields[ $field ] ) ) {
-			return Text::brief( $this->settings->fields[ $field ]->label, 60 );
-		}
-
-		return array_column( $this->settings->target->fields( $this->settings->type )->all(), 'label', 'name' )[ $field ] ?? Text::brief( $field );
-	}
-
-	/**
-	 * Lists as many names as suit a sentence.
-	 *
-	 * @param array<string> $names Of fields or columns.
-	 */
-	private static function first_of( array $names ): string {
-		return Wording::some_of( array_slice( $names, 0, self::LISTED ), count( $names ) );
 	}
 }

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
+use Rowferry\Import\Settings;
 use Rowferry\Text;
 
 /**
@@ -17,6 +18,9 @@ use Rowferry\Text;
  * @internal
  */
 final class Wording {
+
+	/** How many fields or columns a sentence lists. */
+	private const LISTED = 12;
 
 	/**
 	 * Joins items.
@@ -45,6 +49,24 @@ final class Wording {
 
 		/* translators: 1: A list of names, 2: The number of names that are not listed. */
 		return sprintf( _n( '%1$s and %2$s more', '%1$s and %2$s more', $rest, 'rowferry' ), $listed, number_format_i18n( $rest ) );
+	}
+
+	/**
+	 * Lists as many names as suit a sentence.
+	 *
+	 * @param array<string> $names Of fields or columns.
+	 */
+	public static function first_of( array $names ): string {
+		return self::some_of( array_slice( $names, 0, self::LISTED ), count( $names ) );
+	}
+
+	/**
+	 * Lists fields by their labels.
+	 *
+	 * @param array<string> $fields Their names.
+	 */
+	public static function fields( array $fields, Settings $settings ): string {
+		return self::first_of( array_map( array( $settings, 'label' ), $fields ) );
 	}
 
 	/**

@@ -49,6 +49,8 @@ const result = shape(
 		expect: text,
 		label: text,
 		changes: mapOf( texts ),
+		conflicts: mapOf( shape( { site: text, file: text, pick: text } ) ),
+		kept: mapOf( text ),
 		additions: mapOf( text ),
 		effects: mapOf( text ),
 		claim: text,

@@ -30,6 +30,8 @@ export interface Selection {
 	ids?: string[];
 	filters?: Filters;
 	format?: Partial< Format >;
+	/** Adds the column `rowferry_stamp`. */
+	stamp?: boolean;
 }
 
 export interface Preview {

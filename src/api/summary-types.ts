@@ -1,4 +1,4 @@
-import type { Settings } from './types';
+import type { MergeSettings, Settings } from './types';
 
 /** How many rows of a file have one of their plans' `effects`. */
 export interface EffectCount {
@@ -23,7 +23,9 @@ export interface Sentence {
 	/** Whether the user has to confirm it. */
 	grave: boolean;
 	/** The settings that the user may have meant instead. */
-	remedy: Partial< Pick< Settings, 'match' | 'mode' | 'blanks' > > | null;
+	remedy: Partial<
+		Pick< Settings, 'match' | 'mode' | 'blanks' | keyof MergeSettings >
+	> | null;
 	/** The remedy as it is typed in a shell. */
 	flags: string;
 }

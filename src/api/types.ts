@@ -56,7 +56,19 @@ export interface Schema {
 export const MODES = [ 'create', 'update', 'upsert' ] as const;
 export type Mode = ( typeof MODES )[ number ];
 
-export interface Settings {
+export const SIDES = [ 'file', 'site' ] as const;
+
+/** Whose edit wins where a cell was edited in the file and on the site. */
+export type Side = ( typeof SIDES )[ number ];
+
+/** How edits are told from the rest of a file. The server has a default for each. */
+export interface MergeSettings {
+	stamps?: 'use' | 'ignore';
+	conflicts?: Side | 'ask';
+	reformatted?: 'auto' | 'keep' | 'import';
+}
+
+export interface Settings extends MergeSettings {
 	target: string;
 	type: string;
 	fields: string[];
@@ -92,6 +104,10 @@ export interface BatchRow {
 	unchanged?: true;
 	/** From the row's plan. The import is held to it. */
 	expect?: string;
+	/** Its cell in the column `rowferry_stamp`. */
+	stamp?: string;
+	/** The user's choices for its conflicts, by field. */
+	picks?: Record< string, Side >;
 	problems?: Problem[];
 }
 
@@ -102,12 +118,20 @@ export interface Result {
 	problems?: Problem[];
 }
 
+/** A field that was edited on both sides since the export. An empty `site` may mean that the record is gone. */
+export interface Conflict extends Record< Side, string > {
+	pick: Side | 'ask';
+}
+
 export interface Plan extends Result {
 	/** What the review shows of a row that writes, to be sent back with it. */
 	expect?: string;
 	label?: string;
 	/** Old and new value by field. */
 	changes?: Record< string, [ string, string ] >;
+	conflicts?: Record< string, Conflict >;
+	/** The start of the site's value, by each field whose cell differs from it and is no edit. */
+	kept?: Record< string, string >;
 	/** A list cell of what will be created beside the record, by field. */
 	additions?: Record< string, string >;
 	/** What the row adds to the summary. The value is the record's name where a sentence lists names, or else empty. */

@@ -1,5 +1,5 @@
 import type { Api } from '../api/client';
-import { MODES, type Target } from '../api/types';
+import { MODES, SIDES, type Target } from '../api/types';
 import type { Table } from '../csv';
 import { asksWhoseIds } from '../mapping/gaps';
 import { asCustomFields, spareColumns } from '../mapping/left-out';
@@ -35,6 +35,9 @@ export const importFlags = {
 	decimal: { type: 'string' },
 	template: { type: 'string' },
 	blanks: { type: 'string' },
+	stamps: { type: 'string' },
+	conflicts: { type: 'string' },
+	reformatted: { type: 'string' },
 	option: { type: 'string', multiple: true },
 	'keep-apostrophes': { type: 'boolean' },
 	'dry-run': { type: 'boolean' },
@@ -99,6 +102,16 @@ export async function mappingFromFlags(
 		blanks:
 			oneOf( 'blanks', flags.blanks, [ 'keep', 'clear' ] as const ) ??
 			mapping.blanks,
+		stamps: oneOf( 'stamps', flags.stamps, [ 'use', 'ignore' ] as const ),
+		conflicts: oneOf( 'conflicts', flags.conflicts, [
+			'ask',
+			...SIDES,
+		] as const ),
+		reformatted: oneOf( 'reformatted', flags.reformatted, [
+			'auto',
+			'keep',
+			'import',
+		] as const ),
 		options: {
 			...mapping.options,
 			// The other targets have only one way of writing.

@@ -23,6 +23,10 @@ Importing:
   --separator '|'|','|';'   Between the names in a list
   --decimal .|,             For numbers such as 1,234
   --blanks keep|clear       What a blank cell does to an old value (keep)
+  --conflicts file|site     Which wins where a cell of a stamped export was edited on both sides
+  --reformatted keep|import Whether the site's value stays where a spreadsheet only reformatted it
+                            (keep for a stamped export)
+  --stamps ignore           Take a stamped export for an ordinary file
   --option NAME=VALUE       Repeatable; the target's options, such as new_status=publish
   --keep-apostrophes        Do not take the ' off cells such as '=1+1
   --dry-run                 Plan, and write nothing

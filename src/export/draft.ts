@@ -17,6 +17,7 @@ export interface Draft {
 	columns: Column[];
 	filters: Filters;
 	format: Format;
+	stamp: boolean;
 }
 
 /** A draft, and what it lacks of the selection that it was made from. */
@@ -63,6 +64,7 @@ export function fitSelection( selection: Selection, offer: Offer ): Fit {
 			columns: columns.filter( ( { field } ) => ! field.secret ),
 			filters,
 			format: { ...OWN_FORMAT, ...format },
+			stamp: selection.stamp ?? true,
 		},
 		missingFields: names?.filter( ( name ) => ! fields.has( name ) ) ?? [],
 		missingFilters: wanted

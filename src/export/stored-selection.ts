@@ -25,6 +25,7 @@ export function readSelection( json: string ): Selection | null {
 		headers,
 		filters,
 		format,
+		stamp,
 	} = toRecord( parse( json ) );
 
 	if (
@@ -41,6 +42,7 @@ export function readSelection( json: string ): Selection | null {
 		headers: toTexts( headers ),
 		filters: toFilters( filters ),
 		format: toFormat( format ),
+		stamp: typeof stamp === 'boolean' ? stamp : undefined,
 	};
 }
 

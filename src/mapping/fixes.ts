@@ -1,3 +1,4 @@
+import type { Side } from '../api/types';
 import type { Row } from '../csv/table';
 import { addRows, removeRows, type RowRanges } from './row-ranges';
 
@@ -18,6 +19,8 @@ export interface Fixes {
 	/** Broken or uneven rows that the user has put right. */
 	repaired?: number[];
 	leftOut?: RowRanges;
+	/** The side that wins a conflict, by row and field. */
+	picks?: Record< number, Record< string, Side > >;
 	/** Columns whose replacements were secret, and were not stored. */
 	withheld?: number[];
 }
@@ -114,6 +117,17 @@ export function removeReplacement( fixes: Fixes, index: number ): Fixes {
 		...fixes,
 		replacements: fixes.replacements?.filter( ( _, at ) => at !== index ),
 	};
+}
+
+export function pickSide(
+	fixes: Fixes,
+	row: number,
+	field: string,
+	side: Side
+): Fixes {
+	const picks = { ...fixes.picks?.[ row ], [ field ]: side };
+
+	return { ...fixes, picks: { ...fixes.picks, [ row ]: picks } };
 }
 
 export function leaveOut( fixes: Fixes, rows: ArrayLike< number > ): Fixes {

@@ -4,9 +4,17 @@ import type { Mapping } from './mapping';
 /** In a file of failed rows. Never translated, so that an import of the corrected file knows to leave it out. */
 export const REASON_HEADER = 'rowferry_problem';
 
+/** In an export that remembers its cells. It goes to the server beside the row, and no field takes it. */
+export const STAMP_HEADER = 'rowferry_stamp';
+
 // Rights, secrets and core's own state, which other tools export beside the data.
 const NEVER_CUSTOM =
 	/(?:capabilities|user.level|session.tokens|activation.key|application.passwords|pass|password|^_edit_lock|^_edit_last|^_thumbnail_id|^_wp_\w+)(?: \(\d+\))?$/i;
+
+/** Whether Rowferry has added a column to the file. */
+export function isOwnHeader( header: string | undefined ): boolean {
+	return header === REASON_HEADER || header === STAMP_HEADER;
+}
 
 /** The columns that no field takes. */
 export function leftOutColumns(
@@ -14,7 +22,7 @@ export function leftOutColumns(
 	headers: string[]
 ): number[] {
 	return columns.flatMap( ( { field }, index ) =>
-		field === null && headers[ index ] !== REASON_HEADER ? index : []
+		field === null && ! isOwnHeader( headers[ index ] ) ? index : []
 	);
 }
 

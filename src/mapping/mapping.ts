@@ -1,4 +1,10 @@
-import type { Field, Mode, Schema, Settings } from '../api/types';
+import type {
+	Field,
+	MergeSettings,
+	Mode,
+	Schema,
+	Settings,
+} from '../api/types';
 import type { Convention } from '../validation/conventions';
 import type { DecimalMark } from '../values/numbers';
 import type { Rules } from '../validation/rules';
@@ -31,7 +37,7 @@ export interface FixedValue {
 /** Every choice that the user makes about a file's table. */
 export interface Mapping extends Pick<
 	Settings,
-	'target' | 'type' | 'blanks' | 'options'
+	'target' | 'type' | 'blanks' | 'options' | keyof MergeSettings
 > {
 	/** One for each column of the file. */
 	columns: Column[];
@@ -41,7 +47,7 @@ export interface Mapping extends Pick<
 	/** Take off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
 	unescape: boolean;
 	fixed?: FixedValue[];
-	/** These belong to one file, unlike the rest. */
+	/** These belong to one file, as the merge settings do, and no template keeps them. */
 	fixes?: Fixes;
 }
 

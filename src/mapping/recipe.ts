@@ -5,6 +5,7 @@ import type { Survey } from '../validation/survey';
 import type { DateOrder } from '../values/dates';
 import type { DecimalMark } from '../values/numbers';
 import type { Fixes } from './fixes';
+import { STAMP_HEADER } from './left-out';
 import {
 	findField,
 	relevantOptions,
@@ -37,6 +38,8 @@ export interface Recipe {
 	fixes: Fixes;
 	/** The number of columns in the file. */
 	width: number;
+	/** The place of the column `rowferry_stamp`, or -1. */
+	stampColumn: number;
 }
 
 export function makeRecipe(
@@ -102,6 +105,9 @@ export function makeRecipe(
 			match,
 			mode,
 			blanks,
+			stamps: mapping.stamps,
+			conflicts: mapping.conflicts,
+			reformatted: mapping.reformatted,
 			fields: steps.map( ( { field } ) => field.name ),
 			flat: steps
 				.filter(
@@ -118,6 +124,7 @@ export function makeRecipe(
 		options,
 		fixes: mapping.fixes ?? {},
 		width: headers.length,
+		stampColumn: headers.indexOf( STAMP_HEADER ),
 	};
 }
 

@@ -12,6 +12,7 @@ import {
 	shape,
 	text,
 } from '../values/shapes';
+import { isOwnHeader } from './left-out';
 import { findField, SEPARATORS, type Column, type Mapping } from './mapping';
 
 export const TEMPLATE_VERSION = 1;
@@ -27,7 +28,7 @@ export interface Template extends Omit< Mapping, 'columns' | 'fixes' > {
 /** The caller has taken secrets out with `storable()`. */
 export function toTemplate(
 	name: string,
-	{ fixes, ...mapping }: Mapping,
+	{ fixes, stamps, conflicts, reformatted, ...mapping }: Mapping,
 	headers: string[]
 ): Template {
 	return {
@@ -48,9 +49,13 @@ export function hasSameHeaders(
 	template: Template,
 	headers: string[]
 ): boolean {
+	const isData = ( header: string ) => ! isOwnHeader( header );
+	const saved = template.columns.filter( ( { header } ) => isData( header ) );
+	const places = placesOf( template, headers.filter( isData ) );
+
 	return (
-		template.columns.length === headers.length &&
-		placesOf( template, headers ).every( ( place ) => place >= 0 )
+		saved.length === places.length &&
+		places.every( ( place ) => place >= 0 )
 	);
 }
 

@@ -35,6 +35,7 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 	);
 	const directly = ( { row, causes }: Line ) =>
 		was.edits?.[ row ] !== now.edits?.[ row ] ||
+		was.picks?.[ row ] !== now.picks?.[ row ] ||
 		repairs.has( row ) ||
 		causes?.some( ( { code } ) => BETWEEN_ROWS.includes( code ) ) ||
 		options.some( ( { needs } ) =>

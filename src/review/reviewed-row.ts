@@ -59,10 +59,26 @@ function problemsOf(
 	return [ wordClash( clash, plan.row, excerpt( cell ?? '' ) ) ];
 }
 
-export function toBatchRow( { row, values, findings }: CheckedRow ): BatchRow {
+/** Blank for a row without one, in a file that has the column. A repair may have moved it under its header. */
+export function stampOf( row: Row, recipe: Recipe ): string | undefined {
+	if ( recipe.stampColumn < 0 ) {
+		return undefined;
+	}
+
+	const { cells } = applyFixes( row, recipe.fixes, recipe.width );
+
+	return cells[ recipe.stampColumn ] ?? '';
+}
+
+export function toBatchRow(
+	{ row, values, findings }: CheckedRow,
+	recipe: Recipe
+): BatchRow {
 	return {
 		row: row.number,
 		cells: values ?? undefined,
+		stamp: stampOf( row, recipe ),
+		picks: recipe.fixes.picks?.[ row.number ],
 		problems: findings.length > 0 ? findings.map( wordFinding ) : undefined,
 	};
 }

@@ -21,7 +21,7 @@ export class BatchSize {
 
 		for ( const [ index, row ] of queue.entries() ) {
 			bytes += bytesOf( row );
-			cells += 3 + ( row.cells?.length ?? 0 );
+			cells += 4 + ( row.cells?.length ?? 0 );
 
 			const over =
 				index >= Math.min( this.rows, FIRST.rows * this.scale ) ||
@@ -72,6 +72,9 @@ export class BatchSize {
 function bytesOf( row: BatchRow ): number {
 	return ( row.cells ?? [] ).reduce(
 		( sum, cell ) => sum + cell.length * 1.2 + 3,
-		20 + 300 * ( row.problems?.length ?? 0 ) + ( row.expect?.length ?? 0 )
+		20 +
+			300 * ( row.problems?.length ?? 0 ) +
+			( row.expect?.length ?? 0 ) +
+			( row.stamp?.length ?? 0 )
 	);
 }

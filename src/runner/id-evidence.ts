@@ -3,6 +3,7 @@ import type { Plan, Schema } from '../api/types';
 import type { Table } from '../csv';
 import { columnOf, OWN_ID, SOURCE_ID, type Mapping } from '../mapping/mapping';
 import { makeRecipe } from '../mapping/recipe';
+import { stampOf } from '../review/reviewed-row';
 import { checkRow } from '../validation/check-row';
 import { NO_SURVEY } from '../validation/survey';
 import { Control } from './control';
@@ -92,6 +93,9 @@ function describesRecord(
 	{ cells, plan }: Trial,
 	witnesses: string[]
 ): boolean {
+	if ( plan.id && plan.effects?.[ 'stamp valid' ] !== undefined ) {
+		return true;
+	}
 	if ( plan.outcome !== 'update' && plan.outcome !== 'unchanged' ) {
 		return false;
 	}
@@ -131,7 +135,13 @@ async function tryMatch(
 			);
 
 			return filled.includes( match )
-				? { row: source.number, cells, source, filled }
+				? {
+						row: source.number,
+						cells,
+						stamp: stampOf( source, recipe ),
+						source,
+						filled,
+					}
 				: [];
 		} )
 		.slice( 0, ROWS_TO_COMPARE );

@@ -205,7 +205,10 @@ export class Review {
 		return plan.outcome === 'error' || plan.outcome === 'skip'
 			? { row: plan.row, problems: plan.problems, source }
 			: {
-					...toBatchRow( checkRow( original, this.recipe ) ),
+					...toBatchRow(
+						checkRow( original, this.recipe ),
+						this.recipe
+					),
 					expect: plan.expect,
 					source,
 				};
@@ -214,7 +217,7 @@ export class Review {
 	private plan< Checked extends CheckedRow >(
 		api: Api,
 		control: Control,
-		{ settings }: Recipe,
+		recipe: Recipe,
 		chunks: AsyncIterable< Checked[] >,
 		onPlans: ( answers: [ Checked, Plan ][] ) => Promise< void >
 	): Promise< void > {
@@ -224,7 +227,7 @@ export class Review {
 		async function* outgoing() {
 			for await ( const chunk of chunks ) {
 				yield chunk.map( ( checked ) => ( {
-					...toBatchRow( checked ),
+					...toBatchRow( checked, recipe ),
 					checked,
 				} ) );
 			}
@@ -236,7 +239,7 @@ export class Review {
 			readOnly: true,
 			send: ( batch ) =>
 				api.plan(
-					settings,
+					recipe.settings,
 					batch,
 					this.job,
 					( sent += batch.length ) > ROWS_BEFORE_AN_INDEX

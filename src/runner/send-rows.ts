@@ -179,9 +179,9 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 
 // Without what the caller has attached to the row.
 function toRequest( outgoing: BatchRow ): BatchRow {
-	const { row, cells, problems, unchanged, expect } = outgoing;
+	const { row, cells, problems, unchanged, expect, stamp, picks } = outgoing;
 
-	return { row, cells, problems, unchanged, expect };
+	return { row, cells, problems, unchanged, expect, stamp, picks };
 }
 
 // Its own problems go too: they quote its cells, which a firewall would refuse again.

@@ -1,6 +1,7 @@
 import type { Api } from '../api/client';
 import type { BatchRow, Settings } from '../api/types';
 import { refusedCells } from '../review/refused-cells';
+import { stampOf } from '../review/reviewed-row';
 import { sendByLevel } from './by-level';
 import type { Control } from './control';
 import type { Review, ReviewedRow } from './review';
@@ -27,7 +28,11 @@ export function stageJob(
 		const { source, ...outgoing } = review.toSend( row );
 
 		return row.plan.outcome === 'error'
-			? { ...outgoing, cells: refusedCells( source, review.recipe ) }
+			? {
+					...outgoing,
+					cells: refusedCells( source, review.recipe ),
+					stamp: stampOf( row.original, review.recipe ),
+				}
 			: outgoing;
 	};
 

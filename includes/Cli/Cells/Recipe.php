@@ -18,6 +18,7 @@ use Rowferry\Import\Problem;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
 use Rowferry\Refusal;
+use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -47,6 +48,9 @@ final class Recipe {
 
 	private int $width;
 
+	/** The place of the column `rowferry_stamp`, or -1. */
+	private int $stamp_column;
+
 	private function __construct() {}
 
 	/**
@@ -59,6 +63,8 @@ final class Recipe {
 		$recipe          = new self();
 		$recipe->mapping = $mapping;
 		$recipe->width   = count( $table->headers );
+
+		$recipe->stamp_column = array_flip( $table->headers )[ Stamp::HEADER ] ?? -1;
 		foreach ( $mapping->columns as $index => $name ) {
 			$recipe->columns[ $index ] = $recipe->column( $table, $index, $mapping->field( $name ) ?? new Field( $name, $name ) );
 		}
@@ -105,6 +111,7 @@ final class Recipe {
 			array(
 				'row'      => $row->number,
 				'cells'    => count( $cells ) === count( $this->columns ) ? $cells : null,
+				'stamp'    => $row->cells[ $this->stamp_column ] ?? null,
 				'problems' => array_map( 'get_object_vars', $problems ),
 			)
 		);

@@ -13,6 +13,7 @@ use Rowferry\Cli\Mapping\Headers;
 use Rowferry\Cli\Output_File;
 use Rowferry\Csv\Line;
 use Rowferry\Csv\Row;
+use Rowferry\Import\Problem;
 use Rowferry\Refusal;
 
 /**
@@ -21,9 +22,6 @@ use Rowferry\Refusal;
  * @internal
  */
 final class Failed_Rows {
-
-	/** Never translated, so that an import of the corrected file knows to leave the column out. */
-	public const REASON = 'rowferry_problem';
 
 	private Output_File $file;
 
@@ -50,14 +48,14 @@ final class Failed_Rows {
 			throw Refusal::invalid( __( '--failed needs a file of its own. Name another.', 'rowferry' ) );
 		}
 
-		$reason_at         = array_search( self::REASON, $headers, true );
+		$reason_at         = array_search( Problem::HEADER, $headers, true );
 		$failed            = new self();
 		$failed->file      = Output_File::open( $path );
 		$failed->width     = count( $headers );
 		$failed->reason_at = false === $reason_at ? count( $headers ) : $reason_at;
 		$failed->unescape  = $unescape;
 		$failed->file->write( Line::BOM );
-		$failed->add( new Row( 1, $headers ), self::REASON );
+		$failed->add( new Row( 1, $headers ), Problem::HEADER );
 
 		return $failed;
 	}

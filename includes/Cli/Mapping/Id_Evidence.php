@@ -10,10 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli\Mapping;
 
 use Rowferry\Cli\Cells\Recipe;
-use Rowferry\Cli\Import\Failed_Rows;
 use Rowferry\Csv\Table;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Planner;
+use Rowferry\Import\Row_Review;
 use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
 use Rowferry\Targets\Targets;
@@ -72,7 +72,7 @@ final class Id_Evidence {
 	 */
 	public function can_only_mean_own_ids( Mapping $mapping ): bool {
 		$left_out = array_diff_key( $this->table->headers, $mapping->columns );
-		if ( array() !== array_diff( $left_out, array( Failed_Rows::REASON ) ) ) {
+		if ( array() !== array_diff( $left_out, Mapping::OWN_HEADERS ) ) {
 			return false;
 		}
 		if ( ! isset( $mapping->fields[ Mapping::SOURCE_ID ] ) ) {
@@ -104,6 +104,9 @@ final class Id_Evidence {
 	 * @param array<string> $witnesses Those that are not blank in this row.
 	 */
 	private static function describes_record( Plan $plan, array $cells, array $witnesses ): bool {
+		if ( Row_Review::STAMP_VALID === $plan->review->stamp_state && null !== $plan->record ) {
+			return true;
+		}
 		if ( ! $plan->is_open() || null === $plan->record ) {
 			return false;
 		}

@@ -10,8 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli\Mapping;
 
 use Rowferry\Cli\Flags;
-use Rowferry\Cli\Import\Failed_Rows;
 use Rowferry\Csv\Table;
+use Rowferry\Import\Merge_Settings;
 use Rowferry\Refusal;
 use Rowferry\Targets\Targets;
 
@@ -83,7 +83,7 @@ final class Mapper {
 	 * @return array<int, string> By column.
 	 */
 	public function left_out( Mapping $mapping ): array {
-		return array_diff( array_diff_key( $this->table->headers, $mapping->columns ), array( Failed_Rows::REASON ) );
+		return array_diff( array_diff_key( $this->table->headers, $mapping->columns ), Mapping::OWN_HEADERS );
 	}
 
 	private function guess( string $file_name ): Mapping {
@@ -122,6 +122,10 @@ final class Mapper {
 		$offered           = array_column( $mapping->target->options(), 'name' );
 		$mapping->blanks   = $this->flags->one_of( 'blanks', array( 'keep', 'clear' ) ) ?? $mapping->blanks;
 		$mapping->unescape = $mapping->unescape && ! $this->flags->is_set( 'keep-apostrophes' );
+		foreach ( Merge_Settings::VALUES as $name => $values ) {
+			$mapping->merge[ $name ] = $this->flags->one_of( $name, $values ) ?? $values[0];
+		}
+
 		// The other targets have only one way of writing.
 		if ( $this->flags->is_set( 'fast' ) && in_array( 'fast', $offered, true ) ) {
 			$mapping->options['fast'] = '1';

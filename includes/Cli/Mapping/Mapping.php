@@ -10,8 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli\Mapping;
 
 use Rowferry\Fields\Field;
+use Rowferry\Import\Problem;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
+use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Target;
 
 /**
@@ -28,6 +30,9 @@ final class Mapping {
 	public const SOURCE_ID = 'source_id';
 
 	public const MODES = array( Settings::CREATE, Settings::UPDATE, Settings::UPSERT );
+
+	/** The columns that Rowferry adds to a file, and that no field takes. */
+	public const OWN_HEADERS = array( Problem::HEADER, Stamp::HEADER );
 
 	public Target $target;
 
@@ -68,6 +73,13 @@ final class Mapping {
 	 * @var array<string, string>
 	 */
 	public array $options = array();
+
+	/**
+	 * The values of `Merge_Settings`.
+	 *
+	 * @var array<string, string>
+	 */
+	public array $merge = array();
 
 	/** Whether formula guards come off. */
 	public bool $unescape = true;
@@ -154,7 +166,7 @@ final class Mapping {
 				'mode'    => $this->mode,
 				'blanks'  => $this->blanks,
 				'options' => $options,
-			)
+			) + $this->merge
 		);
 	}
 }

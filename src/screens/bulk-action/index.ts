@@ -3,6 +3,7 @@ import { login } from '../api';
 import { download } from '../download';
 import { watchDownload } from '../watch-download';
 import { showNotices } from './notices';
+import { addStampBoxes } from './stamp-boxes';
 import { tickedRows } from './ticked-rows';
 
 const MENUS: Record< string, string > = {
@@ -13,6 +14,7 @@ const MENUS: Record< string, string > = {
 const form = document.querySelector< HTMLSelectElement >(
 	'#bulk-action-selector-top'
 )?.form;
+const wantsStamp = addStampBoxes( form );
 let stopWatching = () => {};
 
 // A list has no dialog to wait in.
@@ -30,12 +32,20 @@ form?.addEventListener( 'submit', ( event ) => {
 	}
 	event.preventDefault();
 	stopWatching();
-	stopWatching = watchDownload( download( selection ), showNotices );
+	stopWatching = watchDownload(
+		download( { ...selection, stamp: wantsStamp() } ),
+		showNotices
+	);
 	window.scrollTo( 0, 0 );
 	// Core would take a chosen action for a command when the list is filtered next, but it still checks this one.
 	setTimeout( () =>
 		form
 			.querySelectorAll< HTMLSelectElement >( '.bulkactions select' )
-			.forEach( ( select ) => ( select.value = '-1' ) )
+			.forEach( ( select ) => {
+				select.value = '-1';
+				select.dispatchEvent(
+					new Event( 'change', { bubbles: true } )
+				);
+			} )
 	);
 } );

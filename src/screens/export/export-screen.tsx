@@ -1,6 +1,7 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { StoredTemplate } from '../../api/types';
+import { Checkbox } from '../../components/controls';
 import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
 import { TypeSelect } from '../../components/type-select';
@@ -74,6 +75,7 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 								format:
 									ready?.draft.format ??
 									origin.selection.format,
+								stamp: ready?.draft.stamp,
 							},
 						} )
 					}
@@ -106,6 +108,15 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 						fields={ ready.offer.fields }
 						columns={ ready.draft.columns }
 						edit={ edit }
+					/>
+					<Checkbox
+						label={ __( 'Remember what was exported', 'rowferry' ) }
+						help={ __(
+							'Adds a last column, rowferry_stamp. When you import the file again, only the cells that you edited are written, and what others have changed meanwhile stays.',
+							'rowferry'
+						) }
+						value={ ready.draft.stamp }
+						onChange={ ( stamp ) => edit( () => ( { stamp } ) ) }
 					/>
 					<FormatFields
 						format={ ready.draft.format }

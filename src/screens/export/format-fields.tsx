@@ -105,7 +105,7 @@ export function FormatFields( {
 			{ format.decimal === ',' && (
 				<p className="rowferry-quiet">
 					{ __(
-						'Custom fields that look like 12.5 are written as 12,5 too. An import keeps a custom field as it is written, so these come back with a comma.',
+						'Custom fields that look like 12.5 are written as 12,5 too. Back on this site they keep their point; on another they arrive with the comma.',
 						'rowferry'
 					) }
 				</p>

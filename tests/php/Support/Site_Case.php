@@ -102,18 +102,20 @@ abstract class Site_Case extends TestCase {
 		return $settings + array(
 			'target' => 'posts',
 			'type'   => 'post',
-			'fields' => $table[0],
+			'fields' => array_values( array_diff( $table[0], array( 'rowferry_stamp' ) ) ),
 			'mode'   => isset( $settings['match'] ) ? 'upsert' : 'create',
 		);
 	}
 
 	protected static function rows( array $table ) {
-		$rows = array();
+		$stamps = array_intersect( $table[0], array( 'rowferry_stamp' ) );
+		$rows   = array();
 		foreach ( array_slice( $table, 1 ) as $index => $cells ) {
+			$stamp  = array_intersect_key( $cells, $stamps );
 			$rows[] = array(
 				'row'   => $index + 2,
-				'cells' => array_map( 'strval', $cells ),
-			);
+				'cells' => array_map( 'strval', array_values( array_diff_key( $cells, $stamp ) ) ),
+			) + ( array() === $stamp ? array() : array( 'stamp' => current( $stamp ) ) );
 		}
 
 		return $rows;

@@ -1,6 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
 import type { Table } from '../../../csv/table';
+import { STAMP_HEADER } from '../../../mapping/left-out';
 import { setField, type Column } from '../../../mapping/mapping';
 import type { Recipe } from '../../../mapping/recipe';
 import type { Survey } from '../../../validation/survey';
@@ -49,6 +50,11 @@ export function ColumnTable( {
 						const step = recipe.steps.find(
 							( candidate ) => candidate.column === index
 						);
+
+						// There is nothing to choose for it, and the review says what it does.
+						if ( header === STAMP_HEADER && ! column.field ) {
+							return null;
+						}
 
 						return (
 							<tr

@@ -1,0 +1,148 @@
+<?php
+/**
+ * Tells a user's edits from the rest of a row.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Rowferry\Fields\Field;
+use Rowferry\Spreadsheet\Date_Forms;
+use Rowferry\Spreadsheet\Reformatting;
+use Rowferry\Spreadsheet\Text_Forms;
+use Rowferry\Stamps\Stamp;
+
+/**
+ * Compares each cell with the site's value and, where the row has a stamp, with the value that was exported:
+ *
+ *     the cell            the site's value    result
+ *     as exported         anything            left alone
+ *     only reformatted    anything            left alone
+ *     edited              as exported         written
+ *     edited              edited too          a conflict
+ *
+ * A row that has been reviewed does not come here, since its expectation says which cells count.
+ *
+ * @internal
+ */
+final class Cell_Merge {
+
+	private Settings $settings;
+
+	/**
+	 * Whether the day or the month is first in the dates of each field's column.
+	 *
+	 * @var array<string, string>
+	 */
+	private array $date_orders = array();
+
+	/**
+	 * The batch.
+	 *
+	 * @var list<Plan>
+	 */
+	private array $plans;
+
+	/**
+	 * Prepares for a batch.
+	 *
+	 * @param list<Plan> $plans The open ones, with their records.
+	 */
+	public function __construct( Settings $settings, array $plans ) {
+		$this->settings = $settings;
+		$this->plans    = array_values( array_filter( $plans, static fn( Plan $plan ): bool => null === $plan->review->expected ) );
+	}
+
+	/**
+	 * Sets aside the cells that are no edit, and notes the conflicts.
+	 */
+	public function before_planning(): void {
+		$stamps = new Stamp_Check( $this->settings );
+		// How a cell compares with a value that the user may not read would give that value away.
+		$fields = array_filter( $this->settings->fields, static fn( Field $field ): bool => ! $field->read_only && ! $field->secret && $field->may_export() );
+
+		foreach ( $this->plans as $plan ) {
+			$stamp = $stamps->of( $plan );
+			if ( null === $plan->record || ! $plan->is_open() || ( null === $stamp && ! $this->settings->merge->keeps_reformatted( $plan ) ) ) {
+				continue;
+			}
+
+			foreach ( $fields as $field ) {
+				$this->merge( $plan, $field->name, $stamp );
+			}
+		}
+	}
+
+	/**
+	 * Refuses the rows with a conflict that nobody has settled. Only now is it known that `b|a` is none with `a|b`.
+	 */
+	public function after_planning(): void {
+		foreach ( $this->plans as $plan ) {
+			if ( null !== $plan->record ) {
+				self::refuse_conflicts( $plan );
+			}
+		}
+	}
+
+	private static function refuse_conflicts( Plan $plan ): void {
+		foreach ( $plan->review->conflicts as $field => $conflict ) {
+			if ( Merge_Settings::SITE !== $conflict['pick'] && ! isset( $plan->values[ $field ] ) ) {
+				unset( $plan->review->conflicts[ $field ] );
+			} elseif ( Merge_Settings::ASK === $conflict['pick'] ) {
+				/* translators: 1: The value on the site, 2: The value in the file. */
+				$message = __( 'Since the export this became “%1$s” on the site, and “%2$s” in the file. Choose which to keep.', 'rowferry' );
+				$plan->fail( Row_Review::CONFLICT, (string) $field, $message, $conflict['site'], $conflict['file'] );
+			}
+		}
+	}
+
+	private function merge( Plan $plan, string $field, ?Stamp $stamp ): void {
+		$cell = $plan->cells[ $field ];
+		$held = $plan->before( $field );
+		if ( $cell === $held ) {
+			return;
+		}
+
+		$stamp = null !== $stamp && $stamp->covers( $field ) ? $stamp : null;
+		$keeps = $this->settings->merge->keeps_reformatted( $plan );
+		if ( null !== $stamp && $stamp->has( $field, $cell ) ) {
+			$plan->review->untouched[] = $field;
+			$plan->leave_alone( $field, $this->settings->blanks_clear );
+		} elseif ( $keeps && $this->is_reformatted( $field, $cell, $held, $stamp ) ) {
+			$plan->review->reformatted[] = $field;
+			$plan->leave_alone( $field, $this->settings->blanks_clear );
+		} elseif ( $keeps && Text_Forms::is_too_long( $held ) && Text_Forms::looks_cut( $cell ) ) {
+			$message = __( 'This text was edited after a spreadsheet had cut it at 32,767 characters, so importing it would lose its end. Edit it in WordPress.', 'rowferry' );
+			$plan->fail( 'cut_text', $field, $message );
+		} elseif ( null !== $stamp ) {
+			$this->take_edit( $plan, $field, $stamp );
+		}
+	}
+
+	private function take_edit( Plan $plan, string $field, Stamp $stamp ): void {
+		$cell = $plan->cells[ $field ];
+		$held = $plan->before( $field );
+		if ( '' === $cell ) {
+			$plan->review->emptied[] = $field;
+		}
+		if ( $stamp->has( $field, $held ) ) {
+			return;
+		}
+
+		$pick = $plan->review->note_conflict( $field, $held, $cell, $this->settings->merge );
+		if ( Merge_Settings::SITE === $pick ) {
+			$plan->leave_alone( $field, true );
+		}
+	}
+
+	private function is_reformatted( string $field, string $cell, string $held, ?Stamp $stamp ): bool {
+		$this->date_orders[ $field ] ??= Date_Forms::order_of( array_column( array_column( $this->plans, 'cells' ), $field ) );
+
+		$order = $this->date_orders[ $field ];
+
+		return Reformatting::explains( $held, $cell, $order ) || ( null !== $stamp && $stamp->has_reformatted( $field, $cell, $order ) );
+	}
+}

@@ -1,0 +1,84 @@
+<?php
+/**
+ * What a spreadsheet makes of a long text.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Spreadsheet;
+
+/**
+ * It may change the kind of line break, and Excel cuts a cell at 32,767 characters. See Reformatting for "form".
+ *
+ * @internal
+ */
+final class Text_Forms {
+
+	private const EXCEL_CHARACTERS = 32767;
+
+	/** Some releases of Excel cut a few characters sooner, and the user may have taken out a sentence. */
+	private const LOOKS_CUT_FROM = 32000;
+
+	/**
+	 * The forms of a value.
+	 *
+	 * @return list<string>
+	 */
+	public static function of_value( string $value ): array {
+		return self::forms( $value, self::is_too_long( $value ) );
+	}
+
+	/**
+	 * The forms of a cell.
+	 *
+	 * @return list<string>
+	 */
+	public static function of_cell( string $cell ): array {
+		return self::forms( $cell, self::looks_cut( $cell ) );
+	}
+
+	/**
+	 * Whether Excel would cut a text.
+	 */
+	public static function is_too_long( string $text ): bool {
+		return strlen( $text ) > self::EXCEL_CHARACTERS && self::length( $text ) > self::EXCEL_CHARACTERS;
+	}
+
+	/**
+	 * Whether a cell is about as long as one that Excel has cut.
+	 */
+	public static function looks_cut( string $cell ): bool {
+		return strlen( $cell ) >= self::LOOKS_CUT_FROM && self::length( $cell ) >= self::LOOKS_CUT_FROM && ! self::is_too_long( $cell );
+	}
+
+	/**
+	 * Names a text whatever its line breaks, and if it is long, whatever its end.
+	 *
+	 * @return list<string>
+	 */
+	private static function forms( string $text, bool $is_long ): array {
+		$forms = array();
+		$lines = str_replace( array( "\r\n", "\r" ), "\n", $text );
+		if ( false !== strpos( $lines, "\n" ) ) {
+			$forms[] = 'lines ' . md5( $lines );
+		}
+		if ( $is_long ) {
+			// An emoji counts as two characters.
+			$counted = (string) preg_replace( '/[\xf0-\xf4][\x80-\xbf]{3}/', '$0 ', $lines );
+			$forms[] = 'start ' . md5( mb_substr( $counted, 0, self::LOOKS_CUT_FROM, 'UTF-8' ) );
+		}
+
+		return $forms;
+	}
+
+	/**
+	 * Excel counts in UTF-16, where an emoji is two characters.
+	 */
+	private static function length( string $text ): int {
+		$continuation_bytes = (int) preg_match_all( '/[\x80-\xbf]/', $text );
+
+		return strlen( $text ) - $continuation_bytes + (int) preg_match_all( '/[\xf0-\xf4]/', $text );
+	}
+}

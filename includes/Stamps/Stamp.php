@@ -1,0 +1,161 @@
+<?php
+/**
+ * What an export remembers of a row.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Stamps;
+
+use Rowferry\Spreadsheet\Reformatting;
+use Rowferry\Sql;
+use Rowferry\Targets\Record;
+
+/**
+ * A row's cell in the column `rowferry_stamp`. Its parts have fixed lengths, and all but the first are digests:
+ *
+ *     rf1.  site  record  (field value)…  all that is before
+ *
+ * A field stands once for its exported value, and once more for each form that a spreadsheet may give that value.
+ * Nothing in it is secret or trusted: a forged stamp can do no more than its row could do without one.
+ *
+ * @internal
+ */
+final class Stamp {
+
+	public const HEADER = 'rowferry_stamp';
+
+	/** The letters keep a spreadsheet from taking the cell for a number or a formula. */
+	private const START = 'rf1.';
+
+	/** Six characters are 36 bits, so one edit in 69 billion goes unnoticed. */
+	private const DIGEST = 6;
+
+	private const FIELD = 3;
+
+	/** More would not fit into a cell of Excel. */
+	private const MAX_PAIRS = 3600;
+
+	private string $site;
+
+	private string $record;
+
+	/**
+	 * The digests of each field's value and forms as keys, by the digest of the field.
+	 *
+	 * @var array<array<true>>
+	 */
+	private array $values = array();
+
+	private function __construct() {}
+
+	/**
+	 * A digest of the site's stored address, and of when its first user was made, which tells two installs at one
+	 * address apart. The address that filters give may depend on the request's host or language.
+	 */
+	public static function this_site(): string {
+		$address = wp_load_alloptions()['siteurl'] ?? get_option( 'siteurl' );
+		$address = preg_replace( '#^https?://(?:www\.)?|/$#', '', is_string( $address ) ? $address : '' );
+		$made    = Sql::column( 'SELECT user_registered FROM ' . Sql::db()->users . ' ORDER BY ID LIMIT 1' );
+
+		return self::digest( $address . ' ' . implode( '', $made ) );
+	}
+
+	/**
+	 * Stamps a row.
+	 *
+	 * @param string                $site  From `this_site()`.
+	 * @param array<string, string> $cells In Rowferry's own format, by field.
+	 */
+	public static function write( string $site, Record $record, array $cells ): string {
+		$values = '';
+		$forms  = '';
+		foreach ( $cells as $field => $cell ) {
+			$key     = self::digest( (string) $field, self::FIELD );
+			$values .= $key . self::digest( "{$field}\0{$cell}" );
+			foreach ( Reformatting::forms_of_value( $cell ) as $form ) {
+				$forms .= $key . self::digest( "{$field}\1{$form}" );
+			}
+		}
+
+		// With thousands of columns, the last forms give way. At worst that makes a conflict of what is none.
+		$pairs = substr( $values . $forms, 0, self::MAX_PAIRS * ( self::FIELD + self::DIGEST ) );
+		$text  = self::START . $site . self::record_digest( $record ) . $pairs;
+
+		return $text . self::digest( $text );
+	}
+
+	/**
+	 * Reads a stamp, or gives null if it is damaged.
+	 */
+	public static function read( string $text ): ?self {
+		$body = (string) substr( $text, 0, -self::DIGEST );
+		if ( 0 !== strpos( $body, self::START ) || $body . self::digest( $body ) !== $text ) {
+			return null;
+		}
+
+		$start         = strlen( self::START );
+		$stamp         = new self();
+		$stamp->site   = (string) substr( $body, $start, self::DIGEST );
+		$stamp->record = (string) substr( $body, $start + self::DIGEST, self::DIGEST );
+		foreach ( str_split( (string) substr( $body, $start + 2 * self::DIGEST ), self::FIELD + self::DIGEST ) as $pair ) {
+			$stamp->values[ substr( $pair, 0, self::FIELD ) ][ (string) substr( $pair, self::FIELD ) ] = true;
+		}
+
+		return $stamp;
+	}
+
+	/**
+	 * Whether it was made on a site.
+	 *
+	 * @param string $site From `this_site()`.
+	 */
+	public function is_from( string $site ): bool {
+		return $this->site === $site;
+	}
+
+	public function is_of( Record $record ): bool {
+		return self::record_digest( $record ) === $this->record;
+	}
+
+	/**
+	 * Whether the export had a field.
+	 */
+	public function covers( string $field ): bool {
+		return isset( $this->values[ self::digest( $field, self::FIELD ) ] );
+	}
+
+	/**
+	 * Whether a field was exported with this value.
+	 */
+	public function has( string $field, string $value ): bool {
+		return isset( $this->values[ self::digest( $field, self::FIELD ) ][ self::digest( "{$field}\0{$value}" ) ] );
+	}
+
+	/**
+	 * Whether a cell is what a spreadsheet makes of the value that a field was exported with.
+	 *
+	 * @param string $order Of the dates in the cell's column.
+	 */
+	public function has_reformatted( string $field, string $cell, string $order ): bool {
+		$digests = $this->values[ self::digest( $field, self::FIELD ) ] ?? array();
+		foreach ( Reformatting::forms_of_cell( $cell, $order ) as $form ) {
+			if ( isset( $digests[ self::digest( "{$field}\1{$form}" ) ] ) ) {
+				return true;
+			}
+		}
+
+		return false;
+	}
+
+	private static function record_digest( Record $record ): string {
+		return self::digest( $record->type() . ' ' . $record->id() );
+	}
+
+	private static function digest( string $text, int $length = self::DIGEST ): string {
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions.obfuscation_base64_encode -- The shortest spelling of a digest.
+		return strtr( substr( base64_encode( md5( $text, true ) ), 0, $length ), '+/', '-_' );
+	}
+}

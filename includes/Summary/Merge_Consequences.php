@@ -1,0 +1,152 @@
+<?php
+/**
+ * What the summary says about stamps and reformatted cells.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Summary;
+
+use Rowferry\Import\Merge_Settings;
+use Rowferry\Import\Plan;
+use Rowferry\Import\Row_Review;
+use Rowferry\Import\Settings;
+
+/**
+ * These concern what is not written, so unlike a target's they are asked of every row.
+ *
+ * @internal
+ */
+final class Merge_Consequences implements Consequences {
+
+	private Settings $settings;
+
+	public function __construct( Settings $settings ) {
+		$this->settings = $settings;
+	}
+
+	public function effects( Plan $plan ): array {
+		$review  = $plan->review;
+		$effects = '' === $review->stamp_state ? array() : array( "stamp {$review->stamp_state}" );
+		foreach ( $review->conflicts as $conflict ) {
+			$effects[] = "conflict {$conflict['pick']}";
+		}
+
+		if ( $plan->is_open() ) {
+			array_push( $effects, ...Row_Effects::by_field( 'reformatted', $review->reformatted ) );
+			array_push( $effects, ...Row_Effects::by_field( 'newer', $review->untouched ) );
+		} elseif ( in_array( 'deleted_since_export', array_column( $plan->problems, 'code' ), true ) ) {
+			$effects[] = 'deleted';
+		}
+
+		return array_fill_keys( $effects, '' );
+	}
+
+	public function sentences( Effect_Counts $counts ): array {
+		return array_merge( self::conflicts( $counts ), $this->left_alone( $counts ), self::ignored_stamps( $counts ) );
+	}
+
+	/**
+	 * The rows that were edited on both sides.
+	 *
+	 * @return list<Sentence>
+	 */
+	private static function conflicts( Effect_Counts $counts ): array {
+		$open = 'conflict ' . Merge_Settings::ASK;
+		$file = 'conflict ' . Merge_Settings::FILE;
+		$site = 'conflict ' . Merge_Settings::SITE;
+
+		/* translators: %s: A number of rows. */
+		$open_text = _n(
+			'%s row was edited both in the file and on the site, and stays out until you choose the file’s or the site’s edit.',
+			'%s rows were edited both in the file and on the site, and stay out until you choose the file’s or the site’s edit.',
+			$counts->rows( $open ),
+			'rowferry'
+		);
+		/* translators: %s: A number of rows. */
+		$file_text = _n( 'In %s row, the file’s edit replaces one on the site.', 'In %s rows, the file’s edit replaces one on the site.', $counts->rows( $file ), 'rowferry' );
+		/* translators: %s: A number of rows. */
+		$site_text = _n( 'In %s row, the site’s edit stays and the file’s is dropped.', 'In %s rows, the site’s edit stays and the file’s is dropped.', $counts->rows( $site ), 'rowferry' );
+
+		return array(
+			$counts->sentence( $open, '', $open_text )->remedy( array( 'conflicts' => Merge_Settings::SITE ) ),
+			$counts->sentence( $file, '', $file_text ),
+			$counts->sentence( $site, '', $site_text ),
+		);
+	}
+
+	/**
+	 * The cells and rows that differ from the site and are no edit.
+	 *
+	 * @return list<Sentence>
+	 */
+	private function left_alone( Effect_Counts $counts ): array {
+		$cells = array_sum( array_column( $counts->details( 'reformatted' ), 1 ) );
+
+		/* translators: 2: A number of cells, 3: A list of fields. */
+		$reformatted = _n(
+			'%2$s cell was only reformatted by a spreadsheet, and keeps the site’s value: %3$s.',
+			'%2$s cells were only reformatted by a spreadsheet, and keep the site’s value: %3$s.',
+			$cells,
+			'rowferry'
+		);
+		/* translators: 1: A number of records, 2: A list of fields. */
+		$newer = _n(
+			'%1$s record keeps what was changed on the site since the export: %2$s.',
+			'%1$s records keep what was changed on the site since the export: %2$s.',
+			$counts->rows( 'newer' ),
+			'rowferry'
+		);
+		/* translators: %s: A number of records. */
+		$deleted = _n(
+			'%s record was deleted on the site since the export, and is not created again.',
+			'%s records were deleted on the site since the export, and are not created again.',
+			$counts->rows( 'deleted' ),
+			'rowferry'
+		);
+
+		return array(
+			$this->with_fields( $counts, 'reformatted', $reformatted, number_format_i18n( $cells ) )->remedy( array( 'reformatted' => 'import' ) ),
+			$this->with_fields( $counts, 'newer', $newer )->remedy( array( 'stamps' => 'ignore' ) ),
+			$counts->sentence( 'deleted', '', $deleted )->remedy( array( 'stamps' => 'ignore' ) ),
+		);
+	}
+
+	/**
+	 * The stamps that do not count.
+	 *
+	 * @return list<Sentence>
+	 */
+	private static function ignored_stamps( Effect_Counts $counts ): array {
+		$foreign = 'stamp ' . Row_Review::STAMP_FOREIGN;
+		$damaged = 'stamp ' . Row_Review::STAMP_DAMAGED;
+		$copied  = 'stamp ' . Row_Review::STAMP_COPIED;
+
+		/* translators: %s: A number of rows. */
+		$foreign_text = _n( '%s row has an export stamp from another site, which is ignored.', '%s rows have an export stamp from another site, which is ignored.', $counts->rows( $foreign ), 'rowferry' );
+		/* translators: %s: A number of rows. */
+		$damaged_text = _n( '%s row has a damaged export stamp, which is ignored.', '%s rows have a damaged export stamp, which is ignored.', $counts->rows( $damaged ), 'rowferry' );
+		/* translators: %s: A number of rows. */
+		$copied_text = _n( '%s row has the export stamp of another record, which is ignored.', '%s rows have the export stamp of another record, which is ignored.', $counts->rows( $copied ), 'rowferry' );
+
+		return array(
+			$counts->sentence( $foreign, '', $foreign_text ),
+			$counts->sentence( $damaged, '', $damaged_text ),
+			$counts->sentence( $copied, '', $copied_text ),
+		);
+	}
+
+	/**
+	 * A sentence whose last placeholder lists the fields that have an effect.
+	 *
+	 * @param string ...$more For the placeholders between the number of rows and that list.
+	 */
+	private function with_fields( Effect_Counts $counts, string $effect, string $format, string ...$more ): Sentence {
+		$fields = array_column( $counts->details( $effect ), 0 );
+		$more[] = Wording::fields( $fields, $this->settings );
+
+		return $counts->sentence( $effect, $fields[0] ?? '', $format, ...$more );
+	}
+}
