@@ -12,7 +12,8 @@ import { runSideBySide } from './system/side-by-side.mjs';
 import { getCore } from './wordpress/core.mjs';
 import { getSqliteDriver } from './wordpress/sqlite-driver.mjs';
 
-const NETWORK_TESTS = 'Access|Permissions|Users|Entries|Lifecycle|Site_Health';
+const NETWORK_TESTS =
+	'Access|Permissions|Users|Entries|Lifecycle|Site_Health|share_the_lock';
 
 await command( async ( args ) => {
 	const all = args.includes( '--all' );

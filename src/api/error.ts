@@ -40,3 +40,11 @@ export class ApiError extends Error {
 export function staleAnswer(): ApiError {
 	return new ApiError( 'refused', wordForeignAnswer(), 200 );
 }
+
+/** For a request that can be done without, since the command may be newer than the site's plugin. */
+export function ignoreMissingRoute( error: unknown ): undefined {
+	if ( error instanceof ApiError && error.code === 'rest_no_route' ) {
+		return undefined;
+	}
+	throw error;
+}

@@ -9,6 +9,7 @@ import type { Mapping } from '../mapping/mapping';
 import { makeRecipe, type Recipe } from '../mapping/recipe';
 import { wordGap, wordShopFile } from '../messages/mapping';
 import { pendingTask } from '../runner/background';
+import { recoverJob } from '../runner/before-review';
 import type { Proposal } from '../runner/propose';
 import { Review } from '../runner/review';
 import { runJob, type OnResults } from '../runner/run-job';
@@ -22,6 +23,7 @@ import { openFailedFile, type FailedFile } from './failed-file';
 import { fileShelf } from './file-shelf';
 import { importFlags, mappingFromFlags } from './import-flags';
 import { openFile, readingFlags, requireOnePath } from './reading';
+import { reserve } from './reservation';
 import { tell } from './terminal';
 import { progressTeller, Report, tellingControl } from './report';
 
@@ -44,6 +46,11 @@ export async function importFile( args: string[] ): Promise< number > {
 	const sheet = new Sheet( passes, basename( path ), source, table );
 	const proposal = await mappingFromFlags( api, targets, sheet, flags );
 	const { recipe, rows } = await prepare( sheet, proposal );
+	const control = tellingControl();
+	// Before anything is planned or continued, so that this import builds on all that an earlier one writes.
+	const reservation = flags[ 'dry-run' ]
+		? undefined
+		: await reserve( api, control, recipe.settings );
 	const continued = await jobToContinue( api, sheet, proposal.mapping );
 	const shelf = await fileShelf();
 	const review = new Review(
@@ -54,7 +61,6 @@ export async function importFile( args: string[] ): Promise< number > {
 		continued
 	);
 	const report = new Report( review, !! flags.json );
-	const control = tellingControl();
 	let failed: FailedFile | undefined;
 
 	const record: OnResults = async ( results ) => {
@@ -67,6 +73,9 @@ export async function importFile( args: string[] ): Promise< number > {
 			flags.failed === undefined
 				? undefined
 				: await openFailedFile( flags.failed, path, review );
+		if ( continued !== undefined && ! flags[ 'dry-run' ] ) {
+			await recoverJob( api, control, continued );
+		}
 		await review.run( api, control, progressTeller( 'Checked', rows ) );
 		// The file may have changed since its last row was read. Any read notices that.
 		await readBytes( source, 0, 1 );
@@ -81,16 +90,25 @@ export async function importFile( args: string[] ): Promise< number > {
 		const id = await startJob( api, control, review );
 		const progress = progressTeller( 'Imported', rows );
 		let done = 0;
-		const job = await runJob( api, control, review, id, ( results ) => {
+		const onResults: OnResults = ( results ) => {
 			progress( ( done += results.length ) );
 			return record( results );
-		} ).catch( ( error: unknown ) => {
+		};
+		const job = await runJob(
+			api,
+			control,
+			review,
+			id,
+			onResults,
+			reservation?.name
+		).catch( ( error: unknown ) => {
 			tell( `Job ${ id } is unfinished. The same command continues it.` );
 			throw error;
 		} );
 
 		return await report.finish( job.id, job.counts );
 	} finally {
+		await reservation?.release();
 		await shelf.close();
 		await failed?.close();
 	}

@@ -76,7 +76,7 @@ final class File_Import {
 		if ( null !== $job && ! $is_dry ) {
 			Patience::persist( fn() => ( new Importer( $this->jobs, $this->planner ) )->recover( $job, $recipe->settings ) );
 		}
-		$review = Review::run( $table, $recipe, $this->planner, null === $job ? null : new Journal( $job ) );
+		$review = Review::run( $table, $recipe, $this->planner, null === $job ? null : new Journal( $job ), $reservation );
 		$file->refuse_if_changed();
 		$report->summarise( ( new Summary( $recipe->settings, $review->effects ) )->sentences( $left_out ) );
 

@@ -70,9 +70,10 @@ final class Review {
 	/**
 	 * Plans every row.
 	 *
-	 * @param Journal|null $journal That of the interrupted job which these rows continue.
+	 * @param Journal|null            $journal     That of the interrupted job which these rows continue.
+	 * @param Review_Reservation|null $reservation Renewed after each batch. A dry run has none.
 	 */
-	public static function run( Table $table, Recipe $recipe, Planner $planner, ?Journal $journal ): self {
+	public static function run( Table $table, Recipe $recipe, Planner $planner, ?Journal $journal, ?Review_Reservation $reservation ): self {
 		$review          = new self();
 		$review->table   = $table;
 		$review->recipe  = $recipe;
@@ -100,6 +101,9 @@ final class Review {
 					$effects[ $plan->row ] = Plan::ERROR === $plan->outcome() ? array() : $effects[ $plan->row ];
 				}
 				$review->enter( $plan, $effects[ $plan->row ] );
+			}
+			if ( null !== $reservation ) {
+				$reservation->renew();
 			}
 			Memory::release();
 			$progress( array_sum( $review->counts ) );

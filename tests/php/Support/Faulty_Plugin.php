@@ -19,10 +19,17 @@ final class Faulty_Plugin {
 	/**
 	 * Causes a fault at a point.
 	 *
-	 * @param string $point A hook, where it strikes when an argument has “Bad” in it, or a pattern for a query.
+	 * @param string $point A hook, where it strikes when an argument has “Bad” in it, a pattern for a query,
+	 *                      or `#7` for the seventh statement that writes.
 	 * @param string $fault The name of a method below, or statements to run, separated by semicolons.
 	 */
 	public static function add( $point, $fault ) {
+		if ( '#' === $point[0] ) {
+			self::add_at_write( (int) substr( $point, 1 ), $fault );
+
+			return;
+		}
+
 		$is_query = '/' === $point[0];
 		add_filter(
 			$is_query ? 'query' : $point,
@@ -35,6 +42,20 @@ final class Faulty_Plugin {
 			},
 			20,
 			4
+		);
+	}
+
+	private static function add_at_write( $number, $fault ) {
+		$writes = 0;
+		add_filter(
+			'query',
+			static function ( $query ) use ( $number, $fault, &$writes ) {
+				if ( preg_match( '/^\s*(INSERT|UPDATE|DELETE|REPLACE)\b/i', $query ) && ++$writes === $number ) {
+					self::$fault();
+				}
+
+				return $query;
+			}
 		);
 	}
 

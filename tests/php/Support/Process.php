@@ -27,9 +27,16 @@ final class Process {
 	 * Returns once the fault `wait` holds the process.
 	 */
 	public function held(): self {
-		Assert::assertSame( "held\n", fgets( $this->pipes[2] ), 'The process never reached its fault.' );
+		Assert::assertTrue( $this->is_held(), 'The process never reached its fault.' );
 
 		return $this;
+	}
+
+	/**
+	 * The same, or once the process has ended without reaching the fault.
+	 */
+	public function is_held() {
+		return "held\n" === fgets( $this->pipes[2] );
 	}
 
 	public function kill() {

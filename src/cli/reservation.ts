@@ -1,0 +1,50 @@
+import type { Api } from '../api/client';
+import { ignoreMissingRoute } from '../api/error';
+import type { Settings } from '../api/types';
+import type { Control } from '../runner/control';
+import { persist } from '../runner/patience';
+
+export interface Reservation {
+	/** Sent with the job's batches, which take the reservation over. */
+	name: string;
+	release: () => Promise< void >;
+}
+
+/** Waits until other jobs of the same kind have finished, and keeps later ones waiting until it is released. */
+export async function reserve(
+	api: Api,
+	control: Control,
+	settings: Settings
+): Promise< Reservation | undefined > {
+	const name = crypto.getRandomValues( new Uint32Array( 4 ) ).join( '-' );
+	const taken = await persist( api, control, () =>
+		api.reserve( settings, name )
+	).catch( ignoreMissingRoute );
+
+	if ( ! taken ) {
+		return undefined;
+	}
+
+	// A renewal is refused once the job has the reservation. If one fails before that, the first batch waits again.
+	let renewal: Promise< unknown > | undefined;
+	const renew = () => {
+		renewal ??= api
+			.reserve( settings, name )
+			.catch( () => {} )
+			.finally( () => ( renewal = undefined ) );
+	};
+	const timer = setInterval( renew, Math.max( 1, taken.seconds ) * 333 );
+
+	// A command that fails before it can release the reservation still has to end.
+	timer.unref();
+
+	return {
+		name,
+		async release() {
+			clearInterval( timer );
+			await renewal;
+			// It expires by itself if this does not arrive.
+			await api.reserve( settings, name, true ).catch( () => {} );
+		},
+	};
+}
