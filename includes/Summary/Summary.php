@@ -124,7 +124,7 @@ final class Summary {
 		$sentences = array();
 		foreach ( $this->counts->details( 'known' ) as list( $field, $rows ) ) {
 			/* translators: 1: A number of rows, 2: The name of a field, such as Title. */
-			$format = _n( '%1$s new row has the same %2$s as a record on the site.', '%1$s new rows have the same %2$s as records on the site.', $rows, 'rowferry' );
+			$format = _n( '%1$s new row has the same “%2$s” as a record on the site.', '%1$s new rows have the same “%2$s” as records on the site.', $rows, 'rowferry' );
 			$remedy = array( 'match' => $field );
 			// An import that only creates would skip those rows instead of updating their records.
 			if ( Settings::CREATE === $this->settings->mode ) {

@@ -29,9 +29,11 @@ export function FormDialog( {
 	// Older releases of Modal can only focus themselves or their close button.
 	useEffect(
 		() =>
-			form.current
-				?.querySelector< HTMLElement >( 'input, textarea' )
-				?.focus(),
+			(
+				form.current?.querySelector< HTMLElement >(
+					'input, textarea'
+				) ?? form.current?.querySelector( 'select' )
+			)?.focus(),
 		[]
 	);
 

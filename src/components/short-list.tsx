@@ -10,7 +10,8 @@ interface Props< Item > {
 	title: string;
 	items: Item[];
 	first: number;
-	className?: string;
+	/** Whether the items are short enough to stand side by side. */
+	inline?: boolean;
 	children: ( item: Item ) => ReactNode;
 }
 
@@ -19,7 +20,7 @@ export function ShortList< Item >( {
 	title,
 	items,
 	first,
-	className,
+	inline,
 	children,
 }: Props< Item > ) {
 	const [ count, setCount ] = useState( first );
@@ -28,9 +29,12 @@ export function ShortList< Item >( {
 		return null;
 	}
 	return (
-		<section className="rowferry-short-list" aria-label={ title }>
+		<section
+			className={ `rowferry-short-list ${ inline ? 'is-inline' : '' }` }
+			aria-label={ title }
+		>
 			<h3>{ title }</h3>
-			<ul className={ className }>
+			<ul>
 				{ items.slice( 0, count ).map( ( item, index ) => (
 					<li key={ index }>{ children( item ) }</li>
 				) ) }

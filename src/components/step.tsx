@@ -1,20 +1,30 @@
 import { useEffect, useRef } from '@wordpress/element';
 import type { ReactNode } from 'react';
+import { useDoubleClickGuard } from './use-double-click-guard';
 
 interface Props {
 	title: string;
 	/** The name of the file that the step is about. */
 	file?: string;
 	subtitle?: string;
+	className?: string;
 	/** The primary button first. */
 	actions?: ReactNode;
 	children?: ReactNode;
 }
 
 /** One step of a screen. It takes the focus, since the button that led to it is gone. */
-export function Step( { title, file, subtitle, actions, children }: Props ) {
+export function Step( {
+	title,
+	file,
+	subtitle,
+	className = '',
+	actions,
+	children,
+}: Props ) {
 	const heading = useRef< HTMLHeadingElement >( null );
 
+	useDoubleClickGuard( title );
 	useEffect( () => {
 		// A step on the tab that is hidden moves on by itself.
 		if ( heading.current?.offsetParent ) {
@@ -24,7 +34,7 @@ export function Step( { title, file, subtitle, actions, children }: Props ) {
 	}, [ title ] );
 
 	return (
-		<section className="rowferry-step">
+		<section className={ `rowferry-step ${ className }` }>
 			<header>
 				<h2 ref={ heading } tabIndex={ -1 }>
 					{ title }

@@ -21,6 +21,7 @@ interface Props {
 	label: string;
 	element: RefObject< HTMLDivElement >;
 	rows: number;
+	/** The first column stays in view, and the others scroll under it. */
 	widths: number[];
 	/** The width of the rows' headers, which stay in view. They are column -1. */
 	pinned: number;
@@ -54,10 +55,15 @@ export function VirtualGrid( {
 	const edges = edgesOf( widths, across );
 	const edge = ( column: number ) => edges[ column ] ?? 0;
 	const shownRows = visibleRows( view.top, view.room, rows );
-	const shownColumns = visibleColumns( view.start, across, edges );
+	const scrolling = visibleColumns( view.start, across, edges ).filter(
+		( column ) => column > 0
+	);
+	const shownColumns = [ 0, ...scrolling ];
 	const [ first = 0 ] = shownRows;
 	const x = ( column: number ) =>
-		column < 0 ? 0 : pinned + edge( column ) - view.start;
+		column < 0
+			? 0
+			: pinned + ( column === 0 ? 0 : edge( column ) - view.start );
 	const y = ( row: number ) =>
 		row < 0 ? 0 : ( row + 1 ) * ROW_HEIGHT - view.top;
 	const width = ( column: number ) =>
@@ -66,6 +72,7 @@ export function VirtualGrid( {
 	const inView =
 		shownRows.includes( active.row ) &&
 		shownColumns.includes( active.column );
+	const activeEdge = edge( active.column );
 	const editing = !! editor;
 	const editorWidth = Math.min(
 		view.width,
@@ -79,9 +86,9 @@ export function VirtualGrid( {
 			reveal( view.top, view.room, top, top + ROW_HEIGHT ),
 			reveal(
 				view.start,
-				across,
-				edge( active.column ),
-				edge( active.column + 1 )
+				across - edge( 1 ),
+				Math.max( 0, edge( active.column ) - edge( 1 ) ),
+				edge( active.column + 1 ) - edge( 1 )
 			)
 		);
 	}
@@ -94,6 +101,7 @@ export function VirtualGrid( {
 	useEffect( showActive, [
 		active.row,
 		active.column,
+		activeEdge,
 		rows,
 		view.room,
 		editing,

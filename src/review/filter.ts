@@ -1,5 +1,6 @@
 import type { Outcome } from '../api/types';
 import {
+	effectsOf,
 	outcomeOf,
 	writes,
 	type Addition,
@@ -12,13 +13,21 @@ export type Filter =
 	| { by: 'all' }
 	| { by: 'left-out' }
 	| { by: 'outcome'; outcome: Outcome }
+	| { by: 'effect'; effect: string; field: string }
 	| { by: 'cause'; cause: Cause }
 	| { by: 'change'; field: string }
 	| { by: 'addition'; addition: Addition };
 
 export const ALL: Filter = { by: 'all' };
 
-/** The indexes of the lines that a filter lets through. */
+// By what the server planned, so that a row stays in its place when it is left out or a new row's error is fixed.
+const ORDER_OF_ALL: Outcome[][] = [
+	[ 'update' ],
+	[ 'create', 'error' ],
+	[ 'skip', 'unchanged' ],
+];
+
+/** The indexes of the lines that a filter lets through, rising. Without a filter, the rows that change come first. */
 export function select(
 	lines: Line[],
 	filter: Filter,
@@ -27,11 +36,21 @@ export function select(
 	const indexes = new Uint32Array( lines.length );
 	let count = 0;
 
-	lines.forEach( ( line, index ) => {
-		if ( passes( line, filter, tally ) ) {
-			indexes[ count++ ] = index;
+	function add( test: ( line: Line ) => boolean ) {
+		lines.forEach( ( line, index ) => {
+			if ( test( line ) ) {
+				indexes[ count++ ] = index;
+			}
+		} );
+	}
+
+	if ( filter.by === 'all' ) {
+		for ( const outcomes of ORDER_OF_ALL ) {
+			add( ( { planned } ) => outcomes.includes( planned ) );
 		}
-	} );
+	} else {
+		add( ( line ) => passes( line, filter, tally ) );
+	}
 	return indexes.slice( 0, count );
 }
 
@@ -43,6 +62,8 @@ function passes( line: Line, filter: Filter, tally: Tally ): boolean {
 			return !! line.leftOut;
 		case 'outcome':
 			return outcomeOf( line ) === filter.outcome;
+		case 'effect':
+			return effectsOf( line ).includes( filter.effect );
 		case 'cause':
 			return tally.causesOf( line ).includes( filter.cause );
 		case 'change':

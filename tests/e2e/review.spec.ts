@@ -240,10 +240,10 @@ test( 'rules refuse rows, and defaults and fixed values fill them', async ( {
 	await expect(
 		page.getByRole( 'region', { name: /^Problems/ } ).getByRole( 'button' )
 	).toHaveText( [
-		'1 row: value appears twice (meta:sku)',
-		'1 row: does not match the pattern (meta:sku)',
-		'1 row: required cell is blank (meta:sku)',
-		'1 row: number is too high (meta:price)',
+		'1 row: value appears twice (sku)',
+		'1 row: does not match the pattern (sku)',
+		'1 row: required cell is blank (sku)',
+		'1 row: number is too high (price)',
 	] );
 	await screen.import();
 	expect( await newPosts( site ) ).toMatchObject( [
@@ -326,14 +326,14 @@ test( 'each column that updates records is listed, and leads to its rows', async
 	);
 
 	await expect( page.locator( '.rowferry-filter' ) ).toHaveText( [
-		'1 row: number will lose digits (meta:code)',
-		'title 2',
-		'meta:code 1',
+		'1 row: number will lose digits (code)',
+		'Title 2',
+		'code 1',
 	] );
-	await page.getByRole( 'button', { name: 'meta:code 1' } ).click();
+	await page.getByRole( 'button', { name: 'code 1' } ).click();
 	await expect( rowHeaders( page ) ).toHaveText( [ /^3/ ] );
 	await page.getByRole( 'button', { name: 'Leave row out' } ).click();
 	await expect(
-		page.getByRole( 'button', { name: 'title 1' } )
+		page.getByRole( 'button', { name: 'Title 1' } )
 	).toBeVisible();
 } );

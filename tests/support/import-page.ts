@@ -34,7 +34,13 @@ export class ImportPage {
 		await this.at( 'Review the changes' );
 	}
 
+	/** Ticks whatever is grave, and imports. */
 	async import(): Promise< void > {
+		for ( const tick of await this.page
+			.getByLabel( 'I mean to do this' )
+			.all() ) {
+			await tick.check();
+		}
 		await this.press( /^Import [\d,]+ / );
 		await this.at( 'Import finished' );
 	}

@@ -116,6 +116,9 @@ const importing: Tour = async ( page, site, look ) => {
 	await screen.press( 'Replace in column…' );
 	await look( 'Replace dialog' );
 	await screen.press( 'Cancel' );
+	await screen.press( 'Change column…' );
+	await look( 'Column dialog' );
+	await screen.press( 'Cancel' );
 	await during( /^Import \d/, /\/batches/, 'Importing' );
 
 	await screen.at( 'Import finished' );
@@ -159,11 +162,11 @@ const background: Tour = async ( page, site, look ) => {
 
 	await runQueue( page.request, site );
 	await screen.choose(
-		'user_login,user_email,user_pass_plain\nada,ada@example.com,correct horse\n',
+		'user_login,user_email,user_pass_plain,roles,Room\nada,ada@example.com,correct horse,administrator,1\nadmin,other@example.com,,,2\n',
 		'members.csv'
 	);
 	await screen.review();
-	await look( 'Notice and plain passwords' );
+	await look( 'Grave summary and plain passwords' );
 };
 
 const exporting: Tour = async ( page, site, look ) => {

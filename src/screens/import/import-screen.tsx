@@ -82,6 +82,14 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 			return (
 				<ReviewStep
 					review={ state.review }
+					schema={ state.draft.schema }
+					onRemap={ ( mapping ) =>
+						check( {
+							...state.draft,
+							mapping,
+							template: undefined,
+						} )
+					}
 					onBack={ () =>
 						map( { ...state.draft, mapping: state.review.mapping } )
 					}

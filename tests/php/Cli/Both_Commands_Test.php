@@ -61,7 +61,7 @@ final class Both_Commands_Test extends Site_Case {
 	public function test_the_summary_is_printed_and_in_the_json_and_counts_only_rows_that_go_in( $command ) {
 		// The second “a” is refused as a twin, and “c” because the row of its parent is.
 		$path     = $this->scratch( "Slug,Title,Parent,Status,Agent\na,Sample Page,,,x\na,,,publish,x\nb,B,,sometime,x\nc,,b,private,x\n" );
-		$expected = array( '1 new page, as a draft, by admin.', '1 new row has the same Title as a record on the site.', 'Not imported: Agent.' );
+		$expected = array( '1 new page, as a draft, by admin.', '1 new row has the same “Title” as a record on the site.', 'Not imported: Agent.' );
 
 		foreach ( array( array( '--dry-run' ), array() ) as $flags ) {
 			$report = $this->finish( $this->start_import( $command, $path, array( '--type=page', '--match=slug', ...$flags ) ) );

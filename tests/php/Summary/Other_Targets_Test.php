@@ -90,7 +90,7 @@ final class Other_Targets_Test extends Site_Case {
 		$table = array( array( 'post_id', 'meta_key', 'meta_value' ), array( $post, 'size', 'M' ), array( $post, 'colour', 'Red' ) );
 
 		$this->assertSame(
-			array( '2 new custom fields of posts.', '1 new row has the same Key as a record on the site. (--match=meta_key --mode=upsert)' ),
+			array( '2 new custom fields of posts.', '1 new row has the same “Key” as a record on the site. (--match=meta_key --mode=upsert)' ),
 			$this->summary( $table, array( 'target' => 'meta' ) )
 		);
 	}

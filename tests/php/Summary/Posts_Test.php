@@ -131,8 +131,8 @@ final class Posts_Test extends Site_Case {
 		$this->assertSame(
 			array(
 				'3 new posts, as drafts, by admin.',
-				"2 new rows have the same Ref no as records on the site. (--match='meta:Ref no' --mode=upsert)",
-				'1 new row has the same Title as a record on the site. (--match=post_title --mode=upsert)',
+				"2 new rows have the same “Ref no” as records on the site. (--match='meta:Ref no' --mode=upsert)",
+				'1 new row has the same “Title” as a record on the site. (--match=post_title --mode=upsert)',
 			),
 			$this->summary( $table )
 		);

@@ -21,7 +21,7 @@ final class Tables_Test extends Table_Case {
 		$file = array( array( 'id', 'sku', 'shelf', 'n' ), array( 1, 'a', 1, 2 ), array( '', 'b', 1, 2 ), array( '', 'c', 1, 2 ) );
 
 		$this->assertSame(
-			array( "1 new record in “{$this->table}”.", '1 update, matched by id.', '1 new row has the same sku as a record on the site. (--match=sku)' ),
+			array( "1 new record in “{$this->table}”.", '1 update, matched by id.', '1 new row has the same “sku” as a record on the site. (--match=sku)' ),
 			$this->summary( $file, $this->into( array( 'match' => 'id' ) ) )
 		);
 	}

@@ -9,6 +9,8 @@ interface Props {
 	field: string | null;
 	schema: Schema;
 	mapping: Mapping;
+	/** Whether its labels are seen. In a table, the headers stand for them. */
+	labelled?: boolean;
 	onChange: ( field: string | null ) => void;
 }
 
@@ -17,6 +19,7 @@ export function FieldSelect( {
 	field,
 	schema,
 	mapping,
+	labelled,
 	onChange,
 }: Props ) {
 	const isMeta = !! field?.startsWith( META_PREFIX );
@@ -37,7 +40,7 @@ export function FieldSelect( {
 					__( 'Field for %s', 'rowferry' ),
 					header
 				) }
-				hideLabelFromVision
+				hideLabelFromVision={ ! labelled }
 				value={ isMeta ? META_PREFIX : ( field ?? '' ) }
 				options={ [
 					{ value: '', label: __( '— Do not import —', 'rowferry' ) },
@@ -69,7 +72,7 @@ export function FieldSelect( {
 						__( 'Name of the custom field for %s', 'rowferry' ),
 						header
 					) }
-					hideLabelFromVision
+					hideLabelFromVision={ ! labelled }
 					value={ field?.slice( META_PREFIX.length ) ?? '' }
 					onChange={ ( key ) => onChange( META_PREFIX + key ) }
 				/>

@@ -6,9 +6,11 @@ import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
+import { findGaps } from '../../../mapping/gaps';
 import { makeRecipe } from '../../../mapping/recipe';
 import { recoverJob } from '../../../runner/before-review';
 import { Review } from '../../../runner/review';
+import { summarise } from '../../../runner/summary';
 import { questionsFor } from '../../../validation/survey';
 import type { Draft } from '../draft';
 import { blobShelf } from '../../../runner/shelf';
@@ -31,6 +33,14 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 	const task = useTask( async () => {
 		const { sheet, schema, mapping } = draft;
 		const survey = await sheet.survey( questionsFor( mapping, schema ) );
+		const gaps = findGaps( mapping, sheet.table.columns, survey, schema );
+
+		// A column that was remapped in the review may raise a question, such as the order of its dates.
+		if ( job === undefined && gaps.length > 0 ) {
+			await control.proceed();
+			return onBack();
+		}
+
 		const recipe = makeRecipe(
 			mapping,
 			schema,
@@ -44,6 +54,7 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 			await recoverJob( api, control, job );
 		}
 		await review.run( api, control, setDone );
+		await summarise( review, api, control );
 		await control.proceed();
 		onDone( review );
 	}, [] );

@@ -1,25 +1,38 @@
 import { __ } from '@wordpress/i18n';
+import type { Schema } from '../../../api/types';
 import { Change } from '../../../components/change';
 import { shorten } from '../../../components/format';
 import type { Step } from '../../../mapping/recipe';
 import { namePlanned } from '../../../messages/outcomes';
 import { severityOf, viewCell } from '../../../review/cells';
+import { CHANGES, NAME, nameField, nameOnSite } from '../../../review/columns';
+import { titleOf } from '../../../review/field-names';
 import type { Review, ReviewedRow } from '../../../runner/review';
+import { changesCell } from './changes-cell';
 
-export function headerCell( review: Review, step?: Step ) {
+/** The header of one of the grid's columns. */
+export function headerCell( review: Review, schema: Schema, index: number ) {
+	const step = review.recipe.steps[ index ];
+
+	if ( index === CHANGES ) {
+		return { content: __( 'What changes', 'rowferry' ) };
+	}
 	if ( ! step ) {
-		return { content: __( 'Row', 'rowferry' ) };
+		const field = nameField( review.mapping.target, schema.fields );
+
+		return { content: field?.label ?? __( 'Record', 'rowferry' ) };
 	}
 
-	const header = review.sheet.table.columns[ step.column ];
-	const { label } = step.field;
-	const note = header === undefined ? __( 'Fixed value', 'rowferry' ) : label;
+	const { columns } = review.sheet.table;
+	const title = titleOf( columns, step );
+	const note =
+		step.column < 0 ? __( 'Fixed value', 'rowferry' ) : step.field.label;
 
 	return {
 		content: (
 			<>
-				<bdi>{ shorten( header ?? label ) }</bdi>{ ' ' }
-				{ note.toLowerCase() !== header?.toLowerCase() && (
+				<bdi>{ shorten( title ) }</bdi>{ ' ' }
+				{ note.toLowerCase() !== title.toLowerCase() && (
 					<small>{ shorten( note ) }</small>
 				) }
 			</>
@@ -50,7 +63,50 @@ export function rowCell( { plan, leftOut }: ReviewedRow ) {
 	};
 }
 
-export function bodyCell( review: Review, row: ReviewedRow, step: Step ) {
+/** A row's cell in one of the grid's columns. */
+export function bodyCell(
+	review: Review,
+	schema: Schema,
+	row: ReviewedRow,
+	index: number
+) {
+	const { steps } = review.recipe;
+	const step = steps[ index ];
+
+	if ( index === CHANGES ) {
+		return changesCell( row, review.recipe, schema );
+	}
+
+	const named = nameField( review.mapping.target, schema.fields );
+
+	if ( index === NAME || ! step ) {
+		// Where a target has no field for a name, the first cell tells new rows apart.
+		const [ first ] = named ? [] : steps;
+		const cell = first && viewCell( row, first, review.recipe ).text;
+
+		return {
+			className: 'is-from-default',
+			content: <bdi>{ shorten( nameOnSite( row ) ?? cell ?? '' ) }</bdi>,
+		};
+	}
+
+	const name = step.field.name === named?.name && nameOnSite( row );
+
+	return fileCell( review, row, step, name || wordBlank( row, step ) );
+}
+
+function wordBlank( { plan }: ReviewedRow, { field }: Step ): string {
+	return plan.effects?.[ `blank ${ field.name }` ] === undefined
+		? ''
+		: __( 'keeps its value', 'rowferry' );
+}
+
+function fileCell(
+	review: Review,
+	row: ReviewedRow,
+	step: Step,
+	forBlank: string
+) {
 	const { text, origin, change, problems } = viewCell(
 		row,
 		step,
@@ -63,6 +119,7 @@ export function bodyCell( review: Review, row: ReviewedRow, step: Step ) {
 	return {
 		className: [
 			`is-from-${ origin }`,
+			text === '' && ! change && 'is-blank',
 			severity && `has-${ severity }`,
 			idle && 'is-idle',
 			row.leftOut && 'is-left-out',
@@ -78,7 +135,7 @@ export function bodyCell( review: Review, row: ReviewedRow, step: Step ) {
 						brief
 					/>
 				) : (
-					<bdi>{ shorten( text ) }</bdi>
+					<bdi>{ shorten( text || forBlank ) }</bdi>
 				) }
 				{ problems.map( ( { message }, index ) => (
 					<span key={ index } className="screen-reader-text">

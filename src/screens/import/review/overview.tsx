@@ -1,7 +1,10 @@
 import { __, sprintf } from '@wordpress/i18n';
+import type { Schema } from '../../../api/types';
+import { Button } from '../../../components/controls';
 import { formatNumber, shorten } from '../../../components/format';
 import { ShortList } from '../../../components/short-list';
 import { nameCause, wordCause } from '../../../messages/causes';
+import { labelOf, titleOf } from '../../../review/field-names';
 import { ALL } from '../../../review/filter';
 import type { Cause } from '../../../review/line';
 import type { Review } from '../../../runner/review';
@@ -11,18 +14,33 @@ import { Remedy } from './remedy';
 
 interface Props extends FilterProps {
 	review: Review;
+	schema: Schema;
 	onOption: ( name: string, value: string ) => void;
+	/** Missing where the columns cannot change. */
+	onColumn?: ( column: number ) => void;
 }
 
 /** What stands out in the whole file. Each entry leads to its rows. */
-export function Overview( { review, filter, onFilter, onOption }: Props ) {
+export function Overview( {
+	review,
+	schema,
+	filter,
+	onFilter,
+	onOption,
+	onColumn,
+}: Props ) {
 	const { causes, changes, additions } = review.totals;
 	const having = ( severity: Cause[ 'severity' ] ) =>
 		causes.filter( ( [ cause ] ) => cause.severity === severity );
 
 	function renderCause( [ cause, rows ]: [ Cause, number ] ) {
 		const pressed = filter.by === 'cause' && filter.cause === cause;
-		const column = review.columnOf( cause );
+		const step = review.recipe.steps.find(
+			( { field } ) => field.name === cause.field
+		);
+		const column = step && titleOf( review.sheet.table.columns, step );
+		// Then it is more likely the column that is wrong than its cells.
+		const mostFail = cause.severity === 'error' && rows > review.size / 2;
 
 		return (
 			<>
@@ -50,6 +68,14 @@ export function Overview( { review, filter, onFilter, onOption }: Props ) {
 					review={ review }
 					onOption={ onOption }
 				/>
+				{ mostFail && onColumn && step && step.column >= 0 && (
+					<Button
+						variant="link"
+						onClick={ () => onColumn( step.column ) }
+					>
+						{ __( 'Leave out or remap the column…', 'rowferry' ) }
+					</Button>
+				) }
 			</>
 		);
 	}
@@ -75,13 +101,13 @@ export function Overview( { review, filter, onFilter, onOption }: Props ) {
 			</ShortList>
 			<ShortList
 				title={ __( 'Columns that update records', 'rowferry' ) }
-				className="rowferry-additions"
+				inline
 				items={ changes }
 				first={ 12 }
 			>
 				{ ( [ field, rows ] ) => (
 					<FilterChip
-						label={ review.columnOf( { field } ) ?? field }
+						label={ labelOf( schema, field ) }
 						rows={ rows }
 						leadsTo={ { by: 'change', field } }
 						pressed={
@@ -105,7 +131,7 @@ export function Overview( { review, filter, onFilter, onOption }: Props ) {
 							field.label,
 							formatNumber( items.length )
 						) }
-						className="rowferry-additions"
+						inline
 						items={ items }
 						first={ 12 }
 					>

@@ -1,34 +1,64 @@
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { Checkbox, Text } from '../../../components/controls';
+import { Checkbox, Select, Text } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
 import type { Replacement } from '../../../mapping/fixes';
+import type { Step } from '../../../mapping/recipe';
+import { titleOf } from '../../../review/field-names';
 
 interface Props {
-	header: string;
-	cell: string;
-	onReplace: ( replacement: Omit< Replacement, 'column' > ) => void;
+	headers: string[];
+	steps: Step[];
+	/** Those of the selected row. */
+	cells: string[];
+	/** The one to start with. */
+	column: number;
+	onReplace: ( replacement: Replacement ) => void;
 	onClose: () => void;
 }
 
-export function ReplaceDialog( { header, cell, onReplace, onClose }: Props ) {
-	const [ from, setFrom ] = useState( cell );
+export function ReplaceDialog( {
+	headers,
+	steps,
+	cells,
+	column: first,
+	onReplace,
+	onClose,
+}: Props ) {
+	const [ column, setColumn ] = useState( first );
+	const [ from, setFrom ] = useState( cells[ first ] ?? '' );
 	const [ to, setTo ] = useState( '' );
 	const [ within, setWithin ] = useState( false );
+	const options = steps
+		.filter( ( step ) => step.column >= 0 && ! step.field.secret )
+		.map( ( step ) => ( {
+			value: String( step.column ),
+			label: shorten( titleOf( headers, step ), 40 ),
+		} ) );
+	const chosen = options.find( ( { value } ) => value === String( column ) );
 
 	return (
 		<FormDialog
 			title={ sprintf(
 				/* translators: %s: A column's header. */
 				__( 'Replace throughout “%s”', 'rowferry' ),
-				shorten( header, 40 )
+				chosen?.label ?? ''
 			) }
 			action={ __( 'Replace', 'rowferry' ) }
 			ready={ from !== to }
-			onSubmit={ () => onReplace( { from, to, within } ) }
+			onSubmit={ () => onReplace( { column, from, to, within } ) }
 			onClose={ onClose }
 		>
+			<Select
+				label={ __( 'Column', 'rowferry' ) }
+				value={ String( column ) }
+				options={ options }
+				onChange={ ( value ) => {
+					setColumn( Number( value ) );
+					setFrom( cells[ Number( value ) ] ?? '' );
+				} }
+			/>
 			<Text
 				label={ __( 'Find', 'rowferry' ) }
 				help={ __(

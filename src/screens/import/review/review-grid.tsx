@@ -1,13 +1,13 @@
-import { useCallback, useMemo, useState } from '@wordpress/element';
+import { useCallback, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { RefObject } from 'react';
+import type { Schema } from '../../../api/types';
 import type { Place } from '../../../components/grid-geometry';
 import { Message } from '../../../components/message';
 import { VirtualGrid } from '../../../components/virtual-grid';
 import { addReplacement, editCell, repairRow } from '../../../mapping/fixes';
 import type { Step } from '../../../mapping/recipe';
-import { widthOf } from '../../../review/cells';
-import { positionOf } from '../../../review/filter';
+import { stepAt, stepToCorrect } from '../../../review/columns';
 import type { Review, ReviewedRow } from '../../../runner/review';
 import { CellEditor } from './cell-editor';
 import { bodyCell, headerCell, rowCell } from './grid-cell';
@@ -16,24 +16,25 @@ import { ReplaceDialog } from './replace-dialog';
 import { RowActions } from './row-actions';
 import { RowDetails } from './row-details';
 import type { Fix } from './use-amend';
+import { useColumns } from './use-columns';
+import type { Cursor } from './use-filter';
 import { useRows } from './use-rows';
 
 // Rows that are read before they scroll into view.
 const AHEAD = 8;
 
-/** By line rather than by place in the grid, so that it stays on its row while others come and go. */
-export interface Cursor {
-	line: number;
-	step: number;
-}
-
 interface Props {
 	review: Review;
+	schema: Schema;
 	element: RefObject< HTMLDivElement >;
 	shown: Uint32Array;
 	cursor: Cursor;
+	/** Where the cursor's line is among those shown. */
+	position: number;
 	onCursor: ( cursor: Cursor ) => void;
 	fix: Fix;
+	/** Missing where the columns cannot change. */
+	onColumn?: ( column: number ) => void;
 }
 
 type Tool = {
@@ -44,18 +45,19 @@ type Tool = {
 
 export function ReviewGrid( {
 	review,
+	schema,
 	element,
 	shown,
 	cursor,
+	position,
 	onCursor,
 	fix,
+	onColumn,
 }: Props ) {
 	const { table } = review.sheet;
 	const { steps, fixes } = review.recipe;
-	const widths = useMemo(
-		() => steps.map( ( each ) => widthOf( each, table ) ),
-		[ steps, table ]
-	);
+	const { columns, headers } = useColumns( review, element );
+	const order = columns.map( ( { step } ) => step );
 	const [ [ from, to ], setRange ] = useState( [ 0, 0 ] );
 	const onView = useCallback(
 		( first: number, count: number ) =>
@@ -64,8 +66,8 @@ export function ReviewGrid( {
 	);
 	const [ tool, setTool ] = useState< Tool >();
 	const active = {
-		row: positionOf( shown, cursor.line ),
-		column: cursor.step,
+		row: position,
+		column: Math.max( 0, order.indexOf( cursor.step ) ),
 	};
 	const line = shown[ active.row ] ?? -1;
 	const { rows, error } = useRows( review, [
@@ -73,30 +75,34 @@ export function ReviewGrid( {
 		...shown.subarray( from, to ),
 	] );
 	const row = rows.get( line );
-	const step = steps[ cursor.step ];
+	const step = row && stepAt( row, steps, order[ active.column ] ?? 0 );
+	const toCorrect = row && step && stepToCorrect( row, steps, step );
 	const close = () => setTool( undefined );
 	const header = table.columns[ tool?.step.column ?? -1 ] ?? '';
 	const text = tool?.row.source.cells[ tool.step.column ] ?? '';
 
 	function cell( place: Place ) {
-		const ofColumn = steps[ place.column ];
+		const ofColumn = order[ place.column ];
 
 		if ( place.row < 0 ) {
-			return headerCell( review, ofColumn );
+			return ofColumn === undefined
+				? { content: __( 'Row', 'rowferry' ) }
+				: headerCell( review, schema, ofColumn );
 		}
 
 		const ofRow = rows.get( shown[ place.row ] ?? -1 );
 
 		if ( ! ofRow ) {
 			return {
-				content: ofColumn
-					? null
-					: review.lines[ shown[ place.row ] ?? -1 ]?.row,
+				content:
+					ofColumn !== undefined
+						? null
+						: review.lines[ shown[ place.row ] ?? -1 ]?.row,
 			};
 		}
-		return ofColumn
-			? bodyCell( review, ofRow, ofColumn )
-			: rowCell( ofRow );
+		return ofColumn === undefined
+			? rowCell( ofRow )
+			: bodyCell( review, schema, ofRow, ofColumn );
 	}
 
 	function edit() {
@@ -146,8 +152,8 @@ export function ReviewGrid( {
 				label={ __( 'Rows', 'rowferry' ) }
 				element={ element }
 				rows={ shown.length }
-				widths={ widths }
-				pinned={ 116 + 8 * String( review.lines.at( -1 )?.row ).length }
+				widths={ columns.map( ( { width } ) => width ) }
+				pinned={ headers }
 				active={ active }
 				cell={ cell }
 				editor={ editor }
@@ -155,22 +161,29 @@ export function ReviewGrid( {
 				onMove={ ( place ) =>
 					onCursor( {
 						line: shown[ place.row ] ?? 0,
-						step: place.column,
+						step: order[ place.column ] ?? 0,
 					} )
 				}
 				onOpen={ edit }
 			/>
-			{ row && step ? (
-				<RowDetails review={ review } row={ row } step={ step }>
+			{ row && step && toCorrect ? (
+				<RowDetails
+					review={ review }
+					schema={ schema }
+					row={ row }
+					step={ step }
+				>
 					<RowActions
 						row={ row }
 						step={ step }
+						toCorrect={ toCorrect }
 						fixes={ fixes }
 						fix={ fix }
 						onEdit={ edit }
 						onReplace={ () =>
-							setTool( { name: 'replace', row, step } )
+							setTool( { name: 'replace', row, step: toCorrect } )
 						}
+						onColumn={ onColumn }
 					/>
 				</RowDetails>
 			) : (
@@ -178,15 +191,12 @@ export function ReviewGrid( {
 			) }
 			{ tool?.name === 'replace' && (
 				<ReplaceDialog
-					header={ header }
-					cell={ text }
+					headers={ table.columns }
+					steps={ steps }
+					cells={ tool.row.source.cells }
+					column={ tool.step.column }
 					onReplace={ ( replacement ) =>
-						fix( ( now ) =>
-							addReplacement( now, {
-								...replacement,
-								column: tool.step.column,
-							} )
-						)
+						fix( ( now ) => addReplacement( now, replacement ) )
 					}
 					onClose={ close }
 				/>

@@ -1,27 +1,30 @@
-import { Spinner } from '@wordpress/components';
-import { useEffect, useRef } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import type { Counts } from '../../../api/types';
-import { Button } from '../../../components/controls';
-import { formatNumber } from '../../../components/format';
-import { Message } from '../../../components/message';
+import type { Schema } from '../../../api/types';
 import { Step } from '../../../components/step';
 import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { hasFixes } from '../../../mapping/fixes';
+import { leftOutColumns } from '../../../mapping/left-out';
+import type { Mapping } from '../../../mapping/mapping';
 import type { Review } from '../../../runner/review';
-import { canStage } from '../../../runner/stage-job';
-import { RefusedDownload } from '../run/failed-download';
+import { ColumnDialog } from './column-dialog';
 import { CountFilters } from './count-filters';
 import { FixList } from './fix-list';
 import { GridBar } from './grid-bar';
 import { Overview } from './overview';
+import { ReviewActions } from './review-actions';
 import { ReviewGrid } from './review-grid';
+import { Summary } from './summary';
 import { useAmend } from './use-amend';
 import { useFilter } from './use-filter';
+import { useSummary } from './use-summary';
 
 interface Props {
 	review: Review;
+	schema: Schema;
+	/** Reviews the whole file again, with other settings or fields. */
+	onRemap: ( mapping: Mapping ) => void;
 	onBack: () => void;
 	onImport: () => void;
 	onBackground: () => void;
@@ -31,18 +34,25 @@ interface Props {
 
 export function ReviewStep( {
 	review,
+	schema,
+	onRemap,
 	onBack,
 	onImport,
 	onBackground,
 	children,
 }: Props ) {
-	const { fix, setOption, busy, checked, failure, waiting } =
-		useAmend( review );
-	const { filter, shown, onFilter, cursor, onCursor } = useFilter( review );
+	const amending = useAmend( review );
+	const summary = useSummary( review );
+	const [ column, setColumn ] = useState< number >();
+	const { filter, shown, onFilter, cursor, position, onCursor } =
+		useFilter( review );
 	const grid = useRef< HTMLDivElement >( null );
-	const { counts, totals } = review;
-	const writes = counts.create + counts.update;
-	const stageable = canStage( review.recipe.settings );
+	const { fix, setOption, busy } = amending;
+	const { counts, totals, mapping } = review;
+	const [ leftOut ] = leftOutColumns( mapping, review.sheet.table.columns );
+	// A job that is continued keeps its settings.
+	const remappable = review.job === undefined;
+	const onColumn = remappable ? setColumn : undefined;
 
 	useLeaveWarning( hasFixes( review.mapping.fixes ) );
 
@@ -58,69 +68,34 @@ export function ReviewStep( {
 	return (
 		<Step
 			title={ __( 'Review the changes', 'rowferry' ) }
+			className="rowferry-review"
 			file={ review.sheet.name }
 			subtitle={ __( 'Nothing is written yet.', 'rowferry' ) }
 			actions={
-				<>
-					<Button
-						variant="primary"
-						disabled={ writes === 0 || busy }
-						onClick={ onImport }
-					>
-						{ wordImport( writes ) }
-					</Button>
-					{ stageable && writes > 0 && (
-						<Button
-							variant="secondary"
-							disabled={ busy }
-							onClick={ onBackground }
-						>
-							{ __( 'Run in the background', 'rowferry' ) }
-						</Button>
-					) }
-					<Button variant="tertiary" onClick={ onBack }>
-						{ __( 'Back to the columns', 'rowferry' ) }
-					</Button>
-					<RefusedDownload review={ review } />
-					<span className="rowferry-review-state">
-						{ busy && <Spinner /> }
-						{ busy
-							? wordChecking( checked )
-							: wordRefused( counts ) }
-					</span>
-					{ ! stageable && writes > 0 && (
-						<span className="rowferry-quiet">
-							{ __(
-								'This import cannot run in the background, because plain passwords are never stored.',
-								'rowferry'
-							) }
-						</span>
-					) }
-					{ waiting && <Message status="warning" text={ waiting } /> }
-					{ failure && (
-						<Message
-							status="error"
-							text={ sprintf(
-								/* translators: %s: An error message. */
-								__(
-									'Your change was not made. %s',
-									'rowferry'
-								),
-								failure.message
-							) }
-						>
-							<Button
-								variant="secondary"
-								onClick={ failure.retry }
-							>
-								{ __( 'Try again', 'rowferry' ) }
-							</Button>
-						</Message>
-					) }
-				</>
+				<ReviewActions
+					review={ review }
+					amending={ amending }
+					summary={ summary }
+					onBack={ onBack }
+					onImport={ onImport }
+					onBackground={ onBackground }
+				/>
 			}
 		>
 			{ children }
+			<Summary
+				summary={ summary }
+				schema={ schema }
+				filter={ filter }
+				busy={ busy }
+				onFilter={ onFilter }
+				onRemedy={
+					remappable
+						? ( settings ) => onRemap( { ...mapping, ...settings } )
+						: undefined
+				}
+				onChooseFields={ onColumn && ( () => onColumn( leftOut ) ) }
+			/>
 			<CountFilters
 				counts={ counts }
 				filter={ filter }
@@ -128,9 +103,11 @@ export function ReviewStep( {
 			/>
 			<Overview
 				review={ review }
+				schema={ schema }
 				filter={ filter }
 				onFilter={ onFilter }
 				onOption={ setOption }
+				onColumn={ onColumn }
 			/>
 			<div className="rowferry-stack" aria-busy={ busy }>
 				<GridBar
@@ -142,10 +119,13 @@ export function ReviewStep( {
 				/>
 				<ReviewGrid
 					review={ review }
+					schema={ schema }
 					element={ grid }
 					shown={ shown }
 					cursor={ cursor }
+					position={ position }
 					onCursor={ onCursor }
+					onColumn={ onColumn }
 					fix={ fix }
 				/>
 			</div>
@@ -154,46 +134,16 @@ export function ReviewStep( {
 				fix={ fix }
 				onShowLeftOut={ () => onFilter( { by: 'left-out' } ) }
 			/>
+			{ /* It waits for a correction that is under way, which the new review has to include. */ }
+			{ column !== undefined && ! busy && (
+				<ColumnDialog
+					review={ review }
+					schema={ schema }
+					column={ column }
+					onRemap={ onRemap }
+					onClose={ () => setColumn( undefined ) }
+				/>
+			) }
 		</Step>
 	);
-}
-
-function wordImport( writes: number ): string {
-	return writes === 0
-		? __( 'Nothing to import', 'rowferry' )
-		: sprintf(
-				/* translators: %s: A number of rows. */
-				_n( 'Import %s row', 'Import %s rows', writes, 'rowferry' ),
-				formatNumber( writes )
-			);
-}
-
-function wordChecking( rows: number ): string {
-	return rows < 2
-		? __( 'Checking again…', 'rowferry' )
-		: sprintf(
-				/* translators: %s: A number of rows. */
-				_n(
-					'Checked %s row again…',
-					'Checked %s rows again…',
-					rows,
-					'rowferry'
-				),
-				formatNumber( rows )
-			);
-}
-
-function wordRefused( { error }: Counts ): string {
-	return error === 0
-		? ''
-		: sprintf(
-				/* translators: %s: A number of rows. */
-				_n(
-					'%s refused row stays out.',
-					'%s refused rows stay out.',
-					error,
-					'rowferry'
-				),
-				formatNumber( error )
-			);
 }

@@ -7,20 +7,26 @@ import type { Fix } from './use-amend';
 
 interface Props {
 	row: ReviewedRow;
+	/** That of the active cell. */
 	step: Step;
+	/** The one for actions on a whole column. */
+	toCorrect: Step;
 	fixes: Fixes;
 	fix: Fix;
 	onEdit: () => void;
 	onReplace: () => void;
+	onColumn?: ( column: number ) => void;
 }
 
 export function RowActions( {
 	row,
 	step,
+	toCorrect,
 	fixes,
 	fix,
 	onEdit,
 	onReplace,
+	onColumn,
 }: Props ) {
 	const { number, problem: broken } = row.source;
 	const { column } = step;
@@ -61,11 +67,22 @@ export function RowActions( {
 			) }
 			<Button
 				variant="secondary"
-				disabled={ fixed || !! broken || step.field.secret }
+				disabled={
+					toCorrect.column < 0 || !! broken || toCorrect.field.secret
+				}
 				onClick={ onReplace }
 			>
 				{ __( 'Replace in column…', 'rowferry' ) }
 			</Button>
+			{ onColumn && (
+				<Button
+					variant="secondary"
+					disabled={ toCorrect.column < 0 }
+					onClick={ () => onColumn( toCorrect.column ) }
+				>
+					{ __( 'Change column…', 'rowferry' ) }
+				</Button>
+			) }
 			<Button
 				variant="secondary"
 				onClick={ () =>

@@ -1,9 +1,11 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
+import type { Schema } from '../../../api/types';
 import { Change } from '../../../components/change';
 import { shorten } from '../../../components/format';
 import type { Step } from '../../../mapping/recipe';
 import { viewCell } from '../../../review/cells';
+import { labelOf } from '../../../review/field-names';
 import type { Review, ReviewedRow } from '../../../runner/review';
 
 // A shorter cell is all there in the grid.
@@ -11,6 +13,7 @@ const SHORT_CELL = 30;
 
 interface Props {
 	review: Review;
+	schema: Schema;
 	row: ReviewedRow;
 	step: Step;
 	/** The actions. */
@@ -18,13 +21,12 @@ interface Props {
 }
 
 /** All that there is to say about the active row. */
-export function RowDetails( { review, row, step, children }: Props ) {
+export function RowDetails( { review, schema, row, step, children }: Props ) {
 	const { plan } = row;
 	const { text, change } = viewCell( row, step, review.recipe );
 	const changes =
 		plan.outcome === 'update' ? Object.entries( plan.changes ?? {} ) : [];
-	const name = ( field: string ) =>
-		shorten( review.columnOf( { field } ) ?? field, 60 );
+	const name = ( field: string ) => shorten( labelOf( schema, field ), 60 );
 
 	return (
 		<section

@@ -1,13 +1,19 @@
 import { useEffect, useMemo, useState } from '@wordpress/element';
-import { ALL, select, type Filter } from '../../../review/filter';
+import { NAME } from '../../../review/columns';
+import { ALL, positionOf, select, type Filter } from '../../../review/filter';
 import type { Line } from '../../../review/line';
 import type { Review } from '../../../runner/review';
-import type { Cursor } from './review-grid';
+
+/** By line and step rather than by place in the grid, so that it stays on its cell while others come and go. */
+export interface Cursor {
+	line: number;
+	/** As a column of the grid has it. */
+	step: number;
+}
 
 /** Which rows the grid shows, and which cell is active. A filter ends when its last row is fixed. */
 export function useFilter( review: Review ) {
 	const [ chosen, setChosen ] = useState( ALL );
-	const [ cursor, setCursor ] = useState< Cursor >( { line: 0, step: 0 } );
 	const { lines, tally, totals } = review;
 	const { filter, shown } = useMemo( () => {
 		const passing = select( lines, chosen, tally );
@@ -17,6 +23,18 @@ export function useFilter( review: Review ) {
 			: { filter: ALL, shown: select( lines, ALL, tally ) };
 		// eslint-disable-next-line react-hooks/exhaustive-deps -- The lines change in place, and the totals with them.
 	}, [ lines, tally, chosen, totals ] );
+
+	const [ cursor, setCursor ] = useState< Cursor >( {
+		line: shown[ 0 ] ?? 0,
+		step: NAME,
+	} );
+	const position = useMemo(
+		() =>
+			filter.by === 'all'
+				? Math.max( 0, shown.indexOf( cursor.line ) )
+				: positionOf( shown, cursor.line ),
+		[ filter, shown, cursor.line ]
+	);
 
 	useEffect( () => {
 		if ( filter !== chosen ) {
@@ -28,7 +46,8 @@ export function useFilter( review: Review ) {
 		const line = select( lines, next, tally )[ 0 ] ?? 0;
 		const field =
 			( next.by === 'cause' && next.cause.field ) ||
-			( next.by === 'change' && next.field ) ||
+			( ( next.by === 'change' || next.by === 'effect' ) &&
+				next.field ) ||
 			( next.by === 'addition' && next.addition.field ) ||
 			( next.by === 'outcome' && faultyField( lines[ line ] ) );
 		const step = review.recipe.steps.findIndex(
@@ -44,7 +63,7 @@ export function useFilter( review: Review ) {
 		}
 	}
 
-	return { filter, shown, onFilter, cursor, onCursor: setCursor };
+	return { filter, shown, onFilter, cursor, position, onCursor: setCursor };
 }
 
 function faultyField( line?: Line ): string | undefined {

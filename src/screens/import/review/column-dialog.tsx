@@ -1,0 +1,84 @@
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { Schema } from '../../../api/types';
+import { Select } from '../../../components/controls';
+import { FormDialog } from '../../../components/form-dialog';
+import { shorten } from '../../../components/format';
+import { findGaps } from '../../../mapping/gaps';
+import { setField, type Mapping } from '../../../mapping/mapping';
+import { wordGap } from '../../../messages/mapping';
+import type { Review } from '../../../runner/review';
+import { NO_SURVEY } from '../../../validation/survey';
+import { FieldSelect } from '../map/field-select';
+
+interface Props {
+	review: Review;
+	schema: Schema;
+	/** The one to start with. */
+	column: number;
+	onRemap: ( mapping: Mapping ) => void;
+	onClose: () => void;
+}
+
+/** Leaves a column out, or gives it another field. */
+export function ColumnDialog( {
+	review: { mapping, sheet },
+	schema,
+	column: first,
+	onRemap,
+	onClose,
+}: Props ) {
+	const headers = sheet.table.columns;
+	const fieldOf = ( at: number ) => mapping.columns[ at ]?.field ?? null;
+	const [ { column, field }, setChoice ] = useState( {
+		column: first,
+		field: fieldOf( first ),
+	} );
+	const changed = field !== fieldOf( column );
+	const next = changed ? setField( mapping, schema, column, field ) : mapping;
+	const [ gap ] = findGaps( next, headers, NO_SURVEY, schema );
+
+	return (
+		<FormDialog
+			title={ __( 'Leave out or remap a column', 'rowferry' ) }
+			action={ __( 'Review again', 'rowferry' ) }
+			ready={ changed && ! gap }
+			hint={ gap && wordGap( gap ) }
+			onSubmit={ () => onRemap( next ) }
+			onClose={ onClose }
+		>
+			<Select
+				label={ __( 'Column', 'rowferry' ) }
+				value={ String( column ) }
+				options={ headers.map( ( header, at ) => ( {
+					value: String( at ),
+					label: shorten( header, 60 ),
+				} ) ) }
+				onChange={ ( at ) =>
+					setChoice( {
+						column: Number( at ),
+						field: fieldOf( Number( at ) ),
+					} )
+				}
+			/>
+			<FieldSelect
+				labelled
+				header={ headers[ column ] ?? '' }
+				field={ field }
+				schema={ schema }
+				mapping={ mapping }
+				onChange={ ( chosen ) =>
+					setChoice( { column, field: chosen } )
+				}
+			/>
+			{ mapping.match !== '' && next.match === '' && (
+				<p className="rowferry-gap">
+					{ __(
+						'Rows are matched on this column. Without it, every row creates a record.',
+						'rowferry'
+					) }
+				</p>
+			) }
+		</FormDialog>
+	);
+}

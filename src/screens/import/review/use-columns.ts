@@ -1,0 +1,43 @@
+import { useLayoutEffect, useMemo, useState } from '@wordpress/element';
+import type { RefObject } from 'react';
+import { widthOf } from '../../../review/cells';
+import { arrangeColumns, type GridColumn } from '../../../review/columns';
+import type { Review } from '../../../runner/review';
+
+/** The grid's columns for its present width, and the width of the rows' headers before them. */
+export function useColumns(
+	review: Review,
+	element: RefObject< HTMLElement >
+): { columns: GridColumn[]; headers: number } {
+	const { recipe, totals, sheet, lines } = review;
+	const [ width, setWidth ] = useState( 0 );
+	const headers = 116 + 8 * String( lines.at( -1 )?.row ).length;
+
+	useLayoutEffect( () => {
+		const { current } = element;
+		const measure = () => setWidth( current?.clientWidth ?? 0 );
+		const observer = new window.ResizeObserver( measure );
+
+		measure();
+		if ( current ) {
+			observer.observe( current );
+		}
+		return () => observer.disconnect();
+	}, [ element ] );
+
+	const columns = useMemo(
+		() =>
+			arrangeColumns( {
+				target: recipe.settings.target,
+				steps: recipe.steps,
+				widths: recipe.steps.map( ( step ) =>
+					widthOf( step, sheet.table )
+				),
+				changed: totals.changes.map( ( [ field ] ) => field ),
+				room: width - headers,
+			} ),
+		[ recipe, totals, sheet, width, headers ]
+	);
+
+	return { columns, headers };
+}

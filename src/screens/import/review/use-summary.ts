@@ -1,0 +1,47 @@
+import { useRef, useState } from '@wordpress/element';
+import type { Sentence } from '../../../api/summary-types';
+import { useTask, type Task } from '../../../components/use-task';
+import type { Review } from '../../../runner/review';
+import { summarise, summaryOf } from '../../../runner/summary';
+import { api } from '../../api';
+import { useControl } from '../../use-control';
+
+export interface SummaryState {
+	/** While the next summary is on its way, these are the last one's. */
+	sentences: Sentence[];
+	/** Whether they are about the rows as they stand. */
+	current: boolean;
+	task: Task< unknown >;
+	/** The grave sentences that the user has not ticked. */
+	unconfirmed: Sentence[];
+	confirm: ( sentence: Sentence, ticked: boolean ) => void;
+}
+
+/** Keeps the summary in step with a review. A tick is for a sentence's exact words, and goes when they change. */
+export function useSummary( review: Review ): SummaryState {
+	const { control } = useControl();
+	const [ confirmed, setConfirmed ] = useState< string[] >( [] );
+	const task = useTask(
+		async () => summaryOf( review ) ?? summarise( review, api, control ),
+		[ review, review.totals ]
+	);
+	const current = summaryOf( review );
+	const last = useRef< Sentence[] >( [] );
+
+	last.current = current ?? last.current;
+
+	return {
+		sentences: last.current,
+		current: !! current,
+		task,
+		unconfirmed: last.current.filter(
+			( { grave, text } ) => grave && ! confirmed.includes( text )
+		),
+		confirm: ( { text }, ticked ) =>
+			setConfirmed( ( texts ) =>
+				ticked
+					? [ ...texts, text ]
+					: texts.filter( ( other ) => other !== text )
+			),
+	};
+}
