@@ -82,7 +82,8 @@ final class Reservation {
 	 * @throws Refusal When it is someone else's turn.
 	 */
 	private function take( string $name, int $seconds, string $former ): void {
-		$is_new = ! in_array( $this->lease->holder(), array( $name, $former ), true );
+		$holder = $this->lease->holder();
+		$is_new = '' === $holder || ! in_array( $holder, array( $name, $former ), true );
 		// A job's reservation may expire during a long batch. The job renews it before it stops writing.
 		if ( $is_new && ! in_array( $this->write_lock->writer(), array( '', $name ), true ) ) {
 			throw Refusal::waiting();

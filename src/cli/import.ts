@@ -9,7 +9,7 @@ import type { Mapping } from '../mapping/mapping';
 import { makeRecipe, type Recipe } from '../mapping/recipe';
 import { wordGap, wordShopFile } from '../messages/mapping';
 import { pendingTask } from '../runner/background';
-import { recoverJob } from '../runner/before-review';
+import { recoverJob } from '../runner/recover-job';
 import type { Proposal } from '../runner/propose';
 import { Review } from '../runner/review';
 import { runJob, type OnResults } from '../runner/run-job';

@@ -103,6 +103,25 @@ final class One_Writer_Test extends Every_Target_Case {
 		$this->assertCount( 1, get_posts( array( 'title' => 'Bad', 'post_status' => 'draft' ) ) );
 	}
 
+	public function test_the_rows_of_a_transaction_that_outlasts_its_lock_are_not_made_again() {
+		if ( Sql::is_sqlite() ) {
+			$this->markTestSkipped( 'SQLite lets nobody write during a transaction.' );
+		}
+		$this->choose_target( 'posts' );
+		$table = $this->table_of( array( 'kit', 'One', 'Note' ), array( 'kim', 'Bad', 'Note' ) );
+		$slow  = $this->hold_batch( $table, $this->by_key(), 'save_post', 1 );
+		sleep( 2 );
+
+		$second = $this->hold_batch( $table, $this->by_key(), '/^UPDATE \w+rowferry_jobs SET lock_token = \'\'/' );
+		$second->release();
+		usleep( 500000 );
+		$slow->answer();
+		$second->answer();
+
+		wp_cache_flush();
+		$this->assertCount( 1, get_posts( array( 'title' => 'One', 'post_status' => 'draft' ) ) );
+	}
+
 	public function test_a_job_that_was_refused_goes_before_the_next_batch_of_the_first() {
 		$second = $this->start( self::TITLES );
 		$first  = $this->hold_batch( self::TITLES );
@@ -136,6 +155,13 @@ final class One_Writer_Test extends Every_Target_Case {
 		sleep( 1 );
 
 		$this->assertFalse( $this->has_to_wait( $this->start( self::TITLES ), self::TITLES, array( 'wait' => true ) ) );
+	}
+
+	public function test_a_review_waits_for_a_long_batch_whose_job_has_no_reservation() {
+		$first = $this->hold_batch( self::TITLES );
+
+		$this->assertSame( 409, $this->request( 'POST', '/reservations', array( 'target' => 'posts', 'type' => 'post', 'reservation' => 'mine' ) )->get_status() );
+		$first->answer();
 	}
 
 	public function test_a_review_passes_its_reservation_on_to_its_own_job_only() {

@@ -8,7 +8,7 @@ import { TaskState } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
 import { findGaps } from '../../../mapping/gaps';
 import { makeRecipe } from '../../../mapping/recipe';
-import { recoverJob } from '../../../runner/before-review';
+import { recoverJob } from '../../../runner/recover-job';
 import { Review } from '../../../runner/review';
 import { summarise } from '../../../runner/summary';
 import { questionsFor } from '../../../validation/survey';
