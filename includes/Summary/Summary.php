@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
+use Rowferry\Fields\Field;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
 
@@ -58,12 +59,24 @@ final class Summary {
 		if ( 0 === $this->counts->rows( Plan::CREATE ) + $this->counts->rows( Plan::UPDATE ) ) {
 			array_unshift( $all, new Sentence( 'nothing', 0, __( 'Nothing changes.', 'rowferry' ) ) );
 		}
+		$left_out = array_merge( $left_out, $this->only_exported() );
 		if ( array() !== $left_out ) {
 			/* translators: %s: A list of column headers. */
 			$all[] = new Sentence( 'not_imported', 0, sprintf( __( 'Not imported: %s.', 'rowferry' ), Wording::first_of( $left_out ) ) );
 		}
 
 		return $all;
+	}
+
+	/**
+	 * The labels of the mapped fields that follow from others, such as the permalink. Editing their cells does nothing.
+	 *
+	 * @return list<string>
+	 */
+	private function only_exported(): array {
+		$is_derived = static fn( Field $field ): bool => $field->read_only && $field->optional && ! $field->key;
+
+		return array_column( array_filter( $this->settings->fields, $is_derived ), 'label' );
 	}
 
 	private function new_records(): Sentence {

@@ -17,7 +17,7 @@ const NAME_FIELDS: Record< string, string > = {
 	comments: 'comment_content',
 };
 
-const NAME_WIDTH = { least: 130, most: 200, share: 0.4 };
+const NAME_WIDTH = { least: 130, most: 200, mostIfChanged: 280, share: 0.4 };
 const CHANGES_WIDTH = { least: 240, most: 640 };
 // This much of the next column stays in view, to show that there are more.
 const PEEK = 40;
@@ -62,7 +62,7 @@ export function arrangeColumns( {
 			NAME_WIDTH.least,
 			Math.min(
 				named?.width ?? Infinity,
-				NAME_WIDTH.most,
+				named?.changes ? NAME_WIDTH.mostIfChanged : NAME_WIDTH.most,
 				Math.floor( room * NAME_WIDTH.share )
 			)
 		),

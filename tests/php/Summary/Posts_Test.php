@@ -54,6 +54,12 @@ final class Posts_Test extends Site_Case {
 		);
 	}
 
+	public function test_a_column_that_is_only_exported_is_named_as_not_imported() {
+		$table = array( array( 'ID', 'permalink' ), array( $this->post(), 'https://example.com/edited/' ) );
+
+		$this->assertSame( array( 'Nothing changes.', 'Not imported: Permalink.' ), $this->summary( $table, self::BY_ID ) );
+	}
+
 	public function test_each_type_has_its_own_statuses_and_authors() {
 		register_post_type( 'book', array( 'labels' => array( 'name' => 'Books', 'singular_name' => 'Book' ) ) );
 		$this->user( 'editor', 'ann' );

@@ -94,7 +94,11 @@ export function ReviewStep( {
 						? ( settings ) => onRemap( { ...mapping, ...settings } )
 						: undefined
 				}
-				onChooseFields={ onColumn && ( () => onColumn( leftOut ) ) }
+				onChooseFields={
+					onColumn && leftOut !== undefined
+						? () => onColumn( leftOut )
+						: undefined
+				}
 			/>
 			<CountFilters
 				counts={ counts }

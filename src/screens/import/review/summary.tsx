@@ -73,18 +73,19 @@ export function Summary( {
 
 	function renderRemedy( sentence: Sentence ) {
 		const { remedy, effect } = sentence;
+		const label = wordRemedy( sentence, schema );
 
 		return (
 			remedy && (
 				<div key={ effect } className="rowferry-summary__note">
 					{ renderText( sentence ) }
-					{ onRemedy && (
+					{ onRemedy && label && (
 						<Button
 							variant="link"
 							disabled={ busy }
 							onClick={ () => onRemedy( remedy ) }
 						>
-							{ wordRemedy( remedy.match, schema ) }
+							{ label }
 						</Button>
 					) }
 				</div>
@@ -121,12 +122,17 @@ export function Summary( {
 	);
 }
 
-function wordRemedy( match: string | undefined, schema: Schema ): string {
-	return match === undefined
-		? __( 'Let blank cells clear values', 'rowferry' )
-		: sprintf(
-				/* translators: %s: The name of a field, such as Title. */
-				__( 'Match on “%s” instead', 'rowferry' ),
-				shorten( labelOf( schema, match ), 40 )
-			);
+/** What the button says that takes a remedy. Nothing for a remedy that has no such button. */
+function wordRemedy(
+	{ remedy }: Sentence,
+	schema: Schema
+): string | undefined {
+	if ( remedy?.match !== undefined ) {
+		return sprintf(
+			/* translators: %s: The name of a field, such as Title. */
+			__( 'Match on “%s” instead', 'rowferry' ),
+			shorten( labelOf( schema, remedy.match ), 40 )
+		);
+	}
+	return remedy?.blanks && __( 'Let blank cells clear values', 'rowferry' );
 }
