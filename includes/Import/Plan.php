@@ -110,6 +110,20 @@ final class Plan {
 	 */
 	public Row_Review $review;
 
+	/**
+	 * The row's slug or made-up username, which another row of the file may want too.
+	 *
+	 * @internal
+	 */
+	public ?Numbered_Name $numbered = null;
+
+	/**
+	 * The lowest number that this name may have, where a review has given the lower ones to other rows.
+	 *
+	 * @internal
+	 */
+	public int $first_number = 1;
+
 	private bool $skipped = false;
 
 	private bool $failed = false;
@@ -145,6 +159,7 @@ final class Plan {
 		}
 
 		$plan->review->read_request( $row );
+		$plan->first_number = max( 1, min( Numbered_Name::MAX_NUMBER, $row->number( 'number', 1 ) ) );
 
 		$cells = $row->texts( 'cells' );
 		if ( count( $cells ) !== count( $settings->fields ) ) {
@@ -201,7 +216,7 @@ final class Plan {
 	 * @param string $value In the form in which it is compared.
 	 */
 	public function reserve( string $field, string $value ): void {
-		$this->reserves[] = array( $field, substr( md5( "{$field} {$value}" ), 0, 16 ) );
+		$this->reserves[] = array( $field, Numbered_Name::digest( $field, $value ) );
 	}
 
 	/**

@@ -113,7 +113,8 @@ final class Plans_Controller {
 			);
 		}
 		if ( $plan->writes() ) {
-			$result['expect'] = Expectation::of( $plan )->text();
+			$result['expect']   = Expectation::of( $plan )->text();
+			$result['numbered'] = $plan->numbered;
 		}
 		$result['conflicts'] = $plan->review->conflicts;
 		if ( null !== $plan->record && ( $plan->is_open() || array() !== $plan->review->conflicts ) ) {

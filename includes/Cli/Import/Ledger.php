@@ -37,8 +37,11 @@ final class Ledger {
 	 */
 	private array $needs = array();
 
-	public function __construct( Disk_Map $rows ) {
-		$this->rows = $rows;
+	private Numbering $numbering;
+
+	public function __construct( Disk_Map $rows, Numbering $numbering ) {
+		$this->rows      = $rows;
+		$this->numbering = $numbering;
 	}
 
 	/**
@@ -50,8 +53,8 @@ final class Ledger {
 	public function enter( Plan $plan, string $match ): void {
 		$claim  = $plan->claim();
 		$claims = array_merge( '' === $claim ? array() : array( array( $match, $claim ) ), $plan->reserves );
-		foreach ( $claims as list( $field, $value ) ) {
-			$earlier = $this->rows->get( "claim {$value}" );
+		$rivals = array_map( fn( array $one ): array => array( $one[0], $this->rows->get( "claim {$one[1]}" ) ), $claims );
+		foreach ( array( ...$rivals, array( $match, $this->numbering->rival( $plan ) ) ) as list( $field, $earlier ) ) {
 			if ( null !== $earlier ) {
 				/* translators: 1: The number of a row, 2: The number of a later row, 3: The text of a cell. */
 				self::refuse( $plan, 'duplicate_key', $field, __( 'Rows %1$s and %2$s both have “%3$s”. Change one of the two, or leave it out.', 'rowferry' ), (string) $earlier, (string) $plan->row );
@@ -71,6 +74,7 @@ final class Ledger {
 		foreach ( $claims as list( , $value ) ) {
 			$this->rows->set( "claim {$value}", $plan->row );
 		}
+		$this->numbering->enter( $plan );
 		if ( '' !== $claim && array() !== $plan->moves ) {
 			$this->moved[ $claim ] = $ancestors;
 		}

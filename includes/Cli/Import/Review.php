@@ -20,6 +20,7 @@ use Rowferry\Import\Planner;
 use Rowferry\Import\Problem;
 use Rowferry\Import\Remaining_Rows;
 use Rowferry\Import\Rows;
+use Rowferry\Import\Settings;
 use Rowferry\Input;
 use Rowferry\Jobs\Journal;
 use Rowferry\Memory;
@@ -81,19 +82,17 @@ final class Review {
 		$review->spool   = Spool::open();
 		$review->places  = Disk_Map::open();
 		$settings        = clone $recipe->settings;
-		$ledger          = new Ledger( $review->places );
+		$numbering       = new Numbering( $review->places );
+		$ledger          = new Ledger( $review->places, $numbering );
 		$pass            = wp_generate_uuid4();
 		$progress        = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
+		$plan_rows       = static fn( array $rows ): array => self::plan( $planner, $settings, array_values( $rows ), $journal );
 
+		$numbering->read_logins( $table, $recipe );
 		foreach ( Row::batches( $table->rows(), self::BATCH ) as $rows ) {
 			$settings->pass = array_sum( $review->counts ) >= self::ROWS_BEFORE_AN_INDEX ? $pass : '';
-			$plans          = Rows::plans( array_map( array( $recipe, 'read' ), $rows ), $settings );
-			if ( null === $journal ) {
-				$planner->plan( $settings, $plans );
-			} else {
-				$plans = Remaining_Rows::plan( $planner, $settings, $plans, $journal );
-			}
-			$effects = Row_Effects::of( $settings, $plans );
+			$plans          = $numbering->plan( array_map( array( $recipe, 'read' ), $rows ), $plan_rows );
+			$effects        = Row_Effects::of( $settings, $plans );
 			foreach ( $plans as $plan ) {
 				if ( $plan->is_open() ) {
 					$ledger->enter( $plan, $settings->match );
@@ -134,9 +133,11 @@ final class Review {
 	public function to_send( Row $row ): Input {
 		list( $outcome, $problems ) = $this->result( $row->number );
 		if ( Plan::CREATE === $outcome || Plan::UPDATE === $outcome ) {
-			$expect = $this->note( $row->number )->text( 'expect', Expectation::NEW_RECORD );
+			$note   = $this->note( $row->number );
+			$expect = $note->text( 'expect', Expectation::NEW_RECORD );
+			$input  = new Input( compact( 'expect' ) + $this->recipe->read( $row )->jsonSerialize() );
 
-			return new Input( compact( 'expect' ) + $this->recipe->read( $row )->jsonSerialize() );
+			return Numbering::with_number( $input, $note->number( 'number', 1 ) );
 		}
 
 		return new Input(
@@ -149,6 +150,22 @@ final class Review {
 	}
 
 	/**
+	 * Plans a batch.
+	 *
+	 * @param list<Input> $rows As the recipe reads them.
+	 * @return list<Plan>
+	 */
+	private static function plan( Planner $planner, Settings $settings, array $rows, ?Journal $journal ): array {
+		$plans = Rows::plans( $rows, $settings );
+		if ( null !== $journal ) {
+			return Remaining_Rows::plan( $planner, $settings, $plans, $journal );
+		}
+		$planner->plan( $settings, $plans );
+
+		return $plans;
+	}
+
+	/**
 	 * Takes in a row's plan.
 	 *
 	 * @param array<string, string> $effects The row's.
@@ -157,6 +174,9 @@ final class Review {
 		$note = array_filter( array( 'problems' => $plan->problems ) );
 		if ( Plan::UPDATE === $plan->outcome() ) {
 			$note['expect'] = Expectation::of( $plan )->text();
+		}
+		if ( null !== $plan->numbered && $plan->numbered->number > 1 ) {
+			$note['number'] = $plan->numbered->number;
 		}
 		if ( $plan->is_open() && null !== $plan->unmet ) {
 			$note['unmet'] = $plan->unmet;

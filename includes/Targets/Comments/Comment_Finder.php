@@ -11,6 +11,7 @@ namespace Rowferry\Targets\Comments;
 
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Targets\References\Key_Lookup;
 
 /**
@@ -30,10 +31,10 @@ final class Comment_Finder {
 	 * Finds comments of any status, so that a second import does not bring back what was marked as spam.
 	 *
 	 * @param array<string> $cells The keys as the file has them.
-	 * @return array<list<string>> Comment IDs by trimmed key, oldest first.
+	 * @return array<list<array{id: string, value: string}>> By the key's form, oldest first.
 	 */
 	public function find( string $field, array $cells ): array {
-		$cells = array_unique( array_filter( array_map( 'trim', $cells ), static fn( string $cell ): bool => '' !== $cell ) );
+		$cells = Key_Form::filled( $cells );
 		$hits  = array() === $cells ? array() : Key_Lookup::rows( 'comment', $this->sources, $field, $cells );
 		$posts = self::posts( array_column( $hits, 'id' ) );
 		usort( $hits, static fn( array $a, array $b ): int => (int) $a['id'] <=> (int) $b['id'] );
@@ -41,7 +42,10 @@ final class Comment_Finder {
 		$found = array();
 		foreach ( $hits as $hit ) {
 			if ( isset( $posts[ $hit['id'] ] ) ) {
-				$found[ trim( $hit['found'] ) ][ $hit['id'] ] = $hit['id'];
+				$found[ Key_Form::exact( $hit['found'] ) ][ $hit['id'] ] = array(
+					'id'    => $hit['id'],
+					'value' => $hit['found'],
+				);
 			}
 		}
 

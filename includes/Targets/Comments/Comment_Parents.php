@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Comments;
 
 use Rowferry\Import\Plan;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Targets\References\Lineage;
 use Rowferry\Targets\References\Reference;
 use Rowferry\Text;
@@ -34,7 +35,8 @@ final class Comment_Parents {
 			'source_id' => $finder->find( 'source_id', array_column( $readings, 'source_id' ) ),
 			'ID'        => $finder->find( 'ID', array_column( $readings, 'ID' ) ),
 		);
-		$posts    = Comment_Finder::posts( array_merge( array(), ...array_values( $found['source_id'] ), ...array_values( $found['ID'] ) ) );
+		$comments = array_merge( array(), ...array_values( $found['source_id'] ), ...array_values( $found['ID'] ) );
+		$posts    = Comment_Finder::posts( array_column( $comments, 'id' ) );
 
 		foreach ( $plans as $position => $plan ) {
 			$post = $plan->after( 'comment_post_ID' );
@@ -47,15 +49,19 @@ final class Comment_Parents {
 
 			$ids = array();
 			foreach ( $readings[ $position ] as $way => $cell ) {
-				$ids = array_merge( $ids, array_reverse( $found[ $way ][ $cell ] ?? array() ) );
+				$ids = array_merge( $ids, array_reverse( array_column( $found[ $way ][ Key_Form::exact( $cell ) ] ?? array(), 'id' ) ) );
 			}
 			// Some systems number each post's comments from 1, so one on another post is not meant by a new row.
 			$here = array_values( array_filter( $ids, static fn( string $id ): bool => ( $posts[ $id ] ?? '' ) === $post ) );
 			$id   = array() === $readings[ $position ] ? '0' : $here[0] ?? ( null === $plan->record && isset( $readings[ $position ]['source_id'] ) ? null : $ids[0] ?? null );
 			if ( null === $id ) {
-				Reference::await_parent( $plan, self::FIELD, array( Reference::name( $post, Reference::cell( $plan, self::FIELD ) ) ) );
+				Reference::await_parent( $plan, self::FIELD, array( Reference::name( $post, Key_Form::exact( $plan->cells[ self::FIELD ] ) ) ) );
 			} else {
 				$plan->values[ self::FIELD ] = $id;
+				$imported                    = array_column( $found['source_id'][ $id ] ?? array(), 'id' );
+				if ( ( $readings[ $position ]['ID'] ?? null ) === $id && ! in_array( $id, $imported, true ) ) {
+					Reference::warn_of_local_parent( $plan, self::FIELD );
+				}
 			}
 		}
 	}

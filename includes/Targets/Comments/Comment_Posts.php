@@ -57,6 +57,7 @@ final class Comment_Posts {
 		$plans = array_filter( $plans, static fn( Plan $plan ): bool => Reference::is_asked( $plan, self::FIELD ) );
 		$found = $this->find( array_map( array( $this, 'readings' ), $plans ), $plans );
 		_prime_post_caches( wp_parse_id_list( array_merge( array(), ...$found ) ), false, false );
+		$rivals = $this->finder->find( 'source_id', $this->doubtful_numbers( $plans ) );
 
 		foreach ( $plans as $position => $plan ) {
 			$cell = Reference::cell( $plan, self::FIELD );
@@ -74,7 +75,41 @@ final class Comment_Posts {
 				$plan->fail( 'unknown_post', self::FIELD, __( 'This site has no post “%s”, or it is in the trash. Correct it, or import the posts first.', 'rowferry' ), $cell );
 			} else {
 				$plan->values[ self::FIELD ] = $ids[0];
+				$this->point_out_local_id( $plan, array_column( $rivals[ $cell ] ?? array(), 'id' ) );
 			}
+		}
+	}
+
+	/**
+	 * The numbers of the rows that nothing shows to be from this site or from another.
+	 *
+	 * @param array<Plan> $plans Those that name a post.
+	 * @return array<string>
+	 */
+	private function doubtful_numbers( array $plans ): array {
+		$plans = array_filter( $plans, array( $this, 'is_in_doubt' ) );
+		$cells = array_map( static fn( Plan $plan ): string => Reference::cell( $plan, self::FIELD ), $plans );
+
+		return array_filter( $cells, array( Text::class, 'is_id' ) );
+	}
+
+	private function is_in_doubt( Plan $plan ): bool {
+		return ! $this->local_ids && ! isset( $plan->cells['ID'] ) && ! Reference::is_foreign( $plan );
+	}
+
+	/**
+	 * Warns when a number is read as this site's ID, although the row has a source ID or a post was imported with it.
+	 *
+	 * @param list<string> $imported The posts that have the number as their source ID.
+	 */
+	private function point_out_local_id( Plan $plan, array $imported ): void {
+		$id       = $plan->values[ self::FIELD ];
+		$is_local = Reference::cell( $plan, self::FIELD ) === $id && ! in_array( $id, $imported, true );
+		if ( ! $is_local || ! $this->is_in_doubt( $plan ) || $plan->before( self::FIELD ) === $id || ! self::may_use( $id ) ) {
+			return;
+		}
+		if ( Reference::has_source_ids( $plan ) || array() !== $imported ) {
+			Reference::warn_of_local_id( $plan, self::FIELD, get_post_field( 'post_title', (int) $id, 'raw' ) );
 		}
 	}
 

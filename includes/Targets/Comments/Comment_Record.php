@@ -13,6 +13,7 @@ use Rowferry\Targets\Core_Record;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Other_Plugins\Bookkeeping;
+use Rowferry\Targets\Person_Name;
 use Rowferry\Targets\Posts\Post_Permissions;
 use Rowferry\Text;
 
@@ -70,6 +71,8 @@ final class Comment_Record implements Core_Record {
 				return $this->user;
 			case 'source_id':
 				return $this->source_id;
+			case 'comment_author':
+				return Person_Name::cell( $field, $this->columns[ $field ] );
 			case 'comment_approved':
 				$status = array_search( $this->columns[ $field ], Comment_Fields::STORED_STATUS, true );
 

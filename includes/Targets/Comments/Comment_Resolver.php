@@ -12,6 +12,8 @@ namespace Rowferry\Targets\Comments;
 use Rowferry\Fields\Date_Pair;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Row_Key;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Posts\Post_Authors;
 use Rowferry\Targets\References\Reference;
@@ -48,12 +50,15 @@ final class Comment_Resolver implements Resolver {
 
 	public function match( array $plans ): void {
 		$field = $this->settings->match;
-		$found = $this->finder->find( $field, array_column( array_column( $plans, 'cells' ), $field ) );
-		foreach ( $plans as $plan ) {
-			$plan->key        = Reference::cell( $plan, $field );
-			$plan->candidates = $found[ $plan->key ] ?? array();
-			$type             = strtolower( Reference::cell( $plan, 'comment_type' ) );
+		$save  = fn( Plan $plan, string $cell ): string => $this->meta->saved_key( $plan, $field, $cell );
+		$keys  = Row_Key::of_batch( $plans, $field, static fn( string $name, string $text ): string => Key_Form::exact( $text ), $save );
+		$found = $this->finder->find( $field, Row_Key::texts( $keys ) );
+		foreach ( $keys as $index => $key ) {
+			$plans[ $index ]->candidates = $key->candidates( $key->among( $found ) );
+		}
 
+		foreach ( $plans as $plan ) {
+			$type = strtolower( Reference::cell( $plan, 'comment_type' ) );
 			if ( in_array( $type, Comment_Fields::INTERNAL_TYPES, true ) ) {
 				/* translators: %s: A comment type. */
 				$plan->skip( 'internal_row', 'comment_type', __( '“%s” is not a comment, but a record that WordPress or a plugin keeps for itself.', 'rowferry' ), $type );
@@ -65,7 +70,9 @@ final class Comment_Resolver implements Resolver {
 	}
 
 	public function normalise( array $plans ): void {
+		$this->users->load( $plans, 'user_id' );
 		foreach ( $plans as $plan ) {
+			Key_Form::apply( $plan, $this->settings->match );
 			$this->simple_fields( $plan );
 			Date_Pair::normalise( $plan, 'comment_date' );
 			Comment_Texts::normalise( $plan, $this->user( $plan ) );
@@ -87,9 +94,9 @@ final class Comment_Resolver implements Resolver {
 	}
 
 	private function simple_fields( Plan $plan ): void {
-		foreach ( array_intersect_key( $plan->values, array_flip( array( 'source_id', ...self::KEPT ) ) ) as $field => $cell ) {
+		foreach ( array_intersect_key( $plan->values, array_flip( self::KEPT ) ) as $field => $cell ) {
 			$plan->values[ $field ] = 'comment_type' === $field ? strtolower( trim( $cell ) ) : trim( $cell );
-			if ( '' === trim( $cell ) && 'source_id' !== $field ) {
+			if ( '' === trim( $cell ) ) {
 				unset( $plan->values[ $field ] );
 			}
 		}
@@ -116,14 +123,19 @@ final class Comment_Resolver implements Resolver {
 			return $earlier;
 		}
 
-		$cell                    = trim( $plan->values['user_id'] );
+		$cell                    = Reference::cell( $plan, 'user_id' );
 		$plan->values['user_id'] = '';
 		if ( '' === $cell || '0' === $cell ) {
 			return 0;
 		}
 
-		$foreign = Text::is_id( $cell ) && Reference::is_foreign( $plan ) && '1' !== $this->settings->option( Comments::LOCAL_IDS );
-		$user    = $foreign ? null : $this->users->find( $cell );
+		if ( '1' === $this->settings->option( Comments::LOCAL_IDS ) ) {
+			$user = $this->users->find( $cell );
+		} elseif ( Text::is_id( $cell ) && Reference::is_foreign( $plan ) ) {
+			$user = $this->users->by_source_id( $cell );
+		} else {
+			$user = $this->users->of_row( $plan, 'user_id' );
+		}
 		if ( null === $user ) {
 			unset( $plan->values['user_id'] );
 			/* translators: %s: The text of a cell. */

@@ -12,6 +12,8 @@ namespace Rowferry\Targets\Comments;
 use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
+use Rowferry\Targets\Person_Name;
+use Rowferry\Targets\Removed_Markup;
 use Rowferry\Text;
 
 /**
@@ -45,8 +47,11 @@ final class Comment_Texts {
 			$saved = Text::unslashed( apply_filters( $hook, $text ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hooks.
 
 			$plan->values[ $field ] = $saved;
-			if ( $plan->before( $field ) !== $saved ) {
+			Person_Name::drop_if_same( $plan, $field );
+			if ( $plan->before( $field ) !== $plan->after( $field ) ) {
 				self::check( $plan, $field, $cell, $saved );
+			} else {
+				Removed_Markup::warn_if_emptied( $plan, $field, $cell, $saved );
 			}
 		}
 	}
@@ -59,7 +64,7 @@ final class Comment_Texts {
 			if ( '' !== $saved && false === rest_is_ip_address( $saved ) ) {
 				$plan->fail( 'invalid_ip', $field, __( 'This is not an IP address. Correct it, or leave the column out.', 'rowferry' ) );
 			}
-		} elseif ( self::plain( $cell ) === self::plain( $saved ) ) {
+		} elseif ( self::plain( $cell ) === self::plain( $saved ) || Removed_Markup::warn_if_emptied( $plan, $field, $cell, $saved ) ) {
 			return;
 		} elseif ( 'comment_content' === $field ) {
 			$plan->warn( 'filtered', $field, __( 'WordPress will change some of the markup in this cell.', 'rowferry' ) );

@@ -14,10 +14,14 @@ use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
 use Rowferry\Sql;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Spellings;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Other_Plugins\Change_Check;
 use Rowferry\Targets\Record;
+use Rowferry\Targets\References\Reference;
 use Rowferry\Targets\Resolver;
 use Rowferry\Text;
 
@@ -75,11 +79,13 @@ final class Entry_Resolver implements Resolver {
 			$owner     = $this->named[ $plan->row ]->id();
 			$key       = $plan->cells['meta_key'];
 			$entries   = $this->stored[ $owner ][ $key ] ?? array();
-			$plan->key = "{$owner} {$key}";
+			$plan->key = "{$owner} " . Key_Form::exact( $key );
 			if ( 'meta_value' === $this->settings->match ) {
 				$value      = $this->as_stored( $plan, $this->named[ $plan->row ], $key )->values[ Meta_Keys::PREFIX . $key ] ?? '';
-				$entries    = array_slice( array_filter( $entries, static fn( string $other ): bool => $other === $value ), 0, 1 );
-				$plan->key .= "\0{$value}";
+				$alike      = array_filter( $entries, static fn( string $other ): bool => $other === $value );
+				$equal      = array_filter( $entries, static fn( string $other ): bool => Key_Form::exact( $other ) === Key_Form::exact( $value ) );
+				$entries    = array_slice( $alike + $equal, 0, 1 );
+				$plan->key .= "\0" . Key_Form::exact( $value );
 			}
 			$plan->candidates = array_keys( $entries );
 		}
@@ -87,6 +93,7 @@ final class Entry_Resolver implements Resolver {
 
 	public function normalise( array $plans ): void {
 		foreach ( $plans as $plan ) {
+			Key_Form::apply( $plan, 'meta_value' === $this->settings->match ? 'meta_value' : '' );
 			$owner = $this->owner( $plan );
 			if ( isset( $this->named[ $plan->row ] ) ) {
 				$plan->values[ $this->field ] = $this->named[ $plan->row ]->id();
@@ -144,15 +151,15 @@ final class Entry_Resolver implements Resolver {
 	 * @param array<Plan> $plans Those that do not name an entry by its ID.
 	 */
 	private function find_owners( array $plans ): void {
-		$cell     = fn( Plan $plan ): string => trim( $plan->cells[ $this->field ] ?? '' );
+		$cell     = fn( Plan $plan ): string => Reference::cell( $plan, $this->field );
 		$found    = $this->owners->find( array_diff( array_map( $cell, $plans ), array( '' ) ), $this->settings->option( 'record_number' ) );
 		$editable = $this->owners->editable( array_merge( array(), ...array_values( $found ) ) );
 		$keys     = array();
 
 		foreach ( $plans as $plan ) {
 			$ids = $found[ $cell( $plan ) ] ?? array();
-			$key = $plan->cells['meta_key'] ?? '';
-			if ( '' === trim( $key ) ) {
+			$key = Key_Form::trim( $plan->cells['meta_key'] ?? '' );
+			if ( '' === $key ) {
 				$plan->fail( 'required', 'meta_key', __( 'This row has no key.', 'rowferry' ) );
 			} elseif ( ! $this->owners->keys()->is_allowed( $key ) ) {
 				/* translators: %s: The key of a custom field. */
@@ -165,14 +172,60 @@ final class Entry_Resolver implements Resolver {
 				$plan->fail( 'unknown_record', $this->field, __( '“%s” names no record that you may edit.', 'rowferry' ), $cell( $plan ) );
 			} else {
 				$this->named[ $plan->row ] = $editable[ $ids[0] ?? '' ];
-				$keys[]                    = $key;
+				$keys[]                    = $plan->cells['meta_key'];
 				$this->meta->refuse_unreadable( $plan, 'meta_key', $key, $this->named[ $plan->row ]->type() );
 			}
 		}
 
-		$kind = $this->owners->kind;
-		foreach ( Entry_Reader::rows( $kind, Sql::prepare( "{$kind}_id IN (%d) AND meta_key IN (%s)", array_keys( $editable ), Sql::searchable( Sql::db()->postmeta, 'meta_key', $keys ) ) ) as $row ) {
+		$kind  = $this->owners->kind;
+		$table = Meta_Rows::table( $kind );
+		$owned = Sql::prepare( "{$kind}_id IN (%d) AND", array_keys( $editable ) );
+		$keys  = ( new Spellings( "{$table} WHERE {$owned}", 'user' === $kind ? 'umeta_id' : 'meta_id', 'meta_key' ) )->of_values( $keys );
+		foreach ( Entry_Reader::rows( $kind, Sql::prepare( "{$owned} meta_key IN (%s)", Sql::searchable( $table, 'meta_key', $keys ) ) ) as $row ) {
 			$this->stored[ $row['owner'] ][ $row['meta_key'] ][ "{$kind}:{$row['id']}" ] = Meta_Cell::write( array( $row['meta_value'] ) ) ?? "\0";
+		}
+
+		$named = array_filter( $plans, fn( Plan $plan ): bool => isset( $this->named[ $plan->row ] ) );
+		foreach ( $named as $plan ) {
+			$plan->cells['meta_key'] = $this->spelling( $this->named[ $plan->row ], $plan->cells['meta_key'] );
+		}
+		$this->point_out_local_ids( $named );
+	}
+
+	/**
+	 * A key as a record has it, or else without its padding.
+	 */
+	private function spelling( Record $owner, string $cell ): string {
+		$keys  = array_map( 'strval', array_keys( $this->stored[ $owner->id() ] ?? array() ) );
+		$equal = array_filter( $keys, static fn( string $key ): bool => Key_Form::exact( $key ) === Key_Form::exact( $cell ) );
+		$key   = in_array( $cell, $equal, true ) ? $cell : current( $equal );
+
+		// The user's right to the key was checked without its padding, but with its entities.
+		$is_plain = false !== $key && $this->owners->keys()->is_allowed( $key ) && ! $this->owners->keys()->is_protected( $key );
+
+		return $is_plain ? $key : Key_Form::trim( $cell );
+	}
+
+	/**
+	 * Warns of each number that is read as this site's ID in a file that seems to come from another: other numbers in
+	 * it are source IDs, or the row's own ID is not that of an entry of this record.
+	 *
+	 * @param array<Plan> $plans Those whose record was found.
+	 */
+	private function point_out_local_ids( array $plans ): void {
+		if ( in_array( $this->settings->option( 'record_number' ), array( 'ID', 'source_id' ), true ) ) {
+			return;
+		}
+
+		$numbered = array_filter( $plans, fn( Plan $plan ): bool => Text::is_id( Reference::cell( $plan, $this->field ) ) );
+		$local    = array_filter( $numbered, fn( Plan $plan ): bool => Reference::cell( $plan, $this->field ) === $this->named[ $plan->row ]->id() );
+		foreach ( $local as $plan ) {
+			$owner  = $this->named[ $plan->row ];
+			$id     = Reference::cell( $plan, 'ID' );
+			$is_own = isset( $this->stored[ $owner->id() ][ $plan->cells['meta_key'] ][ "{$this->owners->kind}:{$id}" ] );
+			if ( ! $is_own && ( '' !== $id || count( $local ) < count( $numbered ) ) ) {
+				Reference::warn_of_local_id( $plan, $this->field, $owner->label() );
+			}
 		}
 	}
 

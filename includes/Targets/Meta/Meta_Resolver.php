@@ -9,11 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Meta;
 
+use JsonException;
 use Rowferry\Csv\Meta_Cell;
 use Rowferry\Fields\Field;
 use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Refusal;
+use Rowferry\Targets\Removed_Markup;
 use Rowferry\Text;
 
 /**
@@ -24,6 +26,9 @@ use Rowferry\Text;
 final class Meta_Resolver {
 
 	public const OPT_IN = 'protected_meta';
+
+	/** A longer cell is no key, and is not decoded before the planner has checked its size. */
+	private const KEY_BYTES = 64 * KB_IN_BYTES;
 
 	private Meta_Keys $keys;
 
@@ -79,18 +84,42 @@ final class Meta_Resolver {
 			$values = Meta_Cell::read( $cell );
 			$stored = array();
 			foreach ( $values as $value ) {
-				$stored[] = Meta_Cell::pack( sanitize_meta( $key, self::filtered( $value ), $this->keys->kind, $plan->type ) );
+				$stored[] = $this->saved( $key, $value, $plan->type );
 			}
 			$plan->values[ $field ] = Meta_Cell::write( $stored ) ?? $cell;
 
 			$unstorable = Value_Check::of_charset( $field, $key . implode( '', $stored ), $table, 'meta_value' );
 			if ( null !== $unstorable ) {
 				$plan->report( $unstorable );
+			} elseif ( is_string( $values[0] ?? null ) && Removed_Markup::warn_if_emptied( $plan, $field, $values[0], implode( '', $stored ) ) ) {
+				continue;
 			} elseif ( array_map( array( Meta_Cell::class, 'pack' ), $values ) !== $stored && $plan->before( $field ) !== $plan->values[ $field ] ) {
 				/* translators: %s: The value that will be stored. */
 				$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $plan->values[ $field ] );
 			}
 		}
+	}
+
+	/**
+	 * What a row would store in the field that it is matched on. Another kind of field gives its cell back.
+	 */
+	public function saved_key( Plan $plan, string $field, string $cell ): string {
+		$key = Meta_Keys::of_field( $field );
+		if ( null === $key || strlen( $cell ) > self::KEY_BYTES ) {
+			return $cell;
+		}
+		try {
+			$values = Meta_Cell::read( $cell );
+		} catch ( JsonException $error ) {
+			// The planner says what is wrong with it.
+			return $cell;
+		}
+		if ( count( $values ) > 1 ) {
+			/* translators: %s: The text of a cell. */
+			$plan->fail( 'invalid_key', $field, __( '“%s” is several values, and a key has to be one. Match on another field.', 'rowferry' ), $cell );
+		}
+
+		return $this->saved( $key, $values[0] ?? '', $plan->type );
 	}
 
 	/**
@@ -166,6 +195,15 @@ final class Meta_Resolver {
 			/* translators: %s: The key of a custom field. */
 			throw Refusal::forbidden( sprintf( __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key ) );
 		}
+	}
+
+	/**
+	 * The `meta_value` that a value becomes.
+	 *
+	 * @param mixed $value A decoded cell.
+	 */
+	private function saved( string $key, $value, string $type ): string {
+		return Meta_Cell::pack( sanitize_meta( $key, self::filtered( $value ), $this->keys->kind, $type ) );
 	}
 
 	private static function refuse_protected( Plan $plan, string $field, string $key ): void {

@@ -36,14 +36,4 @@ final class Emoji {
 		// No emoji is among the tens of thousands of letters that have no case.
 		return preg_replace_callback( '/[^\x00-\x7f\p{Lo}]/u', $encode, $text ) ?? $text;
 	}
-
-	public static function decode( string $text ): string {
-		$decode = static function ( array $entity ): string {
-			$character = html_entity_decode( $entity[0], ENT_NOQUOTES, 'UTF-8' );
-
-			return self::encode( $character ) === strtolower( $entity[0] ) ? $character : $entity[0];
-		};
-
-		return preg_replace_callback( '/&#x[\da-f]{2,5};/i', $decode, $text ) ?? $text;
-	}
 }

@@ -9,13 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Spellings;
+use Rowferry\Targets\References\Reference;
 use Rowferry\Text;
 use WP_User;
 
 /**
  * A cell names an author by ID, email or login, tried in that order. Export writes the login, which also means
- * something on another site.
+ * something on another site. In a row with a source ID, a number is a user's source ID first.
  *
  * @internal
  */
@@ -27,6 +32,13 @@ final class Post_Authors {
 	 * @var array<WP_User|null>
 	 */
 	private array $found = array();
+
+	/**
+	 * User IDs by source ID.
+	 *
+	 * @var array<string>
+	 */
+	private array $imported = array();
 
 	/**
 	 * The cells of some users.
@@ -48,10 +60,57 @@ final class Post_Authors {
 	}
 
 	/**
+	 * Looks up which users have the numbers in a column as their source IDs.
+	 *
+	 * @param list<Plan> $plans The batch.
+	 */
+	public function load( array $plans, string $field ): void {
+		$asking  = array_filter( $plans, static fn( Plan $plan ): bool => isset( $plan->values[ $field ] ) && ! isset( $plan->cells['ID'] ) );
+		$cells   = array_map( static fn( Plan $plan ): string => Reference::cell( $plan, $field ), $asking );
+		$numbers = array_unique( array_filter( $cells, array( Text::class, 'is_id' ) ) );
+		$sources = ( new Sources( 'user' ) )->find( Spellings::of_source_ids( $numbers ) );
+
+		// The newest wins, as among parents.
+		ksort( $sources );
+		foreach ( $sources as $id => $source_id ) {
+			$this->imported[ Key_Form::exact( $source_id ) ] = (string) $id;
+		}
+	}
+
+	/**
+	 * The user that a row's cell names, with a warning where its number may have meant someone else.
+	 */
+	public function of_row( Plan $plan, string $field ): ?WP_User {
+		$cell     = Reference::cell( $plan, $field );
+		$imported = isset( $plan->cells['ID'] ) ? null : $this->by_source_id( $cell );
+		if ( null !== $imported && Reference::has_source_ids( $plan ) ) {
+			return $imported;
+		}
+
+		$user = $this->find( $cell );
+		if ( null === $user ) {
+			return $imported;
+		}
+		$is_in_doubt = Reference::has_source_ids( $plan ) || ( null !== $imported && $imported->ID !== $user->ID );
+		if ( $is_in_doubt && (string) $user->ID === $cell && self::cell( $user ) !== $plan->before( $field ) ) {
+			Reference::warn_of_local_id( $plan, $field, $user->user_login );
+		}
+
+		return $user;
+	}
+
+	/**
+	 * The user who was imported with a number that `load()` has seen.
+	 */
+	public function by_source_id( string $number ): ?WP_User {
+		return isset( $this->imported[ $number ] ) ? $this->find( $this->imported[ $number ] ) : null;
+	}
+
+	/**
 	 * Finds a user of this site.
 	 */
 	public function find( string $cell ): ?WP_User {
-		$cell = trim( $cell );
+		$cell = Key_Form::trim( $cell );
 		if ( ! array_key_exists( $cell, $this->found ) ) {
 			$user = Text::is_id( $cell ) ? get_user_by( 'id', $cell ) : false;
 			if ( false === $user && false !== strpos( $cell, '@' ) && Sql::can_hold( Sql::db()->users, 'user_email', $cell ) ) {

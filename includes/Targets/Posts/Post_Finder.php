@@ -12,6 +12,8 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Jobs\Key_Index;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Spellings;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Text;
 
@@ -20,7 +22,7 @@ use Rowferry\Text;
  *
  * @internal
  *
- * @phpstan-type Found array{id: string, type: string, parent: string}
+ * @phpstan-type Found array{id: string, type: string, parent: string, value: string}
  */
 final class Post_Finder {
 
@@ -44,10 +46,10 @@ final class Post_Finder {
 	 */
 	public static function key( string $field, string $cell ): string {
 		if ( 'post_name' === $field ) {
-			return sanitize_title( $cell );
+			return Key_Form::slug( $cell );
 		}
 
-		return 'post_title' === $field ? Text::comparable( Emoji::decode( wp_specialchars_decode( $cell ) ) ) : trim( $cell );
+		return 'post_title' === $field ? Key_Form::name( $cell ) : Key_Form::exact( $cell );
 	}
 
 	/**
@@ -57,13 +59,14 @@ final class Post_Finder {
 	 * @return array<list<Found>> By key, oldest first.
 	 */
 	public function find( string $field, array $cells ): array {
-		$cells = array_unique( array_filter( array_map( 'trim', $cells ), static fn( string $cell ): bool => '' !== $cell ) );
+		$cells = Key_Form::filled( $cells );
 		$found = array();
 		foreach ( array() === $cells ? array() : $this->candidates( $field, $cells ) as $row ) {
 			$found[ self::key( $field, $row['found'] ) ][ (int) $row['ID'] ] = array(
 				'id'     => $row['ID'],
 				'type'   => $row['post_type'],
 				'parent' => $row['post_parent'],
+				'value'  => $row['found'],
 			);
 		}
 
@@ -89,23 +92,19 @@ final class Post_Finder {
 
 		switch ( $field ) {
 			case 'ID':
-				return Sql::rows( "{$select}, p.ID AS found FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND p.post_status <> 'auto-draft'", array_filter( $cells, array( Text::class, 'is_id' ) ) );
+				return Sql::rows( "{$select}, p.ID AS found FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND p.post_status <> 'auto-draft'", array_filter( Spellings::usual( $cells ), array( Text::class, 'is_id' ) ) );
 			case 'source_id':
-				$sources = $this->sources->find( $cells );
+				$sources = $this->sources->find( Spellings::of_source_ids( $cells ) );
 				$rows    = Sql::rows( "{$select} FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND " . self::LIVE, array_keys( $sources ) );
 
 				return array_map( static fn( array $row ): array => $row + array( 'found' => $sources[ $row['ID'] ] ), $rows );
 			case 'post_name':
+				return self::by_column( $field, 'WHERE', array_merge( Spellings::usual( $cells ), array_map( array( Key_Form::class, 'slug' ), $cells ) ) );
 			case 'post_title':
-				$forms = array_merge( $cells, array_map( 'post_name' === $field ? 'sanitize_title' : 'wp_kses_data', $cells ), array_map( 'wp_specialchars_decode', $cells ) );
+				$near = $this->near( new Key_Index( "{$wpdb->posts} p", 'p.ID', 'p.post_title', '1 = 1' ), $field, $cells );
+				$site = new Spellings( "{$wpdb->posts} p {$near} " . self::LIVE . ' AND', 'p.ID', 'p.post_title' );
 
-				$forms = array_merge( $forms, array_map( array( Emoji::class, 'encode' ), $forms ) );
-				$near  = 'post_name' === $field ? 'WHERE' : $this->near( new Key_Index( "{$wpdb->posts} p", 'p.ID', 'p.post_title', '1 = 1' ), $field, $cells );
-
-				return Sql::search(
-					"{$select}, p.{$field} AS found FROM {$wpdb->posts} p {$near} p.{$field} IN (%s) AND p.{$field} <> '' AND " . self::LIVE,
-					Sql::searchable( $wpdb->posts, $field, Text::spellings( $forms ) )
-				);
+				return self::by_column( $field, $near, $site->of_names( $cells ) );
 		}
 
 		$key = (string) Meta_Keys::of_field( $field );
@@ -114,13 +113,30 @@ final class Post_Finder {
 		}
 
 		$near = $this->near( new Key_Index( "{$wpdb->postmeta} m", 'm.meta_id', 'm.meta_value', Sql::prepare( 'm.meta_key = %s', $key ) ), $field, $cells );
+		$site = new Spellings( "{$wpdb->postmeta} m {$near} " . Sql::prepare( 'm.meta_key = %s AND', $key ), 'm.meta_id', 'm.meta_value' );
 		$rows = Sql::search(
 			"{$select}, m.meta_key, m.meta_value AS found FROM {$wpdb->posts} p, {$wpdb->postmeta} m {$near} p.ID = m.post_id AND m.meta_key = %s AND m.meta_value IN (%s) AND " . self::LIVE,
-			Sql::searchable( $wpdb->postmeta, 'meta_value', $cells ),
+			Sql::searchable( $wpdb->postmeta, 'meta_value', $site->of_values( $cells ) ),
 			$key
 		);
 
 		return array_values( array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key ) );
+	}
+
+	/**
+	 * The posts that have one of some texts as their title or slug.
+	 *
+	 * @param string        $near      From `near()`.
+	 * @param array<string> $spellings What to ask for.
+	 * @return list<array<string, string>>
+	 */
+	private static function by_column( string $column, string $near, array $spellings ): array {
+		$table = Sql::db()->posts;
+
+		return Sql::search(
+			'SELECT ' . self::COLUMNS . ", p.{$column} AS found FROM {$table} p {$near} p.{$column} IN (%s) AND p.{$column} <> '' AND " . self::LIVE,
+			Sql::searchable( $table, $column, $spellings )
+		);
 	}
 
 	/**

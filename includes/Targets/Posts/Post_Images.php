@@ -19,6 +19,8 @@ use Rowferry\Images\Image_Failure;
 use Rowferry\Images\Library;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
+use Rowferry\Targets\References\Reference;
+use Rowferry\Text;
 
 /**
  * Asks the library only, and never the network. A plan's values are what a person reads: a URL and a text. What the
@@ -121,6 +123,10 @@ final class Post_Images {
 			$plan->warn( 'image_ambiguous', self::IMAGE, __( 'Several images are called “%1$s” (IDs %2$s), so it is left out. Give the ID or the URL of one.', 'rowferry' ), $cell, implode( ', ', array_keys( $images ) ) );
 		} elseif ( array() !== $images ) {
 			$image = reset( $images );
+			// Images are not imported as rows, so none has a number as its source ID.
+			if ( Text::is_id( $cell ) && Reference::has_source_ids( $plan ) ) {
+				Reference::warn_of_local_id( $plan, self::IMAGE, wp_basename( $image->url ) );
+			}
 		} elseif ( Image_Cell::is_url( $cell ) ) {
 			$image = self::to_download( $plan, $cell );
 		} else {

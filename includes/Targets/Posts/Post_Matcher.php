@@ -11,6 +11,10 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Row_Key;
+use Rowferry\Targets\Meta\Meta_Resolver;
+use Rowferry\Targets\References\Reference;
 use Rowferry\Text;
 
 /**
@@ -28,10 +32,13 @@ final class Post_Matcher {
 
 	private Post_Parents $parents;
 
-	public function __construct( Settings $settings, Post_Finder $finder, Post_Parents $parents ) {
+	private Meta_Resolver $meta;
+
+	public function __construct( Settings $settings, Post_Finder $finder, Post_Parents $parents, Meta_Resolver $meta ) {
 		$this->settings = $settings;
 		$this->finder   = $finder;
 		$this->parents  = $parents;
+		$this->meta     = $meta;
 	}
 
 	/**
@@ -60,17 +67,17 @@ final class Post_Matcher {
 		$this->parents->load( $plans );
 
 		$field = $this->settings->match;
-		$found = '' === $field ? array() : $this->finder->find( $field, array_column( array_column( $plans, 'cells' ), $field ) );
-		foreach ( $plans as $plan ) {
-			$key = Post_Finder::key( $field, $plan->cells[ $field ] ?? '' );
-			if ( '' === $key || ! $plan->is_open() ) {
-				continue;
-			}
-			$plan->key = $plan->type . ' ' . $key;
+		$save  = fn( Plan $plan, string $cell ): string => 'post_title' === $field ? Post_Texts::saved( $field, $cell, 0 ) : $this->meta->saved_key( $plan, $field, $cell );
+		$keys  = Row_Key::of_batch( $plans, $field, array( Post_Finder::class, 'key' ), $save );
+		$found = $this->finder->find( $field, Row_Key::texts( $keys ) );
+		foreach ( $keys as $index => $key ) {
+			$plan      = $plans[ $index ];
+			$form      = $plan->key;
+			$plan->key = $plan->type . ' ' . $form;
 			if ( 'ID' === $field ) {
-				$this->by_id( $plan, $key, $found[ $key ][0] ?? null );
+				$this->by_id( $plan, $form, $found[ $form ][0] ?? null );
 			} else {
-				$this->by_key( $plan, array_filter( $found[ $key ] ?? array(), static fn( array $post ): bool => $post['type'] === $plan->type ) );
+				$this->by_key( $plan, $key, array_filter( $key->among( $found ), static fn( array $post ): bool => $post['type'] === $plan->type ) );
 			}
 		}
 	}
@@ -100,16 +107,16 @@ final class Post_Matcher {
 	 *
 	 * @phpstan-param array<Found> $posts
 	 */
-	private function by_key( Plan $plan, array $posts ): void {
+	private function by_key( Plan $plan, Row_Key $key, array $posts ): void {
 		if ( 'post_name' === $this->settings->match && is_post_type_hierarchical( $plan->type ) ) {
-			$cell   = trim( $plan->cells['post_parent'] ?? '' );
+			$cell   = Reference::cell( $plan, 'post_parent' );
 			$parent = '' === $cell ? '0' : $this->parents->id( $plan );
 			$below  = array_filter( $posts, static fn( array $post ): bool => $post['parent'] === $parent );
 			$posts  = '' === $cell && ( array() === $below || ! isset( $plan->cells['post_parent'] ) ) ? $posts : $below;
 
 			// By the cell, not the ID: a parent that this file creates has none during the dry run.
-			$plan->key .= ' ' . ( '0' === $cell ? '' : Text::comparable( $cell ) );
+			$plan->key .= ' ' . ( '0' === $cell ? '' : Key_Form::name( $cell ) );
 		}
-		$plan->candidates = array_column( $posts, 'id' );
+		$plan->candidates = $key->candidates( $posts );
 	}
 }

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Import\Plan;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Targets\References\Lineage;
 use Rowferry\Targets\References\Reference;
 use Rowferry\Text;
@@ -31,6 +32,13 @@ final class Post_Parents {
 	 * @var array<int, list<string>>
 	 */
 	private array $found = array();
+
+	/**
+	 * The field by which they were found, by row.
+	 *
+	 * @var array<int, string>
+	 */
+	private array $ways = array();
 
 	private Lineage $lineage;
 
@@ -61,9 +69,14 @@ final class Post_Parents {
 				$ids = 'post_name' === $way ? $this->lineage->along_path( $ids, self::cell( $plan ) ) : $ids;
 				if ( array() !== $ids ) {
 					$this->found[ $plan->row ] = 'source_id' === $way ? array_slice( $ids, -1 ) : $ids;
+					$this->ways[ $plan->row ]  = $way;
 				}
 			}
 		}
+
+		// The paths of new posts start with their parents'.
+		$nested = array_filter( $plans, static fn( Plan $plan ): bool => is_post_type_hierarchical( $plan->type ) );
+		$this->lineage->load( array_merge( array(), ...array_intersect_key( $this->found, array_column( $nested, null, 'row' ) ) ) );
 	}
 
 	/**
@@ -76,8 +89,8 @@ final class Post_Parents {
 	}
 
 	public function normalise( Plan $plan ): void {
-		if ( null === $plan->record ) {
-			$plan->provides = self::names( $plan, array_intersect_key( $plan->cells, array_flip( self::WAYS ) ) );
+		if ( null === $plan->record && isset( $plan->cells['post_parent'] ) ) {
+			$plan->provides = $this->provides( $plan );
 		}
 
 		$cell = self::cell( $plan );
@@ -91,7 +104,9 @@ final class Post_Parents {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'ambiguous_parent', 'post_parent', __( '“%s” could be any of several parents. Give its ID, or its path such as about/team.', 'rowferry' ), $cell );
 		} elseif ( null === $id ) {
-			Reference::await_parent( $plan, 'post_parent', self::names( $plan, self::readings( $plan ) ) );
+			Reference::await_parent( $plan, 'post_parent', self::needs( $plan ) );
+		} elseif ( 'ID' === ( $this->ways[ $plan->row ] ?? '' ) ) {
+			Reference::warn_of_local_parent( $plan, 'post_parent' );
 		}
 	}
 
@@ -119,30 +134,84 @@ final class Post_Parents {
 			return array();
 		}
 		if ( ! Text::is_id( $cell ) ) {
-			return array(
-				'source_id'  => $cell,
-				'post_name'  => basename( $cell ),
-				'post_title' => $cell,
-			);
+			// What is left of a slug that is too long may be another post's.
+			$slug = Key_Form::is_cut_slug( basename( $cell ) ) ? array() : array( 'post_name' => basename( $cell ) );
+
+			return array( 'source_id' => $cell ) + $slug + array( 'post_title' => $cell );
 		}
 
 		return Reference::of_number( $plan, $cell );
 	}
 
 	/**
-	 * The names under which rows find each other.
+	 * The names under which a row looks for its parent's, the best first. A lone slug fits the top level best, and a
+	 * path only the rows whose own paths, as far as they know them, end like it.
 	 *
-	 * @param array<string, string> $cells By field.
 	 * @return list<string>
 	 */
-	private static function names( Plan $plan, array $cells ): array {
+	private static function needs( Plan $plan ): array {
 		$names = array();
-		foreach ( isset( $plan->cells['post_parent'] ) ? $cells : array() as $field => $cell ) {
-			if ( 'ID' !== $field && '' !== trim( $cell ) ) {
-				$names[] = Reference::name( $plan->type, $field, Post_Finder::key( $field, $cell ) );
+		foreach ( array_diff_key( self::readings( $plan ), array( 'ID' => true ) ) as $way => $cell ) {
+			$path = 'post_name' === $way ? self::slugs( self::cell( $plan ) ) : array();
+			if ( array() !== $path ) {
+				$names[] = Reference::name( $plan->type, 'path', ...$path );
+			}
+			if ( count( $path ) < 2 ) {
+				$names[] = self::name( $plan, $way, $cell );
+				continue;
+			}
+			foreach ( array_keys( $path ) as $level ) {
+				$names[] = Reference::name( $plan->type, 'tail', ...array_slice( $path, $level ) );
 			}
 		}
 
 		return $names;
+	}
+
+	/**
+	 * The names of a row's new post. A row that waits for its parent knows only the tail of its own path.
+	 *
+	 * @return list<string>
+	 */
+	private function provides( Plan $plan ): array {
+		$cells = array_intersect_key( $plan->cells, array_flip( array( 'source_id', 'post_name', 'post_title' ) ) );
+		$cells = array_filter( $cells, static fn( string $cell ): bool => '' !== Key_Form::trim( $cell ) );
+		if ( ! Post_Record::floats( $plan->after( 'post_status' ) ) ) {
+			$cells['post_name'] ??= $plan->after( 'post_title' );
+		}
+		$names = array_map( static fn( string $field, string $cell ): string => self::name( $plan, $field, $cell ), array_keys( $cells ), $cells );
+		if ( ! isset( $cells['post_name'] ) ) {
+			return $names;
+		}
+
+		$slug   = Key_Form::slug( $cells['post_name'] );
+		$cell   = self::cell( $plan );
+		$parent = '' === $cell ? '0' : $this->id( $plan );
+		if ( null !== $parent ) {
+			$names[] = Reference::name( $plan->type, 'path', ...array_merge( $this->lineage->path( $parent ), array( $slug ) ) );
+
+			return $names;
+		}
+
+		$names[] = Reference::name( $plan->type, 'tail', ...array_merge( self::slugs( $cell ), array( $slug ) ) );
+		// The cell may be a title or a source ID, which says nothing of the parent's slug.
+		if ( ! Reference::is_slug( $cell ) || isset( $plan->cells['source_id'] ) ) {
+			$names[] = Reference::name( $plan->type, 'tail', $slug );
+		}
+
+		return $names;
+	}
+
+	private static function name( Plan $plan, string $field, string $cell ): string {
+		return Reference::name( $plan->type, $field, Post_Finder::key( $field, $cell ) );
+	}
+
+	/**
+	 * The slugs of a path, from the top level down.
+	 *
+	 * @return list<string>
+	 */
+	private static function slugs( string $path ): array {
+		return array_map( array( Key_Form::class, 'slug' ), explode( '/', trim( $path, '/' ) ) );
 	}
 }

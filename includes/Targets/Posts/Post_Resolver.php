@@ -12,6 +12,7 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Csv\List_Cell;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 use Rowferry\Targets\Posts\Fast\Fast_Mode;
@@ -65,11 +66,13 @@ final class Post_Resolver implements Resolver {
 	}
 
 	public function match( array $plans ): void {
-		( new Post_Matcher( $this->settings, $this->finder, $this->parents ) )->match( $plans );
+		( new Post_Matcher( $this->settings, $this->finder, $this->parents, $this->meta ) )->match( $plans );
 	}
 
 	public function normalise( array $plans ): void {
+		$this->authors->load( $plans, 'post_author' );
 		foreach ( $plans as $plan ) {
+			Key_Form::apply( $plan, $this->settings->match );
 			$this->simple_fields( $plan );
 			$this->author( $plan );
 			$this->template( $plan );
@@ -78,7 +81,7 @@ final class Post_Resolver implements Resolver {
 			$this->parents->normalise( $plan );
 			$this->meta->normalise( $plan );
 		}
-		Post_Slugs::normalise( $plans, $this->finder );
+		Post_Slugs::normalise( $plans, $this->finder, $this->settings->match );
 		Post_Images::normalise( $plans );
 		$this->terms( $plans );
 	}
@@ -94,6 +97,7 @@ final class Post_Resolver implements Resolver {
 				$terms->authorise( $plan );
 			}
 		}
+		Slug_Numbers::refuse_taken_keys( $plans );
 		$this->parents->refuse_loops( $plans );
 	}
 
@@ -113,9 +117,6 @@ final class Post_Resolver implements Resolver {
 				$plan->values += null === $value ? array() : array( $field => $value );
 			}
 		}
-		if ( isset( $plan->values['source_id'] ) ) {
-			$plan->values['source_id'] = trim( $plan->values['source_id'] );
-		}
 		if ( 'standard' === ( $plan->values['post_format'] ?? '' ) ) {
 			$plan->values['post_format'] = '';
 		}
@@ -131,7 +132,7 @@ final class Post_Resolver implements Resolver {
 		}
 
 		$cell = $plan->values['post_author'];
-		$user = $this->authors->find( $cell );
+		$user = $this->authors->of_row( $plan, 'post_author' );
 		if ( null === $user && '' !== $this->settings->option( 'fallback_author' ) ) {
 			$user = $this->authors->find( $this->settings->option( 'fallback_author' ) );
 			if ( null !== $user && Post_Authors::cell( $user ) !== $plan->before( 'post_author' ) ) {

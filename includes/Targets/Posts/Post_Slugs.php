@@ -9,7 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Import\Numbered_Name;
 use Rowferry\Import\Plan;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Text;
 
 /**
@@ -22,44 +24,96 @@ final class Post_Slugs {
 	/**
 	 * Sets the slugs of a batch.
 	 *
-	 * @param list<Plan> $plans With their statuses and parents settled.
+	 * @param list<Plan> $plans       With their statuses and parents settled.
+	 * @param string     $match_field The field that rows are matched on.
 	 */
-	public static function normalise( array $plans, Post_Finder $finder ): void {
-		$taken = $finder->find( 'post_name', array_column( array_column( $plans, 'values' ), 'post_name' ) );
-		$book  = new Slug_Book();
-		foreach ( array_filter( $plans, static fn( Plan $plan ): bool => isset( $plan->values['post_name'] ) || ( null !== $plan->record && isset( $plan->values['post_status'] ) ) ) as $plan ) {
-			$book->expect( sanitize_title( $plan->after( '' === $plan->after( 'post_name' ) ? 'post_title' : 'post_name' ) ) );
-		}
+	public static function normalise( array $plans, Post_Finder $finder, string $match_field ): void {
+		$stems   = array_filter( array_map( array( self::class, 'stem' ), $plans ), 'is_string' );
+		$taken   = $finder->find( 'post_name', $stems );
+		$book    = new Slug_Book();
+		$numbers = new Slug_Numbers( $book );
+		array_map( array( $book, 'expect' ), $stems );
 
-		foreach ( $plans as $plan ) {
-			$asked = $plan->values['post_name'] ?? null;
-			$moves = null !== $plan->record && ( isset( $plan->values['post_status'] ) || isset( $plan->values['post_parent'] ) );
-			if ( null === $asked && ! $moves ) {
+		foreach ( $plans as $index => $plan ) {
+			$is_key = 'post_name' === $match_field && '' !== $plan->key;
+			$stem   = $stems[ $index ] ?? null;
+			if ( null === $stem ) {
+				if ( $is_key ) {
+					$numbers->give( $plan, $plan->before( 'post_name' ), $plan->before( 'post_name' ), Numbered_Name::KEY );
+				}
 				continue;
 			}
 
-			$slug = null === $asked ? $plan->before( 'post_name' ) : sanitize_title( $asked );
 			// Core asks the database once per slug. A new post's plain slug that nothing has needs no asking.
-			if ( null !== $plan->record || isset( $taken[ $slug ] ) || Slug_Book::is_special( $slug ) ) {
-				$slug = self::unique( $plan, $slug, $book );
-			}
+			$may_be_taken = null !== $plan->record || isset( $taken[ $stem ] ) || Slug_Book::is_special( $stem );
+			$slug         = $may_be_taken ? self::unique( $plan, $stem, $book ) : $stem;
 			if ( 'pending' === $plan->after( 'post_status' ) && ! Post_Types::user_can( $plan->type, 'publish_posts' ) ) {
 				$slug = '';
 			}
-
-			$plan->values['post_name'] = $slug;
-			if ( null !== $asked && '' !== $asked && $slug !== $plan->before( 'post_name' ) && Text::comparable( rawurldecode( $asked ) ) !== rawurldecode( $slug ) ) {
-				/* translators: 1: The slug in the file, 2: The slug that will be stored. */
-				$plan->warn( 'slug_changed', 'post_name', __( 'WordPress will change the slug “%1$s” to “%2$s”.', 'rowferry' ), $asked, rawurldecode( $slug ) );
+			if ( '' !== $slug && $plan->is_open() && ( $is_key || $slug !== $plan->before( 'post_name' ) ) ) {
+				$slug = $numbers->give( $plan, $stem, $slug, $is_key ? Numbered_Name::KEY : self::kind( $plan ) );
 			}
+			self::set( $plan, $stem, $slug, $is_key );
+		}
+	}
+
+	/**
+	 * The slug that a row asks for, before core makes it unique. Null if the row has no bearing on the slug, or if no
+	 * row of the file names one, so that core is left to make them from the titles.
+	 */
+	private static function stem( Plan $plan ): ?string {
+		$floats = Post_Record::floats( $plan->after( 'post_status' ) );
+		$blank  = null === $plan->record && isset( $plan->cells['post_name'] ) && ! $floats;
+		if ( ! isset( $plan->values['post_name'] ) && ! self::moves( $plan ) && ! $blank ) {
+			return null;
+		}
+		$slug = isset( $plan->values['post_name'] ) ? Key_Form::slug( $plan->values['post_name'] ) : $plan->before( 'post_name' );
+
+		return '' === $slug && ! $floats ? sanitize_title( $plan->after( 'post_title' ) ) : $slug;
+	}
+
+	private static function moves( Plan $plan ): bool {
+		return null !== $plan->record && ( isset( $plan->values['post_status'] ) || isset( $plan->values['post_parent'] ) );
+	}
+
+	/**
+	 * Drafts may share a slug, and a plugin for languages may let other posts do so.
+	 */
+	private static function kind( Plan $plan ): string {
+		$may_share = Post_Record::floats( $plan->after( 'post_status' ) ) || has_filter( 'wp_unique_post_slug' );
+
+		return $may_share ? Numbered_Name::SHARED : Numbered_Name::YIELDS;
+	}
+
+	/**
+	 * Puts a slug in its plan, and says so where it is not the one that the row asks for.
+	 */
+	private static function set( Plan $plan, string $stem, string $slug, bool $is_key ): void {
+		$asked = $plan->values['post_name'] ?? '';
+		if ( null === $plan->record && '' === $asked && $slug === $stem ) {
+			return;
+		}
+
+		$plan->values['post_name'] = $slug;
+		$readable                  = rawurldecode( $slug );
+		if ( $slug === $plan->before( 'post_name' ) ) {
+			return;
+		}
+		if ( $is_key && null === $plan->record && '' !== $slug && $slug !== $stem ) {
+			/* translators: 1: The slug in the file, 2: The slug that would be stored. */
+			$message = __( 'The slug “%1$s” is taken or reserved, and would become “%2$s”, which no import could match again. Change it, or match on another field.', 'rowferry' );
+			$plan->fail( 'slug_taken', 'post_name', $message, $asked, $readable );
+		} elseif ( '' !== $asked && Text::comparable( rawurldecode( $asked ) ) !== $readable ) {
+			/* translators: 1: The slug in the file, 2: The slug that will be stored. */
+			$plan->warn( 'slug_changed', 'post_name', __( 'WordPress will change the slug “%1$s” to “%2$s”.', 'rowferry' ), $asked, $readable );
+		} elseif ( '' === $asked && '' !== $slug && $slug !== $stem ) {
+			/* translators: 1: A slug, 2: The slug that will be stored. */
+			$plan->warn( 'slug_changed', 'post_name', __( 'The slug “%1$s” is taken, so this one will be “%2$s”.', 'rowferry' ), rawurldecode( $stem ), $readable );
 		}
 	}
 
 	private static function unique( Plan $plan, string $slug, Slug_Book $book ): string {
 		$status = $plan->after( 'post_status' );
-		if ( '' === $slug && ! Post_Record::floats( $status ) ) {
-			$slug = sanitize_title( $plan->after( 'post_title' ) );
-		}
 		// A parent that another row creates has no children yet.
 		if ( '' === $slug || null !== $plan->unmet ) {
 			return $slug;
@@ -72,6 +126,11 @@ final class Post_Slugs {
 			$book->note( $free, $plan->type, $parent );
 		}
 
-		return wp_unique_post_slug( $free ?? $slug, $id, $status, $plan->type, $parent );
+		$unique = wp_unique_post_slug( $free ?? $slug, $id, $status, $plan->type, $parent );
+
+		// A post that has a number already keeps it, although a lower one may have come free.
+		$has_number = ! self::moves( $plan ) && Slug_Numbers::number_of( $plan->before( 'post_name' ), $slug ) > 1;
+
+		return $unique !== $slug && $has_number ? $plan->before( 'post_name' ) : $unique;
 	}
 }

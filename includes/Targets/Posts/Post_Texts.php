@@ -13,6 +13,7 @@ use Rowferry\Database\Charset;
 use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
+use Rowferry\Targets\Removed_Markup;
 use Rowferry\Text;
 
 /**
@@ -29,13 +30,13 @@ final class Post_Texts {
 		$id    = null === $plan->record ? 0 : (int) $plan->record->id();
 
 		foreach ( array_intersect_key( $plan->values, array_flip( self::FIELDS ) ) as $field => $cell ) {
-			$saved = Text::unslashed( sanitize_post_field( $field, wp_slash( self::storable( $field, $cell ) ), $id, 'db' ) );
+			$saved = self::saved( $field, $cell, $id );
 
 			$plan->values[ $field ] = $saved;
 			$unstorable             = Value_Check::of_charset( $field, $saved, $table, $field );
 			if ( null !== $unstorable ) {
 				$plan->report( $unstorable );
-			} elseif ( $plan->before( $field ) !== $saved && html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
+			} elseif ( html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
 				self::warn( $plan, $field, $cell, $saved );
 			}
 		}
@@ -44,6 +45,15 @@ final class Post_Texts {
 			// The usual message would give a character of the password away.
 			$plan->fail( 'charset', 'post_password', __( 'This site’s database cannot store a character of this password. Change it, or convert the tables to utf8mb4.', 'rowferry' ) );
 		}
+	}
+
+	/**
+	 * What a post would hold.
+	 *
+	 * @param int $id 0 for a new one.
+	 */
+	public static function saved( string $field, string $cell, int $id ): string {
+		return Text::unslashed( sanitize_post_field( $field, wp_slash( self::storable( $field, $cell ) ), $id, 'db' ) );
 	}
 
 	/**
@@ -72,15 +82,11 @@ final class Post_Texts {
 	}
 
 	private static function warn( Plan $plan, string $field, string $cell, string $saved ): void {
-		preg_match_all( '/<[a-z][a-z0-9-]*/', strtolower( $cell ), $before );
-		preg_match_all( '/<[a-z][a-z0-9-]*/', strtolower( $saved ), $after );
-		$lost = array_unique( array_diff( $before[0], $after[0] ) );
-
-		if ( array() === $lost ) {
+		if ( Removed_Markup::warn( $plan, $field, $cell, $saved ) || Removed_Markup::warn_if_emptied( $plan, $field, $cell, $saved ) ) {
+			return;
+		}
+		if ( $plan->before( $field ) !== $saved ) {
 			$plan->warn( 'filtered', $field, __( 'WordPress will change some of the markup in this cell.', 'rowferry' ) );
-		} else {
-			/* translators: %s: A list of HTML tags. */
-			$plan->warn( 'stripped', $field, __( 'WordPress will strip markup that your account may not publish: %s.', 'rowferry' ), implode( '>, ', $lost ) . '>' );
 		}
 	}
 }

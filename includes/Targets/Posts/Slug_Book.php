@@ -118,6 +118,21 @@ final class Slug_Book {
 	}
 
 	/**
+	 * The lowest suffix, from one upwards, with which no post has a slug.
+	 */
+	public function free_suffix( string $slug, string $type, int $parent_id, int $id, int $suffix ): int {
+		for ( ; ; ++$suffix ) {
+			$candidate = self::suffixed( $slug, $suffix );
+			if ( ! isset( $this->holders[ $candidate ] ) ) {
+				array_push( $this->expected, ...array_map( static fn( int $later ): string => self::suffixed( $slug, $later ), range( $suffix, $suffix + min( 2000, 4 * $suffix ) ) ) );
+			}
+			if ( ! $this->is_taken( $candidate, $type, $parent_id, $id ) ) {
+				return $suffix;
+			}
+		}
+	}
+
+	/**
 	 * Counts from 1, which stands for the slug as it is.
 	 */
 	private function suffix( string $slug, string $type, int $parent_id, int $id ): int {
@@ -126,20 +141,16 @@ final class Slug_Book {
 		}
 
 		$scope = "{$slug} {$type} " . ( is_post_type_hierarchical( $type ) ? $parent_id : 0 );
-		for ( $suffix = $this->next[ $scope ] ?? 2; ; ++$suffix ) {
-			$candidate = self::suffixed( $slug, $suffix );
-			if ( ! isset( $this->holders[ $candidate ] ) ) {
-				array_push( $this->expected, ...array_map( static fn( int $later ): string => self::suffixed( $slug, $later ), range( $suffix, $suffix + min( 2000, 4 * $suffix ) ) ) );
-			}
-			if ( ! $this->is_taken( $candidate, $type, $parent_id, $id ) ) {
-				$this->next[ $scope ] = $suffix;
 
-				return $suffix;
-			}
-		}
+		$this->next[ $scope ] = $this->free_suffix( $slug, $type, $parent_id, $id, $this->next[ $scope ] ?? 2 );
+
+		return $this->next[ $scope ];
 	}
 
-	private static function suffixed( string $slug, int $suffix ): string {
+	/**
+	 * A slug with a number, of which 1 is not written.
+	 */
+	public static function suffixed( string $slug, int $suffix ): string {
 		return 1 === $suffix ? $slug : _truncate_post_slug( $slug, 199 - strlen( (string) $suffix ) ) . "-{$suffix}";
 	}
 

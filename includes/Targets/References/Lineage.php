@@ -84,6 +84,15 @@ final class Lineage {
 	}
 
 	/**
+	 * The slugs from the top level down to a record that has been loaded.
+	 *
+	 * @return list<string>
+	 */
+	public function path( string $id ): array {
+		return array_reverse( array_values( $this->ancestry( $id ) ) );
+	}
+
+	/**
 	 * Refuses each row that would make a record its own ancestor, once the rows before it have moved theirs.
 	 *
 	 * @param list<Plan> $plans The batch, after every other check.

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\References;
 
 use Rowferry\Import\Plan;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Text;
 
 /**
@@ -23,7 +24,7 @@ use Rowferry\Text;
 final class Reference {
 
 	public static function cell( Plan $plan, string $field ): string {
-		return trim( $plan->cells[ $field ] ?? '' );
+		return Key_Form::trim( $plan->cells[ $field ] ?? '' );
 	}
 
 	public static function is_foreign( Plan $plan ): bool {
@@ -40,7 +41,36 @@ final class Reference {
 			return array( 'source_id' => $number );
 		}
 
-		return array_fill_keys( isset( $plan->cells['source_id'] ) && ! isset( $plan->cells['ID'] ) ? array( 'source_id', 'ID' ) : array( 'ID' ), $number );
+		return array_fill_keys( self::has_source_ids( $plan ) ? array( 'source_id', 'ID' ) : array( 'ID' ), $number );
+	}
+
+	/**
+	 * Whether a row's numbers are source IDs before they are this site's IDs.
+	 */
+	public static function has_source_ids( Plan $plan ): bool {
+		return isset( $plan->cells['source_id'] ) && ! isset( $plan->cells['ID'] );
+	}
+
+	/**
+	 * Says that a number was read as this site's ID, although the row may come from elsewhere.
+	 *
+	 * @param string $name What has that ID here.
+	 */
+	public static function warn_of_local_id( Plan $plan, string $field, string $name ): void {
+		/* translators: 1: A number, 2: The name of a user, post or file. */
+		$message = __( '%1$s is read as this site’s ID, which is “%2$s”. If the number comes from another site, put a name or an address in its place.', 'rowferry' );
+		$plan->warn( 'local_id', $field, $message, self::cell( $plan, $field ), $name );
+	}
+
+	/**
+	 * The same for a parent that was found by its ID, if the row has a source ID and the parent is new to its record.
+	 */
+	public static function warn_of_local_parent( Plan $plan, string $field ): void {
+		if ( self::has_source_ids( $plan ) && $plan->after( $field ) !== $plan->before( $field ) ) {
+			/* translators: %s: A number. */
+			$message = __( 'No record has the source ID %s, so it is read as this site’s ID. If the number comes from another site, import the parent first.', 'rowferry' );
+			$plan->warn( 'local_id', $field, $message, self::cell( $plan, $field ) );
+		}
 	}
 
 	/**

@@ -14,6 +14,7 @@ use Rowferry\Import\Plan;
 use Rowferry\Import\Problem;
 use Rowferry\Import\Settings;
 use Rowferry\Refusal;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Targets\Resolver;
 
 /**
@@ -50,6 +51,17 @@ final class Table_Resolver implements Resolver {
 
 		$tuples = array_filter( array_map( fn( Plan $plan ): ?array => $this->tuple( $key, $plan ), $plans ) );
 		$ids    = $key->find( $this->table, $tuples, false );
+
+		// A table may have a key with its padding, so it is taken off only where that finds no row.
+		$trimmed = array();
+		foreach ( array_keys( array_diff_key( $tuples, $ids ) ) as $index ) {
+			if ( self::trim_key( $key, $plans[ $index ] ) ) {
+				$trimmed[ $index ] = $this->tuple( $key, $plans[ $index ] );
+			}
+		}
+		$tuples = array_filter( array_replace( $tuples, $trimmed ) );
+		$ids   += $key->find( $this->table, array_filter( $trimmed ), false );
+
 		foreach ( $key->signatures( $tuples ) as $index => $signature ) {
 			$plans[ $index ]->key        = $signature;
 			$plans[ $index ]->candidates = isset( $ids[ $index ] ) ? array( $ids[ $index ] ) : array();
@@ -114,6 +126,23 @@ final class Table_Resolver implements Resolver {
 		foreach ( Json_Value::as_stored( $documents ) as $index => $json ) {
 			$plans[ $index ]->values[ $field ] = $json;
 		}
+	}
+
+	/**
+	 * Takes the padding off the text columns of a row's key. A cell that has nothing else stays as it is.
+	 *
+	 * @return bool Whether there was any.
+	 */
+	private static function trim_key( Key $key, Plan $plan ): bool {
+		$cells = $plan->cells;
+		foreach ( $key->columns as $field => $column ) {
+			$trimmed = Key_Form::trim( $cells[ $field ] );
+			if ( 'text' === $column->kind && '' !== $trimmed ) {
+				$plan->cells[ $field ] = $trimmed;
+			}
+		}
+
+		return $cells !== $plan->cells;
 	}
 
 	private function fit( Plan $plan, Column $column, string $cell ): void {

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Terms;
 
 use Rowferry\Import\Plan;
-use Rowferry\Text;
+use Rowferry\Targets\Keys\Key_Form;
 
 /**
  * Core would refuse some of these rows, and give the others a slug under which their children could not find them.
@@ -38,8 +38,8 @@ final class Term_Clashes {
 			// Two rows with one claim are refused as duplicates, which says more.
 			$owner  = '' === $plan->claim() ? 'row ' . $plan->row : $plan->claim();
 			$slug   = $plan->values['slug'] ?? null;
-			$parent = null === $plan->unmet ? (int) $plan->after( 'parent' ) : '?' . Text::comparable( $plan->after( 'parent' ) );
-			$name   = $parent . ' ' . Text::comparable( $plan->after( 'name' ) );
+			$parent = null === $plan->unmet ? (int) $plan->after( 'parent' ) : '?' . Key_Form::name( $plan->after( 'parent' ) );
+			$name   = $parent . ' ' . Key_Form::name( $plan->after( 'name' ) );
 
 			if ( null !== $slug && ( $slugs[ $slug ] ?? $owner ) !== $owner ) {
 				/* translators: %s: A slug. */

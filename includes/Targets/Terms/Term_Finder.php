@@ -11,15 +11,16 @@ namespace Rowferry\Targets\Terms;
 
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Spellings;
 use Rowferry\Targets\References\Key_Lookup;
-use Rowferry\Text;
 
 /**
  * A fixed number of queries for all the keys of a batch, within one taxonomy.
  *
  * @internal
  *
- * @phpstan-type Found array{id: string, type: string, parent: string}
+ * @phpstan-type Found array{id: string, type: string, parent: string, value: string}
  */
 final class Term_Finder {
 
@@ -54,10 +55,10 @@ final class Term_Finder {
 	 */
 	public function key( string $field, string $cell ): string {
 		if ( 'slug' === $field ) {
-			return sanitize_title( $cell );
+			return Key_Form::slug( $cell );
 		}
 
-		return 'name' === $field ? Text::comparable( $this->clean( $cell ) ) : trim( $cell );
+		return 'name' === $field ? Key_Form::name( $this->clean( $cell ) ) : Key_Form::exact( $cell );
 	}
 
 	/**
@@ -67,7 +68,7 @@ final class Term_Finder {
 	 * @return array<list<Found>> By key, oldest first.
 	 */
 	public function find( string $field, array $cells ): array {
-		$cells = array_unique( array_filter( array_map( 'trim', $cells ), static fn( string $cell ): bool => '' !== $cell ) );
+		$cells = Key_Form::filled( $cells );
 		$found = array();
 		foreach ( array() === $cells ? array() : $this->candidates( $field, $cells ) as $row ) {
 			if ( 'ID' === $field || $row['taxonomy'] === $this->index->taxonomy ) {
@@ -75,6 +76,7 @@ final class Term_Finder {
 					'id'     => $row['id'],
 					'type'   => $row['taxonomy'],
 					'parent' => $row['parent'],
+					'value'  => 'name' === $field ? Term_Index::decode( $row['found'] ) : $row['found'],
 				);
 			}
 		}
@@ -92,9 +94,10 @@ final class Term_Finder {
 		$wpdb = Sql::db();
 		$from = "t.term_id AS id, tt.taxonomy, tt.parent FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id";
 		if ( 'name' === $field || 'slug' === $field ) {
-			$forms = array_merge( $cells, array_map( 'slug' === $field ? 'sanitize_title' : array( $this->index, 'stored' ), $cells ) );
+			$forms = array_merge( $cells, array_map( 'slug' === $field ? array( Key_Form::class, 'slug' ) : array( $this->index, 'stored' ), $cells ) );
+			$forms = 'slug' === $field ? Spellings::usual( $forms ) : $this->index->spellings( $forms );
 
-			return Sql::search( "SELECT t.{$field} AS found, {$from} WHERE t.{$field} IN (%s) ORDER BY t.term_id", Sql::searchable( $wpdb->terms, $field, Text::spellings( $forms ) ) );
+			return Sql::search( "SELECT t.{$field} AS found, {$from} WHERE t.{$field} IN (%s) ORDER BY t.term_id", Sql::searchable( $wpdb->terms, $field, $forms ) );
 		}
 
 		$hits  = Key_Lookup::rows( 'term', $this->sources, $field, $cells );

@@ -10,6 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Terms;
 
 use Rowferry\Sql;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Spellings;
 use Rowferry\Text;
 
 /**
@@ -72,7 +74,7 @@ final class Term_Index {
 	 * A name as core would store it.
 	 */
 	public function stored( string $name ): string {
-		return Text::unslashed( sanitize_term_field( 'name', wp_slash( $name ), 0, $this->taxonomy, 'db' ) );
+		return Text::unslashed( sanitize_term_field( 'name', wp_slash( Key_Form::trim( $name ) ), 0, $this->taxonomy, 'db' ) );
 	}
 
 	/**
@@ -85,12 +87,25 @@ final class Term_Index {
 		foreach ( $names as $name ) {
 			if ( ! isset( $this->asked[ $name ] ) ) {
 				$this->asked[ $name ] = true;
-				array_push( $wanted, $name, htmlspecialchars( $name, ENT_NOQUOTES ) );
+				$wanted[]             = $name;
 			}
 		}
 		if ( array() !== $wanted ) {
-			$this->load( 't.name IN (%s)', Sql::searchable( Sql::db()->terms, 'name', Text::spellings( $wanted ) ) );
+			$this->load( 't.name IN (%s)', Sql::searchable( Sql::db()->terms, 'name', $this->spellings( $wanted ) ) );
 		}
+	}
+
+	/**
+	 * The spellings under which this taxonomy may have some names.
+	 *
+	 * @param array<string> $names As people write them.
+	 * @return list<string>
+	 */
+	public function spellings( array $names ): array {
+		$wpdb  = Sql::db();
+		$terms = Sql::prepare( "{$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE tt.taxonomy = %s AND", $this->taxonomy );
+
+		return ( new Spellings( $terms, 't.term_id', 't.name' ) )->of_names( $names );
 	}
 
 	/**
@@ -106,7 +121,7 @@ final class Term_Index {
 	}
 
 	public function add( int $id, string $name, int $parent_id ): void {
-		$key                = Text::comparable( $name );
+		$key                = Key_Form::name( $name );
 		$this->terms[ $id ] = array( $name, $parent_id );
 
 		$this->named[ $key ][ $id ]                            = $id;
@@ -116,7 +131,7 @@ final class Term_Index {
 	public function remove( int $id ): void {
 		list( $name, $parent_id ) = $this->terms[ $id ] ?? array( '', 0 );
 
-		$key = Text::comparable( $name );
+		$key = Key_Form::name( $name );
 		unset( $this->named[ $key ][ $id ], $this->below[ $parent_id ][ $key ][ $id ], $this->below[0][ $key ][ $id ], $this->terms[ $id ] );
 	}
 
@@ -126,7 +141,7 @@ final class Term_Index {
 	 * @return list<int>
 	 */
 	public function named( string $name ): array {
-		return array_values( $this->named[ Text::comparable( $name ) ] ?? array() );
+		return array_values( $this->named[ Key_Form::name( $name ) ] ?? array() );
 	}
 
 	/**
@@ -139,7 +154,7 @@ final class Term_Index {
 		$ids    = array();
 		$parent = 0;
 		foreach ( $path as $name ) {
-			$found = $this->below[ $parent ][ Text::comparable( $name ) ] ?? array();
+			$found = $this->below[ $parent ][ Key_Form::name( $name ) ] ?? array();
 			if ( array() === $found ) {
 				break;
 			}

@@ -11,6 +11,7 @@ namespace Rowferry\Targets\Terms;
 
 use Rowferry\Csv\List_Cell;
 use Rowferry\Import\Plan;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Targets\References\Lineage;
 use Rowferry\Targets\References\Reference;
 use Rowferry\Text;
@@ -33,6 +34,13 @@ final class Term_Parents {
 	 */
 	private array $found = array();
 
+	/**
+	 * The field by which they were found, by row, unless it was the name.
+	 *
+	 * @var array<int, string>
+	 */
+	private array $ways = array();
+
 	public function __construct( Term_Finder $finder, Lineage $lineage ) {
 		$this->finder  = $finder;
 		$this->lineage = $lineage;
@@ -53,6 +61,7 @@ final class Term_Parents {
 				$ids  = 'slug' === $way ? $this->lineage->along_path( $ids, Reference::cell( $plan, 'parent' ) ) : array_slice( $ids, -1 );
 				if ( array() !== $ids ) {
 					$this->found[ $plan->row ] = $ids;
+					$this->ways[ $plan->row ]  = $way;
 					unset( $readings[ $plan->row ] );
 				}
 			}
@@ -93,6 +102,9 @@ final class Term_Parents {
 			$plan->fail( 'flat_taxonomy', 'parent', __( '“%s” cannot be the parent: these terms have no hierarchy. Leave the column out.', 'rowferry' ), $cell );
 		} elseif ( null !== $id ) {
 			$plan->values['parent'] = $id;
+			if ( 'ID' === ( $this->ways[ $plan->row ] ?? '' ) ) {
+				Reference::warn_of_local_parent( $plan, 'parent' );
+			}
 		} elseif ( isset( $this->found[ $plan->row ] ) ) {
 			/* translators: 1: The name of a term, 2: A path such as "Men > Shoes". */
 			$plan->fail( 'ambiguous_parent', 'parent', __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' ), $cell, List_Cell::write( array( $this->finder->index->path( (int) $this->found[ $plan->row ][0] ) ) ) );
@@ -188,6 +200,6 @@ final class Term_Parents {
 	 * @param list<string> $path Clean names.
 	 */
 	private static function path_name( string $kind, array $path ): string {
-		return Reference::name( $kind, implode( "\n", array_map( array( Text::class, 'comparable' ), $path ) ) );
+		return Reference::name( $kind, implode( "\n", array_map( array( Key_Form::class, 'name' ), $path ) ) );
 	}
 }

@@ -13,6 +13,7 @@ use Rowferry\Csv\List_Cell;
 use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
+use Rowferry\Targets\Keys\Key_Form;
 use WP_Taxonomy;
 
 /**
@@ -172,7 +173,7 @@ final class Term_Resolver {
 		} elseif ( '' === $clean || mb_strlen( htmlspecialchars( $clean, ENT_NOQUOTES ), 'UTF-8' ) > 200 ) {
 			/* translators: %s: The name of a term. */
 			$plan->fail( 'invalid_term', $this->field, __( '“%s” cannot be a term’s name. A name has 1 to 200 characters, and no markup.', 'rowferry' ), $name );
-		} elseif ( Term_Index::decode( $name ) !== $clean ) {
+		} elseif ( Key_Form::exact( $name ) !== Key_Form::exact( $clean ) ) {
 			/* translators: 1: The name of a term in the file, 2: The name that will be stored. */
 			$plan->warn( 'filtered', $this->field, __( 'WordPress will store “%1$s” as “%2$s”.', 'rowferry' ), $name, $clean );
 		}

@@ -13,8 +13,11 @@ use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
 use Rowferry\Sql;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Row_Key;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\References\Lineage;
+use Rowferry\Targets\Removed_Markup;
 use Rowferry\Targets\Resolver;
 use Rowferry\Text;
 
@@ -47,21 +50,19 @@ final class Term_Row_Resolver implements Resolver {
 		$this->parents->load( $plans );
 
 		$field = $this->settings->match;
-		$found = '' === $field ? array() : $this->finder->find( $field, array_column( array_column( $plans, 'cells' ), $field ) );
+		$save  = fn( Plan $plan, string $cell ): string => $this->meta->saved_key( $plan, $field, $cell );
+		$keys  = Row_Key::of_batch( $plans, $field, array( $this->finder, 'key' ), $save );
+		$found = $this->finder->find( $field, Row_Key::texts( $keys ) );
 		$below = array();
-		foreach ( $found as $key => $terms ) {
+		foreach ( $found as $form => $terms ) {
 			foreach ( $terms as $term ) {
-				$below[ $term['parent'] ][ $key ][] = $term;
+				$below[ $term['parent'] ][ $form ][] = $term;
 			}
 		}
 
-		foreach ( $plans as $plan ) {
-			$plan->key = $this->finder->key( $field, $plan->cells[ $field ] ?? '' );
-			if ( '' === $plan->key ) {
-				continue;
-			}
-
-			$terms = $found[ $plan->key ] ?? array();
+		foreach ( $keys as $index => $key ) {
+			$plan  = $plans[ $index ];
+			$terms = $key->among( $found );
 			if ( 'ID' === $field && ! Text::is_id( $plan->key ) ) {
 				/* translators: %s: The text of a cell. */
 				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new term.', 'rowferry' ), $plan->key );
@@ -70,19 +71,17 @@ final class Term_Row_Resolver implements Resolver {
 				$plan->fail( 'wrong_type', 'ID', __( 'ID %1$s has the type “%2$s” here, not “%3$s”. If the file is from another site, map this column to Source ID.', 'rowferry' ), $plan->key, $terms[0]['type'], $plan->type );
 			} elseif ( 'name' === $field && isset( $plan->cells['parent'] ) && is_taxonomy_hierarchical( $plan->type ) ) {
 				$parent = $this->parents->id( $plan );
-				$terms  = $below[ $parent ?? '' ][ $plan->key ] ?? array();
+				$terms  = $key->among( $below[ $parent ?? '' ] ?? array() );
 				// By the cell, not the ID: a parent that this file creates has none during the dry run.
-				$plan->key .= "\n" . ( '0' === $parent ? '' : Text::comparable( $plan->cells['parent'] ) );
+				$plan->key .= "\n" . ( '0' === $parent ? '' : Key_Form::name( $plan->cells['parent'] ) );
 			}
-			$plan->candidates = array_column( $terms, 'id' );
+			$plan->candidates = $key->candidates( $terms );
 		}
 	}
 
 	public function normalise( array $plans ): void {
 		foreach ( $plans as $plan ) {
-			if ( isset( $plan->values['source_id'] ) ) {
-				$plan->values['source_id'] = trim( $plan->values['source_id'] );
-			}
+			Key_Form::apply( $plan, $this->settings->match );
 			$this->name( $plan );
 			self::slug( $plan );
 			self::description( $plan );
@@ -103,11 +102,12 @@ final class Term_Row_Resolver implements Resolver {
 	}
 
 	private function name( Plan $plan ): void {
-		$cell = trim( $plan->values['name'] ?? '' );
+		$cell = Key_Form::trim( $plan->values['name'] ?? '' );
 		if ( ! isset( $plan->values['name'] ) ) {
 			return;
 		}
 
+		$plan->cells['name']  = $cell;
 		$stored               = $this->finder->index->stored( $cell );
 		$plan->values['name'] = Term_Index::decode( $stored );
 		if ( ! Sql::can_hold( Sql::db()->terms, 'name', $stored ) ) {
@@ -155,6 +155,8 @@ final class Term_Row_Resolver implements Resolver {
 		$unstorable                  = Value_Check::of_charset( 'description', $saved, Sql::db()->term_taxonomy, 'description' );
 		if ( null !== $unstorable ) {
 			$plan->report( $unstorable );
+		} elseif ( Removed_Markup::warn_if_emptied( $plan, 'description', $cell, $saved ) ) {
+			return;
 		} elseif ( $plan->before( 'description' ) !== $saved && html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
 			$plan->warn( 'filtered', 'description', __( 'WordPress will change some of the markup in this cell.', 'rowferry' ) );
 		}

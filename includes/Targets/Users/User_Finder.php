@@ -11,7 +11,9 @@ namespace Rowferry\Targets\Users;
 
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
-use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Spellings;
+use Rowferry\Targets\References\Key_Lookup;
 use Rowferry\Text;
 
 /**
@@ -32,9 +34,9 @@ final class User_Finder {
 	 * case, and everything else exactly.
 	 */
 	public static function key( string $field, string $cell ): string {
-		$cell = trim( $cell );
+		$cell = Key_Form::trim( $cell );
 		if ( ! in_array( $field, User_Names::UNIQUE, true ) || '' === $cell ) {
-			return $cell;
+			return Key_Form::exact( $cell );
 		}
 		// Core would make another address of an invalid one, which may be someone else's.
 		$stored = 'user_email' === $field && ! is_email( $cell ) ? $cell : User_Texts::stored( $field, $cell );
@@ -47,13 +49,16 @@ final class User_Finder {
 	 *
 	 * @param array<string> $cells   The keys as the file has them.
 	 * @param bool          $members Whether to leave out the users of a network's other sites.
-	 * @return array<list<string>> IDs by key, oldest first.
+	 * @return array<list<array{id: string, value: string}>> By key, oldest first.
 	 */
 	public function find( string $field, array $cells, bool $members ): array {
-		$cells = array_unique( array_filter( array_map( 'trim', $cells ), static fn( string $cell ): bool => '' !== $cell ) );
+		$cells = Key_Form::filled( $cells );
 		$found = array();
 		foreach ( array() === $cells ? array() : $this->candidates( $field, $cells, $members ? User_Keys::of_members() : '1 = 1' ) as $row ) {
-			$found[ self::key( $field, $row['found'] ) ][ $row['ID'] ] = $row['ID'];
+			$found[ self::key( $field, $row['found'] ) ][ $row['ID'] ] = array(
+				'id'    => $row['ID'],
+				'value' => $row['found'],
+			);
 		}
 
 		return array_map( 'array_values', $found );
@@ -69,28 +74,17 @@ final class User_Finder {
 		$wpdb = Sql::db();
 		$rest = "AND {$scope} ORDER BY u.ID";
 
-		if ( 'ID' === $field ) {
-			return Sql::rows( "SELECT u.ID, u.ID AS found FROM {$wpdb->users} u WHERE u.ID IN (%d) {$rest}", array_filter( $cells, array( Text::class, 'is_id' ) ) );
-		}
-		if ( 'source_id' === $field ) {
-			$sources = $this->sources->find( $cells );
-			$rows    = Sql::rows( "SELECT u.ID FROM {$wpdb->users} u WHERE u.ID IN (%d) {$rest}", array_keys( $sources ) );
-
-			return array_map( static fn( array $row ): array => $row + array( 'found' => $sources[ $row['ID'] ] ), $rows );
-		}
 		if ( in_array( $field, User_Names::UNIQUE, true ) ) {
-			$forms = array_merge( $cells, array_map( static fn( string $cell ): string => self::key( $field, $cell ), $cells ) );
+			$forms = array_merge( Spellings::usual( $cells ), array_map( static fn( string $cell ): string => self::key( $field, $cell ), $cells ) );
 
 			return Sql::search( "SELECT u.ID, u.{$field} AS found FROM {$wpdb->users} u WHERE u.{$field} IN (%s) {$rest}", Sql::searchable( $wpdb->users, $field, $forms ) );
 		}
 
-		$key  = (string) Meta_Keys::of_field( $field );
-		$rows = Sql::search(
-			"SELECT u.ID, m.meta_key, m.meta_value AS found FROM {$wpdb->usermeta} m JOIN {$wpdb->users} u ON u.ID = m.user_id WHERE m.meta_key IN (%s) AND m.meta_value IN (%s) {$rest}",
-			Sql::searchable( $wpdb->usermeta, 'meta_value', $cells ),
-			Sql::searchable( $wpdb->usermeta, 'meta_key', array( $key ) )
-		);
+		$hits  = Key_Lookup::rows( 'user', $this->sources, $field, $cells );
+		$users = array_flip( Sql::column( "SELECT u.ID FROM {$wpdb->users} u WHERE u.ID IN (%d) {$rest}", array_column( $hits, 'id' ) ) );
+		$hits  = array_filter( $hits, static fn( array $hit ): bool => isset( $users[ $hit['id'] ] ) );
+		usort( $hits, static fn( array $a, array $b ): int => (int) $a['id'] <=> (int) $b['id'] );
 
-		return array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key );
+		return array_map( static fn( array $hit ): array => $hit + array( 'ID' => $hit['id'] ), $hits );
 	}
 }

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
+use Rowferry\Import\Numbered_Name;
 use Rowferry\Import\Plan;
 
 /**
@@ -42,14 +43,37 @@ final class User_Logins {
 			}
 		}
 
-		foreach ( User_Numbers::free( 'user_login', $stems, $taken ) as $index => $login ) {
-			$plans[ $index ]->values['user_login'] = $login;
-		}
+		self::make_up( $plans, $stems, $taken );
 
 		foreach ( $plans as $plan ) {
 			if ( null !== $network && $plan->is_open() ) {
 				$network->check( $plan );
 			}
+		}
+	}
+
+	/**
+	 * Numbers the logins that are made from emails: `info`, `info2`.
+	 *
+	 * @param array<int, Plan>   $plans Rows that create a user.
+	 * @param array<int, string> $stems For those that give no login, by the same keys.
+	 * @param array<string>      $taken Logins to avoid, beside those of the site's users.
+	 */
+	private static function make_up( array $plans, array $stems, array $taken ): void {
+		// A second row with an email takes no number: it will be refused, unless the first is left out.
+		$emails = array_map( static fn( Plan $plan ): string => strtolower( $plan->after( 'user_email' ) ), array_intersect_key( $plans, $stems ) );
+		$firsts = array_unique( $emails );
+		$from   = array_map( static fn( Plan $plan ): int => $plan->first_number, $plans );
+		$logins = User_Numbers::free( 'user_login', array_intersect_key( $stems, $firsts ), $taken, $from );
+		$first  = array_flip( $firsts );
+
+		foreach ( $emails as $index => $email ) {
+			$login  = $logins[ $first[ $email ] ];
+			$stem   = $stems[ $first[ $email ] ];
+			$number = max( 1, (int) substr( $login, strlen( $stem ) ) );
+
+			$plans[ $index ]->values['user_login'] = $login;
+			$plans[ $index ]->numbered             = new Numbered_Name( 'user_login', $login, $stem, $number, Numbered_Name::YIELDS );
 		}
 	}
 

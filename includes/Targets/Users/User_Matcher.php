@@ -11,6 +11,9 @@ namespace Rowferry\Targets\Users;
 
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
+use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Targets\Keys\Row_Key;
+use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Text;
 
 /**
@@ -37,13 +40,22 @@ final class User_Matcher {
 	 *
 	 * @param list<Plan> $plans The batch.
 	 */
-	public function match( array $plans ): void {
-		$field = $this->settings->match;
-		$found = $this->finder->find( $field, self::cells( $plans, $field ), true );
+	public function match( array $plans, Meta_Resolver $meta ): void {
+		// Core stores none of these with padding, and a padded email would not pass as one.
 		foreach ( $plans as $plan ) {
-			$plan->key        = User_Finder::key( $field, $plan->cells[ $field ] ?? '' );
-			$plan->candidates = $found[ $plan->key ] ?? array();
-			if ( 'ID' === $field && '' !== $plan->key && ! Text::is_id( $plan->key ) ) {
+			foreach ( array_intersect_key( $plan->cells, array_flip( User_Names::UNIQUE ) ) as $name => $cell ) {
+				$plan->cells[ $name ] = Key_Form::trim( $cell );
+			}
+		}
+
+		$field = $this->settings->match;
+		$save  = static fn( Plan $plan, string $cell ): string => $meta->saved_key( $plan, $field, $cell );
+		$keys  = Row_Key::of_batch( $plans, $field, array( User_Finder::class, 'key' ), $save );
+		$found = $this->finder->find( $field, Row_Key::texts( $keys ), true );
+		foreach ( $keys as $index => $key ) {
+			$plan             = $plans[ $index ];
+			$plan->candidates = $key->candidates( $key->among( $found ) );
+			if ( 'ID' === $field && ! Text::is_id( $plan->key ) ) {
 				/* translators: %s: The text of a cell. */
 				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new user.', 'rowferry' ), $plan->key );
 			}
@@ -66,7 +78,7 @@ final class User_Matcher {
 			foreach ( $plans as $index => $plan ) {
 				$key = User_Finder::key( $field, $plan->cells[ $field ] ?? '' );
 				if ( '' !== $key ) {
-					$ids                = $found[ $key ] ?? array();
+					$ids                = array_column( $found[ $key ] ?? array(), 'id' );
 					$accounts[ $index ] = array_values( array_intersect( $accounts[ $index ] ?? $ids, $ids ) );
 				}
 			}

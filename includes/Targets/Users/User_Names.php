@@ -42,7 +42,7 @@ final class User_Names {
 		foreach ( self::UNIQUE as $field ) {
 			$owners = $this->finder->find( $field, array_column( array_column( $plans, 'values' ), $field ), false );
 			foreach ( $plans as $plan ) {
-				$ids = $owners[ User_Finder::key( $field, $plan->values[ $field ] ?? '' ) ] ?? array();
+				$ids = array_column( $owners[ User_Finder::key( $field, $plan->values[ $field ] ?? '' ) ] ?? array(), 'id' );
 				if ( $plan->is_open() && $plan->after( $field ) !== $plan->before( $field ) && array() !== array_diff( $ids, array( $plan->before( 'ID' ) ) ) ) {
 					self::taken( $plan, $field );
 				}
@@ -67,9 +67,6 @@ final class User_Names {
 				$name    = $field . ' ' . User_Finder::key( $field, $value );
 				$other   = $first[ $name ] ?? null;
 				$names[] = $name;
-				if ( 'user_nicename' !== $field ) {
-					$plan->reserve( $field, $name );
-				}
 				// A slug or a derived login gives way to another batch's.
 				if ( 'user_nicename' !== $field && '' !== trim( $plan->cells[ $field ] ?? '' ) ) {
 					$plan->reserve( $field, User_Finder::key( $field, $value ) );

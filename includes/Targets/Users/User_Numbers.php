@@ -29,42 +29,47 @@ final class User_Numbers {
 	 * @param 'user_login'|'user_nicename' $column   Where they have to be free.
 	 * @param array<int, string>           $stems    What each row would like, in lower case.
 	 * @param array<string>                $reserved Names to avoid, in lower case.
+	 * @param array<int, int>              $from     The lowest number for some rows, by the keys of the stems.
 	 * @return array<int, string> By the keys of the stems.
 	 */
-	public static function free( string $column, array $stems, array $reserved ): array {
+	public static function free( string $column, array $stems, array $reserved, array $from = array() ): array {
 		$waiting = array();
+		$next    = array();
 		foreach ( $stems as $row => $stem ) {
-			$waiting[ $stem ][] = $row;
+			$first               = $from[ $row ] ?? 1;
+			$group               = "{$stem} {$first}";
+			$waiting[ $group ][] = $row;
+			$next[ $group ]      = $first;
 		}
 
 		$taken = array_fill_keys( $reserved, true );
-		$next  = array_fill_keys( $stems, 1 );
 		$names = array();
 		// Most stems are free, so the first round asks about nothing else.
 		for ( $leaps = array(); array() !== $waiting; $leaps = self::LEAPS ) {
 			$tries  = array();
 			$beyond = array();
-			foreach ( $waiting as $stem => $rows ) {
-				$last            = $next[ $stem ] + count( $rows ) - 1;
-				$tries[ $stem ]  = self::spell( $column, (string) $stem, range( $next[ $stem ], $last ) );
-				$beyond[ $stem ] = self::spell( $column, (string) $stem, array_map( static fn( int $leap ): int => $last + $leap, $leaps ) );
-				$next[ $stem ]   = $last + 1;
+			foreach ( $waiting as $group => $rows ) {
+				$stem             = $stems[ $rows[0] ];
+				$last             = $next[ $group ] + count( $rows ) - 1;
+				$tries[ $group ]  = self::spell( $column, $stem, range( $next[ $group ], $last ) );
+				$beyond[ $group ] = self::spell( $column, $stem, array_map( static fn( int $leap ): int => $last + $leap, $leaps ) );
+				$next[ $group ]   = $last + 1;
 			}
 			$taken += self::stored( $column, array_merge( ...array_values( $tries ), ...array_values( $beyond ) ) );
 
-			foreach ( $waiting as $stem => $rows ) {
-				$free = array_filter( $tries[ $stem ], static fn( string $name ): bool => ! isset( $taken[ $name ] ) );
+			foreach ( $waiting as $group => $rows ) {
+				$free = array_filter( $tries[ $group ], static fn( string $name ): bool => ! isset( $taken[ $name ] ) );
 				foreach ( array_values( $free ) as $position => $name ) {
 					$names[ $rows[ $position ] ] = $name;
 					$taken[ $name ]              = true;
 				}
-				foreach ( $beyond[ $stem ] as $number => $name ) {
+				foreach ( $beyond[ $group ] as $number => $name ) {
 					if ( ! isset( $taken[ $name ] ) ) {
 						break;
 					}
-					$next[ $stem ] = $number + 1;
+					$next[ $group ] = $number + 1;
 				}
-				$waiting[ $stem ] = array_slice( $rows, count( $free ) );
+				$waiting[ $group ] = array_slice( $rows, count( $free ) );
 			}
 			$waiting = array_filter( $waiting );
 		}

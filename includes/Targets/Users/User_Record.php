@@ -14,6 +14,7 @@ use Rowferry\Targets\Core_Record;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Other_Plugins\Bookkeeping;
+use Rowferry\Targets\Person_Name;
 
 /**
  * A user's raw rows, and the cells that they make.
@@ -73,7 +74,7 @@ final class User_Record implements Core_Record {
 	public function value( string $field ): string {
 		$hidden = User_Passwords::HASH === $field && ! current_user_can( 'manage_options' );
 
-		return ! $hidden && ( in_array( $field, self::LISTED, true ) || $this->may_edit_account() ) ? $this->stored( $field ) : '';
+		return ! $hidden && ( in_array( $field, self::LISTED, true ) || $this->may_edit_account() ) ? Person_Name::cell( $field, $this->stored( $field ) ) : '';
 	}
 
 	public function cells_left_blank(): int {

@@ -11,6 +11,7 @@ namespace Rowferry\Targets\Users;
 
 use Rowferry\Import\Plan;
 use Rowferry\Import\Settings;
+use Rowferry\Targets\Keys\Key_Form;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Resolver;
 
@@ -37,7 +38,7 @@ final class User_Resolver implements Resolver {
 	}
 
 	public function match( array $plans ): void {
-		$this->matcher->match( $plans );
+		$this->matcher->match( $plans, $this->meta );
 	}
 
 	public function normalise( array $plans ): void {
@@ -50,6 +51,7 @@ final class User_Resolver implements Resolver {
 			if ( $joins ) {
 				self::keep_account( $plan );
 			}
+			Key_Form::apply( $plan, $this->settings->match );
 			User_Texts::normalise( $plan );
 			User_Passwords::normalise( $plan, '1' === $this->settings->option( Users::UPDATE_PASSWORDS ) );
 			$roles->normalise( $plan, $joins || null === $plan->record ? $new_role : null );

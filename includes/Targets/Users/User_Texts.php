@@ -14,6 +14,8 @@ use DateTimeZone;
 use Rowferry\Fields\Value_Check;
 use Rowferry\Import\Plan;
 use Rowferry\Sql;
+use Rowferry\Targets\Person_Name;
+use Rowferry\Targets\Removed_Markup;
 use Rowferry\Text;
 
 /**
@@ -52,6 +54,7 @@ final class User_Texts {
 	public static function normalise( Plan $plan ): void {
 		foreach ( array_intersect_key( $plan->values, self::FILTERS ) as $field => $cell ) {
 			self::text( $plan, $field, $cell );
+			Person_Name::drop_if_same( $plan, $field );
 		}
 		self::locale( $plan );
 		self::date( $plan );
@@ -79,6 +82,8 @@ final class User_Texts {
 		} elseif ( 'user_login' === $field && '' !== trim( $cell ) && '' === sanitize_title( $stored ) && null === $plan->record ) {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'invalid_login', $field, __( '“%s” cannot be a username, which needs Latin letters or digits. Leave the cell blank to have one made from the email.', 'rowferry' ), $cell );
+		} elseif ( false !== strpos( $cell, '<' ) && Removed_Markup::warn_if_emptied( $plan, $field, $cell, $stored ) ) {
+			return;
 		} elseif ( wp_specialchars_decode( $stored ) !== wp_specialchars_decode( trim( $cell ) ) && ( null === $plan->record || $plan->before( $field ) !== $stored ) ) {
 			/* translators: %s: The value that will be stored. */
 			$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $stored );

@@ -240,6 +240,5 @@ final class Charset_Test extends Image_Case {
 		$text = 'Łódź 東京 ' . html_entity_decode( implode( ' ', _wp_emoji_list( 'partials' ) ) );
 
 		$this->assertSame( wp_encode_emoji( $text ), Emoji::encode( $text ) );
-		$this->assertSame( $text . '&#x3c;', Emoji::decode( Emoji::encode( $text ) . '&#x3c;' ) );
 	}
 }
