@@ -22,7 +22,7 @@ interface Props {
 /** The review's buttons. Neither way of importing works before the summary is up to date, and all that is grave is ticked. */
 export function ReviewActions( {
 	review,
-	amending: { busy, checked, failure, waiting },
+	amending: { busy, checked, failure, ...amending },
 	summary,
 	onBack,
 	onImport,
@@ -31,6 +31,7 @@ export function ReviewActions( {
 	const { counts } = review;
 	const writes = counts.create + counts.update;
 	const stageable = canStage( review.recipe.settings );
+	const waiting = amending.waiting ?? summary.waiting;
 	const unticked = summary.unconfirmed.length > 0;
 	const ready = ! busy && summary.current && ! unticked;
 

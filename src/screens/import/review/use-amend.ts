@@ -48,8 +48,9 @@ export function useAmend( review: Review ) {
 					retry: () => amend( amendment ),
 				} );
 			}
-			setChecked( 0 );
+			// In this order: React 17 drops a render in which no state has changed, and with it the effects of new totals.
 			setPending( ( count ) => count - 1 );
+			setChecked( 0 );
 		} );
 	}
 

@@ -12,6 +12,8 @@ export interface SummaryState {
 	/** Whether they are about the rows as they stand. */
 	current: boolean;
 	task: Task< unknown >;
+	/** Why the next one is late. */
+	waiting: string | null;
 	/** The grave sentences that the user has not ticked. */
 	unconfirmed: Sentence[];
 	confirm: ( sentence: Sentence, ticked: boolean ) => void;
@@ -19,7 +21,7 @@ export interface SummaryState {
 
 /** Keeps the summary in step with a review. A tick is for a sentence's exact words, and goes when they change. */
 export function useSummary( review: Review ): SummaryState {
-	const { control } = useControl();
+	const { control, waiting } = useControl();
 	const [ confirmed, setConfirmed ] = useState< string[] >( [] );
 	const task = useTask(
 		async () => summaryOf( review ) ?? summarise( review, api, control ),
@@ -34,6 +36,7 @@ export function useSummary( review: Review ): SummaryState {
 		sentences: last.current,
 		current: !! current,
 		task,
+		waiting: current ? null : waiting,
 		unconfirmed: last.current.filter(
 			( { grave, text } ) => grave && ! confirmed.includes( text )
 		),
