@@ -20,7 +20,9 @@ use Rowferry\Jobs\Jobs;
 use Rowferry\Refusal;
 use Rowferry\Rest\Job_View;
 use Rowferry\Targets\Targets;
+use Rowferry\Undo\Forecast;
 use Rowferry\Undo\Undo;
+use Rowferry\Undo\Verdict;
 
 /**
  * History's undo, to its end.
@@ -46,7 +48,8 @@ final class Undo_Command {
 	 *
 	 * Deletes the records that it created, for good, and gives those that it
 	 * updated their earlier values. A record that has been edited or used since
-	 * is left alone. The same command continues an undo that was interrupted.
+	 * is left alone, and so is one whose earlier values no longer fit. The same
+	 * command continues an undo that was interrupted.
 	 *
 	 * Acts as the oldest administrator, unless --user names someone else. Exits
 	 * with 1 when records were left alone, and with 2 when it could not run.
@@ -105,21 +108,15 @@ final class Undo_Command {
 	 * @return array{undone: int, kept: int}
 	 */
 	private function foresee( Job $job, Settings $settings, bool $insist, Report $report ): array {
-		$undone = 0;
-		$kept   = 0;
-		$before = PHP_INT_MAX;
-		do {
-			$verdicts = $this->undo->foresee( $job, $settings, $before );
-			foreach ( $verdicts as $verdict ) {
-				$before = $verdict->entry->position;
-				if ( $verdict->goes( $insist ) ) {
-					++$undone;
-				} else {
-					++$kept;
-					self::note( $report, $verdict->entry, $verdict->objection );
-				}
+		$forecast = new Forecast( $job, $settings, $insist );
+		$kept     = 0;
+		while ( null !== $forecast->position ) {
+			foreach ( $forecast->next_page() as list( $entry, , $reasons ) ) {
+				$kept += count( $reasons );
+				self::note( $report, $entry, $reasons );
 			}
-		} while ( array() !== $verdicts );
+		}
+		$undone = $forecast->undone();
 		Terminal::tell( __( 'Dry run. Nothing was taken back.', 'rowferry' ) );
 
 		return compact( 'undone', 'kept' );
@@ -147,7 +144,7 @@ final class Undo_Command {
 			$entries = ( new History( $job ) )->listed( 'kept', $after, 500 );
 			foreach ( $entries as $entry ) {
 				$after = $entry->row;
-				self::note( $report, $entry, $entry->problems[0] ?? null );
+				self::note( $report, $entry, Verdict::reasons( $entry ) );
 			}
 		} while ( array() !== $entries );
 
@@ -157,14 +154,19 @@ final class Undo_Command {
 		);
 	}
 
-	private static function note( Report $report, Entry $entry, ?Problem $objection ): void {
+	/**
+	 * Reports what stays of a row.
+	 *
+	 * @param list<Problem> $reasons One for its record, or one for each of its terms and images.
+	 */
+	private static function note( Report $report, Entry $entry, array $reasons ): void {
 		$place = array(
 			'row'    => $entry->row,
 			'column' => null,
 			'id'     => $entry->record_id,
 		);
-		if ( null !== $objection ) {
-			$report->add( 'problems', $place, Problem::error( $objection->code, '', $objection->message ) );
+		foreach ( $reasons as $reason ) {
+			$report->add( 'problems', $place, Problem::error( $reason->code, '', $reason->message ) );
 		}
 	}
 }

@@ -19,6 +19,9 @@ use Rowferry\Sql;
  */
 final class Upload {
 
+	/** Whether `add()` has made an attachment. */
+	public bool $has_added = false;
+
 	private string $token;
 
 	/** No attachment up to this ID can be the one. */
@@ -31,6 +34,13 @@ final class Upload {
 
 	public static function token(): string {
 		return bin2hex( random_bytes( 12 ) );
+	}
+
+	/**
+	 * Whether a GUID ends in a token.
+	 */
+	public static function has_marked( string $guid ): bool {
+		return 1 === preg_match( '/#[0-9a-f]{24}$/D', $guid );
 	}
 
 	/**
@@ -48,28 +58,48 @@ final class Upload {
 		}
 		Library::sources()->set( $id, $url );
 		delete_option( $this->option() );
+		$this->has_added = true;
 
 		return $id;
 	}
 
 	/**
-	 * Removes whatever `add()` has made, unless the image is in use. Safe to repeat.
+	 * Finds the attachments that some uploads have made.
+	 *
+	 * @param array<int, self> $uploads Under any numbers.
+	 * @return array<int, int> Attachment IDs, under the numbers of their uploads.
 	 */
-	public function remove(): void {
-		self::delete_file( $this->temporary() );
-
-		$id = Sql::number( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE ID > %d AND post_type = 'attachment' AND guid LIKE %s", $this->since, '%#' . $this->token );
-		if ( $id > 0 ) {
-			clean_post_cache( $id );
-			if ( ! current_user_can( 'delete_post', $id ) || Usage::exists( $id ) ) {
-				return;
-			}
-			// Core deletes the files last, when no row names them any more.
-			add_option( $this->option(), (string) wp_get_original_image_path( $id ), '', false );
-			if ( ! wp_delete_attachment( $id, true ) ) {
-				delete_option( $this->option() );
-			}
+	public static function find( array $uploads ): array {
+		if ( array() === $uploads ) {
+			return array();
 		}
+		$tokens = array_map( static fn( self $upload ): string => $upload->token, $uploads );
+		$since  = min( array_map( static fn( self $upload ): int => $upload->since, $uploads ) );
+		$token  = 'SUBSTR(guid, -' . strlen( reset( $tokens ) ) . ')';
+		$rows   = Sql::rows( "SELECT ID, {$token} AS token FROM " . Sql::db()->posts . " WHERE ID > %d AND post_type = 'attachment' AND {$token} IN (%s) ORDER BY ID DESC", $since, $tokens );
+		$ids    = array_column( $rows, 'ID', 'token' );
+
+		return array_filter( array_map( static fn( string $wanted ): int => (int) ( $ids[ $wanted ] ?? 0 ), $tokens ) );
+	}
+
+	/**
+	 * Deletes the attachment that `add()` has made.
+	 *
+	 * @return bool Whether core did.
+	 */
+	public function delete( int $id ): bool {
+		clean_post_cache( $id );
+		// Core deletes the files last, when no row names them any more.
+		add_option( $this->option(), (string) wp_get_original_image_path( $id ), '', false );
+
+		return (bool) wp_delete_attachment( $id, true );
+	}
+
+	/**
+	 * Removes the files that `add()` or `delete()` has left without an attachment. Safe to repeat.
+	 */
+	public function clean_up(): void {
+		self::delete_file( $this->temporary() );
 		$this->sweep();
 	}
 

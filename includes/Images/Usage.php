@@ -1,6 +1,6 @@
 <?php
 /**
- * Whether anything shows an image.
+ * What shows some images.
  *
  * @package Rowferry
  */
@@ -10,6 +10,9 @@ declare( strict_types = 1 );
 namespace Rowferry\Images;
 
 use Rowferry\Sql;
+use Rowferry\Targets\Checks\Obstacle;
+use Rowferry\Targets\Checks\Setting_References;
+use Rowferry\Targets\Checks\Site_References;
 
 /**
  * WordPress keeps no record of that, so this looks in the usual places. In doubt, an image is in use.
@@ -21,16 +24,58 @@ final class Usage {
 	/** A number in a custom field is taken for an image's ID when the key has one of these words. */
 	private const KEYS = array( 'thumb', 'image', 'img', 'gallery', 'photo', 'picture', 'logo', 'icon', 'avatar', 'banner', 'cover', 'media' );
 
-	public static function exists( int $id ): bool {
-		$file = get_post_meta( $id, '_wp_attached_file', true );
-		// An attachment that was cut off in the making has no file, and nobody has seen it.
-		if ( ! is_string( $file ) || '' === $file ) {
-			return false;
-		}
-		$like = '%' . str_replace( '/', '%/', self::stem( $file ) ) . '%';
-		$link = self::link( wp_get_upload_dir()['baseurl'] . '/' . $file ) . '|' . self::link( (string) wp_get_attachment_url( $id ) );
+	/** An image's own description of itself. */
+	private const OWN_KEYS = array( '_wp_attachment_metadata', '_wp_attached_file', '_wp_attachment_image_alt', '_wp_attachment_backup_sizes' );
 
-		return self::is_logo( $id ) || self::in_meta( $id, $like, $link ) || self::in_content( $id, $like, $link );
+	/**
+	 * A regular expression for each image's URL, by ID.
+	 *
+	 * @var array<int, string>
+	 */
+	private array $links = array();
+
+	/**
+	 * A pattern for LIKE that fits each image's path, by ID.
+	 *
+	 * @var array<int, string>
+	 */
+	private array $paths = array();
+
+	/**
+	 * By image ID.
+	 *
+	 * @var array<list<Obstacle>>
+	 */
+	private array $found = array();
+
+	/**
+	 * Finds the uses of some images, with one search of each table for every 100 of them.
+	 *
+	 * @param array<int, string> $files The path of each in the uploads folder, by ID.
+	 * @return array<list<Obstacle>> By image ID. A use in a post names that post and its field.
+	 */
+	public static function of( array $files ): array {
+		if ( array() === $files ) {
+			return array();
+		}
+		_prime_post_caches( array_keys( $files ), false, true );
+		$settings = Setting_References::read();
+
+		$found = array();
+		foreach ( array_chunk( $files, 100, true ) as $chunk ) {
+			$usage = new self();
+			foreach ( $chunk as $id => $file ) {
+				$usage->paths[ $id ] = '%' . str_replace( '/', '%/', self::stem( $file ) ) . '%';
+				$usage->links[ $id ] = self::link( wp_get_upload_dir()['baseurl'] . '/' . $file ) . '|' . self::link( (string) wp_get_attachment_url( $id ) );
+			}
+			$usage->search_settings( $settings );
+			array_map( array( $usage, 'search_meta' ), array( 'post', 'term', 'user' ) );
+			$usage->search_content();
+			$usage->search_descriptions();
+			$found += $usage->found;
+		}
+
+		return $found;
 	}
 
 	private static function stem( string $path ): string {
@@ -49,33 +94,106 @@ final class Usage {
 		return '(?:' . $quote( $host ) . '|(?<![\w\\\\]))' . $quote( $path ) . Library::SUFFIX . '*\.\w';
 	}
 
-	private static function is_logo( int $id ): bool {
-		return in_array( $id, wp_parse_id_list( array_filter( array( get_option( 'site_icon' ), get_option( 'site_logo' ), get_theme_mod( 'custom_logo' ) ), 'is_numeric' ) ), true );
-	}
-
-	private static function in_meta( int $id, string $like, string $link ): bool {
-		$wpdb  = Sql::db();
-		$keyed = implode( ' OR ', array_map( static fn( string $word ): string => Sql::prepare( 'meta_key LIKE %s', "%{$word}%" ), self::KEYS ) );
-		$where = "meta_key NOT IN ('_wp_attachment_metadata', '_wp_attached_file', '_wp_attachment_image_alt') AND ("
-			. Sql::prepare( 'meta_value LIKE %s OR (meta_value LIKE %s', $like, "%{$id}%" ) . " AND ({$keyed})))";
-		$rows  = array_merge(
-			Sql::rows( "SELECT meta_key, meta_value FROM {$wpdb->postmeta} WHERE post_id <> {$id} AND {$where}" ),
-			Sql::rows( "SELECT meta_key, meta_value FROM {$wpdb->termmeta} WHERE {$where}" )
-		);
-		foreach ( $rows as $row ) {
-			// Alone, in a list, or as a value in JSON or a serialised array.
-			$by_id = 1 === preg_match( '/' . implode( '|', self::KEYS ) . '/i', $row['meta_key'] ) ? "|(^|[,\"\[]|;i:|\":) ?{$id}($|[,\";\]}])" : '';
-			if ( 1 === preg_match( "~{$link}{$by_id}~", $row['meta_value'] ) ) {
-				return true;
+	private function search_settings( Setting_References $settings ): void {
+		foreach ( array_keys( $this->links ) as $id ) {
+			if ( isset( $settings->obstacles[ "image {$id}" ] ) ) {
+				$this->found[ $id ][] = $settings->obstacles[ "image {$id}" ];
 			}
 		}
-
-		return false;
+		foreach ( $settings->texts as list( $text, $obstacle ) ) {
+			$this->add( $this->linked_in( $text ), $obstacle );
+		}
 	}
 
-	private static function in_content( int $id, string $like, string $link ): bool {
-		$texts = Sql::column( 'SELECT post_content FROM ' . Sql::db()->posts . " WHERE post_type <> 'revision' AND (post_content LIKE %s OR post_content LIKE %s)", $like, "%[gallery%{$id}%" );
+	/**
+	 * Searches custom fields.
+	 *
+	 * @param string $kind `post`, `term` or `user`.
+	 */
+	private function search_meta( string $kind ): void {
+		$keyed = self::any( 'meta_key', preg_filter( '/.+/', '%$0%', self::KEYS ) );
+		$where = Sql::prepare( 'meta_key NOT IN (%s)', self::OWN_KEYS ) . " AND ({$this->has_path( 'meta_value' )} OR ({$keyed} AND {$this->has_id( 'meta_value' )}))";
 
-		return array() !== preg_grep( "~{$link}|\[gallery[^\]]*ids=[\"']?[\d, ]*\b{$id}\b~", $texts );
+		foreach ( Sql::rows( "SELECT {$kind}_id AS owner, meta_key, meta_value FROM " . _get_meta_table( $kind ) . " WHERE {$where}" ) as $row ) {
+			$ids = $this->linked_in( $row['meta_value'] );
+			if ( 1 === preg_match( '/' . implode( '|', self::KEYS ) . '/i', $row['meta_key'] ) ) {
+				// Alone, in a list, or as a value in JSON or a serialised array.
+				preg_match_all( '~(?:^|[,"\[]|;i:|":) ?\K\d+(?=$|[,";\]}])~', $row['meta_value'], $numbers );
+				$ids = array_merge( $ids, array_intersect( array_map( 'intval', $numbers[0] ), array_keys( $this->links ) ) );
+			}
+			$this->add( 'post' === $kind ? array_diff( $ids, array( $row['owner'] ) ) : $ids, self::in_field( $kind, $row['owner'], $row['meta_key'] ) );
+		}
+	}
+
+	private static function in_field( string $kind, string $owner, string $key ): Obstacle {
+		if ( 'post' === $kind && '_thumbnail_id' === $key ) {
+			/* translators: %d: The ID of a post. */
+			return Obstacle::soft( sprintf( __( 'It is the featured image of post %d.', 'rowferry' ), $owner ) )->caused_by( $owner, "meta:{$key}" );
+		}
+		$reasons  = array(
+			/* translators: %d: The ID of a post. */
+			'post' => __( 'A custom field of post %d uses it.', 'rowferry' ),
+			/* translators: %d: The ID of a term. */
+			'term' => __( 'A custom field of term %d uses it.', 'rowferry' ),
+			/* translators: %d: The ID of a user. */
+			'user' => __( 'A custom field of user %d uses it.', 'rowferry' ),
+		);
+		$obstacle = Obstacle::soft( sprintf( $reasons[ $kind ], $owner ) );
+
+		return 'post' === $kind ? $obstacle->caused_by( $owner, "meta:{$key}" ) : $obstacle;
+	}
+
+	private function search_content(): void {
+		$where = Site_References::LIVE_POSTS . " AND ({$this->has_path( 'post_content' )} OR {$this->has_id( 'post_content' )})";
+
+		foreach ( Site_References::posts( Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE {$where}" ) ) as $post ) {
+			$keys = Site_References::in_post( $post );
+			$ids  = array_filter( array_keys( $this->links ), static fn( int $id ): bool => isset( $keys[ "image {$id}" ] ) );
+			$this->add( array_merge( $ids, $this->linked_in( $post['post_content'] ) ), Site_References::content_of( $post )->caused_by( $post['ID'], 'post_content' ) );
+		}
+	}
+
+	private function search_descriptions(): void {
+		foreach ( Sql::rows( 'SELECT term_id, description FROM ' . Sql::db()->term_taxonomy . " WHERE {$this->has_path( 'description' )}" ) as $term ) {
+			/* translators: %d: The ID of a term. */
+			$this->add( $this->linked_in( $term['description'] ), Obstacle::soft( sprintf( __( 'The description of term %d shows it.', 'rowferry' ), $term['term_id'] ) ) );
+		}
+	}
+
+	/**
+	 * The images whose URLs a text has.
+	 *
+	 * @return list<int>
+	 */
+	private function linked_in( string $text ): array {
+		return array_keys( array_filter( $this->links, static fn( string $link ): bool => 1 === preg_match( "~{$link}~", $text ) ) );
+	}
+
+	/**
+	 * Notes one use.
+	 *
+	 * @param array<int> $ids The images.
+	 */
+	private function add( array $ids, Obstacle $obstacle ): void {
+		foreach ( array_unique( $ids ) as $id ) {
+			$this->found[ $id ][] = $obstacle;
+		}
+	}
+
+	private function has_path( string $column ): string {
+		return self::any( $column, $this->paths );
+	}
+
+	private function has_id( string $column ): string {
+		return self::any( $column, array_map( static fn( int $id ): string => "%{$id}%", array_keys( $this->links ) ) );
+	}
+
+	/**
+	 * The condition that a column is like one of some patterns.
+	 *
+	 * @param array<string> $patterns For LIKE.
+	 */
+	private static function any( string $column, array $patterns ): string {
+		return '(' . implode( ' OR ', array_map( static fn( string $pattern ): string => "{$column} LIKE " . Sql::quote( $pattern ), $patterns ) ) . ')';
 	}
 }

@@ -55,6 +55,7 @@ final class Atomic_Write {
 				$entries[ $row ]->record_id   = $id;
 				$entries[ $row ]->problems    = $plans[ $row ]->problems;
 				$entries[ $row ]->state       = isset( $fingerprints[ $id ] ) ? Entry::APPLIED : Entry::WRITTEN;
+				$entries[ $row ]->digests     = isset( $fingerprints[ $id ] ) ? array() : Planned_Cells::of( $plans[ $row ], $writer );
 			}
 			// If another request has taken the job over and written one of these rows, the journal's key refuses this.
 			$journal->add( array_values( $entries ) );

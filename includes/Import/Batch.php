@@ -15,6 +15,7 @@ use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
 use Rowferry\Refusal;
 use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Targets\Checks\Side_Record_Writer;
 use Rowferry\Targets\Writer;
 use Rowferry\Text;
 use Throwable;
@@ -56,14 +57,20 @@ final class Batch {
 		foreach ( $plans as $row => $plan ) {
 			$entries[ $row ]        = Entry::for_plan( $plan, $plan->writes() ? $this->writer->intent( $plan ) : array() );
 			$entries[ $row ]->tries = $retries[ $row ]->tries ?? 0;
+			// The terms and images that an earlier try has left are still this row's.
+			$entries[ $row ]->intent = ( $retries[ $row ]->intent ?? array() ) + $entries[ $row ]->intent;
 			if ( ! self::fits_journal( $entries[ $row ] ) ) {
 				$plan->fail( 'too_large', '', __( 'The values that this row replaces are too long to be kept for an undo. Ask your host to raise max_allowed_packet.', 'rowferry' ) );
 				$entries[ $row ] = Entry::for_plan( $plan, array() );
 			}
 		}
+		$this->journal_side_records( $entries );
 		$this->lock->keep();
 		$this->journal->remove( $retries );
 		$done = array() === $retries && $this->writer instanceof Bulk_Writer ? Atomic_Write::attempt( $this->writer, $this->journal, $plans, $entries ) : array();
+		foreach ( array_diff_key( $entries, $done ) as $row => $entry ) {
+			$entry->digests = Planned_Cells::of( $plans[ $row ], $this->writer );
+		}
 		$this->journal->add( array_values( array_diff_key( $entries, $done ) ) );
 
 		$waiting = array_filter( $entries, static fn( Entry $entry ): bool => Entry::PLANNED === $entry->state );
@@ -72,6 +79,23 @@ final class Batch {
 		}
 
 		return $entries;
+	}
+
+	/**
+	 * Has the terms and images that the writer creates noted at once, so that they are known by ID after a kill too.
+	 *
+	 * @param array<int, Entry> $entries By row.
+	 */
+	private function journal_side_records( array $entries ): void {
+		if ( ! $this->writer instanceof Side_Record_Writer ) {
+			return;
+		}
+		$this->writer->side_records()->notes()->send_to(
+			function ( int $row, string $key, string $value ) use ( $entries ): void {
+				$entries[ $row ]->intent[ $key ] = $value;
+				$this->journal->save( $entries[ $row ], $this->lock );
+			}
+		);
 	}
 
 	/**

@@ -14,6 +14,7 @@ use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
 use Rowferry\Refusal;
 use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Targets\Checks\Side_Record_Writer;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Writer;
 use Rowferry\Text;
@@ -38,6 +39,9 @@ final class Recovery {
 
 	private Writer $writer;
 
+	/** Whether the entries that are not sealed are this request's own. */
+	private bool $has_recovered = false;
+
 	public function __construct( Journal $journal, Reader $reader, Writer $writer ) {
 		$this->journal = $journal;
 		$this->reader  = $reader;
@@ -50,36 +54,38 @@ final class Recovery {
 	 * @return bool Whether there was one.
 	 */
 	public function recover( Lock $lock ): bool {
-		if ( array() === $this->journal->unfinished() ) {
-			return false;
+		$was_cut_off = array() !== $this->journal->unfinished();
+		if ( $was_cut_off ) {
+			// The request may be slow rather than dead, and have got further meanwhile.
+			$this->journal->take_over( $lock );
+			$this->clean_up( $this->journal->unfinished() );
 		}
-		// The request may be slow rather than dead, and have got further meanwhile.
-		$this->journal->take_over( $lock );
-		$entries = $this->journal->unfinished();
+		$this->has_recovered = true;
 
-		$planned = array_filter( $entries, static fn( Entry $entry ): bool => Entry::PLANNED === $entry->state );
+		return $was_cut_off;
+	}
 
-		// What the writer defers has to be done before the seal, after which nothing would repair it.
-		$this->writer->begin();
+	/**
+	 * Runs when `exit` or a fatal error ends the request: notes how its records look, so that the recovery can tell
+	 * exactly whether anyone has edited them. Without these notes it compares them with their rows, as after a kill.
+	 */
+	public function note_fingerprints( Lock $lock ): void {
+		// Running out of memory once more would leave the job locked.
+		if ( ! $this->has_recovered || false !== strpos( error_get_last()['message'] ?? '', 'Allowed memory size' ) ) {
+			return;
+		}
+
 		try {
-			if ( $this->writer instanceof Bulk_Writer ) {
-				$begun = array_filter( $planned, static fn( Entry $entry ): bool => '' !== $entry->token );
-				$this->writer->revert_many( $begun, array_column( array_diff_key( $entries, $planned ), 'record_id' ) );
+			$batch = Interrupted_Batch::read( $this->journal->unfinished(), $this->reader, $this->writer );
+			foreach ( array_intersect_key( $batch->written + $batch->begun, $batch->records ) as $row => $entry ) {
+				$entry->record_id   = $batch->records[ $row ]->id();
+				$entry->fingerprint = $batch->records[ $row ]->fingerprint( $entry->at_stake() );
+				$this->journal->note_fingerprint( $entry, $lock );
 			}
-
-			// Other rows are written in order, so only the first of the planned ones can have been begun.
-			$first = array_shift( $planned );
-			$this->journal->remove( $planned );
-			if ( null !== $first ) {
-				$this->take_back( $first );
-			}
-			$this->writer->repair( $entries );
-		} finally {
-			$this->writer->end();
+		} catch ( Throwable $error ) {
+			// The database may be what ended the request.
+			return;
 		}
-		$this->seal();
-
-		return true;
 	}
 
 	/**
@@ -92,7 +98,7 @@ final class Recovery {
 		$fingerprints = array();
 		foreach ( $entries as $entry ) {
 			$record                      = $records[ $entry->record_id ] ?? null;
-			$fingerprints[ $entry->row ] = null === $record ? '' : $record->fingerprint( Plan::CREATE === $entry->outcome ? null : $entry->fields );
+			$fingerprints[ $entry->row ] = null === $record || Entry::EDITED === $entry->fingerprint ? $entry->fingerprint : $record->fingerprint( $entry->at_stake() );
 		}
 		$this->journal->seal( $fingerprints );
 	}
@@ -140,7 +146,85 @@ final class Recovery {
 		return Problem::error( 'stopped', '', trim( $message . ' ' . Text::brief( trim( $cause ), 300 ) ) );
 	}
 
+	/**
+	 * Takes back the rows that were cut off, unless that would undo someone's work, and seals the others.
+	 *
+	 * @param list<Entry> $entries Those that are not sealed, in the order of writing.
+	 */
+	private function clean_up( array $entries ): void {
+		$batch = Interrupted_Batch::read( $entries, $this->reader, $this->writer );
+		$kept  = $batch->kept_entries();
+		$this->mark_edited( $batch->edited() );
+
+		$planned = array_diff_key( array_column( $entries, null, 'row' ), $batch->written );
+		// Rows are written in order, so only the first of the planned ones can have been begun alone.
+		$first = array_slice( $planned, 0, 1, true );
+
+		// What the writer defers has to be done before the seal, after which nothing would repair it.
+		$this->writer->begin();
+		try {
+			if ( $this->writer instanceof Bulk_Writer ) {
+				$this->writer->revert_many( array_diff_key( $batch->begun, $kept ), array_column( $batch->written + $kept, 'record_id' ) );
+			}
+			$this->forget( array_diff_key( $planned, $first, $kept ) );
+			foreach ( array_diff_key( $first, $kept ) as $entry ) {
+				$this->take_back( $entry );
+			}
+			$this->writer->repair( array_merge( $entries, $kept ) );
+		} finally {
+			$this->writer->end();
+		}
+		array_map( array( $this->journal, 'save' ), $kept );
+		$this->seal();
+	}
+
+	/**
+	 * Gives written rows a fingerprint that no record has, so that an undo leaves them alone.
+	 *
+	 * @param array<Entry> $entries Those whose records have been edited since.
+	 */
+	private function mark_edited( array $entries ): void {
+		$message = __( 'This row was imported, and its record was edited while the import was interrupted. The edit stays.', 'rowferry' );
+		foreach ( $entries as $entry ) {
+			if ( Entry::EDITED !== $entry->fingerprint ) {
+				$entry->fingerprint = Entry::EDITED;
+				$entry->problems[]  = Problem::warning( Interrupted_Batch::CODE, '', $message );
+				$this->journal->save( $entry );
+			}
+		}
+	}
+
+	/**
+	 * Lets rows come again that were not begun, or were taken back together.
+	 *
+	 * @param array<int, Entry> $entries By row.
+	 */
+	private function forget( array $entries ): void {
+		foreach ( $entries as $row => $entry ) {
+			$notes = $this->notes_of_leftovers( $entry );
+			if ( array() !== $notes ) {
+				$retry         = clone $entry;
+				$retry->state  = Entry::RETRY;
+				$retry->intent = $notes;
+				$this->journal->save( $retry );
+				unset( $entries[ $row ] );
+			}
+		}
+		$this->journal->remove( $entries );
+	}
+
+	/**
+	 * The notes on the terms and images that stay of a row that has been taken back.
+	 *
+	 * @return array<string, string>
+	 */
+	private function notes_of_leftovers( Entry $entry ): array {
+		return $this->writer instanceof Side_Record_Writer ? $this->writer->side_records()->notes_of_leftovers( $entry ) : array();
+	}
+
 	private function take_back( Entry $entry ): void {
+		// The revert may be cut off too, and leave the record in yet another state.
+		$entry->fingerprint = '';
 		++$entry->tries;
 		$this->journal->save( $entry );
 
@@ -153,8 +237,10 @@ final class Recovery {
 		// Without a token, the database has rolled the batch back itself.
 		$left = '' === $entry->token ? null : self::try_revert( $this->writer, $entry );
 
+		$notes = $this->notes_of_leftovers( $entry );
 		$noted = $entry->problems[0] ?? null;
 		$entry->fail( $left ?? ( null !== $noted && 'stopped' === $noted->code ? $noted : self::stopped( '' ) ) );
+		$entry->intent = $notes;
 		if ( null === $left && $entry->tries < self::TRIES ) {
 			$entry->state = Entry::RETRY;
 		}

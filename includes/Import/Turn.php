@@ -78,12 +78,17 @@ final class Turn {
 			$write_lock->release();
 		};
 
+		$on_exit = static function () use ( $turn, $recovery, $release ): void {
+			$recovery->note_fingerprints( $turn->lock );
+			$release();
+		};
+
 		// Some hosts disable this function. The journal then treats a closed connection as any other interruption.
 		if ( function_exists( 'ignore_user_abort' ) ) {
 			ignore_user_abort( true );
 		}
 		// `finally` does not run after `exit` or a fatal error. This follows Batch::cut_off().
-		add_action( 'shutdown', $release, PHP_INT_MIN + 1 );
+		add_action( 'shutdown', $on_exit, PHP_INT_MIN + 1 );
 		$end_quiet = Quiet::begin();
 		try {
 			if ( $writes_records || array() !== $turn->journal->unfinished() ) {
@@ -104,7 +109,7 @@ final class Turn {
 			return $result;
 		} finally {
 			$end_quiet();
-			remove_action( 'shutdown', $release, PHP_INT_MIN + 1 );
+			remove_action( 'shutdown', $on_exit, PHP_INT_MIN + 1 );
 			$release();
 		}
 	}

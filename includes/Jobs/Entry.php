@@ -42,8 +42,14 @@ final class Entry {
 	/** Undone, but what was created beside the record may have come free since. */
 	public const UNTIDY = 'untidy';
 
+	/** Undone, but terms or an image that were created beside the record stay. Its first problems say why. */
+	public const LEFTOVER = 'leftover';
+
 	/** An undo has left the record alone, and its first problem says why. */
 	public const KEPT = 'kept';
+
+	/** In place of a fingerprint: the record was edited before one could be taken. */
+	public const EDITED = 'edited';
 
 	/** Rises in the order of writing; 0 until the entry is stored. */
 	public int $position = 0;
@@ -84,6 +90,18 @@ final class Entry {
 	 * @var array<string, string>
 	 */
 	public array $intent = array();
+
+	/**
+	 * From Planned_Cells.
+	 *
+	 * @internal
+	 *
+	 * @var array<string, string>
+	 */
+	public array $digests = array();
+
+	/** `create` or `update`, for a row that failed and whose record was left as it was. */
+	private string $begun = '';
 
 	/**
 	 * Errors and warnings.
@@ -137,6 +155,8 @@ final class Entry {
 		$entry->label       = $details->text( 'label', '' );
 		$entry->erased      = $details->flag( 'erased' );
 		$entry->fields      = $details->texts( 'fields' );
+		$entry->begun       = $details->text( 'begun', '' );
+		$entry->digests     = $details->map( 'digests' );
 		$entry->intent      = $details->map( 'intent' ) + array_map( 'rawurldecode', $details->map( 'binary' ) );
 
 		return $entry;
@@ -164,12 +184,14 @@ final class Entry {
 		// JSON cannot carry bytes that are not UTF-8, and an undo must put those back too.
 		$text    = 1 === preg_match( '//u', implode( ' ', $this->intent ) ) ? $this->intent : array_filter( $this->intent, static fn( string $value ): bool => 1 === preg_match( '//u', $value ) );
 		$details = array(
-			'claim'  => $this->claim,
-			'label'  => $this->label,
-			'erased' => $this->erased,
-			'fields' => $this->fields,
-			'intent' => $text,
-			'binary' => array_map( 'rawurlencode', array_diff_key( $this->intent, $text ) ),
+			'claim'   => $this->claim,
+			'label'   => $this->label,
+			'erased'  => $this->erased,
+			'fields'  => $this->fields,
+			'begun'   => $this->begun,
+			'digests' => $this->digests,
+			'intent'  => $text,
+			'binary'  => array_map( 'rawurlencode', array_diff_key( $this->intent, $text ) ),
 		);
 
 		return array(
@@ -205,5 +227,34 @@ final class Entry {
 		$this->erased    = false;
 		$this->fields    = array();
 		$this->intent    = array();
+		$this->digests   = array();
+	}
+
+	/**
+	 * Fails a row that may be partly written, and whose record must stay as it is. An undo can still take it back.
+	 *
+	 * @internal
+	 */
+	public function fail_and_keep( string $record_id, Problem $problem ): void {
+		$this->begun     = $this->outcome;
+		$this->outcome   = Plan::ERROR;
+		$this->state     = self::APPLIED;
+		$this->record_id = $record_id;
+		$this->problems  = array( $problem );
+	}
+
+	/**
+	 * For such a row, a copy with the outcome that it was to have, as a writer needs it. Otherwise the entry itself.
+	 *
+	 * @internal
+	 */
+	public function as_begun(): self {
+		if ( '' === $this->begun ) {
+			return $this;
+		}
+		$copy          = clone $this;
+		$copy->outcome = $this->begun;
+
+		return $copy;
 	}
 }

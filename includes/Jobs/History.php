@@ -22,7 +22,7 @@ final class History {
 	public const LISTS = array(
 		'problems' => "problems <> '' AND state NOT IN ('planned', 'retry')",
 		'records'  => "outcome IN ('create', 'update') AND state NOT IN ('planned', 'retry')",
-		'kept'     => "state = 'kept'",
+		'kept'     => "state IN ('kept', 'leftover')",
 	);
 
 	/** A page of entries to undo ends once their earlier values take this much. */
@@ -93,14 +93,43 @@ final class History {
 	}
 
 	/**
-	 * Gives the records that an undo has left alone another chance.
+	 * Counts the terms and images that an undo has left, each of which is a problem of its entry.
+	 */
+	public function count_leftovers(): int {
+		$count = 0;
+		foreach ( Sql::column( 'SELECT problems FROM ' . Schema::journal() . ' WHERE job_id = %d AND state = %s', $this->job_id, Entry::LEFTOVER ) as $problems ) {
+			$count += substr_count( $problems, '"code":"undo_' );
+		}
+
+		return $count;
+	}
+
+	/**
+	 * Reads the entries of rows that were cut off and taken back, and of which a term or an image has stayed.
+	 *
+	 * @return list<Entry>
+	 */
+	public function taken_back_with_leftovers(): array {
+		$rows = Sql::rows(
+			'SELECT * FROM ' . Schema::journal() . ' WHERE job_id = %d AND state IN (%s) AND details LIKE %s ORDER BY id DESC',
+			$this->job_id,
+			array( Entry::RETRY, Entry::CLOSED ),
+			'%"new:#%'
+		);
+
+		return array_map( array( Entry::class, 'from_row' ), $rows );
+	}
+
+	/**
+	 * Gives the records, terms and images that an undo has left alone another chance.
 	 */
 	public function reopen(): void {
 		if ( array() === $this->listed( 'kept', 0, 1 ) ) {
 			return;
 		}
-		Sql::execute( 'UPDATE ' . Schema::journal() . ' SET state = %s WHERE job_id = %d AND state = %s AND details LIKE %s', Entry::UNTIDY, $this->job_id, Entry::UNDONE, '%"new:%' );
-		Sql::execute( 'UPDATE ' . Schema::journal() . ' SET state = %s, tries = 0 WHERE job_id = %d AND state = %s', Entry::APPLIED, $this->job_id, Entry::KEPT );
+		$reopen = 'UPDATE ' . Schema::journal() . ' SET state = %s, tries = 0 WHERE job_id = %d AND state IN (%s)';
+		Sql::execute( "{$reopen} AND details LIKE %s", Entry::UNTIDY, $this->job_id, array( Entry::UNDONE, Entry::LEFTOVER ), '%"new:%' );
+		Sql::execute( $reopen, Entry::APPLIED, $this->job_id, Entry::KEPT );
 	}
 
 	/**
@@ -128,7 +157,7 @@ final class History {
 	 * @return bool Whether they all changed.
 	 */
 	public function mark_all( array $entries, string $state, string $token, ?string $held = null ): bool {
-		return count( $entries ) === Sql::execute(
+		return array() === $entries || count( $entries ) === Sql::execute(
 			'UPDATE ' . Schema::journal() . ' SET state = %s, token = %s WHERE ' . Sql::among( 'id', array_column( $entries, 'position' ) ) . ( null === $held ? '' : Sql::prepare( ' AND token = %s', $held ) ),
 			$state,
 			$token

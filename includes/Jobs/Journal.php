@@ -179,6 +179,14 @@ final class Journal {
 	}
 
 	/**
+	 * Notes the fingerprint and the record of an entry that is not sealed, unless another request has taken it over.
+	 */
+	public function note_fingerprint( Entry $entry, Lock $lock ): void {
+		$where = Sql::prepare( "row_num = %d AND state = %s AND token IN ('', %s)", $entry->row, $entry->state, $lock->token );
+		Sql::execute( 'UPDATE ' . Schema::journal() . " SET fingerprint = %s, record_id = %s WHERE job_id = %d AND {$where}", $entry->fingerprint, $entry->record_id, $this->job_id );
+	}
+
+	/**
 	 * Stores an entry's changes.
 	 *
 	 * @param Lock|null $lock With one, only an entry that still has its mark is changed.

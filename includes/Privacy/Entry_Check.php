@@ -65,7 +65,7 @@ final class Entry_Check {
 			$from           = Person::USER === $this->kind ? 'ID FROM ' . Sql::db()->users . ' WHERE ID' : 'comment_ID FROM ' . Sql::db()->comments . ' WHERE comment_ID';
 			$this->existing = array_fill_keys( Sql::column( "SELECT {$from} IN (%d)", array_map( array( $this, 'owner' ), $entries ) ), true );
 		} elseif ( ! in_array( $this->rows->target, array( 'posts', 'terms', 'meta' ), true ) ) {
-			$updates       = array_filter( $entries, static fn( Entry $entry ): bool => Plan::UPDATE === $entry->outcome );
+			$updates       = array_filter( $entries, static fn( Entry $entry ): bool => Plan::UPDATE === $entry->as_begun()->outcome );
 			$this->present = $this->read( array_column( $updates, 'record_id' ), $targets );
 		}
 	}
@@ -136,7 +136,7 @@ final class Entry_Check {
 	 * @return array<string, string> By field.
 	 */
 	public function earlier( Entry $entry ): array {
-		if ( Plan::UPDATE !== $entry->outcome ) {
+		if ( Plan::UPDATE !== $entry->as_begun()->outcome ) {
 			return array();
 		}
 		if ( 'meta' === $this->rows->target ) {

@@ -101,10 +101,11 @@ final class Journal_Store extends Job_Store {
 		$before = $entry->to_row();
 		$whole  = $is_orphan || Row_Check::MENTION < $level;
 
-		if ( Plan::UPDATE === $entry->outcome && ( $whole || '' !== $person->address_in( $check->restorable( $entry ) ) ) ) {
-			$entry->erased = true;
-			$entry->intent = array();
-			$entry->fields = array();
+		if ( Plan::UPDATE === $entry->as_begun()->outcome && ( $whole || '' !== $person->address_in( $check->restorable( $entry ) ) ) ) {
+			$entry->erased  = true;
+			$entry->intent  = array();
+			$entry->fields  = array();
+			$entry->digests = array();
 		}
 		foreach ( $entry->intent as $name => $value ) {
 			if ( ( $whole && 'login' === $name ) || '' !== $person->address_in( $value ) ) {
@@ -123,7 +124,7 @@ final class Journal_Store extends Job_Store {
 			$problem->message = $whole ? self::erased_message( $problem ) : $person->redact( $problem->message );
 		}
 		// The claim of a new record is a digest of its key, such as the address.
-		if ( $whole && Plan::CREATE === $entry->outcome && Row_Check::OTHER !== $level ) {
+		if ( $whole && Plan::CREATE === $entry->as_begun()->outcome && Row_Check::OTHER !== $level ) {
 			$entry->claim = '';
 		}
 

@@ -41,23 +41,25 @@ final class Job_View {
 		$task     = Tasks::of_job( $job );
 		$counts   = Job::RUNNING === $job->state ? ( new Journal( $job ) )->counts() : $job->counts();
 		$states   = Job::UNDOING === $job->state || Job::UNDONE === $job->state ? ( new History( $job ) )->states() : array();
+		$beside   = isset( $states[ Entry::LEFTOVER ] ) ? ( new History( $job ) )->count_leftovers() : 0;
 
 		return array(
-			'id'         => $job->id,
-			'state'      => $job->state,
-			'target'     => $settings->text( 'target' ),
-			'type'       => $settings->text( 'type' ),
-			'user'       => false === $user ? '' : wp_specialchars_decode( $user->display_name ),
-			'own'        => get_current_user_id() === $job->user_id,
-			'started'    => gmdate( 'c', $job->created_at ),
-			'expires'    => gmdate( 'c', $job->created_at + Expiry::seconds() ),
-			'file_name'  => $job->details->text( 'file_name' ),
-			'headers'    => (object) $job->details->map( 'headers' ),
-			'rows'       => $job->details->number( 'rows' ),
-			'counts'     => array_merge( array_fill_keys( Plan::OUTCOMES, 0 ), $counts ),
-			'undone'     => ( $states[ Entry::UNDONE ] ?? 0 ) + ( $states[ Entry::UNTIDY ] ?? 0 ),
-			'kept'       => $states[ Entry::KEPT ] ?? 0,
-			'background' => null === $task || Task::STAGING === $task->state ? null : Task_View::task( $task ),
+			'id'          => $job->id,
+			'state'       => $job->state,
+			'target'      => $settings->text( 'target' ),
+			'type'        => $settings->text( 'type' ),
+			'user'        => false === $user ? '' : wp_specialchars_decode( $user->display_name ),
+			'own'         => get_current_user_id() === $job->user_id,
+			'started'     => gmdate( 'c', $job->created_at ),
+			'expires'     => gmdate( 'c', $job->created_at + Expiry::seconds() ),
+			'file_name'   => $job->details->text( 'file_name' ),
+			'headers'     => (object) $job->details->map( 'headers' ),
+			'rows'        => $job->details->number( 'rows' ),
+			'counts'      => array_merge( array_fill_keys( Plan::OUTCOMES, 0 ), $counts ),
+			'undone'      => ( $states[ Entry::UNDONE ] ?? 0 ) + ( $states[ Entry::UNTIDY ] ?? 0 ) + ( $states[ Entry::LEFTOVER ] ?? 0 ),
+			'kept'        => ( $states[ Entry::KEPT ] ?? 0 ) + $beside,
+			'kept_beside' => $beside,
+			'background'  => null === $task || Task::STAGING === $task->state ? null : Task_View::task( $task ),
 		);
 	}
 
@@ -73,7 +75,7 @@ final class Job_View {
 			'id'       => $entry->record_id,
 			'problems' => $entry->problems,
 		);
-		if ( Entry::UNDONE === $entry->state || Entry::UNTIDY === $entry->state ) {
+		if ( in_array( $entry->state, array( Entry::UNDONE, Entry::UNTIDY, Entry::LEFTOVER ), true ) ) {
 			$view['undone'] = true;
 		}
 		if ( null !== $record && $record->is_editable() ) {

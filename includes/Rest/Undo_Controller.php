@@ -10,11 +10,11 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use Rowferry\Import\Budget;
-use Rowferry\Import\Plan;
 use Rowferry\Import\Reservation;
 use Rowferry\Input;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Targets\Targets;
+use Rowferry\Undo\Forecast;
 use Rowferry\Undo\Undo;
 
 /**
@@ -39,7 +39,9 @@ final class Undo_Controller {
 	}
 
 	public function register_routes(): void {
-		Routes::add( 'GET', '/jobs/(?P<id>\d+)/undo', 'import', array( $this, 'foresee' ), Job_View::ID );
+		$flags = array_fill_keys( array( 'insist', 'all' ), array( 'type' => 'boolean' ) );
+
+		Routes::add( 'GET', '/jobs/(?P<id>\d+)/undo', 'import', array( $this, 'foresee' ), Job_View::ID + $flags );
 		Routes::add( 'POST', '/jobs/(?P<id>\d+)/undo', 'import', array( $this, 'step' ), Job_View::ID );
 	}
 
@@ -50,32 +52,22 @@ final class Undo_Controller {
 	 */
 	public function foresee( Input $input ): array {
 		$job      = $this->jobs->get( $input->number( 'id' ) );
-		$settings = $job->settings( $this->targets );
 		$budget   = Budget::start();
-		$before   = (int) $input->text( 'from', (string) PHP_INT_MAX );
-		$counts   = array_fill_keys( array( 'delete', 'restore', 'gone', 'edited', 'forbidden' ), 0 );
-		$kept     = array();
+		$forecast = new Forecast( $job, $job->settings( $this->targets ), $input->flag( 'insist' ), (int) $input->text( 'from', (string) PHP_INT_MAX ) );
+		$limit    = $input->flag( 'all' ) ? PHP_INT_MAX : self::MAX_LISTED;
 
+		$kept = array();
 		do {
-			$verdicts = $this->undo->foresee( $job, $settings, $before );
-			foreach ( $verdicts as $verdict ) {
-				$before = $verdict->entry->position;
-				if ( null === $verdict->objection ) {
-					$action = Plan::CREATE === $verdict->entry->outcome ? 'delete' : 'restore';
-					++$counts[ null === $verdict->record ? 'gone' : $action ];
-					continue;
-				}
-				++$counts[ $verdict->goes( true ) ? 'edited' : 'forbidden' ];
-				if ( count( $kept ) < self::MAX_LISTED ) {
-					$kept[] = array( 'problems' => array( $verdict->objection ) ) + Job_View::entry( $verdict->entry, $verdict->record );
-				}
+			foreach ( array_slice( $forecast->next_page(), 0, $limit - count( $kept ) ) as list( $entry, $record, $problems ) ) {
+				$kept[] = compact( 'problems' ) + Job_View::entry( $entry, $record );
 			}
-		} while ( array() !== $verdicts && ! $budget->is_spent() );
+		} while ( null !== $forecast->position && ! $budget->is_spent() );
 
 		return array(
-			'counts' => $counts,
-			'kept'   => $kept,
-			'next'   => array() === $verdicts ? null : (string) $before,
+			'counts'      => $forecast->counts,
+			'side_counts' => $forecast->side_counts,
+			'kept'        => $kept,
+			'next'        => null === $forecast->position ? null : (string) $forecast->position,
 		);
 	}
 

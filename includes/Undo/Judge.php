@@ -9,10 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Undo;
 
+use Rowferry\Import\Interrupted_Batch;
 use Rowferry\Import\Plan;
+use Rowferry\Import\Planned_Cells;
 use Rowferry\Import\Problem;
+use Rowferry\Import\Settings;
 use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Journal;
+use Rowferry\Targets\Checks\Checked_Writer;
+use Rowferry\Targets\Checks\Dependants_Check;
 use Rowferry\Targets\Core_Record;
 use Rowferry\Targets\Reader;
 use Rowferry\Targets\Record;
@@ -33,18 +39,27 @@ final class Judge {
 
 	private Plugin_Objection $plugins;
 
-	/**
-	 * Whether nothing speaks against an entry, by record ID.
-	 *
-	 * @var array<bool>
-	 */
-	private array $free = array();
+	private bool $insist;
 
-	public function __construct( Journal $journal, Reader $reader, Writer $writer, Plugin_Objection $plugins ) {
-		$this->journal = $journal;
-		$this->reader  = $reader;
+	/**
+	 * The states of the entries that the undo has yet to come to.
+	 *
+	 * @var list<string>
+	 */
+	private array $states;
+
+	/**
+	 * Prepares for one job.
+	 *
+	 * @param list<string> $states Of the entries that the undo has yet to come to.
+	 */
+	public function __construct( Job $job, Settings $settings, Writer $writer, bool $insist, array $states ) {
+		$this->journal = new Journal( $job );
+		$this->reader  = $settings->target->reader();
 		$this->writer  = $writer;
-		$this->plugins = $plugins;
+		$this->plugins = new Plugin_Objection( $settings->target->name(), $job->created_at );
+		$this->insist  = $insist;
+		$this->states  = $states;
 	}
 
 	/**
@@ -54,84 +69,135 @@ final class Judge {
 	 * @return list<Verdict> In the same order.
 	 */
 	public function judge( array $entries ): array {
-		$records    = $this->reader->read( array_column( $entries, 'record_id' ), null );
-		$created    = array_filter( $entries, static fn( Entry $entry ): bool => Plan::CREATE === $entry->outcome );
-		$dependants = array() === $created ? array() : $this->writer->dependants( array_column( $created, 'record_id' ) );
+		$entries  = array_map( static fn( Entry $entry ): Entry => $entry->as_begun(), $entries );
+		$records  = $this->reader->read( array_column( $entries, 'record_id' ), null );
+		$outlooks = $this->look_at( $entries, $records );
+
+		( new Row_Dependencies( $this->with_causes( array_column( $outlooks, null, 'id' ) ), $this->insist ) )->settle();
 
 		$verdicts = array();
-		foreach ( $entries as $entry ) {
-			$verdict                         = new Verdict( $entry, $records[ $entry->record_id ] ?? null );
-			$verdict->objection              = $this->objection( $verdict, $dependants[ $entry->record_id ] ?? array() );
-			$verdict->has_dependants         = isset( $dependants[ $entry->record_id ] );
-			$this->free[ $entry->record_id ] = null === $verdict->objection;
-			$verdicts[]                      = $verdict;
+		foreach ( $outlooks as $index => $outlook ) {
+			$verdicts[] = new Verdict( $entries[ $index ], $records[ $outlook->id ] ?? null, $outlook );
 		}
 
 		return $verdicts;
 	}
 
 	/**
-	 * Finds what speaks against one entry.
+	 * Adds the job's other rows on which some depend: those that cause their obstacles, and their new ancestors.
 	 *
-	 * @param list<string> $dependants From the writer.
+	 * @param array<Outlook> $outlooks By record ID.
+	 * @return array<Outlook>
 	 */
-	private function objection( Verdict $verdict, array $dependants ): ?Problem {
-		$entry  = $verdict->entry;
-		$record = $verdict->record;
-		if ( $entry->erased ) {
-			return $verdict->erasure();
+	private function with_causes( array $outlooks ): array {
+		// An entry whose key has been erased has no record, and an obstacle from outside the target has no cause.
+		unset( $outlooks[''] );
+		$asked = array_fill_keys( array( '', ...array_keys( $outlooks ) ), true );
+
+		for ( $latest = $outlooks; array() !== $latest; $outlooks += $latest ) {
+			$wanted = array_diff_key( self::causes( $latest ), $asked );
+			$asked += $wanted;
+			$latest = array();
+			foreach ( array_chunk( array_map( 'strval', array_keys( $wanted ) ), 200 ) as $ids ) {
+				$entries = array_filter( $this->journal->of_records( $ids ), fn( Entry $entry ): bool => in_array( $entry->state, $this->states, true ) );
+				$entries = array_map( static fn( Entry $entry ): Entry => $entry->as_begun(), array_values( $entries ) );
+				$latest += array_column( $this->look_at( $entries, $this->reader->read( array_column( $entries, 'record_id' ), null ) ), null, 'id' );
+			}
 		}
-		if ( null === $record ) {
-			return null;
+
+		return $outlooks;
+	}
+
+	/**
+	 * The records on which some outlooks depend.
+	 *
+	 * @param array<Outlook> $outlooks Any.
+	 * @return array<true> By record ID.
+	 */
+	private static function causes( array $outlooks ): array {
+		$causes = array();
+		$trees  = array();
+		foreach ( $outlooks as $outlook ) {
+			$causes += array_fill_keys( $outlook->causes(), true );
+			$tree    = $outlook->restore->tree ?? null;
+			if ( null !== $tree ) {
+				$trees[ spl_object_id( $tree ) ] = $tree;
+			}
+		}
+		foreach ( $trees as $tree ) {
+			$causes += array_fill_keys( $tree->ids(), true );
+		}
+
+		return $causes;
+	}
+
+	/**
+	 * Looks at each entry by itself.
+	 *
+	 * @param list<Entry>   $entries Written ones.
+	 * @param array<Record> $records Theirs, by ID.
+	 * @return list<Outlook> In the same order.
+	 */
+	private function look_at( array $entries, array $records ): array {
+		$check    = Dependants_Check::unless_own( $this->writer );
+		$existing = array_filter( $entries, static fn( Entry $entry ): bool => isset( $records[ $entry->record_id ] ) && ! $entry->erased );
+		$creates  = array_filter( $existing, static fn( Entry $entry ): bool => Plan::CREATE === $entry->outcome );
+		$updates  = array_diff_key( $existing, $creates );
+		$uses     = array() === $creates ? array() : $check->uses( array_column( $creates, 'record_id' ) );
+		$restores = array() === $updates ? array() : $check->restores( $updates, $records );
+
+		$outlooks = array();
+		foreach ( $entries as $entry ) {
+			$outlook          = new Outlook( $entry );
+			$outlook->uses    = $uses[ $entry->record_id ] ?? array();
+			$outlook->restore = $restores[ $entry->record_id ] ?? null;
+			$this->object_to( $outlook, $entry, $records[ $entry->record_id ] ?? null );
+			$outlooks[] = $outlook;
+		}
+
+		return $outlooks;
+	}
+
+	/**
+	 * Notes what the entry and its record themselves have against an undo.
+	 */
+	private function object_to( Outlook $outlook, Entry $entry, ?Record $record ): void {
+		// An erased entry is settled only if its record is known to be gone.
+		if ( $entry->erased && ( null !== $record || '' === $entry->record_id ) ) {
+			$outlook->refusal = Problem::warning( Verdict::ERASED, '', __( 'It cannot be taken back, because its personal data has been erased from the import’s history.', 'rowferry' ) );
+		}
+		if ( $entry->erased || null === $record ) {
+			return;
 		}
 		if ( ! $this->writer->may_revert( $entry, $record ) ) {
-			return Problem::warning( Verdict::FORBIDDEN, '', __( 'You are not allowed to take this back.', 'rowferry' ) );
-		}
-		// A record that is partly reverted differs from its fingerprint, and was judged before that began.
-		if ( Entry::REVERTING === $entry->state && '' !== $entry->token ) {
-			return null;
+			$outlook->refusal = Problem::warning( Verdict::FORBIDDEN, '', __( 'You are not allowed to take this back.', 'rowferry' ) );
+
+			return;
 		}
 
-		$edited    = Entry::WRITTEN !== $entry->state && ! self::has_fingerprint( $record, $entry );
-		$objection = $this->plugins->to( $entry, $record, $edited );
-		if ( null !== $objection ) {
-			return $objection;
-		}
+		$edited           = $this->was_edited( $entry, $record );
+		$outlook->refusal = $this->plugins->to( $entry, $record, $edited );
 		if ( $edited ) {
-			return Problem::warning( Verdict::EDITED, '', __( 'It has been edited since the import.', 'rowferry' ) );
+			$was_unsealed       = Entry::EDITED === $entry->fingerprint || Entry::WRITTEN === $entry->state;
+			$reason             = $was_unsealed ? Interrupted_Batch::edited_reason() : __( 'It has been edited since the import.', 'rowferry' );
+			$outlook->objection = Problem::warning( Verdict::EDITED, '', $reason );
 		}
-		if ( ! $this->all_go( $entry->record_id, $dependants ) ) {
-			return Problem::warning( Verdict::IN_USE, '', __( 'Something that is staying depends on it, such as a comment, a child or a menu item.', 'rowferry' ) );
-		}
-
-		return null;
 	}
 
-	/**
-	 * An entry does not say which release sealed it, so either way of taking a fingerprint may fit.
-	 */
-	private static function has_fingerprint( Record $record, Entry $entry ): bool {
+	private function was_edited( Entry $entry, Record $record ): bool {
+		if ( Entry::WRITTEN === $entry->state ) {
+			return Interrupted_Batch::was_edited( $entry, $record, $this->writer );
+		}
+		// An entry does not say which release sealed it, so either way of taking a fingerprint may fit.
 		$fields = $entry->at_stake();
-
-		return $record->fingerprint( $fields ) === $entry->fingerprint
-			|| ( $record instanceof Core_Record && $record->first_release_fingerprint( $fields ) === $entry->fingerprint );
-	}
-
-	/**
-	 * Whether the same undo takes all of a record's dependants away.
-	 *
-	 * @param list<string> $ids The dependants.
-	 */
-	private function all_go( string $owner, array $ids ): bool {
-		// Ends a loop in damaged data.
-		$this->free[ $owner ] = false;
-
-		$unknown = array_filter( $ids, fn( string $id ): bool => '' !== $id && ! isset( $this->free[ $id ] ) );
-		foreach ( array_chunk( $unknown, 200 ) as $chunk ) {
-			$open = array_filter( $this->journal->of_records( $chunk ), static fn( Entry $entry ): bool => in_array( $entry->state, Undo::UNDOABLE, true ) );
-			$this->judge( array_values( $open ) );
+		if ( $record->fingerprint( $fields ) === $entry->fingerprint || ( $record instanceof Core_Record && $record->first_release_fingerprint( $fields ) === $entry->fingerprint ) ) {
+			return false;
+		}
+		// A record whose revert was cut off differs from its fingerprint anyway.
+		if ( Entry::REVERTING === $entry->state && '' !== $entry->token ) {
+			return $this->writer instanceof Checked_Writer && Planned_Cells::differ( $entry, $record, $this->writer->recovery_check(), false );
 		}
 
-		return array() === array_filter( $ids, fn( string $id ): bool => ! ( $this->free[ $id ] ?? false ) );
+		return true;
 	}
 }

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Undo;
 
 use Rowferry\Background\Tasks;
+use Rowferry\Import\Budget;
 use Rowferry\Import\Reservation;
 use Rowferry\Import\Settings;
 use Rowferry\Import\Turn;
@@ -17,9 +18,9 @@ use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\History;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
-use Rowferry\Jobs\Journal;
+use Rowferry\Jobs\Standing_Records;
 use Rowferry\Memory;
-use Rowferry\Targets\Writer;
+use Rowferry\Targets\Checks\Side_Record_Writer;
 
 /**
  * Goes through the journal backwards, a batch per request. Each entry records how far it got, so an undo that is
@@ -29,28 +30,16 @@ use Rowferry\Targets\Writer;
  */
 final class Undo {
 
-	/** The states of entries whose writing still stands. */
-	public const UNDOABLE = array( Entry::WRITTEN, Entry::APPLIED, Entry::REVERTING, Entry::KEPT );
+	/** How many entries are judged together. */
+	public const PAGE = 200;
 
-	private const PAGE = 200;
+	/** The states of the entries that it has yet to come to. */
+	private const WAITING = array( Entry::APPLIED, Entry::REVERTING );
 
 	private Jobs $jobs;
 
 	public function __construct( Jobs $jobs ) {
 		$this->jobs = $jobs;
-	}
-
-	/**
-	 * Says what an undo would make of the next page of entries, and writes nothing.
-	 *
-	 * @param int $before The position of the last entry of the page before.
-	 * @return list<Verdict> Empty after the last page.
-	 */
-	public function foresee( Job $job, Settings $settings, int $before ): array {
-		Memory::release();
-		$judge = self::judge( $job, $settings, $settings->target->writer( $settings ) );
-
-		return $judge->judge( ( new History( $job ) )->backwards( self::UNDOABLE, $before, self::PAGE ) );
 	}
 
 	/**
@@ -79,33 +68,43 @@ final class Undo {
 	 */
 	private function work( Turn $turn, Job $job, Settings $settings, bool $insist, bool $reopen ): bool {
 		$history = new History( $job );
+		$judge   = new Judge( $job, $settings, $turn->writer, $insist, self::WAITING );
 		$batch   = new Undo_Batch( $turn, $history, $insist );
+		$tidying = new Tidy_Batch( $turn, $history, new Standing_Records( $job ), $insist );
+		if ( $turn->writer instanceof Side_Record_Writer ) {
+			$turn->writer->side_records()->postpone();
+		}
 
-		$this->jobs->set_state( $job, Job::UNDOING, Job::RUNNING === $job->state ? $turn->journal->counts() : $job->counts() );
+		$counts = Job::RUNNING === $job->state ? $turn->journal->counts() : $job->counts();
+		if ( Job::UNDOING !== $job->state ) {
+			$history->mark_all( $history->taken_back_with_leftovers(), Entry::UNTIDY, '' );
+		}
+		$this->jobs->set_state( $job, Job::UNDOING, $counts );
 		if ( $reopen ) {
 			$history->reopen();
 		}
 
+		$is_first = true;
 		do {
-			$standing = $history->backwards( array( Entry::APPLIED, Entry::REVERTING ), PHP_INT_MAX, self::PAGE );
+			$standing = $history->backwards( self::WAITING, PHP_INT_MAX, self::PAGE );
 			$untidy   = array() === $standing ? $history->backwards( array( Entry::UNTIDY ), PHP_INT_MAX, self::PAGE ) : array();
 			if ( array() === $standing && array() === $untidy ) {
 				// A request that was killed after its last revert has left no mark.
-				$turn->writer->repair( $history->backwards( array( Entry::UNDONE ), PHP_INT_MAX, self::PAGE ) );
+				$turn->writer->repair( $history->backwards( array( Entry::UNDONE, Entry::LEFTOVER ), PHP_INT_MAX, self::PAGE ) );
 
 				return true;
 			}
-			$batch->revert( self::judge( $job, $settings, $turn->writer )->judge( $standing ) );
-			$batch->tidy( $untidy );
+			$verdicts = $judge->judge( $standing );
+			// The first page has searched the site's content, which on a large site would leave no time for the undo.
+			if ( $is_first ) {
+				$turn->budget = Budget::start();
+				$is_first     = false;
+			}
+			$batch->revert( $verdicts );
+			$tidying->tidy( $untidy );
 			Memory::release();
 		} while ( ! $turn->budget->is_spent() );
 
 		return false;
-	}
-
-	private static function judge( Job $job, Settings $settings, Writer $writer ): Judge {
-		$plugins = new Plugin_Objection( $settings->target->name(), $job->created_at );
-
-		return new Judge( new Journal( $job ), $settings->target->reader(), $writer, $plugins );
 	}
 }

@@ -16,6 +16,7 @@ use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\History;
 use Rowferry\Refusal;
 use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Targets\Checks\Side_Record_Writer;
 use Rowferry\Text;
 use Throwable;
 
@@ -27,7 +28,7 @@ use Throwable;
 final class Undo_Batch {
 
 	/** An entry is left alone when this many requests have ended on it. */
-	private const TRIES = 3;
+	public const TRIES = 3;
 
 	private Turn $turn;
 
@@ -72,8 +73,9 @@ final class Undo_Batch {
 				$together = $is_retry ? 0 : $this->revert_together( $verdicts );
 				// After a failure, what is at fault shows one by one.
 				$is_retry = $is_retry || null === $together;
-				if ( 0 === (int) $together ) {
-					$this->revert_one( $verdicts[0] );
+				// The verdicts on the other rows may count on this one, so after a failure they are judged again.
+				if ( 0 === (int) $together && ! $this->revert_one( $verdicts[0] ) ) {
+					break;
 				}
 				array_splice( $verdicts, 0, max( 1, (int) $together ) );
 				if ( $this->turn->budget->is_spent() ) {
@@ -83,22 +85,6 @@ final class Undo_Batch {
 		} finally {
 			remove_action( 'shutdown', $commit, PHP_INT_MIN );
 			$transaction->commit();
-		}
-	}
-
-	/**
-	 * Removes what undone entries have left behind, until the budget is spent.
-	 *
-	 * @param list<Entry> $entries The last written first.
-	 */
-	public function tidy( array $entries ): void {
-		foreach ( $entries as $entry ) {
-			// First, so that a plugin that dies over one term cannot hold the undo up for ever.
-			$this->close( $entry, null, null );
-			$this->turn->writer->tidy( $entry );
-			if ( $this->turn->budget->is_spent() ) {
-				return;
-			}
 		}
 	}
 
@@ -113,7 +99,7 @@ final class Undo_Batch {
 		$writer  = $this->turn->writer;
 		$entries = array();
 		foreach ( $verdicts as $verdict ) {
-			$simple = null !== $verdict->record && null === $verdict->objection && ! $verdict->has_dependants && 0 !== strpos( $verdict->entry->problems[0]->code ?? '', 'undo_' );
+			$simple = null !== $verdict->record && null === $verdict->objection && ! $verdict->has_dependants && array() === Verdict::reasons( $verdict->entry );
 			if ( ! $simple || ! $writer instanceof Bulk_Writer || ! $writer->undoes_together( $verdict->entry ) ) {
 				break;
 			}
@@ -131,7 +117,9 @@ final class Undo_Batch {
 		} catch ( Throwable $error ) {
 			return null;
 		}
-		if ( ! $this->history->mark_all( $entries, Entry::UNDONE, $token, $token ) ) {
+		$untidy    = array_filter( $entries, array( $this, 'needs_tidying' ) );
+		$is_marked = $this->history->mark_all( $untidy, Entry::UNTIDY, $token, $token );
+		if ( ! $is_marked || ! $this->history->mark_all( array_diff_key( $entries, $untidy ), Entry::UNDONE, $token, $token ) ) {
 			$this->history->mark_all( $entries, Entry::REVERTING, $token );
 			throw Transaction::lost();
 		}
@@ -142,9 +130,10 @@ final class Undo_Batch {
 	/**
 	 * Reverts one entry, or notes why not.
 	 *
+	 * @return bool False when it was to go, and has not.
 	 * @throws Refusal When the transaction was lost meanwhile.
 	 */
-	private function revert_one( Verdict $verdict ): void {
+	private function revert_one( Verdict $verdict ): bool {
 		$this->turn->lock->keep();
 		$entry        = $verdict->entry;
 		$entry->tries = Entry::REVERTING === $entry->state ? $entry->tries + 1 : 1;
@@ -152,12 +141,12 @@ final class Undo_Batch {
 		if ( $entry->erased || ! $verdict->goes( $this->insist ) ) {
 			$this->close( $entry, $verdict->objection, null );
 
-			return;
+			return true;
 		}
 		if ( $entry->tries > self::TRIES ) {
 			$this->close( $entry, self::failure( __( 'PHP stopped on every try.', 'rowferry' ) ), null );
 
-			return;
+			return false;
 		}
 
 		$entry->state = Entry::REVERTING;
@@ -177,14 +166,23 @@ final class Undo_Batch {
 			$this->history->mark( $entry );
 			throw Transaction::lost();
 		}
+
+		return null === $problem;
 	}
 
 	private function close( Entry $entry, ?Problem $problem, ?string $token ): bool {
-		$earlier         = array_filter( $entry->problems, static fn( Problem $other ): bool => 0 !== strpos( $other->code, 'undo_' ) );
-		$entry->state    = null === $problem ? Entry::UNDONE : Entry::KEPT;
-		$entry->problems = array_merge( array_filter( array( $problem ) ), $earlier );
+		$entry->state = null === $problem ? Entry::UNDONE : Entry::KEPT;
+		if ( null === $problem && $this->needs_tidying( $entry ) ) {
+			$entry->state = Entry::UNTIDY;
+			$entry->tries = 0;
+		}
+		Verdict::set_reasons( $entry, array_filter( array( $problem ) ) );
 
 		return $this->history->mark( $entry, $token );
+	}
+
+	private function needs_tidying( Entry $entry ): bool {
+		return $this->turn->writer instanceof Side_Record_Writer && $this->turn->writer->side_records()->may_exist( $entry );
 	}
 
 	private static function failure( string $cause ): Problem {

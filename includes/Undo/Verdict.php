@@ -24,38 +24,53 @@ final class Verdict {
 	public const IN_USE    = 'undo_in_use';
 	public const FORBIDDEN = 'undo_forbidden';
 	public const ERASED    = 'undo_erased';
-	public const FAILED    = 'undo_failed';
+
+	/** An earlier value no longer fits, or WordPress or a plugin did not take it. */
+	public const FAILED = 'undo_failed';
 
 	public Entry $entry;
 
 	/** Null when it has been deleted. */
 	public ?Record $record;
 
-	public ?Problem $objection = null;
+	public ?Problem $objection;
 
 	/** Whether anything depends on the record, even something that goes too. */
-	public bool $has_dependants = false;
+	public bool $has_dependants;
 
-	public function __construct( Entry $entry, ?Record $record ) {
-		$this->entry  = $entry;
-		$this->record = $record;
+	private bool $is_firm;
+
+	public function __construct( Entry $entry, ?Record $record, Outlook $outlook ) {
+		$this->entry          = $entry;
+		$this->record         = $record;
+		$this->objection      = $outlook->refusal ?? $outlook->objection;
+		$this->is_firm        = null !== $outlook->refusal;
+		$this->has_dependants = array() !== $outlook->uses;
 	}
 
 	/**
-	 * What speaks against an entry whose personal data has been erased: nothing only if its record is known to be gone.
+	 * Why an undo has left an entry's record, terms or image alone.
+	 *
+	 * @return list<Problem>
 	 */
-	public function erasure(): ?Problem {
-		if ( null === $this->record && '' !== $this->entry->record_id ) {
-			return null;
-		}
-
-		return Problem::warning( self::ERASED, '', __( 'It cannot be taken back, because its personal data has been erased from the import’s history.', 'rowferry' ) );
+	public static function reasons( Entry $entry ): array {
+		return array_values( array_filter( $entry->problems, static fn( Problem $problem ): bool => 0 === strpos( $problem->code, 'undo_' ) ) );
 	}
 
 	/**
-	 * A user can insist against an edit or a use, but not against their own rights or an erasure.
+	 * Puts such reasons before an entry's other problems, in place of those of an earlier undo.
+	 *
+	 * @param list<Problem> $reasons None when all has been taken back.
+	 */
+	public static function set_reasons( Entry $entry, array $reasons ): void {
+		$entry->problems = array_merge( $reasons, array_slice( $entry->problems, count( self::reasons( $entry ) ) ) );
+	}
+
+	/**
+	 * A user can insist against an edit or a use, but not against their own rights, an erasure, or anything that would
+	 * leave the site inconsistent.
 	 */
 	public function goes( bool $insist ): bool {
-		return null === $this->objection || ( $insist && ! in_array( $this->objection->code, array( self::FORBIDDEN, self::ERASED ), true ) );
+		return null === $this->objection || ( $insist && ! $this->is_firm );
 	}
 }

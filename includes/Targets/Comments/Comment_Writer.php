@@ -13,11 +13,15 @@ use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
+use Rowferry\Targets\Checks\Checked_Writer;
+use Rowferry\Targets\Checks\Earlier_Links;
+use Rowferry\Targets\Checks\Obstacle;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Undo_Check;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Writer;
 use Rowferry\Targets\Posts\Post_Authors;
 use Rowferry\Targets\Record;
-use Rowferry\Targets\Writer;
 
 /**
  * Inserts without `wp_new_comment()`, whose flood check, moderation and mail are meant for a visitor's form.
@@ -27,7 +31,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Comment_Writer implements Writer {
+final class Comment_Writer implements Checked_Writer {
 
 	private Sources $sources;
 
@@ -93,7 +97,13 @@ final class Comment_Writer implements Writer {
 			$intent[ $field ] = null === $key ? $plan->record->columns[ $field ] ?? $plan->before( $field ) : $plan->record->meta->image( $key );
 		}
 
-		return $intent;
+		return $intent + Earlier_Links::note_broken(
+			array(
+				'comment_parent'  => (int) ( $intent['comment_parent'] ?? 0 ) > 0 && null === get_comment( (int) $intent['comment_parent'] ),
+				'comment_post_ID' => (int) ( $intent['comment_post_ID'] ?? 0 ) > 0 && null === get_post( (int) $intent['comment_post_ID'] ),
+				'user_id'         => (int) ( $intent['user_id'] ?? 0 ) > 0 && '' === $plan->before( 'user_id' ),
+			)
+		);
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -162,12 +172,15 @@ final class Comment_Writer implements Writer {
 	}
 
 	public function dependants( array $ids ): array {
-		$found = array();
-		foreach ( Sql::rows( 'SELECT comment_parent, comment_ID FROM ' . Sql::db()->comments . " WHERE comment_parent IN (%d) AND comment_approved NOT IN ('spam', 'trash')", $ids ) as $row ) {
-			$found[ $row['comment_parent'] ][] = $row['comment_ID'];
-		}
+		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
+	}
 
-		return $found;
+	public function undo_check(): Undo_Check {
+		return new Comment_Undo_Check();
+	}
+
+	public function recovery_check(): Recovery_Check {
+		return new Comment_Recovery_Check();
 	}
 
 	/**

@@ -14,10 +14,12 @@ use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
 use Rowferry\Refusal;
 use Rowferry\Sql;
+use Rowferry\Targets\Checks\Checked_Writer;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Undo_Check;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Record;
-use Rowferry\Targets\Writer;
 
 /**
  * An intent has the `owner` and the `key`. An update adds the earlier `value`, unless that was NULL. A create adds
@@ -25,7 +27,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Entry_Writer implements Writer {
+final class Entry_Writer implements Checked_Writer {
 
 	private Owners $owners;
 
@@ -118,6 +120,14 @@ final class Entry_Writer implements Writer {
 
 	public function dependants( array $ids ): array {
 		return array();
+	}
+
+	public function undo_check(): Undo_Check {
+		return new Entry_Checks( $this->owners->kind );
+	}
+
+	public function recovery_check(): Recovery_Check {
+		return new Entry_Checks( $this->owners->kind );
 	}
 
 	public function repair( array $entries ): void {}

@@ -23,7 +23,7 @@ final class Post_Deletion {
 	/**
 	 * Deletes a post for good.
 	 *
-	 * @param bool $in_menu Whether a menu may have it.
+	 * @param bool $in_menu Whether a menu or a setting may have it.
 	 * @throws Refusal When another plugin keeps it.
 	 */
 	public static function run( int $id, bool $in_menu ): void {
@@ -50,6 +50,10 @@ final class Post_Deletion {
 		try {
 			if ( ! wp_delete_post( $id, true ) ) {
 				throw new Refusal( 'not_deleted', __( 'Another plugin did not let WordPress delete this post.', 'rowferry' ) );
+			}
+			// Core resets the front page and the posts page, and only in newer releases this one too.
+			if ( $in_menu && in_array( get_option( 'wp_page_for_privacy_policy' ), array( $id, (string) $id ), true ) ) {
+				update_option( 'wp_page_for_privacy_policy', 0 );
 			}
 		} finally {
 			remove_filter( 'get_post_metadata_by_mid', $row_by_id, PHP_INT_MAX );

@@ -15,6 +15,7 @@ use Rowferry\Images\Library;
 use Rowferry\Images\Upload;
 use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
+use Rowferry\Targets\Checks\Side_Notes;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Meta\Meta_Writer;
@@ -30,7 +31,12 @@ final class Post_Image_Writer {
 	/** No taxonomy has such a name. */
 	public const UPLOAD = 'new:#image';
 
+	/** Stands in for `since` when the image is left from an earlier try at the row. */
+	public const UPLOAD_SINCE = 'made:since';
+
 	private Meta_Writer $meta;
+
+	private Side_Notes $notes;
 
 	/**
 	 * By URL, so that a batch asks for a broken one once.
@@ -39,8 +45,9 @@ final class Post_Image_Writer {
 	 */
 	private array $failures = array();
 
-	public function __construct( Meta_Writer $meta ) {
-		$this->meta = $meta;
+	public function __construct( Meta_Writer $meta, Side_Notes $notes ) {
+		$this->meta  = $meta;
+		$this->notes = $notes;
 	}
 
 	/**
@@ -50,7 +57,9 @@ final class Post_Image_Writer {
 	 */
 	public static function intent( Plan $plan ): array {
 		if ( isset( $plan->cells[ Post_Images::SOURCE ] ) ) {
-			return array( self::UPLOAD => Upload::token() );
+			$alt = isset( $plan->cells[ Post_Images::NEW_ALT ] ) ? array( 'alt:after' => $plan->cells[ Post_Images::NEW_ALT ] ) : array();
+
+			return array( self::UPLOAD => Upload::token() ) + $alt;
 		}
 		if ( ! isset( $plan->cells[ Post_Images::NEW_ALT ] ) ) {
 			return array();
@@ -70,10 +79,11 @@ final class Post_Image_Writer {
 	 * @param array<string, string> $intent From the journal.
 	 */
 	public function write( int $post_id, Plan $plan, array $intent ): void {
-		$id  = (int) ( $plan->cells[ Post_Images::ID ] ?? 0 );
-		$alt = $plan->cells[ Post_Images::NEW_ALT ] ?? null;
-		if ( isset( $intent[ self::UPLOAD ] ) ) {
-			$id = $this->fetch( $post_id, $plan, self::upload( $intent ) );
+		$id     = (int) ( $plan->cells[ Post_Images::ID ] ?? 0 );
+		$alt    = $plan->cells[ Post_Images::NEW_ALT ] ?? null;
+		$upload = isset( $intent[ self::UPLOAD ] ) ? self::upload( $intent ) : null;
+		if ( null !== $upload ) {
+			$id = $this->fetch( $post_id, $plan, $upload );
 			if ( 0 === $id ) {
 				return;
 			}
@@ -86,6 +96,9 @@ final class Post_Image_Writer {
 		}
 		if ( null !== $alt ) {
 			$this->meta->set( $id, Image::ALT_KEY, '' === $alt ? array() : array( $alt ), self::alt_rows( $id ) );
+		}
+		if ( null !== $upload && $upload->has_added ) {
+			$this->notes->add( $plan->row, Side_Images::NOTE, Side_Images::note( $id, $post_id ) );
 		}
 	}
 
@@ -103,12 +116,6 @@ final class Post_Image_Writer {
 		$rows = self::alt_rows( $id );
 		if ( array() === $rows->raw( Image::ALT_KEY ) || $rows->first( Image::ALT_KEY ) === $entry->intent['alt:after'] ) {
 			$this->meta->restore( $id, array( Meta_Keys::PREFIX . Image::ALT_KEY => $entry->intent['alt:before'] ) );
-		}
-	}
-
-	public static function tidy( Entry $entry ): void {
-		if ( isset( $entry->intent[ self::UPLOAD ] ) ) {
-			self::upload( $entry->intent )->remove();
 		}
 	}
 
@@ -142,8 +149,8 @@ final class Post_Image_Writer {
 	 *
 	 * @param array<string, string> $intent From the journal.
 	 */
-	private static function upload( array $intent ): Upload {
-		return new Upload( $intent[ self::UPLOAD ], (int) $intent['since'] );
+	public static function upload( array $intent ): Upload {
+		return new Upload( $intent[ self::UPLOAD ], (int) ( $intent[ self::UPLOAD_SINCE ] ?? $intent['since'] ) );
 	}
 
 	private static function alt_rows( int $id ): Meta_Rows {

@@ -11,7 +11,9 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Import\Plan;
 use Rowferry\Jobs\Secret;
+use Rowferry\Targets\Checks\Earlier_Links;
 use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Terms\Side_Term_Finder;
 
 /**
  * The keys of an intent:
@@ -20,7 +22,7 @@ use Rowferry\Targets\Meta\Meta_Keys;
  * - `guid`: of a new post, by which it is found when PHP died before its ID was journalled.
  * - `column:NAME`, `terms:TAXONOMY`, `meta:KEY`, `sticky`, `source_id`: the raw earlier values of an update.
  * - `new:TAXONOMY`: the paths of terms that did not exist.
- * - Those of Post_Image_Writer.
+ * - Those of Earlier_Links, Side_Term_Finder, Side_Images and Post_Image_Writer.
  *
  * @internal
  */
@@ -35,7 +37,8 @@ final class Post_Intent {
 		$intent = $plan->record instanceof Post_Record ? self::earlier( $plan, $plan->record ) : array( 'guid' => 'urn:uuid:' . self::uuid() );
 
 		foreach ( self::part( $plan->additions, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
-			$intent[ 'new:' . $taxonomy ] = $cell;
+			$intent[ 'new:' . $taxonomy ]      = $cell;
+			$intent[ Side_Term_Finder::BY_ID ] = '1';
 		}
 		$format = Post_Record::FORMAT_PREFIX . ( $plan->values['post_format'] ?? '' );
 		if ( Post_Record::FORMAT_PREFIX !== $format && null === term_exists( $format, 'post_format' ) ) {
@@ -121,7 +124,25 @@ final class Post_Intent {
 			$intent[ $field ] = $record->value( $field );
 		}
 
-		return $intent;
+		return $intent + self::broken_links( $plan, $record );
+	}
+
+	/**
+	 * Notes the links that an update replaces and that point at nothing already.
+	 *
+	 * @return array<string, string>
+	 */
+	private static function broken_links( Plan $plan, Post_Record $record ): array {
+		$parent = isset( $plan->values['post_parent'] ) ? (int) $record->columns['post_parent'] : 0;
+		$image  = isset( $plan->values[ Post_Images::IMAGE ] ) ? (int) $record->meta->first( Post_Record::IMAGE_KEY ) : 0;
+
+		return Earlier_Links::note_broken(
+			array(
+				'post_parent'      => $parent > 0 && null === get_post( $parent ),
+				'post_author'      => isset( $plan->values['post_author'] ) && '' === $record->author,
+				Post_Images::IMAGE => $image > 0 && null === $record->image,
+			)
+		);
 	}
 
 	/**

@@ -9,13 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Images\Library;
 use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Secret;
 use Rowferry\Sql;
 use Rowferry\Targets\Meta\Meta_Writer;
-use Rowferry\Targets\Terms\Term_Writer;
 
 /**
  * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.
@@ -24,16 +22,9 @@ use Rowferry\Targets\Terms\Term_Writer;
  */
 final class Post_Reverter {
 
-	/**
-	 * The posts on which nothing was found to depend, by ID.
-	 *
-	 * @var array<true>
-	 */
-	private array $alone = array();
-
 	private Post_Reader $reader;
 
-	private Term_Writer $terms;
+	private Post_Uses $uses;
 
 	private Meta_Writer $meta;
 
@@ -41,9 +32,9 @@ final class Post_Reverter {
 
 	private Post_Image_Writer $images;
 
-	public function __construct( Post_Reader $reader, Term_Writer $terms, Meta_Writer $meta, Post_Extras $extras, Post_Image_Writer $images ) {
+	public function __construct( Post_Reader $reader, Post_Uses $uses, Meta_Writer $meta, Post_Extras $extras, Post_Image_Writer $images ) {
 		$this->reader = $reader;
-		$this->terms  = $terms;
+		$this->uses   = $uses;
 		$this->meta   = $meta;
 		$this->extras = $extras;
 		$this->images = $images;
@@ -56,44 +47,6 @@ final class Post_Reverter {
 			$this->restore( $entry, $edited );
 		}
 		$this->images->restore( $entry );
-		$this->tidy( $entry );
-	}
-
-	public function tidy( Entry $entry ): void {
-		Post_Image_Writer::tidy( $entry );
-		foreach ( Post_Intent::part( array_diff_key( $entry->intent, array( Post_Image_Writer::UPLOAD => true ) ), 'new:' ) as $taxonomy => $cell ) {
-			$this->terms->remove_unused( $taxonomy, $cell );
-		}
-	}
-
-	/**
-	 * The children, attachments, comments and menu items of some posts. An image that was downloaded for a post does
-	 * not hold it back: it goes too, or stays for whatever else shows it.
-	 *
-	 * @param list<string> $ids Post IDs.
-	 * @return array<list<string>> By post ID: the IDs of posts, and '' for comments.
-	 */
-	public function dependants( array $ids ): array {
-		$wpdb  = Sql::db();
-		$found = array();
-		$below = Sql::rows( "SELECT post_parent AS owner, ID AS id FROM {$wpdb->posts} WHERE post_parent IN (%d) AND post_type <> 'revision'", $ids );
-		$ours  = Library::sources()->of( array_map( 'intval', array_column( $below, 'id' ) ) );
-		$rows  = array_merge(
-			array_filter( $below, static fn( array $row ): bool => ! isset( $ours[ $row['id'] ] ) ),
-			Sql::rows( "SELECT DISTINCT comment_post_ID AS owner, '' AS id FROM {$wpdb->comments} WHERE comment_post_ID IN (%d) AND comment_approved NOT IN ('spam', 'trash')", $ids ),
-			Sql::rows(
-				"SELECT o.meta_value AS owner, o.post_id AS id FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'
-				WHERE o.meta_key = '_menu_item_object_id' AND o.meta_value IN (%s) AND t.meta_value = 'post_type'",
-				$ids
-			)
-		);
-		foreach ( $rows as $row ) {
-			$found[ $row['owner'] ][] = $row['id'];
-		}
-
-		$this->alone = array_diff_key( array_fill_keys( $ids, true ), $found );
-
-		return $found;
 	}
 
 	/**
@@ -105,7 +58,7 @@ final class Post_Reverter {
 			: (int) $entry->record_id;
 
 		if ( $id > 0 && null !== get_post( $id ) ) {
-			Post_Deletion::run( $id, ! isset( $this->alone[ $id ] ) );
+			Post_Deletion::run( $id, ! $this->uses->is_unused( $id ) );
 		}
 	}
 

@@ -14,19 +14,24 @@ use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Sources;
 use Rowferry\Refusal;
 use Rowferry\Sql;
+use Rowferry\Targets\Checks\Obstacle;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Side_Notes;
+use Rowferry\Targets\Checks\Side_Record_Writer;
+use Rowferry\Targets\Checks\Side_Records;
+use Rowferry\Targets\Checks\Undo_Check;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Meta\Meta_Writer;
 use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 use Rowferry\Targets\Record;
 use Rowferry\Targets\Terms\Term_Writer;
-use Rowferry\Targets\Writer;
 
 /**
  * Writes through core's functions, in the REST API's order: the post, its terms, its meta and image, then `wp_after_insert_post`.
  *
  * @internal
  */
-final class Post_Writer implements Writer {
+final class Post_Writer implements Side_Record_Writer {
 
 	private Post_Extras $extras;
 
@@ -46,6 +51,10 @@ final class Post_Writer implements Writer {
 
 	private Post_Image_Writer $images;
 
+	private Post_Uses $uses;
+
+	private Post_Side_Records $side_records;
+
 	private ?int $since = null;
 
 	/** Whether the job has a column of images. */
@@ -54,18 +63,20 @@ final class Post_Writer implements Writer {
 	/** Whether the batch downloads; null in an undo, which asks for no intents. */
 	private ?bool $downloads = null;
 
-	public function __construct( Sources $sources, Meta_Resolver $meta, Term_Writer $terms, Term_Counts $counts, Post_Naming $slugs, bool $has_images ) {
+	public function __construct( Sources $sources, Meta_Resolver $meta, Term_Writer $terms, Side_Notes $notes, Term_Counts $counts, Post_Naming $slugs, bool $has_images ) {
 		$this->terms    = $terms;
 		$this->counts   = $counts;
 		$this->slugs    = $slugs;
 		$this->meta     = new Meta_Writer( 'post', $meta );
 		$this->extras   = new Post_Extras( $sources );
-		$this->images   = new Post_Image_Writer( $this->meta );
-		$this->reverter = new Post_Reverter( new Post_Reader( $sources ), $this->terms, $this->meta, $this->extras, $this->images );
+		$this->images   = new Post_Image_Writer( $this->meta, $notes );
+		$this->uses     = new Post_Uses();
+		$this->reverter = new Post_Reverter( new Post_Reader( $sources ), $this->uses, $this->meta, $this->extras, $this->images );
 		$this->authors  = new Post_Authors();
 		$this->hooks    = new Post_Hooks();
 
-		$this->has_images = $has_images;
+		$this->side_records = new Post_Side_Records( $notes, $terms );
+		$this->has_images   = $has_images;
 	}
 
 	public function tables(): array {
@@ -107,7 +118,7 @@ final class Post_Writer implements Writer {
 	public function write( Plan $plan, array $intent ): string {
 		$terms = array();
 		foreach ( self::term_cells( $plan ) as $taxonomy => $cell ) {
-			$terms[ $taxonomy ] = $this->terms->ids( $taxonomy, $cell );
+			$terms[ $taxonomy ] = $this->terms->ids( $taxonomy, $cell, $plan->row );
 		}
 
 		// Categories go in with the post, or core would assign the default one first.
@@ -149,10 +160,11 @@ final class Post_Writer implements Writer {
 
 	public function revert( Entry $entry, bool $edited ): void {
 		$this->reverter->revert( $entry, $edited );
+		$this->tidy( $entry );
 	}
 
 	public function tidy( Entry $entry ): void {
-		$this->reverter->tidy( $entry );
+		$this->side_records->tidy( $entry );
 	}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
@@ -160,7 +172,19 @@ final class Post_Writer implements Writer {
 	}
 
 	public function dependants( array $ids ): array {
-		return $this->reverter->dependants( $ids );
+		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
+	}
+
+	public function undo_check(): Undo_Check {
+		return new Post_Undo_Check( $this->uses );
+	}
+
+	public function recovery_check(): Recovery_Check {
+		return new Post_Recovery_Check();
+	}
+
+	public function side_records(): Side_Records {
+		return $this->side_records;
 	}
 
 	public function repair( array $entries ): void {

@@ -14,6 +14,7 @@ use Rowferry\Fields\Fields;
 use Rowferry\Import\Settings;
 use Rowferry\Jobs\Sources;
 use Rowferry\Summary\Has_Consequences;
+use Rowferry\Targets\Checks\Side_Notes;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Posts\Fast\Fast_Delete;
 use Rowferry\Targets\Posts\Fast\Fast_Insert;
@@ -109,10 +110,11 @@ final class Posts implements Target, Has_Consequences {
 
 	public function writer( Settings $settings ): Writer {
 		$meta   = self::meta( $settings );
-		$terms  = new Term_Writer();
+		$notes  = new Side_Notes();
+		$terms  = new Term_Writer( $notes );
 		$counts = new Term_Counts();
 		$slugs  = new Post_Naming();
-		$writer = new Post_Writer( $this->sources, $meta, $terms, $counts, $slugs, isset( $settings->fields[ Post_Images::IMAGE ] ) );
+		$writer = new Post_Writer( $this->sources, $meta, $terms, $notes, $counts, $slugs, isset( $settings->fields[ Post_Images::IMAGE ] ) );
 		if ( '1' !== $settings->option( Fast_Mode::OPTION ) ) {
 			return $writer;
 		}

@@ -119,7 +119,7 @@ final class New_Rows {
 	 * Finds the rows that were inserted for some intents of one batch.
 	 *
 	 * @param array<array<string, string>> $intents From `intent()`.
-	 * @return list<string> Their IDs.
+	 * @return array<int, string> Their IDs, under the indexes of their intents.
 	 */
 	public function find( array $intents ): array {
 		$keyed  = array_filter( $intents, static fn( array $intent ): bool => isset( $intent['id'] ) );
@@ -127,9 +127,9 @@ final class New_Rows {
 		$rows   = array_diff_key( $this->table->rows( array_column( $keyed, 'id' ) ), $this->known );
 
 		$ids = array();
-		foreach ( $keyed as $intent ) {
+		foreach ( $keyed as $index => $intent ) {
 			if ( isset( $rows[ $intent['id'] ] ) && self::digest( $rows[ $intent['id'] ], $intent['fields'] ) === $intent['digest'] ) {
-				$ids[] = $intent['id'];
+				$ids[ (int) $index ] = $intent['id'];
 			}
 		}
 
@@ -137,7 +137,7 @@ final class New_Rows {
 		$later = array() === $others ? array() : array_diff( $this->above( array_column( $others, 'above' )[0] ), $ids );
 		foreach ( array_chunk( $later, 2000 ) as $chunk ) {
 			$found  = self::pair( $others, $this->read( $chunk ) );
-			$ids    = array_merge( $ids, $found );
+			$ids   += $found;
 			$others = array_diff_key( $others, $found );
 			if ( array() === $others ) {
 				break;

@@ -14,6 +14,10 @@ use Rowferry\Import\Settings;
 use Rowferry\Jobs\Entry;
 use Rowferry\Sql;
 use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Targets\Checks\Checked_Writer;
+use Rowferry\Targets\Checks\Obstacle;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Undo_Check;
 use Rowferry\Targets\Record;
 
 /**
@@ -24,7 +28,7 @@ use Rowferry\Targets\Record;
  *
  * @phpstan-import-type Values from Table
  */
-final class Table_Writer implements Bulk_Writer {
+final class Table_Writer implements Bulk_Writer, Checked_Writer {
 
 	private Table $table;
 
@@ -101,13 +105,7 @@ final class Table_Writer implements Bulk_Writer {
 			return;
 		}
 
-		$values = array();
-		foreach ( $entry->intent as $name => $value ) {
-			$parts = explode( ':', $name, 2 );
-			if ( isset( $parts[1], $this->table->columns[ $parts[1] ] ) ) {
-				$values[ $parts[1] ] = 'null' === $parts[0] ? null : $value;
-			}
-		}
+		$values = Table_Undo_Check::earlier( $this->table, $entry );
 		if ( array() !== $values ) {
 			$this->update( $entry->intent['id'], $values );
 		}
@@ -135,7 +133,15 @@ final class Table_Writer implements Bulk_Writer {
 	}
 
 	public function dependants( array $ids ): array {
-		return References::to( $this->table, $ids );
+		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
+	}
+
+	public function undo_check(): Undo_Check {
+		return new Table_Undo_Check( $this->table );
+	}
+
+	public function recovery_check(): Recovery_Check {
+		return new Table_Recovery_Check( $this->table, $this->settings->blanks_clear );
 	}
 
 	public function repair( array $entries ): void {}

@@ -14,10 +14,14 @@ use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Sources;
 use Rowferry\Refusal;
 use Rowferry\Sql;
+use Rowferry\Targets\Checks\Checked_Writer;
+use Rowferry\Targets\Checks\Earlier_Links;
+use Rowferry\Targets\Checks\Obstacle;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Undo_Check;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Writer;
 use Rowferry\Targets\Record;
-use Rowferry\Targets\Writer;
 
 /**
  * The intent of an update holds the raw earlier value of each changed field. That of a create holds `since`, the
@@ -25,7 +29,7 @@ use Rowferry\Targets\Writer;
  *
  * @internal
  */
-final class Term_Row_Writer implements Writer {
+final class Term_Row_Writer implements Checked_Writer {
 
 	private string $taxonomy;
 
@@ -34,6 +38,8 @@ final class Term_Row_Writer implements Writer {
 	private Meta_Writer $meta;
 
 	private Term_Hierarchy $hierarchy;
+
+	private ?Term_Undo_Check $undo_check = null;
 
 	private ?int $since = null;
 
@@ -82,8 +88,9 @@ final class Term_Row_Writer implements Writer {
 			$key              = Meta_Keys::of_field( $field );
 			$intent[ $field ] = null === $key ? $plan->record->columns[ $field ] ?? $plan->before( $field ) : $plan->record->meta->image( $key );
 		}
+		$parent = (int) ( $intent['parent'] ?? 0 );
 
-		return $intent;
+		return $intent + Earlier_Links::note_broken( array( 'parent' => $parent > 0 && null === get_term( $parent ) ) );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -147,22 +154,17 @@ final class Term_Row_Writer implements Writer {
 	}
 
 	public function dependants( array $ids ): array {
-		$wpdb  = Sql::db();
-		$found = array();
-		$rows  = array_merge(
-			Sql::rows( "SELECT parent AS owner, term_id AS id FROM {$wpdb->term_taxonomy} WHERE taxonomy = %s AND parent IN (%d)", $this->taxonomy, $ids ),
-			Sql::rows( "SELECT DISTINCT tt.term_id AS owner, '' AS id FROM {$wpdb->term_taxonomy} tt JOIN {$wpdb->term_relationships} r ON r.term_taxonomy_id = tt.term_taxonomy_id WHERE tt.term_id IN (%d)", $ids ),
-			Sql::rows(
-				"SELECT o.meta_value AS owner, '' AS id FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'
-				WHERE o.meta_key = '_menu_item_object_id' AND o.meta_value IN (%s) AND t.meta_value = 'taxonomy'",
-				$ids
-			)
-		);
-		foreach ( $rows as $row ) {
-			$found[ $row['owner'] ][] = $row['id'];
-		}
+		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
+	}
 
-		return $found;
+	public function undo_check(): Undo_Check {
+		$this->undo_check ??= new Term_Undo_Check();
+
+		return $this->undo_check;
+	}
+
+	public function recovery_check(): Recovery_Check {
+		return new Term_Recovery_Check( $this->taxonomy );
 	}
 
 	/**

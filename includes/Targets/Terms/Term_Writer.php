@@ -12,9 +12,8 @@ namespace Rowferry\Targets\Terms;
 use Rowferry\Csv\List_Cell;
 use Rowferry\Jobs\Entry;
 use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Other_Plugins\Bookkeeping;
+use Rowferry\Targets\Checks\Side_Notes;
+use WP_Term;
 
 /**
  * Turns cells into term IDs. Core is only ever given IDs: it would read the name `2024` as one, and match others by slug.
@@ -44,6 +43,12 @@ final class Term_Writer {
 	 */
 	private array $expected = array();
 
+	private Side_Notes $notes;
+
+	public function __construct( Side_Notes $notes ) {
+		$this->notes = $notes;
+	}
+
 	/**
 	 * Announces a cell, so that one query reads the terms of a whole batch.
 	 */
@@ -54,9 +59,10 @@ final class Term_Writer {
 	/**
 	 * The terms of a normalised cell, created where they are missing.
 	 *
+	 * @param int $row The row that new terms are noted for.
 	 * @return list<int>
 	 */
-	public function ids( string $taxonomy, string $cell ): array {
+	public function ids( string $taxonomy, string $cell, int $row ): array {
 		$this->load( $taxonomy, $cell );
 
 		$ids = array();
@@ -64,7 +70,7 @@ final class Term_Writer {
 			$found = $this->index( $taxonomy )->walk( $path );
 			$id    = (int) end( $found );
 			foreach ( array_slice( $path, count( $found ) ) as $name ) {
-				$id = $this->create( $taxonomy, $name, $id );
+				$id = $this->create( $taxonomy, $name, $id, $row );
 			}
 			$ids[] = $id;
 		}
@@ -73,20 +79,22 @@ final class Term_Writer {
 	}
 
 	/**
-	 * Deletes terms that an import created, unless they have been used or worked on since.
+	 * Deletes a term, unless it has terms below it.
 	 *
-	 * @param string $cell The paths that did not exist before.
+	 * @return bool Whether it is gone.
 	 */
-	public function remove_unused( string $taxonomy, string $cell ): void {
-		$this->load( $taxonomy, $cell );
-
-		// A cell is sorted, so backwards each child comes before its parent.
-		foreach ( array_reverse( List_Cell::read( $cell, true ) ) as $path ) {
-			$id = $this->index( $taxonomy )->walk( $path )[ count( $path ) - 1 ] ?? 0;
-			if ( $id > 0 && ! $this->hierarchy( $taxonomy )->has_children( $id ) && self::is_unused( $id ) && $this->hierarchy( $taxonomy )->delete( $id ) ) {
-				$this->index( $taxonomy )->remove( $id );
-			}
+	public function delete_leaf( int $id ): bool {
+		$term = get_term( $id );
+		if ( ! $term instanceof WP_Term ) {
+			// Core does not read a term whose taxonomy is no longer registered.
+			return null === $term;
 		}
+		if ( $this->hierarchy( $term->taxonomy )->has_children( $id ) || ! $this->hierarchy( $term->taxonomy )->delete( $id ) ) {
+			return false;
+		}
+		$this->index( $term->taxonomy )->remove( $id );
+
+		return true;
 	}
 
 	/**
@@ -135,9 +143,24 @@ final class Term_Writer {
 	 *
 	 * @throws Refusal When core does not.
 	 */
-	private function create( string $taxonomy, string $name, int $parent_id ): int {
+	private function create( string $taxonomy, string $name, int $parent_id, int $row ): int {
 		$this->hierarchy( $taxonomy )->hold();
-		$result = wp_insert_term( wp_slash( $name ), $taxonomy, array( 'parent' => absint( $parent_id ) ) );
+
+		// Noted before other plugins hear of the term, since one of them may end the request.
+		$made = 0;
+		$note = function ( int $id, int $link, string $its_taxonomy ) use ( &$made, $taxonomy, $row ): void {
+			if ( 0 === $made && $its_taxonomy === $taxonomy ) {
+				$made = $id;
+				$this->note( $id, $row );
+			}
+		};
+		add_action( 'create_term', $note, PHP_INT_MIN, 3 );
+		try {
+			$result = wp_insert_term( wp_slash( $name ), $taxonomy, array( 'parent' => absint( $parent_id ) ) );
+		} finally {
+			remove_action( 'create_term', $note, PHP_INT_MIN );
+		}
+
 		if ( is_wp_error( $result ) ) {
 			$id = $result->get_error_data( 'term_exists' );
 			if ( ! is_numeric( $id ) ) {
@@ -151,27 +174,7 @@ final class Term_Writer {
 		return (int) $id;
 	}
 
-	/**
-	 * A description or a custom field is someone's work, but not the blanks and counters that plugins give every term.
-	 */
-	private static function is_unused( int $id ): bool {
-		$wpdb = Sql::db();
-
-		$keys = Sql::column( "SELECT meta_key FROM {$wpdb->termmeta} WHERE term_id = %d AND meta_value NOT IN ('', '0') AND SUBSTR(meta_key, 1, 1) <> '_'", $id );
-		$keys = array_filter( $keys, static fn( string $key ): bool => 0 === preg_match( '/(^|[_-])counts?($|[_-])/', $key ) );
-		if ( array() !== Bookkeeping::without_likely( 'term', array_values( preg_filter( '/^/', Meta_Keys::PREFIX, $keys ) ) ) ) {
-			return false;
-		}
-
-		return 1 === Sql::number(
-			"SELECT COUNT(*) FROM {$wpdb->term_taxonomy} tt WHERE tt.term_id = %d AND tt.description = ''
-			AND NOT EXISTS (SELECT 1 FROM {$wpdb->term_relationships} r WHERE r.term_taxonomy_id = tt.term_taxonomy_id)
-			AND NOT EXISTS (
-				SELECT 1 FROM {$wpdb->postmeta} o JOIN {$wpdb->postmeta} t ON t.post_id = o.post_id AND t.meta_key = '_menu_item_type'
-				WHERE o.meta_key = '_menu_item_object_id' AND o.meta_value = %s AND t.meta_value = 'taxonomy'
-			)",
-			$id,
-			$id
-		);
+	private function note( int $id, int $row ): void {
+		$this->notes->add( $row, Side_Term_Finder::NOTE . $id, Side_Term_Finder::fingerprint_of( $id ) );
 	}
 }

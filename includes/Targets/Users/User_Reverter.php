@@ -46,25 +46,6 @@ final class User_Reverter {
 	}
 
 	/**
-	 * Who has posts, comments or links, or belongs to another site of the network.
-	 *
-	 * @param list<string> $ids User IDs.
-	 * @return array<list<string>> By user ID.
-	 */
-	public static function dependants( array $ids ): array {
-		$wpdb   = Sql::db();
-		$owners = array_merge(
-			// Opening the dashboard is enough to get an auto-draft.
-			Sql::column( "SELECT DISTINCT post_author FROM {$wpdb->posts} WHERE post_author IN (%d) AND post_status <> 'auto-draft'", $ids ),
-			Sql::column( "SELECT DISTINCT user_id FROM {$wpdb->comments} WHERE user_id IN (%d) AND comment_approved NOT IN ('spam', 'trash')", $ids ),
-			Sql::column( "SELECT DISTINCT link_owner FROM {$wpdb->links} WHERE link_owner IN (%d)", $ids ),
-			self::elsewhere( $ids )
-		);
-
-		return array_fill_keys( $owners, array( '' ) );
-	}
-
-	/**
 	 * Refuses an email that someone else has taken since it was planned or given up.
 	 *
 	 * @throws Refusal With the address.
@@ -82,7 +63,7 @@ final class User_Reverter {
 	 * @param list<string> $ids User IDs.
 	 * @return list<string>
 	 */
-	private static function elsewhere( array $ids ): array {
+	public static function elsewhere( array $ids ): array {
 		return is_multisite()
 			? Sql::column( 'SELECT DISTINCT user_id FROM ' . Sql::db()->usermeta . ' WHERE user_id IN (%d) AND meta_key LIKE %s AND meta_key <> %s', $ids, Sql::db()->base_prefix . '%capabilities', User_Keys::roles() )
 			: array();
@@ -91,7 +72,7 @@ final class User_Reverter {
 	/**
 	 * The user that an unfinished row has made, or 0.
 	 */
-	private static function marked( Entry $entry ): int {
+	public static function marked( Entry $entry ): int {
 		$wpdb = Sql::db();
 		// The login only makes the query fast, and is blank once the user's personal data has been erased.
 		$login = '' === $entry->intent['login'] ? 'u.user_login <> %s' : 'u.user_login = %s';

@@ -14,18 +14,21 @@ use Rowferry\Import\Quiet;
 use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
+use Rowferry\Targets\Checks\Checked_Writer;
+use Rowferry\Targets\Checks\Obstacle;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Undo_Check;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Resolver;
 use Rowferry\Targets\Meta\Meta_Writer;
 use Rowferry\Targets\Record;
-use Rowferry\Targets\Writer;
 
 /**
  * Writes through core's functions: the account, its roles, its meta, and last the mail.
  *
  * @internal
  */
-final class User_Writer implements Writer {
+final class User_Writer implements Checked_Writer {
 
 	private Sources $sources;
 
@@ -57,6 +60,8 @@ final class User_Writer implements Writer {
 	 * @var array<int, string>|null
 	 */
 	private ?array $slugs = null;
+
+	private ?User_Undo_Check $undo_check = null;
 
 	private bool $recount = false;
 
@@ -141,7 +146,17 @@ final class User_Writer implements Writer {
 	}
 
 	public function dependants( array $ids ): array {
-		return User_Reverter::dependants( $ids );
+		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
+	}
+
+	public function undo_check(): Undo_Check {
+		$this->undo_check ??= new User_Undo_Check();
+
+		return $this->undo_check;
+	}
+
+	public function recovery_check(): Recovery_Check {
+		return new User_Recovery_Check();
 	}
 
 	public function repair( array $entries ): void {

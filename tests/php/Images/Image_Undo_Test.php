@@ -64,7 +64,7 @@ final class Image_Undo_Test extends Image_Case {
 		update_option( 'site_icon', $ids[5] );
 		$this->post( array( 'post_content' => '<img src="https://example.com' . $path( $ids[6] ) . '">', 'meta_input' => array( 'stock' => $ids[6] ) ) );
 
-		$this->assertSame( array( 'undone' => 7, 'kept' => 0 ), $this->undo( $results->job ) );
+		$this->assertSame( array( 'undone' => 7, 'kept' => 6 ), $this->undo( $results->job ) );
 		$this->assertSame( array( 'a.png', 'b.png', 'c.png', 'd.png', 'e.png', 'f.png' ), $this->files() );
 	}
 

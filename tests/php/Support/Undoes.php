@@ -47,4 +47,36 @@ trait Undoes {
 
 		return array_map( static fn( $problems ) => $problems[0]['code'], array_column( $entries, 'problems', 'row' ) );
 	}
+
+	/**
+	 * Undoes a job, once the preview has foreseen the same, and gives the reason for each thing that stays.
+	 */
+	protected function undo_as_foreseen( $job, $insist = false ) {
+		$foreseen = array();
+		$query    = array( 'insist' => $insist, 'all' => true );
+		do {
+			$page          = $this->call( 'GET', "/jobs/{$job}/undo", $query );
+			$foreseen      = array_merge( $foreseen, $page['kept'] );
+			$query['from'] = $page['next'];
+		} while ( null !== $page['next'] );
+
+		$counts  = $this->undo( $job, $insist );
+		$reasons = self::undo_reasons( $this->call( 'GET', "/jobs/{$job}/entries", array( 'list' => 'kept' ) )['entries'] );
+		$this->assertSame( self::undo_reasons( $foreseen ), $reasons, 'The result is as the preview said.' );
+		$this->assertCount( $counts['kept'], $reasons, 'Everything that stays is counted.' );
+
+		return $reasons;
+	}
+
+	private static function undo_reasons( array $entries ) {
+		$reasons = array();
+		foreach ( $entries as $entry ) {
+			foreach ( array_filter( $entry['problems'], static fn( $problem ) => 0 === strpos( $problem['code'], 'undo_' ) ) as $problem ) {
+				$reasons[] = "{$entry['row']}: {$problem['message']}";
+			}
+		}
+		sort( $reasons );
+
+		return $reasons;
+	}
 }

@@ -52,7 +52,7 @@ final class Fast_Terms {
 			$this->defaults[ $plan->type ] ??= array_map( static fn( array $ids ): array => array_fill_keys( $ids, 0 ), self::defaults( $plan->type ) );
 			$terms[ $row ]                   = $this->defaults[ $plan->type ];
 			foreach ( Post_Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
-				$cells[ $taxonomy ][ $cell ] ??= self::ordered( $taxonomy, $this->terms->ids( $taxonomy, $cell ) );
+				$cells[ $taxonomy ][ $cell ] ??= self::ordered( $taxonomy, $this->terms->ids( $taxonomy, $cell, $row ) );
 				$terms[ $row ][ $taxonomy ]    = $cells[ $taxonomy ][ $cell ];
 			}
 		}

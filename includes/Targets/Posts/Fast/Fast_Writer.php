@@ -12,6 +12,10 @@ namespace Rowferry\Targets\Posts\Fast;
 use Rowferry\Import\Plan;
 use Rowferry\Jobs\Entry;
 use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Side_Record_Writer;
+use Rowferry\Targets\Checks\Side_Records;
+use Rowferry\Targets\Checks\Undo_Check;
 use Rowferry\Targets\Other_Plugins\Plugin_Rules;
 use Rowferry\Targets\Posts\Post_Naming;
 use Rowferry\Targets\Posts\Post_Reader;
@@ -24,7 +28,7 @@ use Throwable;
  *
  * @internal
  */
-final class Fast_Writer implements Bulk_Writer {
+final class Fast_Writer implements Bulk_Writer, Side_Record_Writer {
 
 	private Post_Writer $ordinary;
 
@@ -120,7 +124,8 @@ final class Fast_Writer implements Bulk_Writer {
 	public function revert_many( array $entries, array $spared ): void {
 		$entries = array_filter( $entries, array( $this, 'undoes_together' ) );
 		$this->fast->revert( $entries );
-		foreach ( $entries as $entry ) {
+		// Backwards, since a later row may have put a term below an earlier row's.
+		foreach ( array_reverse( $entries ) as $entry ) {
 			$this->tidy( $entry );
 		}
 	}
@@ -139,6 +144,18 @@ final class Fast_Writer implements Bulk_Writer {
 
 	public function dependants( array $ids ): array {
 		return $this->ordinary->dependants( $ids );
+	}
+
+	public function undo_check(): Undo_Check {
+		return $this->ordinary->undo_check();
+	}
+
+	public function recovery_check(): Recovery_Check {
+		return $this->ordinary->recovery_check();
+	}
+
+	public function side_records(): Side_Records {
+		return $this->ordinary->side_records();
 	}
 
 	public function repair( array $entries ): void {

@@ -1,0 +1,182 @@
+<?php
+/**
+ * What has become of the records of a batch that was cut off.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Rowferry\Jobs\Entry;
+use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Targets\Checks\Checked_Writer;
+use Rowferry\Targets\Checks\Dependants_Check;
+use Rowferry\Targets\Checks\Obstacle;
+use Rowferry\Targets\Checks\Restore;
+use Rowferry\Targets\Reader;
+use Rowferry\Targets\Record;
+use Rowferry\Targets\Writer;
+
+/**
+ * Days may pass before a job is continued or undone, and people work on its records meanwhile. This writes nothing,
+ * and serves both the recovery and the undo's preview.
+ *
+ * @internal
+ */
+final class Interrupted_Batch {
+
+	/** The code of the problems that tell of it. */
+	public const CODE = 'edited_after_interruption';
+
+	private Writer $writer;
+
+	/**
+	 * The entries of the rows that were written to their end, by row.
+	 *
+	 * @var array<int, Entry>
+	 */
+	public array $written = array();
+
+	/**
+	 * The entries of the rows that may be partly written, by row.
+	 *
+	 * @var array<int, Entry>
+	 */
+	public array $begun = array();
+
+	/**
+	 * The records of both, where they exist, by row.
+	 *
+	 * @var array<int, Record>
+	 */
+	public array $records = array();
+
+	private function __construct( Writer $writer ) {
+		$this->writer = $writer;
+	}
+
+	/**
+	 * Reads a batch's records.
+	 *
+	 * @param list<Entry> $entries From `Journal::unfinished()`.
+	 */
+	public static function read( array $entries, Reader $reader, Writer $writer ): self {
+		$batch    = new self( $writer );
+		$is_first = true;
+		foreach ( $entries as $entry ) {
+			if ( Entry::WRITTEN === $entry->state ) {
+				$batch->written[ $entry->row ] = $entry;
+				continue;
+			}
+			// Rows are written in order, except new ones that go in together. Without a token, all was rolled back.
+			if ( '' !== $entry->token && ( $is_first || ( $writer instanceof Bulk_Writer && Plan::CREATE === $entry->outcome ) ) ) {
+				$batch->begun[ $entry->row ] = $entry;
+			}
+			$is_first = false;
+		}
+
+		$ids     = array_filter( array_column( $batch->written + $batch->begun, 'record_id', 'row' ), static fn( string $id ): bool => '' !== $id );
+		$unknown = array_filter( array_diff_key( $batch->begun, $ids ), static fn( Entry $entry ): bool => ! $entry->erased );
+		if ( $writer instanceof Checked_Writer && array() !== $unknown ) {
+			$ids += $writer->recovery_check()->find_created( $unknown, array_values( $ids ) );
+		}
+
+		$records        = $reader->read( array_values( $ids ), null );
+		$batch->records = array_filter( array_map( static fn( string $id ): ?Record => $records[ $id ] ?? null, $ids ) );
+
+		return $batch;
+	}
+
+	/**
+	 * Whether someone has edited the record of an entry that is not sealed.
+	 */
+	public static function was_edited( Entry $entry, Record $record, Writer $writer ): bool {
+		// A request that ends by `exit` or a fatal error still takes fingerprints.
+		if ( '' !== $entry->fingerprint ) {
+			return $record->fingerprint( $entry->at_stake() ) !== $entry->fingerprint;
+		}
+
+		return $writer instanceof Checked_Writer && Planned_Cells::differ( $entry, $record, $writer->recovery_check(), Entry::WRITTEN === $entry->state );
+	}
+
+	/**
+	 * The written rows whose records have been edited since.
+	 *
+	 * @return array<int, Entry> By row.
+	 */
+	public function edited(): array {
+		$existing = array_intersect_key( $this->written, $this->records );
+
+		return array_filter( $existing, fn( Entry $entry ): bool => self::was_edited( $entry, $this->records[ $entry->row ], $this->writer ) );
+	}
+
+	/**
+	 * The entries of the partly written rows that must not be taken back, as failed rows that keep their records.
+	 *
+	 * @return array<int, Entry> By row.
+	 */
+	public function kept_entries(): array {
+		/* translators: %s: A sentence with the reason. */
+		$message = __( 'This row was cut off, and its record is left as it is, perhaps partly saved. %s Check it by hand.', 'rowferry' );
+
+		$kept = array();
+		foreach ( $this->reasons_to_keep() as $row => $reason ) {
+			$record = $this->records[ $row ];
+			$entry  = clone $this->begun[ $row ];
+			$entry->fail_and_keep( $record->id(), Problem::error( self::CODE, '', sprintf( $message, $reason ) ) );
+			$entry->fingerprint = self::edited_reason() === $reason ? Entry::EDITED : $record->fingerprint( $this->begun[ $row ]->at_stake() );
+			$kept[ $row ]       = $entry;
+		}
+
+		return $kept;
+	}
+
+	/**
+	 * Why partly written rows must not be taken back.
+	 *
+	 * @return array<int, string> A sentence for each such row.
+	 */
+	private function reasons_to_keep(): array {
+		$entries = array();
+		foreach ( array_intersect_key( $this->begun, $this->records ) as $row => $entry ) {
+			if ( ! $entry->erased ) {
+				$entries[ $row ]            = clone $entry;
+				$entries[ $row ]->record_id = $this->records[ $row ]->id();
+			}
+		}
+		$creates = array_filter( $entries, static fn( Entry $entry ): bool => Plan::CREATE === $entry->outcome );
+		$updates = array_diff_key( $entries, $creates );
+		$records = array();
+		foreach ( $this->records as $record ) {
+			$records[ $record->id() ] = $record;
+		}
+
+		$check    = Dependants_Check::unless_own( $this->writer );
+		$uses     = array() === $creates ? array() : $check->uses( array_column( $creates, 'record_id' ) );
+		$restores = array() === $updates ? array() : $check->restores( $updates, $records );
+
+		$reasons = array();
+		foreach ( $entries as $row => $entry ) {
+			$restore   = $restores[ $entry->record_id ] ?? null;
+			$obstacles = $uses[ $entry->record_id ] ?? $restore->obstacles ?? array();
+			// New rows that went in together may point at each other.
+			$obstacles = array_filter( $obstacles, static fn( Obstacle $obstacle ): bool => ! in_array( $obstacle->cause, array_column( $creates, 'record_id' ), true ) );
+
+			if ( self::was_edited( $entry, $this->records[ $row ], $this->writer ) ) {
+				$reasons[ $row ] = self::edited_reason();
+			} elseif ( array() !== $obstacles ) {
+				$reasons[ $row ] = reset( $obstacles )->reason;
+			} elseif ( null !== $restore && $restore->makes_loop( $entry->record_id ) ) {
+				$reasons[ $row ] = Restore::loop_reason();
+			}
+		}
+
+		return $reasons;
+	}
+
+	public static function edited_reason(): string {
+		return __( 'It has been edited since the import was cut off.', 'rowferry' );
+	}
+}

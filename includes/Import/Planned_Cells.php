@@ -1,0 +1,134 @@
+<?php
+/**
+ * What a row was to write, for a check after a kill.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Import;
+
+use Rowferry\Csv\List_Cell;
+use Rowferry\Jobs\Entry;
+use Rowferry\Targets\Checks\Checked_Writer;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Record;
+use Rowferry\Targets\Writer;
+use Rowferry\Text;
+
+/**
+ * An entry gets short digests of its row's new and earlier cells, as `NEW/EARLIER` by field. That takes no query, as a
+ * fingerprint after each row would. A list has one digest for each item, since it is written item by item.
+ *
+ * @internal
+ */
+final class Planned_Cells {
+
+	/** The key of the digest of what an update leaves as it is. No field has an empty name. */
+	private const OTHERS = '';
+
+	/** Stands for a cell that cannot be known beforehand. */
+	private const ANY = '*';
+
+	/**
+	 * The digests for a plan's entry.
+	 *
+	 * @return array<string, string>
+	 */
+	public static function of( Plan $plan, Writer $writer ): array {
+		if ( ! $writer instanceof Checked_Writer || ! $plan->writes() ) {
+			return array();
+		}
+		$check = $writer->recovery_check();
+		$salt  = wp_salt();
+
+		$digests = array();
+		foreach ( $check->planned_cells( $plan ) as $field => $cell ) {
+			if ( null === $cell ) {
+				$digests[ $field ] = self::ANY;
+				continue;
+			}
+			$earlier           = null === $plan->record ? array() : self::digests( $field, $plan->before( $field ), $salt );
+			$digests[ $field ] = implode( ',', self::digests( $field, $cell, $salt ) ) . '/' . implode( ',', $earlier );
+		}
+		if ( null !== $plan->record ) {
+			$digests[ self::OTHERS ] = self::others( $check, $plan->record, array_keys( $plan->values ) );
+		}
+
+		return $digests;
+	}
+
+	/**
+	 * Whether a record has anything that its row cannot account for.
+	 *
+	 * @param bool $is_whole Whether the row was written to its end, and no revert has begun.
+	 */
+	public static function differ( Entry $entry, Record $record, Recovery_Check $check, bool $is_whole ): bool {
+		$planned = array_diff_key( $entry->digests, array( self::OTHERS => true ) );
+		$salt    = wp_salt();
+
+		foreach ( array_diff( $planned, array( self::ANY ) ) as $field => $digests ) {
+			list( $new, $earlier ) = array_map( 'wp_parse_list', explode( '/', $digests ) );
+
+			$cell = $record->value( $field );
+			$now  = self::digests( $field, $cell, $salt );
+			$fits = $is_whole ? $now === $new : array() === array_diff( $now, $new, $earlier ) || self::may_be_unwritten( $entry, $field, $cell );
+			if ( ! $fits ) {
+				return true;
+			}
+		}
+		if ( isset( $entry->digests[ self::OTHERS ] ) && self::others( $check, $record, $entry->fields ) !== $entry->digests[ self::OTHERS ] ) {
+			return true;
+		}
+
+		return $check->has_additions( $entry, $record, array() === $entry->digests ? null : array_keys( $planned ) );
+	}
+
+	/**
+	 * Whether a row was to write a cell to a field.
+	 */
+	public static function is_planned( Entry $entry, string $field, string $cell ): bool {
+		return 0 === strpos( $entry->digests[ $field ] ?? '', implode( ',', self::digests( $field, $cell, wp_salt() ) ) . '/' );
+	}
+
+	/**
+	 * A new record's fields are blank until they are written. A revert deletes a custom field before it puts it back.
+	 */
+	private static function may_be_unwritten( Entry $entry, string $field, string $cell ): bool {
+		if ( Plan::CREATE === $entry->outcome ) {
+			return '' === $cell || ( 'sticky' === $field && '0' === $cell );
+		}
+
+		return '' === $cell && 0 === strpos( $field, 'meta:' ) && $entry->tries > 0;
+	}
+
+	/**
+	 * The digests of a cell's items. The site's salt keeps anyone from guessing a short cell from its digest.
+	 *
+	 * @return list<string> Sorted.
+	 */
+	private static function digests( string $field, string $cell, string $salt ): array {
+		if ( 'roles' !== $field && 0 !== strpos( $field, 'tax:' ) ) {
+			return array( substr( md5( $salt . $cell ), 0, 8 ) );
+		}
+
+		$digests = array();
+		// A user without a role has the cell `none`.
+		foreach ( 'roles' === $field && 'none' === $cell ? array() : List_Cell::read( $cell, true ) as $path ) {
+			$digests[] = substr( md5( $salt . Text::comparable( implode( '>', $path ) ) ), 0, 8 );
+		}
+		sort( $digests, SORT_STRING );
+
+		return array_values( array_unique( $digests ) );
+	}
+
+	/**
+	 * The digest of what an update leaves as it is.
+	 *
+	 * @param list<string> $fields Those that it changes.
+	 */
+	private static function others( Recovery_Check $check, Record $record, array $fields ): string {
+		return substr( md5( wp_salt() . implode( "\0", $check->other_values( $record, $fields ) ) ), 0, 8 );
+	}
+}

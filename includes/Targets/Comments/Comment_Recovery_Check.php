@@ -1,0 +1,80 @@
+<?php
+/**
+ * Tells an interrupted write of a comment from an edit.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Comments;
+
+use Rowferry\Import\Plan;
+use Rowferry\Import\Planned_Cells;
+use Rowferry\Jobs\Entry;
+use Rowferry\Sql;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Unplanned_Meta;
+use Rowferry\Targets\Record;
+
+/**
+ * A comment has no mark, so a new one is known by its post and what it still has of its row.
+ *
+ * @internal
+ */
+final class Comment_Recovery_Check implements Recovery_Check {
+
+	/** These are blank or 0 in a new comment whose row leaves them out. */
+	private const OPTIONAL = array( 'comment_content', 'comment_author', 'comment_author_email', 'comment_author_url', 'comment_parent', 'user_id' );
+
+	/** A newer comment on the same post is taken for a row's if it has one of these as planned. */
+	private const TELLING = array( 'comment_content', 'comment_author', 'comment_author_email', 'comment_date' );
+
+	public function planned_cells( Plan $plan ): array {
+		return array_diff_key( $plan->values, array( 'source_id' => true ) );
+	}
+
+	public function other_values( Record $record, array $fields ): array {
+		$columns = $record instanceof Comment_Record ? $record->columns : array();
+
+		return array_intersect_key( $columns, array_flip( array_diff( Comment_Fields::COLUMNS, $fields ) ) );
+	}
+
+	public function has_additions( Entry $entry, Record $record, ?array $fields ): bool {
+		if ( Plan::CREATE !== $entry->outcome || null === $fields || ! $record instanceof Comment_Record ) {
+			return false;
+		}
+		$others = array_intersect_key( $this->other_values( $record, $fields ), array_flip( self::OPTIONAL ) );
+
+		return array() !== array_filter( $others ) || array() !== Unplanned_Meta::keys( 'comment', $record->meta, $fields );
+	}
+
+	public function find_created( array $entries, array $spared ): array {
+		$found = array();
+		foreach ( $entries as $row => $entry ) {
+			$id            = Comment_Save::find( $entry->intent );
+			$found[ $row ] = $id > 0 ? (string) $id : self::find_edited( $entry, $spared );
+		}
+
+		return array_filter( $found );
+	}
+
+	/**
+	 * The ID of a row's comment whose text or author has been changed, or an empty string.
+	 *
+	 * @param list<string> $spared The comments of the batch's finished rows.
+	 */
+	private static function find_edited( Entry $entry, array $spared ): string {
+		$columns = implode( ', ', self::TELLING );
+		foreach ( Sql::rows( "SELECT comment_ID, comment_post_ID, {$columns} FROM " . Sql::db()->comments . ' WHERE comment_ID > %d ORDER BY comment_ID', $entry->intent['since'] ) as $comment ) {
+			$as_planned = static fn( string $field ): bool => '' !== $comment[ $field ] && Planned_Cells::is_planned( $entry, $field, $comment[ $field ] );
+			// A visitor's comment has an author, so one without can only be that of a row without.
+			$is_alike = array() !== array_filter( self::TELLING, $as_planned ) || ( '' === $comment['comment_author'] && ! isset( $entry->digests['comment_author'] ) );
+			if ( $as_planned( 'comment_post_ID' ) && $is_alike && ! in_array( $comment['comment_ID'], $spared, true ) ) {
+				return $comment['comment_ID'];
+			}
+		}
+
+		return '';
+	}
+}

@@ -1,0 +1,128 @@
+<?php
+/**
+ * Tells an interrupted write of a post from an edit.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Sql;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Unplanned_Meta;
+use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Targets\Posts\Fast\Fast_Delete;
+use Rowferry\Targets\Record;
+
+/**
+ * A new post has no revision and was last modified on its own date. An update makes one revision at most.
+ *
+ * @internal
+ */
+final class Post_Recovery_Check implements Recovery_Check {
+
+	private const IMAGE_FIELD = Meta_Keys::PREFIX . Post_Record::IMAGE_KEY;
+
+	/** What these fields hold in a new post whose row leaves them out. */
+	private const DEFAULTS = array(
+		'post_title'      => '',
+		'post_content'    => '',
+		'post_excerpt'    => '',
+		'post_password'   => '',
+		'post_parent'     => '0',
+		'menu_order'      => '0',
+		'sticky'          => '0',
+		'page_template'   => '',
+		self::IMAGE_FIELD => '',
+	);
+
+	public function planned_cells( Plan $plan ): array {
+		$cells = array_diff_key( $plan->values, array_flip( array( Post_Images::IMAGE, Post_Images::ALT, 'source_id' ) ) );
+		if ( isset( $plan->values[ Post_Images::IMAGE ] ) ) {
+			// An image that has to be downloaded has no ID yet.
+			$image                      = (int) ( $plan->cells[ Post_Images::ID ] ?? 0 );
+			$cells[ self::IMAGE_FIELD ] = $image > 0 ? (string) $image : null;
+		}
+		// Core numbers a slug that an earlier row has taken.
+		if ( null === $plan->record && isset( $cells['post_name'] ) ) {
+			$cells['post_name'] = null;
+		}
+		// Core puts a default term in place of none.
+		foreach ( Post_Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
+			if ( '' === $cell && 0 !== self::default_term( (string) $taxonomy ) ) {
+				$cells[ Post_Fields::TAX_PREFIX . $taxonomy ] = null;
+			}
+		}
+
+		return $cells;
+	}
+
+	public function other_values( Record $record, array $fields ): array {
+		$columns = $record instanceof Post_Record ? $record->columns : array();
+		$kept    = array_diff( Post_Fields::COLUMNS, $fields );
+		// Publishing a draft gives it a date.
+		if ( in_array( 'post_status', $fields, true ) ) {
+			$kept = array_diff( $kept, array( 'post_date', 'post_date_gmt' ) );
+		}
+
+		return array_intersect_key( $columns, array_flip( $kept ) );
+	}
+
+	public function has_additions( Entry $entry, Record $record, ?array $fields ): bool {
+		if ( ! $record instanceof Post_Record ) {
+			return false;
+		}
+		$revisions = Sql::number(
+			'SELECT COUNT(*) FROM ' . Sql::db()->posts . " WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND ID > %d",
+			$record->id(),
+			"{$record->id()}-revision-v1",
+			$entry->intent['since'] ?? 0
+		);
+		if ( Plan::CREATE !== $entry->outcome ) {
+			return $revisions > 1;
+		}
+		if ( $revisions > 0 || $record->columns['post_modified_gmt'] !== $record->columns['post_date_gmt'] || $record->columns['post_modified'] !== $record->columns['post_date'] ) {
+			return true;
+		}
+
+		return null !== $fields && self::has_unplanned_fields( $record, $fields );
+	}
+
+	public function find_created( array $entries, array $spared ): array {
+		return array_map( 'strval', Fast_Delete::find( array_map( static fn( Entry $entry ): array => $entry->intent, $entries ) ) );
+	}
+
+	/**
+	 * Whether a new post has values, terms or custom fields that did not come from its row or from core.
+	 *
+	 * @param list<string> $planned The fields that the row writes.
+	 */
+	private static function has_unplanned_fields( Post_Record $post, array $planned ): bool {
+		foreach ( array_diff_key( self::DEFAULTS, array_flip( $planned ) ) as $field => $default ) {
+			if ( $post->value( $field ) !== $default ) {
+				return true;
+			}
+		}
+		foreach ( get_object_taxonomies( $post->type(), 'objects' ) as $name => $taxonomy ) {
+			$terms = array_diff( $post->terms[ $name ] ?? array(), array( self::default_term( $name ) ) );
+			if ( array() !== $terms && $taxonomy->show_ui && ! in_array( Post_Fields::TAX_PREFIX . $name, $planned, true ) ) {
+				return true;
+			}
+		}
+
+		return array() !== Unplanned_Meta::keys( 'post', $post->meta, $planned );
+	}
+
+	/**
+	 * The ID of the term that a post without any gets, or 0.
+	 */
+	private static function default_term( string $taxonomy ): int {
+		$id = get_option( "default_term_{$taxonomy}", get_option( "default_{$taxonomy}" ) );
+
+		return is_numeric( $id ) ? (int) $id : 0;
+	}
+}

@@ -1,0 +1,114 @@
+<?php
+/**
+ * The terms and images that are created for posts.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Jobs\Entry;
+use Rowferry\Jobs\Standing_Records;
+use Rowferry\Targets\Checks\Side_Notes;
+use Rowferry\Targets\Checks\Side_Record;
+use Rowferry\Targets\Checks\Side_Records;
+use Rowferry\Targets\Terms\Side_Term_Finder;
+use Rowferry\Targets\Terms\Side_Terms;
+use Rowferry\Targets\Terms\Term_Undo_Check;
+use Rowferry\Targets\Terms\Term_Writer;
+
+/**
+ * Each belongs to the row for which it was created, whichever rows use it after that.
+ *
+ * @internal
+ */
+final class Post_Side_Records implements Side_Records {
+
+	private Side_Notes $notes;
+
+	private Term_Writer $term_writer;
+
+	private Side_Terms $terms;
+
+	private Side_Images $images;
+
+	private bool $is_postponed = false;
+
+	public function __construct( Side_Notes $notes, Term_Writer $term_writer ) {
+		$this->notes       = $notes;
+		$this->term_writer = $term_writer;
+		$this->terms       = new Side_Terms( new Term_Undo_Check() );
+		$this->images      = new Side_Images();
+	}
+
+	public function notes(): Side_Notes {
+		return $this->notes;
+	}
+
+	public function postpone(): void {
+		$this->is_postponed = true;
+	}
+
+	public function may_exist( Entry $entry ): bool {
+		return array() !== Post_Intent::part( $entry->intent, 'new:#' ) || array() !== Side_Term_Finder::paths( $entry );
+	}
+
+	public function judge( array $entries, ?Standing_Records $standing, bool $insist ): array {
+		$by_row = array();
+		foreach ( array_merge( $this->images->judge( $entries, $standing ), $this->terms->judge( $entries, $standing, $insist ) ) as $record ) {
+			$by_row[ $record->row ][] = $record;
+		}
+
+		return $by_row;
+	}
+
+	public function notes_of_leftovers( Entry $entry ): array {
+		$notes = array();
+		foreach ( $this->of_entry( $entry ) as $record ) {
+			$keys   = Side_Record::TERM === $record->kind ? array( Side_Term_Finder::NOTE . $record->id ) : array( Post_Image_Writer::UPLOAD, Side_Images::NOTE );
+			$notes += array_intersect_key( $entry->intent, array_flip( $keys ) );
+			if ( Side_Record::IMAGE === $record->kind ) {
+				$notes[ Post_Image_Writer::UPLOAD_SINCE ] = (string) ( $record->id - 1 );
+			}
+		}
+
+		return $notes;
+	}
+
+	public function delete( Entry $entry, array $records ): array {
+		$upload = isset( $entry->intent[ Post_Image_Writer::UPLOAD ] ) ? Post_Image_Writer::upload( $entry->intent ) : null;
+
+		$left = array();
+		foreach ( $records as $record ) {
+			$is_gone = Side_Record::TERM === $record->kind ? $this->term_writer->delete_leaf( $record->id ) : null === $upload || $upload->delete( $record->id );
+			if ( ! $is_gone ) {
+				$left[] = $record;
+			}
+		}
+		if ( null !== $upload ) {
+			$upload->clean_up();
+		}
+
+		return $left;
+	}
+
+	/**
+	 * Deletes what was created for a row that failed or was cut off, unless it has been edited or is in use.
+	 */
+	public function tidy( Entry $entry ): void {
+		if ( ! $this->is_postponed && $this->may_exist( $entry ) ) {
+			$this->delete( $entry, array_filter( $this->of_entry( $entry ), static fn( Side_Record $record ): bool => $record->can_be_deleted( false ) ) );
+		}
+	}
+
+	/**
+	 * Judges those of one entry.
+	 *
+	 * @return list<Side_Record>
+	 */
+	private function of_entry( Entry $entry ): array {
+		return $this->judge( array( $entry ), null, false )[ $entry->row ] ?? array();
+	}
+}

@@ -1,0 +1,91 @@
+<?php
+/**
+ * Tells an interrupted write of a term from an edit.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Terms;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Sql;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Unplanned_Meta;
+use Rowferry\Targets\Record;
+
+/**
+ * A term has no date and no mark, so a new one is known by its name or its slug.
+ *
+ * @internal
+ */
+final class Term_Recovery_Check implements Recovery_Check {
+
+	private string $taxonomy;
+
+	public function __construct( string $taxonomy ) {
+		$this->taxonomy = $taxonomy;
+	}
+
+	/**
+	 * Whether core would have made a slug from a name. If that is taken, it adds the slugs of the parents, or a number.
+	 *
+	 * @param array<string, string> $term Its `name`, `slug` and `parent`.
+	 */
+	public static function has_default_slug( array $term ): bool {
+		$from_name = sanitize_title( $term['name'] );
+		if ( '' === $from_name || $term['slug'] === $from_name ) {
+			return true;
+		}
+		$parent = '0' === $term['parent'] ? null : get_term( (int) $term['parent'] );
+		$suffix = preg_quote( $parent->slug ?? '', '/' );
+
+		return 1 === preg_match( '/^' . preg_quote( $from_name, '/' ) . "-(\d+|{$suffix}(-.+)?)$/D", $term['slug'] );
+	}
+
+	public function planned_cells( Plan $plan ): array {
+		return array_diff_key( $plan->values, array( 'source_id' => true ) );
+	}
+
+	public function other_values( Record $record, array $fields ): array {
+		$columns = $record instanceof Term_Record ? $record->columns : array();
+
+		return array_intersect_key( $columns, array_flip( array_diff( Term_Fields::COLUMNS, $fields ) ) );
+	}
+
+	public function has_additions( Entry $entry, Record $record, ?array $fields ): bool {
+		if ( Plan::CREATE !== $entry->outcome || null === $fields || ! $record instanceof Term_Record ) {
+			return false;
+		}
+		$others = $this->other_values( $record, $fields );
+
+		return '' !== ( $others['description'] ?? '' )
+			|| '0' !== ( $others['parent'] ?? '0' )
+			|| ( isset( $others['slug'] ) && ! self::has_default_slug( $record->columns ) )
+			|| array() !== Unplanned_Meta::keys( 'term', $record->meta, $fields );
+	}
+
+	public function find_created( array $entries, array $spared ): array {
+		$wpdb  = Sql::db();
+		$found = array();
+		foreach ( $entries as $row => $entry ) {
+			$slug  = '' === $entry->intent['slug'] ? sanitize_title( $entry->intent['name'] ) : $entry->intent['slug'];
+			$terms = Sql::rows(
+				"SELECT t.term_id, t.name, t.slug, tt.parent FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id
+				WHERE t.term_id > %d AND tt.taxonomy = %s ORDER BY t.term_id",
+				$entry->intent['since'],
+				$this->taxonomy
+			);
+			foreach ( $terms as $term ) {
+				$has_name = $term['name'] === $entry->intent['name'] && (int) $term['parent'] === (int) $entry->intent['parent'];
+				if ( ( $has_name || $term['slug'] === $slug ) && ! in_array( $term['term_id'], $spared, true ) ) {
+					$found[ $row ] ??= $term['term_id'];
+				}
+			}
+		}
+
+		return $found;
+	}
+}

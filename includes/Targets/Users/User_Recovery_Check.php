@@ -1,0 +1,90 @@
+<?php
+/**
+ * Tells an interrupted write of a user from an edit.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Users;
+
+use Rowferry\Import\Plan;
+use Rowferry\Jobs\Entry;
+use Rowferry\Targets\Checks\Recovery_Check;
+use Rowferry\Targets\Checks\Unplanned_Meta;
+use Rowferry\Targets\Record;
+
+/**
+ * Nothing is noted of a plain password. A new user who has logged in may have chosen another, and so counts as edited.
+ *
+ * @internal
+ */
+final class User_Recovery_Check implements Recovery_Check {
+
+	public function planned_cells( Plan $plan ): array {
+		$cells = array_diff_key( $plan->values, array_flip( array( User_Passwords::PLAIN, 'source_id' ) ) );
+		// A new user's slug is numbered if it is taken.
+		if ( null === $plan->record && isset( $cells['user_nicename'] ) ) {
+			$cells['user_nicename'] = null;
+		}
+
+		return $cells;
+	}
+
+	/**
+	 * Only the fields that an import changed count for an updated user.
+	 *
+	 * @return array<string, string>
+	 */
+	public function other_values( Record $record, array $fields ): array {
+		return array();
+	}
+
+	public function has_additions( Entry $entry, Record $record, ?array $fields ): bool {
+		if ( Plan::CREATE !== $entry->outcome || null === $fields || ! $record instanceof User_Record ) {
+			return false;
+		}
+		foreach ( array_diff_key( self::defaults( $record ), array_flip( $fields ) ) as $field => $defaults ) {
+			if ( ! in_array( $record->value( $field ), array( '', ...$defaults ), true ) ) {
+				return true;
+			}
+		}
+
+		$rules = User_Keys::rules();
+		foreach ( array_diff( Unplanned_Meta::keys( 'user', $record->meta, $fields ), User_Fields::PROFILE ) as $key ) {
+			if ( 'session_tokens' === $key || ( $rules->is_listed( $key ) && $rules->is_allowed( $key ) ) ) {
+				return true;
+			}
+		}
+
+		return false;
+	}
+
+	public function find_created( array $entries, array $spared ): array {
+		return array_map( 'strval', array_filter( array_map( array( User_Reverter::class, 'marked' ), $entries ) ) );
+	}
+
+	/**
+	 * What core puts in the fields of a new user that a row leaves out, other than nothing.
+	 *
+	 * @return array<string, list<string>> By field.
+	 */
+	private static function defaults( User_Record $user ): array {
+		$login = $user->columns['user_login'];
+		$first = $user->value( 'first_name' );
+		$last  = $user->value( 'last_name' );
+
+		return array(
+			'user_email'   => array(),
+			'user_url'     => array(),
+			'first_name'   => array(),
+			'last_name'    => array(),
+			'description'  => array(),
+			'locale'       => array(),
+			'nickname'     => array( $login ),
+			// The order of the two names depends on the site's language.
+			'display_name' => array( $login, $first, $last, "{$first} {$last}", "{$last} {$first}" ),
+		);
+	}
+}
