@@ -125,6 +125,10 @@ final class Export_Command {
 			/* translators: %s: A number. */
 			WP_CLI::warning( sprintf( __( 'Cells left blank because they hold a PHP object or binary data: %s.', 'rowferry' ), number_format_i18n( $status->blank_cells ) ) );
 		}
+		if ( $status->passwords > 0 ) {
+			/* translators: %s: A number. */
+			WP_CLI::warning( sprintf( __( 'Posts with a password, which the file leaves out: %s. To move them to another site, add post_password to --fields.', 'rowferry' ), number_format_i18n( $status->passwords ) ) );
+		}
 		if ( '-' !== $path ) {
 			/* translators: 1: A number of rows, 2: The name of a file. */
 			WP_CLI::success( sprintf( _n( '%1$s row exported to %2$s.', '%1$s rows exported to %2$s.', $status->rows, 'rowferry' ), number_format_i18n( $status->rows ), Terminal::harmless( $path ) ) );

@@ -11,6 +11,7 @@ namespace Rowferry\Export;
 
 use Rowferry\Fields\Field;
 use Rowferry\Refusal;
+use Rowferry\Targets\Has_Secrets;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Target;
 
@@ -30,8 +31,17 @@ final class Columns {
 		$fields  = $target->fields( $type );
 		$offered = array_filter( $fields->all(), static fn( Field $field ): bool => $field->is_for( $type ) );
 
+		$reader  = $target->reader();
+
+		foreach ( $offered as $position => $field ) {
+			if ( '' !== $field->marks && $reader instanceof Has_Secrets && ! $reader->any_has_secret( $type ) ) {
+				$offered[ $position ]           = clone $field;
+				$offered[ $position ]->optional = true;
+			}
+		}
+
 		if ( null !== $fields->meta ) {
-			$keys = array_filter( $target->reader()->meta_keys( $type ), array( $fields->meta, 'is_allowed' ) );
+			$keys = array_filter( $reader->meta_keys( $type ), array( $fields->meta, 'is_allowed' ) );
 			$keys = array_filter( $keys, array( $fields->meta, 'is_listed' ) );
 			sort( $keys, SORT_STRING );
 			foreach ( array_diff( preg_filter( '/^/', Meta_Keys::PREFIX, $keys ), array_column( $offered, 'name' ) ) as $name ) {
@@ -49,6 +59,22 @@ final class Columns {
 	 */
 	public static function usual( Target $target, string $type ): array {
 		return array_values( array_filter( self::offered( $target, $type ), static fn( Field $field ): bool => ! $field->optional ) );
+	}
+
+	/**
+	 * The fields that say whether a record has a secret for which a selection has no column.
+	 *
+	 * @return list<string>
+	 */
+	public static function marking_left_out( Selection $selection ): array {
+		$marking = array();
+		foreach ( $selection->target->fields( $selection->type )->all() as $field ) {
+			if ( '' !== $field->marks && ! in_array( $field->marks, $selection->names(), true ) ) {
+				$marking[] = $field->name;
+			}
+		}
+
+		return $marking;
 	}
 
 	/**

@@ -30,12 +30,17 @@ final class Exporter {
 	public function pieces( Selection $selection, Status $status ): Generator {
 		$names   = $selection->names();
 		$stamper = $selection->stamp ? Stamper::for_columns( $selection->fields ) : null;
+		$marking = Columns::marking_left_out( $selection );
 		$piece   = null === $status->after ? $selection->format->header( $selection->all_headers() ) : '';
 
 		foreach ( Pages::of( $selection, $names, $status->after ) as $last => $records ) {
 			$status->after = $last;
 			foreach ( $records as $record ) {
-				$piece .= $record->is_editable() ? self::line( $record, $names, $selection->format, $stamper, $status ) : '';
+				if ( $record->is_editable() ) {
+					$piece .= self::line( $record, $names, $selection->format, $stamper, $status );
+
+					$status->passwords += (int) in_array( '1', array_map( array( $record, 'value' ), $marking ), true );
+				}
 			}
 
 			yield $piece;

@@ -33,6 +33,9 @@ final class Status {
 	/** How many cells are blank because they cannot hold their value. */
 	public int $blank_cells = 0;
 
+	/** How many records have a password that the file leaves out. */
+	public int $passwords = 0;
+
 	/** The last ID that has been read; null before the first page. */
 	public ?string $after = null;
 
@@ -53,6 +56,7 @@ final class Status {
 		$status->rows        = $progress->number( 'rows', 0 );
 		$status->long_cells  = $progress->number( 'long_cells', 0 );
 		$status->blank_cells = $progress->number( 'blank_cells', 0 );
+		$status->passwords   = $progress->number( 'passwords', 0 );
 		$status->after       = $progress->has( 'after' ) ? $progress->text( 'after' ) : null;
 
 		return $status;
@@ -68,6 +72,7 @@ final class Status {
 			'rows'        => $this->rows,
 			'long_cells'  => $this->long_cells,
 			'blank_cells' => $this->blank_cells,
+			'passwords'   => $this->passwords,
 			'after'       => (string) $this->after,
 		);
 	}
@@ -84,7 +89,7 @@ final class Status {
 	/**
 	 * The status of one of the current user's downloads. One that has not begun is running, with no rows.
 	 *
-	 * @return array{state: string, rows: int, long_cells: int, blank_cells: int, message: string}
+	 * @return array{state: string, rows: int, long_cells: int, blank_cells: int, passwords: int, message: string}
 	 */
 	public static function read( string $token ): array {
 		$json   = get_transient( self::name( $token ) );
@@ -95,6 +100,7 @@ final class Status {
 			'rows'        => $stored->number( 'rows', 0 ),
 			'long_cells'  => $stored->number( 'long_cells', 0 ),
 			'blank_cells' => $stored->number( 'blank_cells', 0 ),
+			'passwords'   => $stored->number( 'passwords', 0 ),
 			'message'     => $stored->text( 'message', '' ),
 		);
 	}
@@ -107,10 +113,7 @@ final class Status {
 			return;
 		}
 		$this->saved_at = time();
-		$rows           = $this->rows;
-		$long_cells     = $this->long_cells;
-		$blank_cells    = $this->blank_cells;
-		set_transient( self::name( $this->token ), wp_json_encode( compact( 'state', 'rows', 'long_cells', 'blank_cells', 'message' ) ), HOUR_IN_SECONDS );
+		set_transient( self::name( $this->token ), wp_json_encode( compact( 'state', 'message' ) + $this->progress() ), HOUR_IN_SECONDS );
 	}
 
 	private static function name( string $token ): string {

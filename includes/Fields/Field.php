@@ -21,7 +21,7 @@ use JsonSerializable;
  *     aliases?: list<string>, choices?: array<string, string>, synonyms?: array<string, list<string>>,
  *     max_length?: int, max_bytes?: int, key?: bool, read_only?: bool, secret?: bool, optional?: bool,
  *     required?: bool, types?: list<string>, needs?: string, help?: string, export_capability?: string,
- *     shared?: bool
+ *     shared?: bool, marks?: string
  * }
  */
 final class Field implements JsonSerializable {
@@ -104,6 +104,9 @@ final class Field implements JsonSerializable {
 	/** Whether several records may hold it in one place, as posts with the same image do its alt text. */
 	public bool $shared;
 
+	/** For a yes-or-no field: the secret field of which it says whether a record has a value. */
+	public string $marks;
+
 	/**
 	 * Describes a field.
 	 *
@@ -127,6 +130,7 @@ final class Field implements JsonSerializable {
 		$this->needs      = $traits['needs'] ?? '';
 		$this->help       = $traits['help'] ?? '';
 		$this->shared     = $traits['shared'] ?? false;
+		$this->marks      = $traits['marks'] ?? '';
 
 		$this->export_capability = $traits['export_capability'] ?? '';
 	}

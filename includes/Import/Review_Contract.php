@@ -87,6 +87,9 @@ final class Review_Contract {
 		}
 
 		foreach ( $this->settings->fields as $field ) {
+			if ( $field->read_only ) {
+				continue;
+			}
 			if ( ! $expected->covers( $field->name, $record ) ) {
 				$plan->leave_alone( $field->name, $this->settings->blanks_clear );
 			} elseif ( '' === $plan->cells[ $field->name ] ) {

@@ -43,6 +43,7 @@ final class Task_View {
 			'bytes'       => Task_Download::bytes( $task ),
 			'long_cells'  => $task->progress->number( 'long_cells', 0 ),
 			'blank_cells' => $task->progress->number( 'blank_cells', 0 ),
+			'passwords'   => $task->progress->number( 'passwords', 0 ),
 			'download'    => Task_Download::url( $task ),
 			'message'     => Task::FAILED === $task->state ? $task->message : '',
 			'stalled'     => $advice,

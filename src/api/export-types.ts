@@ -49,6 +49,8 @@ export interface ExportStatus {
 	long_cells: number;
 	/** Cells that were left blank because they hold a PHP object or binary data. */
 	blank_cells: number;
+	/** Posts whose password the file leaves out. */
+	passwords: number;
 	/** Why it failed. */
 	message: string;
 }

@@ -161,6 +161,7 @@ export interface BackgroundTask {
 	bytes: number;
 	long_cells: number;
 	blank_cells: number;
+	passwords: number;
 	/** The address of the export, or of an import's failed rows; empty without a file. */
 	download: string;
 	/** Why it failed. */

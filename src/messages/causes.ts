@@ -76,6 +76,7 @@ const LABELS: Record< string, string > = {
 	parent_loop: __( 'would be its own ancestor', 'rowferry' ),
 	password_dropped: __( 'password will be dropped', 'rowferry' ),
 	password_kept: __( 'password stays as it is', 'rowferry' ),
+	password_missing: __( 'password is not in the file', 'rowferry' ),
 	php_damaged: __( 'damaged PHP array', 'rowferry' ),
 	php_object: __( 'PHP object', 'rowferry' ),
 	protected_meta: __( 'protected custom field', 'rowferry' ),

@@ -68,7 +68,8 @@ export function wordEnding( ending: ExportStatus ): DownloadNotice[] {
 export function wordCells( {
 	long_cells: long,
 	blank_cells: blank,
-}: Pick< ExportStatus, 'long_cells' | 'blank_cells' > ): DownloadNotice[] {
+	passwords,
+}: Pick< ExportStatus, 'long_cells' | 'blank_cells' | 'passwords' > ): DownloadNotice[] {
 	const notices: DownloadNotice[] = [];
 
 	if ( long > 0 ) {
@@ -98,6 +99,21 @@ export function wordCells( {
 					'rowferry'
 				),
 				formatNumber( blank )
+			),
+		} );
+	}
+	if ( passwords > 0 ) {
+		notices.push( {
+			status: 'warning',
+			text: sprintf(
+				/* translators: %s: A number of posts. */
+				_n(
+					'%s post has a password, which the file leaves out. To move it to another site, export again with the Password column.',
+					'%s posts have a password, which the file leaves out. To move them to another site, export again with the Password column.',
+					passwords,
+					'rowferry'
+				),
+				formatNumber( passwords )
 			),
 		} );
 	}

@@ -82,6 +82,7 @@ final class Post_Fields {
 			self::field( 'comment_status', __( 'Comment status', 'rowferry' ), Field::CHOICE, $open_or_closed ),
 			self::field( 'ping_status', __( 'Ping status', 'rowferry' ), Field::CHOICE, $open_or_closed ),
 			self::field( 'post_password', __( 'Password', 'rowferry' ), Field::TEXT, $password + array( 'secret' => true, 'max_length' => 255 ) ),
+			self::field( Post_Protection::FIELD, __( 'Has a password', 'rowferry' ), Field::BOOLEAN, array( 'read_only' => true, 'marks' => 'post_password' ) ),
 			self::field( 'sticky', __( 'Sticky', 'rowferry' ), Field::BOOLEAN, array( 'types' => array( 'post' ) ) ),
 			self::field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats ),
 			self::field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT ),

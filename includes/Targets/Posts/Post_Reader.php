@@ -14,6 +14,7 @@ use Rowferry\Export\Selection;
 use Rowferry\Images\Library;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
+use Rowferry\Targets\Has_Secrets;
 use Rowferry\Targets\Meta\Meta_Keys;
 use Rowferry\Targets\Meta\Meta_Rows;
 use Rowferry\Targets\Reader;
@@ -24,7 +25,7 @@ use Rowferry\Text;
  *
  * @internal
  */
-final class Post_Reader implements Reader {
+final class Post_Reader implements Reader, Has_Secrets {
 
 	/** Read with every post, because saving one can change them or a field stands for them. */
 	private const SIDE_KEYS = array( Post_Record::TEMPLATE_KEY, Post_Record::IMAGE_KEY, '_wp_old_slug', '_wp_old_date' );
@@ -93,6 +94,10 @@ final class Post_Reader implements Reader {
 	 */
 	public function page( Selection $selection, ?string $after, int $limit ): array {
 		return Sql::column( 'SELECT p.ID FROM ' . Sql::db()->posts . ' p ' . Sql::by_index( 'PRIMARY' ) . ' WHERE ' . Post_Filters::where( $selection ) . ' AND p.ID > %d ORDER BY p.ID LIMIT %d', (int) $after, $limit );
+	}
+
+	public function any_has_secret( string $type ): bool {
+		return array() !== Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE post_type = %s AND post_password <> '' LIMIT 1", $type );
 	}
 
 	public function meta_keys( string $type ): array {

@@ -104,6 +104,8 @@ final class Post_Record implements Core_Record {
 				return $this->image->url ?? '';
 			case Post_Images::ALT:
 				return $this->image->alt ?? '';
+			case Post_Protection::FIELD:
+				return '' === $this->columns['post_password'] ? '0' : '1';
 			case 'sticky':
 				return $this->sticky ? '1' : '0';
 			case 'page_template':

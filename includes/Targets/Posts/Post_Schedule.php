@@ -24,6 +24,7 @@ final class Post_Schedule {
 		if ( null === $plan->record ) {
 			$plan->values['post_status'] ??= '' === $new_status ? 'draft' : $new_status;
 		}
+		Post_Protection::normalise( $plan );
 		Date_Pair::normalise( $plan, 'post_date' );
 		if ( isset( $plan->values['post_status'] ) || isset( $plan->values['post_date'] ) ) {
 			self::status( $plan );
