@@ -48,6 +48,12 @@ const PARTS = {
 		await requireSystem( 'firefox' );
 		await runProject( 'firefox', args );
 	},
+
+	async libreoffice( args ) {
+		console.log( '\nLibreOffice' );
+		await requireSystem( 'libreoffice', 'browser' );
+		await runProject( 'libreoffice', args );
+	},
 };
 
 await command( async ( args ) => {

@@ -31,7 +31,7 @@ final class Columns {
 		$fields  = $target->fields( $type );
 		$offered = array_filter( $fields->all(), static fn( Field $field ): bool => $field->is_for( $type ) );
 
-		$reader  = $target->reader();
+		$reader = $target->reader();
 
 		foreach ( $offered as $position => $field ) {
 			if ( '' !== $field->marks && $reader instanceof Has_Secrets && ! $reader->any_has_secret( $type ) ) {

@@ -200,7 +200,7 @@ export interface FileFacts {
 	rows: number;
 }
 
-export type EntryList = 'problems' | 'records' | 'kept';
+export type EntryList = 'problems' | 'records' | 'kept' | 'changed';
 
 export interface Entry extends Result {
 	undone?: true;

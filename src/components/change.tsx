@@ -6,6 +6,24 @@ import { abridge, diffWords, type Piece } from '../review/word-diff';
 const BRIEF = { context: 14, longest: 100, pieces: 12 };
 const FULL = { context: 120, longest: 3000, pieces: 900 };
 
+/** Two texts as the pieces that they share and those that differ. Long ones are abridged. */
+export function usePieces(
+	before: string,
+	after: string,
+	brief?: boolean
+): Piece[] {
+	return useMemo( () => {
+		const limits = brief ? BRIEF : FULL;
+		const all = diffWords( before, after );
+		const long =
+			Math.max( before.length, after.length ) > 2 * limits.context;
+
+		return (
+			long ? abridge( all, limits.context, limits.longest ) : all
+		).slice( 0, limits.pieces );
+	}, [ before, after, brief ] );
+}
+
 /** An old value and its successor, with the words that differ marked. */
 export function Change( {
 	before,
@@ -16,16 +34,7 @@ export function Change( {
 	after: string;
 	brief?: boolean;
 } ) {
-	const pieces = useMemo( () => {
-		const limits = brief ? BRIEF : FULL;
-		const all = diffWords( before, after );
-		const long =
-			Math.max( before.length, after.length ) > 2 * limits.context;
-
-		return (
-			long ? abridge( all, limits.context, limits.longest ) : all
-		).slice( 0, limits.pieces );
-	}, [ before, after, brief ] );
+	const pieces = usePieces( before, after, brief );
 
 	return (
 		<span className="rowferry-change">
@@ -33,7 +42,7 @@ export function Change( {
 				{ __( 'Now:', 'rowferry' ) }{ ' ' }
 			</span>
 			<span className="rowferry-change__old" dir="auto">
-				<Side pieces={ pieces } without="added" />
+				<ChangeSide pieces={ pieces } without="added" />
 			</span>
 
 			<span className="screen-reader-text">
@@ -41,13 +50,14 @@ export function Change( {
 				{ __( 'After the import:', 'rowferry' ) }{ ' ' }
 			</span>
 			<span className="rowferry-change__new" dir="auto">
-				<Side pieces={ pieces } without="removed" />
+				<ChangeSide pieces={ pieces } without="removed" />
 			</span>
 		</span>
 	);
 }
 
-function Side( {
+/** One of the two texts. */
+export function ChangeSide( {
 	pieces,
 	without,
 }: {

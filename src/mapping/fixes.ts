@@ -19,6 +19,8 @@ export interface Fixes {
 	/** Broken or uneven rows that the user has put right. */
 	repaired?: number[];
 	leftOut?: RowRanges;
+	/** The only rows that are reviewed and imported, after the others have gone in. */
+	only?: RowRanges;
 	/** The side that wins a conflict, by row and field. */
 	picks?: Record< number, Record< string, Side > >;
 	/** Columns whose replacements were secret, and were not stored. */

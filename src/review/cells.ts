@@ -20,6 +20,8 @@ export function viewCell(
 ): CellView {
 	const own = source.cells[ step.column ] ?? '';
 	const text = cellOf( source, step ) ?? '';
+	// A cell that is no edit shows the value that stays.
+	const shown = plan.kept?.[ step.field.name ] ?? text;
 	// In a broken row, a secret may have slid into any column.
 	const secret = source.problem
 		? steps.some( ( { field } ) => field.secret )
@@ -28,7 +30,7 @@ export function viewCell(
 		own === ( original.cells[ step.column ] ?? '' ) ? 'file' : 'user';
 
 	return {
-		text: secret && text !== '' ? MASK : text,
+		text: secret && text !== '' ? MASK : shown,
 		origin: text === own ? origin : 'default',
 		change:
 			plan.outcome === 'update'

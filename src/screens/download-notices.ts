@@ -69,7 +69,10 @@ export function wordCells( {
 	long_cells: long,
 	blank_cells: blank,
 	passwords,
-}: Pick< ExportStatus, 'long_cells' | 'blank_cells' | 'passwords' > ): DownloadNotice[] {
+}: Pick<
+	ExportStatus,
+	'long_cells' | 'blank_cells' | 'passwords'
+> ): DownloadNotice[] {
 	const notices: DownloadNotice[] = [];
 
 	if ( long > 0 ) {

@@ -6,6 +6,7 @@ import {
 	type Table,
 } from '../csv';
 import type { Recipe } from '../mapping/recipe';
+import { hasRow } from '../mapping/row-ranges';
 import { checkRow, type CheckedRow } from './check-row';
 import { hashFile } from './hash-file';
 import { Surveyor, type Questions, type Survey } from './survey';
@@ -55,8 +56,12 @@ export const passes = {
 		table: Table,
 		recipe: Recipe
 	): AsyncGenerator< CheckedRow[] > {
+		const { only } = recipe.fixes;
+
 		for await ( const rows of readRows( source, table ) ) {
-			yield rows.map( ( row ) => checkRow( row, recipe ) );
+			yield rows
+				.filter( ( { number } ) => ! only || hasRow( only, number ) )
+				.map( ( row ) => checkRow( row, recipe ) );
 		}
 	},
 };

@@ -7,5 +7,6 @@ export default defineConfig( base, {
 	projects: [
 		{ name: 'nginx', testMatch: 'nginx.spec.ts' },
 		{ name: 'firefox', testMatch: 'firefox.spec.ts' },
+		{ name: 'libreoffice', testMatch: 'libreoffice.spec.ts' },
 	],
 } );

@@ -134,6 +134,14 @@ const NEEDS = {
 			brew: 'firefox',
 		},
 	],
+	libreoffice: [
+		{
+			name: 'LibreOffice',
+			isMet: async () => !! findProgram( 'soffice' ),
+			apt: 'libreoffice-calc-nogui',
+			brew: 'libreoffice',
+		},
+	],
 	browser: [
 		{
 			name: 'Chromium',

@@ -21,10 +21,13 @@ import { useLive } from './use-live';
 export function JobView( {
 	targets,
 	job: given,
+	notice,
 	children,
 }: {
 	targets: Target[];
 	job: Job;
+	/** Shown above the result, for the job as it is by then. */
+	notice?: ( job: Job ) => ReactNode;
 	children: ReactNode;
 } ) {
 	const {
@@ -107,6 +110,7 @@ export function JobView( {
 			}
 		>
 			<StateMessage job={ job } />
+			{ notice?.( job ) }
 			{ job.undone + job.kept > 0 && (
 				<h3>{ __( 'What the import had done', 'rowferry' ) }</h3>
 			) }

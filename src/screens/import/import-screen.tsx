@@ -1,5 +1,6 @@
 import { useState } from '@wordpress/element';
 import type { Job } from '../../api/types';
+import { onlyRows } from '../../runner/changed-rows';
 import type { Review } from '../../runner/review';
 import type { Targets } from '../with-targets';
 import { ChooseStep } from './choose/choose-step';
@@ -19,9 +20,9 @@ type State =
 	| { step: 'map'; draft: Draft }
 	| { step: 'check'; draft: Draft; job?: number }
 	| { step: 'review'; draft: Draft; review: Review }
-	| { step: 'run'; review: Review }
-	| { step: 'stage'; review: Review }
-	| { step: 'done'; job: Job; failed?: Blob };
+	| { step: 'run'; draft: Draft; review: Review }
+	| { step: 'stage'; draft: Draft; review: Review }
+	| { step: 'done'; draft: Draft; job: Job; failed?: Blob };
 
 export function ImportScreen( { targets }: { targets: Targets } ) {
 	const [ state, setState ] = useState< State >( { step: 'choose' } );
@@ -29,6 +30,17 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 	const map = ( draft: Draft ) => setState( { step: 'map', draft } );
 	const check = ( draft: Draft, job?: number ) =>
 		setState( { step: 'check', draft, job } );
+	const finish = (
+		{ draft, review }: { draft: Draft; review: Review },
+		job: Job,
+		failed?: Blob
+	) =>
+		setState( {
+			step: 'done',
+			draft: { ...draft, mapping: review.mapping, earlier: undefined },
+			job,
+			failed,
+		} );
 
 	switch ( state.step ) {
 		case 'choose':
@@ -93,11 +105,9 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 					onBack={ () =>
 						map( { ...state.draft, mapping: state.review.mapping } )
 					}
-					onImport={ () =>
-						setState( { step: 'run', review: state.review } )
-					}
+					onImport={ () => setState( { ...state, step: 'run' } ) }
 					onBackground={ () =>
-						setState( { step: 'stage', review: state.review } )
+						setState( { ...state, step: 'stage' } )
 					}
 				>
 					<EarlierNotice
@@ -110,16 +120,14 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 			return (
 				<RunStep
 					review={ state.review }
-					onDone={ ( job, failed ) =>
-						setState( { step: 'done', job, failed } )
-					}
+					onDone={ ( job, failed ) => finish( state, job, failed ) }
 				/>
 			);
 		case 'stage':
 			return (
 				<StageStep
 					review={ state.review }
-					onDone={ ( job ) => setState( { step: 'done', job } ) }
+					onDone={ ( job ) => finish( state, job ) }
 				/>
 			);
 		case 'done':
@@ -129,6 +137,12 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 					job={ state.job }
 					failed={ state.failed }
 					onRestart={ restart }
+					onReviewAgain={ ( rows ) =>
+						check( {
+							...state.draft,
+							mapping: onlyRows( state.draft.mapping, rows ),
+						} )
+					}
 				/>
 			);
 	}

@@ -61,7 +61,9 @@ final class Import_Command_Test extends Site_Case {
 		$selection = compact( 'target', 'type' );
 		$kept      = array_column( array_slice( self::export( $selection ), 1 ), 0 );
 		( new Generated_Site( $type ) )->fill( $counts );
-		$ids    = array_values( array_diff( array_column( array_slice( self::export( $selection ), 1 ), 0 ), $kept ) );
+		$ids = array_values( array_diff( array_column( array_slice( self::export( $selection ), 1 ), 0 ), $kept ) );
+		// A post whose password the file leaves out arrives as a draft.
+		Sql::execute( 'UPDATE ' . Sql::db()->posts . " SET post_password = ''" );
 		$before = self::export( $selection + compact( 'ids' ) );
 		$file   = $this->wp( array( 'rowferry', 'export', "--type={$type}", "--target={$target}", '--ids=' . implode( ',', $ids ) ) )[1];
 

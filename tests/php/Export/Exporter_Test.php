@@ -51,7 +51,7 @@ final class Exporter_Test extends Site_Case {
 		$this->post( array( 'meta_input' => array( 'color' => 'b' ) ) );
 
 		$this->assertSame(
-			'ID post_title post_content post_excerpt post_status post_date post_author post_name post_parent post_type menu_order comment_status ping_status sticky post_format page_template featured_image featured_image_alt source_id tax:category tax:post_tag meta:Color meta:color',
+			'ID post_title post_content post_excerpt post_status post_date post_author post_name post_parent post_type menu_order comment_status ping_status post_has_password sticky post_format page_template featured_image featured_image_alt source_id tax:category tax:post_tag meta:Color meta:color',
 			implode( ' ', self::export()[0] )
 		);
 	}

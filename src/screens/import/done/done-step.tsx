@@ -3,6 +3,7 @@ import type { Job, Target } from '../../../api/types';
 import { Button } from '../../../components/controls';
 import { JobView } from '../../history/job-view';
 import { saveFailed } from '../run/failed-download';
+import { ChangedNotice } from './changed-notice';
 
 interface Props {
 	targets: Target[];
@@ -10,11 +11,24 @@ interface Props {
 	/** The failed rows, unless the job is in the background, where the server keeps them. */
 	failed?: Blob;
 	onRestart: () => void;
+	onReviewAgain: ( rows: number[] ) => void;
 }
 
-export function DoneStep( { targets, job, failed, onRestart }: Props ) {
+export function DoneStep( {
+	targets,
+	job,
+	failed,
+	onRestart,
+	onReviewAgain,
+}: Props ) {
 	return (
-		<JobView targets={ targets } job={ job }>
+		<JobView
+			targets={ targets }
+			job={ job }
+			notice={ ( current ) => (
+				<ChangedNotice job={ current } onReview={ onReviewAgain } />
+			) }
+		>
 			{ failed && job.counts.error > 0 && (
 				<Button
 					variant="secondary"

@@ -7,7 +7,9 @@ import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
 import { findGaps } from '../../../mapping/gaps';
+import type { Mapping } from '../../../mapping/mapping';
 import { makeRecipe } from '../../../mapping/recipe';
+import { countRows } from '../../../mapping/row-ranges';
 import { recoverJob } from '../../../runner/recover-job';
 import { Review } from '../../../runner/review';
 import { summarise } from '../../../runner/summary';
@@ -31,7 +33,8 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 	const { control, waiting } = useControl();
 	const title = __( 'Checking every row', 'rowferry' );
 	const task = useTask( async () => {
-		const { sheet, schema, mapping } = draft;
+		const { sheet, schema } = draft;
+		const mapping: Mapping = { reformatted: 'keep', ...draft.mapping };
 		const survey = await sheet.survey( questionsFor( mapping, schema ) );
 		const gaps = findGaps( mapping, sheet.table.columns, survey, schema );
 
@@ -47,9 +50,10 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 			sheet.table.columns,
 			survey
 		);
+		const { only } = recipe.fixes;
 		const review = new Review( sheet, mapping, recipe, blobShelf(), job );
 
-		setRows( survey.rows );
+		setRows( only ? countRows( only ) : survey.rows );
 		if ( job !== undefined ) {
 			await recoverJob( api, control, job );
 		}

@@ -172,6 +172,7 @@ export function ReviewGrid( {
 					schema={ schema }
 					row={ row }
 					step={ step }
+					fix={ fix }
 				>
 					<RowActions
 						row={ row }

@@ -86,6 +86,7 @@ export function ReviewStep( {
 			<Summary
 				summary={ summary }
 				schema={ schema }
+				chosen={ mapping }
 				filter={ filter }
 				busy={ busy }
 				onFilter={ onFilter }

@@ -1,12 +1,15 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import type { Schema } from '../../../api/types';
+import type { Plan, Schema } from '../../../api/types';
 import { Change } from '../../../components/change';
 import { shorten } from '../../../components/format';
+import { pickSide } from '../../../mapping/fixes';
 import type { Step } from '../../../mapping/recipe';
 import { viewCell } from '../../../review/cells';
 import { labelOf } from '../../../review/field-names';
 import type { Review, ReviewedRow } from '../../../runner/review';
+import { ConflictChoice } from './conflict-choice';
+import type { Fix } from './use-amend';
 
 // A shorter cell is all there in the grid.
 const SHORT_CELL = 30;
@@ -16,16 +19,29 @@ interface Props {
 	schema: Schema;
 	row: ReviewedRow;
 	step: Step;
+	fix: Fix;
 	/** The actions. */
 	children: ReactNode;
 }
 
 /** All that there is to say about the active row. */
-export function RowDetails( { review, schema, row, step, children }: Props ) {
+export function RowDetails( {
+	review,
+	schema,
+	row,
+	step,
+	fix,
+	children,
+}: Props ) {
 	const { plan } = row;
 	const { text, change } = viewCell( row, step, review.recipe );
 	const changes =
 		plan.outcome === 'update' ? Object.entries( plan.changes ?? {} ) : [];
+	const conflicts = Object.entries( plan.conflicts ?? {} );
+	// A conflict shows as a choice instead.
+	const problems = plan.problems?.filter(
+		( { code } ) => code !== 'conflict'
+	);
 	const name = ( field: string ) => shorten( labelOf( schema, field ), 60 );
 
 	return (
@@ -54,27 +70,42 @@ export function RowDetails( { review, schema, row, step, children }: Props ) {
 				<div>{ children }</div>
 			</header>
 			<dl>
-				{ plan.problems?.map(
-					( { severity, field, message }, index ) => (
-						<div key={ index }>
-							<dt>
-								{ field
-									? name( field )
-									: __( 'Whole row', 'rowferry' ) }
-							</dt>
-							<dd>
-								<span
-									className={ `rowferry-badge is-${ severity }` }
-								>
-									{ severity === 'error'
-										? __( 'Error', 'rowferry' )
-										: __( 'Note', 'rowferry' ) }
-								</span>{ ' ' }
-								{ message }
-							</dd>
-						</div>
-					)
-				) }
+				{ conflicts.map( ( [ field, conflict ] ) => (
+					<div key={ field }>
+						<dt>{ name( field ) }</dt>
+						<dd>
+							<ConflictChoice
+								label={ name( field ) }
+								conflict={ conflict }
+								isDeleted={ ! plan.id }
+								onPick={ ( side ) =>
+									fix( ( fixes ) =>
+										pickSide( fixes, plan.row, field, side )
+									)
+								}
+							/>
+						</dd>
+					</div>
+				) ) }
+				{ problems?.map( ( { severity, field, message }, index ) => (
+					<div key={ index }>
+						<dt>
+							{ field
+								? name( field )
+								: __( 'Whole row', 'rowferry' ) }
+						</dt>
+						<dd>
+							<span
+								className={ `rowferry-badge is-${ severity }` }
+							>
+								{ severity === 'error'
+									? __( 'Error', 'rowferry' )
+									: __( 'Note', 'rowferry' ) }
+							</span>{ ' ' }
+							{ message }
+						</dd>
+					</div>
+				) ) }
 				{ changes.map( ( [ field, [ before, after ] ] ) => (
 					<div key={ field }>
 						<dt>{ name( field ) }</dt>
@@ -83,13 +114,40 @@ export function RowDetails( { review, schema, row, step, children }: Props ) {
 						</dd>
 					</div>
 				) ) }
-				{ ! change && text.length > SHORT_CELL && (
-					<div>
-						<dt>{ name( step.field.name ) }</dt>
-						<dd dir="auto">{ shorten( text, 2000 ) }</dd>
-					</div>
+				{ Object.entries( plan.kept ?? {} ).map(
+					( [ field, value ] ) => (
+						<div key={ field }>
+							<dt>{ name( field ) }</dt>
+							<dd>{ wordKept( plan, field, value ) }</dd>
+						</div>
+					)
 				) }
+				{ ! change &&
+					! plan.conflicts?.[ step.field.name ] &&
+					text.length > SHORT_CELL && (
+						<div>
+							<dt>{ name( step.field.name ) }</dt>
+							<dd dir="auto">{ shorten( text, 2000 ) }</dd>
+						</div>
+					) }
 			</dl>
 		</section>
 	);
+}
+
+function wordKept( { effects }: Plan, field: string, value: string ): string {
+	const format =
+		effects?.[ `reformatted ${ field }` ] === undefined
+			? /* translators: %s: A value on the site. */
+				__(
+					'Stays “%s”, as it was changed on the site since the export.',
+					'rowferry'
+				)
+			: /* translators: %s: A value on the site. */
+				__(
+					'Stays “%s”. A spreadsheet has only reformatted the cell.',
+					'rowferry'
+				);
+
+	return sprintf( format, shorten( value, 200 ) );
 }

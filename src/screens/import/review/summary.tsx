@@ -1,9 +1,14 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { Sentence } from '../../../api/summary-types';
-import type { Schema } from '../../../api/types';
+import type { MergeSettings, Schema } from '../../../api/types';
 import { Button, Checkbox } from '../../../components/controls';
 import { shorten } from '../../../components/format';
 import { TaskState } from '../../../components/task-state';
+import {
+	chosenRemedies,
+	offersOf,
+	type Offer,
+} from '../../../messages/remedies';
 import { labelOf } from '../../../review/field-names';
 import { ALL } from '../../../review/filter';
 import type { FilterProps } from './count-filters';
@@ -12,6 +17,7 @@ import type { SummaryState } from './use-summary';
 interface Props extends FilterProps {
 	summary: SummaryState;
 	schema: Schema;
+	chosen: MergeSettings;
 	/** Whether a correction is under way. */
 	busy: boolean;
 	/** Missing where the settings cannot change. */
@@ -23,6 +29,7 @@ interface Props extends FilterProps {
 export function Summary( {
 	summary,
 	schema,
+	chosen,
 	busy,
 	filter,
 	onFilter,
@@ -71,25 +78,42 @@ export function Summary( {
 		);
 	}
 
+	function renderOffer( { label, settings }: Offer ) {
+		return (
+			onRemedy && (
+				<Button
+					key={ label }
+					variant="link"
+					disabled={ busy }
+					onClick={ () => onRemedy( settings ) }
+				>
+					{ label }
+				</Button>
+			)
+		);
+	}
+
 	function renderRemedy( sentence: Sentence ) {
 		const { remedy, effect } = sentence;
-		const label = wordRemedy( sentence, schema );
+		const nameField = ( field: string ) =>
+			shorten( labelOf( schema, field ), 40 );
 
 		return (
 			remedy && (
 				<div key={ effect } className="rowferry-summary__note">
 					{ renderText( sentence ) }
-					{ onRemedy && label && (
-						<Button
-							variant="link"
-							disabled={ busy }
-							onClick={ () => onRemedy( remedy ) }
-						>
-							{ label }
-						</Button>
-					) }
+					{ offersOf( remedy, nameField ).map( renderOffer ) }
 				</div>
 			)
+		);
+	}
+
+	function renderChosen( { label, settings }: Offer ) {
+		return (
+			<div key={ label } className="rowferry-summary__note">
+				<span>{ label }</span>
+				{ renderOffer( { label: __( 'Undo', 'rowferry' ), settings } ) }
+			</div>
 		);
 	}
 
@@ -117,22 +141,8 @@ export function Summary( {
 			</p>
 			{ sentences.filter( ( { grave } ) => grave ).map( renderGrave ) }
 			{ sentences.map( renderRemedy ) }
+			{ chosenRemedies( chosen ).map( renderChosen ) }
 			{ task.error !== undefined && <TaskState task={ task } /> }
 		</section>
 	);
-}
-
-/** What the button says that takes a remedy. Nothing for a remedy that has no such button. */
-function wordRemedy(
-	{ remedy }: Sentence,
-	schema: Schema
-): string | undefined {
-	if ( remedy?.match !== undefined ) {
-		return sprintf(
-			/* translators: %s: The name of a field, such as Title. */
-			__( 'Match on “%s” instead', 'rowferry' ),
-			shorten( labelOf( schema, remedy.match ), 40 )
-		);
-	}
-	return remedy?.blanks && __( 'Let blank cells clear values', 'rowferry' );
 }
