@@ -1,4 +1,5 @@
 import { expect, type Page } from '@playwright/test';
+import { exportAll } from './downloads';
 import { ExportPage } from './export-page';
 import { hold } from './hold';
 import { ImportPage } from './import-page';
@@ -190,8 +191,40 @@ const exporting: Tour = async ( page, site, look ) => {
 	await look( 'Ready' );
 };
 
+const merging: Tour = async ( page, site, look ) => {
+	const screen = new ImportPage( page );
+	const setPrice = ( slug: string, price: string ) =>
+		site.php(
+			`update_post_meta( get_page_by_path( $args[0], OBJECT, 'post' )->ID, 'price', $args[1] );`,
+			[ slug, price ]
+		);
+
+	await plant( site );
+	const file = ( await exportAll( page ) )
+		.replace( '"4.50"', '"4.5"' )
+		.replace( '"6.00"', '"6.50"' )
+		.replace( '"12.00"', '"14.00"' );
+
+	await setPrice( 'quince-jelly', '7.00' );
+	await site.php( `wp_update_post( array( 'ID' => 1, 'post_status' => 'draft' ) );` );
+	await screen.choose( file, 'edited.csv' );
+	await screen.review();
+	await screen.press( /^1 row was edited both/ );
+	await shown( page, 'On the site' );
+	await look( 'Conflict' );
+
+	await screen.press( 'Keep the site’s everywhere' );
+	await shown( page, 'You chose' );
+	await look( 'Conflicts settled' );
+	await setPrice( 'pruning-pears', '13.00' );
+	await screen.import();
+	await shown( page, 'Review this row again' );
+	await look( 'Changed since the review' );
+};
+
 export const TOURS: Record< string, Tour > = {
 	import: importing,
 	'background import': background,
 	export: exporting,
+	'edited export': merging,
 };
