@@ -23,6 +23,7 @@ final class History {
 		'problems' => "problems <> '' AND state NOT IN ('planned', 'retry')",
 		'records'  => "outcome IN ('create', 'update') AND state NOT IN ('planned', 'retry')",
 		'kept'     => "state IN ('kept', 'leftover')",
+		'changed'  => "outcome = 'error' AND INSTR(problems, '\"code\":\"changed_since_review\"') > 0",
 	);
 
 	/** A page of entries to undo ends once their earlier values take this much. */

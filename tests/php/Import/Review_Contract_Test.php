@@ -171,7 +171,7 @@ final class Review_Contract_Test extends Every_Target_Case {
 
 		$this->run_queue();
 
-		$this->assertSame( 'changed_since_review', $this->call( 'GET', "/jobs/{$job}/entries", array( 'list' => 'problems' ) )['entries'][0]['problems'][0]['code'] );
+		$this->assertSame( array( 2 ), array_column( $this->call( 'GET', "/jobs/{$job}/entries", array( 'list' => 'changed' ) )['entries'], 'row' ) );
 		$this->assertSame( array( 'Theirs', 'Theirs' ), array_map( 'get_the_title', $ids ) );
 		$this->assertSame( 'Ours', get_post( $ids[1] )->post_excerpt );
 	}
