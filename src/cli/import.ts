@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Api } from '../api/client';
+import { ignoreMissingRoute } from '../api/error';
 import { readBytes } from '../csv/source';
 import { findGaps } from '../mapping/gaps';
 import { leftOutColumns } from '../mapping/left-out';
@@ -79,7 +80,12 @@ export async function importFile( args: string[] ): Promise< number > {
 		await review.run( api, control, progressTeller( 'Checked', rows ) );
 		// The file may have changed since its last row was read. Any read notices that.
 		await readBytes( source, 0, 1 );
-		report.summarise( await summarise( review, api, control ) );
+		// A site with the first release words no summary.
+		report.summarise(
+			( await summarise( review, api, control ).catch(
+				ignoreMissingRoute
+			) ) ?? []
+		);
 		if ( flags[ 'dry-run' ] ) {
 			for await ( const page of review.rows() ) {
 				await record( page.map( ( row ) => [ row.source, row.plan ] ) );

@@ -36,6 +36,15 @@ test( 'the command maps, imports and reports as JSON, then updates by a custom f
 		unchanged: 0,
 		skipped: 0,
 		failed: 1,
+		summary: [
+			{
+				code: 'create',
+				text: '1 new page, published, by admin.',
+				rows: 1,
+				grave: false,
+				flags: '',
+			},
+		],
 		warnings: [],
 		problems: [
 			{

@@ -64,8 +64,11 @@ for ( const command of [ 'import', 'undo' ] ) {
 		// The site's real answers are taken once, and then repeated up to the request that fails.
 		const sound = await throughProxy(
 			site.url,
-			async ( { forward } ) =>
-				( answers[ answers.length ] = await forward() ),
+			async ( { forward, body } ) =>
+				// The import has ended by the time that it releases its reservation, which otherwise expires.
+				body.includes( '"release":true' )
+					? forward()
+					: ( answers[ answers.length ] = await forward() ),
 			run
 		);
 

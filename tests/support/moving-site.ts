@@ -155,7 +155,7 @@ export class MovingSite {
 		expect( stderr ).not.toMatch( /left out: (?!source_id\.)/ );
 
 		// A warning, such as that of a number which looks rounded, changes no cell.
-		const { warnings, ...report } = JSON.parse( stdout );
+		const { warnings, summary, ...report } = JSON.parse( stdout );
 
 		return report;
 	}
