@@ -81,8 +81,9 @@ final class Entry_Resolver implements Resolver {
 			$entries   = $this->stored[ $owner ][ $key ] ?? array();
 			$plan->key = "{$owner} " . Key_Form::exact( $key );
 			if ( 'meta_value' === $this->settings->match ) {
-				$value      = $this->as_stored( $plan, $this->named[ $plan->row ], $key )->values[ Meta_Keys::PREFIX . $key ] ?? '';
-				$alike      = array_filter( $entries, static fn( string $other ): bool => $other === $value );
+				$cell       = $plan->cells['meta_value'];
+				$value      = $this->as_stored( $plan, $this->named[ $plan->row ], $key, Key_Form::trim( $cell ) )->values[ Meta_Keys::PREFIX . $key ] ?? '';
+				$alike      = array_filter( $entries, static fn( string $other ): bool => $other === $cell );
 				$equal      = array_filter( $entries, static fn( string $other ): bool => Key_Form::exact( $other ) === Key_Form::exact( $value ) );
 				$entries    = array_slice( $alike + $equal, 0, 1 );
 				$plan->key .= "\0" . Key_Form::exact( $value );
@@ -109,7 +110,7 @@ final class Entry_Resolver implements Resolver {
 				continue;
 			}
 
-			$stand_in                   = $this->as_stored( $plan, $owner, $plan->after( 'meta_key' ) );
+			$stand_in                   = $this->as_stored( $plan, $owner, $plan->after( 'meta_key' ), $plan->cells['meta_value'] );
 			$plan->values['meta_value'] = (string) current( $stand_in->values );
 			self::pass_on( $stand_in, $plan, 'meta_value' );
 		}
@@ -232,8 +233,7 @@ final class Entry_Resolver implements Resolver {
 	/**
 	 * The row as a custom field of its record, with the value that would be stored.
 	 */
-	private function as_stored( Plan $plan, Record $owner, string $key ): Plan {
-		$cell     = $plan->cells['meta_value'] ?? '';
+	private function as_stored( Plan $plan, Record $owner, string $key, string $cell ): Plan {
 		$stand_in = self::stand_in( $plan, $owner, $key, $cell );
 		if ( null === Value_Check::of_type( $this->settings->fields['meta_value'], $cell ) ) {
 			$this->meta->normalise( $stand_in );

@@ -104,19 +104,29 @@ final class Key_Form {
 	 * @param string $match_field The field that rows are matched on.
 	 */
 	public static function apply( Plan $plan, string $match_field ): void {
-		foreach ( array( $match_field, 'source_id' ) as $field ) {
-			$cell = $plan->values[ $field ] ?? null;
-			if ( null === $cell ) {
-				continue;
-			}
+		self::apply_to( $plan, $match_field );
+		self::apply_to( $plan, 'source_id' );
 
-			// Source IDs are looked up by their hash, so they are stored in their one form.
-			$plan->values[ $field ] = 'source_id' === $field ? self::exact( $cell ) : self::trim( $cell );
-			// Where core filters a value itself, writers hand it the cell.
-			$plan->cells[ $field ] = $plan->values[ $field ];
-			if ( null !== $plan->record && self::exact( $cell ) === self::exact( $plan->before( $field ) ) ) {
-				unset( $plan->values[ $field ] );
-			}
+		// Source IDs are looked up by their hash, so they are stored without entities too.
+		if ( isset( $plan->values['source_id'] ) ) {
+			$plan->values['source_id'] = self::exact( $plan->values['source_id'] );
+		}
+	}
+
+	/**
+	 * Takes the padding off one value of a plan, and drops the value if the record has it in another spelling.
+	 */
+	public static function apply_to( Plan $plan, string $field ): void {
+		$cell = $plan->values[ $field ] ?? null;
+		if ( null === $cell ) {
+			return;
+		}
+
+		$plan->values[ $field ] = self::trim( $cell );
+		// Where core filters a value itself, writers hand it the cell.
+		$plan->cells[ $field ] = $plan->values[ $field ];
+		if ( null !== $plan->record && self::exact( $cell ) === self::exact( $plan->before( $field ) ) ) {
+			unset( $plan->values[ $field ] );
 		}
 	}
 }

@@ -69,6 +69,11 @@ final class Post_Slugs {
 		}
 		$slug = isset( $plan->values['post_name'] ) ? Key_Form::slug( $plan->values['post_name'] ) : $plan->before( 'post_name' );
 
+		// Core takes the slug `0` for none.
+		if ( '0' === $slug && isset( $plan->values['post_name'] ) ) {
+			$slug = '';
+		}
+
 		return '' === $slug && ! $floats ? sanitize_title( $plan->after( 'post_title' ) ) : $slug;
 	}
 
@@ -96,14 +101,17 @@ final class Post_Slugs {
 
 		$plan->values['post_name'] = $slug;
 		$readable                  = rawurldecode( $slug );
-		if ( $slug === $plan->before( 'post_name' ) ) {
+		if ( null !== $plan->record && $slug === $plan->before( 'post_name' ) ) {
 			return;
 		}
-		if ( $is_key && null === $plan->record && '' !== $slug && $slug !== $stem ) {
+
+		$is_new_key = $is_key && null === $plan->record;
+		$is_changed = Key_Form::slug( $asked ) !== $stem || ( '' !== $slug && $slug !== $stem );
+		if ( $is_new_key && $is_changed ) {
 			/* translators: 1: The slug in the file, 2: The slug that would be stored. */
 			$message = __( 'The slug “%1$s” is taken or reserved, and would become “%2$s”, which no import could match again. Change it, or match on another field.', 'rowferry' );
 			$plan->fail( 'slug_taken', 'post_name', $message, $asked, $readable );
-		} elseif ( '' !== $asked && Text::comparable( rawurldecode( $asked ) ) !== $readable ) {
+		} elseif ( '' !== $asked && $slug !== $plan->before( 'post_name' ) && Text::comparable( rawurldecode( $asked ) ) !== $readable ) {
 			/* translators: 1: The slug in the file, 2: The slug that will be stored. */
 			$plan->warn( 'slug_changed', 'post_name', __( 'WordPress will change the slug “%1$s” to “%2$s”.', 'rowferry' ), $asked, $readable );
 		} elseif ( '' === $asked && '' !== $slug && $slug !== $stem ) {

@@ -73,6 +73,12 @@ final class Table_Resolver implements Resolver {
 		$matched  = $this->match_key()->columns ?? array();
 
 		foreach ( $plans as $plan ) {
+			// A collation may ignore spaces at the end, so a row can have been found with them.
+			foreach ( array_intersect_key( $matched, $plan->values ) as $field => $column ) {
+				if ( 'text' === $column->kind && null !== $plan->record ) {
+					Key_Form::apply_to( $plan, $field );
+				}
+			}
 			foreach ( $plan->values as $field => $cell ) {
 				$this->fit( $plan, $this->table->columns[ $field ], $cell );
 			}

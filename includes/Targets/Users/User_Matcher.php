@@ -54,7 +54,11 @@ final class User_Matcher {
 		$found = $this->finder->find( $field, Row_Key::texts( $keys ), true );
 		foreach ( $keys as $index => $key ) {
 			$plan             = $plans[ $index ];
-			$plan->candidates = $key->candidates( $key->among( $found ) );
+			$users            = $key->among( $found );
+			$plan->candidates = $key->candidates( $users );
+			if ( ! in_array( $plan->cells[ $field ], array_column( $users, 'value' ), true ) ) {
+				self::refuse_lost_letters( $plan, $field );
+			}
 			if ( 'ID' === $field && ! Text::is_id( $plan->key ) ) {
 				/* translators: %s: The text of a cell. */
 				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new user.', 'rowferry' ), $plan->key );
@@ -63,6 +67,27 @@ final class User_Matcher {
 
 		if ( is_multisite() && Settings::UPDATE !== $this->settings->mode ) {
 			$this->find_in_network( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && array() === $plan->candidates ) );
+		}
+	}
+
+	/**
+	 * Core keeps only Latin letters in a login or a slug, so `Иван1` and `Пётр1` would be one user.
+	 */
+	private static function refuse_lost_letters( Plan $plan, string $field ): void {
+		if ( 'user_login' !== $field && 'user_nicename' !== $field ) {
+			return;
+		}
+
+		$cell     = $plan->cells[ $field ];
+		$stored   = User_Texts::stored( $field, $cell );
+		$other    = '/[^\P{L}A-Za-z]/u';
+		$has_lost = 1 === preg_match( $other, remove_accents( $cell ) ) && 0 === preg_match( $other, $stored );
+		// A login of which nothing is left has an error of its own.
+		$is_unfit = '' === $stored ? 'user_nicename' === $field : $has_lost;
+		if ( $is_unfit ) {
+			/* translators: 1: The text of a cell, 2: What is left of it. */
+			$message = __( 'WordPress would store the key “%1$s” as “%2$s”, which could be someone else’s. Write it in Latin letters, or match on another field.', 'rowferry' );
+			$plan->fail( 'invalid_key', $field, $message, $cell, $stored );
 		}
 	}
 

@@ -129,9 +129,23 @@ final class Key_Form_Test extends Table_Case {
 	}
 
 	public function test_a_key_of_which_nothing_would_be_stored_is_refused() {
-		$results = $this->import( array( array( 'post_name', 'post_title' ), array( '!!!', 'A' ) ), array( 'match' => 'post_name' ) );
+		$results = $this->import( array( array( 'post_name', 'post_title' ), array( '!!!', 'A' ), array( '0', 'B' ) ), array( 'match' => 'post_name' ) );
 
-		$this->assertSame( array( 'error invalid_key' ), $results->summary() );
+		$this->assertSame( array( 'error invalid_key', 'error slug_taken' ), $results->summary() );
+	}
+
+	/**
+	 * @testWith ["user_login"]
+	 *           ["user_nicename"]
+	 */
+	public function test_a_key_that_would_lose_letters_does_not_find_another_user( $field ) {
+		$this->user( 'author', 'user1' );
+		$table = array( array( $field, 'first_name' ), array( 'Иванuser1', 'Ivan' ), array( 'Üser1', 'Ulla' ) );
+
+		$results = $this->plan( $table, self::USERS + array( 'match' => $field ) );
+
+		$this->assertSame( 'error invalid_key', $results->summary()[0] );
+		$this->assertSame( 'update', $results->outcomes()[1], 'An accent is no lost letter' );
 	}
 
 	public function test_a_name_is_exported_as_people_write_it_and_both_spellings_come_back_unchanged() {
