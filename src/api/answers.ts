@@ -55,6 +55,13 @@ const result = shape(
 		effects: mapOf( text ),
 		claim: text,
 		reserves: listOf( texts ),
+		numbered: shape( {
+			field: text,
+			name: text,
+			stem: text,
+			number,
+			kind: text,
+		} ),
 		moves: texts,
 		provides: texts,
 		needs: texts,

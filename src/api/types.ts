@@ -104,6 +104,8 @@ export interface BatchRow {
 	unchanged?: true;
 	/** From the row's plan. The import is held to it. */
 	expect?: string;
+	/** The lowest number that its slug or made-up username may have. */
+	number?: number;
 	/** Its cell in the column `rowferry_stamp`. */
 	stamp?: string;
 	/** The user's choices for its conflicts, by field. */
@@ -123,6 +125,18 @@ export interface Conflict extends Record< Side, string > {
 	pick: Side | 'ask';
 }
 
+/** A slug or a made-up username, which gets a number if it is taken. */
+export interface NumberedName {
+	field: string;
+	/** Digests of the name, and of the name without its number. */
+	name: string;
+	stem: string;
+	/** 1 if it has none. */
+	number: number;
+	/** It yields to an earlier row's, is the key that rows are matched on, or may be shared as a draft's slug is. */
+	kind: 'yields' | 'key' | 'shared';
+}
+
 export interface Plan extends Result {
 	/** What the review shows of a row that writes, to be sent back with it. */
 	expect?: string;
@@ -140,6 +154,7 @@ export interface Plan extends Result {
 	claim?: string;
 	/** Nor one of these: a field and a digest of its value. */
 	reserves?: [ string, string ][];
+	numbered?: NumberedName;
 	/** For a record that gets another parent: the field, then the IDs from that parent upwards. */
 	moves?: [ string, ...string[] ];
 	provides?: string[];

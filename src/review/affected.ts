@@ -1,6 +1,7 @@
 import type { Row } from '../csv';
 import { applyFixes, isWithheld } from '../mapping/fixes';
 import type { Recipe } from '../mapping/recipe';
+import { hasRow } from '../mapping/row-ranges';
 import type { Line } from './line';
 
 // The server finds these between the rows of one batch, so a change to any row may end them.
@@ -33,6 +34,9 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 		( { name } ) =>
 			before.settings.options[ name ] !== after.settings.options[ name ]
 	);
+	// The row that has taken the lower number may have changed too.
+	const hasNumber = ( { row, numbered }: Line ) =>
+		( numbered?.number ?? 1 ) > 1 && ! hasRow( now.leftOut ?? [], row );
 	const directly = ( { row, causes }: Line ) =>
 		was.edits?.[ row ] !== now.edits?.[ row ] ||
 		was.picks?.[ row ] !== now.picks?.[ row ] ||
@@ -55,8 +59,10 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 	}
 
 	return {
-		maybe: ( line ) => everywhere || directly( line ),
+		maybe: ( line ) => everywhere || directly( line ) || hasNumber( line ),
 		surely: ( line, original ) =>
-			directly( line ) || ( everywhere && reads( original ) ),
+			directly( line ) ||
+			hasNumber( line ) ||
+			( everywhere && reads( original ) ),
 	};
 }

@@ -24,9 +24,14 @@ export function settle(
 	const seen = unique.map( () => new Map< string, number >() );
 	const providers = new Map< string, Line[] >();
 	const moved = new Map< string, Line >();
+	// The first row that has, or has asked for, each name that can get a number.
+	const wanted = new Map< string, number >();
 
 	function repeats( line: Line ): Clash | undefined {
-		const first = line.claim && claims.get( line.claim );
+		const { claim, numbered } = line;
+		// On a second run, a row would find the record of the one whose title makes its slug.
+		const rival = numbered?.kind === 'key' && wanted.get( numbered.name );
+		const first = ( claim && claims.get( claim ) ) || rival;
 
 		if ( first ) {
 			return { code: 'duplicate_key', field: match, rows: [ first ] };
@@ -62,6 +67,14 @@ export function settle(
 			}
 			if ( line.claim && line.moves ) {
 				moved.set( line.claim, line );
+			}
+			if ( line.numbered?.kind === 'yields' ) {
+				for ( const name of [
+					line.numbered.stem,
+					line.numbered.name,
+				] ) {
+					wanted.set( name, wanted.get( name ) ?? line.row );
+				}
 			}
 			line.reserves?.forEach( ( [ , value ] ) =>
 				claims.set( value, line.row )

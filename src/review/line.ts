@@ -27,7 +27,7 @@ export interface Clash {
 /** What is kept in memory of each row. Its cells and messages are on the shelf. */
 export interface Line extends Pick<
 	Plan,
-	'row' | 'claim' | 'reserves' | 'moves' | 'provides' | 'needs'
+	'row' | 'claim' | 'reserves' | 'numbered' | 'moves' | 'provides' | 'needs'
 > {
 	page: number;
 	/** As the server planned the row on its own. */

@@ -52,6 +52,7 @@ export class Tally {
 			effects: plan.effects && this.effectList( plan.effects ),
 			claim,
 			reserves: plan.reserves,
+			numbered: plan.numbered,
 			moves: plan.moves,
 			provides,
 			needs,

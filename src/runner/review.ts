@@ -5,9 +5,10 @@ import type { Mapping } from '../mapping/mapping';
 import { amendRecipe, type Recipe } from '../mapping/recipe';
 import { hasRow } from '../mapping/row-ranges';
 import { storable } from '../mapping/storable';
-import { affectedBy } from '../review/affected';
+import { affectedBy, type Affected } from '../review/affected';
 import { noCounts, settle } from '../review/ledger';
 import type { Line } from '../review/line';
+import { findTakenNames } from '../review/numbering';
 import { Pages } from '../review/pages';
 import {
 	reviewedRow,
@@ -28,6 +29,16 @@ const PAGE_ROWS = 200;
 
 // Once a file has proved this long, an index of its key costs the server less than a scan for each batch.
 const ROWS_BEFORE_AN_INDEX = 3000;
+
+// One round is enough unless the site has some of the higher numbers. What is left after these, the import numbers.
+const ROUNDS_OF_NUMBERING = 50;
+
+/** A row that is planned again, and where its line is. */
+interface PlacedRow extends CheckedRow {
+	index: number;
+	page: number;
+	number?: number;
+}
 
 /** The dry run of a whole file. The import sends exactly these rows, and does not read the file again. */
 export class Review {
@@ -91,7 +102,7 @@ export class Review {
 				onProgress( this.size );
 			}
 		);
-		this.settle();
+		await this.settleNames( api, control );
 	}
 
 	/**
@@ -107,50 +118,18 @@ export class Review {
 	): Promise< number > {
 		const mapping = { ...this.mapping, ...change };
 		const recipe = amendRecipe( this.recipe, mapping );
-		const lines = new Map< number, Line >();
+		const count = await this.planAgain(
+			api,
+			control,
+			recipe,
+			this.recheck( recipe, control, affectedBy( this.recipe, recipe ) ),
+			onProgress
+		);
 
-		try {
-			await this.plan(
-				api,
-				control,
-				recipe,
-				this.recheck( recipe, control ),
-				async ( answers ) => {
-					const byPage = new Map< number, Map< number, Plan > >();
-
-					for ( const [
-						{ uniques, index, page },
-						plan,
-					] of answers ) {
-						lines.set(
-							index,
-							this.tally.lineOf( plan, page, recipe, uniques )
-						);
-						byPage.set(
-							page,
-							( byPage.get( page ) ?? new Map() ).set(
-								plan.row,
-								plan
-							)
-						);
-					}
-					for ( const [ page, plans ] of byPage ) {
-						await this.pages.stage( page, plans );
-					}
-					onProgress?.( lines.size );
-				}
-			);
-			await control.proceed();
-		} catch ( error ) {
-			this.pages.discard();
-			throw error;
-		}
-		this.pages.commit();
-		lines.forEach( ( line, index ) => ( this.lines[ index ] = line ) );
 		this.mapping = mapping;
 		this.recipe = recipe;
-		this.settle();
-		return lines.size;
+		await this.settleNames( api, control );
+		return count;
 	}
 
 	/** The rows that pass a test, a page at a time. Pages without one are not read. */
@@ -202,6 +181,9 @@ export class Review {
 				source,
 			};
 		}
+
+		const number = plan.numbered?.number ?? 1;
+
 		return plan.outcome === 'error' || plan.outcome === 'skip'
 			? { row: plan.row, problems: plan.problems, source }
 			: {
@@ -210,11 +192,75 @@ export class Review {
 						this.recipe
 					),
 					expect: plan.expect,
+					number: number > 1 ? number : undefined,
 					source,
 				};
 	}
 
-	private plan< Checked extends CheckedRow >(
+	// Replaces the plans of all these rows, or of none.
+	private async planAgain(
+		api: Api,
+		control: Control,
+		recipe: Recipe,
+		rows: AsyncIterable< PlacedRow[] >,
+		onProgress?: ( rows: number ) => void
+	): Promise< number > {
+		const lines = new Map< number, Line >();
+
+		try {
+			await this.plan( api, control, recipe, rows, async ( answers ) => {
+				const byPage = new Map< number, Map< number, Plan > >();
+
+				for ( const [ { uniques, index, page }, plan ] of answers ) {
+					lines.set(
+						index,
+						this.tally.lineOf( plan, page, recipe, uniques )
+					);
+					byPage.set(
+						page,
+						( byPage.get( page ) ?? new Map() ).set(
+							plan.row,
+							plan
+						)
+					);
+				}
+				for ( const [ page, plans ] of byPage ) {
+					await this.pages.stage( page, plans );
+				}
+				onProgress?.( lines.size );
+			} );
+			await control.proceed();
+		} catch ( error ) {
+			this.pages.discard();
+			throw error;
+		}
+		this.pages.commit();
+		lines.forEach( ( line, index ) => ( this.lines[ index ] = line ) );
+		return lines.size;
+	}
+
+	// Settles the rows, and plans those again whose name a row of another batch has.
+	private async settleNames( api: Api, control: Control ): Promise< void > {
+		this.settle();
+		for ( let round = 0; round < ROUNDS_OF_NUMBERING; round++ ) {
+			const numbers = findTakenNames( this.lines );
+			const isTaken = ( { row }: Line ) => numbers.has( row );
+			const affected = { maybe: isTaken, surely: isTaken };
+
+			if ( numbers.size === 0 ) {
+				return;
+			}
+			await this.planAgain(
+				api,
+				control,
+				this.recipe,
+				this.recheck( this.recipe, control, affected, numbers )
+			);
+			this.settle();
+		}
+	}
+
+	private plan< Checked extends CheckedRow & { number?: number } >(
 		api: Api,
 		control: Control,
 		recipe: Recipe,
@@ -228,6 +274,7 @@ export class Review {
 			for await ( const chunk of chunks ) {
 				yield chunk.map( ( checked ) => ( {
 					...toBatchRow( checked, recipe ),
+					number: checked.number,
 					checked,
 				} ) );
 			}
@@ -256,19 +303,23 @@ export class Review {
 		} );
 	}
 
-	private async *recheck( recipe: Recipe, control: Control ) {
-		const { maybe, surely } = affectedBy( this.recipe, recipe );
-
+	private async *recheck(
+		recipe: Recipe,
+		control: Control,
+		{ maybe, surely }: Affected,
+		numbers?: Map< number, number >
+	) {
 		for await ( const found of this.find( maybe ) ) {
 			await control.proceed();
 			yield found
 				.filter( ( { line, stored } ) =>
 					surely( line, stored.original )
 				)
-				.map( ( { line: { page }, stored, index } ) => ( {
+				.map( ( { line: { page, row }, stored, index } ) => ( {
 					...checkRow( stored.original, recipe ),
 					index,
 					page,
+					number: numbers?.get( row ),
 				} ) );
 		}
 	}

@@ -179,9 +179,10 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 
 // Without what the caller has attached to the row.
 function toRequest( outgoing: BatchRow ): BatchRow {
-	const { row, cells, problems, unchanged, expect, stamp, picks } = outgoing;
+	const { row, cells, problems, unchanged, expect, stamp, picks, number } =
+		outgoing;
 
-	return { row, cells, problems, unchanged, expect, stamp, picks };
+	return { row, cells, problems, unchanged, expect, stamp, picks, number };
 }
 
 // Its own problems go too: they quote its cells, which a firewall would refuse again.

@@ -1,0 +1,51 @@
+import { writes, type Line } from './line';
+
+/**
+ * Finds the rows whose slug or made-up username another row has. The server numbers those of one batch, and cannot
+ * know of the others. A username that the file gives is never taken, even by an earlier row.
+ *
+ * @param lines In the file's order, and settled.
+ * @return The lowest number that each such row may have, by row.
+ */
+export function findTakenNames( lines: Line[] ): Map< number, number > {
+	const raised = new Map< number, number >();
+	const named = lines.filter( ( line ) => line.numbered && writes( line ) );
+	const taken = reservedNames( lines, named[ 0 ]?.numbered?.field );
+	const highest = new Map< string, number >();
+
+	for ( const { row, numbered } of named ) {
+		if ( ! numbered ) {
+			continue;
+		}
+
+		const { name, stem, number, kind } = numbered;
+		const last = highest.get( stem ) ?? 0;
+
+		// The numbers keep the file's order.
+		if ( kind === 'yields' && ( taken.has( name ) || number <= last ) ) {
+			const next = Math.max( last, number ) + 1;
+
+			raised.set( row, next );
+			highest.set( stem, next );
+			continue;
+		}
+		taken.add( name );
+		if ( kind === 'yields' ) {
+			highest.set( stem, number );
+		}
+	}
+	return raised;
+}
+
+function reservedNames( lines: Line[], field?: string ): Set< string > {
+	const names = new Set< string >();
+
+	for ( const line of field ? lines : [] ) {
+		for ( const [ reserved, digest ] of line.reserves ?? [] ) {
+			if ( reserved === field && writes( line ) ) {
+				names.add( digest );
+			}
+		}
+	}
+	return names;
+}
