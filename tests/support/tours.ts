@@ -206,7 +206,9 @@ const merging: Tour = async ( page, site, look ) => {
 		.replace( '"12.00"', '"14.00"' );
 
 	await setPrice( 'quince-jelly', '7.00' );
-	await site.php( `wp_update_post( array( 'ID' => 1, 'post_status' => 'draft' ) );` );
+	await site.php(
+		`wp_update_post( array( 'ID' => 1, 'post_status' => 'draft' ) );`
+	);
 	await screen.choose( file, 'edited.csv' );
 	await screen.review();
 	await screen.press( /^1 row was edited both/ );
