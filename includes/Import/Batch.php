@@ -33,15 +33,18 @@ final class Batch {
 
 	private Lock $lock;
 
+	private Late_Edits $late_edits;
+
 	private Transaction $transaction;
 
 	/** The row that is being written. */
 	private ?Entry $current = null;
 
-	public function __construct( Journal $journal, Writer $writer, Lock $lock ) {
+	public function __construct( Journal $journal, Writer $writer, Lock $lock, Late_Edits $late_edits ) {
 		$this->journal     = $journal;
 		$this->writer      = $writer;
 		$this->lock        = $lock;
+		$this->late_edits  = $late_edits;
 		$this->transaction = new Transaction();
 	}
 
@@ -50,7 +53,7 @@ final class Batch {
 	 *
 	 * @param array<int, Plan>  $plans   By row, in rising order.
 	 * @param array<int, Entry> $retries The entries of rows on which an earlier request ended.
-	 * @return array<int, Entry> By row. Those that the time did not suffice for are still planned.
+	 * @return array<int, Entry> By row. Those that are still planned were not reached in time, or outdated by then.
 	 */
 	public function write( array $plans, array $retries, Budget $budget ): array {
 		$entries = array();
@@ -120,7 +123,11 @@ final class Batch {
 				$waiting = array_diff_key( $waiting, $this->write_together( $this->writer, array_intersect_key( $plans, $waiting ), $waiting ) );
 			}
 			foreach ( $waiting as $row => $entry ) {
-				$this->write_row( $plans[ $row ], $entry );
+				if ( $this->late_edits->have_outdated( $plans[ $row ] ) ) {
+					$this->journal->remove( array( $entry ) );
+				} else {
+					$this->write_row( $plans[ $row ], $entry );
+				}
 				unset( $waiting[ $row ] );
 				if ( $budget->is_spent() ) {
 					break;

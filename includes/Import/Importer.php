@@ -61,13 +61,19 @@ final class Importer {
 				}
 
 				$fresh    = $this->plan( $current, $settings, $fresh, $turn );
-				$applied  = Entry::settled( ( new Batch( $turn->journal, $turn->writer, $turn->lock ) )->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
+				$batch    = new Batch( $turn->journal, $turn->writer, $turn->lock, new Late_Edits( $settings ) );
+				$applied  = Entry::settled( $batch->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
 				$settled += $applied;
 				ksort( $settled );
 
 				return array_values( $settled );
 			}
 		);
+
+		// A client takes an answer without any row for a fault, but sends a batch again after this.
+		if ( array() === $entries ) {
+			throw new Refusal( 'interrupted', __( 'Someone saved these records just as they were to be written. The batch has to be sent again.', 'rowferry' ), 503 );
+		}
 
 		if ( array() !== $applied ) {
 			$describe = static fn( Entry $entry ): array => array(

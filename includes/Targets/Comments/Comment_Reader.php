@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
+use Rowferry\Database\Locking_Read;
 use Rowferry\Export\Selection;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
@@ -40,7 +41,7 @@ final class Comment_Reader implements Reader {
 	 */
 	public function read( array $ids, ?array $fields ): array {
 		$ids  = array_map( 'intval', array_filter( $ids, array( Text::class, 'is_id' ) ) );
-		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->comments . ' WHERE comment_ID IN (%d) ORDER BY comment_ID', $ids );
+		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->comments . ' WHERE comment_ID IN (%d) ORDER BY comment_ID' . Locking_Read::clause(), $ids );
 		if ( array() === $rows ) {
 			return array();
 		}

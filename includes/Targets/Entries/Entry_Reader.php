@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Entries;
 
 use Rowferry\Database\Charset;
+use Rowferry\Database\Locking_Read;
 use Rowferry\Export\Condition;
 use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
@@ -50,7 +51,7 @@ final class Entry_Reader implements Reader {
 	public static function rows( string $kind, string $where ): array {
 		$id = Meta_Rows::id_column( $kind );
 
-		return Sql::rows( "SELECT {$id} AS id, {$kind}_id AS owner, meta_key, meta_value, meta_value IS NULL AS is_null FROM " . Meta_Rows::table( $kind ) . " WHERE {$where} ORDER BY {$id}" );
+		return Sql::rows( "SELECT {$id} AS id, {$kind}_id AS owner, meta_key, meta_value, meta_value IS NULL AS is_null FROM " . Meta_Rows::table( $kind ) . " WHERE {$where} ORDER BY {$id}" . Locking_Read::clause() );
 	}
 
 	public function read( array $ids, ?array $fields ): array {

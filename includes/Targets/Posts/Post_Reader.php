@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Database\Locking_Read;
 use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
 use Rowferry\Images\Library;
@@ -45,7 +46,7 @@ final class Post_Reader implements Reader, Has_Secrets {
 	 */
 	public function read( array $ids, ?array $fields ): array {
 		$ids  = array_filter( $ids, array( Text::class, 'is_id' ) );
-		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->posts . ' WHERE ' . Sql::among( 'ID', $ids ) . ' ORDER BY ID' );
+		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->posts . ' WHERE ' . Sql::among( 'ID', $ids ) . ' ORDER BY ID' . Locking_Read::clause() );
 		if ( array() === $rows ) {
 			return array();
 		}

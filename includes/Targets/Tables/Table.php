@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
+use Rowferry\Database\Locking_Read;
 use Rowferry\Import\Plan;
 use Rowferry\Refusal;
 use Rowferry\Sql;
@@ -194,7 +195,7 @@ final class Table {
 	public function rows( array $ids, ?array $columns = null ): array {
 		$rows = array();
 		foreach ( array_chunk( $ids, Key::CHUNK ) as $chunk ) {
-			$rows += $this->select( 'WHERE ' . $this->where( $chunk ), $columns );
+			$rows += $this->select( 'WHERE ' . $this->where( $chunk ) . Locking_Read::clause(), $columns );
 		}
 
 		return $rows;

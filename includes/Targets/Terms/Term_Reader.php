@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Terms;
 
 use Rowferry\Database\Charset;
+use Rowferry\Database\Locking_Read;
 use Rowferry\Export\Condition;
 use Rowferry\Export\Filters;
 use Rowferry\Export\Selection;
@@ -49,7 +50,7 @@ final class Term_Reader implements Reader {
 
 		$rows    = Sql::rows(
 			"SELECT t.term_id AS ID, t.name, t.slug, tt.taxonomy, tt.description, tt.parent, tt.count
-			FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE t.term_id IN (%d) ORDER BY t.term_id",
+			FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE t.term_id IN (%d) ORDER BY t.term_id" . Locking_Read::clause(),
 			$ids
 		);
 		$keys    = null === $fields ? null : array_values( array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );

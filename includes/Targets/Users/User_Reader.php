@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
+use Rowferry\Database\Locking_Read;
 use Rowferry\Export\Selection;
 use Rowferry\Jobs\Sources;
 use Rowferry\Sql;
@@ -39,7 +40,7 @@ final class User_Reader implements Reader {
 	 */
 	public function read( array $ids, ?array $fields ): array {
 		$ids  = array_filter( $ids, array( Text::class, 'is_id' ) );
-		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->users . ' WHERE ID IN (%d) ORDER BY ID', $ids );
+		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->users . ' WHERE ID IN (%d) ORDER BY ID' . Locking_Read::clause(), $ids );
 		if ( array() === $rows ) {
 			return array();
 		}
