@@ -14,6 +14,7 @@ test( 'the page downloads the chosen columns', async ( { page, site } ) => {
 	await page.getByRole( 'button', { name: 'Clear all columns' } ).click();
 	await page.getByRole( 'checkbox', { name: 'Title' } ).check();
 	await page.getByRole( 'checkbox', { name: 'sum' } ).check();
+	await page.getByLabel( 'Remember what was exported' ).uncheck();
 
 	const { name, text } = await downloaded( page, () =>
 		page.getByRole( 'button', { name: 'Download CSV' } ).click()

@@ -35,7 +35,9 @@ export class ExportPage {
 			.getByLabel( label, { exact: true } );
 	}
 
+	/** Chooses these columns and no other, not even the stamp. */
 	async only( ...labels: string[] ): Promise< void > {
+		await this.page.getByLabel( 'Remember what was exported' ).uncheck();
 		await this.button( 'Clear all columns' ).click();
 		for ( const name of labels ) {
 			await this.page

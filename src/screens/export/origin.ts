@@ -47,7 +47,8 @@ export function templateOrigin(
 
 	return selection
 		? ( wordUnknownType( selection, targets ) ?? {
-				selection,
+				// One that was saved before there were stamps still gives the file that it gave then.
+				selection: { ...selection, stamp: selection.stamp ?? false },
 				template: name,
 			} )
 		: __(
