@@ -32,7 +32,9 @@ final class Export_Test extends Site_Case {
 
 	public function test_steps_write_the_same_file_as_a_download_and_tell_the_user() {
 		add_filter( 'rowferry_step_seconds', '__return_zero' );
-		$this->import( array( array( 'post_title', 'post_content' ), ...array_map( static fn( $n ) => array( "🙂 {$n}", 1 === $n ? str_repeat( 'é', 600000 ) : '' ), range( 1, 120 ) ) ) );
+		// Without the bracket, a pattern in wpdb gives up on the statement and raises a deprecation.
+		$long = str_repeat( str_repeat( 'é', 300000 ) . '(', 2 );
+		$this->import( array( array( 'post_title', 'post_content' ), ...array_map( static fn( $n ) => array( "🙂 {$n}", 1 === $n ? $long : '' ), range( 1, 120 ) ) ) );
 		$mail = array();
 		add_filter(
 			'pre_wp_mail',
