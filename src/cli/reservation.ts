@@ -3,6 +3,7 @@ import { ignoreMissingRoute } from '../api/error';
 import type { Settings } from '../api/types';
 import type { Control } from '../runner/control';
 import { persist } from '../runner/patience';
+import { randomToken } from '../values/random-token';
 
 export interface Reservation {
 	/** Sent with the job's batches, which take the reservation over. */
@@ -16,7 +17,7 @@ export async function reserve(
 	control: Control,
 	settings: Settings
 ): Promise< Reservation | undefined > {
-	const name = crypto.getRandomValues( new Uint32Array( 4 ) ).join( '-' );
+	const name = randomToken();
 	const taken = await persist( api, control, () =>
 		api.reserve( settings, name )
 	).catch( ignoreMissingRoute );

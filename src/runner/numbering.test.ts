@@ -1,3 +1,4 @@
+import { toSend } from '../review/to-send';
 import { expect, it } from 'vitest';
 import type { Api } from '../api/client';
 import type { BatchRow, Plan } from '../api/types';
@@ -83,7 +84,7 @@ it( 'numbers names across batches, past those that the site or another stem has'
 		'info2',
 		'info5',
 	] );
-	expect( last && review.toSend( last ).number ).toBe( 5 );
+	expect( last && toSend( last, review.recipe ).number ).toBe( 5 );
 } );
 
 it( 'keeps the numbers when another cell of such a row is corrected', async () => {

@@ -1,3 +1,4 @@
+import { toSend } from '../review/to-send';
 import { expect, it } from 'vitest';
 import type { Api } from '../api/client';
 import type { BatchRow, FieldType, Plan } from '../api/types';
@@ -61,7 +62,7 @@ async function sent( review: Review ) {
 	const all = [];
 
 	for await ( const rows of review.rows() ) {
-		all.push( ...rows.map( ( row ) => review.toSend( row ) ) );
+		all.push( ...rows.map( ( row ) => toSend( row, review.recipe ) ) );
 	}
 	return all.map(
 		( { cells, problems } ) => cells?.join() ?? problems?.[ 0 ]?.code

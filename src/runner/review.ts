@@ -1,6 +1,5 @@
 import type { Api } from '../api/client';
-import type { BatchRow, Counts, Plan, Problem } from '../api/types';
-import type { Row } from '../csv';
+import type { Counts, Plan, Problem } from '../api/types';
 import type { Mapping } from '../mapping/mapping';
 import { amendRecipe, type Recipe } from '../mapping/recipe';
 import { hasRow } from '../mapping/row-ranges';
@@ -10,15 +9,11 @@ import { noCounts, settle } from '../review/ledger';
 import type { Line } from '../review/line';
 import { findTakenNames } from '../review/numbering';
 import { Pages } from '../review/pages';
-import {
-	reviewedRow,
-	toBatchRow,
-	type ReviewedRow,
-} from '../review/reviewed-row';
+import { reviewedRow, type ReviewedRow } from '../review/reviewed-row';
 import { Tally, type Totals } from '../review/tally';
 import { checkRow, type CheckedRow } from '../validation/check-row';
 import type { Control } from './control';
-import { sendRows } from './send-rows';
+import { planRows } from './plan-rows';
 import type { Sheet } from './sheet';
 import type { Shelf } from './shelf';
 
@@ -26,9 +21,6 @@ export type { ReviewedRow };
 
 // Few enough that reading a page for one of its rows goes unnoticed.
 const PAGE_ROWS = 200;
-
-// Once a file has proved this long, an index of its key costs the server less than a scan for each batch.
-const ROWS_BEFORE_AN_INDEX = 3000;
 
 // One round is enough unless the site has some of the higher numbers. What is left after these, the import numbers.
 const ROUNDS_OF_NUMBERING = 50;
@@ -76,10 +68,8 @@ export class Review {
 	): Promise< void > {
 		const { recipe, pages, lines } = this;
 
-		await this.plan(
-			api,
-			control,
-			recipe,
+		await planRows(
+			{ api, control, recipe, job: this.job },
 			this.sheet.check( recipe ),
 			async ( answers ) => {
 				for ( let at = 0; at < answers.length; at += PAGE_ROWS ) {
@@ -166,37 +156,6 @@ export class Review {
 			: null;
 	}
 
-	// What the review did not let in is only recorded, even if the site has changed since and would now take it.
-	toSend( {
-		original,
-		source,
-		plan,
-	}: ReviewedRow ): BatchRow & { source: Row } {
-		// Nor is an unchanged row planned again: whatever it would change by now, nobody has seen.
-		if ( plan.outcome === 'unchanged' ) {
-			return {
-				row: plan.row,
-				problems: plan.problems,
-				unchanged: true,
-				source,
-			};
-		}
-
-		const number = plan.numbered?.number ?? 1;
-
-		return plan.outcome === 'error' || plan.outcome === 'skip'
-			? { row: plan.row, problems: plan.problems, source }
-			: {
-					...toBatchRow(
-						checkRow( original, this.recipe ),
-						this.recipe
-					),
-					expect: plan.expect,
-					number: number > 1 ? number : undefined,
-					source,
-				};
-	}
-
 	// Replaces the plans of all these rows, or of none.
 	private async planAgain(
 		api: Api,
@@ -208,27 +167,34 @@ export class Review {
 		const lines = new Map< number, Line >();
 
 		try {
-			await this.plan( api, control, recipe, rows, async ( answers ) => {
-				const byPage = new Map< number, Map< number, Plan > >();
+			await planRows(
+				{ api, control, recipe, job: this.job },
+				rows,
+				async ( answers ) => {
+					const byPage = new Map< number, Map< number, Plan > >();
 
-				for ( const [ { uniques, index, page }, plan ] of answers ) {
-					lines.set(
-						index,
-						this.tally.lineOf( plan, page, recipe, uniques )
-					);
-					byPage.set(
-						page,
-						( byPage.get( page ) ?? new Map() ).set(
-							plan.row,
-							plan
-						)
-					);
+					for ( const [
+						{ uniques, index, page },
+						plan,
+					] of answers ) {
+						lines.set(
+							index,
+							this.tally.lineOf( plan, page, recipe, uniques )
+						);
+						byPage.set(
+							page,
+							( byPage.get( page ) ?? new Map() ).set(
+								plan.row,
+								plan
+							)
+						);
+					}
+					for ( const [ page, plans ] of byPage ) {
+						await this.pages.stage( page, plans );
+					}
+					onProgress?.( lines.size );
 				}
-				for ( const [ page, plans ] of byPage ) {
-					await this.pages.stage( page, plans );
-				}
-				onProgress?.( lines.size );
-			} );
+			);
 			await control.proceed();
 		} catch ( error ) {
 			this.pages.discard();
@@ -258,49 +224,6 @@ export class Review {
 			);
 			this.settle();
 		}
-	}
-
-	private plan< Checked extends CheckedRow & { number?: number } >(
-		api: Api,
-		control: Control,
-		recipe: Recipe,
-		chunks: AsyncIterable< Checked[] >,
-		onPlans: ( answers: [ Checked, Plan ][] ) => Promise< void >
-	): Promise< void > {
-		const pass = crypto.getRandomValues( new Uint32Array( 2 ) ).join( '-' );
-		let sent = 0;
-
-		async function* outgoing() {
-			for await ( const chunk of chunks ) {
-				yield chunk.map( ( checked ) => ( {
-					...toBatchRow( checked, recipe ),
-					number: checked.number,
-					checked,
-				} ) );
-			}
-		}
-
-		return sendRows( outgoing(), {
-			api,
-			control,
-			readOnly: true,
-			send: ( batch ) =>
-				api.plan(
-					recipe.settings,
-					batch,
-					this.job,
-					( sent += batch.length ) > ROWS_BEFORE_AN_INDEX
-						? pass
-						: undefined
-				),
-			onAnswers: ( answers ) =>
-				onPlans(
-					answers.map( ( [ { checked }, plan ] ) => [
-						checked,
-						plan,
-					] )
-				),
-		} );
 	}
 
 	private async *recheck(

@@ -2,6 +2,7 @@ import type { Api } from '../api/client';
 import { staleAnswer } from '../api/error';
 import type { BatchRow, Job, Result } from '../api/types';
 import type { Row } from '../csv';
+import { toSend } from '../review/to-send';
 import { sendByLevel } from './by-level';
 import { Control } from './control';
 import { persist } from './patience';
@@ -38,7 +39,11 @@ export async function runJob(
 		} );
 
 	try {
-		await sendByLevel( review, ( row ) => review.toSend( row ), send );
+		await sendByLevel(
+			review,
+			( row ) => toSend( row, review.recipe ),
+			send
+		);
 	} catch ( error ) {
 		if ( ! control.cancelled ) {
 			throw error;

@@ -2,6 +2,8 @@ import type { Api } from '../api/client';
 import type { BatchRow, Settings } from '../api/types';
 import { refusedCells } from '../review/refused-cells';
 import { stampOf } from '../review/reviewed-row';
+import { toSend } from '../review/to-send';
+import { randomToken } from '../values/random-token';
 import { sendByLevel } from './by-level';
 import type { Control } from './control';
 import type { Review, ReviewedRow } from './review';
@@ -20,12 +22,12 @@ export function stageJob(
 	job: number,
 	onProgress: ( rows: number ) => void
 ): Promise< void > {
-	const upload = crypto.getRandomValues( new Uint32Array( 2 ) ).join( '-' );
+	const upload = randomToken();
 	let sent = 0;
 
 	// The server writes the file of failed rows, so it needs the cells of those that the review refused.
 	const prepare = ( row: ReviewedRow ): BatchRow => {
-		const { source, ...outgoing } = review.toSend( row );
+		const { source, ...outgoing } = toSend( row, review.recipe );
 
 		return row.plan.outcome === 'error'
 			? {

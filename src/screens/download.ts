@@ -1,4 +1,5 @@
 import type { Selection } from '../api/export-types';
+import { randomToken } from '../values/random-token';
 import { site } from './site';
 
 /**
@@ -7,7 +8,7 @@ import { site } from './site';
  * @return The token under which the server notes how the download goes.
  */
 export function download( selection: Selection ): string {
-	const token = crypto.getRandomValues( new Uint32Array( 4 ) ).join( '-' );
+	const token = randomToken();
 	const form = Object.assign( document.createElement( 'form' ), {
 		method: 'post',
 		action: site.exportUrl,

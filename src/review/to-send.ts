@@ -1,0 +1,30 @@
+import type { BatchRow } from '../api/types';
+import type { Row } from '../csv';
+import type { Recipe } from '../mapping/recipe';
+import { checkRow } from '../validation/check-row';
+import { toBatchRow, type ReviewedRow } from './reviewed-row';
+
+/** A reviewed row as the import sends it. One that the review did not let in is only recorded, even if the site would take it by now. */
+export function toSend(
+	{ original, source, plan }: ReviewedRow,
+	recipe: Recipe
+): BatchRow & { source: Row } {
+	const recorded = { row: plan.row, problems: plan.problems, source };
+
+	// Nor is an unchanged row planned again: whatever it would change by now, nobody has seen.
+	if ( plan.outcome === 'unchanged' ) {
+		return { ...recorded, unchanged: true };
+	}
+	if ( plan.outcome === 'error' || plan.outcome === 'skip' ) {
+		return recorded;
+	}
+
+	const number = plan.numbered?.number ?? 1;
+
+	return {
+		...toBatchRow( checkRow( original, recipe ), recipe ),
+		expect: plan.expect,
+		number: number > 1 ? number : undefined,
+		source,
+	};
+}
