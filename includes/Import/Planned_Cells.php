@@ -65,10 +65,22 @@ final class Planned_Cells {
 	 * @param bool $is_whole Whether the row was written to its end, and no revert has begun.
 	 */
 	public static function differ( Entry $entry, Record $record, Recovery_Check $check, bool $is_whole ): bool {
-		$planned = array_diff_key( $entry->digests, array( self::OTHERS => true ) );
-		$salt    = wp_salt();
+		if ( self::differ_in_planned_fields( $entry, $record, $is_whole ) ) {
+			return true;
+		}
+		if ( isset( $entry->digests[ self::OTHERS ] ) && self::others( $check, $record, $entry->fields ) !== $entry->digests[ self::OTHERS ] ) {
+			return true;
+		}
 
-		foreach ( array_diff( $planned, array( self::ANY ) ) as $field => $digests ) {
+		return $check->has_additions( $entry, $record, array() === $entry->digests ? null : array_keys( self::by_field( $entry ) ) );
+	}
+
+	/**
+	 * The same, for the fields that the row writes alone.
+	 */
+	public static function differ_in_planned_fields( Entry $entry, Record $record, bool $is_whole ): bool {
+		$salt = wp_salt();
+		foreach ( array_diff( self::by_field( $entry ), array( self::ANY ) ) as $field => $digests ) {
 			list( $new, $earlier ) = array_map( 'wp_parse_list', explode( '/', $digests ) );
 
 			$cell = $record->value( $field );
@@ -78,11 +90,8 @@ final class Planned_Cells {
 				return true;
 			}
 		}
-		if ( isset( $entry->digests[ self::OTHERS ] ) && self::others( $check, $record, $entry->fields ) !== $entry->digests[ self::OTHERS ] ) {
-			return true;
-		}
 
-		return $check->has_additions( $entry, $record, array() === $entry->digests ? null : array_keys( $planned ) );
+		return false;
 	}
 
 	/**
@@ -90,6 +99,15 @@ final class Planned_Cells {
 	 */
 	public static function is_planned( Entry $entry, string $field, string $cell ): bool {
 		return 0 === strpos( $entry->digests[ $field ] ?? '', implode( ',', self::digests( $field, $cell, wp_salt() ) ) . '/' );
+	}
+
+	/**
+	 * An entry's digests of cells.
+	 *
+	 * @return array<string, string>
+	 */
+	private static function by_field( Entry $entry ): array {
+		return array_diff_key( $entry->digests, array( self::OTHERS => true ) );
 	}
 
 	/**
@@ -110,7 +128,8 @@ final class Planned_Cells {
 	 */
 	private static function digests( string $field, string $cell, string $salt ): array {
 		if ( 'roles' !== $field && 0 !== strpos( $field, 'tax:' ) ) {
-			return array( substr( md5( $salt . $cell ), 0, 8 ) );
+			// A name is stored with `&amp;`, and read with `&`.
+			return array( substr( md5( $salt . html_entity_decode( $cell, ENT_QUOTES, 'UTF-8' ) ), 0, 8 ) );
 		}
 
 		$digests = array();

@@ -158,7 +158,8 @@ final class Recovery {
 
 		$planned = array_diff_key( array_column( $entries, null, 'row' ), $batch->written );
 		// Rows are written in order, so only the first of the planned ones can have been begun alone.
-		$first = array_slice( $planned, 0, 1, true );
+		$first   = array_slice( $planned, 0, 1, true );
+		$refused = $this->refuse_overwriting( array_diff_key( $planned, $batch->begun ) );
 
 		// What the writer defers has to be done before the seal, after which nothing would repair it.
 		$this->writer->begin();
@@ -166,16 +167,38 @@ final class Recovery {
 			if ( $this->writer instanceof Bulk_Writer ) {
 				$this->writer->revert_many( array_diff_key( $batch->begun, $kept ), array_column( $batch->written + $kept, 'record_id' ) );
 			}
-			$this->forget( array_diff_key( $planned, $first, $kept ) );
-			foreach ( array_diff_key( $first, $kept ) as $entry ) {
+			$this->forget( array_diff_key( $planned, $first, $kept, $refused ) );
+			foreach ( array_diff_key( $first, $kept, $refused ) as $entry ) {
 				$this->take_back( $entry );
 			}
 			$this->writer->repair( array_merge( $entries, $kept ) );
 		} finally {
 			$this->writer->end();
 		}
-		array_map( array( $this->journal, 'save' ), $kept );
+		array_map( array( $this->journal, 'save' ), $kept + $refused );
 		$this->seal();
+	}
+
+	/**
+	 * Fails the updates that were still to come, where someone has since edited a field that they would overwrite.
+	 *
+	 * @param array<int, Entry> $entries Rows of which nothing is written, by row.
+	 * @return array<int, Entry> Their failed entries, by row.
+	 */
+	private function refuse_overwriting( array $entries ): array {
+		$updates = array_filter( $entries, static fn( Entry $entry ): bool => Plan::UPDATE === $entry->outcome );
+		$records = $this->reader->read( array_column( $updates, 'record_id' ), null );
+		$message = __( 'The record was edited while the import was interrupted, in a field that this row changes. The edit stays. Import the row again to overwrite it.', 'rowferry' );
+
+		$refused = array();
+		foreach ( $updates as $row => $entry ) {
+			if ( isset( $records[ $entry->record_id ] ) && Planned_Cells::differ_in_planned_fields( $entry, $records[ $entry->record_id ], false ) ) {
+				$refused[ $row ] = clone $entry;
+				$refused[ $row ]->fail( Problem::error( Interrupted_Batch::CODE, '', $message ) );
+			}
+		}
+
+		return $refused;
 	}
 
 	/**

@@ -133,13 +133,14 @@ final class Post_Intent {
 	 * @return array<string, string>
 	 */
 	private static function broken_links( Plan $plan, Post_Record $record ): array {
+		$author = isset( $plan->values['post_author'] ) ? (int) $record->columns['post_author'] : 0;
 		$parent = isset( $plan->values['post_parent'] ) ? (int) $record->columns['post_parent'] : 0;
 		$image  = isset( $plan->values[ Post_Images::IMAGE ] ) ? (int) $record->meta->first( Post_Record::IMAGE_KEY ) : 0;
 
 		return Earlier_Links::note_broken(
 			array(
 				'post_parent'      => $parent > 0 && null === get_post( $parent ),
-				'post_author'      => isset( $plan->values['post_author'] ) && '' === $record->author,
+				'post_author'      => $author > 0 && ( '' === $record->author || ( is_multisite() && ! is_user_member_of_blog( $author ) ) ),
 				Post_Images::IMAGE => $image > 0 && null === $record->image,
 			)
 		);

@@ -56,7 +56,7 @@ final class Post_Undo_Check implements Undo_Check {
 		}
 
 		$authors = Earlier_Links::changed( $entries, $columns, 'post_author', 'column:' );
-		foreach ( Earlier_Links::gone( $entries, 'post_author', $authors, $wpdb->users, 'ID' ) as $id => $author ) {
+		foreach ( Earlier_Links::gone( $entries, 'post_author', $authors, self::site_users(), 'ID' ) as $id => $author ) {
 			/* translators: %d: The ID of a user. */
 			$restores[ $id ]->refuse( sprintf( __( 'Its earlier author (user %d) has been deleted.', 'rowferry' ), $author ) );
 		}
@@ -71,6 +71,23 @@ final class Post_Undo_Check implements Undo_Check {
 		self::check_site_pages( $entries, $columns, $restores );
 
 		return $restores;
+	}
+
+	/**
+	 * What follows FROM for this site's users. On a network, deleting one only takes them off the site.
+	 */
+	private static function site_users(): string {
+		$wpdb = Sql::db();
+		if ( ! is_multisite() ) {
+			return $wpdb->users;
+		}
+
+		return Sql::prepare(
+			"(SELECT u.ID FROM {$wpdb->users} u WHERE u.user_login IN (%s)
+			OR EXISTS (SELECT 1 FROM {$wpdb->usermeta} m WHERE m.user_id = u.ID AND m.meta_key = %s)) members",
+			get_super_admins(),
+			$wpdb->get_blog_prefix() . 'capabilities'
+		);
 	}
 
 	/**

@@ -137,7 +137,7 @@ final class Earlier_Values_Test extends Table_Case {
 			"Its earlier parent (ID {$parent}) has been deleted." => $this->update( self::PAGES, 'post_parent', array( $this->page( 'a', array( 'post_parent' => $parent ) ), 0 ) ),
 			"Its earlier featured image (ID {$image}) has been deleted." => $this->update( $by_id, 'featured_image', array( $this->post( array( 'meta_input' => array( '_thumbnail_id' => $image ) ) ), '' ) ),
 		);
-		is_multisite() ? Sql::execute( 'DELETE FROM ' . Sql::db()->users . ' WHERE ID = %d', $author ) : wp_delete_user( $author );
+		wp_delete_user( $author );
 		wp_delete_term( $category, 'category' );
 		wp_delete_post( $parent, true );
 		wp_delete_attachment( $image, true );

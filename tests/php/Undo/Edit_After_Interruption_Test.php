@@ -33,7 +33,7 @@ final class Edit_After_Interruption_Test extends Every_Target_Case {
 		if ( 'update' === $bad ) {
 			$this->put( 'bad', 'Old', 'old' );
 		}
-		$this->file = $this->table_of( array( 'one', 'One', '1' ), array( 'two', 'Two', '2' ), array( 'three', 'Three', '3' ), array( 'bad', 'Bad', 'Bad note' ) );
+		$this->file = $this->table_of( array( 'one', 'One', '1' ), array( 'two', 'Two & Co', '2' ), array( 'three', 'Three', '3' ), array( 'bad', 'Bad', 'Bad note' ) );
 		$this->job  = $this->start( $this->file, $this->by_key( $settings ) );
 	}
 
@@ -144,6 +144,17 @@ final class Edit_After_Interruption_Test extends Every_Target_Case {
 		$this->assertSame( 'error edited_after_interruption', $this->outcomes_after_going_on()[3] );
 		$this->assertSame( array( '5: It has been edited since the import was cut off.' ), $this->undo_as_foreseen( $this->job ) );
 		$this->assertSame( array( 'Second', 'First' ), array_column( wp_get_post_revisions( $id ), 'post_content' ) );
+	}
+
+	public function test_a_later_row_of_the_batch_does_not_overwrite_an_edit_either() {
+		$this->file = array( array( 'ID', 'post_title' ), array( $this->post(), 'Bad' ), array( $this->post(), 'Second' ), array( $this->post(), 'Third' ) );
+		$this->job  = $this->start( $this->file, array( 'match' => 'ID' ) );
+		$this->cut_off( 'exit', 'save_post' );
+		wp_update_post( array( 'ID' => $this->file[2][0], 'post_title' => 'Mine' ) );
+		wp_update_post( array( 'ID' => $this->file[3][0], 'post_content' => 'In another field' ) );
+
+		$this->assertSame( array( 'update', 'error edited_after_interruption', 'update' ), $this->outcomes_after_going_on() );
+		$this->assertSame( 'Mine', get_post( $this->file[2][0] )->post_title );
 	}
 
 	public function changes_without_saving() {
