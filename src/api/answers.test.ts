@@ -124,10 +124,15 @@ describe( 'the same answer for ever', () => {
 			edited: 0,
 			forbidden: 0,
 		};
-		const api = siteThatAnswers( { counts, kept: [], next: '7' } );
+		const api = siteThatAnswers( {
+			counts,
+			side_counts: { edited: 0, in_use: 0 },
+			kept: [],
+			next: '7',
+		} );
 
-		await expect( foreseeUndo( api, new Control(), 1 ) ).rejects.toThrow(
-			'A cache'
-		);
+		await expect(
+			foreseeUndo( api, new Control(), 1, { insist: false } )
+		).rejects.toThrow( 'A cache' );
 	} );
 } );

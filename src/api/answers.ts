@@ -106,11 +106,13 @@ const job = shape( {
 	counts: counts( OUTCOMES ),
 	undone: number,
 	kept: number,
+	kept_beside: number,
 	background: nullOr( task ),
 } );
 
 const forecast = shape( {
 	counts: counts( [ 'delete', 'restore', 'gone', 'edited', 'forbidden' ] ),
+	side_counts: counts( [ 'edited', 'in_use' ] ),
 	kept: listOf( result ),
 	next: nullOr( text ),
 } );

@@ -10,6 +10,7 @@ import type {
 	EntryList,
 	FileFacts,
 	Forecast,
+	ForecastOptions,
 	Job,
 	Plan,
 	Purpose,
@@ -149,12 +150,14 @@ export class Api {
 
 	foreseeUndo(
 		job: number,
+		{ insist, all }: ForecastOptions = { insist: false },
 		from?: string
 	): Promise< Forecast & { next: string | null } > {
-		return this.rest.get(
-			`/jobs/${ job }/undo`,
-			from ? { from } : undefined
-		);
+		return this.rest.get( `/jobs/${ job }/undo`, {
+			...( insist && { insist: 'true' } ),
+			...( all && { all: 'true' } ),
+			...( from && { from } ),
+		} );
 	}
 
 	undoBatch(

@@ -202,9 +202,12 @@ export interface Job {
 	headers: Record< string, string >;
 	rows: number;
 	counts: Counts;
-	/** How many rows an undo has taken back, and how many it has left alone. */
+	/** How many rows an undo has taken back. */
 	undone: number;
+	/** How many records, terms and images it has left alone. */
 	kept: number;
+	/** How many of those are terms and images that were created beside rows. */
+	kept_beside: number;
 	background: BackgroundTask | null;
 }
 
@@ -229,8 +232,16 @@ export interface Forecast {
 		'delete' | 'restore' | 'gone' | 'edited' | 'forbidden',
 		number
 	>;
-	/** The first of the edited and the forbidden. */
+	/** The new terms and images that would stay though their rows go. The `edited` go if the user insists. */
+	side_counts: Record< 'edited' | 'in_use', number >;
+	/** The rows of which something would stay, each with the reasons as its problems. */
 	kept: Entry[];
+}
+
+export interface ForecastOptions {
+	insist: boolean;
+	/** Whether to list all that would stay, and not only the first 50 rows. */
+	all?: boolean | undefined;
 }
 
 export interface StoredTemplate {

@@ -4,7 +4,12 @@ import { staleAnswer } from '../api/error';
 import type { Entry } from '../api/types';
 import { rowsToUndo, wordForecast, wordUndone } from '../messages/jobs';
 import { wordProblemAt } from '../messages/outcomes';
-import { foreseeUndo, runUndo } from '../runner/undo';
+import {
+	countForecast,
+	foreseeUndo,
+	reasonsToKeep,
+	runUndo,
+} from '../runner/undo';
 import { connect, siteFlags } from './connect';
 import { print, printJson, tell } from './terminal';
 import { progressTeller, tellingControl } from './report';
@@ -27,26 +32,17 @@ export async function undo( args: string[] ): Promise< number > {
 	const id = Number( positionals[ 0 ] );
 	const { api } = await connect( flags );
 	const control = tellingControl();
-	const forecast = await foreseeUndo( api, control, id );
-	const { counts } = forecast;
+	const insist = !! flags.force;
+	const forecast = await foreseeUndo( api, control, id, {
+		insist,
+		all: flags[ 'dry-run' ],
+	} );
 
-	wordForecast( forecast, !! flags.force ).forEach( tell );
+	wordForecast( forecast, insist ).forEach( tell );
 	if ( flags[ 'dry-run' ] ) {
-		const kept = counts.forbidden + ( flags.force ? 0 : counts.edited );
-		const undone =
-			Object.values( counts ).reduce( ( sum, count ) => sum + count ) -
-			kept;
-		const listed = forecast.kept.filter(
-			( { problems } ) =>
-				! flags.force ||
-				[ 'undo_forbidden', 'undo_erased' ].includes(
-					problems?.[ 0 ]?.code ?? ''
-				)
-		);
-
 		return finish(
-			{ job: id, undone, kept },
-			listed,
+			{ job: id, ...countForecast( forecast, insist ) },
+			forecast.kept,
 			flags.json,
 			'Dry run. Nothing was taken back.'
 		);
@@ -54,12 +50,8 @@ export async function undo( args: string[] ): Promise< number > {
 
 	const before = await api.job( id );
 	const progress = progressTeller( 'Took back', rowsToUndo( before ) );
-	const job = await runUndo(
-		api,
-		control,
-		id,
-		!! flags.force,
-		( { undone } ) => progress( undone - before.undone )
+	const job = await runUndo( api, control, id, insist, ( { undone } ) =>
+		progress( undone - before.undone )
 	);
 
 	return finish(
@@ -76,8 +68,8 @@ async function finish(
 	json: boolean | undefined,
 	summary: string
 ): Promise< number > {
-	const reasons = kept.flatMap( ( { row, id, problems = [] } ) =>
-		problems.slice( 0, 1 ).map( ( problem ) => ( { row, id, problem } ) )
+	const reasons = kept.flatMap( ( entry ) =>
+		reasonsToKeep( entry ).map( ( problem ) => ( { ...entry, problem } ) )
 	);
 
 	if ( json ) {

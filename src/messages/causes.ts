@@ -20,6 +20,10 @@ const LABELS: Record< string, string > = {
 	dates_disagree: __( 'local date and UTC date disagree', 'rowferry' ),
 	deleted_since_export: __( 'deleted since the export', 'rowferry' ),
 	duplicate_key: __( 'key appears twice', 'rowferry' ),
+	edited_after_interruption: __(
+		'changed while the import was interrupted',
+		'rowferry'
+	),
 	email_taken: __( 'email is taken', 'rowferry' ),
 	empty_row: __( 'row is empty', 'rowferry' ),
 	erased: __( 'personal data was erased', 'rowferry' ),

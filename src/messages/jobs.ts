@@ -52,8 +52,13 @@ export function rowsToUndo( { counts, undone }: Job ): number {
 	return counts.create + counts.update - undone;
 }
 
+/** Whether an undo has anything to take back, or to try again. */
+export function canBeUndone( job: Job ): boolean {
+	return rowsToUndo( job ) > 0 || job.kept > 0;
+}
+
 export function wordForecast(
-	{ counts }: Forecast,
+	{ counts, side_counts: side }: Forecast,
 	insist: boolean,
 	format: Format = String
 ): string[] {
@@ -62,8 +67,8 @@ export function wordForecast(
 			counts.delete,
 			/* translators: %s: A number of records. */
 			_n(
-				'%s record that the import created will be deleted for good, with its new terms unless something else uses them.',
-				'%s records that the import created will be deleted for good, with their new terms unless something else uses them.',
+				'%s record that the import created will be deleted for good, with its new terms and image.',
+				'%s records that the import created will be deleted for good, with their new terms and images.',
 				counts.delete,
 				'rowferry'
 			),
@@ -112,9 +117,19 @@ export function wordForecast(
 			counts.forbidden,
 			/* translators: %s: A number of records. */
 			_n(
-				'%s record will be left alone, because you are not allowed to take it back or its personal data has been erased.',
-				'%s records will be left alone, because you are not allowed to take them back or their personal data has been erased.',
+				'%s record cannot be taken back, and will be left alone.',
+				'%s records cannot be taken back, and will be left alone.',
 				counts.forbidden,
+				'rowferry'
+			),
+		],
+		[
+			side.edited + side.in_use,
+			/* translators: %s: A number of terms and images. */
+			_n(
+				'%s new term or image has been edited or used since, and will stay.',
+				'%s new terms or images have been edited or used since, and will stay.',
+				side.edited + side.in_use,
 				'rowferry'
 			),
 		],
@@ -128,9 +143,10 @@ export function wordForecast(
 }
 
 export function wordUndone(
-	{ undone, kept }: Job,
+	{ undone, kept, kept_beside: beside }: Job,
 	format: Format = String
 ): string {
+	const rows = kept - beside;
 	const taken = sprintf(
 		/* translators: %s: A number of rows. */
 		_n(
@@ -143,11 +159,23 @@ export function wordUndone(
 	);
 	const left = sprintf(
 		/* translators: %s: A number of rows. */
-		_n( '%s was left alone.', '%s were left alone.', kept, 'rowferry' ),
-		format( kept )
+		_n( '%s was left alone.', '%s were left alone.', rows, 'rowferry' ),
+		format( rows )
+	);
+	const stayed = sprintf(
+		/* translators: %s: A number of terms and images. */
+		_n(
+			'%s new term or image stays.',
+			'%s new terms or images stay.',
+			beside,
+			'rowferry'
+		),
+		format( beside )
 	);
 
-	return kept > 0 ? `${ taken } ${ left }` : taken;
+	return [ taken, rows > 0 && left, beside > 0 && stayed ]
+		.filter( Boolean )
+		.join( ' ' );
 }
 
 export function wordPace( perSecond: string, secondsLeft: number ): string {

@@ -1,6 +1,12 @@
 import type { Api } from '../api/client';
 import { staleAnswer } from '../api/error';
-import type { Forecast, Job } from '../api/types';
+import type {
+	Entry,
+	Forecast,
+	ForecastOptions,
+	Job,
+	Problem,
+} from '../api/types';
 import type { Control } from './control';
 import { persist } from './patience';
 
@@ -14,33 +20,58 @@ const IDLE_MS = 1000;
 export async function foreseeUndo(
 	api: Api,
 	control: Control,
-	job: number
+	job: number,
+	options: ForecastOptions
 ): Promise< Forecast > {
 	const { next, ...total } = await persist( api, control, () =>
-		api.foreseeUndo( job )
+		api.foreseeUndo( job, options )
 	);
 
 	for ( let from = next; from !== null; ) {
 		const at = from;
 		const page = await persist( api, control, () =>
-			api.foreseeUndo( job, at )
+			api.foreseeUndo( job, options, at )
 		);
 
 		if ( page.next === at ) {
 			throw staleAnswer();
 		}
-		for ( const name of Object.keys(
-			total.counts
-		) as ( keyof Forecast[ 'counts' ] )[] ) {
-			total.counts[ name ] += page.counts[ name ];
-		}
-		total.kept.push(
-			...page.kept.slice( 0, MAX_LISTED - total.kept.length )
-		);
+		addTo( total.counts, page.counts );
+		addTo( total.side_counts, page.side_counts );
+		total.kept = total.kept
+			.concat( page.kept )
+			.slice( 0, options.all ? undefined : MAX_LISTED );
 		from = page.next;
 	}
 	total.kept.sort( ( a, b ) => a.row - b.row );
 	return total;
+}
+
+function addTo< Name extends string >(
+	total: Record< Name, number >,
+	more: Record< Name, number >
+): void {
+	for ( const name of Object.keys( total ) as Name[] ) {
+		total[ name ] += more[ name ];
+	}
+}
+
+/** How many rows an undo would take back, and how many records, terms and images it would leave. */
+export function countForecast(
+	{ counts, side_counts: side }: Forecast,
+	insist: boolean
+): Pick< Job, 'undone' | 'kept' > {
+	const going = counts.delete + counts.restore + counts.gone;
+	const staying = counts.forbidden + side.edited + side.in_use;
+
+	return insist
+		? { undone: going + counts.edited, kept: staying }
+		: { undone: going, kept: staying + counts.edited };
+}
+
+/** Why an undo leaves a row's record, terms or image alone. Its other problems are the import's. */
+export function reasonsToKeep( { problems = [] }: Entry ): Problem[] {
+	return problems.filter( ( { code } ) => code.startsWith( 'undo_' ) );
 }
 
 /** Undoes a job, or what is left of an undo that was interrupted. */

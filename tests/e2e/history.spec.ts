@@ -106,6 +106,43 @@ test( 'an import is paused, resumed, listed, recognised and undone', async ( {
 	] ).toEqual( [ [], null ] );
 } );
 
+test( 'the undo names the front page and a tag that stay', async ( {
+	page,
+	site,
+} ) => {
+	const screen = new ImportPage( page );
+
+	await screen.choose(
+		'title,tags\nHome,red\nNews,blue|green\n',
+		'posts.csv'
+	);
+	await screen.review();
+	await screen.import();
+	await site.php( `
+		update_option( 'page_on_front', $wpdb->get_var( "SELECT ID FROM $wpdb->posts WHERE post_title = 'Home'" ) );
+		wp_set_post_tags( 1, 'blue' );
+		add_term_meta( get_term_by( 'name', 'green', 'post_tag' )->term_id, 'country', 'PT' );
+	` );
+
+	const list = page.getByRole( 'table', { name: 'Left alone' } );
+
+	await screen.press( 'Undo this import…' );
+	await expect( list ).toContainText( 'It is the site’s front page.' );
+	await expect( list ).toContainText(
+		/“green” .* stays. It has been edited/
+	);
+	await page.getByLabel( 'Also take back' ).check();
+	await expect( list.locator( 'tbody tr' ) ).toHaveText( [
+		/^3CreatedThe term “blue” .* given to “Hello world!” \(Post 1\)\.$/,
+	] );
+	await screen.press( 'Undo the import' );
+	await screen.at( 'Import partly undone' );
+	await expect( page.locator( '#rowferry' ) ).toContainText(
+		'2 rows were taken back. 1 new term or image stays.'
+	);
+	await expect( list ).toContainText( 'The term “blue”' );
+} );
+
 test( 'a cancelled import keeps its rows, and says how far it got', async ( {
 	page,
 	site,

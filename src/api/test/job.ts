@@ -15,5 +15,6 @@ export const JOB: Job = {
 	counts: { create: 1, update: 0, unchanged: 0, skip: 0, error: 0 },
 	undone: 0,
 	kept: 0,
+	kept_beside: 0,
 	background: null,
 };

@@ -1,6 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import type { Entry, EntryList, Problem } from '../../api/types';
 import { nameDone } from '../../messages/outcomes';
+import { reasonsToKeep } from '../../runner/undo';
 
 interface Props {
 	title: string;
@@ -11,9 +12,8 @@ interface Props {
 }
 
 export function EntryTable( { title, entries, list, headers }: Props ) {
-	// The reason for leaving a record alone comes first among its problems.
-	const shown = ( { problems = [] }: Entry ) =>
-		list === 'kept' ? problems.slice( 0, 1 ) : problems;
+	const shown = ( entry: Entry ) =>
+		list === 'kept' ? reasonsToKeep( entry ) : ( entry.problems ?? [] );
 	const word = ( { field, message }: Problem ) =>
 		field ? `${ headers[ field ] ?? field }: ${ message }` : message;
 
@@ -43,8 +43,7 @@ export function EntryTable( { title, entries, list, headers }: Props ) {
 							{ entry.url ? (
 								<a href={ entry.url }>{ entry.label }</a>
 							) : (
-								( entry.label ??
-								( entry.id && `#${ entry.id }` ) )
+								nameWithoutLink( entry, list )
 							) }
 							{ list !== 'records' &&
 								shown( entry ).map( ( problem, index ) => (
@@ -56,4 +55,16 @@ export function EntryTable( { title, entries, list, headers }: Props ) {
 			</tbody>
 		</table>
 	);
+}
+
+// The reason for a term or an image that stays names it. The row's own record is gone, or has been restored.
+function nameWithoutLink( entry: Entry, list: EntryList ): string | undefined {
+	const isAboutSideRecords = reasonsToKeep( entry ).some( ( { code } ) =>
+		[ 'undo_term_kept', 'undo_image_kept' ].includes( code )
+	);
+
+	if ( list === 'kept' && isAboutSideRecords ) {
+		return undefined;
+	}
+	return entry.label ?? ( entry.id && `#${ entry.id }` );
 }

@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { OUTCOMES, type Job, type Target } from '../../api/types';
 import { formatNumber, formatTime } from '../../components/format';
 import { Progress } from '../../components/progress';
-import { nameState, rowsSettled, rowsToUndo } from '../../messages/jobs';
+import { nameState, rowsSettled, canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isMoving, isQueued, pendingTask } from '../../runner/background';
 import { api } from '../api';
@@ -130,7 +130,7 @@ function JobRow( { job, type }: { job: Job; type: string } ) {
 					/>
 				) }
 			</td>
-			<td>{ rowsToUndo( job ) > 0 ? formatTime( job.expires ) : '—' }</td>
+			<td>{ canBeUndone( job ) ? formatTime( job.expires ) : '—' }</td>
 		</tr>
 	);
 }

@@ -6,7 +6,7 @@ import { Button } from '../../components/controls';
 import { CountList } from '../../components/counts';
 import { formatTime } from '../../components/format';
 import { Step } from '../../components/step';
-import { rowsToUndo } from '../../messages/jobs';
+import { canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isMoving, pendingTask } from '../../runner/background';
 import { api } from '../api';
@@ -50,7 +50,7 @@ export function JobView( {
 	}
 
 	const type = typeOf( job, targets );
-	const standing = rowsToUndo( job ) > 0;
+	const standing = canBeUndone( job );
 	const pending = pendingTask( job );
 	const subtitle = [ job.user, formatTime( job.started ) ]
 		.filter( Boolean )

@@ -2,7 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Job } from '../../api/types';
 import { formatNumber } from '../../components/format';
 import { Message } from '../../components/message';
-import { rowsSettled, rowsToUndo, wordUndone } from '../../messages/jobs';
+import { canBeUndone, rowsSettled, wordUndone } from '../../messages/jobs';
 
 export function StateMessage( { job }: { job: Job } ) {
 	const reached = sprintf(
@@ -36,7 +36,7 @@ export function StateMessage( { job }: { job: Job } ) {
 		default:
 			return (
 				<Message
-					status={ rowsToUndo( job ) > 0 ? 'warning' : 'success' }
+					status={ canBeUndone( job ) ? 'warning' : 'success' }
 					text={ wordUndone( job, formatNumber ) }
 				/>
 			);

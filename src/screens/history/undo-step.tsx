@@ -1,6 +1,6 @@
 import { useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
-import type { Job } from '../../api/types';
+import { __, sprintf } from '@wordpress/i18n';
+import type { Entry, Job } from '../../api/types';
 import { Button, Checkbox } from '../../components/controls';
 import { formatNumber } from '../../components/format';
 import { Message } from '../../components/message';
@@ -11,7 +11,12 @@ import { useLeaveWarning } from '../../components/use-leave-warning';
 import { useTask } from '../../components/use-task';
 import { wordForecast } from '../../messages/jobs';
 import { pendingTask } from '../../runner/background';
-import { foreseeUndo, runUndo } from '../../runner/undo';
+import {
+	countForecast,
+	foreseeUndo,
+	reasonsToKeep,
+	runUndo,
+} from '../../runner/undo';
 import { api } from '../api';
 import { useControl } from '../use-control';
 import { EntryTable } from './entry-table';
@@ -27,17 +32,27 @@ export function UndoStep( { job, onEnd }: Props ) {
 	const [ insist, setInsist ] = useState( false );
 	const [ agreed, setAgreed ] = useState( false );
 	const { control } = useControl();
-	const task = useTask(
-		() => foreseeUndo( api, control, job.id ),
+	const careful = useTask(
+		() => foreseeUndo( api, control, job.id, { insist: false } ),
 		[ job.id ]
 	);
+	// A row that goes only by insisting may clear the way for others, so the site is asked again.
+	const insisting = useTask(
+		async () =>
+			insist
+				? foreseeUndo( api, control, job.id, { insist } )
+				: undefined,
+		[ job.id, insist ]
+	);
+	const task = insist ? insisting : careful;
 	const forecast = task.value;
-	const going = forecast
-		? forecast.counts.delete +
-			forecast.counts.restore +
-			forecast.counts.gone +
-			( insist ? forecast.counts.edited : 0 )
+	const totals = forecast && countForecast( forecast, insist );
+	const overridable = careful.value
+		? careful.value.counts.edited + careful.value.side_counts.edited
 		: 0;
+	// Terms and images that an earlier undo has left may be all that there is to do.
+	const hasWork =
+		!! totals && ( totals.undone > 0 || totals.kept < job.kept );
 
 	if ( agreed ) {
 		return <Undoing job={ job } insist={ insist } onEnd={ onEnd } />;
@@ -51,7 +66,7 @@ export function UndoStep( { job, onEnd }: Props ) {
 					<Button
 						variant="primary"
 						isDestructive
-						disabled={ going === 0 }
+						disabled={ ! hasWork }
 						onClick={ () => setAgreed( true ) }
 					>
 						{ __( 'Undo the import', 'rowferry' ) }
@@ -81,18 +96,7 @@ export function UndoStep( { job, onEnd }: Props ) {
 					) }
 				</ul>
 			) }
-			{ forecast && forecast.kept.length > 0 && (
-				<>
-					<h3>{ __( 'Left alone', 'rowferry' ) }</h3>
-					<EntryTable
-						title={ __( 'Left alone', 'rowferry' ) }
-						entries={ forecast.kept }
-						list="kept"
-						headers={ job.headers }
-					/>
-				</>
-			) }
-			{ forecast && forecast.counts.edited > 0 && (
+			{ overridable > 0 && (
 				<Checkbox
 					label={ __(
 						'Also take back what has been edited or used since',
@@ -106,7 +110,55 @@ export function UndoStep( { job, onEnd }: Props ) {
 					onChange={ setInsist }
 				/>
 			) }
+			{ forecast && totals && (
+				<KeptList
+					job={ job }
+					entries={ forecast.kept }
+					total={ totals.kept }
+				/>
+			) }
 		</Step>
+	);
+}
+
+/** The first of what an undo will leave alone, each with its reason. */
+function KeptList( {
+	job,
+	entries,
+	total,
+}: {
+	job: Job;
+	entries: Entry[];
+	total: number;
+} ) {
+	const title = __( 'Left alone', 'rowferry' );
+	const unlisted = total - entries.flatMap( reasonsToKeep ).length;
+
+	if ( entries.length === 0 ) {
+		return null;
+	}
+	return (
+		<>
+			<h3>{ title }</h3>
+			<EntryTable
+				title={ title }
+				entries={ entries }
+				list="kept"
+				headers={ job.headers }
+			/>
+			{ unlisted > 0 && (
+				<p className="rowferry-quiet">
+					{ sprintf(
+						/* translators: %s: A number of records. */
+						__(
+							'And %s more. The result of the undo lists them all.',
+							'rowferry'
+						),
+						formatNumber( unlisted )
+					) }
+				</p>
+			) }
+		</>
 	);
 }
 
