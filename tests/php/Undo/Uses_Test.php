@@ -77,7 +77,7 @@ final class Uses_Test extends Site_Case {
 	}
 
 	public function test_a_pattern_stays_while_a_post_has_it() {
-		$results = $this->import( array( array( 'post_title' ), array( 'Banner' ) ), array( 'type' => 'wp_block' ) );
+		$results = $this->import( array( array( 'post_title', 'post_status' ), array( 'Banner', 'publish' ) ), array( 'type' => 'wp_block' ) );
 		$post    = self::add( 'post', "<!-- wp:block {\"ref\":{$results->id( 0 )}} /-->", array( 'post_status' => 'private' ) );
 
 		$this->assertSame( array( "2: It is used in Post {$post}." ), $this->undo_as_foreseen( $results->job ), 'A private title is not quoted.' );
