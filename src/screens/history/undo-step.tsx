@@ -131,12 +131,13 @@ function KeptList( {
 	entries: Entry[];
 	total: number;
 } ) {
-	const title = __( 'Left alone', 'rowferry' );
-	const unlisted = total - entries.flatMap( reasonsToKeep ).length;
-
 	if ( entries.length === 0 ) {
 		return null;
 	}
+
+	const title = __( 'Left alone', 'rowferry' );
+	const unlisted = total - entries.flatMap( reasonsToKeep ).length;
+
 	return (
 		<>
 			<h3>{ title }</h3>
