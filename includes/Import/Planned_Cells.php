@@ -85,7 +85,7 @@ final class Planned_Cells {
 
 			$cell = $record->value( $field );
 			$now  = self::digests( $field, $cell, $salt );
-			$fits = $is_whole ? $now === $new : array() === array_diff( $now, $new, $earlier ) || self::may_be_unwritten( $entry, $field, $cell );
+			$fits = $is_whole ? $now === $new : self::lies_between( $field, $now, $earlier, $new ) || self::may_be_unwritten( $entry, $field, $cell );
 			if ( ! $fits ) {
 				return true;
 			}
@@ -108,6 +108,20 @@ final class Planned_Cells {
 	 */
 	private static function by_field( Entry $entry ): array {
 		return array_diff_key( $entry->digests, array( self::OTHERS => true ) );
+	}
+
+	/**
+	 * Whether a field could be on its way from its earlier value to its new one. Core adds and removes terms one by
+	 * one, and never touches those that both lists have.
+	 *
+	 * @param array<string> $now     The digests of its items.
+	 * @param array<string> $earlier Likewise.
+	 * @param array<string> $new     Likewise.
+	 */
+	private static function lies_between( string $field, array $now, array $earlier, array $new ): bool {
+		$staying = 0 === strpos( $field, 'tax:' ) ? array_intersect( $earlier, $new ) : array();
+
+		return array() === array_diff( $now, $earlier, $new ) && array() === array_diff( $staying, $now );
 	}
 
 	/**

@@ -93,7 +93,7 @@ final class Colleague {
 				'status'   => static fn() => $post( 'post_status', 'draft' === get_post_status( $id ) ? 'publish' : 'draft' ),
 				'slug'     => fn() => $post( 'post_name', $this->dice->pick( Files::SLUGS ) ),
 				'author'   => fn() => $post( 'post_author', $this->some_id( 'users', 1 ) ),
-				'category' => fn() => wp_set_post_categories( $id, array( $this->some_id( 'terms', 1 ) ) ),
+				'category' => fn() => $this->set_category( $id, (int) $this->some_id( 'terms', 1 ) ),
 			),
 			'pages'    => array(
 				'title'  => static fn() => $post( 'post_title', $text ),
@@ -124,6 +124,15 @@ final class Colleague {
 		$edits[ $kind ][ $what ]();
 
 		return $what;
+	}
+
+	/**
+	 * Giving a half-written post the default category is what core would have done next, so nobody could tell.
+	 */
+	private function set_category( $id, $category ) {
+		if ( 1 !== $category || array() !== wp_get_post_categories( $id ) ) {
+			wp_set_post_categories( $id, array( $category ) );
+		}
 	}
 
 	private function some_id( $kind, $other ) {

@@ -146,6 +146,18 @@ final class Edit_After_Interruption_Test extends Every_Target_Case {
 		$this->assertSame( array( 'Second', 'First' ), array_column( wp_get_post_revisions( $id ), 'post_content' ) );
 	}
 
+	public function test_a_tag_that_someone_removes_after_the_kill_stays_removed() {
+		wp_insert_term( 'new', 'post_tag' );
+		$id         = $this->post( array( 'tags_input' => array( 'old' ) ) );
+		$this->file = array( array( 'ID', 'tax:post_tag' ), array( $id, 'new|old' ) );
+		$this->job  = $this->start( $this->file, array( 'match' => 'ID' ) );
+		$this->cut_off( 'kill', 'set_object_terms' );
+		wp_set_post_tags( $id, array( 'new' ) );
+
+		$this->assertSame( array( 'error edited_after_interruption' ), $this->outcomes_after_going_on() );
+		$this->assertSame( array( 'new' ), self::term_names( $id, 'post_tag' ) );
+	}
+
 	public function test_a_later_row_of_the_batch_does_not_overwrite_an_edit_either() {
 		$this->file = array( array( 'ID', 'post_title' ), array( $this->post(), 'Bad' ), array( $this->post(), 'Second' ), array( $this->post(), 'Third' ) );
 		$this->job  = $this->start( $this->file, array( 'match' => 'ID' ) );
