@@ -151,7 +151,7 @@ final class Edit_After_Interruption_Test extends Every_Target_Case {
 		$id         = $this->post( array( 'tags_input' => array( 'old' ) ) );
 		$this->file = array( array( 'ID', 'tax:post_tag' ), array( $id, 'new|old' ) );
 		$this->job  = $this->start( $this->file, array( 'match' => 'ID' ) );
-		$this->cut_off( 'kill', 'set_object_terms' );
+		$this->cut_off( 'kill', '/\'written\'.* row_num = 2 /' );
 		wp_set_post_tags( $id, array( 'new' ) );
 
 		$this->assertSame( array( 'error edited_after_interruption' ), $this->outcomes_after_going_on() );
