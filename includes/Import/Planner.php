@@ -48,7 +48,8 @@ final class Planner {
 		foreach ( self::open( $plans ) as $plan ) {
 			Cell_Limits::check_references( $plan, $settings );
 		}
-		$resolver->match( self::open( $plans ) );
+		$arrived = self::open( $plans );
+		$resolver->match( $arrived );
 		$candidates = array_merge( array(), ...array_column( $plans, 'candidates' ) );
 		$matched    = self::open( $plans );
 		$contract   = new Review_Contract( $settings );
@@ -71,6 +72,7 @@ final class Planner {
 		array_map( array( new Change_Check( $settings->target->name() ), 'check' ), self::writing( $plans ) );
 		$resolver->authorise( self::writing( $plans ) );
 		$merge->after_planning();
+		array_map( array( $contract, 'after_checks' ), $arrived );
 
 		// A dry run's caller compares the claims itself: it alone sees every batch, and rows that are edited later.
 		if ( null !== $earlier ) {

@@ -63,6 +63,18 @@ final class Review_Contract {
 		}
 	}
 
+	/**
+	 * Adds the cause to a row that its review let in and that is refused now, as when its post has gone to the trash.
+	 *
+	 * @param Plan $plan One that was open when it came.
+	 */
+	public function after_checks( Plan $plan ): void {
+		$is_explained = in_array( self::CODE, array_column( $plan->problems, 'code' ), true );
+		if ( null !== $plan->review->expected && Plan::ERROR === $plan->outcome() && ! $is_explained ) {
+			$plan->fail( self::CODE, '', __( 'That was not so when this row was reviewed.', 'rowferry' ) );
+		}
+	}
+
 	private function refuse_other_record( Plan $plan, Expectation $expected ): void {
 		if ( $expected->is_for_new_record() ) {
 			$message = __( 'This row was reviewed as new, but the site now has a record that it matches. Review it again.', 'rowferry' );

@@ -11,10 +11,11 @@ namespace Rowferry\Import;
 
 use Rowferry\Fields\Field;
 use Rowferry\Spreadsheet\Reformatting;
+use Rowferry\Spreadsheet\Text_Forms;
 
 /**
- * For an import that takes reformatted cells as edits. Only a dry run points them out: they fill whole columns, and
- * in the journal they would bury the real problems.
+ * These are cells that were edited too, and those of an import that takes reformatting for an edit. Only a dry run
+ * points them out: they fill whole columns, and in the journal they would bury the real problems.
  *
  * @internal
  */
@@ -27,18 +28,25 @@ final class Spreadsheet_Damage {
 	 */
 	public static function point_out( array $plans, Settings $settings ): void {
 		foreach ( $plans as $plan ) {
-			if ( null === $plan->record || $settings->merge->keeps_reformatted( $plan ) ) {
-				continue;
-			}
-			foreach ( array_intersect_key( $plan->values, $settings->fields ) as $name => $value ) {
+			foreach ( null === $plan->record ? array() : array_intersect_key( $plan->values, $settings->fields ) as $name => $value ) {
 				self::note( $plan, $settings->fields[ $name ], $value );
 			}
 		}
 	}
 
 	private static function note( Plan $plan, Field $field, string $value ): void {
-		$old = $plan->before( $field->name );
-		if ( $field->secret || ! Reformatting::explains( $old, $value ) ) {
+		if ( $field->secret ) {
+			return;
+		}
+
+		$old  = $plan->before( $field->name );
+		$lost = Text_Forms::lost_characters( $old, $value );
+		if ( array() !== $lost ) {
+			/* translators: %s: Some characters. */
+			$message = __( '“%s” seems to have become a question mark, as when a file is not saved as “CSV UTF-8”. It is imported as it is written.', 'rowferry' );
+			$plan->warn( 'lost_characters', $field->name, $message, $lost[0] );
+		}
+		if ( ! Reformatting::explains( $old, $value ) ) {
 			return;
 		}
 

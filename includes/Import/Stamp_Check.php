@@ -91,8 +91,24 @@ final class Stamp_Check {
 			$plan->skip( 'deleted_since_export', $field, $message, $key );
 		} elseif ( Merge_Settings::ASK === $pick ) {
 			/* translators: %s: The text of a cell. */
-			$message = __( '“%s” was edited in the file, but has been deleted on the site since the export, or has another key by now. Choose whether to create it from the file.', 'rowferry' );
+			$message = __( 'This row was edited, but its record “%s” has been deleted on the site since the export, or has another key by now. Choose whether to create it from the file.', 'rowferry' );
 			$plan->fail( Row_Review::CONFLICT, $field, $message, $key );
+		} else {
+			$this->point_out_reformatted( $plan, $stamp );
+		}
+	}
+
+	/**
+	 * With the record, the values are gone that a reformatted cell would have kept.
+	 */
+	private function point_out_reformatted( Plan $plan, Stamp $stamp ): void {
+		foreach ( $this->settings->names() as $field ) {
+			$cell = $plan->cells[ $field ];
+			if ( ! $stamp->has( $field, $cell ) && $stamp->has_reformatted( $field, $cell, '' ) ) {
+				/* translators: %s: The text of a cell. */
+				$message = __( '“%s” is what a spreadsheet made of the exported value, which the site no longer has. It is imported as it is written.', 'rowferry' );
+				$plan->warn( 'reformatted', $field, $message, $cell );
+			}
 		}
 	}
 

@@ -17,7 +17,7 @@ namespace Rowferry\Spreadsheet;
  */
 final class Date_Forms {
 
-	private const TIME = '(\d{1,2}):(\d\d)(?::(\d\d))?(?:[ \x{202F}]?([AP])M)?';
+	private const TIME = '(\d\d?):(\d\d?)(?::(\d\d?))?(?:[ \x{202F}]?([AP])M)?';
 
 	/** The first letters of each month in English and German. */
 	private const MONTHS = array( 'jan', 'feb', 'mar|mär|mrz', 'apr', 'ma[iy]', 'jun', 'jul', 'aug', 'sep', 'o[ck]t', 'nov', 'de[cz]' );
@@ -46,6 +46,15 @@ final class Date_Forms {
 	public static function of_value( string $value ): array {
 		if ( 1 === preg_match( '#^(\d\d?)[./-](\d\d?)\.?$#D', $value, $part ) ) {
 			return array( self::pair( (int) $part[1], (int) $part[2] ) );
+		}
+
+		// A month of a year becomes its first day, or is shown with the month's name and two digits of the year.
+		if ( 1 === preg_match( '#^(?:(\d{4})-(\d\d)|(\d\d?)/(\d{4})|\p{L}{3,9} (\d{4}))$#uD', $value, $part ) ) {
+			$numbers = array_map( 'intval', array_filter( array_slice( $part, 1 ) ) );
+			$month   = count( $numbers ) > 1 ? min( $numbers ) : self::month_in( $value );
+			$year    = max( array( 0, ...$numbers ) );
+
+			return 0 === $month ? array() : array( self::pair( $month, $year % 100 ), sprintf( '%04d-%02d-01 00:00:00', $year, $month ) );
 		}
 
 		$forms = self::moments( $value, '' );

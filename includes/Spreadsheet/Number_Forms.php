@@ -34,6 +34,11 @@ final class Number_Forms {
 	 * @return list<string>
 	 */
 	public static function of_value( string $value ): array {
+		// An accountant's brackets are read as a minus sign.
+		if ( 1 === preg_match( '/^\(([\d.,]+)\)$/D', $value, $part ) ) {
+			return self::of_value( "-{$part[1]} " );
+		}
+
 		// The commonest number of all stays as it is.
 		if ( 1 === preg_match( '/^(?:0|-?[1-9]\d{0,10})$/D', $value ) || 1 !== preg_match( self::NUMBER, trim( $value ), $part ) ) {
 			return array();

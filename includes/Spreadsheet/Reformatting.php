@@ -34,6 +34,9 @@ final class Reformatting {
 	 */
 	public static function explains( string $value, string $cell, string $order = '' ): bool {
 		$forms = self::forms_of_cell( $cell, $order );
+		if ( Text_Forms::has_only_lost_characters( $value, $cell ) ) {
+			return true;
+		}
 		if ( array() === $forms ) {
 			return false;
 		}

@@ -10,7 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Spreadsheet;
 
 /**
- * It may change the kind of line break, and Excel cuts a cell at 32,767 characters. See Reformatting for "form".
+ * It may change the kind of line break, Excel cuts a cell at 32,767 characters, and its plain “CSV” has a question mark
+ * for each character that the computer's code page lacks. See Reformatting for "form".
  *
  * @internal
  */
@@ -54,13 +55,45 @@ final class Text_Forms {
 	}
 
 	/**
+	 * The characters of a value that seem to have become question marks in a cell.
+	 *
+	 * @return list<string>
+	 */
+	public static function lost_characters( string $value, string $cell ): array {
+		if ( substr_count( $cell, '?' ) <= substr_count( $value, '?' ) || ! preg_match_all( '/[^\x00-\x7f]/u', $value, $found ) ) {
+			return array();
+		}
+
+		return array_values( array_filter( array_unique( $found[0] ), static fn( string $character ): bool => false === strpos( $cell, $character ) ) );
+	}
+
+	/**
+	 * Whether that is all that has happened to a value. It has no form, since it depends on the code page.
+	 */
+	public static function has_only_lost_characters( string $value, string $cell ): bool {
+		$lost = self::lost_characters( $value, $cell );
+		if ( array() === $lost ) {
+			return false;
+		}
+
+		// An emoji may become two question marks.
+		$damaged = str_replace( $lost, '?', self::with_plain_breaks( $value ) );
+
+		return preg_replace( '/\?+/', '?', $damaged ) === preg_replace( '/\?+/', '?', self::with_plain_breaks( $cell ) );
+	}
+
+	private static function with_plain_breaks( string $text ): string {
+		return str_replace( array( "\r\n", "\r" ), "\n", $text );
+	}
+
+	/**
 	 * Names a text whatever its line breaks, and if it is long, whatever its end.
 	 *
 	 * @return list<string>
 	 */
 	private static function forms( string $text, bool $is_long ): array {
 		$forms = array();
-		$lines = str_replace( array( "\r\n", "\r" ), "\n", $text );
+		$lines = self::with_plain_breaks( $text );
 		if ( false !== strpos( $lines, "\n" ) ) {
 			$forms[] = 'lines ' . md5( $lines );
 		}

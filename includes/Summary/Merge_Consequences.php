@@ -34,7 +34,7 @@ final class Merge_Consequences implements Consequences {
 			$effects[] = "conflict {$conflict['pick']}";
 		}
 
-		if ( $plan->is_open() ) {
+		if ( null !== $plan->record && ( $plan->is_open() || array() !== $review->conflicts ) ) {
 			array_push( $effects, ...Row_Effects::by_field( 'reformatted', $review->reformatted ) );
 			array_push( $effects, ...Row_Effects::by_field( 'newer', $review->untouched ) );
 		} elseif ( in_array( 'deleted_since_export', array_column( $plan->problems, 'code' ), true ) ) {
@@ -107,10 +107,13 @@ final class Merge_Consequences implements Consequences {
 			'rowferry'
 		);
 
+		$gone = $counts->sentence( 'deleted', '', $deleted );
+
+		// The remedy is for the whole file, so it is offered once.
 		return array(
 			$this->with_fields( $counts, 'reformatted', $reformatted, number_format_i18n( $cells ) )->remedy( array( 'reformatted' => 'import' ) ),
 			$this->with_fields( $counts, 'newer', $newer )->remedy( array( 'stamps' => 'ignore' ) ),
-			$counts->sentence( 'deleted', '', $deleted )->remedy( array( 'stamps' => 'ignore' ) ),
+			0 === $counts->rows( 'newer' ) ? $gone->remedy( array( 'stamps' => 'ignore' ) ) : $gone,
 		);
 	}
 

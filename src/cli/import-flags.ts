@@ -11,6 +11,7 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../mapping/mapping';
+import { hasOwnStamps } from '../runner/id-evidence';
 import {
 	asSourceIds,
 	canOnlyMeanOwnIds,
@@ -222,16 +223,20 @@ async function withMatch(
 
 	const byHeader =
 		mapping.columns[ table.columns.indexOf( flags.match ?? '' ) ]?.field;
+	const hasOwnIds = await hasOwnStamps( api, table, mapping, schema );
+	const unasked = hasOwnIds ? OWN_ID : '';
 	const match =
 		flags.match === undefined
-			? ''
+			? unasked
 			: ( byHeader ?? requireField( flags.match, schema, mapping ) );
 
-	// Unless rows are matched on it, an ID is another site's. A column of source IDs that was asked for stays.
-	if (
-		match !== OWN_ID &&
-		( match !== SOURCE_ID || columnOf( mapping, SOURCE_ID ) < 0 )
-	) {
+	// Unless rows are matched on it or stamped here, an ID is another site's. A column of source IDs that was asked for stays.
+	const isForeign =
+		match === SOURCE_ID
+			? columnOf( mapping, SOURCE_ID ) < 0
+			: match !== OWN_ID && ! hasOwnIds;
+
+	if ( isForeign ) {
 		mapping = asSourceIds( mapping, schema );
 	}
 	if ( match === '' ) {

@@ -3,6 +3,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 // By the code of a problem. Each follows “212 rows: ”.
 const LABELS: Record< string, string > = {
 	alt_conflict: __( 'alt texts differ', 'rowferry' ),
+	alt_replaced: __( 'image’s alt text will be replaced', 'rowferry' ),
 	alt_without_image: __( 'alt text without an image', 'rowferry' ),
 	ambiguous_key: __( 'key matches several records', 'rowferry' ),
 	ambiguous_parent: __( 'parent could be one of several', 'rowferry' ),
@@ -67,6 +68,7 @@ const LABELS: Record< string, string > = {
 	local_id: __( 'number is read as this site’s ID', 'rowferry' ),
 	login_kept: __( 'username stays as it is', 'rowferry' ),
 	login_taken: __( 'username is taken', 'rowferry' ),
+	lost_characters: __( 'characters have become question marks', 'rowferry' ),
 	lost_digits: __( 'number will lose digits', 'rowferry' ),
 	lost_seconds: __( 'time will lose its seconds', 'rowferry' ),
 	network_rule: __( 'against the network’s rules', 'rowferry' ),
@@ -87,6 +89,7 @@ const LABELS: Record< string, string > = {
 	php_object: __( 'PHP object', 'rowferry' ),
 	protected_meta: __( 'protected custom field', 'rowferry' ),
 	published_now: __( 'will be published, not scheduled', 'rowferry' ),
+	reformatted: __( 'spreadsheet’s form of the value is used', 'rowferry' ),
 	reformatted_key: __( 'key was changed by a spreadsheet', 'rowferry' ),
 	repeated_header: __( 'repeats the header', 'rowferry' ),
 	required: __( 'required value is missing', 'rowferry' ),

@@ -48,7 +48,7 @@ function wordRemedy(
 		return __( 'Import them anyway', 'rowferry' );
 	}
 	if ( stamps ) {
-		return __( 'Put back what was exported', 'rowferry' );
+		return __( 'Put everything back as exported', 'rowferry' );
 	}
 	return blanks && __( 'Let blank cells clear values', 'rowferry' );
 }

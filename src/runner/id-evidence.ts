@@ -1,7 +1,14 @@
 import type { Api } from '../api/client';
 import type { Plan, Schema } from '../api/types';
 import type { Table } from '../csv';
-import { columnOf, OWN_ID, SOURCE_ID, type Mapping } from '../mapping/mapping';
+import { STAMP_HEADER } from '../mapping/left-out';
+import {
+	columnOf,
+	findField,
+	OWN_ID,
+	SOURCE_ID,
+	type Mapping,
+} from '../mapping/mapping';
 import { makeRecipe } from '../mapping/recipe';
 import { stampOf } from '../review/reviewed-row';
 import { checkRow } from '../validation/check-row';
@@ -63,6 +70,29 @@ export async function findIdOrigin(
 		: 'unknown';
 }
 
+/** Whether the file is a stamped export of this site, with its IDs. */
+export async function hasOwnStamps(
+	api: Api,
+	table: Table,
+	mapping: Mapping,
+	schema: Schema
+): Promise< boolean > {
+	const hasIds =
+		columnOf( mapping, OWN_ID ) >= 0 && !! findField( schema, OWN_ID )?.key;
+
+	if ( ! hasIds || ! table.columns.includes( STAMP_HEADER ) ) {
+		return false;
+	}
+
+	const trials = await tryMatch( api, table, mapping, schema, OWN_ID, [] );
+
+	return trials.some( ( { plan } ) => isStampOfRecord( plan ) );
+}
+
+function isStampOfRecord( { id, effects }: Plan ): boolean {
+	return !! id && effects?.[ 'stamp valid' ] !== undefined;
+}
+
 /** Whether any of the first rows finds a record. The mapping has the file's IDs as source IDs. */
 export async function findsSourceIds(
 	api: Api,
@@ -93,7 +123,7 @@ function describesRecord(
 	{ cells, plan }: Trial,
 	witnesses: string[]
 ): boolean {
-	if ( plan.id && plan.effects?.[ 'stamp valid' ] !== undefined ) {
+	if ( isStampOfRecord( plan ) ) {
 		return true;
 	}
 	if ( plan.outcome !== 'update' && plan.outcome !== 'unchanged' ) {
@@ -121,7 +151,7 @@ async function tryMatch(
 		field: asked.includes( field ?? '' ) ? field : null,
 	} ) );
 	const recipe = makeRecipe(
-		{ ...mapping, columns, match, mode: 'update' },
+		{ ...mapping, columns, match, mode: 'update', stamps: 'use' },
 		schema,
 		table.columns,
 		NO_SURVEY

@@ -34,7 +34,6 @@ test( 'of one that an English spreadsheet has saved, the command imports the sev
 		saved( 'en-US' ),
 		site.url,
 		await site.applicationPassword(),
-		'--match=ID',
 		'--json'
 	);
 

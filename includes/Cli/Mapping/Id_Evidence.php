@@ -16,6 +16,7 @@ use Rowferry\Import\Planner;
 use Rowferry\Import\Row_Review;
 use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
+use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -67,6 +68,18 @@ final class Id_Evidence {
 	}
 
 	/**
+	 * Whether the file is a stamped export of this site, with its IDs.
+	 */
+	public function has_own_stamps( Mapping $mapping ): bool {
+		$has_ids = $mapping->has( Mapping::OWN_ID ) && ( $mapping->fields[ Mapping::OWN_ID ]->key ?? false );
+		if ( ! $has_ids || ! in_array( Stamp::HEADER, $this->table->headers, true ) ) {
+			return false;
+		}
+
+		return array() !== array_filter( $this->try_match( $mapping, Mapping::OWN_ID, array() ), array( self::class, 'is_stamp_of_record' ) );
+	}
+
+	/**
 	 * For a command that was told to only update. A file of nothing but IDs and values, whose IDs are no record's
 	 * source IDs, can then only mean this site's. A column that is left out might have said otherwise.
 	 */
@@ -97,6 +110,10 @@ final class Id_Evidence {
 		return array_diff( array_filter( $mapping->columns, $is_witness ), array( Mapping::OWN_ID, Mapping::SOURCE_ID ) );
 	}
 
+	private static function is_stamp_of_record( Plan $plan ): bool {
+		return Row_Review::STAMP_VALID === $plan->review->stamp_state && null !== $plan->record;
+	}
+
 	/**
 	 * The record's name counts in any column, since a file may keep it under a header that no field takes.
 	 *
@@ -104,7 +121,7 @@ final class Id_Evidence {
 	 * @param array<string> $witnesses Those that are not blank in this row.
 	 */
 	private static function describes_record( Plan $plan, array $cells, array $witnesses ): bool {
-		if ( Row_Review::STAMP_VALID === $plan->review->stamp_state && null !== $plan->record ) {
+		if ( self::is_stamp_of_record( $plan ) ) {
 			return true;
 		}
 		if ( ! $plan->is_open() || null === $plan->record ) {
@@ -127,6 +144,7 @@ final class Id_Evidence {
 		$trial->columns = array_intersect( $trial->columns, array_merge( array( $key, 'post_type' ), $fields ) );
 		$trial->match   = $key;
 		$trial->mode    = Settings::UPDATE;
+		$trial->merge   = array();
 
 		$recipe = Recipe::make( $trial, $this->table, $this->table->rows(), $this->targets );
 		$plans  = Rows::plans( array_map( array( $recipe, 'read' ), $this->table->sample ), $recipe->settings );

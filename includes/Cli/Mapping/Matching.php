@@ -52,8 +52,12 @@ final class Matching {
 			return;
 		}
 
+		$has_own_ids = Mapping::OWN_ID === $field || ( new Id_Evidence( $this->table, $this->targets ) )->has_own_stamps( $mapping );
+		$field     ??= $has_own_ids ? Mapping::OWN_ID : null;
+
 		// A column of source IDs that was asked for stays.
-		if ( Mapping::OWN_ID !== $field && ( Mapping::SOURCE_ID !== $field || ! $mapping->has( Mapping::SOURCE_ID ) ) ) {
+		$is_foreign = Mapping::SOURCE_ID === $field ? ! $mapping->has( Mapping::SOURCE_ID ) : ! $has_own_ids;
+		if ( $is_foreign ) {
 			$this->take_ids_as_foreign();
 		}
 		if ( null !== $field && ! $mapping->has( $field ) ) {

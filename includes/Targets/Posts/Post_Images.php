@@ -65,7 +65,7 @@ final class Post_Images {
 			}
 
 			$cleared = '' === ( $plan->values[ self::ALT ] ?? null ) && $plan->after( self::IMAGE ) === $plan->before( self::IMAGE );
-			$cell    = $plan->cells[ self::ALT ] ?? '';
+			$cell    = self::alt_cell( $plan, $image );
 			unset( $plan->values[ self::ALT ] );
 			if ( null !== $image ) {
 				$plan->cells[ self::ID ] = (string) $image->id;
@@ -78,6 +78,28 @@ final class Post_Images {
 				$plan->warn( 'alt_without_image', self::ALT, __( 'This post has no featured image, so the alt text is left out.', 'rowferry' ) );
 			}
 		}
+	}
+
+	/**
+	 * The row's alt text. One that is still that of the post's earlier image would replace the new image's own, on
+	 * every post that shows it, although the review has no change to show for the cell.
+	 */
+	private static function alt_cell( Plan $plan, ?Image $image ): string {
+		$cell = $plan->cells[ self::ALT ] ?? '';
+		if ( '' === $cell || $cell !== $plan->before( self::ALT ) || ( null !== $image && in_array( $image->alt, array( '', $cell ), true ) ) ) {
+			return $cell;
+		}
+
+		// In an export that comes back, it is no edit.
+		if ( null === $image || '' !== $plan->review->stamp ) {
+			return '';
+		}
+
+		/* translators: 1: An alt text, 2: Another alt text. */
+		$message = __( 'The new image has the alt text “%1$s”, which becomes “%2$s” wherever it is shown. Leave the cell blank to keep it.', 'rowferry' );
+		$plan->warn( 'alt_replaced', self::ALT, $message, $image->alt, $cell );
+
+		return $cell;
 	}
 
 	/**

@@ -61,6 +61,17 @@ final class Stamp_Flags_Test extends Site_Case {
 		$this->assertSame( "{$title}, 01067, 5", $this->held() );
 	}
 
+	/**
+	 * @testWith [[]]
+	 *           [["--match=slug"]]
+	 *           [["--stamps=ignore"]]
+	 */
+	public function test_the_ids_of_a_stamped_export_are_no_source_ids( $flags ) {
+		$file = $this->wp( array( 'rowferry', 'export', '--stamp' ) )[1];
+
+		$this->assert_has( array( 'created' => 0, 'updated' => 0, 'unchanged' => 1 ), $this->wp_import( $file, ...$flags ) );
+	}
+
 	public function test_the_summary_says_what_is_kept_and_the_stamp_is_no_column_to_map() {
 		$file = $this->edited_export();
 		update_post_meta( $this->id, 'stock', '4' );

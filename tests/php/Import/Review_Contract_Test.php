@@ -140,6 +140,14 @@ final class Review_Contract_Test extends Every_Target_Case {
 		$this->assertSame( 'publish', get_post_status( $id ) );
 	}
 
+	public function test_a_row_that_is_refused_by_now_can_be_reviewed_again() {
+		$id = $this->post();
+
+		$results = $this->review_and_import( array( array( 'ID', 'post_title' ), array( $id, 'Ours' ) ), self::BY_ID, static fn() => wp_trash_post( $id ) );
+
+		$this->assertSame( array( 'error trashed changed_since_review' ), $results->summary() );
+	}
+
 	public function test_fields_that_follow_from_a_cell_are_written_as_shown() {
 		$id = $this->post( array( 'post_status' => 'draft' ) );
 

@@ -203,6 +203,39 @@ final class Stamps_Test extends Every_Target_Case {
 		$this->assertSame( array( 'error cut_text' ), $this->plan( $file, self::BY_ID )->summary() );
 	}
 
+	public function test_characters_that_a_code_page_lacks_are_kept_or_pointed_out() {
+		$file = self::export_posts( array( $this->product( 'Łódź hut' ), $this->product( 'Łódź barn' ) ), 'post_title' );
+
+		$file[1][1] = '?ód? hut';
+		$file[2][1] = '?ód? stable';
+
+		$this->assertSame( array( 'unchanged', 'update lost_characters' ), $this->plan( $file, self::BY_ID )->summary() );
+	}
+
+	public function test_a_record_that_is_created_again_is_told_what_a_spreadsheet_has_changed() {
+		$id   = $this->product( 'Mug', array( 'zip' => '01067' ) );
+		$file = self::export_posts( array( $id ), 'post_title', 'meta:zip' );
+		wp_delete_post( $id, true );
+		$file[1] = array( $id, 'Our mug', '1067', $file[1][3] );
+
+		$this->assertSame( array( 'create reformatted new_id' ), $this->plan( $file, self::BY_ID + array( 'conflicts' => 'file' ) )->summary() );
+	}
+
+	public function test_another_image_keeps_its_own_alt_text() {
+		$images = array();
+		foreach ( array( 'Old alt', 'Own alt' ) as $index => $alt ) {
+			$images[] = wp_insert_attachment( array( 'post_mime_type' => 'image/png', 'meta_input' => array( '_wp_attachment_image_alt' => $alt ) ), "{$index}.png" );
+		}
+		$file       = self::export_posts( array( $this->product( 'Mug', array( '_thumbnail_id' => $images[0] ) ) ), 'featured_image', 'featured_image_alt' );
+		$file[1][1] = '1.png';
+
+		$unstamped = array_map( static fn( $row ) => array_slice( $row, 0, 3 ), $file );
+		$this->assertSame( array( 'update alt_replaced' ), $this->plan( $unstamped, self::BY_ID )->summary() );
+
+		$this->assertSame( $images[1], get_post_thumbnail_id( $this->review_and_import( $file, self::BY_ID )->post( 0 ) ) );
+		$this->assertSame( 'Own alt', get_post_meta( $images[1], '_wp_attachment_image_alt', true ) );
+	}
+
 	public function test_a_key_that_lost_its_zeros_touches_no_other_record() {
 		$file = self::export_posts( array( $this->product( 'Mug', array( 'sku' => '00420' ) ) ), 'post_title', 'meta:sku' );
 		$this->product( 'Jug', array( 'sku' => '420' ) );

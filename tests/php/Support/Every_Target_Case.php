@@ -39,6 +39,9 @@ abstract class Every_Target_Case extends Table_Case {
 	}
 
 	protected function choose_target( $target ) {
+		if ( 'users' === $target && is_multisite() ) {
+			$this->markTestSkipped( 'A network takes no login as short as these keys.' );
+		}
 		list( $type, $this->key, $this->a, $this->b, $this->needed ) = self::KINDS[ $target ];
 		if ( 'table' === $target ) {
 			$this->make( 'id int NOT NULL AUTO_INCREMENT PRIMARY KEY, sku varchar(20) NOT NULL, name text, note text, UNIQUE KEY sku (sku)' );

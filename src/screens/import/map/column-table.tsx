@@ -47,14 +47,15 @@ export function ColumnTable( {
 				<tbody>
 					{ mapping.columns.map( ( column, index ) => {
 						const header = table.columns[ index ] ?? '';
-						const step = recipe.steps.find(
-							( candidate ) => candidate.column === index
-						);
 
 						// There is nothing to choose for it, and the review says what it does.
 						if ( header === STAMP_HEADER && ! column.field ) {
 							return null;
 						}
+
+						const step = recipe.steps.find(
+							( candidate ) => candidate.column === index
+						);
 
 						return (
 							<tr

@@ -89,7 +89,11 @@ export function ReviewStep( {
 				chosen={ mapping }
 				filter={ filter }
 				busy={ busy }
-				onFilter={ onFilter }
+				onFilter={ ( next ) => {
+					onFilter( next );
+					// Under a long summary, the rows and a conflict's buttons would be out of sight.
+					grid.current?.scrollIntoView( { block: 'nearest' } );
+				} }
 				onRemedy={
 					remappable
 						? ( settings ) => onRemap( { ...mapping, ...settings } )
