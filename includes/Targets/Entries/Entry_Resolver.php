@@ -162,7 +162,7 @@ final class Entry_Resolver implements Resolver {
 			$key = Key_Form::trim( $plan->cells['meta_key'] ?? '' );
 			if ( '' === $key ) {
 				$plan->fail( 'required', 'meta_key', __( 'This row has no key.', 'rowferry' ) );
-			} elseif ( ! $this->owners->keys()->is_allowed( $key ) ) {
+			} elseif ( ! $this->owners->keys()->is_allowed( $key ) || ! $this->owners->keys()->is_allowed( $plan->cells['meta_key'] ) ) {
 				/* translators: %s: The key of a custom field. */
 				$plan->skip( 'internal_key', 'meta_key', __( 'WordPress keeps “%s” for itself.', 'rowferry' ), $key );
 			} elseif ( count( $ids ) > 1 ) {
@@ -187,8 +187,11 @@ final class Entry_Resolver implements Resolver {
 		}
 
 		$named = array_filter( $plans, fn( Plan $plan ): bool => isset( $this->named[ $plan->row ] ) );
-		foreach ( $named as $plan ) {
-			$plan->cells['meta_key'] = $this->spelling( $this->named[ $plan->row ], $plan->cells['meta_key'] );
+		// Where rows are not matched on it, the key stays as typed, like any other field.
+		if ( in_array( $this->settings->match, array( 'meta_key', 'meta_value' ), true ) ) {
+			foreach ( $named as $plan ) {
+				$plan->cells['meta_key'] = $this->spelling( $this->named[ $plan->row ], $plan->cells['meta_key'] );
+			}
 		}
 		$this->point_out_local_ids( $named );
 	}
