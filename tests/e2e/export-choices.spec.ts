@@ -28,7 +28,7 @@ test( 'a filtered file with its own columns, in the German format, imports with 
 	await screen.unfold( 'File format' );
 	await screen.button( /^Spreadsheets in Deutsch/ ).click();
 
-	await expect( page.getByText( 'come back with a comma' ) ).toBeVisible();
+	await expect( page.getByText( 'arrive with the comma' ) ).toBeVisible();
 	await expect( screen.summary ).toHaveText( '1 row · 3 columns' );
 	await expect( screen.preview.locator( 'td' ) ).toHaveText( [
 		'Äpfel',

@@ -324,6 +324,7 @@ test( 'each column that updates records is listed, and leads to its rows', async
 		page,
 		'slug,title,meta:code\na,New,007\nb,New,7\nc,Old,007\nd,New,8\n'
 	);
+	await page.getByRole( 'button', { name: 'Import them anyway' } ).click();
 
 	await expect( page.locator( '.rowferry-filter' ) ).toHaveText( [
 		'1 row: number will lose digits (code)',
