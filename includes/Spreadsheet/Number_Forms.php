@@ -72,6 +72,11 @@ final class Number_Forms {
 	 * @return list<string>
 	 */
 	public static function of_cell( string $cell ): array {
+		// A column that is formatted with thousands marks, such as 1,231.50.
+		if ( 1 === preg_match( '/^(-?[1-9]\d{0,2}(?:([., \x{A0}\x{202F}])\d{3})+)(?!\2)[.,](\d+)$/uD', $cell, $part ) ) {
+			return array( self::form( (float) ( str_replace( $part[2], '', $part[1] ) . '.' . $part[3] ), '' ) );
+		}
+
 		if ( 1 !== preg_match( self::NUMBER, $cell, $part ) || '+' === $part[1] ) {
 			return array();
 		}

@@ -1,11 +1,14 @@
+import { fold } from '../values/fold';
 import { asCustomField } from './guess-columns';
 import type { Mapping } from './mapping';
 
 /** In a file of failed rows. Never translated, so that an import of the corrected file knows to leave it out. */
 export const REASON_HEADER = 'rowferry_problem';
 
-/** In an export that remembers its cells. It goes to the server beside the row, and no field takes it. */
-export const STAMP_HEADER = 'rowferry_stamp';
+/** Whether a column has an export's stamps, however its header was tidied. They go to the server beside the row. */
+export function isStampHeader( header = '' ): boolean {
+	return fold( header ) === 'rowferrystamp';
+}
 
 // Rights, secrets and core's own state, which other tools export beside the data.
 const NEVER_CUSTOM =
@@ -13,7 +16,7 @@ const NEVER_CUSTOM =
 
 /** Whether Rowferry has added a column to the file. */
 export function isOwnHeader( header: string | undefined ): boolean {
-	return header === REASON_HEADER || header === STAMP_HEADER;
+	return header === REASON_HEADER || isStampHeader( header );
 }
 
 /** The columns that no field takes. */

@@ -5,7 +5,7 @@ import type { Survey } from '../validation/survey';
 import type { DateOrder } from '../values/dates';
 import type { DecimalMark } from '../values/numbers';
 import type { Fixes } from './fixes';
-import { STAMP_HEADER } from './left-out';
+import { isStampHeader } from './left-out';
 import {
 	findField,
 	relevantOptions,
@@ -124,7 +124,7 @@ export function makeRecipe(
 		options,
 		fixes: mapping.fixes ?? {},
 		width: headers.length,
-		stampColumn: headers.indexOf( STAMP_HEADER ),
+		stampColumn: headers.findIndex( isStampHeader ),
 	};
 }
 

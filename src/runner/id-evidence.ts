@@ -1,7 +1,7 @@
 import type { Api } from '../api/client';
 import type { Plan, Schema } from '../api/types';
 import type { Table } from '../csv';
-import { STAMP_HEADER } from '../mapping/left-out';
+import { isStampHeader } from '../mapping/left-out';
 import {
 	columnOf,
 	findField,
@@ -80,7 +80,7 @@ export async function hasOwnStamps(
 	const hasIds =
 		columnOf( mapping, OWN_ID ) >= 0 && !! findField( schema, OWN_ID )?.key;
 
-	if ( ! hasIds || ! table.columns.includes( STAMP_HEADER ) ) {
+	if ( ! hasIds || ! table.columns.some( isStampHeader ) ) {
 		return false;
 	}
 

@@ -31,7 +31,9 @@ test( 'of one that an English spreadsheet has saved, the command imports the sev
 	const before = await shopOf( site );
 
 	const { stdout, stderr } = await importText(
-		saved( 'en-US' ),
+		saved( 'en-US' )
+			.toString()
+			.replace( 'rowferry_stamp', 'ROWFERRY STAMP' ),
 		site.url,
 		await site.applicationPassword(),
 		'--json'

@@ -18,7 +18,6 @@ use Rowferry\Import\Problem;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
 use Rowferry\Refusal;
-use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -64,7 +63,7 @@ final class Recipe {
 		$recipe->mapping = $mapping;
 		$recipe->width   = count( $table->headers );
 
-		$recipe->stamp_column = array_flip( $table->headers )[ Stamp::HEADER ] ?? -1;
+		$recipe->stamp_column = Headers::stamp_column( $table->headers );
 		foreach ( $mapping->columns as $index => $name ) {
 			$recipe->columns[ $index ] = $recipe->column( $table, $index, $mapping->field( $name ) ?? new Field( $name, $name ) );
 		}

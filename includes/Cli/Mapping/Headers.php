@@ -11,7 +11,9 @@ namespace Rowferry\Cli\Mapping;
 
 use Normalizer;
 use Rowferry\Cli\Terminal;
+use Rowferry\Import\Problem;
 use Rowferry\Lower_Case;
+use Rowferry\Stamps\Stamp;
 
 /**
  * By the rules of `guess-columns.ts`: a field's name, then its label, then its aliases.
@@ -76,6 +78,29 @@ final class Headers {
 			/* translators: 1: A column's header, 2: The key of a custom field. */
 			Terminal::tell( sprintf( __( '“%1$s” is taken for the custom field “%2$s”, in that letter case. (--map)', 'rowferry' ), $headers[ $column ], $key ) );
 		}
+	}
+
+	/**
+	 * The column of an export's stamps, however its header was tidied, or -1.
+	 *
+	 * @param array<int, string> $headers By column.
+	 */
+	public static function stamp_column( array $headers ): int {
+		$column = array_search( self::fold( Stamp::HEADER ), array_map( array( self::class, 'fold' ), $headers ), true );
+
+		return false === $column ? -1 : $column;
+	}
+
+	/**
+	 * The headers of the columns that no field takes, apart from those that Rowferry has added to the file.
+	 *
+	 * @param array<int, string> $headers By column.
+	 * @return array<int, string>
+	 */
+	public static function left_out( array $headers, Mapping $mapping ): array {
+		$unmapped = array_diff_key( $headers, $mapping->columns, array( self::stamp_column( $headers ) => true ) );
+
+		return array_diff( $unmapped, array( Problem::HEADER ) );
 	}
 
 	public static function as_custom_field( string $header ): string {

@@ -16,7 +16,6 @@ use Rowferry\Import\Planner;
 use Rowferry\Import\Row_Review;
 use Rowferry\Import\Rows;
 use Rowferry\Import\Settings;
-use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 use Rowferry\Text;
 
@@ -72,7 +71,7 @@ final class Id_Evidence {
 	 */
 	public function has_own_stamps( Mapping $mapping ): bool {
 		$has_ids = $mapping->has( Mapping::OWN_ID ) && ( $mapping->fields[ Mapping::OWN_ID ]->key ?? false );
-		if ( ! $has_ids || ! in_array( Stamp::HEADER, $this->table->headers, true ) ) {
+		if ( ! $has_ids || Headers::stamp_column( $this->table->headers ) < 0 ) {
 			return false;
 		}
 
@@ -84,8 +83,7 @@ final class Id_Evidence {
 	 * source IDs, can then only mean this site's. A column that is left out might have said otherwise.
 	 */
 	public function can_only_mean_own_ids( Mapping $mapping ): bool {
-		$left_out = array_diff_key( $this->table->headers, $mapping->columns );
-		if ( array() !== array_diff( $left_out, Mapping::OWN_HEADERS ) ) {
+		if ( array() !== Headers::left_out( $this->table->headers, $mapping ) ) {
 			return false;
 		}
 		if ( ! isset( $mapping->fields[ Mapping::SOURCE_ID ] ) ) {

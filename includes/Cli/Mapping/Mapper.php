@@ -83,7 +83,7 @@ final class Mapper {
 	 * @return array<int, string> By column.
 	 */
 	public function left_out( Mapping $mapping ): array {
-		return array_diff( array_diff_key( $this->table->headers, $mapping->columns ), Mapping::OWN_HEADERS );
+		return Headers::left_out( $this->table->headers, $mapping );
 	}
 
 	private function guess( string $file_name ): Mapping {

@@ -10,10 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli\Mapping;
 
 use Rowferry\Fields\Field;
-use Rowferry\Import\Problem;
 use Rowferry\Import\Settings;
 use Rowferry\Input;
-use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Target;
 
 /**
@@ -30,9 +28,6 @@ final class Mapping {
 	public const SOURCE_ID = 'source_id';
 
 	public const MODES = array( Settings::CREATE, Settings::UPDATE, Settings::UPSERT );
-
-	/** The columns that Rowferry adds to a file, and that no field takes. */
-	public const OWN_HEADERS = array( Problem::HEADER, Stamp::HEADER );
 
 	public Target $target;
 

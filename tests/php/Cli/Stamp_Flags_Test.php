@@ -72,6 +72,15 @@ final class Stamp_Flags_Test extends Site_Case {
 		$this->assert_has( array( 'created' => 0, 'updated' => 0, 'unchanged' => 1 ), $this->wp_import( $file, ...$flags ) );
 	}
 
+	public function test_the_stamp_is_known_under_a_tidied_header() {
+		$file = str_replace( 'rowferry_stamp', 'Rowferry Stamp', $this->edited_export() );
+		update_post_meta( $this->id, 'stock', '4' );
+
+		$this->wp_import( $file, '--rest=meta' );
+
+		$this->assertSame( 'Our mug, 01067, 4', $this->held() );
+	}
+
 	public function test_the_summary_says_what_is_kept_and_the_stamp_is_no_column_to_map() {
 		$file = $this->edited_export();
 		update_post_meta( $this->id, 'stock', '4' );

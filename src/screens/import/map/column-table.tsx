@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
 import type { Table } from '../../../csv/table';
-import { STAMP_HEADER } from '../../../mapping/left-out';
+import { isStampHeader } from '../../../mapping/left-out';
 import { setField, type Column } from '../../../mapping/mapping';
 import type { Recipe } from '../../../mapping/recipe';
 import type { Survey } from '../../../validation/survey';
@@ -49,7 +49,7 @@ export function ColumnTable( {
 						const header = table.columns[ index ] ?? '';
 
 						// There is nothing to choose for it, and the review says what it does.
-						if ( header === STAMP_HEADER && ! column.field ) {
+						if ( isStampHeader( header ) && ! column.field ) {
 							return null;
 						}
 
