@@ -62,7 +62,7 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 
 		async function emptySite( hurry ) {
 			await cluster.php(
-				`foreach ( array( 'posts', 'postmeta', 'term_relationships' ) as $table ) { $wpdb->query( "TRUNCATE {$wpdb->$table}" ); }
+				`foreach ( array( 'posts', 'postmeta', 'comments', 'term_relationships' ) as $table ) { $wpdb->query( "TRUNCATE {$wpdb->$table}" ); }
 				$wpdb->query( "UPDATE {$wpdb->term_taxonomy} SET count = 0" ); wp_cache_flush();`
 			);
 			for ( const { home } of cluster.nodes ) {

@@ -105,7 +105,7 @@ final class Setting_References {
 		$settings = array(
 			'page_on_front'              => array( 'post', Obstacle::soft( __( 'It is the site’s front page.', 'rowferry' ) ) ),
 			'page_for_posts'             => array( 'post', Obstacle::soft( __( 'It is the site’s posts page.', 'rowferry' ) ) ),
-			'wp_page_for_privacy_policy' => array( 'post', Obstacle::soft( __( 'It is the site’s privacy policy page.', 'rowferry' ) ) ),
+			'wp_page_for_privacy_policy' => array( 'post:page', Obstacle::soft( __( 'It is the site’s privacy policy page.', 'rowferry' ) ) ),
 			'site_icon'                  => array( 'image', Obstacle::soft( __( 'It is the site icon.', 'rowferry' ) ) ),
 			'site_logo'                  => array( 'image', Obstacle::soft( __( 'It is the site’s logo.', 'rowferry' ) ) ),
 			'default_email_category'     => array( 'term:category', Obstacle::firm( __( 'It is the default category for posts by mail.', 'rowferry' ) ) ),
