@@ -37,7 +37,7 @@ export default [
 		rules: { '@typescript-eslint/no-explicit-any': 'error' },
 	},
 	{
-		files: [ 'src/{api,export,runner,review,messages,cli}/**' ],
+		files: [ 'src/{api,client,export,runner,review,messages,cli}/**' ],
 		rules: {
 			'no-restricted-imports': [
 				'error',
@@ -46,7 +46,7 @@ export default [
 		},
 	},
 	{
-		files: [ 'src/{csv,values,mapping,validation}/**' ],
+		files: [ 'src/{formats,values,recipe,guess}/**' ],
 		rules: {
 			'no-restricted-imports': [
 				'error',

@@ -18,7 +18,11 @@ const browser = {
 	output: { ...defaults.output, path, clean: { keep: 'cli.js' } },
 	resolve: {
 		...defaults.resolve,
-		alias: { 'react/jsx-runtime': resolve( 'src/compat/jsx-runtime.ts' ) },
+		alias: {
+			'react/jsx-runtime': resolve(
+				'src/components/compat/jsx-runtime.ts'
+			),
+		},
 		// iconv-lite is written for Node.
 		fallback: {
 			buffer: require.resolve( 'buffer/' ),

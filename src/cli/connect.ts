@@ -1,5 +1,5 @@
-import { Api } from '../api/client';
-import { ApiError } from '../api/error';
+import { Api } from '../client/client';
+import { ApiError } from '../client/error';
 import type { Target } from '../api/types';
 
 export const siteFlags = {

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { readRows } from '../csv';
-import { writeRow } from '../csv/write';
+import { readRows } from '../formats/csv';
+import { writeRow } from '../formats/csv/write';
 import { wordRowProblem } from '../messages/reading';
 import { openFile, readingFlags, requireOnePath } from './reading';
 import { print, tell } from './terminal';

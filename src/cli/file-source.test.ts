@@ -8,7 +8,7 @@ import {
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
-import { readBytes } from '../csv/source';
+import { readBytes } from '../formats/csv/source';
 import { openSource } from './file-source';
 
 const folder = mkdtempSync( join( tmpdir(), 'rowferry-source-' ) );

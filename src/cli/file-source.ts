@@ -1,6 +1,6 @@
 import type { BigIntStats } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
-import type { Source } from '../csv';
+import type { Source } from '../formats/csv';
 
 /** A file that can be read several times, and fails every read once it has changed. */
 export async function openSource( path: string ): Promise< Source > {

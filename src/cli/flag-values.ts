@@ -1,6 +1,6 @@
 import type { Schema } from '../api/types';
-import { guessField } from '../mapping/guess-columns';
-import type { Mapping } from '../mapping/mapping';
+import { guessField } from '../guess/guess-columns';
+import type { Mapping } from '../recipe/mapping';
 import { fold } from '../values/fold';
 
 export function oneOf< Word extends string >(

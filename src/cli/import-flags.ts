@@ -1,8 +1,8 @@
-import type { Api } from '../api/client';
+import type { Api } from '../client/client';
 import { MODES, SIDES, type Target } from '../api/types';
-import type { Table } from '../csv';
-import { asksWhoseIds } from '../mapping/gaps';
-import { asCustomFields, spareColumns } from '../mapping/left-out';
+import type { Table } from '../formats/csv';
+import { asksWhoseIds } from '../recipe/gaps';
+import { asCustomFields, spareColumns } from '../recipe/left-out';
 import {
 	columnOf,
 	OWN_ID,
@@ -10,7 +10,7 @@ import {
 	setField,
 	SOURCE_ID,
 	type Mapping,
-} from '../mapping/mapping';
+} from '../recipe/mapping';
 import { hasOwnStamps } from '../runner/id-evidence';
 import {
 	asSourceIds,
@@ -19,7 +19,7 @@ import {
 	type Proposal,
 } from '../runner/propose';
 import { proposeTarget } from '../runner/propose-target';
-import type { Sheet } from '../runner/sheet';
+import type { Sheet } from '../review/opened-file';
 import { proposeTemplate } from '../runner/templates';
 import { oneOf, requireField, splitMap, splitOption } from './flag-values';
 import { findTemplate } from './template';

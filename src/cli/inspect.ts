@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { readRows } from '../csv';
-import type { ReadProblem } from '../csv';
+import { readRows } from '../formats/csv';
+import type { ReadProblem } from '../formats/csv';
 import { wordReadProblem } from '../messages/reading';
 import { openFile, readingFlags, requireOnePath } from './reading';
 import { printJson } from './terminal';

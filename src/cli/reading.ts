@@ -1,5 +1,5 @@
-import { openTable } from '../csv';
-import type { ReadCode, ReadOptions, Source, Table } from '../csv';
+import { openTable } from '../formats/csv';
+import type { ReadCode, ReadOptions, Source, Table } from '../formats/csv';
 import { wordEncodingGuess, wordReadProblem } from '../messages/reading';
 import { openSource } from './file-source';
 import { tell } from './terminal';

@@ -1,8 +1,8 @@
 import type { Sentence } from '../api/summary-types';
 import { OUTCOMES, type Counts, type Result } from '../api/types';
 import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
-import { Control } from '../runner/control';
-import type { Review } from '../runner/review';
+import { Control } from '../client/control';
+import type { Review } from '../review/review';
 import { print, printJson, tell } from './terminal';
 
 interface Listed {

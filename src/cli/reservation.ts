@@ -1,8 +1,8 @@
-import type { Api } from '../api/client';
-import { ignoreMissingRoute } from '../api/error';
+import type { Api } from '../client/client';
+import { ignoreMissingRoute } from '../client/error';
 import type { Settings } from '../api/types';
-import type { Control } from '../runner/control';
-import { persist } from '../runner/patience';
+import type { Control } from '../client/control';
+import { persist } from '../client/retry';
 import { randomToken } from '../values/random-token';
 
 export interface Reservation {

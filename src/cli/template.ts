@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import type { Api } from '../api/client';
-import type { Template } from '../mapping/template';
+import type { Api } from '../client/client';
+import type { Template } from '../recipe/template';
 import { readSaved, requireTemplate } from '../runner/templates';
 
 /** A template that the site has under a name, or else one in a file that was downloaded from a site. */

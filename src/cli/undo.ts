@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import type { Api } from '../api/client';
-import { staleAnswer } from '../api/error';
+import type { Api } from '../client/client';
+import { staleAnswer } from '../client/error';
 import type { Entry } from '../api/types';
 import { rowsToUndo, wordForecast, wordUndone } from '../messages/jobs';
 import { wordProblemAt } from '../messages/outcomes';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import type { Selection } from '../api/export-types';
-import { field } from '../mapping/test/schema';
+import { field } from '../recipe/test/schema';
 import { repeatedHeaders, withColumnAt } from './columns';
 import {
 	fitSelection,

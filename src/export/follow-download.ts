@@ -1,7 +1,7 @@
-import type { Api } from '../api/client';
+import type { Api } from '../client/client';
 import type { ExportStatus } from '../api/export-types';
-import type { Control } from '../runner/control';
-import { persist } from '../runner/patience';
+import type { Control } from '../client/control';
+import { persist } from '../client/retry';
 
 // A process that is killed cannot say so, and a download that is held up looks the same.
 const SILENT_POLLS = 60;

@@ -1,5 +1,5 @@
 import { _x, sprintf } from '@wordpress/i18n';
-import type { Encoding, EncodingGroup } from '../csv/encodings';
+import type { Encoding, EncodingGroup } from '../formats/csv/encodings';
 
 export function nameEncoding( { group, title }: Encoding ): string {
 	const groups: Record< EncodingGroup, string > = {

@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { ReadError } from '../csv/problems';
+import { ReadError } from '../formats/csv/problems';
 import { wordReadProblem } from './reading';
 
 // What to tell the user about anything that was thrown.

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Failure } from '../api/error';
+import type { Failure } from '../client/error';
 
 export function wordFailure( failure: Failure, status: number ): string {
 	const sentence = {

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Gap } from '../mapping/gaps';
+import type { Gap } from '../recipe/gaps';
 
 export function wordGap( gap: Gap ): string {
 	switch ( gap.code ) {

@@ -1,7 +1,7 @@
-import type { Row } from '../csv';
-import { applyFixes, isWithheld } from '../mapping/fixes';
-import type { Recipe } from '../mapping/recipe';
-import { hasRow } from '../mapping/row-ranges';
+import type { Row } from '../formats/csv';
+import { applyFixes, isWithheld } from '../recipe/fixes';
+import type { Recipe } from '../recipe/recipe';
+import { hasRow } from '../recipe/row-ranges';
 import type { Line } from './line';
 
 // The server finds these between the rows of one batch, so a change to any row may end them.

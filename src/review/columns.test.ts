@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import type { Problem } from '../api/types';
-import type { Step } from '../mapping/recipe';
-import { field } from '../mapping/test/schema';
+import type { Step } from '../recipe/recipe';
+import { field } from '../recipe/test/schema';
 import { arrangeColumns, CHANGES, NAME, stepToCorrect } from './columns';
 import type { ReviewedRow } from './reviewed-row';
 

@@ -1,5 +1,5 @@
 import type { Field } from '../api/types';
-import type { Step } from '../mapping/recipe';
+import type { Step } from '../recipe/recipe';
 import type { ReviewedRow } from './reviewed-row';
 
 // A column of the grid is the index of a step, or one of these two, which the file does not have.

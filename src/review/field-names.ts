@@ -1,6 +1,6 @@
 import type { Schema } from '../api/types';
-import { findField } from '../mapping/mapping';
-import type { Step } from '../mapping/recipe';
+import { findField } from '../recipe/mapping';
+import type { Step } from '../recipe/recipe';
 
 /** A field's label, also of one that has no column. */
 export function labelOf( schema: Schema, field: string ): string {

@@ -1,6 +1,6 @@
 import type { Plan } from '../api/types';
-import type { Row } from '../csv';
-import type { Shelf } from '../runner/shelf';
+import type { Row } from '../formats/csv';
+import type { Shelf } from './page-store';
 
 const CACHED_PAGES = 4;
 

@@ -1,8 +1,8 @@
-import type { Row } from '../csv';
-import { unescapeFormula } from '../csv/formula';
-import type { Recipe } from '../mapping/recipe';
-import { cellOf } from '../validation/check-row';
-import { convertCell } from '../validation/convert-cell';
+import type { Row } from '../formats/csv';
+import { unescapeFormula } from '../formats/csv/formula';
+import type { Recipe } from '../recipe/recipe';
+import { cellOf } from '../recipe/check-row';
+import { convertCell } from '../recipe/convert-cell';
 
 /** A refused row's cell for each field: converted where that is possible, and otherwise as the file has it. */
 export function refusedCells( row: Row, recipe: Recipe ): string[] {

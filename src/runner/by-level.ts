@@ -1,4 +1,4 @@
-import type { Review, ReviewedRow } from './review';
+import type { Review, ReviewedRow } from '../review/review';
 
 type Chunks< Row > = AsyncIterable< Row[] > | Iterable< Row[] >;
 

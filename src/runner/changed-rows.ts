@@ -1,8 +1,8 @@
-import type { Api } from '../api/client';
-import type { Mapping } from '../mapping/mapping';
-import { addRows } from '../mapping/row-ranges';
-import { Control } from './control';
-import { persist } from './patience';
+import type { Api } from '../client/client';
+import type { Mapping } from '../recipe/mapping';
+import { addRows } from '../recipe/row-ranges';
+import { Control } from '../client/control';
+import { persist } from '../client/retry';
 
 /** The rows of a job that failed because the site had changed since their review. */
 export async function changedRows(

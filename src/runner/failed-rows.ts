@@ -1,9 +1,9 @@
 import type { Result } from '../api/types';
-import type { Row } from '../csv';
-import { escapeFormula, unescapeFormula } from '../csv/formula';
-import { writeRow } from '../csv/write';
-import { REASON_HEADER } from '../mapping/left-out';
-import type { Review } from './review';
+import type { Row } from '../formats/csv';
+import { escapeFormula, unescapeFormula } from '../formats/csv/formula';
+import { writeRow } from '../formats/csv/write';
+import { REASON_HEADER } from '../recipe/left-out';
+import type { Review } from '../review/review';
 
 /** Writes the rows that failed as a file that is safe in a spreadsheet, and imports again once it is corrected. */
 export class FailedRows {

@@ -1,16 +1,16 @@
 import { expect, it } from 'vitest';
-import { Api } from '../api/client';
+import { Api } from '../client/client';
 import { JOB } from '../api/test/job';
 import type { BatchRow } from '../api/types';
-import { makeRecipe, type Recipe } from '../mapping/recipe';
-import { field, mappingOf, schema } from '../mapping/test/schema';
-import { checkRow } from '../validation/check-row';
-import { NO_SURVEY } from '../validation/survey';
-import { Control } from './control';
+import { makeRecipe, type Recipe } from '../recipe/recipe';
+import { field, mappingOf, schema } from '../recipe/test/schema';
+import { checkRow } from '../recipe/check-row';
+import { NO_SURVEY } from '../guess/survey';
+import { Control } from '../client/control';
 import { Handover } from './handover';
-import { Review } from './review';
-import type { Sheet } from './sheet';
-import { blobShelf } from './shelf';
+import { Review } from '../review/review';
+import type { Sheet } from '../review/opened-file';
+import { blobShelf } from '../review/page-store';
 
 const COLUMNS = [ 'title', 'date', 'sticky', 'pass', 'private' ];
 const ROWS = [

@@ -1,8 +1,8 @@
-import type { Api } from '../api/client';
+import type { Api } from '../client/client';
 import type { Job } from '../api/types';
-import { Control } from './control';
-import { persist } from './patience';
-import type { Review } from './review';
+import { Control } from '../client/control';
+import { persist } from '../client/retry';
+import type { Review } from '../review/review';
 import { stageJob } from './stage-job';
 import { startJob } from './start-job';
 

@@ -1,20 +1,20 @@
-import type { Api } from '../api/client';
+import type { Api } from '../client/client';
 import type { Plan, Schema } from '../api/types';
-import type { Table } from '../csv';
-import { isStampHeader } from '../mapping/left-out';
+import type { Table } from '../formats/csv';
+import { isStampHeader } from '../recipe/left-out';
 import {
 	columnOf,
 	findField,
 	OWN_ID,
 	SOURCE_ID,
 	type Mapping,
-} from '../mapping/mapping';
-import { makeRecipe } from '../mapping/recipe';
+} from '../recipe/mapping';
+import { makeRecipe } from '../recipe/recipe';
 import { stampOf } from '../review/reviewed-row';
-import { checkRow } from '../validation/check-row';
-import { NO_SURVEY } from '../validation/survey';
-import { Control } from './control';
-import { sendRows } from './send-rows';
+import { checkRow } from '../recipe/check-row';
+import { NO_SURVEY } from '../guess/survey';
+import { Control } from '../client/control';
+import { sendRows } from '../client/send-rows';
 
 // A comment has no key but its IDs.
 const COMMENT_SIGNS = [ 'comment_content', 'comment_date' ];

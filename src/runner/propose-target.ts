@@ -1,8 +1,8 @@
-import type { Api } from '../api/client';
+import type { Api } from '../client/client';
 import type { Target } from '../api/types';
-import type { Table } from '../csv';
-import { fitOf } from '../mapping/guess-mapping';
-import { isShopFile } from '../mapping/other-tools';
+import type { Table } from '../formats/csv';
+import { fitOf } from '../guess/guess-mapping';
+import { isShopFile } from '../guess/other-tools';
 import { fold } from '../values/fold';
 import { propose, type Proposal } from './propose';
 

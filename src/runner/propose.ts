@@ -1,8 +1,8 @@
-import type { Api } from '../api/client';
+import type { Api } from '../client/client';
 import type { Schema, Target } from '../api/types';
-import type { Table } from '../csv';
-import { guessMapping } from '../mapping/guess-mapping';
-import { leftOutColumns } from '../mapping/left-out';
+import type { Table } from '../formats/csv';
+import { guessMapping } from '../guess/guess-mapping';
+import { leftOutColumns } from '../recipe/left-out';
 import {
 	columnOf,
 	findField,
@@ -11,8 +11,8 @@ import {
 	setField,
 	SOURCE_ID,
 	type Mapping,
-} from '../mapping/mapping';
-import { readChoice } from '../validation/choices';
+} from '../recipe/mapping';
+import { readChoice } from '../recipe/choices';
 import { findIdOrigin, findsSourceIds, witnessesOf } from './id-evidence';
 
 const TYPE_FIELD = 'post_type';

@@ -1,7 +1,7 @@
-import type { Api } from '../api/client';
-import { ignoreMissingRoute } from '../api/error';
-import type { Control } from './control';
-import { persist } from './patience';
+import type { Api } from '../client/client';
+import { ignoreMissingRoute } from '../client/error';
+import type { Control } from '../client/control';
+import { persist } from '../client/retry';
 
 /** Takes back the row on which a job was cut off, which the review would otherwise find half written. */
 export async function recoverJob(

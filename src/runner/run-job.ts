@@ -1,13 +1,13 @@
-import type { Api } from '../api/client';
-import { staleAnswer } from '../api/error';
+import type { Api } from '../client/client';
+import { staleAnswer } from '../client/error';
 import type { BatchRow, Job, Result } from '../api/types';
-import type { Row } from '../csv';
+import type { Row } from '../formats/csv';
 import { toSend } from '../review/to-send';
 import { sendByLevel } from './by-level';
-import { Control } from './control';
-import { persist } from './patience';
-import type { Review } from './review';
-import { sendRows } from './send-rows';
+import { Control } from '../client/control';
+import { persist } from '../client/retry';
+import type { Review } from '../review/review';
+import { sendRows } from '../client/send-rows';
 
 export type OnResults = (
 	results: [ Row, Result ][]

@@ -1,6 +1,6 @@
-import type { Api } from '../api/client';
-import type { Control } from './control';
-import { persist } from './patience';
+import type { Api } from '../client/client';
+import type { Control } from '../client/control';
+import { persist } from '../client/retry';
 
 /** A value is a job, or a list of jobs or exports. */
 export interface Steps< Value > {

@@ -1,14 +1,14 @@
-import type { Api } from '../api/client';
-import { ApiError } from '../api/error';
+import type { Api } from '../client/client';
+import { ApiError } from '../client/error';
 import type { Job } from '../api/types';
-import type { ReadOptions, Table } from '../csv';
-import type { Mapping } from '../mapping/mapping';
+import type { ReadOptions, Table } from '../formats/csv';
+import type { Mapping } from '../recipe/mapping';
 import { isObject, listOf, shape, text } from '../values/shapes';
 import { pendingTask } from './background';
-import { Control } from './control';
-import { persist } from './patience';
-import type { Review } from './review';
-import type { Sheet } from './sheet';
+import { Control } from '../client/control';
+import { persist } from '../client/retry';
+import type { Review } from '../review/review';
+import type { Sheet } from '../review/opened-file';
 
 /** What a job stores so that it can be continued from the same file. */
 export interface Choices {

@@ -1,12 +1,12 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Api } from '../api/client';
+import type { Api } from '../client/client';
 import type { StoredTemplate, Target } from '../api/types';
 import {
 	fromTemplate,
 	missingHeaders,
 	readTemplate,
 	type Template,
-} from '../mapping/template';
+} from '../recipe/template';
 import type { Proposal } from './propose';
 
 export interface Saved {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import type { Api } from '../api/client';
+import type { Api } from '../client/client';
 import type { Entry, Forecast } from '../api/types';
-import { Control } from './control';
+import { Control } from '../client/control';
 import { countForecast, foreseeUndo, reasonsToKeep } from './undo';
 
 const FORECAST: Forecast = {

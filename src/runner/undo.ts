@@ -1,5 +1,5 @@
-import type { Api } from '../api/client';
-import { staleAnswer } from '../api/error';
+import type { Api } from '../client/client';
+import { staleAnswer } from '../client/error';
 import type {
 	Entry,
 	Forecast,
@@ -7,8 +7,8 @@ import type {
 	Job,
 	Problem,
 } from '../api/types';
-import type { Control } from './control';
-import { persist } from './patience';
+import type { Control } from '../client/control';
+import { persist } from '../client/retry';
 
 const MAX_LISTED = 50;
 

@@ -1,5 +1,5 @@
-import type { ReadProblem } from '../csv/problems';
-import type { Passes } from '../validation/passes';
+import type { ReadProblem } from '../formats/csv/problems';
+import type { Passes } from '../review/passes';
 
 /** The first order of a run names its pass. Each order asks for one value, so the worker never runs ahead. */
 export interface Order {

@@ -1,5 +1,5 @@
-import { ReadError } from '../csv/problems';
-import type { Passes } from '../validation/passes';
+import { ReadError } from '../formats/csv/problems';
+import type { Passes } from '../review/passes';
 import type { Order, Reply } from './protocol';
 
 /**
@@ -11,9 +11,7 @@ export async function startPasses(): Promise< Passes > {
 
 	if ( ! worker ) {
 		return (
-			await import(
-				/* webpackChunkName: "passes" */ '../validation/passes'
-			)
+			await import( /* webpackChunkName: "passes" */ '../review/passes' )
 		).passes;
 	}
 

@@ -1,6 +1,6 @@
-import type { Source } from '../csv';
-import { fileChanged } from '../csv/source';
-import type { Passes } from '../validation/passes';
+import type { Source } from '../formats/csv';
+import { fileChanged } from '../formats/csv/source';
+import type { Passes } from '../review/passes';
 
 /**
  * Makes each pass fail if the file is no longer what it was when it was first opened. Chromium refuses to read such

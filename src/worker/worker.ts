@@ -1,5 +1,5 @@
-import { ReadError } from '../csv/problems';
-import { passes } from '../validation/passes';
+import { ReadError } from '../formats/csv/problems';
+import { passes } from '../review/passes';
 import type { Order, Reply } from './protocol';
 
 type Pass = ( ...args: unknown[] ) => AsyncGenerator< unknown >;

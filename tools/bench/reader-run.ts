@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import Papa from 'papaparse';
 import { openFile } from '../../src/cli/reading';
-import { readRows } from '../../src/csv';
+import { readRows } from '../../src/formats/csv';
 
 async function countWithReader( path: string ): Promise< number > {
 	const { source, table } = await openFile( path, {} );

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { TableCode } from '../../csv';
+import type { TableCode } from '../../formats/csv';
 import { nameDelimiter } from './delimiters';
 import { text, type Wordings } from './wordings';
 

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { ReadProblem } from '../../csv';
+import type { ReadProblem } from '../../formats/csv';
 import { GUESSES } from './guesses';
 import { REFUSALS } from './refusals';
 import { ROW_PROBLEMS } from './rows';

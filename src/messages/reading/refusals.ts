@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { RefusalCode } from '../../csv';
+import type { RefusalCode } from '../../formats/csv';
 import { count, text, type Wordings } from './wordings';
 
 export const REFUSALS: Wordings< RefusalCode > = {

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { RowCode } from '../../csv';
+import type { RowCode } from '../../formats/csv';
 import { count, text, type Wordings } from './wordings';
 
 export const ROW_PROBLEMS: Wordings< RowCode > = {

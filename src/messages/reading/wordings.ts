@@ -1,4 +1,4 @@
-import type { ReadCode, ReadProblem } from '../../csv';
+import type { ReadCode, ReadProblem } from '../../formats/csv';
 
 /** Functions, because translations may load after a module does. */
 export type Wordings< Code extends ReadCode > = Record<

@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
-import { login } from '../api';
-import { download } from '../download';
-import { watchDownload } from '../watch-download';
+import { login } from '../shared/api';
+import { download } from '../shared/download';
+import { watchDownload } from '../shared/watch-download';
 import { showNotices } from './notices';
 import { addStampBoxes } from './stamp-boxes';
 import { tickedRows } from './ticked-rows';

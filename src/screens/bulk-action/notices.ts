@@ -1,5 +1,5 @@
 import { speak } from '@wordpress/a11y';
-import type { DownloadNotice } from '../download-notices';
+import type { DownloadNotice } from '../shared/download-notices';
 
 let shown: HTMLElement[] = [];
 

@@ -4,9 +4,9 @@ import type { Selection } from '../../api/export-types';
 import { Button, Checkbox } from '../../components/controls';
 import { FormDialog } from '../../components/form-dialog';
 import { Message } from '../../components/message';
-import { api } from '../api';
-import { ask } from '../ask';
-import { useAction } from '../use-action';
+import { api } from '../shared/api';
+import { ask } from '../shared/ask';
+import { useAction } from '../shared/use-action';
 
 /** Starts an export in the background and turns to History. Without a selection it is disabled. */
 export function BackgroundButton( { selection }: { selection?: Selection } ) {

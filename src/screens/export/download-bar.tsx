@@ -3,9 +3,9 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Selection } from '../../api/export-types';
 import { Button } from '../../components/controls';
 import type { Column } from '../../export/columns';
-import { api } from '../api';
-import { ask } from '../ask';
-import { download } from '../download';
+import { api } from '../shared/api';
+import { ask } from '../shared/ask';
+import { download } from '../shared/download';
 import { BackgroundButton } from './background-button';
 import { isRefusal, type PreviewState } from './use-preview';
 import {

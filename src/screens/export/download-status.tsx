@@ -1,8 +1,8 @@
 import { Spinner } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { Message } from '../../components/message';
-import type { DownloadNotice } from '../download-notices';
-import { watchDownload } from '../watch-download';
+import type { DownloadNotice } from '../shared/download-notices';
+import { watchDownload } from '../shared/watch-download';
 
 export function DownloadStatus( { token }: { token: string } ) {
 	const [ notices, setNotices ] = useState< DownloadNotice[] >( [] );

@@ -13,7 +13,7 @@ import {
 	OWN_FORMAT,
 	sampleDate,
 } from '../../export/format';
-import { site } from '../site';
+import { site } from '../shared/site';
 
 const TAG = languageTag( site.locale );
 const LOCAL_FORMAT = localFormat( site.locale );

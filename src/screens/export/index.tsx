@@ -1,9 +1,9 @@
 import { __ } from '@wordpress/i18n';
-import { mount } from '../../compat/mount';
+import { mount } from '../../components/compat/mount';
 import { HistoryTabs } from '../../components/history-tabs';
 import { ExportList } from '../history/export-list';
-import { LoginPrompt } from '../login-prompt';
-import { WithTargets } from '../with-targets';
+import { LoginPrompt } from '../shared/login-prompt';
+import { WithTargets } from '../shared/with-targets';
 import { ExportScreen } from './export-screen';
 import './style.scss';
 

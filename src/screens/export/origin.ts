@@ -2,7 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Selection } from '../../api/export-types';
 import type { StoredTemplate } from '../../api/types';
 import { readSelection } from '../../export/stored-selection';
-import type { Targets } from '../with-targets';
+import type { Targets } from '../shared/with-targets';
 
 /** What the page started from, before the user's changes. */
 export interface Origin {

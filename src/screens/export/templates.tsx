@@ -6,7 +6,7 @@ import { Message } from '../../components/message';
 import { TemplateForm, TemplateRow } from '../../components/templates';
 import type { Column } from '../../export/columns';
 import { writeTemplate } from '../../export/stored-selection';
-import type { StoredTemplates } from '../use-stored-templates';
+import type { StoredTemplates } from '../shared/use-stored-templates';
 import { wordColumnGap } from './wording';
 
 interface SelectProps {

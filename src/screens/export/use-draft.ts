@@ -1,8 +1,8 @@
 import { useCallback, useMemo, useState } from '@wordpress/element';
 import { useTask } from '../../components/use-task';
 import { fitSelection, type Draft, type Offer } from '../../export/draft';
-import { api } from '../api';
-import { ask } from '../ask';
+import { api } from '../shared/api';
+import { ask } from '../shared/ask';
 import type { Origin } from './origin';
 
 /** Changes part of the draft. */

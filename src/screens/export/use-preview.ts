@@ -1,9 +1,9 @@
 import { useEffect, useState } from '@wordpress/element';
-import { ApiError } from '../../api/error';
+import { ApiError } from '../../client/error';
 import type { Preview, Selection } from '../../api/export-types';
 import { wordError } from '../../messages/errors';
-import { api } from '../api';
-import { ask } from '../ask';
+import { api } from '../shared/api';
+import { ask } from '../shared/ask';
 
 const PAUSE_MS = 300;
 

@@ -3,7 +3,7 @@ import type { EntryList, Job } from '../../api/types';
 import { Pager } from '../../components/pager';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
-import { api } from '../api';
+import { api } from '../shared/api';
 import { EntryTable } from './entry-table';
 
 /** One of the lists of a job's rows. An empty one takes no room. */

@@ -4,7 +4,7 @@ import { Button } from '../../components/controls';
 import { formatBytes, formatNumber, formatTime } from '../../components/format';
 import { Progress } from '../../components/progress';
 import { nameTask } from '../../messages/jobs';
-import { wordCells } from '../download-notices';
+import { wordCells } from '../shared/download-notices';
 
 interface Props {
 	task: BackgroundTask;

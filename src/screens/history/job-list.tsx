@@ -5,7 +5,7 @@ import { Pager } from '../../components/pager';
 import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
-import { api } from '../api';
+import { api } from '../shared/api';
 import { JobTable } from './job-table';
 
 export function JobList( { targets }: { targets: Target[] } ) {

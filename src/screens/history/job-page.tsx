@@ -3,7 +3,7 @@ import type { Target } from '../../api/types';
 import { Button } from '../../components/controls';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
-import { api } from '../api';
+import { api } from '../shared/api';
 import { JobView } from './job-view';
 
 export function JobPage( { id, targets }: { id: number; targets: Target[] } ) {

@@ -5,7 +5,7 @@ import { Progress } from '../../components/progress';
 import { nameState, rowsSettled, canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isMoving, isQueued, pendingTask } from '../../runner/background';
-import { api } from '../api';
+import { api } from '../shared/api';
 import { typeOf } from './job-type';
 import { QueueMessage } from './queue-message';
 import { useLive } from './use-live';

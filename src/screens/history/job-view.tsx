@@ -9,7 +9,7 @@ import { Step } from '../../components/step';
 import { canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isMoving, pendingTask } from '../../runner/background';
-import { api } from '../api';
+import { api } from '../shared/api';
 import { BackgroundStep } from './background-step';
 import { EntryPages } from './entry-pages';
 import { typeOf } from './job-type';

@@ -17,8 +17,8 @@ import {
 	reasonsToKeep,
 	runUndo,
 } from '../../runner/undo';
-import { api } from '../api';
-import { useControl } from '../use-control';
+import { api } from '../shared/api';
+import { useControl } from '../shared/use-control';
 import { EntryTable } from './entry-table';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { wordError } from '../../messages/errors';
-import { Control } from '../../runner/control';
-import { ask } from '../ask';
+import { Control } from '../../client/control';
+import { ask } from '../shared/ask';
 
 // Someone who has only just looked wants to see it move; a page that is left open should cost the site little.
 const FIRST_SECONDS = 2;

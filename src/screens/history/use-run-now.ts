@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { useLeaveWarning } from '../../components/use-leave-warning';
 import { wordError } from '../../messages/errors';
-import { Control } from '../../runner/control';
+import { Control } from '../../client/control';
 import { runSteps, type Steps } from '../../runner/run-steps';
-import { api } from '../api';
+import { api } from '../shared/api';
 
 export interface RunNow {
 	running: boolean;

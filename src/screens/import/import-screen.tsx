@@ -1,11 +1,11 @@
 import { useState } from '@wordpress/element';
 import type { Job } from '../../api/types';
 import { onlyRows } from '../../runner/changed-rows';
-import type { Review } from '../../runner/review';
-import type { Targets } from '../with-targets';
+import type { Review } from '../../review/review';
+import type { Targets } from '../shared/with-targets';
 import { ChooseStep } from './choose/choose-step';
 import { DoneStep } from './done/done-step';
-import type { Draft } from './draft';
+import type { Draft } from './shared/draft';
 import { MapStep } from './map/map-step';
 import { ContinueStep } from './resume/continue-step';
 import { EarlierNotice } from './resume/earlier-notice';

@@ -1,6 +1,6 @@
-import { mount } from '../../compat/mount';
-import { LoginPrompt } from '../login-prompt';
-import { WithTargets } from '../with-targets';
+import { mount } from '../../components/compat/mount';
+import { LoginPrompt } from '../shared/login-prompt';
+import { WithTargets } from '../shared/with-targets';
 import { Tabs } from './tabs';
 import './style.scss';
 

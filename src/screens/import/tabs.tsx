@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { HistoryTabs } from '../../components/history-tabs';
 import { JobList } from '../history/job-list';
 import { JobPage } from '../history/job-page';
-import type { Targets } from '../with-targets';
+import type { Targets } from '../shared/with-targets';
 import { ImportScreen } from './import-screen';
 
 export function Tabs( { targets }: { targets: Targets } ) {

@@ -4,11 +4,11 @@ import { Button } from '../../../components/controls';
 import { Message } from '../../../components/message';
 import { saveFile } from '../../../components/save-file';
 import { TypeSelect } from '../../../components/type-select';
-import { escapeFormula } from '../../../csv/formula';
-import { writeRow } from '../../../csv/write';
+import { escapeFormula } from '../../../formats/csv/formula';
+import { writeRow } from '../../../formats/csv/write';
 import { wordError } from '../../../messages/errors';
-import { api } from '../../api';
-import type { Targets } from '../../with-targets';
+import { api } from '../../shared/api';
+import type { Targets } from '../../shared/with-targets';
 
 /** A header to fill in, for those who have no file yet. */
 export function BlankFile( { targets }: { targets: Targets } ) {

@@ -4,11 +4,11 @@ import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { Message } from '../../../components/message';
 import { Step } from '../../../components/step';
-import type { ReadOptions } from '../../../csv';
-import { ReadError } from '../../../csv/problems';
+import type { ReadOptions } from '../../../formats/csv';
+import { ReadError } from '../../../formats/csv/problems';
 import { wordError } from '../../../messages/errors';
-import type { Targets } from '../../with-targets';
-import { startDraft, type Draft } from '../draft';
+import type { Targets } from '../../shared/with-targets';
+import { startDraft, type Draft } from '../shared/draft';
 import { BlankFile } from './blank-file';
 
 export function ChooseStep( {

@@ -5,7 +5,7 @@ import { formatNumber } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { useTask } from '../../../components/use-task';
 import { changedRows } from '../../../runner/changed-rows';
-import { api } from '../../api';
+import { api } from '../../shared/api';
 
 interface Props {
 	job: Job;

@@ -1,9 +1,9 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { Select } from '../../../components/controls';
-import type { Column } from '../../../mapping/mapping';
-import type { Step } from '../../../mapping/recipe';
+import type { Column } from '../../../recipe/mapping';
+import type { Step } from '../../../recipe/recipe';
 import { nameDateOrder } from '../../../messages/findings';
-import type { Survey } from '../../../validation/survey';
+import type { Survey } from '../../../guess/survey';
 
 interface Props {
 	header: string;

@@ -2,10 +2,10 @@ import { TextareaControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Checkbox, Text } from '../../../components/controls';
-import type { Column } from '../../../mapping/mapping';
+import type { Column } from '../../../recipe/mapping';
 import { wordGap } from '../../../messages/mapping';
-import { findPatternFault } from '../../../validation/pattern';
-import type { Rules } from '../../../validation/rules';
+import { findPatternFault } from '../../../recipe/pattern';
+import type { Rules } from '../../../recipe/rules';
 
 interface Props {
 	header: string;

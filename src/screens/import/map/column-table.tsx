@@ -1,10 +1,10 @@
 import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
-import type { Table } from '../../../csv/table';
-import { isStampHeader } from '../../../mapping/left-out';
-import { setField, type Column } from '../../../mapping/mapping';
-import type { Recipe } from '../../../mapping/recipe';
-import type { Survey } from '../../../validation/survey';
+import type { Table } from '../../../formats/csv/table';
+import { isStampHeader } from '../../../recipe/left-out';
+import { setField, type Column } from '../../../recipe/mapping';
+import type { Recipe } from '../../../recipe/recipe';
+import type { Survey } from '../../../guess/survey';
 import { ColumnFormat } from './column-format';
 import { FieldSelect } from './field-select';
 import { LeftOut } from './left-out';

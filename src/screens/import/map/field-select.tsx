@@ -1,8 +1,8 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { Schema } from '../../../api/types';
 import { Select, Text } from '../../../components/controls';
-import { asCustomField } from '../../../mapping/guess-columns';
-import { columnOf, META_PREFIX, type Mapping } from '../../../mapping/mapping';
+import { asCustomField } from '../../../guess/guess-columns';
+import { columnOf, META_PREFIX, type Mapping } from '../../../recipe/mapping';
 
 interface Props {
 	header: string;

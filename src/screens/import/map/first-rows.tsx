@@ -1,8 +1,8 @@
 import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
-import type { Row, Table } from '../../../csv/table';
-import type { Step } from '../../../mapping/recipe';
-import { MASK } from '../../../validation/check-row';
+import type { Row, Table } from '../../../formats/csv/table';
+import type { Step } from '../../../recipe/recipe';
+import { MASK } from '../../../recipe/check-row';
 
 const ROWS = 5;
 

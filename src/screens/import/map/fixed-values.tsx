@@ -6,7 +6,7 @@ import {
 	META_PREFIX,
 	writtenFields,
 	type FixedValue,
-} from '../../../mapping/mapping';
+} from '../../../recipe/mapping';
 import type { MappingProps } from './match-fields';
 
 /** Values that every row gets, in fields that the file has no column for. */

@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { Select } from '../../../components/controls';
-import { columnOf, OWN_ID, SOURCE_ID } from '../../../mapping/mapping';
+import { columnOf, OWN_ID, SOURCE_ID } from '../../../recipe/mapping';
 import { asSourceIds } from '../../../runner/propose';
 import type { MappingProps } from './match-fields';
 

@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { Message } from '../../../components/message';
-import { hasFixes } from '../../../mapping/fixes';
+import { hasFixes } from '../../../recipe/fixes';
 import type { MappingProps } from './match-fields';
 
 export function KeptFixes( {

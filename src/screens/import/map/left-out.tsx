@@ -6,7 +6,7 @@ import {
 	asCustomFields,
 	leftOutColumns,
 	spareColumns,
-} from '../../../mapping/left-out';
+} from '../../../recipe/left-out';
 import type { MappingProps } from './match-fields';
 
 export function LeftOut( {

@@ -7,22 +7,23 @@ import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { TypeSelect } from '../../../components/type-select';
 import { useTask } from '../../../components/use-task';
-import { findGaps } from '../../../mapping/gaps';
-import type { Mapping } from '../../../mapping/mapping';
+import { findGaps } from '../../../recipe/gaps';
+import type { Mapping } from '../../../recipe/mapping';
 import type { ReactNode } from 'react';
-import { makeRecipe } from '../../../mapping/recipe';
-import { isShopFile } from '../../../mapping/other-tools';
-import { storable } from '../../../mapping/storable';
-import { toTemplate, type Template } from '../../../mapping/template';
+import { makeRecipe } from '../../../recipe/recipe';
+import { isShopFile } from '../../../guess/other-tools';
+import { storable } from '../../../recipe/storable';
+import { toTemplate, type Template } from '../../../recipe/template';
 import { wordError } from '../../../messages/errors';
 import { wordGap, wordShopFile } from '../../../messages/mapping';
+import { NO_SURVEY, questionsFor, type Survey } from '../../../guess/survey';
+import type { Targets } from '../../shared/with-targets';
 import {
-	NO_SURVEY,
-	questionsFor,
-	type Survey,
-} from '../../../validation/survey';
-import type { Targets } from '../../with-targets';
-import { proposeFor, readAgain, withTemplate, type Draft } from '../draft';
+	proposeFor,
+	readAgain,
+	withTemplate,
+	type Draft,
+} from '../shared/draft';
 import { ColumnTable } from './column-table';
 import { FirstRows } from './first-rows';
 import { FixedValues } from './fixed-values';

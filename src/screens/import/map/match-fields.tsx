@@ -1,12 +1,8 @@
 import { __ } from '@wordpress/i18n';
 import type { Mode, Schema } from '../../../api/types';
 import { Select } from '../../../components/controls';
-import { asksWhoseIds } from '../../../mapping/gaps';
-import {
-	mappedFields,
-	SOURCE_ID,
-	type Mapping,
-} from '../../../mapping/mapping';
+import { asksWhoseIds } from '../../../recipe/gaps';
+import { mappedFields, SOURCE_ID, type Mapping } from '../../../recipe/mapping';
 import { IdQuestion } from './id-question';
 
 export interface MappingProps {

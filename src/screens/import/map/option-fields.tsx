@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import type { Field } from '../../../api/types';
 import { Checkbox, Select } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
-import { relevantOptions } from '../../../mapping/mapping';
+import { relevantOptions } from '../../../recipe/mapping';
 import type { MappingProps } from './match-fields';
 
 export function OptionFields( { schema, mapping, onChange }: MappingProps ) {

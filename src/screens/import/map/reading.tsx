@@ -2,9 +2,9 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Select } from '../../../components/controls';
 import { Message } from '../../../components/message';
-import { DELIMITERS } from '../../../csv/dialect';
-import { ENCODINGS } from '../../../csv/encodings';
-import type { ReadOptions, Table } from '../../../csv/table';
+import { DELIMITERS } from '../../../formats/csv/dialect';
+import { ENCODINGS } from '../../../formats/csv/encodings';
+import type { ReadOptions, Table } from '../../../formats/csv/table';
 import { nameEncoding } from '../../../messages/encodings';
 import {
 	nameDelimiter,

@@ -1,7 +1,7 @@
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
-import { findField, type Column } from '../../../mapping/mapping';
+import { findField, type Column } from '../../../recipe/mapping';
 import { ColumnRules } from './column-rules';
 import type { MappingProps } from './match-fields';
 

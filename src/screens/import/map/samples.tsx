@@ -1,10 +1,10 @@
 import { __ } from '@wordpress/i18n';
 import { pageLocale, shorten } from '../../../components/format';
-import type { Row } from '../../../csv/table';
-import type { Recipe, Step } from '../../../mapping/recipe';
-import { MASK } from '../../../validation/check-row';
-import { convertCell } from '../../../validation/convert-cell';
-import { splitList } from '../../../validation/lists';
+import type { Row } from '../../../formats/csv/table';
+import type { Recipe, Step } from '../../../recipe/recipe';
+import { MASK } from '../../../recipe/check-row';
+import { convertCell } from '../../../recipe/convert-cell';
+import { splitList } from '../../../recipe/lists';
 
 const SAMPLES = 2;
 

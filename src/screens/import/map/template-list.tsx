@@ -4,7 +4,7 @@ import { Button } from '../../../components/controls';
 import { Message } from '../../../components/message';
 import { saveFile } from '../../../components/save-file';
 import { TemplateForm, TemplateRow } from '../../../components/templates';
-import type { Template } from '../../../mapping/template';
+import type { Template } from '../../../recipe/template';
 import { requireTemplate } from '../../../runner/templates';
 import type { Templates } from './use-templates';
 

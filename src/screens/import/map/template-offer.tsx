@@ -1,7 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { Message } from '../../../components/message';
-import { hasSameHeaders, type Template } from '../../../mapping/template';
+import { hasSameHeaders, type Template } from '../../../recipe/template';
 import type { Saved } from '../../../runner/templates';
 
 interface Props {

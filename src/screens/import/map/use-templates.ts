@@ -1,6 +1,6 @@
-import type { Template } from '../../../mapping/template';
+import type { Template } from '../../../recipe/template';
 import { readSaved, type Saved } from '../../../runner/templates';
-import { useStoredTemplates } from '../../use-stored-templates';
+import { useStoredTemplates } from '../../shared/use-stored-templates';
 
 export interface Templates {
 	saved: Saved[];

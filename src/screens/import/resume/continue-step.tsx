@@ -7,7 +7,7 @@ import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
 import { wordError } from '../../../messages/errors';
 import { rowsSettled } from '../../../messages/jobs';
-import { restoreDraft, type Draft } from '../draft';
+import { restoreDraft, type Draft } from '../shared/draft';
 
 interface Props {
 	draft: Draft;

@@ -2,11 +2,11 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Schema } from '../../../api/types';
 import { Change } from '../../../components/change';
 import { formatNumber, shorten } from '../../../components/format';
-import type { Recipe } from '../../../mapping/recipe';
+import type { Recipe } from '../../../recipe/recipe';
 import { viewCell } from '../../../review/cells';
 import { changedFields } from '../../../review/columns';
 import { labelOf } from '../../../review/field-names';
-import type { ReviewedRow } from '../../../runner/review';
+import type { ReviewedRow } from '../../../review/review';
 
 // How many changes fit side by side.
 const SHOWN = 2;

@@ -4,11 +4,11 @@ import type { Schema } from '../../../api/types';
 import { Select } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
-import { findGaps } from '../../../mapping/gaps';
-import { setField, type Mapping } from '../../../mapping/mapping';
+import { findGaps } from '../../../recipe/gaps';
+import { setField, type Mapping } from '../../../recipe/mapping';
 import { wordGap } from '../../../messages/mapping';
-import type { Review } from '../../../runner/review';
-import { NO_SURVEY } from '../../../validation/survey';
+import type { Review } from '../../../review/review';
+import { NO_SURVEY } from '../../../guess/survey';
 import { FieldSelect } from '../map/field-select';
 
 interface Props {

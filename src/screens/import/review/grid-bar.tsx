@@ -1,9 +1,9 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { formatNumber } from '../../../components/format';
-import { leaveOut, putBack } from '../../../mapping/fixes';
+import { leaveOut, putBack } from '../../../recipe/fixes';
 import { ALL } from '../../../review/filter';
-import type { Review } from '../../../runner/review';
+import type { Review } from '../../../review/review';
 import type { FilterProps } from './count-filters';
 import type { Fix } from './use-amend';
 

@@ -2,12 +2,12 @@ import { __ } from '@wordpress/i18n';
 import type { Schema } from '../../../api/types';
 import { Change } from '../../../components/change';
 import { shorten } from '../../../components/format';
-import type { Step } from '../../../mapping/recipe';
+import type { Step } from '../../../recipe/recipe';
 import { namePlanned } from '../../../messages/outcomes';
 import { severityOf, viewCell } from '../../../review/cells';
 import { CHANGES, NAME, nameField, nameOnSite } from '../../../review/columns';
 import { titleOf } from '../../../review/field-names';
-import type { Review, ReviewedRow } from '../../../runner/review';
+import type { Review, ReviewedRow } from '../../../review/review';
 import { changesCell } from './changes-cell';
 
 /** The header of one of the grid's columns. */

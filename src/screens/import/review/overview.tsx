@@ -7,7 +7,7 @@ import { nameCause, wordCause } from '../../../messages/causes';
 import { labelOf, titleOf } from '../../../review/field-names';
 import { ALL } from '../../../review/filter';
 import type { Cause } from '../../../review/line';
-import type { Review } from '../../../runner/review';
+import type { Review } from '../../../review/review';
 import type { FilterProps } from './count-filters';
 import { FilterChip } from './filter-chip';
 import { Remedy } from './remedy';

@@ -4,7 +4,7 @@ import { Button } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
 import { FormDialog } from '../../../components/form-dialog';
 import type { Cause } from '../../../review/line';
-import type { Review } from '../../../runner/review';
+import type { Review } from '../../../review/review';
 
 const OPTION = 'fallback_author';
 const CAUSES = [ 'unknown_author', 'fallback_author' ];

@@ -4,7 +4,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Button, Text } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
-import type { Row, Table } from '../../../csv';
+import type { Row, Table } from '../../../formats/csv';
 import { fitCells, insertBlank, joinCells } from '../../../review/repair';
 
 interface Props {

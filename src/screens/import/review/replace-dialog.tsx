@@ -3,8 +3,8 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Checkbox, Select, Text } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
-import type { Replacement } from '../../../mapping/fixes';
-import type { Step } from '../../../mapping/recipe';
+import type { Replacement } from '../../../recipe/fixes';
+import type { Step } from '../../../recipe/recipe';
 import { titleOf } from '../../../review/field-names';
 
 interface Props {

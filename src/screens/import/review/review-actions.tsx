@@ -4,7 +4,7 @@ import type { Counts } from '../../../api/types';
 import { Button } from '../../../components/controls';
 import { formatNumber } from '../../../components/format';
 import { Message } from '../../../components/message';
-import type { Review } from '../../../runner/review';
+import type { Review } from '../../../review/review';
 import { canStage } from '../../../runner/stage-job';
 import { RefusedDownload } from '../run/failed-download';
 import type { useAmend } from './use-amend';

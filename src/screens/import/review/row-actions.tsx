@@ -1,8 +1,8 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
-import { leaveOut, putBack, restore, type Fixes } from '../../../mapping/fixes';
-import type { Step } from '../../../mapping/recipe';
-import type { ReviewedRow } from '../../../runner/review';
+import { leaveOut, putBack, restore, type Fixes } from '../../../recipe/fixes';
+import type { Step } from '../../../recipe/recipe';
+import type { ReviewedRow } from '../../../review/review';
 import type { Fix } from './use-amend';
 
 interface Props {

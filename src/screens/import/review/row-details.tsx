@@ -3,11 +3,11 @@ import type { ReactNode } from 'react';
 import type { Plan, Schema } from '../../../api/types';
 import { Change } from '../../../components/change';
 import { shorten } from '../../../components/format';
-import { pickSide } from '../../../mapping/fixes';
-import type { Step } from '../../../mapping/recipe';
+import { pickSide } from '../../../recipe/fixes';
+import type { Step } from '../../../recipe/recipe';
 import { viewCell } from '../../../review/cells';
 import { labelOf } from '../../../review/field-names';
-import type { Review, ReviewedRow } from '../../../runner/review';
+import type { Review, ReviewedRow } from '../../../review/review';
 import { ConflictChoice } from './conflict-choice';
 import type { Fix } from './use-amend';
 

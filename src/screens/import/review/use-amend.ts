@@ -2,13 +2,13 @@ import { speak } from '@wordpress/a11y';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { OUTCOMES } from '../../../api/types';
 import { formatNumber } from '../../../components/format';
-import type { Fixes } from '../../../mapping/fixes';
-import type { Mapping } from '../../../mapping/mapping';
+import type { Fixes } from '../../../recipe/fixes';
+import type { Mapping } from '../../../recipe/mapping';
 import { wordError } from '../../../messages/errors';
 import { namePlanned } from '../../../messages/outcomes';
-import type { Review } from '../../../runner/review';
-import { api } from '../../api';
-import { useControl } from '../../use-control';
+import type { Review } from '../../../review/review';
+import { api } from '../../shared/api';
+import { useControl } from '../../shared/use-control';
 
 type Amendment = (
 	mapping: Mapping

@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useState } from '@wordpress/element';
 import type { RefObject } from 'react';
 import { widthOf } from '../../../review/cells';
 import { arrangeColumns, type GridColumn } from '../../../review/columns';
-import type { Review } from '../../../runner/review';
+import type { Review } from '../../../review/review';
 
 /** The grid's columns for its present width, and the width of the rows' headers before them. */
 export function useColumns(

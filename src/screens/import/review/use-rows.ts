@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { wordError } from '../../../messages/errors';
-import type { Review, ReviewedRow } from '../../../runner/review';
+import type { Review, ReviewedRow } from '../../../review/review';
 
 type Rows = Map< number, ReviewedRow >;
 

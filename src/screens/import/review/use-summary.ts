@@ -1,10 +1,10 @@
 import { useRef, useState } from '@wordpress/element';
 import type { Sentence } from '../../../api/summary-types';
 import { useTask, type Task } from '../../../components/use-task';
-import type { Review } from '../../../runner/review';
-import { summarise, summaryOf } from '../../../runner/summary';
-import { api } from '../../api';
-import { useControl } from '../../use-control';
+import type { Review } from '../../../review/review';
+import { summarise, summaryOf } from '../../../review/summary';
+import { api } from '../../shared/api';
+import { useControl } from '../../shared/use-control';
 
 export interface SummaryState {
 	/** While the next summary is on its way, these are the last one's. */

@@ -3,7 +3,7 @@ import { Button } from '../../../components/controls';
 import { saveFile } from '../../../components/save-file';
 import { outcomeOf } from '../../../review/line';
 import { FailedRows } from '../../../runner/failed-rows';
-import type { Review } from '../../../runner/review';
+import type { Review } from '../../../review/review';
 
 export function saveFailed( rows: Blob, fileName: string ): void {
 	saveFile(

@@ -12,15 +12,15 @@ import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { useTask } from '../../../components/use-task';
 import { rowsSettled, wordPace } from '../../../messages/jobs';
 import { nameDone } from '../../../messages/outcomes';
-import { Control } from '../../../runner/control';
+import { Control } from '../../../client/control';
 import { FailedRows } from '../../../runner/failed-rows';
-import { noCounts } from '../../../review/ledger';
-import { Pace } from '../../../runner/pace';
-import type { Review } from '../../../runner/review';
+import { noCounts } from '../../../review/cross-row-check';
+import { Pace } from '../../../runner/rate-meter';
+import type { Review } from '../../../review/review';
 import { runJob } from '../../../runner/run-job';
 import { startJob } from '../../../runner/start-job';
-import { api } from '../../api';
-import { useControl } from '../../use-control';
+import { api } from '../../shared/api';
+import { useControl } from '../../shared/use-control';
 
 const now = () => performance.now() / 1000;
 

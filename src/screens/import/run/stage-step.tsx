@@ -9,9 +9,9 @@ import { TaskState } from '../../../components/task-state';
 import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { useTask } from '../../../components/use-task';
 import { Handover } from '../../../runner/handover';
-import type { Review } from '../../../runner/review';
-import { api } from '../../api';
-import { useControl } from '../../use-control';
+import type { Review } from '../../../review/review';
+import { api } from '../../shared/api';
+import { useControl } from '../../shared/use-control';
 
 /** Sends the rows to the server, which imports them in the background. */
 export function StageStep( {

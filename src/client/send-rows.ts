@@ -1,0 +1,202 @@
+import type { Api } from './client';
+import { ApiError } from './error';
+import type { BatchRow, Result } from '../api/types';
+import { wordFailure } from '../messages/failures';
+import { BatchSize } from './batch-size';
+import type { Control } from './control';
+import { Feed } from './row-queue';
+import { Patience, persist } from './retry';
+
+type Receipt = Pick< Result, 'row' >;
+
+// The server has by then failed a row that ends PHP while it is written, and knows the cause.
+const STRIKES_OF_A_BATCH = 3;
+const STRIKES_OF_A_ROW = 4;
+
+// A server that has answered this many batches in a row is not struggling, and the file is not a small one.
+const ANSWERS_BEFORE_TWO_AT_ONCE = 4;
+
+interface Delivery< Row extends BatchRow, Answer extends Receipt > {
+	api: Api;
+	control: Control;
+	send: ( batch: BatchRow[] ) => Promise< Answer[] >;
+	onAnswers: ( answers: [ Row, Answer ][] ) => Promise< void > | void;
+	/** Whether sending changes nothing, so that the next batch can be under way beside this one. */
+	readOnly?: boolean;
+}
+
+interface Flight< Row, Answer > {
+	batch: Row[];
+	results: Promise< Answer[] >;
+}
+
+/** Sends rows in batches until each has an answer. A row that cannot get through alone is recorded as refused. */
+export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
+	chunks: AsyncIterable< Row[] > | Iterable< Row[] >,
+	{ api, control, send, onAnswers, readOnly }: Delivery< Row, Answer >
+): Promise< void > {
+	const size = new BatchSize();
+	const patience = new Patience( api, control );
+	const feed = new Feed( chunks );
+	/** The batch after the one that is being answered, if it has been sent already. */
+	let ahead: Flight< Row, Answer > | undefined;
+	let answered = 0;
+	/** Failures since the last answer that a row may have caused. */
+	let strikes = 0;
+	/** The row at the head of the queue is about to have its last try, or has been given up. */
+	let verdict: 'none' | 'last-try' | 'given-up' = 'none';
+
+	function start( rows: Row[] ): Flight< Row, Answer > {
+		const batch = rows.slice( 0, size.fit( rows ).count );
+		const results = send( batch.map( toRequest ) );
+
+		// A failure is dealt with when its turn comes, if it does.
+		results.catch( () => {} );
+		return { batch, results };
+	}
+
+	// Waits for it, so that a server in trouble is not given a third.
+	async function dropAhead(): Promise< void > {
+		await ahead?.results.catch( () => {} );
+		ahead = undefined;
+		answered = 0;
+	}
+
+	async function sendHead(): Promise< void > {
+		await control.proceed();
+
+		const { batch, results } = ahead ?? start( feed.queue );
+		const count = batch.length;
+		let answers: Map< number, Answer >;
+
+		// The next batch is prepared while the server works.
+		await feed.fill( ( queue ) => size.fit( queue.slice( count ) ).full );
+		ahead =
+			readOnly &&
+			answered >= ANSWERS_BEFORE_TWO_AT_ONCE &&
+			feed.queue.length > count
+				? start( feed.queue.slice( count ) )
+				: undefined;
+		try {
+			answers = new Map(
+				( await results ).map( ( answer ) => [ answer.row, answer ] )
+			);
+			// A cache's answer to another request would otherwise be asked for without end.
+			if ( ! batch.some( ( { row } ) => answers.has( row ) ) ) {
+				throw new ApiError( 'refused', wordFailure( 'refused', 200 ) );
+			}
+		} catch ( error ) {
+			await dropAhead();
+			return failed( batch, error );
+		}
+
+		if ( answers.size < count ) {
+			await dropAhead();
+		}
+		answered++;
+		strikes = 0;
+		verdict = 'none';
+		patience.succeeded();
+		size.answered( count, answers.size );
+		feed.queue = [
+			...batch.filter( ( { row } ) => ! answers.has( row ) ),
+			...feed.queue.slice( count ),
+		];
+		await onAnswers(
+			batch.flatMap( ( row ): [ Row, Answer ][] => {
+				const answer = answers.get( row.row );
+
+				return answer ? [ [ row, answer ] ] : [];
+			} )
+		);
+	}
+
+	async function failed( batch: Row[], error: unknown ): Promise< void > {
+		const [ head ] = batch;
+
+		// The site has answered, so failures that are spread over a long wait do not add up against a row.
+		if ( error instanceof ApiError && error.failure === 'waiting' ) {
+			strikes = 0;
+			return patience.after( error );
+		}
+		if (
+			! head ||
+			! ( error instanceof ApiError ) ||
+			[ 'refused', 'login', 'busy' ].includes( error.failure ) ||
+			( verdict === 'given-up' && batch.length === 1 )
+		) {
+			return patience.after( error );
+		}
+
+		const { failure } = error;
+		const rejected = failure === 'too-large' || failure === 'blocked';
+
+		strikes += rejected ? 0 : 1;
+		if ( batch.length > 1 ) {
+			if ( rejected ) {
+				return size.halve( batch, 'for-good' );
+			}
+			if ( failure === 'timeout' || strikes >= STRIKES_OF_A_BATCH ) {
+				strikes = Math.min( strikes, STRIKES_OF_A_BATCH - 1 );
+				size.halve(
+					batch,
+					failure === 'timeout' ? 'for-a-while' : 'once'
+				);
+				return awaitSite( error );
+			}
+		} else if ( verdict === 'last-try' ) {
+			verdict = 'given-up';
+			feed.queue[ 0 ] = refused( head, error );
+			return size.reset();
+		} else if ( rejected || strikes >= STRIKES_OF_A_ROW ) {
+			verdict = 'last-try';
+			return awaitSite( error );
+		}
+		return patience.after( error );
+	}
+
+	// No row is blamed for an outage. Each call narrows the search, so renewing the tries keeps them bounded.
+	async function awaitSite( cause: ApiError ): Promise< void > {
+		if ( cause.retryAfter > 0 ) {
+			await patience.after( cause );
+		}
+		await persist( api, control, () => api.targets( 'import' ) );
+		patience.succeeded();
+	}
+
+	try {
+		for (;;) {
+			await feed.fill( ( queue ) => size.fit( queue ).full );
+			if ( feed.queue.length === 0 ) {
+				return;
+			}
+			await sendHead();
+		}
+	} finally {
+		await feed.close();
+	}
+}
+
+// Without what the caller has attached to the row.
+function toRequest( outgoing: BatchRow ): BatchRow {
+	const { row, cells, problems, unchanged, expect, stamp, picks, number } =
+		outgoing;
+
+	return { row, cells, problems, unchanged, expect, stamp, picks, number };
+}
+
+// Its own problems go too: they quote its cells, which a firewall would refuse again.
+function refused< Row extends BatchRow >( row: Row, error: ApiError ): Row {
+	return {
+		...row,
+		cells: undefined,
+		problems: [
+			{
+				severity: 'error',
+				code: error.failure.replace( '-', '_' ),
+				field: '',
+				message: error.message,
+			},
+		],
+	};
+}

@@ -1,0 +1,73 @@
+import type { Schema } from '../api/types';
+import type { Table } from '../formats/csv/table';
+import { fold } from '../values/fold';
+import { guessColumns } from './guess-columns';
+import { guessByValues } from './guess-values';
+import {
+	findField,
+	META_PREFIX,
+	writtenFields,
+	type Column,
+	type Mapping,
+} from '../recipe/mapping';
+import { withToolsWays } from './other-tools';
+
+export function guessMapping(
+	table: Table,
+	schema: Schema,
+	target: string,
+	type: string
+): Mapping {
+	const columns = guessByValues(
+		guessColumns( table.columns, schema, type ),
+		table,
+		schema
+	).map( ( column, index ): Column => {
+		// Where commas separate the cells and none is in the column, 1.234 is not a thousand.
+		const dotted =
+			findField( schema, column.field )?.type === 'number' &&
+			table.delimiter === ',' &&
+			! table.sample.some( ( { cells } ) =>
+				cells[ index ]?.includes( ',' )
+			);
+
+		return dotted ? { ...column, decimal: '.' } : column;
+	} );
+
+	return withToolsWays(
+		{
+			target,
+			type,
+			columns,
+			match: '',
+			mode: 'create',
+			blanks: 'keep',
+			options: {},
+			unescape: true,
+		},
+		table,
+		schema
+	);
+}
+
+/** How well a target suits a file: about the number of columns that it has a field for. */
+export function fitOf(
+	mapping: Mapping,
+	headers: string[],
+	schema: Schema
+): number {
+	const written = writtenFields( mapping );
+	const missing = schema.fields.filter(
+		( { required, name } ) => required && ! written.includes( name )
+	);
+
+	return mapping.columns.reduce( ( fit, { field }, index ) => {
+		if ( field === null || field.startsWith( META_PREFIX ) ) {
+			return fit;
+		}
+		// A field's own name is better evidence than an alias.
+		return (
+			fit + ( fold( headers[ index ] ?? '' ) === fold( field ) ? 1.2 : 1 )
+		);
+	}, -1.5 * missing.length );
+}

@@ -1,0 +1,119 @@
+import type { Schema } from '../api/types';
+import type { Table } from '../formats/csv/table';
+import { fold } from '../values/fold';
+import {
+	columnOf,
+	findField,
+	type Column,
+	type Mapping,
+} from '../recipe/mapping';
+
+const HASH = /^\$(?:[PH]|wp\$2y|2[aby]|argon2i(?:d)?)\$/;
+const MD5 = /^[0-9a-f]{32}$/;
+
+function has(
+	{ columns }: Pick< Table, 'columns' >,
+	...names: string[]
+): boolean {
+	const folded = columns.map( fold );
+
+	return names.every( ( name ) => folded.includes( fold( name ) ) );
+}
+
+/** A shop's products, whose prices and variations take more than posts and custom fields. */
+export function isShopFile( table: Pick< Table, 'columns' > ): boolean {
+	return [
+		[ 'SKU', 'Regular price' ],
+		[ 'Artikelnummer', 'Regulärer Preis' ],
+		[ 'UGS', 'Tarif régulier' ],
+		[ 'SKU', 'Precio normal' ],
+		[ 'Handle', 'Variant Price' ],
+	].some( ( names ) => has( table, ...names ) );
+}
+
+/** Adds what is known of the tool that wrote a file to the columns that its headers suggest. */
+export function withToolsWays(
+	mapping: Mapping,
+	table: Table,
+	schema: Schema
+): Mapping {
+	const ways: ( (
+		column: Column,
+		header: string,
+		index: number
+	) => Column )[] = [];
+
+	if (
+		isShopFile( table ) &&
+		has( table, 'Published' ) &&
+		mapping.target === 'posts'
+	) {
+		ways.push( woo );
+	}
+	// WP All Export separates names by a pipe, unless the file's own separator is not the comma.
+	if (
+		has( table, 'Post Type', 'Title' ) &&
+		( has( table, 'Permalink' ) || has( table, 'Author Username' ) )
+	) {
+		ways.push( ( column ) => ( {
+			...column,
+			separator: table.delimiter === ',' ? '|' : ',',
+		} ) );
+	}
+	if ( has( table, 'user_login', 'source_user_id' ) ) {
+		ways.push( ( column ) =>
+			column.field === null
+				? { ...column, convention: 'colon-array' }
+				: column
+		);
+	}
+	// To WP-CLI user_pass is a password, and to others a hash.
+	ways.push( ( column, _, index ) => {
+		const cells = table.sample
+			.map( ( row ) => row.cells[ index ]?.trim() ?? '' )
+			.filter( Boolean );
+		const hashed =
+			cells.some( ( cell ) => HASH.test( cell ) ) ||
+			( column.field === 'user_pass' &&
+				cells.every( ( cell ) => MD5.test( cell ) ) );
+		const [ from, to ] = hashed
+			? [ 'user_pass_plain', 'user_pass' ]
+			: [ 'user_pass', 'user_pass_plain' ];
+
+		return column.field === from &&
+			cells.length > 0 &&
+			findField( schema, to ) &&
+			columnOf( mapping, to ) < 0
+			? { field: to }
+			: column;
+	} );
+
+	return {
+		...mapping,
+		columns: mapping.columns.map( ( first, index ) =>
+			ways.reduce(
+				( column, way ) =>
+					way( column, table.columns[ index ] ?? '', index ),
+				first
+			)
+		),
+	};
+}
+
+function woo( column: Column, header: string ): Column {
+	if ( fold( header ) === 'published' ) {
+		return { field: 'post_status', convention: 'woo-status' };
+	}
+	switch ( column.field ) {
+		case 'post_content':
+		case 'post_excerpt':
+			return { ...column, convention: 'woo-text' };
+		// A parent is a variation's product, by SKU, and a type is simple or variable.
+		case 'post_parent':
+		case 'post_type':
+		case 'post_status':
+			return { field: null };
+		default:
+			return { ...column, separator: ',' };
+	}
+}

@@ -1,0 +1,99 @@
+import type { Schema } from '../api/types';
+import type { Row } from '../formats/csv/table';
+import { findField, type Mapping } from '../recipe/mapping';
+import { DateSurvey } from '../values/dates';
+import { NumberSurvey } from '../values/numbers';
+import { ListSurvey } from '../recipe/lists';
+
+/** What only the whole file can tell, by column. */
+export interface Survey {
+	rows: number;
+	dates: Record< number, ReturnType< DateSurvey[ 'result' ] > >;
+	lists: Record< number, ReturnType< ListSurvey[ 'result' ] > >;
+	numbers: Record< number, ReturnType< NumberSurvey[ 'result' ] > >;
+}
+
+export const NO_SURVEY: Survey = { rows: 0, dates: {}, lists: {}, numbers: {} };
+
+/** Which columns a survey looks at. */
+export interface Questions {
+	dates: number[];
+	lists: number[];
+	numbers: number[];
+	locale: string;
+}
+
+export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
+	const having = ( ...types: string[] ) =>
+		mapping.columns.flatMap( ( { field }, index ) =>
+			types.includes( findField( schema, field )?.type ?? '' )
+				? index
+				: []
+		);
+	const ranged = mapping.columns.flatMap( ( { rules }, index ) =>
+		( rules?.min ?? rules?.max ) === undefined ? [] : index
+	);
+
+	return {
+		dates: having( 'date' ),
+		lists: having( 'names', 'paths' ),
+		numbers: [
+			...new Set( [ ...having( 'integer', 'number' ), ...ranged ] ),
+		],
+		locale: schema.locale,
+	};
+}
+
+export class Surveyor {
+	private rows = 0;
+	private readonly dates: [ number, DateSurvey ][];
+	private readonly lists: [ number, ListSurvey ][];
+
+	private readonly numbers: [ number, NumberSurvey ][];
+
+	constructor( { dates, lists, numbers, locale }: Questions ) {
+		this.numbers = numbers.map( ( column ) => [
+			column,
+			new NumberSurvey(),
+		] );
+		this.dates = dates.map( ( column ) => [
+			column,
+			new DateSurvey( locale ),
+		] );
+		this.lists = lists.map( ( column ) => [ column, new ListSurvey() ] );
+	}
+
+	add( rows: Row[] ): this {
+		this.rows += rows.length;
+		for ( const [ column, survey ] of [
+			...this.dates,
+			...this.lists,
+			...this.numbers,
+		] ) {
+			for ( const { cells, problem } of rows ) {
+				// The cells of an uneven row may be in the wrong columns.
+				if ( ! problem ) {
+					survey.add( cells[ column ] ?? '' );
+				}
+			}
+		}
+		return this;
+	}
+
+	result(): Survey {
+		return {
+			rows: this.rows,
+			dates: results( this.dates ),
+			lists: results( this.lists ),
+			numbers: results( this.numbers ),
+		};
+	}
+}
+
+function results< Result >(
+	surveys: [ number, { result: () => Result } ][]
+): Record< number, Result > {
+	return Object.fromEntries(
+		surveys.map( ( [ column, survey ] ) => [ column, survey.result() ] )
+	);
+}

@@ -1,0 +1,136 @@
+import { unescapeFormula } from '../formats/csv/formula';
+import { excerpt, type ReadProblem } from '../formats/csv/problems';
+import type { Row } from '../formats/csv/table';
+import { applyFixes, isWithheld } from './fixes';
+import type { Recipe, Step } from './recipe';
+import { looksRounded } from '../values/numbers';
+import { phpArrayToJson } from '../values/php-array';
+import { CONVENTIONS } from './conventions';
+import { convertCell } from './convert-cell';
+import { digest } from './digest';
+import type { CellFinding, Finding } from './finding';
+import { findBreach } from './rules';
+
+/** Stands for a secret, whatever its length. */
+export const MASK = '••••••';
+
+// Only the outline: which characters an address may hold is the server's to say.
+const EMAIL = /^[^\s@]+@[^\s@.]+(?:\.[^\s@.]+)+$/;
+
+const PHP_CODES = {
+	object: 'php_object',
+	damaged: 'php_damaged',
+	large: 'too_many_values',
+} as const;
+
+export interface CheckedRow {
+	/** As the file has it, without the user's fixes. */
+	row: Row;
+	/** One for each step of the recipe; null when a finding is an error. */
+	values: string[] | null;
+	findings: Finding[];
+	/** A digest for each step that has to be unique; empty for a blank. */
+	uniques?: string[];
+}
+
+export function checkRow( row: Row, recipe: Recipe ): CheckedRow {
+	const fixed = applyFixes( row, recipe.fixes, recipe.width );
+	const problem = fixed.problem ?? fixed.warning;
+	const findings: Finding[] = [];
+	let uniques: string[] | undefined;
+
+	if ( problem ) {
+		const severity = fixed.problem ? 'error' : 'warning';
+
+		findings.push( {
+			severity,
+			field: '',
+			code: 'reading',
+			problem: discreet( problem, recipe ),
+		} );
+	}
+	if ( fixed.problem ) {
+		return { row, values: null, findings };
+	}
+
+	const values = recipe.steps.map( ( step ) => {
+		const cell = cellOf( fixed, step );
+		const value = convertCell( cell ?? '', step, recipe );
+		const found: CellFinding | null =
+			cell === null || isWithheld( recipe.fixes, row.number, step.column )
+				? { code: 'secret_withheld', cell: '' }
+				: judge( cell, value, step, recipe );
+
+		if ( found ) {
+			findings.push( {
+				...found,
+				severity: found.code === 'rounded' ? 'warning' : 'error',
+				field: step.field.name,
+				cell: step.field.secret ? MASK : excerpt( found.cell ),
+			} );
+		}
+		if ( step.rules?.unique ) {
+			( uniques ??= [] ).push( digest( value?.trim() ?? '' ) );
+		}
+		return value ?? '';
+	} );
+	const refused = findings.some( ( { severity } ) => severity === 'error' );
+
+	return { row, values: refused ? null : values, findings, uniques };
+}
+
+/** A step's cell, or its default where that is blank. Null when the default was a secret that was not stored. */
+export function cellOf( { cells }: Row, step: Step ): string | null {
+	const cell = cells[ step.column ] ?? '';
+
+	return step.default !== undefined && cell.trim() === ''
+		? step.default
+		: cell;
+}
+
+// The reader quotes the text that it stumbled on, from whichever column.
+function discreet( problem: ReadProblem, { steps }: Recipe ): ReadProblem {
+	return problem.params?.example &&
+		steps.some( ( { field } ) => field.secret )
+		? { ...problem, params: { ...problem.params, example: MASK } }
+		: problem;
+}
+
+function judge(
+	cell: string,
+	value: string | null,
+	{ field, rules, dateOrder, decimal, convention }: Step,
+	{ unescape }: Recipe
+): CellFinding | null {
+	const breach =
+		rules &&
+		findBreach( unescape ? unescapeFormula( cell ) : cell, rules, decimal );
+
+	if ( breach ) {
+		return { ...breach, cell };
+	}
+	if (
+		convention &&
+		value === null &&
+		CONVENTIONS[ convention ]( cell ) === null
+	) {
+		return { code: 'too_many_values', cell };
+	}
+	if ( value === null && field.type === 'meta' ) {
+		const array = phpArrayToJson( cell );
+
+		return {
+			code: PHP_CODES[ 'refused' in array ? array.refused : 'damaged' ],
+			cell,
+		};
+	}
+	if ( value === null ) {
+		return { code: 'invalid_date', cell, order: dateOrder };
+	}
+	if ( field.type === 'email' && value !== '' && ! EMAIL.test( value ) ) {
+		return { code: 'invalid_email', cell };
+	}
+	return cell.length < 30 && ! field.secret && looksRounded( cell )
+		? { code: 'rounded', cell }
+		: null;
+}

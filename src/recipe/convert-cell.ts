@@ -1,0 +1,71 @@
+import { unescapeFormula } from '../formats/csv/formula';
+import type { Recipe, Step } from './recipe';
+import { readBoolean } from '../values/booleans';
+import { readDate } from '../values/dates';
+import { readInteger, readNumber } from '../values/numbers';
+import { looksSerialised, phpArrayToJson } from '../values/php-array';
+import { readChoice } from './choices';
+import { CONVENTIONS } from './conventions';
+import { toOwnList } from './lists';
+
+const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
+
+/**
+ * Respells a cell in Rowferry's own format. One that it cannot read stays as it is: the server refuses it, unless the
+ * record holds just that, and so the two sides cannot disagree about what is valid.
+ *
+ * @return Null for a date that is not one, since only this side knows in which order it was read, and for
+ * serialised PHP that is no plain array, and for an array with too many values.
+ */
+export function convertCell(
+	raw: string,
+	step: Step,
+	recipe: Recipe
+): string | null {
+	const { field, convention } = step;
+	const plain = recipe.unescape ? unescapeFormula( raw ) : raw;
+	const cell = convention ? CONVENTIONS[ convention ]( plain ) : plain;
+
+	if ( cell === null ) {
+		return null;
+	}
+	if ( field.type === 'meta' && looksSerialised( cell ) ) {
+		const array = phpArrayToJson( cell );
+
+		return 'json' in array ? `json:${ array.json }` : null;
+	}
+	if ( field.type === 'text' || field.type === 'meta' ) {
+		return cell;
+	}
+
+	const trimmed = cell.trim();
+
+	if ( trimmed === '' ) {
+		return '';
+	}
+	switch ( field.type ) {
+		case 'integer':
+			return String( readInteger( trimmed, step.decimal ) ?? trimmed );
+		case 'number':
+			return readNumber( trimmed, step ) ?? trimmed;
+		case 'email':
+			return trimmed;
+		case 'boolean': {
+			const value = readBoolean( trimmed );
+
+			return value === null ? trimmed : String( Number( value ) );
+		}
+		case 'date':
+			return NO_DATE.test( trimmed )
+				? ''
+				: readDate( trimmed, {
+						order: step.dateOrder,
+						locale: recipe.locale,
+					} );
+		case 'choice':
+			return readChoice( trimmed, field ) ?? trimmed;
+		case 'names':
+		case 'paths':
+			return toOwnList( cell, step.separator );
+	}
+}

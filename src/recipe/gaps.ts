@@ -1,0 +1,157 @@
+import type { Schema } from '../api/types';
+import { findPatternFault, type PatternFault } from './pattern';
+import type { Survey } from '../guess/survey';
+import {
+	columnOf,
+	findField,
+	META_PREFIX,
+	OWN_ID,
+	SOURCE_ID,
+	writtenFields,
+	type Mapping,
+} from './mapping';
+
+/** Something that the user has to settle before a review. */
+export type Gap =
+	| { code: 'nothing-mapped' }
+	| { code: 'mapped-twice'; columns: [ string, string ] }
+	| { code: 'no-meta-key'; column: string }
+	| { code: 'no-match' | 'whose-ids' }
+	| { code: 'date-order' | 'decimal'; column: string; example: string }
+	| { code: PatternFault | 'bad-range'; column: string }
+	| { code: 'fixed-unnamed' | 'nothing-to-create' }
+	| { code: 'fixed-twice' | 'fixed-blank' | 'missing-field'; field: string };
+
+export function findGaps(
+	mapping: Mapping,
+	headers: string[],
+	survey: Survey,
+	schema?: Schema
+): Gap[] {
+	if ( mapping.columns.every( ( { field } ) => field === null ) ) {
+		return [ { code: 'nothing-mapped' } ];
+	}
+
+	const gaps = mapping.columns.flatMap(
+		( { field, dateOrder, decimal, rules = {} }, index ): Gap[] => {
+			const column = headers[ index ] ?? '';
+			const first = field === null ? index : columnOf( mapping, field );
+			const dates = survey.dates[ index ];
+
+			if ( field?.trim() === META_PREFIX ) {
+				return [ { code: 'no-meta-key', column } ];
+			}
+			if ( first !== index ) {
+				return [
+					{
+						code: 'mapped-twice',
+						columns: [ headers[ first ] ?? '', column ],
+					},
+				];
+			}
+			const fault = findPatternFault( rules.pattern );
+
+			if ( fault ) {
+				return [ { code: fault, column } ];
+			}
+			if ( ( rules.min ?? -Infinity ) > ( rules.max ?? Infinity ) ) {
+				return [ { code: 'bad-range', column } ];
+			}
+			const numbers = survey.numbers[ index ];
+
+			if (
+				numbers?.ambiguous &&
+				! decimal &&
+				schema &&
+				findField( schema, field )?.type === 'number'
+			) {
+				return [
+					{ code: 'decimal', column, example: numbers.example ?? '' },
+				];
+			}
+			return dates?.ambiguous && ! dateOrder
+				? [
+						{
+							code: 'date-order',
+							column,
+							example: dates.example ?? '',
+						},
+					]
+				: [];
+		}
+	);
+
+	if ( asksWhoseIds( mapping, schema ) ) {
+		gaps.push( { code: 'whose-ids' } );
+	} else if (
+		mapping.mode !== 'create' &&
+		columnOf( mapping, mapping.match ) < 0
+	) {
+		gaps.push( { code: 'no-match' } );
+	}
+	return schema
+		? [
+				...gaps,
+				...fixedGaps( mapping, schema ),
+				...missingFields( mapping, schema ),
+			]
+		: gaps;
+}
+
+/** Whether rows are to update, and it is still open if their IDs are this site's. A table's ID column always is. */
+export function asksWhoseIds( mapping: Mapping, schema?: Schema ): boolean {
+	const hasIds =
+		columnOf( mapping, OWN_ID ) >= 0 &&
+		!! schema &&
+		!! findField( schema, OWN_ID )?.read_only;
+
+	return hasIds && mapping.match === '' && mapping.mode !== 'create';
+}
+
+function fixedGaps( mapping: Mapping, schema: Schema ): Gap[] {
+	const written = writtenFields( mapping );
+
+	return ( mapping.fixed ?? [] ).flatMap( ( { field, value } ): Gap[] => {
+		const label = findField( schema, field )?.label.trim();
+
+		if ( ! label ) {
+			return [ { code: 'fixed-unnamed' } ];
+		}
+		if ( value?.trim() === '' && mapping.blanks !== 'clear' ) {
+			return [ { code: 'fixed-blank', field: label } ];
+		}
+		return written.indexOf( field ) === written.lastIndexOf( field )
+			? []
+			: [ { code: 'fixed-twice', field: label } ];
+	} );
+}
+
+// What a new record cannot do without.
+function missingFields( mapping: Mapping, schema: Schema ): Gap[] {
+	if ( mapping.mode === 'update' ) {
+		return [];
+	}
+
+	const written = writtenFields( mapping );
+	const { fields } = schema;
+	const gaps = fields
+		.filter(
+			( { required, name, types } ) =>
+				required &&
+				! written.includes( name ) &&
+				( types.length === 0 || types.includes( mapping.type ) )
+		)
+		.map( ( { label } ): Gap => ( {
+			code: 'missing-field',
+			field: label,
+		} ) );
+	const substantial = fields.some(
+		( field ) =>
+			written.includes( field.name ) &&
+			! field.read_only &&
+			field.name !== SOURCE_ID &&
+			! field.name.startsWith( META_PREFIX )
+	);
+
+	return substantial ? gaps : [ ...gaps, { code: 'nothing-to-create' } ];
+}

@@ -1,0 +1,52 @@
+import { fold } from '../values/fold';
+import { asCustomField } from '../guess/guess-columns';
+import type { Mapping } from './mapping';
+
+/** In a file of failed rows. Never translated, so that an import of the corrected file knows to leave it out. */
+export const REASON_HEADER = 'rowferry_problem';
+
+/** Whether a column has an export's stamps, however its header was tidied. They go to the server beside the row. */
+export function isStampHeader( header = '' ): boolean {
+	return fold( header ) === 'rowferrystamp';
+}
+
+// Rights, secrets and core's own state, which other tools export beside the data.
+const NEVER_CUSTOM =
+	/(?:capabilities|user.level|session.tokens|activation.key|application.passwords|pass|password|^_edit_lock|^_edit_last|^_thumbnail_id|^_wp_\w+)(?: \(\d+\))?$/i;
+
+/** Whether Rowferry has added a column to the file. */
+export function isOwnHeader( header: string | undefined ): boolean {
+	return header === REASON_HEADER || isStampHeader( header );
+}
+
+/** The columns that no field takes. */
+export function leftOutColumns(
+	{ columns }: Mapping,
+	headers: string[]
+): number[] {
+	return columns.flatMap( ( { field }, index ) =>
+		field === null && ! isOwnHeader( headers[ index ] ) ? index : []
+	);
+}
+
+/** Those of them that can safely become custom fields all at once. */
+export function spareColumns( mapping: Mapping, headers: string[] ): number[] {
+	return leftOutColumns( mapping, headers ).filter(
+		( index ) => ! NEVER_CUSTOM.test( headers[ index ] ?? '' )
+	);
+}
+
+export function asCustomFields(
+	mapping: Mapping,
+	headers: string[],
+	indexes: number[]
+): Mapping {
+	return {
+		...mapping,
+		columns: mapping.columns.map( ( column, index ) =>
+			indexes.includes( index )
+				? { ...column, field: asCustomField( headers[ index ] ?? '' ) }
+				: column
+		),
+	};
+}

@@ -1,0 +1,159 @@
+import type {
+	Field,
+	MergeSettings,
+	Mode,
+	Schema,
+	Settings,
+} from '../api/types';
+import type { Convention } from './conventions';
+import type { DecimalMark } from '../values/numbers';
+import type { Rules } from './rules';
+import type { DateOrder } from '../values/dates';
+import { withhold, type Fixes } from './fixes';
+
+export const SEPARATORS = [ '|', ',', ';' ] as const;
+export type Separator = ( typeof SEPARATORS )[ number ];
+
+/** What is not set here is taken from the survey of the file. */
+export interface Column {
+	/** Null leaves the column out. */
+	field: string | null;
+	dateOrder?: DateOrder;
+	separator?: Separator;
+	decimal?: DecimalMark;
+	convention?: Convention;
+	rules?: Rules;
+	/** Stands in for a blank cell. Null for a secret that was not stored. */
+	default?: string | null;
+}
+
+/** One value for every row, in a field that has no column. */
+export interface FixedValue {
+	field: string;
+	/** Null for a secret that was not stored. */
+	value: string | null;
+}
+
+/** Every choice that the user makes about a file's table. */
+export interface Mapping extends Pick<
+	Settings,
+	'target' | 'type' | 'blanks' | 'options' | keyof MergeSettings
+> {
+	/** One for each column of the file. */
+	columns: Column[];
+	/** The field that rows are matched on, or an empty string. */
+	match: string;
+	mode: Mode;
+	/** Take off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
+	unescape: boolean;
+	fixed?: FixedValue[];
+	/** These belong to one file, as the merge settings do, and no template keeps them. */
+	fixes?: Fixes;
+}
+
+export const META_PREFIX = 'meta:';
+
+/** The ID of a record on this site, and its ID elsewhere. */
+export const OWN_ID = 'ID';
+export const SOURCE_ID = 'source_id';
+
+export function findField(
+	schema: Schema,
+	name: string | null
+): Field | undefined {
+	const listed = schema.fields.find( ( field ) => field.name === name );
+
+	if ( listed || ! schema.has_meta || ! name?.startsWith( META_PREFIX ) ) {
+		return listed;
+	}
+	return {
+		name,
+		label: name.slice( META_PREFIX.length ),
+		type: 'meta',
+		aliases: [],
+		choices: [],
+		synonyms: {},
+		key: true,
+		read_only: false,
+		secret: false,
+		optional: false,
+		types: [],
+		needs: '',
+		help: '',
+	};
+}
+
+export function columnOf( mapping: Mapping, field: string ): number {
+	return mapping.columns.findIndex( ( column ) => column.field === field );
+}
+
+export function mappedFields( mapping: Mapping, schema: Schema ): Field[] {
+	return mapping.columns.flatMap(
+		( { field } ) => findField( schema, field ) ?? []
+	);
+}
+
+// The options of the target that have something to act on.
+export function relevantOptions( mapping: Mapping, schema: Schema ): Field[] {
+	const written = writtenFields( mapping );
+
+	return schema.options.filter( ( { needs } ) =>
+		written.some( ( field ) => field.startsWith( needs ) )
+	);
+}
+
+// The fields that a column or a fixed value fills.
+export function writtenFields( mapping: Mapping ): string[] {
+	return [ ...mapping.columns, ...( mapping.fixed ?? [] ) ].flatMap(
+		( { field } ) => field || []
+	);
+}
+
+// A field belongs to one column, and the match follows a column whose field changes.
+export function setField(
+	mapping: Mapping,
+	schema: Schema,
+	index: number,
+	field: string | null
+): Mapping {
+	const before = mapping.columns[ index ]?.field;
+	const isMeta = ( name: string | null ) => name?.startsWith( META_PREFIX );
+	const isSecret = ( column: Column ) =>
+		findField( schema, column.field )?.secret;
+	const columns = mapping.columns.map( ( column, at ): Column => {
+		if ( at === index ) {
+			const { rules, default: blank } = column;
+
+			// Rules describe the column, and a default the field, which a custom field stays while it is renamed.
+			return {
+				field,
+				rules: field && ! isSecret( column ) ? rules : undefined,
+				default:
+					isMeta( field ) &&
+					isMeta( column.field ) &&
+					! isSecret( column )
+						? blank
+						: undefined,
+			};
+		}
+		// A custom field's name passes through others' while it is typed.
+		return column.field === field && ! isMeta( field )
+			? { field: null }
+			: column;
+	} );
+	// Once its column has another field, nothing would tell that an edit was a password.
+	const exposed = mapping.columns.flatMap( ( column, at ) =>
+		column.field !== columns[ at ]?.field && isSecret( column ) ? at : []
+	);
+	const next = { ...mapping, columns };
+
+	if ( mapping.fixes && exposed.length > 0 ) {
+		next.fixes = withhold( mapping.fixes, exposed );
+	}
+	if ( before !== mapping.match ) {
+		return next;
+	}
+	return field && findField( schema, field )?.key
+		? { ...next, match: field }
+		: { ...next, match: '', mode: 'create' };
+}

@@ -1,0 +1,75 @@
+import type { ReadOptions, Source, Table } from '../formats/csv';
+import type { Recipe } from '../recipe/recipe';
+import type { CheckedRow } from '../recipe/check-row';
+import type { Passes } from './passes';
+import type { Questions, Survey } from '../guess/survey';
+
+/** A file that has been opened as a table. */
+export class Sheet {
+	private hashed?: Promise< string >;
+	private surveyed?: { questions: string; survey: Survey };
+
+	constructor(
+		private readonly passes: Passes,
+		readonly name: string,
+		readonly source: Source,
+		readonly table: Table
+	) {}
+
+	static async open(
+		passes: Passes,
+		name: string,
+		source: Source,
+		options: ReadOptions
+	): Promise< Sheet > {
+		return new Sheet(
+			passes,
+			name,
+			source,
+			await only( passes.open( source, options ) )
+		);
+	}
+
+	async survey(
+		questions: Questions,
+		onProgress?: ( share: number ) => void,
+		signal?: AbortSignal
+	): Promise< Survey > {
+		if ( this.surveyed?.questions === JSON.stringify( questions ) ) {
+			return this.surveyed.survey;
+		}
+		for await ( const news of this.passes.survey(
+			this.source,
+			this.table,
+			questions
+		) ) {
+			signal?.throwIfAborted();
+			if ( typeof news !== 'number' ) {
+				this.surveyed = {
+					questions: JSON.stringify( questions ),
+					survey: news,
+				};
+				return news;
+			}
+			onProgress?.( news );
+		}
+		throw new Error( 'The reader gave no survey.' );
+	}
+
+	/** The same for the same bytes, whatever the file is called. */
+	hash(): Promise< string > {
+		this.hashed ??= only( this.passes.hash( this.source ) );
+		return this.hashed;
+	}
+
+	check( recipe: Recipe ): AsyncIterable< CheckedRow[] > {
+		return this.passes.check( this.source, this.table, recipe );
+	}
+}
+
+async function only< Value >( pass: AsyncIterable< Value > ): Promise< Value > {
+	for await ( const value of pass ) {
+		return value;
+	}
+	throw new Error( 'The reader gave no result.' );
+}

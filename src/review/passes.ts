@@ -1,0 +1,69 @@
+import {
+	openTable,
+	readRows,
+	type ReadOptions,
+	type Source,
+	type Table,
+} from '../formats/csv';
+import type { Recipe } from '../recipe/recipe';
+import { hasRow } from '../recipe/row-ranges';
+import { checkRow, type CheckedRow } from '../recipe/check-row';
+import { hashFile } from '../formats/csv/hash-file';
+import { Surveyor, type Questions, type Survey } from '../guess/survey';
+
+/**
+ * Everything that reads a file. Each pass takes and yields only what can be cloned, so that the page can run it in a
+ * worker and the command line directly.
+ */
+export const passes = {
+	async *open(
+		source: Source,
+		options: ReadOptions
+	): AsyncGenerator< Table > {
+		yield await openTable( source, options );
+	},
+
+	/** Yields the share of the file that has been read, and last the survey. */
+	async *survey(
+		source: Source,
+		table: Table,
+		questions: Questions
+	): AsyncGenerator< number | Survey > {
+		const surveyor = new Surveyor( questions );
+		let bytes = 0;
+		let told = Date.now();
+
+		for await ( const rows of readRows(
+			source,
+			table,
+			( read ) => ( bytes = read )
+		) ) {
+			surveyor.add( rows );
+			if ( Date.now() - told > 100 ) {
+				yield bytes / source.size;
+				told = Date.now();
+			}
+		}
+		yield surveyor.result();
+	},
+
+	async *hash( source: Source ): AsyncGenerator< string > {
+		yield await hashFile( source );
+	},
+
+	async *check(
+		source: Source,
+		table: Table,
+		recipe: Recipe
+	): AsyncGenerator< CheckedRow[] > {
+		const { only } = recipe.fixes;
+
+		for await ( const rows of readRows( source, table ) ) {
+			yield rows
+				.filter( ( { number } ) => ! only || hasRow( only, number ) )
+				.map( ( row ) => checkRow( row, recipe ) );
+		}
+	},
+};
+
+export type Passes = typeof passes;

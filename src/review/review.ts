@@ -1,0 +1,283 @@
+import type { Api } from '../client/client';
+import type { Counts, Plan, Problem } from '../api/types';
+import type { Mapping } from '../recipe/mapping';
+import { amendRecipe, type Recipe } from '../recipe/recipe';
+import { hasRow } from '../recipe/row-ranges';
+import { storable } from '../recipe/storable';
+import { affectedBy, type Affected } from './affected';
+import { noCounts, settle } from './cross-row-check';
+import type { Line } from './line';
+import { findTakenNames } from './numbering';
+import { Pages } from './pages';
+import { reviewedRow, type ReviewedRow } from './reviewed-row';
+import { Tally, type Totals } from './tally';
+import { checkRow, type CheckedRow } from '../recipe/check-row';
+import type { Control } from '../client/control';
+import { planRows } from './plan-rows';
+import type { Sheet } from './opened-file';
+import type { Shelf } from './page-store';
+
+export type { ReviewedRow };
+
+// Few enough that reading a page for one of its rows goes unnoticed.
+const PAGE_ROWS = 200;
+
+// One round is enough unless the site has some of the higher numbers. What is left after these, the import numbers.
+const ROUNDS_OF_NUMBERING = 50;
+
+/** A row that is planned again, and where its line is. */
+interface PlacedRow extends CheckedRow {
+	index: number;
+	page: number;
+	number?: number;
+}
+
+/** The dry run of a whole file. The import sends exactly these rows, and does not read the file again. */
+export class Review {
+	counts: Counts = noCounts();
+	totals: Totals = { causes: [], changes: [], additions: [], effects: [] };
+
+	readonly lines: Line[] = [];
+	readonly tally = new Tally();
+	private readonly pages: Pages;
+
+	constructor(
+		readonly sheet: Sheet,
+		public mapping: Mapping,
+		public recipe: Recipe,
+		shelf: Shelf,
+		/** An interrupted job that these rows continue. */
+		readonly job?: number
+	) {
+		this.pages = new Pages( shelf );
+	}
+
+	get size(): number {
+		return this.lines.length;
+	}
+
+	/** The mapping as a job stores it, to continue with. */
+	get storable(): Mapping {
+		return storable( this.mapping, this.recipe );
+	}
+
+	async run(
+		api: Api,
+		control: Control,
+		onProgress: ( rows: number ) => void
+	): Promise< void > {
+		const { recipe, pages, lines } = this;
+
+		await planRows(
+			{ api, control, recipe, job: this.job },
+			this.sheet.check( recipe ),
+			async ( answers ) => {
+				for ( let at = 0; at < answers.length; at += PAGE_ROWS ) {
+					const part = answers.slice( at, at + PAGE_ROWS );
+					const page = pages.starts.length;
+
+					await pages.add(
+						this.size,
+						part.map( ( [ { row }, plan ] ) => ( {
+							original: row,
+							plan,
+						} ) )
+					);
+					for ( const [ { uniques }, plan ] of part ) {
+						lines.push(
+							this.tally.lineOf( plan, page, recipe, uniques )
+						);
+					}
+				}
+				onProgress( this.size );
+			}
+		);
+		await this.settleNames( api, control );
+	}
+
+	/**
+	 * Takes on other fixes or options, and plans the rows that they affect again. If that fails, nothing has changed.
+	 *
+	 * @return How many rows were planned.
+	 */
+	async amend(
+		change: Partial< Pick< Mapping, 'fixes' | 'options' > >,
+		api: Api,
+		control: Control,
+		onProgress?: ( rows: number ) => void
+	): Promise< number > {
+		const mapping = { ...this.mapping, ...change };
+		const recipe = amendRecipe( this.recipe, mapping );
+		const count = await this.planAgain(
+			api,
+			control,
+			recipe,
+			this.recheck( recipe, control, affectedBy( this.recipe, recipe ) ),
+			onProgress
+		);
+
+		this.mapping = mapping;
+		this.recipe = recipe;
+		await this.settleNames( api, control );
+		return count;
+	}
+
+	/** The rows that pass a test, a page at a time. Pages without one are not read. */
+	async *rows(
+		wanted: ( line: Line ) => boolean = () => true
+	): AsyncGenerator< ReviewedRow[] > {
+		for await ( const found of this.find( wanted ) ) {
+			yield found.map( ( { stored, line } ) =>
+				reviewedRow( stored, line, this.recipe )
+			);
+		}
+	}
+
+	/** The row of one of the lines. */
+	async rowAt( index: number ): Promise< ReviewedRow | undefined > {
+		const line = this.lines[ index ];
+		const stored =
+			line &&
+			( await this.pages.read( line.page ) )[
+				index - ( this.pages.starts[ line.page ] ?? 0 )
+			];
+
+		return stored && reviewedRow( stored, line, this.recipe );
+	}
+
+	/** The header of the column that a problem is in, or null when it concerns the whole row. */
+	columnOf( { field }: Pick< Problem, 'field' > ): string | null {
+		const step = this.recipe.steps.find(
+			( candidate ) => candidate.field.name === field
+		);
+
+		return step
+			? ( this.sheet.table.columns[ step.column ] ?? step.field.label )
+			: null;
+	}
+
+	// Replaces the plans of all these rows, or of none.
+	private async planAgain(
+		api: Api,
+		control: Control,
+		recipe: Recipe,
+		rows: AsyncIterable< PlacedRow[] >,
+		onProgress?: ( rows: number ) => void
+	): Promise< number > {
+		const lines = new Map< number, Line >();
+
+		try {
+			await planRows(
+				{ api, control, recipe, job: this.job },
+				rows,
+				async ( answers ) => {
+					const byPage = new Map< number, Map< number, Plan > >();
+
+					for ( const [
+						{ uniques, index, page },
+						plan,
+					] of answers ) {
+						lines.set(
+							index,
+							this.tally.lineOf( plan, page, recipe, uniques )
+						);
+						byPage.set(
+							page,
+							( byPage.get( page ) ?? new Map() ).set(
+								plan.row,
+								plan
+							)
+						);
+					}
+					for ( const [ page, plans ] of byPage ) {
+						await this.pages.stage( page, plans );
+					}
+					onProgress?.( lines.size );
+				}
+			);
+			await control.proceed();
+		} catch ( error ) {
+			this.pages.discard();
+			throw error;
+		}
+		this.pages.commit();
+		lines.forEach( ( line, index ) => ( this.lines[ index ] = line ) );
+		return lines.size;
+	}
+
+	// Settles the rows, and plans those again whose name a row of another batch has.
+	private async settleNames( api: Api, control: Control ): Promise< void > {
+		this.settle();
+		for ( let round = 0; round < ROUNDS_OF_NUMBERING; round++ ) {
+			const numbers = findTakenNames( this.lines );
+			const isTaken = ( { row }: Line ) => numbers.has( row );
+			const affected = { maybe: isTaken, surely: isTaken };
+
+			if ( numbers.size === 0 ) {
+				return;
+			}
+			await this.planAgain(
+				api,
+				control,
+				this.recipe,
+				this.recheck( this.recipe, control, affected, numbers )
+			);
+			this.settle();
+		}
+	}
+
+	private async *recheck(
+		recipe: Recipe,
+		control: Control,
+		{ maybe, surely }: Affected,
+		numbers?: Map< number, number >
+	) {
+		for await ( const found of this.find( maybe ) ) {
+			await control.proceed();
+			yield found
+				.filter( ( { line, stored } ) =>
+					surely( line, stored.original )
+				)
+				.map( ( { line: { page, row }, stored, index } ) => ( {
+					...checkRow( stored.original, recipe ),
+					index,
+					page,
+					number: numbers?.get( row ),
+				} ) );
+		}
+	}
+
+	private async *find( wanted: ( line: Line ) => boolean ) {
+		const { starts } = this.pages;
+
+		for ( const [ page, start ] of starts.entries() ) {
+			const lines = this.lines.slice( start, starts[ page + 1 ] );
+
+			if ( lines.some( wanted ) ) {
+				yield ( await this.pages.read( page ) ).flatMap(
+					( stored, at ) => {
+						const line = lines[ at ];
+
+						return line && wanted( line )
+							? { stored, line, index: start + at }
+							: [];
+					}
+				);
+			}
+		}
+	}
+
+	private settle(): void {
+		const { settings, steps, fixes } = this.recipe;
+		const unique = steps.flatMap( ( { field, rules } ) =>
+			rules?.unique ? field.name : []
+		);
+
+		for ( const line of this.lines ) {
+			line.leftOut =
+				!! fixes.leftOut && hasRow( fixes.leftOut, line.row );
+		}
+		this.counts = settle( this.lines, settings.match, unique );
+		this.totals = this.tally.totals( this.lines );
+	}
+}

@@ -1,0 +1,82 @@
+import { expect, it } from 'vitest';
+import type { Api } from '../client/client';
+import { ApiError } from '../client/error';
+import type { EffectCount } from '../api/summary-types';
+import type { BatchRow } from '../api/types';
+import { makeRecipe, type Recipe } from '../recipe/recipe';
+import { mappingOf, schema } from '../recipe/test/schema';
+import { checkRow } from '../recipe/check-row';
+import { NO_SURVEY } from '../guess/survey';
+import { Control } from '../client/control';
+import { Review } from './review';
+import type { Sheet } from './opened-file';
+import { blobShelf } from './page-store';
+import { summarise, summaryOf } from './summary';
+
+// Creates every row under its cell as key and name. It words nothing, and its firewall dislikes a “<”.
+const api = {
+	transport: {},
+	plan: async ( _: unknown, rows: BatchRow[] ) =>
+		rows.map( ( { row, cells: [ name = '' ] = [] } ) => ( {
+			row,
+			outcome: 'create',
+			claim: name,
+			effects: { create: '', named: name },
+		} ) ),
+	async summary( _: unknown, effects: EffectCount[], leftOut: string[] ) {
+		if ( JSON.stringify( [ effects, leftOut ] ).includes( '<' ) ) {
+			throw new ApiError( 'blocked', 'Blocked.', 403 );
+		}
+		return { summary: [ ...effects, ...leftOut ] };
+	},
+} as unknown as Api;
+
+async function reviewOf( names: string[], otherHeader: string ) {
+	const columns = [ 'Title', otherHeader ];
+	const mapping = mappingOf( 'post_title', null );
+	const sheet = {
+		table: { columns },
+		async *check( recipe: Recipe ) {
+			yield names.map( ( name, at ) =>
+				checkRow( { number: at + 2, cells: [ name, '' ] }, recipe )
+			);
+		},
+	} as unknown as Sheet;
+	const review = new Review(
+		sheet,
+		mapping,
+		makeRecipe( mapping, schema, columns, NO_SURVEY ),
+		blobShelf()
+	);
+
+	await review.run( api, new Control(), () => {} );
+	return review;
+}
+
+it( 'counts and names only the rows that go in, as they are after a correction', async () => {
+	const review = await reviewOf( [ 'a', 'b', 'b', 'c', 'd', 'e' ], 'Agent' );
+	const fixes = {
+		edits: { 5: { 0: 'z' } },
+		leftOut: [ [ 2, 2 ] as [ number, number ] ],
+	};
+
+	await summarise( review, api, new Control() );
+	await review.amend( { fixes }, api, new Control() );
+
+	expect( summaryOf( review ) ).toBeUndefined();
+	expect( await summarise( review, api, new Control() ) ).toEqual( [
+		{ effect: 'create', rows: 4 },
+		{ effect: 'named', rows: 4, names: [ 'b', 'z', 'd' ] },
+		'Agent',
+	] );
+} );
+
+it( 'does without names and headers where a firewall blocks them', async () => {
+	const review = await reviewOf( [ 'a' ], '<script>' );
+
+	expect( await summarise( review, api, new Control() ) ).toEqual( [
+		{ effect: 'create', rows: 1 },
+		{ effect: 'named', rows: 1 },
+		'#2',
+	] );
+} );
