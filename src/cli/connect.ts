@@ -1,6 +1,6 @@
+import type { Target } from '../api/types';
 import { Api } from '../client/client';
 import { ApiError } from '../client/error';
-import type { Target } from '../api/types';
 
 export const siteFlags = {
 	url: { type: 'string' },

@@ -2,8 +2,8 @@ import { open, stat } from 'node:fs/promises';
 import { isatty } from 'node:tty';
 import type { Result } from '../api/types';
 import type { Row } from '../formats/csv';
-import { FailedRows } from '../runner/failed-rows';
 import type { Review } from '../review/review';
+import { FailedRows } from '../runner/failed-rows';
 import { escapeControls } from './terminal';
 
 export interface FailedFile {

@@ -1,5 +1,5 @@
-import type { Api } from '../client/client';
 import { MODES, SIDES, type Target } from '../api/types';
+import type { Api } from '../client/client';
 import type { Table } from '../formats/csv';
 import { asksWhoseIds } from '../recipe/gaps';
 import { asCustomFields, spareColumns } from '../recipe/left-out';
@@ -11,6 +11,7 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../recipe/mapping';
+import type { Sheet } from '../review/opened-file';
 import { hasOwnStamps } from '../runner/id-evidence';
 import {
 	asSourceIds,
@@ -19,7 +20,6 @@ import {
 	type Proposal,
 } from '../runner/propose';
 import { proposeTarget } from '../runner/propose-target';
-import type { Sheet } from '../review/opened-file';
 import { proposeTemplate } from '../runner/templates';
 import { oneOf, requireField, splitMap, splitOption } from './flag-values';
 import { findTemplate } from './template';

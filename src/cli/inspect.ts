@@ -1,6 +1,5 @@
 import { parseArgs } from 'node:util';
-import { readRows } from '../formats/csv';
-import type { ReadProblem } from '../formats/csv';
+import { readRows, type ReadProblem } from '../formats/csv';
 import { wordReadProblem } from '../messages/reading';
 import { openFile, readingFlags, requireOnePath } from './reading';
 import { printJson } from './terminal';

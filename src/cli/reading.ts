@@ -1,5 +1,10 @@
-import { openTable } from '../formats/csv';
-import type { ReadCode, ReadOptions, Source, Table } from '../formats/csv';
+import {
+	openTable,
+	type ReadCode,
+	type ReadOptions,
+	type Source,
+	type Table,
+} from '../formats/csv';
 import { wordEncodingGuess, wordReadProblem } from '../messages/reading';
 import { openSource } from './file-source';
 import { tell } from './terminal';

@@ -1,7 +1,7 @@
 import type { Sentence } from '../api/summary-types';
 import { OUTCOMES, type Counts, type Result } from '../api/types';
-import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
 import { Control } from '../client/control';
+import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
 import type { Review } from '../review/review';
 import { print, printJson, tell } from './terminal';
 

@@ -1,7 +1,7 @@
-import type { Api } from '../client/client';
-import { ignoreMissingRoute } from '../client/error';
 import type { Settings } from '../api/types';
+import type { Api } from '../client/client';
 import type { Control } from '../client/control';
+import { ignoreMissingRoute } from '../client/error';
 import { persist } from '../client/retry';
 import { randomToken } from '../values/random-token';
 

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
+import type { Entry } from '../api/types';
 import type { Api } from '../client/client';
 import { staleAnswer } from '../client/error';
-import type { Entry } from '../api/types';
 import { rowsToUndo, wordForecast, wordUndone } from '../messages/jobs';
 import { wordProblemAt } from '../messages/outcomes';
 import {
@@ -11,8 +11,8 @@ import {
 	runUndo,
 } from '../runner/undo';
 import { connect, siteFlags } from './connect';
-import { print, printJson, tell } from './terminal';
 import { progressTeller, tellingControl } from './report';
+import { print, printJson, tell } from './terminal';
 
 export async function undo( args: string[] ): Promise< number > {
 	const { values: flags, positionals } = parseArgs( {

@@ -1,3 +1,4 @@
+import { OUTCOMES } from '../api/types';
 import {
 	flag,
 	isObject,
@@ -10,7 +11,6 @@ import {
 	text,
 	type Test,
 } from '../values/shapes';
-import { OUTCOMES } from '../api/types';
 
 // What the client relies on in the types of types.ts and export-types.ts. A site may send more.
 

@@ -1,9 +1,4 @@
-import { wordFailure } from '../messages/failures';
-import { ApiError } from './error';
-import { ExportRoutes } from './export-routes';
-import { Rest, type Transport } from './rest';
 import type { EffectCount, Sentence } from '../api/summary-types';
-import { TemplateRoutes } from './template-routes';
 import type {
 	BatchRow,
 	Entry,
@@ -19,6 +14,11 @@ import type {
 	Settings,
 	Target,
 } from '../api/types';
+import { wordFailure } from '../messages/failures';
+import { ApiError } from './error';
+import { ExportRoutes } from './export-routes';
+import { Rest, type Transport } from './rest';
+import { TemplateRoutes } from './template-routes';
 
 /** The routes of an import, and the way to the others. */
 export class Api {

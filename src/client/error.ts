@@ -1,25 +1,4 @@
-import { wordForeignAnswer } from '../messages/failures';
-
-/**
- * - refused: WordPress answered with an error that asking again will not change.
- * - login: the nonce or the login has expired.
- * - busy: another request holds the job, or the host asks us to slow down.
- * - waiting: another job is writing the same kind of records, for however long that takes.
- * - too-large, timeout: a smaller request may pass.
- * - blocked: something in front of WordPress, such as a firewall, refused it.
- * - crashed: PHP ended without an answer.
- * - unreachable: no answer came.
- */
-export type Failure =
-	| 'refused'
-	| 'login'
-	| 'busy'
-	| 'waiting'
-	| 'too-large'
-	| 'timeout'
-	| 'blocked'
-	| 'crashed'
-	| 'unreachable';
+import { wordForeignAnswer, type Failure } from '../messages/failures';
 
 export class ApiError extends Error {
 	constructor(

@@ -1,6 +1,6 @@
 import type { ExportStatus, Preview, Selection } from '../api/export-types';
-import type { Rest } from './rest';
 import type { BackgroundTask, Field } from '../api/types';
+import type { Rest } from './rest';
 
 type Tasks = { tasks: BackgroundTask[] };
 

@@ -1,5 +1,9 @@
-import { wordFailure, wordForeignAnswer } from '../messages/failures';
-import { ApiError, type Failure } from './error';
+import {
+	wordFailure,
+	wordForeignAnswer,
+	type Failure,
+} from '../messages/failures';
+import { ApiError } from './error';
 
 interface RestError {
 	code: string;

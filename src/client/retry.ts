@@ -1,6 +1,6 @@
 import type { Api } from './client';
-import { ApiError } from './error';
 import type { Control } from './control';
+import { ApiError } from './error';
 
 // About a minute of failures in a row, or of waiting for a job's lock, which lasts half as long.
 const MAX_FAILURES = 9;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { Api } from './client';
-import { ApiError } from './error';
 import type { BatchRow } from '../api/types';
+import { Api } from './client';
 import { Control } from './control';
+import { ApiError } from './error';
 import { sendRows } from './send-rows';
 
 /** Gives a status, 0 for no answer, or nothing when the site is well. `seconds` is the time slept so far. */

@@ -1,11 +1,11 @@
-import type { Api } from './client';
-import { ApiError } from './error';
 import type { BatchRow, Result } from '../api/types';
 import { wordFailure } from '../messages/failures';
 import { BatchSize } from './batch-size';
+import type { Api } from './client';
 import type { Control } from './control';
-import { Feed } from './row-queue';
+import { ApiError } from './error';
 import { Patience, persist } from './retry';
+import { Feed } from './row-queue';
 
 type Receipt = Pick< Result, 'row' >;
 

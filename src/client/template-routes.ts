@@ -1,5 +1,5 @@
-import type { Rest } from './rest';
 import type { Purpose, StoredTemplate } from '../api/types';
+import type { Rest } from './rest';
 
 type Answer = { templates: StoredTemplate[] };
 

@@ -1,5 +1,5 @@
-import type { Api } from '../client/client';
 import type { ExportStatus } from '../api/export-types';
+import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { persist } from '../client/retry';
 

@@ -1,10 +1,8 @@
 import type { Field, Schema } from '../api/types';
 import { unescapeFormula } from '../formats/csv/formula';
-import { fold } from '../values/fold';
+import { asCustomField, META_HEADER } from '../recipe/left-out';
 import { META_PREFIX, type Column } from '../recipe/mapping';
-
-// Ours, WooCommerce's `Meta: key` and Import WP's `custom_fields.key`.
-const META_HEADER = /^(?:meta:|[Mm][Ee][Tt][Aa]\s*:\s*|custom_fields\.)(.+)$/s;
+import { fold } from '../values/fold';
 
 /**
  * Maps headers to fields. Where two columns mean one field, the closer name gets it.
@@ -36,13 +34,6 @@ export function guessField(
 	type: string
 ): string | null {
 	return guessColumns( [ word ], schema, type )[ 0 ]?.field ?? null;
-}
-
-export function asCustomField( header: string ): string {
-	return (
-		META_PREFIX +
-		( META_HEADER.exec( header )?.[ 1 ] ?? unescapeFormula( header ) )
-	);
 }
 
 function bidsOf(

@@ -1,8 +1,5 @@
 import type { Schema } from '../api/types';
 import type { Table } from '../formats/csv/table';
-import { fold } from '../values/fold';
-import { guessColumns } from './guess-columns';
-import { guessByValues } from './guess-values';
 import {
 	findField,
 	META_PREFIX,
@@ -10,6 +7,9 @@ import {
 	type Column,
 	type Mapping,
 } from '../recipe/mapping';
+import { fold } from '../values/fold';
+import { guessColumns } from './guess-columns';
+import { guessByValues } from './guess-values';
 import { withToolsWays } from './other-tools';
 
 export function guessMapping(

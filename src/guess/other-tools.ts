@@ -1,12 +1,12 @@
 import type { Schema } from '../api/types';
 import type { Table } from '../formats/csv/table';
-import { fold } from '../values/fold';
 import {
 	columnOf,
 	findField,
 	type Column,
 	type Mapping,
 } from '../recipe/mapping';
+import { fold } from '../values/fold';
 
 const HASH = /^\$(?:[PH]|wp\$2y|2[aby]|argon2i(?:d)?)\$/;
 const MD5 = /^[0-9a-f]{32}$/;

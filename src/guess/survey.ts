@@ -1,19 +1,10 @@
 import type { Schema } from '../api/types';
 import type { Row } from '../formats/csv/table';
+import { ListSurvey } from '../recipe/lists';
 import { findField, type Mapping } from '../recipe/mapping';
+import type { Survey } from '../recipe/survey-result';
 import { DateSurvey } from '../values/dates';
 import { NumberSurvey } from '../values/numbers';
-import { ListSurvey } from '../recipe/lists';
-
-/** What only the whole file can tell, by column. */
-export interface Survey {
-	rows: number;
-	dates: Record< number, ReturnType< DateSurvey[ 'result' ] > >;
-	lists: Record< number, ReturnType< ListSurvey[ 'result' ] > >;
-	numbers: Record< number, ReturnType< NumberSurvey[ 'result' ] > >;
-}
-
-export const NO_SURVEY: Survey = { rows: 0, dates: {}, lists: {}, numbers: {} };
 
 /** Which columns a survey looks at. */
 export interface Questions {

@@ -1,6 +1,17 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { Problem } from '../api/types';
-import type { Clash } from '../review/line';
+
+/** An error that comes from other rows. */
+export interface Clash {
+	code:
+		| 'duplicate_key'
+		| 'rule_unique'
+		| 'ambiguous_parent'
+		| 'parent_loop'
+		| 'unmet';
+	field: string;
+	rows: number[];
+}
 
 export function wordLeftOut(): Problem {
 	return {

@@ -1,5 +1,25 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Failure } from '../client/error';
+
+/**
+ * - refused: WordPress answered with an error that asking again will not change.
+ * - login: the nonce or the login has expired.
+ * - busy: another request holds the job, or the host asks us to slow down.
+ * - waiting: another job is writing the same kind of records, for however long that takes.
+ * - too-large, timeout: a smaller request may pass.
+ * - blocked: something in front of WordPress, such as a firewall, refused it.
+ * - crashed: PHP ended without an answer.
+ * - unreachable: no answer came.
+ */
+export type Failure =
+	| 'refused'
+	| 'login'
+	| 'busy'
+	| 'waiting'
+	| 'too-large'
+	| 'timeout'
+	| 'blocked'
+	| 'crashed'
+	| 'unreachable';
 
 export function wordFailure( failure: Failure, status: number ): string {
 	const sentence = {

@@ -1,7 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { Problem } from '../api/types';
-import type { DateOrder } from '../values/dates';
 import type { Finding } from '../recipe/finding';
+import type { DateOrder } from '../values/dates';
 import { wordReadProblem } from './reading';
 
 export function nameDateOrder( order: DateOrder ): string {

@@ -1,14 +1,14 @@
 import { unescapeFormula } from '../formats/csv/formula';
 import { excerpt, type ReadProblem } from '../formats/csv/problems';
 import type { Row } from '../formats/csv/table';
-import { applyFixes, isWithheld } from './fixes';
-import type { Recipe, Step } from './recipe';
 import { looksRounded } from '../values/numbers';
 import { phpArrayToJson } from '../values/php-array';
 import { CONVENTIONS } from './conventions';
 import { convertCell } from './convert-cell';
 import { digest } from './digest';
 import type { CellFinding, Finding } from './finding';
+import { applyFixes, isWithheld } from './fixes';
+import type { Recipe, Step } from './recipe';
 import { findBreach } from './rules';
 
 /** Stands for a secret, whatever its length. */

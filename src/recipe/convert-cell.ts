@@ -1,5 +1,4 @@
 import { unescapeFormula } from '../formats/csv/formula';
-import type { Recipe, Step } from './recipe';
 import { readBoolean } from '../values/booleans';
 import { readDate } from '../values/dates';
 import { readInteger, readNumber } from '../values/numbers';
@@ -7,6 +6,7 @@ import { looksSerialised, phpArrayToJson } from '../values/php-array';
 import { readChoice } from './choices';
 import { CONVENTIONS } from './conventions';
 import { toOwnList } from './lists';
+import type { Recipe, Step } from './recipe';
 
 const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
 

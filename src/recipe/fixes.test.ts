@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { NO_SURVEY } from '../guess/survey';
 import { applyFixes, repairRow, restore, type Fixes } from './fixes';
 import { findGaps } from './gaps';
 import { setField, type Mapping } from './mapping';
 import { addRows, hasRow, removeRows } from './row-ranges';
+import { NO_SURVEY } from './survey-result';
 import { field, mappingOf, schema } from './test/schema';
 
 it( 'replaces in order, and lets an edit outweigh that', () => {

@@ -1,6 +1,4 @@
 import type { Schema } from '../api/types';
-import { findPatternFault, type PatternFault } from './pattern';
-import type { Survey } from '../guess/survey';
 import {
 	columnOf,
 	findField,
@@ -10,6 +8,8 @@ import {
 	writtenFields,
 	type Mapping,
 } from './mapping';
+import { findPatternFault, type PatternFault } from './pattern';
+import type { Survey } from './survey-result';
 
 /** Something that the user has to settle before a review. */
 export type Gap =

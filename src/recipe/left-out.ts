@@ -1,6 +1,6 @@
+import { unescapeFormula } from '../formats/csv/formula';
 import { fold } from '../values/fold';
-import { asCustomField } from '../guess/guess-columns';
-import type { Mapping } from './mapping';
+import { META_PREFIX, type Mapping } from './mapping';
 
 /** In a file of failed rows. Never translated, so that an import of the corrected file knows to leave it out. */
 export const REASON_HEADER = 'rowferry_problem';
@@ -9,6 +9,10 @@ export const REASON_HEADER = 'rowferry_problem';
 export function isStampHeader( header = '' ): boolean {
 	return fold( header ) === 'rowferrystamp';
 }
+
+// Ours, WooCommerce's `Meta: key` and Import WP's `custom_fields.key`.
+export const META_HEADER =
+	/^(?:meta:|[Mm][Ee][Tt][Aa]\s*:\s*|custom_fields\.)(.+)$/s;
 
 // Rights, secrets and core's own state, which other tools export beside the data.
 const NEVER_CUSTOM =
@@ -33,6 +37,13 @@ export function leftOutColumns(
 export function spareColumns( mapping: Mapping, headers: string[] ): number[] {
 	return leftOutColumns( mapping, headers ).filter(
 		( index ) => ! NEVER_CUSTOM.test( headers[ index ] ?? '' )
+	);
+}
+
+export function asCustomField( header: string ): string {
+	return (
+		META_PREFIX +
+		( META_HEADER.exec( header )?.[ 1 ] ?? unescapeFormula( header ) )
 	);
 }
 

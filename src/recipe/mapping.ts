@@ -5,11 +5,11 @@ import type {
 	Schema,
 	Settings,
 } from '../api/types';
-import type { Convention } from './conventions';
-import type { DecimalMark } from '../values/numbers';
-import type { Rules } from './rules';
 import type { DateOrder } from '../values/dates';
+import type { DecimalMark } from '../values/numbers';
+import type { Convention } from './conventions';
 import { withhold, type Fixes } from './fixes';
+import type { Rules } from './rules';
 
 export const SEPARATORS = [ '|', ',', ';' ] as const;
 export type Separator = ( typeof SEPARATORS )[ number ];

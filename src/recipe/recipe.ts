@@ -1,9 +1,7 @@
 import type { Field, Schema, Settings } from '../api/types';
-import type { Convention } from './conventions';
-import type { Rules } from './rules';
-import type { Survey } from '../guess/survey';
 import type { DateOrder } from '../values/dates';
 import type { DecimalMark } from '../values/numbers';
+import type { Convention } from './conventions';
 import type { Fixes } from './fixes';
 import { isStampHeader } from './left-out';
 import {
@@ -12,6 +10,8 @@ import {
 	type Mapping,
 	type Separator,
 } from './mapping';
+import type { Rules } from './rules';
+import type { Survey } from './survey-result';
 
 /** How one cell of a batch's row is made. */
 export interface Step {

@@ -1,5 +1,4 @@
 import { MODES, type Schema } from '../api/types';
-import { CONVENTIONS } from './conventions';
 import { fold } from '../values/fold';
 import {
 	flag,
@@ -12,6 +11,7 @@ import {
 	shape,
 	text,
 } from '../values/shapes';
+import { CONVENTIONS } from './conventions';
 import { isOwnHeader } from './left-out';
 import { findField, SEPARATORS, type Column, type Mapping } from './mapping';
 

@@ -1,7 +1,7 @@
 import type { Problem } from '../api/types';
 import type { Table } from '../formats/csv';
-import type { Recipe, Step } from '../recipe/recipe';
 import { cellOf, MASK } from '../recipe/check-row';
+import type { Recipe, Step } from '../recipe/recipe';
 import type { ReviewedRow } from './reviewed-row';
 
 export interface CellView {

@@ -1,5 +1,6 @@
 import { OUTCOMES, type Counts } from '../api/types';
-import { outcomeOf, type Clash, type Line } from './line';
+import type { Clash } from '../messages/clashes';
+import { outcomeOf, type Line } from './line';
 
 export function noCounts(): Counts {
 	return Object.fromEntries(

@@ -1,4 +1,5 @@
 import type { Outcome, Plan, Problem } from '../api/types';
+import type { Clash } from '../messages/clashes';
 
 /** What rows with the same problem have in common. There is one object for each, which their lines share. */
 export interface Cause extends Omit< Problem, 'message' > {
@@ -10,18 +11,6 @@ export interface Cause extends Omit< Problem, 'message' > {
 export interface Addition {
 	field: string;
 	path: string[];
-}
-
-/** An error that comes from other rows. */
-export interface Clash {
-	code:
-		| 'duplicate_key'
-		| 'rule_unique'
-		| 'ambiguous_parent'
-		| 'parent_loop'
-		| 'unmet';
-	field: string;
-	rows: number[];
 }
 
 /** What is kept in memory of each row. Its cells and messages are on the shelf. */

@@ -1,8 +1,9 @@
 import type { ReadOptions, Source, Table } from '../formats/csv';
-import type { Recipe } from '../recipe/recipe';
+import type { Questions } from '../guess/survey';
 import type { CheckedRow } from '../recipe/check-row';
+import type { Recipe } from '../recipe/recipe';
+import type { Survey } from '../recipe/survey-result';
 import type { Passes } from './passes';
-import type { Questions, Survey } from '../guess/survey';
 
 /** A file that has been opened as a table. */
 export class Sheet {

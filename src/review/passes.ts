@@ -5,11 +5,12 @@ import {
 	type Source,
 	type Table,
 } from '../formats/csv';
+import { hashFile } from '../formats/csv/hash-file';
+import { Surveyor, type Questions } from '../guess/survey';
+import { checkRow, type CheckedRow } from '../recipe/check-row';
 import type { Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
-import { checkRow, type CheckedRow } from '../recipe/check-row';
-import { hashFile } from '../formats/csv/hash-file';
-import { Surveyor, type Questions, type Survey } from '../guess/survey';
+import type { Survey } from '../recipe/survey-result';
 
 /**
  * Everything that reads a file. Each pass takes and yields only what can be cloned, so that the page can run it in a

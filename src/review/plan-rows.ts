@@ -1,11 +1,11 @@
-import type { Api } from '../client/client';
 import type { Plan } from '../api/types';
-import type { Recipe } from '../recipe/recipe';
-import { toBatchRow } from './reviewed-row';
-import type { CheckedRow } from '../recipe/check-row';
-import { randomToken } from '../values/random-token';
+import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { sendRows } from '../client/send-rows';
+import type { CheckedRow } from '../recipe/check-row';
+import type { Recipe } from '../recipe/recipe';
+import { randomToken } from '../values/random-token';
+import { toBatchRow } from './reviewed-row';
 
 // Once a file has proved this long, an index of its key costs the server less than a scan for each batch.
 const ROWS_BEFORE_AN_INDEX = 3000;

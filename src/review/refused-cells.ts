@@ -1,8 +1,8 @@
 import type { Row } from '../formats/csv';
 import { unescapeFormula } from '../formats/csv/formula';
-import type { Recipe } from '../recipe/recipe';
 import { cellOf } from '../recipe/check-row';
 import { convertCell } from '../recipe/convert-cell';
+import type { Recipe } from '../recipe/recipe';
 
 /** A refused row's cell for each field: converted where that is possible, and otherwise as the file has it. */
 export function refusedCells( row: Row, recipe: Recipe ): string[] {

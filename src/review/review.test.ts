@@ -6,7 +6,7 @@ import type { Mapping } from '../recipe/mapping';
 import { makeRecipe, type Recipe } from '../recipe/recipe';
 import { field, mappingOf, schema } from '../recipe/test/schema';
 import { checkRow } from '../recipe/check-row';
-import { NO_SURVEY } from '../guess/survey';
+import { NO_SURVEY } from '../recipe/survey-result';
 import { Control } from '../client/control';
 import { Review } from './review';
 import type { Sheet } from './opened-file';

@@ -1,5 +1,7 @@
-import type { Api } from '../client/client';
 import type { Counts, Plan, Problem } from '../api/types';
+import type { Api } from '../client/client';
+import type { Control } from '../client/control';
+import { checkRow, type CheckedRow } from '../recipe/check-row';
 import type { Mapping } from '../recipe/mapping';
 import { amendRecipe, type Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
@@ -8,14 +10,12 @@ import { affectedBy, type Affected } from './affected';
 import { noCounts, settle } from './cross-row-check';
 import type { Line } from './line';
 import { findTakenNames } from './numbering';
-import { Pages } from './pages';
-import { reviewedRow, type ReviewedRow } from './reviewed-row';
-import { Tally, type Totals } from './tally';
-import { checkRow, type CheckedRow } from '../recipe/check-row';
-import type { Control } from '../client/control';
-import { planRows } from './plan-rows';
 import type { Sheet } from './opened-file';
 import type { Shelf } from './page-store';
+import { Pages } from './pages';
+import { planRows } from './plan-rows';
+import { reviewedRow, type ReviewedRow } from './reviewed-row';
+import { Tally, type Totals } from './tally';
 
 export type { ReviewedRow };
 

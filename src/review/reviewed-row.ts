@@ -1,11 +1,11 @@
 import type { BatchRow, Plan, Problem } from '../api/types';
 import type { Row } from '../formats/csv';
 import { excerpt } from '../formats/csv/problems';
-import { applyFixes } from '../recipe/fixes';
-import type { Recipe } from '../recipe/recipe';
 import { wordClash, wordLeftOut } from '../messages/clashes';
 import { wordFinding } from '../messages/findings';
 import { cellOf, MASK, type CheckedRow } from '../recipe/check-row';
+import { applyFixes } from '../recipe/fixes';
+import type { Recipe } from '../recipe/recipe';
 import { outcomeOf, type Line } from './line';
 import type { Stored } from './pages';
 

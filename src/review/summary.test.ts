@@ -1,16 +1,16 @@
 import { expect, it } from 'vitest';
-import type { Api } from '../client/client';
-import { ApiError } from '../client/error';
 import type { EffectCount } from '../api/summary-types';
 import type { BatchRow } from '../api/types';
-import { makeRecipe, type Recipe } from '../recipe/recipe';
-import { mappingOf, schema } from '../recipe/test/schema';
-import { checkRow } from '../recipe/check-row';
-import { NO_SURVEY } from '../guess/survey';
+import type { Api } from '../client/client';
 import { Control } from '../client/control';
-import { Review } from './review';
+import { ApiError } from '../client/error';
+import { checkRow } from '../recipe/check-row';
+import { makeRecipe, type Recipe } from '../recipe/recipe';
+import { NO_SURVEY } from '../recipe/survey-result';
+import { mappingOf, schema } from '../recipe/test/schema';
 import type { Sheet } from './opened-file';
 import { blobShelf } from './page-store';
+import { Review } from './review';
 import { summarise, summaryOf } from './summary';
 
 // Creates every row under its cell as key and name. It words nothing, and its firewall dislikes a “<”.

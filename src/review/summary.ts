@@ -1,13 +1,13 @@
-import type { Api } from '../client/client';
-import { ApiError } from '../client/error';
 import type { EffectCount, Sentence } from '../api/summary-types';
+import type { Api } from '../client/client';
+import type { Control } from '../client/control';
+import { ApiError } from '../client/error';
+import { persist } from '../client/retry';
 import { excerpt } from '../formats/csv/problems';
 import { leftOutColumns } from '../recipe/left-out';
 import { effectsOf } from './line';
-import type { Totals } from './tally';
-import type { Control } from '../client/control';
-import { persist } from '../client/retry';
 import type { Review } from './review';
+import type { Totals } from './tally';
 
 // How many records a sentence names.
 const NAMES = 3;

@@ -1,6 +1,6 @@
 import type { Plan, Problem } from '../api/types';
-import type { Recipe } from '../recipe/recipe';
 import { splitList } from '../recipe/lists';
+import type { Recipe } from '../recipe/recipe';
 import {
 	effectsOf,
 	writes,

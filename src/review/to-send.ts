@@ -1,7 +1,7 @@
 import type { BatchRow } from '../api/types';
 import type { Row } from '../formats/csv';
-import type { Recipe } from '../recipe/recipe';
 import { checkRow } from '../recipe/check-row';
+import type { Recipe } from '../recipe/recipe';
 import { toBatchRow, type ReviewedRow } from './reviewed-row';
 
 /** A reviewed row as the import sends it. One that the review did not let in is only recorded, even if the site would take it by now. */

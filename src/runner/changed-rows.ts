@@ -1,8 +1,8 @@
 import type { Api } from '../client/client';
-import type { Mapping } from '../recipe/mapping';
-import { addRows } from '../recipe/row-ranges';
 import { Control } from '../client/control';
 import { persist } from '../client/retry';
+import type { Mapping } from '../recipe/mapping';
+import { addRows } from '../recipe/row-ranges';
 
 /** The rows of a job that failed because the site had changed since their review. */
 export async function changedRows(

@@ -1,16 +1,16 @@
 import { expect, it } from 'vitest';
-import { Api } from '../client/client';
 import { JOB } from '../api/test/job';
 import type { BatchRow } from '../api/types';
-import { makeRecipe, type Recipe } from '../recipe/recipe';
-import { field, mappingOf, schema } from '../recipe/test/schema';
-import { checkRow } from '../recipe/check-row';
-import { NO_SURVEY } from '../guess/survey';
+import { Api } from '../client/client';
 import { Control } from '../client/control';
-import { Handover } from './handover';
-import { Review } from '../review/review';
+import { checkRow } from '../recipe/check-row';
+import { makeRecipe, type Recipe } from '../recipe/recipe';
+import { NO_SURVEY } from '../recipe/survey-result';
+import { field, mappingOf, schema } from '../recipe/test/schema';
 import type { Sheet } from '../review/opened-file';
 import { blobShelf } from '../review/page-store';
+import { Review } from '../review/review';
+import { Handover } from './handover';
 
 const COLUMNS = [ 'title', 'date', 'sticky', 'pass', 'private' ];
 const ROWS = [

@@ -1,5 +1,5 @@
-import type { Api } from '../client/client';
 import type { Job } from '../api/types';
+import type { Api } from '../client/client';
 import { Control } from '../client/control';
 import { persist } from '../client/retry';
 import type { Review } from '../review/review';

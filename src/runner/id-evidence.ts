@@ -1,6 +1,9 @@
-import type { Api } from '../client/client';
 import type { Plan, Schema } from '../api/types';
+import type { Api } from '../client/client';
+import { Control } from '../client/control';
+import { sendRows } from '../client/send-rows';
 import type { Table } from '../formats/csv';
+import { checkRow } from '../recipe/check-row';
 import { isStampHeader } from '../recipe/left-out';
 import {
 	columnOf,
@@ -10,11 +13,8 @@ import {
 	type Mapping,
 } from '../recipe/mapping';
 import { makeRecipe } from '../recipe/recipe';
+import { NO_SURVEY } from '../recipe/survey-result';
 import { stampOf } from '../review/reviewed-row';
-import { checkRow } from '../recipe/check-row';
-import { NO_SURVEY } from '../guess/survey';
-import { Control } from '../client/control';
-import { sendRows } from '../client/send-rows';
 
 // A comment has no key but its IDs.
 const COMMENT_SIGNS = [ 'comment_content', 'comment_date' ];

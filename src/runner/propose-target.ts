@@ -1,5 +1,5 @@
-import type { Api } from '../client/client';
 import type { Target } from '../api/types';
+import type { Api } from '../client/client';
 import type { Table } from '../formats/csv';
 import { fitOf } from '../guess/guess-mapping';
 import { isShopFile } from '../guess/other-tools';

@@ -1,7 +1,8 @@
-import type { Api } from '../client/client';
 import type { Schema, Target } from '../api/types';
+import type { Api } from '../client/client';
 import type { Table } from '../formats/csv';
 import { guessMapping } from '../guess/guess-mapping';
+import { readChoice } from '../recipe/choices';
 import { leftOutColumns } from '../recipe/left-out';
 import {
 	columnOf,
@@ -12,7 +13,6 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../recipe/mapping';
-import { readChoice } from '../recipe/choices';
 import { findIdOrigin, findsSourceIds, witnessesOf } from './id-evidence';
 
 const TYPE_FIELD = 'post_type';

@@ -1,6 +1,6 @@
 import type { Api } from '../client/client';
-import { ignoreMissingRoute } from '../client/error';
 import type { Control } from '../client/control';
+import { ignoreMissingRoute } from '../client/error';
 import { persist } from '../client/retry';
 
 /** Takes back the row on which a job was cut off, which the review would otherwise find half written. */

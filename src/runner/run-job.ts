@@ -1,13 +1,13 @@
-import type { Api } from '../client/client';
-import { staleAnswer } from '../client/error';
 import type { BatchRow, Job, Result } from '../api/types';
+import type { Api } from '../client/client';
+import { Control } from '../client/control';
+import { staleAnswer } from '../client/error';
+import { persist } from '../client/retry';
+import { sendRows } from '../client/send-rows';
 import type { Row } from '../formats/csv';
+import type { Review } from '../review/review';
 import { toSend } from '../review/to-send';
 import { sendByLevel } from './by-level';
-import { Control } from '../client/control';
-import { persist } from '../client/retry';
-import type { Review } from '../review/review';
-import { sendRows } from '../client/send-rows';
 
 export type OnResults = (
 	results: [ Row, Result ][]

@@ -1,13 +1,13 @@
-import type { Api } from '../client/client';
 import type { BatchRow, Settings } from '../api/types';
+import type { Api } from '../client/client';
+import type { Control } from '../client/control';
+import { sendRows } from '../client/send-rows';
 import { refusedCells } from '../review/refused-cells';
+import type { Review, ReviewedRow } from '../review/review';
 import { stampOf } from '../review/reviewed-row';
 import { toSend } from '../review/to-send';
 import { randomToken } from '../values/random-token';
 import { sendByLevel } from './by-level';
-import type { Control } from '../client/control';
-import type { Review, ReviewedRow } from '../review/review';
-import { sendRows } from '../client/send-rows';
 
 /** Staged rows are stored, which a plain password never is. */
 export function canStage( { fields }: Settings ): boolean {

@@ -1,14 +1,14 @@
-import type { Api } from '../client/client';
-import { ApiError } from '../client/error';
 import type { Job } from '../api/types';
+import type { Api } from '../client/client';
+import { Control } from '../client/control';
+import { ApiError } from '../client/error';
+import { persist } from '../client/retry';
 import type { ReadOptions, Table } from '../formats/csv';
 import type { Mapping } from '../recipe/mapping';
+import type { Sheet } from '../review/opened-file';
+import type { Review } from '../review/review';
 import { isObject, listOf, shape, text } from '../values/shapes';
 import { pendingTask } from './background';
-import { Control } from '../client/control';
-import { persist } from '../client/retry';
-import type { Review } from '../review/review';
-import type { Sheet } from '../review/opened-file';
 
 /** What a job stores so that it can be continued from the same file. */
 export interface Choices {

@@ -1,6 +1,6 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Api } from '../client/client';
 import type { StoredTemplate, Target } from '../api/types';
+import type { Api } from '../client/client';
 import {
 	fromTemplate,
 	missingHeaders,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import type { Api } from '../client/client';
 import type { Entry, Forecast } from '../api/types';
+import type { Api } from '../client/client';
 import { Control } from '../client/control';
 import { countForecast, foreseeUndo, reasonsToKeep } from './undo';
 

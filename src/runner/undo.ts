@@ -1,5 +1,3 @@
-import type { Api } from '../client/client';
-import { staleAnswer } from '../client/error';
 import type {
 	Entry,
 	Forecast,
@@ -7,7 +5,9 @@ import type {
 	Job,
 	Problem,
 } from '../api/types';
+import type { Api } from '../client/client';
 import type { Control } from '../client/control';
+import { staleAnswer } from '../client/error';
 import { persist } from '../client/retry';
 
 const MAX_LISTED = 50;

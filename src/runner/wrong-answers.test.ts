@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { Control } from '../client/control';
-import { foreseeUndo, runUndo } from './undo';
-import { Api } from '../client/client';
-import { ApiError } from '../client/error';
 import { JOB } from '../api/test/job';
+import { Api } from '../client/client';
+import { Control } from '../client/control';
+import { ApiError } from '../client/error';
+import { foreseeUndo, runUndo } from './undo';
 
 const FATAL = {
 	code: 'internal_server_error',

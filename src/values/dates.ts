@@ -1,7 +1,6 @@
 import { isDay } from './calendar';
 import { findReadings } from './date-readings';
-import { wordsFor } from './date-words';
-import type { DateOrder } from './date-words';
+import { wordsFor, type DateOrder } from './date-words';
 
 export type { DateOrder };
 

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import type { Recipe } from '../recipe/recipe';
+import type { Questions } from '../guess/survey';
 import { wordError } from '../messages/errors';
+import type { Recipe } from '../recipe/recipe';
 import { Sheet } from '../review/opened-file';
 import { passes } from '../review/passes';
-import type { Questions } from '../guess/survey';
 import { watchFile } from './watch-file';
 
 const TEXT = `title,price\n${ 'Jam,5\n'.repeat( 200_000 ) }Van,12999`;

@@ -1,6 +1,5 @@
 import { decodeAll } from './decoder';
-import { CODE_PAGES, findEncoding } from './encodings';
-import type { CodePage } from './encodings';
+import { CODE_PAGES, findEncoding, type CodePage } from './encodings';
 import { measureOddness } from './oddness';
 import { excerpt } from './problems';
 

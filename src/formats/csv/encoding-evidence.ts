@@ -1,5 +1,4 @@
-import { joinBytes, readChunks } from './source';
-import type { Source } from './source';
+import { joinBytes, readChunks, type Source } from './source';
 import { decodeStrictly, isValidUtf8, Utf8Aligner } from './utf8';
 
 const ENOUGH_BYTES = 32 * 1024;

@@ -1,7 +1,5 @@
-import { ReadError } from './problems';
-import type { ReadCode } from './problems';
-import { readBytes } from './source';
-import type { Source } from './source';
+import { ReadError, type ReadCode } from './problems';
+import { readBytes, type Source } from './source';
 
 type Kind = [ pattern: RegExp, code: ReadCode, format: string ];
 

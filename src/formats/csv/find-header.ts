@@ -1,7 +1,6 @@
 import { isCommonName } from './header-names';
 import { signsAt } from './header-signs';
-import { excerpt, ReadError } from './problems';
-import type { ReadProblem } from './problems';
+import { excerpt, ReadError, type ReadProblem } from './problems';
 import { isFilled } from './read-records';
 import type { Row } from './table';
 import { findTableStart } from './table-start';

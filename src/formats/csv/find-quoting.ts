@@ -1,6 +1,5 @@
 import type { Dialect } from './dialect';
-import { tryDialect } from './dialect-trial';
-import type { Trial } from './dialect-trial';
+import { tryDialect, type Trial } from './dialect-trial';
 import type { ReadOptions } from './table';
 
 // RFC 4180 stands unless another way of quoting reads the file plainly better.

@@ -5,12 +5,10 @@ import { checkDialectOptions } from './dialect';
 import { refuseBinaryFormats, refuseTextFormats } from './file-kind';
 import { fitRow, omitsTrailingBlanks } from './fit-row';
 import { checkFileSize, checkRowCount, LIMITS } from './limits';
-import { ReadError } from './problems';
-import type { ReadProblem } from './problems';
+import { ReadError, type ReadProblem } from './problems';
 import { readRecords } from './read-records';
 import { readTop, SAMPLE_ROWS } from './read-top';
-import { readBytes } from './source';
-import type { Source } from './source';
+import { readBytes, type Source } from './source';
 import type { Layout, ReadOptions, Row, Table } from './table';
 
 const HEAD_BYTES = 16 * 1024;

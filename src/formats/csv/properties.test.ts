@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { DELIMITERS, QUOTES } from '.';
-import type { Dialect } from '.';
+import { DELIMITERS, QUOTES, type Dialect } from '.';
 import { readRecord } from './read-record';
 import { read } from './test/read';
 import { Tokenizer } from './tokenizer';

@@ -1,6 +1,5 @@
 import { isValue, kindOf } from './cell-kind';
-import { joinCells, mean } from './dialect-trial';
-import type { Trial } from './dialect-trial';
+import { joinCells, mean, type Trial } from './dialect-trial';
 import { isCommonName } from './header-names';
 
 const MOST_TITLE_LINES = 2;

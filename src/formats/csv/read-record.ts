@@ -4,8 +4,8 @@ import {
 	isPadding,
 	readQuotedCell,
 	removeBackslashes,
+	type Cell,
 } from './quoted-cell';
-import type { Cell } from './quoted-cell';
 
 /** A row as it stands in the file, before it is held against the header. */
 export interface FileRecord {

@@ -1,10 +1,8 @@
-import { findSeparatorLine } from './dialect';
-import type { Dialect } from './dialect';
+import { findSeparatorLine, type Dialect } from './dialect';
 import { findGarbled } from './garbled';
 import { excerpt } from './problems';
 import { readText } from './read-text';
-import { findByte } from './source';
-import type { Source } from './source';
+import { findByte, type Source } from './source';
 import type { Row } from './table';
 import { Tokenizer } from './tokenizer';
 

@@ -1,6 +1,5 @@
 import { createDecoder } from './decoder';
-import { readBytes, readChunks } from './source';
-import type { Source } from './source';
+import { readBytes, readChunks, type Source } from './source';
 import { findByteOrderMark } from './unicode-marks';
 
 export interface TextChunk {

@@ -1,17 +1,14 @@
-import { findSeparatorLine } from './dialect';
-import type { Dialect } from './dialect';
-import { findHeader, takeHeader } from './find-header';
-import type { HeaderChoice } from './find-header';
+import { findSeparatorLine, type Dialect } from './dialect';
+import { findHeader, takeHeader, type HeaderChoice } from './find-header';
 import {
 	findPunctuatedTitles,
 	joinTitles,
 	NO_TITLES,
+	type Titles,
 } from './punctuated-titles';
-import type { Titles } from './punctuated-titles';
 import { readRecords } from './read-records';
 import { readOpening } from './read-text';
-import { sniffDialect } from './sniff-dialect';
-import type { DialectChoice } from './sniff-dialect';
+import { sniffDialect, type DialectChoice } from './sniff-dialect';
 import type { Source } from './source';
 import type { ReadOptions, Row } from './table';
 

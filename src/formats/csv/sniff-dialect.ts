@@ -1,8 +1,6 @@
-import { DELIMITERS } from './dialect';
-import type { Dialect } from './dialect';
+import { DELIMITERS, type Dialect } from './dialect';
 import { scoreTrial } from './dialect-score';
-import { mean } from './dialect-trial';
-import type { Trial } from './dialect-trial';
+import { mean, type Trial } from './dialect-trial';
 import { findQuoting } from './find-quoting';
 import type { ReadProblem } from './problems';
 import { isProseMark } from './prose-marks';

@@ -8,8 +8,7 @@ import {
 	rowTooLarge,
 } from './limits';
 import { excerpt } from './problems';
-import { readRecord } from './read-record';
-import type { FileRecord, Unfinished } from './read-record';
+import { readRecord, type FileRecord, type Unfinished } from './read-record';
 import { RegularRuns } from './regular-runs';
 import type { Row } from './table';
 

@@ -1,6 +1,6 @@
 import { useEffect, useState } from '@wordpress/element';
-import { ApiError } from '../../client/error';
 import type { Preview, Selection } from '../../api/export-types';
+import { ApiError } from '../../client/error';
 import { wordError } from '../../messages/errors';
 import { api } from '../shared/api';
 import { ask } from '../shared/ask';

@@ -1,6 +1,8 @@
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import type { BackgroundTask, Job } from '../../api/types';
+import { Control } from '../../client/control';
+import { persist } from '../../client/retry';
 import { Button } from '../../components/controls';
 import { CountList } from '../../components/counts';
 import { Message } from '../../components/message';
@@ -9,8 +11,6 @@ import { Step } from '../../components/step';
 import { rowsSettled } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isQueued } from '../../runner/background';
-import { Control } from '../../client/control';
-import { persist } from '../../client/retry';
 import { api } from '../shared/api';
 import { useAction } from '../shared/use-action';
 import { EntryPages } from './entry-pages';

@@ -1,12 +1,12 @@
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { BackgroundTask } from '../../api/types';
+import { Control } from '../../client/control';
+import { persist } from '../../client/retry';
 import { Message } from '../../components/message';
 import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
-import { Control } from '../../client/control';
-import { persist } from '../../client/retry';
 import { api } from '../shared/api';
 import { ask } from '../shared/ask';
 import { useAction } from '../shared/use-action';

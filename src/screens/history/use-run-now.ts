@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
+import { Control } from '../../client/control';
 import { useLeaveWarning } from '../../components/use-leave-warning';
 import { wordError } from '../../messages/errors';
-import { Control } from '../../client/control';
 import { runSteps, type Steps } from '../../runner/run-steps';
 import { api } from '../shared/api';
 

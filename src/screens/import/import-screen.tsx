@@ -1,11 +1,10 @@
 import { useState } from '@wordpress/element';
 import type { Job } from '../../api/types';
-import { onlyRows } from '../../runner/changed-rows';
 import type { Review } from '../../review/review';
+import { onlyRows } from '../../runner/changed-rows';
 import type { Targets } from '../shared/with-targets';
 import { ChooseStep } from './choose/choose-step';
 import { DoneStep } from './done/done-step';
-import type { Draft } from './shared/draft';
 import { MapStep } from './map/map-step';
 import { ContinueStep } from './resume/continue-step';
 import { EarlierNotice } from './resume/earlier-notice';
@@ -13,6 +12,7 @@ import { CheckStep } from './review/check-step';
 import { ReviewStep } from './review/review-step';
 import { RunStep } from './run/run-step';
 import { StageStep } from './run/stage-step';
+import type { Draft } from './shared/draft';
 
 type State =
 	| { step: 'choose' }

@@ -1,7 +1,7 @@
 import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import type { ApiError } from '../../client/error';
 import { Control } from '../../client/control';
+import type { ApiError } from '../../client/error';
 
 /** The control of a component's run, and what that run is waiting for. */
 export function useControl(): { control: Control; waiting: string | null } {

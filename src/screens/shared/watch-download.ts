@@ -1,5 +1,5 @@
-import { followDownload } from '../../export/follow-download';
 import { Control } from '../../client/control';
+import { followDownload } from '../../export/follow-download';
 import { api } from './api';
 import {
 	wordEnding,

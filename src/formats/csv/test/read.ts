@@ -1,5 +1,11 @@
-import { openTable, ReadError, readRows } from '..';
-import type { ReadOptions, ReadProblem, Row } from '..';
+import {
+	openTable,
+	ReadError,
+	readRows,
+	type ReadOptions,
+	type ReadProblem,
+	type Row,
+} from '..';
 
 export type Content = string | Uint8Array;
 

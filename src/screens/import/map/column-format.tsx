@@ -1,9 +1,9 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { Select } from '../../../components/controls';
+import { nameDateOrder } from '../../../messages/findings';
 import type { Column } from '../../../recipe/mapping';
 import type { Step } from '../../../recipe/recipe';
-import { nameDateOrder } from '../../../messages/findings';
-import type { Survey } from '../../../guess/survey';
+import type { Survey } from '../../../recipe/survey-result';
 
 interface Props {
 	header: string;

@@ -2,8 +2,8 @@ import { TextareaControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Checkbox, Text } from '../../../components/controls';
-import type { Column } from '../../../recipe/mapping';
 import { wordGap } from '../../../messages/mapping';
+import type { Column } from '../../../recipe/mapping';
 import { findPatternFault } from '../../../recipe/pattern';
 import type { Rules } from '../../../recipe/rules';
 

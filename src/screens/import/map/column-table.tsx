@@ -4,7 +4,7 @@ import type { Table } from '../../../formats/csv/table';
 import { isStampHeader } from '../../../recipe/left-out';
 import { setField, type Column } from '../../../recipe/mapping';
 import type { Recipe } from '../../../recipe/recipe';
-import type { Survey } from '../../../guess/survey';
+import type { Survey } from '../../../recipe/survey-result';
 import { ColumnFormat } from './column-format';
 import { FieldSelect } from './field-select';
 import { LeftOut } from './left-out';

@@ -1,7 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { Schema } from '../../../api/types';
 import { Select, Text } from '../../../components/controls';
-import { asCustomField } from '../../../guess/guess-columns';
+import { asCustomField } from '../../../recipe/left-out';
 import { columnOf, META_PREFIX, type Mapping } from '../../../recipe/mapping';
 
 interface Props {

@@ -1,8 +1,8 @@
 import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
 import type { Row, Table } from '../../../formats/csv/table';
-import type { Step } from '../../../recipe/recipe';
 import { MASK } from '../../../recipe/check-row';
+import type { Step } from '../../../recipe/recipe';
 
 const ROWS = 5;
 

@@ -16,7 +16,8 @@ import { storable } from '../../../recipe/storable';
 import { toTemplate, type Template } from '../../../recipe/template';
 import { wordError } from '../../../messages/errors';
 import { wordGap, wordShopFile } from '../../../messages/mapping';
-import { NO_SURVEY, questionsFor, type Survey } from '../../../guess/survey';
+import { questionsFor } from '../../../guess/survey';
+import { NO_SURVEY, type Survey } from '../../../recipe/survey-result';
 import type { Targets } from '../../shared/with-targets';
 import {
 	proposeFor,

@@ -1,10 +1,10 @@
 import { __ } from '@wordpress/i18n';
 import { pageLocale, shorten } from '../../../components/format';
 import type { Row } from '../../../formats/csv/table';
-import type { Recipe, Step } from '../../../recipe/recipe';
 import { MASK } from '../../../recipe/check-row';
 import { convertCell } from '../../../recipe/convert-cell';
 import { splitList } from '../../../recipe/lists';
+import type { Recipe, Step } from '../../../recipe/recipe';
 
 const SAMPLES = 2;
 

@@ -6,18 +6,18 @@ import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
+import { questionsFor } from '../../../guess/survey';
 import { findGaps } from '../../../recipe/gaps';
 import type { Mapping } from '../../../recipe/mapping';
 import { makeRecipe } from '../../../recipe/recipe';
 import { countRows } from '../../../recipe/row-ranges';
-import { recoverJob } from '../../../runner/recover-job';
+import { blobShelf } from '../../../review/page-store';
 import { Review } from '../../../review/review';
 import { summarise } from '../../../review/summary';
-import { questionsFor } from '../../../guess/survey';
-import type { Draft } from '../shared/draft';
-import { blobShelf } from '../../../review/page-store';
+import { recoverJob } from '../../../runner/recover-job';
 import { api } from '../../shared/api';
 import { useControl } from '../../shared/use-control';
+import type { Draft } from '../shared/draft';
 
 interface Props {
 	draft: Draft;

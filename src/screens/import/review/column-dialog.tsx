@@ -4,11 +4,11 @@ import type { Schema } from '../../../api/types';
 import { Select } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
+import { wordGap } from '../../../messages/mapping';
 import { findGaps } from '../../../recipe/gaps';
 import { setField, type Mapping } from '../../../recipe/mapping';
-import { wordGap } from '../../../messages/mapping';
+import { NO_SURVEY } from '../../../recipe/survey-result';
 import type { Review } from '../../../review/review';
-import { NO_SURVEY } from '../../../guess/survey';
 import { FieldSelect } from '../map/field-select';
 
 interface Props {

@@ -2,10 +2,10 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { formatNumber, shorten } from '../../../components/format';
 import { ShortList } from '../../../components/short-list';
+import { MASK } from '../../../recipe/check-row';
 import { removeReplacement, restore, type Fixes } from '../../../recipe/fixes';
 import { countRows } from '../../../recipe/row-ranges';
 import type { Review } from '../../../review/review';
-import { MASK } from '../../../recipe/check-row';
 import type { Fix } from './use-amend';
 
 interface Entry {

@@ -2,8 +2,8 @@ import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { saveFile } from '../../../components/save-file';
 import { outcomeOf } from '../../../review/line';
-import { FailedRows } from '../../../runner/failed-rows';
 import type { Review } from '../../../review/review';
+import { FailedRows } from '../../../runner/failed-rows';
 
 export function saveFailed( rows: Blob, fileName: string ): void {
 	saveFile(

@@ -8,8 +8,8 @@ import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { useTask } from '../../../components/use-task';
-import { Handover } from '../../../runner/handover';
 import type { Review } from '../../../review/review';
+import { Handover } from '../../../runner/handover';
 import { api } from '../../shared/api';
 import { useControl } from '../../shared/use-control';
 

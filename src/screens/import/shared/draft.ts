@@ -1,11 +1,11 @@
 import type { Target } from '../../../api/types';
-import type { ReadOptions } from '../../../formats/csv';
-import type { Template } from '../../../recipe/template';
 import { Control } from '../../../client/control';
 import { persist } from '../../../client/retry';
+import type { ReadOptions } from '../../../formats/csv';
+import type { Template } from '../../../recipe/template';
+import { Sheet } from '../../../review/opened-file';
 import { propose, proposeMatch, type Proposal } from '../../../runner/propose';
 import { proposeTarget } from '../../../runner/propose-target';
-import { Sheet } from '../../../review/opened-file';
 import {
 	findEarlier,
 	type Choices,
