@@ -2,11 +2,11 @@ import { randomUUID } from 'node:crypto';
 import { open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Shelf } from '../review/page-store';
+import type { PageStore } from '../review/page-store';
 
 /** Node keeps blobs in memory, so pages go to a file, which has no name by the time that it holds anything. */
-export async function fileShelf(): Promise<
-	Shelf & { close: () => Promise< void > }
+export async function filePageStore(): Promise<
+	PageStore & { close: () => Promise< void > }
 > {
 	const path = join( tmpdir(), `rowferry-${ randomUUID() }` );
 	const file = await open( path, 'wx+', 0o600 );

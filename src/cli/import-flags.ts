@@ -11,7 +11,7 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../recipe/mapping';
-import type { Sheet } from '../review/opened-file';
+import type { OpenedFile } from '../review/opened-file';
 import { hasOwnStamps } from '../runner/id-evidence';
 import {
 	asSourceIds,
@@ -61,11 +61,11 @@ type Flags = {
 export async function mappingFromFlags(
 	api: Api,
 	targets: Target[],
-	sheet: Sheet,
+	file: OpenedFile,
 	flags: Flags
 ): Promise< Proposal > {
-	const { table } = sheet;
-	const proposal = await firstProposal( api, targets, sheet, flags );
+	const { table } = file;
+	const proposal = await firstProposal( api, targets, file, flags );
 	const { schema } = proposal;
 	const dateOrder = oneOf( 'date-order', flags[ 'date-order' ], [
 		'dmy',
@@ -149,7 +149,7 @@ export async function mappingFromFlags(
 async function firstProposal(
 	api: Api,
 	targets: Target[],
-	{ table, name: fileName }: Sheet,
+	{ table, name: fileName }: OpenedFile,
 	flags: Flags
 ): Promise< Proposal > {
 	if ( flags.template !== undefined ) {

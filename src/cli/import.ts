@@ -10,7 +10,7 @@ import { findGaps } from '../recipe/gaps';
 import { leftOutColumns } from '../recipe/left-out';
 import type { Mapping } from '../recipe/mapping';
 import { makeRecipe, type Recipe } from '../recipe/recipe';
-import { Sheet } from '../review/opened-file';
+import { OpenedFile } from '../review/opened-file';
 import { passes } from '../review/passes';
 import { Review } from '../review/review';
 import { summarise } from '../review/summary';
@@ -21,7 +21,7 @@ import { runJob, type OnResults } from '../runner/run-job';
 import { findEarlier, startJob } from '../runner/start-job';
 import { connect, siteFlags } from './connect';
 import { openFailedFile, type FailedFile } from './failed-file';
-import { fileShelf } from './file-page-store';
+import { filePageStore } from './file-page-store';
 import { importFlags, mappingFromFlags } from './import-flags';
 import { openFile, readingFlags, requireOnePath } from './reading';
 import { progressTeller, Report, tellingControl } from './report';
@@ -44,21 +44,21 @@ export async function importFile( args: string[] ): Promise< number > {
 	const path = requireOnePath( 'import', positionals );
 	const { source, table } = await openFile( path, flags );
 	const { api, targets } = await connect( flags );
-	const sheet = new Sheet( passes, basename( path ), source, table );
-	const proposal = await mappingFromFlags( api, targets, sheet, flags );
-	const { recipe, rows } = await prepare( sheet, proposal );
+	const file = new OpenedFile( passes, basename( path ), source, table );
+	const proposal = await mappingFromFlags( api, targets, file, flags );
+	const { recipe, rows } = await prepare( file, proposal );
 	const control = tellingControl();
 	// Before anything is planned or continued, so that this import builds on all that an earlier one writes.
 	const reservation = flags[ 'dry-run' ]
 		? undefined
 		: await reserve( api, control, recipe.settings );
-	const continued = await jobToContinue( api, sheet, proposal.mapping );
-	const shelf = await fileShelf();
+	const continued = await jobToContinue( api, file, proposal.mapping );
+	const store = await filePageStore();
 	const review = new Review(
-		sheet,
+		file,
 		proposal.mapping,
 		recipe,
-		shelf,
+		store,
 		continued
 	);
 	const report = new Report( review, !! flags.json );
@@ -115,18 +115,18 @@ export async function importFile( args: string[] ): Promise< number > {
 		return await report.finish( job.id, job.counts );
 	} finally {
 		await reservation?.release();
-		await shelf.close();
+		await store.close();
 		await failed?.close();
 	}
 }
 
 // Where the page would ask, this refuses and names the flag that answers.
 async function prepare(
-	sheet: Sheet,
+	file: OpenedFile,
 	{ schema, mapping }: Proposal
 ): Promise< { recipe: Recipe; rows: number } > {
-	const headers = sheet.table.columns;
-	const survey = await sheet.survey( questionsFor( mapping, schema ) );
+	const headers = file.table.columns;
+	const survey = await file.survey( questionsFor( mapping, schema ) );
 	const [ gap ] = findGaps( mapping, headers, survey, schema );
 	const leftOut = leftOutColumns( mapping, headers ).map(
 		( index ) => headers[ index ]
@@ -135,7 +135,7 @@ async function prepare(
 	tell(
 		`Importing as ${ mapping.target }: ${ mapping.type }. (--target, --type)`
 	);
-	if ( isShopFile( sheet.table ) ) {
+	if ( isShopFile( file.table ) ) {
 		tell( wordShopFile() );
 	}
 	if ( gap ) {
@@ -157,10 +157,10 @@ async function prepare(
 // Other flags mean another import.
 async function jobToContinue(
 	api: Api,
-	sheet: Sheet,
+	file: OpenedFile,
 	mapping: Mapping
 ): Promise< number | undefined > {
-	const earlier = await findEarlier( api, sheet );
+	const earlier = await findEarlier( api, file );
 
 	if (
 		earlier &&

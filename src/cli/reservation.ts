@@ -2,7 +2,7 @@ import type { Settings } from '../api/types';
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { ignoreMissingRoute } from '../client/error';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 import { randomToken } from '../values/random-token';
 
 export interface Reservation {
@@ -18,7 +18,7 @@ export async function reserve(
 	settings: Settings
 ): Promise< Reservation | undefined > {
 	const name = randomToken();
-	const taken = await persist( api, control, () =>
+	const taken = await withRetry( api, control, () =>
 		api.reserve( settings, name )
 	).catch( ignoreMissingRoute );
 

@@ -10,7 +10,7 @@ const MAX_LOGINS = 3;
 const WAITING_SECONDS = 1;
 
 /** Decides whether a failed request is tried again, and waits until then. Only the wait for another job has no bound. */
-export class Patience {
+export class Retry {
 	private failures = 0;
 	private busy = 0;
 	private logins = 0;
@@ -71,22 +71,22 @@ export class Patience {
 }
 
 // For a request that is harmless to repeat.
-export async function persist< T >(
+export async function withRetry< T >(
 	api: Api,
 	control: Control,
 	request: () => Promise< T >
 ): Promise< T > {
-	const patience = new Patience( api, control );
+	const retry = new Retry( api, control );
 
 	for (;;) {
 		await control.proceed();
 		try {
 			const result = await request();
 
-			patience.succeeded();
+			retry.succeeded();
 			return result;
 		} catch ( error ) {
-			await patience.after( error );
+			await retry.after( error );
 		}
 	}
 }

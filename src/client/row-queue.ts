@@ -1,6 +1,6 @@
 /** The rows that are still to be sent, read from their source only as far ahead as they are needed. */
-export class Feed< Row > {
-	queue: Row[] = [];
+export class RowQueue< Row > {
+	rows: Row[] = [];
 
 	private readonly source: AsyncIterator< Row[] >;
 	private drained = false;
@@ -12,14 +12,14 @@ export class Feed< Row > {
 	}
 
 	/** Reads on until the queue has enough, or the source has ended. */
-	async fill( isEnough: ( queue: Row[] ) => boolean ): Promise< void > {
-		while ( ! this.drained && ! isEnough( this.queue ) ) {
+	async fill( isEnough: ( rows: Row[] ) => boolean ): Promise< void > {
+		while ( ! this.drained && ! isEnough( this.rows ) ) {
 			const next = await this.source.next();
 
 			if ( next.done ) {
 				this.drained = true;
 			} else {
-				this.queue = this.queue.concat( next.value );
+				this.rows = this.rows.concat( next.value );
 			}
 		}
 	}

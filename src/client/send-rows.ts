@@ -4,8 +4,8 @@ import { BatchSize } from './batch-size';
 import type { Api } from './client';
 import type { Control } from './control';
 import { ApiError } from './error';
-import { Patience, persist } from './retry';
-import { Feed } from './row-queue';
+import { Retry, withRetry } from './retry';
+import { RowQueue } from './row-queue';
 
 type Receipt = Pick< Result, 'row' >;
 
@@ -36,8 +36,8 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 	{ api, control, send, onAnswers, readOnly }: Delivery< Row, Answer >
 ): Promise< void > {
 	const size = new BatchSize();
-	const patience = new Patience( api, control );
-	const feed = new Feed( chunks );
+	const retry = new Retry( api, control );
+	const queue = new RowQueue( chunks );
 	/** The batch after the one that is being answered, if it has been sent already. */
 	let ahead: Flight< Row, Answer > | undefined;
 	let answered = 0;
@@ -65,17 +65,17 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 	async function sendHead(): Promise< void > {
 		await control.proceed();
 
-		const { batch, results } = ahead ?? start( feed.queue );
+		const { batch, results } = ahead ?? start( queue.rows );
 		const count = batch.length;
 		let answers: Map< number, Answer >;
 
 		// The next batch is prepared while the server works.
-		await feed.fill( ( queue ) => size.fit( queue.slice( count ) ).full );
+		await queue.fill( ( rows ) => size.fit( rows.slice( count ) ).full );
 		ahead =
 			readOnly &&
 			answered >= ANSWERS_BEFORE_TWO_AT_ONCE &&
-			feed.queue.length > count
-				? start( feed.queue.slice( count ) )
+			queue.rows.length > count
+				? start( queue.rows.slice( count ) )
 				: undefined;
 		try {
 			answers = new Map(
@@ -96,11 +96,11 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 		answered++;
 		strikes = 0;
 		verdict = 'none';
-		patience.succeeded();
+		retry.succeeded();
 		size.answered( count, answers.size );
-		feed.queue = [
+		queue.rows = [
 			...batch.filter( ( { row } ) => ! answers.has( row ) ),
-			...feed.queue.slice( count ),
+			...queue.rows.slice( count ),
 		];
 		await onAnswers(
 			batch.flatMap( ( row ): [ Row, Answer ][] => {
@@ -117,7 +117,7 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 		// The site has answered, so failures that are spread over a long wait do not add up against a row.
 		if ( error instanceof ApiError && error.failure === 'waiting' ) {
 			strikes = 0;
-			return patience.after( error );
+			return retry.after( error );
 		}
 		if (
 			! head ||
@@ -125,7 +125,7 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 			[ 'refused', 'login', 'busy' ].includes( error.failure ) ||
 			( verdict === 'given-up' && batch.length === 1 )
 		) {
-			return patience.after( error );
+			return retry.after( error );
 		}
 
 		const { failure } = error;
@@ -146,34 +146,34 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 			}
 		} else if ( verdict === 'last-try' ) {
 			verdict = 'given-up';
-			feed.queue[ 0 ] = refused( head, error );
+			queue.rows[ 0 ] = refused( head, error );
 			return size.reset();
 		} else if ( rejected || strikes >= STRIKES_OF_A_ROW ) {
 			verdict = 'last-try';
 			return awaitSite( error );
 		}
-		return patience.after( error );
+		return retry.after( error );
 	}
 
 	// No row is blamed for an outage. Each call narrows the search, so renewing the tries keeps them bounded.
 	async function awaitSite( cause: ApiError ): Promise< void > {
 		if ( cause.retryAfter > 0 ) {
-			await patience.after( cause );
+			await retry.after( cause );
 		}
-		await persist( api, control, () => api.targets( 'import' ) );
-		patience.succeeded();
+		await withRetry( api, control, () => api.targets( 'import' ) );
+		retry.succeeded();
 	}
 
 	try {
 		for (;;) {
-			await feed.fill( ( queue ) => size.fit( queue ).full );
-			if ( feed.queue.length === 0 ) {
+			await queue.fill( ( rows ) => size.fit( rows ).full );
+			if ( queue.rows.length === 0 ) {
 				return;
 			}
 			await sendHead();
 		}
 	} finally {
-		await feed.close();
+		await queue.close();
 	}
 }
 

@@ -1,7 +1,7 @@
 import type { ExportStatus } from '../api/export-types';
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 
 // A process that is killed cannot say so, and a download that is held up looks the same.
 const SILENT_POLLS = 60;
@@ -25,7 +25,7 @@ export async function followDownload(
 		onProgress( { rows, stalled: silent >= SILENT_POLLS } );
 		await control.sleep( 1 );
 
-		const status = await persist( api, control, () =>
+		const status = await withRetry( api, control, () =>
 			api.export.status( token )
 		);
 

@@ -23,7 +23,7 @@ export type Breach =
 const ALLOWED_SHOWN = 10;
 const patterns = new WeakMap< Rules, Pattern | PatternFault >();
 
-/** The first rule that a cell breaks. Uniqueness is the ledger's to judge, which sees every row. */
+/** The first rule that a cell breaks. Uniqueness is left to the check across rows, which sees every row. */
 export function findBreach(
 	cell: string,
 	rules: Rules,

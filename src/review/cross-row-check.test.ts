@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { settle } from './cross-row-check';
+import { checkAcrossRows } from './cross-row-check';
 import type { Line } from './line';
 
 const unmet = {
@@ -19,7 +19,7 @@ function settled( ...facts: Partial< Line >[] ) {
 		...fact,
 	} ) );
 
-	settle( lines, 'post_name', [ 'meta:sku' ] );
+	checkAcrossRows( lines, 'post_name', [ 'meta:sku' ] );
 	return lines.map( ( { clash, level } ) => clash?.code ?? level );
 }
 

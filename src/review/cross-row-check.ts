@@ -16,7 +16,7 @@ export function noCounts(): Counts {
  * @param match  The field that holds the key.
  * @param unique The fields of the lines' `uniques`.
  */
-export function settle(
+export function checkAcrossRows(
 	lines: Line[],
 	match: string,
 	unique: string[] = []

@@ -13,7 +13,7 @@ export interface Addition {
 	path: string[];
 }
 
-/** What is kept in memory of each row. Its cells and messages are on the shelf. */
+/** What is kept in memory of each row. Its cells and messages are in the page store. */
 export interface Line extends Pick<
 	Plan,
 	'row' | 'claim' | 'reserves' | 'numbered' | 'moves' | 'provides' | 'needs'

@@ -8,8 +8,8 @@ import { checkRow } from '../recipe/check-row';
 import { NO_SURVEY } from '../recipe/survey-result';
 import { Control } from '../client/control';
 import { Review } from './review';
-import type { Sheet } from './opened-file';
-import { blobShelf } from './page-store';
+import type { OpenedFile } from './opened-file';
+import { blobPageStore } from './page-store';
 
 const ON_THE_SITE = [ 'info3' ];
 
@@ -45,16 +45,16 @@ const api = {
 async function reviewOf( stems: string[] ) {
 	const mapping = mappingOf( 'post_title', 'post_author' );
 	const columns = [ 'stem', 'note' ];
-	const sheet = {
+	const file = {
 		table: { columns },
 		async *check( recipe: Recipe ) {
 			yield stems.map( ( stem, at ) =>
 				checkRow( { number: at + 2, cells: [ stem, '' ] }, recipe )
 			);
 		},
-	} as unknown as Sheet;
+	} as unknown as OpenedFile;
 	const recipe = makeRecipe( mapping, schema, columns, NO_SURVEY );
-	const review = new Review( sheet, mapping, recipe, blobShelf() );
+	const review = new Review( file, mapping, recipe, blobPageStore() );
 
 	await review.run( api, new Control(), () => {} );
 	return review;

@@ -6,7 +6,7 @@ import type { Survey } from '../recipe/survey-result';
 import type { Passes } from './passes';
 
 /** A file that has been opened as a table. */
-export class Sheet {
+export class OpenedFile {
 	private hashed?: Promise< string >;
 	private surveyed?: { questions: string; survey: Survey };
 
@@ -22,8 +22,8 @@ export class Sheet {
 		name: string,
 		source: Source,
 		options: ReadOptions
-	): Promise< Sheet > {
-		return new Sheet(
+	): Promise< OpenedFile > {
+		return new OpenedFile(
 			passes,
 			name,
 			source,

@@ -1,5 +1,5 @@
 /** Where a review keeps the rows that it has seen, outside the JavaScript heap. */
-export interface Shelf {
+export interface PageStore {
 	put: ( page: number, text: string ) => Promise< void >;
 	get: ( page: number ) => Promise< string >;
 	/** The page will not be asked for again. */
@@ -7,7 +7,7 @@ export interface Shelf {
 }
 
 /** A browser moves large blobs to disk, and drops them with the tab. */
-export function blobShelf(): Shelf {
+export function blobPageStore(): PageStore {
 	const blobs: Blob[] = [];
 
 	return {

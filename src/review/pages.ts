@@ -1,6 +1,6 @@
 import type { Plan } from '../api/types';
 import type { Row } from '../formats/csv';
-import type { Shelf } from './page-store';
+import type { PageStore } from './page-store';
 
 const CACHED_PAGES = 4;
 
@@ -10,7 +10,7 @@ export interface Stored {
 	plan: Plan;
 }
 
-/** The rows of a review on its shelf. A page is rewritten into a new slot, so that a change can be given up halfway. */
+/** The rows of a review in its page store. A page is rewritten into a new slot, so that a change can be given up halfway. */
 export class Pages {
 	/** The index of each page's first row. */
 	readonly starts: number[] = [];
@@ -20,12 +20,12 @@ export class Pages {
 	private readonly cache = new Map< number, Stored[] >();
 	private nextSlot = 0;
 
-	constructor( private readonly shelf: Shelf ) {}
+	constructor( private readonly store: PageStore ) {}
 
 	async add( start: number, rows: Stored[] ): Promise< void > {
 		const slot = this.nextSlot++;
 
-		await this.shelf.put( slot, JSON.stringify( rows ) );
+		await this.store.put( slot, JSON.stringify( rows ) );
 		this.starts.push( start );
 		this.slots.push( slot );
 	}
@@ -42,7 +42,7 @@ export class Pages {
 			: this.load( earlier ) );
 		const slot = this.nextSlot++;
 
-		await this.shelf.put(
+		await this.store.put(
 			slot,
 			JSON.stringify(
 				rows.map( ( { original, plan } ) => ( {
@@ -70,14 +70,14 @@ export class Pages {
 
 	private drop( slot?: number ): void {
 		if ( slot !== undefined ) {
-			this.shelf.drop?.( slot );
+			this.store.drop?.( slot );
 		}
 	}
 
 	private async load( slot: number ): Promise< Stored[] > {
 		const rows: Stored[] =
 			this.cache.get( slot ) ??
-			JSON.parse( await this.shelf.get( slot ) );
+			JSON.parse( await this.store.get( slot ) );
 
 		this.cache.delete( slot );
 		this.cache.set( slot, rows );

@@ -9,8 +9,8 @@ import { checkRow } from '../recipe/check-row';
 import { NO_SURVEY } from '../recipe/survey-result';
 import { Control } from '../client/control';
 import { Review } from './review';
-import type { Sheet } from './opened-file';
-import { blobShelf } from './page-store';
+import type { OpenedFile } from './opened-file';
+import { blobPageStore } from './page-store';
 
 const FIELDS = {
 	...schema,
@@ -38,19 +38,19 @@ const api = {
 
 async function reviewOf( mapping: Mapping, table: string[][] ) {
 	const columns = mapping.columns.map( ( _, at ) => `c${ at }` );
-	const sheet = {
+	const file = {
 		table: { columns },
 		async *check( recipe: Recipe ) {
 			yield table.map( ( cells, at ) =>
 				checkRow( { number: at + 2, cells }, recipe )
 			);
 		},
-	} as unknown as Sheet;
+	} as unknown as OpenedFile;
 	const review = new Review(
-		sheet,
+		file,
 		mapping,
 		makeRecipe( mapping, FIELDS, columns, NO_SURVEY ),
-		blobShelf()
+		blobPageStore()
 	);
 
 	await review.run( api, new Control(), () => {} );

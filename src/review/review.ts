@@ -7,11 +7,11 @@ import { amendRecipe, type Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
 import { storable } from '../recipe/storable';
 import { affectedBy, type Affected } from './affected';
-import { noCounts, settle } from './cross-row-check';
+import { noCounts, checkAcrossRows } from './cross-row-check';
 import type { Line } from './line';
 import { findTakenNames } from './numbering';
-import type { Sheet } from './opened-file';
-import type { Shelf } from './page-store';
+import type { OpenedFile } from './opened-file';
+import type { PageStore } from './page-store';
 import { Pages } from './pages';
 import { planRows } from './plan-rows';
 import { reviewedRow, type ReviewedRow } from './reviewed-row';
@@ -42,14 +42,14 @@ export class Review {
 	private readonly pages: Pages;
 
 	constructor(
-		readonly sheet: Sheet,
+		readonly file: OpenedFile,
 		public mapping: Mapping,
 		public recipe: Recipe,
-		shelf: Shelf,
+		store: PageStore,
 		/** An interrupted job that these rows continue. */
 		readonly job?: number
 	) {
-		this.pages = new Pages( shelf );
+		this.pages = new Pages( store );
 	}
 
 	get size(): number {
@@ -70,7 +70,7 @@ export class Review {
 
 		await planRows(
 			{ api, control, recipe, job: this.job },
-			this.sheet.check( recipe ),
+			this.file.check( recipe ),
 			async ( answers ) => {
 				for ( let at = 0; at < answers.length; at += PAGE_ROWS ) {
 					const part = answers.slice( at, at + PAGE_ROWS );
@@ -152,7 +152,7 @@ export class Review {
 		);
 
 		return step
-			? ( this.sheet.table.columns[ step.column ] ?? step.field.label )
+			? ( this.file.table.columns[ step.column ] ?? step.field.label )
 			: null;
 	}
 
@@ -207,7 +207,7 @@ export class Review {
 
 	// Settles the rows, and plans those again whose name a row of another batch has.
 	private async settleNames( api: Api, control: Control ): Promise< void > {
-		this.settle();
+		this.checkAcrossRows();
 		for ( let round = 0; round < ROUNDS_OF_NUMBERING; round++ ) {
 			const numbers = findTakenNames( this.lines );
 			const isTaken = ( { row }: Line ) => numbers.has( row );
@@ -222,7 +222,7 @@ export class Review {
 				this.recipe,
 				this.recheck( this.recipe, control, affected, numbers )
 			);
-			this.settle();
+			this.checkAcrossRows();
 		}
 	}
 
@@ -267,7 +267,7 @@ export class Review {
 		}
 	}
 
-	private settle(): void {
+	private checkAcrossRows(): void {
 		const { settings, steps, fixes } = this.recipe;
 		const unique = steps.flatMap( ( { field, rules } ) =>
 			rules?.unique ? field.name : []
@@ -277,7 +277,7 @@ export class Review {
 			line.leftOut =
 				!! fixes.leftOut && hasRow( fixes.leftOut, line.row );
 		}
-		this.counts = settle( this.lines, settings.match, unique );
+		this.counts = checkAcrossRows( this.lines, settings.match, unique );
 		this.totals = this.tally.totals( this.lines );
 	}
 }

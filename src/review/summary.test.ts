@@ -8,8 +8,8 @@ import { checkRow } from '../recipe/check-row';
 import { makeRecipe, type Recipe } from '../recipe/recipe';
 import { NO_SURVEY } from '../recipe/survey-result';
 import { mappingOf, schema } from '../recipe/test/schema';
-import type { Sheet } from './opened-file';
-import { blobShelf } from './page-store';
+import type { OpenedFile } from './opened-file';
+import { blobPageStore } from './page-store';
 import { Review } from './review';
 import { summarise, summaryOf } from './summary';
 
@@ -34,19 +34,19 @@ const api = {
 async function reviewOf( names: string[], otherHeader: string ) {
 	const columns = [ 'Title', otherHeader ];
 	const mapping = mappingOf( 'post_title', null );
-	const sheet = {
+	const file = {
 		table: { columns },
 		async *check( recipe: Recipe ) {
 			yield names.map( ( name, at ) =>
 				checkRow( { number: at + 2, cells: [ name, '' ] }, recipe )
 			);
 		},
-	} as unknown as Sheet;
+	} as unknown as OpenedFile;
 	const review = new Review(
-		sheet,
+		file,
 		mapping,
 		makeRecipe( mapping, schema, columns, NO_SURVEY ),
-		blobShelf()
+		blobPageStore()
 	);
 
 	await review.run( api, new Control(), () => {} );

@@ -2,7 +2,7 @@ import type { EffectCount, Sentence } from '../api/summary-types';
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { ApiError } from '../client/error';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 import { excerpt } from '../formats/csv/problems';
 import { leftOutColumns } from '../recipe/left-out';
 import { effectsOf } from './line';
@@ -26,12 +26,12 @@ export async function summarise(
 	api: Api,
 	control: Control
 ): Promise< Sentence[] > {
-	const { totals, mapping, recipe, sheet } = review;
-	const headers = sheet.table.columns;
+	const { totals, mapping, recipe, file } = review;
+	const headers = file.table.columns;
 	const leftOut = leftOutColumns( mapping, headers );
 	const counts = await countEffects( review );
 	const ask = ( effects: EffectCount[], columns: string[] ) =>
-		persist( api, control, () =>
+		withRetry( api, control, () =>
 			api.summary( recipe.settings, effects, columns )
 		);
 	const { summary } = await ask(
@@ -65,7 +65,7 @@ async function countEffects( review: Review ): Promise< EffectCount[] > {
 	return counts;
 }
 
-// Names are not kept in memory, so the few that are needed are read from the shelf.
+// Names are not kept in memory, so the few that are needed are read from the page store.
 async function firstNames(
 	review: Review,
 	effect: string

@@ -1,6 +1,6 @@
 import type { Api } from '../client/client';
 import { Control } from '../client/control';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 import type { Mapping } from '../recipe/mapping';
 import { addRows } from '../recipe/row-ranges';
 
@@ -13,7 +13,7 @@ export async function changedRows(
 
 	for (;;) {
 		const after = rows.at( -1 ) ?? 0;
-		const { entries, more } = await persist( api, new Control(), () =>
+		const { entries, more } = await withRetry( api, new Control(), () =>
 			api.entries( job, 'changed', after )
 		);
 

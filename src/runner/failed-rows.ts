@@ -12,7 +12,7 @@ export class FailedRows {
 	private readonly reasonAt: number;
 
 	constructor( private readonly review: Review ) {
-		const { columns } = review.sheet.table;
+		const { columns } = review.file.table;
 
 		this.headers = columns.includes( REASON_HEADER )
 			? columns
@@ -26,7 +26,7 @@ export class FailedRows {
 
 	/** The lines of those that failed among some rows. */
 	lines( results: [ Row, Result ][] ): string {
-		const width = this.review.sheet.table.columns.length;
+		const width = this.review.file.table.columns.length;
 
 		return results
 			.filter( ( [ , { outcome } ] ) => outcome === 'error' )

@@ -7,8 +7,8 @@ import { checkRow } from '../recipe/check-row';
 import { makeRecipe, type Recipe } from '../recipe/recipe';
 import { NO_SURVEY } from '../recipe/survey-result';
 import { field, mappingOf, schema } from '../recipe/test/schema';
-import type { Sheet } from '../review/opened-file';
-import { blobShelf } from '../review/page-store';
+import type { OpenedFile } from '../review/opened-file';
+import { blobPageStore } from '../review/page-store';
 import { Review } from '../review/review';
 import { Handover } from './handover';
 
@@ -60,7 +60,7 @@ async function setUp(
 		null
 	);
 	const fields = [ ...schema.fields, field( 'pass', { secret: true } ) ];
-	const sheet = {
+	const file = {
 		table: { columns: COLUMNS },
 		hash: async () => 'hash',
 		async *check( recipe: Recipe ) {
@@ -68,12 +68,12 @@ async function setUp(
 				checkRow( { number: at + 2, cells }, recipe )
 			);
 		},
-	} as unknown as Sheet;
+	} as unknown as OpenedFile;
 	const review = new Review(
-		sheet,
+		file,
 		mapping,
 		makeRecipe( mapping, { ...schema, fields }, COLUMNS, NO_SURVEY ),
-		blobShelf()
+		blobPageStore()
 	);
 
 	await review.run( api, control, () => {} );

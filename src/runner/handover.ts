@@ -1,7 +1,7 @@
 import type { Job } from '../api/types';
 import type { Api } from '../client/client';
 import { Control } from '../client/control';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 import type { Review } from '../review/review';
 import { stageJob } from './stage-job';
 import { startJob } from './start-job';
@@ -32,7 +32,9 @@ export class Handover {
 				this.staged = true;
 			}
 
-			const job = await persist( api, control, () => api.queueJob( id ) );
+			const job = await withRetry( api, control, () =>
+				api.queueJob( id )
+			);
 
 			await control.proceed();
 			return job;
@@ -41,7 +43,7 @@ export class Handover {
 				throw error;
 			}
 		}
-		return persist( api, new Control(), () =>
+		return withRetry( api, new Control(), () =>
 			api.endJob( id, 'cancelled' )
 		);
 	}

@@ -1,17 +1,17 @@
 import { expect, it } from 'vitest';
-import { Pace } from './rate-meter';
+import { RateMeter } from './rate-meter';
 
 it( 'follows the recent rate, and has none before anything is done', () => {
-	const pace = new Pace();
+	const meter = new RateMeter();
 
-	pace.restart( 0, 0 );
-	expect( pace.mark( 0, 0, 5000 ) ).toBeUndefined();
-	expect( pace.mark( 10, 1000, 5000 ) ).toEqual( {
+	meter.restart( 0, 0 );
+	expect( meter.mark( 0, 0, 5000 ) ).toBeUndefined();
+	expect( meter.mark( 10, 1000, 5000 ) ).toEqual( {
 		perSecond: 100,
 		secondsLeft: 40,
 	} );
-	pace.mark( 50, 1400, 5000 );
-	expect( pace.mark( 90, 1800, 5000 ) ).toEqual( {
+	meter.mark( 50, 1400, 5000 );
+	expect( meter.mark( 90, 1800, 5000 ) ).toEqual( {
 		perSecond: 10,
 		secondsLeft: 320,
 	} );

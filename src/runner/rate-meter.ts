@@ -1,7 +1,7 @@
 const WINDOW_SECONDS = 30;
 
 /** The rate of a run over its last half minute. */
-export class Pace {
+export class RateMeter {
 	private marks: { seconds: number; done: number }[] = [];
 
 	/** Forgets the past, as after a pause. */

@@ -1,7 +1,7 @@
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { ignoreMissingRoute } from '../client/error';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 
 /** Takes back the row on which a job was cut off, which the review would otherwise find half written. */
 export async function recoverJob(
@@ -9,7 +9,7 @@ export async function recoverJob(
 	control: Control,
 	job: number
 ): Promise< void > {
-	await persist( api, control, () => api.recoverJob( job ) ).catch(
+	await withRetry( api, control, () => api.recoverJob( job ) ).catch(
 		ignoreMissingRoute
 	);
 }

@@ -2,7 +2,7 @@ import type { BatchRow, Job, Result } from '../api/types';
 import type { Api } from '../client/client';
 import { Control } from '../client/control';
 import { staleAnswer } from '../client/error';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 import { sendRows } from '../client/send-rows';
 import type { Row } from '../formats/csv';
 import type { Review } from '../review/review';
@@ -50,7 +50,7 @@ export async function runJob(
 		}
 	}
 
-	const ended = await persist( api, new Control(), () =>
+	const ended = await withRetry( api, new Control(), () =>
 		api.endJob( job, control.cancelled ? 'cancelled' : 'done' )
 	);
 

@@ -1,6 +1,6 @@
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 
 /** A value is a job, or a list of jobs or exports. */
 export interface Steps< Value > {
@@ -26,7 +26,7 @@ export async function runSteps< Value >(
 	while ( isQueued( value ) ) {
 		const before = value;
 
-		value = await persist( api, control, () => step( before ) );
+		value = await withRetry( api, control, () => step( before ) );
 		await control.proceed();
 		onChange( value );
 		if ( JSON.stringify( value ) === JSON.stringify( before ) ) {

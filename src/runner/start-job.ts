@@ -2,10 +2,10 @@ import type { Job } from '../api/types';
 import type { Api } from '../client/client';
 import { Control } from '../client/control';
 import { ApiError } from '../client/error';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 import type { ReadOptions, Table } from '../formats/csv';
 import type { Mapping } from '../recipe/mapping';
-import type { Sheet } from '../review/opened-file';
+import type { OpenedFile } from '../review/opened-file';
 import type { Review } from '../review/review';
 import { isObject, listOf, shape, text } from '../values/shapes';
 import { pendingTask } from './background';
@@ -30,14 +30,14 @@ export async function startJob(
 	control: Control,
 	review: Review
 ): Promise< number > {
-	const { sheet, recipe } = review;
-	const file = {
-		file_name: sheet.name,
-		file_hash: await sheet.hash(),
+	const { file, recipe } = review;
+	const identity = {
+		file_name: file.name,
+		file_hash: await file.hash(),
 		headers: Object.fromEntries(
 			recipe.steps.map( ( { field, column } ) => [
 				field.name,
-				sheet.table.columns[ column ] ?? field.label,
+				file.table.columns[ column ] ?? field.label,
 			] )
 		),
 		rows: review.size,
@@ -45,18 +45,18 @@ export async function startJob(
 	const id =
 		review.job ??
 		(
-			await persist( api, control, () =>
-				api.startJob( recipe.settings, file )
+			await withRetry( api, control, () =>
+				api.startJob( recipe.settings, identity )
 			)
 		).id;
 	const choices: Choices = {
 		version: 1,
-		reading: readingOf( sheet.table ),
+		reading: readingOf( file.table ),
 		mapping: review.storable,
 	};
 
 	try {
-		await persist( api, control, () =>
+		await withRetry( api, control, () =>
 			api.saveChoices( id, JSON.stringify( choices ) )
 		);
 	} catch ( error ) {
@@ -74,10 +74,10 @@ export async function startJob(
 /** The job that has the same bytes in the background, or else the last that imported them and has not been undone. */
 export async function findEarlier(
 	api: Api,
-	sheet: Sheet
+	file: OpenedFile
 ): Promise< Earlier | undefined > {
-	const hash = await sheet.hash();
-	const { jobs } = await persist( api, new Control(), () =>
+	const hash = await file.hash();
+	const { jobs } = await withRetry( api, new Control(), () =>
 		api.jobs( { file_hash: hash } )
 	);
 	const handedOver = jobs.find( pendingTask );
@@ -89,7 +89,7 @@ export async function findEarlier(
 		const stored =
 			job.state === 'running' && job.own
 				? (
-						await persist( api, new Control(), () =>
+						await withRetry( api, new Control(), () =>
 							api.job( job.id )
 						)
 					).choices

@@ -8,7 +8,7 @@ import type {
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { staleAnswer } from '../client/error';
-import { persist } from '../client/retry';
+import { withRetry } from '../client/retry';
 
 const MAX_LISTED = 50;
 
@@ -23,13 +23,13 @@ export async function foreseeUndo(
 	job: number,
 	options: ForecastOptions
 ): Promise< Forecast > {
-	const { next, ...total } = await persist( api, control, () =>
+	const { next, ...total } = await withRetry( api, control, () =>
 		api.foreseeUndo( job, options )
 	);
 
 	for ( let from = next; from !== null; ) {
 		const at = from;
-		const page = await persist( api, control, () =>
+		const page = await withRetry( api, control, () =>
 			api.foreseeUndo( job, options, at )
 		);
 
@@ -88,7 +88,7 @@ export async function runUndo(
 	for ( let first = true; ; first = false ) {
 		const reopen = first;
 		const asked = Date.now();
-		const job = await persist( api, control, () =>
+		const job = await withRetry( api, control, () =>
 			api.undoBatch( id, { insist, reopen } )
 		);
 

@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import type { Questions } from '../guess/survey';
 import { wordError } from '../messages/errors';
 import type { Recipe } from '../recipe/recipe';
-import { Sheet } from '../review/opened-file';
+import { OpenedFile } from '../review/opened-file';
 import { passes } from '../review/passes';
 import { watchFile } from './watch-file';
 
@@ -27,10 +27,10 @@ function chosenFile() {
 	};
 }
 
-async function countRows( sheet: Sheet, meanwhile = () => {} ) {
+async function countRows( file: OpenedFile, meanwhile = () => {} ) {
 	let count = 0;
 
-	for await ( const rows of sheet.check( NO_STEPS ) ) {
+	for await ( const rows of file.check( NO_STEPS ) ) {
 		count += rows.length;
 		meanwhile();
 	}
@@ -38,14 +38,14 @@ async function countRows( sheet: Sheet, meanwhile = () => {} ) {
 }
 
 it( 'passes on every row of a file that stays the same', async () => {
-	const sheet = await Sheet.open(
+	const file = await OpenedFile.open(
 		watchFile( passes ),
 		'a.csv',
 		chosenFile(),
 		{}
 	);
 
-	expect( await countRows( sheet ) ).toBe( 200_001 );
+	expect( await countRows( file ) ).toBe( 200_001 );
 } );
 
 it.each( [
@@ -54,30 +54,30 @@ it.each( [
 	[ 'shorter', TEXT.replace( '12999', '999' ) ],
 	[ 'empty', '' ],
 ] )( 'every pass notices a file that is saved again %s', async ( _, text ) => {
-	const file = chosenFile();
+	const source = chosenFile();
 	const watched = watchFile( passes );
-	const sheet = await Sheet.open( watched, 'a.csv', file, {} );
-	const during = await countRows( sheet, () => file.save( text ) ).catch(
+	const file = await OpenedFile.open( watched, 'a.csv', source, {} );
+	const during = await countRows( file, () => source.save( text ) ).catch(
 		wordError
 	);
 
 	expect( during ).toMatch( 'The file has been changed' );
-	expect( await countRows( sheet ).catch( wordError ) ).toBe( during );
-	expect( await sheet.survey( NO_QUESTIONS ).catch( wordError ) ).toBe(
+	expect( await countRows( file ).catch( wordError ) ).toBe( during );
+	expect( await file.survey( NO_QUESTIONS ).catch( wordError ) ).toBe(
 		during
 	);
 	expect(
-		await Sheet.open( watched, 'a.csv', file, {} ).catch( wordError )
+		await OpenedFile.open( watched, 'a.csv', source, {} ).catch( wordError )
 	).toBe( during );
 } );
 
 it( 'notices a file that has grown before it is first read', async () => {
-	const file = chosenFile();
+	const source = chosenFile();
 
-	file.save( `${ TEXT }.95` );
+	source.save( `${ TEXT }.95` );
 
 	expect(
-		await Sheet.open( watchFile( passes ), 'a.csv', file, {} ).catch(
+		await OpenedFile.open( watchFile( passes ), 'a.csv', source, {} ).catch(
 			wordError
 		)
 	).toMatch( 'The file has been changed' );

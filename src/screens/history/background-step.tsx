@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import type { BackgroundTask, Job } from '../../api/types';
 import { Control } from '../../client/control';
-import { persist } from '../../client/retry';
+import { withRetry } from '../../client/retry';
 import { Button } from '../../components/controls';
 import { CountList } from '../../components/counts';
 import { Message } from '../../components/message';
@@ -51,7 +51,7 @@ export function BackgroundStep( {
 	// A cancel has to wait for the batch that is running, even if the user turns to another tab meanwhile.
 	const send = ( name: 'retry' | 'cancel', request: () => Promise< Job > ) =>
 		act( name, () =>
-			persist( api, new Control(), request ).then( onChange )
+			withRetry( api, new Control(), request ).then( onChange )
 		);
 
 	return (

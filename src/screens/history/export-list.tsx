@@ -2,7 +2,7 @@ import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { BackgroundTask } from '../../api/types';
 import { Control } from '../../client/control';
-import { persist } from '../../client/retry';
+import { withRetry } from '../../client/retry';
 import { Message } from '../../components/message';
 import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
@@ -61,7 +61,7 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 	const list = useRef< HTMLDivElement >( null );
 	const remove = ( id: number ) =>
 		act( id, () =>
-			persist( api, new Control(), () =>
+			withRetry( api, new Control(), () =>
 				api.export.deleteTask( id )
 			).then( ( left ) => {
 				// The button goes with its row.

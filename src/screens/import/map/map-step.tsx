@@ -55,13 +55,13 @@ export function MapStep( {
 	onReview,
 	children,
 }: Props ) {
-	const { sheet, schema, mapping } = draft;
-	const headers = sheet.table.columns;
+	const { file, schema, mapping } = draft;
+	const headers = file.table.columns;
 	const questions = questionsFor( mapping, schema );
 	const [ share, setShare ] = useState( 0 );
 	const task = useTask(
-		( signal ) => sheet.survey( questions, setShare, signal ),
-		[ sheet, JSON.stringify( questions ) ]
+		( signal ) => file.survey( questions, setShare, signal ),
+		[ file, JSON.stringify( questions ) ]
 	);
 	const survey = task.value ?? NO_SURVEY;
 	const recipe = makeRecipe( mapping, schema, headers, survey );
@@ -78,7 +78,7 @@ export function MapStep( {
 	return (
 		<Step
 			title={ __( 'Check the columns', 'rowferry' ) }
-			file={ sheet.name }
+			file={ file.name }
 			subtitle={ wordSize( task.value, share ) }
 			actions={
 				<>
@@ -110,19 +110,19 @@ export function MapStep( {
 				used={ draft.template }
 				onUse={ adopt }
 			/>
-			{ isShopFile( sheet.table ) && (
+			{ isShopFile( file.table ) && (
 				<Message status="warning" text={ wordShopFile() } />
 			) }
 			{ task.error && <TaskState task={ task } /> }
 			<KeptFixes mapping={ mapping } onChange={ setMapping } />
 			<Reading
-				table={ sheet.table }
+				table={ file.table }
 				options={ draft.reading }
 				onChange={ ( reading ) =>
 					change( readAgain( draft, reading, targets ) )
 				}
 			/>
-			<FirstRows table={ sheet.table } steps={ recipe.steps } />
+			<FirstRows table={ file.table } steps={ recipe.steps } />
 			<div className="rowferry-fields">
 				<TypeSelect
 					label={ __( 'Import as', 'rowferry' ) }
@@ -131,7 +131,7 @@ export function MapStep( {
 					type={ mapping.type }
 					onChange={ ( chosen, type ) =>
 						change(
-							proposeFor( sheet, chosen, type ).then(
+							proposeFor( file, chosen, type ).then(
 								( proposal ) => ( {
 									...draft,
 									...proposal,
@@ -148,7 +148,7 @@ export function MapStep( {
 				/>
 			</div>
 			<ColumnTable
-				table={ sheet.table }
+				table={ file.table }
 				schema={ schema }
 				mapping={ mapping }
 				recipe={ recipe }

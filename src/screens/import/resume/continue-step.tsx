@@ -37,7 +37,7 @@ export function ContinueStep( { draft, onContinue, onAfresh }: Props ) {
 	return (
 		<Step
 			title={ title }
-			file={ draft.sheet.name }
+			file={ draft.file.name }
 			actions={
 				<>
 					<Button

@@ -11,7 +11,7 @@ import { findGaps } from '../../../recipe/gaps';
 import type { Mapping } from '../../../recipe/mapping';
 import { makeRecipe } from '../../../recipe/recipe';
 import { countRows } from '../../../recipe/row-ranges';
-import { blobShelf } from '../../../review/page-store';
+import { blobPageStore } from '../../../review/page-store';
 import { Review } from '../../../review/review';
 import { summarise } from '../../../review/summary';
 import { recoverJob } from '../../../runner/recover-job';
@@ -33,10 +33,10 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 	const { control, waiting } = useControl();
 	const title = __( 'Checking every row', 'rowferry' );
 	const task = useTask( async () => {
-		const { sheet, schema } = draft;
+		const { file, schema } = draft;
 		const mapping: Mapping = { reformatted: 'keep', ...draft.mapping };
-		const survey = await sheet.survey( questionsFor( mapping, schema ) );
-		const gaps = findGaps( mapping, sheet.table.columns, survey, schema );
+		const survey = await file.survey( questionsFor( mapping, schema ) );
+		const gaps = findGaps( mapping, file.table.columns, survey, schema );
 
 		// A column that was remapped in the review may raise a question, such as the order of its dates.
 		if ( job === undefined && gaps.length > 0 ) {
@@ -47,11 +47,17 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 		const recipe = makeRecipe(
 			mapping,
 			schema,
-			sheet.table.columns,
+			file.table.columns,
 			survey
 		);
 		const { only } = recipe.fixes;
-		const review = new Review( sheet, mapping, recipe, blobShelf(), job );
+		const review = new Review(
+			file,
+			mapping,
+			recipe,
+			blobPageStore(),
+			job
+		);
 
 		setRows( only ? countRows( only ) : survey.rows );
 		if ( job !== undefined ) {

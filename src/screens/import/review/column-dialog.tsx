@@ -22,13 +22,13 @@ interface Props {
 
 /** Leaves a column out, or gives it another field. */
 export function ColumnDialog( {
-	review: { mapping, sheet },
+	review: { mapping, file },
 	schema,
 	column: first,
 	onRemap,
 	onClose,
 }: Props ) {
-	const headers = sheet.table.columns;
+	const headers = file.table.columns;
 	const fieldOf = ( at: number ) => mapping.columns[ at ]?.field ?? null;
 	const [ { column, field }, setChoice ] = useState( {
 		column: first,

@@ -115,8 +115,8 @@ function edits( review: Review ): Entry[] {
 	return [ ...repairs, ...cells ];
 }
 
-function header( { sheet }: Review, column: number ): string {
-	return shorten( sheet.table.columns[ column ] ?? '', 40 );
+function header( { file }: Review, column: number ): string {
+	return shorten( file.table.columns[ column ] ?? '', 40 );
 }
 
 function shown(

@@ -23,7 +23,7 @@ export function headerCell( review: Review, schema: Schema, index: number ) {
 		return { content: field?.label ?? __( 'Record', 'rowferry' ) };
 	}
 
-	const { columns } = review.sheet.table;
+	const { columns } = review.file.table;
 	const title = titleOf( columns, step );
 	const note =
 		step.column < 0 ? __( 'Fixed value', 'rowferry' ) : step.field.label;

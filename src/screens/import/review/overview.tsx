@@ -38,7 +38,7 @@ export function Overview( {
 		const step = review.recipe.steps.find(
 			( { field } ) => field.name === cause.field
 		);
-		const column = step && titleOf( review.sheet.table.columns, step );
+		const column = step && titleOf( review.file.table.columns, step );
 		// Then it is more likely the column that is wrong than its cells.
 		const mostFail = cause.severity === 'error' && rows > review.size / 2;
 

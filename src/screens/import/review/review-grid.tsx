@@ -54,7 +54,7 @@ export function ReviewGrid( {
 	fix,
 	onColumn,
 }: Props ) {
-	const { table } = review.sheet;
+	const { table } = review.file;
 	const { steps, fixes } = review.recipe;
 	const { columns, headers } = useColumns( review, element );
 	const order = columns.map( ( { step } ) => step );

@@ -49,7 +49,7 @@ export function ReviewStep( {
 	const grid = useRef< HTMLDivElement >( null );
 	const { fix, setOption, busy } = amending;
 	const { counts, totals, mapping } = review;
-	const [ leftOut ] = leftOutColumns( mapping, review.sheet.table.columns );
+	const [ leftOut ] = leftOutColumns( mapping, review.file.table.columns );
 	// A job that is continued keeps its settings.
 	const remappable = review.job === undefined;
 	const onColumn = remappable ? setColumn : undefined;
@@ -69,7 +69,7 @@ export function ReviewStep( {
 		<Step
 			title={ __( 'Review the changes', 'rowferry' ) }
 			className="rowferry-review"
-			file={ review.sheet.name }
+			file={ review.file.name }
 			subtitle={ __( 'Nothing is written yet.', 'rowferry' ) }
 			actions={
 				<ReviewActions

@@ -9,7 +9,7 @@ export function useColumns(
 	review: Review,
 	element: RefObject< HTMLElement >
 ): { columns: GridColumn[]; headers: number } {
-	const { recipe, totals, sheet, lines } = review;
+	const { recipe, totals, file, lines } = review;
 	const [ width, setWidth ] = useState( 0 );
 	const headers = 116 + 8 * String( lines.at( -1 )?.row ).length;
 
@@ -31,12 +31,12 @@ export function useColumns(
 				target: recipe.settings.target,
 				steps: recipe.steps,
 				widths: recipe.steps.map( ( step ) =>
-					widthOf( step, sheet.table )
+					widthOf( step, file.table )
 				),
 				changed: totals.changes.map( ( [ field ] ) => field ),
 				room: width - headers,
 			} ),
-		[ recipe, totals, sheet, width, headers ]
+		[ recipe, totals, file, width, headers ]
 	);
 
 	return { columns, headers };

@@ -5,7 +5,7 @@ import type { Review, ReviewedRow } from '../../../review/review';
 type Rows = Map< number, ReviewedRow >;
 
 /**
- * Takes rows from the shelf, by the index of their line. One read runs at a time, so fast scrolling builds no backlog,
+ * Takes rows from the page store, by the index of their line. One read runs at a time, so fast scrolling builds no backlog,
  * and the earlier rows stay until the new ones are there.
  */
 export function useRows(

@@ -30,7 +30,7 @@ export function RefusedDownload( { review }: { review: Review } ) {
 				] )
 			);
 		}
-		saveFailed( new Blob( parts ), review.sheet.name );
+		saveFailed( new Blob( parts ), review.file.name );
 	}
 
 	return review.counts.error === 0 ? null : (

@@ -16,7 +16,7 @@ import { nameDone } from '../../../messages/outcomes';
 import { noCounts } from '../../../review/cross-row-check';
 import type { Review } from '../../../review/review';
 import { FailedRows } from '../../../runner/failed-rows';
-import { Pace } from '../../../runner/rate-meter';
+import { RateMeter } from '../../../runner/rate-meter';
 import { runJob } from '../../../runner/run-job';
 import { startJob } from '../../../runner/start-job';
 import { api } from '../../shared/api';
@@ -33,10 +33,10 @@ export function RunStep( {
 } ) {
 	const [ { counts, rate }, setProgress ] = useState( {
 		counts: noCounts(),
-		rate: undefined as ReturnType< Pace[ 'mark' ] >,
+		rate: undefined as ReturnType< RateMeter[ 'mark' ] >,
 	} );
 	const [ wish, setWish ] = useState< 'run' | 'pause' | 'cancel' >( 'run' );
-	const [ pace ] = useState( () => new Pace() );
+	const [ meter ] = useState( () => new RateMeter() );
 	const { control, waiting } = useControl();
 	const job = useRef< number >();
 	const done = rowsSettled( counts );
@@ -48,7 +48,7 @@ export function RunStep( {
 		const tally = noCounts();
 
 		job.current ??= await startJob( api, new Control(), review );
-		pace.restart( now(), 0 );
+		meter.restart( now(), 0 );
 
 		const ended = await runJob(
 			api,
@@ -60,7 +60,11 @@ export function RunStep( {
 				parts.push( new Blob( [ failed.lines( results ) ] ) );
 				setProgress( {
 					counts: { ...tally },
-					rate: pace.mark( now(), rowsSettled( tally ), review.size ),
+					rate: meter.mark(
+						now(),
+						rowsSettled( tally ),
+						review.size
+					),
 				} );
 			}
 		);
@@ -70,7 +74,7 @@ export function RunStep( {
 
 	function ask( next: typeof wish ) {
 		setWish( next );
-		pace.restart( now(), done );
+		meter.restart( now(), done );
 		control[ next === 'run' ? 'resume' : next ]();
 		if ( next === 'cancel' && task.error ) {
 			task.retry();
@@ -90,7 +94,7 @@ export function RunStep( {
 			title={
 				task.error ? __( 'Import interrupted', 'rowferry' ) : title
 			}
-			file={ review.sheet.name }
+			file={ review.file.name }
 			subtitle={ __(
 				'If this tab closes, choose the same file again to continue.',
 				'rowferry'

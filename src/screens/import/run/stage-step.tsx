@@ -47,7 +47,7 @@ export function StageStep( {
 			title={
 				task.error ? __( 'Sending interrupted', 'rowferry' ) : title
 			}
-			file={ review.sheet.name }
+			file={ review.file.name }
 			subtitle={ __(
 				'Keep this tab open until the server has all the rows.',
 				'rowferry'

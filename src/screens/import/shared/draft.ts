@@ -1,9 +1,9 @@
 import type { Target } from '../../../api/types';
 import { Control } from '../../../client/control';
-import { persist } from '../../../client/retry';
+import { withRetry } from '../../../client/retry';
 import type { ReadOptions } from '../../../formats/csv';
 import type { Template } from '../../../recipe/template';
-import { Sheet } from '../../../review/opened-file';
+import { OpenedFile } from '../../../review/opened-file';
 import { propose, proposeMatch, type Proposal } from '../../../runner/propose';
 import { proposeTarget } from '../../../runner/propose-target';
 import {
@@ -19,71 +19,77 @@ import { site } from '../../shared/site';
 
 /** A file, how it is read, and what its columns mean. */
 export interface Draft extends Proposal {
-	file: File;
+	source: File;
 	reading: ReadOptions;
-	sheet: Sheet;
+	file: OpenedFile;
 	earlier?: Earlier;
 	/** The name of the template that the mapping is. */
 	template?: string;
 }
 
 const passes = startPasses().then( watchFile );
-const patiently = < Result >( request: () => Promise< Result > ) =>
-	persist( api, new Control(), request );
+const retrying = < Result >( request: () => Promise< Result > ) =>
+	withRetry( api, new Control(), request );
 
-async function openSheet( file: File, reading: ReadOptions ): Promise< Sheet > {
-	return Sheet.open( await passes, file.name, file, {
+async function openFile(
+	source: File,
+	reading: ReadOptions
+): Promise< OpenedFile > {
+	return OpenedFile.open( await passes, source.name, source, {
 		locale: site.locale,
 		...reading,
 	} );
 }
 
 async function withMatch(
-	{ table }: Sheet,
+	{ table }: OpenedFile,
 	proposal: Proposal
 ): Promise< Proposal > {
 	return { ...proposal, mapping: await proposeMatch( api, table, proposal ) };
 }
 
-async function guess( sheet: Sheet, targets: Target[] ): Promise< Proposal > {
+async function guess(
+	file: OpenedFile,
+	targets: Target[]
+): Promise< Proposal > {
 	return withMatch(
-		sheet,
-		await patiently( () =>
-			proposeTarget( api, sheet.table, sheet.name, targets )
+		file,
+		await retrying( () =>
+			proposeTarget( api, file.table, file.name, targets )
 		)
 	);
 }
 
 export async function proposeFor(
-	sheet: Sheet,
+	file: OpenedFile,
 	target: Target,
 	type: string
 ): Promise< Proposal > {
 	return withMatch(
-		sheet,
-		await patiently( () => propose( api, sheet.table, target, type ) )
+		file,
+		await retrying( () => propose( api, file.table, target, type ) )
 	);
 }
 
 export async function startDraft(
-	file: File,
+	source: File,
 	reading: ReadOptions,
 	targets: Target[]
 ): Promise< Draft > {
-	const sheet = await openSheet( file, reading );
+	const file = await openFile( source, reading );
 	const [ proposal, earlier ] = await Promise.all( [
-		guess( sheet, targets ),
-		findEarlier( api, sheet ),
+		guess( file, targets ),
+		findEarlier( api, file ),
 	] );
 
-	return { file, reading, sheet, earlier, ...proposal };
+	return { source, reading, file, earlier, ...proposal };
 }
 
 export async function restoreDraft(
 	draft: Draft,
 	{ reading, mapping }: Choices
 ): Promise< Draft > {
-	const schema = await patiently( () =>
+	const schema = await retrying( () =>
 		api.schema( mapping.target, mapping.type )
 	);
 
@@ -92,7 +98,7 @@ export async function restoreDraft(
 		reading,
 		mapping,
 		schema,
-		sheet: await openSheet( draft.file, reading ),
+		file: await openFile( draft.source, reading ),
 	};
 }
 
@@ -101,8 +107,8 @@ export async function withTemplate(
 	targets: Target[],
 	template: Template
 ): Promise< Draft > {
-	const proposal = await patiently( () =>
-		proposeTemplate( api, targets, template, draft.sheet.table.columns )
+	const proposal = await retrying( () =>
+		proposeTemplate( api, targets, template, draft.file.table.columns )
 	);
 
 	return { ...draft, ...proposal, template: template.name };
@@ -114,17 +120,17 @@ export async function readAgain(
 	reading: ReadOptions,
 	targets: Target[]
 ): Promise< Draft > {
-	const sheet = await openSheet( draft.file, reading );
+	const file = await openFile( draft.source, reading );
 	const same =
-		JSON.stringify( sheet.table.columns ) ===
-		JSON.stringify( draft.sheet.table.columns );
+		JSON.stringify( file.table.columns ) ===
+		JSON.stringify( draft.file.table.columns );
 
 	return {
 		...draft,
 		reading,
-		sheet,
+		file,
 		...( same
 			? {}
-			: { ...( await guess( sheet, targets ) ), template: undefined } ),
+			: { ...( await guess( file, targets ) ), template: undefined } ),
 	};
 }
