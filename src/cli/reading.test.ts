@@ -51,10 +51,8 @@ describe( 'convert', () => {
 			'Spring list\rtitle;price\rCrème;3,50\r'
 		);
 
-		expect( [ status, output ] ).toEqual( [
-			0,
-			'title,price\r\nCrème,"3,50"\r\n',
-		] );
+		expect( status ).toBe( 0 );
+		expect( output ).toBe( 'title,price\r\nCrème,"3,50"\r\n' );
 		expect( notices ).toMatch( /windows-1252.*Crème.*--encoding/ );
 		expect( notices ).toMatch( /Spring list.*--header-row/ );
 	} );
@@ -65,7 +63,8 @@ describe( 'convert', () => {
 			'id,title\n1,"Jam\n2,Tea\n'
 		);
 
-		expect( [ status, output ] ).toEqual( [ 1, 'id,title\r\n2,Tea\r\n' ] );
+		expect( status ).toBe( 1 );
+		expect( output ).toBe( 'id,title\r\n2,Tea\r\n' );
 		expect( notices ).toContain(
 			'Row 2: A quotation mark is opened but not closed'
 		);

@@ -66,10 +66,8 @@ describe( 'guessing from headers', () => {
 	} );
 
 	it( 'takes a label that two taxonomies share for the chosen type’s', () => {
-		expect( [
-			guess( [ 'Categories' ] ),
-			guess( [ 'Categories' ], 'film' ),
-			guess( [ 'tax_genre' ] ),
-		] ).toEqual( [ [ 'tax:category' ], [ 'tax:genre' ], [ 'tax:genre' ] ] );
+		expect( guess( [ 'Categories' ] ) ).toEqual( [ 'tax:category' ] );
+		expect( guess( [ 'Categories' ], 'film' ) ).toEqual( [ 'tax:genre' ] );
+		expect( guess( [ 'tax_genre' ] ) ).toEqual( [ 'tax:genre' ] );
 	} );
 } );

@@ -31,7 +31,8 @@ describe( 'what PHP writes', () => {
 				...rows.map( ( row ) => checkRow( row, recipe ).values )
 			);
 		}
-		expect( [ table.columns, ...read ] ).toEqual( [ header, ...expected ] );
+		expect( table.columns ).toEqual( header );
+		expect( read ).toEqual( expected );
 	} );
 
 	it.each(

@@ -17,11 +17,9 @@ it( 'replaces in order, and lets an edit outweigh that', () => {
 	const fixed = ( number: number, cell: string ) =>
 		applyFixes( { number, cells: [ cell ] }, fixes, 1 ).cells[ 0 ];
 
-	expect( [
-		fixed( 2, 'a.' ),
-		fixed( 2, 'a.aba.' ),
-		fixed( 3, 'a.' ),
-	] ).toEqual( [ 'whole', '$&ab$&', 'mine' ] );
+	expect( fixed( 2, 'a.' ) ).toBe( 'whole' );
+	expect( fixed( 2, 'a.aba.' ) ).toBe( '$&ab$&' );
+	expect( fixed( 3, 'a.' ) ).toBe( 'mine' );
 } );
 
 it( 'repairs an uneven row, and takes that back', () => {

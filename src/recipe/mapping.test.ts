@@ -52,8 +52,6 @@ it( 'never splits a list on commas under our own header', () => {
 		makeRecipe( mappingOf( 'tax:category' ), schema, [ header ], commas )
 			.steps[ 0 ]?.separator;
 
-	expect( [
-		separator( 'tax:category' ),
-		separator( 'Categories' ),
-	] ).toEqual( [ '|', ',' ] );
+	expect( separator( 'tax:category' ) ).toBe( '|' );
+	expect( separator( 'Categories' ) ).toBe( ',' );
 } );

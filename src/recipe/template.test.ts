@@ -49,10 +49,10 @@ it( 'writes version 1 without one file’s fixes or a withheld secret, and reads
 } );
 
 it( 'fits headers in any order and letter case', () => {
-	expect( [
-		hasSameHeaders( template, [ 'notes', 'DATUM', 'Name' ] ),
-		hasSameHeaders( template, [ 'Name', 'Datum' ] ),
-	] ).toEqual( [ true, false ] );
+	expect( hasSameHeaders( template, [ 'notes', 'DATUM', 'Name' ] ) ).toBe(
+		true
+	);
+	expect( hasSameHeaders( template, [ 'Name', 'Datum' ] ) ).toBe( false );
 	expect(
 		fromTemplate( template, [ 'Other', 'DATUM' ], schema ).columns.map(
 			( { field } ) => field

@@ -44,10 +44,8 @@ it( 'loses nothing of either text', () => {
 					)
 					.join( '' );
 
-			expect( [ without( 'added' ), without( 'removed' ) ] ).toEqual( [
-				a,
-				b,
-			] );
+			expect( without( 'added' ) ).toEqual( a );
+			expect( without( 'removed' ) ).toEqual( b );
 		} ),
 		{ seed: 1, numRuns: 2000 }
 	);

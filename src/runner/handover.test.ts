@@ -136,7 +136,8 @@ it( 'stages everything again as another upload after staging has failed', async 
 	const [ first, second, third ] = staged().map( ( { upload } ) => upload );
 
 	expect( routes() ).toBe( 'jobs choices staged staged staged queue' );
-	expect( [ first === second, second === third ] ).toEqual( [ false, true ] );
+	expect( second ).not.toBe( first );
+	expect( third ).toBe( second );
 } );
 
 it( 'only queues again after queueing has failed', async () => {
@@ -157,9 +158,7 @@ it.each( [
 			route === moment ? control.cancel() : undefined
 		);
 
-		expect( [ ( await run() ).state, routes() ] ).toEqual( [
-			'cancelled',
-			expected,
-		] );
+		expect( ( await run() ).state ).toBe( 'cancelled' );
+		expect( routes() ).toEqual( expected );
 	}
 );

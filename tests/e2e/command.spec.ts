@@ -55,14 +55,13 @@ test( 'the command maps, imports and reports as JSON, then updates by a custom f
 			},
 		],
 	};
-	expect( [ dry.status, JSON.parse( dry.stdout ) ] ).toEqual( [
-		1,
-		{ ...report, job: null },
-	] );
-	expect( [ first.status, JSON.parse( first.stdout ) ] ).toEqual( [
-		1,
-		{ ...report, job: expect.any( Number ) },
-	] );
+	expect( dry.status ).toBe( 1 );
+	expect( JSON.parse( dry.stdout ) ).toEqual( { ...report, job: null } );
+	expect( first.status ).toBe( 1 );
+	expect( JSON.parse( first.stdout ) ).toEqual( {
+		...report,
+		job: expect.any( Number ),
+	} );
 
 	const second = await importText(
 		file.replace( 'green', 'gold' ).replace( 'live', 'draft' ),
@@ -72,10 +71,11 @@ test( 'the command maps, imports and reports as JSON, then updates by a custom f
 		'--match',
 		'meta:sku'
 	);
-	expect( [ second.status, JSON.parse( second.stdout ) ] ).toMatchObject( [
-		0,
-		{ created: 1, updated: 1 },
-	] );
+	expect( second.status ).toBe( 0 );
+	expect( JSON.parse( second.stdout ) ).toMatchObject( {
+		created: 1,
+		updated: 1,
+	} );
 	expect( await newPosts( site ) ).toMatchObject( [
 		{
 			post_type: 'page',

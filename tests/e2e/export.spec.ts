@@ -119,11 +119,9 @@ test( 'the handler and the routes take a nonce and a capability', async ( {
 		storageState: { cookies: [], origins: [] },
 	} );
 
-	expect( [
-		await status( nonce ),
-		await status( '' ),
-		await status( '0123456789' ),
-	] ).toEqual( [ 200, 403, 403 ] );
+	expect( await status( nonce ) ).toBe( 200 );
+	expect( await status( '' ) ).toBe( 403 );
+	expect( await status( '0123456789' ) ).toBe( 403 );
 	expect(
 		await ( await stranger.post( HANDLER, form( nonce ) ) ).text()
 	).not.toContain( 'Hello world' );

@@ -58,9 +58,8 @@ test( 'an import is paused, resumed, listed, recognised and undone', async ( {
 	await screen.press( 'Pause' );
 	gate.open();
 	await expect( page.getByText( '3 of 6 rows' ) ).toBeVisible();
-	expect( [ ( await imported( site ) ).length, gate.sent ] ).toEqual( [
-		3, 3,
-	] );
+	expect( ( await imported( site ) ).length ).toBe( 3 );
+	expect( gate.sent ).toBe( 3 );
 	await screen.press( 'Resume' );
 	await screen.at( 'Import finished' );
 	expect( await imported( site ) ).toEqual( titles( 6 ) );
@@ -100,10 +99,8 @@ test( 'an import is paused, resumed, listed, recognised and undone', async ( {
 	await page.getByLabel( 'Also take back' ).check();
 	await screen.press( 'Undo the import' );
 	await screen.at( 'Import undone' );
-	expect( [
-		await imported( site ),
-		await site.php( `return term_exists( 'fresh' );` ),
-	] ).toEqual( [ [], null ] );
+	expect( await imported( site ) ).toEqual( [] );
+	expect( await site.php( `return term_exists( 'fresh' );` ) ).toBe( null );
 } );
 
 test( 'the undo names the front page and a tag that stay', async ( {
@@ -247,7 +244,8 @@ test( 'failed rows download with their reasons, safe in a spreadsheet, and impor
 		screen.press( 'Download failed rows' )
 	);
 
-	expect( [ name, refused.text ] ).toEqual( [ 'März-failed.csv', text ] );
+	expect( name ).toBe( 'März-failed.csv' );
+	expect( refused.text ).toEqual( text );
 	expect( text.replaceAll( '"', '' ) ).toMatch(
 		/^\uFEFFtitle,author,notes,rowferry_problem\r\n'=1\+1,nobody,a b\nc,author: This site has no user .*“nobody”.*\r\n$/
 	);

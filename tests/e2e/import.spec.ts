@@ -129,11 +129,9 @@ test( 'IDs from another site are remembered, so that parents resolve and a secon
 	await screen.import();
 
 	const [ branch, leaf ] = await newPosts( site );
-	expect( [
-		branch?.post_title,
-		leaf?.post_title,
-		leaf?.post_parent,
-	] ).toEqual( [ 'Branch', 'Leaf', branch?.ID ] );
+	expect( branch?.post_title ).toBe( 'Branch' );
+	expect( leaf?.post_title ).toBe( 'Leaf' );
+	expect( leaf?.post_parent ).toEqual( branch?.ID );
 	expect( await site.php( 'return get_the_title( 2 );' ) ).toBe(
 		'Sample Page'
 	);

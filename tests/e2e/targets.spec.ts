@@ -151,10 +151,10 @@ test( 'headers in other languages find their target and fields', async ( {
 			'--dry-run'
 		);
 
-		expect( [ status, stderr ], file ).toEqual( [
-			0,
-			expect.stringContaining( `Importing as ${ target }` ),
-		] );
+		expect( status, file ).toBe( 0 );
+		expect( stderr, file ).toEqual(
+			expect.stringContaining( `Importing as ${ target }` )
+		);
 		expect( stderr, file ).not.toContain( 'left out' );
 	}
 } );

@@ -120,12 +120,12 @@ describe.skipIf( ! existsSync( DATA ) )( 'on the sample files', () => {
 				readFileSync( join( DATA, 'wordpress', name ) )
 			);
 
-			expect( [
-				name,
-				table.headerRow,
-				table.warnings,
+			expect( table.headerRow, name ).toBe( 1 );
+			expect( table.warnings, name ).toEqual( [] );
+			expect(
 				rows.filter( ( row ) => row.problem ),
-			] ).toEqual( [ name, 1, [], [] ] );
+				name
+			).toEqual( [] );
 		}
 	} );
 } );

@@ -110,10 +110,8 @@ describe( 'code pages', () => {
 			latin1( '\xEF\xBB\xBFtitle\nCrème\n' )
 		);
 
-		expect( [ table.columns, ...cells ] ).toEqual( [
-			[ 'title' ],
-			[ 'Crème' ],
-		] );
+		expect( table.columns ).toEqual( [ 'title' ] );
+		expect( cells ).toEqual( [ [ 'Crème' ] ] );
 	} );
 
 	it( 'reads the euro sign of Mac Roman', async () => {
@@ -132,10 +130,8 @@ describe( 'a chosen encoding', () => {
 			{ encoding: name }
 		);
 
-		expect( [ table.encoding, ...cells ] ).toEqual( [
-			name,
-			[ '1', 'Jam' ],
-		] );
+		expect( table.encoding ).toEqual( name );
+		expect( cells ).toEqual( [ [ '1', 'Jam' ] ] );
 	} );
 
 	it.each( [

@@ -86,7 +86,8 @@ describe( 'rows', () => {
 			`${ names.join( ';' ) }\n${ row.join( ';' ) }\n`
 		);
 
-		expect( [ table.columns, ...cells ] ).toEqual( [ names, row ] );
+		expect( table.columns ).toEqual( names );
+		expect( cells ).toEqual( [ row ] );
 	} );
 } );
 
