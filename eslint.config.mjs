@@ -1,8 +1,9 @@
 import wordpress from '@wordpress/eslint-plugin';
+import { restrictedZones } from './tools/layers/typescript.mjs';
 
-const OUTER_LAYERS = {
-	regex: '^(react(-dom)?|@wordpress/(components|element))(/|$)|^\\..*/(screens|components)(/|$)',
-	message: 'Imports point inward: only screens/ and components/ know React.',
+const REACT = {
+	regex: '^(react(-dom)?|@wordpress/(components|element))(/|$)',
+	message: 'Only screens/ and components/ may use React.',
 };
 
 const WORDPRESS_PACKAGES = {
@@ -37,20 +38,31 @@ export default [
 		rules: { '@typescript-eslint/no-explicit-any': 'error' },
 	},
 	{
-		files: [ 'src/{api,client,export,runner,review,messages,cli}/**' ],
+		files: [ 'src/**' ],
 		rules: {
-			'no-restricted-imports': [
+			'import/no-restricted-paths': [
 				'error',
-				{ patterns: [ OUTER_LAYERS ] },
+				{ basePath: import.meta.dirname, zones: restrictedZones() },
 			],
 		},
 	},
 	{
-		files: [ 'src/{formats,values,recipe,guess}/**' ],
+		files: [ 'src/**' ],
+		ignores: [ 'src/{screens,components}/**' ],
+		rules: {
+			'no-restricted-imports': [ 'error', { patterns: [ REACT ] } ],
+		},
+	},
+	{
+		files: [
+			'src/{guess,recipe,formats,values,api}/**',
+			'src/review/passes.ts',
+			'src/worker/{worker,protocol}.ts',
+		],
 		rules: {
 			'no-restricted-imports': [
 				'error',
-				{ patterns: [ OUTER_LAYERS, WORDPRESS_PACKAGES ] },
+				{ patterns: [ REACT, WORDPRESS_PACKAGES ] },
 			],
 		},
 	},

@@ -1,0 +1,45 @@
+/**
+ * The folders of src/, from the top layer down. A folder may import only from the lines below its own, so neither
+ * from a line above nor from another folder on its line. A `test/` folder counts as part of its parent.
+ */
+export const TYPESCRIPT_LAYERS = [
+	[ 'screens/import', 'screens/export', 'screens/bulk-action' ],
+	[ 'screens/import/review', 'screens/import/done' ],
+	[
+		'screens/import/choose',
+		'screens/import/map',
+		'screens/import/resume',
+		'screens/import/run',
+	],
+	[ 'screens/import/shared', 'screens/history' ],
+	[ 'screens/shared' ],
+	[ 'components', 'components/compat', 'cli', 'worker' ],
+	[ 'runner', 'export' ],
+	[ 'review' ],
+	[ 'client' ],
+	[ 'messages' ],
+	[ 'messages/reading' ],
+	[ 'guess' ],
+	[ 'recipe' ],
+	[ 'recipe/pattern' ],
+	[ 'formats/csv' ],
+	[ 'values', 'api' ],
+];
+
+/** @param {string} folder */
+const filesIn = ( folder ) => [ `src/${ folder }/*`, `src/${ folder }/test/*` ];
+
+/** @return {Object[]} The layers as zones of ESLint's rule `import/no-restricted-paths`. */
+export function restrictedZones() {
+	return TYPESCRIPT_LAYERS.flatMap( ( layer, index ) => {
+		const sameOrAbove = TYPESCRIPT_LAYERS.slice( 0, index + 1 ).flat();
+
+		return layer.map( ( folder ) => ( {
+			target: filesIn( folder ),
+			from: sameOrAbove
+				.filter( ( other ) => other !== folder )
+				.flatMap( filesIn ),
+			message: `src/${ folder }/ may import only from the layers below it in tools/layers/typescript.mjs.`,
+		} ) );
+	} );
+}
