@@ -5,6 +5,11 @@ import { requireSystem } from './system/requirements.mjs';
 import { run } from './system/run.mjs';
 import { temporaryFolder } from './system/temporary-folder.mjs';
 
+const FILES = [
+	'tests/nodes/nodes.test.mjs',
+	'tests/nodes/unattended.test.mjs',
+];
+
 await command( async ( args ) => {
 	await requireSystem( 'mariadb' );
 	if ( process.env.REDIS_CACHE_DIR ) {
@@ -12,6 +17,8 @@ await command( async ( args ) => {
 	}
 
 	const build = temporaryFolder( 'nodes' ).path;
+	const named = args.filter( ( arg ) => FILES.includes( arg ) );
+	const options = args.filter( ( arg ) => ! FILES.includes( arg ) );
 
 	await buildInto( build );
 	await run(
@@ -21,9 +28,8 @@ await command( async ( args ) => {
 			'--test-reporter=spec',
 			// Both files spend most of their time waiting for locks to expire.
 			'--test-concurrency=2',
-			...args,
-			'tests/nodes/nodes.test.mjs',
-			'tests/nodes/unattended.test.mjs',
+			...options,
+			...( named.length > 0 ? named : FILES ),
 		],
 		{
 			env: { ROWFERRY_CLI: join( build, 'cli.js' ) },

@@ -1,16 +1,8 @@
-import { join } from 'node:path';
-import { buildInto } from './package/build.mjs';
 import { siteSettings } from './site/settings.mjs';
 import { command } from './system/command.mjs';
-import {
-	installComposerPackages,
-	installNpmPackages,
-} from './system/dependencies.mjs';
-import { ROOT } from './system/paths.mjs';
-import { findMysql, requireSystem } from './system/requirements.mjs';
+import { findMysql } from './system/requirements.mjs';
 import { runSideBySide } from './system/side-by-side.mjs';
-import { getCore } from './wordpress/core.mjs';
-import { getSqliteDriver } from './wordpress/sqlite-driver.mjs';
+import { prepareChecks } from './testing/prepare.mjs';
 
 const NETWORK_TESTS =
 	'Access|Permissions|Users|Entries|Lifecycle|Site_Health|share_the_lock';
@@ -28,13 +20,7 @@ await command( async ( args ) => {
 		engines.add( 'mysql' );
 	}
 
-	// Beforehand, since two steps must not install the same thing at once.
-	await requireSystem( 'composer', 'images', 'browser', ...engines );
-	await installNpmPackages();
-	await installComposerPackages();
-	await getCore();
-	await getSqliteDriver();
-	await buildInto( join( ROOT, 'build' ) );
+	await prepareChecks( 'browser', ...engines );
 
 	const extra = [
 		{ name: 'two web nodes', args: [ 'test:nodes' ] },
