@@ -8,7 +8,7 @@
 
 declare( strict_types = 1 );
 
-use Rowferry\Fields\Field;
+use Rowferry\Api\Field;
 
 // A column headed "Price" or "Preis" now maps by itself, and "3,50" is stored as 3.50.
 add_filter(

@@ -10,16 +10,18 @@ declare( strict_types = 1 );
 namespace Rowferry;
 
 use Closure;
+use Rowferry\Background\Expiry;
 use Rowferry\Background\Loopback;
-use Rowferry\Background\News;
 use Rowferry\Background\Queue;
+use Rowferry\Background\Task_Notices;
 use Rowferry\Database\Primary_Server;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Export\Status;
-use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Lock_Row;
-use Rowferry\Jobs\Schema;
 use Rowferry\Privacy\Search;
-use Rowferry\Targets\Posts\Fast\Fast_Mode;
+use Rowferry\Runtime\Memory;
+use Rowferry\Targets\Posts\Fast_Mode;
 use Rowferry\Templates\Templates;
 
 /**
@@ -62,7 +64,7 @@ final class Lifecycle {
 				Lock_Row::remove_all();
 				array_map( 'delete_option', Templates::OPTIONS );
 				delete_transient( Loopback::TRANSIENT );
-				delete_metadata( 'user', 0, News::key(), '', true );
+				delete_metadata( 'user', 0, Task_Notices::key(), '', true );
 				Status::remove_all();
 				Search::remove_all();
 			}

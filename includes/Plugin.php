@@ -9,15 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry;
 
+use Rowferry\Admin\Admin_Links;
 use Rowferry\Admin\Assets;
 use Rowferry\Admin\Lists;
-use Rowferry\Admin\Signposts;
 use Rowferry\Admin\Tools_Pages;
+use Rowferry\Background\Expiry;
 use Rowferry\Background\Export_Work;
 use Rowferry\Background\Import_Work;
-use Rowferry\Background\News;
 use Rowferry\Background\Queue;
 use Rowferry\Background\Task_Download;
+use Rowferry\Background\Task_Notices;
 use Rowferry\Background\Wake_Handler;
 use Rowferry\Background\Worker;
 use Rowferry\Cli\Export_Command;
@@ -26,18 +27,17 @@ use Rowferry\Cli\Jobs_Command;
 use Rowferry\Cli\Shell;
 use Rowferry\Cli\Undo_Command;
 use Rowferry\Database\Primary_Server;
+use Rowferry\Database\Schema;
 use Rowferry\Export\Download;
 use Rowferry\Export\Exporter;
 use Rowferry\Health\Site_Health;
-use Rowferry\Images\Library;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Planner;
 use Rowferry\Integrations\Integrations;
-use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Jobs;
-use Rowferry\Jobs\Schema;
-use Rowferry\Jobs\Sources;
+use Rowferry\Media\Library;
 use Rowferry\Privacy\Privacy_Tools;
+use Rowferry\Records\Source_Ids;
 use Rowferry\Rest\Export_Controller;
 use Rowferry\Rest\History_Controller;
 use Rowferry\Rest\Jobs_Controller;
@@ -48,7 +48,7 @@ use Rowferry\Rest\Tasks_Controller;
 use Rowferry\Rest\Templates_Controller;
 use Rowferry\Rest\Undo_Controller;
 use Rowferry\Targets\Comments\Comments;
-use Rowferry\Targets\Entries\Entries;
+use Rowferry\Targets\Meta\Meta_Entries;
 use Rowferry\Targets\Posts\Posts;
 use Rowferry\Targets\Tables\Custom_Tables;
 use Rowferry\Targets\Targets;
@@ -66,11 +66,11 @@ use WP_CLI;
 final class Plugin {
 
 	public static function targets(): Targets {
-		$posts    = new Posts( new Sources( 'post' ) );
-		$users    = new Users( new Sources( 'user' ) );
-		$terms    = new Terms( new Sources( 'term' ) );
-		$comments = new Comments( new Sources( 'comment' ) );
-		$entries  = new Entries(
+		$posts    = new Posts( new Source_Ids( 'post' ) );
+		$users    = new Users( new Source_Ids( 'user' ) );
+		$terms    = new Terms( new Source_Ids( 'term' ) );
+		$comments = new Comments( new Source_Ids( 'comment' ) );
+		$entries  = new Meta_Entries(
 			array(
 				'post'    => $posts,
 				'user'    => $users,
@@ -102,10 +102,10 @@ final class Plugin {
 		add_action( 'wp_loaded', array( Wake_Handler::class, 'handle' ), PHP_INT_MAX );
 		add_action( Expiry::HOOK, array( Expiry::class, 'purge' ) );
 		add_filter( 'wpmu_drop_tables', array( Schema::class, 'with_site_tables' ) );
-		add_action( 'deleted_post', array( new Sources( 'post' ), 'forget' ) );
-		add_action( 'deleted_user', array( new Sources( 'user' ), 'forget' ) );
-		add_action( 'delete_term', array( new Sources( 'term' ), 'forget' ) );
-		add_action( 'deleted_comment', array( new Sources( 'comment' ), 'forget' ) );
+		add_action( 'deleted_post', array( new Source_Ids( 'post' ), 'forget' ) );
+		add_action( 'deleted_user', array( new Source_Ids( 'user' ), 'forget' ) );
+		add_action( 'delete_term', array( new Source_Ids( 'term' ), 'forget' ) );
+		add_action( 'deleted_comment', array( new Source_Ids( 'comment' ), 'forget' ) );
 		add_action( 'delete_attachment', array( Library::sources(), 'forget' ) );
 
 		( new Privacy_Tools( $targets ) )->register();
@@ -114,9 +114,9 @@ final class Plugin {
 		add_action( 'current_screen', array( new Lists( $targets, $assets, $download ), 'register' ) );
 		add_action( 'admin_post_' . Download::ACTION, array( $download, 'handle' ) );
 		add_action( 'admin_post_' . Task_Download::ACTION, array( new Task_Download(), 'handle' ) );
-		add_action( 'admin_post_' . News::DISMISS, array( News::class, 'dismiss' ) );
-		add_action( 'admin_init', array( new Signposts( $main_file ), 'register' ) );
-		add_action( 'admin_notices', array( News::class, 'show' ) );
+		add_action( 'admin_post_' . Task_Notices::DISMISS, array( Task_Notices::class, 'dismiss' ) );
+		add_action( 'admin_init', array( new Admin_Links( $main_file ), 'register' ) );
+		add_action( 'admin_notices', array( Task_Notices::class, 'show' ) );
 		( new Site_Health( $main_file ) )->register();
 
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );

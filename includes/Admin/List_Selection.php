@@ -10,10 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Admin;
 
 use DateTimeImmutable;
-use Rowferry\Targets\Posts\Post_Authors;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Runtime\Text;
 use Rowferry\Targets\Posts\Post_Fields;
 use Rowferry\Targets\Posts\Post_Filters;
-use Rowferry\Text;
 use WP_Screen;
 use WP_Term;
 
@@ -75,7 +75,7 @@ final class List_Selection {
 	private static function user( string $id ): string {
 		$user = Text::is_id( $id ) ? get_userdata( (int) $id ) : false;
 
-		return false === $user ? $id : Post_Authors::cell( $user );
+		return false === $user ? $id : User_Lookup::cell( $user );
 	}
 
 	/**

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Admin;
 
 use Rowferry\Export\Download;
-use Rowferry\Input;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 use WP_Screen;
 

@@ -10,13 +10,13 @@ declare( strict_types = 1 );
 namespace Rowferry\Background;
 
 use Generator;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Selection;
 use Rowferry\Export\Exporter;
-use Rowferry\Export\Selection;
 use Rowferry\Export\Status;
-use Rowferry\Input;
-use Rowferry\Privacy\Erased_People;
-use Rowferry\Privacy\Stored_Csv;
-use Rowferry\Refusal;
+use Rowferry\Personal_Data\Erased_People;
+use Rowferry\Personal_Data\Stored_Csv;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
@@ -78,7 +78,7 @@ final class Export_Work implements Work {
 		$selection = Selection::from( $task->details->group( 'selection' ), $this->targets );
 		$status    = Status::resume( $task->progress );
 		$count     = $task->progress->number( 'parts', 0 );
-		$file      = new Parts( $task, Parts::FILE );
+		$file      = new Task_Chunks( $task, Task_Chunks::FILE );
 		$after     = $status->after;
 		$erased    = Erased_People::in( $task->details );
 		$file->remove( $count );
@@ -93,7 +93,7 @@ final class Export_Work implements Work {
 				$piece         = $filtered['text'];
 				$status->rows -= $filtered['dropped'];
 			}
-			foreach ( '' === $piece ? array() : str_split( $piece, Parts::BYTES ) as $part ) {
+			foreach ( '' === $piece ? array() : str_split( $piece, Task_Chunks::BYTES ) as $part ) {
 				$file->add( array( $count++ => $part ) );
 			}
 

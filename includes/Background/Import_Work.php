@@ -10,22 +10,21 @@ declare( strict_types = 1 );
 namespace Rowferry\Background;
 
 use Generator;
-use Rowferry\Csv\Line;
-use Rowferry\Import\Feeder;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
+use Rowferry\Formats\Csv\Line;
+use Rowferry\Import\Batch_Loop;
 use Rowferry\Import\Importer;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Problem;
-use Rowferry\Import\Reservation;
 use Rowferry\Import\Rows;
-use Rowferry\Import\Settings;
-use Rowferry\Input;
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Expiry;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
-use Rowferry\Privacy\Erased_People;
-use Rowferry\Refusal;
+use Rowferry\Jobs\Reservation;
+use Rowferry\Personal_Data\Erased_People;
+use Rowferry\Runtime\Input;
 use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 use Rowferry\Targets\Users\User_Passwords;
@@ -79,7 +78,7 @@ final class Import_Work implements Work {
 
 		$erased = Erased_People::of_job( $job );
 		$batch  = null === $erased ? $input->groups( 'rows' ) : $erased->skip_staged( $input->groups( 'rows' ), $settings->names() );
-		self::store( new Parts( $task, Parts::ROWS ), $batch );
+		self::store( new Task_Chunks( $task, Task_Chunks::ROWS ), $batch );
 
 		return $rows;
 	}
@@ -103,8 +102,8 @@ final class Import_Work implements Work {
 	public function run( Task $task ): Generator {
 		$job      = $this->jobs->get( $task->job_id );
 		$settings = $job->settings( $this->targets );
-		$staged   = new Parts( $task, Parts::ROWS );
-		$feeder   = new Feeder( $this->importer );
+		$staged   = new Task_Chunks( $task, Task_Chunks::ROWS );
+		$feeder   = new Batch_Loop( $this->importer );
 
 		Reservation::of( $settings )->take_for_job( $job );
 		foreach ( $staged->read() as $place => $json ) {
@@ -133,9 +132,9 @@ final class Import_Work implements Work {
 	 * @param list<Input> $rows As the REST API takes them.
 	 * @throws Refusal When one row alone is more than the database accepts.
 	 */
-	private static function store( Parts $staged, array $rows ): void {
+	private static function store( Task_Chunks $staged, array $rows ): void {
 		$json = (string) wp_json_encode( compact( 'rows' ), JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
-		if ( strlen( $json ) <= Parts::BYTES || count( $rows ) < 2 ) {
+		if ( strlen( $json ) <= Task_Chunks::BYTES || count( $rows ) < 2 ) {
 			$staged->append( $json );
 
 			return;
@@ -170,7 +169,7 @@ final class Import_Work implements Work {
 		}
 
 		if ( array() !== $lines ) {
-			( new Parts( $task, Parts::FILE ) )->add( array( Line::BOM . Line::write( array( ...$headers, Problem::HEADER ) ) ) + $lines, 'INSERT IGNORE' );
+			( new Task_Chunks( $task, Task_Chunks::FILE ) )->add( array( Line::BOM . Line::write( array( ...$headers, Problem::HEADER ) ) ) + $lines, 'INSERT IGNORE' );
 		}
 	}
 }

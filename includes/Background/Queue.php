@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Background;
 
-use Rowferry\Memory;
+use Rowferry\Runtime\Memory;
 
 /**
  * Action Scheduler where it is present, and WP-Cron otherwise. A task has at most one step waiting. Neither

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Background;
 
 use Closure;
-use Rowferry\Import\Quiet;
+use Rowferry\Runtime\Fatal_Guard;
 use WP_CLI;
 
 /**
@@ -49,7 +49,7 @@ final class Queue_Run {
 		$site = get_current_blog_id();
 		$done = false;
 		$once = static function () use ( $work, $site, &$done ): void {
-			if ( ! $done && ! self::$working && null === Quiet::fatal_error() ) {
+			if ( ! $done && ! self::$working && null === Fatal_Guard::fatal_error() ) {
 				$done = true;
 				self::on_site( $site, $work );
 			}

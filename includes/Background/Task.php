@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Background;
 
-use Rowferry\Input;
+use Rowferry\Runtime\Input;
 
 /**
  * A row of the tasks table: an export, or the staged rows of a job.

@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Background;
 
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Export\Stream;
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
-use Rowferry\Sql;
 
 /**
  * The admin-post handler. The file is complete before this starts, so its length tells a browser when it is cut off.
@@ -44,7 +44,7 @@ final class Task_Download {
 		$allowed = current_user_can( $task->kind ) && ( get_current_user_id() === $task->user_id || ( $import && current_user_can( 'manage_options' ) ) );
 		$ready   = Task::DONE === $task->state || ( $import && Task::QUEUED !== $task->state );
 
-		return $allowed && $ready ? ( new Parts( $task, Parts::FILE ) )->bytes() : 0;
+		return $allowed && $ready ? ( new Task_Chunks( $task, Task_Chunks::FILE ) )->bytes() : 0;
 	}
 
 	public function handle(): void {
@@ -60,11 +60,11 @@ final class Task_Download {
 				}
 
 				$stream = Stream::open();
-				foreach ( ( new Parts( $task, Parts::FILE ) )->read() as $part ) {
+				foreach ( ( new Task_Chunks( $task, Task_Chunks::FILE ) )->read() as $part ) {
 					$stream->write( $part, $task->details->text( 'file_name', "import-{$task->job_id}-failed.csv" ), $bytes );
 					Sql::db()->queries = array();
 				}
-				News::forget( $task->id );
+				Task_Notices::forget( $task->id );
 			}
 		);
 	}

@@ -9,12 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Background;
 
-use Rowferry\Jobs\Expiry;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Lock;
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
-use Rowferry\Text;
+use Rowferry\Runtime\Text;
 
 /**
  * Every change is one conditional statement, since workers on other nodes change the same rows. An expired task is
@@ -153,11 +152,11 @@ final class Tasks {
 	 */
 	public static function purge(): bool {
 		$expired = Sql::number( 'SELECT id FROM ' . Schema::tasks() . ' WHERE expires_at <= %d LIMIT 1', time() );
-		if ( $expired > 0 && ! Parts::purge( array( $expired ), array( Parts::ROWS, Parts::FILE ) ) ) {
+		if ( $expired > 0 && ! Task_Chunks::purge( array( $expired ), array( Task_Chunks::ROWS, Task_Chunks::FILE ) ) ) {
 			Sql::execute( 'DELETE FROM ' . Schema::tasks() . ' WHERE id = %d', $expired );
 		}
 
-		return $expired > 0 || Parts::purge( Sql::column( 'SELECT id FROM ' . Schema::tasks() . ' WHERE state = %s', Task::CANCELLED ), array( Parts::ROWS ) );
+		return $expired > 0 || Task_Chunks::purge( Sql::column( 'SELECT id FROM ' . Schema::tasks() . ' WHERE state = %s', Task::CANCELLED ), array( Task_Chunks::ROWS ) );
 	}
 
 	private static function update_held( Task $task, Lock $lock, string $set ): bool {

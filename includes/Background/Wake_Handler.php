@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Background;
 
 use Rowferry\Database\Primary_Server;
-use Rowferry\Jobs\Schema;
+use Rowferry\Database\Schema;
 
 /**
  * Such a request runs no other event, so it needs neither WP-Cron's lock nor a claim of Action Scheduler. Each step

@@ -10,10 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Background;
 
 use ArrayObject;
-use Rowferry\Import\Quiet;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Schema;
 use Rowferry\Jobs\Lock;
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
+use Rowferry\Runtime\Fatal_Guard;
 use Throwable;
 
 /**
@@ -114,7 +114,7 @@ final class Worker {
 		$reserve = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
 		$room    = static fn() => $reserve->offsetUnset( 0 );
 		$cut_off = static function () use ( $task, $lock ): void {
-			Tasks::end( $task, $lock, Task::QUEUED, Quiet::last_words() );
+			Tasks::end( $task, $lock, Task::QUEUED, Fatal_Guard::last_words() );
 			self::hand_over( $task, $lock, 0 );
 		};
 		// When memory has run out, the work at shutdown needs some back. A batch notes the cause and frees its job first.
@@ -170,7 +170,7 @@ final class Worker {
 				throw Refusal::forbidden( __( 'The user who started this is no longer allowed to do it.', 'rowferry' ) );
 			}
 			if ( $this->work( $task, $lock, $seconds ) && Tasks::end( $task, $lock, Task::DONE ) ) {
-				News::tell( $task );
+				Task_Notices::tell( $task );
 			}
 		} catch ( Throwable $error ) {
 			if ( $error instanceof Refusal && $error->is_waiting ) {
@@ -184,7 +184,7 @@ final class Worker {
 				return Lock::seconds();
 			}
 			if ( Tasks::end( $task, $lock, Task::FAILED, $error->getMessage() ) ) {
-				News::tell( $task );
+				Task_Notices::tell( $task );
 			}
 		}
 

@@ -9,10 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli;
 
+use Rowferry\Api\Selection;
+use Rowferry\Cli\Terminal\Output_File;
+use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Export\Exporter;
-use Rowferry\Export\Selection;
 use Rowferry\Export\Status;
-use Rowferry\Input;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 use Rowferry\Templates\Templates;
 use WP_CLI;

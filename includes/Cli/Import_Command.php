@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli;
 
 use Rowferry\Cli\Import\File_Import;
+use Rowferry\Cli\Terminal\Flags;
 use Rowferry\Import\Planner;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Targets\Targets;

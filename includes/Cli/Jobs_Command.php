@@ -9,13 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli;
 
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
 use Rowferry\Cli\Import\Results;
-use Rowferry\Import\Plan;
-use Rowferry\Input;
+use Rowferry\Cli\Terminal\Flags;
+use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
-use Rowferry\Refusal;
-use Rowferry\Rest\Job_View;
+use Rowferry\Runtime\Input;
+use Rowferry\Views\Job_View;
 
 /**
  * History's list.

@@ -9,9 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli;
 
+use Rowferry\Api\Refusal;
+use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Database\Primary_Server;
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
+use Rowferry\Database\Schema;
 use WP_CLI;
 use WP_User;
 

@@ -9,20 +9,24 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Problem;
-use Rowferry\Import\Settings;
-use Rowferry\Input;
-use Rowferry\Jobs\Entry;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
+use Rowferry\Cli\Terminal\Flags;
+use Rowferry\Cli\Terminal\Report;
+use Rowferry\Cli\Terminal\Retry;
+use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Jobs\History;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
-use Rowferry\Refusal;
-use Rowferry\Rest\Job_View;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
-use Rowferry\Undo\Forecast;
 use Rowferry\Undo\Undo;
-use Rowferry\Undo\Verdict;
+use Rowferry\Undo\Undo_Decision;
+use Rowferry\Undo\Undo_Preview;
+use Rowferry\Views\Job_View;
 
 /**
  * History's undo, to its end.
@@ -108,7 +112,7 @@ final class Undo_Command {
 	 * @return array{undone: int, kept: int}
 	 */
 	private function foresee( Job $job, Settings $settings, bool $insist, Report $report ): array {
-		$forecast = new Forecast( $job, $settings, $insist );
+		$forecast = new Undo_Preview( $job, $settings, $insist );
 		$kept     = 0;
 		while ( null !== $forecast->position ) {
 			foreach ( $forecast->next_page() as list( $entry, , $reasons ) ) {
@@ -133,7 +137,7 @@ final class Undo_Command {
 		$progress = Terminal::progress( __( 'Undoing', 'rowferry' ), $total );
 		$reopen   = true;
 		do {
-			$job    = Patience::in_turn( $job, $settings, fn(): Job => $this->undo->step( $job, $settings, $insist, $reopen ) );
+			$job    = Retry::in_turn( $job, $settings, fn(): Job => $this->undo->step( $job, $settings, $insist, $reopen ) );
 			$view   = new Input( Job_View::job( $job ) );
 			$reopen = false;
 			$progress( Job::UNDONE === $job->state ? $total : $view->number( 'undone' ) );
@@ -144,7 +148,7 @@ final class Undo_Command {
 			$entries = ( new History( $job ) )->listed( 'kept', $after, 500 );
 			foreach ( $entries as $entry ) {
 				$after = $entry->row;
-				self::note( $report, $entry, Verdict::reasons( $entry ) );
+				self::note( $report, $entry, Undo_Decision::reasons( $entry ) );
 			}
 		} while ( array() !== $entries );
 

@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
-use Rowferry\Sql;
-
 /**
  * Old sites have `utf8` tables, which lack emoji, or `latin1` ones, which lack most of Unicode. The database stores `?`
  * for a character that a column lacks, and fails a query that so much as compares the column with it.

@@ -9,8 +9,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
-use Rowferry\Sql;
-
 /**
  * A transaction sees the database as it was at its first read. Only a read that locks sees what others have saved
  * since, and it keeps them from saving those rows until the transaction ends.

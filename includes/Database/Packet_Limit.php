@@ -9,8 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
 
 /**
  * MySQL answers a statement above `max_allowed_packet` by closing the connection, so its size is checked beforehand.

@@ -9,8 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
-use Rowferry\Memory;
-use Rowferry\Sql;
+use Rowferry\Runtime\Memory;
 
 /**
  * LudicrousDB and HyperDB send reads to a replica, which may be seconds behind. Each of our requests builds on what

@@ -9,11 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
-use Rowferry\Fields\Field;
-use Rowferry\Refusal;
-use Rowferry\Targets\Has_Secrets;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Target;
+use Rowferry\Api\Field;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Selection;
+use Rowferry\Api\Target;
+use Rowferry\Records\Has_Secrets;
 
 /**
  * Knows which fields are the current user's to export.

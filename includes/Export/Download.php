@@ -9,9 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
-use Rowferry\Input;
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Selection;
+use Rowferry\Database\Schema;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**

@@ -10,9 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Export;
 
 use Generator;
+use Rowferry\Api\Record;
+use Rowferry\Api\Selection;
 use Rowferry\Spreadsheet\Text_Forms;
 use Rowferry\Stamps\Stamper;
-use Rowferry\Targets\Record;
 
 /**
  * Writes the records that the user may edit, and counts what they should hear about.

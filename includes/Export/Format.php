@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
-use Rowferry\Csv\Line;
-use Rowferry\Fields\Field;
-use Rowferry\Input;
+use Rowferry\Api\Field;
+use Rowferry\Formats\Csv\Line;
+use Rowferry\Runtime\Input;
 
 /**
  * Rowferry's own format, unless the selection asks for a locale's.

@@ -11,8 +11,9 @@ namespace Rowferry\Export;
 
 use ArrayObject;
 use Generator;
-use Rowferry\Memory;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Record;
+use Rowferry\Api\Selection;
+use Rowferry\Runtime\Memory;
 
 /**
  * Pages by ID, so no row repeats or goes missing while the site is edited, and forgets each page before the next.

@@ -9,7 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
-use Rowferry\Text;
+use Rowferry\Api\Selection;
+use Rowferry\Runtime\Text;
 
 /**
  * The first rows and the number of all. Only reading a record tells whether the user may edit it, so a small

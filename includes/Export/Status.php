@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
-use Rowferry\Input;
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
+use Rowferry\Runtime\Input;
 
 /**
  * A browser cannot tell a stream that was cut off from one that ended, so the page that started it asks here.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
+use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
-use Rowferry\Refusal;
 
 /**
  * Sends the file's bytes and nothing else: whatever other code prints, before, between or after, is dropped.

@@ -10,10 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Health;
 
 use Closure;
+use Rowferry\Api\Refusal;
 use Rowferry\Background\Loopback;
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 /**
  * People paste this into public bug reports, so it has no name, address, path, error text or cell. The values are in

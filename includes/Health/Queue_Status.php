@@ -9,14 +9,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Health;
 
+use Rowferry\Api\Refusal;
 use Rowferry\Background\Loopback;
 use Rowferry\Background\Queue;
 use Rowferry\Background\Queue_Advice;
 use Rowferry\Background\Task;
 use Rowferry\Background\Tasks;
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 /**
  * Looks for tasks that have stalled, and tries a request from the site to itself.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Health;
 
+use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
-use Rowferry\Refusal;
 
 /**
  * Adds two tests and a section of the Info tab, and answers the link that repairs the tables.

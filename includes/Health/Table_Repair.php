@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Health;
 
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 /**
  * Touches no table but Rowferry's own.

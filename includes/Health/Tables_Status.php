@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Health;
 
 use Rowferry\Database\Primary_Server;
-use Rowferry\Jobs\Schema;
+use Rowferry\Database\Schema;
 
 /**
  * Changes nothing, and offers a repair.

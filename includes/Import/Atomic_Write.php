@@ -9,10 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Jobs\Entry;
+use Rowferry\Api\Bulk_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Transaction;
 use Rowferry\Jobs\Journal;
-use Rowferry\Refusal;
-use Rowferry\Targets\Bulk_Writer;
+use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Throwable;
 
 /**

@@ -9,15 +9,21 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
+use Rowferry\Api\Bulk_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Writer;
 use Rowferry\Database\Packet_Limit;
-use Rowferry\Jobs\Entry;
+use Rowferry\Database\Transaction;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
-use Rowferry\Refusal;
-use Rowferry\Targets\Bulk_Writer;
-use Rowferry\Targets\Checks\Side_Record_Writer;
-use Rowferry\Targets\Writer;
-use Rowferry\Text;
+use Rowferry\Records\Undo_Checks\Planned_Cells;
+use Rowferry\Records\Undo_Checks\Side_Record_Writer;
+use Rowferry\Runtime\Fatal_Guard;
+use Rowferry\Runtime\Text;
+use Rowferry\Runtime\Time_Budget;
 use Throwable;
 
 /**
@@ -55,7 +61,7 @@ final class Batch {
 	 * @param array<int, Entry> $retries The entries of rows on which an earlier request ended.
 	 * @return array<int, Entry> By row. Those that are still planned were not reached in time, or outdated by then.
 	 */
-	public function write( array $plans, array $retries, Budget $budget ): array {
+	public function write( array $plans, array $retries, Time_Budget $budget ): array {
 		$entries = array();
 		foreach ( $plans as $row => $plan ) {
 			$entries[ $row ]        = Entry::for_plan( $plan, $plan->writes() ? $this->writer->intent( $plan ) : array() );
@@ -108,7 +114,7 @@ final class Batch {
 	 * @param array<int, Entry> $waiting  By row.
 	 * @param bool              $is_retry Whether an earlier request ended on one of them.
 	 */
-	private function write_waiting( array $plans, array $waiting, bool $is_retry, Budget $budget ): void {
+	private function write_waiting( array $plans, array $waiting, bool $is_retry, Time_Budget $budget ): void {
 
 		add_action( 'shutdown', array( $this, 'cut_off' ), PHP_INT_MIN );
 		try {
@@ -173,7 +179,7 @@ final class Batch {
 		$this->transaction->commit();
 
 		if ( null !== $this->current ) {
-			$this->current->problems = array( Recovery::stopped( Quiet::last_words() ) );
+			$this->current->problems = array( Recovery::stopped( Fatal_Guard::last_words() ) );
 			$this->journal->save( $this->current, $this->lock );
 		}
 	}

@@ -9,7 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Fields\Field;
+use Rowferry\Api\Field;
+use Rowferry\Api\Internal\Merge_Settings;
+use Rowferry\Api\Internal\Row_Review;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 use Rowferry\Spreadsheet\Date_Forms;
 use Rowferry\Spreadsheet\Reformatting;
 use Rowferry\Spreadsheet\Text_Forms;

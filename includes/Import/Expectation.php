@@ -9,8 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Refusal;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Refusal;
 
 /**
  * A dry run gives it to the client as text, which comes back with the row. It holds digests and no values, and they

@@ -9,12 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
 use Rowferry\Background\Tasks;
-use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
-use Rowferry\Privacy\Erased_People;
-use Rowferry\Refusal;
+use Rowferry\Jobs\Reservation;
+use Rowferry\Personal_Data\Erased_People;
 
 /**
  * Plans and writes each row of a job once, however often it is sent.
@@ -43,10 +46,10 @@ final class Importer {
 		ksort( $plans );
 
 		$applied = array();
-		$entries = Turn::take(
+		$entries = Job_Session::take(
 			$job,
 			$settings,
-			function ( Turn $turn ) use ( $job, $settings, $plans, &$applied ): array {
+			function ( Job_Session $turn ) use ( $job, $settings, $plans, &$applied ): array {
 				$known   = $turn->journal->of_rows( array_keys( $plans ) );
 				$settled = Entry::settled( $known );
 				$fresh   = array_diff_key( $plans, $settled );
@@ -99,7 +102,7 @@ final class Importer {
 	 * Takes back the row on which a job was cut off, which a review would otherwise find half written.
 	 */
 	public function recover( Job $job, Settings $settings ): void {
-		Turn::take_without_records( $job, $settings, '__return_null' );
+		Job_Session::take_without_records( $job, $settings, '__return_null' );
 	}
 
 	/**
@@ -119,10 +122,10 @@ final class Importer {
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
 	public function close( Job $job, Settings $settings, string $state ): Job {
-		$ended = Turn::take_without_records(
+		$ended = Job_Session::take_without_records(
 			$job,
 			$settings,
-			function ( Turn $turn ) use ( $job, $state ): ?Job {
+			function ( Job_Session $turn ) use ( $job, $state ): ?Job {
 				$is_running = Job::RUNNING === $this->jobs->get( $job->id )->state;
 
 				return $is_running ? $this->jobs->set_state( $job, $state, $turn->journal->counts() ) : null;
@@ -151,7 +154,7 @@ final class Importer {
 	 * @param array<int, Plan> $plans By row.
 	 * @return array<int, Plan>
 	 */
-	private function plan( Job $job, Settings $settings, array $plans, Turn $turn ): array {
+	private function plan( Job $job, Settings $settings, array $plans, Job_Session $turn ): array {
 		$erased = Erased_People::of_job( $job );
 		$plans  = null === $erased ? $plans : $erased->skip( $plans );
 

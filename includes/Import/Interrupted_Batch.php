@@ -9,15 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Jobs\Entry;
-use Rowferry\Targets\Bulk_Writer;
-use Rowferry\Targets\Checks\Checked_Writer;
-use Rowferry\Targets\Checks\Dependants_Check;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Restore;
-use Rowferry\Targets\Reader;
-use Rowferry\Targets\Record;
-use Rowferry\Targets\Writer;
+use Rowferry\Api\Bulk_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Record;
+use Rowferry\Api\Writer;
+use Rowferry\Records\Undo_Checks\Checked_Writer;
+use Rowferry\Records\Undo_Checks\Dependants_Check;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Planned_Cells;
+use Rowferry\Records\Undo_Checks\Restore;
 
 /**
  * Days may pass before a job is continued or undone, and people work on its records meanwhile. This writes nothing,

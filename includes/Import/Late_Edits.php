@@ -9,9 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
+use Rowferry\Api\Plan;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Settings;
 use Rowferry\Database\Locking_Read;
-use Rowferry\Targets\Core_Record;
-use Rowferry\Targets\Reader;
+use Rowferry\Records\Core_Record;
 
 /**
  * A batch is planned at once and written over seconds. Core saves a record whole, so a row that was written from its

@@ -9,8 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Jobs\Entry;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Settings;
+use Rowferry\Records\Visible_Matches;
 
 /**
  * Settles each plan's candidates into one record or none, by the import's mode.
@@ -40,7 +43,7 @@ final class Matcher {
 	 */
 	public function pair( array $plans, array $earlier ): void {
 		$reader   = $this->settings->target->reader();
-		$findable = new Findable( $reader, $this->settings->match );
+		$findable = new Visible_Matches( $reader, $this->settings->match );
 
 		$ids = array();
 		foreach ( $plans as $plan ) {

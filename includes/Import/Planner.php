@@ -9,12 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Fields\Field;
-use Rowferry\Fields\Value_Check;
-use Rowferry\Jobs\Entry;
-use Rowferry\Refusal;
-use Rowferry\Targets\Other_Plugins\Change_Check;
-use Rowferry\Text;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Field;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
+use Rowferry\Cells\Cell_Limits;
+use Rowferry\Cells\Value_Check;
+use Rowferry\Records\Other_Plugins\Change_Check;
+use Rowferry\Runtime\Text;
 use WP_Error;
 
 /**

@@ -9,15 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Jobs\Entry;
+use Rowferry\Api\Bulk_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Writer;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
-use Rowferry\Refusal;
-use Rowferry\Targets\Bulk_Writer;
-use Rowferry\Targets\Checks\Side_Record_Writer;
-use Rowferry\Targets\Reader;
-use Rowferry\Targets\Writer;
-use Rowferry\Text;
+use Rowferry\Records\Undo_Checks\Planned_Cells;
+use Rowferry\Records\Undo_Checks\Side_Record_Writer;
+use Rowferry\Runtime\Text;
 use Throwable;
 
 /**

@@ -9,7 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Jobs\Entry;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 use Rowferry\Jobs\Journal;
 
 /**

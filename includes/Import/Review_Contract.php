@@ -9,7 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Targets\Record;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Settings;
 
 /**
  * A row that comes with an expectation writes the fields that its review showed as changing, and no others. It fails

@@ -9,8 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Input;
-use Rowferry\Refusal;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
+use Rowferry\Runtime\Input;
 
 /**
  * Reads a batch, the same for a dry run and an import.

@@ -9,7 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
-use Rowferry\Fields\Field;
+use Rowferry\Api\Field;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 use Rowferry\Spreadsheet\Reformatting;
 use Rowferry\Spreadsheet\Text_Forms;
 

@@ -9,6 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
+use Rowferry\Api\Internal\Merge_Settings;
+use Rowferry\Api\Internal\Row_Review;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 use Rowferry\Stamps\Stamp;
 
 /**

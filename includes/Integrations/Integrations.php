@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Integrations;
 
 use Rowferry\Background\Step_Context;
-use Rowferry\Targets\Other_Plugins\Plugin_Rules;
+use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
  * A plugin's class is loaded only where that plugin is active, and only once an import, export or undo asks.

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Integrations;
 
-use Rowferry\Csv\List_Cell;
-use Rowferry\Targets\Other_Plugins\Field_Change;
-use Rowferry\Targets\Other_Plugins\Plugin_Rules;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Records\Other_Plugins\Field_Change;
+use Rowferry\Records\Other_Plugins\Plugin_Rules;
+use Rowferry\Records\Terms\Term_Index;
 use Rowferry\Targets\Posts\Post_Fields;
-use Rowferry\Targets\Terms\Term_Index;
 
 /**
  * As a post is saved, Polylang replaces a term or parent of another language, and copies some fields to the post's

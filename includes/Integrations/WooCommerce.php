@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Integrations;
 
-use Rowferry\Sql;
-use Rowferry\Targets\Other_Plugins\Field_Change;
-use Rowferry\Targets\Other_Plugins\Plugin_Rules;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Other_Plugins\Field_Change;
+use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
  * WooCommerce works out prices, stock status and its lookup tables only when it saves a product itself.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Integrations;
 
-use Rowferry\Targets\Other_Plugins\Field_Change;
-use Rowferry\Targets\Other_Plugins\Plugin_Rules;
+use Rowferry\Records\Other_Plugins\Field_Change;
+use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
  * Yoast serves pages from its own index. That follows the custom fields of posts, but not those of terms and users.

@@ -9,7 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
-use Rowferry\Sql;
+use Rowferry\Api\Entry;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 /**
  * Pages through a job's entries, to list them or to undo them.

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Input;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**

@@ -9,8 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
+use Rowferry\Background\Expiry;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 /**
  * A job belongs to the user who started it. Administrators see all. An expired job is gone, purged yet or not.

@@ -9,7 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
-use Rowferry\Sql;
+use Rowferry\Api\Entry;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 /**
  * The journal of one job. Its unique (job, row) key is what makes a replayed batch harmless.

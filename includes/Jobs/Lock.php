@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
 
 /**
  * A conditional UPDATE with an expiry: it works on every database, and outlives no killed process for long.

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * A row of an options table that changes only by compare-and-swap, which every database can do. It bypasses the

@@ -9,13 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
 use Rowferry\Jobs\Job;
-use Rowferry\Jobs\Secret;
-use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Personal_Data\Person;
+use Rowferry\Personal_Data\Row_Check;
+use Rowferry\Records\Secret;
 use Rowferry\Targets\Targets;
 
 /**

@@ -9,6 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
+use Rowferry\Personal_Data\Person;
 use Rowferry\Templates\Templates;
 
 /**

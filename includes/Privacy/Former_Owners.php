@@ -9,12 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Jobs\Expiry;
-use Rowferry\Jobs\Key_Index;
-use Rowferry\Jobs\Schema;
-use Rowferry\Jobs\Sources;
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
+use Rowferry\Background\Expiry;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
+use Rowferry\Personal_Data\Person;
+use Rowferry\Records\Key_Index;
+use Rowferry\Records\Source_Ids;
 use WP_Comment;
 
 /**
@@ -90,7 +91,7 @@ final class Former_Owners {
 			$names[] = Person::digest( 'user_login', strtolower( $user['user_login'] ) );
 			$names[] = Person::digest( 'user_nicename', strtolower( $user['user_nicename'] ) );
 		}
-		foreach ( ( new Sources( Person::USER ) )->of( array_map( 'intval', $ids ) ) as $source_id ) {
+		foreach ( ( new Source_Ids( Person::USER ) )->of( array_map( 'intval', $ids ) ) as $source_id ) {
 			$names[] = Person::digest( 'user:source_id', $source_id );
 		}
 

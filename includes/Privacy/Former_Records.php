@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Privacy;
 
 use Generator;
+use Rowferry\Personal_Data\Person;
 
 /**
  * Comes first and changes nothing. When an import has taken the address from a user or a comment, the entries of
@@ -17,7 +18,7 @@ use Generator;
  *
  * @internal
  */
-final class Former_Records extends Job_Store {
+final class Former_Records extends Job_Data {
 
 	public function locks( int $item ): array {
 		return array();

@@ -9,7 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Text;
+use Rowferry\Personal_Data\Addresses;
+use Rowferry\Personal_Data\Person;
+use Rowferry\Personal_Data\Row_Check;
+use Rowferry\Runtime\Text;
 
 /**
  * Collects items in the form that core's exporter takes, without secrets and without other people's addresses.

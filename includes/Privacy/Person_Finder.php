@@ -9,10 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Schema;
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
+use Rowferry\Api\Entry;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
+use Rowferry\Personal_Data\Addresses;
+use Rowferry\Personal_Data\Person;
+use Rowferry\Records\Source_Ids;
 
 /**
  * From an address to its account, from there to the addresses that imports have replaced, and to the comments of all
@@ -44,7 +46,7 @@ final class Person_Finder {
 		}
 
 		foreach ( array_chunk( $person->all( Person::COMMENT ), 1000 ) as $comments ) {
-			foreach ( ( new Sources( Person::COMMENT ) )->of( array_map( 'intval', $comments ) ) as $source_id ) {
+			foreach ( ( new Source_Ids( Person::COMMENT ) )->of( array_map( 'intval', $comments ) ) as $source_id ) {
 				$person->add( Person::NAME, array( Person::digest( 'comment:source_id', $source_id ) ) );
 			}
 		}

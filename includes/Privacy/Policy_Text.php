@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
+use Rowferry\Background\Expiry;
 use Rowferry\Background\Export_Work;
-use Rowferry\Jobs\Expiry;
 
 /**
  * Shown in Settings → Privacy → Policy Guide, with the site's own retention periods.

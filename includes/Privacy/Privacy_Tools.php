@@ -9,9 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
+use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
+use Rowferry\Database\Schema;
+use Rowferry\Personal_Data\Erased_People;
 use Rowferry\Targets\Targets;
 use WP_Error;
 
@@ -140,11 +141,11 @@ final class Privacy_Tools {
 		// Each store may learn something about the person that the later ones need.
 		$runner = new Search_Runner(
 			new Former_Records(),
-			new Staged_Rows_Store(),
-			new File_Store(),
-			new Journal_Store( $this->targets ),
-			new Job_Details_Store(),
-			new Source_Store()
+			new Staged_Rows_Data(),
+			new File_Data(),
+			new Journal_Data( $this->targets ),
+			new Job_Details_Data(),
+			new Source_Id_Data()
 		);
 		$done   = $runner->run( $search );
 

@@ -9,8 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Input;
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
+use Rowferry\Personal_Data\Person;
+use Rowferry\Runtime\Input;
 
 /**
  * Core calls back with nothing but the address and a page number, so the place that a search has reached is kept in

@@ -9,14 +9,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
+use Rowferry\Api\Refusal;
 use Rowferry\Background\Queue;
 use Rowferry\Background\Task;
 use Rowferry\Background\Tasks;
-use Rowferry\Import\Budget;
+use Rowferry\Database\Schema;
 use Rowferry\Jobs\Lock;
-use Rowferry\Jobs\Schema;
-use Rowferry\Memory;
-use Rowferry\Refusal;
+use Rowferry\Runtime\Memory;
+use Rowferry\Runtime\Time_Budget;
 
 /**
  * Does as much as a batch of an import may take, in time and memory. An erasure changes an item only under its locks.
@@ -34,11 +34,11 @@ final class Search_Runner {
 	/**
 	 * In the order of searching.
 	 *
-	 * @var list<Store>
+	 * @var list<Data_Location>
 	 */
 	private array $stores;
 
-	public function __construct( Store ...$stores ) {
+	public function __construct( Data_Location ...$stores ) {
 		$this->stores = $stores;
 	}
 
@@ -48,7 +48,7 @@ final class Search_Runner {
 	 * @return bool Whether the search has ended.
 	 */
 	public function run( Search $search ): bool {
-		$budget = Budget::start();
+		$budget = Time_Budget::start();
 		while ( isset( $this->stores[ $search->store ] ) ) {
 			$store = $this->stores[ $search->store ];
 			if ( null === $search->from ) {
@@ -72,7 +72,7 @@ final class Search_Runner {
 	/**
 	 * Goes on in the current item, until it ends or the page does.
 	 */
-	private function run_item( Search $search, Store $store, Budget $budget ): void {
+	private function run_item( Search $search, Data_Location $store, Time_Budget $budget ): void {
 		$rows  = $search->erases ? $store->locks( $search->item ) : array();
 		$locks = array();
 		try {
@@ -114,7 +114,7 @@ final class Search_Runner {
 	 * @return Lock|null Null when the page's time is up first.
 	 * @throws Refusal When the database fails.
 	 */
-	private static function wait_for( string $table, int $id, Budget $budget ): ?Lock {
+	private static function wait_for( string $table, int $id, Time_Budget $budget ): ?Lock {
 		do {
 			try {
 				return Lock::on( $table, $id );
@@ -152,7 +152,7 @@ final class Search_Runner {
 		}
 	}
 
-	private static function is_full( Search $search, Budget $budget ): bool {
+	private static function is_full( Search $search, Time_Budget $budget ): bool {
 		return $search->found->bytes > self::PAGE_BYTES || $budget->is_spent();
 	}
 }

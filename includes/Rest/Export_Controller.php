@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
+use Rowferry\Api\Selection;
+use Rowferry\Api\Target;
 use Rowferry\Export\Columns;
 use Rowferry\Export\Preview;
-use Rowferry\Export\Selection;
 use Rowferry\Export\Status;
-use Rowferry\Input;
-use Rowferry\Targets\Target;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**

@@ -9,14 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use Rowferry\Background\News;
+use Rowferry\Api\Entry;
 use Rowferry\Background\Task;
+use Rowferry\Background\Task_Notices;
 use Rowferry\Background\Tasks;
-use Rowferry\Input;
-use Rowferry\Jobs\Entry;
 use Rowferry\Jobs\History;
 use Rowferry\Jobs\Jobs;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
+use Rowferry\Views\Job_View;
 
 /**
  * Each list says whether it has more, since counting a large journal is slow.
@@ -71,7 +72,7 @@ final class History_Controller {
 		$task = Tasks::of_job( $job );
 		// Whoever has seen how it ended needs no notice of it.
 		if ( null !== $task && Task::QUEUED !== $task->state ) {
-			News::forget( $task->id );
+			Task_Notices::forget( $task->id );
 		}
 
 		return Job_View::job( $job ) + array( 'choices' => $this->jobs->choices( $job ) );

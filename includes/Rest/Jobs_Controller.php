@@ -9,17 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
+use Rowferry\Api\Settings;
 use Rowferry\Import\Importer;
-use Rowferry\Import\Reservation;
 use Rowferry\Import\Rows;
-use Rowferry\Import\Settings;
-use Rowferry\Input;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
-use Rowferry\Privacy\Erased_People;
-use Rowferry\Privacy\Job_Details_Store;
+use Rowferry\Jobs\Reservation;
+use Rowferry\Personal_Data\Erased_People;
+use Rowferry\Privacy\Job_Details_Data;
+use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Text;
 use Rowferry\Targets\Targets;
-use Rowferry\Text;
+use Rowferry\Views\Job_View;
 
 /**
  * Start a job, send it batches, end it.
@@ -74,7 +75,7 @@ final class Jobs_Controller {
 		$job     = $this->jobs->get( $input->number( 'id' ) );
 		$choices = $input->text( 'choices' );
 		$erased  = Erased_People::in( $job->details );
-		$this->jobs->set_choices( $job, null === $erased ? $choices : Job_Details_Store::redact_choices( $erased, $job->id, $choices ) );
+		$this->jobs->set_choices( $job, null === $erased ? $choices : Job_Details_Data::redact_choices( $erased, $job->id, $choices ) );
 
 		return Job_View::job( $job );
 	}

@@ -9,21 +9,21 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 use Rowferry\Import\Expectation;
-use Rowferry\Import\Plan;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Remaining_Rows;
 use Rowferry\Import\Rows;
-use Rowferry\Import\Settings;
-use Rowferry\Input;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
+use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Text;
 use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Row_Effects;
 use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Summary;
 use Rowferry\Targets\Targets;
-use Rowferry\Text;
 
 /**
  * Plans a batch and says what it would do. Nothing is kept between batches: the client compares the rows' claims

@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use Rowferry\Import\Record_Kind;
-use Rowferry\Import\Reservation;
-use Rowferry\Input;
 use Rowferry\Jobs\Lock;
+use Rowferry\Jobs\Record_Kind;
+use Rowferry\Jobs\Reservation;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**

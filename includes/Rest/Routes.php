@@ -10,12 +10,12 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use ArrayObject;
+use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
-use Rowferry\Import\Quiet;
-use Rowferry\Input;
-use Rowferry\Jobs\Schema;
-use Rowferry\Refusal;
-use Rowferry\Text;
+use Rowferry\Database\Schema;
+use Rowferry\Runtime\Fatal_Guard;
+use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Text;
 use Throwable;
 use WP_Error;
 use WP_REST_Request;
@@ -66,7 +66,7 @@ final class Routes {
 		wp_raise_memory_limit( 'admin' );
 		$level     = ob_get_level();
 		$cut_off   = static fn() => self::cut_off( $level );
-		$allow_die = Quiet::catch_die();
+		$allow_die = Fatal_Guard::catch_die();
 		// When memory has run out, the work at shutdown needs some back. PHP claims it 2 MB at a time.
 		$reserve   = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
 		$make_room = static fn() => $reserve->offsetUnset( 0 );
@@ -94,7 +94,7 @@ final class Routes {
 	 * Answers a request that `exit` or a fatal error has ended, whatever status or redirect the plugin had set.
 	 */
 	private static function cut_off( int $level ): void {
-		$error = self::stopped( Quiet::last_words() )->to_error();
+		$error = self::stopped( Fatal_Guard::last_words() )->to_error();
 		self::drop_output( $level );
 		if ( ! headers_sent() ) {
 			header_remove( 'Location' );

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use Rowferry\Fields\Field;
-use Rowferry\Input;
+use Rowferry\Api\Field;
+use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**

@@ -13,8 +13,10 @@ use Rowferry\Background\Export_Work;
 use Rowferry\Background\Import_Work;
 use Rowferry\Background\Tasks;
 use Rowferry\Background\Worker;
-use Rowferry\Input;
 use Rowferry\Jobs\Jobs;
+use Rowferry\Runtime\Input;
+use Rowferry\Views\Job_View;
+use Rowferry\Views\Task_View;
 
 /**
  * Stage a job's rows and queue them; start, list and delete exports; run a step of either for the page.

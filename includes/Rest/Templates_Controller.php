@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use Rowferry\Input;
+use Rowferry\Runtime\Input;
 use Rowferry\Templates\Templates;
 
 /**

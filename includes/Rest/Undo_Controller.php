@@ -9,13 +9,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use Rowferry\Import\Budget;
-use Rowferry\Import\Reservation;
-use Rowferry\Input;
 use Rowferry\Jobs\Jobs;
+use Rowferry\Jobs\Reservation;
+use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Time_Budget;
 use Rowferry\Targets\Targets;
-use Rowferry\Undo\Forecast;
 use Rowferry\Undo\Undo;
+use Rowferry\Undo\Undo_Preview;
+use Rowferry\Views\Job_View;
 
 /**
  * GET says what an undo will do, and POST does a batch of it.
@@ -52,8 +53,8 @@ final class Undo_Controller {
 	 */
 	public function foresee( Input $input ): array {
 		$job      = $this->jobs->get( $input->number( 'id' ) );
-		$budget   = Budget::start();
-		$forecast = new Forecast( $job, $job->settings( $this->targets ), $input->flag( 'insist' ), (int) $input->text( 'from', (string) PHP_INT_MAX ) );
+		$budget   = Time_Budget::start();
+		$forecast = new Undo_Preview( $job, $job->settings( $this->targets ), $input->flag( 'insist' ), (int) $input->text( 'from', (string) PHP_INT_MAX ) );
 		$limit    = $input->flag( 'all' ) ? PHP_INT_MAX : self::MAX_LISTED;
 
 		$kept = array();

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Stamps;
 
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
 use Rowferry\Spreadsheet\Reformatting;
-use Rowferry\Sql;
-use Rowferry\Targets\Record;
 
 /**
  * A row's cell in the column `rowferry_stamp`. Its parts have fixed lengths, and all but the first are digests:

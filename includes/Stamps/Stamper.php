@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Stamps;
 
-use Rowferry\Fields\Field;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Field;
+use Rowferry\Api\Record;
 
 /**
  * Knows the site, and which of the columns a stamp covers.

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
 
 /**
  * A target's share of the summary that opens a review. Whatever owns some of a record's fields can add its own.

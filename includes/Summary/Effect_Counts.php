@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Input;
-use Rowferry\Text;
+use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Text;
 
 /**
  * Holds nothing for a row, only a number and a few names for each effect.

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Import\Settings;
+use Rowferry\Api\Settings;
 
 /**
  * Optional for a target. With it, the target's resolver is also asked to `match()` new rows on other keys, alone.

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Fields\Field;
-use Rowferry\Import\Findable;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Refusal;
-use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Api\Field;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
+use Rowferry\Records\Visible_Matches;
 
 /**
  * Asks the target what rows would match on other keys than the chosen one, so that the answer is the one that the
@@ -124,7 +124,7 @@ final class Known_Keys {
 	 */
 	private static function visible( array $candidates, Settings $settings, string $field ): array {
 		$reader   = $settings->target->reader();
-		$findable = new Findable( $reader, $field );
+		$findable = new Visible_Matches( $reader, $field );
 		$visible  = array();
 
 		for ( $place = 0; $place < self::MAX_CANDIDATES; $place++ ) {

@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Import\Merge_Settings;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Row_Review;
-use Rowferry\Import\Settings;
+use Rowferry\Api\Internal\Merge_Settings;
+use Rowferry\Api\Internal\Row_Review;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 
 /**
  * These concern what is not written, so unlike a target's they are asked of every row.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 
 /**
  * Gives each row the effects that every target has, and those that its own target adds.

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Fields\Field;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
+use Rowferry\Api\Field;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 
 /**
  * Words the effects that every target has, around the sentences of the target itself.

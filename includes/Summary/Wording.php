@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Import\Settings;
-use Rowferry\Text;
+use Rowferry\Api\Settings;
+use Rowferry\Runtime\Text;
 
 /**
  * Joins the parts of a sentence in the user's language.

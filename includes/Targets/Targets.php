@@ -9,9 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets;
 
-use Rowferry\Refusal;
-use Rowferry\Targets\Other_Plugins\Change_Check;
-use Rowferry\Targets\Other_Plugins\Plugin_Rules;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Target;
+use Rowferry\Records\Other_Plugins\Change_Check;
+use Rowferry\Records\Other_Plugins\Plugin_Rules;
+use Rowferry\Records\Registered;
 
 /**
  * Looks targets up by name, for the current user.
@@ -40,7 +42,7 @@ final class Targets {
 		/**
 		 * Filters the targets that can be imported and exported.
 		 *
-		 * @param array<mixed> $targets Objects that implement Rowferry\Targets\Target.
+		 * @param array<mixed> $targets Objects that implement Rowferry\Api\Target.
 		 */
 		$filtered = apply_filters( 'rowferry_targets', $this->built_in );
 

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Templates;
 
+use Rowferry\Api\Refusal;
 use Rowferry\Database\Packet_Limit;
-use Rowferry\Input;
-use Rowferry\Refusal;
+use Rowferry\Runtime\Input;
 
 /**
  * A site's templates are shared by all who may use them. Only its author or an administrator changes one. The server

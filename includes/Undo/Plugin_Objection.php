@@ -9,13 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Undo;
 
-use Rowferry\Import\Problem;
-use Rowferry\Jobs\Entry;
-use Rowferry\Targets\Entries\Entry_Record;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Other_Plugins\Change_Check;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Record;
+use Rowferry\Records\Other_Plugins\Change_Check;
+use Rowferry\Targets\Meta\Meta_Entry_Record;
 use Rowferry\Targets\Posts\Post_Record;
-use Rowferry\Targets\Record;
 
 /**
  * An import may have written a field that is refused today, such as a product's price, before its plugin was active.
@@ -47,7 +47,7 @@ final class Plugin_Objection {
 	 */
 	public function to( Entry $entry, Record $record, bool $edited ): ?Problem {
 		$reason = null;
-		if ( ! $record instanceof Entry_Record ) {
+		if ( ! $record instanceof Meta_Entry_Record ) {
 			$reason = $edited ? ( new Change_Check( $this->target ) )->reason_against( $record, $entry->fields ) : null;
 		} elseif ( null !== $record->owner && ( $edited || $this->was_saved_since( $record->owner ) ) ) {
 			$field  = Meta_Keys::PREFIX . $record->row['meta_key'];
@@ -60,7 +60,7 @@ final class Plugin_Objection {
 		/* translators: %s: Why a field cannot be written. */
 		$message = __( 'It has been saved since the import, and can only be changed back by hand. An import would say: %s', 'rowferry' );
 
-		return Problem::warning( Verdict::FORBIDDEN, '', sprintf( $message, $reason ) );
+		return Problem::warning( Undo_Decision::FORBIDDEN, '', sprintf( $message, $reason ) );
 	}
 
 	/**

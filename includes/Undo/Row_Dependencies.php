@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Undo;
 
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Restore;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Restore;
 
 /**
  * A page can be deleted when its children are, and a slug restored when a later row gives it up. Every row is first
@@ -25,17 +25,17 @@ final class Row_Dependencies {
 	/**
 	 * The last written first, by record ID.
 	 *
-	 * @var array<Outlook>
+	 * @var array<Entry_Undo_Check>
 	 */
 	private array $outlooks;
 
 	/**
 	 * Prepares.
 	 *
-	 * @param array<Outlook> $outlooks By record ID, with all that they depend on.
+	 * @param array<Entry_Undo_Check> $outlooks By record ID, with all that they depend on.
 	 */
 	public function __construct( array $outlooks, bool $insist ) {
-		uasort( $outlooks, static fn( Outlook $a, Outlook $b ): int => $b->position <=> $a->position );
+		uasort( $outlooks, static fn( Entry_Undo_Check $a, Entry_Undo_Check $b ): int => $b->position <=> $a->position );
 
 		$this->outlooks = $outlooks;
 		$this->insist   = $insist;
@@ -52,7 +52,7 @@ final class Row_Dependencies {
 	}
 
 	private function count_going(): int {
-		return count( array_filter( $this->outlooks, fn( Outlook $outlook ): bool => $outlook->goes( $this->insist ) ) );
+		return count( array_filter( $this->outlooks, fn( Entry_Undo_Check $outlook ): bool => $outlook->goes( $this->insist ) ) );
 	}
 
 	/**
@@ -64,7 +64,7 @@ final class Row_Dependencies {
 		foreach ( $this->outlooks as $outlook ) {
 			foreach ( $outlook->uses as $obstacle ) {
 				if ( ! $this->is_removed( $obstacle, 0 ) ) {
-					$outlook->add( $obstacle, Verdict::IN_USE );
+					$outlook->add( $obstacle, Undo_Decision::IN_USE );
 				}
 			}
 			$restore = $outlook->restore;
@@ -86,17 +86,17 @@ final class Row_Dependencies {
 	 * @param array<Restore>        $restored The restores before it, by record ID.
 	 * @param array<string, string> $claimed  The unique values that those take.
 	 */
-	private function check_restore( Outlook $outlook, Restore $restore, array $restored, array $claimed ): void {
+	private function check_restore( Entry_Undo_Check $outlook, Restore $restore, array $restored, array $claimed ): void {
 		foreach ( $restore->obstacles as $obstacle ) {
 			if ( ! $this->is_removed( $obstacle, $outlook->position ) ) {
-				$outlook->add( $obstacle, Verdict::FAILED );
+				$outlook->add( $obstacle, Undo_Decision::FAILED );
 			}
 		}
 		foreach ( array_intersect_key( $restore->claims, $claimed ) as $reason ) {
-			$outlook->add( Obstacle::firm( $reason ), Verdict::FAILED );
+			$outlook->add( Obstacle::firm( $reason ), Undo_Decision::FAILED );
 		}
 		if ( $restore->makes_loop( $outlook->id, $restored ) ) {
-			$outlook->add( Obstacle::firm( Restore::loop_reason() ), Verdict::FAILED );
+			$outlook->add( Obstacle::firm( Restore::loop_reason() ), Undo_Decision::FAILED );
 		}
 	}
 

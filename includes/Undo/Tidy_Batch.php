@@ -9,16 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Undo;
 
-use Rowferry\Import\Problem;
-use Rowferry\Import\Transaction;
-use Rowferry\Import\Turn;
-use Rowferry\Jobs\Entry;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Problem;
+use Rowferry\Database\Transaction;
+use Rowferry\Import\Job_Session;
 use Rowferry\Jobs\History;
-use Rowferry\Jobs\Standing_Records;
-use Rowferry\Targets\Checks\Side_Record;
-use Rowferry\Targets\Checks\Side_Record_Writer;
-use Rowferry\Targets\Checks\Side_Records;
-use Rowferry\Text;
+use Rowferry\Records\Job_Records;
+use Rowferry\Records\Undo_Checks\Side_Record;
+use Rowferry\Records\Undo_Checks\Side_Record_Writer;
+use Rowferry\Records\Undo_Checks\Side_Records;
+use Rowferry\Runtime\Text;
 use Throwable;
 
 /**
@@ -28,15 +28,15 @@ use Throwable;
  */
 final class Tidy_Batch {
 
-	private Turn $turn;
+	private Job_Session $turn;
 
 	private History $history;
 
-	private Standing_Records $standing;
+	private Job_Records $standing;
 
 	private bool $insist;
 
-	public function __construct( Turn $turn, History $history, Standing_Records $standing, bool $insist ) {
+	public function __construct( Job_Session $turn, History $history, Job_Records $standing, bool $insist ) {
 		$this->turn     = $turn;
 		$this->history  = $history;
 		$this->standing = $standing;
@@ -125,7 +125,7 @@ final class Tidy_Batch {
 	private function close( Entry $entry, array $problems ): void {
 		$entry->state = array() === $problems ? Entry::UNDONE : Entry::LEFTOVER;
 		$entry->tries = 0;
-		Verdict::set_reasons( $entry, $problems );
+		Undo_Decision::set_reasons( $entry, $problems );
 		$this->history->mark( $entry );
 	}
 }

@@ -9,18 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Undo;
 
+use Rowferry\Api\Entry;
+use Rowferry\Api\Settings;
 use Rowferry\Background\Tasks;
-use Rowferry\Import\Budget;
-use Rowferry\Import\Reservation;
-use Rowferry\Import\Settings;
-use Rowferry\Import\Turn;
-use Rowferry\Jobs\Entry;
+use Rowferry\Import\Job_Session;
 use Rowferry\Jobs\History;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
-use Rowferry\Jobs\Standing_Records;
-use Rowferry\Memory;
-use Rowferry\Targets\Checks\Side_Record_Writer;
+use Rowferry\Jobs\Reservation;
+use Rowferry\Records\Job_Records;
+use Rowferry\Records\Undo_Checks\Side_Record_Writer;
+use Rowferry\Runtime\Memory;
+use Rowferry\Runtime\Time_Budget;
 
 /**
  * Goes through the journal backwards, a batch per request. Each entry records how far it got, so an undo that is
@@ -51,7 +51,7 @@ final class Undo {
 	public function step( Job $job, Settings $settings, bool $insist, bool $reopen ): Job {
 		Tasks::cancel( $job );
 
-		$finished = Turn::take( $job, $settings, fn( Turn $turn ): bool => $this->work( $turn, $this->jobs->get( $job->id ), $settings, $insist, $reopen ) );
+		$finished = Job_Session::take( $job, $settings, fn( Job_Session $turn ): bool => $this->work( $turn, $this->jobs->get( $job->id ), $settings, $insist, $reopen ) );
 		$job      = $this->jobs->get( $job->id );
 		if ( $finished ) {
 			Reservation::of( $settings )->release_job( $job );
@@ -66,11 +66,11 @@ final class Undo {
 	 *
 	 * @return bool Whether it has reached the end.
 	 */
-	private function work( Turn $turn, Job $job, Settings $settings, bool $insist, bool $reopen ): bool {
+	private function work( Job_Session $turn, Job $job, Settings $settings, bool $insist, bool $reopen ): bool {
 		$history = new History( $job );
-		$judge   = new Judge( $job, $settings, $turn->writer, $insist, self::WAITING );
+		$judge   = new Undo_Planner( $job, $settings, $turn->writer, $insist, self::WAITING );
 		$batch   = new Undo_Batch( $turn, $history, $insist );
-		$tidying = new Tidy_Batch( $turn, $history, new Standing_Records( $job ), $insist );
+		$tidying = new Tidy_Batch( $turn, $history, new Job_Records( $job ), $insist );
 		if ( $turn->writer instanceof Side_Record_Writer ) {
 			$turn->writer->side_records()->postpone();
 		}
@@ -97,7 +97,7 @@ final class Undo {
 			$verdicts = $judge->judge( $standing );
 			// The first page has searched the site's content, which on a large site would leave no time for the undo.
 			if ( $is_first ) {
-				$turn->budget = Budget::start();
+				$turn->budget = Time_Budget::start();
 				$is_first     = false;
 			}
 			$batch->revert( $verdicts );

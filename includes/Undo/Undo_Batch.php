@@ -9,15 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Undo;
 
-use Rowferry\Import\Problem;
-use Rowferry\Import\Transaction;
-use Rowferry\Import\Turn;
-use Rowferry\Jobs\Entry;
+use Rowferry\Api\Bulk_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Transaction;
+use Rowferry\Import\Job_Session;
 use Rowferry\Jobs\History;
-use Rowferry\Refusal;
-use Rowferry\Targets\Bulk_Writer;
-use Rowferry\Targets\Checks\Side_Record_Writer;
-use Rowferry\Text;
+use Rowferry\Records\Undo_Checks\Side_Record_Writer;
+use Rowferry\Runtime\Text;
 use Throwable;
 
 /**
@@ -30,13 +30,13 @@ final class Undo_Batch {
 	/** An entry is left alone when this many requests have ended on it. */
 	public const TRIES = 3;
 
-	private Turn $turn;
+	private Job_Session $turn;
 
 	private History $history;
 
 	private bool $insist;
 
-	public function __construct( Turn $turn, History $history, bool $insist ) {
+	public function __construct( Job_Session $turn, History $history, bool $insist ) {
 		$this->turn    = $turn;
 		$this->history = $history;
 		$this->insist  = $insist;
@@ -45,7 +45,7 @@ final class Undo_Batch {
 	/**
 	 * Carries verdicts out until the budget is spent.
 	 *
-	 * @param list<Verdict> $verdicts The last written first.
+	 * @param list<Undo_Decision> $verdicts The last written first.
 	 */
 	public function revert( array $verdicts ): void {
 		if ( array() === $verdicts ) {
@@ -91,7 +91,7 @@ final class Undo_Batch {
 	/**
 	 * Reverts the first entries together, as far as the writer can and nothing speaks against it.
 	 *
-	 * @param list<Verdict> $verdicts The last written first.
+	 * @param list<Undo_Decision> $verdicts The last written first.
 	 * @return int|null How many; null when it has failed, and they have to go one by one.
 	 * @throws Refusal When the transaction was lost meanwhile.
 	 */
@@ -99,7 +99,7 @@ final class Undo_Batch {
 		$writer  = $this->turn->writer;
 		$entries = array();
 		foreach ( $verdicts as $verdict ) {
-			$simple = null !== $verdict->record && null === $verdict->objection && ! $verdict->has_dependants && array() === Verdict::reasons( $verdict->entry );
+			$simple = null !== $verdict->record && null === $verdict->objection && ! $verdict->has_dependants && array() === Undo_Decision::reasons( $verdict->entry );
 			if ( ! $simple || ! $writer instanceof Bulk_Writer || ! $writer->undoes_together( $verdict->entry ) ) {
 				break;
 			}
@@ -133,7 +133,7 @@ final class Undo_Batch {
 	 * @return bool False when it was to go, and has not.
 	 * @throws Refusal When the transaction was lost meanwhile.
 	 */
-	private function revert_one( Verdict $verdict ): bool {
+	private function revert_one( Undo_Decision $verdict ): bool {
 		$this->turn->lock->keep();
 		$entry        = $verdict->entry;
 		$entry->tries = Entry::REVERTING === $entry->state ? $entry->tries + 1 : 1;
@@ -176,7 +176,7 @@ final class Undo_Batch {
 			$entry->state = Entry::UNTIDY;
 			$entry->tries = 0;
 		}
-		Verdict::set_reasons( $entry, array_filter( array( $problem ) ) );
+		Undo_Decision::set_reasons( $entry, array_filter( array( $problem ) ) );
 
 		return $this->history->mark( $entry, $token );
 	}
@@ -187,6 +187,6 @@ final class Undo_Batch {
 
 	private static function failure( string $cause ): Problem {
 		/* translators: %s: An error message. */
-		return Problem::warning( Verdict::FAILED, '', sprintf( __( 'It could not be taken back, or only in part: %s', 'rowferry' ), $cause ) );
+		return Problem::warning( Undo_Decision::FAILED, '', sprintf( __( 'It could not be taken back, or only in part: %s', 'rowferry' ), $cause ) );
 	}
 }

@@ -182,7 +182,7 @@ for ( const queue of [ 'WP-Cron', 'Action Scheduler' ] ) {
 			await run();
 			await cluster.php(
 				`$file = fopen( $args[1], 'w' );
-				foreach ( ( new Rowferry\\Background\\Parts( Rowferry\\Background\\Tasks::find( $args[0] ), 'file' ) )->read() as $part ) { fwrite( $file, $part ); }`,
+				foreach ( ( new Rowferry\\Background\\Task_Chunks( Rowferry\\Background\\Tasks::find( $args[0] ), 'file' ) )->read() as $part ) { fwrite( $file, $part ); }`,
 				[ id, file( 'out.csv' ) ]
 			);
 			await expectCsv( file( 'out.csv' ), rows, post );

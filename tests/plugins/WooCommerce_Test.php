@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Plugins;
 
+use Rowferry\Api\Plan;
 use Rowferry\Export\Columns;
-use Rowferry\Import\Plan;
 use Rowferry\Plugin;
-use Rowferry\Targets\Other_Plugins\Change_Check;
+use Rowferry\Records\Other_Plugins\Change_Check;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Tables;

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli\Import;
 
-use Rowferry\Cli\Mapping\Headers;
-use Rowferry\Cli\Output_File;
-use Rowferry\Csv\Line;
-use Rowferry\Csv\Row;
-use Rowferry\Import\Problem;
-use Rowferry\Refusal;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Refusal;
+use Rowferry\Cli\Guess\Headers;
+use Rowferry\Cli\Terminal\Output_File;
+use Rowferry\Formats\Csv\Line;
+use Rowferry\Formats\Csv\Row;
 
 /**
  * Writes the rows that failed as a file that is safe in a spreadsheet, and imports again once it is corrected.

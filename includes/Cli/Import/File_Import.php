@@ -9,24 +9,26 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli\Import;
 
-use Rowferry\Cli\Cells\Recipe;
-use Rowferry\Cli\Flags;
-use Rowferry\Cli\Mapping\Mapper;
-use Rowferry\Cli\Mapping\Mapping;
-use Rowferry\Cli\Patience;
-use Rowferry\Cli\Report;
-use Rowferry\Cli\Terminal;
-use Rowferry\Csv\Table;
-use Rowferry\Csv\Text_File;
+use Rowferry\Api\Refusal;
+use Rowferry\Cli\Guess\Mapper;
+use Rowferry\Cli\Terminal\Flags;
+use Rowferry\Cli\Terminal\Report;
+use Rowferry\Cli\Terminal\Retry;
+use Rowferry\Cli\Terminal\Terminal;
+use Rowferry\Formats\Csv\Table;
+use Rowferry\Formats\Csv\Text_File;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Planner;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
-use Rowferry\Refusal;
+use Rowferry\Recipe\Mapping;
+use Rowferry\Recipe\Recipe;
+use Rowferry\Review\Review;
+use Rowferry\Review\Review_Reservation;
+use Rowferry\Runtime\Text;
 use Rowferry\Summary\Summary;
 use Rowferry\Targets\Targets;
-use Rowferry\Text;
 
 /**
  * Read, map, survey, review, and only then write.
@@ -74,7 +76,7 @@ final class File_Import {
 
 		$job = $this->job_to_continue( $file->hash, $recipe );
 		if ( null !== $job && ! $is_dry ) {
-			Patience::persist( fn() => ( new Importer( $this->jobs, $this->planner ) )->recover( $job, $recipe->settings ) );
+			Retry::persist( fn() => ( new Importer( $this->jobs, $this->planner ) )->recover( $job, $recipe->settings ) );
 		}
 		$review = Review::run( $table, $recipe, $this->planner, null === $job ? null : new Journal( $job ), $reservation );
 		$file->refuse_if_changed();

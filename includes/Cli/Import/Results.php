@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli\Import;
 
-use Rowferry\Cli\Report;
-use Rowferry\Csv\Row;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Problem;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
+use Rowferry\Cli\Terminal\Report;
+use Rowferry\Formats\Csv\Row;
 
 /**
  * Passes each row's result on to the report and the file of failed rows, the same for a dry run and an import.

@@ -10,16 +10,17 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli\Import;
 
 use Generator;
-use Rowferry\Cli\Patience;
-use Rowferry\Cli\Terminal;
-use Rowferry\Csv\Row;
-use Rowferry\Csv\Spool;
-use Rowferry\Import\Feeder;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Settings;
+use Rowferry\Cli\Terminal\Retry;
+use Rowferry\Cli\Terminal\Terminal;
+use Rowferry\Formats\Csv\Row;
+use Rowferry\Formats\Csv\Spool;
+use Rowferry\Import\Batch_Loop;
 use Rowferry\Import\Importer;
-use Rowferry\Import\Problem;
-use Rowferry\Import\Settings;
-use Rowferry\Input;
 use Rowferry\Jobs\Job;
+use Rowferry\Review\Review;
+use Rowferry\Runtime\Input;
 
 /**
  * Feeds a job level by level, so that a parent is there before its child is planned.
@@ -48,13 +49,13 @@ final class Run {
 	 * @param string $reservation The name under which the review has reserved the records.
 	 */
 	public function finish( Job $job, Settings $settings, string $reservation ): Job {
-		$feeder   = new Feeder( $this->importer );
+		$feeder   = new Batch_Loop( $this->importer );
 		$progress = Terminal::progress( __( 'Importing', 'rowferry' ), $this->review->recipe->rows );
 		foreach ( $this->batches() as $rows ) {
 			$waiting = array_map( array( $this->review, 'to_send' ), $rows );
 			while ( array() !== $waiting ) {
 				// A step at a time, so that each has its own tries.
-				$entries = Patience::in_turn( $job, $settings, static fn(): array => $feeder->feed( $job, $settings, $waiting )->current(), $reservation );
+				$entries = Retry::in_turn( $job, $settings, static fn(): array => $feeder->feed( $job, $settings, $waiting )->current(), $reservation );
 				foreach ( $entries as $entry ) {
 					$this->results->add( $rows[ $entry->row ], $entry->outcome, $entry->problems );
 					unset( $waiting[ $entry->row ] );
@@ -63,7 +64,7 @@ final class Run {
 			}
 		}
 
-		return Patience::persist( fn(): Job => $this->importer->end( $job, $settings, Job::DONE ) );
+		return Retry::persist( fn(): Job => $this->importer->end( $job, $settings, Job::DONE ) );
 	}
 
 	/**

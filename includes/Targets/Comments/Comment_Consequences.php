@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
+use Rowferry\Runtime\Text;
 use Rowferry\Summary\Consequences;
 use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Summary;
 use Rowferry\Summary\Wording;
-use Rowferry\Text;
 
 /**
  * The status of new comments, and the comments that appear, disappear or move.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Fields\Field;
-use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Api\Field;
+use Rowferry\Api\Meta_Keys;
 
 /**
  * Named after the columns of the comments table.

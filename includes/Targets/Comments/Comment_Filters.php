@@ -9,15 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
+use Rowferry\Api\Condition;
+use Rowferry\Api\Field;
+use Rowferry\Api\Filters;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Selection;
 use Rowferry\Database\Charset;
-use Rowferry\Export\Condition;
-use Rowferry\Export\Filters;
-use Rowferry\Export\Selection;
-use Rowferry\Fields\Field;
-use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Targets\Posts\Post_Authors;
-use Rowferry\Text;
+use Rowferry\Database\Sql;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Runtime\Text;
 
 /**
  * The filters of comments, and their SQL on `c`, the comments table.
@@ -86,7 +86,7 @@ final class Comment_Filters {
 			'(c.comment_author IN (%s) OR c.comment_author_email IN (%s) OR c.user_id = %d)',
 			Sql::searchable( $table, 'comment_author', array( $author, htmlspecialchars( $author, ENT_NOQUOTES ) ) ),
 			Sql::searchable( $table, 'comment_author_email', array( $author ) ),
-			( new Post_Authors() )->find( $author )->ID ?? -1
+			( new User_Lookup() )->find( $author )->ID ?? -1
 		);
 	}
 }

@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\References\Key_Lookup;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\References\Key_Lookup;
+use Rowferry\Records\Source_Ids;
 
 /**
  * Two queries for all the keys of a batch.
@@ -21,9 +21,9 @@ use Rowferry\Targets\References\Key_Lookup;
  */
 final class Comment_Finder {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Import\Plan;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\References\Lineage;
-use Rowferry\Targets\References\Reference;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\References\Ancestry;
+use Rowferry\Records\References\Reference;
+use Rowferry\Runtime\Text;
 
 /**
  * A parent is a source ID or an ID, tried in that order, and has to be on the same post.
@@ -85,7 +85,7 @@ final class Comment_Parents {
 				$posts[ $plan->record->id() ] = $post;
 			}
 		}
-		Lineage::of_comments()->refuse_loops( array_values( $plans ), self::FIELD );
+		Ancestry::of_comments()->refuse_loops( array_values( $plans ), self::FIELD );
 	}
 
 	/**

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Import\Plan;
-use Rowferry\Targets\Posts\Post_Finder;
+use Rowferry\Api\Plan;
+use Rowferry\Records\References\Ancestry;
+use Rowferry\Records\References\Post_Finder;
+use Rowferry\Records\References\Reference;
+use Rowferry\Runtime\Text;
 use Rowferry\Targets\Posts\Post_Permissions;
-use Rowferry\Targets\References\Lineage;
-use Rowferry\Targets\References\Reference;
-use Rowferry\Text;
 
 /**
  * A post is a source ID, an ID, a slug, a path, an address or a title, tried in that order.
@@ -121,7 +121,7 @@ final class Comment_Posts {
 	 * @return array<int, list<string>> Post IDs by position.
 	 */
 	private function find( array $readings, array $plans ): array {
-		$lineage = Lineage::of_posts();
+		$lineage = Ancestry::of_posts();
 		$found   = array();
 		foreach ( array( 'source_id', 'ID', 'post_name', 'post_title' ) as $way ) {
 			$asking = array_filter( array_diff_key( $readings, $found ), static fn( array $ways ): bool => isset( $ways[ $way ] ) );

@@ -9,15 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Selection;
 use Rowferry\Database\Locking_Read;
-use Rowferry\Export\Selection;
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Posts\Post_Authors;
-use Rowferry\Targets\Reader;
-use Rowferry\Text;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Rows;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Runtime\Text;
 
 /**
  * A query each for the comments, their meta, their users, their posts and their source IDs.
@@ -26,9 +26,9 @@ use Rowferry\Text;
  */
 final class Comment_Reader implements Reader {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 
@@ -49,7 +49,7 @@ final class Comment_Reader implements Reader {
 		$wants   = static fn( string $field ): bool => null === $fields || in_array( $field, $fields, true );
 		$keys    = null === $fields ? null : array_values( array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
 		$meta    = Meta_Rows::read( 'comment', $ids, $keys );
-		$users   = $wants( 'user_id' ) ? Post_Authors::cells( array_column( $rows, 'user_id' ) ) : array();
+		$users   = $wants( 'user_id' ) ? User_Lookup::cells( array_column( $rows, 'user_id' ) ) : array();
 		$sources = $wants( 'source_id' ) ? $this->sources->of( $ids ) : array();
 
 		$records = array();

@@ -9,13 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Targets\Core_Record;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Other_Plugins\Bookkeeping;
-use Rowferry\Targets\Person_Name;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Records\Core_Record;
+use Rowferry\Records\Meta\Meta_Rows;
+use Rowferry\Records\Other_Plugins\Bookkeeping;
+use Rowferry\Records\Person_Name;
+use Rowferry\Runtime\Text;
 use Rowferry\Targets\Posts\Post_Permissions;
-use Rowferry\Text;
 
 /**
  * A comment's raw rows, and the cells that they make.

@@ -9,13 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Planned_Cells;
-use Rowferry\Jobs\Entry;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Unplanned_Meta;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Undo_Checks\Planned_Cells;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
  * A comment has no mark, so a new one is known by its post and what it still has of its row.

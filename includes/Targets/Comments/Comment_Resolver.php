@@ -9,16 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Fields\Date_Pair;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Keys\Row_Key;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Posts\Post_Authors;
-use Rowferry\Targets\References\Reference;
-use Rowferry\Targets\Resolver;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Cells\Date_Pair;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Keys\Row_Key;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\References\Reference;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Runtime\Text;
 
 /**
  * Takes each plan through the fields of a comment.
@@ -38,14 +38,14 @@ final class Comment_Resolver implements Resolver {
 
 	private Meta_Resolver $meta;
 
-	private Post_Authors $users;
+	private User_Lookup $users;
 
 	public function __construct( Settings $settings, Comment_Finder $finder, Comment_Posts $posts, Meta_Resolver $meta ) {
 		$this->settings = $settings;
 		$this->finder   = $finder;
 		$this->posts    = $posts;
 		$this->meta     = $meta;
-		$this->users    = new Post_Authors();
+		$this->users    = new User_Lookup();
 	}
 
 	public function match( array $plans ): void {
@@ -144,7 +144,7 @@ final class Comment_Resolver implements Resolver {
 			return $earlier;
 		}
 
-		$plan->values['user_id'] = Post_Authors::cell( $user );
+		$plan->values['user_id'] = User_Lookup::cell( $user );
 		if ( null === $plan->record && ! isset( $plan->cells['comment_author'] ) ) {
 			$plan->values['comment_author'] = $user->display_name;
 		}

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Fields\Value_Check;
-use Rowferry\Import\Plan;
-use Rowferry\Sql;
-use Rowferry\Targets\Person_Name;
-use Rowferry\Targets\Removed_Markup;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Cells\Value_Check;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Person_Name;
+use Rowferry\Records\Removed_Markup;
+use Rowferry\Runtime\Text;
 
 /**
  * Runs cells through the filters of `wp_filter_comment()`. The writer stores the results as they are.

@@ -9,13 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Earlier_Links;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Parent_Tree;
-use Rowferry\Targets\Checks\Restore;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Undo_Checks\Earlier_Links;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Parent_Tree;
+use Rowferry\Records\Undo_Checks\Restore;
+use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
  * Only replies point at a comment. A comment points at its post, its parent and its user.

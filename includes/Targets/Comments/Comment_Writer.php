@@ -9,19 +9,19 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Checked_Writer;
-use Rowferry\Targets\Checks\Earlier_Links;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Writer;
-use Rowferry\Targets\Posts\Post_Authors;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Undo_Checks\Checked_Writer;
+use Rowferry\Records\Undo_Checks\Earlier_Links;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
  * Inserts without `wp_new_comment()`, whose flood check, moderation and mail are meant for a visitor's form.
@@ -33,11 +33,11 @@ use Rowferry\Targets\Record;
  */
 final class Comment_Writer implements Checked_Writer {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
 	private Meta_Writer $meta;
 
-	private Post_Authors $users;
+	private User_Lookup $users;
 
 	private ?int $since = null;
 
@@ -57,10 +57,10 @@ final class Comment_Writer implements Checked_Writer {
 	 */
 	private array $made = array();
 
-	public function __construct( Sources $sources, Meta_Writer $meta ) {
+	public function __construct( Source_Ids $sources, Meta_Writer $meta ) {
 		$this->sources = $sources;
 		$this->meta    = $meta;
-		$this->users   = new Post_Authors();
+		$this->users   = new User_Lookup();
 	}
 
 	public function tables(): array {

@@ -9,18 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Fields\Field;
-use Rowferry\Fields\Fields;
-use Rowferry\Import\Settings;
-use Rowferry\Jobs\Sources;
+use Rowferry\Api\Field;
+use Rowferry\Api\Fields;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Api\Target;
+use Rowferry\Api\Writer;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\References\Post_Finder;
+use Rowferry\Records\Source_Ids;
 use Rowferry\Summary\Has_Consequences;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Meta\Meta_Writer;
-use Rowferry\Targets\Posts\Post_Finder;
-use Rowferry\Targets\Reader;
-use Rowferry\Targets\Resolver;
-use Rowferry\Targets\Target;
-use Rowferry\Targets\Writer;
 
 /**
  * Puts the parts in this folder together.
@@ -31,9 +31,9 @@ final class Comments implements Target, Has_Consequences {
 
 	public const LOCAL_IDS = 'local_ids';
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 
@@ -82,7 +82,7 @@ final class Comments implements Target, Has_Consequences {
 	}
 
 	public function resolver( Settings $settings ): Resolver {
-		$posts = new Comment_Posts( new Post_Finder( new Sources( 'post' ) ), '1' === $settings->option( self::LOCAL_IDS ) );
+		$posts = new Comment_Posts( new Post_Finder( new Source_Ids( 'post' ) ), '1' === $settings->option( self::LOCAL_IDS ) );
 
 		return new Comment_Resolver( $settings, new Comment_Finder( $this->sources ), $posts, self::meta( $settings ) );
 	}

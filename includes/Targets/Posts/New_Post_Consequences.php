@@ -9,13 +9,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Registered;
+use Rowferry\Runtime\Text;
 use Rowferry\Summary\Consequences;
 use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Wording;
-use Rowferry\Targets\Registered;
-use Rowferry\Text;
 
 /**
  * One sentence for each post type: “24 new posts, as drafts, by admin.”
@@ -34,7 +35,7 @@ final class New_Post_Consequences implements Consequences {
 
 		$type   = $plan->type;
 		$status = $plan->after( 'post_status' );
-		$author = $plan->values['post_author'] ?? Post_Authors::cell( wp_get_current_user() );
+		$author = $plan->values['post_author'] ?? User_Lookup::cell( wp_get_current_user() );
 
 		return array_fill_keys( array( "create {$type}", "new_status {$type} {$status}", "new_author {$type} {$author}" ), '' );
 	}

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
 use WP_Rewrite;
 
 /**

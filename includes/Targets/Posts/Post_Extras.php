@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Jobs\Sources;
-use Rowferry\Refusal;
+use Rowferry\Api\Refusal;
+use Rowferry\Records\Source_Ids;
 
 /**
  * Sets a post's terms, format, template, stickiness and source ID.
@@ -19,9 +19,9 @@ use Rowferry\Refusal;
  */
 final class Post_Extras {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Fields\Field;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Registered;
+use Rowferry\Api\Field;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Records\Registered;
 
 /**
  * The fields of all post types together.

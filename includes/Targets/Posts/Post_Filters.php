@@ -9,17 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Csv\List_Cell;
+use Rowferry\Api\Condition;
+use Rowferry\Api\Field;
+use Rowferry\Api\Filters;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Selection;
+use Rowferry\Cells\List_Cell;
 use Rowferry\Database\Charset;
-use Rowferry\Export\Condition;
-use Rowferry\Export\Filters;
-use Rowferry\Export\Selection;
-use Rowferry\Fields\Field;
-use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Targets\Registered;
-use Rowferry\Targets\Terms\Term_Index;
-use Rowferry\Text;
+use Rowferry\Database\Sql;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Registered;
+use Rowferry\Records\Terms\Term_Index;
+use Rowferry\Runtime\Text;
 
 /**
  * The filters of a post type, and their SQL on `p`, the posts table.
@@ -114,7 +115,7 @@ final class Post_Filters {
 	}
 
 	private static function author( string $cell ): int {
-		$user = ( new Post_Authors() )->find( $cell );
+		$user = ( new User_Lookup() )->find( $cell );
 		if ( null === $user ) {
 			/* translators: %s: A login, email or ID. */
 			throw Refusal::invalid( sprintf( __( 'This site has no user “%s”. Give a login, an email or an ID.', 'rowferry' ), Text::brief( $cell ) ) );
@@ -162,7 +163,7 @@ final class Post_Filters {
 	private static function authors( string $type ): array {
 		$where = Filters::all_of( Sql::prepare( 'p.post_type = %s', $type ), self::editable( $type ) );
 
-		return self::suggestions( Post_Authors::cells( Sql::column( 'SELECT DISTINCT p.post_author FROM ' . Sql::db()->posts . " p WHERE {$where} LIMIT %d", self::SUGGESTIONS ) ) );
+		return self::suggestions( User_Lookup::cells( Sql::column( 'SELECT DISTINCT p.post_author FROM ' . Sql::db()->posts . " p WHERE {$where} LIMIT %d", self::SUGGESTIONS ) ) );
 	}
 
 	/**

@@ -9,16 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Images\Image;
-use Rowferry\Images\Image_Failure;
-use Rowferry\Images\Library;
-use Rowferry\Images\Upload;
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Targets\Checks\Side_Notes;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Http\Download_Failure;
+use Rowferry\Media\Image;
+use Rowferry\Media\Library;
+use Rowferry\Media\Upload;
+use Rowferry\Records\Meta\Meta_Rows;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Undo_Checks\Side_Notes;
 
 /**
  * Its share of an intent is the token of an upload, and for an alt text `alt:id`, `alt:before` and `alt:after`. The
@@ -41,7 +41,7 @@ final class Post_Image_Writer {
 	/**
 	 * By URL, so that a batch asks for a broken one once.
 	 *
-	 * @var array<string, Image_Failure>
+	 * @var array<string, Download_Failure>
 	 */
 	private array $failures = array();
 
@@ -135,7 +135,7 @@ final class Post_Image_Writer {
 		if ( ! isset( $this->failures[ $url ] ) ) {
 			try {
 				return array_key_first( Library::read( array_keys( Library::sources()->find( array( $url ) ) ) ) ) ?? $upload->add( $url, $post_id );
-			} catch ( Image_Failure $failure ) {
+			} catch ( Download_Failure $failure ) {
 				$this->failures[ $url ] = $failure;
 			}
 		}

@@ -9,18 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Csv\List_Cell;
-use Rowferry\Fields\Value_Check;
-use Rowferry\Images\Address_Guard;
-use Rowferry\Images\Hosts;
-use Rowferry\Images\Image;
-use Rowferry\Images\Image_Cell;
-use Rowferry\Images\Image_Failure;
-use Rowferry\Images\Library;
-use Rowferry\Import\Plan;
-use Rowferry\Sql;
-use Rowferry\Targets\References\Reference;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Cells\Image_Cell;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Cells\Value_Check;
+use Rowferry\Database\Sql;
+use Rowferry\Http\Address_Guard;
+use Rowferry\Http\Download_Failure;
+use Rowferry\Http\Hosts;
+use Rowferry\Media\Image;
+use Rowferry\Media\Library;
+use Rowferry\Records\References\Reference;
+use Rowferry\Runtime\Text;
 
 /**
  * Asks the library only, and never the network. A plan's values are what a person reads: a URL and a text. What the
@@ -119,7 +119,7 @@ final class Post_Images {
 	/**
 	 * Leaves out a login in the URL, since the warning is journalled.
 	 */
-	public static function warn( Plan $plan, string $url, Image_Failure $failure ): void {
+	public static function warn( Plan $plan, string $url, Download_Failure $failure ): void {
 		/* translators: %s: A URL. The cause follows. */
 		$plan->warn( $failure->reason, self::IMAGE, __( 'The image “%s” is left out.', 'rowferry' ) . ' ' . str_replace( '%', '%%', $failure->getMessage() ), (string) preg_replace( '~//[^/]*@~', '//…@', $url ) );
 	}
@@ -166,7 +166,7 @@ final class Post_Images {
 	private static function to_download( Plan $plan, string $url ): ?Image {
 		try {
 			Address_Guard::host( $url, Hosts::trusted() );
-		} catch ( Image_Failure $failure ) {
+		} catch ( Download_Failure $failure ) {
 			self::warn( $plan, $url, $failure );
 
 			return null;

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Secret;
-use Rowferry\Targets\Checks\Earlier_Links;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Terms\Side_Term_Finder;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Records\Secret;
+use Rowferry\Records\Terms\Side_Term_Finder;
+use Rowferry\Records\Undo_Checks\Earlier_Links;
 
 /**
  * The keys of an intent:

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * Two plain queries. Given a join, MySQL may start from the terms, and read every relationship of the site.

@@ -9,13 +9,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Keys\Row_Key;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\References\Reference;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Keys\Row_Key;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\References\Post_Finder;
+use Rowferry\Records\References\Reference;
+use Rowferry\Runtime\Text;
 
 /**
  * A key is looked up within the row's post type, and a slug within its parent too.

@@ -9,16 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
 
 /**
- * Keeps a Slug_Book in step with the posts that a batch saves.
+ * Keeps a Slug_Index in step with the posts that a batch saves.
  *
  * @internal
  */
 final class Post_Naming {
 
-	private Slug_Book $book;
+	private Slug_Index $book;
 
 	/**
 	 * The slug that each plan asks for, by row. Empty where it keeps its own, or has none yet.
@@ -28,7 +28,7 @@ final class Post_Naming {
 	private array $asked = array();
 
 	public function __construct() {
-		$this->book = new Slug_Book();
+		$this->book = new Slug_Index();
 	}
 
 	public function expect( Plan $plan ): void {
@@ -42,7 +42,7 @@ final class Post_Naming {
 	 * Forgets the slugs that it has handed out, when their posts were not written after all.
 	 */
 	public function start_again(): void {
-		$this->book = new Slug_Book();
+		$this->book = new Slug_Index();
 		foreach ( $this->asked as $slug ) {
 			$this->book->expect( $slug );
 		}
@@ -56,7 +56,7 @@ final class Post_Naming {
 	 * Whether `take()` can name a new post without core.
 	 */
 	public function is_simple( Plan $plan ): bool {
-		return ( self::floats( $plan ) || ! Slug_Book::is_special( $this->asked[ $plan->row ] ) ) && ! $this->may_be_in_trash( $plan );
+		return ( self::floats( $plan ) || ! Slug_Index::is_special( $this->asked[ $plan->row ] ) ) && ! $this->may_be_in_trash( $plan );
 	}
 
 	/**

@@ -9,11 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\References\Lineage;
-use Rowferry\Targets\References\Reference;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\References\Ancestry;
+use Rowferry\Records\References\Post_Finder;
+use Rowferry\Records\References\Reference;
+use Rowferry\Runtime\Text;
 
 /**
  * A parent is a source ID, an ID, a slug, a path of slugs or a title, tried in that order.
@@ -40,11 +41,11 @@ final class Post_Parents {
 	 */
 	private array $ways = array();
 
-	private Lineage $lineage;
+	private Ancestry $lineage;
 
 	public function __construct( Post_Finder $finder ) {
 		$this->finder  = $finder;
-		$this->lineage = Lineage::of_posts();
+		$this->lineage = Ancestry::of_posts();
 	}
 
 	/**

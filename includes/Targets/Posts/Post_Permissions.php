@@ -9,10 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Jobs\Entry;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Settings;
+use Rowferry\Records\References\Post_Finder;
+use Rowferry\Records\References\User_Lookup;
 
 /**
  * `wp_insert_post()` checks almost nothing. These are the rules of the REST API and the editor.
@@ -108,7 +110,7 @@ final class Post_Permissions {
 			/* translators: %s: A status. */
 			$plan->fail( 'forbidden', 'post_status', __( 'You are not allowed to publish, which the status “%s” takes. Use draft or pending.', 'rowferry' ), $plan->values['post_status'] );
 		}
-		if ( isset( $plan->values['post_author'] ) && Post_Authors::cell( wp_get_current_user() ) !== $plan->values['post_author'] && ! $can( 'edit_others_posts' ) ) {
+		if ( isset( $plan->values['post_author'] ) && User_Lookup::cell( wp_get_current_user() ) !== $plan->values['post_author'] && ! $can( 'edit_others_posts' ) ) {
 			$plan->fail( 'forbidden', 'post_author', __( 'You are not allowed to make someone else the author.', 'rowferry' ) );
 		}
 		if ( self::changes( $plan, 'sticky' ) && ! $can( 'edit_others_posts' ) && ! $can( 'publish_posts' ) ) {

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
 
 /**
  * An export has passwords only on request, but says which posts have one. Published without it, such a post would be

@@ -9,17 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Api\Filters;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Selection;
 use Rowferry\Database\Locking_Read;
-use Rowferry\Export\Filters;
-use Rowferry\Export\Selection;
-use Rowferry\Images\Library;
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
-use Rowferry\Targets\Has_Secrets;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Reader;
-use Rowferry\Text;
+use Rowferry\Database\Sql;
+use Rowferry\Media\Library;
+use Rowferry\Records\Has_Secrets;
+use Rowferry\Records\Meta\Meta_Rows;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Runtime\Text;
 
 /**
  * A query each for the posts, their meta, their terms, their authors and their source IDs, and a few for their images.
@@ -31,9 +32,9 @@ final class Post_Reader implements Reader, Has_Secrets {
 	/** Read with every post, because saving one can change them or a field stands for them. */
 	private const SIDE_KEYS = array( Post_Record::TEMPLATE_KEY, Post_Record::IMAGE_KEY, '_wp_old_slug', '_wp_old_date' );
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 
@@ -55,7 +56,7 @@ final class Post_Reader implements Reader, Has_Secrets {
 		$wants   = static fn( string $field ): bool => null === $fields || in_array( $field, $fields, true );
 		$keys    = null === $fields ? null : array_merge( self::SIDE_KEYS, array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
 		$meta    = Meta_Rows::read( 'post', $ids, $keys );
-		$authors = $wants( 'post_author' ) ? Post_Authors::cells( array_column( $rows, 'post_author' ) ) : array();
+		$authors = $wants( 'post_author' ) ? User_Lookup::cells( array_column( $rows, 'post_author' ) ) : array();
 		$sources = $wants( 'source_id' ) ? $this->sources->of( $ids ) : array();
 		$shown   = array_map( static fn( Meta_Rows $rows ): string => $rows->first( Post_Record::IMAGE_KEY ), $meta );
 		$images  = $wants( Post_Images::IMAGE ) || $wants( Post_Images::ALT ) ? Library::read( $shown ) : array();

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Images\Image;
-use Rowferry\Targets\Core_Record;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Other_Plugins\Bookkeeping;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Media\Image;
+use Rowferry\Records\Core_Record;
+use Rowferry\Records\Meta\Meta_Rows;
+use Rowferry\Records\Other_Plugins\Bookkeeping;
 
 /**
  * A post's raw rows, and the cells that they make.

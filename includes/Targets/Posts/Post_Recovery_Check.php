@@ -9,14 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Unplanned_Meta;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Posts\Fast\Fast_Delete;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
  * A new post has no revision and was last modified on its own date. An update makes one revision at most.

@@ -9,16 +9,17 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Csv\List_Cell;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Other_Plugins\Plugin_Rules;
-use Rowferry\Targets\Posts\Fast\Fast_Mode;
-use Rowferry\Targets\Resolver;
-use Rowferry\Targets\Terms\Term_Index;
-use Rowferry\Targets\Terms\Term_Resolver;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Other_Plugins\Plugin_Rules;
+use Rowferry\Records\References\Post_Finder;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Terms\Post_Terms_Resolver;
+use Rowferry\Records\Terms\Term_Index;
 
 /**
  * Takes each plan through the fields of a post.
@@ -48,12 +49,12 @@ final class Post_Resolver implements Resolver {
 
 	private Post_Parents $parents;
 
-	private Post_Authors $authors;
+	private User_Lookup $authors;
 
 	/**
 	 * By field.
 	 *
-	 * @var array<string, Term_Resolver>
+	 * @var array<string, Post_Terms_Resolver>
 	 */
 	private array $terms = array();
 
@@ -62,7 +63,7 @@ final class Post_Resolver implements Resolver {
 		$this->finder   = $finder;
 		$this->meta     = $meta;
 		$this->parents  = new Post_Parents( $finder );
-		$this->authors  = new Post_Authors();
+		$this->authors  = new User_Lookup();
 	}
 
 	public function match( array $plans ): void {
@@ -135,7 +136,7 @@ final class Post_Resolver implements Resolver {
 		$user = $this->authors->of_row( $plan, 'post_author' );
 		if ( null === $user && '' !== $this->settings->option( 'fallback_author' ) ) {
 			$user = $this->authors->find( $this->settings->option( 'fallback_author' ) );
-			if ( null !== $user && Post_Authors::cell( $user ) !== $plan->before( 'post_author' ) ) {
+			if ( null !== $user && User_Lookup::cell( $user ) !== $plan->before( 'post_author' ) ) {
 				/* translators: 1: The text of a cell, 2: A login. */
 				$plan->warn( 'fallback_author', 'post_author', __( 'This site has no user “%1$s”, so %2$s will be the author.', 'rowferry' ), $cell, $user->user_login );
 			}
@@ -145,7 +146,7 @@ final class Post_Resolver implements Resolver {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'unknown_author', 'post_author', __( 'This site has no user with the ID, login or email “%s”. Correct it, or choose an existing author for such rows.', 'rowferry' ), $cell );
 		} else {
-			$plan->values['post_author'] = Post_Authors::cell( $user );
+			$plan->values['post_author'] = User_Lookup::cell( $user );
 		}
 	}
 
@@ -183,7 +184,7 @@ final class Post_Resolver implements Resolver {
 					$plan->values[ $field ] = self::default_category();
 				}
 			}
-			$this->terms[ $field ] = new Term_Resolver( $field, $taxonomy, in_array( $field, $this->settings->flat, true ) );
+			$this->terms[ $field ] = new Post_Terms_Resolver( $field, $taxonomy, in_array( $field, $this->settings->flat, true ) );
 			$this->terms[ $field ]->normalise( $concerned );
 		}
 	}

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Secret;
-use Rowferry\Sql;
-use Rowferry\Targets\Meta\Meta_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Secret;
 
 /**
  * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Refusal;
+use Rowferry\Api\Refusal;
 use WP_Error;
 
 /**

@@ -10,8 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use DateTimeZone;
-use Rowferry\Fields\Date_Pair;
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
+use Rowferry\Cells\Date_Pair;
 
 /**
  * Core changes a post's status to suit its date without a word.

@@ -9,15 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Standing_Records;
-use Rowferry\Targets\Checks\Side_Notes;
-use Rowferry\Targets\Checks\Side_Record;
-use Rowferry\Targets\Checks\Side_Records;
-use Rowferry\Targets\Terms\Side_Term_Finder;
-use Rowferry\Targets\Terms\Side_Terms;
-use Rowferry\Targets\Terms\Term_Undo_Check;
-use Rowferry\Targets\Terms\Term_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Records\Job_Records;
+use Rowferry\Records\Terms\Post_Terms_Writer;
+use Rowferry\Records\Terms\Side_Term_Finder;
+use Rowferry\Records\Terms\Side_Terms;
+use Rowferry\Records\Terms\Term_Undo_Check;
+use Rowferry\Records\Undo_Checks\Side_Notes;
+use Rowferry\Records\Undo_Checks\Side_Record;
+use Rowferry\Records\Undo_Checks\Side_Records;
 
 /**
  * Each belongs to the row for which it was created, whichever rows use it after that.
@@ -28,7 +28,7 @@ final class Post_Side_Records implements Side_Records {
 
 	private Side_Notes $notes;
 
-	private Term_Writer $term_writer;
+	private Post_Terms_Writer $term_writer;
 
 	private Side_Terms $terms;
 
@@ -36,7 +36,7 @@ final class Post_Side_Records implements Side_Records {
 
 	private bool $is_postponed = false;
 
-	public function __construct( Side_Notes $notes, Term_Writer $term_writer ) {
+	public function __construct( Side_Notes $notes, Post_Terms_Writer $term_writer ) {
 		$this->notes       = $notes;
 		$this->term_writer = $term_writer;
 		$this->terms       = new Side_Terms( new Term_Undo_Check() );
@@ -55,7 +55,7 @@ final class Post_Side_Records implements Side_Records {
 		return array() !== Post_Intent::part( $entry->intent, 'new:#' ) || array() !== Side_Term_Finder::paths( $entry );
 	}
 
-	public function judge( array $entries, ?Standing_Records $standing, bool $insist ): array {
+	public function judge( array $entries, ?Job_Records $standing, bool $insist ): array {
 		$by_row = array();
 		foreach ( array_merge( $this->images->judge( $entries, $standing ), $this->terms->judge( $entries, $standing, $insist ) ) as $record ) {
 			$by_row[ $record->row ][] = $record;

@@ -9,10 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Numbered_Name;
-use Rowferry\Import\Plan;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Text;
+use Rowferry\Api\Internal\Numbered_Name;
+use Rowferry\Api\Plan;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\References\Post_Finder;
+use Rowferry\Runtime\Text;
 
 /**
  * Foresees the slug that core will give a post, so that the review can say so and a second run finds no change.
@@ -30,7 +31,7 @@ final class Post_Slugs {
 	public static function normalise( array $plans, Post_Finder $finder, string $match_field ): void {
 		$stems   = array_filter( array_map( array( self::class, 'stem' ), $plans ), 'is_string' );
 		$taken   = $finder->find( 'post_name', $stems );
-		$book    = new Slug_Book();
+		$book    = new Slug_Index();
 		$numbers = new Slug_Numbers( $book );
 		array_map( array( $book, 'expect' ), $stems );
 
@@ -45,7 +46,7 @@ final class Post_Slugs {
 			}
 
 			// Core asks the database once per slug. A new post's plain slug that nothing has needs no asking.
-			$may_be_taken = null !== $plan->record || isset( $taken[ $stem ] ) || Slug_Book::is_special( $stem );
+			$may_be_taken = null !== $plan->record || isset( $taken[ $stem ] ) || Slug_Index::is_special( $stem );
 			$slug         = $may_be_taken ? self::unique( $plan, $stem, $book ) : $stem;
 			if ( 'pending' === $plan->after( 'post_status' ) && ! Post_Types::user_can( $plan->type, 'publish_posts' ) ) {
 				$slug = '';
@@ -120,7 +121,7 @@ final class Post_Slugs {
 		}
 	}
 
-	private static function unique( Plan $plan, string $slug, Slug_Book $book ): string {
+	private static function unique( Plan $plan, string $slug, Slug_Index $book ): string {
 		$status = $plan->after( 'post_status' );
 		// A parent that another row creates has no children yet.
 		if ( '' === $slug || null !== $plan->unmet ) {

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
+use Rowferry\Api\Plan;
+use Rowferry\Cells\Value_Check;
 use Rowferry\Database\Charset;
-use Rowferry\Fields\Value_Check;
-use Rowferry\Import\Plan;
-use Rowferry\Sql;
-use Rowferry\Targets\Removed_Markup;
-use Rowferry\Text;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Removed_Markup;
+use Rowferry\Runtime\Text;
 
 /**
  * Runs text through the filters that saving will, to learn what the post would hold.

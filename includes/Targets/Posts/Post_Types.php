@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Refusal;
-use Rowferry\Targets\Registered;
+use Rowferry\Api\Refusal;
+use Rowferry\Records\Registered;
 use WP_Post_Type;
 
 /**

@@ -9,17 +9,17 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Jobs\Entry;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Earlier_Links;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Parent_Tree;
-use Rowferry\Targets\Checks\Restore;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Record;
-use Rowferry\Targets\Registered;
-use Rowferry\Text;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Registered;
+use Rowferry\Records\Undo_Checks\Earlier_Links;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Parent_Tree;
+use Rowferry\Records\Undo_Checks\Restore;
+use Rowferry\Records\Undo_Checks\Undo_Check;
+use Rowferry\Runtime\Text;
 
 /**
  * A restore stores its columns past core's own checks, so those are made here.

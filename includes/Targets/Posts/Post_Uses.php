@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Images\Upload;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Post_Name;
-use Rowferry\Targets\Checks\Site_References;
+use Rowferry\Database\Sql;
+use Rowferry\Media\Upload;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Post_Name;
+use Rowferry\Records\Undo_Checks\Site_References;
 
 /**
  * Settings, menus, blocks, children, uploads, autosaves and comments. Being sticky is part of a post's fingerprint.

@@ -9,22 +9,23 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Sources;
-use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Side_Notes;
-use Rowferry\Targets\Checks\Side_Record_Writer;
-use Rowferry\Targets\Checks\Side_Records;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Meta\Meta_Writer;
-use Rowferry\Targets\Other_Plugins\Plugin_Rules;
-use Rowferry\Targets\Record;
-use Rowferry\Targets\Terms\Term_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Other_Plugins\Plugin_Rules;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Terms\Post_Terms_Writer;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Side_Notes;
+use Rowferry\Records\Undo_Checks\Side_Record_Writer;
+use Rowferry\Records\Undo_Checks\Side_Records;
+use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
  * Writes through core's functions, in the REST API's order: the post, its terms, its meta and image, then `wp_after_insert_post`.
@@ -37,11 +38,11 @@ final class Post_Writer implements Side_Record_Writer {
 
 	private Post_Reverter $reverter;
 
-	private Term_Writer $terms;
+	private Post_Terms_Writer $terms;
 
 	private Meta_Writer $meta;
 
-	private Post_Authors $authors;
+	private User_Lookup $authors;
 
 	private Post_Hooks $hooks;
 
@@ -63,7 +64,7 @@ final class Post_Writer implements Side_Record_Writer {
 	/** Whether the batch downloads; null in an undo, which asks for no intents. */
 	private ?bool $downloads = null;
 
-	public function __construct( Sources $sources, Meta_Resolver $meta, Term_Writer $terms, Side_Notes $notes, Term_Counts $counts, Post_Naming $slugs, bool $has_images ) {
+	public function __construct( Source_Ids $sources, Meta_Resolver $meta, Post_Terms_Writer $terms, Side_Notes $notes, Term_Counts $counts, Post_Naming $slugs, bool $has_images ) {
 		$this->terms    = $terms;
 		$this->counts   = $counts;
 		$this->slugs    = $slugs;
@@ -72,7 +73,7 @@ final class Post_Writer implements Side_Record_Writer {
 		$this->images   = new Post_Image_Writer( $this->meta, $notes );
 		$this->uses     = new Post_Uses();
 		$this->reverter = new Post_Reverter( new Post_Reader( $sources ), $this->uses, $this->meta, $this->extras, $this->images );
-		$this->authors  = new Post_Authors();
+		$this->authors  = new User_Lookup();
 		$this->hooks    = new Post_Hooks();
 
 		$this->side_records = new Post_Side_Records( $notes, $terms );

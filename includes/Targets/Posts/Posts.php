@@ -9,23 +9,19 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Fields\Field;
-use Rowferry\Fields\Fields;
-use Rowferry\Import\Settings;
-use Rowferry\Jobs\Sources;
+use Rowferry\Api\Field;
+use Rowferry\Api\Fields;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Api\Target;
+use Rowferry\Api\Writer;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\References\Post_Finder;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Terms\Post_Terms_Writer;
+use Rowferry\Records\Undo_Checks\Side_Notes;
 use Rowferry\Summary\Has_Consequences;
-use Rowferry\Targets\Checks\Side_Notes;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Posts\Fast\Fast_Delete;
-use Rowferry\Targets\Posts\Fast\Fast_Insert;
-use Rowferry\Targets\Posts\Fast\Fast_Mode;
-use Rowferry\Targets\Posts\Fast\Fast_Terms;
-use Rowferry\Targets\Posts\Fast\Fast_Writer;
-use Rowferry\Targets\Reader;
-use Rowferry\Targets\Resolver;
-use Rowferry\Targets\Target;
-use Rowferry\Targets\Terms\Term_Writer;
-use Rowferry\Targets\Writer;
 
 /**
  * Puts the parts in this folder together.
@@ -34,9 +30,9 @@ use Rowferry\Targets\Writer;
  */
 final class Posts implements Target, Has_Consequences {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 
@@ -111,7 +107,7 @@ final class Posts implements Target, Has_Consequences {
 	public function writer( Settings $settings ): Writer {
 		$meta   = self::meta( $settings );
 		$notes  = new Side_Notes();
-		$terms  = new Term_Writer( $notes );
+		$terms  = new Post_Terms_Writer( $notes );
 		$counts = new Term_Counts();
 		$slugs  = new Post_Naming();
 		$writer = new Post_Writer( $this->sources, $meta, $terms, $notes, $counts, $slugs, isset( $settings->fields[ Post_Images::IMAGE ] ) );

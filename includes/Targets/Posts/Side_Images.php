@@ -9,16 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Images\Image;
-use Rowferry\Images\Upload;
-use Rowferry\Images\Usage;
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Sources;
-use Rowferry\Jobs\Standing_Records;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Side_Record;
-use Rowferry\Targets\Checks\Unplanned_Meta;
-use Rowferry\Text;
+use Rowferry\Api\Entry;
+use Rowferry\Media\Image;
+use Rowferry\Media\Upload;
+use Rowferry\Media\Usage;
+use Rowferry\Records\Job_Records;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Side_Record;
+use Rowferry\Records\Undo_Checks\Unplanned_Meta;
+use Rowferry\Runtime\Text;
 
 /**
  * An intent notes its image as `FINGERPRINT ALT POSTS`: two digests, and the posts to which it may be attached. Those
@@ -55,7 +55,7 @@ final class Side_Images {
 	 * @param array<Entry> $entries Any.
 	 * @return array<int, Side_Record> By image ID.
 	 */
-	public function judge( array $entries, ?Standing_Records $standing ): array {
+	public function judge( array $entries, ?Job_Records $standing ): array {
 		$entries = array_column( array_filter( $entries, static fn( Entry $entry ): bool => isset( $entry->intent[ Post_Image_Writer::UPLOAD ] ) ), null, 'row' );
 		$ids     = Upload::find( array_map( static fn( Entry $entry ): Upload => Post_Image_Writer::upload( $entry->intent ), $entries ) );
 		$images  = self::read( $ids );
@@ -90,7 +90,7 @@ final class Side_Images {
 	 * @param array<list<Obstacle>> $uses By image ID.
 	 * @return array<array<int>> Post IDs as keys, by field.
 	 */
-	private static function own_uses( array $uses, Standing_Records $standing ): array {
+	private static function own_uses( array $uses, Job_Records $standing ): array {
 		$posts = array();
 		foreach ( array_merge( array(), ...array_values( $uses ) ) as $obstacle ) {
 			foreach ( $obstacle->fields as $field ) {
@@ -109,7 +109,7 @@ final class Side_Images {
 	/**
 	 * Notes what has been done to an image since it was added.
 	 */
-	private function compare( Side_Record $record, Post_Record $image, Entry $entry, ?Standing_Records $standing ): void {
+	private function compare( Side_Record $record, Post_Record $image, Entry $entry, ?Job_Records $standing ): void {
 		$note = explode( ' ', $entry->intent[ self::NOTE ] ?? '' );
 		if ( 3 !== count( $note ) ) {
 			$record->is_edited = self::looks_edited( $image );
@@ -139,7 +139,7 @@ final class Side_Images {
 			|| array() !== $image->meta->raw( '_wp_attachment_backup_sizes' );
 	}
 
-	private function is_planned_alt( string $digest, ?Standing_Records $standing ): bool {
+	private function is_planned_alt( string $digest, ?Job_Records $standing ): bool {
 		if ( null === $this->alts && null !== $standing ) {
 			$this->alts = array();
 			foreach ( $standing->entries_with( 'alt:after' ) as $entries ) {
@@ -176,6 +176,6 @@ final class Side_Images {
 	 * @return array<int, Post_Record>
 	 */
 	private static function read( array $ids ): array {
-		return ( new Post_Reader( new Sources( 'post' ) ) )->read( array_map( 'strval', array_values( $ids ) ), null );
+		return ( new Post_Reader( new Source_Ids( 'post' ) ) )->read( array_map( 'strval', array_values( $ids ) ), null );
 	}
 }

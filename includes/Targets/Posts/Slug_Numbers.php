@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Import\Numbered_Name;
-use Rowferry\Import\Plan;
-use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Api\Internal\Numbered_Name;
+use Rowferry\Api\Plan;
+use Rowferry\Records\Keys\Key_Form;
 
 /**
  * Core only knows the posts that exist. This numbers a slug that an earlier row will have by then.
@@ -22,7 +22,7 @@ final class Slug_Numbers {
 
 	private const FIELD = 'post_name';
 
-	private Slug_Book $book;
+	private Slug_Index $book;
 
 	/**
 	 * The claim of the first row that has each slug, by scope and slug.
@@ -38,7 +38,7 @@ final class Slug_Numbers {
 	 */
 	private array $next = array();
 
-	public function __construct( Slug_Book $book ) {
+	public function __construct( Slug_Index $book ) {
 		$this->book = $book;
 	}
 
@@ -48,7 +48,7 @@ final class Slug_Numbers {
 	public static function number_of( string $slug, string $stem ): int {
 		$number = 1 === preg_match( '/-(\d{1,8})$/D', $slug, $end ) ? (int) $end[1] : 1;
 
-		return $slug !== $stem && Slug_Book::suffixed( $stem, $number ) === $slug ? $number : 1;
+		return $slug !== $stem && Slug_Index::suffixed( $stem, $number ) === $slug ? $number : 1;
 	}
 
 	/**
@@ -63,7 +63,7 @@ final class Slug_Numbers {
 		$number = self::number_of( $slug, $stem );
 		if ( Numbered_Name::YIELDS === $kind && ( $number < $plan->first_number || $this->is_given( $plan, "{$scope} {$slug}" ) ) ) {
 			$number = $this->free_number( $plan, $stem, $scope );
-			$slug   = Slug_Book::suffixed( $stem, $number );
+			$slug   = Slug_Index::suffixed( $stem, $number );
 		}
 
 		$this->given[ "{$scope} {$slug}" ] ??= $plan->claim();
@@ -108,7 +108,7 @@ final class Slug_Numbers {
 		$number = max( 2, $plan->first_number, $this->next[ "{$scope} {$stem}" ] ?? 0 ) - 1;
 		do {
 			$number = $this->book->free_suffix( $stem, $plan->type, $parent, $id, $number + 1 );
-		} while ( isset( $this->given[ "{$scope} " . Slug_Book::suffixed( $stem, $number ) ] ) );
+		} while ( isset( $this->given[ "{$scope} " . Slug_Index::suffixed( $stem, $number ) ] ) );
 
 		// A row that was given its number says nothing about the lower ones.
 		if ( 1 === $plan->first_number ) {

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Csv\List_Cell;
-use Rowferry\Targets\Terms\Term_Index;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Records\Terms\Term_Index;
 
 /**
  * Reads a taxonomy's names only once a cell of it is asked for, and then those of all the posts.

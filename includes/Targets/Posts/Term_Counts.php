@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use WP_Post;
 
 /**

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
 
 /**
  * Every table that the target touches comes from here.

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * Asks the database for the weights by which it compares.

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
 
 /**
  * Compares each new or changed key with the table, and with the earlier rows of the batch that go in. The review

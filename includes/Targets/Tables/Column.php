@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * A column's values are held in one spelling that loses nothing, or as null, whichever database they come from.

@@ -9,13 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Fields\Fields;
-use Rowferry\Import\Settings;
+use Rowferry\Api\Fields;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Api\Target;
+use Rowferry\Api\Writer;
 use Rowferry\Summary\Has_Consequences;
-use Rowferry\Targets\Reader;
-use Rowferry\Targets\Resolver;
-use Rowferry\Targets\Target;
-use Rowferry\Targets\Writer;
 
 /**
  * A type is a table, a field is a column and a record is a row.

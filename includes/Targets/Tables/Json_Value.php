@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Text;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
+use Rowferry\Runtime\Text;
 
 /**
  * MariaDB and SQLite keep JSON as the text that it is. MySQL parses it: it sorts the keys, keeps the last of two equal

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * Whether two values are the same key is for the database to say, since its collation is what refuses a row.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Refusal;
-use Rowferry\Text;
+use Rowferry\Api\Refusal;
+use Rowferry\Runtime\Text;
 
 /**
  * The last guard against a value that is silently altered: by a trigger, a rare type or a rare character set.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Obstacle;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Undo_Checks\Obstacle;
 
 /**
  * Follows foreign keys, along which an undo's DELETE could cascade into rows that were never imported.

@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
 use Rowferry\Database\Locking_Read;
-use Rowferry\Import\Plan;
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * Its columns and unique keys, and how its rows are named and read.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Fields\Field;
-use Rowferry\Fields\Fields;
+use Rowferry\Api\Field;
+use Rowferry\Api\Fields;
 
 /**
  * Says in a field's terms as much of a column as the browser can check. Fit checks the rest.
@@ -36,7 +36,7 @@ final class Table_Fields {
 					'aliases'    => $name === $column->name ? array() : array( $column->name ),
 					'choices'    => array_column( array_map( static fn( string $member ): array => array( $member ), $members ), 0, 0 ),
 					'max_length' => 'text' === $column->kind && 'char' === substr( $column->type, -4 ) ? $column->size : 0,
-					'max_bytes'  => 'text' === $column->kind ? Fit::room( $column ) : 0,
+					'max_bytes'  => 'text' === $column->kind ? Column_Check::room( $column ) : 0,
 					'key'        => isset( $keyed[ $name ] ),
 					'required'   => $table->requires( $column ),
 					'read_only'  => $column->read_only,

@@ -9,13 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Export\Condition;
-use Rowferry\Export\Filters;
-use Rowferry\Export\Selection;
-use Rowferry\Fields\Field;
-use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Targets\Reader;
+use Rowferry\Api\Condition;
+use Rowferry\Api\Field;
+use Rowferry\Api\Filters;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Selection;
+use Rowferry\Database\Sql;
 
 /**
  * Each ID names its table.
@@ -124,7 +124,7 @@ final class Table_Reader implements Reader {
 		}
 
 		if ( 'time' === $column->kind ) {
-			$condition = $condition->respelled( static fn( string $value ): string => Fit::value( $column, $value ) );
+			$condition = $condition->respelled( static fn( string $value ): string => Column_Check::value( $column, $value ) );
 		} elseif ( $column->is_single() ) {
 			$condition = $condition->respelled( array( Digits::class, 'as_single' ) );
 		}

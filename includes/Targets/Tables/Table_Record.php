@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Targets\Record;
+use Rowferry\Api\Record;
 
 /**
  * Its cells show NULL as blank; its values and its fingerprint tell the two apart.

@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
 
 /**
  * A new row that brings its key is found by that. One that the database numbers is found only while it has its values.

@@ -9,13 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
+use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
 use Rowferry\Database\Packet_Limit;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Problem;
-use Rowferry\Import\Settings;
-use Rowferry\Refusal;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Resolver;
+use Rowferry\Records\Keys\Key_Form;
 
 /**
  * Matches on a whole key, and refuses what the table would not keep as it is.
@@ -162,7 +162,7 @@ final class Table_Resolver implements Resolver {
 		}
 
 		try {
-			$this->fitted[ $column->field ][ $cell ] ??= Fit::value( $column, $cell );
+			$this->fitted[ $column->field ][ $cell ] ??= Column_Check::value( $column, $cell );
 			$plan->values[ $column->field ]            = $this->fitted[ $column->field ][ $cell ];
 		} catch ( Refusal $refusal ) {
 			$plan->report( Problem::error( $refusal->reason, $column->field, $refusal->getMessage() ) );
@@ -214,7 +214,7 @@ final class Table_Resolver implements Resolver {
 			try {
 				$values += '' === $plan->cells[ $field ]
 					? $this->table->blank( $column, $this->settings->blanks_clear ) + array( $field => $column->default )
-					: array( $field => Fit::value( $column, $plan->cells[ $field ] ) );
+					: array( $field => Column_Check::value( $column, $plan->cells[ $field ] ) );
 			} catch ( Refusal $refusal ) {
 				// No row can have it, and normalise() says why.
 				return null;

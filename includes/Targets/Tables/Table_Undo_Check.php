@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Jobs\Entry;
-use Rowferry\Targets\Checks\Restore;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Record;
+use Rowferry\Records\Undo_Checks\Restore;
+use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
  * All that is known of a table's meaning is its unique keys and its foreign keys.

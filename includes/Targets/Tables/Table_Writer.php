@@ -9,16 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Jobs\Entry;
-use Rowferry\Sql;
-use Rowferry\Targets\Bulk_Writer;
-use Rowferry\Targets\Checks\Checked_Writer;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Bulk_Writer;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Settings;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Undo_Checks\Checked_Writer;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
  * New rows go in together, and updates one by one. An update's intent has each earlier value under `was:`, or its

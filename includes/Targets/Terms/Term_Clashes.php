@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Import\Plan;
-use Rowferry\Targets\Keys\Key_Form;
+use Rowferry\Api\Plan;
+use Rowferry\Records\Keys\Key_Form;
 
 /**
  * Core would refuse some of these rows, and give the others a slug under which their children could not find them.

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
+use Rowferry\Records\Registered;
 use Rowferry\Summary\Consequences;
 use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Sentence;
-use Rowferry\Targets\Registered;
 
 /**
  * New terms, and those that are renamed, get another parent or get another address.

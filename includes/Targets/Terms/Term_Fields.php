@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Fields\Field;
-use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Api\Field;
+use Rowferry\Api\Meta_Keys;
 
 /**
  * The same for every taxonomy, but for the parent.

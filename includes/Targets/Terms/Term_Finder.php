@@ -9,11 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Keys\Spellings;
-use Rowferry\Targets\References\Key_Lookup;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Keys\Spellings;
+use Rowferry\Records\References\Key_Lookup;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Terms\Term_Index;
 
 /**
  * A fixed number of queries for all the keys of a batch, within one taxonomy.
@@ -26,7 +27,7 @@ final class Term_Finder {
 
 	public Term_Index $index;
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
 	/**
 	 * Names as they would be read back, by the name as given.
@@ -35,7 +36,7 @@ final class Term_Finder {
 	 */
 	private array $clean = array();
 
-	public function __construct( Sources $sources, string $taxonomy ) {
+	public function __construct( Source_Ids $sources, string $taxonomy ) {
 		$this->sources = $sources;
 		$this->index   = new Term_Index( $taxonomy );
 	}

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Csv\List_Cell;
-use Rowferry\Import\Plan;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\References\Lineage;
-use Rowferry\Targets\References\Reference;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\References\Ancestry;
+use Rowferry\Records\References\Reference;
+use Rowferry\Runtime\Text;
 
 /**
  * A parent is a source ID, an ID, a slug, a path of slugs, a name or a path of names, tried in that order.
@@ -25,7 +25,7 @@ final class Term_Parents {
 
 	private Term_Finder $finder;
 
-	private Lineage $lineage;
+	private Ancestry $lineage;
 
 	/**
 	 * The terms that each row's cell can mean, by row.
@@ -41,7 +41,7 @@ final class Term_Parents {
 	 */
 	private array $ways = array();
 
-	public function __construct( Term_Finder $finder, Lineage $lineage ) {
+	public function __construct( Term_Finder $finder, Ancestry $lineage ) {
 		$this->finder  = $finder;
 		$this->lineage = $lineage;
 	}

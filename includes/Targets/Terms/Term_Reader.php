@@ -9,17 +9,18 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
+use Rowferry\Api\Condition;
+use Rowferry\Api\Filters;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Selection;
 use Rowferry\Database\Charset;
 use Rowferry\Database\Locking_Read;
-use Rowferry\Export\Condition;
-use Rowferry\Export\Filters;
-use Rowferry\Export\Selection;
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Reader;
-use Rowferry\Text;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Rows;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Terms\Term_Record;
+use Rowferry\Runtime\Text;
 
 /**
  * A query each for the terms, their meta and their source IDs.
@@ -28,9 +29,9 @@ use Rowferry\Text;
  */
 final class Term_Reader implements Reader {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 

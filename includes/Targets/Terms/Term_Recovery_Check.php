@@ -9,12 +9,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Unplanned_Meta;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Terms\Term_Record;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
  * A term has no date and no mark, so a new one is known by its name or its slug.

@@ -9,20 +9,22 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Fields\Value_Check;
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Sql;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Keys\Row_Key;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\References\Lineage;
-use Rowferry\Targets\Removed_Markup;
-use Rowferry\Targets\Resolver;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Cells\Value_Check;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Keys\Row_Key;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\References\Ancestry;
+use Rowferry\Records\Removed_Markup;
+use Rowferry\Records\Terms\Term_Index;
+use Rowferry\Records\Terms\Term_Record;
+use Rowferry\Runtime\Text;
 
 /**
- * Takes each plan through the fields of a term. Term_Resolver does the terms inside a post's row.
+ * Takes each plan through the fields of a term. Post_Terms_Resolver does the terms inside a post's row.
  *
  * @internal
  */
@@ -34,7 +36,7 @@ final class Term_Row_Resolver implements Resolver {
 
 	private Meta_Resolver $meta;
 
-	private Lineage $lineage;
+	private Ancestry $lineage;
 
 	private Term_Parents $parents;
 
@@ -42,7 +44,7 @@ final class Term_Row_Resolver implements Resolver {
 		$this->settings = $settings;
 		$this->finder   = $finder;
 		$this->meta     = $meta;
-		$this->lineage  = Lineage::of_terms();
+		$this->lineage  = Ancestry::of_terms();
 		$this->parents  = new Term_Parents( $finder, $this->lineage );
 	}
 

@@ -9,19 +9,23 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Sources;
-use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Checked_Writer;
-use Rowferry\Targets\Checks\Earlier_Links;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Writer;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Terms\Term_Hierarchy;
+use Rowferry\Records\Terms\Term_Index;
+use Rowferry\Records\Terms\Term_Record;
+use Rowferry\Records\Terms\Term_Undo_Check;
+use Rowferry\Records\Undo_Checks\Checked_Writer;
+use Rowferry\Records\Undo_Checks\Earlier_Links;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
  * The intent of an update holds the raw earlier value of each changed field. That of a create holds `since`, the
@@ -33,7 +37,7 @@ final class Term_Row_Writer implements Checked_Writer {
 
 	private string $taxonomy;
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
 	private Meta_Writer $meta;
 
@@ -50,7 +54,7 @@ final class Term_Row_Writer implements Checked_Writer {
 	 */
 	private array $made = array();
 
-	public function __construct( string $taxonomy, Sources $sources, Meta_Writer $meta ) {
+	public function __construct( string $taxonomy, Source_Ids $sources, Meta_Writer $meta ) {
 		$this->taxonomy  = $taxonomy;
 		$this->sources   = $sources;
 		$this->meta      = $meta;

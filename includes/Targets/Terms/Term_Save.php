@@ -9,8 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Terms\Term_Hierarchy;
 
 /**
  * `wp_update_term()` filters every column again, which would strip the markup from a description that no row touched.

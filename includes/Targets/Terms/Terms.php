@@ -9,17 +9,17 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Fields\Fields;
-use Rowferry\Import\Settings;
-use Rowferry\Jobs\Sources;
+use Rowferry\Api\Fields;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Api\Target;
+use Rowferry\Api\Writer;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Registered;
+use Rowferry\Records\Source_Ids;
 use Rowferry\Summary\Has_Consequences;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Meta\Meta_Writer;
-use Rowferry\Targets\Reader;
-use Rowferry\Targets\Registered;
-use Rowferry\Targets\Resolver;
-use Rowferry\Targets\Target;
-use Rowferry\Targets\Writer;
 
 /**
  * Puts the parts in this folder together.
@@ -28,9 +28,9 @@ use Rowferry\Targets\Writer;
  */
 final class Terms implements Target, Has_Consequences {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
+use Rowferry\Runtime\Text;
 use Rowferry\Summary\Consequences;
 use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Wording;
-use Rowferry\Text;
 
 /**
  * Who gets which role, who gets a mail, and whose way of logging in changes.

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Fields\Field;
+use Rowferry\Api\Field;
 
 /**
  * Named as `wp_insert_user()` names them.

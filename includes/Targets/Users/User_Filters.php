@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
+use Rowferry\Api\Condition;
+use Rowferry\Api\Field;
+use Rowferry\Api\Filters;
+use Rowferry\Api\Selection;
 use Rowferry\Database\Charset;
-use Rowferry\Export\Condition;
-use Rowferry\Export\Filters;
-use Rowferry\Export\Selection;
-use Rowferry\Fields\Field;
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * The filters of users, and their SQL on `u`, the users table.

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Keys\Spellings;
-use Rowferry\Targets\References\Key_Lookup;
-use Rowferry\Text;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Keys\Spellings;
+use Rowferry\Records\References\Key_Lookup;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Runtime\Text;
 
 /**
  * One query for all the keys of a batch.
@@ -23,9 +23,9 @@ use Rowferry\Text;
  */
 final class User_Finder {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 

@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Csv\List_Cell;
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Secret;
-use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Records\Secret;
 
 /**
  * The keys of an intent:

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Sql;
-use Rowferry\Targets\Meta\Meta_Keys;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Database\Sql;
 
 /**
  * WordPress protects none of the keys that hold a user's rights, so these lists have to.

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Numbered_Name;
-use Rowferry\Import\Plan;
+use Rowferry\Api\Internal\Numbered_Name;
+use Rowferry\Api\Plan;
 
 /**
  * Checks those that a file gives, and derives the others from the email.

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Keys\Row_Key;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Keys\Row_Key;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Runtime\Text;
 
 /**
  * Only this site's users are candidates. Someone who is only on a network's other sites can join this one.

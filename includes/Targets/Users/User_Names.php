@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
 
 /**
  * The database has no unique index on them, and core skips its check of emails during an import.

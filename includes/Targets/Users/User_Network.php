@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
-use Rowferry\Sql;
+use Rowferry\Api\Plan;
+use Rowferry\Database\Sql;
 use WP_Error;
 
 /**

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * Core tries 2, 3, 4 and so on with a query each. This asks about a whole batch at once, and crosses a run of taken

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Plan;
 
 /**
  * Hashes nothing, which would take a dry run minutes, and quotes nothing.

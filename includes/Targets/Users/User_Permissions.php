@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
 
 /**
  * Core's capabilities, and one rule more: core lets whoever may edit users make an administrator, or take over one's

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Csv\Meta_Cell;
-use Rowferry\Targets\Core_Record;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Rows;
-use Rowferry\Targets\Other_Plugins\Bookkeeping;
-use Rowferry\Targets\Person_Name;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Cells\Meta_Cell;
+use Rowferry\Records\Core_Record;
+use Rowferry\Records\Meta\Meta_Rows;
+use Rowferry\Records\Other_Plugins\Bookkeeping;
+use Rowferry\Records\Person_Name;
 
 /**
  * A user's raw rows, and the cells that they make.

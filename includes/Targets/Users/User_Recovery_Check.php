@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Unplanned_Meta;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
  * Nothing is noted of a plain password. A new user who has logged in may have chosen another, and so counts as edited.

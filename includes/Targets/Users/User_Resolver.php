@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Settings;
-use Rowferry\Targets\Keys\Key_Form;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Resolver;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Meta\Meta_Resolver;
 
 /**
  * Hands each part of a row to the class that knows it.

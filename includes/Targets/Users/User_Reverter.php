@@ -9,14 +9,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Sources;
-use Rowferry\Refusal;
-use Rowferry\Sql;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Writer;
-use Rowferry\Text;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Runtime\Text;
 
 /**
  * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.
@@ -27,11 +27,11 @@ final class User_Reverter {
 
 	private User_Reader $reader;
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
 	private Meta_Writer $meta;
 
-	public function __construct( User_Reader $reader, Sources $sources, Meta_Writer $meta ) {
+	public function __construct( User_Reader $reader, Source_Ids $sources, Meta_Writer $meta ) {
 		$this->reader  = $reader;
 		$this->sources = $sources;
 		$this->meta    = $meta;

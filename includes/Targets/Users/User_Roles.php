@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Csv\List_Cell;
-use Rowferry\Import\Plan;
-use Rowferry\Refusal;
-use Rowferry\Targets\Registered;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Records\Registered;
+use Rowferry\Runtime\Text;
 use WP_User;
 
 /**

@@ -10,8 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Users;
 
 use Closure;
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
 use WP_Error;
 use WP_User;
 

@@ -11,12 +11,12 @@ namespace Rowferry\Targets\Users;
 
 use DateTimeImmutable;
 use DateTimeZone;
-use Rowferry\Fields\Value_Check;
-use Rowferry\Import\Plan;
-use Rowferry\Sql;
-use Rowferry\Targets\Person_Name;
-use Rowferry\Targets\Removed_Markup;
-use Rowferry\Text;
+use Rowferry\Api\Plan;
+use Rowferry\Cells\Value_Check;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Person_Name;
+use Rowferry\Records\Removed_Markup;
+use Rowferry\Runtime\Text;
 
 /**
  * Runs the filters of `wp_insert_user()`. The writer then stores their results as they are.

@@ -9,14 +9,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Earlier_Links;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Restore;
-use Rowferry\Targets\Checks\Site_References;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Record;
-use Rowferry\Text;
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Undo_Checks\Earlier_Links;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Restore;
+use Rowferry\Records\Undo_Checks\Site_References;
+use Rowferry\Records\Undo_Checks\Undo_Check;
+use Rowferry\Runtime\Text;
 
 /**
  * Its reasons quote no address, since they are stored with the job.

@@ -9,19 +9,19 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Import\Plan;
-use Rowferry\Import\Quiet;
-use Rowferry\Jobs\Entry;
-use Rowferry\Jobs\Sources;
-use Rowferry\Sql;
-use Rowferry\Targets\Checks\Checked_Writer;
-use Rowferry\Targets\Checks\Obstacle;
-use Rowferry\Targets\Checks\Recovery_Check;
-use Rowferry\Targets\Checks\Undo_Check;
-use Rowferry\Targets\Meta\Meta_Keys;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Meta\Meta_Writer;
-use Rowferry\Targets\Record;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Meta_Keys;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Undo_Checks\Checked_Writer;
+use Rowferry\Records\Undo_Checks\Obstacle;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Undo_Check;
+use Rowferry\Runtime\Fatal_Guard;
 
 /**
  * Writes through core's functions: the account, its roles, its meta, and last the mail.
@@ -30,7 +30,7 @@ use Rowferry\Targets\Record;
  */
 final class User_Writer implements Checked_Writer {
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
 	private Meta_Resolver $rules;
 
@@ -65,7 +65,7 @@ final class User_Writer implements Checked_Writer {
 
 	private bool $recount = false;
 
-	public function __construct( User_Reader $reader, Sources $sources, Meta_Resolver $meta, bool $sends_link ) {
+	public function __construct( User_Reader $reader, Source_Ids $sources, Meta_Resolver $meta, bool $sends_link ) {
 		$this->sources    = $sources;
 		$this->rules      = $meta;
 		$this->meta       = new Meta_Writer( 'user', $meta );
@@ -218,7 +218,7 @@ final class User_Writer implements Checked_Writer {
 		};
 		add_action( 'wp_mail_failed', $failed );
 		try {
-			Quiet::let_mail_through( static fn() => wp_new_user_notification( $id, null, 'user' ) );
+			Fatal_Guard::let_mail_through( static fn() => wp_new_user_notification( $id, null, 'user' ) );
 		} finally {
 			remove_action( 'wp_mail_failed', $failed );
 		}

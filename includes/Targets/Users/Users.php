@@ -9,16 +9,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Fields\Field;
-use Rowferry\Fields\Fields;
-use Rowferry\Import\Settings;
-use Rowferry\Jobs\Sources;
+use Rowferry\Api\Field;
+use Rowferry\Api\Fields;
+use Rowferry\Api\Reader;
+use Rowferry\Api\Resolver;
+use Rowferry\Api\Settings;
+use Rowferry\Api\Target;
+use Rowferry\Api\Writer;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Source_Ids;
 use Rowferry\Summary\Has_Consequences;
-use Rowferry\Targets\Meta\Meta_Resolver;
-use Rowferry\Targets\Reader;
-use Rowferry\Targets\Resolver;
-use Rowferry\Targets\Target;
-use Rowferry\Targets\Writer;
 
 /**
  * Puts the parts in this folder together.
@@ -35,9 +35,9 @@ final class Users implements Target, Has_Consequences {
 
 	public const SEND_LINK = 'send_password_link';
 
-	private Sources $sources;
+	private Source_Ids $sources;
 
-	public function __construct( Sources $sources ) {
+	public function __construct( Source_Ids $sources ) {
 		$this->sources = $sources;
 	}
 

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Background;
 
-use Rowferry\Background\Parts;
 use Rowferry\Background\Queue;
+use Rowferry\Background\Task_Chunks;
 use Rowferry\Background\Tasks;
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Steps;
@@ -106,7 +106,7 @@ final class Export_Test extends Site_Case {
 	public function test_a_deleted_export_is_purged_in_bounded_steps() {
 		$id = $this->call( 'POST', '/export/tasks', self::POSTS )['id'];
 		$this->run_queue();
-		( new Parts( Tasks::find( $id ), Parts::FILE ) )->add( array_fill( 1, 30, 'x' ) );
+		( new Task_Chunks( Tasks::find( $id ), Task_Chunks::FILE ) )->add( array_fill( 1, 30, 'x' ) );
 		Sql::execute( 'UPDATE ' . Schema::parts() . ' SET bytes = 3000000' );
 		$this->assertSame( array( array(), '' ), array( $this->call( 'POST', "/export/tasks/{$id}/delete" )['tasks'], self::notices() ) );
 

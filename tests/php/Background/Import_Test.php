@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Background;
 
-use Rowferry\Jobs\Schema;
-use Rowferry\Jobs\Secret;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Secret;
 use Rowferry\Tests\Support\Process;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Steps;

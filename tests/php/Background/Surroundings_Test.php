@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Background;
 
 use MO;
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Command;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Steps;

@@ -11,8 +11,8 @@ namespace Rowferry\Tests\Background;
 
 use Rowferry\Background\Loopback;
 use Rowferry\Background\Queue;
+use Rowferry\Database\Schema;
 use Rowferry\Jobs\Lock;
-use Rowferry\Jobs\Schema;
 use Rowferry\Tests\Support\Command;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Steps;

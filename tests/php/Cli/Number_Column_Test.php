@@ -10,8 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Cli;
 
 use PHPUnit\Framework\TestCase;
-use Rowferry\Cli\Cells\Number_Column;
-use Rowferry\Fields\Field;
+use Rowferry\Api\Field;
+use Rowferry\Recipe\Number_Column;
 
 final class Number_Column_Test extends TestCase {
 

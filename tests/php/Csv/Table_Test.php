@@ -10,9 +10,9 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Csv;
 
 use PHPUnit\Framework\TestCase;
-use Rowferry\Csv\Table;
-use Rowferry\Csv\Text_File;
-use Rowferry\Refusal;
+use Rowferry\Api\Refusal;
+use Rowferry\Formats\Csv\Table;
+use Rowferry\Formats\Csv\Text_File;
 
 final class Table_Test extends TestCase {
 

@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Export;
 
+use Rowferry\Api\Selection;
+use Rowferry\Database\Sql;
 use Rowferry\Export\Exporter;
-use Rowferry\Export\Selection;
 use Rowferry\Export\Status;
-use Rowferry\Input;
 use Rowferry\Plugin;
-use Rowferry\Sql;
+use Rowferry\Runtime\Input;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 

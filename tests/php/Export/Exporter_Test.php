@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Export;
 
-use Rowferry\Csv\Line;
-use Rowferry\Csv\List_Cell;
-use Rowferry\Refusal;
+use Rowferry\Api\Refusal;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Formats\Csv\Line;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 

@@ -10,10 +10,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Export;
 
 use Rowferry\Admin\List_Selection;
-use Rowferry\Export\Selection;
-use Rowferry\Input;
+use Rowferry\Api\Selection;
+use Rowferry\Database\Sql;
 use Rowferry\Plugin;
-use Rowferry\Sql;
+use Rowferry\Runtime\Input;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Health;
 
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Health\Table_Repair;
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Steps;
 use Rowferry\Tests\Support\Tables;

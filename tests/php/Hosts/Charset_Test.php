@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Hosts;
 
 use Rowferry\Database\Charset;
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use Rowferry\Targets\Posts\Emoji;
 use Rowferry\Tests\Images\Fake_Web;
 use Rowferry\Tests\Images\Image_Case;

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Hosts;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Wp_Cli;
 

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Hosts;
 
-use Rowferry\Lower_Case;
+use Rowferry\Runtime\Lower_Case;
 use Rowferry\Tests\Images\Fake_Web;
 use Rowferry\Tests\Images\Image_Case;
 use Rowferry\Tests\Support\Wp_Cli;

@@ -10,15 +10,15 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Images;
 
 use PHPUnit\Framework\TestCase;
-use Rowferry\Images\Address_Guard;
-use Rowferry\Images\Image_Failure;
+use Rowferry\Http\Address_Guard;
+use Rowferry\Http\Download_Failure;
 
 final class Address_Guard_Test extends TestCase {
 
 	private static function verdict( $url, array $addresses, array $trusted = array() ) {
 		try {
 			return Address_Guard::addresses( $url, static fn() => $addresses, $trusted );
-		} catch ( Image_Failure $failure ) {
+		} catch ( Download_Failure $failure ) {
 			return $failure->reason;
 		}
 	}

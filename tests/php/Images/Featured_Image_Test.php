@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Images;
 
-use Rowferry\Images\Image_Cell;
+use Rowferry\Cells\Image_Cell;
 use Rowferry\Tests\Support\Exports;
 
 final class Featured_Image_Test extends Image_Case {

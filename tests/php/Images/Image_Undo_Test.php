@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Images;
 
-use Rowferry\Jobs\Schema;
+use Rowferry\Database\Schema;
 use Rowferry\Tests\Support\Undoes;
 
 final class Image_Undo_Test extends Image_Case {

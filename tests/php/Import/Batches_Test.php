@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Import;
 
+use Rowferry\Database\Schema;
 use Rowferry\Jobs\Lock;
-use Rowferry\Jobs\Schema;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Tables;
 use RuntimeException;

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Import;
 
-use Rowferry\Cli\Cells\List_Column;
-use Rowferry\Fields\Field;
-use Rowferry\Sql;
+use Rowferry\Api\Field;
+use Rowferry\Database\Sql;
+use Rowferry\Recipe\List_Column;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 

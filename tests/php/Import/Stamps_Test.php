@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Import;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Every_Target_Case;
 use Rowferry\Tests\Support\Reviews;
 use Rowferry\Tests\Support\Steps;

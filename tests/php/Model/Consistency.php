@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Model;
 
 use PHPUnit\Framework\Assert;
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 final class Consistency {
 

@@ -11,8 +11,8 @@ namespace Rowferry\Tests\Model;
 
 use PHPUnit\Framework\AssertionFailedError;
 use PHPUnit\Framework\ExpectationFailedException;
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Dice;
 use Rowferry\Tests\Support\Process;
 use Rowferry\Tests\Support\Results;

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Model;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 /**
  * A record is named like `posts 12`, and has its values by field.

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Other_Plugins;
 
 use Rowferry\Integrations\WooCommerce;
-use Rowferry\Targets\Other_Plugins\Plugin_Rules;
+use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Tables;
 use Rowferry\Tests\Support\Undoes;

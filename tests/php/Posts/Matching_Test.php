@@ -88,7 +88,7 @@ final class Matching_Test extends Site_Case {
 		$table = array( array( 'source_id', 'post_title' ), array( 'k1', 'Notes' ) );
 		wp_delete_post( $this->import( $table )->id( 0 ), true );
 
-		$this->assertSame( array(), Tables::content()[ \Rowferry\Jobs\Schema::sources() ] );
+		$this->assertSame( array(), Tables::content()[ \Rowferry\Database\Schema::sources() ] );
 		$this->assertSame( array( 'create' ), $this->import( $table, array( 'match' => 'source_id' ) )->summary() );
 	}
 

@@ -10,7 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Privacy;
 
 use PHPUnit\Framework\TestCase;
-use Rowferry\Privacy\Person;
+use Rowferry\Personal_Data\Person;
 
 final class Addresses_Test extends TestCase {
 

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Privacy;
 
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Jobs\Lock;
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
 
 final class Journal_Test extends Privacy_Case {
 

@@ -9,10 +9,10 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Privacy;
 
-use Rowferry\Background\Parts;
 use Rowferry\Background\Task;
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Background\Task_Chunks;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Steps;
 use Rowferry\Tests\Tables\Table_Case;
 
@@ -86,8 +86,8 @@ abstract class Privacy_Case extends Table_Case {
 			}
 		}
 		foreach ( Sql::rows( 'SELECT * FROM ' . Schema::tasks() ) as $row ) {
-			foreach ( array( Parts::ROWS, Parts::FILE ) as $kind ) {
-				$texts[] = implode( '', iterator_to_array( ( new Parts( new Task( $row ), $kind ) )->read() ) );
+			foreach ( array( Task_Chunks::ROWS, Task_Chunks::FILE ) as $kind ) {
+				$texts[] = implode( '', iterator_to_array( ( new Task_Chunks( new Task( $row ), $kind ) )->read() ) );
 			}
 		}
 

@@ -10,8 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Privacy;
 
 use Rowferry\Background\Tasks;
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 final class Stored_Export_Test extends Privacy_Case {
 

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Privacy;
 
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 final class Unfinished_Import_Test extends Privacy_Case {
 

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Support;
 
+use Rowferry\Api\Selection;
 use Rowferry\Export\Exporter;
-use Rowferry\Export\Selection;
 use Rowferry\Export\Status;
-use Rowferry\Input;
 use Rowferry\Plugin;
+use Rowferry\Runtime\Input;
 
 trait Exports {
 

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Support;
 
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 // phpcs:disable WordPress.DB -- Reads and alters the tables themselves.
 
@@ -167,7 +167,7 @@ abstract class Interruption_Case extends Site_Case {
 			"SELECT 'count', t.name, tt.taxonomy, tt.count FROM {$wpdb->term_taxonomy} tt {$term}",
 			"SELECT 'link', p.post_name, t.name FROM {$wpdb->term_relationships} r LEFT JOIN {$wpdb->posts} p ON p.ID = r.object_id LEFT JOIN {$wpdb->term_taxonomy} tt ON tt.term_taxonomy_id = r.term_taxonomy_id {$term}",
 		) as $query ) {
-			foreach ( \Rowferry\Sql::rows( $query ) as $row ) {
+			foreach ( \Rowferry\Database\Sql::rows( $query ) as $row ) {
 				$lines[] = implode( ' | ', $row );
 			}
 		}
@@ -179,7 +179,7 @@ abstract class Interruption_Case extends Site_Case {
 	private static function use_myisam( array $tables ) {
 		foreach ( array( 'InnoDB' => array_diff( self::$myisam, $tables ), 'MyISAM' => array_diff( $tables, self::$myisam ) ) as $engine => $changed ) {
 			foreach ( $changed as $table ) {
-				\Rowferry\Sql::execute( "ALTER TABLE {$table} ENGINE = {$engine}" );
+				\Rowferry\Database\Sql::execute( "ALTER TABLE {$table} ENGINE = {$engine}" );
 			}
 		}
 		self::$myisam = $tables;

@@ -9,11 +9,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Support;
 
-use Rowferry\Background\News;
-use Rowferry\Background\Parts;
+use Rowferry\Background\Task_Chunks;
+use Rowferry\Background\Task_Notices;
 use Rowferry\Background\Tasks;
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 
 trait Steps {
 
@@ -57,7 +57,7 @@ trait Steps {
 	}
 
 	protected static function file( array $task ) {
-		return implode( '', iterator_to_array( ( new Parts( Tasks::find( $task['id'] ), Parts::FILE ) )->read() ) );
+		return implode( '', iterator_to_array( ( new Task_Chunks( Tasks::find( $task['id'] ), Task_Chunks::FILE ) )->read() ) );
 	}
 
 	protected static function parts() {
@@ -66,7 +66,7 @@ trait Steps {
 
 	protected static function notices() {
 		ob_start();
-		News::show();
+		Task_Notices::show();
 
 		return wp_strip_all_tags( ob_get_clean() );
 	}

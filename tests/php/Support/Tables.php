@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Support;
 
-use Rowferry\Jobs\Schema;
+use Rowferry\Database\Schema;
 
 final class Tables {
 

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Tables;
 
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Process;
 
 final class Bulk_Test extends Table_Case {

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Tables;
 
-use Rowferry\Refusal;
-use Rowferry\Sql;
+use Rowferry\Api\Refusal;
+use Rowferry\Database\Sql;
 use Rowferry\Targets\Tables\Custom_Tables;
 
 final class Catalog_Test extends Table_Case {

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Tables;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 
 final class Dialects_Test extends Table_Case {
 

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Tables;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Dice;
 
 // phpcs:disable PHPCompatibility.Miscellaneous.ValidIntegers -- Binary cells are hexadecimal text.

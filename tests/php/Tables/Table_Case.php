@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Tables;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Undoes;

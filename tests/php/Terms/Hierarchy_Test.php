@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Terms;
 
-use Rowferry\Sql;
-use Rowferry\Targets\Terms\Term_Hierarchy;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Terms\Term_Hierarchy;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Undoes;
 

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Undo;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Tables;
 use Rowferry\Tests\Tables\Table_Case;
 use RuntimeException;

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Undo;
 
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Support\Every_Target_Case;
 use Rowferry\Tests\Support\Process;
 use Rowferry\Tests\Support\Tables;

@@ -77,7 +77,7 @@ final class Property_Test extends Site_Case {
 			$jobs[ $results->job ] = $before;
 		}
 
-		$this->assertStringNotContainsString( 'hunter', wp_json_encode( array_intersect_key( Tables::dump(), array_flip( \Rowferry\Jobs\Schema::tables() ) ) ) );
+		$this->assertStringNotContainsString( 'hunter', wp_json_encode( array_intersect_key( Tables::dump(), array_flip( \Rowferry\Database\Schema::tables() ) ) ) );
 		foreach ( array_reverse( $jobs, true ) as $job => $before ) {
 			$this->assertSame( 0, $this->undo( $job )['kept'] );
 			$this->assertSame( $before, Tables::content() );

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Undo;
 
-use Rowferry\Jobs\Schema;
-use Rowferry\Sql;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
 use Rowferry\Tests\Images\Image_Case;
 use Rowferry\Tests\Support\Undoes;
 use Rowferry\Tests\Support\Wp_Cli;

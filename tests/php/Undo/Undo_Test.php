@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Undo;
 
-use Rowferry\Jobs\Expiry;
-use Rowferry\Jobs\Schema;
+use Rowferry\Background\Expiry;
+use Rowferry\Database\Schema;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Tables;
 use Rowferry\Tests\Support\Undoes;

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Users;
 
-use Rowferry\Sql;
+use Rowferry\Database\Sql;
 use Rowferry\Targets\Users\User_Numbers;
 
 final class Cost_Test extends Users_Case {

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Users;
 
-use Rowferry\Refusal;
+use Rowferry\Api\Refusal;
 use Rowferry\Tests\Support\Tables;
 
 final class Passwords_Test extends Users_Case {

@@ -9,9 +9,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Users;
 
+use Rowferry\Api\Refusal;
 use Rowferry\Plugin;
-use Rowferry\Refusal;
-use Rowferry\Targets\Entries\Entries;
+use Rowferry\Targets\Meta\Meta_Entries;
 use Rowferry\Targets\Users\User_Keys;
 use Rowferry\Tests\Support\Tables;
 
@@ -76,7 +76,7 @@ final class Rights_Test extends Users_Case {
 	}
 
 	public function test_the_right_to_give_roles_does_not_reach_custom_fields_in_either_form() {
-		$long_form = new Entries( array( 'user' => Plugin::targets()->all()['users'] ) );
+		$long_form = new Meta_Entries( array( 'user' => Plugin::targets()->all()['users'] ) );
 		add_filter( 'rowferry_targets', static fn( $targets ) => array_merge( $targets, array( $long_form ) ) );
 		$entry    = array( 'user_id' => $this->user( 'author' ), 'meta_key' => 'team', 'meta_value' => 'blue' );
 		$settings = array( 'target' => 'meta' );

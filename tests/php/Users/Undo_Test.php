@@ -9,12 +9,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Users;
 
-use Rowferry\Import\Plan;
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Settings;
 use Rowferry\Import\Planner;
-use Rowferry\Import\Settings;
-use Rowferry\Input;
-use Rowferry\Jobs\Entry;
 use Rowferry\Plugin;
+use Rowferry\Runtime\Input;
 use Rowferry\Tests\Support\Dice;
 use Rowferry\Tests\Support\Tables;
 use RuntimeException;

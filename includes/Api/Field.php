@@ -1,0 +1,175 @@
+<?php
+/**
+ * The one description of a field.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Api;
+
+use JsonSerializable;
+
+/**
+ * Mapping, validation, the diff and the export columns all derive from this.
+ *
+ * A field's value is always a string: the cell as Rowferry's own format writes it. The type says which strings are
+ * valid, and how the browser turns other spellings into one.
+ *
+ * @phpstan-type Traits array{
+ *     aliases?: list<string>, choices?: array<string, string>, synonyms?: array<string, list<string>>,
+ *     max_length?: int, max_bytes?: int, key?: bool, read_only?: bool, secret?: bool, optional?: bool,
+ *     required?: bool, types?: list<string>, needs?: string, help?: string, export_capability?: string,
+ *     shared?: bool, marks?: string
+ * }
+ */
+final class Field implements JsonSerializable {
+
+	public const TEXT    = 'text';
+	public const INTEGER = 'integer';
+	public const NUMBER  = 'number';
+	public const EMAIL   = 'email';
+	public const BOOLEAN = 'boolean';
+	public const DATE    = 'date';
+	public const CHOICE  = 'choice';
+	public const NAMES   = 'names';
+	public const PATHS   = 'paths';
+	public const META    = 'meta';
+
+	/** The header in Rowferry's own format. Never translated. */
+	public string $name;
+
+	public string $label;
+
+	public string $type;
+
+	/**
+	 * Other headers that mean this field.
+	 *
+	 * @var list<string>
+	 */
+	public array $aliases;
+
+	/**
+	 * Labels by allowed value.
+	 *
+	 * @var array<string, string>
+	 */
+	public array $choices;
+
+	/**
+	 * Other words for a choice, by its value.
+	 *
+	 * @var array<string, list<string>>
+	 */
+	public array $synonyms;
+
+	/** In characters; 0 for no limit. */
+	public int $max_length;
+
+	/** In bytes; 0 for no limit. */
+	public int $max_bytes;
+
+	/** Whether rows can be matched on it. */
+	public bool $key;
+
+	/** Whether a new record must have it. */
+	public bool $required;
+
+	/** Whether it is only exported. */
+	public bool $read_only;
+
+	/** Whether its value stays out of previews, messages and, unless asked for, exports. */
+	public bool $secret;
+
+	/** Whether an export leaves it out unless asked for. */
+	public bool $optional;
+
+	/**
+	 * The target's types that have it; empty for all.
+	 *
+	 * @var list<string>
+	 */
+	public array $types;
+
+	/** For an option: it is offered once a field whose name starts with this is mapped. */
+	public string $needs;
+
+	public string $help;
+
+	/** What exporting it takes, beyond being able to edit the record. */
+	public string $export_capability;
+
+	/** Whether several records may hold it in one place, as posts with the same image do its alt text. */
+	public bool $shared;
+
+	/** For a yes-or-no field: the secret field of which it says whether a record has a value. */
+	public string $marks;
+
+	/**
+	 * Describes a field.
+	 *
+	 * @phpstan-param Traits $traits
+	 */
+	public function __construct( string $name, string $label, string $type = self::TEXT, array $traits = array() ) {
+		$this->name       = $name;
+		$this->label      = $label;
+		$this->type       = $type;
+		$this->aliases    = $traits['aliases'] ?? array();
+		$this->choices    = $traits['choices'] ?? array();
+		$this->synonyms   = $traits['synonyms'] ?? array();
+		$this->max_length = $traits['max_length'] ?? 0;
+		$this->max_bytes  = $traits['max_bytes'] ?? 0;
+		$this->key        = $traits['key'] ?? false;
+		$this->required   = $traits['required'] ?? false;
+		$this->read_only  = $traits['read_only'] ?? false;
+		$this->secret     = $traits['secret'] ?? false;
+		$this->optional   = $traits['optional'] ?? $this->secret;
+		$this->types      = $traits['types'] ?? array();
+		$this->needs      = $traits['needs'] ?? '';
+		$this->help       = $traits['help'] ?? '';
+		$this->shared     = $traits['shared'] ?? false;
+		$this->marks      = $traits['marks'] ?? '';
+
+		$this->export_capability = $traits['export_capability'] ?? '';
+	}
+
+	public function may_export(): bool {
+		return '' === $this->export_capability || current_user_can( $this->export_capability );
+	}
+
+	public function is_for( string $type ): bool {
+		return array() === $this->types || in_array( $type, $this->types, true );
+	}
+
+	/**
+	 * The field as the REST API gives it.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public function jsonSerialize(): array {
+		return array(
+			'choices'  => self::pairs( $this->choices ),
+			'synonyms' => (object) $this->synonyms,
+		) + get_object_vars( $this );
+	}
+
+	/**
+	 * Labels by value as a list, since JavaScript reorders numeric keys.
+	 *
+	 * @param array<string, string> $labels Labels by value.
+	 * @return list<array{value: string, label: string}>
+	 */
+	public static function pairs( array $labels ): array {
+		$pairs = array();
+		foreach ( $labels as $value => $label ) {
+			$pairs[] = array(
+				'value' => (string) $value,
+				'label' => $label,
+			);
+		}
+
+		return $pairs;
+	}
+}

@@ -1,0 +1,77 @@
+<?php
+/**
+ * Something to say about a row.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Api;
+
+use JsonSerializable;
+use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Text;
+
+/**
+ * An error keeps its row out. A warning says what will happen to a row that goes in, or why it is skipped.
+ */
+final class Problem implements JsonSerializable {
+
+	public const ERROR   = 'error';
+	public const WARNING = 'warning';
+
+	/**
+	 * The column of reasons in a file of failed rows. Never translated, so that an import knows to leave it out.
+	 *
+	 * @internal
+	 */
+	public const HEADER = 'rowferry_problem';
+
+	public string $severity;
+
+	/** Stable, and the same for every row with this cause. */
+	public string $code;
+
+	/** Empty when it concerns the whole row. */
+	public string $field;
+
+	/** Plain text that names the value and the way out. */
+	public string $message;
+
+	private function __construct( string $severity, string $code, string $field, string $message ) {
+		$this->severity = $severity;
+		$this->code     = $code;
+		$this->field    = $field;
+		$this->message  = $message;
+	}
+
+	public static function error( string $code, string $field, string $message ): self {
+		return new self( self::ERROR, $code, $field, $message );
+	}
+
+	public static function warning( string $code, string $field, string $message ): self {
+		return new self( self::WARNING, $code, $field, $message );
+	}
+
+	/**
+	 * Reads a problem from the journal, or one that the browser found.
+	 */
+	public static function from( Input $input ): self {
+		return new self(
+			$input->one_of( 'severity', array( self::ERROR, self::WARNING ) ),
+			sanitize_key( Text::brief( $input->text( 'code' ) ) ),
+			Text::brief( $input->text( 'field', '' ), 300 ),
+			Text::brief( $input->text( 'message' ), 1000 )
+		);
+	}
+
+	/**
+	 * The problem as the REST API gives it.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public function jsonSerialize(): array {
+		return get_object_vars( $this );
+	}
+}

@@ -1,0 +1,95 @@
+<?php
+/**
+ * Tells a user that their task has ended.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Background;
+
+use Rowferry\Database\Schema;
+
+/**
+ * The list is in the user's meta, which every admin page has read anyway.
+ *
+ * @internal
+ */
+final class Task_Notices {
+
+	public const DISMISS = 'rowferry_dismiss';
+
+	/**
+	 * The meta key for the current site. Each of its rows is a task's ID.
+	 */
+	public static function key(): string {
+		return '_rowferry_news_' . get_current_blog_id();
+	}
+
+	/**
+	 * Leaves a notice, and sends mail if that was asked for.
+	 */
+	public static function tell( Task $task ): void {
+		$task = Tasks::find( $task->id ) ?? $task;
+		$user = get_userdata( $task->user_id );
+		if ( false === $user ) {
+			return;
+		}
+
+		delete_user_meta( $user->ID, self::key(), (string) $task->id );
+		add_user_meta( $user->ID, self::key(), (string) $task->id );
+		if ( $task->details->flag( 'mail' ) ) {
+			$site = wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES );
+			wp_mail( $user->user_email, "[{$site}] " . self::headline( $task ), trim( self::headline( $task ) . ' ' . $task->message ) . "\n\n" . $task->url() . "\n" );
+		}
+	}
+
+	public static function forget( int $id ): void {
+		delete_user_meta( get_current_user_id(), self::key(), (string) $id );
+	}
+
+	/**
+	 * Prints the admin notices.
+	 */
+	public static function show(): void {
+		foreach ( wp_parse_id_list( (array) get_user_meta( get_current_user_id(), self::key() ) ) as $id ) {
+			$task = Schema::is_installed() ? Tasks::find( $id ) : null;
+			if ( null === $task || ! in_array( $task->state, array( Task::DONE, Task::FAILED ), true ) ) {
+				self::forget( $id );
+				continue;
+			}
+
+			printf(
+				'<div class="notice notice-%s"><p>%s <a href="%s">%s</a> | <a href="%s">%s</a></p></div>',
+				esc_attr( Task::DONE === $task->state ? 'success' : 'error' ),
+				esc_html( self::headline( $task ) ),
+				esc_url( $task->url() ),
+				esc_html__( 'Open it in History', 'rowferry' ),
+				esc_url( wp_nonce_url( admin_url( 'admin-post.php?action=' . self::DISMISS . "&task={$id}" ), self::DISMISS ) ),
+				esc_html__( 'Dismiss', 'rowferry' )
+			);
+		}
+	}
+
+	/**
+	 * The admin-post handler. It changes only the user's own list.
+	 */
+	public static function dismiss(): void {
+		check_admin_referer( self::DISMISS );
+		self::forget( isset( $_GET['task'] ) && is_numeric( $_GET['task'] ) ? (int) $_GET['task'] : 0 ); // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- A number.
+
+		$back = wp_get_referer();
+		wp_safe_redirect( false === $back ? admin_url() : $back );
+		exit;
+	}
+
+	private static function headline( Task $task ): string {
+		if ( Task::IMPORT === $task->kind ) {
+			return Task::DONE === $task->state ? __( 'Your CSV import has finished.', 'rowferry' ) : __( 'Your CSV import has stopped before its end.', 'rowferry' );
+		}
+
+		/* translators: %s: The name of a file. */
+		return sprintf( Task::DONE === $task->state ? __( 'Your export %s is ready.', 'rowferry' ) : __( 'Your export %s has failed.', 'rowferry' ), $task->details->text( 'file_name' ) );
+	}
+}

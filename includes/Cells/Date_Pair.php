@@ -1,0 +1,62 @@
+<?php
+/**
+ * A local date and its UTC twin.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cells;
+
+use DateTimeImmutable;
+use DateTimeZone;
+use Rowferry\Api\Plan;
+
+/**
+ * Core never compares the two, so both are set from one instant. The local date decides; the UTC one settles the hour
+ * that a year has twice.
+ *
+ * @internal
+ */
+final class Date_Pair {
+
+	private const FORMAT = 'Y-m-d H:i:s';
+
+	/**
+	 * Sets a plan's field and its `_gmt` twin, if the row changes either.
+	 */
+	public static function normalise( Plan $plan, string $field ): void {
+		$twin = $field . '_gmt';
+		if ( ! $plan->is_open() || ( ! isset( $plan->values[ $field ] ) && ! isset( $plan->values[ $twin ] ) ) ) {
+			return;
+		}
+
+		$site  = wp_timezone();
+		$utc   = new DateTimeZone( 'UTC' );
+		$local = self::parse( $plan->cells[ $field ] ?? '', $site );
+		$gmt   = self::parse( $plan->cells[ $twin ] ?? '', $utc );
+		$agree = null !== $local && null !== $gmt && self::write( $gmt, $site ) === self::write( $local, $site );
+		$date  = $agree ? $gmt : $local ?? $gmt;
+		if ( null === $date ) {
+			return;
+		}
+
+		if ( null !== $local && ! $agree && isset( $plan->values[ $twin ] ) ) {
+			/* translators: 1: A date in UTC, 2: A date in the site's time zone. */
+			$plan->warn( 'dates_disagree', $twin, __( '%1$s UTC is not %2$s in this site’s time zone. The local date is used.', 'rowferry' ), $plan->values[ $twin ], self::write( $local, $site ) );
+		}
+		$plan->values[ $field ] = self::write( $date, $site );
+		$plan->values[ $twin ]  = self::write( $date, $utc );
+	}
+
+	public static function parse( string $cell, DateTimeZone $zone ): ?DateTimeImmutable {
+		$date = DateTimeImmutable::createFromFormat( strlen( $cell ) > 19 ? self::FORMAT . 'P' : self::FORMAT, $cell, $zone );
+
+		return false === $date ? null : $date;
+	}
+
+	private static function write( DateTimeImmutable $date, DateTimeZone $zone ): string {
+		return $date->setTimezone( $zone )->format( self::FORMAT );
+	}
+}

@@ -1,0 +1,78 @@
+<?php
+/**
+ * What keeps a mapping from being used.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli\Guess;
+
+use Rowferry\Api\Field;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
+use Rowferry\Formats\Csv\Table;
+use Rowferry\Formats\Csv\Unreadable;
+use Rowferry\Recipe\Mapping;
+use Rowferry\Runtime\Text;
+
+/**
+ * Where the page would ask, a command refuses and names the flag that answers.
+ *
+ * @internal
+ */
+final class Gaps {
+
+	/** How far down a header is looked for. */
+	private const TOP_ROWS = 10;
+
+	/**
+	 * Refuses a file whose first row is a title or a comment.
+	 *
+	 * @param Mapping $mapping What the first row suggests.
+	 * @throws Refusal When a row below it names more fields.
+	 */
+	public static function refuse_title( Mapping $mapping, Table $table ): void {
+		if ( count( $mapping->columns ) === count( $table->headers ) && count( $table->headers ) > 1 ) {
+			return;
+		}
+		foreach ( array_slice( $table->sample, 0, self::TOP_ROWS ) as $row ) {
+			// The title may have hidden the delimiter too.
+			$words = array_values( array_filter( array_map( static fn( string $word ): string => trim( $word, '" ' ), explode( ',', strtr( implode( ',', $row->cells ), ";\t|", ',,,' ), 2000 ) ) ) );
+			$known = count( Headers::guess( $words, $mapping ) );
+			if ( $known > count( $mapping->columns ) && 2 * $known >= count( $words ) ) {
+				/* translators: %d: The number of a row. */
+				throw Unreadable::here( sprintf( __( 'Row %d looks like the header, and there is a title or a comment above it. Remove that.', 'rowferry' ), $row->number ) );
+			}
+		}
+	}
+
+	/**
+	 * Refuses a mapping that cannot do what its mode says.
+	 *
+	 * @throws Refusal With the first gap.
+	 */
+	public static function refuse( Mapping $mapping, Table $table ): void {
+		if ( array() === $mapping->columns || min( array_keys( $mapping->columns ) ) >= count( $table->headers ) ) {
+			/* translators: %s: The first row of a file. */
+			throw Unreadable::here( sprintf( __( 'The first row, “%s”, names no field. The header has to come first, with no title above it; map other names with --map=\'Header=field\'.', 'rowferry' ), Text::brief( implode( $table->dialect->delimiter, $table->headers ) ) ) );
+		}
+		if ( Settings::CREATE !== $mapping->mode && ! $mapping->has( $mapping->match ) ) {
+			throw Refusal::invalid( __( 'To update records, name the field that rows are matched on with --match.', 'rowferry' ) );
+		}
+		if ( Settings::UPDATE === $mapping->mode ) {
+			return;
+		}
+
+		foreach ( $mapping->missing() as $field ) {
+			if ( $field->is_for( $mapping->type ) ) {
+				/* translators: 1: A field's label, 2: Its name. */
+				throw Refusal::invalid( sprintf( __( 'A new record needs “%1$s”, and no column has it. Add --map=\'Header=%2$s\', or --mode=update.', 'rowferry' ), $field->label, $field->name ) );
+			}
+		}
+		if ( array() === array_filter( $mapping->fields, static fn( Field $field ): bool => $mapping->has( $field->name ) && ! $field->read_only && Mapping::SOURCE_ID !== $field->name ) ) {
+			throw Refusal::invalid( __( 'These columns are not enough to create a record. Map another with --map=\'Header=field\', or add --mode=update.', 'rowferry' ) );
+		}
+	}
+}

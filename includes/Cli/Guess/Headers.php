@@ -1,0 +1,155 @@
+<?php
+/**
+ * Finds the fields that headers mean.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli\Guess;
+
+use Normalizer;
+use Rowferry\Api\Problem;
+use Rowferry\Cli\Terminal\Terminal;
+use Rowferry\Recipe\Mapping;
+use Rowferry\Runtime\Lower_Case;
+use Rowferry\Stamps\Stamp;
+
+/**
+ * By the rules of `guess-columns.ts`: a field's name, then its label, then its aliases.
+ *
+ * @internal
+ */
+final class Headers {
+
+	/** Ours, WooCommerce's `Meta: key` and Import WP's `custom_fields.key`. */
+	private const META = '/^(?:meta:|(?i:meta)\s*:\s*|custom_fields\.)(.+)$/sD';
+
+	/**
+	 * Where two columns mean one field, the closer name gets it.
+	 *
+	 * @param array<int, string> $headers By column.
+	 * @return array<int, string> Fields by column.
+	 */
+	public static function guess( array $headers, Mapping $mapping ): array {
+		$names = array();
+		foreach ( $mapping->fields as $field ) {
+			// “Categories” of another post type may share its label with this type's.
+			$rank = $field->is_for( $mapping->type ) ? 1 : 1001;
+			foreach ( array( $field->name, $field->label, ...$field->aliases ) as $position => $name ) {
+				$names[ self::fold( $name ) ][ $field->name ] ??= $rank + $position;
+			}
+		}
+		unset( $names[''] );
+
+		$bids = array();
+		foreach ( $headers as $column => $header ) {
+			foreach ( self::ranks( $header, $mapping, $names ) as $field => $rank ) {
+				$bids[] = array( $rank, count( $bids ), $column, (string) $field );
+			}
+		}
+		sort( $bids );
+
+		$columns = array();
+		foreach ( $bids as list( , , $column, $field ) ) {
+			if ( ! isset( $columns[ $column ] ) && ! in_array( $field, $columns, true ) ) {
+				$columns[ $column ] = $field;
+			}
+		}
+		ksort( $columns );
+
+		return $columns;
+	}
+
+	/**
+	 * To WordPress, SKU and sku are two keys. Under a header such as META:SKU, whose case has plainly been changed, the
+	 * site's spelling is taken if it has just one.
+	 *
+	 * @param list<string> $headers The file's.
+	 */
+	public static function restore_key_case( Mapping $mapping, array $headers ): void {
+		$changed = (array) preg_grep( '/^(?:META|Meta):\S/', array_intersect_key( $headers, $mapping->columns ) );
+		$keys    = array() === $changed || ! $mapping->has_meta ? array() : $mapping->target->reader()->meta_keys( $mapping->type );
+		foreach ( $mapping->has_meta ? array_keys( $changed ) : array() as $column ) {
+			$key   = substr( $headers[ $column ], strlen( Mapping::META ) );
+			$known = array_values( (array) preg_grep( '/^' . preg_quote( $key, '/' ) . '$/iuD', $keys ) );
+			$key   = 1 === count( $known ) && ! $mapping->has( Mapping::META . $known[0] ) ? $known[0] : $key;
+			$mapping->set( $column, Mapping::META . $key );
+			/* translators: 1: A column's header, 2: The key of a custom field. */
+			Terminal::tell( sprintf( __( '“%1$s” is taken for the custom field “%2$s”, in that letter case. (--map)', 'rowferry' ), $headers[ $column ], $key ) );
+		}
+	}
+
+	/**
+	 * The column of an export's stamps, however its header was tidied, or -1.
+	 *
+	 * @param array<int, string> $headers By column.
+	 */
+	public static function stamp_column( array $headers ): int {
+		$column = array_search( self::fold( Stamp::HEADER ), array_map( array( self::class, 'fold' ), $headers ), true );
+
+		return false === $column ? -1 : $column;
+	}
+
+	/**
+	 * The headers of the columns that no field takes, apart from those that Rowferry has added to the file.
+	 *
+	 * @param array<int, string> $headers By column.
+	 * @return array<int, string>
+	 */
+	public static function left_out( array $headers, Mapping $mapping ): array {
+		$unmapped = array_diff_key( $headers, $mapping->columns, array( self::stamp_column( $headers ) => true ) );
+
+		return array_diff( $unmapped, array( Problem::HEADER ) );
+	}
+
+	public static function as_custom_field( string $header ): string {
+		return Mapping::META . ( 1 === preg_match( self::META, $header, $part ) ? $part[1] : self::unguard( $header ) );
+	}
+
+	/**
+	 * The form in which headers are compared: without letter case, accents, spaces and punctuation.
+	 */
+	public static function fold( string $text ): string {
+		if ( 1 === preg_match( '/[\x80-\xff]/', $text ) ) {
+			$plain = class_exists( Normalizer::class ) ? Normalizer::normalize( $text, Normalizer::FORM_KD ) : $text;
+			$text  = remove_accents( str_replace( 'ß', 'ss', (string) preg_replace( '/[\x{300}-\x{36F}]/u', '', (string) $plain ) ) );
+			$text  = Lower_Case::of( $text );
+		}
+
+		return (string) preg_replace( '/[^\p{L}\p{N}\p{M}]/u', '', strtolower( $text ) );
+	}
+
+	/**
+	 * Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula.
+	 */
+	public static function unguard( string $cell ): string {
+		return "'" === ( $cell[0] ?? '' ) && 1 === preg_match( "/^'++[=+\-@\t\r]/", $cell ) ? substr( $cell, 1 ) : $cell;
+	}
+
+	/**
+	 * The fields that a header may mean; the lower the rank, the likelier.
+	 *
+	 * @param array<array<string, int>> $names Ranks by field, for each folded name.
+	 * @return array<string, int|float>
+	 */
+	private static function ranks( string $header, Mapping $mapping, array $names ): array {
+		$is_own = Mapping::is_meta( $header );
+		if ( 1 === preg_match( self::META, $header, $meta ) ) {
+			// Another tool exports its plugins' protected keys unasked, and each would keep every row out.
+			if ( ! $is_own && '_' === $meta[1][0] ) {
+				return array();
+			}
+			if ( $mapping->has_meta ) {
+				return array( Mapping::META . $meta[1] => $is_own ? 0 : 1 );
+			}
+		}
+
+		// Import WP writes a taxonomy as tax_genre.name, and better, with its paths, as tax_genre.hierarchy::name.
+		preg_match( '/^(tax_[\w-]+)\.(hierarchy::)?name$/D', $header, $taxonomy );
+		$ranks = array_map( static fn( int $rank ) => isset( $taxonomy[2] ) ? $rank - 0.5 : $rank, $names[ self::fold( $taxonomy[1] ?? $header ) ] ?? array() );
+
+		return array_intersect_key( array_fill_keys( array( $header, self::unguard( $header ) ), 0 ), $mapping->fields ) + $ranks;
+	}
+}

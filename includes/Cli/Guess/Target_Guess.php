@@ -1,0 +1,142 @@
+<?php
+/**
+ * Finds the target that suits a file.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli\Guess;
+
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Target;
+use Rowferry\Cli\Terminal\Flags;
+use Rowferry\Formats\Csv\Row;
+use Rowferry\Formats\Csv\Table;
+use Rowferry\Recipe\Column;
+use Rowferry\Recipe\Mapping;
+use Rowferry\Targets\Targets;
+
+/**
+ * By the rules of `propose-target.ts`. Of two that suit it equally, the earlier wins.
+ *
+ * @internal
+ */
+final class Target_Guess {
+
+	/** Targets whose types each have fields of their own, and so have to be tried one by one. */
+	private const VARIED = array( 'meta', 'table' );
+
+	private const MAX_TYPES = 40;
+
+	private Table $table;
+
+	private string $file_name;
+
+	private ?Mapping $best = null;
+
+	private float $fit = -INF;
+
+	public function __construct( Table $table, string $file_name ) {
+		$this->table     = $table;
+		$this->file_name = $file_name;
+	}
+
+	/**
+	 * The mapping that the headers suggest, within `--target` and `--type`.
+	 *
+	 * @throws Refusal When the user has no such target or type.
+	 */
+	public function mapping( Targets $targets, Flags $flags ): Mapping {
+		$all   = $targets->all();
+		$types = array_filter( array_map( static fn( Target $target ): array => Targets::offered( $target, 'import' ), $all ) );
+		$name  = $flags->one_of( 'target', array_keys( $types ) );
+		$types = null === $name ? $types : array( $name => $types[ $name ] );
+		$type  = $flags->one_of( 'type', array_map( 'strval', array_keys( array_replace( array(), ...array_values( $types ) ) ) ) );
+		$types = null === $type ? $types : array_filter( array_map( static fn( array $labels ): array => array_intersect_key( $labels, array( $type => true ) ), $types ) );
+
+		$has_type_column = in_array( 'posttype', array_map( array( Headers::class, 'fold' ), $this->table->headers ), true );
+		foreach ( $types as $name => $labels ) {
+			// A column of post types says more than a file's name.
+			$named = 'posts' === $name && $has_type_column ? null : $this->type_in_name( $name, $labels );
+			$this->attempt( $all[ $name ], $named ?? $this->type_of_rows( $all[ $name ], $labels ), 'posts' !== $name && null !== $named );
+		}
+		foreach ( array_intersect_key( $types, array_flip( self::VARIED ) ) as $name => $labels ) {
+			foreach ( array_slice( array_keys( $labels ), 1, self::MAX_TYPES - 1 ) as $other ) {
+				$leads = null !== $this->best && $this->best->target->name() === $name;
+				if ( $this->fit < count( $this->table->headers ) * ( $leads ? 1 : 0.5 ) ) {
+					$this->attempt( $all[ $name ], (string) $other, false );
+				}
+			}
+		}
+		if ( null === $this->best ) {
+			throw Refusal::forbidden( __( 'This user may not edit anything that Rowferry can import.', 'rowferry' ) );
+		}
+
+		return $this->best;
+	}
+
+	/**
+	 * A mapping's fit is about the number of columns that it has a field for.
+	 */
+	private function attempt( Target $target, string $type, bool $is_named ): void {
+		$mapping = $this->guess( $target, $type );
+		$fit     = -1.5 * count( $mapping->missing() );
+		foreach ( $mapping->columns as $column => $field ) {
+			// A field's own name is better evidence than an alias.
+			$weight = Headers::fold( $this->table->headers[ $column ] ) === Headers::fold( $field ) ? 1.2 : 1;
+			$fit   += Mapping::is_meta( $field ) ? 0 : $weight;
+		}
+		$fit += $is_named ? 0.5 : 0;
+		if ( $fit > $this->fit ) {
+			$this->fit  = $fit;
+			$this->best = $mapping;
+		}
+	}
+
+	private function guess( Target $target, string $type ): Mapping {
+		$mapping          = Mapping::blank( $target, $type );
+		$mapping->columns = Headers::guess( $this->table->headers, $mapping );
+
+		return $mapping;
+	}
+
+	/**
+	 * The type that all rows name, or else the first.
+	 *
+	 * @param array<string, string> $labels By type.
+	 */
+	private function type_of_rows( Target $target, array $labels ): string {
+		$first   = (string) key( $labels );
+		$mapping = $this->guess( $target, $first );
+		$column  = $mapping->column_of( 'post_type' );
+		if ( null === $column ) {
+			return $first;
+		}
+		$reader = new Column( $mapping->fields['post_type'], '' );
+		$named  = array_unique( array_map( static fn( Row $row ): string => (string) $reader->choice( $row->cells[ $column ] ?? '' ), $this->table->sample ) );
+
+		return 1 === count( $named ) && isset( $labels[ current( $named ) ] ) ? current( $named ) : $first;
+	}
+
+	/**
+	 * The type whose name or label the file's name holds as whole words; the longest, for post_tag is not post. A post
+	 * type needs its label, since “page” and “post” turn up in any name.
+	 *
+	 * @param array<string, string> $labels By type.
+	 */
+	private function type_in_name( string $target, array $labels ): ?string {
+		$words = static fn( string $text ): string => ' ' . implode( ' ', array_map( array( Headers::class, 'fold' ), explode( ' ', (string) preg_replace( '/[^\p{L}\p{N}]+/u', ' ', $text ) ) ) ) . ' ';
+		$name  = $words( $this->file_name );
+		$found = null;
+		foreach ( $labels as $type => $label ) {
+			$type = (string) $type;
+			if ( strlen( $type ) > strlen( $found ?? '' ) && ( false !== strpos( $name, $words( $label ) ) || ( 'posts' !== $target && false !== strpos( $name, $words( $type ) ) ) ) ) {
+				$found = $type;
+			}
+		}
+
+		return $found;
+	}
+}

@@ -1,0 +1,89 @@
+<?php
+/**
+ * A row as a file has it.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Formats\Csv;
+
+use Generator;
+use Rowferry\Api\Problem;
+
+/**
+ * Cells as they were typed, and what the reader has against them.
+ *
+ * @internal
+ */
+final class Row {
+
+	private const BATCH_BYTES = 4 * MB_IN_BYTES;
+
+	/** As a spreadsheet numbers it. */
+	public int $number;
+
+	/**
+	 * By column.
+	 *
+	 * @var list<string>
+	 */
+	public array $cells;
+
+	public ?Problem $problem;
+
+	/**
+	 * Holds a row.
+	 *
+	 * @param list<string> $cells By column.
+	 */
+	public function __construct( int $number, array $cells, ?Problem $problem = null ) {
+		$this->number  = $number;
+		$this->cells   = $cells;
+		$this->problem = $problem;
+	}
+
+	/**
+	 * Groups rows, as many as memory allows.
+	 *
+	 * @param iterable<self> $rows Any number.
+	 * @return Generator<int, array<int, self>> Each batch by row.
+	 */
+	public static function batches( iterable $rows, int $most ): Generator {
+		$batch = array();
+		$bytes = 0;
+		foreach ( $rows as $row ) {
+			$batch[ $row->number ] = $row;
+			// PHP takes some room for each cell, however short.
+			$bytes += strlen( implode( '', $row->cells ) ) + 48 * count( $row->cells );
+			if ( count( $batch ) >= $most || $bytes >= self::BATCH_BYTES ) {
+				yield $batch;
+				$batch = array();
+				$bytes = 0;
+			}
+		}
+		if ( array() !== $batch ) {
+			yield $batch;
+		}
+	}
+
+	/**
+	 * Whether its cells may be in the wrong columns.
+	 */
+	public function is_broken(): bool {
+		return null !== $this->problem && Problem::ERROR === $this->problem->severity;
+	}
+
+	/**
+	 * How many cells there are up to the last that is filled. DOS ends a file with \x1A.
+	 */
+	public function width(): int {
+		$width = count( $this->cells );
+		while ( $width > 0 && '' === trim( $this->cells[ $width - 1 ], " \t\r\n\0\x1A" ) ) {
+			--$width;
+		}
+
+		return $width;
+	}
+}

@@ -1,0 +1,96 @@
+<?php
+/**
+ * The part that stores of tasks share.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Privacy;
+
+use Generator;
+use Rowferry\Api\Refusal;
+use Rowferry\Background\Task;
+use Rowferry\Background\Task_Chunks;
+use Rowferry\Background\Tasks;
+use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
+use Rowferry\Runtime\Input;
+
+/**
+ * Its items are all tasks, whoever has started them, and also those that have expired and wait for the purge.
+ *
+ * @internal
+ */
+abstract class Task_Data implements Data_Location {
+
+	/** The refusals of parts that cannot be read. */
+	private const UNREADABLE = array( 'salts_changed', 'damaged' );
+
+	public function next( int $after ): int {
+		return Sql::number( 'SELECT MIN(id) FROM ' . Schema::tasks() . ' WHERE id > %d', $after );
+	}
+
+	public function locks( int $item ): array {
+		return array_filter( array( Schema::tasks() => Sql::number( 'SELECT id FROM ' . Schema::tasks() . ' WHERE id = %d', $item ) ) );
+	}
+
+	public function search( Search $search, int $item, int $from ): Generator {
+		$row = Sql::rows( 'SELECT * FROM ' . Schema::tasks() . ' WHERE id = %d', $item )[0] ?? null;
+		if ( null === $row ) {
+			return;
+		}
+		$task     = new Task( $row );
+		$job      = Job_Data::job( $task->job_id );
+		$settings = null === $job ? $task->details->group( 'selection' ) : $job->details->group( 'settings' );
+
+		try {
+			if ( $search->erases && $task->expires_at <= time() ) {
+				yield from self::purge( $task );
+			} else {
+				yield from $this->search_task( $search, $task, $settings, $from );
+			}
+		} catch ( Refusal $refusal ) {
+			if ( ! in_array( $refusal->reason, self::UNREADABLE, true ) ) {
+				throw $refusal;
+			}
+			if ( $search->erases ) {
+				yield from self::delete( $search, $task );
+			}
+		}
+	}
+
+	/**
+	 * Searches a task's parts.
+	 *
+	 * @param Input $settings Its selection, or its job's settings.
+	 * @param int   $from     The first place.
+	 * @return Generator<int, int> After each page, the next place.
+	 */
+	abstract protected function search_task( Search $search, Task $task, Input $settings, int $from ): Generator;
+
+	/**
+	 * Deletes a task in which the person's rows cannot be told from the others.
+	 *
+	 * @return Generator<int, int>
+	 */
+	protected static function delete( Search $search, Task $task ): Generator {
+		Tasks::discard( $task );
+		$search->count( 'deleted_tasks' );
+
+		yield from self::purge( $task );
+	}
+
+	/**
+	 * Deletes an expired task now, instead of waiting for WP-Cron.
+	 *
+	 * @return Generator<int, int>
+	 */
+	private static function purge( Task $task ): Generator {
+		while ( Task_Chunks::purge( array( $task->id ), array( Task_Chunks::ROWS, Task_Chunks::FILE ) ) ) {
+			yield 0;
+		}
+		Sql::execute( 'DELETE FROM ' . Schema::tasks() . ' WHERE id = %d', $task->id );
+	}
+}

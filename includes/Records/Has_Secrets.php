@@ -1,0 +1,23 @@
+<?php
+/**
+ * A reader whose records may have a secret.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Records;
+
+/**
+ * For a target with a field that `marks` a secret. An export has that field unasked only where a record needs it.
+ *
+ * @internal
+ */
+interface Has_Secrets {
+
+	/**
+	 * Whether any record of a type has the secret.
+	 */
+	public function any_has_secret( string $type ): bool;
+}

@@ -1,0 +1,132 @@
+<?php
+/**
+ * The one form of a key.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Records\Keys;
+
+use Rowferry\Api\Plan;
+use Rowferry\Runtime\Text;
+
+/**
+ * Every target stores, looks up and compares its keys in these forms. Padding never counts, and an entity equals its
+ * character.
+ *
+ * @internal
+ */
+final class Key_Form {
+
+	/** What `trim()` takes off, then no-break, typographic, zero-width and ideographic spaces. */
+	public const PADDING = " \t\n\r\0\x0B\u{A0}\u{2002}\u{2003}\u{2007}\u{2009}\u{200A}\u{200B}\u{202F}\u{3000}\u{FEFF}";
+
+	/** The room that core has for a slug, in which a letter outside ASCII takes up to nine bytes. */
+	private const SLUG_BYTES = 200;
+
+	/** How often a text may have been encoded on its way through other systems. */
+	private const ENCODINGS = 4;
+
+	public static function trim( string $text ): string {
+		$text = trim( $text );
+		if ( 0 === preg_match( '/[\x80-\xff]/', $text ) ) {
+			return $text;
+		}
+		$space = '[' . preg_quote( self::PADDING, '/' ) . ']';
+
+		return preg_replace( "/^{$space}++|(?<!{$space}){$space}++$/uD", '', $text ) ?? $text;
+	}
+
+	/**
+	 * The form of source IDs and custom fields, in which letter case counts.
+	 */
+	public static function exact( string $text ): string {
+		$trimmed = self::trim( $text );
+		if ( false === strpos( $trimmed, '&' ) ) {
+			return $trimmed;
+		}
+
+		$decoded = (string) preg_replace( '/&(?:amp;)++/', '&', $trimmed );
+		for ( $round = 0; $round < self::ENCODINGS; $round++ ) {
+			$decoded = html_entity_decode( $decoded, ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+		}
+		$decoded = self::trim( $decoded );
+
+		// Someone who wrote only `&nbsp;` did not mean a blank.
+		return '' === $decoded ? $trimmed : $decoded;
+	}
+
+	/**
+	 * The form of titles and names, in which it does not.
+	 */
+	public static function name( string $text ): string {
+		return Text::comparable( self::exact( $text ) );
+	}
+
+	/**
+	 * The form of the slugs of posts and terms, which is core's.
+	 */
+	public static function slug( string $text ): string {
+		return sanitize_title( self::trim( $text ) );
+	}
+
+	/**
+	 * Whether core would cut the end off a slug, so that different texts become the same.
+	 */
+	public static function is_cut_slug( string $text ): bool {
+		if ( strlen( rawurlencode( $text ) ) <= self::SLUG_BYTES ) {
+			return false;
+		}
+
+		// A plugin may transliterate slugs, so this tries it out: it is cut if neither a shorter nor a longer text shows.
+		$shorter = (string) preg_replace( '/[\p{L}\p{N}][^\p{L}\p{N}]*+$/uD', '', $text );
+		$filler  = str_repeat( 'x', 13 );
+
+		return self::slug( $shorter ) === self::slug( $text ) && substr( self::slug( $text . $filler ), -13 ) !== $filler;
+	}
+
+	/**
+	 * Leaves out the cells that have no key.
+	 *
+	 * @param array<string> $cells As the file has them.
+	 * @return list<string> Each once.
+	 */
+	public static function filled( array $cells ): array {
+		return array_values( array_filter( array_unique( $cells ), static fn( string $cell ): bool => '' !== self::trim( $cell ) ) );
+	}
+
+	/**
+	 * Gives a row's key and its source ID the form in which they are stored. A record that has the key in another
+	 * spelling keeps that.
+	 *
+	 * @param string $match_field The field that rows are matched on.
+	 */
+	public static function apply( Plan $plan, string $match_field ): void {
+		self::apply_to( $plan, $match_field );
+		self::apply_to( $plan, 'source_id' );
+
+		// Source IDs are looked up by their hash, so they are stored without entities too.
+		if ( isset( $plan->values['source_id'] ) ) {
+			$plan->values['source_id'] = self::exact( $plan->values['source_id'] );
+		}
+	}
+
+	/**
+	 * Takes the padding off one value of a plan, and drops the value if the record has it in another spelling.
+	 */
+	public static function apply_to( Plan $plan, string $field ): void {
+		$cell = $plan->values[ $field ] ?? null;
+		if ( null === $cell ) {
+			return;
+		}
+
+		$plan->values[ $field ] = self::trim( $cell );
+		// Where core filters a value itself, writers hand it the cell.
+		$plan->cells[ $field ] = $plan->values[ $field ];
+		if ( null !== $plan->record && self::exact( $cell ) === self::exact( $plan->before( $field ) ) ) {
+			unset( $plan->values[ $field ] );
+		}
+	}
+}

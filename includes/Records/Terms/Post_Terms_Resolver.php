@@ -1,0 +1,204 @@
+<?php
+/**
+ * Plans the terms in a column.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Records\Terms;
+
+use Rowferry\Api\Plan;
+use Rowferry\Cells\List_Cell;
+use Rowferry\Cells\Value_Check;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Keys\Key_Form;
+use WP_Taxonomy;
+
+/**
+ * Finds the terms that the cells of one taxonomy name, and lists those that will be created.
+ *
+ * @internal
+ */
+final class Post_Terms_Resolver {
+
+	private string $field;
+
+	private WP_Taxonomy $taxonomy;
+
+	private Term_Index $index;
+
+	private bool $any_level;
+
+	/**
+	 * Names as they would be read back, by the name in the file.
+	 *
+	 * @var array<string>
+	 */
+	private array $clean = array();
+
+	/**
+	 * The terms of each respelled cell that exist already.
+	 *
+	 * @var array<list<int>>
+	 */
+	private array $existing = array();
+
+	/**
+	 * Those that the user may not assign, by ID.
+	 *
+	 * @var array<int, mixed>|null
+	 */
+	private ?array $barred = null;
+
+	/**
+	 * The user's capabilities in the taxonomy.
+	 *
+	 * @var array<string, bool>
+	 */
+	private array $can = array();
+
+	/**
+	 * Prepares for one column.
+	 *
+	 * @param bool $any_level Whether a bare name may stand for a term below the top level.
+	 */
+	public function __construct( string $field, WP_Taxonomy $taxonomy, bool $any_level ) {
+		$this->field     = $field;
+		$this->taxonomy  = $taxonomy;
+		$this->index     = new Term_Index( $taxonomy->name );
+		$this->any_level = $any_level;
+	}
+
+	/**
+	 * Respells each plan's cell with the site's own names.
+	 *
+	 * @param list<Plan> $plans Those that have a value for the field.
+	 */
+	public function normalise( array $plans ): void {
+		// A column repeats its cells, so each is worked out once, on a plan of its own.
+		$models = array();
+		foreach ( $plans as $plan ) {
+			$models[ $plan->values[ $this->field ] ] ??= new Plan( 0, '', array( $this->field => $plan->values[ $this->field ] ) );
+		}
+
+		$paths = array_map( array( $this, 'read' ), $models );
+		$this->index->load_names( array_merge( array_values( $this->clean ), array_map( 'strval', array_keys( $this->clean ) ) ) );
+		foreach ( $models as $cell => $model ) {
+			$this->respell( $model, $paths[ $cell ] );
+		}
+
+		foreach ( $plans as $plan ) {
+			$model                        = $models[ $plan->values[ $this->field ] ];
+			$plan->values[ $this->field ] = $model->values[ $this->field ];
+			$plan->additions              = $model->additions + $plan->additions;
+			array_map( array( $plan, 'report' ), $model->problems );
+		}
+	}
+
+	/**
+	 * Follows the REST API: a new term takes `edit_terms` in a hierarchy, and `assign_terms` elsewhere.
+	 */
+	public function authorise( Plan $plan ): void {
+		if ( null === $this->barred ) {
+			$ids = array_unique( array_merge( array(), ...array_values( $this->existing ) ) );
+			_prime_term_caches( $ids, false );
+			$this->barred = array_flip( array_filter( $ids, static fn( int $id ): bool => ! current_user_can( 'assign_term', $id ) ) );
+		}
+
+		$allowed = $this->can( 'assign_terms' ) && array() === array_intersect_key( $this->barred, array_flip( $this->existing[ $plan->values[ $this->field ] ] ?? array() ) );
+		if ( ! $allowed ) {
+			/* translators: %s: A list of terms. */
+			$plan->fail( 'forbidden', $this->field, __( 'You are not allowed to assign “%s”.', 'rowferry' ), $plan->values[ $this->field ] );
+		} elseif ( isset( $plan->additions[ $this->field ] ) && $this->taxonomy->hierarchical && ! $this->can( 'edit_terms' ) ) {
+			/* translators: %s: A list of terms. */
+			$plan->fail( 'forbidden', $this->field, __( '“%s” does not exist, and you are not allowed to create it.', 'rowferry' ), $plan->additions[ $this->field ] );
+		}
+	}
+
+	private function can( string $capability ): bool {
+		$name                       = get_object_vars( $this->taxonomy->cap )[ $capability ] ?? null;
+		$this->can[ $capability ] ??= is_string( $name ) && current_user_can( $name );
+
+		return $this->can[ $capability ];
+	}
+
+	/**
+	 * Sets a plan's value, and the terms that it adds.
+	 *
+	 * @param list<non-empty-list<string>> $paths From `read()`.
+	 */
+	private function respell( Plan $plan, array $paths ): void {
+		$resolved = array();
+		$missing  = array();
+		$existing = array();
+		foreach ( $paths as $path ) {
+			$ids  = $this->locate( $plan, $path );
+			$full = array_merge( $this->index->path( (int) end( $ids ) ), array_slice( $path, count( $ids ) ) );
+			for ( $level = count( $ids ), $depth = count( $path ); $level < $depth; ++$level ) {
+				$missing[] = array_slice( $full, 0, $level + 1 );
+			}
+			$resolved[] = $full;
+			array_push( $existing, ...array_slice( $ids, count( $path ) - 1 ) );
+		}
+
+		$plan->values[ $this->field ]                    = List_Cell::write( $resolved );
+		$this->existing[ $plan->values[ $this->field ] ] = $existing;
+		if ( array() !== $missing ) {
+			$plan->additions[ $this->field ] = List_Cell::write( $missing );
+		}
+	}
+
+	/**
+	 * Splits a plan's cell, and cleans each name as core will.
+	 *
+	 * @return list<non-empty-list<string>>
+	 */
+	private function read( Plan $plan ): array {
+		$paths = array();
+		foreach ( List_Cell::read( $plan->cells[ $this->field ], (bool) $this->taxonomy->hierarchical ) as $path ) {
+			$paths[] = array_map( fn( string $name ): string => $this->clean( $plan, $name ), $path );
+		}
+
+		return $paths;
+	}
+
+	private function clean( Plan $plan, string $name ): string {
+		$this->clean[ $name ] ??= Term_Index::decode( $this->index->stored( $name ) );
+		$clean                  = $this->clean[ $name ];
+
+		if ( ! Sql::can_hold( Sql::db()->terms, 'name', $clean ) ) {
+			$plan->report( Value_Check::of_charset( $this->field, $clean, Sql::db()->terms, 'name', 'invalid_term' ) );
+		} elseif ( '' === $clean || mb_strlen( htmlspecialchars( $clean, ENT_NOQUOTES ), 'UTF-8' ) > 200 ) {
+			/* translators: %s: The name of a term. */
+			$plan->fail( 'invalid_term', $this->field, __( '“%s” cannot be a term’s name. A name has 1 to 200 characters, and no markup.', 'rowferry' ), $name );
+		} elseif ( Key_Form::exact( $name ) !== Key_Form::exact( $clean ) ) {
+			/* translators: 1: The name of a term in the file, 2: The name that will be stored. */
+			$plan->warn( 'filtered', $this->field, __( 'WordPress will store “%1$s” as “%2$s”.', 'rowferry' ), $name, $clean );
+		}
+
+		return $clean;
+	}
+
+	/**
+	 * Finds the existing part of a path.
+	 *
+	 * @param non-empty-list<string> $path Clean names.
+	 * @return list<int> One term ID for each name that exists.
+	 */
+	private function locate( Plan $plan, array $path ): array {
+		$ids = $this->index->walk( $path );
+		if ( array() !== $ids || ! $this->any_level || count( $path ) > 1 ) {
+			return $ids;
+		}
+
+		$named = $this->index->named( $path[0] );
+		if ( count( $named ) > 1 ) {
+			/* translators: 1: The name of a term, 2: A path such as "Men > Shoes". */
+			$plan->fail( 'ambiguous_term', $this->field, __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' ), $path[0], List_Cell::write( array( $this->index->path( $named[0] ) ) ) );
+		}
+
+		return array_slice( $named, 0, 1 );
+	}
+}

@@ -1,0 +1,142 @@
+<?php
+/**
+ * The records that blocks name by ID.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Records\Undo_Checks;
+
+/**
+ * Follows the attributes in core's `block.json` files. A kind is `post`, `term`, `user` or `image`, or `post:TYPE` or
+ * `term:TAXONOMY` where the markup says so. That keeps an ID in text from another site from matching any record here.
+ *
+ * @internal
+ */
+final class Block_References {
+
+	/** A text that names a record of a kind contains one of these. */
+	public const HINTS = array(
+		'post' => array( 'wp:navigation-', '"ref"', '"parentPageID"', 'wp:query ', 'data-id=' ),
+		'term' => array( 'wp:navigation-', 'wp:latest-posts ', 'wp:terms-query ', 'wp:query ', 'data-id=' ),
+		'user' => array( 'wp:latest-posts ', 'wp:avatar ', 'wp:query ' ),
+	);
+
+	/** The kind that each attribute names, by block. A dot leads into an object, and `*` is each item of a list. */
+	private const ATTRIBUTES = array(
+		'avatar'       => array( 'userId' => 'user' ),
+		'block'        => array( 'ref' => 'post:wp_block' ),
+		'cover'        => array( 'id' => 'image' ),
+		'file'         => array( 'id' => 'image' ),
+		'gallery'      => array( 'ids' => 'image' ),
+		'image'        => array( 'id' => 'image' ),
+		'latest-posts' => array(
+			'categories.*.id' => 'term:category',
+			'selectedAuthor'  => 'user',
+		),
+		'media-text'   => array( 'mediaId' => 'image' ),
+		'page-list'    => array( 'parentPageID' => 'post:page' ),
+		'query'        => array(
+			'query.author'      => 'user',
+			'query.categoryIds' => 'term:category',
+			'query.tagIds'      => 'term:post_tag',
+			'query.taxQuery'    => 'term',
+			'query.exclude'     => 'post',
+			'query.parents'     => 'post',
+		),
+		'terms-query'  => array( 'termQuery.include' => 'term' ),
+	);
+
+	/**
+	 * Finds the records that a text names.
+	 *
+	 * @return array<string, true> Under keys such as `post 12` and `term:category 3`.
+	 */
+	public static function in( string $text ): array {
+		$keys = self::links( $text );
+
+		preg_match_all( '~<!--\s+wp:(?:core/)?([a-z0-9/_-]++)\s++(\{(?:[^-]++|-(?!->))*+)~', $text, $blocks, PREG_SET_ORDER );
+		foreach ( $blocks as list( , $name, $json ) ) {
+			$attributes = (array) json_decode( rtrim( $json, " \t\r\n/" ), true );
+			foreach ( self::attributes( $name, $attributes ) as $path => $kind ) {
+				$keys += self::keys( $kind, self::pick( $attributes, explode( '.', $path ) ) );
+			}
+		}
+
+		// The classic editor's images and galleries.
+		preg_match_all( '~\bwp-image-\K\d+|\[gallery[^\]]*\b(?:ids|include)=["\']?\K[\d, ]+~', $text, $images );
+
+		return $keys + self::keys( 'image', $images[0] );
+	}
+
+	/**
+	 * The keys for the IDs in a value.
+	 *
+	 * @param mixed $value A number, numbers between commas, or arrays of those at any depth.
+	 * @return array<string, true>
+	 */
+	public static function keys( string $kind, $value ): array {
+		$keys = array();
+		if ( is_array( $value ) ) {
+			foreach ( $value as $item ) {
+				$keys += self::keys( $kind, $item );
+			}
+		} elseif ( is_int( $value ) || ( is_string( $value ) && 1 === preg_match( '/^[\d, ]+$/D', $value ) ) ) {
+			foreach ( wp_parse_id_list( (string) $value ) as $id ) {
+				$keys[ "{$kind} {$id}" ] = true;
+			}
+		}
+
+		return $keys;
+	}
+
+	/**
+	 * The attributes of a block that name records.
+	 *
+	 * @param array<mixed> $attributes The block's.
+	 * @return array<string, string> Kinds by path.
+	 */
+	private static function attributes( string $name, array $attributes ): array {
+		if ( 'navigation-link' !== $name && 'navigation-submenu' !== $name ) {
+			return ( self::ATTRIBUTES[ $name ] ?? array() ) + array( 'style.background.backgroundImage.id' => 'image' );
+		}
+		// The oldest links have a type and no kind.
+		$is_term = 'taxonomy' === ( $attributes['kind'] ?? null ) || in_array( $attributes['type'] ?? null, array( 'category', 'tag', 'post_tag' ), true );
+
+		return array( 'id' => $is_term ? 'term' : 'post' );
+	}
+
+	/**
+	 * The links that the editor's link picker has made, as in `<a href="…" data-type="page" data-id="12">`.
+	 *
+	 * @return array<string, true>
+	 */
+	private static function links( string $text ): array {
+		preg_match_all( '~<a\s(?=[^>]*\bdata-type="([\w-]+)")(?=[^>]*\bdata-id="(\d+)")~', $text, $links, PREG_SET_ORDER );
+
+		$keys = array();
+		foreach ( $links as list( , $type, $id ) ) {
+			$keys += self::keys( taxonomy_exists( $type ) ? "term:{$type}" : "post:{$type}", $id );
+		}
+
+		return $keys;
+	}
+
+	/**
+	 * The value at a path.
+	 *
+	 * @param mixed        $value Attributes.
+	 * @param list<string> $path  Their keys, from the top.
+	 * @return mixed
+	 */
+	private static function pick( $value, array $path ) {
+		$key = array_shift( $path );
+		if ( null === $key || ! is_array( $value ) ) {
+			return $value;
+		}
+
+		return '*' === $key ? array_map( static fn( $item ) => self::pick( $item, $path ), $value ) : self::pick( $value[ $key ] ?? null, $path );
+	}
+}

@@ -1,0 +1,24 @@
+<?php
+/**
+ * A writer whose reverts can be checked beforehand.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Records\Undo_Checks;
+
+use Rowferry\Api\Writer;
+
+/**
+ * The writers of Rowferry's own targets. Other plugins implement Writer, which cannot gain methods.
+ *
+ * @internal
+ */
+interface Checked_Writer extends Writer {
+
+	public function undo_check(): Undo_Check;
+
+	public function recovery_check(): Recovery_Check;
+}

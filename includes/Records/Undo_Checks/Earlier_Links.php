@@ -1,0 +1,75 @@
+<?php
+/**
+ * The other records that earlier values point at.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Records\Undo_Checks;
+
+use Rowferry\Api\Entry;
+use Rowferry\Database\Sql;
+
+/**
+ * An undo does not point a record at something that has been deleted since the import. A link that was broken before
+ * the import is put back as it was, so the intent lists the fields that had such a link.
+ *
+ * @internal
+ */
+final class Earlier_Links {
+
+	private const BROKEN = 'broken';
+
+	/**
+	 * The part of an intent that lists broken links.
+	 *
+	 * @param array<string, bool> $fields Whether each pointed at nothing before the import.
+	 * @return array<string, string>
+	 */
+	public static function note_broken( array $fields ): array {
+		return array_filter( array( self::BROKEN => implode( ',', array_keys( array_filter( $fields ) ) ) ) );
+	}
+
+	/**
+	 * Finds the entries whose earlier value of a field names a row that is gone.
+	 *
+	 * @param array<Entry>  $entries Updates.
+	 * @param array<string> $ids     The IDs that they would put back, by record ID.
+	 * @return array<string> Those of the IDs that are gone, by record ID.
+	 */
+	public static function gone( array $entries, string $field, array $ids, string $table, string $id_column ): array {
+		foreach ( $entries as $entry ) {
+			if ( in_array( $field, explode( ',', $entry->intent[ self::BROKEN ] ?? '' ), true ) ) {
+				unset( $ids[ $entry->record_id ] );
+			}
+		}
+		$ids = array_filter( $ids, static fn( string $id ): bool => ctype_digit( $id ) && (int) $id > 0 );
+		if ( array() === $ids ) {
+			return array();
+		}
+
+		return array_diff( $ids, Sql::column( "SELECT {$id_column} FROM {$table} WHERE {$id_column} IN (%d)", array_unique( $ids ) ) );
+	}
+
+	/**
+	 * The earlier values of a column, where they differ from the present ones.
+	 *
+	 * @param array<Entry>                 $entries Updates.
+	 * @param array<array<string, string>> $columns The records' columns, by record ID.
+	 * @param string                       $prefix  What the intent puts before a column's name.
+	 * @return array<string> By record ID.
+	 */
+	public static function changed( array $entries, array $columns, string $column, string $prefix = '' ): array {
+		$values = array();
+		foreach ( $entries as $entry ) {
+			$earlier = $entry->intent[ $prefix . $column ] ?? null;
+			if ( null !== $earlier && $earlier !== $columns[ $entry->record_id ][ $column ] ) {
+				$values[ $entry->record_id ] = $earlier;
+			}
+		}
+
+		return $values;
+	}
+}

@@ -1,0 +1,70 @@
+<?php
+/**
+ * A term or an image that was created for a row.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Records\Undo_Checks;
+
+use Rowferry\Api\Problem;
+
+/**
+ * It is deleted after the rows, unless someone has edited it or something uses it by then.
+ *
+ * @internal
+ */
+final class Side_Record {
+
+	public const TERM  = 'undo_term_kept';
+	public const IMAGE = 'undo_image_kept';
+
+	/** One of the constants, which are the codes of its problems too. */
+	public string $kind;
+
+	public int $id;
+
+	/** The row for which it was created. */
+	public int $row;
+
+	/** As in `The term “Blue” (Tags, ID 12)`. */
+	public string $name;
+
+	public bool $is_edited = false;
+
+	/** Why it stays even if the user insists. */
+	public ?string $use = null;
+
+	/** Whether the job's own records still have it. If they stay, it stays as a part of them and needs no report. */
+	public bool $is_held = false;
+
+	public function __construct( string $kind, int $id, int $row, string $name ) {
+		$this->kind = $kind;
+		$this->id   = $id;
+		$this->row  = $row;
+		$this->name = $name;
+	}
+
+	/**
+	 * What the user is told if it stays, or null.
+	 */
+	public function problem( bool $insist ): ?Problem {
+		$reason = $this->use;
+		if ( null === $reason && $this->is_edited && ! $insist ) {
+			$reason = __( 'It has been edited since the import.', 'rowferry' );
+		}
+
+		return null === $reason ? null : $this->stays_because( $reason );
+	}
+
+	public function stays_because( string $reason ): Problem {
+		/* translators: 1: A term or an image, as in: The image “Barn” (ID 12), 2: A sentence with the reason. */
+		return Problem::warning( $this->kind, '', sprintf( __( '%1$s stays. %2$s', 'rowferry' ), $this->name, $reason ) );
+	}
+
+	public function can_be_deleted( bool $insist ): bool {
+		return ! $this->is_held && null === $this->problem( $insist );
+	}
+}

@@ -1,0 +1,38 @@
+<?php
+/**
+ * What a target checks before one of its records is deleted or restored.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Records\Undo_Checks;
+
+use Rowferry\Api\Entry;
+use Rowferry\Api\Record;
+
+/**
+ * Both methods write nothing, and read all that they are given with a fixed number of queries.
+ *
+ * @internal
+ */
+interface Undo_Check {
+
+	/**
+	 * Finds what points at some records.
+	 *
+	 * @param list<string> $ids Records that are about to be deleted.
+	 * @return array<list<Obstacle>> By record ID, for those that are in use.
+	 */
+	public function uses( array $ids ): array;
+
+	/**
+	 * Checks whether earlier values still fit the site.
+	 *
+	 * @param array<Entry>  $entries Updates whose records exist.
+	 * @param array<Record> $records By ID.
+	 * @return array<Restore> By record ID.
+	 */
+	public function restores( array $entries, array $records ): array;
+}

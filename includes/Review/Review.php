@@ -1,0 +1,226 @@
+<?php
+/**
+ * The dry run of a whole file.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Review;
+
+use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
+use Rowferry\Api\Settings;
+use Rowferry\Cli\Terminal\Terminal;
+use Rowferry\Formats\Csv\Row;
+use Rowferry\Formats\Csv\Spool;
+use Rowferry\Formats\Csv\Table;
+use Rowferry\Import\Expectation;
+use Rowferry\Import\Planner;
+use Rowferry\Import\Remaining_Rows;
+use Rowferry\Import\Rows;
+use Rowferry\Jobs\Journal;
+use Rowferry\Recipe\Recipe;
+use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Memory;
+use Rowferry\Runtime\Text;
+use Rowferry\Summary\Effect_Counts;
+use Rowferry\Summary\Row_Effects;
+
+/**
+ * Every import starts with one, and writes only the rows that it has let in. What it has found waits on disk.
+ *
+ * @internal
+ */
+final class Review {
+
+	private const BATCH = 500;
+
+	/** Once a file has proved this long, an index of its key costs less than a scan for each batch. */
+	private const ROWS_BEFORE_AN_INDEX = 3000;
+
+	public Table $table;
+
+	public Recipe $recipe;
+
+	/**
+	 * How many rows have each outcome.
+	 *
+	 * @var array<string, int>
+	 */
+	public array $counts = array();
+
+	/**
+	 * The rows that have to wait for their parents, each with its level from 1.
+	 *
+	 * @var array<int, int>
+	 */
+	public array $levels = array();
+
+	/** What the rows do, for the summary. */
+	public Effect_Counts $effects;
+
+	private Spool $spool;
+
+	/** Where the spool has the `note` of each row. One that is created without more ado has none. */
+	private Disk_Map $places;
+
+	private function __construct() {}
+
+	/**
+	 * Plans every row.
+	 *
+	 * @param Journal|null            $journal     That of the interrupted job which these rows continue.
+	 * @param Review_Reservation|null $reservation Renewed after each batch. A dry run has none.
+	 */
+	public static function run( Table $table, Recipe $recipe, Planner $planner, ?Journal $journal, ?Review_Reservation $reservation ): self {
+		$review          = new self();
+		$review->table   = $table;
+		$review->recipe  = $recipe;
+		$review->effects = new Effect_Counts();
+		$review->spool   = Spool::open();
+		$review->places  = Disk_Map::open();
+		$settings        = clone $recipe->settings;
+		$numbering       = new Numbering( $review->places );
+		$ledger          = new Cross_Row_Check( $review->places, $numbering );
+		$pass            = wp_generate_uuid4();
+		$progress        = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
+		$plan_rows       = static fn( array $rows ): array => self::plan( $planner, $settings, array_values( $rows ), $journal );
+
+		$numbering->read_logins( $table, $recipe );
+		foreach ( Row::batches( $table->rows(), self::BATCH ) as $rows ) {
+			$settings->pass = array_sum( $review->counts ) >= self::ROWS_BEFORE_AN_INDEX ? $pass : '';
+			$plans          = $numbering->plan( array_map( array( $recipe, 'read' ), $rows ), $plan_rows );
+			$effects        = Row_Effects::of( $settings, $plans );
+			foreach ( $plans as $plan ) {
+				if ( $plan->is_open() ) {
+					$ledger->enter( $plan, $settings->match );
+					// A row that clashes with an earlier one does nothing.
+					$effects[ $plan->row ] = Plan::ERROR === $plan->outcome() ? array() : $effects[ $plan->row ];
+				}
+				$review->enter( $plan, $effects[ $plan->row ] );
+			}
+			if ( null !== $reservation ) {
+				$reservation->renew();
+			}
+			Memory::release();
+			$progress( array_sum( $review->counts ) );
+		}
+
+		list( $review->levels, $orphans ) = $ledger->settle();
+		foreach ( $orphans as $row => $parents ) {
+			$review->refuse_orphan( $row, $parents );
+		}
+
+		return $review;
+	}
+
+	/**
+	 * A row's outcome and problems, as it stands among the others.
+	 *
+	 * @return array{string, list<Problem>}
+	 */
+	public function result( int $row ): array {
+		$note = $this->note( $row );
+
+		return array( $note->text( 'outcome', Plan::CREATE ), array_map( array( Problem::class, 'from' ), $note->groups( 'problems' ) ) );
+	}
+
+	/**
+	 * A row as the importer takes it. One that was not let in is only recorded, even if the site would take it by now.
+	 */
+	public function to_send( Row $row ): Input {
+		list( $outcome, $problems ) = $this->result( $row->number );
+		if ( Plan::CREATE === $outcome || Plan::UPDATE === $outcome ) {
+			$note   = $this->note( $row->number );
+			$expect = $note->text( 'expect', Expectation::NEW_RECORD );
+			$input  = new Input( compact( 'expect' ) + $this->recipe->read( $row )->jsonSerialize() );
+
+			return Numbering::with_number( $input, $note->number( 'number', 1 ) );
+		}
+
+		return new Input(
+			array(
+				'row'       => $row->number,
+				'problems'  => array_map( 'get_object_vars', $problems ),
+				'unchanged' => Plan::UNCHANGED === $outcome,
+			)
+		);
+	}
+
+	/**
+	 * Plans a batch.
+	 *
+	 * @param list<Input> $rows As the recipe reads them.
+	 * @return list<Plan>
+	 */
+	private static function plan( Planner $planner, Settings $settings, array $rows, ?Journal $journal ): array {
+		$plans = Rows::plans( $rows, $settings );
+		if ( null !== $journal ) {
+			return Remaining_Rows::plan( $planner, $settings, $plans, $journal );
+		}
+		$planner->plan( $settings, $plans );
+
+		return $plans;
+	}
+
+	/**
+	 * Takes in a row's plan.
+	 *
+	 * @param array<string, string> $effects The row's.
+	 */
+	private function enter( Plan $plan, array $effects ): void {
+		$note = array_filter( array( 'problems' => $plan->problems ) );
+		if ( Plan::UPDATE === $plan->outcome() ) {
+			$note['expect'] = Expectation::of( $plan )->text();
+		}
+		if ( null !== $plan->numbered && $plan->numbered->number > 1 ) {
+			$note['number'] = $plan->numbered->number;
+		}
+		if ( $plan->is_open() && null !== $plan->unmet ) {
+			$note['unmet'] = $plan->unmet;
+			$note['cell']  = Text::brief( $plan->cells[ $plan->unmet->field ] ?? '' );
+			// It stays out if its parent does, and a name could not be taken back.
+			$note['effects'] = array_keys( $effects );
+			$effects         = array_fill_keys( $note['effects'], '' );
+		}
+		$this->effects->add( $effects );
+		$this->keep( $plan->row, $plan->outcome(), $note );
+	}
+
+	/**
+	 * Counts a row, and stores its note.
+	 *
+	 * @param array<string, mixed> $note Its `problems`, what to `expect` of an update, and what is `unmet` about a `cell` if its parent stays out.
+	 */
+	private function keep( int $row, string $outcome, array $note ): void {
+		$this->counts[ $outcome ] = ( $this->counts[ $outcome ] ?? 0 ) + 1;
+		if ( array() !== $note || Plan::CREATE !== $outcome ) {
+			$this->places->set( "note {$row}", $this->spool->put( compact( 'outcome' ) + $note ) );
+		}
+	}
+
+	private function note( int $row ): Input {
+		$place = $this->places->get( "note {$row}" );
+
+		return null === $place ? new Input( array() ) : Input::from_json( $this->spool->get( $place ) );
+	}
+
+	/**
+	 * Fails a row whose parent does not go in.
+	 *
+	 * @param list<int> $parents The two rows that it could mean, if that is the cause.
+	 */
+	private function refuse_orphan( int $row, array $parents ): void {
+		$note    = $this->note( $row );
+		$problem = Problem::from( $note->group( 'unmet' ) );
+		if ( array() !== $parents ) {
+			/* translators: 1: The text of a cell, 2: The number of a row, 3: The number of another row. */
+			$problem = Problem::error( 'ambiguous_parent', $problem->field, sprintf( __( '“%1$s” could mean row %2$d or row %3$d. Give those rows source IDs, and refer to one.', 'rowferry' ), $note->text( 'cell' ), $parents[0], $parents[1] ) );
+		}
+		$this->effects->remove( $note->texts( 'effects' ) );
+		--$this->counts[ $note->text( 'outcome' ) ];
+		$this->keep( $row, Plan::ERROR, array( 'problems' => array( $problem ) ) );
+	}
+}

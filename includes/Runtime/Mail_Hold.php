@@ -1,0 +1,90 @@
+<?php
+/**
+ * Keeps an import from sending mail.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Runtime;
+
+/**
+ * A mail plugin may replace `wp_mail()`, or send from `pre_wp_mail` whatever was answered before it. So core's notices
+ * are turned off at their own filters, and other plugins' mail is both refused and left without recipients.
+ *
+ * @internal
+ */
+final class Mail_Hold {
+
+	/** Core asks these before it sends a notice about a user or a comment. */
+	private const NOTICES = array(
+		'send_password_change_email',
+		'send_email_change_email',
+		'send_retrieve_password_email',
+		'wp_send_new_user_notification_to_admin',
+		'wp_send_new_user_notification_to_user',
+		'wpmu_signup_user_notification',
+		'wpmu_welcome_user_notification',
+		'notify_moderator',
+		'notify_post_author',
+	);
+
+	public static function begin(): void {
+		foreach ( self::filters() as list( $hook, $callback, $priority ) ) {
+			add_filter( $hook, $callback, $priority );
+		}
+	}
+
+	public static function end(): void {
+		foreach ( self::filters() as list( $hook, $callback, $priority ) ) {
+			remove_filter( $hook, $callback, $priority );
+		}
+	}
+
+	/**
+	 * Not `__return_false`, which another plugin may have hooked and would lose with ours.
+	 */
+	public static function refuse(): bool {
+		return false;
+	}
+
+	/**
+	 * A network's notice of a new user has no filter, only a setting.
+	 */
+	public static function turn_setting_off(): string {
+		return 'no';
+	}
+
+	/**
+	 * Answers the filter `wp_mail`, which most replacements of that function apply too.
+	 *
+	 * @param mixed $mail The function's arguments.
+	 * @return mixed
+	 */
+	public static function remove_recipients( $mail ) {
+		// The headers may name recipients of copies.
+		return is_array( $mail ) ? array_merge( $mail, array_fill_keys( array( 'to', 'headers' ), array() ) ) : $mail;
+	}
+
+	/**
+	 * Lists what is hooked.
+	 *
+	 * @return list<array{string, callable, int}> Hook, callback and priority.
+	 */
+	private static function filters(): array {
+		$refuse  = array( self::class, 'refuse' );
+		$filters = array(
+			array( 'pre_site_option_registrationnotification', array( self::class, 'turn_setting_off' ), PHP_INT_MAX ),
+			array( 'wp_mail', array( self::class, 'remove_recipients' ), PHP_INT_MAX ),
+			// First for the plugins that respect an earlier answer, and last for `wp_mail()` itself.
+			array( 'pre_wp_mail', $refuse, PHP_INT_MIN ),
+			array( 'pre_wp_mail', $refuse, PHP_INT_MAX ),
+		);
+		foreach ( self::NOTICES as $hook ) {
+			$filters[] = array( $hook, $refuse, PHP_INT_MAX );
+		}
+
+		return $filters;
+	}
+}

@@ -1,0 +1,149 @@
+<?php
+/**
+ * Writes entries.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Meta;
+
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Refusal;
+use Rowferry\Cells\Meta_Cell;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Meta\Meta_Rows;
+use Rowferry\Records\Undo_Checks\Checked_Writer;
+use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Undo_Checks\Undo_Check;
+
+/**
+ * An intent has the `owner` and the `key`. An update adds the earlier `value`, unless that was NULL. A create adds
+ * `since`, the highest row ID before the batch, the `cell` that it stores, and how many `twins` the batch adds first.
+ *
+ * @internal
+ */
+final class Meta_Entry_Writer implements Checked_Writer {
+
+	private Owners $owners;
+
+	private ?int $since = null;
+
+	/**
+	 * How often the batch adds each entry.
+	 *
+	 * @var array<string, int>
+	 */
+	private array $twins = array();
+
+	public function __construct( Owners $owners ) {
+		$this->owners = $owners;
+	}
+
+	public function tables(): array {
+		return array( Meta_Rows::table( $this->owners->kind ) );
+	}
+
+	public function begin(): void {}
+
+	public function end(): void {}
+
+	public function intent( Plan $plan ): array {
+		$kind   = $this->owners->kind;
+		$intent = array(
+			'owner' => $plan->after( "{$kind}_id" ),
+			'key'   => $plan->after( 'meta_key' ),
+		);
+		if ( $plan->record instanceof Meta_Entry_Record ) {
+			return '1' === $plan->record->row['is_null'] ? $intent : $intent + array( 'value' => $plan->record->row['meta_value'] );
+		}
+
+		$intent['cell']       = md5( $plan->after( 'meta_value' ) );
+		$same                 = implode( "\0", $intent );
+		$this->twins[ $same ] = ( $this->twins[ $same ] ?? -1 ) + 1;
+		$this->since        ??= Sql::number( 'SELECT MAX(' . Meta_Rows::id_column( $kind ) . ') FROM ' . Meta_Rows::table( $kind ) );
+
+		return $intent + array(
+			'since' => (string) $this->since,
+			'twins' => (string) $this->twins[ $same ],
+		);
+	}
+
+	public function write( Plan $plan, array $intent ): string {
+		$kind  = $this->owners->kind;
+		$value = Meta_Resolver::filtered( Meta_Cell::read( $plan->cells['meta_value'] ?? '' )[0] ?? '' );
+		$id    = $plan->record instanceof Meta_Entry_Record ? (int) $plan->record->row['id'] : 0;
+
+		if ( $id > 0 ) {
+			$saved = update_metadata_by_mid( $kind, $id, $value ); // @phpstan-ignore argument.type (core documents a string, and serialises any value)
+		} else {
+			$id    = add_metadata( $kind, (int) $intent['owner'], wp_slash( $intent['key'] ), is_array( $value ) || is_string( $value ) ? wp_slash( $value ) : $value );
+			$saved = is_int( $id );
+		}
+		if ( ! $saved ) {
+			throw new Refusal( 'not_saved', __( 'WordPress did not save this custom field. Another plugin may have taken it over.', 'rowferry' ) );
+		}
+
+		return "{$kind}:{$id}";
+	}
+
+	public function revert( Entry $entry, bool $edited ): void {
+		$kind  = $this->owners->kind;
+		$owner = (int) $entry->intent['owner'];
+		$id    = (int) substr( $entry->record_id, strlen( $kind ) + 1 );
+
+		if ( Plan::CREATE === $entry->outcome ) {
+			delete_metadata_by_mid( $kind, $id > 0 ? $id : $this->find_created( $entry->intent ) );
+
+			return;
+		}
+
+		// Core would sanitise and serialise the earlier value again.
+		$changed = Sql::execute( 'UPDATE ' . Meta_Rows::table( $kind ) . ' SET meta_value = %s WHERE ' . Meta_Rows::id_column( $kind ) . ' = %d', $entry->intent['value'] ?? array(), $id );
+		wp_cache_delete( $owner, "{$kind}_meta" );
+		if ( $changed > 0 ) {
+			do_action( "updated_{$kind}_meta", $id, $owner, $entry->intent['key'], Meta_Cell::unpack( $entry->intent['value'] ?? '' ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
+		}
+	}
+
+	public function tidy( Entry $entry ): void {}
+
+	public function may_revert( Entry $entry, Record $record ): bool {
+		$owner = $record instanceof Meta_Entry_Record ? $record->owner : null;
+
+		return null !== $owner && ( new Meta_Resolver( $this->owners->keys(), true ) )->may_write( $entry->intent['key'], $owner->type(), (int) $owner->id() );
+	}
+
+	public function dependants( array $ids ): array {
+		return array();
+	}
+
+	public function undo_check(): Undo_Check {
+		return new Meta_Entry_Checks( $this->owners->kind );
+	}
+
+	public function recovery_check(): Recovery_Check {
+		return new Meta_Entry_Checks( $this->owners->kind );
+	}
+
+	public function repair( array $entries ): void {}
+
+	/**
+	 * The row that a create made before PHP died, or 0.
+	 *
+	 * @param array<string, string> $intent From the journal.
+	 */
+	private function find_created( array $intent ): int {
+		$kind = $this->owners->kind;
+		$rows = array_filter(
+			Meta_Entry_Reader::rows( $kind, Sql::prepare( "{$kind}_id = %d AND " . Meta_Rows::id_column( $kind ) . ' > %d', $intent['owner'], $intent['since'] ) ),
+			static fn( array $row ): bool => $row['meta_key'] === $intent['key'] && md5( (string) Meta_Cell::write( array( $row['meta_value'] ) ) ) === $intent['cell']
+		);
+
+		return (int) ( array_column( $rows, 'id' )[ (int) $intent['twins'] ] ?? 0 );
+	}
+}

@@ -1,0 +1,155 @@
+<?php
+/**
+ * Writes new posts many rows per statement.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets\Posts;
+
+use Rowferry\Api\Plan;
+use Rowferry\Api\Refusal;
+use Rowferry\Cells\Meta_Cell;
+use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Source_Ids;
+
+/**
+ * Stores what `wp_insert_post()` would. The planner has already checked each row and run its text through core's
+ * filters, kses among them.
+ *
+ * @internal
+ */
+final class Fast_Insert {
+
+	/** The fields that it can write, besides columns, taxonomies and custom fields. */
+	private const FIELDS = array( 'post_type', 'page_template', 'source_id', 'sticky' );
+
+	private Post_Naming $slugs;
+
+	private User_Lookup $authors;
+
+	private Fast_Terms $terms;
+
+	private Meta_Resolver $meta;
+
+	private Source_Ids $sources;
+
+	public function __construct( Post_Naming $slugs, Fast_Terms $terms, Meta_Resolver $meta, Source_Ids $sources ) {
+		$this->slugs   = $slugs;
+		$this->authors = new User_Lookup();
+		$this->terms   = $terms;
+		$this->meta    = $meta;
+		$this->sources = $sources;
+	}
+
+	/**
+	 * Whether a plan is a new post that needs nothing but its rows: no event in cron, no option, no download.
+	 */
+	public static function suits( Plan $plan ): bool {
+		$others = preg_grep( '/^(tax|meta):/', array_diff( array_keys( $plan->values ), Post_Fields::COLUMNS, self::FIELDS ), PREG_GREP_INVERT );
+
+		return null === $plan->record && array() === $others && 'future' !== $plan->after( 'post_status' ) && '1' !== $plan->after( 'sticky' );
+	}
+
+	/**
+	 * Inserts posts with their terms and custom fields.
+	 *
+	 * @param array<int, Plan>                  $plans   By row.
+	 * @param array<int, array<string, string>> $intents By row.
+	 * @return array<int, int> Their IDs, by row.
+	 * @throws Refusal When one is not found afterwards.
+	 */
+	public function insert( array $plans, array $intents ): array {
+		$terms = $this->terms->resolve( $plans );
+		$posts = array();
+		foreach ( $plans as $row => $plan ) {
+			$posts[] = $this->columns( $plan ) + array( 'guid' => $intents[ $row ]['guid'] );
+		}
+		Sql::insert( Sql::db()->posts, $posts );
+
+		// Read back: one statement's IDs need not follow each other.
+		$ids = Fast_Delete::find( $intents );
+		if ( count( $ids ) !== count( $plans ) ) {
+			throw new Refusal( 'not_saved', __( 'The row was not in the table after it had been written. Something else may be changing the table.', 'rowferry' ) );
+		}
+
+		$meta    = array();
+		$sources = array();
+		$links   = array();
+		foreach ( $plans as $row => $plan ) {
+			array_push( $meta, ...$this->meta_rows( $plan, $ids[ $row ] ) );
+			$links[ $ids[ $row ] ]   = $terms[ $row ];
+			$sources[ $ids[ $row ] ] = $plan->after( 'source_id' );
+		}
+		Sql::insert( Sql::db()->postmeta, $meta );
+		$this->terms->link( $links );
+		$this->sources->add( array_diff( $sources, array( '' ) ) );
+
+		return $ids;
+	}
+
+	/**
+	 * A post's row.
+	 *
+	 * @return array<string, int|string>
+	 */
+	private function columns( Plan $plan ): array {
+		$values = $plan->values;
+		$status = $values['post_status'];
+		$date   = $values['post_date'] ?? current_time( 'Y-m-d H:i:s' );
+		$gmt    = $values['post_date_gmt'] ?? ( empty( get_post_status_object( $status )->date_floating ) ? get_gmt_from_date( $date ) : Post_Record::NO_DATE );
+
+		return array(
+			'post_author'           => ( isset( $values['post_author'] ) ? $this->authors->find( $values['post_author'] ) : null )->ID ?? get_current_user_id(),
+			'post_date'             => $date,
+			'post_date_gmt'         => $gmt,
+			'post_content'          => $values['post_content'] ?? '',
+			'post_content_filtered' => '',
+			'post_title'            => $values['post_title'] ?? '',
+			'post_excerpt'          => $values['post_excerpt'] ?? '',
+			'post_status'           => $status,
+			'post_type'             => $plan->type,
+			'comment_status'        => $values['comment_status'] ?? get_default_comment_status( $plan->type ),
+			'ping_status'           => $values['ping_status'] ?? get_default_comment_status( $plan->type, 'pingback' ),
+			'post_password'         => $values['post_password'] ?? '',
+			'post_name'             => $this->slugs->take( $plan ),
+			'to_ping'               => '',
+			'pinged'                => '',
+			'post_modified'         => $date,
+			'post_modified_gmt'     => $gmt,
+			'post_parent'           => (int) ( $values['post_parent'] ?? 0 ),
+			'menu_order'            => (int) ( $values['menu_order'] ?? 0 ),
+		);
+	}
+
+	/**
+	 * The rows that `add_post_meta()` would add.
+	 *
+	 * @return list<array<string, int|string|null>>
+	 */
+	private function meta_rows( Plan $plan, int $id ): array {
+		$stored = isset( $plan->values['page_template'] ) ? array( array( Post_Record::TEMPLATE_KEY, $plan->values['page_template'] ) ) : array();
+
+		foreach ( Meta_Writer::changed( $plan ) as list( $key, $cell ) ) {
+			$this->meta->check_write( $key, $plan->type, $id );
+			foreach ( Meta_Cell::read( $cell ) as $value ) {
+				$value    = sanitize_meta( $key, Meta_Resolver::filtered( $value ), 'post', $plan->type );
+				$stored[] = array( $key, null === $value ? null : Meta_Cell::pack( $value ) );
+			}
+		}
+
+		return array_map(
+			static fn( array $pair ): array => array(
+				'post_id'    => $id,
+				'meta_key'   => $pair[0],
+				'meta_value' => $pair[1],
+			),
+			$stored
+		);
+	}
+}

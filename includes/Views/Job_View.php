@@ -1,0 +1,88 @@
+<?php
+/**
+ * Jobs and entries as the API gives them.
+ *
+ * @package Rowferry
+ */
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Views;
+
+use Rowferry\Api\Entry;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Background\Expiry;
+use Rowferry\Background\Task;
+use Rowferry\Background\Tasks;
+use Rowferry\Jobs\History;
+use Rowferry\Jobs\Job;
+use Rowferry\Jobs\Journal;
+use Rowferry\Runtime\Text;
+
+/**
+ * Shared by the routes that import, list and undo.
+ *
+ * @internal
+ */
+final class Job_View {
+
+	/** The `args` of a route that has a job's ID in its path. */
+	public const ID = array( 'id' => array( 'type' => 'integer' ) );
+
+	/**
+	 * Describes a job.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public static function job( Job $job ): array {
+		$settings = $job->details->group( 'settings' );
+		$user     = get_userdata( $job->user_id );
+		$task     = Tasks::of_job( $job );
+		$counts   = Job::RUNNING === $job->state ? ( new Journal( $job ) )->counts() : $job->counts();
+		$states   = Job::UNDOING === $job->state || Job::UNDONE === $job->state ? ( new History( $job ) )->states() : array();
+		$beside   = isset( $states[ Entry::LEFTOVER ] ) ? ( new History( $job ) )->count_leftovers() : 0;
+
+		return array(
+			'id'          => $job->id,
+			'state'       => $job->state,
+			'target'      => $settings->text( 'target' ),
+			'type'        => $settings->text( 'type' ),
+			'user'        => false === $user ? '' : wp_specialchars_decode( $user->display_name ),
+			'own'         => get_current_user_id() === $job->user_id,
+			'started'     => gmdate( 'c', $job->created_at ),
+			'expires'     => gmdate( 'c', $job->created_at + Expiry::seconds() ),
+			'file_name'   => $job->details->text( 'file_name' ),
+			'headers'     => (object) $job->details->map( 'headers' ),
+			'rows'        => $job->details->number( 'rows' ),
+			'counts'      => array_merge( array_fill_keys( Plan::OUTCOMES, 0 ), $counts ),
+			'undone'      => ( $states[ Entry::UNDONE ] ?? 0 ) + ( $states[ Entry::UNTIDY ] ?? 0 ) + ( $states[ Entry::LEFTOVER ] ?? 0 ),
+			'kept'        => ( $states[ Entry::KEPT ] ?? 0 ) + $beside,
+			'kept_beside' => $beside,
+			'background'  => null === $task || Task::STAGING === $task->state ? null : Task_View::task( $task ),
+		);
+	}
+
+	/**
+	 * Describes an entry, with the name and address of its record if the user may edit that.
+	 *
+	 * @return array<string, mixed>
+	 */
+	public static function entry( Entry $entry, ?Record $record = null ): array {
+		$view = array(
+			'row'      => $entry->row,
+			'outcome'  => $entry->outcome,
+			'id'       => $entry->record_id,
+			'problems' => $entry->problems,
+		);
+		if ( in_array( $entry->state, array( Entry::UNDONE, Entry::UNTIDY, Entry::LEFTOVER ), true ) ) {
+			$view['undone'] = true;
+		}
+		if ( null !== $record && $record->is_editable() ) {
+			$view['label'] = Text::brief( $record->label() );
+			$view['url']   = $record->edit_url();
+		}
+
+		return $view;
+	}
+}
