@@ -77,7 +77,7 @@ final class Terms implements Target, Has_Consequences {
 	}
 
 	public function resolver( Settings $settings ): Resolver {
-		return new Term_Row_Resolver( $settings, new Term_Finder( $this->sources, $settings->type ), self::meta( $settings ) );
+		return new Term_Resolver( $settings, new Term_Finder( $this->sources, $settings->type ), self::meta( $settings ) );
 	}
 
 	public function consequences( Settings $settings ): array {
@@ -89,7 +89,7 @@ final class Terms implements Target, Has_Consequences {
 	}
 
 	public function writer( Settings $settings ): Writer {
-		return new Term_Row_Writer( $settings->type, $this->sources, new Meta_Writer( 'term', self::meta( $settings ) ) );
+		return new Term_Writer( $settings->type, $this->sources, new Meta_Writer( 'term', self::meta( $settings ) ) );
 	}
 
 	private static function meta( Settings $settings ): Meta_Resolver {

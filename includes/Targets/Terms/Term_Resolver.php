@@ -28,7 +28,7 @@ use Rowferry\Runtime\Text;
  *
  * @internal
  */
-final class Term_Row_Resolver implements Resolver {
+final class Term_Resolver implements Resolver {
 
 	private Settings $settings;
 

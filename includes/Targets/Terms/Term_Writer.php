@@ -33,7 +33,7 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
  *
  * @internal
  */
-final class Term_Row_Writer implements Checked_Writer {
+final class Term_Writer implements Checked_Writer {
 
 	private string $taxonomy;
 
