@@ -1,9 +1,4 @@
 <?php
-/**
- * Activating, deactivating and uninstalling.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -25,6 +20,8 @@ use Rowferry\Targets\Posts\Fast_Mode;
 use Rowferry\Templates\Templates;
 
 /**
+ * Activating, deactivating and uninstalling.
+ *
  * None of them touches content.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * All the wiring.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -59,6 +54,8 @@ use Rowferry\Undo\Undo;
 use WP_CLI;
 
 /**
+ * All the wiring.
+ *
  * Builds the objects and hooks them in.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * Where WordPress's own screens point to Rowferry.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Admin;
 
 /**
+ * Where WordPress's own screens point to Rowferry.
+ *
  * The list under Tools → Import, and the plugin's row on the Plugins screen.
  *
  * @internal

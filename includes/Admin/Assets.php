@@ -1,9 +1,4 @@
 <?php
-/**
- * The built scripts and styles.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Admin;
 use Rowferry\Export\Download;
 
 /**
+ * The built scripts and styles.
+ *
  * Enqueues one entry of build/, with what it needs to know about the site.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What one of WordPress's lists is showing.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use WP_Screen;
 use WP_Term;
 
 /**
+ * What one of WordPress's lists is showing.
+ *
  * Translates a list's address into an export's selection.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Exporting from the lists of posts, users and comments.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Targets\Targets;
 use WP_Screen;
 
 /**
+ * Exporting from the lists of posts, users and comments.
+ *
  * Adds the bulk action, and a button beside the filters. The lists submit by GET, whose address is too short for
  * hundreds of IDs, so a script posts them to the download handler instead. Without the script, core's own route serves.
  *

@@ -1,15 +1,12 @@
 <?php
-/**
- * Tools → Import CSV and Tools → Export CSV.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Admin;
 
 /**
+ * Tools → Import CSV and Tools → Export CSV.
+ *
  * Each page is a heading and a place for its React screen.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * Fields that other plugins add.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Api;
 
 /**
+ * Fields that other plugins add.
+ *
  * An added field describes a custom field: it gives a key a label, other headers, a type and limits. Storing,
  * undoing and exporting it then need no code.
  *

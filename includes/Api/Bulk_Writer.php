@@ -1,17 +1,16 @@
 <?php
-/**
- * Writes many rows with one statement.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Api;
 
 /**
+ * Writes many rows with one statement.
+ *
  * Optional. The plans that it accepts are written first, and together. When that fails or is cut off, they are all
  * taken back and go through `write()` one by one, so that a bad row fails alone.
+ *
+ * @since 0.1.0
  */
 interface Bulk_Writer extends Writer {
 

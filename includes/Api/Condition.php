@@ -1,9 +1,4 @@
 <?php
-/**
- * The filter on a custom field or a column.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,8 +10,12 @@ use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Runtime\Text;
 
 /**
+ * The filter on a custom field or a column.
+ *
  * Made of the filters `key`, `compare` and `value`. Text is compared as the database does it, so mostly without
  * regard to letter case.
+ *
+ * @since 0.1.0
  */
 final class Condition {
 

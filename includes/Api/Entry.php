@@ -1,9 +1,4 @@
 <?php
-/**
- * What a job did with one row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,7 +8,11 @@ use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
 
 /**
+ * What a job did with one row.
+ *
  * A row of the journal.
+ *
+ * @since 0.1.0
  */
 final class Entry {
 

@@ -1,9 +1,4 @@
 <?php
-/**
- * The one description of a field.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Api;
 use JsonSerializable;
 
 /**
+ * The one description of a field.
+ *
  * Mapping, validation, the diff and the export columns all derive from this.
  *
  * A field's value is always a string: the cell as Rowferry's own format writes it. The type says which strings are
@@ -23,6 +20,8 @@ use JsonSerializable;
  *     required?: bool, types?: list<string>, needs?: string, help?: string, export_capability?: string,
  *     shared?: bool, marks?: string
  * }
+ *
+ * @since 0.1.0
  */
 final class Field implements JsonSerializable {
 

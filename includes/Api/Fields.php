@@ -1,9 +1,4 @@
 <?php
-/**
- * The fields of a target.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,7 +7,11 @@ namespace Rowferry\Api;
 use Rowferry\Records\Other_Plugins\Bookkeeping;
 
 /**
+ * The fields of a target.
+ *
  * The fields that a target lists, and the `meta:` field for any key that it allows.
+ *
+ * @since 0.1.0
  */
 final class Fields {
 

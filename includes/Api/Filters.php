@@ -1,9 +1,4 @@
 <?php
-/**
- * Which records an export has.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,7 +11,11 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
+ * Which records an export has.
+ *
  * The values of a reader's filters, and the SQL for the kinds of filter that several readers share.
+ *
+ * @since 0.1.0
  */
 final class Filters {
 

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which custom fields can be used at all.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,7 +7,11 @@ namespace Rowferry\Api;
 use Rowferry\Runtime\Text;
 
 /**
+ * Which custom fields can be used at all.
+ *
  * The keys of one kind of record that no file may write and no export may read.
+ *
+ * @since 0.1.0
  */
 final class Meta_Keys {
 

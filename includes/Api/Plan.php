@@ -1,9 +1,4 @@
 <?php
-/**
- * What one row will do.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,7 +10,11 @@ use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
 
 /**
+ * What one row will do.
+ *
  * Starts as a row's cells. The planner and the target's resolver fill in the rest, and the writer applies it.
+ *
+ * @since 0.1.0
  */
 final class Plan {
 

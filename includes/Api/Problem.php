@@ -1,9 +1,4 @@
 <?php
-/**
- * Something to say about a row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,7 +9,11 @@ use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
 
 /**
+ * Something to say about a row.
+ *
  * An error keeps its row out. A warning says what will happen to a row that goes in, or why it is skipped.
+ *
+ * @since 0.1.0
  */
 final class Problem implements JsonSerializable {
 

@@ -1,16 +1,15 @@
 <?php
-/**
- * Reads a target's records in sets.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Api;
 
 /**
+ * Reads a target's records in sets.
+ *
  * Every method costs a fixed number of queries, however many records it is asked for.
+ *
+ * @since 0.1.0
  */
 interface Reader {
 

@@ -1,16 +1,15 @@
 <?php
-/**
- * One stored thing.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Api;
 
 /**
+ * One stored thing.
+ *
  * A post, user or other record as it was when it was read.
+ *
+ * @since 0.1.0
  */
 interface Record {
 

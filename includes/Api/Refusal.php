@@ -1,9 +1,4 @@
 <?php
-/**
- * Why a request or a row cannot go on.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,7 +8,11 @@ use RuntimeException;
 use WP_Error;
 
 /**
+ * Why a request or a row cannot go on.
+ *
  * An error with a stable code and a message for the user, as plain text.
+ *
+ * @since 0.1.0
  */
 final class Refusal extends RuntimeException {
 

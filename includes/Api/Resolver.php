@@ -1,17 +1,16 @@
 <?php
-/**
- * A target's share of planning.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Api;
 
 /**
+ * A target's share of planning.
+ *
  * Works out what rows mean on this site. The planner calls the three methods in this order, each with the plans of
  * a batch that have not failed so far. None of them writes.
+ *
+ * @since 0.1.0
  */
 interface Resolver {
 

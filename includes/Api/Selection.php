@@ -1,9 +1,4 @@
 <?php
-/**
- * What is to be exported.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,7 +15,11 @@ use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 
 /**
+ * What is to be exported.
+ *
  * Records, columns and format, checked against the current user.
+ *
+ * @since 0.1.0
  */
 final class Selection {
 

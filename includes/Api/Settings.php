@@ -1,9 +1,4 @@
 <?php
-/**
- * What an import is to do.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,7 +12,11 @@ use Rowferry\Runtime\Text;
 use Rowferry\Targets\Targets;
 
 /**
+ * What an import is to do.
+ *
  * The settings of a dry run or a job. They are checked against the current user whenever they are read.
+ *
+ * @since 0.1.0
  */
 final class Settings implements JsonSerializable {
 

@@ -1,18 +1,17 @@
 <?php
-/**
- * A kind of thing that rows become.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Api;
 
 /**
+ * A kind of thing that rows become.
+ *
  * Import, preview, undo and export are each written once, against this interface.
  *
  * IDs are strings throughout, because a record's key need not be a number.
+ *
+ * @since 0.1.0
  */
 interface Target {
 

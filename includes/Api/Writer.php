@@ -1,17 +1,16 @@
 <?php
-/**
- * Applies plans, and takes them back.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Api;
 
 /**
+ * Applies plans, and takes them back.
+ *
  * The importer journals `intent()`, then calls `write()`. Whenever that fails or is cut off, and for an undo,
  * `revert()` must bring the site back from the intent alone.
+ *
+ * @since 0.1.0
  */
 interface Writer {
 

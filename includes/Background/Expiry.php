@@ -1,9 +1,4 @@
 <?php
-/**
- * Removes old jobs.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Key_Index;
 
 /**
+ * Removes old jobs.
+ *
  * Journals, staged rows and exports hold content, so they are not kept for ever.
  *
  * @internal

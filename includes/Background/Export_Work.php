@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes an export into the database.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
+ * Writes an export into the database.
+ *
  * The progress names the last record and the last part. What a step stored after that is written again.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Applies the rows that a job has staged.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -30,6 +25,8 @@ use Rowferry\Targets\Targets;
 use Rowferry\Targets\Users\User_Passwords;
 
 /**
+ * Applies the rows that a job has staged.
+ *
  * Gives each staged batch to the importer, keeps the rows that fail, and deletes the rest. The journal knows which
  * rows of a batch are done, so this needs no progress of its own.
  *

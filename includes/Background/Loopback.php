@@ -1,9 +1,4 @@
 <?php
-/**
- * Requests from the site to itself.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use WP_Error;
 use WP_Http;
 
 /**
+ * Requests from the site to itself.
+ *
  * They go to wp-cron.php by way of the filter `cron_request`, so that whatever a site has set up for WP-Cron holds for
  * them too. A signed header says what the request is for; without it, it is an ordinary run of WP-Cron.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The language of a step's messages.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Closure;
 use MO;
 
 /**
+ * The language of a step's messages.
+ *
  * Translates Rowferry's own texts into another language than the request's. `switch_to_locale()` would also change
  * what is stored: the locale decides whether “Größe” gets the slug `groesse` or `grose`.
  *

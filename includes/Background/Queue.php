@@ -1,9 +1,4 @@
 <?php
-/**
- * The queue that the site already runs.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Background;
 use Rowferry\Runtime\Memory;
 
 /**
+ * The queue that the site already runs.
+ *
  * Action Scheduler where it is present, and WP-Cron otherwise. A task has at most one step waiting. Neither
  * queue runs without visitors, so the site also sends a request to itself when a step is due.
  *

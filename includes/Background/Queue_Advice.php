@@ -1,15 +1,12 @@
 <?php
-/**
- * What to tell the user about a task that nobody works on.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Background;
 
 /**
+ * What to tell the user about a task that nobody works on.
+ *
  * For History and Site Health.
  *
  * @internal

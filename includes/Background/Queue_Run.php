@@ -1,9 +1,4 @@
 <?php
-/**
- * The end of a run of WP-Cron or Action Scheduler.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Runtime\Fatal_Guard;
 use WP_CLI;
 
 /**
+ * The end of a run of WP-Cron or Action Scheduler.
+ *
  * An import defines `WP_IMPORTING`, which PHP cannot undefine. Events that came after it in the same request would
  * take themselves for part of an import, so a step waits until they have all run.
  *

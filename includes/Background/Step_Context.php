@@ -1,9 +1,4 @@
 <?php
-/**
- * Who a step runs as.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Background;
 use Closure;
 
 /**
+ * Who a step runs as.
+ *
  * A step shares its request with other code. It takes no user, locale or markup filters from that code, and leaves
  * none of its own behind.
  *

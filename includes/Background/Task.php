@@ -1,9 +1,4 @@
 <?php
-/**
- * One piece of work for the site's queue.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Background;
 use Rowferry\Runtime\Input;
 
 /**
+ * One piece of work for the site's queue.
+ *
  * A row of the tasks table: an export, or the staged rows of a job.
  *
  * @internal

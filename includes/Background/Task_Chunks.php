@@ -1,9 +1,4 @@
 <?php
-/**
- * A task's rows and files, in the database.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Records\Secret;
 // phpcs:disable WordPress.PHP.DiscouragedPHPFunctions -- Base64 makes the bytes fit any table.
 
 /**
+ * A task's rows and files, in the database.
+ *
  * The database is what all of a site's nodes share, and what no web server can serve. A part is compressed, and
  * encrypted if the task has a secret column.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Sends a task's file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Export\Stream;
 
 /**
+ * Sends a task's file.
+ *
  * The admin-post handler. The file is complete before this starts, so its length tells a browser when it is cut off.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Tells a user that their task has ended.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Background;
 use Rowferry\Database\Schema;
 
 /**
+ * Tells a user that their task has ended.
+ *
  * The list is in the user's meta, which every admin page has read anyway.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The tasks table.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Jobs\Lock;
 use Rowferry\Runtime\Text;
 
 /**
+ * The tasks table.
+ *
  * Every change is one conditional statement, since workers on other nodes change the same rows. An expired task is
  * gone, purged yet or not.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Answers the requests that the site sends to itself.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Primary_Server;
 use Rowferry\Database\Schema;
 
 /**
+ * Answers the requests that the site sends to itself.
+ *
  * Such a request runs no other event, so it needs neither WP-Cron's lock nor a claim of Action Scheduler. Each step
  * sends the request for the next one, and the site's tasks take turns.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * What a kind of task does.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Background;
 use Generator;
 
 /**
+ * What a kind of task does.
+ *
  * Runs as the task's user.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Runs one step of a task.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Runtime\Fatal_Guard;
 use Throwable;
 
 /**
+ * Runs one step of a task.
+ *
  * Before it works, a step schedules another for when its lock will have expired. That one takes the task up again
  * if this process is killed, and is replaced otherwise. A second request waits beside the step to see that this happens
  * without visitors too.

@@ -1,9 +1,4 @@
 <?php
-/**
- * How much one cell may list or nest.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Api\Problem;
 use Rowferry\Api\Settings;
 
 /**
+ * How much one cell may list or nest.
+ *
  * A short cell can name so many terms, levels or values that planning it exhausts PHP's time or memory. These checks
  * count before anything is split or decoded.
  *

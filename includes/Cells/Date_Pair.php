@@ -1,9 +1,4 @@
 <?php
-/**
- * A local date and its UTC twin.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use DateTimeZone;
 use Rowferry\Api\Plan;
 
 /**
+ * A local date and its UTC twin.
+ *
  * Core never compares the two, so both are set from one instant. The local date decides; the UTC one settles the hour
  * that a year has twice.
  *

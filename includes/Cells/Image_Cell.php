@@ -1,15 +1,12 @@
 <?php
-/**
- * Reads the cells of a featured image.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Cells;
 
 /**
+ * Reads the cells of a featured image.
+ *
  * Other tools list all of a post's images in one cell, the featured one first.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * Cells that hold several values.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Cells;
 
 /**
+ * Cells that hold several values.
+ *
  * Reads and writes `red|green` and `Food > Salt`, where a backslash escapes `|`, `>` and itself.
  *
  * @internal

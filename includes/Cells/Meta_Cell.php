@@ -1,9 +1,4 @@
 <?php
-/**
- * Cells that hold a custom field.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Cells;
 use JsonException;
 
 /**
+ * Cells that hold a custom field.
+ *
  * Text as it is, `json:` for an array or for text that starts with a mark, and `list:` for a key with several rows.
  *
  * @internal

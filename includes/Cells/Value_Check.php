@@ -1,9 +1,4 @@
 <?php
-/**
- * Whether a value suits its field.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Database\Packet_Limit;
 use Rowferry\Runtime\Text;
 
 /**
+ * Whether a value suits its field.
+ *
  * Accepts only the spelling of Rowferry's own format. Other spellings end in the browser.
  *
  * @internal

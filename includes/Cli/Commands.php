@@ -1,9 +1,4 @@
 <?php
-/**
- * The heading of `wp help rowferry`.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -11,6 +6,7 @@ namespace Rowferry\Cli;
 
 use WP_CLI\Dispatcher\CommandNamespace;
 
+// WP-CLI shows this docblock as the heading of `wp help rowferry`.
 /**
  * Imports and exports CSV.
  *

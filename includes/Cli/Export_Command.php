@@ -1,9 +1,4 @@
 <?php
-/**
- * `wp rowferry export`.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Templates\Templates;
 use WP_CLI;
 
 /**
+ * `wp rowferry export`.
+ *
  * The export page's selection, as flags.
  *
  * @internal

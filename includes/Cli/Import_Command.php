@@ -1,9 +1,4 @@
 <?php
-/**
- * `wp rowferry import`.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Jobs\Jobs;
 use Rowferry\Targets\Targets;
 
 /**
+ * `wp rowferry import`.
+ *
  * The import page's choices, as flags.
  *
  * @internal

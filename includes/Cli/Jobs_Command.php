@@ -1,9 +1,4 @@
 <?php
-/**
- * `wp rowferry jobs`.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Views\Job_View;
 
 /**
+ * `wp rowferry jobs`.
+ *
  * History's list.
  *
  * @internal

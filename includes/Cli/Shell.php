@@ -1,9 +1,4 @@
 <?php
-/**
- * What Rowferry's WP-CLI commands share.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use WP_CLI;
 use WP_User;
 
 /**
+ * What Rowferry's WP-CLI commands share.
+ *
  * Runs a command as a user, and keeps other code's output out of its own.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * `wp rowferry undo`.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -29,6 +24,8 @@ use Rowferry\Undo\Undo_Preview;
 use Rowferry\Views\Job_View;
 
 /**
+ * `wp rowferry undo`.
+ *
  * History's undo, to its end.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * Which characters a column can store.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
 /**
+ * Which characters a column can store.
+ *
  * Old sites have `utf8` tables, which lack emoji, or `latin1` ones, which lack most of Unicode. The database stores `?`
  * for a character that a column lacks, and fails a query that so much as compares the column with it.
  *

@@ -1,15 +1,12 @@
 <?php
-/**
- * Reads rows as they are now, also within a transaction.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
 /**
+ * Reads rows as they are now, also within a transaction.
+ *
  * A transaction sees the database as it was at its first read. Only a read that locks sees what others have saved
  * since, and it keeps them from saving those rows until the transaction ends.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The size of the longest statement that the database accepts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Database;
 use Rowferry\Api\Refusal;
 
 /**
+ * The size of the longest statement that the database accepts.
+ *
  * MySQL answers a statement above `max_allowed_packet` by closing the connection, so its size is checked beforehand.
  *
  * @internal

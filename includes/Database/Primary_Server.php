@@ -1,9 +1,4 @@
 <?php
-/**
- * Keeps reads away from replicas.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Database;
 use Rowferry\Runtime\Memory;
 
 /**
+ * Keeps reads away from replicas.
+ *
  * LudicrousDB and HyperDB send reads to a replica, which may be seconds behind. Each of our requests builds on what
  * the one before has written: the job, its journal, the slugs that are taken.
  *

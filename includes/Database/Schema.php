@@ -1,15 +1,12 @@
 <?php
-/**
- * Rowferry's tables.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
 /**
+ * Rowferry's tables.
+ *
  * Each site of a network has its own tables, made on activation or on first use.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Queries that fail loudly.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use wpdb;
 
 /**
+ * Queries that fail loudly.
+ *
  * Where wpdb answers a failed query with an empty result, which reads as "no such record", these methods throw.
  *
  * An array argument fills its placeholder with a list, as in `ID IN (%d)`.

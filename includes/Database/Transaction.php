@@ -1,9 +1,4 @@
 <?php
-/**
- * Groups a batch's writes.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Database;
 use Rowferry\Api\Refusal;
 
 /**
+ * Groups a batch's writes.
+ *
  * Only for speed. Around core's functions it is never rolled back, since their caches and other plugins would not
  * follow. The journal takes a failed row back instead.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The columns that an export can have.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Api\Target;
 use Rowferry\Records\Has_Secrets;
 
 /**
+ * The columns that an export can have.
+ *
  * Knows which fields are the current user's to export.
  *
  * @internal

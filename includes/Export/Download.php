@@ -1,9 +1,4 @@
 <?php
-/**
- * Sends an export to the browser.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
+ * Sends an export to the browser.
+ *
  * The admin-post handler. Everything is checked, and the first page read, before the first byte is sent.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Turns a selection into CSV.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Spreadsheet\Text_Forms;
 use Rowferry\Stamps\Stamper;
 
 /**
+ * Turns a selection into CSV.
+ *
  * Writes the records that the user may edit, and counts what they should hear about.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * How an export spells its file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Formats\Csv\Line;
 use Rowferry\Runtime\Input;
 
 /**
+ * How an export spells its file.
+ *
  * Rowferry's own format, unless the selection asks for a locale's.
  *
  * @internal

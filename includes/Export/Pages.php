@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads a selection's records.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Api\Selection;
 use Rowferry\Runtime\Memory;
 
 /**
+ * Reads a selection's records.
+ *
  * Pages by ID, so no row repeats or goes missing while the site is edited, and forgets each page before the next.
  *
  * @internal

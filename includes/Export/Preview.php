@@ -1,9 +1,4 @@
 <?php
-/**
- * What an export would have.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Selection;
 use Rowferry\Runtime\Text;
 
 /**
+ * What an export would have.
+ *
  * The first rows and the number of all. Only reading a record tells whether the user may edit it, so a small
  * selection is counted by reading it, and a large one by the database.
  *

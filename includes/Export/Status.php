@@ -1,9 +1,4 @@
 <?php
-/**
- * How far a download has got.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Input;
 
 /**
+ * How far a download has got.
+ *
  * A browser cannot tell a stream that was cut off from one that ended, so the page that started it asks here.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The response of a download.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
 
 /**
+ * The response of a download.
+ *
  * Sends the file's bytes and nothing else: whatever other code prints, before, between or after, is dropped.
  *
  * @internal

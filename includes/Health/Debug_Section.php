@@ -1,9 +1,4 @@
 <?php
-/**
- * Rowferry's section of Site Health's Info tab.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * Rowferry's section of Site Health's Info tab.
+ *
  * People paste this into public bug reports, so it has no name, address, path, error text or cell. The values are in
  * English, as in the rest of the copied report.
  *

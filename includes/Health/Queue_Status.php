@@ -1,9 +1,4 @@
 <?php
-/**
- * Site Health's test of background work.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * Site Health's test of background work.
+ *
  * Looks for tasks that have stalled, and tries a request from the site to itself.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Rowferry on the Site Health screen.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
 
 /**
+ * Rowferry on the Site Health screen.
+ *
  * Adds two tests and a section of the Info tab, and answers the link that repairs the tables.
  *
  * @internal

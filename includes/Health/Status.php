@@ -1,15 +1,12 @@
 <?php
-/**
- * The result of a test in Site Health.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Health;
 
 /**
+ * The result of a test in Site Health.
+ *
  * Builds the array that core expects from plain texts.
  *
  * @internal

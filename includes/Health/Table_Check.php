@@ -1,9 +1,4 @@
 <?php
-/**
- * One of Rowferry's tables, compared with its definition.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * One of Rowferry's tables, compared with its definition.
+ *
  * Compares the names of columns and indexes. A dry run of `dbDelta()` would also report every type that a database
  * merely spells differently.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Repairs Rowferry's tables.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * Repairs Rowferry's tables.
+ *
  * Touches no table but Rowferry's own.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Site Health's test of Rowferry's tables.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Primary_Server;
 use Rowferry\Database\Schema;
 
 /**
+ * Site Health's test of Rowferry's tables.
+ *
  * Changes nothing, and offers a repair.
  *
  * @internal

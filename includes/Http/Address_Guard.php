@@ -1,15 +1,12 @@
 <?php
-/**
- * Which addresses the server may be sent to.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Http;
 
 /**
+ * Which addresses the server may be sent to.
+ *
  * Keeps a file from making the server ask its own network. Core's check looks at one IPv4 address, exempts the
  * site's host and, in many releases, lets link-local addresses through.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Fetches one URL into a file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Runtime\Text;
 use WP_Http;
 
 /**
+ * Fetches one URL into a file.
+ *
  * Follows redirects itself, so that the guard sees each one.
  *
  * @internal

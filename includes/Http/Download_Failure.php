@@ -1,9 +1,4 @@
 <?php
-/**
- * Why an image cannot be had.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Http;
 use RuntimeException;
 
 /**
+ * Why an image cannot be had.
+ *
  * Unlike a Refusal, it costs a row only its image. The message is the cause alone, as plain text.
  *
  * @internal

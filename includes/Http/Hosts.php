@@ -1,15 +1,12 @@
 <?php
-/**
- * What this site knows about hosts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Http;
 
 /**
+ * What this site knows about hosts.
+ *
  * The guard's two inputs from outside.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * How much one image may cost.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Http;
 
 /**
+ * How much one image may cost.
+ *
  * The caps on a download.
  *
  * @internal

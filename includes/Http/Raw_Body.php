@@ -1,9 +1,4 @@
 <?php
-/**
- * Does for a download without cURL what cURL would have done.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Http;
 // phpcs:disable WordPress.WP.AlternativeFunctions -- The file is a temporary one of our own, which core has just written the same way.
 
 /**
+ * Does for a download without cURL what cURL would have done.
+ *
  * Core's other transport asks for a compressed answer over HTTP/1.1, and then writes the body to the file just as it
  * arrives: in chunks, compressed, or cut off.
  *

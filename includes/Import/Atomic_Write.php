@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes rows and their journal in one transaction.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Throwable;
 
 /**
+ * Writes rows and their journal in one transaction.
+ *
  * Rows that a writer takes together, and that create nothing beside themselves, run no other plugin's code and fill
  * no shared cache. A rollback takes all of that back, so their intents need not be stored first.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes one batch of plans.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -27,6 +22,8 @@ use Rowferry\Runtime\Time_Budget;
 use Throwable;
 
 /**
+ * Writes one batch of plans.
+ *
  * Journal the intent, write, journal the result: whatever is cut off between those can be taken back.
  *
  * @internal

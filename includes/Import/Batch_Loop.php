@@ -1,9 +1,4 @@
 <?php
-/**
- * Sends rows to the importer from the server itself.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Memory;
 
 /**
+ * Sends rows to the importer from the server itself.
+ *
  * Does for a background job and for WP-CLI what the browser's runner does: cuts rows into batches that suit the
  * server, and sends again what a batch had no time for.
  *

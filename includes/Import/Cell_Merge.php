@@ -1,9 +1,4 @@
 <?php
-/**
- * Tells a user's edits from the rest of a row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Spreadsheet\Text_Forms;
 use Rowferry\Stamps\Stamp;
 
 /**
+ * Tells a user's edits from the rest of a row.
+ *
  * Compares each cell with the site's value and, where the row has a stamp, with the value that was exported:
  *
  *     the cell            the site's value    result

@@ -1,9 +1,4 @@
 <?php
-/**
- * What a review showed of one row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Record;
 use Rowferry\Api\Refusal;
 
 /**
+ * What a review showed of one row.
+ *
  * A dry run gives it to the client as text, which comes back with the row. It holds digests and no values, and they
  * are keyed, since an old value may be a password.
  *

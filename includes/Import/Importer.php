@@ -1,9 +1,4 @@
 <?php
-/**
- * Runs a job's batches.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Jobs\Reservation;
 use Rowferry\Personal_Data\Erased_People;
 
 /**
+ * Runs a job's batches.
+ *
  * Plans and writes each row of a job once, however often it is sent.
  *
  * @internal

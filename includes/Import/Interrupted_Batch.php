@@ -1,9 +1,4 @@
 <?php
-/**
- * What has become of the records of a batch that was cut off.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Restore;
 
 /**
+ * What has become of the records of a batch that was cut off.
+ *
  * Days may pass before a job is continued or undone, and people work on its records meanwhile. This writes nothing,
  * and serves both the recovery and the undo's preview.
  *

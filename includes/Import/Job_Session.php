@@ -1,9 +1,4 @@
 <?php
-/**
- * One request's turn at a job.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -22,6 +17,8 @@ use Rowferry\Runtime\Fatal_Guard;
 use Rowferry\Runtime\Time_Budget;
 
 /**
+ * One request's turn at a job.
+ *
  * Whatever changes a job does it in a turn: alone, quietly, and after the last turn has been cleaned up.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Notices an edit that was saved while a batch was under way.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Database\Locking_Read;
 use Rowferry\Records\Core_Record;
 
 /**
+ * Notices an edit that was saved while a batch was under way.
+ *
  * A batch is planned at once and written over seconds. Core saves a record whole, so a row that was written from its
  * plan would put back whatever someone has edited in those seconds.
  *

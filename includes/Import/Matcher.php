@@ -1,9 +1,4 @@
 <?php
-/**
- * Pairs rows with records.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Records\Visible_Matches;
 
 /**
+ * Pairs rows with records.
+ *
  * Settles each plan's candidates into one record or none, by the import's mode.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Turns rows into plans.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Runtime\Text;
 use WP_Error;
 
 /**
+ * Turns rows into plans.
+ *
  * Decides what each row of a batch does, and writes nothing. A dry run is this alone, so it cannot drift from the
  * import.
  *

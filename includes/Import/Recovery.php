@@ -1,9 +1,4 @@
 <?php
-/**
- * Finishes a batch's entries.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -24,6 +19,8 @@ use Rowferry\Runtime\Text;
 use Throwable;
 
 /**
+ * Finishes a batch's entries.
+ *
  * Brings the journal and the site to agree, after a batch that ended well or one that was cut off.
  *
  * @internal

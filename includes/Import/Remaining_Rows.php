@@ -1,9 +1,4 @@
 <?php
-/**
- * The review of a job that is to be continued.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Jobs\Journal;
 
 /**
+ * The review of a job that is to be continued.
+ *
  * Plans the rows that an interrupted job has not settled, and skips the others. It writes nothing.
  *
  * @internal

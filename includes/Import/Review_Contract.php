@@ -1,9 +1,4 @@
 <?php
-/**
- * Holds an import to its review.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Record;
 use Rowferry\Api\Settings;
 
 /**
+ * Holds an import to its review.
+ *
  * A row that comes with an expectation writes the fields that its review showed as changing, and no others. It fails
  * if its outcome, its record or one of those old values is different by now.
  *

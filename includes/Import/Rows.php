@@ -1,9 +1,4 @@
 <?php
-/**
- * The rows of a request.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Runtime\Input;
 
 /**
+ * The rows of a request.
+ *
  * Reads a batch, the same for a dry run and an import.
  *
  * @internal

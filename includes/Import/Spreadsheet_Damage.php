@@ -1,9 +1,4 @@
 <?php
-/**
- * Points out changes that look like a spreadsheet's doing.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Spreadsheet\Reformatting;
 use Rowferry\Spreadsheet\Text_Forms;
 
 /**
+ * Points out changes that look like a spreadsheet's doing.
+ *
  * These are cells that were edited too, and those of an import that takes reformatting for an edit. Only a dry run
  * points them out: they fill whole columns, and in the journal they would bury the real problems.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Whether a row's stamp can be relied on.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Stamps\Stamp;
 
 /**
+ * Whether a row's stamp can be relied on.
+ *
  * A stamp counts if it is whole, from this site, and of the record that its row matches. Any other is ignored with a
  * notice, unless it shows that the row has lost its record.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The plugins that Rowferry knows.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Background\Step_Context;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
+ * The plugins that Rowferry knows.
+ *
  * A plugin's class is loaded only where that plugin is active, and only once an import, export or undo asks.
  *
  * @internal

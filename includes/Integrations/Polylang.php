@@ -1,9 +1,4 @@
 <?php
-/**
- * What Polylang keeps elsewhere.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Terms\Term_Index;
 use Rowferry\Targets\Posts\Post_Fields;
 
 /**
+ * What Polylang keeps elsewhere.
+ *
  * As a post is saved, Polylang replaces a term or parent of another language, and copies some fields to the post's
  * translations. Neither would be in the review or the journal.
  *

@@ -1,15 +1,12 @@
 <?php
-/**
- * The language of the request in which a background step runs.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Integrations;
 
 /**
+ * The language of the request in which a background step runs.
+ *
  * A step can run in a request that has a language: a visitor's, or the one chosen in an administrator's toolbar.
  * Polylang would give that language to new records, and hide the terms of all others from core.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * What Rank Math keeps elsewhere.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Records\Other_Plugins\Field_Change;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
+ * What Rank Math keeps elsewhere.
+ *
  * Rank Math's settings are ordinary custom fields, all of which it protects.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What WooCommerce keeps elsewhere.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Records\Other_Plugins\Field_Change;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
+ * What WooCommerce keeps elsewhere.
+ *
  * WooCommerce works out prices, stock status and its lookup tables only when it saves a product itself.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What Yoast SEO keeps elsewhere.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Records\Other_Plugins\Field_Change;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
+ * What Yoast SEO keeps elsewhere.
+ *
  * Yoast serves pages from its own index. That follows the custom fields of posts, but not those of terms and users.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * A job's journal after the import.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * A job's journal after the import.
+ *
  * Pages through a job's entries, to list them or to undo them.
  *
  * @internal

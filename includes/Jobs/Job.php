@@ -1,9 +1,4 @@
 <?php
-/**
- * One import.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
+ * One import.
+ *
  * A row of the jobs table.
  *
  * @internal

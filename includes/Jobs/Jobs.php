@@ -1,9 +1,4 @@
 <?php
-/**
- * The jobs table.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * The jobs table.
+ *
  * A job belongs to the user who started it. Administrators see all. An expired job is gone, purged yet or not.
  *
  * @internal

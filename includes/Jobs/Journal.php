@@ -1,9 +1,4 @@
 <?php
-/**
- * One entry per job and row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * One entry per job and row.
+ *
  * The journal of one job. Its unique (job, row) key is what makes a replayed batch harmless.
  *
  * @internal

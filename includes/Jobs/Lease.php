@@ -1,15 +1,12 @@
 <?php
-/**
- * A lock that its holder keeps from one request to the next.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Jobs;
 
 /**
+ * A lock that its holder keeps from one request to the next.
+ *
  * Stores a holder's name and the time at which the lock expires. The holder renews it by taking it again.
  *
  * @internal

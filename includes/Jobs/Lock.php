@@ -1,9 +1,4 @@
 <?php
-/**
- * One request at a time per job.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
 
 /**
+ * One request at a time per job.
+ *
  * A conditional UPDATE with an expiry: it works on every database, and outlives no killed process for long.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * A value that all web nodes agree on.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Jobs;
 use Rowferry\Database\Sql;
 
 /**
+ * A value that all web nodes agree on.
+ *
  * A row of an options table that changes only by compare-and-swap, which every database can do. It bypasses the
  * options API, whose cache would give old values.
  *

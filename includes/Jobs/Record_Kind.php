@@ -1,9 +1,4 @@
 <?php
-/**
- * Which imports must not write at the same time.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Jobs;
 use Rowferry\Api\Settings;
 
 /**
+ * Which imports must not write at the same time.
+ *
  * Groups the targets that write to the same records. Each kind has its own locks.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Lets one job finish before the next begins.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Runtime\Memory;
 
 /**
+ * Lets one job finish before the next begins.
+ *
  * Keeps a kind of record for one job between its requests, or for a command that is still reviewing its file.
  *
  * It only puts jobs in order: Write_Lock keeps the records safe. So a client that does not ask to wait, and might give

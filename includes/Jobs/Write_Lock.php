@@ -1,9 +1,4 @@
 <?php
-/**
- * One request at a time writes a kind of record.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
 
 /**
+ * One request at a time writes a kind of record.
+ *
  * A batch is planned and written under this lock, so two jobs never both find that a key is free.
  *
  * The row names the site, the job and the token of the request that writes. It counts for as long as that request has

@@ -1,15 +1,12 @@
 <?php
-/**
- * One image of the media library.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Media;
 
 /**
+ * One image of the media library.
+ *
  * An attachment as it was when it was read.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Judges a downloaded file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Http\Download_Failure;
 use Rowferry\Http\Limits;
 
 /**
+ * Judges a downloaded file.
+ *
  * Goes by the content alone: neither the URL nor the server's word says what a file is.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds images in the media library.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
+ * Finds images in the media library.
+ *
  * Looks up in sets: by ID, by the URL that an image was downloaded from, by its URL here, or by its file's name.
  *
  * @internal

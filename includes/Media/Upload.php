@@ -1,9 +1,4 @@
 <?php
-/**
- * Brings one image into the library, and takes it out again.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Http\Download;
 use Rowferry\Http\Download_Failure;
 
 /**
+ * Brings one image into the library, and takes it out again.
+ *
  * Everything that it makes can be found from a token, which is journalled first: the temporary file is named after
  * it, the attachment's GUID ends in it, and while files and rows may disagree, an option under it names the file.
  *

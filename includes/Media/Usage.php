@@ -1,9 +1,4 @@
 <?php
-/**
- * What shows some images.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Records\Undo_Checks\Setting_References;
 use Rowferry\Records\Undo_Checks\Site_References;
 
 /**
+ * What shows some images.
+ *
  * WordPress keeps no record of that, so this looks in the usual places. In doubt, an image is in use.
  *
  * @internal

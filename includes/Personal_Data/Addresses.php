@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds email addresses in text.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Personal_Data;
 use Generator;
 
 /**
+ * Finds email addresses in text.
+ *
  * Finds whole addresses, so that ann@a.example is neither a part of joann@a.example nor of ann@a.example.org.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Changes the JSON details of a job or a task.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Sql;
 use stdClass;
 
 /**
+ * Changes the JSON details of a job or a task.
+ *
  * Nothing else changes details once they are stored, so this takes no lock.
  *
  * @internal

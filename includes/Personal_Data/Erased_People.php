@@ -1,9 +1,4 @@
 <?php
-/**
- * Keeps erased people out of unfinished work.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Jobs\Job;
 use Rowferry\Runtime\Input;
 
 /**
+ * Keeps erased people out of unfinished work.
+ *
  * An unfinished import gets the rest of its rows from a file that no erasure can reach, and an unfinished export reads
  * records that the erasure may have left. Their details therefore say who has been erased since they started.
  *

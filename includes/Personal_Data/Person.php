@@ -1,9 +1,4 @@
 <?php
-/**
- * Whose data is looked for.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use JsonSerializable;
 use Rowferry\Runtime\Input;
 
 /**
+ * Whose data is looked for.
+ *
  * What identifies a person: digests of their addresses, login and source IDs, and the IDs of their records. It holds
  * no readable address, so it can be stored with a job whose rows have to be kept out.
  *

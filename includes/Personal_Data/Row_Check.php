@@ -1,9 +1,4 @@
 <?php
-/**
- * Tells whose a row is.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Personal_Data;
 use Rowferry\Runtime\Input;
 
 /**
+ * Tells whose a row is.
+ *
  * Judges the rows of one import or export by their cells. In doubt a row is erased, and not shown.
  *
  * @internal

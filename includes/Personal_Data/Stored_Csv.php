@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads and filters a file that Rowferry has written.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Formats\Csv\Line;
 use Rowferry\Runtime\Input;
 
 /**
+ * Reads and filters a file that Rowferry has written.
+ *
  * An export, or an import's failed rows. Line::write() has quoted every cell, so a line break ends a row wherever an
  * even number of quotes comes before it.
  *

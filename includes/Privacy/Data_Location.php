@@ -1,9 +1,4 @@
 <?php
-/**
- * A place where personal data can be.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Privacy;
 use Generator;
 
 /**
+ * A place where personal data can be.
+ *
  * A store has numbered items, such as jobs, and goes through one in bounded pages.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Tells whose a journal entry is.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Records\Secret;
 use Rowferry\Targets\Targets;
 
 /**
+ * Tells whose a journal entry is.
+ *
  * Judges the entries of one job, by their records and by the earlier values in them.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What an erasure tells the administrator.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Personal_Data\Person;
 use Rowferry\Templates\Templates;
 
 /**
+ * What an erasure tells the administrator.
+ *
  * Words the counts of a search.
  *
  * @internal

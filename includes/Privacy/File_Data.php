@@ -1,9 +1,4 @@
 <?php
-/**
- * Personal data in stored exports and files of failed rows.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Personal_Data\Stored_Csv;
 use Rowferry\Runtime\Input;
 
 /**
+ * Personal data in stored exports and files of failed rows.
+ *
  * A row can span several parts. Parts are therefore read until one ends with a row, and written back to the same
  * places, so that an export that is still being written goes on where it was.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Remembers whose a deleted or anonymised record was.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Records\Source_Ids;
 use WP_Comment;
 
 /**
+ * Remembers whose a deleted or anonymised record was.
+ *
  * The journal and stored exports often know a record by its ID alone. Once an account is deleted or a comment is
  * anonymised, no address leads to that ID any more. So the ID is noted under a digest of the address, in the table of
  * Key_Index, with the period in which the last of the stored data expires. That table's purge then removes the note.

@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds the records that once had the person’s address.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Generator;
 use Rowferry\Personal_Data\Person;
 
 /**
+ * Finds the records that once had the person’s address.
+ *
  * Comes first and changes nothing. When an import has taken the address from a user or a comment, the entries of
  * other imports for that record may hold the person's name and the like.
  *

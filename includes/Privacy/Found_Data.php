@@ -1,9 +1,4 @@
 <?php
-/**
- * What the person is shown.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Personal_Data\Row_Check;
 use Rowferry\Runtime\Text;
 
 /**
+ * What the person is shown.
+ *
  * Collects items in the form that core's exporter takes, without secrets and without other people's addresses.
  *
  * @internal

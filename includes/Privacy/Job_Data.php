@@ -1,9 +1,4 @@
 <?php
-/**
- * The part that stores of jobs share.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Jobs\Job;
 
 /**
+ * The part that stores of jobs share.
+ *
  * Its items are all jobs, whoever has started them, and also those that have expired and wait for the purge.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Personal data in a job’s details and choices.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Personal_Data\Row_Check;
 use stdClass;
 
 /**
+ * Personal data in a job’s details and choices.
+ *
  * A file's name, its headers and its settings can have an address, and the choices hold the cells that the user has
  * corrected in the review. Comes after the journal, which tells which rows are the person's.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Personal data in the journal.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -22,6 +17,8 @@ use Rowferry\Personal_Data\Row_Check;
 use Rowferry\Targets\Targets;
 
 /**
+ * Personal data in the journal.
+ *
  * An erased entry stays, so that the job's counts add up and a replayed row is not written again. That of an update
  * can no longer be undone. That of a create still can, since deleting a record brings nobody back.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Works out who an address belongs to.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Personal_Data\Person;
 use Rowferry\Records\Source_Ids;
 
 /**
+ * Works out who an address belongs to.
+ *
  * From an address to its account, from there to the addresses that imports have replaced, and to the comments of all
  * of those.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Suggested text for the privacy policy.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Background\Expiry;
 use Rowferry\Background\Export_Work;
 
 /**
+ * Suggested text for the privacy policy.
+ *
  * Shown in Settings → Privacy → Policy Guide, with the site's own retention periods.
  *
  * @internal

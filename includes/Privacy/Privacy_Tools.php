@@ -1,9 +1,4 @@
 <?php
-/**
- * Rowferry’s part in WordPress’s privacy tools.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Targets\Targets;
 use WP_Error;
 
 /**
+ * Rowferry’s part in WordPress’s privacy tools.
+ *
  * The callbacks of Tools → Export Personal Data and Erase Personal Data. Core checks the capability and the nonce.
  *
  * @internal

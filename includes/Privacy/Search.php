@@ -1,9 +1,4 @@
 <?php
-/**
- * One request to export or erase a person’s data.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Personal_Data\Person;
 use Rowferry\Runtime\Input;
 
 /**
+ * One request to export or erase a person’s data.
+ *
  * Core calls back with nothing but the address and a page number, so the place that a search has reached is kept in
  * a transient. A search that finds none starts again, which does no harm.
  *

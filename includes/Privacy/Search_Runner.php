@@ -1,9 +1,4 @@
 <?php
-/**
- * Takes a search through the stores.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Runtime\Memory;
 use Rowferry\Runtime\Time_Budget;
 
 /**
+ * Takes a search through the stores.
+ *
  * Does as much as a batch of an import may take, in time and memory. An erasure changes an item only under its locks.
  *
  * @internal

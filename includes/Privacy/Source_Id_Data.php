@@ -1,9 +1,4 @@
 <?php
-/**
- * Personal data among source IDs.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Personal_Data\Row_Check;
 use Rowferry\Records\Source_Ids;
 
 /**
+ * Personal data among source IDs.
+ *
  * The source ID of the person's account or comment says who they are in another system, and any source ID can be an
  * address. The items are the kinds of record.
  *

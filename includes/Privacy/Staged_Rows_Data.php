@@ -1,9 +1,4 @@
 <?php
-/**
- * Personal data in the rows that wait for the background.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Personal_Data\Stored_Csv;
 use Rowferry\Runtime\Input;
 
 /**
+ * Personal data in the rows that wait for the background.
+ *
  * An erased row keeps its number and loses its cells, so that the import runs on and counts it as skipped.
  *
  * @internal

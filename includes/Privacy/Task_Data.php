@@ -1,9 +1,4 @@
 <?php
-/**
- * The part that stores of tasks share.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Input;
 
 /**
+ * The part that stores of tasks share.
+ *
  * Its items are all tasks, whoever has started them, and also those that have expired and wait for the purge.
  *
  * @internal

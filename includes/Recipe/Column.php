@@ -1,9 +1,4 @@
 <?php
-/**
- * How the cells of a column are read.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Cli\Guess\Headers;
 use Rowferry\Formats\Csv\Unreadable;
 
 /**
+ * How the cells of a column are read.
+ *
  * Respells cells in Rowferry's own format, as `convert-cell.ts` does. One that it cannot read stays as it is, for
  * the planner to refuse.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * A column of dates.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Runtime\Text;
 
 /**
+ * A column of dates.
+ *
  * Reads dates that are written in numbers. Their order is settled for the whole column, by the rules of `dates.ts`.
  *
  * @internal

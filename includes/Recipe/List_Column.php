@@ -1,9 +1,4 @@
 <?php
-/**
- * A column of names.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Runtime\Text;
 
 /**
+ * A column of names.
+ *
  * A pipe separates names. A comma or a semicolon may do so in another tool's file, or be part of a name.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What a command has decided about a file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Api\Target;
 use Rowferry\Runtime\Input;
 
 /**
+ * What a command has decided about a file.
+ *
  * The counterpart of `mapping.ts`.
  *
  * @internal

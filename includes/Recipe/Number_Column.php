@@ -1,9 +1,4 @@
 <?php
-/**
- * A column of numbers.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Runtime\Text;
 
 /**
+ * A column of numbers.
+ *
  * The decimal mark is settled for the whole column, from the cells that allow only one.
  *
  * @internal

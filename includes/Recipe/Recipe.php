@@ -1,9 +1,4 @@
 <?php
-/**
- * Turns the rows of a file into those of a batch.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Runtime\Text;
 use Rowferry\Targets\Targets;
 
 /**
+ * Turns the rows of a file into those of a batch.
+ *
  * A mapping with every guess filled in.
  *
  * @internal

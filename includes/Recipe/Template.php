@@ -1,9 +1,4 @@
 <?php
-/**
- * Applies a template of the import page.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Targets\Targets;
 use Rowferry\Templates\Templates;
 
 /**
+ * Applies a template of the import page.
+ *
  * Everything in a template is honoured, or the template is refused.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * A post, user, term or comment.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records;
 use Rowferry\Api\Record;
 
 /**
+ * A post, user, term or comment.
+ *
  * What core's four kinds of record can tell beyond any record. Other plugins implement Record, which cannot gain methods.
  *
  * @internal

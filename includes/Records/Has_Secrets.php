@@ -1,15 +1,12 @@
 <?php
-/**
- * A reader whose records may have a secret.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Records;
 
 /**
+ * A reader whose records may have a secret.
+ *
  * For a target with a field that `marks` a secret. An export has that field unasked only where a record needs it.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The records on which a job’s writing still stands.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Jobs\Job;
 
 /**
+ * The records on which a job’s writing still stands.
+ *
  * An undo either takes such a record back or reports it. So its use of a term or an image is no reason to report those.
  *
  * @internal

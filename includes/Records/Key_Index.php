@@ -1,9 +1,4 @@
 <?php
-/**
- * An index for a column that has none.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * An index for a column that has none.
+ *
  * Nothing indexes titles or meta values, so each batch that matches on one scans them all, which is quadratic for a
  * large file on a large site. One pass over such a file therefore notes where each value is. It only narrows the
  * search: what it finds is checked, and what was added since is scanned. A value that someone else changes during

@@ -1,9 +1,4 @@
 <?php
-/**
- * The names of users and commenters.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records;
 use Rowferry\Api\Plan;
 
 /**
+ * The names of users and commenters.
+ *
  * Core stores the name `Bed & Board` as `Bed &amp; Board`. A file has it as people write it.
  *
  * @internal

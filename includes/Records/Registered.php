@@ -1,9 +1,4 @@
 <?php
-/**
- * What other plugins register.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records;
 use WP_Taxonomy;
 
 /**
+ * What other plugins register.
+ *
  * Core stores the arguments of a post type, taxonomy, status or role as they come, whatever their documented type.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Markup that saving takes out of a text.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records;
 use Rowferry\Api\Plan;
 
 /**
+ * Markup that saving takes out of a text.
+ *
  * The warning for a text from which core's filters remove tags.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Keeps a post's earlier password out of the journal.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records;
 use Rowferry\Api\Refusal;
 
 /**
+ * Keeps a post's earlier password out of the journal.
+ *
  * Encrypts with a key that comes from the site's salts. WordPress ships sodium's functions where PHP lacks them.
  *
  * @internal

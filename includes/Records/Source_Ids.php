@@ -1,9 +1,4 @@
 <?php
-/**
- * The IDs that records had elsewhere.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
+ * The IDs that records had elsewhere.
+ *
  * Source IDs have a table of their own because meta values have no index, and every batch looks them up.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The candidates that the user may know of.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Reader;
 use Rowferry\Api\Record;
 
 /**
+ * The candidates that the user may know of.
+ *
  * A row that is skipped or refused because of a record tells the user that the record has the row's key. So a record
  * that they may not read is no candidate, and the row goes on as if it did not exist.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The routes of the export page.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
+ * The routes of the export page.
+ *
  * Everything but the download itself, which streams through admin-post.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The routes that list jobs and their rows.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Targets\Targets;
 use Rowferry\Views\Job_View;
 
 /**
+ * The routes that list jobs and their rows.
+ *
  * Each list says whether it has more, since counting a large journal is slow.
  *
  * @internal

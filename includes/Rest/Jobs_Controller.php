@@ -1,9 +1,4 @@
 <?php
-/**
- * The routes of an import.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Targets\Targets;
 use Rowferry\Views\Job_View;
 
 /**
+ * The routes of an import.
+ *
  * Start a job, send it batches, end it.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The dry run's route.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -26,6 +21,8 @@ use Rowferry\Summary\Summary;
 use Rowferry\Targets\Targets;
 
 /**
+ * The dry run's route.
+ *
  * Plans a batch and says what it would do. Nothing is kept between batches: the client compares the rows' claims
  * and needs across them.
  *

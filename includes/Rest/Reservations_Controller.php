@@ -1,9 +1,4 @@
 <?php
-/**
- * The route with which a command waits for its turn.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
+ * The route with which a command waits for its turn.
+ *
  * Reserves a kind of record before a review, so that no other job makes the review out of date.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Registers REST routes behind one guard.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use WP_Error;
 use WP_REST_Request;
 
 /**
+ * Registers REST routes behind one guard.
+ *
  * No route can be added without a capability. Core checks the nonce: without one, a cookie logs nobody in.
  *
  * @internal

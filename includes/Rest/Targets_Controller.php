@@ -1,9 +1,4 @@
 <?php
-/**
- * Routes that describe the site.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
+ * Routes that describe the site.
+ *
  * What can be imported and exported, and the fields of an import.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The routes of background work.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Views\Job_View;
 use Rowferry\Views\Task_View;
 
 /**
+ * The routes of background work.
+ *
  * Stage a job's rows and queue them; start, list and delete exports; run a step of either for the page.
  *
  * @internal

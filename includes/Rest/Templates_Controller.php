@@ -1,9 +1,4 @@
 <?php
-/**
- * The routes of templates.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Templates\Templates;
 
 /**
+ * The routes of templates.
+ *
  * Each route answers with the list as it is afterwards.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The routes of an undo.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Undo\Undo_Preview;
 use Rowferry\Views\Job_View;
 
 /**
+ * The routes of an undo.
+ *
  * GET says what an undo will do, and POST does a batch of it.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Compares the rows of a whole file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Review;
 use Rowferry\Api\Plan;
 
 /**
+ * Compares the rows of a whole file.
+ *
  * The planner sees a batch at a time. This holds the rules between batches, as `ledger.ts` does: a key may stand once,
  * and a parent has to be created by a row that goes in. Only rows that wait for another, or move a record, take
  * memory.

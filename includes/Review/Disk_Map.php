@@ -1,9 +1,4 @@
 <?php
-/**
- * Numbers by name, on disk.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Review;
 use Rowferry\Formats\Csv\Spool;
 
 /**
+ * Numbers by name, on disk.
+ *
  * A hash table that takes 4 MB of memory for any number of names. An array takes some 80 bytes for each, and a review
  * has several for every row.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Numbers slugs and made-up usernames across batches.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Users\User_Finder;
 
 /**
+ * Numbers slugs and made-up usernames across batches.
+ *
  * The counterpart of `numbering.ts`. A batch in which a row has an earlier batch's name is planned again, with a higher
  * number for that row.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The dry run of a whole file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -29,6 +24,8 @@ use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Row_Effects;
 
 /**
+ * The dry run of a whole file.
+ *
  * Every import starts with one, and writes only the rows that it has let in. What it has found waits on disk.
  *
  * @internal

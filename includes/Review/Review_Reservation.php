@@ -1,9 +1,4 @@
 <?php
-/**
- * The command's turn, until it has a job.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Cli\Terminal\Retry;
 use Rowferry\Jobs\Reservation;
 
 /**
+ * The command's turn, until it has a job.
+ *
  * Keeps other jobs from writing between the review and the import. The job's first batch takes the reservation over.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What a site must not do while rows are written.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Refusal;
 use WP_Error;
 
 /**
+ * What a site must not do while rows are written.
+ *
  * Holds mail back, and turns another plugin's `wp_die()` into the failure of one row.
  *
  * @internal

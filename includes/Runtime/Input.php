@@ -1,9 +1,4 @@
 <?php
-/**
- * Typed reading of untrusted data.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use JsonSerializable;
 use Rowferry\Api\Refusal;
 
 /**
+ * Typed reading of untrusted data.
+ *
  * Wraps decoded JSON or a submitted form, and refuses a value of the wrong type by name.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * Lower case for any script, on any PHP.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Runtime;
 
 /**
+ * Lower case for any script, on any PHP.
+ *
  * WordPress runs without the mbstring extension, and has no stand-in for `mb_strtolower()`.
  *
  * @internal

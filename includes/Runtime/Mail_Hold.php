@@ -1,15 +1,12 @@
 <?php
-/**
- * Keeps an import from sending mail.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Runtime;
 
 /**
+ * Keeps an import from sending mail.
+ *
  * A mail plugin may replace `wp_mail()`, or send from `pre_wp_mail` whatever was answered before it. So core's notices
  * are turned off at their own filters, and other plugins' mail is both refused and left without recipients.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Keeps a long request's memory flat.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Runtime;
 use Rowferry\Database\Sql;
 
 /**
+ * Keeps a long request's memory flat.
+ *
  * WordPress remembers everything that it reads until the request ends.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The rules for comparing and quoting users' text.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Runtime;
 use Normalizer;
 
 /**
+ * The rules for comparing and quoting users' text.
+ *
  * The database's collation only finds candidates. These rules decide, the same on every database.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * How long a batch may go on.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Runtime;
 
 /**
+ * How long a batch may go on.
+ *
  * A batch stops between two rows when its time or memory runs short, and the client sends the rest again.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * What a spreadsheet makes of text that looks like a date or a time.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Spreadsheet;
 
 /**
+ * What a spreadsheet makes of text that looks like a date or a time.
+ *
  * It writes the date in its own language's way, may drop the seconds and the century, and takes `1/2` or `12.5` for a
  * day of this year. See Reformatting for "form".
  *

@@ -1,15 +1,12 @@
 <?php
-/**
- * What a spreadsheet makes of text that looks like a number.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Spreadsheet;
 
 /**
+ * What a spreadsheet makes of text that looks like a number.
+ *
  * It drops zeros and a plus sign, keeps 15 digits, shows 12 or more with an exponent, and may write a decimal comma.
  * See Reformatting for "form".
  *

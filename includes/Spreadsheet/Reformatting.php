@@ -1,15 +1,12 @@
 <?php
-/**
- * What a spreadsheet makes of a value that nobody touches.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Spreadsheet;
 
 /**
+ * What a spreadsheet makes of a value that nobody touches.
+ *
  * Opening a file and saving it again turns `01067` into `1067` and `true` into `TRUE`. A "form" names one such result
  * whatever its spelling. A value has the forms that a spreadsheet may give it, a cell has those that it may be, and the
  * cell is the value reformatted if they share one. A stamp can hold the forms of a value without holding the value.

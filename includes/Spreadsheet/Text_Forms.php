@@ -1,15 +1,12 @@
 <?php
-/**
- * What a spreadsheet makes of a long text.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Spreadsheet;
 
 /**
+ * What a spreadsheet makes of a long text.
+ *
  * It may change the kind of line break, Excel cuts a cell at 32,767 characters, and its plain “CSV” has a question mark
  * for each character that the computer's code page lacks. See Reformatting for "form".
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * What an export remembers of a row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Spreadsheet\Reformatting;
 
 /**
+ * What an export remembers of a row.
+ *
  * A row's cell in the column `rowferry_stamp`. Its parts have fixed lengths, and all but the first are digests:
  *
  *     rf1.  site  record  (field value)…  all that is before

@@ -1,9 +1,4 @@
 <?php
-/**
- * Stamps the rows of one export.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Field;
 use Rowferry\Api\Record;
 
 /**
+ * Stamps the rows of one export.
+ *
  * Knows the site, and which of the columns a stamp covers.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What rows do to a site, in words.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Summary;
 use Rowferry\Api\Plan;
 
 /**
+ * What rows do to a site, in words.
+ *
  * A target's share of the summary that opens a review. Whatever owns some of a record's fields can add its own.
  *
  * It works in two steps, because the server sees one batch at a time and rows are corrected or left out afterwards.

@@ -1,9 +1,4 @@
 <?php
-/**
- * How many rows of a file have each effect.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
 
 /**
+ * How many rows of a file have each effect.
+ *
  * Holds nothing for a row, only a number and a few names for each effect.
  *
  * @internal

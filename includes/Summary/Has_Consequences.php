@@ -1,9 +1,4 @@
 <?php
-/**
- * A target that says more in a review than how many rows it takes.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Summary;
 use Rowferry\Api\Settings;
 
 /**
+ * A target that says more in a review than how many rows it takes.
+ *
  * Optional for a target. With it, the target's resolver is also asked to `match()` new rows on other keys, alone.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * New rows that the site seems to have already.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Records\Visible_Matches;
 
 /**
+ * New rows that the site seems to have already.
+ *
  * Asks the target what rows would match on other keys than the chosen one, so that the answer is the one that the
  * user gets after switching. Each key costs a fixed number of queries for a batch.
  *

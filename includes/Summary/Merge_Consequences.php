@@ -1,9 +1,4 @@
 <?php
-/**
- * What the summary says about stamps and reformatted cells.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Settings;
 
 /**
+ * What the summary says about stamps and reformatted cells.
+ *
  * These concern what is not written, so unlike a target's they are asked of every row.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What each row of a dry run adds to the summary.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Settings;
 
 /**
+ * What each row of a dry run adds to the summary.
+ *
  * Gives each row the effects that every target has, and those that its own target adds.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * One part of a summary.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Summary;
 use JsonSerializable;
 
 /**
+ * One part of a summary.
+ *
  * The page and both commands show its text as it is.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What an import will do, in words.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Settings;
 
 /**
+ * What an import will do, in words.
+ *
  * Words the effects that every target has, around the sentences of the target itself.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The lists within a summary.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Runtime\Text;
 
 /**
+ * The lists within a summary.
+ *
  * Joins the parts of a sentence in the user's language.
  *
  * @internal

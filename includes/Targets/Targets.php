@@ -1,9 +1,4 @@
 <?php
-/**
- * The targets of this site.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\Registered;
 
 /**
+ * The targets of this site.
+ *
  * Looks targets up by name, for the current user.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Saved mappings.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Packet_Limit;
 use Rowferry\Runtime\Input;
 
 /**
+ * Saved mappings.
+ *
  * A site's templates are shared by all who may use them. Only its author or an administrator changes one. The server
  * keeps each as text: what a client makes of it is checked again in every batch.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Whether one entry can be taken back.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Restore;
 
 /**
+ * Whether one entry can be taken back.
+ *
  * Holds neither the entry's intent nor its record, so that the rows on which others depend take little memory.
  *
  * @internal

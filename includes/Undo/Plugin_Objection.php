@@ -1,9 +1,4 @@
 <?php
-/**
- * What another plugin has against an undo.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Targets\Meta\Meta_Entry_Record;
 use Rowferry\Targets\Posts\Post_Record;
 
 /**
+ * What another plugin has against an undo.
+ *
  * An import may have written a field that is refused today, such as a product's price, before its plugin was active.
  * While nothing has happened to the record since, taking that back is exact. Once the plugin has saved the record, it
  * has worked out other data from the new value, and the old one must not come back behind its back.

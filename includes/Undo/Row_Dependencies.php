@@ -1,9 +1,4 @@
 <?php
-/**
- * Lets the rows of one undo clear the way for each other.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Restore;
 
 /**
+ * Lets the rows of one undo clear the way for each other.
+ *
  * A page can be deleted when its children are, and a slug restored when a later row gives it up. Every row is first
  * taken to go. Each that cannot may hold others back, so the rows are gone through until no more stay.
  *

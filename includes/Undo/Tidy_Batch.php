@@ -1,9 +1,4 @@
 <?php
-/**
- * Deletes the terms and images of one page of undone entries.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -22,6 +17,8 @@ use Rowferry\Runtime\Text;
 use Throwable;
 
 /**
+ * Deletes the terms and images of one page of undone entries.
+ *
  * Runs after the last row, when whatever still uses a term or an image is staying. An entry notes those that stay.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Takes a job back.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Runtime\Memory;
 use Rowferry\Runtime\Time_Budget;
 
 /**
+ * Takes a job back.
+ *
  * Goes through the journal backwards, a batch per request. Each entry records how far it got, so an undo that is
  * cut off goes on with the next request, from anywhere.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Reverts one page of entries.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Runtime\Text;
 use Throwable;
 
 /**
+ * Reverts one page of entries.
+ *
  * Marks each entry before and after its revert, as an import does around a write.
  *
  * @internal

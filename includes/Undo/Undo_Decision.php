@@ -1,9 +1,4 @@
 <?php
-/**
- * What an undo makes of one entry.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Problem;
 use Rowferry\Api\Record;
 
 /**
+ * What an undo makes of one entry.
+ *
  * An entry, its record as it is now, and what speaks against taking it back.
  *
  * @internal

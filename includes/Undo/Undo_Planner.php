@@ -1,9 +1,4 @@
 <?php
-/**
- * Decides what an undo leaves alone.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -25,6 +20,8 @@ use Rowferry\Records\Undo_Checks\Dependants_Check;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 
 /**
+ * Decides what an undo leaves alone.
+ *
  * Writes nothing, and serves both the undo and the statement of what it will do.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What an undo would do.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -24,6 +19,8 @@ use Rowferry\Records\Undo_Checks\Side_Record_Writer;
 use Rowferry\Runtime\Memory;
 
 /**
+ * What an undo would do.
+ *
  * Goes through the journal as the undo would, page by page, and writes nothing.
  *
  * @internal

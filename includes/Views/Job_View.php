@@ -1,9 +1,4 @@
 <?php
-/**
- * Jobs and entries as the API gives them.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Jobs\Journal;
 use Rowferry\Runtime\Text;
 
 /**
+ * Jobs and entries as the API gives them.
+ *
  * Shared by the routes that import, list and undo.
  *
  * @internal

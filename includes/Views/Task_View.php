@@ -1,9 +1,4 @@
 <?php
-/**
- * A task as the API gives it.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Background\Task;
 use Rowferry\Background\Task_Download;
 
 /**
+ * A task as the API gives it.
+ *
  * Shared by exports and jobs.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * How an import tells edits from the rest of a file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Runtime\Input;
 
 /**
+ * How an import tells edits from the rest of a file.
+ *
  * The settings `stamps`, `conflicts` and `reformatted`, which are also flags of both commands.
  *
  * @internal

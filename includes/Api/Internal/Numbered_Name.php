@@ -1,9 +1,4 @@
 <?php
-/**
- * A name that gets a number when it is taken.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Api\Internal;
 use JsonSerializable;
 
 /**
+ * A name that gets a number when it is taken.
+ *
  * A slug, or a username that is made from an email: `news`, `news-2`. The planner numbers them within a batch. A review
  * compares them across batches, and has a row whose name another has planned again from a higher number.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which of a row's cells count.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Import\Expectation;
 use Rowferry\Runtime\Input;
 
 /**
+ * Which of a row's cells count.
+ *
  * What came with a row beside its cells, and what the planner has decided about each cell.
  *
  * @internal

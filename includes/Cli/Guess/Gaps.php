@@ -1,9 +1,4 @@
 <?php
-/**
- * What keeps a mapping from being used.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Recipe\Mapping;
 use Rowferry\Runtime\Text;
 
 /**
+ * What keeps a mapping from being used.
+ *
  * Where the page would ask, a command refuses and names the flag that answers.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds the fields that headers mean.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Runtime\Lower_Case;
 use Rowferry\Stamps\Stamp;
 
 /**
+ * Finds the fields that headers mean.
+ *
  * By the rules of `guess-columns.ts`: a field's name, then its label, then its aliases.
  *
  * @internal

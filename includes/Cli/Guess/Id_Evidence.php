@@ -1,9 +1,4 @@
 <?php
-/**
- * Whose IDs a file has.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Runtime\Text;
 use Rowferry\Targets\Targets;
 
 /**
+ * Whose IDs a file has.
+ *
  * By the rules of `id-evidence.ts`. That a record with a row's ID exists is no evidence: every site has a post 1.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Makes a mapping from flags.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Recipe\Template;
 use Rowferry\Targets\Targets;
 
 /**
+ * Makes a mapping from flags.
+ *
  * The mapping that the page would propose, changed as the flags say. The counterpart of `import-flags.ts`.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Chooses what rows are matched on.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Recipe\Mapping;
 use Rowferry\Targets\Targets;
 
 /**
+ * Chooses what rows are matched on.
+ *
  * By the rules of `propose.ts`. An ID from another site names something unrelated here, so it is a source ID unless
  * the user or the rows say otherwise.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * What other tools’ files need.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Recipe\Mapping;
 
 /**
+ * What other tools’ files need.
+ *
  * Recognises the files for which `other-tools.ts` has conversions, so that none is read without them.
  *
  * @internal

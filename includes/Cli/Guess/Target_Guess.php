@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds the target that suits a file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Recipe\Mapping;
 use Rowferry\Targets\Targets;
 
 /**
+ * Finds the target that suits a file.
+ *
  * By the rules of `propose-target.ts`. Of two that suit it equally, the earlier wins.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The file that `--failed` names.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Formats\Csv\Line;
 use Rowferry\Formats\Csv\Row;
 
 /**
+ * The file that `--failed` names.
+ *
  * Writes the rows that failed as a file that is safe in a spreadsheet, and imports again once it is corrected.
  *
  * @internal

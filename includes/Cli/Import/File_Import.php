@@ -1,9 +1,4 @@
 <?php
-/**
- * One run of `wp rowferry import`.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -31,6 +26,8 @@ use Rowferry\Summary\Summary;
 use Rowferry\Targets\Targets;
 
 /**
+ * One run of `wp rowferry import`.
+ *
  * Read, map, survey, review, and only then write.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What became of the rows of a file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Cli\Terminal\Report;
 use Rowferry\Formats\Csv\Row;
 
 /**
+ * What became of the rows of a file.
+ *
  * Passes each row's result on to the report and the file of failed rows, the same for a dry run and an import.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Imports the rows of a review.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Review\Review;
 use Rowferry\Runtime\Input;
 
 /**
+ * Imports the rows of a review.
+ *
  * Feeds a job level by level, so that a parent is there before its child is planned.
  *
  * @internal

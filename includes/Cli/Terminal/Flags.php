@@ -1,9 +1,4 @@
 <?php
-/**
- * The flags of a command.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use WP_CLI;
 
 /**
+ * The flags of a command.
+ *
  * WP-CLI keeps only the last of a repeated flag, and drops one that lacks its value. The words of the command line
  * still have both.
  *

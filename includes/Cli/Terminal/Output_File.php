@@ -1,9 +1,4 @@
 <?php
-/**
- * Where a command writes CSV.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Export\Format;
 // phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.PHP.NoSilencedErrors -- WP_Filesystem cannot stream, and each failure is reported.
 
 /**
+ * Where a command writes CSV.
+ *
  * A file gets its name only once it is whole, so a failure leaves an earlier one as it was. A stream cannot be taken
  * back, and ends with a line that says so.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The result of an import or an undo.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Formats\Csv\Spool;
 use Rowferry\Summary\Sentence;
 
 /**
+ * The result of an import or an undo.
+ *
  * JSON and YAML list the problems, which wait on disk until then. A table and CSV have only the counts, and the
  * problems go to standard error as they come.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Tries a step again.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Jobs\Reservation;
 use Rowferry\Runtime\Memory;
 
 /**
+ * Tries a step again.
+ *
  * Waits for other jobs and for a job that is busy, and repeats a batch that the database has lost.
  *
  * @internal

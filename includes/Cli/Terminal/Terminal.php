@@ -1,9 +1,4 @@
 <?php
-/**
- * Where a command talks.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use function WP_CLI\Utils\make_progress_bar;
 // phpcs:disable WordPress.WP.AlternativeFunctions -- Streams, not files.
 
 /**
+ * Where a command talks.
+ *
  * Results go to standard output, and everything else to standard error.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What separates the cells of a file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Generator;
 use Rowferry\Api\Refusal;
 
 /**
+ * What separates the cells of a file.
+ *
  * The header shows the delimiter, unless Excel's `sep=` line or the user names it.
  *
  * @internal

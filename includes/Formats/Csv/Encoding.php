@@ -1,9 +1,4 @@
 <?php
-/**
- * The encoding of a file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Formats\Csv;
 use Rowferry\Api\Refusal;
 
 /**
+ * The encoding of a file.
+ *
  * Unicode shows itself. A code page would be a guess, and so has to be named.
  *
  * @internal

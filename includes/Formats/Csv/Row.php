@@ -1,9 +1,4 @@
 <?php
-/**
- * A row as a file has it.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Generator;
 use Rowferry\Api\Problem;
 
 /**
+ * A row as a file has it.
+ *
  * Cells as they were typed, and what the reader has against them.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Scratch space on disk.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Refusal;
 // phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.PHP.NoSilencedErrors -- WP_Filesystem cannot stream, and each failure is reported.
 
 /**
+ * Scratch space on disk.
+ *
  * A temporary file that loses its name before its first byte. Rows can hold passwords: nobody else can open it, and
  * a killed process leaves nothing behind.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * A file as a header and rows.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
 
 /**
+ * A file as a header and rows.
+ *
  * The first row that is not blank is the header, and every other has to be as wide.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * A file as UTF-8 text.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Refusal;
 // phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.PHP.NoSilencedErrors -- WP_Filesystem cannot stream, and each failure is reported.
 
 /**
+ * A file as UTF-8 text.
+ *
  * A decoded copy, which can be read several times even if it came through a pipe, and cannot change meanwhile.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * A long text, of which only a piece is in memory.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Formats\Csv;
 
 /**
+ * A long text, of which only a piece is in memory.
+ *
  * Searches and reads a spool by position. A search can run to the end of the file without holding what it passes.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Splits text into rows.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
 
 /**
+ * Splits text into rows.
+ *
  * RFC 4180 with any line ends. `fgetcsv` will not do: it knows no lone CR, and reads broken quotes without a word.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Why the server does not read a file.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Formats\Csv;
 use Rowferry\Api\Refusal;
 
 /**
+ * Why the server does not read a file.
+ *
  * The server reads only what leaves no doubt. The page and the Node command can ask, or know other tools' ways.
  *
  * @internal

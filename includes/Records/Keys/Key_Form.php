@@ -1,9 +1,4 @@
 <?php
-/**
- * The one form of a key.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Runtime\Text;
 
 /**
+ * The one form of a key.
+ *
  * Every target stores, looks up and compares its keys in these forms. Padding never counts, and an entity equals its
  * character.
  *

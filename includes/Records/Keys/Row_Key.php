@@ -1,9 +1,4 @@
 <?php
-/**
- * The key of one row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Runtime\Lower_Case;
 
 /**
+ * The key of one row.
+ *
  * Saving can change a key: markup is filtered, and a custom field may have a sanitiser. A row finds the records that
  * have its key as the file spells it, or as it would be stored, so that a second import finds what the first created.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * How a site may have spelt a key.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
+ * How a site may have spelt a key.
+ *
  * A database compares spellings, not forms: to it `Ann&#8217;s` is not `Ann’s`. This lists the spellings to ask for.
  *
  * @internal

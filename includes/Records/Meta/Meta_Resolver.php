@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans custom fields.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Records\Removed_Markup;
 use Rowferry\Runtime\Text;
 
 /**
+ * Plans custom fields.
+ *
  * What a record's custom fields would hold, and whether the user may write them.
  *
  * @internal

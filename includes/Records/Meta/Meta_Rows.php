@@ -1,9 +1,4 @@
 <?php
-/**
- * The custom fields of one record.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 
 /**
+ * The custom fields of one record.
+ *
  * Raw rows. Core's getters would unserialise with any class, and invent defaults for keys that do not exist.
  *
  * @internal

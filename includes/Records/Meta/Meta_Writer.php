@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes and restores custom fields.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Cells\Meta_Cell;
 use Rowferry\Database\Sql;
 
 /**
+ * Writes and restores custom fields.
+ *
  * Works by row ID. By key, core would reload all of a record's meta for every column, and overwrite `color` for `Color`.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The custom fields that plugins write on their own.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Other_Plugins;
 use Rowferry\Api\Meta_Keys;
 
 /**
+ * The custom fields that plugins write on their own.
+ *
  * Time stamps, counters and caches change without anyone editing the record, so an undo does not count them.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Refuses what only another plugin can write.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Record;
 use Rowferry\Records\Registered;
 
 /**
+ * Refuses what only another plugin can write.
+ *
  * Looks only at the values that differ from the record's, so an unchanged cell always passes.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * One field that is about to be written.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 
 /**
+ * One field that is about to be written.
+ *
  * What a plugin's rules are asked about, in the same form for every target.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What Rowferry knows of another plugin.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Other_Plugins;
 use Rowferry\Database\Sql;
 
 /**
+ * What Rowferry knows of another plugin.
+ *
  * The questions that the targets ask. The answers are in Integrations/, one class for each plugin.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Who descends from whom.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
+ * Who descends from whom.
+ *
  * The ancestors of posts, terms or comments, read with a query per level.
  *
  * @internal

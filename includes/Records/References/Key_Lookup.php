@@ -1,9 +1,4 @@
 <?php
-/**
- * The keys that every kind of record has.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
+ * The keys that every kind of record has.
+ *
  * Turns IDs, source IDs and custom fields' values into record IDs, which the caller still has to find in its table.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds posts by a key.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
+ * Finds posts by a key.
+ *
  * One query for all the keys of a batch: titles and meta values have no index, so a query per row would be quadratic.
  *
  * @internal

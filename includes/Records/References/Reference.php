@@ -1,9 +1,4 @@
 <?php
-/**
- * A cell that names another record.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Runtime\Text;
 
 /**
+ * A cell that names another record.
+ *
  * The rules that posts, terms and comments share for such cells.
  *
  * A row whose own source ID is a number comes from another site, where a number means something else than here, so

@@ -1,9 +1,4 @@
 <?php
-/**
- * Authors, as cells name them.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Runtime\Text;
 use WP_User;
 
 /**
+ * Authors, as cells name them.
+ *
  * A cell names an author by ID, email or login, tried in that order. Export writes the login, which also means
  * something on another site. In a row with a source ID, a number is a user's source ID first.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans the terms in a column.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\Keys\Key_Form;
 use WP_Taxonomy;
 
 /**
+ * Plans the terms in a column.
+ *
  * Finds the terms that the cells of one taxonomy name, and lists those that will be created.
  *
  * @internal

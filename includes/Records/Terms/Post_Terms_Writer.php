@@ -1,9 +1,4 @@
 <?php
-/**
- * Creates and removes the terms that rows name.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Undo_Checks\Side_Notes;
 use WP_Term;
 
 /**
+ * Creates and removes the terms that rows name.
+ *
  * Turns cells into term IDs. Core is only ever given IDs: it would read the name `2024` as one, and match others by slug.
  *
  * @internal

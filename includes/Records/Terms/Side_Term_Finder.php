@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds the terms that were created for posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Targets\Terms\Term_Recovery_Check;
 
 /**
+ * Finds the terms that were created for posts.
+ *
  * An intent has a fingerprint of each such term under `new:#term:ID`. Release 0.1.0 noted only their paths, under
  * `new:TAXONOMY`, so there a term counts as edited unless it has the slug that core makes from its name.
  *

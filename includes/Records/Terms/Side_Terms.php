@@ -1,9 +1,4 @@
 <?php
-/**
- * Judges the terms that were created for posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 use Rowferry\Runtime\Text;
 
 /**
+ * Judges the terms that were created for posts.
+ *
  * A term stays when it has been edited, when something outside the job uses it, or when a child of it stays.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Stands in for core's record of a hierarchy during a batch.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Terms;
 use Rowferry\Database\Sql;
 
 /**
+ * Stands in for core's record of a hierarchy during a batch.
+ *
  * After each save core deletes the option `{taxonomy}_children`, and loads every term to write it again unless it can
  * still read it. While this is held it can, from memory. The stored option stays deleted until the release, so core
  * rebuilds it by itself after a kill.

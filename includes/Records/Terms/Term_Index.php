@@ -1,9 +1,4 @@
 <?php
-/**
- * The terms that a batch refers to.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Records\Keys\Spellings;
 use Rowferry\Runtime\Text;
 
 /**
+ * The terms that a batch refers to.
+ *
  * The terms of one taxonomy, by parent and name. Core's `term_exists()` tries the slug first, to which `C`, `C++`
  * and `C#` are all the same.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * One term.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\Other_Plugins\Bookkeeping;
 
 /**
+ * One term.
+ *
  * A term's raw rows, and the cells that they make.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which term is below which.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Terms;
 use Rowferry\Database\Sql;
 
 /**
+ * Which term is below which.
+ *
  * The parents of one taxonomy, read once and then kept up to date term by term. No index covers that column, so
  * each question to the database would read the whole table.
  *

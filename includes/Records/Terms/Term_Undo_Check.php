@@ -1,9 +1,4 @@
 <?php
-/**
- * What is checked before a term is deleted or restored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 use Rowferry\Runtime\Text;
 
 /**
+ * What is checked before a term is deleted or restored.
+ *
  * Serves the terms that are rows. Side_Terms asks it about those that were created for posts.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * The records that blocks name by ID.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Records\Undo_Checks;
 
 /**
+ * The records that blocks name by ID.
+ *
  * Follows the attributes in core's `block.json` files. A kind is `post`, `term`, `user` or `image`, or `post:TYPE` or
  * `term:TAXONOMY` where the markup says so. That keeps an ID in text from another site from matching any record here.
  *

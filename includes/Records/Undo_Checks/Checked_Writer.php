@@ -1,9 +1,4 @@
 <?php
-/**
- * A writer whose reverts can be checked beforehand.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Rowferry\Api\Writer;
 
 /**
+ * A writer whose reverts can be checked beforehand.
+ *
  * The writers of Rowferry's own targets. Other plugins implement Writer, which cannot gain methods.
  *
  * @internal

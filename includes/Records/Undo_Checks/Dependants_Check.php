@@ -1,9 +1,4 @@
 <?php
-/**
- * The undo check of another plugin’s target.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Rowferry\Api\Writer;
 
 /**
+ * The undo check of another plugin’s target.
+ *
  * All that such a target tells is its dependants.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The other records that earlier values point at.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Entry;
 use Rowferry\Database\Sql;
 
 /**
+ * The other records that earlier values point at.
+ *
  * An undo does not point a record at something that has been deleted since the import. A link that was broken before
  * the import is put back as it was, so the intent lists the fields that had such a link.
  *

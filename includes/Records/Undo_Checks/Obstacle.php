@@ -1,15 +1,12 @@
 <?php
-/**
- * Why a record cannot simply be deleted or restored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Records\Undo_Checks;
 
 /**
+ * Why a record cannot simply be deleted or restored.
+ *
  * Something that points at a record, or that keeps an earlier value from coming back.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The parents of some records.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Rowferry\Database\Sql;
 
 /**
+ * The parents of some records.
+ *
  * Reads ancestors with one query for each level.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What a row was to write, for a check after a kill.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Cells\List_Cell;
 use Rowferry\Runtime\Text;
 
 /**
+ * What a row was to write, for a check after a kill.
+ *
  * An entry gets short digests of its row's new and earlier cells, as `NEW/EARLIER` by field. That takes no query, as a
  * fingerprint after each row would. A list has one digest for each item, since it is written item by item.
  *

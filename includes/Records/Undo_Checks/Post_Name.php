@@ -1,9 +1,4 @@
 <?php
-/**
- * Names a post in a message.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Records\Registered;
 use Rowferry\Runtime\Text;
 
 /**
+ * Names a post in a message.
+ *
  * The reasons of an undo are stored, and read by other users too. So they quote only titles that are public.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * How a target tells an interrupted write from an edit.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 
 /**
+ * How a target tells an interrupted write from an edit.
+ *
  * A request that is killed leaves no fingerprints. Its records are then compared with what their rows were to write.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * What giving a record its earlier values back depends on.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Records\Undo_Checks;
 
 /**
+ * What giving a record its earlier values back depends on.
+ *
  * Describes the site as it is now. The undo then allows for what it takes back in other rows.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The records that settings, theme options and widgets name.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Cells\Meta_Cell;
 use Rowferry\Database\Sql;
 
 /**
+ * The records that settings, theme options and widgets name.
+ *
  * Reads the options as they are stored, for every theme, with one query. Keys are those of Block_References.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Passes the IDs of new terms and images to the journal.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Closure;
 
 /**
+ * Passes the IDs of new terms and images to the journal.
+ *
  * An intent is stored before anything is created, and so has no IDs. A writer adds them through this.
  *
  * @internal

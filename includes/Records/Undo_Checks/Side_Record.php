@@ -1,9 +1,4 @@
 <?php
-/**
- * A term or an image that was created for a row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Rowferry\Api\Problem;
 
 /**
+ * A term or an image that was created for a row.
+ *
  * It is deleted after the rows, unless someone has edited it or something uses it by then.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * A writer that creates terms or images beside its rows.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Records\Undo_Checks;
 
 /**
+ * A writer that creates terms or images beside its rows.
+ *
  * The writers of posts.
  *
  * @internal

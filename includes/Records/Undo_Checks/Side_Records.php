@@ -1,9 +1,4 @@
 <?php
-/**
- * The terms and images that a writer creates beside its rows.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Entry;
 use Rowferry\Records\Job_Records;
 
 /**
+ * The terms and images that a writer creates beside its rows.
+ *
  * Lets an undo judge them in sets, and say which stay.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What names posts, terms or users by ID, anywhere on the site.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
+ * What names posts, terms or users by ID, anywhere on the site.
+ *
  * Asks settings, theme options, widgets, classic menus, and the blocks in any post: pages, navigation menus, templates,
  * patterns and autosaves. No index covers blocks, so the posts table is searched once, for all records together.
  *

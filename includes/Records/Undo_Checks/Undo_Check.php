@@ -1,9 +1,4 @@
 <?php
-/**
- * What a target checks before one of its records is deleted or restored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Record;
 
 /**
+ * What a target checks before one of its records is deleted or restored.
+ *
  * Both methods write nothing, and read all that they are given with a fixed number of queries.
  *
  * @internal

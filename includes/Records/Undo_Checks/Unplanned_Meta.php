@@ -1,9 +1,4 @@
 <?php
-/**
- * Custom fields that a row did not write.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\Other_Plugins\Bookkeeping;
 
 /**
+ * Custom fields that a row did not write.
+ *
  * Leaves out what plugins give every new record: blanks, zeros, protected keys and bookkeeping.
  *
  * @internal

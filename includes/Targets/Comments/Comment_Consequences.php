@@ -1,9 +1,4 @@
 <?php
-/**
- * What a review says about comments.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Summary\Summary;
 use Rowferry\Summary\Wording;
 
 /**
+ * What a review says about comments.
+ *
  * The status of new comments, and the comments that appear, disappear or move.
  *
  * @internal

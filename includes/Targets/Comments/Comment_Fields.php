@@ -1,9 +1,4 @@
 <?php
-/**
- * The fields of a comment.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Field;
 use Rowferry\Api\Meta_Keys;
 
 /**
+ * The fields of a comment.
+ *
  * Named after the columns of the comments table.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which comments an export has.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Records\References\User_Lookup;
 use Rowferry\Runtime\Text;
 
 /**
+ * Which comments an export has.
+ *
  * The filters of comments, and their SQL on `c`, the comments table.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds comments by a key.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Records\References\Key_Lookup;
 use Rowferry\Records\Source_Ids;
 
 /**
+ * Finds comments by a key.
+ *
  * Two queries for all the keys of a batch.
  *
  * @internal

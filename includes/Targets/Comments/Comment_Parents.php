@@ -1,9 +1,4 @@
 <?php
-/**
- * Threads comments.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
 /**
+ * Threads comments.
+ *
  * A parent is a source ID or an ID, tried in that order, and has to be on the same post.
  *
  * @internal

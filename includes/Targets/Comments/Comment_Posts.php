@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds the post that a comment's row names.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Runtime\Text;
 use Rowferry\Targets\Posts\Post_Permissions;
 
 /**
+ * Finds the post that a comment's row names.
+ *
  * A post is a source ID, an ID, a slug, a path, an address or a title, tried in that order.
  *
  * @internal

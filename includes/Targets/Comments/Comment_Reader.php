@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads comments in sets.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
+ * Reads comments in sets.
+ *
  * A query each for the comments, their meta, their users, their posts and their source IDs.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * One comment.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Runtime\Text;
 use Rowferry\Targets\Posts\Post_Permissions;
 
 /**
+ * One comment.
+ *
  * A comment's raw rows, and the cells that they make.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Tells an interrupted write of a comment from an edit.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
+ * Tells an interrupted write of a comment from an edit.
+ *
  * A comment has no mark, so a new one is known by its post and what it still has of its row.
  *
  * @internal

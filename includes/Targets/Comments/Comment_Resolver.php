@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans rows that are comments.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Records\References\User_Lookup;
 use Rowferry\Runtime\Text;
 
 /**
+ * Plans rows that are comments.
+ *
  * Takes each plan through the fields of a comment.
  *
  * @internal

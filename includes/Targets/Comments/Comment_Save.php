@@ -1,9 +1,4 @@
 <?php
-/**
- * Saves a comment's row through core.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
 
 /**
+ * Saves a comment's row through core.
+ *
  * Stores columns exactly as they are given, and fires core's hooks.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What WordPress makes of a comment's text.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\Removed_Markup;
 use Rowferry\Runtime\Text;
 
 /**
+ * What WordPress makes of a comment's text.
+ *
  * Runs cells through the filters of `wp_filter_comment()`. The writer stores the results as they are.
  *
  * @internal

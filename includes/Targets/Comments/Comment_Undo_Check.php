@@ -1,9 +1,4 @@
 <?php
-/**
- * What is checked before a comment is deleted or restored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Records\Undo_Checks\Restore;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
+ * What is checked before a comment is deleted or restored.
+ *
  * Only replies point at a comment. A comment points at its post, its parent and its user.
  *
  * @internal

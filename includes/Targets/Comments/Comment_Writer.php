@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes comments, and takes them back.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -24,6 +19,8 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
+ * Writes comments, and takes them back.
+ *
  * Inserts without `wp_new_comment()`, whose flood check, moderation and mail are meant for a visitor's form.
  *
  * The intent of an update holds the raw earlier value of each changed field. That of a create holds `since`, the

@@ -1,9 +1,4 @@
 <?php
-/**
- * The target for comments.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Summary\Has_Consequences;
 
 /**
+ * The target for comments.
+ *
  * Puts the parts in this folder together.
  *
  * @internal

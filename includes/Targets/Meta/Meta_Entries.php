@@ -1,9 +1,4 @@
 <?php
-/**
- * The target for custom fields in the long form.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Summary\Has_Consequences;
 
 /**
+ * The target for custom fields in the long form.
+ *
  * A row is one row of a meta table: which record, key and value. The types are the kinds of record, and the targets
  * for those find the records and say who may edit them.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * What is checked before a custom field is deleted or restored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Records\Undo_Checks\Restore;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
+ * What is checked before a custom field is deleted or restored.
+ *
  * Nothing points at a custom field, and its value is all that it has.
  *
  * @internal

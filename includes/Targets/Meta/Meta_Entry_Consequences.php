@@ -1,9 +1,4 @@
 <?php
-/**
- * What a review says about custom fields in the long form.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Summary\Consequences;
 use Rowferry\Summary\Effect_Counts;
 
 /**
+ * What a review says about custom fields in the long form.
+ *
  * Names the kind of record that gets new custom fields.
  *
  * @internal

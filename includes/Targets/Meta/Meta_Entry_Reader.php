@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads rows of the meta tables.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Meta\Meta_Rows;
 
 /**
+ * Reads rows of the meta tables.
+ *
  * An entry is as visible as its record and its key.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * One row of a meta table.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Record;
 use Rowferry\Cells\Meta_Cell;
 
 /**
+ * One row of a meta table.
+ *
  * Its ID is the kind and the row's own, as in `post:12`, since each kind has a table of its own.
  *
  * @internal

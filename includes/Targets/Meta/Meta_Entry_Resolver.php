@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans entries.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -26,6 +21,8 @@ use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
 /**
+ * Plans entries.
+ *
  * Matching on the key replaces a record's value. Matching on the value adds it beside others unless it is there.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes entries.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -22,6 +17,8 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
+ * Writes entries.
+ *
  * An intent has the `owner` and the `key`. An update adds the earlier `value`, unless that was NULL. A create adds
  * `since`, the highest row ID before the batch, the `cell` that it stores, and how many `twins` the batch adds first.
  *

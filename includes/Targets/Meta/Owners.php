@@ -1,9 +1,4 @@
 <?php
-/**
- * The records that entries belong to.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -22,6 +17,8 @@ use Rowferry\Runtime\Text;
 use Rowferry\Targets\Targets;
 
 /**
+ * The records that entries belong to.
+ *
  * Finds and reads records of one kind through their own target, so that its rules hold here too.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * Emoji as entities, for tables that have no room for them.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
 /**
+ * Emoji as entities, for tables that have no room for them.
+ *
  * In a `utf8` table, WordPress stores the title `Cake 🎂` as `Cake &#x1f382;`. It stays so when the table is converted.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Deletes posts that fast mode wrote, many rows per statement.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\Source_Ids;
 
 /**
+ * Deletes posts that fast mode wrote, many rows per statement.
+ *
  * Removes a post's own rows and nothing else, so a post that anything refers to goes through core instead.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes new posts many rows per statement.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Source_Ids;
 
 /**
+ * Writes new posts many rows per statement.
+ *
  * Stores what `wp_insert_post()` would. The planner has already checked each row and run its text through core's
  * filters, kses among them.
  *

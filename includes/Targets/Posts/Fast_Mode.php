@@ -1,9 +1,4 @@
 <?php
-/**
- * New posts, without core's functions.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Database\Sql;
 
 /**
+ * New posts, without core's functions.
+ *
  * Stands in for the hooks that do not run: when the batch ends, it clears core's caches and fires one action.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Gives new posts their terms, many rows per statement.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Terms\Post_Terms_Writer;
 
 /**
+ * Gives new posts their terms, many rows per statement.
+ *
  * New terms are few, and are created through core as ever.
  *
  * @internal

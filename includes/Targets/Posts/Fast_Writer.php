@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes posts in fast mode.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 use Throwable;
 
 /**
+ * Writes posts in fast mode.
+ *
  * Takes the new posts that suit fast mode together, and leaves every other row to the ordinary writer.
  *
  * @internal

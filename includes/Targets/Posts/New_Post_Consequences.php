@@ -1,9 +1,4 @@
 <?php
-/**
- * What a review says about new posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Wording;
 
 /**
+ * What a review says about new posts.
+ *
  * One sentence for each post type: “24 new posts, as drafts, by admin.”
  *
  * @internal

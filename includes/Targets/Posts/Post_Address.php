@@ -1,9 +1,4 @@
 <?php
-/**
- * Whether an update changes a post's address.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Plan;
 use WP_Rewrite;
 
 /**
+ * Whether an update changes a post's address.
+ *
  * Reads the answer from the permalink structure. `get_permalink()` would query the database for each row.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * What other files call the fields of a post.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
 /**
+ * What other files call the fields of a post.
+ *
  * Headers are compared without case, accents, spaces or punctuation. Where a file has two that mean one field, the
  * one that comes first here gets it. Each list has other tools' headers, then German, French, Spanish, Portuguese
  * and Japanese ones.

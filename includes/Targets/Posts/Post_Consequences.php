@@ -1,9 +1,4 @@
 <?php
-/**
- * What a review says about the posts that visitors see.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Summary;
 
 /**
+ * What a review says about the posts that visitors see.
+ *
  * Posts that go offline or live, move, change hands, get or lose a password, or end up without a title.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Deletes a post through core, with fewer queries.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
 
 /**
+ * Deletes a post through core, with fewer queries.
+ *
  * `wp_delete_post()` reads each custom field again before it deletes it, and searches all menus. One query answers
  * for the first, and the second is skipped where no menu has the post. Other plugins see the same hooks.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The parts of a post that live outside its row.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Records\Source_Ids;
 
 /**
+ * The parts of a post that live outside its row.
+ *
  * Sets a post's terms, format, template, stickiness and source ID.
  *
  * @internal

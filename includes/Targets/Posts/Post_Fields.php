@@ -1,9 +1,4 @@
 <?php
-/**
- * The fields of posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Records\Registered;
 
 /**
+ * The fields of posts.
+ *
  * The fields of all post types together.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which posts an export has.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Records\Terms\Term_Index;
 use Rowferry\Runtime\Text;
 
 /**
+ * Which posts an export has.
+ *
  * The filters of a post type, and their SQL on `p`, the posts table.
  *
  * @internal

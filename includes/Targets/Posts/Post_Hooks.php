@@ -1,9 +1,4 @@
 <?php
-/**
- * Core's own hooks during a batch.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use WP_Term;
 use WP_Term_Query;
 
 /**
+ * Core's own hooks during a batch.
+ *
  * Switches off the side effects that an import does not want and an undo could not take back, and does once for a
  * batch what core would do for every post. Other plugins' hooks stay as they are.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes featured images, and takes them back.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\Undo_Checks\Side_Notes;
 
 /**
+ * Writes featured images, and takes them back.
+ *
  * Its share of an intent is the token of an upload, and for an alt text `alt:id`, `alt:before` and `alt:after`. The
  * earlier featured image is among the post's meta.
  *

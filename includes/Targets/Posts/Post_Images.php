@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans featured images.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
 /**
+ * Plans featured images.
+ *
  * Asks the library only, and never the network. A plan's values are what a person reads: a URL and a text. What the
  * writer needs besides is left among its cells, under the last three names below.
  *

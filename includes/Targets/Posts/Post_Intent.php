@@ -1,9 +1,4 @@
 <?php
-/**
- * What the journal keeps of a post.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Terms\Side_Term_Finder;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
 
 /**
+ * What the journal keeps of a post.
+ *
  * The keys of an intent:
  *
  * - `since`: the highest post ID before the batch. What the row makes comes after it.

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which terms posts have.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Database\Sql;
 
 /**
+ * Which terms posts have.
+ *
  * Two plain queries. Given a join, MySQL may start from the terms, and read every relationship of the site.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds the post that a row means.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
 /**
+ * Finds the post that a row means.
+ *
  * A key is looked up within the row's post type, and a slug within its parent too.
  *
  * @internal

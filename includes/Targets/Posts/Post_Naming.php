@@ -1,9 +1,4 @@
 <?php
-/**
- * The slugs of a batch that is being written.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Plan;
 
 /**
+ * The slugs of a batch that is being written.
+ *
  * Keeps a Slug_Index in step with the posts that a batch saves.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which changes to a post are allowed.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\References\User_Lookup;
 
 /**
+ * Which changes to a post are allowed.
+ *
  * `wp_insert_post()` checks almost nothing. These are the rules of the REST API and the editor.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Keeps a post offline whose password a file has left out.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Plan;
 
 /**
+ * Keeps a post offline whose password a file has left out.
+ *
  * An export has passwords only on request, but says which posts have one. Published without it, such a post would be
  * open to everyone.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads posts in sets.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
+ * Reads posts in sets.
+ *
  * A query each for the posts, their meta, their terms, their authors and their source IDs, and a few for their images.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * One stored post.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\Other_Plugins\Bookkeeping;
 
 /**
+ * One stored post.
+ *
  * A post's raw rows, and the cells that they make.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Tells an interrupted write of a post from an edit.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
+ * Tells an interrupted write of a post from an edit.
+ *
  * A new post has no revision and was last modified on its own date. An update makes one revision at most.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -22,6 +17,8 @@ use Rowferry\Records\Terms\Post_Terms_Resolver;
 use Rowferry\Records\Terms\Term_Index;
 
 /**
+ * Plans posts.
+ *
  * Takes each plan through the fields of a post.
  *
  * @internal

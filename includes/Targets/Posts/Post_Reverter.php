@@ -1,9 +1,4 @@
 <?php
-/**
- * Takes posts back.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\Secret;
 
 /**
+ * Takes posts back.
+ *
  * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.
  *
  * @internal

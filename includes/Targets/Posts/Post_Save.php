@@ -1,9 +1,4 @@
 <?php
-/**
- * Saves a post's row through core.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use WP_Error;
 
 /**
+ * Saves a post's row through core.
+ *
  * `wp_insert_post()` and `wp_update_post()`, held to what they are asked. Both leave `wp_after_insert_post` to the
  * caller, as the REST API does, so that it fires when terms and meta are in place.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans a post's dates and status.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Cells\Date_Pair;
 
 /**
+ * Plans a post's dates and status.
+ *
  * Core changes a post's status to suit its date without a word.
  *
  * @internal

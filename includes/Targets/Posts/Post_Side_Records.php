@@ -1,9 +1,4 @@
 <?php
-/**
- * The terms and images that are created for posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -20,6 +15,8 @@ use Rowferry\Records\Undo_Checks\Side_Record;
 use Rowferry\Records\Undo_Checks\Side_Records;
 
 /**
+ * The terms and images that are created for posts.
+ *
  * Each belongs to the row for which it was created, whichever rows use it after that.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans slugs.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\References\Post_Finder;
 use Rowferry\Runtime\Text;
 
 /**
+ * Plans slugs.
+ *
  * Foresees the slug that core will give a post, so that the review can say so and a second run finds no change.
  *
  * @internal

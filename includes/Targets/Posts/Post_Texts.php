@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans titles, content and excerpts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\Removed_Markup;
 use Rowferry\Runtime\Text;
 
 /**
+ * Plans titles, content and excerpts.
+ *
  * Runs text through the filters that saving will, to learn what the post would hold.
  *
  * @internal

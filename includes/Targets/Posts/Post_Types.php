@@ -1,9 +1,4 @@
 <?php
-/**
- * Which post types can be imported and exported.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Records\Registered;
 use WP_Post_Type;
 
 /**
+ * Which post types can be imported and exported.
+ *
  * Posts, pages, patterns and every custom type. Core's other types are its own bookkeeping.
  *
  * @internal

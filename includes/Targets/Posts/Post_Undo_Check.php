@@ -1,9 +1,4 @@
 <?php
-/**
- * What is checked before a post is deleted or restored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -22,6 +17,8 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 use Rowferry\Runtime\Text;
 
 /**
+ * What is checked before a post is deleted or restored.
+ *
  * A restore stores its columns past core's own checks, so those are made here.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What points at posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Undo_Checks\Post_Name;
 use Rowferry\Records\Undo_Checks\Site_References;
 
 /**
+ * What points at posts.
+ *
  * Settings, menus, blocks, children, uploads, autosaves and comments. Being sticky is part of a post's fingerprint.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -28,6 +23,8 @@ use Rowferry\Records\Undo_Checks\Side_Records;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
+ * Writes posts.
+ *
  * Writes through core's functions, in the REST API's order: the post, its terms, its meta and image, then `wp_after_insert_post`.
  *
  * @internal

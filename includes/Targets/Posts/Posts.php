@@ -1,9 +1,4 @@
 <?php
-/**
- * The target for posts, pages and custom post types.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -24,6 +19,8 @@ use Rowferry\Records\Undo_Checks\Side_Notes;
 use Rowferry\Summary\Has_Consequences;
 
 /**
+ * The target for posts, pages and custom post types.
+ *
  * Puts the parts in this folder together.
  *
  * @internal

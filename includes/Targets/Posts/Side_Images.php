@@ -1,9 +1,4 @@
 <?php
-/**
- * Judges the images that were downloaded for posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 use Rowferry\Runtime\Text;
 
 /**
+ * Judges the images that were downloaded for posts.
+ *
  * An intent notes its image as `FINGERPRINT ALT POSTS`: two digests, and the posts to which it may be attached. Those
  * are the row's post and its ancestors, since core passes the attachments of a deleted page up to its parent.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which slugs are taken.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Database\Sql;
 
 /**
+ * Which slugs are taken.
+ *
  * Core tries -2, -3 and so on with a query each, from the start for every post, which is quadratic when many share
  * a title. This finds the same suffix with a few queries for a batch, and remembers where it got to.
  *

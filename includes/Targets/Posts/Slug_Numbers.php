@@ -1,9 +1,4 @@
 <?php
-/**
- * The slugs that the rows of a batch take from each other.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Records\Keys\Key_Form;
 
 /**
+ * The slugs that the rows of a batch take from each other.
+ *
  * Core only knows the posts that exist. This numbers a slug that an earlier row will have by then.
  *
  * @internal

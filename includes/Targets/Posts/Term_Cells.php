@@ -1,9 +1,4 @@
 <?php
-/**
- * Spells the terms of a set of posts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Cells\List_Cell;
 use Rowferry\Records\Terms\Term_Index;
 
 /**
+ * Spells the terms of a set of posts.
+ *
  * Reads a taxonomy's names only once a cell of it is asked for, and then those of all the posts.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Keeps terms' counts right at a cost that follows the batch.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Sql;
 use WP_Post;
 
 /**
+ * Keeps terms' counts right at a cost that follows the batch.
+ *
  * Core counts all of a term's posts again whenever one changes, which grows with the site even when it is deferred.
  * This notes what a batch changes, and adds that to the count of a large term. A small one, and one whose count
  * someone else has touched meanwhile, is counted again.

@@ -1,9 +1,4 @@
 <?php
-/**
- * Counts the posts of many terms at once.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use WP_Taxonomy;
 // phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hooks.
 
 /**
+ * Counts the posts of many terms at once.
+ *
  * Does for one taxonomy what `_update_post_term_count()` does, in three statements.
  *
  * @internal

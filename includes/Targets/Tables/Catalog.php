@@ -1,9 +1,4 @@
 <?php
-/**
- * The tables that are open to an import.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
 
 /**
+ * The tables that are open to an import.
+ *
  * Every table that the target touches comes from here.
  *
  * @internal

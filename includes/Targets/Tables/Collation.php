@@ -1,9 +1,4 @@
 <?php
-/**
- * What a column's collation takes for the same text.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Tables;
 use Rowferry\Database\Sql;
 
 /**
+ * What a column's collation takes for the same text.
+ *
  * Asks the database for the weights by which it compares.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Foresees what a unique key would refuse.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Tables;
 use Rowferry\Api\Plan;
 
 /**
+ * Foresees what a unique key would refuse.
+ *
  * Compares each new or changed key with the table, and with the earlier rows of the batch that go in. The review
  * compares what the rows of different batches reserve.
  *

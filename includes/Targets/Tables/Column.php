@@ -1,9 +1,4 @@
 <?php
-/**
- * What the schema says of a column.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Tables;
 use Rowferry\Database\Sql;
 
 /**
+ * What the schema says of a column.
+ *
  * A column's values are held in one spelling that loses nothing, or as null, whichever database they come from.
  *
  * @internal

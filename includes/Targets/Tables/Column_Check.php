@@ -1,9 +1,4 @@
 <?php
-/**
- * Whether a cell fits its column.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
+ * Whether a cell fits its column.
+ *
  * WordPress turns MySQL's strict mode off, so the database would cut, round or replace what is refused here.
  *
  * @internal

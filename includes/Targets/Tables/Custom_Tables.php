@@ -1,9 +1,4 @@
 <?php
-/**
- * The target for the tables of other plugins.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Api\Writer;
 use Rowferry\Summary\Has_Consequences;
 
 /**
+ * The target for the tables of other plugins.
+ *
  * A type is a table, a field is a column and a record is a row.
  *
  * @internal

@@ -1,15 +1,12 @@
 <?php
-/**
- * Numbers as text.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Tables;
 
 /**
+ * Numbers as text.
+ *
  * A column's numbers can be larger and finer than PHP's, so they are compared digit by digit.
  *
  * @internal

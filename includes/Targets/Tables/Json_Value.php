@@ -1,9 +1,4 @@
 <?php
-/**
- * The values of MySQL’s JSON type.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
+ * The values of MySQL’s JSON type.
+ *
  * MariaDB and SQLite keep JSON as the text that it is. MySQL parses it: it sorts the keys, keeps the last of two equal
  * ones, and rounds a number that is no 64-bit integer to a float.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * A primary or unique key.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Tables;
 use Rowferry\Database\Sql;
 
 /**
+ * A primary or unique key.
+ *
  * Whether two values are the same key is for the database to say, since its collation is what refuses a row.
  *
  * @internal

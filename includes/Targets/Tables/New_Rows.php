@@ -1,9 +1,4 @@
 <?php
-/**
- * Inserts rows, and finds them again.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
 
 /**
+ * Inserts rows, and finds them again.
+ *
  * The numbers that one INSERT hands out need not follow each other, and a kill can come before anyone has heard
  * them. So a new row is found by what was noted beforehand: its key or else the table's highest number, and a digest
  * of its values.

@@ -1,9 +1,4 @@
 <?php
-/**
- * Compares what was written with what is stored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Refusal;
 use Rowferry\Runtime\Text;
 
 /**
+ * Compares what was written with what is stored.
+ *
  * The last guard against a value that is silently altered: by a trigger, a rare type or a rare character set.
  *
  * @internal

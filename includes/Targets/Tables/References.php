@@ -1,9 +1,4 @@
 <?php
-/**
- * The rows that refer to others.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Undo_Checks\Obstacle;
 
 /**
+ * The rows that refer to others.
+ *
  * Follows foreign keys, along which an undo's DELETE could cascade into rows that were never imported.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * A custom table.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 
 /**
+ * A custom table.
+ *
  * Its columns and unique keys, and how its rows are named and read.
  *
  * A row's ID is the table's name and the values of its identifying key, as in `wp_prices/12/EUR`.

@@ -1,9 +1,4 @@
 <?php
-/**
- * The fields of a table.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Field;
 use Rowferry\Api\Fields;
 
 /**
+ * The fields of a table.
+ *
  * Says in a field's terms as much of a column as the browser can check. Fit checks the rest.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads the rows of custom tables.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Api\Selection;
 use Rowferry\Database\Sql;
 
 /**
+ * Reads the rows of custom tables.
+ *
  * Each ID names its table.
  *
  * @internal

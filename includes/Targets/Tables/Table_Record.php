@@ -1,9 +1,4 @@
 <?php
-/**
- * A row of a custom table.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Tables;
 use Rowferry\Api\Record;
 
 /**
+ * A row of a custom table.
+ *
  * Its cells show NULL as blank; its values and its fingerprint tell the two apart.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Tells an interrupted write of a table’s row from an edit.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Api\Record;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 
 /**
+ * Tells an interrupted write of a table’s row from an edit.
+ *
  * A new row that brings its key is found by that. One that the database numbers is found only while it has its values.
  *
  * @internal

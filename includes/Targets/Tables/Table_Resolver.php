@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans the rows of a custom table.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -18,6 +13,8 @@ use Rowferry\Database\Packet_Limit;
 use Rowferry\Records\Keys\Key_Form;
 
 /**
+ * Plans the rows of a custom table.
+ *
  * Matches on a whole key, and refuses what the table would not keep as it is.
  *
  * @internal

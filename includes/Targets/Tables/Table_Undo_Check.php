@@ -1,9 +1,4 @@
 <?php
-/**
- * What is checked before a row of a custom table is deleted or restored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Records\Undo_Checks\Restore;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
+ * What is checked before a row of a custom table is deleted or restored.
+ *
  * All that is known of a table's meaning is its unique keys and its foreign keys.
  *
  * @internal

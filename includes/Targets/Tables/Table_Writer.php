@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes the rows of a custom table.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
+ * Writes the rows of a custom table.
+ *
  * New rows go in together, and updates one by one. An update's intent has each earlier value under `was:`, or its
  * column under `null:`.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Names and slugs that are taken.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Records\Keys\Key_Form;
 
 /**
+ * Names and slugs that are taken.
+ *
  * Core would refuse some of these rows, and give the others a slug under which their children could not find them.
  *
  * @internal

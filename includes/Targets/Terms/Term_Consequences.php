@@ -1,9 +1,4 @@
 <?php
-/**
- * What a review says about terms.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Sentence;
 
 /**
+ * What a review says about terms.
+ *
  * New terms, and those that are renamed, get another parent or get another address.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The fields of a term.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Field;
 use Rowferry\Api\Meta_Keys;
 
 /**
+ * The fields of a term.
+ *
  * The same for every taxonomy, but for the parent.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds terms by a key.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Records\Terms\Term_Index;
 
 /**
+ * Finds terms by a key.
+ *
  * A fixed number of queries for all the keys of a batch, within one taxonomy.
  *
  * @internal

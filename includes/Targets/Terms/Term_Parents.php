@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds the parent term that a cell names.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
 /**
+ * Finds the parent term that a cell names.
+ *
  * A parent is a source ID, an ID, a slug, a path of slugs, a name or a path of names, tried in that order.
  *
  * @internal

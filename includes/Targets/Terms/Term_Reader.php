@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads terms in sets.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -23,6 +18,8 @@ use Rowferry\Records\Terms\Term_Record;
 use Rowferry\Runtime\Text;
 
 /**
+ * Reads terms in sets.
+ *
  * A query each for the terms, their meta and their source IDs.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans rows that are terms.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -24,6 +19,8 @@ use Rowferry\Records\Terms\Term_Record;
 use Rowferry\Runtime\Text;
 
 /**
+ * Plans rows that are terms.
+ *
  * Takes each plan through the fields of a term. Post_Terms_Resolver does the terms inside a post's row.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Updates and deletes a term through core.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Terms\Term_Hierarchy;
 
 /**
+ * Updates and deletes a term through core.
+ *
  * `wp_update_term()` filters every column again, which would strip the markup from a description that no row touched.
  *
  * @internal

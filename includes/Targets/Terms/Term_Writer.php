@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes rows that are terms, and takes them back.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -28,6 +23,8 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
+ * Writes rows that are terms, and takes them back.
+ *
  * The intent of an update holds the raw earlier value of each changed field. That of a create holds `since`, the
  * highest term ID before the batch, and the `name`, `slug` and `parent` by which the term is found after a kill.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * The target for categories, tags and other terms.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -22,6 +17,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Summary\Has_Consequences;
 
 /**
+ * The target for categories, tags and other terms.
+ *
  * Puts the parts in this folder together.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * What a review says about users.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Wording;
 
 /**
+ * What a review says about users.
+ *
  * Who gets which role, who gets a mail, and whose way of logging in changes.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * The fields of a user.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Api\Field;
 
 /**
+ * The fields of a user.
+ *
  * Named as `wp_insert_user()` names them.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Which users an export has.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Database\Charset;
 use Rowferry\Database\Sql;
 
 /**
+ * Which users an export has.
+ *
  * The filters of users, and their SQL on `u`, the users table.
  *
  * @internal

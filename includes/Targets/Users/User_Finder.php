@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds users by a key.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
+ * Finds users by a key.
+ *
  * One query for all the keys of a batch.
  *
  * @internal

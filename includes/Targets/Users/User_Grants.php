@@ -1,15 +1,12 @@
 <?php
-/**
- * Remembers users' roles while one row is written.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
 /**
+ * Remembers users' roles while one row is written.
+ *
  * Before each write of meta core builds a WP_User, which reads its roles, and so loads again all the meta that the
  * write before has dropped from the cache. That is a query for each key, and each longer than the last.
  *

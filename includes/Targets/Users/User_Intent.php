@@ -1,9 +1,4 @@
 <?php
-/**
- * What the journal keeps of a user.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -15,6 +10,8 @@ use Rowferry\Cells\List_Cell;
 use Rowferry\Records\Secret;
 
 /**
+ * What the journal keeps of a user.
+ *
  * The keys of an intent:
  *
  * - `mark`, `login`: of a new user, by which it is found when PHP died before its ID was journalled. The login alone

@@ -1,9 +1,4 @@
 <?php
-/**
- * What core keeps among a user's custom fields.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Database\Sql;
 
 /**
+ * What core keeps among a user's custom fields.
+ *
  * WordPress protects none of the keys that hold a user's rights, so these lists have to.
  *
  * @internal

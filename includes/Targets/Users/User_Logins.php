@@ -1,9 +1,4 @@
 <?php
-/**
- * The logins of new users.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Internal\Numbered_Name;
 use Rowferry\Api\Plan;
 
 /**
+ * The logins of new users.
+ *
  * Checks those that a file gives, and derives the others from the email.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Finds the user that a row means.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Runtime\Text;
 
 /**
+ * Finds the user that a row means.
+ *
  * Only this site's users are candidates. Someone who is only on a network's other sites can join this one.
  *
  * @internal

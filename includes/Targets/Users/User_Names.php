@@ -1,9 +1,4 @@
 <?php
-/**
- * Keeps logins, emails and slugs unique.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Api\Plan;
 
 /**
+ * Keeps logins, emails and slugs unique.
+ *
  * The database has no unique index on them, and core skips its check of emails during an import.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * A network's rules for new accounts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -14,6 +9,8 @@ use Rowferry\Database\Sql;
 use WP_Error;
 
 /**
+ * A network's rules for new accounts.
+ *
  * Those of `wpmu_validate_user_signup()`, which itself deletes old signups and asks four queries a row.
  *
  * @internal

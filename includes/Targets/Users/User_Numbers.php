@@ -1,9 +1,4 @@
 <?php
-/**
- * Numbers the logins and slugs that are taken.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Database\Sql;
 
 /**
+ * Numbers the logins and slugs that are taken.
+ *
  * Core tries 2, 3, 4 and so on with a query each. This asks about a whole batch at once, and crosses a run of taken
  * numbers in leaps that double, so it may pass over a gap in one.
  *

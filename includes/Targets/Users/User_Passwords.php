@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans passwords.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -12,6 +7,8 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Api\Plan;
 
 /**
+ * Plans passwords.
+ *
  * Hashes nothing, which would take a dry run minutes, and quotes nothing.
  *
  * @internal

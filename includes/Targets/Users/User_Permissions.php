@@ -1,9 +1,4 @@
 <?php
-/**
- * Who may do what to a user.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -13,6 +8,8 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 
 /**
+ * Who may do what to a user.
+ *
  * Core's capabilities, and one rule more: core lets whoever may edit users make an administrator, or take over one's
  * account. Here nobody gives a right that they lack, or touches a user who has one.
  *

@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads users in sets.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
+ * Reads users in sets.
+ *
  * A query each for the users, their meta and their source IDs.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * One stored user.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Records\Other_Plugins\Bookkeeping;
 use Rowferry\Records\Person_Name;
 
 /**
+ * One stored user.
+ *
  * A user's raw rows, and the cells that they make.
  *
  * @internal

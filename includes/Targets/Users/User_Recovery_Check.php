@@ -1,9 +1,4 @@
 <?php
-/**
- * Tells an interrupted write of a user from an edit.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
+ * Tells an interrupted write of a user from an edit.
+ *
  * Nothing is noted of a plain password. A new user who has logged in may have chosen another, and so counts as edited.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Plans users.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Meta\Meta_Resolver;
 
 /**
+ * Plans users.
+ *
  * Hands each part of a row to the class that knows it.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Takes users back.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
+ * Takes users back.
+ *
  * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.
  *
  * @internal

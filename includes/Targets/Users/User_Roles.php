@@ -1,9 +1,4 @@
 <?php
-/**
- * Reads and sets roles.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -17,6 +12,8 @@ use Rowferry\Runtime\Text;
 use WP_User;
 
 /**
+ * Reads and sets roles.
+ *
  * A cell names roles by slug or label, and is all the roles that the user has afterwards.
  *
  * @internal

@@ -1,9 +1,4 @@
 <?php
-/**
- * Saves a user's row and profile through core.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -16,6 +11,8 @@ use WP_Error;
 use WP_User;
 
 /**
+ * Saves a user's row and profile through core.
+ *
  * Left alone, core filters again what it was not asked to change, hashes a hash, and reports success when the database
  * has refused the row. Each filter here acts once, so a plugin that saves a user from a hook is not affected.
  *

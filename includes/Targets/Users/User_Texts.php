@@ -1,9 +1,4 @@
 <?php
-/**
- * Foresees what core makes of a profile.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Records\Removed_Markup;
 use Rowferry\Runtime\Text;
 
 /**
+ * Foresees what core makes of a profile.
+ *
  * Runs the filters of `wp_insert_user()`. The writer then stores their results as they are.
  *
  * @internal

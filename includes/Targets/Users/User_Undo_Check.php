@@ -1,9 +1,4 @@
 <?php
-/**
- * What is checked before a user is deleted or restored.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -19,6 +14,8 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 use Rowferry\Runtime\Text;
 
 /**
+ * What is checked before a user is deleted or restored.
+ *
  * Its reasons quote no address, since they are stored with the job.
  *
  * @internal

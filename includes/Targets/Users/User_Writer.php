@@ -1,9 +1,4 @@
 <?php
-/**
- * Writes users.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -24,6 +19,8 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 use Rowferry\Runtime\Fatal_Guard;
 
 /**
+ * Writes users.
+ *
  * Writes through core's functions: the account, its roles, its meta, and last the mail.
  *
  * @internal

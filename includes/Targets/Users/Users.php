@@ -1,9 +1,4 @@
 <?php
-/**
- * The target for user accounts.
- *
- * @package Rowferry
- */
 
 declare( strict_types = 1 );
 
@@ -21,6 +16,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Summary\Has_Consequences;
 
 /**
+ * The target for user accounts.
+ *
  * Puts the parts in this folder together.
  *
  * @internal
