@@ -1,5 +1,9 @@
-import type { Sentence } from '../api/summary-types';
-import { OUTCOMES, type Counts, type Result } from '../api/types';
+import {
+	OUTCOMES,
+	type Counts,
+	type Result,
+	type Sentence,
+} from '../api/types';
 import { Control } from '../client/control';
 import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
 import type { Review } from '../review/review';

@@ -1,26 +1,18 @@
-import type { EffectCount, Sentence } from '../api/summary-types';
 import type {
 	BatchRow,
-	Entry,
+	EffectCount,
 	EntryList,
 	FileFacts,
-	Forecast,
 	ForecastOptions,
-	Job,
-	Plan,
 	Purpose,
-	Result,
-	Schema,
+	Routes,
 	Settings,
-	Target,
 } from '../api/types';
-import { wordFailure } from '../messages/failures';
-import { ApiError } from './error';
 import { ExportRoutes } from './export-routes';
 import { Rest, type Transport } from './rest';
 import { TemplateRoutes } from './template-routes';
 
-/** The routes of an import, and the way to the others. */
+/** The routes of an import, and the way to the others. `Routes` says what each route does. */
 export class Api {
 	readonly export: ExportRoutes;
 	readonly templates: TemplateRoutes;
@@ -32,153 +24,104 @@ export class Api {
 		this.templates = new TemplateRoutes( this.rest );
 	}
 
-	targets( purpose: Purpose ): Promise< Target[] > {
-		return this.rest.get( `/${ purpose }/targets` );
+	targets( purpose: Purpose ) {
+		return this.rest.send( `GET /${ purpose }/targets`, {} );
 	}
 
-	schema( target: string, type: string ): Promise< Schema > {
-		return this.rest.get( '/import/fields', { target, type } );
+	schema( target: string, type: string ) {
+		return this.rest.send( 'GET /import/fields', { target, type } );
 	}
 
-	// With a job, the rows that it has settled already are skipped.
-	plan(
+	/** With a job, the rows that the job has settled already are skipped. */
+	async plan(
 		settings: Settings,
 		rows: BatchRow[],
 		job?: number,
 		pass?: string
-	): Promise< Plan[] > {
-		return this.results( '/plans', { settings, rows, job, pass } );
+	) {
+		const args = { settings, rows, job, pass };
+
+		return ( await this.rest.send( 'POST /plans', args ) ).results;
 	}
 
-	/** Has the effects of a file's rows put into words, with the headers of the columns that are left out. */
-	summary(
-		settings: Settings,
-		effects: EffectCount[],
-		leftOut: string[]
-	): Promise< { summary: Sentence[] } > {
-		return this.rest.post( '/summary', {
-			settings,
-			effects,
-			left_out: leftOut,
-		} );
+	summary( settings: Settings, effects: EffectCount[], leftOut: string[] ) {
+		const args = { settings, effects, left_out: leftOut };
+
+		return this.rest.send( 'POST /summary', args );
 	}
 
-	startJob( settings: Settings, file: FileFacts ): Promise< Job > {
-		return this.rest.post( '/jobs', { settings, ...file } );
+	startJob( settings: Settings, file: FileFacts ) {
+		return this.rest.send( 'POST /jobs', { settings, ...file } );
 	}
 
-	/** Takes, renews or releases the turn at a kind of record, under a name that the caller makes up. */
+	/** Takes, renews or releases a reservation of a kind of record, under a name that the caller makes up. */
 	reserve(
 		{ target, type }: Settings,
 		reservation: string,
 		release = false
-	): Promise< { seconds: number } > {
-		return this.rest.post( '/reservations', {
-			target,
-			type,
-			reservation,
-			release,
-		} );
+	) {
+		const args = { target, type, reservation, release };
+
+		return this.rest.send( 'POST /reservations', args );
 	}
 
-	/** Takes back the row on which a job was cut off. */
-	recoverJob( job: number ): Promise< Job > {
-		return this.rest.post( `/jobs/${ job }/recover` );
+	recoverJob( id: number ) {
+		return this.rest.send( 'POST /jobs/{id}/recover', { id } );
 	}
 
-	/** Has results only for the rows that the time sufficed for. The job takes over the review's `reservation`. */
-	sendBatch(
-		job: number,
-		rows: BatchRow[],
-		reservation?: string
-	): Promise< Result[] > {
-		return this.results( `/jobs/${ job }/batches`, {
-			rows,
-			wait: true,
-			reservation,
-		} );
+	/** Has results only for the rows that there was time for. The job takes over the review's `reservation`. */
+	async sendBatch( id: number, rows: BatchRow[], reservation?: string ) {
+		const args = { id, rows, wait: true, reservation };
+		const answer = await this.rest.send( 'POST /jobs/{id}/batches', args );
+
+		return answer.results;
 	}
 
-	/** Another `upload` than the last discards what has been staged. */
-	stageRows(
-		job: number,
-		upload: string,
-		rows: BatchRow[]
-	): Promise< Pick< Result, 'row' >[] > {
-		return this.results( `/jobs/${ job }/staged`, { upload, rows } );
+	/** A new `upload` discards what has been staged. */
+	async stageRows( id: number, upload: string, rows: BatchRow[] ) {
+		const args = { id, upload, rows };
+		const answer = await this.rest.send( 'POST /jobs/{id}/staged', args );
+
+		return answer.results;
 	}
 
-	/** Hands the staged rows to the site's queue, also after it has failed at them. */
-	queueJob( job: number ): Promise< Job > {
-		return this.rest.post( `/jobs/${ job }/queue` );
+	queueJob( id: number ) {
+		return this.rest.send( 'POST /jobs/{id}/queue', { id } );
 	}
 
-	/** Runs a step of a queued job in this request. */
-	stepJob( job: number ): Promise< Job > {
-		return this.rest.post( `/jobs/${ job }/step` );
+	stepJob( id: number ) {
+		return this.rest.send( 'POST /jobs/{id}/step', { id } );
 	}
 
-	endJob( job: number, state: 'done' | 'cancelled' ): Promise< Job > {
-		return this.rest.post( `/jobs/${ job }/end`, { state } );
+	endJob( id: number, state: 'done' | 'cancelled' ) {
+		return this.rest.send( 'POST /jobs/{id}/end', { id, state } );
 	}
 
-	saveChoices( job: number, choices: string ): Promise< Job > {
-		return this.rest.post( `/jobs/${ job }/choices`, { choices } );
+	saveChoices( id: number, choices: string ) {
+		return this.rest.send( 'POST /jobs/{id}/choices', { id, choices } );
 	}
 
-	jobs( query: {
-		page?: string;
-		file_hash?: string;
-	} ): Promise< { jobs: Job[]; more: boolean } > {
-		return this.rest.get( '/jobs', query );
+	jobs( query: Routes[ 'GET /jobs' ][ 'args' ] ) {
+		return this.rest.send( 'GET /jobs', query );
 	}
 
-	job( id: number ): Promise< Job & { choices: string } > {
-		return this.rest.get( `/jobs/${ id }` );
+	job( id: number ) {
+		return this.rest.send( 'GET /jobs/{id}', { id } );
 	}
 
-	entries(
-		job: number,
-		list: EntryList,
-		after: number
-	): Promise< { entries: Entry[]; more: boolean } > {
-		return this.rest.get( `/jobs/${ job }/entries`, {
-			list,
-			after: String( after ),
-		} );
+	entries( id: number, list: EntryList, after: number ) {
+		return this.rest.send( 'GET /jobs/{id}/entries', { id, list, after } );
 	}
 
-	foreseeUndo(
-		job: number,
-		{ insist, all }: ForecastOptions = { insist: false },
-		from?: string
-	): Promise< Forecast & { next: string | null } > {
-		return this.rest.get( `/jobs/${ job }/undo`, {
-			...( insist && { insist: 'true' } ),
-			...( all && { all: 'true' } ),
-			...( from && { from } ),
-		} );
+	foreseeUndo( id: number, options?: ForecastOptions, from?: string ) {
+		const args = { id, insist: options?.insist, all: options?.all, from };
+
+		return this.rest.send( 'GET /jobs/{id}/undo', args );
 	}
 
-	undoBatch(
-		job: number,
-		flags: { insist: boolean; reopen: boolean }
-	): Promise< Job > {
-		return this.rest.post( `/jobs/${ job }/undo`, {
-			...flags,
-			wait: true,
-		} );
-	}
+	undoBatch( id: number, flags: { insist: boolean; reopen: boolean } ) {
+		const args = { id, ...flags, wait: true };
 
-	private async results< T >( path: string, data: object ): Promise< T[] > {
-		const { results } = await this.rest.post< { results?: T[] } >(
-			path,
-			data
-		);
-
-		if ( ! Array.isArray( results ) || results.length === 0 ) {
-			throw new ApiError( 'crashed', wordFailure( 'crashed', 200 ), 200 );
-		}
-		return results;
+		return this.rest.send( 'POST /jobs/{id}/undo', args );
 	}
 }

@@ -1,49 +1,44 @@
-import type { ExportStatus, Preview, Selection } from '../api/export-types';
-import type { BackgroundTask, Field } from '../api/types';
+import type { Selection } from '../api/types';
 import type { Rest } from './rest';
-
-type Tasks = { tasks: BackgroundTask[] };
 
 export class ExportRoutes {
 	constructor( private readonly rest: Rest ) {}
 
-	fields( target: string, type: string ): Promise< Field[] > {
-		return this.rest.get( '/export/fields', { target, type } );
+	fields( target: string, type: string ) {
+		return this.rest.send( 'GET /export/fields', { target, type } );
 	}
 
-	filters( target: string, type: string ): Promise< Field[] > {
-		return this.rest.get( '/export/filters', { target, type } );
+	filters( target: string, type: string ) {
+		return this.rest.send( 'GET /export/filters', { target, type } );
 	}
 
-	preview( selection: Selection ): Promise< Preview > {
-		return this.rest.post( '/export/preview', selection );
+	preview( selection: Selection ) {
+		return this.rest.send( 'POST /export/preview', selection );
 	}
 
-	status( token: string ): Promise< ExportStatus > {
-		return this.rest.get( '/export/status', { token } );
+	status( token: string ) {
+		return this.rest.send( 'GET /export/status', { token } );
 	}
 
-	startTask(
-		selection: Selection,
-		mail: boolean
-	): Promise< BackgroundTask > {
-		return this.rest.post( '/export/tasks', { ...selection, mail } );
+	startTask( selection: Selection, mail: boolean ) {
+		return this.rest.send( 'POST /export/tasks', { ...selection, mail } );
 	}
 
-	async tasks(): Promise< BackgroundTask[] > {
-		return ( await this.rest.get< Tasks >( '/export/tasks' ) ).tasks;
+	async tasks() {
+		return ( await this.rest.send( 'GET /export/tasks', {} ) ).tasks;
 	}
 
-	/** Runs a step of it in this request, and gives them all. */
-	async stepTask( id: number ): Promise< BackgroundTask[] > {
-		return ( await this.rest.post< Tasks >( `/export/tasks/${ id }/step` ) )
-			.tasks;
+	/** Runs a step of one task in this request, and gives all tasks. */
+	async stepTask( id: number ) {
+		const route = 'POST /export/tasks/{id}/step';
+
+		return ( await this.rest.send( route, { id } ) ).tasks;
 	}
 
-	/** Cancels it if it has not ended, and gives those that are left. */
-	async deleteTask( id: number ): Promise< BackgroundTask[] > {
-		return (
-			await this.rest.post< Tasks >( `/export/tasks/${ id }/delete` )
-		).tasks;
+	/** Cancels a task that has not ended, deletes it, and gives the tasks that are left. */
+	async deleteTask( id: number ) {
+		const route = 'POST /export/tasks/{id}/delete';
+
+		return ( await this.rest.send( route, { id } ) ).tasks;
 	}
 }

@@ -1,5 +1,6 @@
+import type { Routes } from '../api/types';
 import { wordFailure } from '../messages/failures';
-import { isAnswerOf } from './answers';
+import { ANSWERS } from './answers.generated';
 import { ApiError } from './error';
 import { readResponse } from './read-response';
 
@@ -25,35 +26,19 @@ const TIMEOUT_MS = 120_000;
 export class Rest {
 	constructor( private readonly transport: Transport ) {}
 
-	get< T >( path: string, query?: Record< string, string > ): Promise< T > {
-		return this.request(
-			'GET',
-			query ? `${ path }?${ new URLSearchParams( query ) }` : path
-		);
-	}
-
-	post< T >( path: string, data?: object ): Promise< T > {
-		return this.request( 'POST', path, data );
-	}
-
-	private async request< T >(
-		method: Request[ 'method' ],
-		path: string,
-		data?: object
-	): Promise< T > {
+	/** Resolves only with JSON that fits the route's schema, which that of a cache, a firewall or another plugin does not. */
+	async send< Name extends keyof Routes >(
+		route: Name,
+		args: Routes[ Name ][ 'args' ]
+	): Promise< Routes[ Name ][ 'answer' ] > {
 		const signal = AbortSignal.timeout( TIMEOUT_MS );
 
 		try {
-			const response = await this.transport.send( {
-				method,
-				path: `/rowferry/v1${ path }`,
-				body: data && JSON.stringify( data, wellFormed ),
-				signal,
-			} );
+			const request = { ...encode( route, args ), signal };
+			const response = await this.transport.send( request );
+			const answer = await readResponse( response, ANSWERS[ route ] );
 
-			return ( await readResponse( response, ( body ) =>
-				isAnswerOf( method, path, body )
-			) ) as T;
+			return answer as Routes[ Name ][ 'answer' ];
 		} catch ( error ) {
 			if ( error instanceof ApiError ) {
 				throw error;
@@ -63,6 +48,32 @@ export class Rest {
 			throw new ApiError( failure, wordFailure( failure, 0 ) );
 		}
 	}
+}
+
+// The `id` goes into the path. The other arguments are the query of a GET, or the body of a POST.
+function encode(
+	route: keyof Routes,
+	{ id, ...args }: Record< string, unknown >
+): Omit< Request, 'signal' > {
+	const path = route
+		.replace( /^\w+ /, '/rowferry/v1' )
+		.replace( '{id}', String( id ) );
+	const hasArgs = Object.keys( args ).length > 0;
+
+	if ( route.startsWith( 'POST' ) ) {
+		const body = hasArgs ? JSON.stringify( args, wellFormed ) : undefined;
+
+		return { method: 'POST', path, body };
+	}
+
+	const query = new URLSearchParams();
+
+	for ( const [ name, value ] of Object.entries( args ) ) {
+		if ( value !== undefined && value !== false ) {
+			query.set( name, String( value ) );
+		}
+	}
+	return { method: 'GET', path: `${ path }?${ query }`.replace( /\?$/, '' ) };
 }
 
 // PHP refuses a whole body over half of a surrogate pair, which shortening a text can leave.

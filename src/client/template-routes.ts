@@ -1,34 +1,27 @@
-import type { Purpose, StoredTemplate } from '../api/types';
+import type { Purpose } from '../api/types';
 import type { Rest } from './rest';
 
-type Answer = { templates: StoredTemplate[] };
+const PATHS = { import: '/templates', export: '/export/templates' } as const;
 
-const PATHS = { import: '/templates', export: '/export/templates' };
-
-/** Each gives the templates as they are afterwards. */
+/** Each method gives the templates as they are afterwards. */
 export class TemplateRoutes {
 	constructor( private readonly rest: Rest ) {}
 
-	async list( purpose: Purpose ): Promise< StoredTemplate[] > {
-		return ( await this.rest.get< Answer >( PATHS[ purpose ] ) ).templates;
+	async list( purpose: Purpose ) {
+		const route = `GET ${ PATHS[ purpose ] }` as const;
+
+		return ( await this.rest.send( route, {} ) ).templates;
 	}
 
-	save(
-		purpose: Purpose,
-		name: string,
-		json: string
-	): Promise< StoredTemplate[] > {
-		return this.change( PATHS[ purpose ], { name, json } );
+	async save( purpose: Purpose, name: string, json: string ) {
+		const route = `POST ${ PATHS[ purpose ] }` as const;
+
+		return ( await this.rest.send( route, { name, json } ) ).templates;
 	}
 
-	delete( purpose: Purpose, name: string ): Promise< StoredTemplate[] > {
-		return this.change( `${ PATHS[ purpose ] }/delete`, { name } );
-	}
+	async delete( purpose: Purpose, name: string ) {
+		const route = `POST ${ PATHS[ purpose ] }/delete` as const;
 
-	private async change(
-		path: string,
-		data: object
-	): Promise< StoredTemplate[] > {
-		return ( await this.rest.post< Answer >( path, data ) ).templates;
+		return ( await this.rest.send( route, { name } ) ).templates;
 	}
 }

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { Selection } from '../api/export-types';
+import type { Selection } from '../api/types';
 import { field } from '../recipe/test/schema';
 import { repeatedHeaders, withColumnAt } from './columns';
 import {

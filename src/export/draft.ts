@@ -1,5 +1,4 @@
-import type { Filters, Format, Selection } from '../api/export-types';
-import type { Field } from '../api/types';
+import type { Field, Filters, Format, Selection } from '../api/types';
 import { headerOf, usualColumns, type Column } from './columns';
 import { activeFilters } from './filters';
 import { OWN_FORMAT } from './format';

@@ -1,5 +1,4 @@
-import type { Filters } from '../api/export-types';
-import type { Field } from '../api/types';
+import type { Field, Filters } from '../api/types';
 
 /** The filters that together make one condition on a custom field or a table's column. */
 export const CONDITION = [ 'key', 'compare', 'value' ];

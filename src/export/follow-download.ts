@@ -1,4 +1,4 @@
-import type { ExportStatus } from '../api/export-types';
+import type { ExportStatus } from '../api/types';
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { withRetry } from '../client/retry';

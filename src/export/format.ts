@@ -1,4 +1,4 @@
-import { DATES, type Format } from '../api/export-types';
+import { DATE_FORMATS, type Format } from '../api/types';
 
 export const OWN_FORMAT: Format = {
 	delimiter: ',',
@@ -37,7 +37,7 @@ function localDate( tag: string ): Format[ 'date' ] {
 		.replace( '11', 'mm' )
 		.replace( '22', 'dd' );
 
-	return DATES.find( ( date ) => date === pattern ) ?? OWN_FORMAT.date;
+	return DATE_FORMATS.find( ( date ) => date === pattern ) ?? OWN_FORMAT.date;
 }
 
 export function isSameFormat( a: Format, b: Format ): boolean {

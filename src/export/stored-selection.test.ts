@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { Selection } from '../api/export-types';
+import type { Selection } from '../api/types';
 import { OWN_FORMAT } from './format';
 import { readSelection, writeTemplate } from './stored-selection';
 

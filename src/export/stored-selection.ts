@@ -1,11 +1,11 @@
 import {
-	DATES,
+	DATE_FORMATS,
 	DECIMALS,
 	DELIMITERS,
 	type Filters,
 	type Format,
 	type Selection,
-} from '../api/export-types';
+} from '../api/types';
 import { OWN_FORMAT } from './format';
 
 const VERSION = 1;
@@ -83,7 +83,8 @@ function toFormat( value: unknown ): Format {
 			DELIMITERS.find( ( known ) => known === delimiter ) ??
 			OWN_FORMAT.delimiter,
 		bom: bom !== false,
-		date: DATES.find( ( known ) => known === date ) ?? OWN_FORMAT.date,
+		date:
+			DATE_FORMATS.find( ( known ) => known === date ) ?? OWN_FORMAT.date,
 		decimal:
 			DECIMALS.find( ( known ) => known === decimal ) ??
 			OWN_FORMAT.decimal,

@@ -1,6 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Sentence } from '../api/summary-types';
-import type { MergeSettings } from '../api/types';
+import type { MergeSettings, Sentence } from '../api/types';
 
 type Settings = NonNullable< Sentence[ 'remedy' ] >;
 

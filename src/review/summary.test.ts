@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
-import type { EffectCount } from '../api/summary-types';
-import type { BatchRow } from '../api/types';
+import type { BatchRow, EffectCount } from '../api/types';
 import type { Api } from '../client/client';
 import { Control } from '../client/control';
 import { ApiError } from '../client/error';

@@ -1,4 +1,4 @@
-import type { EffectCount, Sentence } from '../api/summary-types';
+import type { EffectCount, Sentence } from '../api/types';
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { ApiError } from '../client/error';

@@ -17,7 +17,7 @@ function siteThatAnswers( body: unknown, status = 200 ): Api {
 	return new Api( { send: async () => new Response( text, { status } ) } );
 }
 
-// Found, not listed, so that a new route without a shape in answers.ts fails here.
+// Found, not listed, so that a new route is tried too.
 function everyRequest( api: Api ): [ string, () => Promise< unknown > ][] {
 	const groups: [ object, unknown ][] = [
 		[ api, 1 ],
@@ -108,9 +108,10 @@ it( 'takes a result only with an outcome that exists', async () => {
 
 describe( 'the same answer for ever', () => {
 	it( 'ends an undo', async () => {
-		const api = siteThatAnswers( JOB );
+		const job = { ...JOB, choices: '' };
+		const api = siteThatAnswers( job );
 
-		await expect( api.job( 1 ) ).resolves.toEqual( JOB );
+		await expect( api.job( 1 ) ).resolves.toEqual( job );
 		await expect(
 			runUndo( api, new Control(), 1, false, () => {} )
 		).rejects.toThrow( 'A cache' );

@@ -15,9 +15,9 @@ export const oneOf =
 	( value ) =>
 		words.includes( value );
 export const listOf =
-	( test: Test ): Test =>
+	( test: Test, least = 0 ): Test =>
 	( value ) =>
-		Array.isArray( value ) && value.every( test );
+		Array.isArray( value ) && value.length >= least && value.every( test );
 export const [ text, number, flag ] = [
 	ofType( 'string' ),
 	ofType( 'number' ),
@@ -42,6 +42,10 @@ export const nullOr =
 	( test: Test ): Test =>
 	( value ) =>
 		value === null || test( value );
+export const anyOf =
+	( ...tests: Test[] ): Test =>
+	( value ) =>
+		tests.some( ( test ) => test( value ) );
 // An array passes, since PHP writes an empty map as `[]`.
 export const mapOf =
 	( test: Test ): Test =>

@@ -1,4 +1,4 @@
-import type { Selection } from '../../api/export-types';
+import type { Selection } from '../../api/types';
 
 /** The rows that are ticked in the form of a list of posts, users or comments. */
 export function tickedRows( data: FormData ): Selection | undefined {

@@ -1,6 +1,6 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { Selection } from '../../api/export-types';
+import type { Selection } from '../../api/types';
 import { Button, Checkbox } from '../../components/controls';
 import { FormDialog } from '../../components/form-dialog';
 import { Message } from '../../components/message';

@@ -1,6 +1,6 @@
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import type { Selection } from '../../api/export-types';
+import type { Selection } from '../../api/types';
 import { Button } from '../../components/controls';
 import type { Column } from '../../export/columns';
 import { api } from '../shared/api';

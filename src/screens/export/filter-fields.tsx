@@ -1,6 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import type { Filters } from '../../api/export-types';
-import type { Field } from '../../api/types';
+import type { Field, Filters } from '../../api/types';
 import { Button } from '../../components/controls';
 import type { Offer } from '../../export/draft';
 import {

@@ -1,10 +1,10 @@
 import { __, sprintf } from '@wordpress/i18n';
 import {
-	DATES,
+	DATE_FORMATS,
 	DECIMALS,
 	DELIMITERS,
 	type Format,
-} from '../../api/export-types';
+} from '../../api/types';
 import { Button, Checkbox, Select } from '../../components/controls';
 import {
 	isSameFormat,
@@ -84,7 +84,7 @@ export function FormatFields( {
 				<Select
 					label={ __( 'Dates', 'rowferry' ) }
 					value={ format.date }
-					options={ DATES.map( ( value ) => ( {
+					options={ DATE_FORMATS.map( ( value ) => ( {
 						value,
 						label: sampleDate( value, year ),
 					} ) ) }

@@ -1,6 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Selection } from '../../api/export-types';
-import type { StoredTemplate } from '../../api/types';
+import type { Selection, StoredTemplate } from '../../api/types';
 import { readSelection } from '../../export/stored-selection';
 import type { Targets } from '../shared/with-targets';
 

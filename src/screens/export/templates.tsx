@@ -1,6 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import type { Selection } from '../../api/export-types';
-import type { StoredTemplate } from '../../api/types';
+import type { Selection, StoredTemplate } from '../../api/types';
 import { Select } from '../../components/controls';
 import { Message } from '../../components/message';
 import { TemplateForm, TemplateRow } from '../../components/templates';

@@ -1,5 +1,5 @@
 import { useEffect, useState } from '@wordpress/element';
-import type { Preview, Selection } from '../../api/export-types';
+import type { Preview, Selection } from '../../api/types';
 import { ApiError } from '../../client/error';
 import { wordError } from '../../messages/errors';
 import { api } from '../shared/api';

@@ -1,5 +1,5 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
-import type { Preview } from '../../api/export-types';
+import type { Preview } from '../../api/types';
 import { formatNumber } from '../../components/format';
 import { repeatedHeaders, type Column } from '../../export/columns';
 

@@ -10,7 +10,7 @@ import { JobTable } from './job-table';
 
 export function JobList( { targets }: { targets: Target[] } ) {
 	const [ page, setPage ] = useState( 1 );
-	const load = () => api.jobs( { page: String( page ) } );
+	const load = () => api.jobs( { page } );
 	const task = useTask( load, [ page ] );
 	const { jobs = [], more } = task.value ?? {};
 

@@ -1,5 +1,5 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
-import type { ExportStatus } from '../../api/export-types';
+import type { ExportStatus } from '../../api/types';
 import { formatNumber } from '../../components/format';
 import type { DownloadProgress } from '../../export/follow-download';
 
@@ -68,7 +68,7 @@ export function wordEnding( ending: ExportStatus ): DownloadNotice[] {
 export function wordCells( {
 	long_cells: long,
 	blank_cells: blank,
-	passwords,
+	passwords = 0,
 }: Pick<
 	ExportStatus,
 	'long_cells' | 'blank_cells' | 'passwords'

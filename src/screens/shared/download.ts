@@ -1,4 +1,4 @@
-import type { Selection } from '../../api/export-types';
+import type { Selection } from '../../api/types';
 import { randomToken } from '../../values/random-token';
 import { site } from './site';
 

@@ -1,6 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import type { Sentence } from '../../../api/summary-types';
-import type { MergeSettings, Schema } from '../../../api/types';
+import type { MergeSettings, Schema, Sentence } from '../../../api/types';
 import { Button, Checkbox } from '../../../components/controls';
 import { shorten } from '../../../components/format';
 import { TaskState } from '../../../components/task-state';

@@ -1,5 +1,5 @@
 import { useRef, useState } from '@wordpress/element';
-import type { Sentence } from '../../../api/summary-types';
+import type { Sentence } from '../../../api/types';
 import { useTask, type Task } from '../../../components/use-task';
 import type { Review } from '../../../review/review';
 import { summarise, summaryOf } from '../../../review/summary';
