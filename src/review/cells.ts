@@ -1,4 +1,4 @@
-import type { Problem } from '../api/types';
+import type { Plan, Problem } from '../api/types';
 import type { Table } from '../formats/csv';
 import { cellOf, MASK } from '../recipe/check-row';
 import type { Recipe, Step } from '../recipe/recipe';
@@ -20,8 +20,7 @@ export function viewCell(
 ): CellView {
 	const own = source.cells[ step.column ] ?? '';
 	const text = cellOf( source, step ) ?? '';
-	// A cell that is no edit shows the value that stays.
-	const shown = plan.kept?.[ step.field.name ] ?? text;
+	const shown = siteValueThatStays( plan, step.field.name ) ?? text;
 	// In a broken row, a secret may have slid into any column.
 	const secret = source.problem
 		? steps.some( ( { field } ) => field.secret )
@@ -41,6 +40,16 @@ export function viewCell(
 				( { field } ) => field === step.field.name
 			) ?? [],
 	};
+}
+
+/** The site's value stays where the cell is no edit, or where a conflict was settled for the site. */
+function siteValueThatStays( plan: Plan, field: string ): string | undefined {
+	const conflict = plan.conflicts?.[ field ];
+
+	// A record that was deleted on the site has no ID, and no value to show.
+	return conflict?.pick === 'site' && plan.id
+		? conflict.site
+		: plan.kept?.[ field ];
 }
 
 export function severityOf(
