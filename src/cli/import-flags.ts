@@ -11,6 +11,7 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../recipe/mapping';
+import type { Template } from '../recipe/template';
 import type { OpenedFile } from '../review/opened-file';
 import { hasOwnStamps } from '../runner/id-evidence';
 import {
@@ -22,7 +23,6 @@ import {
 import { proposeTarget } from '../runner/propose-target';
 import { proposeTemplate } from '../runner/templates';
 import { oneOf, requireField, splitMap, splitOption } from './flag-values';
-import { findTemplate } from './template';
 
 export const importFlags = {
 	target: { type: 'string' },
@@ -62,10 +62,11 @@ export async function mappingFromFlags(
 	api: Api,
 	targets: Target[],
 	file: OpenedFile,
-	flags: Flags
+	flags: Flags,
+	template?: Template
 ): Promise< Proposal > {
 	const { table } = file;
-	const proposal = await firstProposal( api, targets, file, flags );
+	const proposal = await firstProposal( api, targets, file, flags, template );
 	const { schema } = proposal;
 	const dateOrder = oneOf( 'date-order', flags[ 'date-order' ], [
 		'dmy',
@@ -103,16 +104,20 @@ export async function mappingFromFlags(
 		blanks:
 			oneOf( 'blanks', flags.blanks, [ 'keep', 'clear' ] as const ) ??
 			mapping.blanks,
-		stamps: oneOf( 'stamps', flags.stamps, [ 'use', 'ignore' ] as const ),
-		conflicts: oneOf( 'conflicts', flags.conflicts, [
-			'ask',
-			...SIDES,
-		] as const ),
-		reformatted: oneOf( 'reformatted', flags.reformatted, [
-			'auto',
-			'keep',
-			'import',
-		] as const ),
+		stamps:
+			oneOf( 'stamps', flags.stamps, [ 'use', 'ignore' ] as const ) ??
+			mapping.stamps,
+		conflicts:
+			oneOf( 'conflicts', flags.conflicts, [
+				'ask',
+				...SIDES,
+			] as const ) ?? mapping.conflicts,
+		reformatted:
+			oneOf( 'reformatted', flags.reformatted, [
+				'auto',
+				'keep',
+				'import',
+			] as const ) ?? mapping.reformatted,
 		options: {
 			...mapping.options,
 			// The other targets have only one way of writing.
@@ -150,11 +155,10 @@ async function firstProposal(
 	api: Api,
 	targets: Target[],
 	{ table, name: fileName }: OpenedFile,
-	flags: Flags
+	flags: Flags,
+	template?: Template
 ): Promise< Proposal > {
-	if ( flags.template !== undefined ) {
-		const template = await findTemplate( api, flags.template );
-
+	if ( template ) {
 		return proposeTemplate(
 			api,
 			targets,

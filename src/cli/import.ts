@@ -26,6 +26,7 @@ import { importFlags, mappingFromFlags } from './import-flags';
 import { openFile, readingFlags, requireOnePath } from './reading';
 import { progressTeller, Report, tellingControl } from './report';
 import { reserve } from './reservation';
+import { findTemplate } from './template';
 import { tell } from './terminal';
 
 const FLAG_FOR_GAP: Record< string, string > = {
@@ -42,10 +43,20 @@ export async function importFile( args: string[] ): Promise< number > {
 		allowPositionals: true,
 	} );
 	const path = requireOnePath( 'import', positionals );
-	const { source, table } = await openFile( path, flags );
 	const { api, targets } = await connect( flags );
+	const template =
+		flags.template === undefined
+			? undefined
+			: await findTemplate( api, flags.template );
+	const { source, table } = await openFile( path, flags, template );
 	const file = new OpenedFile( passes, basename( path ), source, table );
-	const proposal = await mappingFromFlags( api, targets, file, flags );
+	const proposal = await mappingFromFlags(
+		api,
+		targets,
+		file,
+		flags,
+		template
+	);
 	const { recipe, rows } = await prepare( file, proposal );
 	const control = tellingControl();
 	// Before anything is planned or continued, so that this import builds on all that an earlier one writes.

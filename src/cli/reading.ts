@@ -6,6 +6,8 @@ import {
 	type Table,
 } from '../formats/csv';
 import { wordEncodingGuess, wordReadProblem } from '../messages/reading';
+import type { Template } from '../recipe/template';
+import { layoutFor } from '../runner/templates';
 import { openSource } from './file-source';
 import { tell } from './terminal';
 
@@ -51,11 +53,13 @@ const FLAG_FOR: Partial< Record< ReadCode, keyof typeof readingFlags > > = {
 
 export async function openFile(
 	path: string,
-	flags: ReadingFlags
+	flags: ReadingFlags,
+	template?: Template
 ): Promise< { source: Source; table: Table } > {
 	const options = toOptions( flags );
 	const source = await openSource( path );
-	const table = await openTable( source, options );
+	const layout = template && ( await layoutFor( template, source ) );
+	const table = await openTable( source, { ...options, layout } );
 	const flagged = table.warnings.map( ( { code } ) => FLAG_FOR[ code ] );
 
 	if ( table.encodingGuessed && ! flagged.includes( 'encoding' ) ) {

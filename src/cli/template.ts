@@ -1,20 +1,18 @@
 import { readFile } from 'node:fs/promises';
 import type { Api } from '../client/client';
 import type { Template } from '../recipe/template';
-import { readSaved, requireTemplate } from '../runner/templates';
+import { requireTemplate } from '../runner/templates';
 
 /** A template that the site has under a name, or else one in a file that was downloaded from a site. */
 export async function findTemplate(
 	api: Api,
 	name: string
 ): Promise< Template > {
-	const saved = readSaved( await api.templates.list( 'import' ) ).map(
-		( { template } ) => template
-	);
+	const saved = await api.templates.list( 'import' );
 	const found = saved.find( ( template ) => template.name === name );
 
 	if ( found ) {
-		return found;
+		return requireTemplate( found.json );
 	}
 
 	const json = await readFile( name, 'utf8' ).catch( () => {

@@ -10,7 +10,7 @@ import {
 import { fold } from '../values/fold';
 import { guessColumns } from './guess-columns';
 import { guessByValues } from './guess-values';
-import { withToolsWays } from './other-tools';
+import { withToolConventions } from './other-tools';
 
 export function guessMapping(
 	table: Table,
@@ -34,7 +34,7 @@ export function guessMapping(
 		return dotted ? { ...column, decimal: '.' } : column;
 	} );
 
-	return withToolsWays(
+	return withToolConventions(
 		{
 			target,
 			type,

@@ -1,3 +1,4 @@
+import words from '../../data/words.json';
 import type { Schema } from '../api/types';
 import type { Table } from '../formats/csv/table';
 import {
@@ -22,17 +23,11 @@ function has(
 
 /** A shop's products, whose prices and variations take more than posts and custom fields. */
 export function isShopFile( table: Pick< Table, 'columns' > ): boolean {
-	return [
-		[ 'SKU', 'Regular price' ],
-		[ 'Artikelnummer', 'Regulärer Preis' ],
-		[ 'UGS', 'Tarif régulier' ],
-		[ 'SKU', 'Precio normal' ],
-		[ 'Handle', 'Variant Price' ],
-	].some( ( names ) => has( table, ...names ) );
+	return words.shopHeaders.some( ( names ) => has( table, ...names ) );
 }
 
 /** Adds what is known of the tool that wrote a file to the columns that its headers suggest. */
-export function withToolsWays(
+export function withToolConventions(
 	mapping: Mapping,
 	table: Table,
 	schema: Schema

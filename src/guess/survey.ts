@@ -2,6 +2,7 @@ import type { Schema } from '../api/types';
 import type { Row } from '../formats/csv/table';
 import { ListSurvey } from '../recipe/lists';
 import { findField, type Mapping } from '../recipe/mapping';
+import { readingNeeds } from '../recipe/recipe';
 import type { Survey } from '../recipe/survey-result';
 import { DateSurvey } from '../values/dates';
 import { NumberSurvey } from '../values/numbers';
@@ -15,22 +16,16 @@ export interface Questions {
 }
 
 export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
-	const having = ( ...types: string[] ) =>
-		mapping.columns.flatMap( ( { field }, index ) =>
-			types.includes( findField( schema, field )?.type ?? '' )
-				? index
-				: []
-		);
-	const ranged = mapping.columns.flatMap( ( { rules }, index ) =>
-		( rules?.min ?? rules?.max ) === undefined ? [] : index
+	const needs = mapping.columns.map( ( { field, rules } ) =>
+		readingNeeds( findField( schema, field ), rules )
 	);
+	const having = ( kind: 'dates' | 'lists' | 'numbers' ) =>
+		needs.flatMap( ( need, index ) => ( need[ kind ] ? index : [] ) );
 
 	return {
-		dates: having( 'date' ),
-		lists: having( 'names', 'paths' ),
-		numbers: [
-			...new Set( [ ...having( 'integer', 'number' ), ...ranged ] ),
-		],
+		dates: having( 'dates' ),
+		lists: having( 'lists' ),
+		numbers: having( 'numbers' ),
 		locale: schema.locale,
 	};
 }

@@ -39,6 +39,15 @@ export function wordGap( gap: Gap ): string {
 				),
 				gap.column
 			);
+		case 'unshared-pattern':
+			return sprintf(
+				/* translators: %s: A column's header. */
+				__(
+					'WP-CLI cannot check the pattern for “%s” as this page does. Use only classes, groups, counts and look-around of a fixed length, without back-references, names, flags or \\u, and put a backslash before a sign that stands for itself.',
+					'rowferry'
+				),
+				gap.column
+			);
 		case 'bad-range':
 			return sprintf(
 				/* translators: %s: A column's header. */

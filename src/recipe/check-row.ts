@@ -46,7 +46,7 @@ export function checkRow( row: Row, recipe: Recipe ): CheckedRow {
 			severity,
 			field: '',
 			code: 'reading',
-			problem: discreet( problem, recipe ),
+			problem: maskSecrets( problem, recipe ),
 		} );
 	}
 	if ( fixed.problem ) {
@@ -59,7 +59,7 @@ export function checkRow( row: Row, recipe: Recipe ): CheckedRow {
 		const found: CellFinding | null =
 			cell === null || isWithheld( recipe.fixes, row.number, step.column )
 				? { code: 'secret_withheld', cell: '' }
-				: judge( cell, value, step, recipe );
+				: findCellProblem( cell, value, step, recipe );
 
 		if ( found ) {
 			findings.push( {
@@ -88,15 +88,15 @@ export function cellOf( { cells }: Row, step: Step ): string | null {
 		: cell;
 }
 
-// The reader quotes the text that it stumbled on, from whichever column.
-function discreet( problem: ReadProblem, { steps }: Recipe ): ReadProblem {
+// The reader's problem quotes the broken text, which may be from a secret column.
+function maskSecrets( problem: ReadProblem, { steps }: Recipe ): ReadProblem {
 	return problem.params?.example &&
 		steps.some( ( { field } ) => field.secret )
 		? { ...problem, params: { ...problem.params, example: MASK } }
 		: problem;
 }
 
-function judge(
+function findCellProblem(
 	cell: string,
 	value: string | null,
 	{ field, rules, dateOrder, decimal, convention }: Step,

@@ -8,7 +8,11 @@ import {
 	writtenFields,
 	type Mapping,
 } from './mapping';
-import { findPatternFault, type PatternFault } from './pattern';
+import {
+	findPatternFault,
+	isSharedPattern,
+	type PatternFault,
+} from './pattern';
 import type { Survey } from './survey-result';
 
 /** Something that the user has to settle before a review. */
@@ -18,7 +22,7 @@ export type Gap =
 	| { code: 'no-meta-key'; column: string }
 	| { code: 'no-match' | 'whose-ids' }
 	| { code: 'date-order' | 'decimal'; column: string; example: string }
-	| { code: PatternFault | 'bad-range'; column: string }
+	| { code: PatternFault | 'unshared-pattern' | 'bad-range'; column: string }
 	| { code: 'fixed-unnamed' | 'nothing-to-create' }
 	| { code: 'fixed-twice' | 'fixed-blank' | 'missing-field'; field: string };
 
@@ -61,7 +65,7 @@ export function findGaps(
 
 			if (
 				numbers?.ambiguous &&
-				! decimal &&
+				decimal === undefined &&
 				schema &&
 				findField( schema, field )?.type === 'number'
 			) {
@@ -69,7 +73,7 @@ export function findGaps(
 					{ code: 'decimal', column, example: numbers.example ?? '' },
 				];
 			}
-			return dates?.ambiguous && ! dateOrder
+			return dates?.ambiguous && dateOrder === undefined
 				? [
 						{
 							code: 'date-order',
@@ -96,6 +100,28 @@ export function findGaps(
 				...missingFields( mapping, schema ),
 			]
 		: gaps;
+}
+
+/**
+ * The first pattern that WP-CLI could not check as the page does.
+ *
+ * @param excused The patterns of a template in use, which may be older than this limit.
+ */
+export function findUnsharedPattern(
+	{ columns }: Mapping,
+	headers: string[],
+	excused: string[] = []
+): Gap | undefined {
+	const index = columns.findIndex(
+		( { rules: { pattern } = {} } ) =>
+			pattern &&
+			! excused.includes( pattern ) &&
+			! isSharedPattern( pattern )
+	);
+
+	return index < 0
+		? undefined
+		: { code: 'unshared-pattern', column: headers[ index ] ?? '' };
 }
 
 /** Whether rows are to update, and it is still open if their IDs are this site's. A table's ID column always is. */

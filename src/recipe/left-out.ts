@@ -1,3 +1,4 @@
+import words from '../../data/words.json';
 import { unescapeFormula } from '../formats/csv/formula';
 import { fold } from '../values/fold';
 import { META_PREFIX, type Mapping } from './mapping';
@@ -15,8 +16,10 @@ export const META_HEADER =
 	/^(?:meta:|[Mm][Ee][Tt][Aa]\s*:\s*|custom_fields\.)(.+)$/s;
 
 // Rights, secrets and core's own state, which other tools export beside the data.
-const NEVER_CUSTOM =
-	/(?:capabilities|user.level|session.tokens|activation.key|application.passwords|pass|password|^_edit_lock|^_edit_last|^_thumbnail_id|^_wp_\w+)(?: \(\d+\))?$/i;
+const NEVER_CUSTOM = new RegExp(
+	`(?:${ words.neverCustomFields.join( '|' ) })(?: \\(\\d+\\))?$`,
+	'i'
+);
 
 /** Whether Rowferry has added a column to the file. */
 export function isOwnHeader( header: string | undefined ): boolean {
@@ -33,7 +36,7 @@ export function leftOutColumns(
 	);
 }
 
-/** Those of them that can safely become custom fields all at once. */
+/** The left-out columns that can safely become custom fields all at once. */
 export function spareColumns( mapping: Mapping, headers: string[] ): number[] {
 	return leftOutColumns( mapping, headers ).filter(
 		( index ) => ! NEVER_CUSTOM.test( headers[ index ] ?? '' )

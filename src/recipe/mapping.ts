@@ -5,24 +5,17 @@ import type {
 	Schema,
 	Settings,
 } from '../api/types';
-import type { DateOrder } from '../values/dates';
-import type { DecimalMark } from '../values/numbers';
-import type { Convention } from './conventions';
 import { withhold, type Fixes } from './fixes';
-import type { Rules } from './rules';
+import type { Template } from './template.generated';
 
 export const SEPARATORS = [ '|', ',', ';' ] as const;
 export type Separator = ( typeof SEPARATORS )[ number ];
 
-/** What is not set here is taken from the survey of the file. */
-export interface Column {
-	/** Null leaves the column out. */
-	field: string | null;
-	dateOrder?: DateOrder;
-	separator?: Separator;
-	decimal?: DecimalMark;
-	convention?: Convention;
-	rules?: Rules;
+/** A column as a template has it, but for the replacements, which are among the fixes. A reading that is undefined is taken from the survey. */
+export interface Column extends Omit<
+	Template[ 'columns' ][ number ],
+	'header' | 'default' | 'replacements'
+> {
 	/** Stands in for a blank cell. Null for a secret that was not stored. */
 	default?: string | null;
 }
@@ -47,7 +40,7 @@ export interface Mapping extends Pick<
 	/** Take off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
 	unescape: boolean;
 	fixed?: FixedValue[];
-	/** These belong to one file, as the merge settings do, and no template keeps them. */
+	/** A template keeps only the replacements. The other fixes name rows of one file. */
 	fixes?: Fixes;
 }
 

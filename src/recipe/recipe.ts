@@ -1,12 +1,12 @@
 import type { Field, Schema, Settings } from '../api/types';
 import type { DateOrder } from '../values/dates';
 import type { DecimalMark } from '../values/numbers';
-import type { Convention } from './conventions';
 import type { Fixes } from './fixes';
 import { isStampHeader } from './left-out';
 import {
 	findField,
 	relevantOptions,
+	type Column,
 	type Mapping,
 	type Separator,
 } from './mapping';
@@ -14,16 +14,13 @@ import type { Rules } from './rules';
 import type { Survey } from './survey-result';
 
 /** How one cell of a batch's row is made. */
-export interface Step {
+export interface Step extends Omit< Column, 'field' > {
 	/** Below zero for a fixed value, which is the default of a column that is always blank. */
 	column: number;
 	field: Field;
 	dateOrder: DateOrder | null;
 	separator: Separator;
 	decimal: DecimalMark | null;
-	convention?: Convention;
-	rules?: Rules;
-	default?: string | null;
 }
 
 /** A mapping with every guess filled in: all it takes to turn the file's rows into batches. */
@@ -42,6 +39,18 @@ export interface Recipe {
 	stampColumn: number;
 }
 
+/** Whether a column needs an order for dates, a separator for lists, or a decimal mark for numbers. */
+export function readingNeeds( field: Field | undefined, rules: Rules = {} ) {
+	const type = field?.type;
+	const hasRange = ( rules.min ?? rules.max ) !== undefined;
+
+	return {
+		dates: type === 'date',
+		lists: type === 'names' || type === 'paths',
+		numbers: type === 'integer' || type === 'number' || hasRange,
+	};
+}
+
 export function makeRecipe(
 	mapping: Mapping,
 	schema: Schema,
@@ -55,29 +64,17 @@ export function makeRecipe(
 			return [];
 		}
 		// In our own format a comma is part of a name, even if no cell has a second one.
-		const own =
-			headers[ column ] === field.name && field.name.includes( ':' );
+		const isOwnList =
+			field.name.includes( ':' ) &&
+			headers[ column ]?.toLowerCase() === field.name.toLowerCase();
+		const surveyed = isOwnList ? undefined : survey.lists[ column ];
+		const {
+			dateOrder = survey.dates[ column ]?.order ?? null,
+			decimal = survey.numbers[ column ]?.decimal ?? null,
+			separator = surveyed?.separator ?? '|',
+		} = choices;
 
-		return [
-			{
-				column,
-				field,
-				rules: choices.rules,
-				default: choices.default,
-				convention: choices.convention,
-				decimal:
-					choices.decimal ??
-					survey.numbers[ column ]?.decimal ??
-					null,
-				dateOrder:
-					choices.dateOrder ?? survey.dates[ column ]?.order ?? null,
-				separator:
-					choices.separator ??
-					( own
-						? '|'
-						: ( survey.lists[ column ]?.separator ?? '|' ) ),
-			},
-		];
+		return [ { ...choices, column, field, dateOrder, decimal, separator } ];
 	} );
 
 	for ( const { field: name, value } of mapping.fixed ?? [] ) {

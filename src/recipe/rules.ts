@@ -1,17 +1,9 @@
 import { readNumber, type DecimalMark } from '../values/numbers';
+import type { Column } from './mapping';
 import { compilePattern, type Pattern, type PatternFault } from './pattern';
 
 /** What the user demands of a column. Only `required` applies to a blank cell. */
-export interface Rules {
-	required?: boolean;
-	unique?: boolean;
-	maxLength?: number;
-	/** A regular expression for the whole cell. */
-	pattern?: string;
-	allowed?: string[];
-	min?: number;
-	max?: number;
-}
+export type Rules = NonNullable< Column[ 'rules' ] >;
 
 export type Breach =
 	| { code: 'rule_required' | 'rule_number' }

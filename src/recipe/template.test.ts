@@ -1,19 +1,27 @@
 import { readFileSync } from 'node:fs';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { openTable, readRows, type ReadOptions } from '../formats/csv';
+import { questionsFor, Surveyor } from '../guess/survey';
+import { findUnsharedPattern } from './gaps';
 import type { Mapping } from './mapping';
+import { readTemplate } from './read-template';
+import { makeRecipe } from './recipe';
 import {
 	fromTemplate,
 	hasSameHeaders,
 	missingHeaders,
-	readTemplate,
 	toTemplate,
 	type Template,
 } from './template';
-import { mappingOf, schema } from './test/schema';
+import { field, mappingOf, schema as posts } from './test/schema';
 
+const schema = {
+	...posts,
+	fields: [ ...posts.fields, field( 'post_password', { secret: true } ) ],
+};
 const json = readFileSync( 'tests/fixtures/template-1.json', 'utf8' );
 const template = readTemplate( json ) as Template;
-const mapping: Mapping = {
+const weekly: Mapping = {
 	...mappingOf(),
 	match: 'post_title',
 	mode: 'upsert',
@@ -26,52 +34,189 @@ const mapping: Mapping = {
 	fixed: [ { field: 'meta:origin', value: 'feed' } ],
 };
 
-it( 'writes version 1 without one file’s fixes or a withheld secret, and reads it again', () => {
-	const written = toTemplate(
-		'Weekly',
-		{
-			...mapping,
-			fixes: {},
-			fixed: [
-				...( mapping.fixed ?? [] ),
-				{ field: 'post_password', value: null },
-			],
-		},
-		[ 'Name', 'Datum', 'Notes' ]
+// Saves a mapping as the page does, and reads the template again.
+async function save( csv: string, mapping: Mapping, options?: ReadOptions ) {
+	const source = new Blob( [ csv ] );
+	const table = await openTable( source, options );
+	const surveyor = new Surveyor( questionsFor( mapping, schema ) );
+
+	for await ( const rows of readRows( source, table ) ) {
+		surveyor.add( rows );
+	}
+	const recipe = makeRecipe(
+		mapping,
+		schema,
+		table.columns,
+		surveyor.result()
 	);
 
-	expect( JSON.parse( JSON.stringify( written ) ) ).toEqual(
-		JSON.parse( json )
-	);
-	expect(
-		fromTemplate( template, [ 'Name', 'Datum', 'Notes' ], schema )
-	).toEqual( mapping );
+	return readTemplate(
+		JSON.stringify( toTemplate( 'Weekly', mapping, recipe, table ) )
+	) as Template;
+}
+
+describe( 'version 1', () => {
+	it( 'is written without one row’s fixes or a secret', async () => {
+		const saved = await save( 'Name,Datum,Notes\nFern,4/3/2024,x\n', {
+			...weekly,
+			fixes: { edits: { 2: { 0: 'Moss' } }, leftOut: [ [ 2, 2 ] ] },
+			fixed: [
+				...( weekly.fixed ?? [] ),
+				{ field: 'post_password', value: 'hush' },
+			],
+		} );
+
+		expect( saved ).toEqual( JSON.parse( json ) );
+	} );
+
+	it( 'is read again', () => {
+		expect(
+			fromTemplate( template, [ 'Name', 'Datum', 'Notes' ], schema )
+		).toEqual( weekly );
+	} );
+
+	it( 'keeps the readings for which the file gave evidence, and no others', async () => {
+		const saved = await save(
+			'Date,Categories,Genres\n23/03/2024,"a, b",c\n',
+			mappingOf( 'post_date', 'tax:category', 'tax:genre' )
+		);
+
+		expect( saved.version ).toBe( 1 );
+		expect( saved.columns ).toEqual( [
+			{ header: 'Date', field: 'post_date', dateOrder: 'dmy' },
+			{ header: 'Categories', field: 'tax:category', separator: ',' },
+			{ header: 'Genres', field: 'tax:genre' },
+		] );
+	} );
+
+	it( 'opens whole with a pattern that could not be typed today', () => {
+		const pattern = '(?<x>.)\\k<x>';
+		const old = readTemplate(
+			json.replace(
+				'"required": true',
+				`"pattern": ${ JSON.stringify( pattern ) }`
+			)
+		);
+		const mapping = fromTemplate( old as Template, [ 'Name' ], schema );
+
+		expect( mapping.columns[ 0 ]?.rules?.pattern ).toBe( pattern );
+		expect(
+			findUnsharedPattern( mapping, [ 'Name' ], [ pattern ] )
+		).toBeUndefined();
+		expect( findUnsharedPattern( mapping, [ 'Name' ] )?.code ).toBe(
+			'unshared-pattern'
+		);
+	} );
+} );
+
+describe( 'version 2', () => {
+	const plain = 'Title,Date\nFern,2024-03-04\n';
+	const replacement = { column: 0, from: 'F', to: 'V', within: true };
+
+	it.each< [ string, string, Partial< Mapping >, ReadOptions? ] >( [
+		[
+			'a title above the header',
+			`Spring list of plants\n\n${ plain }`,
+			{},
+		],
+		[
+			'a header that two delimiters suit',
+			'Title;Date, first\nFern;2024-03-04\n',
+			{},
+		],
+		[ 'a reading that the user chose', plain, {}, { headerRow: 1 } ],
+		[
+			'a replacement',
+			plain,
+			{ fixes: { replacements: [ replacement ] } },
+		],
+		[ 'a choice about stamps', plain, { stamps: 'ignore' } ],
+		[ 'a choice about conflicts', plain, { conflicts: 'file' } ],
+		[
+			'a choice about reformatted cells',
+			plain,
+			{ reformatted: 'import' },
+		],
+	] )( 'is written for %s', async ( _, csv, choices, options ) => {
+		const saved = await save(
+			csv,
+			{ ...mappingOf( 'post_title', 'post_date' ), ...choices },
+			options
+		);
+
+		expect( saved.version ).toBe( 2 );
+		expect(
+			fromTemplate(
+				saved,
+				saved.columns.map( ( { header } ) => header ),
+				schema
+			)
+		).toMatchObject( choices );
+	} );
+
+	it( 'leaves no reading open', async () => {
+		const saved = await save( 'Date,Order,Categories\n2024-03-04,1,a\n', {
+			...mappingOf( 'post_date', 'menu_order', 'tax:category' ),
+			stamps: 'ignore',
+		} );
+
+		expect( saved.columns ).toMatchObject( [
+			{ dateOrder: null },
+			{ decimal: null },
+			{ separator: '|' },
+		] );
+	} );
+
+	it( 'has no replacement in a secret column', async () => {
+		const fixes = { replacements: [ { ...replacement, to: 'hush' } ] };
+		const saved = await save( plain, {
+			...mappingOf( 'post_password', null ),
+			fixes,
+		} );
+
+		expect( JSON.stringify( saved ) ).not.toContain( 'hush' );
+	} );
 } );
 
 it( 'fits headers in any order and letter case', () => {
+	const { columns } = fromTemplate( template, [ 'Other', 'DATUM' ], schema );
+
 	expect( hasSameHeaders( template, [ 'notes', 'DATUM', 'Name' ] ) ).toBe(
 		true
 	);
 	expect( hasSameHeaders( template, [ 'Name', 'Datum' ] ) ).toBe( false );
-	expect(
-		fromTemplate( template, [ 'Other', 'DATUM' ], schema ).columns.map(
-			( { field } ) => field
-		)
-	).toEqual( [ null, 'post_date' ] );
+	expect( columns.map( ( column ) => column.field ) ).toEqual( [
+		null,
+		'post_date',
+	] );
 	expect( missingHeaders( template, [ 'Other', 'DATUM' ] ) ).toEqual( [
 		'Name',
 	] );
 } );
 
 it.each( [
-	[ 'title,content', 'foreign' ],
-	[ '{"version":1}', 'foreign' ],
-	[ json.replace( '"version": 1', '"version": 2' ), 'newer' ],
-	[ json.replace( '"dmy"', '"soon"' ), 'damaged' ],
+	[ 'title,content', { fault: 'foreign' } ],
+	[ '{"version":1}', { fault: 'foreign' } ],
 	[
-		json.replace( '"default"', '"convention": "constructor", "x"' ),
-		'damaged',
+		json.replace( '"version": 1', '"version": 3' ),
+		{ fault: 'newer', version: 3 },
 	],
-] )( 'says why it cannot read case %#', ( text, reason ) => {
-	expect( readTemplate( text ) ).toBe( reason );
+	[
+		json.replace( '"dmy"', '"soon"' ),
+		{ fault: 'unknown', place: 'template[columns][1][dateOrder] = soon' },
+	],
+	[
+		json.replace( '"default"', '"constructor"' ),
+		{ fault: 'unknown', place: 'template[columns][1][constructor]' },
+	],
+	[
+		json.replace( '60', '"60"' ),
+		{ fault: 'damaged', place: 'template[columns][0][rules][maxLength]' },
+	],
+	[
+		json.replace( '"blanks": "keep",', '' ),
+		{ fault: 'damaged', place: 'template[blanks]' },
+	],
+] )( 'says why it cannot read case %#', ( text, fault ) => {
+	expect( readTemplate( text ) ).toEqual( fault );
 } );

@@ -1,48 +1,110 @@
-import { MODES, type Schema } from '../api/types';
+import type { Schema } from '../api/types';
+import { savedLayoutOf } from '../formats/csv/saved-layout';
+import type { Table } from '../formats/csv/table';
 import { fold } from '../values/fold';
-import {
-	flag,
-	isObject,
-	listOf,
-	mapOf,
-	nullOr,
-	number,
-	oneOf,
-	shape,
-	text,
-} from '../values/shapes';
-import { CONVENTIONS } from './conventions';
-import { isOwnHeader } from './left-out';
-import { findField, SEPARATORS, type Column, type Mapping } from './mapping';
+import { isOwnHeader, REASON_HEADER } from './left-out';
+import { findField, type Column, type Mapping } from './mapping';
+import { readingNeeds, type Recipe, type Step } from './recipe';
+import { storable } from './storable';
+import type { Template } from './template.generated';
 
-export const TEMPLATE_VERSION = 1;
+export type { Template };
 
-/** A mapping that fits any file with these headers, in any order. */
-export interface Template extends Omit< Mapping, 'columns' | 'fixes' > {
-	rowferry: 'template';
-	version: typeof TEMPLATE_VERSION;
-	name: string;
-	columns: ( Column & { header: string } )[];
-}
+type SavedColumn = Template[ 'columns' ][ number ];
 
-/** The caller has taken secrets out with `storable()`. */
+// All that a column of version 1 can say. Any other key, such as that of a new operation, needs version 2.
+const VERSION_1_KEYS = [
+	'header',
+	'field',
+	'default',
+	'rules',
+	'convention',
+	'dateOrder',
+	'decimal',
+	'separator',
+];
+
+/** A mapping that fits any file with these headers, in any order. It has no secret, and no fix of a single row. */
 export function toTemplate(
 	name: string,
-	{ fixes, stamps, conflicts, reformatted, ...mapping }: Mapping,
-	headers: string[]
+	chosen: Mapping,
+	recipe: Recipe,
+	table: Table
 ): Template {
-	return {
+	const { fixes, fixed, ...mapping } = storable( chosen, recipe );
+	const columns = mapping.columns.map( ( column, index ): SavedColumn => {
+		const step = recipe.steps.find( ( each ) => each.column === index );
+		const replacements = ( fixes?.replacements ?? [] )
+			.filter( ( replacement ) => replacement.column === index )
+			.map( ( { from, to, within } ) => ( { from, to, within } ) );
+
+		return {
+			header: table.columns[ index ] ?? '',
+			...column,
+			...( step && readingOf( step ) ),
+			default: column.default ?? undefined,
+			replacements: replacements.length > 0 ? replacements : undefined,
+		};
+	} );
+	const template: Template = {
 		rowferry: 'template',
-		version: TEMPLATE_VERSION,
+		version: 2,
 		name,
 		...mapping,
-		columns: mapping.columns.map( ( column, index ) => ( {
-			header: headers[ index ] ?? '',
-			...column,
-			default: column.default ?? undefined,
-		} ) ),
-		fixed: mapping.fixed?.filter( ( { value } ) => value !== null ),
+		layout: savedLayoutOf( table ),
+		columns,
+		fixed: fixed?.flatMap( ( { field, value } ) =>
+			value === null ? [] : { field, value }
+		),
 	};
+
+	return table.isPlain && fitsVersion1( template )
+		? toVersion1( template, mapping.columns )
+		: template;
+}
+
+// What the user or the survey has settled, so that no executor has to guess it again.
+function readingOf( step: Step ): Partial< SavedColumn > {
+	const needs = readingNeeds( step.field, step.rules );
+
+	return {
+		dateOrder: needs.dates ? step.dateOrder : undefined,
+		decimal: needs.numbers ? step.decimal : undefined,
+		separator: needs.lists ? step.separator : undefined,
+	};
+}
+
+// `reformatted: keep` is the page's default and nobody's choice. Release 0.1.0 passes over that key.
+function fitsVersion1( template: Template ): boolean {
+	const { stamps, conflicts, reformatted = 'keep', columns } = template;
+	const keysInUse = columns
+		.flatMap( Object.entries )
+		.flatMap( ( [ key, value ] ) => ( value === undefined ? [] : key ) );
+
+	return (
+		! stamps &&
+		! conflicts &&
+		reformatted === 'keep' &&
+		keysInUse.every( ( key ) => VERSION_1_KEYS.includes( key ) )
+	);
+}
+
+// Version 1 leaves a reading open where the file gave no evidence for it.
+function toVersion1( template: Template, chosen: Column[] ): Template {
+	const columns = template.columns.map( ( column, index ) => ( {
+		...column,
+		dateOrder: column.dateOrder ?? undefined,
+		decimal: column.decimal ?? undefined,
+		separator:
+			column.separator === '|'
+				? chosen[ index ]?.separator
+				: column.separator,
+	} ) );
+
+	const reformatted =
+		template.mode === 'create' ? undefined : template.reformatted;
+
+	return { ...template, version: 1, layout: undefined, reformatted, columns };
 }
 
 export function hasSameHeaders(
@@ -51,12 +113,9 @@ export function hasSameHeaders(
 ): boolean {
 	const isData = ( header: string ) => ! isOwnHeader( header );
 	const saved = template.columns.filter( ( { header } ) => isData( header ) );
-	const places = placesOf( template, headers.filter( isData ) );
+	const found = findColumns( template, headers.filter( isData ) );
 
-	return (
-		saved.length === places.length &&
-		places.every( ( place ) => place >= 0 )
-	);
+	return saved.length === found.length && found.every( Boolean );
 }
 
 /** The headers that a template maps and a file lacks. */
@@ -64,12 +123,10 @@ export function missingHeaders(
 	template: Template,
 	headers: string[]
 ): string[] {
-	const places = placesOf( template, headers );
+	const found = findColumns( template, headers );
 
 	return template.columns
-		.filter(
-			( { field }, index ) => field !== null && ! places.includes( index )
-		)
+		.filter( ( column ) => column.field && ! found.includes( column ) )
 		.map( ( { header } ) => header );
 }
 
@@ -81,15 +138,25 @@ export function fromTemplate(
 ): Mapping {
 	const { target, type, match, mode, blanks, options, unescape, fixed } =
 		template;
-	const columns = placesOf( template, headers ).map( ( place ): Column => {
-		const { header, ...column } = template.columns[ place ] ?? {
-			header: '',
-			field: null,
-		};
+	const { stamps, conflicts, reformatted } = template;
+	const found = findColumns( template, headers );
+	const columns = found.map( ( saved ): Column => {
+		if ( ! saved || ! findField( schema, saved.field ) ) {
+			return { field: null };
+		}
+		const { header, replacements, ...column } = saved;
 
-		return findField( schema, column.field ) ? column : { field: null };
+		return column;
 	} );
+	// The rows of a file of failed rows have been through the replacements already.
+	const replaced = headers.includes( REASON_HEADER ) ? [] : found;
+	const replacements = replaced.flatMap(
+		( saved, column ) =>
+			saved?.replacements?.map( ( each ) => ( { column, ...each } ) ) ??
+			[]
+	);
 
+	// The Node command finds a job to continue by this object as JSON, so the keys keep their order.
 	return {
 		target,
 		type,
@@ -100,80 +167,32 @@ export function fromTemplate(
 		unescape,
 		fixed,
 		columns,
+		stamps,
+		conflicts,
+		reformatted,
+		fixes: replacements.length > 0 ? { replacements } : undefined,
 	};
 }
 
 // For each header, the template's column. Headers that differ only in case or punctuation keep apart if they can.
-function placesOf( { columns }: Template, headers: string[] ): number[] {
+function findColumns(
+	{ columns }: Template,
+	headers: string[]
+): ( SavedColumn | undefined )[] {
+	const spare = columns.filter(
+		( { header } ) => ! headers.includes( header )
+	);
+
 	return headers.map( ( header ) => {
-		const exact = columns.findIndex(
-			( column ) => column.header === header
+		const exact = columns.find( ( column ) => column.header === header );
+
+		if ( exact ) {
+			return exact;
+		}
+		const similar = spare.findIndex(
+			( column ) => fold( column.header ) === fold( header )
 		);
 
-		return exact >= 0
-			? exact
-			: columns.findIndex(
-					( column ) =>
-						fold( column.header ) === fold( header ) &&
-						! headers.includes( column.header )
-				);
+		return similar < 0 ? undefined : spare.splice( similar, 1 )[ 0 ];
 	} );
-}
-
-const isColumn = shape(
-	{ header: text, field: nullOr( text ) },
-	{
-		dateOrder: oneOf( [ 'dmy', 'mdy', 'ymd' ] ),
-		separator: oneOf( SEPARATORS ),
-		decimal: oneOf( [ '.', ',' ] ),
-		convention: oneOf( Object.keys( CONVENTIONS ) ),
-		default: text,
-		rules: shape(
-			{},
-			{
-				required: flag,
-				unique: flag,
-				maxLength: number,
-				pattern: text,
-				allowed: listOf( text ),
-				min: number,
-				max: number,
-			}
-		),
-	}
-);
-
-const isTemplate = shape(
-	{
-		version: oneOf( [ TEMPLATE_VERSION ] ),
-		name: text,
-		target: text,
-		type: text,
-		match: text,
-		mode: oneOf( MODES ),
-		blanks: oneOf( [ 'keep', 'clear' ] ),
-		unescape: flag,
-		options: mapOf( text ),
-		columns: listOf( isColumn ),
-	},
-	{ fixed: listOf( shape( { field: text, value: text } ) ) }
-);
-
-export function readTemplate(
-	json: string
-): Template | 'foreign' | 'newer' | 'damaged' {
-	let data: unknown;
-
-	try {
-		data = JSON.parse( json.replace( /^\uFEFF/, '' ) );
-	} catch {
-		return 'foreign';
-	}
-	if ( ! isObject( data ) || data.rowferry !== 'template' ) {
-		return 'foreign';
-	}
-	if ( Number( data.version ) > TEMPLATE_VERSION ) {
-		return 'newer';
-	}
-	return isTemplate( data ) ? ( data as unknown as Template ) : 'damaged';
 }

@@ -1,3 +1,4 @@
+import words from '../../data/words.json';
 import type { Schema, Target } from '../api/types';
 import type { Api } from '../client/client';
 import type { Table } from '../formats/csv';
@@ -17,14 +18,7 @@ import { findIdOrigin, findsSourceIds, witnessesOf } from './id-evidence';
 
 const TYPE_FIELD = 'post_type';
 // What identifies a record well enough to propose matching on it, best first. A title or a name does not.
-const USUAL_KEYS = [
-	SOURCE_ID,
-	'post_name',
-	'user_email',
-	'user_login',
-	'slug',
-	'meta_key',
-];
+const USUAL_KEYS = words.usualKeys;
 
 export interface Proposal {
 	schema: Schema;

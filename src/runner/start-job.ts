@@ -3,7 +3,8 @@ import type { Api } from '../client/client';
 import { Control } from '../client/control';
 import { ApiError } from '../client/error';
 import { withRetry } from '../client/retry';
-import type { ReadOptions, Table } from '../formats/csv';
+import type { ReadOptions } from '../formats/csv';
+import { savedLayoutOf } from '../formats/csv/saved-layout';
 import type { Mapping } from '../recipe/mapping';
 import type { OpenedFile } from '../review/opened-file';
 import type { Review } from '../review/review';
@@ -51,7 +52,11 @@ export async function startJob(
 		).id;
 	const choices: Choices = {
 		version: 1,
-		reading: readingOf( file.table ),
+		// Pins the guesses, which depend on the user's language.
+		reading: {
+			encoding: file.table.encoding,
+			layout: savedLayoutOf( file.table ),
+		},
 		mapping: review.storable,
 	};
 
@@ -120,22 +125,4 @@ function readChoices( stored: string ): Choices | undefined {
 	} catch {
 		return undefined;
 	}
-}
-
-// Pins the guesses, which depend on the user's language. Naming the delimiter would change how spaces after it are read.
-function readingOf( {
-	encoding,
-	quote,
-	escape,
-	headerRow,
-	delimiter,
-	spacing,
-}: Table ): ReadOptions {
-	return {
-		encoding,
-		quote,
-		escape,
-		headerRow,
-		delimiter: spacing === 'none' ? delimiter : undefined,
-	};
 }

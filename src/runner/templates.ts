@@ -1,10 +1,12 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { StoredTemplate, Target } from '../api/types';
 import type { Api } from '../client/client';
+import { readBytes, type Source } from '../formats/csv/source';
+import { REASON_HEADER } from '../recipe/left-out';
+import { readTemplate, type TemplateFault } from '../recipe/read-template';
 import {
 	fromTemplate,
 	missingHeaders,
-	readTemplate,
 	type Template,
 } from '../recipe/template';
 import type { Proposal } from './propose';
@@ -14,12 +16,12 @@ export interface Saved {
 	changeable: boolean;
 }
 
-// One that a later release wrote is not offered.
+// A template that this release cannot run is not offered.
 export function readSaved( stored: StoredTemplate[] ): Saved[] {
 	return stored.flatMap( ( { name, json, changeable } ) => {
 		const template = readTemplate( json );
 
-		return typeof template === 'string'
+		return 'fault' in template
 			? []
 			: { template: { ...template, name }, changeable };
 	} );
@@ -28,25 +30,59 @@ export function readSaved( stored: StoredTemplate[] ): Saved[] {
 export function requireTemplate( json: string ): Template {
 	const template = readTemplate( json );
 
-	if ( typeof template === 'string' ) {
-		throw new Error(
-			{
-				foreign: __(
-					'This file is not a Rowferry template.',
-					'rowferry'
-				),
-				newer: __(
-					'This template is from a newer Rowferry. Update the plugin to use it.',
-					'rowferry'
-				),
-				damaged: __(
-					'This template is damaged. Export it again.',
-					'rowferry'
-				),
-			}[ template ]
-		);
+	if ( 'fault' in template ) {
+		throw new Error( wordFault( template ) );
 	}
 	return template;
+}
+
+function wordFault( found: TemplateFault ): string {
+	switch ( found.fault ) {
+		case 'foreign':
+			return __( 'This file is not a Rowferry template.', 'rowferry' );
+		case 'newer':
+			return sprintf(
+				/* translators: %d: The version of a template's format. */
+				__(
+					'This template has version %d, from a newer Rowferry. Update the plugin to use it.',
+					'rowferry'
+				),
+				found.version
+			);
+		case 'unknown':
+			return sprintf(
+				/* translators: %s: A place in a template's JSON. */
+				__(
+					'This template has a choice that this Rowferry does not know. Update the plugin, or remove it: %s',
+					'rowferry'
+				),
+				found.place
+			);
+		case 'damaged':
+			return sprintf(
+				/* translators: %s: A place in a template's JSON. */
+				__(
+					'This template is damaged. Export it again, or correct it: %s',
+					'rowferry'
+				),
+				found.place
+			);
+	}
+}
+
+/** The template's layout, unless the file is one of failed rows, which Rowferry has written in its own format. */
+export async function layoutFor(
+	{ layout }: Template,
+	source: Source
+): Promise< Template[ 'layout' ] > {
+	if ( ! layout ) {
+		return undefined;
+	}
+	const head = await readBytes( source, 0, 1024 * 1024 );
+
+	return new TextDecoder().decode( head ).includes( REASON_HEADER )
+		? undefined
+		: layout;
 }
 
 export async function proposeTemplate(

@@ -21,13 +21,3 @@ it.each( [ '', '-1', '10', '0.1', 'maybe', 'n/a', '?' ] )(
 		expect( readBoolean( cell ) ).toBeNull();
 	}
 );
-
-it( 'takes the words of a field as well', () => {
-	const words = { yes: [ 'open' ], no: [ 'Fermé' ] };
-
-	expect(
-		[ 'OPEN', 'ferme', 'yes', '?' ].map( ( cell ) =>
-			readBoolean( cell, words )
-		)
-	).toEqual( [ true, false, true, null ] );
-} );

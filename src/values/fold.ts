@@ -1,17 +1,8 @@
+import words from '../../data/words.json';
+
 // Letters that Unicode does not take apart into a plain letter and an accent.
-const PLAIN: Record< string, string > = {
-	ß: 'ss',
-	æ: 'ae',
-	œ: 'oe',
-	ø: 'o',
-	đ: 'd',
-	ð: 'd',
-	þ: 'th',
-	ł: 'l',
-	ħ: 'h',
-	ı: 'i',
-	ς: 'σ',
-};
+const PLAIN: Record< string, string > = words.plainLetters;
+const UNSPLIT = new RegExp( `[${ Object.keys( PLAIN ).join( '' ) }]`, 'g' );
 
 // Marks that spell a different word, such as Thai vowels or Japanese voicing, are kept.
 const ACCENTS = /[\u0300-\u036F\u0591-\u05C7\u064B-\u065F\uFE00-\uFE0F]/g;
@@ -21,7 +12,7 @@ export function fold( text: string ): string {
 		.normalize( 'NFKD' )
 		.toLowerCase()
 		.replace( ACCENTS, '' )
-		.replace( /[ßæœøđðþłħıς]/g, ( letter ) => PLAIN[ letter ] ?? letter )
+		.replace( UNSPLIT, ( letter ) => PLAIN[ letter ] ?? letter )
 		.replace( /[^\p{L}\p{N}\p{M}]/gu, '' )
 		.normalize( 'NFC' );
 }

@@ -1,27 +1,8 @@
+import words from '../../data/words.json';
 import { twoDigits } from './calendar';
 
 // The zone names of RFC 2822, and those European ones that mean one thing only.
-const ZONES: Record< string, number > = {
-	z: 0,
-	ut: 0,
-	utc: 0,
-	gmt: 0,
-	wet: 0,
-	west: 1,
-	cet: 1,
-	cest: 2,
-	eet: 2,
-	eest: 3,
-	jst: 9,
-	est: -5,
-	edt: -4,
-	cst: -6,
-	cdt: -5,
-	mst: -7,
-	mdt: -6,
-	pst: -8,
-	pdt: -7,
-};
+const ZONES: Record< string, number > = words.zoneHours;
 
 const HALF = '[ap]\\.? ?m(?![a-z])\\.?';
 const TIME = new RegExp(

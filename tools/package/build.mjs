@@ -39,8 +39,12 @@ export async function buildInto( folder ) {
 }
 
 function sourcesDigest() {
-	const sources = readdirSync( join( ROOT, 'src' ), { recursive: true } )
-		.map( ( name ) => join( 'src', String( name ) ) )
+	const sources = [ 'src', 'data' ]
+		.flatMap( ( folder ) =>
+			readdirSync( join( ROOT, folder ), { recursive: true } ).map(
+				( name ) => join( folder, String( name ) )
+			)
+		)
 		.filter( ( name ) => statSync( join( ROOT, name ) ).isFile() )
 		.filter( ( name ) => ! name.endsWith( '.test.ts' ) );
 

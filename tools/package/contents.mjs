@@ -5,5 +5,6 @@ export const PLUGIN_CONTENTS = [
 	'readme.txt',
 	'LICENSE',
 	'includes',
+	'data',
 	'build',
 ];

@@ -8,6 +8,7 @@ import { writeZip } from './zip.mjs';
 const PLUGIN = [
 	'LICENSE',
 	'build/import.js',
+	'data/words.json',
 	'includes/Import/Planner.php',
 	'plugin.php',
 	'readme.txt',

@@ -18,6 +18,11 @@ export const GENERATED_FILES = [
 		source: 'includes/Rest/schemas',
 		write: writeChecks,
 	},
+	{
+		path: 'src/recipe/template.generated.ts',
+		source: 'data/template.schema.json',
+		write: writeTypes,
+	},
 ];
 
 /**

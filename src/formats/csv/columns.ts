@@ -14,9 +14,24 @@ export function nameColumns(
 
 	checkColumnCount( width );
 
-	const written = Array.from( { length: width }, ( _, index ) =>
-		tidy( header?.cells[ index ] ?? '', opening )
+	const cells = header?.cells ?? [];
+	// A custom field's key may end in a space, which an export quotes. Where other quoted headers do too, it is padding.
+	const isPadded = cells.some(
+		( cell ) =>
+			/^(?!meta:).*\S\s+$/s.test( cell ) && isQuoted( cell, opening )
 	);
+	const written = Array.from( { length: width }, ( _, index ) => {
+		const cell = cells[ index ] ?? '';
+		const name = cell.replace( /[\u200B\u2060]/g, '' ).trim();
+
+		const isExact =
+			name !== cell &&
+			! isPadded &&
+			cell.startsWith( 'meta:' ) &&
+			isQuoted( cell, opening );
+
+		return isExact ? cell : name;
+	} );
 	// A made-up name must not take one that a later column has in the file.
 	const taken = new Set( written );
 	const warnings: ReadProblem[] = [];
@@ -51,15 +66,8 @@ export function nameColumns(
 	return { columns, warnings };
 }
 
-// The key of a custom field may end in a space, and an export quotes it. Without quotes, that space is a slip.
-function tidy( cell: string, opening: string ): string {
-	const name = cell.replace( /[\u200B\u2060]/g, '' ).trim();
-	const isExact =
-		name !== cell &&
-		cell.startsWith( 'meta:' ) &&
-		opening.includes( `"${ cell.replaceAll( '"', '""' ) }"` );
-
-	return isExact ? cell : name;
+function isQuoted( cell: string, opening: string ): boolean {
+	return opening.includes( `"${ cell.replaceAll( '"', '""' ) }"` );
 }
 
 // Columns at the end with neither a name nor a value are only trailing separators.

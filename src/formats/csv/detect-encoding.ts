@@ -44,6 +44,12 @@ export async function detectEncoding(
 	if ( stated || ( await isUtf8( source ) ) ) {
 		return { ...certain, encoding: stated ?? 'utf-8' };
 	}
+	if ( options.layout ) {
+		return {
+			...certain,
+			encoding: requireEncoding( options.layout.encoding ),
+		};
+	}
 
 	const start = findByteOrderMark( head )?.length ?? 0;
 	const evidence = await gatherEvidence( source, start );

@@ -2,7 +2,7 @@ import { isCommonName } from './header-names';
 import { signsAt } from './header-signs';
 import { excerpt, ReadError, type ReadProblem } from './problems';
 import { isFilled } from './read-records';
-import type { Row } from './table';
+import type { Row, SavedLayout } from './table';
 import { findTableStart } from './table-start';
 
 export interface HeaderChoice {
@@ -11,9 +11,15 @@ export interface HeaderChoice {
 	warnings: ReadProblem[];
 }
 
-export function takeHeader( rows: Row[], number: number | null ): HeaderChoice {
+export function takeHeader(
+	rows: Row[],
+	number: number | null,
+	saved?: SavedLayout
+): HeaderChoice {
 	if ( number === null ) {
-		return { header: null, firstRow: 1, warnings: [] };
+		const firstRow = saved?.headerRow === null ? saved.firstRow : 1;
+
+		return { header: null, firstRow, warnings: [] };
 	}
 	const header = rows.find( ( row ) => row.number === number );
 

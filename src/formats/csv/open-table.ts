@@ -8,6 +8,7 @@ import { checkFileSize, checkRowCount, LIMITS } from './limits';
 import { ReadError, type ReadProblem } from './problems';
 import { readRecords } from './read-records';
 import { readTop, SAMPLE_ROWS } from './read-top';
+import { applySavedLayout } from './saved-layout';
 import { readBytes, type Source } from './source';
 import type { Layout, ReadOptions, Row, Table } from './table';
 
@@ -15,8 +16,10 @@ const HEAD_BYTES = 16 * 1024;
 
 export async function openTable(
 	source: Source,
-	options: ReadOptions = {}
+	given: ReadOptions = {}
 ): Promise< Table > {
+	const options = applySavedLayout( given );
+
 	checkFileSize( source.size );
 	checkDialectOptions( options );
 
@@ -48,7 +51,9 @@ export async function openTable(
 		headerRow: found.header?.number ?? null,
 		firstRow: found.firstRow,
 		columns: named.columns,
-		omitsTrailingBlanks: omitsTrailingBlanks( data, named.columns.length ),
+		omitsTrailingBlanks:
+			options.layout?.omitsTrailingBlanks ??
+			omitsTrailingBlanks( data, named.columns.length ),
 	};
 
 	if ( density * source.size > LIMITS.rows * 0.8 ) {
@@ -58,8 +63,14 @@ export async function openTable(
 		.slice( 0, SAMPLE_ROWS )
 		.map( ( row ) => fitRow( row, layout ) );
 
+	const isStated = Object.entries( given ).some(
+		( [ name, value ] ) => name !== 'locale' && value !== undefined
+	);
+
 	return {
 		...layout,
+		isPlain:
+			! isStated && ! choice.guessed && isPlain( layout, found.header ),
 		encodingGuessed: choice.guessed,
 		encodingExample: choice.example,
 		sample,
@@ -71,6 +82,22 @@ export async function openTable(
 			...findTableWideFaults( found.header, sample ),
 		],
 	};
+}
+
+// Ordinary quotes, and a header in the first row in which only the delimiter looks like one.
+function isPlain( layout: Layout, header: Row | null ): boolean {
+	const delimiters = layout.columns.length > 1 ? ',;\t|' : ',';
+
+	return (
+		layout.encoding === 'utf-8' &&
+		delimiters.includes( layout.delimiter ) &&
+		layout.quote === '"' &&
+		layout.escape === 'double' &&
+		layout.spacing === 'none' &&
+		! layout.omitsTrailingBlanks &&
+		header?.number === 1 &&
+		! header.cells.some( ( cell ) => /^[\s']|[,;\t|]/.test( cell ) )
+	);
 }
 
 // Counting takes seconds, where checking the rows up to the limit would take minutes.

@@ -54,7 +54,7 @@ export async function readTop(
 		const found =
 			options.headerRow === undefined
 				? findHeader( rows )
-				: takeHeader( rows, options.headerRow );
+				: takeHeader( rows, options.headerRow, options.layout );
 		const isOneColumn = first.rows.every(
 			( row ) => row.number < found.firstRow || row.cells.length === 1
 		);
@@ -66,7 +66,9 @@ export async function readTop(
 			: readBelow( NO_TITLES );
 	};
 
-	return readBelow( findPunctuatedTitles( text ) );
+	return readBelow(
+		options.layout ? NO_TITLES : findPunctuatedTitles( text )
+	);
 }
 
 function isEnoughToSniff( text: string ): boolean {

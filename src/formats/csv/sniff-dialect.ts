@@ -22,13 +22,16 @@ export function sniffDialect(
 	options: ReadOptions,
 	titles: Titles
 ): DialectChoice {
-	const stated = options.delimiter;
+	const { delimiter: stated, layout } = options;
 	const tryDelimiter = ( delimiter: string ) =>
 		findQuoting( delimiter, text.slice( titles.length ), isWhole, options );
 	const { dialect, warnings }: DialectChoice = stated
 		? { dialect: tryDelimiter( stated ).dialect, warnings: [] }
 		: chooseDelimiter( DELIMITERS.map( tryDelimiter ) );
 
+	if ( layout?.delimiter === dialect.delimiter ) {
+		dialect.spacing = layout.spacing;
+	}
 	// Both drop characters that could have been text.
 	if ( dialect.quote === "'" && options.quote === undefined ) {
 		warnings.push( { code: 'single-quotes' } );

@@ -10,7 +10,11 @@ export interface ReadOptions {
 	escape?: Dialect[ 'escape' ];
 	headerRow?: number | null;
 	locale?: string;
+	/** A template's or a job's. It replaces every guess, and the other options override it. */
+	layout?: SavedLayout;
 }
+
+export type SavedLayout = Omit< Layout, 'columns' >;
 
 export interface Row {
 	/** As a spreadsheet numbers it: blank rows count, line breaks in cells do not. */
@@ -34,6 +38,8 @@ export interface Layout extends Dialect {
 }
 
 export interface Table extends Layout {
+	/** Whether this reader and WP-CLI's both find the layout without being told. */
+	isPlain: boolean;
 	encodingGuessed: boolean;
 	/** A cell that would read differently in another encoding. */
 	encodingExample: string | null;

@@ -4,7 +4,7 @@ import { __ } from '@wordpress/i18n';
 import { Checkbox, Text } from '../../../components/controls';
 import { wordGap } from '../../../messages/mapping';
 import type { Column } from '../../../recipe/mapping';
-import { findPatternFault } from '../../../recipe/pattern';
+import { findPatternFault, isSharedPattern } from '../../../recipe/pattern';
 import type { Rules } from '../../../recipe/rules';
 
 interface Props {
@@ -22,7 +22,10 @@ export function ColumnRules( { header, column, secret, onChange }: Props ) {
 	);
 	const set = ( change: Rules ) =>
 		onChange( { ...column, rules: { ...rules, ...change } } );
-	const badPattern = findPatternFault( rules.pattern );
+	const isShared = isSharedPattern( rules.pattern ?? '' );
+	const badPattern =
+		findPatternFault( rules.pattern ) ??
+		( isShared ? null : 'unshared-pattern' );
 
 	return (
 		<div className="rowferry-fields rowferry-rules">

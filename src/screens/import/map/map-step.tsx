@@ -7,12 +7,11 @@ import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { TypeSelect } from '../../../components/type-select';
 import { useTask } from '../../../components/use-task';
-import { findGaps } from '../../../recipe/gaps';
+import { findGaps, findUnsharedPattern } from '../../../recipe/gaps';
 import type { Mapping } from '../../../recipe/mapping';
 import type { ReactNode } from 'react';
 import { makeRecipe } from '../../../recipe/recipe';
 import { isShopFile } from '../../../guess/other-tools';
-import { storable } from '../../../recipe/storable';
 import { toTemplate, type Template } from '../../../recipe/template';
 import { wordError } from '../../../messages/errors';
 import { wordGap, wordShopFile } from '../../../messages/mapping';
@@ -22,6 +21,7 @@ import type { Targets } from '../../shared/with-targets';
 import {
 	proposeFor,
 	readAgain,
+	withPageDefaults,
 	withTemplate,
 	type Draft,
 } from '../shared/draft';
@@ -65,7 +65,9 @@ export function MapStep( {
 	);
 	const survey = task.value ?? NO_SURVEY;
 	const recipe = makeRecipe( mapping, schema, headers, survey );
-	const [ gap ] = findGaps( mapping, headers, survey, schema );
+	const gap =
+		findGaps( mapping, headers, survey, schema )[ 0 ] ??
+		findUnsharedPattern( mapping, headers, draft.savedPatterns );
 	const { change, busy, error } = useSlowChange( onChange );
 	const setMapping = ( next: Mapping ) =>
 		onChange( { ...draft, mapping: next, template: undefined } );
@@ -74,6 +76,28 @@ export function MapStep( {
 		change( withTemplate( draft, targets, template ) );
 		window.scrollTo( 0, 0 );
 	};
+
+	// Waits for the survey, whose findings the template keeps.
+	async function asTemplate( name: string ): Promise< Template > {
+		const unshared = findUnsharedPattern( mapping, headers );
+
+		if ( unshared ) {
+			throw new Error( wordGap( unshared ) );
+		}
+		const settled = makeRecipe(
+			mapping,
+			schema,
+			headers,
+			await file.survey( questions )
+		);
+
+		return toTemplate(
+			name,
+			withPageDefaults( mapping ),
+			settled,
+			file.table
+		);
+	}
 
 	return (
 		<Step
@@ -173,9 +197,7 @@ export function MapStep( {
 			/>
 			<TemplateList
 				templates={ templates }
-				current={ ( name ) =>
-					toTemplate( name, storable( mapping, recipe ), headers )
-				}
+				current={ asTemplate }
 				onSaved={ ( name ) => onChange( { ...draft, template: name } ) }
 				onUse={ adopt }
 			/>

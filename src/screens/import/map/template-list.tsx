@@ -13,7 +13,7 @@ const MAX_BYTES = 1_000_000;
 interface Props {
 	templates: Templates;
 	/** The mapping on the screen, under a name. */
-	current: ( name: string ) => Template;
+	current: ( name: string ) => Promise< Template >;
 	onSaved: ( name: string ) => void;
 	onUse: ( template: Template ) => void;
 }
@@ -51,7 +51,7 @@ export function TemplateList( { templates, current, onSaved, onUse }: Props ) {
 			<div className="rowferry-stack">
 				<p className="rowferry-quiet">
 					{ __(
-						'A template keeps this mapping, its rules and its options for the next file with these headers. Everyone who imports on this site can use it.',
+						'A template keeps how the file is read, this mapping, its rules, replacements and options for the next file with these headers, but no change to a single row. Everyone who imports on this site can use it.',
 						'rowferry'
 					) }
 				</p>

@@ -8,7 +8,6 @@ import { TaskState } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
 import { questionsFor } from '../../../guess/survey';
 import { findGaps } from '../../../recipe/gaps';
-import type { Mapping } from '../../../recipe/mapping';
 import { makeRecipe } from '../../../recipe/recipe';
 import { countRows } from '../../../recipe/row-ranges';
 import { blobPageStore } from '../../../review/page-store';
@@ -17,7 +16,7 @@ import { summarise } from '../../../review/summary';
 import { recoverJob } from '../../../runner/recover-job';
 import { api } from '../../shared/api';
 import { useControl } from '../../shared/use-control';
-import type { Draft } from '../shared/draft';
+import { withPageDefaults, type Draft } from '../shared/draft';
 
 interface Props {
 	draft: Draft;
@@ -34,7 +33,7 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 	const title = __( 'Checking every row', 'rowferry' );
 	const task = useTask( async () => {
 		const { file, schema } = draft;
-		const mapping: Mapping = { reformatted: 'keep', ...draft.mapping };
+		const mapping = withPageDefaults( draft.mapping );
 		const survey = await file.survey( questionsFor( mapping, schema ) );
 		const gaps = findGaps( mapping, file.table.columns, survey, schema );
 

@@ -2,7 +2,8 @@ import type { Target } from '../../../api/types';
 import { Control } from '../../../client/control';
 import { withRetry } from '../../../client/retry';
 import type { ReadOptions } from '../../../formats/csv';
-import type { Template } from '../../../recipe/template';
+import type { Mapping } from '../../../recipe/mapping';
+import { missingHeaders, type Template } from '../../../recipe/template';
 import { OpenedFile } from '../../../review/opened-file';
 import { propose, proposeMatch, type Proposal } from '../../../runner/propose';
 import { proposeTarget } from '../../../runner/propose-target';
@@ -11,11 +12,16 @@ import {
 	type Choices,
 	type Earlier,
 } from '../../../runner/start-job';
-import { proposeTemplate } from '../../../runner/templates';
+import { layoutFor, proposeTemplate } from '../../../runner/templates';
 import { startPasses } from '../../../worker/start-passes';
 import { watchFile } from '../../../worker/watch-file';
 import { api } from '../../shared/api';
 import { site } from '../../shared/site';
+
+/** Unlike the commands, the page keeps the site's value where a spreadsheet has only reformatted it. */
+export function withPageDefaults( mapping: Mapping ): Mapping {
+	return { ...mapping, reformatted: mapping.reformatted ?? 'keep' };
+}
 
 /** A file, how it is read, and what its columns mean. */
 export interface Draft extends Proposal {
@@ -25,6 +31,8 @@ export interface Draft extends Proposal {
 	earlier?: Earlier;
 	/** The name of the template that the mapping is. */
 	template?: string;
+	/** The patterns that came with a template, which stay valid even if WP-CLI cannot check them. */
+	savedPatterns?: string[];
 }
 
 const passes = startPasses().then( watchFile );
@@ -107,11 +115,30 @@ export async function withTemplate(
 	targets: Target[],
 	template: Template
 ): Promise< Draft > {
+	const opened = await withLayout( draft, template );
 	const proposal = await retrying( () =>
-		proposeTemplate( api, targets, template, draft.file.table.columns )
+		proposeTemplate( api, targets, template, opened.file.table.columns )
+	);
+	const savedPatterns = template.columns.flatMap(
+		( { rules } ) => rules?.pattern ?? []
 	);
 
-	return { ...draft, ...proposal, template: template.name };
+	return { ...opened, ...proposal, template: template.name, savedPatterns };
+}
+
+// The file stays as it is on the screen if the template's layout does not give the template's headers.
+async function withLayout(
+	draft: Draft,
+	template: Template
+): Promise< Draft > {
+	const layout = await layoutFor( template, draft.source );
+	const file =
+		layout &&
+		( await openFile( draft.source, { layout } ).catch( () => undefined ) );
+
+	return file && missingHeaders( template, file.table.columns ).length === 0
+		? { ...draft, reading: { layout }, file }
+		: draft;
 }
 
 // The user's mapping stays for as long as the headers do.

@@ -1,0 +1,76 @@
+// Generated from data/template.schema.json by `npm run generate`. Do not edit.
+
+/** A template of the import page, of version 1 or 2. The schema has no `$ref`, which WordPress cannot follow. */
+export type Template = {
+	rowferry: 'template';
+	version: 1 | 2;
+	name: string;
+	target: string;
+	type: string;
+
+	/** The field that rows are matched on, or an empty string. */
+	match: string;
+	mode: 'create' | 'update' | 'upsert';
+	blanks: 'keep' | 'clear';
+	stamps?: 'use' | 'ignore';
+	conflicts?: 'ask' | 'file' | 'site';
+	reformatted?: 'auto' | 'keep' | 'import';
+	options: Record< string, string >;
+
+	/** Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
+	unescape: boolean;
+	layout?: {
+		/** For a file that is not plainly Unicode. */
+		encoding: string;
+		delimiter: string;
+
+		/** One character, or none if quotation marks are ordinary text. */
+		quote: string;
+		escape: 'double' | 'backslash';
+		spacing: 'none' | 'after' | 'aligned';
+		headerRow: number | null;
+
+		/** Where the data starts in a file without a header. */
+		firstRow: number;
+		omitsTrailingBlanks: boolean;
+	};
+	columns: {
+		header: string;
+
+		/** Null leaves the column out. */
+		field: string | null;
+		replacements?: {
+			from: string;
+			to: string;
+
+			/** Also where `from` is only a part of a cell. */
+			within: boolean;
+		}[];
+
+		/** Stands in for a blank cell. */
+		default?: string;
+		rules?: {
+			required?: boolean;
+			unique?: boolean;
+			maxLength?: number;
+			allowed?: string[];
+
+			/** A regular expression for the whole cell. */
+			pattern?: string;
+			min?: number;
+			max?: number;
+		};
+		convention?: 'woo-text' | 'woo-status' | 'colon-array';
+
+		/** Null refuses a cell that could be two dates. */
+		dateOrder?: 'dmy' | 'mdy' | 'ymd' | null | null;
+
+		/** Null refuses a cell that could be two numbers. */
+		decimal?: '.' | ',' | null | null;
+		separator?: '|' | ',' | ';';
+	}[];
+	fixed?: {
+		field: string;
+		value: string;
+	}[];
+};
