@@ -29,12 +29,16 @@ final class Extension_Test extends Site_Case {
 		$table    = array( array( 'post_title', 'meta:price' ), array( 'jam', '3.50' ), array( 'tea', '-1' ), array( 'rye', 'free' ) );
 		$expected = array( 'create', 'error negative_price', 'error invalid_number' );
 		$fields   = array_column( $this->call( 'GET', '/import/fields', array( 'target' => 'posts', 'type' => 'post' ) )['fields'], 'aliases', 'name' );
-		$this->assertSame( array( array( 'Preis' ), $expected ), array( $fields['meta:price'], $this->plan( $table )->summary() ) );
+		$this->assertSame( array( 'Preis' ), $fields['meta:price'] );
+		$this->assertSame( $expected, $this->plan( $table )->summary() );
 
 		$results = $this->import( $table );
 		$this->call( 'POST', "/jobs/{$results->job}/end" );
-		$this->assertSame( array( $expected, 'Jam', 'meta:price' ), array( $results->summary(), $results->post( 0 )->post_title, $results->all[1]['problems'][0]['field'] ) );
-		$this->assertSame( array( array( 'create', 'error', 'error' ), 'done: 1 created' ), array( get_option( 'example_last_batch' ), get_option( 'example_last_job' ) ) );
+		$this->assertSame( $expected, $results->summary() );
+		$this->assertSame( 'Jam', $results->post( 0 )->post_title );
+		$this->assertSame( 'meta:price', $results->all[1]['problems'][0]['field'] );
+		$this->assertSame( array( 'create', 'error', 'error' ), get_option( 'example_last_batch' ) );
+		$this->assertSame( 'done: 1 created', get_option( 'example_last_job' ) );
 		$this->assertSame( array( 'meta:price', '', '3.50' ), array_map( static fn( $row ) => end( $row ), self::export() ) );
 
 		$this->undo( $results->job );
@@ -50,7 +54,8 @@ final class Extension_Test extends Site_Case {
 			$this->call( 'POST', "/jobs/{$job}/end" );
 		}
 
-		$this->assertSame( array( $before[0] + 1, $before[1] + 1 ), array( did_action( 'rowferry_batch_applied' ), did_action( 'rowferry_job_ended' ) ) );
+		$this->assertSame( $before[0] + 1, did_action( 'rowferry_batch_applied' ) );
+		$this->assertSame( $before[1] + 1, did_action( 'rowferry_job_ended' ) );
 	}
 
 	public function test_a_changed_row_is_checked_like_any_other_and_gains_no_field() {

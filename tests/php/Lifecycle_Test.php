@@ -36,7 +36,8 @@ final class Lifecycle_Test extends Site_Case {
 	public function test_deactivating_stops_scheduled_work_and_activating_takes_it_up() {
 		$this->queue( self::TABLE );
 		do_action( 'deactivate_' . self::PLUGIN, is_multisite() );
-		$this->assertSame( array( 0, false ), array( $this->run_queue(), wp_next_scheduled( 'rowferry_purge' ) ) );
+		$this->assertSame( 0, $this->run_queue(), 'The queue has nothing to run.' );
+		$this->assertFalse( wp_next_scheduled( 'rowferry_purge' ) );
 
 		do_action( 'activate_' . self::PLUGIN );
 		$this->assertLessThanOrEqual( time(), wp_next_scheduled( 'rowferry_purge' ) );
@@ -77,7 +78,12 @@ final class Lifecycle_Test extends Site_Case {
 		try {
 			define( 'WP_UNINSTALL_PLUGIN', self::PLUGIN );
 			require dirname( __DIR__, 2 ) . '/uninstall.php';
-			$on( fn() => $this->assertSame( array( array(), 'A' ), array( self::traces(), get_posts( array( 'post_status' => 'draft' ) )[0]->post_title ) ) );
+			$on(
+				function () {
+					$this->assertSame( array(), self::traces(), 'Nothing of the plugin is left.' );
+					$this->assertSame( 'A', get_posts( array( 'post_status' => 'draft' ) )[0]->post_title, 'Imported content stays.' );
+				}
+			);
 		} finally {
 			Schema::install();
 			isset( $sites[1] ) && wp_delete_site( $sites[1] );

@@ -57,7 +57,11 @@ final class Export_Test extends Site_Case {
 		$this->run_queue();
 
 		$task = $this->tasks()[0];
-		$this->assertSame( array( 'done', 121, 1, strlen( $whole ), md5( $whole ) ), array( $task['state'], $task['rows'], $task['long_cells'], $task['bytes'], md5( self::file( $task ) ) ) );
+		$this->assertSame( 'done', $task['state'] );
+		$this->assertSame( 121, $task['rows'] );
+		$this->assertSame( 1, $task['long_cells'] );
+		$this->assertSame( strlen( $whole ), $task['bytes'] );
+		$this->assertSame( md5( $whole ), md5( self::file( $task ) ) );
 		$this->assertSame( array( "Your export {$task['file_name']} is ready.\n\n" . admin_url( "tools.php?page=rowferry-export#history\n" ) ), $mail );
 		$this->assertStringContainsString( 'is ready', self::notices() );
 		$this->assertSame( $uploads, glob( WP_CONTENT_DIR . '/uploads/*' ) );
@@ -108,12 +112,14 @@ final class Export_Test extends Site_Case {
 		$this->run_queue();
 		( new Task_Chunks( Tasks::find( $id ), Task_Chunks::FILE ) )->add( array_fill( 1, 30, 'x' ) );
 		Sql::execute( 'UPDATE ' . Schema::parts() . ' SET bytes = 3000000' );
-		$this->assertSame( array( array(), '' ), array( $this->call( 'POST', "/export/tasks/{$id}/delete" )['tasks'], self::notices() ) );
+		$this->assertSame( array(), $this->call( 'POST', "/export/tasks/{$id}/delete" )['tasks'] );
+		$this->assertSame( '', self::notices(), 'No notice is left.' );
 
 		do_action( 'rowferry_purge' );
 		$this->assertSame( 6, self::parts() );
 		do_action( 'rowferry_purge' );
-		$this->assertSame( array( 0, 0 ), array( self::parts(), Sql::number( 'SELECT COUNT(*) FROM ' . Schema::tasks() ) ) );
+		$this->assertSame( 0, self::parts(), 'No chunk is left.' );
+		$this->assertSame( 0, Sql::number( 'SELECT COUNT(*) FROM ' . Schema::tasks() ), 'No task is left.' );
 	}
 
 	public function test_cron_is_woken_for_the_next_step_unless_the_site_runs_it_itself() {

@@ -37,12 +37,17 @@ final class Import_Test extends Site_Case {
 		$editor = $this->user( 'editor' );
 		wp_set_current_user( $editor );
 		$id = $this->queue( self::TABLE, array(), 2 );
-		$this->assertSame( array( 'queued', '' ), array( $this->job( $id )['background']['state'], self::titles() ) );
+		$this->assertSame( 'queued', $this->job( $id )['background']['state'] );
+		$this->assertSame( '', self::titles(), 'Nothing is imported yet.' );
 
 		$this->assertSame( 3, $this->run_queue() );
 		$this->assertStringContainsString( 'import has finished', self::notices() );
 		$job = $this->job( $id );
-		$this->assertSame( array( 'done', 'done', 3, 1, 'A C D' ), array( $job['state'], $job['background']['state'], $job['counts']['create'], $job['counts']['error'], self::titles() ) );
+		$this->assertSame( 'done', $job['state'] );
+		$this->assertSame( 'done', $job['background']['state'] );
+		$this->assertSame( 3, $job['counts']['create'] );
+		$this->assertSame( 1, $job['counts']['error'] );
+		$this->assertSame( 'A C D', self::titles() );
 		$this->assertSame( array( "{$editor}" ), Sql::column( 'SELECT DISTINCT post_author FROM ' . Sql::db()->posts . ' WHERE ID > 3' ) );
 		$this->assertStringStartsWith( "\u{FEFF}\"post_title\",\"post_status\",\"rowferry_problem\"\r\n\"'=B\",\"live\",\"post_status: “live” is not allowed", self::file( $job['background'] ) );
 		$this->assertSame( 2, self::parts() );
@@ -60,7 +65,8 @@ final class Import_Test extends Site_Case {
 		$this->call( 'POST', "/jobs/{$job}/queue" );
 		$this->run_queue();
 
-		$this->assertSame( array( 'A C D', 2 ), array( self::titles(), substr_count( self::file( $this->job( $job )['background'] ), "\r\n" ) ) );
+		$this->assertSame( 'A C D', self::titles() );
+		$this->assertSame( 2, substr_count( self::file( $this->job( $job )['background'] ), "\r\n" ), 'The file of failed rows has a header and one row.' );
 	}
 
 	public function test_rights_are_those_of_the_moment_and_a_failed_task_can_be_tried_again() {
@@ -70,7 +76,8 @@ final class Import_Test extends Site_Case {
 		wp_set_current_user( 1 );
 		$editor->remove_cap( 'import' );
 		$this->run_queue();
-		$this->assertSame( array( 'failed', '' ), array( $this->job( $job )['background']['state'], self::titles() ) );
+		$this->assertSame( 'failed', $this->job( $job )['background']['state'] );
+		$this->assertSame( '', self::titles() );
 		$this->assertStringContainsString( 'no longer allowed', $this->job( $job )['background']['message'] );
 
 		$editor->add_cap( 'import' );
@@ -91,13 +98,16 @@ final class Import_Test extends Site_Case {
 		$this->assertSame( 'cancelled', $this->call( 'POST', "/jobs/{$job}/{$route}", array( 'state' => 'cancelled' ) )['background']['state'] );
 		do_action( 'rowferry_purge' );
 
-		$this->assertSame( array( 0, $left, 0 ), array( $this->run_queue(), self::titles(), self::parts() ) );
+		$this->assertSame( 0, $this->run_queue(), 'The queue has nothing to run.' );
+		$this->assertSame( $left, self::titles() );
+		$this->assertSame( 0, self::parts(), 'No staged row is left.' );
 	}
 
 	public function test_plain_passwords_are_never_stored_and_other_secrets_are_encrypted() {
 		$table = array( array( 'user_email', 'user_pass_plain' ), array( 'kit@example.com', 'hunter2' ) );
 		$job   = $this->start( $table, array( 'target' => 'users', 'type' => 'user' ) );
-		$this->assertSame( array( 400, 0 ), array( $this->request( 'POST', "/jobs/{$job}/staged", array( 'upload' => 'a', 'rows' => self::rows( $table ) ) )->get_status(), self::parts() ) );
+		$this->assertSame( 400, $this->request( 'POST', "/jobs/{$job}/staged", array( 'upload' => 'a', 'rows' => self::rows( $table ) ) )->get_status() );
+		$this->assertSame( 0, self::parts(), 'No row is staged.' );
 
 		$this->queue( array( array( 'post_title', 'post_password' ), array( 'A', 'hunter2' ) ) );
 		$this->assertStringContainsString( 'hunter2', gzinflate( substr( Secret::open( Sql::column( 'SELECT data FROM ' . Schema::parts() )[0] ), 1 ) ) );
@@ -110,7 +120,8 @@ final class Import_Test extends Site_Case {
 		$this->assertSame( 10, $this->run_queue() );
 		$this->assertStringContainsString( 'stopped before its end', self::notices() );
 		$task = $this->job( $job )['background'];
-		$this->assertSame( array( 'failed', 'A' ), array( $task['state'], self::titles() ) );
+		$this->assertSame( 'failed', $task['state'] );
+		$this->assertSame( 'A', self::titles() );
 		$this->assertStringEndsWith( 'Division by zero', $task['message'] );
 	}
 
@@ -129,7 +140,9 @@ final class Import_Test extends Site_Case {
 			wp_cache_flush();
 		}
 
-		$this->assertSame( array( 'done', 'A C', 1 ), array( $this->job( $job )['state'], self::titles(), $this->job( $job )['counts']['error'] ) );
+		$this->assertSame( 'done', $this->job( $job )['state'] );
+		$this->assertSame( 'A C', self::titles() );
+		$this->assertSame( 1, $this->job( $job )['counts']['error'] );
 	}
 
 	public function test_a_queue_that_nobody_runs_is_reported_and_a_lost_step_comes_back() {

@@ -96,7 +96,8 @@ final class Both_Commands_Test extends Site_Case {
 		$this->server = null;
 		unlink( $hold );
 		$job = $this->call( 'GET', '/jobs' )['jobs'][0];
-		$this->assertSame( array( 'running', 3 ), array( $job['state'], $job['counts']['create'] ) );
+		$this->assertSame( 'running', $job['state'] );
+		$this->assertSame( 3, $job['counts']['create'] );
 
 		$report = $this->finish( $this->start_import( $command, $path ) );
 		$this->assert_has( array( 'job' => $job['id'], 'created' => 12, 'skipped' => 0, 'problems' => array(), 'status' => 0 ), $report );

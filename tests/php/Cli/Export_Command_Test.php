@@ -55,7 +55,8 @@ final class Export_Command_Test extends Site_Case {
 		get_userdata( $this->user( 'editor', 'kit' ) )->remove_cap( 'export' );
 		list( $status, $output, $errors ) = $this->wp( array( 'rowferry', 'export', $flag ) );
 
-		$this->assertSame( array( 2, '' ), array( $status, $output ) );
+		$this->assertSame( 2, $status );
+		$this->assertSame( '', $output );
 		$this->assertStringContainsString( $message, $errors );
 	}
 
@@ -63,7 +64,8 @@ final class Export_Command_Test extends Site_Case {
 		$this->plugin( 'echo "early"; add_action( "shutdown", fn() => print "late", 99 ); add_filter( "user_has_cap", function ( $caps ) { echo "."; return $caps; } );' );
 		list( $status, $output, $errors ) = $this->wp( array( 'rowferry', 'export' ) );
 
-		$this->assertSame( array( 0, self::export_text() ), array( $status, $output ) );
+		$this->assertSame( 0, $status );
+		$this->assertSame( self::export_text(), $output );
 		$this->assertMatchesRegularExpression( '/^early\.+late$/', $errors );
 	}
 
@@ -75,7 +77,9 @@ final class Export_Command_Test extends Site_Case {
 
 		$this->plugin( 'add_filter( "query", fn( $sql ) => preg_match( "/p\.ID > [1-9]/", $sql ) ? "SELECT nothing FROM nowhere" : $sql ); $GLOBALS["wpdb"]->suppress_errors();' );
 		$this->assertSame( 2, $this->wp( array( 'rowferry', 'export', "--file={$path}" ) )[0] );
-		$this->assertSame( array( self::export_text(), $whole, array( $path ) ), array( $whole, file_get_contents( $path ), glob( "{$path}*" ) ) );
+		$this->assertSame( self::export_text(), $whole );
+		$this->assertSame( $whole, file_get_contents( $path ) );
+		$this->assertSame( array( $path ), glob( "{$path}*" ), 'No temporary file is left.' );
 
 		list( $status, $output ) = $this->wp( array( 'rowferry', 'export' ) );
 		$this->assertSame( 2, $status );

@@ -92,7 +92,8 @@ final class Import_Command_Test extends Site_Case {
 		$before = Tables::content();
 		$dry    = $this->wp_import( $file, '--match=slug', '--dry-run' );
 
-		$this->assertSame( array( $before, array() ), array( Tables::content(), $this->call( 'GET', '/jobs' )['jobs'] ) );
+		$this->assertSame( $before, Tables::content(), 'Nothing is written.' );
+		$this->assertSame( array(), $this->call( 'GET', '/jobs' )['jobs'], 'No job is started.' );
 		$this->assert_has( array( 'job' => null, 'created' => 1, 'updated' => 1, 'unchanged' => 1, 'failed' => 3, 'status' => 1 ), $dry );
 		$this->assertSame( array( 6 => 'invalid_choice', 7 => 'duplicate_key', 8 => 'too_few_cells' ), array_column( $dry['problems'], 'code', 'row' ) );
 
@@ -173,7 +174,8 @@ final class Import_Command_Test extends Site_Case {
 		$report = $this->wp_import( "slug,title\nhello-world,Mine\nown,Own\n", '--match=slug', '--user=kit' );
 
 		$this->assert_has( array( 'created' => 1, 'failed' => 1 ), $report );
-		$this->assertSame( array( 'Hello world!', array( array( 'Own', 'kit' ) ) ), array( get_the_title( 1 ), self::posts( 'post_title', 'post_author' ) ) );
+		$this->assertSame( 'Hello world!', get_the_title( 1 ) );
+		$this->assertSame( array( array( 'Own', 'kit' ) ), self::posts( 'post_title', 'post_author' ) );
 	}
 
 	/**
@@ -191,7 +193,9 @@ final class Import_Command_Test extends Site_Case {
 		get_userdata( $this->user( 'editor', 'kit' ) )->remove_cap( 'import' );
 		list( $status, $output, $errors ) = $this->wp( array( 'rowferry', 'import', '-', $flag ), "title,date\nA,04/03/2024\n" );
 
-		$this->assertSame( array( 2, '', array() ), array( $status, $output, self::posts( 'ID' ) ) );
+		$this->assertSame( 2, $status );
+		$this->assertSame( '', $output );
+		$this->assertSame( array(), self::posts( 'ID' ), 'No post is created.' );
 		$this->assertStringContainsString( $message, $errors );
 	}
 
@@ -205,7 +209,8 @@ final class Import_Command_Test extends Site_Case {
 	public function test_what_it_cannot_read_for_certain_is_left_to_the_page( $file, $cause ) {
 		list( $status, , $errors ) = $this->wp( array( 'rowferry', 'import', '-' ), $file );
 
-		$this->assertSame( array( 2, array() ), array( $status, self::posts( 'ID' ) ) );
+		$this->assertSame( 2, $status );
+		$this->assertSame( array(), self::posts( 'ID' ), 'No post is created.' );
 		$this->assertMatchesRegularExpression( '/' . preg_quote( $cause, '/' ) . '.*Tools → Import CSV.*Node command/', $errors );
 	}
 

@@ -31,9 +31,11 @@ final class Undo_Command_Test extends Site_Case {
 		$edited = Tables::content();
 		$partly = array( 1, 1, 1, array( 2 => 'undo_edited' ) );
 
-		$this->assertSame( array( $partly, $edited ), array( $this->undo( $job, '--dry-run' ), Tables::content() ) );
+		$this->assertSame( $partly, $this->undo( $job, '--dry-run' ) );
+		$this->assertSame( $edited, Tables::content(), 'A dry run changes nothing.' );
 		$this->assertSame( $partly, $this->undo( $job ) );
-		$this->assertSame( array( array( 0, 2, 0, array() ), $before ), array( $this->undo( $job, '--force' ), Tables::content() ) );
+		$this->assertSame( array( 0, 2, 0, array() ), $this->undo( $job, '--force' ) );
+		$this->assertSame( $before, Tables::content(), 'The site is as before the import.' );
 	}
 
 	public function test_jobs_are_listed_newest_first_and_are_their_owners() {

@@ -54,7 +54,12 @@ final class Comments_Target_Test extends Site_Case {
 		$results = $this->import( $table, self::KIND + array( 'match' => 'source_id' ) );
 		$this->assertSame( array( 'create' ), $results->summary() );
 		$comment = get_comment( $results->id( 0 ) );
-		$this->assertSame( array( '2', '2020-01-02 03:00:00', '1', 'review', (string) $editor, "O'Neil &amp; Co" ), array( $comment->comment_post_ID, $comment->comment_date_gmt, $comment->comment_approved, $comment->comment_type, $comment->user_id, $comment->comment_author ) );
+		$this->assertSame( '2', $comment->comment_post_ID );
+		$this->assertSame( '2020-01-02 03:00:00', $comment->comment_date_gmt );
+		$this->assertSame( '1', $comment->comment_approved );
+		$this->assertSame( 'review', $comment->comment_type );
+		$this->assertSame( (string) $editor, $comment->user_id );
+		$this->assertSame( "O'Neil &amp; Co", $comment->comment_author );
 		$this->assertStringStartsWith( 'C:\new <a href', $comment->comment_content );
 		$this->assertSame( '1', get_post( 2 )->comment_count );
 
@@ -90,11 +95,14 @@ final class Comments_Target_Test extends Site_Case {
 		$this->assertSame( array( 'error unknown_user unknown_post' ), $this->plan( $table, self::KIND )->summary() );
 
 		$local = get_comment( $this->import( $table, self::KIND + array( 'options' => array( 'local_ids' => '1' ) ) )->id( 0 ) );
-		$this->assertSame( array( '1', '1', 'admin' ), array( $local->comment_post_ID, $local->user_id, $local->comment_author ) );
+		$this->assertSame( '1', $local->comment_post_ID );
+		$this->assertSame( '1', $local->user_id );
+		$this->assertSame( 'admin', $local->comment_author );
 
 		$post    = $this->import_one( array( 'post_title' => 'Moved', 'source_id' => '1' ) )->ID;
 		$foreign = get_comment( $this->import( $table, self::KIND )->id( 0 ) );
-		$this->assertSame( array( (string) $post, '0' ), array( $foreign->comment_post_ID, $foreign->user_id ) );
+		$this->assertSame( (string) $post, $foreign->comment_post_ID );
+		$this->assertSame( '0', $foreign->user_id );
 	}
 
 	public function test_a_reply_waits_for_a_later_row_on_its_own_post() {

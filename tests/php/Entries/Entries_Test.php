@@ -34,7 +34,10 @@ final class Entries_Test extends Site_Case {
 		$expected = array( 'update', 'create', 'create', 'create', 'error unknown_record', 'skip internal_key', 'error required', 'error protected_meta', 'error invalid_meta' );
 		$this->assertSame( $expected, $this->plan( $rows, self::meta( 'meta_key' ) )->summary() );
 		$this->assertSame( $expected, $this->import( $rows, self::meta( 'meta_key' ) )->summary() );
-		$this->assertSame( array( array( 'C:\new' ), array( array( 1, 'x' ) ), array( '0' ), array( 'x' ) ), array( get_post_meta( $made->ID, 'a' ), get_post_meta( 2, 'b' ), get_post_meta( 1, 'c' ), get_post_meta( $made->ID, 'd' ) ) );
+		$this->assertSame( array( 'C:\new' ), get_post_meta( $made->ID, 'a' ) );
+		$this->assertSame( array( array( 1, 'x' ) ), get_post_meta( 2, 'b' ) );
+		$this->assertSame( array( '0' ), get_post_meta( 1, 'c' ) );
+		$this->assertSame( array( 'x' ), get_post_meta( $made->ID, 'd' ) );
 		$this->assertSame( array_fill( 0, 4, 'unchanged' ), $this->import( array_slice( $rows, 0, 5 ), self::meta( 'meta_key' ) )->summary() );
 	}
 
@@ -56,7 +59,9 @@ final class Entries_Test extends Site_Case {
 		$this->assertSame( array( 'create', 'skip internal_key', 'skip internal_key' ), $this->import( $users, self::meta( 'meta_key', array( 'type' => 'user' ) ) )->summary() );
 		$this->import( array( array( 'term_id', 'meta_key', 'meta_value' ), array( 'uncategorized', 'colour', 'red' ) ), self::meta( 'meta_key', array( 'type' => 'term' ) ) );
 
-		$this->assertSame( array( 'blue', false, 'red' ), array( get_user_meta( $kit, 'team', true ), user_can( $kit, 'manage_options' ), get_term_meta( 1, 'colour', true ) ) );
+		$this->assertSame( 'blue', get_user_meta( $kit, 'team', true ) );
+		$this->assertFalse( user_can( $kit, 'manage_options' ) );
+		$this->assertSame( 'red', get_term_meta( 1, 'colour', true ) );
 		$keys = array_column( self::export( array( 'target' => 'meta', 'type' => 'user' ) ), 2 );
 		$this->assertSame( array( 'team' ), array_values( preg_grep( '/team|capabilities|user_level|session/', $keys ) ) );
 	}
@@ -83,7 +88,8 @@ final class Entries_Test extends Site_Case {
 
 		$this->assertSame( array( 'error ambiguous_key' ), $this->import( $rows, self::meta() )->summary() );
 		$this->import( $rows, self::meta( null, array( 'options' => array( 'record_number' => 'source_id' ) ) ) );
-		$this->assertSame( array( 'x', '' ), array( get_post_meta( $made->ID, 'a', true ), get_post_meta( 2, 'a', true ) ) );
+		$this->assertSame( 'x', get_post_meta( $made->ID, 'a', true ) );
+		$this->assertSame( '', get_post_meta( 2, 'a', true ) );
 	}
 
 	public function test_only_entries_of_records_that_the_user_may_edit_are_written_or_exported() {

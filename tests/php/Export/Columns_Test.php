@@ -77,7 +77,9 @@ final class Columns_Test extends Site_Case {
 		$status = new Status( '' );
 		iterator_to_array( ( new Exporter() )->pieces( Selection::from( new Input( self::POSTS ), Plugin::targets() ), $status ) );
 
-		$this->assertSame( array( 2, 1, 1 ), array( $status->rows, $status->long_cells, $status->blank_cells ) );
+		$this->assertSame( 2, $status->rows );
+		$this->assertSame( 1, $status->long_cells );
+		$this->assertSame( 1, $status->blank_cells );
 	}
 
 	public function test_the_file_is_named_for_site_target_and_date() {
@@ -85,7 +87,8 @@ final class Columns_Test extends Site_Case {
 		$name = static fn( $target, $type ) => Selection::from( new Input( compact( 'target', 'type' ) ), Plugin::targets() )->file_name();
 		$date = wp_date( 'Y-m-d' );
 
-		$this->assertSame( array( "example-com-blog-posts-{$date}.csv", "example-com-blog-meta-post-{$date}.csv" ), array( $name( 'posts', 'post' ), $name( 'meta', 'post' ) ) );
+		$this->assertSame( "example-com-blog-posts-{$date}.csv", $name( 'posts', 'post' ) );
+		$this->assertSame( "example-com-blog-meta-post-{$date}.csv", $name( 'meta', 'post' ) );
 	}
 
 	public function test_a_preview_has_the_first_rows_and_counts_what_the_user_may_edit() {

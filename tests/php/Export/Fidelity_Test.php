@@ -85,7 +85,8 @@ final class Fidelity_Test extends Site_Case {
 
 		$this->assertSame( array( 'json:["S","M"]' ), self::cells( 'meta:sizes' ) );
 		$post = $this->moved( 'meta:sizes', 'meta:rows' )[0]->ID;
-		$this->assertSame( array( array( array( 'S', 'M' ) ), $rows ), array( get_post_meta( $post, 'sizes' ), get_post_meta( $post, 'rows' ) ) );
+		$this->assertSame( array( array( 'S', 'M' ) ), get_post_meta( $post, 'sizes' ) );
+		$this->assertSame( $rows, get_post_meta( $post, 'rows' ) );
 	}
 
 	public function test_a_byte_order_mark_tells_excel_that_accents_are_utf8() {
@@ -114,7 +115,8 @@ final class Fidelity_Test extends Site_Case {
 
 		$this->assertStringEndsWith( '"{""q"":""say \""hi\""""}","D:\tmp\"' . "\r\n", self::export_text( array( 'fields' => array( 'post_content', 'meta:path' ) ) ) );
 		$post = $this->moved( 'post_content', 'meta:path' )[0];
-		$this->assertSame( array( '{"q":"say \"hi\""}', 'D:\tmp\\' ), array( $post->post_content, $post->path ) );
+		$this->assertSame( '{"q":"say \"hi\""}', $post->post_content );
+		$this->assertSame( 'D:\tmp\\', $post->path );
 	}
 
 	public function test_times_are_those_that_the_admin_shows() {
@@ -123,7 +125,8 @@ final class Fidelity_Test extends Site_Case {
 
 		$this->assertSame( array( '2024-05-01 02:00:00' ), self::cells( 'post_date' ) );
 		$post = $this->moved( 'post_status', 'post_date' )[0];
-		$this->assertSame( array( '2024-05-01 02:00:00', '2024-04-30 17:00:00' ), array( $post->post_date, $post->post_date_gmt ) );
+		$this->assertSame( '2024-05-01 02:00:00', $post->post_date );
+		$this->assertSame( '2024-04-30 17:00:00', $post->post_date_gmt );
 	}
 
 	public function test_each_status_is_kept_and_a_scheduled_post_is_still_due() {
@@ -166,7 +169,10 @@ final class Fidelity_Test extends Site_Case {
 		$table = self::export( $comments + array( 'fields' => array( 'comment_post_ID', 'comment_content', 'comment_author', 'comment_author_email', 'comment_agent', 'user_id' ) ) );
 
 		$copy = get_comment( $this->import( $table, $comments )->id( 0 ) );
-		$this->assertSame( array( '1', '', '', ' Bot ' ), array( $copy->user_id, $copy->comment_author, $copy->comment_author_email, $copy->comment_agent ) );
+		$this->assertSame( '1', $copy->user_id );
+		$this->assertSame( '', $copy->comment_author );
+		$this->assertSame( '', $copy->comment_author_email );
+		$this->assertSame( ' Bot ', $copy->comment_agent );
 	}
 
 	public function test_no_row_repeats_or_goes_missing_while_posts_of_one_date_are_edited_added_and_deleted() {

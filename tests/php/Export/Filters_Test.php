@@ -92,7 +92,8 @@ final class Filters_Test extends Site_Case {
 		$this->posts();
 		wp_set_current_user( get_user_by( 'login', 'kit' )->ID );
 
-		$this->assertSame( array( 'B D', '' ), array( $this->found( array() ), $this->found( array( 'search' => 'bread' ) ) ) );
+		$this->assertSame( 'B D', $this->found( array() ) );
+		$this->assertSame( '', $this->found( array( 'search' => 'bread' ) ) );
 	}
 
 	public function test_users_and_their_custom_fields_are_filtered() {
@@ -103,20 +104,15 @@ final class Filters_Test extends Site_Case {
 		$users   = fn( $filters ) => $this->found( $filters, 'user_login', 'users', 'user' );
 		$entries = fn( $filters ) => $this->found( $filters, 'meta_value', 'meta', 'user' );
 
-		$this->assertSame(
-			array( 'kit lee', 'moe', 'lee', 'admin', 'kit', 'blue red', 'red', 'blue', '7' ),
-			array(
-				$users( array( 'role' => 'author,editor' ) ),
-				$users( array( 'role' => 'none' ) ),
-				$users( array( 'search' => 'lee@' ) ),
-				$users( array( 'to' => '2001-01-01' ) ),
-				$users( array( 'key' => 'team', 'value' => 'blue' ) ),
-				$entries( array() ),
-				$entries( array( 'key' => 'team', 'compare' => 'is_not', 'value' => 'blue' ) ),
-				$entries( array( 'search' => 'blu' ) ),
-				$entries( array( 'key' => '_pin' ) ),
-			)
-		);
+		$this->assertSame( 'kit lee', $users( array( 'role' => 'author,editor' ) ) );
+		$this->assertSame( 'moe', $users( array( 'role' => 'none' ) ) );
+		$this->assertSame( 'lee', $users( array( 'search' => 'lee@' ) ) );
+		$this->assertSame( 'admin', $users( array( 'to' => '2001-01-01' ) ) );
+		$this->assertSame( 'kit', $users( array( 'key' => 'team', 'value' => 'blue' ) ) );
+		$this->assertSame( 'blue red', $entries( array() ) );
+		$this->assertSame( 'red', $entries( array( 'key' => 'team', 'compare' => 'is_not', 'value' => 'blue' ) ) );
+		$this->assertSame( 'blue', $entries( array( 'search' => 'blu' ) ) );
+		$this->assertSame( '7', $entries( array( 'key' => '_pin' ) ) );
 	}
 
 	public function test_comments_and_terms_are_filtered() {
@@ -181,7 +177,8 @@ final class Filters_Test extends Site_Case {
 
 		$this->assertSame( array(), $posts( array( 'post_status' => 'all', 'm' => '0', 'cat' => '0', 's' => '' ) ) );
 		$this->assertSame( array( 'status' => 'draft', 'author' => 'admin', 'from' => '2024-02-01', 'to' => '2024-02-29', 'tax:category' => 'Food > Salt & Oil', 'search' => '0' ), $posts( array( 'post_status' => 'draft', 'author' => '1', 'm' => '202402', 'cat' => "{$salt}", 's' => '0' ) ) );
-		$this->assertSame( array_fill( 0, 2, array( 'tax:post_tag' => 'C++' ) ), array( $posts( array( 'tag' => $plus ) ), $posts( array( 'taxonomy' => 'post_tag', 'term' => $plus ) ) ) );
+		$this->assertSame( array( 'tax:post_tag' => 'C++' ), $posts( array( 'tag' => $plus ) ) );
+		$this->assertSame( array( 'tax:post_tag' => 'C++' ), $posts( array( 'taxonomy' => 'post_tag', 'term' => $plus ) ) );
 		$this->assertSame( array( 'status' => 'pending', 'post' => '7', 'comment_type' => 'pingback,trackback' ), List_Selection::filters( 'comments', 'comment', array( 'comment_status' => 'moderated', 'p' => '7', 'comment_type' => 'pings' ) ) );
 	}
 }

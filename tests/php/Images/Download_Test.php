@@ -31,7 +31,8 @@ final class Download_Test extends Image_Case {
 
 		$this->assertSame( array( 'create image_type', 'create image_type', 'create image_type', 'create image_type', 'create image_size', 'create image_size', 'create image_failed' ), $results->summary() );
 		$this->assertStringEndsWith( '/%41%s.png” is left out. Timed out at 100%s', $results->message( 6 ) );
-		$this->assertSame( array( array(), array() ), array( $this->files(), array_filter( $this->web->files, 'file_exists' ) ) );
+		$this->assertSame( array(), $this->files(), 'Nothing is in the uploads.' );
+		$this->assertSame( array(), array_filter( $this->web->files, 'file_exists' ), 'No temporary file is left.' );
 	}
 
 	public function test_a_plugin_that_refuses_uploads_is_heard() {
@@ -49,7 +50,15 @@ final class Download_Test extends Image_Case {
 			self::URL . '/address' => array( 307, array( 'location' => 'http://192.168.0.1/a.png' ) ),
 			self::URL . '/loop'    => array( 302, array( 'location' => 'loop' ) ),
 		);
-		add_filter( 'http_request_args', fn( $args ) => $this->assertSame( array( 0, true ), array( $args['redirection'], $args['reject_unsafe_urls'] ) ) ?? $args );
+		add_filter(
+			'http_request_args',
+			function ( $args ) {
+				$this->assertSame( 0, $args['redirection'] );
+				$this->assertTrue( $args['reject_unsafe_urls'] );
+
+				return $args;
+			}
+		);
 
 		$this->assertSame( array( 'create', 'create image_refused', 'create image_refused', 'create image_failed' ), $this->import( self::table( ...array_keys( $this->web->answers ) ) )->summary() );
 		$this->assertSame( array(), preg_grep( '~^' . self::URL . '/~', $this->web->requests, PREG_GREP_INVERT ) );

@@ -38,7 +38,8 @@ final class Featured_Image_Test extends Image_Case {
 		$this->assertStringContainsString( 'missing.jpg” is left out. Its server answered with the status 404', $results->message( 4 ) );
 		$this->assertSame( array( $library, $library, 0, 0, 0, 0 ), array_slice( $images, 2 ) );
 		$this->assertSame( array( 'a-php.png', 'b.png', 'get.png' ), $this->files() );
-		$this->assertSame( array( 'image/png', $results->id( 1 ) ), array( get_post( $images[1] )->post_mime_type, get_post( $images[1] )->post_parent ) );
+		$this->assertSame( 'image/png', get_post( $images[1] )->post_mime_type );
+		$this->assertSame( $results->id( 1 ), get_post( $images[1] )->post_parent );
 	}
 
 	public function test_one_url_is_downloaded_once_across_rows_batches_and_runs() {
@@ -82,7 +83,9 @@ final class Featured_Image_Test extends Image_Case {
 
 		$this->assertSame( array( 'create', 'create image_refused', 'create image_refused', 'create image_unknown' ), $results->summary() );
 		$this->assertSame( array( 'featured_image' => self::URL . '/a.png' ), $results->all[0]['additions'] );
-		$this->assertSame( array( array(), array(), $before ), array( $this->web->lookups, $this->web->requests, $this->site() ) );
+		$this->assertSame( array(), $this->web->lookups, 'No host is looked up.' );
+		$this->assertSame( array(), $this->web->requests, 'Nothing is downloaded.' );
+		$this->assertSame( $before, $this->site(), 'The site is unchanged.' );
 	}
 
 	public function test_planning_takes_as_many_queries_for_many_rows_as_for_one() {
@@ -123,7 +126,8 @@ final class Featured_Image_Test extends Image_Case {
 		$this->assertSame( "unchanged {$old}", $update( '', '' ) );
 		$this->assertSame( "update image_failed {$old}", $update( self::URL . '/missing.jpg', 'Other' ) );
 		$this->assertSame( "update {$new}", $update( 'new.png', 'Same' ) );
-		$this->assertSame( array( 'Same', 'Same' ), array( self::alt( $old ), self::alt( $new ) ) );
+		$this->assertSame( 'Same', self::alt( $old ) );
+		$this->assertSame( 'Same', self::alt( $new ) );
 		$this->assertSame( "update {$new}", $update( 'new.png', '', 'clear' ) );
 		$this->assertSame( '', self::alt( $new ) );
 		$this->assertSame( 'update ', $update( '', '', 'clear' ) );

@@ -86,7 +86,8 @@ final class Image_Undo_Test extends Image_Case {
 		update_post_meta( $id, '_wp_attachment_image_alt', 'Better' );
 
 		$this->assertSame( array( 'undone' => 1, 'kept' => 1 ), $this->undo( $results->job ) );
-		$this->assertSame( array( 'Better', array( 'a.png', 'x.png', 'y.png' ) ), array( self::alt( $id ), $this->files() ) );
+		$this->assertSame( 'Better', self::alt( $id ) );
+		$this->assertSame( array( 'a.png', 'x.png', 'y.png' ), $this->files() );
 	}
 
 	public function test_an_alt_text_is_put_back_only_by_someone_who_may_edit_the_image() {

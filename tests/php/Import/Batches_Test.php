@@ -108,7 +108,9 @@ final class Batches_Test extends Site_Case {
 		$results = $this->import( array( array( 'post_title', 'post_status', 'post_type' ), array( 'A', 'publish', 'post' ), array( 'B', 'publish', 'page' ) ) );
 
 		$this->assertSame( array( false, false ), $sent );
-		$this->assertSame( array( array(), false, array() ), array( get_post_meta( $results->id( 0 ) ), wp_next_scheduled( 'do_pings' ), wp_get_nav_menu_items( $menu ) ) );
+		$this->assertSame( array(), get_post_meta( $results->id( 0 ) ) );
+		$this->assertFalse( wp_next_scheduled( 'do_pings' ) );
+		$this->assertSame( array(), wp_get_nav_menu_items( $menu ) );
 		$this->assertSame( 5, has_action( 'publish_post', '_publish_post_hook' ) );
 	}
 

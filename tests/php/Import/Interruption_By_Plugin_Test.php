@@ -44,7 +44,8 @@ final class Interruption_By_Plugin_Test extends Interruption_Case {
 		$this->prepare( 'default', 'create' );
 		$answer = $this->spawn( array( 'title_save_pre' => $fault ), 'batch' === $request ? array() : array( 'path' => '/plans' ) )->answer();
 
-		$this->assertSame( array( 'rowferry_stopped', 500 ), array( $answer['code'], $answer['data']['status'] ) );
+		$this->assertSame( 'rowferry_stopped', $answer['code'] );
+		$this->assertSame( 500, $answer['data']['status'] );
 		$this->assertStringEndsWith( ' Out of stock', $answer['message'] );
 		$this->assert_all_applied_once( $this->finish() );
 	}

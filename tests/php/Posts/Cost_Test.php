@@ -109,7 +109,8 @@ final class Cost_Test extends Site_Case {
 		$rows = array( array( '1', 'draft', 'a|b', '' ), array( '2', 'publish', 'a', '' ), array( '3', 'private', 'b', '' ), array( 'new', 'publish', 'a|b', '1' ), array( 'draft', 'draft', 'a', '' ) );
 		$job  = $this->import( array( array( 'meta:sku', 'post_status', 'tax:post_tag', 'meta:mark', 'post_title' ), ...array_map( static fn( $row ) => array( ...$row, 'T' ), $rows ) ), array( 'match' => 'meta:sku' ) )->job;
 
-		$this->assertSame( array( array( 29, 28 ), 0 ), array( $count(), $recounts ) );
+		$this->assertSame( array( 29, 28 ), $count() );
+		$this->assertSame( 0, $recounts, 'No term is counted again.' );
 		$this->undo( $job );
 		$this->assertSame( array( 30, 30 ), $count() );
 	}
@@ -120,7 +121,8 @@ final class Cost_Test extends Site_Case {
 		add_action( 'wp_after_insert_post', static fn() => wp_remove_object_terms( 1, 'b', 'post_tag' ) );
 		$this->import( self::workload( 31, 2 ) );
 
-		$this->assertSame( array( 32, 32 ), array( get_term_by( 'name', 'a', 'post_tag' )->count, get_term_by( 'name', 'b', 'post_tag' )->count ) );
+		$this->assertSame( 32, get_term_by( 'name', 'a', 'post_tag' )->count );
+		$this->assertSame( 32, get_term_by( 'name', 'b', 'post_tag' )->count );
 	}
 
 	/**

@@ -33,7 +33,9 @@ final class Dates_Test extends Site_Case {
 		$table   = array( array( 'post_title', 'post_date', 'post_date_gmt' ), array( 'A', $local, $gmt ) );
 		$results = $this->import( $table );
 
-		$this->assertSame( array( $summary, $stored_local, $stored_gmt ), array( $results->summary()[0], $results->post( 0 )->post_date, $results->post( 0 )->post_date_gmt ) );
+		$this->assertSame( $summary, $results->summary()[0] );
+		$this->assertSame( $stored_local, $results->post( 0 )->post_date );
+		$this->assertSame( $stored_gmt, $results->post( 0 )->post_date_gmt );
 		$this->assertSame( array( 'unchanged' ), $this->import( $table, array( 'match' => 'post_title' ) )->outcomes() );
 	}
 
@@ -42,7 +44,8 @@ final class Dates_Test extends Site_Case {
 		$results = $this->import( $table );
 
 		$this->assertSame( array( 'create scheduled', 'create published_now' ), $results->summary() );
-		$this->assertSame( array( 'future', 'publish' ), array( $results->post( 0 )->post_status, $results->post( 1 )->post_status ) );
+		$this->assertSame( 'future', $results->post( 0 )->post_status );
+		$this->assertSame( 'publish', $results->post( 1 )->post_status );
 		$this->assertSame( strtotime( '2999-01-01' ), wp_next_scheduled( 'publish_future_post', array( $results->id( 0 ) ) ) );
 		$this->assertSame( array( 'unchanged', 'unchanged' ), $this->import( $table, array( 'match' => 'post_title' ) )->summary() );
 	}
@@ -51,11 +54,13 @@ final class Dates_Test extends Site_Case {
 		$id = $this->post( array( 'post_status' => 'draft' ) );
 
 		$post = $this->import_one( array( 'ID' => $id, 'post_title' => 'New' ), array( 'match' => 'ID' ) );
-		$this->assertSame( array( '2020-02-03 04:05:06', '0000-00-00 00:00:00' ), array( $post->post_date, $post->post_date_gmt ) );
+		$this->assertSame( '2020-02-03 04:05:06', $post->post_date );
+		$this->assertSame( '0000-00-00 00:00:00', $post->post_date_gmt );
 
 		$today = gmdate( 'Y-m-d' );
 		$post  = $this->import_one( array( 'ID' => $id, 'post_status' => 'publish' ), array( 'match' => 'ID' ) );
 		$this->assertGreaterThanOrEqual( $today, $post->post_date_gmt );
-		$this->assertSame( array( $post->post_date_gmt, 'new' ), array( $post->post_date, $post->post_name ) );
+		$this->assertSame( $post->post_date_gmt, $post->post_date );
+		$this->assertSame( 'new', $post->post_name );
 	}
 }

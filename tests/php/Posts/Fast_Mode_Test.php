@@ -102,16 +102,19 @@ final class Fast_Mode_Test extends Site_Case {
 		$table   = self::table( $seed, 90 );
 		$dump    = Tables::dump();
 		$content = Tables::content();
-		$default = array( $this->import( $table, array(), 30 )->summary(), self::site() );
+		$summary = $this->import( $table, array(), 30 )->summary();
+		$written = self::site();
 
 		Tables::restore( $dump );
 		$saves = did_action( 'save_post' ) + did_action( 'deleted_post' );
 		$fast  = $this->import( $table, self::FAST, 30 );
-		$this->assertSame( $default, array( $fast->summary(), self::site() ) );
+		$this->assertSame( $summary, $fast->summary(), 'Both modes report the same.' );
+		$this->assertSame( $written, self::site(), 'Both modes write the same.' );
 		$this->assertSame( array( 'create' ), array_unique( $fast->outcomes() ) );
 
 		$this->assertSame( array( 'undone' => 90, 'kept' => 0 ), $this->undo( $fast->job ) );
-		$this->assertSame( array( $content, $saves ), array( Tables::content(), did_action( 'save_post' ) + did_action( 'deleted_post' ) ) );
+		$this->assertSame( $content, Tables::content(), 'Nothing is written.' );
+		$this->assertSame( $saves, did_action( 'save_post' ) + did_action( 'deleted_post' ), 'No post is saved or deleted.' );
 	}
 
 	public function test_rows_that_need_core_go_through_it_and_one_hook_names_the_rest() {
@@ -151,13 +154,22 @@ final class Fast_Mode_Test extends Site_Case {
 	}
 
 	public function test_cached_answers_are_not_stale_afterwards() {
-		$ask = static fn() => array( count( get_posts( array( 'category_name' => 'uncategorized' ) ) ), (int) wp_count_posts()->publish, get_term( 1 )->count, substr( get_lastpostdate( 'gmt' ), 0, 10 ) );
+		$ask = static fn() => array(
+			'in the category' => count( get_posts( array( 'category_name' => 'uncategorized' ) ) ),
+			'published'       => (int) wp_count_posts()->publish,
+			'term count'      => get_term( 1 )->count,
+			'last date'       => substr( get_lastpostdate( 'gmt' ), 0, 10 ),
+		);
 		wp_update_post( array( 'ID' => 1, 'post_date' => '2001-01-01 00:00:00', 'post_date_gmt' => '2001-01-01 00:00:00' ) );
 		wp_delete_post( 2, true );
 		$before = $ask();
 		$job    = $this->import( array( array( 'post_title', 'post_status', 'post_date' ), array( 'A', 'publish', '2020-01-01 00:00:00' ), array( 'B', 'publish', '2020-01-01 00:00:00' ) ), self::FAST )->job;
 
-		$this->assertSame( array( 3, 3, 3, '2020-01-01' ), $ask() );
+		$after = $ask();
+		$this->assertSame( 3, $after['in the category'] );
+		$this->assertSame( 3, $after['published'] );
+		$this->assertSame( 3, $after['term count'] );
+		$this->assertSame( '2020-01-01', $after['last date'] );
 		$this->undo( $job );
 		$this->assertSame( $before, $ask() );
 	}

@@ -36,7 +36,9 @@ final class Fields_Test extends Site_Case {
 		$old = $this->post( array( 'meta_input' => array( 'note' => 'old' ) ) );
 
 		foreach ( array( $this->import_one( $row ), $this->import_one( array( 'ID' => $old ) + $row, array( 'match' => 'ID' ) ) ) as $post ) {
-			$this->assertSame( array( $text, $text, $text ), array( $post->post_title, $post->post_content, $post->post_excerpt ) );
+			$this->assertSame( $text, $post->post_title );
+			$this->assertSame( $text, $post->post_content );
+			$this->assertSame( $text, $post->post_excerpt );
 			$this->assertSame( array( $text ), get_post_meta( $post->ID, 'note' ) );
 		}
 	}
@@ -66,18 +68,27 @@ final class Fields_Test extends Site_Case {
 			array( 'type' => 'page' )
 		);
 
-		$this->assertSame(
-			array( 'page', 'our-team', 'publish', '2021-05-06 07:08:09', (string) $editor, 2, -3, 'open', 'open', 'it\'s \secret', 'wide.php' ),
-			array( $page->post_type, $page->post_name, $page->post_status, $page->post_date, $page->post_author, $page->post_parent, $page->menu_order, $page->comment_status, $page->ping_status, $page->post_password, get_page_template_slug( $page ) )
-		);
+		$this->assertSame( 'page', $page->post_type );
+		$this->assertSame( 'our-team', $page->post_name );
+		$this->assertSame( 'publish', $page->post_status );
+		$this->assertSame( '2021-05-06 07:08:09', $page->post_date );
+		$this->assertSame( (string) $editor, $page->post_author );
+		$this->assertSame( 2, $page->post_parent );
+		$this->assertSame( -3, $page->menu_order );
+		$this->assertSame( 'open', $page->comment_status );
+		$this->assertSame( 'open', $page->ping_status );
+		$this->assertSame( 'it\'s \secret', $page->post_password );
+		$this->assertSame( 'wide.php', get_page_template_slug( $page ) );
 	}
 
 	public function test_sticky_and_format_are_set_and_taken_off() {
 		$post = $this->import_one( array( 'post_title' => 'A', 'sticky' => '1', 'post_format' => 'aside' ) );
-		$this->assertSame( array( true, 'aside' ), array( is_sticky( $post->ID ), get_post_format( $post ) ) );
+		$this->assertTrue( is_sticky( $post->ID ) );
+		$this->assertSame( 'aside', get_post_format( $post ) );
 
 		$post = $this->import_one( array( 'ID' => $post->ID, 'sticky' => '0', 'post_format' => 'standard' ), array( 'match' => 'ID' ) );
-		$this->assertSame( array( false, false ), array( is_sticky( $post->ID ), get_post_format( $post ) ) );
+		$this->assertFalse( is_sticky( $post->ID ) );
+		$this->assertFalse( get_post_format( $post ) );
 	}
 
 	public function test_new_posts_are_drafts_unless_the_file_or_the_user_says_otherwise() {
@@ -106,7 +117,8 @@ final class Fields_Test extends Site_Case {
 		$this->assertSame( array( $kit, $kit, $kit ), array_map( static fn( $row ) => (int) $results->post( $row )->post_author, array( 0, 1, 2 ) ) );
 
 		$results = $this->import( $table, array( 'options' => array( 'fallback_author' => 'kit' ) ) );
-		$this->assertSame( array( 'create fallback_author', $kit ), array( $results->summary()[3], (int) $results->post( 3 )->post_author ) );
+		$this->assertSame( 'create fallback_author', $results->summary()[3] );
+		$this->assertSame( $kit, (int) $results->post( 3 )->post_author );
 	}
 
 	public function invalid_cells() {
@@ -165,6 +177,7 @@ final class Fields_Test extends Site_Case {
 	public function test_a_private_post_loses_its_password_with_a_warning() {
 		$results = $this->import( array( array( 'post_title', 'post_status', 'post_password' ), array( 'A', 'private', 'x' ) ) );
 
-		$this->assertSame( array( 'create password_dropped', '' ), array( $results->summary()[0], $results->post( 0 )->post_password ) );
+		$this->assertSame( 'create password_dropped', $results->summary()[0] );
+		$this->assertSame( '', $results->post( 0 )->post_password );
 	}
 }

@@ -29,7 +29,8 @@ final class Matching_Test extends Site_Case {
 
 		$results = $this->import( array( array( $field, 'post_content' ), array( $cell, 'New' ) ), array( 'match' => $field ) );
 
-		$this->assertSame( array( 'update', $made->id( 0 ) ), array( $results->outcomes()[0], $results->id( 0 ) ) );
+		$this->assertSame( 'update', $results->outcomes()[0] );
+		$this->assertSame( $made->id( 0 ), $results->id( 0 ) );
 	}
 
 	/**
@@ -81,7 +82,8 @@ final class Matching_Test extends Site_Case {
 		$results = $this->import( array( array( 'ID', 'post_title' ), array( $next + 500, 'A' ), array( $next, 'B' ) ), array( 'match' => 'ID' ), 1 );
 
 		$this->assertSame( array( 'create new_id', 'create new_id' ), $results->summary() );
-		$this->assertSame( array( $next, 'A' ), array( $results->id( 0 ), $results->post( 0 )->post_title ) );
+		$this->assertSame( $next, $results->id( 0 ) );
+		$this->assertSame( 'A', $results->post( 0 )->post_title );
 	}
 
 	public function test_a_source_id_goes_with_its_post() {
@@ -95,10 +97,17 @@ final class Matching_Test extends Site_Case {
 	public function test_a_blank_keeps_or_clears_and_zero_is_a_value() {
 		$id    = $this->post( array( 'post_excerpt' => 'Old', 'menu_order' => 4, 'meta_input' => array( 'colour' => 'red', 'stock' => '9' ) ) );
 		$table = array( array( 'ID', 'post_excerpt', 'meta:colour', 'menu_order', 'meta:stock', 'post_status' ), array( $id, '', '', '0', '0', '' ) );
-		$state = static fn( $post ) => array( $post->post_excerpt, get_post_meta( $id, 'colour' ), $post->menu_order, get_post_meta( $id, 'stock' ), $post->post_status );
 
-		$this->assertSame( array( 'Old', array( 'red' ), 0, array( '0' ), 'publish' ), $state( $this->import( $table, array( 'match' => 'ID' ) )->post( 0 ) ) );
-		$this->assertSame( array( '', array(), 0, array( '0' ), 'publish' ), $state( $this->import( $table, array( 'match' => 'ID', 'blanks' => 'clear' ) )->post( 0 ) ) );
+		// Blanks keep the old value unless a setting says otherwise.
+		foreach ( array( 'keep' => array(), 'clear' => array( 'blanks' => 'clear' ) ) as $blanks => $setting ) {
+			$post = $this->import( $table, array( 'match' => 'ID' ) + $setting )->post( 0 );
+
+			$this->assertSame( 'keep' === $blanks ? 'Old' : '', $post->post_excerpt, $blanks );
+			$this->assertSame( 'keep' === $blanks ? array( 'red' ) : array(), get_post_meta( $id, 'colour' ), $blanks );
+			$this->assertSame( 0, $post->menu_order, $blanks );
+			$this->assertSame( array( '0' ), get_post_meta( $id, 'stock' ), $blanks );
+			$this->assertSame( 'publish', $post->post_status, 'A blank never clears the status.' );
+		}
 	}
 
 	public function test_an_update_touches_only_the_mapped_fields_even_for_a_user_whose_markup_is_filtered() {
@@ -116,10 +125,12 @@ final class Matching_Test extends Site_Case {
 	public function test_a_row_that_changes_nothing_writes_nothing() {
 		$table = array( array( 'source_id', 'post_title', 'tax:category', 'meta:a', 'post_author' ), array( 'k', ' Padded ', 'b|A', 'json:"x"', 'admin@example.com' ) );
 		$this->import( $table );
-		$before = array( Tables::content(), did_action( 'save_post' ) );
+		$before = Tables::content();
+		$saves  = did_action( 'save_post' );
 
 		$this->assertSame( array( 'unchanged' ), $this->import( $table, array( 'match' => 'source_id' ) )->summary() );
-		$this->assertSame( $before, array( Tables::content(), did_action( 'save_post' ) ) );
+		$this->assertSame( $before, Tables::content() );
+		$this->assertSame( $saves, did_action( 'save_post' ) );
 	}
 
 	public function test_a_dry_run_shows_old_and_new_but_no_password_and_writes_nothing() {

@@ -78,7 +78,8 @@ final class Meta_Test extends Site_Case {
 
 		$results = $this->import( $table );
 
-		$this->assertSame( array( 'create filtered', '<x>' ), array( $results->summary()[0], get_post_meta( $results->id( 0 ), 'code', true ) ) );
+		$this->assertSame( 'create filtered', $results->summary()[0] );
+		$this->assertSame( '<x>', get_post_meta( $results->id( 0 ), 'code', true ) );
 		$this->assertSame( array( 'unchanged' ), $this->import( $table, array( 'match' => 'post_title' ) )->summary() );
 	}
 

@@ -57,7 +57,8 @@ final class Parents_Test extends Site_Case {
 
 		$planned = $this->plan( array( array( 'ID', 'post_parent' ), array( 3, $child ) ), self::PAGES + array( 'match' => 'ID' ) )->all[0];
 
-		$this->assertSame( array( '#3', array( 'post_parent', (string) $child, '2' ) ), array( $planned['claim'], $planned['moves'] ) );
+		$this->assertSame( '#3', $planned['claim'] );
+		$this->assertSame( array( 'post_parent', (string) $child, '2' ), $planned['moves'] );
 	}
 
 	public function test_a_slug_is_matched_under_its_parent() {
@@ -66,6 +67,7 @@ final class Parents_Test extends Site_Case {
 
 		$results = $this->import( array( array( 'post_name', 'post_parent', 'post_title' ), array( 'team', 'sample-page', 'A' ), array( 'team', '', 'B' ) ), self::PAGES + array( 'match' => 'post_name' ) );
 
-		$this->assertSame( array( $under, $top ), array( $results->id( 0 ), $results->id( 1 ) ) );
+		$this->assertSame( $under, $results->id( 0 ) );
+		$this->assertSame( $top, $results->id( 1 ) );
 	}
 }

@@ -76,7 +76,8 @@ final class Terms_Test extends Site_Case {
 
 		$this->import( $table, $settings );
 
-		$this->assertSame( array( array( 'Uncategorized' ), array() ), array( self::term_names( $post, 'category' ), self::term_names( $post, 'post_tag' ) ) );
+		$this->assertSame( array( 'Uncategorized' ), self::term_names( $post, 'category' ) );
+		$this->assertSame( array(), self::term_names( $post, 'post_tag' ) );
 		$this->assertSame( array( 'unchanged' ), $this->import( $table, $settings )->summary() );
 	}
 }

@@ -53,6 +53,7 @@ final class Interruption_Test extends Interruption_Case {
 			$answer = $this->spawn( array( 'before_delete_post' => 'quit' ), array( 'path' => "/jobs/{$this->job}/undo" ) )->answer();
 		} while ( 'undone' !== ( $answer['state'] ?? null ) );
 
-		$this->assertSame( array( 4, array( 4 => 'undo_failed' ) ), array( $answer['undone'], $this->kept( $this->job ) ) );
+		$this->assertSame( 4, $answer['undone'] );
+		$this->assertSame( array( 4 => 'undo_failed' ), $this->kept( $this->job ) );
 	}
 }

@@ -55,7 +55,8 @@ final class Undo_Test extends Site_Case {
 		add_filter( 'rowferry_batch_seconds', '__return_zero' );
 
 		$first = $this->call( 'POST', "/jobs/{$job}/undo" );
-		$this->assertSame( array( 'undoing', 1 ), array( $first['state'], $first['undone'] ) );
+		$this->assertSame( 'undoing', $first['state'] );
+		$this->assertSame( 1, $first['undone'] );
 		$this->assertSame( array( 'undone' => 3, 'kept' => 0 ), $this->undo( $job ) );
 		$this->assertSame( $before, Tables::content() );
 
@@ -82,11 +83,15 @@ final class Undo_Test extends Site_Case {
 		$this->assertSame( array( 'delete' => 1, 'edited' => 2 ), $this->foresee( $results->job ) );
 		$this->assertSame( array( 'undone' => 1, 'kept' => 2 ), $this->undo( $results->job ) );
 		$this->assertSame( array( 2 => 'undo_edited', 3 => 'undo_edited' ), $this->kept( $results->job ) );
-		$this->assertSame( array( 'Changed', 'New' ), array( $results->post( 0 )->post_title, $results->post( 1 )->post_title ) );
+		$this->assertSame( 'Changed', $results->post( 0 )->post_title );
+		$this->assertSame( 'New', $results->post( 1 )->post_title );
 
 		$content = get_post( 1 )->post_content;
 		$this->assertSame( array( 'undone' => 3, 'kept' => 0 ), $this->undo( $results->job, true ) );
-		$this->assertSame( array( 'Hello world!', array(), $content, null ), array( $results->post( 0 )->post_title, get_post_meta( 1, 'a' ), get_post( 1 )->post_content, $results->post( 1 ) ) );
+		$this->assertSame( 'Hello world!', $results->post( 0 )->post_title );
+		$this->assertSame( array(), get_post_meta( 1, 'a' ) );
+		$this->assertSame( $content, get_post( 1 )->post_content );
+		$this->assertNull( $results->post( 1 ) );
 	}
 
 	public function test_opening_a_post_or_renaming_its_term_is_no_edit() {
@@ -193,7 +198,8 @@ final class Undo_Test extends Site_Case {
 		$this->assertSame( array( $second => 'editor', $first => 'admin' ), $listed() );
 
 		$entry = $this->call( 'GET', "/jobs/{$first}/entries", array( 'list' => 'records' ) )['entries'][0];
-		$this->assertSame( array( 'Changed', admin_url( 'post.php?post=1&action=edit' ) ), array( $entry['label'], $entry['url'] ) );
+		$this->assertSame( 'Changed', $entry['label'] );
+		$this->assertSame( admin_url( 'post.php?post=1&action=edit' ), $entry['url'] );
 	}
 
 	public function test_a_job_expires_after_30_days_unless_a_filter_says_otherwise() {
@@ -214,7 +220,8 @@ final class Undo_Test extends Site_Case {
 		$this->assertNotFalse( wp_next_scheduled( Expiry::HOOK ) );
 		do_action( Expiry::HOOK );
 		$dump = Tables::dump();
-		$this->assertEquals( array( array( $recent ), array_fill( 0, 3, $recent ) ), array( array_column( $dump[ Schema::jobs() ], 'id' ), array_column( $dump[ Schema::journal() ], 'job_id' ) ) );
+		$this->assertEquals( array( $recent ), array_column( $dump[ Schema::jobs() ], 'id' ), 'Only the recent job is left.' );
+		$this->assertEquals( array_fill( 0, 3, $recent ), array_column( $dump[ Schema::journal() ], 'job_id' ), 'Only the journal of the recent job is left.' );
 		$this->assertSame( $content, Tables::content() );
 	}
 }

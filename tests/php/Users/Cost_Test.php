@@ -48,7 +48,8 @@ final class Cost_Test extends Users_Case {
 				}
 			);
 			$last                     = self::account( "info@shop{$size}.example.com" );
-			$this->assertSame( array( "info{$size}", "shop-{$size}" ), array( $last->user_login, $last->user_nicename ) );
+			$this->assertSame( "info{$size}", $last->user_login );
+			$this->assertSame( "shop-{$size}", $last->user_nicename );
 
 			$costs['undo'][ $size ] = self::cost( fn() => $this->assertSame( $size, $this->undo( $job )['undone'] ) );
 		}

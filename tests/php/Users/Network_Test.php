@@ -42,7 +42,8 @@ final class Network_Test extends Users_Case {
 		foreach ( array( array(), self::BY_EMAIL ) as $settings ) {
 			$results = $this->apply( $table, $settings + array( 'options' => array( 'update_passwords' => '1' ) ) );
 			$this->assertSame( array( 'update joins_site' ), $results->summary() );
-			$this->assertSame( array( $account, array( 'editor' ) ), array( get_userdata( $id )->to_array(), self::roles( 'outsider@example.com' ) ) );
+			$this->assertSame( $account, get_userdata( $id )->to_array(), 'The account is unchanged.' );
+			$this->assertSame( array( 'editor' ), self::roles( 'outsider@example.com' ) );
 
 			$this->undo( $results->job );
 			$this->assertSame( $before, Tables::content() );
@@ -55,7 +56,8 @@ final class Network_Test extends Users_Case {
 		$table = array( array( 'user_login', 'user_email' ), array( 'bob-jones', 'a@example.com' ), array( 'root', 'b@example.com' ), array( 'fine', 'c@banned.example.com' ), array( 'ghost', 'd@example.com' ), array( '', 'ghost@example.com' ), array( '', 'a.b@example.com' ) );
 
 		$this->assertSame( array( 'error network_rule', 'error network_rule', 'error network_rule', 'error invalid_login', 'create', 'create' ), $this->apply( $table )->summary() );
-		$this->assertSame( array( 'ghost2', 'userab' ), array( self::account( 'ghost@example.com' )->user_login, self::account( 'a.b@example.com' )->user_login ) );
+		$this->assertSame( 'ghost2', self::account( 'ghost@example.com' )->user_login );
+		$this->assertSame( 'userab', self::account( 'a.b@example.com' )->user_login );
 	}
 
 	public function test_the_administrator_of_a_site_changes_roles_but_no_accounts() {

@@ -33,14 +33,16 @@ final class Profiles_Test extends Users_Case {
 		wp_cache_flush();
 		update_user_meta( $id, 'description', '<iframe></iframe>' );
 		add_filter( 'user_contactmethods', static fn() => array( 'phone' => 'Phone' ) );
-		$outbox = $this->outbox();
-		$before = array( get_userdata( $id )->to_array(), get_user_meta( $id ) );
+		$outbox  = $this->outbox();
+		$account = get_userdata( $id )->to_array();
+		$meta    = get_user_meta( $id );
 
 		$this->assertSame( 'update', $this->row( array( 'user_login' => 'KITTY', 'first_name' => 'O\'Kit \\', 'user_email' => 'new@example.com' ), array( 'match' => 'user_login' ) ) );
 
-		$before[0]['user_email'] = 'new@example.com';
-		$before[1]['first_name'] = array( 'O\'Kit \\' );
-		$this->assertSame( $before, array( get_userdata( $id )->to_array(), get_user_meta( $id ) ) );
+		$account['user_email'] = 'new@example.com';
+		$meta['first_name']    = array( 'O\'Kit \\' );
+		$this->assertSame( $account, get_userdata( $id )->to_array() );
+		$this->assertSame( $meta, get_user_meta( $id ) );
 		$this->assertSame( array(), $outbox->sent );
 	}
 
@@ -58,7 +60,8 @@ final class Profiles_Test extends Users_Case {
 
 		foreach ( $keys + array( 'ID' => $id ) as $field => $cell ) {
 			$results = $this->apply( array( array( $field, 'last_name' ), array( $cell, $field ) ), array( 'match' => $field ) );
-			$this->assertSame( array( array( 'update' ), $id ), array( $results->summary(), $results->id( 0 ) ), $field );
+			$this->assertSame( array( 'update' ), $results->summary(), $field );
+			$this->assertSame( $id, $results->id( 0 ), $field );
 		}
 	}
 

@@ -91,7 +91,8 @@ final class Undo_Test extends Users_Case {
 
 		$this->undo( $results->job, true );
 		$this->assertFalse( self::account( 'wrote@example.com' ) );
-		$this->assertSame( array( 'publish', '1' ), array( get_post( $post )->post_status, get_post( $post )->post_author ) );
+		$this->assertSame( 'publish', get_post( $post )->post_status );
+		$this->assertSame( '1', get_post( $post )->post_author );
 	}
 
 	public function test_an_email_that_someone_has_taken_since_is_not_given_back() {
