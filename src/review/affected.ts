@@ -2,7 +2,7 @@ import type { Row } from '../formats/csv';
 import { applyFixes, isWithheld } from '../recipe/fixes';
 import type { Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
-import type { Line } from './line';
+import type { Line } from './row-state';
 
 // The server finds these between the rows of one batch, so a change to any row may end them.
 const BETWEEN_ROWS = [

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { checkAcrossRows } from './cross-row-check';
-import type { Line } from './line';
+import type { Line } from './row-state';
 
 const unmet = {
 	severity: 'error' as const,

@@ -1,6 +1,6 @@
 import { OUTCOMES, type Counts } from '../api/types';
 import type { Clash } from '../messages/clashes';
-import { outcomeOf, type Line } from './line';
+import { outcomeOf, type Line } from './row-state';
 
 export function noCounts(): Counts {
 	return Object.fromEntries(

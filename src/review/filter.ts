@@ -6,7 +6,7 @@ import {
 	type Addition,
 	type Cause,
 	type Line,
-} from './line';
+} from './row-state';
 import type { Tally } from './tally';
 
 export type Filter =

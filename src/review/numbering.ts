@@ -1,4 +1,4 @@
-import { writes, type Line } from './line';
+import { writes, type Line } from './row-state';
 
 /**
  * Finds the rows whose slug or made-up username another row has. The server numbers those of one batch, and cannot

@@ -8,7 +8,7 @@ import { hasRow } from '../recipe/row-ranges';
 import { storable } from '../recipe/storable';
 import { affectedBy, type Affected } from './affected';
 import { noCounts, checkAcrossRows } from './cross-row-check';
-import type { Line } from './line';
+import type { Line } from './row-state';
 import { findTakenNames } from './numbering';
 import type { OpenedFile } from './opened-file';
 import type { PageStore } from './page-store';

@@ -6,7 +6,7 @@ import { wordFinding } from '../messages/findings';
 import { cellOf, MASK, type CheckedRow } from '../recipe/check-row';
 import { applyFixes } from '../recipe/fixes';
 import type { Recipe } from '../recipe/recipe';
-import { outcomeOf, type Line } from './line';
+import { outcomeOf, type Line } from './row-state';
 import type { Stored } from './pages';
 
 /** A row of the file, with its plan as it stands among the other rows. */

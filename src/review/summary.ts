@@ -5,7 +5,7 @@ import { ApiError } from '../client/error';
 import { withRetry } from '../client/retry';
 import { excerpt } from '../formats/csv/problems';
 import { leftOutColumns } from '../recipe/left-out';
-import { effectsOf } from './line';
+import { effectsOf } from './row-state';
 import type { Review } from './review';
 import type { Totals } from './tally';
 

@@ -7,7 +7,7 @@ import {
 	type Addition,
 	type Cause,
 	type Line,
-} from './line';
+} from './row-state';
 
 const NONE: Cause[] = [];
 

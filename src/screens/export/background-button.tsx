@@ -5,7 +5,7 @@ import { Button, Checkbox } from '../../components/controls';
 import { FormDialog } from '../../components/form-dialog';
 import { Message } from '../../components/message';
 import { api } from '../shared/api';
-import { ask } from '../shared/ask';
+import { ask } from '../shared/with-login';
 import { useAction } from '../shared/use-action';
 
 /** Starts an export in the background and turns to History. Without a selection it is disabled. */

@@ -4,7 +4,7 @@ import type { Selection } from '../../api/types';
 import { Button } from '../../components/controls';
 import type { Column } from '../../export/columns';
 import { api } from '../shared/api';
-import { ask } from '../shared/ask';
+import { ask } from '../shared/with-login';
 import { download } from '../shared/download';
 import { BackgroundButton } from './background-button';
 import { isRefusal, type PreviewState } from './use-preview';

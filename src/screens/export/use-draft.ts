@@ -2,7 +2,7 @@ import { useCallback, useMemo, useState } from '@wordpress/element';
 import { useTask } from '../../components/use-task';
 import { fitSelection, type Draft, type Offer } from '../../export/draft';
 import { api } from '../shared/api';
-import { ask } from '../shared/ask';
+import { ask } from '../shared/with-login';
 import type { Origin } from './origin';
 
 /** Changes part of the draft. */

@@ -3,7 +3,7 @@ import type { Preview, Selection } from '../../api/types';
 import { ApiError } from '../../client/error';
 import { wordError } from '../../messages/errors';
 import { api } from '../shared/api';
-import { ask } from '../shared/ask';
+import { ask } from '../shared/with-login';
 
 const PAUSE_MS = 300;
 

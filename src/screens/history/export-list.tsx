@@ -8,7 +8,7 @@ import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
 import { api } from '../shared/api';
-import { ask } from '../shared/ask';
+import { ask } from '../shared/with-login';
 import { useAction } from '../shared/use-action';
 import { ExportRow } from './export-row';
 import { QueueMessage } from './queue-message';

@@ -6,7 +6,7 @@ import { nameState, rowsSettled, canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isMoving, isQueued, pendingTask } from '../../runner/background';
 import { api } from '../shared/api';
-import { typeOf } from './job-type';
+import { typeOf } from '../../client/find-type';
 import { QueueMessage } from './queue-message';
 import { useLive } from './use-live';
 import { useRunNow } from './use-run-now';

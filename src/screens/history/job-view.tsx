@@ -12,7 +12,7 @@ import { isMoving, pendingTask } from '../../runner/background';
 import { api } from '../shared/api';
 import { BackgroundStep } from './background-step';
 import { EntryPages } from './entry-pages';
-import { typeOf } from './job-type';
+import { typeOf } from '../../client/find-type';
 import { StateMessage } from './state-message';
 import { UndoStep } from './undo-step';
 import { useLive } from './use-live';

@@ -2,7 +2,7 @@ import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Control } from '../../client/control';
 import { wordError } from '../../messages/errors';
-import { ask } from '../shared/ask';
+import { ask } from '../shared/with-login';
 
 // Someone who has only just looked wants to see it move; a page that is left open should cost the site little.
 const FIRST_SECONDS = 2;

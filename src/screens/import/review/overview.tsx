@@ -6,7 +6,7 @@ import { ShortList } from '../../../components/short-list';
 import { nameCause, wordCause } from '../../../messages/causes';
 import { labelOf, titleOf } from '../../../review/field-names';
 import { ALL } from '../../../review/filter';
-import type { Cause } from '../../../review/line';
+import type { Cause } from '../../../review/row-state';
 import type { Review } from '../../../review/review';
 import type { FilterProps } from './count-filters';
 import { FilterChip } from './filter-chip';

@@ -3,7 +3,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
 import { FormDialog } from '../../../components/form-dialog';
-import type { Cause } from '../../../review/line';
+import type { Cause } from '../../../review/row-state';
 import type { Review } from '../../../review/review';
 
 const OPTION = 'fallback_author';

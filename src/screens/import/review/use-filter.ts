@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { NAME } from '../../../review/columns';
 import { ALL, positionOf, select, type Filter } from '../../../review/filter';
-import type { Line } from '../../../review/line';
+import type { Line } from '../../../review/row-state';
 import type { Review } from '../../../review/review';
 
 /** By line and step rather than by place in the grid, so that it stays on its cell while others come and go. */

@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { saveFile } from '../../../components/save-file';
-import { outcomeOf } from '../../../review/line';
+import { outcomeOf } from '../../../review/row-state';
 import type { Review } from '../../../review/review';
 import { FailedRows } from '../../../runner/failed-rows';
 

@@ -1,4 +1,4 @@
-import type { Job, Target } from '../../api/types';
+import type { Job, Target } from '../api/types';
 
 export function typeOf(
 	job: Job,
