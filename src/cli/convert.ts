@@ -3,7 +3,7 @@ import { readRows } from '../formats/csv';
 import { writeRow } from '../formats/csv/write';
 import { wordRowProblem } from '../messages/reading';
 import { openFile, readingFlags, requireOnePath } from './reading';
-import { print, tell } from './terminal';
+import { print, printNotice } from './terminal';
 
 const MOST_WARNINGS_OF_A_KIND = 10;
 
@@ -26,7 +26,7 @@ export async function convert( args: string[] ): Promise< number > {
 		for ( const { number, cells, problem, warning } of rows ) {
 			if ( problem ) {
 				failed++;
-				tell( wordRowProblem( number, problem ) );
+				printNotice( wordRowProblem( number, problem ) );
 				continue;
 			}
 			if ( warning ) {
@@ -34,7 +34,7 @@ export async function convert( args: string[] ): Promise< number > {
 
 				warned.set( warning.code, count );
 				if ( count <= MOST_WARNINGS_OF_A_KIND ) {
-					tell( wordRowProblem( number, warning ) );
+					printNotice( wordRowProblem( number, warning ) );
 				}
 			}
 			text += writeRow( cells );
@@ -46,11 +46,13 @@ export async function convert( args: string[] ): Promise< number > {
 	}
 	for ( const [ code, count ] of warned ) {
 		if ( count > MOST_WARNINGS_OF_A_KIND ) {
-			tell( `Rows with the warning ${ code }, in all: ${ count }.` );
+			printNotice(
+				`Rows with the warning ${ code }, in all: ${ count }.`
+			);
 		}
 	}
 	if ( failed ) {
-		tell( `Rows left out: ${ failed }.` );
+		printNotice( `Rows left out: ${ failed }.` );
 	}
 	return failed ? 1 : 0;
 }

@@ -24,10 +24,10 @@ import { openFailedFile, type FailedFile } from './failed-file';
 import { filePageStore } from './file-page-store';
 import { importFlags, mappingFromFlags } from './import-flags';
 import { openFile, readingFlags, requireOnePath } from './reading';
-import { progressTeller, Report, tellingControl } from './report';
+import { progressPrinter, Report, controlWithNotices } from './report';
 import { reserve } from './reservation';
 import { findTemplate } from './template';
-import { tell } from './terminal';
+import { printNotice } from './terminal';
 
 const FLAG_FOR_GAP: Record< string, string > = {
 	'date-order': '--date-order dmy|mdy|ymd',
@@ -58,7 +58,7 @@ export async function importFile( args: string[] ): Promise< number > {
 		template
 	);
 	const { recipe, rows } = await prepare( file, proposal );
-	const control = tellingControl();
+	const control = controlWithNotices();
 	// Before anything is planned or continued, so that this import builds on all that an earlier one writes.
 	const reservation = flags[ 'dry-run' ]
 		? undefined
@@ -88,7 +88,7 @@ export async function importFile( args: string[] ): Promise< number > {
 		if ( continued !== undefined && ! flags[ 'dry-run' ] ) {
 			await recoverJob( api, control, continued );
 		}
-		await review.run( api, control, progressTeller( 'Checked', rows ) );
+		await review.run( api, control, progressPrinter( 'Checked', rows ) );
 		// The file may have changed since its last row was read. Any read notices that.
 		await readBytes( source, 0, 1 );
 		// A site with the first release words no summary.
@@ -105,7 +105,7 @@ export async function importFile( args: string[] ): Promise< number > {
 		}
 
 		const id = await startJob( api, control, review );
-		const progress = progressTeller( 'Imported', rows );
+		const progress = progressPrinter( 'Imported', rows );
 		let done = 0;
 		const onResults: OnResults = ( results ) => {
 			progress( ( done += results.length ) );
@@ -119,7 +119,9 @@ export async function importFile( args: string[] ): Promise< number > {
 			onResults,
 			reservation?.name
 		).catch( ( error: unknown ) => {
-			tell( `Job ${ id } is unfinished. The same command continues it.` );
+			printNotice(
+				`Job ${ id } is unfinished. The same command continues it.`
+			);
 			throw error;
 		} );
 
@@ -143,11 +145,11 @@ async function prepare(
 		( index ) => headers[ index ]
 	);
 
-	tell(
+	printNotice(
 		`Importing as ${ mapping.target }: ${ mapping.type }. (--target, --type)`
 	);
 	if ( isShopFile( file.table ) ) {
-		tell( wordShopFile() );
+		printNotice( wordShopFile() );
 	}
 	if ( gap ) {
 		throw new Error(
@@ -155,7 +157,7 @@ async function prepare(
 		);
 	}
 	if ( leftOut.length > 0 ) {
-		tell(
+		printNotice(
 			`Columns left out: ${ leftOut.join( ', ' ) }. (--map 'Header=field', or --rest meta)`
 		);
 	}
@@ -177,11 +179,11 @@ async function jobToContinue(
 		earlier &&
 		JSON.stringify( earlier.choices?.mapping ) === JSON.stringify( mapping )
 	) {
-		tell( `Continuing job ${ earlier.job.id }.` );
+		printNotice( `Continuing job ${ earlier.job.id }.` );
 		return earlier.job.id;
 	}
 	if ( earlier ) {
-		tell(
+		printNotice(
 			pendingTask( earlier.job )
 				? `This file has an unfinished import in the background, job ${ earlier.job.id }.`
 				: `This file was imported before, as job ${ earlier.job.id } at ${ earlier.job.started }.`

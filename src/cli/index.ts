@@ -2,7 +2,7 @@ import { wordError } from '../messages/errors';
 import { convert } from './convert';
 import { importFile } from './import';
 import { inspect } from './inspect';
-import { print, tell } from './terminal';
+import { print, printNotice } from './terminal';
 import { undo } from './undo';
 import { USAGE } from './usage';
 
@@ -41,13 +41,13 @@ async function main( [ name = '', ...args ]: string[] ): Promise< number > {
 
 // Also hears of a promise that nobody awaits. Node would print a stack trace and end with 1, which means "rows failed".
 process.once( 'uncaughtException', ( error ) => {
-	tell( wordError( error ) );
+	printNotice( wordError( error ) );
 	process.exit( COULD_NOT_RUN );
 } );
 
 main( process.argv.slice( 2 ) )
 	.catch( ( error: unknown ) => {
-		tell( wordError( error ) );
+		printNotice( wordError( error ) );
 		return COULD_NOT_RUN;
 	} )
 	.then( ( status ) => ( process.exitCode = status ) );

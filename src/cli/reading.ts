@@ -9,7 +9,7 @@ import { wordEncodingGuess, wordReadProblem } from '../messages/reading';
 import type { Template } from '../recipe/template';
 import { layoutFor } from '../runner/templates';
 import { openSource } from './file-source';
-import { tell } from './terminal';
+import { printNotice } from './terminal';
 
 export const readingFlags = {
 	encoding: { type: 'string' },
@@ -63,14 +63,16 @@ export async function openFile(
 	const flagged = table.warnings.map( ( { code } ) => FLAG_FOR[ code ] );
 
 	if ( table.encodingGuessed && ! flagged.includes( 'encoding' ) ) {
-		tell(
+		printNotice(
 			`${ wordEncodingGuess( table.encoding, table.encodingExample ?? '' ) } (--encoding)`
 		);
 	}
 	table.warnings.forEach( ( warning, index ) => {
 		const flag = flagged[ index ];
 
-		tell( wordReadProblem( warning ) + ( flag ? ` (--${ flag })` : '' ) );
+		printNotice(
+			wordReadProblem( warning ) + ( flag ? ` (--${ flag })` : '' )
+		);
 	} );
 	return { source, table };
 }

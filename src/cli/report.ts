@@ -7,7 +7,7 @@ import {
 import { Control } from '../client/control';
 import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
 import type { Review } from '../review/review';
-import { print, printJson, tell } from './terminal';
+import { print, printJson, printNotice } from './terminal';
 
 interface Listed {
 	row: number;
@@ -32,7 +32,7 @@ export class Report {
 	/** Says what the import is about to do. */
 	summarise( sentences: Sentence[] ): void {
 		this.summary = sentences;
-		sentences.forEach( ( { line } ) => tell( line ) );
+		sentences.forEach( ( { line } ) => printNotice( line ) );
 	}
 
 	add( { row, outcome, problems = [] }: Result ): void {
@@ -51,7 +51,7 @@ export class Report {
 					message: problem.message,
 				} );
 			} else {
-				tell( wordProblemAt( row, column, problem ) );
+				printNotice( wordProblemAt( row, column, problem ) );
 			}
 		}
 	}
@@ -96,21 +96,21 @@ export class Report {
 }
 
 // A line every few seconds suits a terminal and a log alike.
-export function progressTeller(
+export function progressPrinter(
 	verb: string,
 	total: number
 ): ( done: number ) => void {
-	let told = Date.now();
+	let printedAt = Date.now();
 
 	return ( done ) => {
-		if ( Date.now() - told > 2000 ) {
-			tell( `${ verb } ${ done } of ${ total } rows` );
-			told = Date.now();
+		if ( Date.now() - printedAt > 2000 ) {
+			printNotice( `${ verb } ${ done } of ${ total } rows` );
+			printedAt = Date.now();
 		}
 	};
 }
 
-export function tellingControl(): Control {
+export function controlWithNotices(): Control {
 	const control = new Control();
 	let wasWaiting = false;
 
@@ -119,9 +119,9 @@ export function tellingControl(): Control {
 		const isWaiting = cause?.failure === 'waiting';
 
 		if ( cause && ! isWaiting ) {
-			tell( `${ cause.message } Trying again.` );
+			printNotice( `${ cause.message } Trying again.` );
 		} else if ( cause && ! wasWaiting ) {
-			tell( cause.message );
+			printNotice( cause.message );
 		}
 		wasWaiting = isWaiting;
 	};

@@ -1,5 +1,5 @@
 import { afterEach, expect, it, vi } from 'vitest';
-import { print, printJson, tell } from './terminal';
+import { print, printJson, printNotice } from './terminal';
 
 const CODES = 'a\x1B[2J\x07\x9B31m\x7F\u202E\rz';
 const { isTTY } = process.stdout;
@@ -25,7 +25,9 @@ async function written( stream: NodeJS.WriteStream, write: () => unknown ) {
 
 it( 'tells a notice on one line, without control characters', async () => {
 	expect(
-		await written( process.stderr, () => tell( `${ CODES }\nJob 1.` ) )
+		await written( process.stderr, () =>
+			printNotice( `${ CODES }\nJob 1.` )
+		)
 	).toBe( 'a [2J 31m z Job 1.\n' );
 } );
 

@@ -4,7 +4,7 @@ const CONTROLS_BUT_LAYOUT =
 	/(?![\t\n]|\r\n)[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
 
 /** Writes one line to standard error. Messages quote cells, file names and the site's answers, which must stay text. */
-export function tell( notice: string ): void {
+export function printNotice( notice: string ): void {
 	process.stderr.write( `${ notice.replace( CONTROLS, ' ' ) }\n` );
 }
 

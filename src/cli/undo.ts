@@ -11,8 +11,8 @@ import {
 	runUndo,
 } from '../runner/undo';
 import { connect, siteFlags } from './connect';
-import { progressTeller, tellingControl } from './report';
-import { print, printJson, tell } from './terminal';
+import { progressPrinter, controlWithNotices } from './report';
+import { print, printJson, printNotice } from './terminal';
 
 export async function undo( args: string[] ): Promise< number > {
 	const { values: flags, positionals } = parseArgs( {
@@ -31,14 +31,14 @@ export async function undo( args: string[] ): Promise< number > {
 
 	const id = Number( positionals[ 0 ] );
 	const { api } = await connect( flags );
-	const control = tellingControl();
+	const control = controlWithNotices();
 	const insist = !! flags.force;
 	const forecast = await foreseeUndo( api, control, id, {
 		insist,
 		all: flags[ 'dry-run' ],
 	} );
 
-	wordForecast( forecast, insist ).forEach( tell );
+	wordForecast( forecast, insist ).forEach( printNotice );
 	if ( flags[ 'dry-run' ] ) {
 		return finish(
 			{ job: id, ...countForecast( forecast, insist ) },
@@ -49,7 +49,7 @@ export async function undo( args: string[] ): Promise< number > {
 	}
 
 	const before = await api.job( id );
-	const progress = progressTeller( 'Took back', rowsToUndo( before ) );
+	const progress = progressPrinter( 'Took back', rowsToUndo( before ) );
 	const job = await runUndo( api, control, id, insist, ( { undone } ) =>
 		progress( undone - before.undone )
 	);
@@ -84,7 +84,7 @@ async function finish(
 		await printJson( { ...data, problems } );
 	} else {
 		reasons.forEach( ( { row, problem } ) =>
-			tell( wordProblemAt( row, null, problem ) )
+			printNotice( wordProblemAt( row, null, problem ) )
 		);
 		await print( `${ summary }\n` );
 	}

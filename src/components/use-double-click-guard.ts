@@ -32,9 +32,9 @@ export function useDoubleClickGuard( step: string ): void {
 
 // The browser counts clicks by the user's own setting, however slow. Any count above 1 began in the step before.
 function ignoreRepeatedClicks(): () => void {
-	const stop = () => document.removeEventListener( 'click', judge, true );
+	const stop = () => document.removeEventListener( 'click', onClick, true );
 
-	function judge( event: MouseEvent ) {
+	function onClick( event: MouseEvent ) {
 		if ( event.detail > 1 ) {
 			event.preventDefault();
 			event.stopPropagation();
@@ -43,7 +43,7 @@ function ignoreRepeatedClicks(): () => void {
 		}
 	}
 
-	document.addEventListener( 'click', judge, true );
+	document.addEventListener( 'click', onClick, true );
 	return stop;
 }
 

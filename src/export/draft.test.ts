@@ -3,7 +3,7 @@ import type { Selection } from '../api/types';
 import { field } from '../recipe/test/schema';
 import { repeatedHeaders, withColumnAt } from './columns';
 import {
-	fitSelection,
+	loadSelection,
 	toPreviewSelection,
 	toSelection,
 	type Offer,
@@ -30,18 +30,18 @@ const OFFER: Offer = {
 	],
 };
 
-const fit = ( parts: Partial< Selection > = {} ) =>
-	fitSelection( { target: 'posts', type: 'post', ...parts }, OFFER );
+const loaded = ( parts: Partial< Selection > = {} ) =>
+	loadSelection( { target: 'posts', type: 'post', ...parts }, OFFER );
 
 it( 'starts without optional and secret columns', () => {
-	expect( toSelection( fit().draft, OFFER ).fields ).toEqual( [
+	expect( toSelection( loaded().draft, OFFER ).fields ).toEqual( [
 		'ID',
 		'post_title',
 	] );
 } );
 
 it( 'keeps each header with its field, and names what is gone', () => {
-	const { draft, missingFields, missingFilters } = fit( {
+	const { draft, missingFields, missingFilters } = loaded( {
 		fields: [ 'meta:gone', 'post_title', 'ID', 'ID' ],
 		headers: [ 'Weg', 'Titel', 'ID', 'Nr.' ],
 		filters: { status: 'draft', 'tax:gone': 'x', role: '' },
@@ -57,7 +57,7 @@ it( 'keeps each header with its field, and names what is gone', () => {
 } );
 
 it( 'withholds a template’s secret columns', () => {
-	const { draft, withheld } = fit( { fields: [ 'ID', 'post_password' ] } );
+	const { draft, withheld } = loaded( { fields: [ 'ID', 'post_password' ] } );
 
 	expect( toSelection( draft, OFFER ).fields ).toEqual( [ 'ID' ] );
 	expect( withheld ).toMatchObject( [
@@ -66,7 +66,7 @@ it( 'withholds a template’s secret columns', () => {
 } );
 
 it( 'takes a key that comes alone to mean that it is set', () => {
-	expect( fit( { filters: { key: 'price' } } ).draft.filters ).toEqual( {
+	expect( loaded( { filters: { key: 'price' } } ).draft.filters ).toEqual( {
 		key: 'price',
 		compare: 'set',
 	} );
@@ -88,18 +88,18 @@ it.each( [
 } );
 
 it( 'asks for the same preview whatever the order and the headers', () => {
-	const { draft } = fit( {
+	const { draft } = loaded( {
 		fields: [ 'post_title', 'ID' ],
 		headers: [ 'A', 'B' ],
 	} );
 
 	expect( toPreviewSelection( draft, OFFER ) ).toEqual(
-		toPreviewSelection( fit().draft, OFFER )
+		toPreviewSelection( loaded().draft, OFFER )
 	);
 } );
 
 it( 'finds a header that repeats another column’s default', () => {
-	const { draft } = fit( {
+	const { draft } = loaded( {
 		fields: [ 'ID', 'post_title' ],
 		headers: [ '', ' ID ' ],
 	} );
@@ -112,7 +112,7 @@ it.each( [
 	[ 2, 'ID permalink post_title' ],
 	[ 9, 'ID permalink post_title' ],
 ] )( 'moves a column to %i', ( index, order ) => {
-	const { columns } = fit( {
+	const { columns } = loaded( {
 		fields: [ 'ID', 'post_title', 'permalink' ],
 	} ).draft;
 

@@ -20,7 +20,7 @@ export interface Draft {
 }
 
 /** A draft, and what it lacks of the selection that it was made from. */
-export interface Fit {
+export interface LoadedSelection {
 	draft: Draft;
 	missingFields: string[];
 	missingFilters: string[];
@@ -28,7 +28,10 @@ export interface Fit {
 	withheld: { column: Column; index: number }[];
 }
 
-export function fitSelection( selection: Selection, offer: Offer ): Fit {
+export function loadSelection(
+	selection: Selection,
+	offer: Offer
+): LoadedSelection {
 	const { target, type, fields: names, headers, format } = selection;
 	const fields = new Map(
 		offer.fields.map( ( field ) => [ field.name, field ] )

@@ -43,7 +43,7 @@ export function nameTask( {
 	}[ state ];
 }
 
-export function rowsSettled( counts: Counts ): number {
+export function rowsProcessed( counts: Counts ): number {
 	return OUTCOMES.reduce( ( sum, outcome ) => sum + counts[ outcome ], 0 );
 }
 
@@ -178,7 +178,7 @@ export function wordUndone(
 		.join( ' ' );
 }
 
-export function wordPace( perSecond: string, secondsLeft: number ): string {
+export function wordRate( perSecond: string, secondsLeft: number ): string {
 	const minutes = Math.round( secondsLeft / 60 );
 
 	return secondsLeft < 90

@@ -4,16 +4,16 @@ import type { MergeSettings, Sentence } from '../api/types';
 type Settings = NonNullable< Sentence[ 'remedy' ] >;
 
 /** A button beside a sentence of the summary, and the settings that it chooses. */
-export interface Offer {
+export interface RemedyButton {
 	label: string;
 	settings: Settings;
 }
 
 /** The buttons for a sentence's remedy. None for a remedy that this page does not know. */
-export function offersOf(
+export function remedyButtons(
 	remedy: Settings,
 	nameField: ( field: string ) => string
-): Offer[] {
+): RemedyButton[] {
 	if ( remedy.conflicts ) {
 		return [
 			{
@@ -57,8 +57,8 @@ export function chosenRemedies( {
 	conflicts,
 	reformatted,
 	stamps,
-}: MergeSettings ): Offer[] {
-	const chosen: Offer[] = [];
+}: MergeSettings ): RemedyButton[] {
+	const chosen: RemedyButton[] = [];
 
 	if ( conflicts === 'file' || conflicts === 'site' ) {
 		chosen.push( {

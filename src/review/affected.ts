@@ -2,7 +2,7 @@ import type { Row } from '../formats/csv';
 import { applyFixes, isWithheld } from '../recipe/fixes';
 import type { Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
-import type { Line } from './row-state';
+import type { RowState } from './row-state';
 
 // The server finds these between the rows of one batch, so a change to any row may end them.
 const BETWEEN_ROWS = [
@@ -14,8 +14,8 @@ const BETWEEN_ROWS = [
 
 export interface Affected {
 	/** Rules a row out without reading it. */
-	maybe: ( line: Line ) => boolean;
-	surely: ( line: Line, original: Row ) => boolean;
+	maybe: ( state: RowState ) => boolean;
+	surely: ( state: RowState, original: Row ) => boolean;
 }
 
 /** The rows that have to be planned again. An option that a review offers concerns only rows with a problem in its field. */
@@ -35,9 +35,9 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 			before.settings.options[ name ] !== after.settings.options[ name ]
 	);
 	// The row that has taken the lower number may have changed too.
-	const hasNumber = ( { row, numbered }: Line ) =>
+	const hasNumber = ( { row, numbered }: RowState ) =>
 		( numbered?.number ?? 1 ) > 1 && ! hasRow( now.leftOut ?? [], row );
-	const directly = ( { row, causes }: Line ) =>
+	const directly = ( { row, causes }: RowState ) =>
 		was.edits?.[ row ] !== now.edits?.[ row ] ||
 		was.picks?.[ row ] !== now.picks?.[ row ] ||
 		repairs.has( row ) ||
@@ -59,10 +59,11 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 	}
 
 	return {
-		maybe: ( line ) => everywhere || directly( line ) || hasNumber( line ),
-		surely: ( line, original ) =>
-			directly( line ) ||
-			hasNumber( line ) ||
+		maybe: ( state ) =>
+			everywhere || directly( state ) || hasNumber( state ),
+		surely: ( state, original ) =>
+			directly( state ) ||
+			hasNumber( state ) ||
 			( everywhere && reads( original ) ),
 	};
 }

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { checkAcrossRows } from './cross-row-check';
-import type { Line } from './row-state';
+import type { RowState } from './row-state';
 
 const unmet = {
 	severity: 'error' as const,
@@ -9,8 +9,8 @@ const unmet = {
 	example: '',
 };
 
-function settled( ...facts: Partial< Line >[] ) {
-	const lines = facts.map( ( fact, index ): Line => ( {
+function settled( ...facts: Partial< RowState >[] ) {
+	const states = facts.map( ( fact, index ): RowState => ( {
 		row: index + 2,
 		page: 0,
 		planned: 'create',
@@ -19,8 +19,8 @@ function settled( ...facts: Partial< Line >[] ) {
 		...fact,
 	} ) );
 
-	checkAcrossRows( lines, 'post_name', [ 'meta:sku' ] );
-	return lines.map( ( { clash, level } ) => clash?.code ?? level );
+	checkAcrossRows( states, 'post_name', [ 'meta:sku' ] );
+	return states.map( ( { clash, level } ) => clash?.code ?? level );
 }
 
 it( 'lets the first row with a key in', () => {
@@ -87,7 +87,7 @@ it( 'refuses the repeat of a unique value, unless it is blank or the first is re
 } );
 
 it( 'refuses a row that takes what an earlier one has reserved', () => {
-	const reserving = ( value: string ): Partial< Line > => ( {
+	const reserving = ( value: string ): Partial< RowState > => ( {
 		reserves: [ [ 'slug', value ] ],
 	} );
 
@@ -97,7 +97,7 @@ it( 'refuses a row that takes what an earlier one has reserved', () => {
 } );
 
 it( 'refuses the move that closes a loop, and not one that an earlier move has made safe', () => {
-	const move = ( id: string, ...under: string[] ): Partial< Line > => ( {
+	const move = ( id: string, ...under: string[] ): Partial< RowState > => ( {
 		claim: `#${ id }`,
 		moves: [ 'parent', ...under ],
 	} );

@@ -1,6 +1,6 @@
 import { OUTCOMES, type Counts } from '../api/types';
 import type { Clash } from '../messages/clashes';
-import { outcomeOf, type Line } from './row-state';
+import { outcomeOf, type RowState } from './row-state';
 
 export function noCounts(): Counts {
 	return Object.fromEntries(
@@ -17,123 +17,130 @@ export function noCounts(): Counts {
  * @param unique The fields of the lines' `uniques`.
  */
 export function checkAcrossRows(
-	lines: Line[],
+	states: RowState[],
 	match: string,
 	unique: string[] = []
 ): Counts {
 	const claims = new Map< string, number >();
 	const seen = unique.map( () => new Map< string, number >() );
-	const providers = new Map< string, Line[] >();
-	const moved = new Map< string, Line >();
+	const providers = new Map< string, RowState[] >();
+	const moved = new Map< string, RowState >();
 	// The first row that has, or has asked for, each name that can get a number.
 	const wanted = new Map< string, number >();
 
-	function repeats( line: Line ): Clash | undefined {
-		const { claim, numbered } = line;
+	function findClash( state: RowState ): Clash | undefined {
+		const { claim, numbered } = state;
 		// On a second run, a row would find the record of the one whose title makes its slug.
-		const rival = numbered?.kind === 'key' && wanted.get( numbered.name );
-		const first = ( claim && claims.get( claim ) ) || rival;
+		const titleRow =
+			numbered?.kind === 'key' && wanted.get( numbered.name );
+		const first = ( claim && claims.get( claim ) ) || titleRow;
 
 		if ( first ) {
 			return { code: 'duplicate_key', field: match, rows: [ first ] };
 		}
-		for ( const [ field, value ] of line.reserves ?? [] ) {
+		for ( const [ field, value ] of state.reserves ?? [] ) {
 			const row = claims.get( value );
 
 			if ( row ) {
 				return { code: 'duplicate_key', field, rows: [ row ] };
 			}
 		}
-		if ( line.moves && closesLoop( line, moved ) ) {
-			return { code: 'parent_loop', field: line.moves[ 0 ], rows: [] };
+		if ( state.moves && closesLoop( state, moved ) ) {
+			return { code: 'parent_loop', field: state.moves[ 0 ], rows: [] };
 		}
 		for ( const [ index, field ] of unique.entries() ) {
-			const row = seen[ index ]?.get( line.uniques?.[ index ] ?? '' );
+			const row = seen[ index ]?.get( state.uniques?.[ index ] ?? '' );
 
-			if ( row && line.planned !== 'skip' ) {
+			if ( row && state.planned !== 'skip' ) {
 				return { code: 'rule_unique', field, rows: [ row ] };
 			}
 		}
 		return undefined;
 	}
 
-	for ( const line of lines ) {
-		const counted = ! line.leftOut && line.planned !== 'error';
+	for ( const state of states ) {
+		const counted = ! state.leftOut && state.planned !== 'error';
 
-		line.level = 0;
-		line.clash = counted ? repeats( line ) : undefined;
-		if ( counted && ! line.clash ) {
-			if ( line.claim ) {
-				claims.set( line.claim, line.row );
+		state.level = 0;
+		state.clash = counted ? findClash( state ) : undefined;
+		if ( counted && ! state.clash ) {
+			if ( state.claim ) {
+				claims.set( state.claim, state.row );
 			}
-			if ( line.claim && line.moves ) {
-				moved.set( line.claim, line );
+			if ( state.claim && state.moves ) {
+				moved.set( state.claim, state );
 			}
-			if ( line.numbered?.kind === 'yields' ) {
+			if ( state.numbered?.kind === 'yields' ) {
 				for ( const name of [
-					line.numbered.stem,
-					line.numbered.name,
+					state.numbered.stem,
+					state.numbered.name,
 				] ) {
-					wanted.set( name, wanted.get( name ) ?? line.row );
+					wanted.set( name, wanted.get( name ) ?? state.row );
 				}
 			}
-			line.reserves?.forEach( ( [ , value ] ) =>
-				claims.set( value, line.row )
+			state.reserves?.forEach( ( [ , value ] ) =>
+				claims.set( value, state.row )
 			);
-			line.uniques?.forEach(
+			state.uniques?.forEach(
 				( value, index ) =>
-					value && seen[ index ]?.set( value, line.row )
+					value && seen[ index ]?.set( value, state.row )
 			);
-			line.provides?.forEach( ( name ) =>
-				append( providers, name, line )
+			state.provides?.forEach( ( name ) =>
+				append( providers, name, state )
 			);
 		}
 	}
-	settleNeeds(
-		lines.filter(
-			( line ) => line.needs && ! line.clash && ! line.leftOut
+	resolveNeeds(
+		states.filter(
+			( state ) => state.needs && ! state.clash && ! state.leftOut
 		),
 		providers
 	);
 
 	const counts = noCounts();
 
-	lines.forEach( ( line ) => counts[ outcomeOf( line ) ]++ );
+	states.forEach( ( state ) => counts[ outcomeOf( state ) ]++ );
 	return counts;
 }
 
 // Climbs from the new parent, and changes course at each record that an earlier row has moved. A record's claim is #ID.
-function closesLoop( line: Line, moved: Map< string, Line > ): boolean {
+function closesLoop(
+	state: RowState,
+	moved: Map< string, RowState >
+): boolean {
 	for (
-		let from: Line | undefined = line, steps = 0;
+		let from: RowState | undefined = state, steps = 0;
 		from && steps <= moved.size;
 		steps++
 	) {
-		const turn: string | undefined = from.moves
+		const next: string | undefined = from.moves
 			?.slice( 1 )
 			.map( ( id ) => `#${ id }` )
-			.find( ( claim ) => claim === line.claim || moved.has( claim ) );
+			.find( ( claim ) => claim === state.claim || moved.has( claim ) );
 
-		if ( turn === line.claim ) {
+		if ( next === state.claim ) {
 			return true;
 		}
-		from = moved.get( turn ?? '' );
+		from = moved.get( next ?? '' );
 	}
 	return false;
 }
 
 // Every row that needs another starts as refused, and is let in when that one is. What stays is missing or a loop.
-function settleNeeds( needy: Line[], providers: Map< string, Line[] > ): void {
-	const dependants = new Map< Line, Line[] >();
+function resolveNeeds(
+	dependent: RowState[],
+	providers: Map< string, RowState[] >
+): void {
+	const dependants = new Map< RowState, RowState[] >();
 
-	for ( const line of needy ) {
-		const field = line.unmet?.field ?? '';
+	for ( const state of dependent ) {
+		const field = state.unmet?.field ?? '';
 		const [ provider, second ] =
-			line.needs
+			state.needs
 				?.map( ( name ) => providers.get( name ) )
 				.find( Boolean ) ?? [];
 
-		line.clash =
+		state.clash =
 			provider && second
 				? {
 						code: 'ambiguous_parent',
@@ -142,33 +149,33 @@ function settleNeeds( needy: Line[], providers: Map< string, Line[] > ): void {
 					}
 				: { code: 'unmet', field, rows: [] };
 		if ( provider && ! second ) {
-			append( dependants, provider, line );
+			append( dependants, provider, state );
 		}
 	}
 
 	const admitted = [ ...dependants.keys() ].filter(
-		( line ) => ! line.needs
+		( state ) => ! state.needs
 	);
 
 	for ( const provider of admitted ) {
-		for ( const line of dependants.get( provider ) ?? [] ) {
-			line.clash = undefined;
-			line.level = provider.level + 1;
-			admitted.push( line );
+		for ( const state of dependants.get( provider ) ?? [] ) {
+			state.clash = undefined;
+			state.level = provider.level + 1;
+			admitted.push( state );
 		}
 	}
 }
 
 function append< Key >(
-	lists: Map< Key, Line[] >,
+	lists: Map< Key, RowState[] >,
 	key: Key,
-	line: Line
+	state: RowState
 ): void {
 	const list = lists.get( key );
 
 	if ( list ) {
-		list.push( line );
+		list.push( state );
 	} else {
-		lists.set( key, [ line ] );
+		lists.set( key, [ state ] );
 	}
 }

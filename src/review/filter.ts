@@ -5,7 +5,7 @@ import {
 	writes,
 	type Addition,
 	type Cause,
-	type Line,
+	type RowState,
 } from './row-state';
 import type { Tally } from './tally';
 
@@ -29,16 +29,16 @@ const ORDER_OF_ALL: Outcome[][] = [
 
 /** The indexes of the lines that a filter lets through, rising. Without a filter, the rows that change come first. */
 export function select(
-	lines: Line[],
+	states: RowState[],
 	filter: Filter,
 	tally: Tally
 ): Uint32Array {
-	const indexes = new Uint32Array( lines.length );
+	const indexes = new Uint32Array( states.length );
 	let count = 0;
 
-	function add( test: ( line: Line ) => boolean ) {
-		lines.forEach( ( line, index ) => {
-			if ( test( line ) ) {
+	function add( test: ( state: RowState ) => boolean ) {
+		states.forEach( ( state, index ) => {
+			if ( test( state ) ) {
 				indexes[ count++ ] = index;
 			}
 		} );
@@ -49,28 +49,31 @@ export function select(
 			add( ( { planned } ) => outcomes.includes( planned ) );
 		}
 	} else {
-		add( ( line ) => passes( line, filter, tally ) );
+		add( ( state ) => passes( state, filter, tally ) );
 	}
 	return indexes.slice( 0, count );
 }
 
-function passes( line: Line, filter: Filter, tally: Tally ): boolean {
+function passes( state: RowState, filter: Filter, tally: Tally ): boolean {
 	switch ( filter.by ) {
 		case 'all':
 			return true;
 		case 'left-out':
-			return !! line.leftOut;
+			return !! state.leftOut;
 		case 'outcome':
-			return outcomeOf( line ) === filter.outcome;
+			return outcomeOf( state ) === filter.outcome;
 		case 'effect':
-			return effectsOf( line ).includes( filter.effect );
+			return effectsOf( state ).includes( filter.effect );
 		case 'cause':
-			return tally.causesOf( line ).includes( filter.cause );
+			return tally.causesOf( state ).includes( filter.cause );
 		case 'change':
-			return writes( line ) && !! line.changes?.includes( filter.field );
+			return (
+				writes( state ) && !! state.changes?.includes( filter.field )
+			);
 		case 'addition':
 			return (
-				writes( line ) && !! line.additions?.includes( filter.addition )
+				writes( state ) &&
+				!! state.additions?.includes( filter.addition )
 			);
 	}
 }

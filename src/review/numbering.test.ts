@@ -60,8 +60,8 @@ async function reviewOf( stems: string[] ) {
 	return review;
 }
 
-function namesOf( { lines }: Review ) {
-	return lines
+function namesOf( { states }: Review ) {
+	return states
 		.filter( ( { leftOut } ) => ! leftOut )
 		.map( ( { numbered } ) => numbered?.name ?? '' )
 		.filter( ( name ) => name.startsWith( 'info' ) );

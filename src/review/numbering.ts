@@ -1,4 +1,4 @@
-import { writes, type Line } from './row-state';
+import { writes, type RowState } from './row-state';
 
 /**
  * Finds the rows whose slug or made-up username another row has. The server numbers those of one batch, and cannot
@@ -7,10 +7,12 @@ import { writes, type Line } from './row-state';
  * @param lines In the file's order, and settled.
  * @return The lowest number that each such row may have, by row.
  */
-export function findTakenNames( lines: Line[] ): Map< number, number > {
+export function findTakenNames( states: RowState[] ): Map< number, number > {
 	const raised = new Map< number, number >();
-	const named = lines.filter( ( line ) => line.numbered && writes( line ) );
-	const taken = reservedNames( lines, named[ 0 ]?.numbered?.field );
+	const named = states.filter(
+		( state ) => state.numbered && writes( state )
+	);
+	const taken = reservedNames( states, named[ 0 ]?.numbered?.field );
 	const highest = new Map< string, number >();
 
 	for ( const { row, numbered } of named ) {
@@ -37,12 +39,12 @@ export function findTakenNames( lines: Line[] ): Map< number, number > {
 	return raised;
 }
 
-function reservedNames( lines: Line[], field?: string ): Set< string > {
+function reservedNames( states: RowState[], field?: string ): Set< string > {
 	const names = new Set< string >();
 
-	for ( const line of field ? lines : [] ) {
-		for ( const [ reserved, digest ] of line.reserves ?? [] ) {
-			if ( reserved === field && writes( line ) ) {
+	for ( const state of field ? states : [] ) {
+		for ( const [ reserved, digest ] of state.reserves ?? [] ) {
+			if ( reserved === field && writes( state ) ) {
 				names.add( digest );
 			}
 		}

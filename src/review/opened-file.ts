@@ -27,7 +27,7 @@ export class OpenedFile {
 			passes,
 			name,
 			source,
-			await only( passes.open( source, options ) )
+			await firstValue( passes.open( source, options ) )
 		);
 	}
 
@@ -39,27 +39,27 @@ export class OpenedFile {
 		if ( this.surveyed?.questions === JSON.stringify( questions ) ) {
 			return this.surveyed.survey;
 		}
-		for await ( const news of this.passes.survey(
+		for await ( const value of this.passes.survey(
 			this.source,
 			this.table,
 			questions
 		) ) {
 			signal?.throwIfAborted();
-			if ( typeof news !== 'number' ) {
+			if ( typeof value !== 'number' ) {
 				this.surveyed = {
 					questions: JSON.stringify( questions ),
-					survey: news,
+					survey: value,
 				};
-				return news;
+				return value;
 			}
-			onProgress?.( news );
+			onProgress?.( value );
 		}
 		throw new Error( 'The reader gave no survey.' );
 	}
 
 	/** The same for the same bytes, whatever the file is called. */
 	hash(): Promise< string > {
-		this.hashed ??= only( this.passes.hash( this.source ) );
+		this.hashed ??= firstValue( this.passes.hash( this.source ) );
 		return this.hashed;
 	}
 
@@ -68,7 +68,9 @@ export class OpenedFile {
 	}
 }
 
-async function only< Value >( pass: AsyncIterable< Value > ): Promise< Value > {
+async function firstValue< Value >(
+	pass: AsyncIterable< Value >
+): Promise< Value > {
 	for await ( const value of pass ) {
 		return value;
 	}

@@ -4,7 +4,7 @@ import type { PageStore } from './page-store';
 
 const CACHED_PAGES = 4;
 
-export interface Stored {
+export interface StoredRow {
 	/** As the file has it. */
 	original: Row;
 	plan: Plan;
@@ -17,12 +17,12 @@ export class Pages {
 
 	private readonly slots: number[] = [];
 	private readonly staged = new Map< number, number >();
-	private readonly cache = new Map< number, Stored[] >();
+	private readonly cache = new Map< number, StoredRow[] >();
 	private nextSlot = 0;
 
 	constructor( private readonly store: PageStore ) {}
 
-	async add( start: number, rows: Stored[] ): Promise< void > {
+	async add( start: number, rows: StoredRow[] ): Promise< void > {
 		const slot = this.nextSlot++;
 
 		await this.store.put( slot, JSON.stringify( rows ) );
@@ -30,7 +30,7 @@ export class Pages {
 		this.slots.push( slot );
 	}
 
-	read( page: number ): Promise< Stored[] > {
+	read( page: number ): Promise< StoredRow[] > {
 		return this.load( this.slots[ page ] ?? -1 );
 	}
 
@@ -74,8 +74,8 @@ export class Pages {
 		}
 	}
 
-	private async load( slot: number ): Promise< Stored[] > {
-		const rows: Stored[] =
+	private async load( slot: number ): Promise< StoredRow[] > {
+		const rows: StoredRow[] =
 			this.cache.get( slot ) ??
 			JSON.parse( await this.store.get( slot ) );
 

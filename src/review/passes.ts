@@ -32,7 +32,7 @@ export const passes = {
 	): AsyncGenerator< number | Survey > {
 		const surveyor = new Surveyor( questions );
 		let bytes = 0;
-		let told = Date.now();
+		let reportedAt = Date.now();
 
 		for await ( const rows of readRows(
 			source,
@@ -40,9 +40,9 @@ export const passes = {
 			( read ) => ( bytes = read )
 		) ) {
 			surveyor.add( rows );
-			if ( Date.now() - told > 100 ) {
+			if ( Date.now() - reportedAt > 100 ) {
 				yield bytes / source.size;
-				told = Date.now();
+				reportedAt = Date.now();
 			}
 		}
 		yield surveyor.result();

@@ -8,13 +8,13 @@ import { hasRow } from '../recipe/row-ranges';
 import { storable } from '../recipe/storable';
 import { affectedBy, type Affected } from './affected';
 import { noCounts, checkAcrossRows } from './cross-row-check';
-import type { Line } from './row-state';
 import { findTakenNames } from './numbering';
 import type { OpenedFile } from './opened-file';
 import type { PageStore } from './page-store';
 import { Pages } from './pages';
 import { planRows } from './plan-rows';
 import { reviewedRow, type ReviewedRow } from './reviewed-row';
+import type { RowState } from './row-state';
 import { Tally, type Totals } from './tally';
 
 export type { ReviewedRow };
@@ -37,7 +37,7 @@ export class Review {
 	counts: Counts = noCounts();
 	totals: Totals = { causes: [], changes: [], additions: [], effects: [] };
 
-	readonly lines: Line[] = [];
+	readonly rowStates: RowState[] = [];
 	readonly tally = new Tally();
 	private readonly pages: Pages;
 
@@ -53,7 +53,7 @@ export class Review {
 	}
 
 	get size(): number {
-		return this.lines.length;
+		return this.rowStates.length;
 	}
 
 	/** The mapping as a job stores it, to continue with. */
@@ -66,7 +66,7 @@ export class Review {
 		control: Control,
 		onProgress: ( rows: number ) => void
 	): Promise< void > {
-		const { recipe, pages, lines } = this;
+		const { recipe, pages, rowStates: states } = this;
 
 		await planRows(
 			{ api, control, recipe, job: this.job },
@@ -84,15 +84,15 @@ export class Review {
 						} ) )
 					);
 					for ( const [ { uniques }, plan ] of part ) {
-						lines.push(
-							this.tally.lineOf( plan, page, recipe, uniques )
+						states.push(
+							this.tally.stateOf( plan, page, recipe, uniques )
 						);
 					}
 				}
 				onProgress( this.size );
 			}
 		);
-		await this.settleNames( api, control );
+		await this.resolveNames( api, control );
 	}
 
 	/**
@@ -118,31 +118,31 @@ export class Review {
 
 		this.mapping = mapping;
 		this.recipe = recipe;
-		await this.settleNames( api, control );
+		await this.resolveNames( api, control );
 		return count;
 	}
 
 	/** The rows that pass a test, a page at a time. Pages without one are not read. */
 	async *rows(
-		wanted: ( line: Line ) => boolean = () => true
+		wanted: ( state: RowState ) => boolean = () => true
 	): AsyncGenerator< ReviewedRow[] > {
 		for await ( const found of this.find( wanted ) ) {
-			yield found.map( ( { stored, line } ) =>
-				reviewedRow( stored, line, this.recipe )
+			yield found.map( ( { stored, state } ) =>
+				reviewedRow( stored, state, this.recipe )
 			);
 		}
 	}
 
 	/** The row of one of the lines. */
 	async rowAt( index: number ): Promise< ReviewedRow | undefined > {
-		const line = this.lines[ index ];
+		const state = this.rowStates[ index ];
 		const stored =
-			line &&
-			( await this.pages.read( line.page ) )[
-				index - ( this.pages.starts[ line.page ] ?? 0 )
+			state &&
+			( await this.pages.read( state.page ) )[
+				index - ( this.pages.starts[ state.page ] ?? 0 )
 			];
 
-		return stored && reviewedRow( stored, line, this.recipe );
+		return stored && reviewedRow( stored, state, this.recipe );
 	}
 
 	/** The header of the column that a problem is in, or null when it concerns the whole row. */
@@ -164,7 +164,7 @@ export class Review {
 		rows: AsyncIterable< PlacedRow[] >,
 		onProgress?: ( rows: number ) => void
 	): Promise< number > {
-		const lines = new Map< number, Line >();
+		const states = new Map< number, RowState >();
 
 		try {
 			await planRows(
@@ -177,9 +177,9 @@ export class Review {
 						{ uniques, index, page },
 						plan,
 					] of answers ) {
-						lines.set(
+						states.set(
 							index,
-							this.tally.lineOf( plan, page, recipe, uniques )
+							this.tally.stateOf( plan, page, recipe, uniques )
 						);
 						byPage.set(
 							page,
@@ -192,7 +192,7 @@ export class Review {
 					for ( const [ page, plans ] of byPage ) {
 						await this.pages.stage( page, plans );
 					}
-					onProgress?.( lines.size );
+					onProgress?.( states.size );
 				}
 			);
 			await control.proceed();
@@ -201,16 +201,18 @@ export class Review {
 			throw error;
 		}
 		this.pages.commit();
-		lines.forEach( ( line, index ) => ( this.lines[ index ] = line ) );
-		return lines.size;
+		states.forEach(
+			( state, index ) => ( this.rowStates[ index ] = state )
+		);
+		return states.size;
 	}
 
 	// Settles the rows, and plans those again whose name a row of another batch has.
-	private async settleNames( api: Api, control: Control ): Promise< void > {
+	private async resolveNames( api: Api, control: Control ): Promise< void > {
 		this.checkAcrossRows();
 		for ( let round = 0; round < ROUNDS_OF_NUMBERING; round++ ) {
-			const numbers = findTakenNames( this.lines );
-			const isTaken = ( { row }: Line ) => numbers.has( row );
+			const numbers = findTakenNames( this.rowStates );
+			const isTaken = ( { row }: RowState ) => numbers.has( row );
 			const affected = { maybe: isTaken, surely: isTaken };
 
 			if ( numbers.size === 0 ) {
@@ -235,10 +237,10 @@ export class Review {
 		for await ( const found of this.find( maybe ) ) {
 			await control.proceed();
 			yield found
-				.filter( ( { line, stored } ) =>
-					surely( line, stored.original )
+				.filter( ( { state, stored } ) =>
+					surely( state, stored.original )
 				)
-				.map( ( { line: { page, row }, stored, index } ) => ( {
+				.map( ( { state: { page, row }, stored, index } ) => ( {
 					...checkRow( stored.original, recipe ),
 					index,
 					page,
@@ -247,19 +249,19 @@ export class Review {
 		}
 	}
 
-	private async *find( wanted: ( line: Line ) => boolean ) {
+	private async *find( wanted: ( state: RowState ) => boolean ) {
 		const { starts } = this.pages;
 
 		for ( const [ page, start ] of starts.entries() ) {
-			const lines = this.lines.slice( start, starts[ page + 1 ] );
+			const states = this.rowStates.slice( start, starts[ page + 1 ] );
 
-			if ( lines.some( wanted ) ) {
+			if ( states.some( wanted ) ) {
 				yield ( await this.pages.read( page ) ).flatMap(
 					( stored, at ) => {
-						const line = lines[ at ];
+						const state = states[ at ];
 
-						return line && wanted( line )
-							? { stored, line, index: start + at }
+						return state && wanted( state )
+							? { stored, state, index: start + at }
 							: [];
 					}
 				);
@@ -273,11 +275,11 @@ export class Review {
 			rules?.unique ? field.name : []
 		);
 
-		for ( const line of this.lines ) {
-			line.leftOut =
-				!! fixes.leftOut && hasRow( fixes.leftOut, line.row );
+		for ( const state of this.rowStates ) {
+			state.leftOut =
+				!! fixes.leftOut && hasRow( fixes.leftOut, state.row );
 		}
-		this.counts = checkAcrossRows( this.lines, settings.match, unique );
-		this.totals = this.tally.totals( this.lines );
+		this.counts = checkAcrossRows( this.rowStates, settings.match, unique );
+		this.totals = this.tally.totals( this.rowStates );
 	}
 }

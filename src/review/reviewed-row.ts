@@ -6,11 +6,11 @@ import { wordFinding } from '../messages/findings';
 import { cellOf, MASK, type CheckedRow } from '../recipe/check-row';
 import { applyFixes } from '../recipe/fixes';
 import type { Recipe } from '../recipe/recipe';
-import { outcomeOf, type Line } from './row-state';
-import type { Stored } from './pages';
+import type { StoredRow } from './pages';
+import { outcomeOf, type RowState } from './row-state';
 
 /** A row of the file, with its plan as it stands among the other rows. */
-export interface ReviewedRow extends Stored {
+export interface ReviewedRow extends StoredRow {
 	/** With the user's fixes. */
 	source: Row;
 	level: number;
@@ -18,8 +18,8 @@ export interface ReviewedRow extends Stored {
 }
 
 export function reviewedRow(
-	{ original, plan }: Stored,
-	line: Line,
+	{ original, plan }: StoredRow,
+	state: RowState,
 	recipe: Recipe
 ): ReviewedRow {
 	const source = applyFixes( original, recipe.fixes, recipe.width );
@@ -27,12 +27,12 @@ export function reviewedRow(
 	return {
 		original,
 		source,
-		level: line.level,
-		leftOut: !! line.leftOut,
+		level: state.level,
+		leftOut: !! state.leftOut,
 		plan: {
 			...plan,
-			outcome: outcomeOf( line ),
-			problems: problemsOf( source, plan, line, recipe ),
+			outcome: outcomeOf( state ),
+			problems: problemsOf( source, plan, state, recipe ),
 		},
 	};
 }
@@ -40,7 +40,7 @@ export function reviewedRow(
 function problemsOf(
 	source: Row,
 	plan: Plan,
-	{ leftOut, clash }: Line,
+	{ leftOut, clash }: RowState,
 	{ steps }: Recipe
 ): Problem[] | undefined {
 	if ( leftOut ) {

@@ -14,7 +14,7 @@ export interface Addition {
 }
 
 /** What is kept in memory of each row. Its cells and messages are in the page store. */
-export interface Line extends Pick<
+export interface RowState extends Pick<
 	Plan,
 	'row' | 'claim' | 'reserves' | 'numbered' | 'moves' | 'provides' | 'needs'
 > {
@@ -36,20 +36,20 @@ export interface Line extends Pick<
 	level: number;
 }
 
-export function outcomeOf( line: Line ): Outcome {
-	if ( line.leftOut ) {
+export function outcomeOf( state: RowState ): Outcome {
+	if ( state.leftOut ) {
 		return 'skip';
 	}
-	return line.clash ? 'error' : line.planned;
+	return state.clash ? 'error' : state.planned;
 }
 
 // A row that is left out, or that clashes with another, does nothing.
-export function effectsOf( line: Line ): string[] {
-	return ( ! line.leftOut && ! line.clash && line.effects ) || [];
+export function effectsOf( state: RowState ): string[] {
+	return ( ! state.leftOut && ! state.clash && state.effects ) || [];
 }
 
-export function writes( line: Line ): boolean {
-	const outcome = outcomeOf( line );
+export function writes( state: RowState ): boolean {
+	const outcome = outcomeOf( state );
 
 	return outcome === 'create' || outcome === 'update';
 }

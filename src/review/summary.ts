@@ -5,8 +5,8 @@ import { ApiError } from '../client/error';
 import { withRetry } from '../client/retry';
 import { excerpt } from '../formats/csv/problems';
 import { leftOutColumns } from '../recipe/left-out';
-import { effectsOf } from './row-state';
 import type { Review } from './review';
+import { effectsOf } from './row-state';
 import type { Totals } from './tally';
 
 // How many records a sentence names.
@@ -72,8 +72,8 @@ async function firstNames(
 ): Promise< string[] > {
 	const names: string[] = [];
 
-	for await ( const rows of review.rows( ( line ) =>
-		effectsOf( line ).includes( effect )
+	for await ( const rows of review.rows( ( state ) =>
+		effectsOf( state ).includes( effect )
 	) ) {
 		names.push(
 			...rows.flatMap( ( { plan } ) => plan.effects?.[ effect ] || [] )

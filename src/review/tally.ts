@@ -6,7 +6,7 @@ import {
 	writes,
 	type Addition,
 	type Cause,
-	type Line,
+	type RowState,
 } from './row-state';
 
 const NONE: Cause[] = [];
@@ -30,12 +30,12 @@ export class Tally {
 	private readonly changeLists = new Map< string, string[] >();
 	private readonly additions = new Map< string, Addition >();
 
-	lineOf(
+	stateOf(
 		plan: Plan,
 		page: number,
 		recipe: Recipe,
 		uniques?: string[]
-	): Line {
+	): RowState {
 		const { row, outcome, claim, provides, needs, unmet, problems } = plan;
 
 		return {
@@ -64,10 +64,10 @@ export class Tally {
 		};
 	}
 
-	causesOf( line: Line ): Cause[] {
-		const { clash, unmet, causes = NONE } = line;
+	causesOf( state: RowState ): Cause[] {
+		const { clash, unmet, causes = NONE } = state;
 
-		if ( line.leftOut ) {
+		if ( state.leftOut ) {
 			return NONE;
 		}
 		if ( ! clash ) {
@@ -81,20 +81,20 @@ export class Tally {
 		];
 	}
 
-	totals( lines: Line[] ): Totals {
+	totals( states: RowState[] ): Totals {
 		const causes = new Map< Cause, number >();
 		const changes = new Map< string, number >();
 		const additions = new Map< Addition, number >();
 		const effects = new Map< string, number >();
 
-		for ( const line of lines ) {
-			count( causes, this.causesOf( line ) );
-			count( effects, effectsOf( line ) );
-			if ( line.changes && writes( line ) ) {
-				count( changes, line.changes );
+		for ( const state of states ) {
+			count( causes, this.causesOf( state ) );
+			count( effects, effectsOf( state ) );
+			if ( state.changes && writes( state ) ) {
+				count( changes, state.changes );
 			}
-			if ( line.additions && writes( line ) ) {
-				count( additions, line.additions );
+			if ( state.additions && writes( state ) ) {
+				count( additions, state.additions );
 			}
 		}
 		return {

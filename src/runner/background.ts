@@ -11,7 +11,7 @@ export function pendingTask( {
 }
 
 /** Whether the job will change without anyone asking it to. */
-export function isMoving( job: Job ): boolean {
+export function isInProgress( job: Job ): boolean {
 	const task = pendingTask( job );
 
 	return task ? task.state !== 'failed' : job.background?.state === 'queued';

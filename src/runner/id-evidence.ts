@@ -17,13 +17,13 @@ import { NO_SURVEY } from '../recipe/survey-result';
 import { stampOf } from '../review/reviewed-row';
 
 // A comment has no key but its IDs.
-const COMMENT_SIGNS = [ 'comment_content', 'comment_date' ];
+const COMMENT_IDENTIFIERS = [ 'comment_content', 'comment_date' ];
 const ROWS_TO_COMPARE = 50;
 
 /** Whose the numbers in a file's ID column are, as far as its first rows show. */
 export type IdOrigin = 'this-site' | 'elsewhere' | 'unknown';
 
-interface Trial {
+interface PlannedSample {
 	/** Every cell of the row, mapped or not. */
 	cells: string[];
 	/** The fields that were asked about and are not blank in this row. */
@@ -41,31 +41,31 @@ export async function findIdOrigin(
 	mapping: Mapping,
 	schema: Schema
 ): Promise< IdOrigin > {
-	const witnesses = witnessesOf( mapping, schema );
-	const trials = await tryMatch(
+	const identifying = identifyingFields( mapping, schema );
+	const samples = await planSamples(
 		api,
 		table,
 		mapping,
 		schema,
 		OWN_ID,
-		witnesses
+		identifying
 	);
-	const witnessesIn = ( { filled }: Trial ) =>
-		witnesses.filter( ( field ) => filled.includes( field ) );
-	const agreeing = trials.filter( ( trial ) =>
-		describesRecord( trial, witnessesIn( trial ) )
+	const identifyingIn = ( { filled }: PlannedSample ) =>
+		identifying.filter( ( field ) => filled.includes( field ) );
+	const agreeing = samples.filter( ( sample ) =>
+		describesRecord( sample, identifyingIn( sample ) )
 	);
 
-	if ( agreeing.length > trials.length / 2 ) {
+	if ( agreeing.length > samples.length / 2 ) {
 		return 'this-site';
 	}
 
-	const comparable = trials.filter(
-		( trial ) => witnessesIn( trial ).length > 0
+	const comparable = samples.filter(
+		( sample ) => identifyingIn( sample ).length > 0
 	);
-	const lacksIds = trials.length === 0 && witnesses.length > 0;
+	const lacksIds = samples.length === 0 && identifying.length > 0;
 
-	return lacksIds || comparable.length > trials.length / 2
+	return lacksIds || comparable.length > samples.length / 2
 		? 'elsewhere'
 		: 'unknown';
 }
@@ -84,9 +84,16 @@ export async function hasOwnStamps(
 		return false;
 	}
 
-	const trials = await tryMatch( api, table, mapping, schema, OWN_ID, [] );
+	const samples = await planSamples(
+		api,
+		table,
+		mapping,
+		schema,
+		OWN_ID,
+		[]
+	);
 
-	return trials.some( ( { plan } ) => isStampOfRecord( plan ) );
+	return samples.some( ( { plan } ) => isStampOfRecord( plan ) );
 }
 
 function isStampOfRecord( { id, effects }: Plan ): boolean {
@@ -100,17 +107,27 @@ export async function findsSourceIds(
 	mapping: Mapping,
 	schema: Schema
 ): Promise< boolean > {
-	const trials = await tryMatch( api, table, mapping, schema, SOURCE_ID, [] );
+	const samples = await planSamples(
+		api,
+		table,
+		mapping,
+		schema,
+		SOURCE_ID,
+		[]
+	);
 
-	return trials.some( ( { plan } ) => plan.outcome !== 'skip' );
+	return samples.some( ( { plan } ) => plan.outcome !== 'skip' );
 }
 
 /** The mapped fields by which a person would recognise a record. */
-export function witnessesOf( mapping: Mapping, schema: Schema ): string[] {
+export function identifyingFields(
+	mapping: Mapping,
+	schema: Schema
+): string[] {
 	return schema.fields
 		.filter(
 			( { key, name } ) =>
-				( key || COMMENT_SIGNS.includes( name ) ) &&
+				( key || COMMENT_IDENTIFIERS.includes( name ) ) &&
 				name !== OWN_ID &&
 				name !== SOURCE_ID &&
 				columnOf( mapping, name ) >= 0
@@ -120,8 +137,8 @@ export function witnessesOf( mapping: Mapping, schema: Schema ): string[] {
 
 // The record's name counts in any column, since a file may keep it under a header that no field takes.
 function describesRecord(
-	{ cells, plan }: Trial,
-	witnesses: string[]
+	{ cells, plan }: PlannedSample,
+	identifying: string[]
 ): boolean {
 	if ( isStampOfRecord( plan ) ) {
 		return true;
@@ -134,18 +151,20 @@ function describesRecord(
 	const isNamed =
 		/\D/.test( name ) && cells.some( ( cell ) => cell.trim() === name );
 
-	return isNamed || witnesses.some( ( field ) => ! plan.changes?.[ field ] );
+	return (
+		isNamed || identifying.some( ( field ) => ! plan.changes?.[ field ] )
+	);
 }
 
 // A dry run of the first rows that have the key, with only some of their fields.
-async function tryMatch(
+async function planSamples(
 	api: Api,
 	table: Table,
 	mapping: Mapping,
 	schema: Schema,
 	match: string,
 	fields: string[]
-): Promise< Trial[] > {
+): Promise< PlannedSample[] > {
 	const asked = [ match, 'post_type', ...fields ];
 	const columns = mapping.columns.map( ( { field } ) => ( {
 		field: asked.includes( field ?? '' ) ? field : null,
@@ -175,7 +194,7 @@ async function tryMatch(
 				: [];
 		} )
 		.slice( 0, ROWS_TO_COMPARE );
-	const trials: Trial[] = [];
+	const samples: PlannedSample[] = [];
 
 	await sendRows( [ rows ], {
 		api,
@@ -183,9 +202,9 @@ async function tryMatch(
 		send: ( batch ) => api.plan( settings, batch ),
 		onAnswers( answers ) {
 			for ( const [ { source, filled }, plan ] of answers ) {
-				trials.push( { cells: source.cells, filled, plan } );
+				samples.push( { cells: source.cells, filled, plan } );
 			}
 		},
 	} );
-	return trials;
+	return samples;
 }

@@ -7,7 +7,7 @@ import { fold } from '../values/fold';
 import { propose, type Proposal } from './propose';
 
 /** Targets whose types each have fields of their own, and so have to be tried one by one. */
-const VARIED = [ 'meta', 'table' ];
+const TARGETS_WITH_FIELDS_BY_TYPE = [ 'meta', 'table' ];
 const MAX_TYPES = 40;
 
 /** The target and type that suit a file best. Of two that suit it equally, the earlier wins. */
@@ -44,7 +44,7 @@ export async function proposeTarget(
 		) )
 	);
 	for ( const target of targets.filter( ( { name } ) =>
-		VARIED.includes( name )
+		TARGETS_WITH_FIELDS_BY_TYPE.includes( name )
 	) ) {
 		// Each type costs a request, so only while the file is not well explained.
 		for ( const { value } of target.types.slice( 1, MAX_TYPES ) ) {

@@ -14,7 +14,7 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../recipe/mapping';
-import { findIdOrigin, findsSourceIds, witnessesOf } from './id-evidence';
+import { findIdOrigin, findsSourceIds, identifyingFields } from './id-evidence';
 
 const TYPE_FIELD = 'post_type';
 // What identifies a record well enough to propose matching on it, best first. A title or a name does not.
@@ -64,7 +64,9 @@ export async function proposeMatch(
 		}
 		if ( origin === 'this-site' ) {
 			const mode =
-				witnessesOf( mapping, schema ).length > 0 ? 'upsert' : 'update';
+				identifyingFields( mapping, schema ).length > 0
+					? 'upsert'
+					: 'update';
 
 			return { ...mapping, match: OWN_ID, mode };
 		}

@@ -19,7 +19,7 @@ export interface Choices {
 }
 
 /** What became of a file before. */
-export interface Earlier {
+export interface EarlierImport {
 	job: Job;
 	/** Set when the job is the user's own, and can be continued. */
 	choices?: Choices;
@@ -80,7 +80,7 @@ export async function startJob(
 export async function findEarlier(
 	api: Api,
 	file: OpenedFile
-): Promise< Earlier | undefined > {
+): Promise< EarlierImport | undefined > {
 	const hash = await file.hash();
 	const { jobs } = await withRetry( api, new Control(), () =>
 		api.jobs( { file_hash: hash } )

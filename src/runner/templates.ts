@@ -11,13 +11,13 @@ import {
 } from '../recipe/template';
 import type { Proposal } from './propose';
 
-export interface Saved {
+export interface SavedTemplate {
 	template: Template;
 	changeable: boolean;
 }
 
 // A template that this release cannot run is not offered.
-export function readSaved( stored: StoredTemplate[] ): Saved[] {
+export function readSaved( stored: StoredTemplate[] ): SavedTemplate[] {
 	return stored.flatMap( ( { name, json, changeable } ) => {
 		const template = readTemplate( json );
 

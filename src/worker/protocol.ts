@@ -2,13 +2,13 @@ import type { ReadProblem } from '../formats/csv/problems';
 import type { Passes } from '../review/passes';
 
 /** The first order of a run names its pass. Each order asks for one value, so the worker never runs ahead. */
-export interface Order {
+export interface WorkerRequest {
 	run: number;
 	start?: { pass: keyof Passes; args: unknown[] };
 	stop?: true;
 }
 
-export type Reply =
+export type WorkerReply =
 	| 'ready'
 	| { run: number; result: IteratorResult< unknown > }
 	| {

@@ -1,6 +1,6 @@
 import { ReadError } from '../formats/csv/problems';
 import type { Passes } from '../review/passes';
-import type { Order, Reply } from './protocol';
+import type { WorkerRequest, WorkerReply } from './protocol';
 
 /**
  * The passes in a worker. A browser starts none from another origin, as when a CDN serves the scripts; then they run
@@ -45,21 +45,21 @@ function startWorker(): Promise< Worker | null > {
 function connect( worker: Worker ) {
 	const waiting = new Map<
 		number,
-		( reply: Exclude< Reply, 'ready' > ) => void
+		( reply: Exclude< WorkerReply, 'ready' > ) => void
 	>();
 	let lastRun = 0;
 
-	worker.onmessage = ( { data }: MessageEvent< Reply > ) =>
+	worker.onmessage = ( { data }: MessageEvent< WorkerReply > ) =>
 		data !== 'ready' && waiting.get( data.run )?.( data );
 	worker.onerror = ( { message } ) =>
 		waiting.forEach( ( answer, run ) =>
 			answer( { run, error: { name: 'Error', message } } )
 		);
 
-	const ask = ( order: Order ) =>
-		new Promise< Exclude< Reply, 'ready' > >( ( resolve ) => {
-			waiting.set( order.run, resolve );
-			worker.postMessage( order );
+	const ask = ( request: WorkerRequest ) =>
+		new Promise< Exclude< WorkerReply, 'ready' > >( ( resolve ) => {
+			waiting.set( request.run, resolve );
+			worker.postMessage( request );
 		} );
 
 	return async function* < T >(
@@ -88,7 +88,7 @@ function connect( worker: Worker ) {
 			}
 		} finally {
 			waiting.delete( run );
-			worker.postMessage( { run, stop: true } satisfies Order );
+			worker.postMessage( { run, stop: true } satisfies WorkerRequest );
 		}
 	};
 }

@@ -1,15 +1,15 @@
 import { ReadError } from '../formats/csv/problems';
 import { passes } from '../review/passes';
-import type { Order, Reply } from './protocol';
+import type { WorkerRequest, WorkerReply } from './protocol';
 
 type Pass = ( ...args: unknown[] ) => AsyncGenerator< unknown >;
 
 const runs = new Map< number, AsyncGenerator< unknown > >();
-const reply = ( message: Reply ) => self.postMessage( message );
+const reply = ( message: WorkerReply ) => self.postMessage( message );
 
 self.onmessage = async ( {
 	data: { run, start, stop },
-}: MessageEvent< Order > ) => {
+}: MessageEvent< WorkerRequest > ) => {
 	if ( start ) {
 		runs.set( run, ( passes[ start.pass ] as Pass )( ...start.args ) );
 	}

@@ -5,8 +5,8 @@ import { Button, Checkbox } from '../../components/controls';
 import { FormDialog } from '../../components/form-dialog';
 import { Message } from '../../components/message';
 import { api } from '../shared/api';
-import { ask } from '../shared/with-login';
 import { useAction } from '../shared/use-action';
+import { withLogin } from '../shared/with-login';
 
 /** Starts an export in the background and turns to History. Without a selection it is disabled. */
 export function BackgroundButton( { selection }: { selection?: Selection } ) {
@@ -16,7 +16,7 @@ export function BackgroundButton( { selection }: { selection?: Selection } ) {
 	const title = __( 'Export in the background', 'rowferry' );
 
 	async function start( chosen: Selection ) {
-		await ask( () => api.export.startTask( chosen, mail ) );
+		await withLogin( () => api.export.startTask( chosen, mail ) );
 		window.location.hash = 'history';
 	}
 

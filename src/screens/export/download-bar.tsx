@@ -4,8 +4,8 @@ import type { Selection } from '../../api/types';
 import { Button } from '../../components/controls';
 import type { Column } from '../../export/columns';
 import { api } from '../shared/api';
-import { ask } from '../shared/with-login';
 import { download } from '../shared/download';
+import { withLogin } from '../shared/with-login';
 import { BackgroundButton } from './background-button';
 import { isRefusal, type PreviewState } from './use-preview';
 import {
@@ -93,8 +93,7 @@ async function hasBadFilter( selection: Selection ): Promise< boolean > {
 	if ( Object.keys( selection.filters ?? {} ).length === 0 ) {
 		return false;
 	}
-	return ask( () => api.export.preview( { ...selection, ids: [] } ) ).then(
-		() => false,
-		isRefusal
-	);
+	return withLogin( () =>
+		api.export.preview( { ...selection, ids: [] } )
+	).then( () => false, isRefusal );
 }

@@ -88,7 +88,7 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 			</div>
 			<OriginNotices
 				origin={ origin }
-				fit={ ready?.fit }
+				loaded={ ready?.loaded }
 				columns={ ready?.draft.columns ?? [] }
 				edit={ edit }
 			/>

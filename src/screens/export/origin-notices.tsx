@@ -3,25 +3,25 @@ import { Button } from '../../components/controls';
 import { shorten } from '../../components/format';
 import { Message } from '../../components/message';
 import { withColumnAt, type Column } from '../../export/columns';
-import type { Fit } from '../../export/draft';
+import type { LoadedSelection } from '../../export/draft';
 import type { Origin } from './origin';
 import type { Edit } from './use-draft';
 import { wordLabels } from './wording';
 
 interface Props {
 	origin: Origin;
-	fit?: Fit;
+	loaded?: LoadedSelection;
 	columns: Column[];
 	edit: Edit;
 }
 
 /** Says where the page differs from the template or link that it started from. */
-export function OriginNotices( { origin, fit, columns, edit }: Props ) {
+export function OriginNotices( { origin, loaded, columns, edit }: Props ) {
 	const {
 		missingFields = [],
 		missingFilters = [],
 		withheld = [],
-	} = fit ?? {};
+	} = loaded ?? {};
 	const waiting = withheld.filter(
 		( { column } ) =>
 			! columns.some( ( { field } ) => field === column.field )

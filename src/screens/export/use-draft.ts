@@ -1,8 +1,8 @@
 import { useCallback, useMemo, useState } from '@wordpress/element';
 import { useTask } from '../../components/use-task';
-import { fitSelection, type Draft, type Offer } from '../../export/draft';
+import { loadSelection, type Draft, type Offer } from '../../export/draft';
 import { api } from '../shared/api';
-import { ask } from '../shared/with-login';
+import { withLogin } from '../shared/with-login';
 import type { Origin } from './origin';
 
 /** Changes part of the draft. */
@@ -13,7 +13,7 @@ export function useDraft( origin: Origin ) {
 	const { selection } = origin;
 	const { target, type } = selection;
 	const task = useTask( async (): Promise< Offer > => {
-		const [ fields, filters ] = await ask( () =>
+		const [ fields, filters ] = await withLogin( () =>
 			Promise.all( [
 				api.export.fields( target, type ),
 				api.export.filters( target, type ),
@@ -23,30 +23,31 @@ export function useDraft( origin: Origin ) {
 		return { fields, filters };
 	}, [ target, type ] );
 	const offer = task.value;
-	const fit = useMemo(
-		() => offer && fitSelection( selection, offer ),
+	const loaded = useMemo(
+		() => offer && loadSelection( selection, offer ),
 		[ selection, offer ]
 	);
 	const [ edited, setEdited ] = useState< { of: unknown; draft: Draft } >();
 	const edit: Edit = useCallback(
 		( change ) =>
-			fit &&
+			loaded &&
 			setEdited( ( before ) => {
-				const draft = before?.of === fit ? before.draft : fit.draft;
+				const draft =
+					before?.of === loaded ? before.draft : loaded.draft;
 
-				return { of: fit, draft: { ...draft, ...change( draft ) } };
+				return { of: loaded, draft: { ...draft, ...change( draft ) } };
 			} ),
-		[ fit ]
+		[ loaded ]
 	);
 
 	return {
 		task,
 		edit,
 		ready: offer &&
-			fit && {
+			loaded && {
 				offer,
-				fit,
-				draft: edited?.of === fit ? edited.draft : fit.draft,
+				loaded,
+				draft: edited?.of === loaded ? edited.draft : loaded.draft,
 			},
 	};
 }

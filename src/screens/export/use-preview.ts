@@ -3,7 +3,7 @@ import type { Preview, Selection } from '../../api/types';
 import { ApiError } from '../../client/error';
 import { wordError } from '../../messages/errors';
 import { api } from '../shared/api';
-import { ask } from '../shared/with-login';
+import { withLogin } from '../shared/with-login';
 
 const PAUSE_MS = 300;
 
@@ -67,7 +67,9 @@ async function load(
 	selection: Selection
 ): Promise< Omit< Answer, 'json' | 'kind' > > {
 	try {
-		const preview = await ask( () => api.export.preview( selection ) );
+		const preview = await withLogin( () =>
+			api.export.preview( selection )
+		);
 
 		return {
 			shown: { ...preview, fields: selection.fields ?? [] },

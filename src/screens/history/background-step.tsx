@@ -8,7 +8,7 @@ import { CountList } from '../../components/counts';
 import { Message } from '../../components/message';
 import { Progress } from '../../components/progress';
 import { Step } from '../../components/step';
-import { rowsSettled } from '../../messages/jobs';
+import { rowsProcessed } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isQueued } from '../../runner/background';
 import { api } from '../shared/api';
@@ -22,7 +22,7 @@ interface Props {
 	task: BackgroundTask;
 	subtitle: string;
 	/** Why the job may be out of date. */
-	trouble?: string;
+	refreshError?: string;
 	/** Shown after its own. */
 	actions: ReactNode;
 	onChange: ( job: Job ) => void;
@@ -33,7 +33,7 @@ export function BackgroundStep( {
 	job,
 	task,
 	subtitle,
-	trouble,
+	refreshError,
 	actions,
 	onChange,
 }: Props ) {
@@ -93,11 +93,15 @@ export function BackgroundStep( {
 			}
 		>
 			{ error && <Message status="error" text={ error } /> }
-			<TaskMessage task={ task } trouble={ trouble } runNow={ runNow } />
+			<TaskMessage
+				task={ task }
+				refreshError={ refreshError }
+				runNow={ runNow }
+			/>
 			{ task.waiting && <Message status="info" text={ task.waiting } /> }
 			<Progress
 				label={ title }
-				done={ rowsSettled( job.counts ) }
+				done={ rowsProcessed( job.counts ) }
 				total={ job.rows }
 			/>
 			<CountList counts={ job.counts } name={ nameDone } />
@@ -112,9 +116,9 @@ export function BackgroundStep( {
 
 function TaskMessage( {
 	task,
-	trouble,
+	refreshError,
 	runNow,
-}: Pick< Props, 'task' | 'trouble' > & { runNow: RunNow } ) {
+}: Pick< Props, 'task' | 'refreshError' > & { runNow: RunNow } ) {
 	if ( task.state === 'failed' ) {
 		return (
 			<Message status="error" text={ task.message }>
@@ -131,7 +135,7 @@ function TaskMessage( {
 	return (
 		<QueueMessage
 			stalled={ task.stalled }
-			trouble={ trouble }
+			refreshError={ refreshError }
 			runNow={ runNow }
 			otherwise={ __(
 				'You can close this tab. The import continues on the server, and History shows how far it has got.',

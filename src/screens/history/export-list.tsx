@@ -8,8 +8,8 @@ import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
 import { api } from '../shared/api';
-import { ask } from '../shared/with-login';
 import { useAction } from '../shared/use-action';
+import { withLogin } from '../shared/with-login';
 import { ExportRow } from './export-row';
 import { QueueMessage } from './queue-message';
 import { useLive } from './use-live';
@@ -27,7 +27,7 @@ function step( tasks: BackgroundTask[] ) {
 }
 
 export function ExportList() {
-	const task = useTask( () => ask( load ), [] );
+	const task = useTask( () => withLogin( load ), [] );
 
 	return (
 		<Step
@@ -50,7 +50,7 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 	const {
 		value: tasks,
 		replace,
-		trouble,
+		refreshError,
 	} = useLive( first, load, hasQueued );
 	const runNow = useRunNow( tasks, {
 		isQueued: hasQueued,
@@ -82,7 +82,7 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 					stalled={
 						tasks.find( ( { stalled } ) => stalled )?.stalled
 					}
-					trouble={ trouble }
+					refreshError={ refreshError }
 					runNow={ runNow }
 					otherwise={ __(
 						'You can close this tab. The export continues on the server.',

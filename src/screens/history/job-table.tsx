@@ -1,12 +1,12 @@
 import { __ } from '@wordpress/i18n';
 import { OUTCOMES, type Job, type Target } from '../../api/types';
+import { findType } from '../../client/find-type';
 import { formatNumber, formatTime } from '../../components/format';
 import { Progress } from '../../components/progress';
-import { nameState, rowsSettled, canBeUndone } from '../../messages/jobs';
+import { nameState, rowsProcessed, canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
-import { isMoving, isQueued, pendingTask } from '../../runner/background';
+import { isInProgress, isQueued, pendingTask } from '../../runner/background';
 import { api } from '../shared/api';
-import { typeOf } from '../../client/find-type';
 import { QueueMessage } from './queue-message';
 import { useLive } from './use-live';
 import { useRunNow } from './use-run-now';
@@ -21,8 +21,8 @@ export function JobTable( { targets, first, load }: Props ) {
 	const {
 		value: jobs,
 		replace,
-		trouble,
-	} = useLive( first, load, ( all ) => all.some( isMoving ) );
+		refreshError,
+	} = useLive( first, load, ( all ) => all.some( isInProgress ) );
 	const runNow = useRunNow( jobs, {
 		isQueued: ( all ) => all.some( isQueued ),
 		async step( all ) {
@@ -49,10 +49,10 @@ export function JobTable( { targets, first, load }: Props ) {
 
 	return (
 		<>
-			{ jobs.some( isMoving ) && (
+			{ jobs.some( isInProgress ) && (
 				<QueueMessage
 					stalled={ stalled }
-					trouble={ trouble }
+					refreshError={ refreshError }
 					runNow={ runNow }
 				/>
 			) }
@@ -76,7 +76,7 @@ export function JobTable( { targets, first, load }: Props ) {
 								key={ job.id }
 								job={ runNow.running ? notStalled( job ) : job }
 								type={
-									typeOf( job, targets )?.label ?? job.type
+									findType( job, targets )?.label ?? job.type
 								}
 							/>
 						) ) }
@@ -108,7 +108,7 @@ function JobRow( { job, type }: { job: Job; type: string } ) {
 				<div className="rowferry-quiet">{ job.user }</div>
 			</td>
 			<td>
-				{ rowsSettled( job.counts ) === 0 && '—' }
+				{ rowsProcessed( job.counts ) === 0 && '—' }
 				{ OUTCOMES.filter(
 					( outcome ) => job.counts[ outcome ] > 0
 				).map( ( outcome ) => (
@@ -125,7 +125,7 @@ function JobRow( { job, type }: { job: Job; type: string } ) {
 				{ isQueued( job ) && (
 					<Progress
 						label={ job.file_name }
-						done={ rowsSettled( job.counts ) }
+						done={ rowsProcessed( job.counts ) }
 						total={ job.rows }
 					/>
 				) }

@@ -2,17 +2,17 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import type { Job, Target } from '../../api/types';
+import { findType } from '../../client/find-type';
 import { Button } from '../../components/controls';
 import { CountList } from '../../components/counts';
 import { formatTime } from '../../components/format';
 import { Step } from '../../components/step';
 import { canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
-import { isMoving, pendingTask } from '../../runner/background';
+import { isInProgress, pendingTask } from '../../runner/background';
 import { api } from '../shared/api';
 import { BackgroundStep } from './background-step';
 import { EntryPages } from './entry-pages';
-import { typeOf } from '../../client/find-type';
 import { StateMessage } from './state-message';
 import { UndoStep } from './undo-step';
 import { useLive } from './use-live';
@@ -33,8 +33,12 @@ export function JobView( {
 	const {
 		value: job,
 		replace,
-		trouble,
-	} = useLive( given, (): Promise< Job > => api.job( given.id ), isMoving );
+		refreshError,
+	} = useLive(
+		given,
+		(): Promise< Job > => api.job( given.id ),
+		isInProgress
+	);
 	const [ undoing, setUndoing ] = useState( false );
 
 	if ( undoing ) {
@@ -49,15 +53,15 @@ export function JobView( {
 		);
 	}
 
-	const type = typeOf( job, targets );
-	const standing = canBeUndone( job );
+	const type = findType( job, targets );
+	const undoable = canBeUndone( job );
 	const pending = pendingTask( job );
 	const subtitle = [ job.user, formatTime( job.started ) ]
 		.filter( Boolean )
 		.join( ' · ' );
 	const actions = (
 		<>
-			{ standing && (
+			{ undoable && (
 				<Button
 					variant="secondary"
 					isDestructive
@@ -83,7 +87,7 @@ export function JobView( {
 				job={ job }
 				task={ pending }
 				subtitle={ subtitle }
-				trouble={ trouble }
+				refreshError={ refreshError }
 				actions={ actions }
 				onChange={ replace }
 			/>
@@ -115,7 +119,7 @@ export function JobView( {
 				<h3>{ __( 'What the import had done', 'rowferry' ) }</h3>
 			) }
 			<CountList counts={ job.counts } name={ nameDone } />
-			{ standing && (
+			{ undoable && (
 				<p className="rowferry-quiet">
 					{ sprintf(
 						/* translators: %s: A date and time. */
@@ -139,7 +143,7 @@ export function JobView( {
 					title={ __( 'Problems', 'rowferry' ) }
 				/>
 			) }
-			{ standing && job.kept === 0 && (
+			{ undoable && job.kept === 0 && (
 				<EntryPages
 					job={ job }
 					list="records"

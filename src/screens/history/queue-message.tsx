@@ -8,14 +8,19 @@ interface Props {
 	/** Why the queue may not finish the work. */
 	stalled?: string;
 	/** Why what the page shows may be out of date. */
-	trouble?: string;
+	refreshError?: string;
 	runNow: RunNow;
 	/** What to say while all is well. */
 	otherwise?: string;
 }
 
 /** Says who is doing some queued work, and offers to do it from this page when nobody is. */
-export function QueueMessage( { stalled, trouble, runNow, otherwise }: Props ) {
+export function QueueMessage( {
+	stalled,
+	refreshError,
+	runNow,
+	otherwise,
+}: Props ) {
 	const note = useRef< HTMLDivElement >( null );
 
 	useEffect( () => {
@@ -37,7 +42,7 @@ export function QueueMessage( { stalled, trouble, runNow, otherwise }: Props ) {
 		);
 	}
 
-	const text = runNow.error ?? trouble ?? stalled;
+	const text = runNow.error ?? refreshError ?? stalled;
 
 	if ( ! text ) {
 		return otherwise ? <Message status="info" text={ otherwise } /> : null;

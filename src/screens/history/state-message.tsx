@@ -2,13 +2,13 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Job } from '../../api/types';
 import { formatNumber } from '../../components/format';
 import { Message } from '../../components/message';
-import { canBeUndone, rowsSettled, wordUndone } from '../../messages/jobs';
+import { canBeUndone, rowsProcessed, wordUndone } from '../../messages/jobs';
 
 export function StateMessage( { job }: { job: Job } ) {
 	const reached = sprintf(
 		/* translators: 1: A number of rows, 2: The number of all rows. */
 		__( 'It got through %1$s of %2$s rows.', 'rowferry' ),
-		formatNumber( rowsSettled( job.counts ) ),
+		formatNumber( rowsProcessed( job.counts ) ),
 		formatNumber( job.rows )
 	);
 
@@ -25,7 +25,7 @@ export function StateMessage( { job }: { job: Job } ) {
 				<Message
 					status="info"
 					text={
-						rowsSettled( job.counts ) === 0
+						rowsProcessed( job.counts ) === 0
 							? __( 'Nothing was imported.', 'rowferry' )
 							: `${ reached } ${ __( 'Those stay imported unless you undo them.', 'rowferry' ) }`
 					}

@@ -32,7 +32,7 @@ export function UndoStep( { job, onEnd }: Props ) {
 	const [ insist, setInsist ] = useState( false );
 	const [ agreed, setAgreed ] = useState( false );
 	const { control } = useControl();
-	const careful = useTask(
+	const withoutInsisting = useTask(
 		() => foreseeUndo( api, control, job.id, { insist: false } ),
 		[ job.id ]
 	);
@@ -44,11 +44,12 @@ export function UndoStep( { job, onEnd }: Props ) {
 				: undefined,
 		[ job.id, insist ]
 	);
-	const task = insist ? insisting : careful;
+	const task = insist ? insisting : withoutInsisting;
 	const forecast = task.value;
 	const totals = forecast && countForecast( forecast, insist );
-	const overridable = careful.value
-		? careful.value.counts.edited + careful.value.side_counts.edited
+	const overridable = withoutInsisting.value
+		? withoutInsisting.value.counts.edited +
+			withoutInsisting.value.side_counts.edited
 		: 0;
 	// Terms and images that an earlier undo has left may be all that there is to do.
 	const hasWork =

@@ -2,7 +2,7 @@ import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Control } from '../../client/control';
 import { wordError } from '../../messages/errors';
-import { ask } from '../shared/with-login';
+import { withLogin } from '../shared/with-login';
 
 // Someone who has only just looked wants to see it move; a page that is left open should cost the site little.
 const FIRST_SECONDS = 2;
@@ -18,26 +18,31 @@ const LAST_SECONDS = 15;
 export function useLive< Value >(
 	first: Value,
 	load: () => Promise< Value >,
-	isMoving: ( value: Value ) => boolean
-): { value: Value; replace: ( value: Value ) => void; trouble?: string } {
-	const [ { value, trouble }, setState ] = useState< {
+	isInProgress: ( value: Value ) => boolean
+): { value: Value; replace: ( value: Value ) => void; refreshError?: string } {
+	const [ { value, refreshError }, setState ] = useState< {
 		value: Value;
-		trouble?: string;
+		refreshError?: string;
 	} >( { value: first } );
 	const [ replaced, setReplaced ] = useState( 0 );
-	const moving = isMoving( value );
+	const inProgress = isInProgress( value );
 
 	useEffect( () => {
 		const control = new Control();
 
 		async function refresh() {
-			const news = await ask( load ).then(
+			const update = await withLogin( load ).then(
 				( fresh ) => ( { value: fresh } ),
-				( error: unknown ) => ( { trouble: wordTrouble( error ) } )
+				( error: unknown ) => ( {
+					refreshError: wordRefreshError( error ),
+				} )
 			);
 
 			if ( ! control.cancelled ) {
-				setState( ( before ) => ( { value: before.value, ...news } ) );
+				setState( ( before ) => ( {
+					value: before.value,
+					...update,
+				} ) );
 			}
 		}
 
@@ -53,16 +58,16 @@ export function useLive< Value >(
 			}
 		}
 
-		if ( moving ) {
+		if ( inProgress ) {
 			poll();
 		}
 		return () => control.cancel();
 		// eslint-disable-next-line react-hooks/exhaustive-deps -- An answer that is under way must not overwrite a replacement, and `load` stays the same.
-	}, [ moving, replaced ] );
+	}, [ inProgress, replaced ] );
 
 	return {
 		value,
-		trouble,
+		refreshError,
 		replace( next ) {
 			setReplaced( ( count ) => count + 1 );
 			setState( { value: next } );
@@ -70,7 +75,7 @@ export function useLive< Value >(
 	};
 }
 
-function wordTrouble( error: unknown ): string {
+function wordRefreshError( error: unknown ): string {
 	return sprintf(
 		/* translators: %s: An error message. */
 		__( 'The progress shown here is out of date. %s', 'rowferry' ),

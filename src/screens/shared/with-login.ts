@@ -2,7 +2,9 @@ import { ApiError } from '../../client/error';
 import { api } from './api';
 
 /** Makes a request, and again after a new login if it needs one. The page is left open for hours. */
-export async function ask< T >( request: () => Promise< T > ): Promise< T > {
+export async function withLogin< T >(
+	request: () => Promise< T >
+): Promise< T > {
 	try {
 		return await request();
 	} catch ( error ) {

@@ -2,10 +2,10 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { Message } from '../../../components/message';
 import { hasSameHeaders, type Template } from '../../../recipe/template';
-import type { Saved } from '../../../runner/templates';
+import type { SavedTemplate } from '../../../runner/templates';
 
 interface Props {
-	saved: Saved[];
+	saved: SavedTemplate[];
 	headers: string[];
 	/** The name of the template in use. */
 	used?: string;

@@ -1,9 +1,9 @@
 import type { Template } from '../../../recipe/template';
-import { readSaved, type Saved } from '../../../runner/templates';
+import { readSaved, type SavedTemplate } from '../../../runner/templates';
 import { useStoredTemplates } from '../../shared/use-stored-templates';
 
 export interface Templates {
-	saved: Saved[];
+	saved: SavedTemplate[];
 	error?: string;
 	/** Resolves to whether it worked. */
 	save: (

@@ -6,7 +6,7 @@ import { Message } from '../../../components/message';
 import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
 import { wordError } from '../../../messages/errors';
-import { rowsSettled } from '../../../messages/jobs';
+import { rowsProcessed } from '../../../messages/jobs';
 import { restoreDraft, type Draft } from '../shared/draft';
 
 interface Props {
@@ -70,7 +70,7 @@ export function ContinueStep( { draft, onContinue, onAfresh }: Props ) {
 			</p>
 			<Progress
 				label={ title }
-				done={ rowsSettled( job.counts ) }
+				done={ rowsProcessed( job.counts ) }
 				total={ job.rows }
 			/>
 		</Step>

@@ -3,13 +3,13 @@ import type { Job } from '../../../api/types';
 import { formatTime } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { pendingTask } from '../../../runner/background';
-import type { Earlier } from '../../../runner/start-job';
+import type { EarlierImport } from '../../../runner/start-job';
 
 export function EarlierNotice( {
 	earlier,
 	continued,
 }: {
-	earlier?: Earlier;
+	earlier?: EarlierImport;
 	continued?: boolean;
 } ) {
 	if ( ! earlier ) {

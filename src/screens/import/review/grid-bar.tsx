@@ -15,10 +15,14 @@ interface Props extends FilterProps {
 
 /** Says which rows the grid shows, and acts on all of them. */
 export function GridBar( { review, shown, filter, onFilter, fix }: Props ) {
-	const allOut = shown.every( ( index ) => review.lines[ index ]?.leftOut );
+	const allOut = shown.every(
+		( index ) => review.rowStates[ index ]?.leftOut
+	);
 
 	function toggle() {
-		const rows = shown.map( ( index ) => review.lines[ index ]?.row ?? 0 );
+		const rows = shown.map(
+			( index ) => review.rowStates[ index ]?.row ?? 0
+		);
 
 		fix( ( fixes ) => ( allOut ? putBack : leaveOut )( fixes, rows ) );
 	}

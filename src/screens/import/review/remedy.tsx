@@ -3,8 +3,8 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
 import { FormDialog } from '../../../components/form-dialog';
-import type { Cause } from '../../../review/row-state';
 import type { Review } from '../../../review/review';
+import type { Cause } from '../../../review/row-state';
 
 const OPTION = 'fallback_author';
 const CAUSES = [ 'unknown_author', 'fallback_author' ];

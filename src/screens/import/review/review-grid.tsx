@@ -69,12 +69,12 @@ export function ReviewGrid( {
 		row: position,
 		column: Math.max( 0, order.indexOf( cursor.step ) ),
 	};
-	const line = shown[ active.row ] ?? -1;
+	const index = shown[ active.row ] ?? -1;
 	const { rows, error } = useRows( review, [
-		line,
+		index,
 		...shown.subarray( from, to ),
 	] );
-	const row = rows.get( line );
+	const row = rows.get( index );
 	const step = row && stepAt( row, steps, order[ active.column ] ?? 0 );
 	const toCorrect = row && step && stepToCorrect( row, steps, step );
 	const close = () => setTool( undefined );
@@ -97,7 +97,7 @@ export function ReviewGrid( {
 				content:
 					ofColumn !== undefined
 						? null
-						: review.lines[ shown[ place.row ] ?? -1 ]?.row,
+						: review.rowStates[ shown[ place.row ] ?? -1 ]?.row,
 			};
 		}
 		return ofColumn === undefined
@@ -160,7 +160,7 @@ export function ReviewGrid( {
 				onView={ onView }
 				onMove={ ( place ) =>
 					onCursor( {
-						line: shown[ place.row ] ?? 0,
+						index: shown[ place.row ] ?? 0,
 						step: order[ place.column ] ?? 0,
 					} )
 				}

@@ -5,8 +5,8 @@ import { shorten } from '../../../components/format';
 import { TaskState } from '../../../components/task-state';
 import {
 	chosenRemedies,
-	offersOf,
-	type Offer,
+	remedyButtons,
+	type RemedyButton,
 } from '../../../messages/remedies';
 import { labelOf } from '../../../review/field-names';
 import { ALL } from '../../../review/filter';
@@ -77,7 +77,7 @@ export function Summary( {
 		);
 	}
 
-	function renderOffer( { label, settings }: Offer ) {
+	function renderButton( { label, settings }: RemedyButton ) {
 		return (
 			onRemedy && (
 				<Button
@@ -101,17 +101,20 @@ export function Summary( {
 			remedy && (
 				<div key={ effect } className="rowferry-summary__note">
 					{ renderText( sentence ) }
-					{ offersOf( remedy, nameField ).map( renderOffer ) }
+					{ remedyButtons( remedy, nameField ).map( renderButton ) }
 				</div>
 			)
 		);
 	}
 
-	function renderChosen( { label, settings }: Offer ) {
+	function renderChosen( { label, settings }: RemedyButton ) {
 		return (
 			<div key={ label } className="rowferry-summary__note">
 				<span>{ label }</span>
-				{ renderOffer( { label: __( 'Undo', 'rowferry' ), settings } ) }
+				{ renderButton( {
+					label: __( 'Undo', 'rowferry' ),
+					settings,
+				} ) }
 			</div>
 		);
 	}

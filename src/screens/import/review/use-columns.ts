@@ -9,9 +9,9 @@ export function useColumns(
 	review: Review,
 	element: RefObject< HTMLElement >
 ): { columns: GridColumn[]; headers: number } {
-	const { recipe, totals, file, lines } = review;
+	const { recipe, totals, file, rowStates } = review;
 	const [ width, setWidth ] = useState( 0 );
-	const headers = 116 + 8 * String( lines.at( -1 )?.row ).length;
+	const headers = 116 + 8 * String( rowStates.at( -1 )?.row ).length;
 
 	useLayoutEffect( () => {
 		const { current } = element;

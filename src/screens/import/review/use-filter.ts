@@ -1,12 +1,12 @@
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { NAME } from '../../../review/columns';
 import { ALL, positionOf, select, type Filter } from '../../../review/filter';
-import type { Line } from '../../../review/row-state';
 import type { Review } from '../../../review/review';
+import type { RowState } from '../../../review/row-state';
 
 /** By line and step rather than by place in the grid, so that it stays on its cell while others come and go. */
 export interface Cursor {
-	line: number;
+	index: number;
 	/** As a column of the grid has it. */
 	step: number;
 }
@@ -14,26 +14,26 @@ export interface Cursor {
 /** Which rows the grid shows, and which cell is active. A filter ends when its last row is fixed. */
 export function useFilter( review: Review ) {
 	const [ chosen, setChosen ] = useState( ALL );
-	const { lines, tally, totals } = review;
+	const { rowStates, tally, totals } = review;
 	const { filter, shown } = useMemo( () => {
-		const passing = select( lines, chosen, tally );
+		const passing = select( rowStates, chosen, tally );
 
 		return passing.length > 0
 			? { filter: chosen, shown: passing }
-			: { filter: ALL, shown: select( lines, ALL, tally ) };
+			: { filter: ALL, shown: select( rowStates, ALL, tally ) };
 		// eslint-disable-next-line react-hooks/exhaustive-deps -- The lines change in place, and the totals with them.
-	}, [ lines, tally, chosen, totals ] );
+	}, [ rowStates, tally, chosen, totals ] );
 
 	const [ cursor, setCursor ] = useState< Cursor >( {
-		line: shown[ 0 ] ?? 0,
+		index: shown[ 0 ] ?? 0,
 		step: NAME,
 	} );
 	const position = useMemo(
 		() =>
 			filter.by === 'all'
-				? Math.max( 0, shown.indexOf( cursor.line ) )
-				: positionOf( shown, cursor.line ),
-		[ filter, shown, cursor.line ]
+				? Math.max( 0, shown.indexOf( cursor.index ) )
+				: positionOf( shown, cursor.index ),
+		[ filter, shown, cursor.index ]
 	);
 
 	useEffect( () => {
@@ -43,13 +43,13 @@ export function useFilter( review: Review ) {
 	}, [ filter, chosen ] );
 
 	function onFilter( next: Filter ) {
-		const line = select( lines, next, tally )[ 0 ] ?? 0;
+		const index = select( rowStates, next, tally )[ 0 ] ?? 0;
 		const field =
 			( next.by === 'cause' && next.cause.field ) ||
 			( ( next.by === 'change' || next.by === 'effect' ) &&
 				next.field ) ||
 			( next.by === 'addition' && next.addition.field ) ||
-			( next.by === 'outcome' && faultyField( lines[ line ] ) );
+			( next.by === 'outcome' && faultyField( rowStates[ index ] ) );
 		const step = review.recipe.steps.findIndex(
 			( each ) => each.field.name === field
 		);
@@ -57,7 +57,7 @@ export function useFilter( review: Review ) {
 		setChosen( next );
 		if ( next !== ALL ) {
 			setCursor( {
-				line,
+				index,
 				step: step < 0 ? cursor.step : step,
 			} );
 		}
@@ -66,9 +66,9 @@ export function useFilter( review: Review ) {
 	return { filter, shown, onFilter, cursor, position, onCursor: setCursor };
 }
 
-function faultyField( line?: Line ): string | undefined {
+function faultyField( state?: RowState ): string | undefined {
 	return (
-		line?.causes?.find( ( { severity } ) => severity === 'error' ) ??
-		line?.clash
+		state?.causes?.find( ( { severity } ) => severity === 'error' ) ??
+		state?.clash
 	)?.field;
 }

@@ -1,8 +1,8 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { saveFile } from '../../../components/save-file';
-import { outcomeOf } from '../../../review/row-state';
 import type { Review } from '../../../review/review';
+import { outcomeOf } from '../../../review/row-state';
 import { FailedRows } from '../../../runner/failed-rows';
 
 export function saveFailed( rows: Blob, fileName: string ): void {
@@ -20,7 +20,7 @@ export function RefusedDownload( { review }: { review: Review } ) {
 		const parts = [ new Blob( [ failed.header() ] ) ];
 
 		for await ( const rows of review.rows(
-			( line ) => outcomeOf( line ) === 'error'
+			( state ) => outcomeOf( state ) === 'error'
 		) ) {
 			parts.push(
 				new Blob( [

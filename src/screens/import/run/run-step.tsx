@@ -11,7 +11,7 @@ import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
 import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { useTask } from '../../../components/use-task';
-import { rowsSettled, wordPace } from '../../../messages/jobs';
+import { rowsProcessed, wordRate } from '../../../messages/jobs';
 import { nameDone } from '../../../messages/outcomes';
 import { noCounts } from '../../../review/cross-row-check';
 import type { Review } from '../../../review/review';
@@ -35,11 +35,13 @@ export function RunStep( {
 		counts: noCounts(),
 		rate: undefined as ReturnType< RateMeter[ 'mark' ] >,
 	} );
-	const [ wish, setWish ] = useState< 'run' | 'pause' | 'cancel' >( 'run' );
+	const [ requested, setRequested ] = useState< 'run' | 'pause' | 'cancel' >(
+		'run'
+	);
 	const [ meter ] = useState( () => new RateMeter() );
 	const { control, waiting } = useControl();
 	const job = useRef< number >();
-	const done = rowsSettled( counts );
+	const done = rowsProcessed( counts );
 
 	// After a failure this runs again from the first row, and the journal answers for those that are done.
 	const task = useTask( async () => {
@@ -62,7 +64,7 @@ export function RunStep( {
 					counts: { ...tally },
 					rate: meter.mark(
 						now(),
-						rowsSettled( tally ),
+						rowsProcessed( tally ),
 						review.size
 					),
 				} );
@@ -72,8 +74,8 @@ export function RunStep( {
 		onDone( ended, new Blob( parts ) );
 	}, [] );
 
-	function ask( next: typeof wish ) {
-		setWish( next );
+	function request( next: typeof requested ) {
+		setRequested( next );
 		meter.restart( now(), done );
 		control[ next === 'run' ? 'resume' : next ]();
 		if ( next === 'cancel' && task.error ) {
@@ -87,7 +89,7 @@ export function RunStep( {
 		run: __( 'Importing', 'rowferry' ),
 		pause: __( 'Import paused', 'rowferry' ),
 		cancel: __( 'Cancelling the import', 'rowferry' ),
-	}[ wish ];
+	}[ requested ];
 
 	return (
 		<Step
@@ -102,21 +104,23 @@ export function RunStep( {
 			actions={
 				<>
 					<Button
-						variant={ wish === 'pause' ? 'primary' : 'secondary' }
-						disabled={ wish === 'cancel' || !! task.error }
+						variant={
+							requested === 'pause' ? 'primary' : 'secondary'
+						}
+						disabled={ requested === 'cancel' || !! task.error }
 						onClick={ () =>
-							ask( wish === 'pause' ? 'run' : 'pause' )
+							request( requested === 'pause' ? 'run' : 'pause' )
 						}
 					>
-						{ wish === 'pause'
+						{ requested === 'pause'
 							? __( 'Resume', 'rowferry' )
 							: __( 'Pause', 'rowferry' ) }
 					</Button>
 					<Button
 						variant="tertiary"
 						isDestructive
-						disabled={ wish === 'cancel' }
-						onClick={ () => ask( 'cancel' ) }
+						disabled={ requested === 'cancel' }
+						onClick={ () => request( 'cancel' ) }
 					>
 						{ __( 'Cancel the import', 'rowferry' ) }
 					</Button>
@@ -128,8 +132,8 @@ export function RunStep( {
 				done={ done }
 				total={ review.size }
 				detail={
-					wish === 'run' && ! task.error && rate
-						? wordPace(
+					requested === 'run' && ! task.error && rate
+						? wordRate(
 								formatNumber( Math.ceil( rate.perSecond ) ),
 								rate.secondsLeft
 							)

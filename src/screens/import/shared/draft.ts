@@ -10,7 +10,7 @@ import { proposeTarget } from '../../../runner/propose-target';
 import {
 	findEarlier,
 	type Choices,
-	type Earlier,
+	type EarlierImport,
 } from '../../../runner/start-job';
 import { layoutFor, proposeTemplate } from '../../../runner/templates';
 import { startPasses } from '../../../worker/start-passes';
@@ -28,7 +28,7 @@ export interface Draft extends Proposal {
 	source: File;
 	reading: ReadOptions;
 	file: OpenedFile;
-	earlier?: Earlier;
+	earlier?: EarlierImport;
 	/** The name of the template that the mapping is. */
 	template?: string;
 	/** The patterns that came with a template, which stay valid even if WP-CLI cannot check them. */
