@@ -15,22 +15,17 @@ export function nameColumns(
 	checkColumnCount( width );
 
 	const cells = header?.cells ?? [];
-	// A custom field's key may end in a space, which an export quotes. Where other quoted headers do too, it is padding.
-	const isPadded = cells.some(
-		( cell ) =>
-			/^(?!meta:).*\S\s+$/s.test( cell ) && isQuoted( cell, opening )
+	const isPadded = cells.some( ( cell ) =>
+		/^(?!meta:).*\S\s+$/s.test( cell )
 	);
 	const written = Array.from( { length: width }, ( _, index ) => {
 		const cell = cells[ index ] ?? '';
 		const name = cell.replace( /[\u200B\u2060]/g, '' ).trim();
+		// Where other headers end in spaces too, only a second key that lacks the space shows that it is meant.
+		const mayBeMeant =
+			name !== cell && ( ! isPadded || cells.includes( name ) );
 
-		const isExact =
-			name !== cell &&
-			! isPadded &&
-			cell.startsWith( 'meta:' ) &&
-			isQuoted( cell, opening );
-
-		return isExact ? cell : name;
+		return mayBeMeant && isQuotedKey( cell, opening ) ? cell : name;
 	} );
 	// A made-up name must not take one that a later column has in the file.
 	const taken = new Set( written );
@@ -66,8 +61,12 @@ export function nameColumns(
 	return { columns, warnings };
 }
 
-function isQuoted( cell: string, opening: string ): boolean {
-	return opening.includes( `"${ cell.replaceAll( '"', '""' ) }"` );
+// A custom field's key may end in a space, and an export quotes it. Without quotes, that space is a slip.
+function isQuotedKey( cell: string, opening: string ): boolean {
+	return (
+		cell.startsWith( 'meta:' ) &&
+		opening.includes( `"${ cell.replaceAll( '"', '""' ) }"` )
+	);
 }
 
 // Columns at the end with neither a name nor a value are only trailing separators.

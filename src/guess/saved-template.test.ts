@@ -1,19 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { openTable, readRows, type ReadOptions } from '../formats/csv';
-import { questionsFor, Surveyor } from '../guess/survey';
-import { findUnsharedPattern } from './gaps';
-import type { Mapping } from './mapping';
-import { readTemplate } from './read-template';
-import { makeRecipe } from './recipe';
+import { questionsFor, Surveyor } from './survey';
+import { findUnsharedPattern } from '../recipe/gaps';
+import type { Mapping } from '../recipe/mapping';
+import { readTemplate } from '../recipe/read-template';
+import { makeRecipe } from '../recipe/recipe';
 import {
 	fromTemplate,
 	hasSameHeaders,
 	missingHeaders,
 	toTemplate,
 	type Template,
-} from './template';
-import { field, mappingOf, schema as posts } from './test/schema';
+} from '../recipe/template';
+import { field, mappingOf, schema as posts } from '../recipe/test/schema';
 
 const schema = {
 	...posts,
