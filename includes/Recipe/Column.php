@@ -7,7 +7,6 @@ namespace Rowferry\Recipe;
 use Rowferry\Api\Field;
 use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
-use Rowferry\Cli\Guess\Headers;
 use Rowferry\Formats\Csv\Unreadable;
 
 /**
@@ -92,14 +91,14 @@ class Column {
 			$this->spellings = array();
 			foreach ( array( $this->field->synonyms, $this->field->choices, array_combine( $values, $values ) ) as $words ) {
 				foreach ( $values as $value ) {
-					$this->spellings = array_fill_keys( array_map( array( Headers::class, 'fold' ), (array) ( $words[ $value ] ?? array() ) ), $value ) + $this->spellings;
+					$this->spellings = array_fill_keys( array_map( array( Words::class, 'fold' ), (array) ( $words[ $value ] ?? array() ) ), $value ) + $this->spellings;
 				}
 			}
 			unset( $this->spellings[''] );
 		}
 
 		// Folding drops signs and points, and -1 is not 1.
-		return 1 === preg_match( '/^[-+.,]|\d[.,]\d/', $cell ) ? null : $this->spellings[ Headers::fold( $cell ) ] ?? null;
+		return 1 === preg_match( '/^[-+.,]|\d[.,]\d/', $cell ) ? null : $this->spellings[ Words::fold( $cell ) ] ?? null;
 	}
 
 	/**

@@ -8,11 +8,12 @@ use Rowferry\Api\Field;
 use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
-use Rowferry\Cli\Guess\Headers;
+use Rowferry\Formats\Csv\Line;
 use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
+use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 
 /**
@@ -59,7 +60,7 @@ final class Recipe {
 		$recipe->mapping = $mapping;
 		$recipe->width   = count( $table->headers );
 
-		$recipe->stamp_column = Headers::stamp_column( $table->headers );
+		$recipe->stamp_column = Words::column_of( Stamp::HEADER, $table->headers ) ?? -1;
 		foreach ( $mapping->columns as $index => $name ) {
 			$recipe->columns[ $index ] = $recipe->column( $table, $index, $mapping->field( $name ) ?? new Field( $name, $name ) );
 		}
@@ -132,7 +133,7 @@ final class Recipe {
 			$cell = $this->mapping->ways[ $index ]['default'];
 		}
 
-		return $this->mapping->unescape ? Headers::unguard( $cell ) : $cell;
+		return $this->mapping->unescape ? Line::unguard( $cell ) : $cell;
 	}
 
 	private function column( Table $table, int $index, Field $field ): Column {

@@ -5,8 +5,6 @@ declare( strict_types = 1 );
 namespace Rowferry\Recipe;
 
 use Rowferry\Api\Refusal;
-use Rowferry\Cli\Guess\Headers;
-use Rowferry\Cli\Terminal\Flags;
 use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
@@ -35,10 +33,10 @@ final class Template {
 	 * @param list<string> $headers The file's.
 	 * @throws Refusal When it is not there, does not fit the file, or needs the browser's reader.
 	 */
-	public static function mapping( string $name, array $headers, Targets $targets, Flags $flags ): Mapping {
+	public static function mapping( string $name, array $headers, Targets $targets, ?string $target, ?string $type ): Mapping {
 		$template = self::find( $name );
-		$type     = $flags->text( 'type' ) ?? $template->text( 'type' );
-		$mapping  = Mapping::blank( $targets->get( $flags->text( 'target' ) ?? $template->text( 'target' ), $type, 'import' ), $type );
+		$type     = $type ?? $template->text( 'type' );
+		$mapping  = Mapping::blank( $targets->get( $target ?? $template->text( 'target' ), $type, 'import' ), $type );
 
 		$mapping->match    = $template->text( 'match' );
 		$mapping->mode     = $template->one_of( 'mode', Mapping::MODES );
@@ -52,7 +50,7 @@ final class Template {
 		foreach ( array_filter( $columns, static fn( Input $column ): bool => $column->has( 'field' ) ) as $column ) {
 			$header = $column->text( 'header' );
 			$place  = array_search( $header, $headers, true );
-			$place  = false === $place ? array_search( Headers::fold( $header ), array_map( array( Headers::class, 'fold' ), $free ), true ) : $place;
+			$place  = false === $place ? array_search( Words::fold( $header ), array_map( array( Words::class, 'fold' ), $free ), true ) : $place;
 			if ( false === $place ) {
 				$missing[] = $header;
 			} elseif ( null !== $mapping->field( $column->text( 'field' ) ) ) {

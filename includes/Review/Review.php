@@ -7,7 +7,6 @@ namespace Rowferry\Review;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Problem;
 use Rowferry\Api\Settings;
-use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Spool;
 use Rowferry\Formats\Csv\Table;
@@ -68,10 +67,10 @@ final class Review {
 	/**
 	 * Plans every row.
 	 *
-	 * @param Journal|null            $journal     That of the interrupted job which these rows continue.
-	 * @param Review_Reservation|null $reservation Renewed after each batch. A dry run has none.
+	 * @param Journal|null        $journal     That of the interrupted job which these rows continue.
+	 * @param callable(int): void $after_batch Takes the number of rows that have been planned so far.
 	 */
-	public static function run( Table $table, Recipe $recipe, Planner $planner, ?Journal $journal, ?Review_Reservation $reservation ): self {
+	public static function run( Table $table, Recipe $recipe, Planner $planner, ?Journal $journal, callable $after_batch ): self {
 		$review          = new self();
 		$review->table   = $table;
 		$review->recipe  = $recipe;
@@ -82,7 +81,6 @@ final class Review {
 		$numbering       = new Numbering( $review->places );
 		$ledger          = new Cross_Row_Check( $review->places, $numbering );
 		$pass            = wp_generate_uuid4();
-		$progress        = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
 		$plan_rows       = static fn( array $rows ): array => self::plan( $planner, $settings, array_values( $rows ), $journal );
 
 		$numbering->read_logins( $table, $recipe );
@@ -98,11 +96,8 @@ final class Review {
 				}
 				$review->enter( $plan, $effects[ $plan->row ] );
 			}
-			if ( null !== $reservation ) {
-				$reservation->renew();
-			}
 			Memory::release();
-			$progress( array_sum( $review->counts ) );
+			$after_batch( array_sum( $review->counts ) );
 		}
 
 		list( $review->levels, $orphans ) = $ledger->settle();

@@ -4,11 +4,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli\Guess;
 
-use Normalizer;
 use Rowferry\Api\Problem;
 use Rowferry\Cli\Terminal\Terminal;
+use Rowferry\Formats\Csv\Line;
 use Rowferry\Recipe\Mapping;
-use Rowferry\Runtime\Lower_Case;
+use Rowferry\Recipe\Words;
 use Rowferry\Stamps\Stamp;
 
 /**
@@ -35,7 +35,7 @@ final class Headers {
 			// “Categories” of another post type may share its label with this type's.
 			$rank = $field->is_for( $mapping->type ) ? 1 : 1001;
 			foreach ( array( $field->name, $field->label, ...$field->aliases ) as $position => $name ) {
-				$names[ self::fold( $name ) ][ $field->name ] ??= $rank + $position;
+				$names[ Words::fold( $name ) ][ $field->name ] ??= $rank + $position;
 			}
 		}
 		unset( $names[''] );
@@ -79,50 +79,19 @@ final class Headers {
 	}
 
 	/**
-	 * The column of an export's stamps, however its header was tidied, or -1.
-	 *
-	 * @param array<int, string> $headers By column.
-	 */
-	public static function stamp_column( array $headers ): int {
-		$column = array_search( self::fold( Stamp::HEADER ), array_map( array( self::class, 'fold' ), $headers ), true );
-
-		return false === $column ? -1 : $column;
-	}
-
-	/**
 	 * The headers of the columns that no field takes, apart from those that Rowferry has added to the file.
 	 *
 	 * @param array<int, string> $headers By column.
 	 * @return array<int, string>
 	 */
 	public static function left_out( array $headers, Mapping $mapping ): array {
-		$unmapped = array_diff_key( $headers, $mapping->columns, array( self::stamp_column( $headers ) => true ) );
+		$unmapped = array_diff_key( $headers, $mapping->columns, array( Words::column_of( Stamp::HEADER, $headers ) ?? -1 => true ) );
 
 		return array_diff( $unmapped, array( Problem::HEADER ) );
 	}
 
 	public static function as_custom_field( string $header ): string {
-		return Mapping::META . ( 1 === preg_match( self::META, $header, $part ) ? $part[1] : self::unguard( $header ) );
-	}
-
-	/**
-	 * The form in which headers are compared: without letter case, accents, spaces and punctuation.
-	 */
-	public static function fold( string $text ): string {
-		if ( 1 === preg_match( '/[\x80-\xff]/', $text ) ) {
-			$plain = class_exists( Normalizer::class ) ? Normalizer::normalize( $text, Normalizer::FORM_KD ) : $text;
-			$text  = remove_accents( str_replace( 'ß', 'ss', (string) preg_replace( '/[\x{300}-\x{36F}]/u', '', (string) $plain ) ) );
-			$text  = Lower_Case::of( $text );
-		}
-
-		return (string) preg_replace( '/[^\p{L}\p{N}\p{M}]/u', '', strtolower( $text ) );
-	}
-
-	/**
-	 * Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula.
-	 */
-	public static function unguard( string $cell ): string {
-		return "'" === ( $cell[0] ?? '' ) && 1 === preg_match( "/^'++[=+\-@\t\r]/", $cell ) ? substr( $cell, 1 ) : $cell;
+		return Mapping::META . ( 1 === preg_match( self::META, $header, $part ) ? $part[1] : Line::unguard( $header ) );
 	}
 
 	/**
@@ -145,8 +114,8 @@ final class Headers {
 
 		// Import WP writes a taxonomy as tax_genre.name, and better, with its paths, as tax_genre.hierarchy::name.
 		preg_match( '/^(tax_[\w-]+)\.(hierarchy::)?name$/D', $header, $taxonomy );
-		$ranks = array_map( static fn( int $rank ) => isset( $taxonomy[2] ) ? $rank - 0.5 : $rank, $names[ self::fold( $taxonomy[1] ?? $header ) ] ?? array() );
+		$ranks = array_map( static fn( int $rank ) => isset( $taxonomy[2] ) ? $rank - 0.5 : $rank, $names[ Words::fold( $taxonomy[1] ?? $header ) ] ?? array() );
 
-		return array_intersect_key( array_fill_keys( array( $header, self::unguard( $header ) ), 0 ), $mapping->fields ) + $ranks;
+		return array_intersect_key( array_fill_keys( array( $header, Line::unguard( $header ) ), 0 ), $mapping->fields ) + $ranks;
 	}
 }

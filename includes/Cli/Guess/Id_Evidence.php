@@ -12,7 +12,9 @@ use Rowferry\Import\Planner;
 use Rowferry\Import\Rows;
 use Rowferry\Recipe\Mapping;
 use Rowferry\Recipe\Recipe;
+use Rowferry\Recipe\Words;
 use Rowferry\Runtime\Text;
+use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 
 /**
@@ -69,7 +71,7 @@ final class Id_Evidence {
 	 */
 	public function has_own_stamps( Mapping $mapping ): bool {
 		$has_ids = $mapping->has( Mapping::OWN_ID ) && ( $mapping->fields[ Mapping::OWN_ID ]->key ?? false );
-		if ( ! $has_ids || Headers::stamp_column( $this->table->headers ) < 0 ) {
+		if ( ! $has_ids || null === Words::column_of( Stamp::HEADER, $this->table->headers ) ) {
 			return false;
 		}
 

@@ -10,6 +10,7 @@ use Rowferry\Cli\Terminal\Flags;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Recipe\Mapping;
 use Rowferry\Recipe\Template;
+use Rowferry\Recipe\Words;
 use Rowferry\Targets\Targets;
 
 /**
@@ -50,7 +51,7 @@ final class Mapper {
 	 */
 	public function mapping( string $file_name ): Mapping {
 		$template = $this->flags->text( 'template' );
-		$mapping  = null === $template ? $this->guess( $file_name ) : Template::mapping( $template, $this->table->headers, $this->targets, $this->flags );
+		$mapping  = null === $template ? $this->guess( $file_name ) : Template::mapping( $template, $this->table->headers, $this->targets, $this->flags->text( 'target' ), $this->flags->text( 'type' ) );
 		$this->map_columns( $mapping );
 		Gaps::refuse_title( $mapping, $this->table );
 		$this->set_options( $mapping );
@@ -146,7 +147,7 @@ final class Mapper {
 	private function split( string $pair ): array {
 		$headers = $this->table->headers;
 		// As typed first, since folding drops the equals sign at the end of a header.
-		foreach ( array( 'trim', array( Headers::class, 'fold' ) ) as $form ) {
+		foreach ( array( 'trim', array( Words::class, 'fold' ) ) as $form ) {
 			foreach ( array_keys( str_split( $pair ), '=', true ) as $at ) {
 				$column = array_search( $form( substr( $pair, 0, $at ) ), array_map( $form, $headers ), true );
 				if ( false !== $column ) {

@@ -8,6 +8,7 @@ use Rowferry\Api\Refusal;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Recipe\Mapping;
+use Rowferry\Recipe\Words;
 
 /**
  * What other tools’ files need.
@@ -32,8 +33,8 @@ final class Other_Tools {
 	 * @throws Refusal When its headers give that tool away.
 	 */
 	public static function refuse( Table $table ): void {
-		$folded = array_map( array( Headers::class, 'fold' ), $table->headers );
-		$has    = static fn( array $names ): bool => array() === array_diff( array_map( array( Headers::class, 'fold' ), $names ), $folded );
+		$folded = array_map( array( Words::class, 'fold' ), $table->headers );
+		$has    = static fn( array $names ): bool => array() === array_diff( array_map( array( Words::class, 'fold' ), $names ), $folded );
 
 		if ( array() !== array_filter( self::SHOPS, $has ) ) {
 			throw Unreadable::here( __( 'This is a shop’s list of products, which writes statuses, lists and line breaks in its own way.', 'rowferry' ) );

@@ -11,6 +11,7 @@ use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Recipe\Column;
 use Rowferry\Recipe\Mapping;
+use Rowferry\Recipe\Words;
 use Rowferry\Targets\Targets;
 
 /**
@@ -53,7 +54,7 @@ final class Target_Guess {
 		$type  = $flags->one_of( 'type', array_map( 'strval', array_keys( array_replace( array(), ...array_values( $types ) ) ) ) );
 		$types = null === $type ? $types : array_filter( array_map( static fn( array $labels ): array => array_intersect_key( $labels, array( $type => true ) ), $types ) );
 
-		$has_type_column = in_array( 'posttype', array_map( array( Headers::class, 'fold' ), $this->table->headers ), true );
+		$has_type_column = in_array( 'posttype', array_map( array( Words::class, 'fold' ), $this->table->headers ), true );
 		foreach ( $types as $name => $labels ) {
 			// A column of post types says more than a file's name.
 			$named = 'posts' === $name && $has_type_column ? null : $this->type_in_name( $name, $labels );
@@ -82,7 +83,7 @@ final class Target_Guess {
 		$fit     = -1.5 * count( $mapping->missing() );
 		foreach ( $mapping->columns as $column => $field ) {
 			// A field's own name is better evidence than an alias.
-			$weight = Headers::fold( $this->table->headers[ $column ] ) === Headers::fold( $field ) ? 1.2 : 1;
+			$weight = Words::fold( $this->table->headers[ $column ] ) === Words::fold( $field ) ? 1.2 : 1;
 			$fit   += Mapping::is_meta( $field ) ? 0 : $weight;
 		}
 		$fit += $is_named ? 0.5 : 0;
@@ -124,7 +125,7 @@ final class Target_Guess {
 	 * @param array<string, string> $labels By type.
 	 */
 	private function type_in_name( string $target, array $labels ): ?string {
-		$words = static fn( string $text ): string => ' ' . implode( ' ', array_map( array( Headers::class, 'fold' ), explode( ' ', (string) preg_replace( '/[^\p{L}\p{N}]+/u', ' ', $text ) ) ) ) . ' ';
+		$words = static fn( string $text ): string => ' ' . implode( ' ', array_map( array( Words::class, 'fold' ), explode( ' ', (string) preg_replace( '/[^\p{L}\p{N}]+/u', ' ', $text ) ) ) ) . ' ';
 		$name  = $words( $this->file_name );
 		$found = null;
 		foreach ( $labels as $type => $label ) {

@@ -6,7 +6,6 @@ namespace Rowferry\Cli\Import;
 
 use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
-use Rowferry\Cli\Guess\Headers;
 use Rowferry\Cli\Terminal\Output_File;
 use Rowferry\Formats\Csv\Line;
 use Rowferry\Formats\Csv\Row;
@@ -63,7 +62,7 @@ final class Failed_Rows {
 		// What an uneven row has too much stays, after the reason.
 		$cells = array_merge( $cells, array_slice( $row->cells, $this->width, max( 0, $row->width() - $this->width ) ) );
 
-		$this->file->write( Line::write( $this->unescape ? array_map( array( Headers::class, 'unguard' ), $cells ) : $cells ) );
+		$this->file->write( Line::write( $this->unescape ? array_map( array( Line::class, 'unguard' ), $cells ) : $cells ) );
 	}
 
 	public function finish(): void {

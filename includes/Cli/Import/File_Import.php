@@ -69,13 +69,14 @@ final class File_Import {
 		$results  = new Results( $report, null === $failed ? null : Failed_Rows::open( $failed, $path, $table->headers, $recipe->mapping->unescape ), $recipe->headers() );
 
 		// Before anything is planned or continued, so that this import builds on all that an earlier one writes.
-		$reservation = $is_dry ? null : Review_Reservation::take( $recipe->settings );
+		$reservation = $is_dry ? null : Review_Reservation::of( $recipe->settings );
+		self::reserve( $reservation );
 
 		$job = $this->job_to_continue( $file->hash, $recipe );
 		if ( null !== $job && ! $is_dry ) {
 			Retry::persist( fn() => ( new Importer( $this->jobs, $this->planner ) )->recover( $job, $recipe->settings ) );
 		}
-		$review = Review::run( $table, $recipe, $this->planner, null === $job ? null : new Journal( $job ), $reservation );
+		$review = $this->review( $table, $recipe, $job, $reservation );
 		$file->refuse_if_changed();
 		$report->summarise( ( new Summary( $recipe->settings, $review->effects ) )->sentences( $left_out ) );
 
@@ -107,6 +108,25 @@ final class File_Import {
 		}
 
 		return Recipe::make( $mapping, $table, $table->rows(), $this->targets );
+	}
+
+	private function review( Table $table, Recipe $recipe, ?Job $continued, ?Review_Reservation $reservation ): Review {
+		$progress    = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
+		$after_batch = static function ( int $rows ) use ( $progress, $reservation ): void {
+			self::reserve( $reservation );
+			$progress( $rows );
+		};
+
+		return Review::run( $table, $recipe, $this->planner, null === $continued ? null : new Journal( $continued ), $after_batch );
+	}
+
+	/**
+	 * Waits until other jobs of the same kind have finished. A dry run has no reservation.
+	 */
+	private static function reserve( ?Review_Reservation $reservation ): void {
+		if ( null !== $reservation ) {
+			Retry::persist( fn() => $reservation->take() );
+		}
 	}
 
 	/**

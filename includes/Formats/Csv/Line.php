@@ -42,4 +42,11 @@ final class Line {
 
 		return '"' . implode( '"' . $delimiter . '"', str_replace( '"', '""', $cells ) ) . "\"\r\n";
 	}
+
+	/**
+	 * Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula.
+	 */
+	public static function unguard( string $cell ): string {
+		return "'" === ( $cell[0] ?? '' ) && 1 === preg_match( "/^'++[=+\-@\t\r]/", $cell ) ? substr( $cell, 1 ) : $cell;
+	}
 }

@@ -1,0 +1,27 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Recipe;
+
+use Rowferry\Runtime\Input;
+
+/**
+ * The JSON files in data/, which the TypeScript reads too. Each is loaded when it is first needed.
+ *
+ * @internal
+ */
+final class Data {
+
+	/** @var array<string, Input> */
+	private static array $files = array();
+
+	public static function file( string $name ): Input {
+		if ( ! isset( self::$files[ $name ] ) ) {
+			// phpcs:ignore WordPress.WP.AlternativeFunctions -- A file of the plugin.
+			self::$files[ $name ] = Input::from_json( (string) file_get_contents( dirname( __DIR__, 2 ) . "/data/{$name}.json" ) );
+		}
+
+		return self::$files[ $name ];
+	}
+}
