@@ -60,8 +60,8 @@ async function reviewOf( stems: string[] ) {
 	return review;
 }
 
-function namesOf( { states }: Review ) {
-	return states
+function namesOf( { rowStates }: Review ) {
+	return rowStates
 		.filter( ( { leftOut } ) => ! leftOut )
 		.map( ( { numbered } ) => numbered?.name ?? '' )
 		.filter( ( name ) => name.startsWith( 'info' ) );
