@@ -38,6 +38,7 @@ use Rowferry\Rest\History_Controller;
 use Rowferry\Rest\Jobs_Controller;
 use Rowferry\Rest\Plans_Controller;
 use Rowferry\Rest\Reservations_Controller;
+use Rowferry\Rest\Route_Descriptions;
 use Rowferry\Rest\Targets_Controller;
 use Rowferry\Rest\Tasks_Controller;
 use Rowferry\Rest\Templates_Controller;
@@ -116,6 +117,7 @@ final class Plugin {
 		add_action( 'admin_notices', array( Task_Notices::class, 'show' ) );
 		( new Site_Health( $main_file ) )->register();
 
+		add_filter( 'rest_pre_dispatch', array( Route_Descriptions::class, 'prepare' ), 9, 3 );
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $jobs, $planner ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Reservations_Controller( $targets ), 'register_routes' ) );

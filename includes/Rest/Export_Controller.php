@@ -28,10 +28,10 @@ final class Export_Controller {
 	}
 
 	public function register_routes(): void {
-		Routes::add( 'GET', '/export/fields', 'export', fn( Input $input ): array => Columns::offered( $this->target( $input ), $input->text( 'type' ) ) );
-		Routes::add( 'GET', '/export/filters', 'export', fn( Input $input ): array => $this->target( $input )->reader()->filters( $input->text( 'type' ), true ) );
-		Routes::add( 'POST', '/export/preview', 'export', fn( Input $input ): array => Preview::of( Selection::from( $input, $this->targets ) ) );
-		Routes::add( 'GET', '/export/status', 'export', static fn( Input $input ): array => Status::read( $input->text( 'token' ) ) );
+		Routes::add( 'GET /export/fields', 'export', fn( Input $input ): array => Columns::offered( $this->target( $input ), $input->text( 'type' ) ) );
+		Routes::add( 'GET /export/filters', 'export', fn( Input $input ): array => $this->target( $input )->reader()->filters( $input->text( 'type' ), true ) );
+		Routes::add( 'POST /export/preview', 'export', fn( Input $input ): array => Preview::of( Selection::from( $input, $this->targets ) ) );
+		Routes::add( 'GET /export/status', 'export', static fn( Input $input ): array => Status::read( $input->text( 'token' ) ) );
 	}
 
 	private function target( Input $input ): Target {

@@ -37,11 +37,9 @@ final class History_Controller {
 	}
 
 	public function register_routes(): void {
-		$number = array( 'type' => 'integer' );
-
-		Routes::add( 'GET', '/jobs', 'import', array( $this, 'jobs' ), array( 'page' => $number ) );
-		Routes::add( 'GET', '/jobs/(?P<id>\d+)', 'import', array( $this, 'job' ), Job_View::ID );
-		Routes::add( 'GET', '/jobs/(?P<id>\d+)/entries', 'import', array( $this, 'entries' ), Job_View::ID + array( 'after' => $number ) );
+		Routes::add( 'GET /jobs', 'import', array( $this, 'jobs' ) );
+		Routes::add( 'GET /jobs/{id}', 'import', array( $this, 'job' ) );
+		Routes::add( 'GET /jobs/{id}/entries', 'import', array( $this, 'entries' ) );
 	}
 
 	/**
@@ -50,8 +48,8 @@ final class History_Controller {
 	 * @return array{jobs: list<array<string, mixed>>, more: bool}
 	 */
 	public function jobs( Input $input ): array {
-		$offset = ( max( 1, $input->number( 'page', 1 ) ) - 1 ) * self::JOBS_PER_PAGE;
-		$jobs   = $this->jobs->latest( sanitize_key( $input->text( 'file_hash', '' ) ), self::JOBS_PER_PAGE + 1, $offset );
+		$offset = ( max( 1, $input->number( 'page' ) ) - 1 ) * self::JOBS_PER_PAGE;
+		$jobs   = $this->jobs->latest( sanitize_key( $input->text( 'file_hash' ) ), self::JOBS_PER_PAGE + 1, $offset );
 
 		return array(
 			'jobs' => array_map( array( Job_View::class, 'job' ), array_slice( $jobs, 0, self::JOBS_PER_PAGE ) ),
@@ -72,7 +70,7 @@ final class History_Controller {
 			Task_Notices::forget( $task->id );
 		}
 
-		return Job_View::job( $job ) + array( 'choices' => $this->jobs->choices( $job ) );
+		return Job_View::job_with_task( $job, $task ) + array( 'choices' => $this->jobs->choices( $job ) );
 	}
 
 	/**
@@ -82,7 +80,7 @@ final class History_Controller {
 	 */
 	public function entries( Input $input ): array {
 		$job     = $this->jobs->get( $input->number( 'id' ) );
-		$entries = ( new History( $job ) )->listed( $input->one_of( 'list', array_keys( History::LISTS ) ), $input->number( 'after', 0 ), self::ENTRIES_PER_PAGE + 1 );
+		$entries = ( new History( $job ) )->listed( $input->text( 'list' ), $input->number( 'after' ), self::ENTRIES_PER_PAGE + 1 );
 		$page    = array_slice( $entries, 0, self::ENTRIES_PER_PAGE );
 		$records = $job->settings( $this->targets )->target->reader()->read( array_column( $page, 'record_id' ), array() );
 

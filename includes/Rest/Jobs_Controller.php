@@ -7,7 +7,6 @@ namespace Rowferry\Rest;
 use Rowferry\Api\Settings;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Rows;
-use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Reservation;
 use Rowferry\Personal_Data\Erased_People;
@@ -39,11 +38,11 @@ final class Jobs_Controller {
 	}
 
 	public function register_routes(): void {
-		Routes::add( 'POST', '/jobs', 'import', array( $this, 'start' ) );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/choices', 'import', array( $this, 'save_choices' ), Job_View::ID );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/recover', 'import', array( $this, 'recover' ), Job_View::ID );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/batches', 'import', array( $this, 'batch' ), Job_View::ID );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/end', 'import', array( $this, 'end' ), Job_View::ID );
+		Routes::add( 'POST /jobs', 'import', array( $this, 'start' ) );
+		Routes::add( 'POST /jobs/{id}/choices', 'import', array( $this, 'save_choices' ) );
+		Routes::add( 'POST /jobs/{id}/recover', 'import', array( $this, 'recover' ) );
+		Routes::add( 'POST /jobs/{id}/batches', 'import', array( $this, 'batch' ) );
+		Routes::add( 'POST /jobs/{id}/end', 'import', array( $this, 'end' ) );
 	}
 
 	/**
@@ -55,12 +54,12 @@ final class Jobs_Controller {
 		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
 		$details  = array(
 			'settings'  => $settings,
-			'file_name' => Text::brief( $input->text( 'file_name', '' ), 255 ),
+			'file_name' => Text::brief( $input->text( 'file_name' ), 255 ),
 			'headers'   => array_map( array( Text::class, 'brief' ), array_intersect_key( $input->map( 'headers' ), $settings->fields ) ),
-			'rows'      => $input->number( 'rows', 0 ),
+			'rows'      => $input->number( 'rows' ),
 		);
 
-		return Job_View::job( $this->jobs->start( (string) substr( sanitize_key( $input->text( 'file_hash', '' ) ), 0, 64 ), $details ) );
+		return Job_View::job( $this->jobs->start( (string) substr( sanitize_key( $input->text( 'file_hash' ) ), 0, 64 ), $details ) );
 	}
 
 	/**
@@ -99,7 +98,7 @@ final class Jobs_Controller {
 		$settings = $job->settings( $this->targets );
 		$plans    = Rows::read( $input, $settings );
 		if ( $input->flag( 'wait' ) ) {
-			Reservation::of( $settings )->take_for_job( $job, $input->text( 'reservation', '' ) );
+			Reservation::of( $settings )->take_for_job( $job, $input->text( 'reservation' ) );
 		}
 
 		return array( 'results' => array_map( array( Job_View::class, 'entry' ), $this->importer->run( $job, $settings, $plans ) ) );
@@ -113,6 +112,6 @@ final class Jobs_Controller {
 	public function end( Input $input ): array {
 		$job = $this->jobs->get( $input->number( 'id' ) );
 
-		return Job_View::job( $this->importer->end( $job, $job->settings( $this->targets ), $input->one_of( 'state', array( Job::DONE, Job::CANCELLED ) ) ) );
+		return Job_View::job( $this->importer->end( $job, $job->settings( $this->targets ), $input->text( 'state' ) ) );
 	}
 }

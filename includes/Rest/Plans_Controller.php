@@ -46,8 +46,8 @@ final class Plans_Controller {
 	}
 
 	public function register_routes(): void {
-		Routes::add( 'POST', '/plans', 'import', array( $this, 'plan' ) );
-		Routes::add( 'POST', '/summary', 'import', array( $this, 'summarise' ) );
+		Routes::add( 'POST /plans', 'import', array( $this, 'plan' ) );
+		Routes::add( 'POST /summary', 'import', array( $this, 'summarise' ) );
 	}
 
 	/**
@@ -59,7 +59,7 @@ final class Plans_Controller {
 		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
 		$plans    = Rows::read( $input, $settings );
 
-		$settings->pass = $input->text( 'pass', '' );
+		$settings->pass = $input->text( 'pass' );
 		if ( $input->has( 'job' ) ) {
 			$journal = new Journal( $this->jobs->get( $input->number( 'job' ) ) );
 			$plans   = Remaining_Rows::plan( $this->planner, $settings, $plans, $journal );

@@ -26,7 +26,7 @@ final class Reservations_Controller {
 	}
 
 	public function register_routes(): void {
-		Routes::add( 'POST', '/reservations', 'import', array( $this, 'change' ) );
+		Routes::add( 'POST /reservations', 'import', array( $this, 'change' ) );
 	}
 
 	/**

@@ -18,32 +18,32 @@ use WP_REST_Request;
 /**
  * Registers REST routes behind one guard.
  *
- * No route can be added without a capability. Core checks the nonce: without one, a cookie logs nobody in.
+ * No route can be added without a capability and a schema. Core checks the nonce: without one, a cookie logs nobody in.
  *
  * @internal
  */
 final class Routes {
 
-	private const NAMESPACE = 'rowferry/v1';
+	public const NAMESPACE = 'rowferry/v1';
+
+	/** The key under which a registered endpoint has its route's name. */
+	public const NAME_KEY = 'rowferry_route';
 
 	/**
-	 * Adds a route.
-	 *
-	 * @param 'GET'|'POST'|'DELETE'  $method     The HTTP method.
-	 * @param non-falsy-string       $path       Below the namespace.
+	 * @param string                 $route      Its name in schemas/routes.json, such as `POST /jobs/{id}/end`.
 	 * @param string                 $capability `import` or `export`.
-	 * @param callable(Input): mixed $handler    Gets the parameters, and returns data or throws a Refusal.
-	 * @param array<string, mixed>   $args       Schemas by parameter, for those that core should convert.
+	 * @param callable(Input): mixed $handler    Gets the validated arguments, and returns data or throws a Refusal.
 	 */
-	public static function add( string $method, string $path, string $capability, callable $handler, array $args = array() ): void {
+	public static function add( string $route, string $capability, callable $handler ): void {
+		list( $method, $path ) = explode( ' /', str_replace( '{id}', '(?P<id>\d+)', $route ) );
 		register_rest_route(
 			self::NAMESPACE,
-			$path,
+			"/{$path}",
 			array(
+				self::NAME_KEY        => $route,
 				'methods'             => $method,
-				'args'                => $args,
 				'permission_callback' => static fn(): bool => current_user_can( $capability ),
-				'callback'            => static fn( WP_REST_Request $request ) => self::respond( $handler, $request ),
+				'callback'            => static fn( WP_REST_Request $request ) => self::respond( $route, $handler, $request ),
 			)
 		);
 	}
@@ -54,7 +54,7 @@ final class Routes {
 	 * @param callable(Input): mixed $handler From `add()`.
 	 * @return mixed|WP_Error
 	 */
-	private static function respond( callable $handler, WP_REST_Request $request ) {
+	private static function respond( string $route, callable $handler, WP_REST_Request $request ) {
 		// Above `post_max_size`, PHP drops the body instead of refusing the request.
 		if ( $request->is_json_content_type() && '' === $request->get_body() && (int) $request->get_header( 'content-length' ) > 0 ) {
 			return ( new Refusal( 'too_large', __( 'The request is larger than this server accepts.', 'rowferry' ), 413 ) )->to_error();
@@ -75,7 +75,7 @@ final class Routes {
 			Primary_Server::use_for_reads();
 			Schema::install();
 
-			return $handler( new Input( $request->get_params() ) );
+			return $handler( Arguments::read( $route, $request->get_params() ) );
 		} catch ( Throwable $error ) {
 			// `not_saved` gets this far only from a plugin's `wp_die()` outside any row.
 			return ( $error instanceof Refusal && 'not_saved' !== $error->reason ? $error : self::stopped( $error->getMessage() ) )->to_error();

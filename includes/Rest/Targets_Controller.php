@@ -25,9 +25,9 @@ final class Targets_Controller {
 
 	public function register_routes(): void {
 		foreach ( array( 'import', 'export' ) as $purpose ) {
-			Routes::add( 'GET', "/{$purpose}/targets", $purpose, fn(): array => $this->targets( $purpose ) );
+			Routes::add( "GET /{$purpose}/targets", $purpose, fn(): array => $this->targets( $purpose ) );
 		}
-		Routes::add( 'GET', '/import/fields', 'import', array( $this, 'import_fields' ) );
+		Routes::add( 'GET /import/fields', 'import', array( $this, 'import_fields' ) );
 	}
 
 	/**

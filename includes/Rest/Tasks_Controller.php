@@ -38,13 +38,13 @@ final class Tasks_Controller {
 	}
 
 	public function register_routes(): void {
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/staged', 'import', array( $this, 'stage' ), Job_View::ID );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/queue', 'import', array( $this, 'queue' ), Job_View::ID );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/step', 'import', array( $this, 'step_import' ), Job_View::ID );
-		Routes::add( 'GET', '/export/tasks', 'export', array( $this, 'exports' ) );
-		Routes::add( 'POST', '/export/tasks', 'export', fn( Input $input ): array => Task_View::task( $this->exports->start( $input ) ) );
-		Routes::add( 'POST', '/export/tasks/(?P<id>\d+)/step', 'export', array( $this, 'step_export' ), Job_View::ID );
-		Routes::add( 'POST', '/export/tasks/(?P<id>\d+)/delete', 'export', array( $this, 'delete' ), Job_View::ID );
+		Routes::add( 'POST /jobs/{id}/staged', 'import', array( $this, 'stage' ) );
+		Routes::add( 'POST /jobs/{id}/queue', 'import', array( $this, 'queue' ) );
+		Routes::add( 'POST /jobs/{id}/step', 'import', array( $this, 'step_import' ) );
+		Routes::add( 'GET /export/tasks', 'export', array( $this, 'exports' ) );
+		Routes::add( 'POST /export/tasks', 'export', fn( Input $input ): array => Task_View::task( $this->exports->start( $input ) ) );
+		Routes::add( 'POST /export/tasks/{id}/step', 'export', array( $this, 'step_export' ) );
+		Routes::add( 'POST /export/tasks/{id}/delete', 'export', array( $this, 'delete' ) );
 	}
 
 	/**

@@ -26,10 +26,10 @@ final class Templates_Controller {
 		$purpose = $this->templates->purpose;
 		$path    = 'import' === $purpose ? '/templates' : '/export/templates';
 
-		Routes::add( 'GET', $path, $purpose, array( $this, 'all' ) );
-		Routes::add( 'POST', $path, $purpose, array( $this, 'save' ) );
+		Routes::add( "GET {$path}", $purpose, array( $this, 'all' ) );
+		Routes::add( "POST {$path}", $purpose, array( $this, 'save' ) );
 		// Many hosts' firewalls refuse the DELETE method.
-		Routes::add( 'POST', "{$path}/delete", $purpose, array( $this, 'delete' ) );
+		Routes::add( "POST {$path}/delete", $purpose, array( $this, 'delete' ) );
 	}
 
 	/**

@@ -37,10 +37,8 @@ final class Undo_Controller {
 	}
 
 	public function register_routes(): void {
-		$flags = array_fill_keys( array( 'insist', 'all' ), array( 'type' => 'boolean' ) );
-
-		Routes::add( 'GET', '/jobs/(?P<id>\d+)/undo', 'import', array( $this, 'foresee' ), Job_View::ID + $flags );
-		Routes::add( 'POST', '/jobs/(?P<id>\d+)/undo', 'import', array( $this, 'step' ), Job_View::ID );
+		Routes::add( 'GET /jobs/{id}/undo', 'import', array( $this, 'foresee' ) );
+		Routes::add( 'POST /jobs/{id}/undo', 'import', array( $this, 'step' ) );
 	}
 
 	/**

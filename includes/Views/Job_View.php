@@ -24,18 +24,15 @@ use Rowferry\Runtime\Text;
  */
 final class Job_View {
 
-	/** The `args` of a route that has a job's ID in its path. */
-	public const ID = array( 'id' => array( 'type' => 'integer' ) );
-
-	/**
-	 * Describes a job.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public static function job( Job $job ): array {
+		return self::job_with_task( $job, Tasks::of_job( $job ) );
+	}
+
+	/** @return array<string, mixed> */
+	public static function job_with_task( Job $job, ?Task $task ): array {
 		$settings = $job->details->group( 'settings' );
 		$user     = get_userdata( $job->user_id );
-		$task     = Tasks::of_job( $job );
 		$counts   = Job::RUNNING === $job->state ? ( new Journal( $job ) )->counts() : $job->counts();
 		$states   = Job::UNDOING === $job->state || Job::UNDONE === $job->state ? ( new History( $job ) )->states() : array();
 		$beside   = isset( $states[ Entry::LEFTOVER ] ) ? ( new History( $job ) )->count_leftovers() : 0;

@@ -21,6 +21,12 @@ spl_autoload_register(
 		throw new RuntimeException( 'These tests need a site. Run them with: npm run test:php' );
 	}
 
+	// As a must-use plugin, it also checks the routes that a test calls in another process or over HTTP.
+	$answer_check = getenv( 'ROWFERRY_SITE_DIR' ) . '/wp-content/mu-plugins/answer-check.php';
+	if ( ! is_link( $answer_check ) ) {
+		symlink( __DIR__ . '/Support/answer-check.php', $answer_check );
+	}
+
 	// WordPress's own handler would report a fatal error as a page of HTML, without the cause.
 	define( 'WP_DISABLE_FATAL_ERROR_HANDLER', true );
 	require getenv( 'ROWFERRY_SITE_DIR' ) . '/wp-load.php';
