@@ -14,6 +14,7 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 use Rowferry\Export\Status;
 use Rowferry\Jobs\Lock_Row;
+use Rowferry\Jobs\Retention;
 use Rowferry\Privacy\Search;
 use Rowferry\Runtime\Memory;
 use Rowferry\Targets\Posts\Fast_Mode;
@@ -36,7 +37,7 @@ final class Lifecycle {
 		Schema::install();
 		if ( Expiry::has_anything() ) {
 			// Takes up the tasks that a deactivation has stopped.
-			Expiry::schedule( 0 );
+			Retention::schedule( 0 );
 		}
 	}
 
@@ -69,7 +70,7 @@ final class Lifecycle {
 	}
 
 	private static function unschedule(): void {
-		wp_unschedule_hook( Expiry::HOOK );
+		wp_unschedule_hook( Retention::HOOK );
 		wp_unschedule_hook( Fast_Mode::INSERTED );
 		Queue::remove_all();
 	}

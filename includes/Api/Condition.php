@@ -6,7 +6,6 @@ namespace Rowferry\Api;
 
 use Rowferry\Database\Charset;
 use Rowferry\Database\Sql;
-use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Runtime\Text;
 
 /**
@@ -84,7 +83,7 @@ final class Condition {
 		// A count would give away a value that may not be read.
 		$keys->check_export( $this->key );
 
-		$table = Meta_Rows::table( $keys->kind );
+		$table = (string) _get_meta_table( $keys->kind );
 		$key   = Sql::prepare( 'm.meta_key IN (%s)', Sql::searchable( $table, 'meta_key', array( $this->key ) ) );
 		$value = $this->test( 'm.meta_value', false, Charset::of( $table, 'meta_value' ) );
 

@@ -4,8 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Api;
 
-use Rowferry\Records\Other_Plugins\Bookkeeping;
-
 /**
  * The fields of a target.
  *
@@ -31,7 +29,9 @@ final class Fields {
 	 * @param list<Field> $listed In the order of an export's columns.
 	 */
 	public function __construct( array $listed, ?Meta_Keys $meta = null ) {
-		$this->listed = array_column( array( ...$listed, ...( null === $meta ? array() : Added_Fields::of( $meta ) ) ), null, 'name' );
+		$added = null === $meta ? array() : self::added( $meta );
+
+		$this->listed = array_column( array( ...$listed, ...$added ), null, 'name' );
 		$this->meta   = $meta;
 	}
 
@@ -68,9 +68,44 @@ final class Fields {
 			Field::META,
 			array(
 				'key'               => true,
-				'optional'          => $protected || array() !== Bookkeeping::known( $this->meta->kind, array( $key ) ),
+				'optional'          => $protected,
 				'export_capability' => $protected ? 'manage_options' : '',
 			)
 		);
+	}
+
+	/**
+	 * The custom fields that other plugins describe, with a label, other headers, a type and limits.
+	 *
+	 * @return list<Field>
+	 */
+	private static function added( Meta_Keys $keys ): array {
+		/**
+		 * Filters the fields that other plugins add to posts, users, terms or comments.
+		 *
+		 * @param array<mixed> $fields Rowferry\Api\Field objects, each named `meta:` and a key.
+		 * @param string       $kind   `post`, `user`, `term` or `comment`.
+		 */
+		$filtered = apply_filters( 'rowferry_fields', array(), $keys->kind );
+
+		$fields = array();
+		foreach ( (array) $filtered as $given ) {
+			$key = $given instanceof Field && ! in_array( $given->type, array( Field::NAMES, Field::PATHS ), true ) ? Meta_Keys::of_field( $given->name ) : null;
+			if ( null === $key || ! $keys->is_allowed( $key ) ) {
+				_doing_it_wrong( 'rowferry_fields', esc_html__( 'A field is a Field object that is named meta: and an allowed key, and is not a list of terms.', 'rowferry' ), '' );
+				continue;
+			}
+
+			$field = clone $given;
+			// Any custom field's text may be marked as JSON.
+			$field->type = Field::TEXT === $field->type ? Field::META : $field->type;
+			if ( $keys->is_protected( $key ) ) {
+				$field->optional          = true;
+				$field->export_capability = 'manage_options';
+			}
+			$fields[] = $field;
+		}
+
+		return $fields;
 	}
 }

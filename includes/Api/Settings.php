@@ -6,10 +6,7 @@ namespace Rowferry\Api;
 
 use JsonSerializable;
 use Rowferry\Api\Internal\Merge_Settings;
-use Rowferry\Cells\Value_Check;
-use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
-use Rowferry\Targets\Targets;
 
 /**
  * What an import is to do.
@@ -23,8 +20,6 @@ final class Settings implements JsonSerializable {
 	public const CREATE = 'create';
 	public const UPDATE = 'update';
 	public const UPSERT = 'upsert';
-
-	private const MAX_FIELDS = 2000;
 
 	public Target $target;
 
@@ -66,30 +61,17 @@ final class Settings implements JsonSerializable {
 	 *
 	 * @var array<string, string>
 	 */
-	private array $options = array();
-
-	private function __construct() {}
+	private array $options;
 
 	/**
-	 * Reads settings.
+	 * @internal
 	 *
-	 * @throws Refusal When they are incomplete, contradict each other or are not the current user's to choose.
+	 * @param array<string, string> $options Already checked.
 	 */
-	public static function from( Input $input, Targets $targets ): self {
-		$settings               = new self();
-		$settings->type         = $input->text( 'type' );
-		$settings->target       = $targets->get( $input->text( 'target' ), $settings->type, 'import' );
-		$settings->match        = $input->text( 'match', '' );
-		$settings->mode         = $input->one_of( 'mode', array( self::CREATE, self::UPDATE, self::UPSERT ) );
-		$settings->blanks_clear = 'clear' === $input->one_of( 'blanks', array( 'keep', 'clear' ) );
-		$settings->flat         = $input->texts( 'flat' );
-		$settings->merge        = Merge_Settings::from( $input );
-
-		$settings->read_fields( $input->texts( 'fields' ) );
-		$settings->read_options( $input->map( 'options' ) );
-		$settings->check_match();
-
-		return $settings;
+	public function __construct( Target $target, string $type, array $options ) {
+		$this->target  = $target;
+		$this->type    = $type;
+		$this->options = $options;
 	}
 
 	public function option( string $name ): string {
@@ -119,7 +101,7 @@ final class Settings implements JsonSerializable {
 	}
 
 	/**
-	 * The settings as `from()` reads them.
+	 * The settings as a request or a stored job has them.
 	 *
 	 * @return array<string, mixed>
 	 */
@@ -134,55 +116,5 @@ final class Settings implements JsonSerializable {
 			'flat'    => $this->flat,
 			'options' => (object) $this->options,
 		) + $this->merge->chosen();
-	}
-
-	/**
-	 * Looks the mapped fields up.
-	 *
-	 * @param list<string> $names From the request.
-	 */
-	private function read_fields( array $names ): void {
-		if ( array() === $names || count( $names ) > self::MAX_FIELDS ) {
-			throw Refusal::invalid( __( 'Map at least one column, and at most 2,000.', 'rowferry' ) );
-		}
-
-		$fields = $this->target->fields( $this->type );
-		foreach ( $names as $name ) {
-			if ( isset( $this->fields[ $name ] ) ) {
-				/* translators: %s: The name of a field. */
-				throw Refusal::invalid( sprintf( __( 'Two columns are mapped to “%s”. Leave one out.', 'rowferry' ), $name ) );
-			}
-			$this->fields[ $name ] = $fields->get( $name );
-		}
-	}
-
-	/**
-	 * Keeps the options that the target offers this user.
-	 *
-	 * @param array<string, string> $values From the request.
-	 */
-	private function read_options( array $values ): void {
-		$offered = array_column( $this->target->options(), null, 'name' );
-		foreach ( $values as $name => $value ) {
-			if ( ! isset( $offered[ $name ] ) ) {
-				/* translators: %s: The name of an option. */
-				throw Refusal::forbidden( sprintf( __( 'The option “%s” does not exist here, or you are not allowed to use it.', 'rowferry' ), $name ) );
-			}
-			$problem = Value_Check::of_type( $offered[ $name ], $value );
-			if ( null !== $problem ) {
-				throw Refusal::invalid( $offered[ $name ]->label . ': ' . $problem->message );
-			}
-			$this->options[ $name ] = $value;
-		}
-	}
-
-	private function check_match(): void {
-		if ( '' === $this->match && self::CREATE !== $this->mode ) {
-			throw Refusal::invalid( __( 'To update records, choose a field to match rows on.', 'rowferry' ) );
-		}
-		if ( '' !== $this->match && ! ( $this->fields[ $this->match ]->key ?? false ) ) {
-			/* translators: %s: The name of a field. */
-			throw Refusal::invalid( sprintf( __( 'Rows cannot be matched on “%s”: it is not mapped, or does not identify a record.', 'rowferry' ), $this->match ) );
-		}
 	}
 }

@@ -6,6 +6,7 @@ namespace Rowferry\Background;
 
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
+use Rowferry\Jobs\Retention;
 use Rowferry\Records\Key_Index;
 
 /**
@@ -17,36 +18,9 @@ use Rowferry\Records\Key_Index;
  */
 final class Expiry {
 
-	public const HOOK = 'rowferry_purge';
-
 	private const ENTRIES_PER_STATEMENT = 2000;
 
 	private const STATEMENTS_PER_RUN = 25;
-
-	/**
-	 * How long a job lasts from its start.
-	 */
-	public static function seconds(): int {
-		/**
-		 * Filters for how many days an import is listed and can be undone.
-		 *
-		 * @param mixed $days 30 by default.
-		 */
-		$days = apply_filters( 'rowferry_journal_days', 30 );
-
-		return (int) ( max( 1, is_numeric( $days ) ? (float) $days : 30 ) * DAY_IN_SECONDS );
-	}
-
-	/**
-	 * Makes sure of a purge within some seconds.
-	 */
-	public static function schedule( int $delay = HOUR_IN_SECONDS ): void {
-		$next = wp_next_scheduled( self::HOOK );
-		if ( false === $next || $next > time() + $delay ) {
-			wp_clear_scheduled_hook( self::HOOK );
-			wp_schedule_single_event( time() + $delay, self::HOOK );
-		}
-	}
 
 	public static function has_anything(): bool {
 		return 0 < Sql::number( 'SELECT COUNT(*) FROM ' . Schema::jobs() ) + Sql::number( 'SELECT COUNT(*) FROM ' . Schema::tasks() );
@@ -65,10 +39,10 @@ final class Expiry {
 				continue;
 			}
 
-			$job = Sql::number( 'SELECT id FROM ' . Schema::jobs() . ' WHERE created_at <= %d ORDER BY id LIMIT 1', time() - self::seconds() );
+			$job = Sql::number( 'SELECT id FROM ' . Schema::jobs() . ' WHERE created_at <= %d ORDER BY id LIMIT 1', time() - Retention::seconds() );
 			if ( 0 === $job ) {
 				if ( self::has_anything() ) {
-					self::schedule();
+					Retention::schedule();
 				}
 
 				return;
@@ -80,6 +54,6 @@ final class Expiry {
 				Sql::execute( 'DELETE FROM ' . Schema::jobs() . ' WHERE id = %d', $job );
 			}
 		}
-		self::schedule( MINUTE_IN_SECONDS );
+		Retention::schedule( MINUTE_IN_SECONDS );
 	}
 }

@@ -6,7 +6,7 @@ namespace Rowferry\Background;
 
 use Generator;
 use Rowferry\Api\Refusal;
-use Rowferry\Api\Selection;
+use Rowferry\Export\Export_Request;
 use Rowferry\Export\Exporter;
 use Rowferry\Export\Status;
 use Rowferry\Personal_Data\Erased_People;
@@ -52,7 +52,7 @@ final class Export_Work implements Work {
 	 * @throws Refusal When the selection is wrong, or the user has too many exports.
 	 */
 	public function start( Input $input ): Task {
-		$selection = Selection::from( $input, $this->targets );
+		$selection = Export_Request::from( $input, $this->targets )->selection;
 		if ( count( Tasks::exports() ) >= self::MAX_TASKS ) {
 			throw Refusal::invalid( __( 'You can keep 20 exports. Delete one in History first.', 'rowferry' ) );
 		}
@@ -72,15 +72,15 @@ final class Export_Work implements Work {
 	}
 
 	public function run( Task $task ): Generator {
-		$selection = Selection::from( $task->details->group( 'selection' ), $this->targets );
-		$status    = Status::resume( $task->progress );
-		$count     = $task->progress->number( 'parts', 0 );
-		$file      = new Task_Chunks( $task, Task_Chunks::FILE );
-		$after     = $status->after;
-		$erased    = Erased_People::in( $task->details );
+		$request = Export_Request::from( $task->details->group( 'selection' ), $this->targets );
+		$status  = Status::resume( $task->progress );
+		$count   = $task->progress->number( 'parts', 0 );
+		$file    = new Task_Chunks( $task, Task_Chunks::FILE );
+		$after   = $status->after;
+		$erased  = Erased_People::in( $task->details );
 		$file->remove( $count );
 
-		foreach ( ( new Exporter() )->pieces( $selection, $status ) as $piece ) {
+		foreach ( ( new Exporter() )->pieces( $request, $status ) as $piece ) {
 			// An empty last page is no progress, or a step that has time for one page only would never see the end.
 			if ( $status->after === $after ) {
 				return;

@@ -18,6 +18,7 @@ use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Reservation;
+use Rowferry\Jobs\Retention;
 use Rowferry\Personal_Data\Erased_People;
 use Rowferry\Runtime\Input;
 use Rowferry\Stamps\Stamp;
@@ -93,7 +94,7 @@ final class Import_Work implements Work {
 
 		// No page is to offer continuing it.
 		$this->jobs->set_choices( $job, '' );
-		Tasks::queue( $task, $job->created_at + Expiry::seconds() );
+		Tasks::queue( $task, $job->created_at + Retention::seconds() );
 	}
 
 	public function run( Task $task ): Generator {

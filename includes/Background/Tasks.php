@@ -8,6 +8,7 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Lock;
+use Rowferry\Jobs\Retention;
 use Rowferry\Runtime\Text;
 
 /**
@@ -39,7 +40,7 @@ final class Tasks {
 			(string) wp_json_encode( $details )
 		);
 		$task = self::select( Sql::prepare( 'id = %d', Sql::db()->insert_id ) )[0];
-		Expiry::schedule();
+		Retention::schedule();
 
 		return $task;
 	}
@@ -129,7 +130,7 @@ final class Tasks {
 			self::discard( $task );
 		} elseif ( null !== $task && self::update( $task, Sql::prepare( 'state = %s', Task::CANCELLED ), Sql::prepare( 'state IN (%s)', array( Task::QUEUED, Task::FAILED ) ) ) ) {
 			Queue::remove( $task->id );
-			Expiry::schedule( 0 );
+			Retention::schedule( 0 );
 		}
 	}
 
@@ -139,7 +140,7 @@ final class Tasks {
 	public static function discard( Task $task ): void {
 		self::update( $task, Sql::prepare( 'state = %s, expires_at = 0', Task::CANCELLED ), '1 = 1' );
 		Queue::remove( $task->id );
-		Expiry::schedule( 0 );
+		Retention::schedule( 0 );
 	}
 
 	/**

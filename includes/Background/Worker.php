@@ -8,6 +8,7 @@ use ArrayObject;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Schema;
 use Rowferry\Jobs\Lock;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Fatal_Guard;
 use Throwable;
 
@@ -100,7 +101,7 @@ final class Worker {
 		}
 		try {
 			$lock = Lock::on( Schema::tasks(), $task->id );
-		} catch ( Refusal $busy ) {
+		} catch ( Failure $busy ) {
 			Queue::ensure( $task->id, Lock::seconds() + 1 );
 
 			return;
@@ -111,7 +112,7 @@ final class Worker {
 		$reserve = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
 		$room    = static fn() => $reserve->offsetUnset( 0 );
 		$cut_off = static function () use ( $task, $lock ): void {
-			Tasks::end( $task, $lock, Task::QUEUED, Fatal_Guard::last_words() );
+			Tasks::end( $task, $lock, Task::QUEUED, Fatal_Guard::cause_of_end() );
 			self::hand_over( $task, $lock, 0 );
 		};
 		// When memory has run out, the work at shutdown needs some back. A batch notes the cause and frees its job first.
@@ -170,12 +171,12 @@ final class Worker {
 				Task_Notices::tell( $task );
 			}
 		} catch ( Throwable $error ) {
-			if ( $error instanceof Refusal && $error->is_waiting ) {
+			if ( $error instanceof Failure && $error->is_waiting ) {
 				Tasks::wait( $task, $lock, $error->getMessage() );
 
 				return self::WAITING_SECONDS;
 			}
-			if ( ! $error instanceof Refusal || in_array( $error->reason, self::PASSING, true ) ) {
+			if ( ! $error instanceof Failure || in_array( $error->reason, self::PASSING, true ) ) {
 				Tasks::end( $task, $lock, Task::QUEUED, $error->getMessage() );
 
 				return Lock::seconds();

@@ -4,9 +4,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli;
 
-use Rowferry\Api\Selection;
 use Rowferry\Cli\Terminal\Output_File;
 use Rowferry\Cli\Terminal\Terminal;
+use Rowferry\Export\Export_Request;
 use Rowferry\Export\Exporter;
 use Rowferry\Export\Status;
 use Rowferry\Runtime\Input;
@@ -105,13 +105,13 @@ final class Export_Command {
 	 * @param array<string, string|bool> $flags From WP-CLI.
 	 */
 	private function export( array $flags ): void {
-		$selection = Selection::from( new Input( $this->selection( $flags ) ), $this->targets );
-		$path      = (string) ( $flags['file'] ?? '-' );
-		$path      = is_dir( $path ) ? trailingslashit( $path ) . $selection->file_name() : $path;
-		$file      = Output_File::open( $path );
-		$status    = new Status( '' );
+		$request = Export_Request::from( new Input( $this->selection( $flags ) ), $this->targets );
+		$path    = (string) ( $flags['file'] ?? '-' );
+		$path    = is_dir( $path ) ? trailingslashit( $path ) . $request->selection->file_name() : $path;
+		$file    = Output_File::open( $path );
+		$status  = new Status( '' );
 
-		foreach ( ( new Exporter() )->pieces( $selection, $status ) as $piece ) {
+		foreach ( ( new Exporter() )->pieces( $request, $status ) as $piece ) {
 			$file->write( $piece );
 		}
 		$file->finish();

@@ -8,6 +8,7 @@ use Rowferry\Api\Refusal;
 use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Database\Primary_Server;
 use Rowferry\Database\Schema;
+use Rowferry\Runtime\Failure;
 use WP_CLI;
 use WP_User;
 
@@ -63,12 +64,12 @@ final class Shell {
 			}
 			Schema::install();
 			$outcome = $work();
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			$outcome = $refusal;
 		}
 
 		remove_action( 'shutdown', array( self::class, 'cut_off' ), PHP_INT_MAX );
-		if ( $outcome instanceof Refusal ) {
+		if ( $outcome instanceof Failure ) {
 			WP_CLI::error( Terminal::harmless( $outcome->getMessage() ), self::FAILED );
 		} elseif ( false === $outcome ) {
 			WP_CLI::halt( self::PARTLY );

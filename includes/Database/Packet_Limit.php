@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
-use Rowferry\Api\Refusal;
+use Rowferry\Runtime\Failure;
 
 /**
  * The size of the longest statement that the database accepts.
@@ -43,11 +43,11 @@ final class Packet_Limit {
 	/**
 	 * With this status, a client sends fewer rows at a time.
 	 */
-	public static function refusal(): Refusal {
+	public static function refusal(): Failure {
 		/* translators: %s: A size, such as 1 MB. */
 		$message = __( 'This is more than the %s that the site’s database accepts at a time. Shorten it, or ask your host to raise max_allowed_packet.', 'rowferry' );
 
-		return new Refusal( 'too_large', sprintf( $message, (string) size_format( self::bytes() ) ), 413 );
+		return new Failure( 'too_large', sprintf( $message, (string) size_format( self::bytes() ) ), 413 );
 	}
 
 	private static function bytes(): int {

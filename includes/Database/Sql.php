@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
-use Rowferry\Api\Refusal;
+use Rowferry\Runtime\Failure;
 use wpdb;
 
 /**
@@ -101,7 +101,7 @@ final class Sql {
 	 *
 	 * @phpstan-param Argument ...$args
 	 * @return int How many rows it changed.
-	 * @throws Refusal When the database does not accept it, or it is too long to send.
+	 * @throws Failure When the database does not accept it, or it is too long to send.
 	 */
 	public static function execute( string $sql, ...$args ): int {
 		$statement = self::prepare( $sql, ...$args );
@@ -116,7 +116,7 @@ final class Sql {
 
 		if ( false === $result ) {
 			// SQLite's driver wraps its message in HTML, between the query and a backtrace.
-			throw Refusal::database( 1 === preg_match( '~class="error_message"[^>]*>\s*(.*?)\s*</div>~s', $wpdb->last_error, $part ) ? $part[1] : $wpdb->last_error );
+			throw Failure::of_database( 1 === preg_match( '~class="error_message"[^>]*>\s*(.*?)\s*</div>~s', $wpdb->last_error, $part ) ? $part[1] : $wpdb->last_error );
 		}
 
 		return (int) $result;

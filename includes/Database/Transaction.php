@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Database;
 
-use Rowferry\Api\Refusal;
+use Rowferry\Runtime\Failure;
 
 /**
  * Groups a batch's writes.
@@ -34,8 +34,8 @@ final class Transaction {
 	 */
 	private $reconnects;
 
-	public static function lost(): Refusal {
-		return new Refusal( 'interrupted', __( 'The database lost part of a batch, which has to be sent again.', 'rowferry' ), 503 );
+	public static function lost(): Failure {
+		return new Failure( 'interrupted', __( 'The database lost part of a batch, which has to be sent again.', 'rowferry' ), 503 );
 	}
 
 	/**
@@ -68,7 +68,7 @@ final class Transaction {
 	 * Sees each query before it runs. Other plugins expect no transaction around theirs, so this one makes way:
 	 * their ROLLBACK would take earlier rows with it.
 	 *
-	 * @throws Refusal After a deadlock, which rolls everything back while core carries on.
+	 * @throws Failure After a deadlock, which rolls everything back while core carries on.
 	 */
 	public function before( string $query ): void {
 		$this->deadlocked = $this->open && ( $this->deadlocked || 0 === strpos( Sql::db()->last_error, 'Deadlock found' ) );

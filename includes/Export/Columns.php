@@ -10,6 +10,7 @@ use Rowferry\Api\Refusal;
 use Rowferry\Api\Selection;
 use Rowferry\Api\Target;
 use Rowferry\Records\Has_Secrets;
+use Rowferry\Records\Other_Plugins\Bookkeeping;
 
 /**
  * The columns that an export can have.
@@ -42,8 +43,11 @@ final class Columns {
 			$keys = array_filter( $reader->meta_keys( $type ), array( $fields->meta, 'is_allowed' ) );
 			$keys = array_filter( $keys, array( $fields->meta, 'is_listed' ) );
 			sort( $keys, SORT_STRING );
-			foreach ( array_diff( preg_filter( '/^/', Meta_Keys::PREFIX, $keys ), array_column( $offered, 'name' ) ) as $name ) {
-				$offered[] = $fields->get( $name );
+			$bookkeeping = Bookkeeping::known( $fields->meta->kind, $keys );
+			foreach ( array_diff( preg_filter( '/^/', Meta_Keys::PREFIX, $keys ), array_column( $offered, 'name' ) ) as $position => $name ) {
+				$field           = $fields->get( $name );
+				$field->optional = $field->optional || isset( $bookkeeping[ $position ] );
+				$offered[]       = $field;
 			}
 		}
 

@@ -5,8 +5,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Export;
 
 use Rowferry\Api\Refusal;
-use Rowferry\Api\Selection;
 use Rowferry\Database\Schema;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
@@ -76,12 +76,12 @@ final class Download {
 
 		try {
 			Schema::install();
-			$selection = Selection::from( $input, $this->targets );
-			foreach ( $this->exporter->pieces( $selection, $status ) as $piece ) {
-				$stream->write( $piece, $selection->file_name() );
+			$request = Export_Request::from( $input, $this->targets );
+			foreach ( $this->exporter->pieces( $request, $status ) as $piece ) {
+				$stream->write( $piece, $request->selection->file_name() );
 				$status->save( Status::RUNNING );
 			}
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			$cause = $refusal->getMessage();
 			throw $refusal;
 		}

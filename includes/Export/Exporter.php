@@ -6,7 +6,6 @@ namespace Rowferry\Export;
 
 use Generator;
 use Rowferry\Api\Record;
-use Rowferry\Api\Selection;
 use Rowferry\Spreadsheet\Text_Forms;
 use Rowferry\Stamps\Stamper;
 
@@ -25,17 +24,18 @@ final class Exporter {
 	 * @param Status $status Says where to go on, and gets the counts and the place of each piece.
 	 * @return Generator<int, string>
 	 */
-	public function pieces( Selection $selection, Status $status ): Generator {
-		$names   = $selection->names();
-		$stamper = $selection->stamp ? Stamper::for_columns( $selection->fields ) : null;
-		$marking = Columns::marking_left_out( $selection );
-		$piece   = null === $status->after ? $selection->format->header( $selection->all_headers() ) : '';
+	public function pieces( Export_Request $request, Status $status ): Generator {
+		$selection = $request->selection;
+		$names     = $selection->names();
+		$stamper   = $request->stamp ? Stamper::for_columns( $selection->fields ) : null;
+		$marking   = Columns::marking_left_out( $selection );
+		$piece     = null === $status->after ? $request->format->header( $request->all_headers() ) : '';
 
 		foreach ( Pages::of( $selection, $names, $status->after ) as $last => $records ) {
 			$status->after = $last;
 			foreach ( $records as $record ) {
 				if ( $record->is_editable() ) {
-					$piece .= self::line( $record, $names, $selection->format, $stamper, $status );
+					$piece .= self::line( $record, $names, $request->format, $stamper, $status );
 
 					$status->passwords += (int) in_array( '1', array_map( array( $record, 'value' ), $marking ), true );
 				}

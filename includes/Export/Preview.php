@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
-use Rowferry\Api\Selection;
 use Rowferry\Runtime\Text;
 
 /**
@@ -30,12 +29,13 @@ final class Preview {
 	 *
 	 * @return array{count: int|null, exact: bool, headers: list<string>, rows: list<array<string>>}
 	 */
-	public static function of( Selection $selection ): array {
-		$deadline = microtime( true ) + self::SECONDS;
-		$first    = array();
-		$seen     = 0;
-		$count    = 0;
-		$exact    = true;
+	public static function of( Export_Request $request ): array {
+		$selection = $request->selection;
+		$deadline  = microtime( true ) + self::SECONDS;
+		$first     = array();
+		$seen      = 0;
+		$count     = 0;
+		$exact     = true;
 
 		foreach ( Pages::of( $selection, array( $selection->fields[0]->name ) ) as $records ) {
 			foreach ( $records as $record ) {
@@ -53,7 +53,7 @@ final class Preview {
 
 		$rows = array();
 		foreach ( $selection->target->reader()->read( $first, $selection->names() ) as $record ) {
-			$rows[] = array_map( array( Text::class, 'brief' ), $selection->format->cells( array_map( array( $record, 'value' ), $selection->names() ) ) );
+			$rows[] = array_map( array( Text::class, 'brief' ), $request->format->cells( array_map( array( $record, 'value' ), $selection->names() ) ) );
 		}
 
 		return compact( 'count', 'exact', 'rows' ) + array( 'headers' => $selection->headers );

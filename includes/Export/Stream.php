@@ -6,6 +6,7 @@ namespace Rowferry\Export;
 
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
+use Rowferry\Runtime\Failure;
 
 /**
  * The response of a download.
@@ -36,7 +37,7 @@ final class Stream {
 
 		try {
 			$download();
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			wp_die(
 				esc_html( $refusal->getMessage() ),
 				esc_html__( 'The download failed', 'rowferry' ),

@@ -5,10 +5,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Health;
 
 use Closure;
-use Rowferry\Api\Refusal;
 use Rowferry\Background\Loopback;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
+use Rowferry\Runtime\Failure;
 
 /**
  * Rowferry's section of Site Health's Info tab.
@@ -73,7 +73,7 @@ final class Debug_Section {
 		$quiet = Sql::db()->suppress_errors();
 		try {
 			return $read();
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			return 'unreadable';
 		} finally {
 			Sql::db()->suppress_errors( $quiet );

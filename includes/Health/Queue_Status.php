@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Health;
 
-use Rowferry\Api\Refusal;
 use Rowferry\Background\Loopback;
 use Rowferry\Background\Queue;
 use Rowferry\Background\Queue_Advice;
@@ -12,6 +11,7 @@ use Rowferry\Background\Task;
 use Rowferry\Background\Tasks;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
+use Rowferry\Runtime\Failure;
 
 /**
  * Site Health's test of background work.
@@ -37,7 +37,7 @@ final class Queue_Status {
 		$quiet = Sql::db()->suppress_errors();
 		try {
 			$stalled = Schema::is_installed() ? array_filter( Tasks::queued(), array( Queue_Advice::class, 'is_stalled' ) ) : array();
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			return Status::result( self::NAME, 'recommended', __( 'Rowferry cannot read its background work', 'rowferry' ), array( $refusal->getMessage() ) );
 		} finally {
 			Sql::db()->suppress_errors( $quiet );

@@ -4,8 +4,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Health;
 
-use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
+use Rowferry\Runtime\Failure;
 
 /**
  * Rowferry on the Site Health screen.
@@ -74,7 +74,7 @@ final class Site_Health {
 		try {
 			Primary_Server::use_for_reads();
 			Table_Repair::run();
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			$args = array(
 				'response'  => 500,
 				'back_link' => true,

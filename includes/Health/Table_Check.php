@@ -4,9 +4,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Health;
 
-use Rowferry\Api\Refusal;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
+use Rowferry\Runtime\Failure;
 
 /**
  * One of Rowferry's tables, compared with its definition.
@@ -51,7 +51,7 @@ final class Table_Check {
 			$table = new self( explode( ' ', $definition )[2] );
 			try {
 				$table->compare( $definition );
-			} catch ( Refusal $refusal ) {
+			} catch ( Failure $refusal ) {
 				$table->missing = ! $table->exists();
 				$table->error   = $table->missing ? '' : $refusal->getMessage();
 			}
@@ -111,7 +111,7 @@ final class Table_Check {
 	private function exists(): bool {
 		try {
 			return array() !== Sql::column( 'SHOW TABLES LIKE %s', Sql::db()->esc_like( $this->name ) );
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			return true;
 		}
 	}

@@ -16,6 +16,7 @@ use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Fatal_Guard;
 use Rowferry\Runtime\Text;
 use Rowferry\Runtime\Time_Budget;
@@ -176,7 +177,7 @@ final class Batch {
 		$this->transaction->commit();
 
 		if ( null !== $this->current ) {
-			$this->current->problems = array( Recovery::stopped( Fatal_Guard::last_words() ) );
+			$this->current->problems = array( Recovery::stopped( Fatal_Guard::cause_of_end() ) );
 			$this->journal->save( $this->current, $this->lock );
 		}
 	}
@@ -287,7 +288,7 @@ final class Batch {
 	}
 
 	private static function problem( Throwable $error ): Problem {
-		if ( $error instanceof Refusal ) {
+		if ( $error instanceof Failure ) {
 			return Problem::error( $error->reason, '', $error->getMessage() );
 		}
 

@@ -67,7 +67,7 @@ final class Cell_Merge {
 
 		foreach ( $this->plans as $plan ) {
 			$stamp = $stamps->of( $plan );
-			if ( null === $plan->record || ! $plan->is_open() || ( null === $stamp && ! $this->settings->merge->keeps_reformatted( $plan ) ) ) {
+			if ( null === $plan->record || ! $plan->is_open() || ( null === $stamp && ! $this->settings->merge->keeps_reformatted( $plan->review ) ) ) {
 				continue;
 			}
 
@@ -108,7 +108,7 @@ final class Cell_Merge {
 		}
 
 		$stamp = null !== $stamp && $stamp->covers( $field ) ? $stamp : null;
-		$keeps = $this->settings->merge->keeps_reformatted( $plan );
+		$keeps = $this->settings->merge->keeps_reformatted( $plan->review );
 		if ( null !== $stamp && $stamp->has( $field, $cell ) ) {
 			$plan->review->untouched[] = $field;
 			$plan->leave_alone( $field, $this->settings->blanks_clear );

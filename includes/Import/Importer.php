@@ -8,7 +8,6 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
-use Rowferry\Background\Tasks;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Reservation;
@@ -108,7 +107,7 @@ final class Importer {
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
 	public function end( Job $job, Settings $settings, string $state ): Job {
-		Tasks::cancel( $job );
+		$job->announce_stop();
 
 		return $this->close( $job, $settings, $state );
 	}

@@ -14,6 +14,7 @@ use Rowferry\Jobs\Record_Kind;
 use Rowferry\Jobs\Reservation;
 use Rowferry\Jobs\Write_Lock;
 use Rowferry\Runtime\Fatal_Guard;
+use Rowferry\Runtime\Mail_Hold;
 use Rowferry\Runtime\Time_Budget;
 
 /**
@@ -92,7 +93,8 @@ final class Job_Session {
 		}
 		// `finally` does not run after `exit` or a fatal error. This follows Batch::cut_off().
 		add_action( 'shutdown', $on_exit, PHP_INT_MIN + 1 );
-		$end_quiet = Fatal_Guard::begin();
+		Mail_Hold::begin();
+		$allow_die = Fatal_Guard::catch_die();
 		try {
 			if ( $writes_records || array() !== $turn->journal->unfinished() ) {
 				$write_lock->take( $job, $turn->lock );
@@ -111,7 +113,8 @@ final class Job_Session {
 
 			return $result;
 		} finally {
-			$end_quiet();
+			Mail_Hold::end();
+			$allow_die();
 			remove_action( 'shutdown', $on_exit, PHP_INT_MIN + 1 );
 			$release();
 		}

@@ -15,6 +15,7 @@ use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Text;
 use Throwable;
 
@@ -129,7 +130,7 @@ final class Recovery {
 		try {
 			self::revert( $writer, $entry );
 		} catch ( Throwable $error ) {
-			if ( $error instanceof Refusal && in_array( $error->reason, array( 'database', 'busy' ), true ) ) {
+			if ( $error instanceof Failure && in_array( $error->reason, array( 'database', 'busy' ), true ) ) {
 				throw $error;
 			}
 

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Import;
 
+use Rowferry\Api\Internal\Expectation;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Api\Settings;
@@ -27,6 +28,21 @@ final class Review_Contract {
 	}
 
 	/**
+	 * What a row has to come back with to be held to its review.
+	 *
+	 * @param Plan $plan A finished one that writes.
+	 */
+	public static function expectation( Plan $plan ): string {
+		if ( null === $plan->record ) {
+			return Expectation::NEW_RECORD;
+		}
+		$old_values = static fn( array $fields ): array => array_map( array( $plan, 'before' ), array_combine( $fields, $fields ) );
+		$shown      = $old_values( array_keys( $plan->values ) );
+
+		return Expectation::of_update( $plan->record->id(), $shown, $old_values( $plan->review->read ) )->text();
+	}
+
+	/**
 	 * Checks the row's record, and sets aside the cells that the review did not act on.
 	 *
 	 * @param Plan $plan One that was open until it was matched.
@@ -37,7 +53,8 @@ final class Review_Contract {
 			return;
 		}
 
-		if ( ! $plan->is_open() || ! $expected->is_for( $plan->record ) ) {
+		$record_id = null === $plan->record ? null : $plan->record->id();
+		if ( ! $plan->is_open() || ! $expected->is_for( $record_id ) ) {
 			$this->refuse_other_record( $plan, $expected );
 		} elseif ( null !== $plan->record ) {
 			$this->choose_cells( $plan, $expected, $plan->record );
@@ -89,7 +106,8 @@ final class Review_Contract {
 	}
 
 	private function choose_cells( Plan $plan, Expectation $expected, Record $record ): void {
-		foreach ( $expected->outdated_fields( $record ) as $field ) {
+		$is_outdated = static fn( string $field ): bool => ! $expected->has_shown( $field, $record->value( $field ) );
+		foreach ( array_filter( $expected->shown_fields(), $is_outdated ) as $field ) {
 			if ( ! $this->is_shared_and_done( $plan, $field ) ) {
 				/* translators: %s: A field's label. */
 				$message = __( '“%s” has been changed on the site since the review, so this row was not written. Review it again.', 'rowferry' );
@@ -101,7 +119,7 @@ final class Review_Contract {
 			if ( $field->read_only ) {
 				continue;
 			}
-			if ( ! $expected->covers( $field->name, $record ) ) {
+			if ( ! $expected->covers( $field->name, $record->value( $field->name ) ) ) {
 				$plan->leave_alone( $field->name, $this->settings->blanks_clear );
 			} elseif ( '' === $plan->cells[ $field->name ] ) {
 				$plan->review->emptied[] = $field->name;

@@ -63,7 +63,7 @@ final class Stamp_Check {
 
 		if ( $as_exported && null === $plan->record ) {
 			$this->keep_deleted( $plan, $stamp );
-		} elseif ( ! $as_exported && $this->settings->merge->keeps_reformatted( $plan ) && $stamp->has_reformatted( $field, $key, '' ) ) {
+		} elseif ( ! $as_exported && $this->settings->merge->keeps_reformatted( $plan->review ) && $stamp->has_reformatted( $field, $key, '' ) ) {
 			/* translators: %s: The text of a cell. */
 			$message = __( 'A spreadsheet has turned this row’s key into “%s”, which no longer finds its record. Match on the ID instead.', 'rowferry' );
 			$plan->fail( 'reformatted_key', $field, $message, $key );

@@ -7,6 +7,7 @@ namespace Rowferry\Jobs;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Settings;
 use Rowferry\Runtime\Input;
+use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 
 /**
@@ -62,7 +63,7 @@ final class Job {
 	 * Its settings, checked against the current user's rights, which may have changed since.
 	 */
 	public function settings( Targets $targets ): Settings {
-		$settings       = Settings::from( $this->details->group( 'settings' ), $targets );
+		$settings       = Settings_Reader::read( $this->details->group( 'settings' ), $targets );
 		$settings->pass = $this->details->number( 'rows', 0 ) > self::LARGE ? "job {$this->id}" : '';
 
 		return $settings;
@@ -80,5 +81,12 @@ final class Job {
 		}
 
 		return $counts;
+	}
+
+	/**
+	 * Tells the background, before the job is ended or undone, to give up the rows that still wait there.
+	 */
+	public function announce_stop(): void {
+		do_action( 'rowferry_internal_job_stops', $this );
 	}
 }

@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace Rowferry\Jobs;
 
 use Rowferry\Api\Refusal;
-use Rowferry\Background\Expiry;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
@@ -35,7 +34,7 @@ final class Jobs {
 			(string) wp_json_encode( $details )
 		);
 		$job = $this->get( Sql::db()->insert_id );
-		Expiry::schedule();
+		Retention::schedule();
 
 		return $job;
 	}
@@ -99,7 +98,7 @@ final class Jobs {
 		$owner = current_user_can( 'manage_options' ) ? '1 = 1' : Sql::prepare( 'user_id = %d', get_current_user_id() );
 		$rows  = Sql::rows(
 			'SELECT ' . self::COLUMNS . ' FROM ' . Schema::jobs() . " j WHERE {$where} AND {$owner} AND created_at > %d ORDER BY id DESC LIMIT %d OFFSET %d",
-			time() - Expiry::seconds(),
+			time() - Retention::seconds(),
 			$limit,
 			$offset
 		);

@@ -7,6 +7,7 @@ namespace Rowferry\Jobs;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
+use Rowferry\Runtime\Failure;
 
 /**
  * One request at a time writes a kind of record.
@@ -107,7 +108,7 @@ final class Write_Lock {
 			Sql::execute( "UPDATE {$prefix}rowferry_jobs SET lock_token = '', lock_until = 0 WHERE id = %d AND lock_token = %s AND lock_until < %d", $job, $token, time() );
 			// Changes nothing, but waits for the end of its transaction, whose records could not be seen before that.
 			Sql::execute( "UPDATE {$prefix}rowferry_journal SET tries = tries WHERE job_id = %d AND state IN (%s)", $job, array( Entry::PLANNED, Entry::WRITTEN ) );
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			if ( 1 !== preg_match( '/Lock wait timeout|Deadlock found|database is locked/', $refusal->getMessage() ) ) {
 				throw $refusal;
 			}

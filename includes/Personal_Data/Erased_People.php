@@ -6,8 +6,6 @@ namespace Rowferry\Personal_Data;
 
 use Rowferry\Api\Plan;
 use Rowferry\Api\Problem;
-use Rowferry\Background\Task;
-use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 use Rowferry\Jobs\Job;
 use Rowferry\Runtime\Input;
@@ -56,9 +54,11 @@ final class Erased_People {
 	}
 
 	/**
-	 * Adds a person to every unfinished import and export.
+	 * Adds a person to the details of some jobs or tasks.
+	 *
+	 * @param string $where The SQL condition for them.
 	 */
-	public static function add( Person $person ): void {
+	public static function add( Person $person, string $table, string $where ): void {
 		$add = static function ( string $json ) use ( $person ): string {
 			$people = self::in( Input::from_json( $json ) ) ?? new Person();
 			foreach ( array( Person::USER, Person::COMMENT, Person::NAME ) as $kind ) {
@@ -68,11 +68,8 @@ final class Erased_People {
 			return (string) wp_json_encode( array_merge( (array) json_decode( $json ), array( self::CODE => $people ) ) );
 		};
 
-		foreach ( Sql::column( 'SELECT id FROM ' . Schema::jobs() . ' WHERE state = %s', Job::RUNNING ) as $id ) {
-			Details::change( Schema::jobs(), (int) $id, $add );
-		}
-		foreach ( Sql::column( 'SELECT id FROM ' . Schema::tasks() . ' WHERE kind = %s AND state = %s', Task::EXPORT, Task::QUEUED ) as $id ) {
-			Details::change( Schema::tasks(), (int) $id, $add );
+		foreach ( Sql::column( "SELECT id FROM {$table} WHERE {$where}" ) as $id ) {
+			Details::change( $table, (int) $id, $add );
 		}
 	}
 

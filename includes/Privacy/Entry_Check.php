@@ -13,6 +13,7 @@ use Rowferry\Jobs\Job;
 use Rowferry\Personal_Data\Person;
 use Rowferry\Personal_Data\Row_Check;
 use Rowferry\Records\Secret;
+use Rowferry\Runtime\Failure;
 use Rowferry\Targets\Targets;
 
 /**
@@ -101,7 +102,7 @@ final class Entry_Check {
 		$texts = array( $entry->record_id, ...array_keys( $entry->intent ), ...array_values( $entry->intent ) );
 		try {
 			$texts[] = Secret::open( $entry->intent['column:post_password'] ?? '' );
-		} catch ( Refusal $salts_changed ) {
+		} catch ( Failure $salts_changed ) {
 			$texts[] = '';
 		}
 
@@ -201,7 +202,7 @@ final class Entry_Check {
 					$cells[ $id ][ $field->name ] = (string) substr( $record->value( $field->name ), 0, 300 );
 				}
 			}
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			if ( 'database' === $refusal->reason ) {
 				throw $refusal;
 			}

@@ -4,13 +4,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Api\Refusal;
-use Rowferry\Background\Expiry;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
+use Rowferry\Jobs\Retention;
 use Rowferry\Personal_Data\Person;
 use Rowferry\Records\Key_Index;
 use Rowferry\Records\Source_Ids;
+use Rowferry\Runtime\Failure;
 use WP_Comment;
 
 /**
@@ -140,7 +140,7 @@ final class Former_Owners {
 				}
 			}
 			Sql::insert( Schema::keys(), $rows, 'INSERT IGNORE' );
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			// A fault of our tables must not keep anyone from deleting a user or a comment. wpdb has logged it.
 			return;
 		}
@@ -151,7 +151,7 @@ final class Former_Owners {
 			'SELECT (SELECT MAX(created_at) FROM ' . Schema::jobs() . ') AS job, (SELECT MAX(expires_at) FROM ' . Schema::tasks() . ') AS task'
 		)[0];
 
-		return max( (int) $row['job'] + Expiry::seconds(), (int) $row['task'] );
+		return max( (int) $row['job'] + Retention::seconds(), (int) $row['task'] );
 	}
 
 	/**

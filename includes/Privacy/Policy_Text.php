@@ -4,8 +4,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Background\Expiry;
 use Rowferry\Background\Export_Work;
+use Rowferry\Jobs\Retention;
 
 /**
  * Suggested text for the privacy policy.
@@ -21,7 +21,7 @@ final class Policy_Text {
 		$kept   = sprintf(
 			/* translators: 1: A length of time, such as “30 days”, 2: Another. */
 			__( 'We may import and export user accounts, comments and other records as CSV files. So that an import can be undone, we keep the values that it replaced, and any rows that it could not import, for %1$s. Rows that wait to be imported are kept until then at most, and exports that are prepared in the background for %2$s. All of these can include your name, email address, IP address and profile. An imported record keeps the ID that it had in its file for as long as the record exists.', 'rowferry' ),
-			self::days( Expiry::seconds() ),
+			self::days( Retention::seconds() ),
 			self::days( Export_Work::seconds() )
 		);
 		$rights = __( 'These copies are in this site’s database, and are not sent to anyone else by the import and export tool. They are included when you ask for a copy of your personal data, or for it to be erased. So that an unfinished import does not bring erased data back, we keep a digest of your email address with it until it expires.', 'rowferry' );

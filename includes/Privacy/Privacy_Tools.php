@@ -4,10 +4,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Api\Refusal;
+use Rowferry\Background\Task;
 use Rowferry\Database\Primary_Server;
 use Rowferry\Database\Schema;
+use Rowferry\Database\Sql;
+use Rowferry\Jobs\Job;
 use Rowferry\Personal_Data\Erased_People;
+use Rowferry\Runtime\Failure;
 use Rowferry\Targets\Targets;
 use WP_Error;
 
@@ -79,7 +82,7 @@ final class Privacy_Tools {
 		$search = new Search( $address, false, (int) $page );
 		try {
 			$done = $this->run( $search, $address );
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			return $refusal->to_error();
 		}
 
@@ -100,7 +103,7 @@ final class Privacy_Tools {
 		$search = new Search( $address, true, (int) $page );
 		try {
 			return Erasure_Report::of( $search, $this->run( $search, $address ) );
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			return $refusal->to_error();
 		}
 	}
@@ -132,7 +135,8 @@ final class Privacy_Tools {
 		Person_Finder::complete( $search->person, trim( $address ) );
 		if ( $search->erases ) {
 			$search->save();
-			Erased_People::add( $search->person );
+			Erased_People::add( $search->person, Schema::jobs(), Sql::prepare( 'state = %s', Job::RUNNING ) );
+			Erased_People::add( $search->person, Schema::tasks(), Sql::prepare( 'kind = %s AND state = %s', Task::EXPORT, Task::QUEUED ) );
 		}
 
 		// Each store may learn something about the person that the later ones need.

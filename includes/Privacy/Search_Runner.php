@@ -10,6 +10,7 @@ use Rowferry\Background\Task;
 use Rowferry\Background\Tasks;
 use Rowferry\Database\Schema;
 use Rowferry\Jobs\Lock;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Memory;
 use Rowferry\Runtime\Time_Budget;
 
@@ -115,7 +116,7 @@ final class Search_Runner {
 		do {
 			try {
 				return Lock::on( $table, $id );
-			} catch ( Refusal $refusal ) {
+			} catch ( Failure $refusal ) {
 				if ( 'busy' !== $refusal->reason ) {
 					throw $refusal;
 				}

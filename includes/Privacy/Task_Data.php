@@ -5,12 +5,12 @@ declare( strict_types = 1 );
 namespace Rowferry\Privacy;
 
 use Generator;
-use Rowferry\Api\Refusal;
 use Rowferry\Background\Task;
 use Rowferry\Background\Task_Chunks;
 use Rowferry\Background\Tasks;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Input;
 
 /**
@@ -48,7 +48,7 @@ abstract class Task_Data implements Data_Location {
 			} else {
 				yield from $this->search_task( $search, $task, $settings, $from );
 			}
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			if ( ! in_array( $refusal->reason, self::UNREADABLE, true ) ) {
 				throw $refusal;
 			}

@@ -14,6 +14,7 @@ use Rowferry\Formats\Csv\Table;
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
 use Rowferry\Stamps\Stamp;
+use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 
 /**
@@ -66,7 +67,7 @@ final class Recipe {
 		}
 		ksort( $recipe->columns );
 		// Before the survey, which takes a while.
-		$recipe->settings = Settings::from( $mapping->settings(), $targets );
+		$recipe->settings = Settings_Reader::read( $mapping->settings(), $targets );
 
 		foreach ( $rows as $row ) {
 			++$recipe->rows;

@@ -9,7 +9,6 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
-use Rowferry\Jobs\Job;
 
 /**
  * The records on which a job’s writing still stands.
@@ -32,8 +31,8 @@ final class Job_Records {
 	 */
 	public array $unfinished = array();
 
-	public function __construct( Job $job ) {
-		$this->job_id = $job->id;
+	public function __construct( int $job_id ) {
+		$this->job_id = $job_id;
 	}
 
 	/**

@@ -4,9 +4,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use Rowferry\Api\Selection;
 use Rowferry\Api\Target;
 use Rowferry\Export\Columns;
+use Rowferry\Export\Export_Request;
 use Rowferry\Export\Preview;
 use Rowferry\Export\Status;
 use Rowferry\Runtime\Input;
@@ -30,7 +30,7 @@ final class Export_Controller {
 	public function register_routes(): void {
 		Routes::add( 'GET /export/fields', 'export', fn( Input $input ): array => Columns::offered( $this->target( $input ), $input->text( 'type' ) ) );
 		Routes::add( 'GET /export/filters', 'export', fn( Input $input ): array => $this->target( $input )->reader()->filters( $input->text( 'type' ), true ) );
-		Routes::add( 'POST /export/preview', 'export', fn( Input $input ): array => Preview::of( Selection::from( $input, $this->targets ) ) );
+		Routes::add( 'POST /export/preview', 'export', fn( Input $input ): array => Preview::of( Export_Request::from( $input, $this->targets ) ) );
 		Routes::add( 'GET /export/status', 'export', static fn( Input $input ): array => Status::read( $input->text( 'token' ) ) );
 	}
 

@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use Rowferry\Api\Settings;
 use Rowferry\Import\Importer;
 use Rowferry\Import\Rows;
 use Rowferry\Jobs\Jobs;
@@ -13,6 +12,7 @@ use Rowferry\Personal_Data\Erased_People;
 use Rowferry\Privacy\Job_Details_Data;
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
+use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 use Rowferry\Views\Job_View;
 
@@ -51,7 +51,7 @@ final class Jobs_Controller {
 	 * @return array<string, mixed>
 	 */
 	public function start( Input $input ): array {
-		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
+		$settings = Settings_Reader::read( $input->group( 'settings' ), $this->targets );
 		$details  = array(
 			'settings'  => $settings,
 			'file_name' => Text::brief( $input->text( 'file_name' ), 255 ),

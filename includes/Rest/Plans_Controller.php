@@ -5,10 +5,9 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use Rowferry\Api\Plan;
-use Rowferry\Api\Settings;
-use Rowferry\Import\Expectation;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Remaining_Rows;
+use Rowferry\Import\Review_Contract;
 use Rowferry\Import\Rows;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
@@ -18,6 +17,7 @@ use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Row_Effects;
 use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Summary;
+use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 
 /**
@@ -56,7 +56,7 @@ final class Plans_Controller {
 	 * @return array{results: list<array<string, mixed>>}
 	 */
 	public function plan( Input $input ): array {
-		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
+		$settings = Settings_Reader::read( $input->group( 'settings' ), $this->targets );
 		$plans    = Rows::read( $input, $settings );
 
 		$settings->pass = $input->text( 'pass' );
@@ -80,7 +80,7 @@ final class Plans_Controller {
 	 * @return array{summary: list<Sentence>}
 	 */
 	public function summarise( Input $input ): array {
-		$settings = Settings::from( $input->group( 'settings' ), $this->targets );
+		$settings = Settings_Reader::read( $input->group( 'settings' ), $this->targets );
 		$summary  = new Summary( $settings, Effect_Counts::from( $input->groups( 'effects' ) ) );
 
 		return array( 'summary' => $summary->sentences( $input->texts( 'left_out' ) ) );
@@ -110,7 +110,7 @@ final class Plans_Controller {
 			);
 		}
 		if ( $plan->writes() ) {
-			$result['expect']   = Expectation::of( $plan )->text();
+			$result['expect']   = Review_Contract::expectation( $plan );
 			$result['numbered'] = $plan->numbered;
 		}
 		$result['conflicts'] = $plan->review->conflicts;

@@ -8,6 +8,7 @@ use ArrayObject;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
 use Rowferry\Database\Schema;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Fatal_Guard;
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
@@ -78,7 +79,7 @@ final class Routes {
 			return $handler( Arguments::read( $route, $request->get_params() ) );
 		} catch ( Throwable $error ) {
 			// `not_saved` gets this far only from a plugin's `wp_die()` outside any row.
-			return ( $error instanceof Refusal && 'not_saved' !== $error->reason ? $error : self::stopped( $error->getMessage() ) )->to_error();
+			return ( $error instanceof Failure && 'not_saved' !== $error->reason ? $error : self::stopped( $error->getMessage() ) )->to_error();
 		} finally {
 			remove_action( 'shutdown', $make_room, PHP_INT_MIN );
 			remove_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
@@ -91,7 +92,7 @@ final class Routes {
 	 * Answers a request that `exit` or a fatal error has ended, whatever status or redirect the plugin had set.
 	 */
 	private static function cut_off( int $level ): void {
-		$error = self::stopped( Fatal_Guard::last_words() )->to_error();
+		$error = self::stopped( Fatal_Guard::cause_of_end() )->to_error();
 		self::drop_output( $level );
 		if ( ! headers_sent() ) {
 			header_remove( 'Location' );

@@ -4,15 +4,16 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Review;
 
+use Rowferry\Api\Internal\Expectation;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Problem;
 use Rowferry\Api\Settings;
 use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Spool;
 use Rowferry\Formats\Csv\Table;
-use Rowferry\Import\Expectation;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Remaining_Rows;
+use Rowferry\Import\Review_Contract;
 use Rowferry\Import\Rows;
 use Rowferry\Jobs\Journal;
 use Rowferry\Recipe\Recipe;
@@ -165,7 +166,7 @@ final class Review {
 	private function enter( Plan $plan, array $effects ): void {
 		$note = array_filter( array( 'problems' => $plan->problems ) );
 		if ( Plan::UPDATE === $plan->outcome() ) {
-			$note['expect'] = Expectation::of( $plan )->text();
+			$note['expect'] = Review_Contract::expectation( $plan );
 		}
 		if ( null !== $plan->numbered && $plan->numbered->number > 1 ) {
 			$note['number'] = $plan->numbered->number;

@@ -5,53 +5,16 @@ declare( strict_types = 1 );
 namespace Rowferry\Runtime;
 
 use Closure;
-use Rowferry\Api\Refusal;
 use WP_Error;
 
 /**
- * What a site must not do while rows are written.
- *
- * Holds mail back, and turns another plugin's `wp_die()` into the failure of one row.
+ * Turns another plugin's `wp_die()` into an exception, and tells why a request ended early.
  *
  * @internal
  */
 final class Fatal_Guard {
 
 	private const DIE_FILTERS = array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_ajax_handler' );
-
-	/**
-	 * Begins.
-	 *
-	 * @return Closure(): void Ends it.
-	 */
-	public static function begin(): Closure {
-		// Plugins that share or mail new posts check this. It lasts to the end of the request: see Background\Queue_Run.
-		if ( ! defined( 'WP_IMPORTING' ) ) {
-			define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- Core's constant.
-		}
-
-		Mail_Hold::begin();
-		$allow_die = self::catch_die();
-
-		return static function () use ( $allow_die ): void {
-			Mail_Hold::end();
-			$allow_die();
-		};
-	}
-
-	/**
-	 * Between `begin()` and its end, lets through the mail that the user has asked for.
-	 *
-	 * @param callable(): void $send Sends it.
-	 */
-	public static function let_mail_through( callable $send ): void {
-		Mail_Hold::end();
-		try {
-			$send();
-		} finally {
-			Mail_Hold::begin();
-		}
-	}
 
 	/**
 	 * Makes `wp_die()` throw.
@@ -74,7 +37,7 @@ final class Fatal_Guard {
 	/**
 	 * During shutdown, why the request ended early: the fatal error, or what was printed before `exit`.
 	 */
-	public static function last_words(): string {
+	public static function cause_of_end(): string {
 		return self::fatal_error() ?? wp_strip_all_tags( (string) ob_get_contents() );
 	}
 
@@ -94,11 +57,11 @@ final class Fatal_Guard {
 	 * @param mixed $message Text or an error.
 	 * @param mixed $title   Unused.
 	 * @param mixed $args    Core's fatal error handler passes `exit => false`; throwing there would end the shutdown.
-	 * @throws Refusal Unless the caller means to go on.
+	 * @throws Failure Unless the caller means to go on.
 	 */
 	public static function refuse( $message, $title = '', $args = array() ): void {
 		if ( ! is_array( $args ) || ( $args['exit'] ?? true ) ) {
-			throw Refusal::by_core( $message instanceof WP_Error ? $message : new WP_Error( 'wp_die', is_scalar( $message ) ? (string) $message : '' ) );
+			throw Failure::of_core( $message instanceof WP_Error ? $message : new WP_Error( 'wp_die', is_scalar( $message ) ? (string) $message : '' ) );
 		}
 	}
 }

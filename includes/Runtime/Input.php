@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace Rowferry\Runtime;
 
 use JsonSerializable;
-use Rowferry\Api\Refusal;
 
 /**
  * Typed reading of untrusted data.
@@ -60,7 +59,7 @@ final class Input implements JsonSerializable {
 		$value = $this->text( $key, $words[0] );
 		if ( ! in_array( $value, $words, true ) ) {
 			/* translators: 1: The name of a parameter, 2: Its value, 3: A list of values. */
-			throw Refusal::invalid( sprintf( __( 'The %1$s cannot be “%2$s”. Use one of: %3$s', 'rowferry' ), $key, Text::brief( $value ), addcslashes( implode( ' ', $words ), "\t" ) ) );
+			throw new Failure( 'invalid_request', sprintf( __( 'The %1$s cannot be “%2$s”. Use one of: %3$s', 'rowferry' ), $key, Text::brief( $value ), addcslashes( implode( ' ', $words ), "\t" ) ) );
 		}
 
 		return $value;
@@ -145,8 +144,8 @@ final class Input implements JsonSerializable {
 		return $this->data;
 	}
 
-	private static function wrong( string $key ): Refusal {
+	private static function wrong( string $key ): Failure {
 		/* translators: %s: The name of a parameter. */
-		return Refusal::invalid( sprintf( __( 'The request has no valid “%s”.', 'rowferry' ), $key ) );
+		return new Failure( 'invalid_request', sprintf( __( 'The request has no valid “%s”.', 'rowferry' ), $key ) );
 	}
 }

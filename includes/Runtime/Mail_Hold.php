@@ -28,6 +28,11 @@ final class Mail_Hold {
 	);
 
 	public static function begin(): void {
+		// Plugins that share or mail new posts check this. It lasts to the end of the request: see Background\Queue_Run.
+		if ( ! defined( 'WP_IMPORTING' ) ) {
+			define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- Core's constant.
+		}
+
 		foreach ( self::filters() as list( $hook, $callback, $priority ) ) {
 			add_filter( $hook, $callback, $priority );
 		}
@@ -36,6 +41,20 @@ final class Mail_Hold {
 	public static function end(): void {
 		foreach ( self::filters() as list( $hook, $callback, $priority ) ) {
 			remove_filter( $hook, $callback, $priority );
+		}
+	}
+
+	/**
+	 * Between `begin()` and `end()`, lets through the mail that the user has asked for.
+	 *
+	 * @param callable(): void $send
+	 */
+	public static function let_through( callable $send ): void {
+		self::end();
+		try {
+			$send();
+		} finally {
+			self::begin();
 		}
 	}
 

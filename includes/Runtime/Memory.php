@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Runtime;
 
-use Rowferry\Database\Sql;
+use wpdb;
 
 /**
  * Keeps a long request's memory flat.
@@ -27,7 +27,10 @@ final class Memory {
 		} elseif ( is_object( $GLOBALS['wp_object_cache'] ?? null ) ) {
 			self::empty_local_copy( $GLOBALS['wp_object_cache'] );
 		}
-		Sql::db()->queries = array();
+
+		/** @var wpdb $wpdb */
+		global $wpdb;
+		$wpdb->queries = array();
 	}
 
 	/**

@@ -7,9 +7,9 @@ namespace Rowferry\Summary;
 use Rowferry\Api\Field;
 use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
-use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Records\Visible_Matches;
+use Rowferry\Runtime\Failure;
 
 /**
  * New rows that the site seems to have already.
@@ -105,7 +105,7 @@ final class Known_Keys {
 		$other->mode  = Settings::UPDATE;
 		try {
 			$settings->target->resolver( $other )->match( $copies );
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			// Rows cannot be matched on it, as on a part of a table's key.
 			return array();
 		}

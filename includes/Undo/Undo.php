@@ -6,7 +6,6 @@ namespace Rowferry\Undo;
 
 use Rowferry\Api\Entry;
 use Rowferry\Api\Settings;
-use Rowferry\Background\Tasks;
 use Rowferry\Import\Job_Session;
 use Rowferry\Jobs\History;
 use Rowferry\Jobs\Job;
@@ -46,7 +45,7 @@ final class Undo {
 	 * @param bool $reopen Judge again what an earlier undo left alone.
 	 */
 	public function step( Job $job, Settings $settings, bool $insist, bool $reopen ): Job {
-		Tasks::cancel( $job );
+		$job->announce_stop();
 
 		$finished = Job_Session::take( $job, $settings, fn( Job_Session $turn ): bool => $this->work( $turn, $this->jobs->get( $job->id ), $settings, $insist, $reopen ) );
 		$job      = $this->jobs->get( $job->id );
@@ -67,7 +66,7 @@ final class Undo {
 		$history = new History( $job );
 		$judge   = new Undo_Planner( $job, $settings, $turn->writer, $insist, self::WAITING );
 		$batch   = new Undo_Batch( $turn, $history, $insist );
-		$tidying = new Tidy_Batch( $turn, $history, new Job_Records( $job ), $insist );
+		$tidying = new Tidy_Batch( $turn, $history, new Job_Records( $job->id ), $insist );
 		if ( $turn->writer instanceof Side_Record_Writer ) {
 			$turn->writer->side_records()->postpone();
 		}

@@ -76,7 +76,7 @@ final class Undo_Preview {
 		$this->writer   = $settings->target->writer( $settings );
 		$this->insist   = $insist;
 		$this->position = $position;
-		$this->standing = new Job_Records( $job );
+		$this->standing = new Job_Records( $job->id );
 	}
 
 	/**

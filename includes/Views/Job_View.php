@@ -7,12 +7,12 @@ namespace Rowferry\Views;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
-use Rowferry\Background\Expiry;
 use Rowferry\Background\Task;
 use Rowferry\Background\Tasks;
 use Rowferry\Jobs\History;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Journal;
+use Rowferry\Jobs\Retention;
 use Rowferry\Runtime\Text;
 
 /**
@@ -45,7 +45,7 @@ final class Job_View {
 			'user'        => false === $user ? '' : wp_specialchars_decode( $user->display_name ),
 			'own'         => get_current_user_id() === $job->user_id,
 			'started'     => gmdate( 'c', $job->created_at ),
-			'expires'     => gmdate( 'c', $job->created_at + Expiry::seconds() ),
+			'expires'     => gmdate( 'c', $job->created_at + Retention::seconds() ),
 			'file_name'   => $job->details->text( 'file_name' ),
 			'headers'     => (object) $job->details->map( 'headers' ),
 			'rows'        => $job->details->number( 'rows' ),

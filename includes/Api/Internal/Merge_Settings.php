@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Api\Internal;
 
-use Rowferry\Api\Plan;
 use Rowferry\Runtime\Input;
 
 /**
@@ -52,8 +51,8 @@ final class Merge_Settings {
 	/**
 	 * Whether a row's cells that a spreadsheet has only reformatted keep the site's value.
 	 */
-	public function keeps_reformatted( Plan $plan ): bool {
-		return 'auto' === $this->reformatted ? '' !== $plan->review->stamp : 'keep' === $this->reformatted;
+	public function keeps_reformatted( Row_Review $row ): bool {
+		return 'auto' === $this->reformatted ? '' !== $row->stamp : 'keep' === $this->reformatted;
 	}
 
 	/**

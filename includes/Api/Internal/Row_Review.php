@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Api\Internal;
 
-use Rowferry\Import\Expectation;
 use Rowferry\Runtime\Input;
 
 /**

@@ -21,6 +21,7 @@ use Rowferry\Recipe\Mapping;
 use Rowferry\Recipe\Recipe;
 use Rowferry\Review\Review;
 use Rowferry\Review\Review_Reservation;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Text;
 use Rowferry\Summary\Summary;
 use Rowferry\Targets\Targets;
@@ -169,7 +170,7 @@ final class File_Import {
 		try {
 			$run = new Run( new Importer( $this->jobs, $this->planner ), $review, $results );
 			$job = $run->finish( $job, $job->settings( $this->targets ), $reservation );
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			/* translators: %d: The number of an import. */
 			$advice = 'job_ended' === $refusal->reason ? '' : ' ' . sprintf( __( 'Job %d is unfinished. The same command continues it.', 'rowferry' ), $job->id );
 

@@ -8,6 +8,7 @@ use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Reservation;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Memory;
 
 /**
@@ -39,7 +40,7 @@ final class Retry {
 		while ( true ) {
 			try {
 				return $step();
-			} catch ( Refusal $refusal ) {
+			} catch ( Failure $refusal ) {
 				if ( $refusal->is_waiting ) {
 					$pauses  = self::PAUSES;
 					$seconds = self::WAITING_SECONDS;

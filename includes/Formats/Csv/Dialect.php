@@ -6,6 +6,7 @@ namespace Rowferry\Formats\Csv;
 
 use Generator;
 use Rowferry\Api\Refusal;
+use Rowferry\Runtime\Failure;
 
 /**
  * What separates the cells of a file.
@@ -94,7 +95,7 @@ final class Dialect {
 					break;
 				}
 			}
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			return false;
 		}
 

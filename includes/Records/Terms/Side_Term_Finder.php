@@ -7,7 +7,6 @@ namespace Rowferry\Records\Terms;
 use Rowferry\Api\Entry;
 use Rowferry\Cells\List_Cell;
 use Rowferry\Database\Sql;
-use Rowferry\Targets\Terms\Term_Recovery_Check;
 
 /**
  * Finds the terms that were created for posts.
@@ -73,7 +72,7 @@ final class Side_Term_Finder {
 		foreach ( self::read( array_keys( $rows ) ) as $id => $columns ) {
 			$edited = isset( $fingerprints[ $id ] )
 				? self::fingerprint( $columns ) !== $fingerprints[ $id ]
-				: '' !== $columns['description'] || ! Term_Recovery_Check::has_default_slug( $columns );
+				: '' !== $columns['description'] || ! Term_Record::has_default_slug( $columns );
 
 			$found[ $id ] = array( 'row' => $rows[ $id ] ) + compact( 'edited', 'columns' );
 		}

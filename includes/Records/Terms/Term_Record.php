@@ -120,4 +120,20 @@ final class Term_Record implements Core_Record {
 
 		return array_values( array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) );
 	}
+
+	/**
+	 * Whether core would have made a slug from a name. If that is taken, it adds the slugs of the parents, or a number.
+	 *
+	 * @param array<string, string> $term Its `name`, `slug` and `parent`.
+	 */
+	public static function has_default_slug( array $term ): bool {
+		$from_name = sanitize_title( $term['name'] );
+		if ( '' === $from_name || $term['slug'] === $from_name ) {
+			return true;
+		}
+		$parent = '0' === $term['parent'] ? null : get_term( (int) $term['parent'] );
+		$suffix = preg_quote( $parent->slug ?? '', '/' );
+
+		return 1 === preg_match( '/^' . preg_quote( $from_name, '/' ) . "-(\d+|{$suffix}(-.+)?)$/D", $term['slug'] );
+	}
 }

@@ -6,10 +6,10 @@ namespace Rowferry\Targets\Comments;
 
 use Rowferry\Api\Plan;
 use Rowferry\Records\References\Ancestry;
+use Rowferry\Records\References\Post_Access;
 use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
-use Rowferry\Targets\Posts\Post_Permissions;
 
 /**
  * Finds the post that a comment's row names.
@@ -123,7 +123,7 @@ final class Comment_Posts {
 		foreach ( array( 'source_id', 'ID', 'post_name', 'post_title' ) as $way ) {
 			$asking = array_filter( array_diff_key( $readings, $found ), static fn( array $ways ): bool => isset( $ways[ $way ] ) );
 			$posts  = $this->finder->find( $way, array_column( $asking, $way ) );
-			$posts  = 'ID' === $way ? $posts : Post_Permissions::readable( $posts );
+			$posts  = 'ID' === $way ? $posts : Post_Access::readable( $posts );
 			foreach ( $asking as $position => $ways ) {
 				$ids = array_column( array_filter( $posts[ Post_Finder::key( $way, $ways[ $way ] ) ] ?? array(), static fn( array $post ): bool => self::takes_comments( $post['type'], $way ) ), 'id' );
 				if ( 'post_name' === $way ) {

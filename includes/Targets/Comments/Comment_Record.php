@@ -9,8 +9,8 @@ use Rowferry\Records\Core_Record;
 use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\Other_Plugins\Bookkeeping;
 use Rowferry\Records\Person_Name;
+use Rowferry\Records\References\Post_Access;
 use Rowferry\Runtime\Text;
-use Rowferry\Targets\Posts\Post_Permissions;
 
 /**
  * One comment.
@@ -96,7 +96,7 @@ final class Comment_Record implements Core_Record {
 	}
 
 	public function may_be_found_by( string $field ): bool {
-		return $this->is_editable() || Post_Permissions::may_read( (int) $this->columns['comment_post_ID'] );
+		return $this->is_editable() || Post_Access::may_read( (int) $this->columns['comment_post_ID'] );
 	}
 
 	public function fingerprint( ?array $fields ): string {

@@ -11,9 +11,11 @@ use Rowferry\Api\Record;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
+use Rowferry\Records\Other_Plugins\Bookkeeping;
 use Rowferry\Records\Visible_Matches;
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
+use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 
 /**
@@ -57,7 +59,10 @@ final class Owners {
 	 * Whether an export of these records has a key without being asked for it.
 	 */
 	public function is_usual( string $key ): bool {
-		return $this->keys()->is_allowed( $key ) && $this->keys()->is_listed( $key ) && ! $this->fields()->get( Meta_Keys::PREFIX . $key )->optional;
+		return $this->keys()->is_allowed( $key )
+			&& $this->keys()->is_listed( $key )
+			&& ! $this->fields()->get( Meta_Keys::PREFIX . $key )->optional
+			&& array() === Bookkeeping::known( $this->kind, array( $key ) );
 	}
 
 	/**
@@ -125,7 +130,7 @@ final class Owners {
 			foreach ( array_values( $cells ) as $row => $cell ) {
 				$plans[] = new Plan( $row, $type, array( $field => $cell ) );
 			}
-			$this->target->resolver( Settings::from( new Input( $input ), new Targets( $this->target ) ) )->match( $plans );
+			$this->target->resolver( Settings_Reader::read( new Input( $input ), new Targets( $this->target ) ) )->match( $plans );
 
 			foreach ( array_filter( $plans, static fn( Plan $plan ): bool => array() !== $plan->candidates ) as $plan ) {
 				$found[ $plan->cells[ $field ] ] = array_merge( $found[ $plan->cells[ $field ] ] ?? array(), $plan->candidates );

@@ -14,6 +14,7 @@ use Rowferry\Http\Download_Failure;
 use Rowferry\Http\Hosts;
 use Rowferry\Media\Image;
 use Rowferry\Media\Library;
+use Rowferry\Records\References\Post_Access;
 use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
@@ -134,7 +135,7 @@ final class Post_Images {
 		}
 
 		// An image is as private as the post that it is attached to.
-		$images = array_filter( $images, array( Post_Permissions::class, 'may_read' ), ARRAY_FILTER_USE_KEY );
+		$images = array_filter( $images, array( Post_Access::class, 'may_read' ), ARRAY_FILTER_USE_KEY );
 
 		$image = null;
 		if ( count( $images ) > 1 ) {

@@ -9,6 +9,7 @@ use Rowferry\Api\Settings;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Keys\Row_Key;
 use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\References\Post_Access;
 use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
@@ -89,7 +90,7 @@ final class Post_Matcher {
 		if ( ! Text::is_id( $id ) ) {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new post.', 'rowferry' ), $id );
-		} elseif ( null !== $post && $post['type'] !== $plan->type && ! Post_Permissions::may_read( (int) $id ) ) {
+		} elseif ( null !== $post && $post['type'] !== $plan->type && ! Post_Access::may_read( (int) $id ) ) {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'forbidden', 'ID', __( '“%s” matches a record that you are not allowed to edit.', 'rowferry' ), $id );
 		} elseif ( null !== $post && $post['type'] !== $plan->type ) {

@@ -7,6 +7,7 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Plan;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\References\Ancestry;
+use Rowferry\Records\References\Post_Access;
 use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
@@ -54,7 +55,7 @@ final class Post_Parents {
 		foreach ( self::WAYS as $way ) {
 			$asking = array_filter( $plans, fn( Plan $plan ): bool => ! isset( $this->found[ $plan->row ] ) && isset( self::readings( $plan )[ $way ] ) );
 			$posts  = $this->finder->find( $way, array_map( static fn( Plan $plan ): string => self::readings( $plan )[ $way ], $asking ) );
-			$posts  = 'ID' === $way ? $posts : Post_Permissions::readable( $posts );
+			$posts  = 'ID' === $way ? $posts : Post_Access::readable( $posts );
 
 			foreach ( $asking as $plan ) {
 				$ids = array();

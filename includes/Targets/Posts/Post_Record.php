@@ -9,6 +9,7 @@ use Rowferry\Media\Image;
 use Rowferry\Records\Core_Record;
 use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\Other_Plugins\Bookkeeping;
+use Rowferry\Records\References\Post_Access;
 
 /**
  * One stored post.
@@ -138,7 +139,7 @@ final class Post_Record implements Core_Record {
 	}
 
 	public function may_be_found_by( string $field ): bool {
-		return Post_Permissions::may_read( (int) $this->id() );
+		return Post_Access::may_read( (int) $this->id() );
 	}
 
 	public function fingerprint( ?array $fields ): string {

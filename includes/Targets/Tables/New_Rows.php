@@ -6,6 +6,7 @@ namespace Rowferry\Targets\Tables;
 
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
+use Rowferry\Runtime\Failure;
 
 /**
  * Inserts rows, and finds them again.
@@ -92,7 +93,7 @@ final class New_Rows {
 			foreach ( $rows as $index => $values ) {
 				Read_Back::confirm( $this->table, $values, $stored[ $ids[ $index ] ?? '' ] ?? array() );
 			}
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			$this->delete( $ids );
 
 			throw $refusal;

@@ -11,6 +11,7 @@ use Rowferry\Api\Resolver;
 use Rowferry\Api\Settings;
 use Rowferry\Database\Packet_Limit;
 use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Runtime\Failure;
 
 /**
  * Plans the rows of a custom table.
@@ -161,7 +162,7 @@ final class Table_Resolver implements Resolver {
 		try {
 			$this->fitted[ $column->field ][ $cell ] ??= Column_Check::value( $column, $cell );
 			$plan->values[ $column->field ]            = $this->fitted[ $column->field ][ $cell ];
-		} catch ( Refusal $refusal ) {
+		} catch ( Failure $refusal ) {
 			$plan->report( Problem::error( $refusal->reason, $column->field, $refusal->getMessage() ) );
 		}
 		if ( $column->auto && '0' === $plan->values[ $column->field ] && null === $plan->record ) {
@@ -212,7 +213,7 @@ final class Table_Resolver implements Resolver {
 				$values += '' === $plan->cells[ $field ]
 					? $this->table->blank( $column, $this->settings->blanks_clear ) + array( $field => $column->default )
 					: array( $field => Column_Check::value( $column, $plan->cells[ $field ] ) );
-			} catch ( Refusal $refusal ) {
+			} catch ( Failure $refusal ) {
 				// No row can have it, and normalise() says why.
 				return null;
 			}

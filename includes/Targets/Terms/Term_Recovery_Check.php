@@ -27,22 +27,6 @@ final class Term_Recovery_Check implements Recovery_Check {
 		$this->taxonomy = $taxonomy;
 	}
 
-	/**
-	 * Whether core would have made a slug from a name. If that is taken, it adds the slugs of the parents, or a number.
-	 *
-	 * @param array<string, string> $term Its `name`, `slug` and `parent`.
-	 */
-	public static function has_default_slug( array $term ): bool {
-		$from_name = sanitize_title( $term['name'] );
-		if ( '' === $from_name || $term['slug'] === $from_name ) {
-			return true;
-		}
-		$parent = '0' === $term['parent'] ? null : get_term( (int) $term['parent'] );
-		$suffix = preg_quote( $parent->slug ?? '', '/' );
-
-		return 1 === preg_match( '/^' . preg_quote( $from_name, '/' ) . "-(\d+|{$suffix}(-.+)?)$/D", $term['slug'] );
-	}
-
 	public function planned_cells( Plan $plan ): array {
 		return array_diff_key( $plan->values, array( 'source_id' => true ) );
 	}
@@ -61,7 +45,7 @@ final class Term_Recovery_Check implements Recovery_Check {
 
 		return '' !== ( $others['description'] ?? '' )
 			|| '0' !== ( $others['parent'] ?? '0' )
-			|| ( isset( $others['slug'] ) && ! self::has_default_slug( $record->columns ) )
+			|| ( isset( $others['slug'] ) && ! Term_Record::has_default_slug( $record->columns ) )
 			|| array() !== Unplanned_Meta::keys( 'term', $record->meta, $fields );
 	}
 

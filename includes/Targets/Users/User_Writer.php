@@ -16,7 +16,7 @@ use Rowferry\Records\Undo_Checks\Checked_Writer;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
-use Rowferry\Runtime\Fatal_Guard;
+use Rowferry\Runtime\Mail_Hold;
 
 /**
  * Writes users.
@@ -215,7 +215,7 @@ final class User_Writer implements Checked_Writer {
 		};
 		add_action( 'wp_mail_failed', $failed );
 		try {
-			Fatal_Guard::let_mail_through( static fn() => wp_new_user_notification( $id, null, 'user' ) );
+			Mail_Hold::let_through( static fn() => wp_new_user_notification( $id, null, 'user' ) );
 		} finally {
 			remove_action( 'wp_mail_failed', $failed );
 		}

@@ -11,10 +11,10 @@ namespace Rowferry\Tests\Comments;
 
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
-use Rowferry\Api\Settings;
 use Rowferry\Import\Planner;
 use Rowferry\Plugin;
 use Rowferry\Runtime\Input;
+use Rowferry\Targets\Settings_Reader;
 use Rowferry\Tests\Support\Dice;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
@@ -182,7 +182,7 @@ final class Comments_Target_Test extends Site_Case {
 
 	public function test_the_intent_alone_takes_back_a_comment_that_was_cut_off_and_not_its_twin() {
 		$cells    = array( 'comment_post_ID' => '1', 'comment_content' => 'Thanks & bye', 'comment_approved' => 'approved' );
-		$settings = Settings::from( new Input( self::settings( array( array_keys( $cells ) ), self::KIND ) ), Plugin::targets() );
+		$settings = Settings_Reader::read( new Input( self::settings( array( array_keys( $cells ) ), self::KIND ) ), Plugin::targets() );
 		$plans    = array( new Plan( 2, 'comment', $cells ), new Plan( 3, 'comment', $cells ) );
 		( new Planner() )->plan( $settings, $plans );
 		$writer  = $settings->target->writer( $settings );

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Export;
 
-use Rowferry\Api\Selection;
 use Rowferry\Database\Sql;
+use Rowferry\Export\Export_Request;
 use Rowferry\Export\Exporter;
 use Rowferry\Export\Status;
 use Rowferry\Plugin;
@@ -75,7 +75,7 @@ final class Columns_Test extends Site_Case {
 	public function test_cells_too_long_for_excel_and_values_that_no_cell_can_hold_are_counted() {
 		$this->post( array( 'post_content' => str_repeat( 'é', 32767 ), 'meta_input' => array( 'a' => (object) array( 'b' => 1 ), 'c' => str_repeat( '🙂', 16384 ) ) ) );
 		$status = new Status( '' );
-		iterator_to_array( ( new Exporter() )->pieces( Selection::from( new Input( self::POSTS ), Plugin::targets() ), $status ) );
+		iterator_to_array( ( new Exporter() )->pieces( Export_Request::from( new Input( self::POSTS ), Plugin::targets() ), $status ) );
 
 		$this->assertSame( 2, $status->rows );
 		$this->assertSame( 1, $status->long_cells );
@@ -84,7 +84,7 @@ final class Columns_Test extends Site_Case {
 
 	public function test_the_file_is_named_for_site_target_and_date() {
 		add_filter( 'home_url', static fn() => 'https://Example.com/blog' );
-		$name = static fn( $target, $type ) => Selection::from( new Input( compact( 'target', 'type' ) ), Plugin::targets() )->file_name();
+		$name = static fn( $target, $type ) => Export_Request::from( new Input( compact( 'target', 'type' ) ), Plugin::targets() )->selection->file_name();
 		$date = wp_date( 'Y-m-d' );
 
 		$this->assertSame( "example-com-blog-posts-{$date}.csv", $name( 'posts', 'post' ) );

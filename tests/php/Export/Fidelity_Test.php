@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Export;
 
-use Rowferry\Api\Selection;
+use Rowferry\Export\Export_Request;
 use Rowferry\Export\Exporter;
 use Rowferry\Export\Status;
 use Rowferry\Plugin;
@@ -176,13 +176,13 @@ final class Fidelity_Test extends Site_Case {
 	}
 
 	public function test_no_row_repeats_or_goes_missing_while_posts_of_one_date_are_edited_added_and_deleted() {
-		$before    = array_map( fn( $number ) => $this->post( array( 'post_name' => "post-{$number}" ) ), range( 1, 150 ) );
-		$selection = Selection::from( new Input( array( 'target' => 'posts', 'type' => 'post', 'fields' => array( 'ID' ) ) ), Plugin::targets() );
-		$written   = array();
-		$added     = array();
-		$gone      = array();
+		$before  = array_map( fn( $number ) => $this->post( array( 'post_name' => "post-{$number}" ) ), range( 1, 150 ) );
+		$request = Export_Request::from( new Input( array( 'target' => 'posts', 'type' => 'post', 'fields' => array( 'ID' ) ) ), Plugin::targets() );
+		$written = array();
+		$added   = array();
+		$gone    = array();
 
-		foreach ( ( new Exporter() )->pieces( $selection, new Status( '' ) ) as $piece ) {
+		foreach ( ( new Exporter() )->pieces( $request, new Status( '' ) ) as $piece ) {
 			preg_match_all( '/"(\d+)"/', $piece, $found );
 			$written = array_merge( $written, array_map( 'intval', $found[1] ) );
 			$ahead   = array_values( array_diff( $before, $written, $gone ) );

@@ -10,8 +10,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Export;
 
 use Rowferry\Admin\List_Selection;
-use Rowferry\Api\Selection;
 use Rowferry\Database\Sql;
+use Rowferry\Export\Export_Request;
 use Rowferry\Plugin;
 use Rowferry\Runtime\Input;
 use Rowferry\Tests\Support\Exports;
@@ -27,7 +27,7 @@ final class Filters_Test extends Site_Case {
 	private function found( array $filters, $field = 'post_title', $target = 'posts', $type = 'post' ) {
 		$input     = compact( 'target', 'type', 'filters' ) + array( 'fields' => array( $field ) );
 		$cells     = array_column( array_slice( self::export( $input ), 1 ), 0 );
-		$selection = Selection::from( new Input( $input ), Plugin::targets() );
+		$selection = Export_Request::from( new Input( $input ), Plugin::targets() )->selection;
 		$this->assertSame( count( $cells ), $selection->target->reader()->count( $selection ) );
 
 		return implode( ' ', $cells );

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Support;
 
-use Rowferry\Api\Selection;
+use Rowferry\Export\Export_Request;
 use Rowferry\Export\Exporter;
 use Rowferry\Export\Status;
 use Rowferry\Plugin;
@@ -23,7 +23,7 @@ trait Exports {
 			'type'   => 'post',
 		);
 
-		return implode( '', iterator_to_array( ( new Exporter() )->pieces( Selection::from( new Input( $selection ), Plugin::targets() ), new Status( '' ) ) ) );
+		return implode( '', iterator_to_array( ( new Exporter() )->pieces( Export_Request::from( new Input( $selection ), Plugin::targets() ), new Status( '' ) ) ) );
 	}
 
 	/**

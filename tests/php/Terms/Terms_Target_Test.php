@@ -11,10 +11,10 @@ namespace Rowferry\Tests\Terms;
 
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
-use Rowferry\Api\Settings;
 use Rowferry\Import\Planner;
 use Rowferry\Plugin;
 use Rowferry\Runtime\Input;
+use Rowferry\Targets\Settings_Reader;
 use Rowferry\Tests\Support\Dice;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
@@ -125,7 +125,7 @@ final class Terms_Target_Test extends Site_Case {
 		global $wpdb;
 
 		$before   = Tables::content();
-		$settings = Settings::from( new Input( self::settings( array( array( 'name', 'source_id' ) ), self::CATS ) ), Plugin::targets() );
+		$settings = Settings_Reader::read( new Input( self::settings( array( array( 'name', 'source_id' ) ), self::CATS ) ), Plugin::targets() );
 		$plan     = new Plan( 2, 'category', array( 'name' => 'R&D', 'source_id' => 'k' ) );
 		( new Planner() )->plan( $settings, array( $plan ) );
 

@@ -9,8 +9,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Undo;
 
-use Rowferry\Background\Expiry;
 use Rowferry\Database\Schema;
+use Rowferry\Jobs\Retention;
 use Rowferry\Tests\Support\Site_Case;
 use Rowferry\Tests\Support\Tables;
 use Rowferry\Tests\Support\Undoes;
@@ -217,8 +217,8 @@ final class Undo_Test extends Site_Case {
 		remove_filter( 'rowferry_journal_days', $longer );
 		$this->assertSame( 404, $this->request( 'POST', "/jobs/{$old}/undo" )->get_status() );
 
-		$this->assertNotFalse( wp_next_scheduled( Expiry::HOOK ) );
-		do_action( Expiry::HOOK );
+		$this->assertNotFalse( wp_next_scheduled( Retention::HOOK ) );
+		do_action( Retention::HOOK );
 		$dump = Tables::dump();
 		$this->assertEquals( array( $recent ), array_column( $dump[ Schema::jobs() ], 'id' ), 'Only the recent job is left.' );
 		$this->assertEquals( array_fill( 0, 3, $recent ), array_column( $dump[ Schema::journal() ], 'job_id' ), 'Only the journal of the recent job is left.' );

@@ -11,10 +11,10 @@ namespace Rowferry\Tests\Users;
 
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
-use Rowferry\Api\Settings;
 use Rowferry\Import\Planner;
 use Rowferry\Plugin;
 use Rowferry\Runtime\Input;
+use Rowferry\Targets\Settings_Reader;
 use Rowferry\Tests\Support\Dice;
 use Rowferry\Tests\Support\Tables;
 use RuntimeException;
@@ -130,7 +130,7 @@ final class Undo_Test extends Users_Case {
 	}
 
 	public function test_an_intent_finds_its_own_user_and_not_a_namesake() {
-		$settings = Settings::from( new Input( self::settings( array( array( 'user_email' ) ) ) ), Plugin::targets() );
+		$settings = Settings_Reader::read( new Input( self::settings( array( array( 'user_email' ) ) ) ), Plugin::targets() );
 		$plan     = new Plan( 2, 'user', array( 'user_email' => 'kitty@example.com' ) );
 		( new Planner() )->plan( $settings, array( $plan ) );
 		$writer = $settings->target->writer( $settings );

@@ -2,11 +2,9 @@
 
 declare( strict_types = 1 );
 
-namespace Rowferry\Import;
+namespace Rowferry\Api\Internal;
 
-use Rowferry\Api\Plan;
-use Rowferry\Api\Record;
-use Rowferry\Api\Refusal;
+use Rowferry\Runtime\Failure;
 
 /**
  * What a review showed of one row.
@@ -42,21 +40,14 @@ final class Expectation {
 	private function __construct() {}
 
 	/**
-	 * Describes a finished plan that writes.
+	 * @param array<string> $shown The record's values of the fields that change.
+	 * @param array<string> $read  Its values of the fields whose cell differs.
 	 */
-	public static function of( Plan $plan ): self {
-		$expectation = new self();
-		if ( null === $plan->record ) {
-			return $expectation;
-		}
-
-		$expectation->record = self::digest( $plan->record->id() );
-		foreach ( array_keys( $plan->values ) as $field ) {
-			$expectation->shown[ $field ] = self::digest( $plan->before( (string) $field ) );
-		}
-		foreach ( $plan->review->read as $field ) {
-			$expectation->read[ $field ] = self::digest( $plan->before( $field ) );
-		}
+	public static function of_update( string $record_id, array $shown, array $read ): self {
+		$expectation         = new self();
+		$expectation->record = self::digest( $record_id );
+		$expectation->shown  = array_map( array( self::class, 'digest' ), $shown );
+		$expectation->read   = array_map( array( self::class, 'digest' ), $read );
 
 		return $expectation;
 	}
@@ -64,12 +55,13 @@ final class Expectation {
 	/**
 	 * Reads what `text()` gave.
 	 *
-	 * @throws Refusal When it is something else.
+	 * @throws Failure When it is something else.
 	 */
 	public static function from( string $text ): self {
 		$parts = explode( '/', $text );
 		if ( 4 !== count( $parts ) || '1' !== $parts[0] ) {
-			throw Refusal::invalid( __( 'A row’s “expect” is not what the review gave for it. Review the file again.', 'rowferry' ) );
+			$message = __( 'A row’s “expect” is not what the review gave for it. Review the file again.', 'rowferry' );
+			throw new Failure( 'invalid_request', $message );
 		}
 
 		$expectation         = new self();
@@ -88,8 +80,8 @@ final class Expectation {
 		return '' === $this->record;
 	}
 
-	public function is_for( ?Record $record ): bool {
-		return null === $record ? $this->is_for_new_record() : self::digest( $record->id() ) === $this->record;
+	public function is_for( ?string $record_id ): bool {
+		return null === $record_id ? $this->is_for_new_record() : self::digest( $record_id ) === $this->record;
 	}
 
 	/**
@@ -102,21 +94,17 @@ final class Expectation {
 	}
 
 	/**
-	 * The shown fields whose old value is another by now.
-	 *
-	 * @return list<string>
+	 * Whether the review showed a value as a field's old one.
 	 */
-	public function outdated_fields( Record $record ): array {
-		$is_outdated = fn( string $field ): bool => self::digest( $record->value( $field ) ) !== $this->shown[ $field ];
-
-		return array_values( array_filter( $this->shown_fields(), $is_outdated ) );
+	public function has_shown( string $field, string $value ): bool {
+		return self::digest( $value ) === $this->shown[ $field ];
 	}
 
 	/**
 	 * Whether the review acted on a field's cell, and the record still has the value that it had then.
 	 */
-	public function covers( string $field, Record $record ): bool {
-		return isset( $this->read[ $field ] ) && self::digest( $record->value( $field ) ) === $this->read[ $field ];
+	public function covers( string $field, string $value ): bool {
+		return isset( $this->read[ $field ] ) && self::digest( $value ) === $this->read[ $field ];
 	}
 
 	private static function digest( string $value ): string {

@@ -1,0 +1,99 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Targets;
+
+use Rowferry\Api\Field;
+use Rowferry\Api\Fields;
+use Rowferry\Api\Internal\Merge_Settings;
+use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
+use Rowferry\Api\Target;
+use Rowferry\Cells\Value_Check;
+use Rowferry\Runtime\Input;
+
+/**
+ * Reads an import's settings from a request or a stored job, and checks them against the current user.
+ *
+ * @internal
+ */
+final class Settings_Reader {
+
+	private const MAX_FIELDS = 2000;
+
+	/**
+	 * @throws Refusal When they are incomplete, contradict each other or are not the current user's to choose.
+	 */
+	public static function read( Input $input, Targets $targets ): Settings {
+		$type   = $input->text( 'type' );
+		$target = $targets->get( $input->text( 'target' ), $type, 'import' );
+		$fields = self::fields( $input->texts( 'fields' ), $target->fields( $type ) );
+
+		$settings               = new Settings( $target, $type, self::options( $input->map( 'options' ), $target ) );
+		$settings->fields       = $fields;
+		$settings->match        = $input->text( 'match', '' );
+		$settings->mode         = $input->one_of( 'mode', array( Settings::CREATE, Settings::UPDATE, Settings::UPSERT ) );
+		$settings->blanks_clear = 'clear' === $input->one_of( 'blanks', array( 'keep', 'clear' ) );
+		$settings->flat         = $input->texts( 'flat' );
+		$settings->merge        = Merge_Settings::from( $input );
+		self::check_match( $settings );
+
+		return $settings;
+	}
+
+	/**
+	 * @param list<string> $names Of the mapped fields.
+	 * @return array<string, Field>
+	 */
+	private static function fields( array $names, Fields $offered ): array {
+		if ( array() === $names || count( $names ) > self::MAX_FIELDS ) {
+			throw Refusal::invalid( __( 'Map at least one column, and at most 2,000.', 'rowferry' ) );
+		}
+
+		$fields = array();
+		foreach ( $names as $name ) {
+			if ( isset( $fields[ $name ] ) ) {
+				/* translators: %s: The name of a field. */
+				throw Refusal::invalid( sprintf( __( 'Two columns are mapped to “%s”. Leave one out.', 'rowferry' ), $name ) );
+			}
+			$fields[ $name ] = $offered->get( $name );
+		}
+
+		return $fields;
+	}
+
+	/**
+	 * Accepts only the options that the target offers this user.
+	 *
+	 * @param array<string, string> $values
+	 * @return array<string, string>
+	 */
+	private static function options( array $values, Target $target ): array {
+		$offered = array_column( $target->options(), null, 'name' );
+		foreach ( $values as $name => $value ) {
+			if ( ! isset( $offered[ $name ] ) ) {
+				/* translators: %s: The name of an option. */
+				$message = __( 'The option “%s” does not exist here, or you are not allowed to use it.', 'rowferry' );
+				throw Refusal::forbidden( sprintf( $message, $name ) );
+			}
+			$problem = Value_Check::of_type( $offered[ $name ], $value );
+			if ( null !== $problem ) {
+				throw Refusal::invalid( $offered[ $name ]->label . ': ' . $problem->message );
+			}
+		}
+
+		return $values;
+	}
+
+	private static function check_match( Settings $settings ): void {
+		if ( '' === $settings->match && Settings::CREATE !== $settings->mode ) {
+			throw Refusal::invalid( __( 'To update records, choose a field to match rows on.', 'rowferry' ) );
+		}
+		if ( '' !== $settings->match && ! ( $settings->fields[ $settings->match ]->key ?? false ) ) {
+			/* translators: %s: The name of a field. */
+			$message = __( 'Rows cannot be matched on “%s”: it is not mapped, or does not identify a record.', 'rowferry' );
+			throw Refusal::invalid( sprintf( $message, $settings->match ) );
+		}
+	}
+}
