@@ -33,6 +33,12 @@
 
 	<rule ref="Generic.PHP.RequireStrictTypes"/>
 
+	<rule ref="./tools/phpcs/Rowferry/Sniffs/Files/LongLineSniff.php"/>
+	<!-- Rows of test data read best on one line each. -->
+	<rule ref="Rowferry.Files.LongLine">
+		<exclude-pattern>/(tests|tools)/</exclude-pattern>
+	</rule>
+
 	<rule ref="WordPress.WP.I18n">
 		<properties>
 			<property name="text_domain" type="array">
