@@ -7,6 +7,7 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Terms\Post_Links;
 
 /**
  * Deletes posts that fast mode wrote, many rows per statement.

@@ -15,6 +15,7 @@ use Rowferry\Records\Has_Secrets;
 use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Terms\Post_Links;
 use Rowferry\Runtime\Text;
 
 /**

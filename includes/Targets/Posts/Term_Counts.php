@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Database\Sql;
+use Rowferry\Records\Terms\Post_Links;
 use WP_Post;
 
 /**

@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Rowferry\Targets\Posts;
+namespace Rowferry\Records\Terms;
 
 use Rowferry\Database\Sql;
 
