@@ -1,7 +1,8 @@
 import { parseArgs } from 'node:util';
-import { readRows } from '../formats/csv';
+import { readRows, type ReadProblem } from '../formats/csv';
 import { writeRow } from '../formats/csv/write';
-import { wordRowProblem } from '../messages/reading';
+import { wordProblemAt } from '../messages/outcomes';
+import { wordReadProblem } from '../messages/reading';
 import { openFile, readingFlags, requireOnePath } from './reading';
 import { print, printNotice } from './terminal';
 
@@ -26,7 +27,7 @@ export async function convert( args: string[] ): Promise< number > {
 		for ( const { number, cells, problem, warning } of rows ) {
 			if ( problem ) {
 				failed++;
-				printNotice( wordRowProblem( number, problem ) );
+				printProblem( number, problem );
 				continue;
 			}
 			if ( warning ) {
@@ -34,7 +35,7 @@ export async function convert( args: string[] ): Promise< number > {
 
 				warned.set( warning.code, count );
 				if ( count <= MOST_WARNINGS_OF_A_KIND ) {
-					printNotice( wordRowProblem( number, warning ) );
+					printProblem( number, warning );
 				}
 			}
 			text += writeRow( cells );
@@ -55,4 +56,8 @@ export async function convert( args: string[] ): Promise< number > {
 		printNotice( `Rows left out: ${ failed }.` );
 	}
 	return failed ? 1 : 0;
+}
+
+function printProblem( row: number, problem: ReadProblem ): void {
+	printNotice( wordProblemAt( row, null, wordReadProblem( problem ) ) );
 }

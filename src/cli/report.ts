@@ -51,7 +51,7 @@ export class Report {
 					message: problem.message,
 				} );
 			} else {
-				printNotice( wordProblemAt( row, column, problem ) );
+				printNotice( wordProblemAt( row, column, problem.message ) );
 			}
 		}
 	}

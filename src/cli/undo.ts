@@ -1,9 +1,8 @@
 import { parseArgs } from 'node:util';
 import type { Entry } from '../api/types';
-import type { Api } from '../client/client';
-import { staleAnswer } from '../client/error';
 import { rowsToUndo, wordForecast, wordUndone } from '../messages/jobs';
 import { wordProblemAt } from '../messages/outcomes';
+import { allEntries } from '../runner/entries';
 import {
 	countForecast,
 	foreseeUndo,
@@ -54,9 +53,14 @@ export async function undo( args: string[] ): Promise< number > {
 		progress( undone - before.undone )
 	);
 
+	const kept =
+		job.kept > 0
+			? await allEntries( ( after ) => api.entries( id, 'kept', after ) )
+			: [];
+
 	return finish(
 		{ job: id, undone: job.undone, kept: job.kept },
-		job.kept > 0 ? await allKept( api, id ) : [],
+		kept,
 		flags.json,
 		wordUndone( job )
 	);
@@ -84,25 +88,9 @@ async function finish(
 		await printJson( { ...data, problems } );
 	} else {
 		reasons.forEach( ( { row, problem } ) =>
-			printNotice( wordProblemAt( row, null, problem ) )
+			printNotice( wordProblemAt( row, null, problem.message ) )
 		);
 		await print( `${ summary }\n` );
 	}
 	return data.kept > 0 ? 1 : 0;
-}
-
-async function allKept( api: Api, job: number ): Promise< Entry[] > {
-	const kept: Entry[] = [];
-
-	for ( let more = true; more; ) {
-		const after = kept.at( -1 )?.row ?? 0;
-		const page = await api.entries( job, 'kept', after );
-
-		if ( page.more && ( page.entries.at( -1 )?.row ?? after ) === after ) {
-			throw staleAnswer();
-		}
-		kept.push( ...page.entries );
-		more = page.more;
-	}
-	return kept;
 }

@@ -3,6 +3,7 @@ import {
 	wordForeignAnswer,
 	type Failure,
 } from '../messages/failures';
+import { isObject, parseJson } from '../values/shapes';
 import { ApiError } from './error';
 
 interface RestError {
@@ -153,11 +154,7 @@ function endOfValue( text: string, start: number ): number | undefined {
 }
 
 function parse( text: string ): object | undefined {
-	try {
-		const body: unknown = JSON.parse( text );
+	const body = parseJson( text );
 
-		return typeof body === 'object' && body !== null ? body : undefined;
-	} catch {
-		return undefined;
-	}
+	return isObject( body ) ? body : undefined;
 }

@@ -1,3 +1,5 @@
+import { __, _n, sprintf } from '@wordpress/i18n';
+
 // The page's language, which is the user's. WordPress has a few, such as de-DE-formal, that Intl refuses.
 export function pageLocale(): string | undefined {
 	return /^[a-z]{2,3}(?:-[A-Z]{2}\b)?/.exec(
@@ -7,6 +9,20 @@ export function pageLocale(): string | undefined {
 
 export function formatNumber( value: number ): string {
 	return value.toLocaleString( pageLocale() );
+}
+
+export function formatRows( rows: number ): string {
+	/* translators: %s: A number of rows. */
+	const template = _n( '%s row', '%s rows', rows, 'rowferry' );
+
+	return sprintf( template, formatNumber( rows ) );
+}
+
+export function formatRowsOf( rows: number, total: number ): string {
+	/* translators: 1: A number of rows, 2: The number of all rows. */
+	const template = __( '%1$s of %2$s rows', 'rowferry' );
+
+	return sprintf( template, formatNumber( rows ), formatNumber( total ) );
 }
 
 // A cell may hold megabytes, of which a table shows a line.

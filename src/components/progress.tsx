@@ -1,6 +1,6 @@
 import { useRef } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
-import { formatNumber } from './format';
+import { _n, sprintf } from '@wordpress/i18n';
+import { formatNumber, formatRowsOf } from './format';
 import { useAnnouncement } from './use-announcement';
 
 export function Progress( {
@@ -41,10 +41,5 @@ function wordShare( done: number, total: number | null ): string {
 				_n( '%s row so far', '%s rows so far', done, 'rowferry' ),
 				formatNumber( done )
 			)
-		: sprintf(
-				/* translators: 1: A number of rows, 2: The number of all rows. */
-				__( '%1$s of %2$s rows', 'rowferry' ),
-				formatNumber( done ),
-				formatNumber( total )
-			);
+		: formatRowsOf( done, total );
 }

@@ -16,3 +16,17 @@ export function TaskState( { task }: { task: Task< unknown > } ) {
 		</Message>
 	);
 }
+
+/** Why a long task is not advancing, if it is not: its error, or what it is waiting for. */
+export function TaskDelay( {
+	task,
+	waiting,
+}: {
+	task: Task< unknown >;
+	waiting: string | null;
+} ) {
+	if ( task.error ) {
+		return <TaskState task={ task } />;
+	}
+	return waiting ? <Message status="warning" text={ waiting } /> : null;
+}

@@ -13,7 +13,7 @@ import { clamp, ROW_HEIGHT, scaleOf } from './grid-geometry';
  * the position, so it is kept here, and the wheel moves it directly.
  */
 export function useViewport( element: RefObject< HTMLElement >, rows: number ) {
-	const [ size, setSize ] = useState( { width: 0, height: 0 } );
+	const size = useElementSize( element, rows );
 	const [ at, setAt ] = useState( { top: 0, start: 0 } );
 	const own = useRef( { scrollTop: 0, top: 0 } );
 	// The header takes a row.
@@ -37,22 +37,6 @@ export function useViewport( element: RefObject< HTMLElement >, rows: number ) {
 		own.current = { scrollTop: element.current?.scrollTop ?? 0, top };
 		onScroll();
 	}
-
-	useLayoutEffect( () => {
-		const { current } = element;
-		const measure = () =>
-			setSize( {
-				width: current?.clientWidth ?? 0,
-				height: current?.clientHeight ?? 0,
-			} );
-		const observer = new window.ResizeObserver( measure );
-
-		measure();
-		if ( current ) {
-			observer.observe( current );
-		}
-		return () => observer.disconnect();
-	}, [ element, rows ] );
 
 	// React listens to the wheel passively, which cannot keep the browser from scrolling too.
 	useEffect( () => {
@@ -90,4 +74,30 @@ export function useViewport( element: RefObject< HTMLElement >, rows: number ) {
 		onScroll,
 		scrollTo,
 	};
+}
+
+/** The inner size of an element. A change of `content` measures it again before the next paint, for a new scroll bar. */
+export function useElementSize(
+	element: RefObject< HTMLElement >,
+	content?: unknown
+) {
+	const [ size, setSize ] = useState( { width: 0, height: 0 } );
+
+	useLayoutEffect( () => {
+		const { current } = element;
+		const measure = () =>
+			setSize( {
+				width: current?.clientWidth ?? 0,
+				height: current?.clientHeight ?? 0,
+			} );
+		const observer = new window.ResizeObserver( measure );
+
+		measure();
+		if ( current ) {
+			observer.observe( current );
+		}
+		return () => observer.disconnect();
+	}, [ element, content ] );
+
+	return size;
 }

@@ -6,6 +6,7 @@ import {
 	type Format,
 	type Selection,
 } from '../api/types';
+import { parseJson } from '../values/shapes';
 import { OWN_FORMAT } from './format';
 
 const VERSION = 1;
@@ -26,7 +27,7 @@ export function readSelection( json: string ): Selection | null {
 		filters,
 		format,
 		stamp,
-	} = toRecord( parse( json ) );
+	} = toRecord( parseJson( json ) );
 
 	if (
 		version !== VERSION ||
@@ -44,14 +45,6 @@ export function readSelection( json: string ): Selection | null {
 		format: toFormat( format ),
 		stamp: typeof stamp === 'boolean' ? stamp : undefined,
 	};
-}
-
-function parse( json: string ): unknown {
-	try {
-		return JSON.parse( json );
-	} catch {
-		return null;
-	}
 }
 
 function toRecord( value: unknown ): Record< string, unknown > {

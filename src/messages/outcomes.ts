@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Outcome, Problem } from '../api/types';
+import type { Outcome } from '../api/types';
 
 export function namePlanned( outcome: Outcome ): string {
 	return {
@@ -24,20 +24,20 @@ export function nameDone( outcome: Outcome ): string {
 export function wordProblemAt(
 	row: number,
 	column: string | null,
-	problem: Problem
+	message: string
 ): string {
 	return column === null
 		? sprintf(
 				/* translators: 1: The number of a row, 2: What is wrong with it. */
 				__( 'Row %1$d: %2$s', 'rowferry' ),
 				row,
-				problem.message
+				message
 			)
 		: sprintf(
 				/* translators: 1: The number of a row, 2: A column's header, 3: What is wrong with the cell. */
 				__( 'Row %1$d, “%2$s”: %3$s', 'rowferry' ),
 				row,
 				column,
-				problem.message
+				message
 			);
 }

@@ -6,6 +6,7 @@ import {
 	OWN_ID,
 	SOURCE_ID,
 	writtenFields,
+	appliesTo,
 	type Mapping,
 } from './mapping';
 import {
@@ -162,10 +163,10 @@ function missingFields( mapping: Mapping, schema: Schema ): Gap[] {
 	const { fields } = schema;
 	const gaps = fields
 		.filter(
-			( { required, name, types } ) =>
-				required &&
-				! written.includes( name ) &&
-				( types.length === 0 || types.includes( mapping.type ) )
+			( field ) =>
+				field.required &&
+				! written.includes( field.name ) &&
+				appliesTo( field, mapping.type )
 		)
 		.map( ( { label } ): Gap => ( {
 			code: 'missing-field',

@@ -150,3 +150,8 @@ export function setField(
 		? { ...next, match: field }
 		: { ...next, match: '', mode: 'create' };
 }
+
+/** Whether records of a type have the field. A field that names no types is for all. */
+export function appliesTo( { types }: Field, type: string ): boolean {
+	return types.length === 0 || types.includes( type );
+}

@@ -1,5 +1,5 @@
 import templateSchema from '../../data/template.schema.json';
-import { isObject } from '../values/shapes';
+import { isObject, parseJson } from '../values/shapes';
 import type { Template } from './template.generated';
 
 /** Why a text is no template that can be used. */
@@ -22,13 +22,8 @@ interface JsonSchema {
 const LATEST_VERSION = Math.max( ...templateSchema.properties.version.enum );
 
 export function readTemplate( json: string ): Template | TemplateFault {
-	let data: unknown;
+	const data = parseJson( json.replace( /^\uFEFF/, '' ) );
 
-	try {
-		data = JSON.parse( json.replace( /^\uFEFF/, '' ) );
-	} catch {
-		return { fault: 'foreign' };
-	}
 	if ( ! isObject( data ) || data.rowferry !== 'template' ) {
 		return { fault: 'foreign' };
 	}

@@ -52,6 +52,13 @@ function siteValueThatStays( plan: Plan, field: string ): string | undefined {
 		: plan.kept?.[ field ];
 }
 
+/** The file's columns that hold a secret, such as a password. */
+export function secretColumns( steps: Step[] ): number[] {
+	return steps.flatMap( ( { field, column } ) =>
+		field.secret ? column : []
+	);
+}
+
 export function severityOf(
 	problems: Problem[] = []
 ): Problem[ 'severity' ] | undefined {

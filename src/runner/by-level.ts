@@ -1,6 +1,6 @@
 import type { Review, ReviewedRow } from '../review/review';
 
-type Chunks< Row > = AsyncIterable< Row[] > | Iterable< Row[] >;
+export type Chunks< Row > = AsyncIterable< Row[] > | Iterable< Row[] >;
 
 /** Sends the rows of a review, parents before their children. No batch has rows of two levels. */
 export async function sendByLevel< Outgoing >(

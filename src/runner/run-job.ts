@@ -7,7 +7,7 @@ import { sendRows } from '../client/send-rows';
 import type { Row } from '../formats/csv';
 import type { Review } from '../review/review';
 import { toSend } from '../review/to-send';
-import { sendByLevel } from './by-level';
+import { sendByLevel, type Chunks } from './by-level';
 
 export type OnResults = (
 	results: [ Row, Result ][]
@@ -22,19 +22,14 @@ export async function runJob(
 	onResults: OnResults,
 	reservation?: string
 ): Promise< Job > {
-	const send = (
-		chunks: AsyncIterable< Outgoing[] > | Iterable< Outgoing[] >
-	) =>
+	const send = ( chunks: Chunks< Outgoing > ) =>
 		sendRows( chunks, {
 			api,
 			control,
 			send: ( batch ) => api.sendBatch( job, batch, reservation ),
 			onAnswers: ( answers ) =>
 				onResults(
-					answers.map( ( [ { source }, result ] ) => [
-						source,
-						result,
-					] )
+					answers.map( ( [ row, result ] ) => [ row.source, result ] )
 				),
 		} );
 

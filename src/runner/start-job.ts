@@ -8,7 +8,7 @@ import { savedLayoutOf } from '../formats/csv/saved-layout';
 import type { Mapping } from '../recipe/mapping';
 import type { OpenedFile } from '../review/opened-file';
 import type { Review } from '../review/review';
-import { isObject, listOf, shape, text } from '../values/shapes';
+import { isObject, listOf, shape, text, parseJson } from '../values/shapes';
 import { pendingTask } from './background';
 
 /** What a job stores so that it can be continued from the same file. */
@@ -117,12 +117,7 @@ function readChoices( stored: string ): Choices | undefined {
 			columns: listOf( isObject ),
 		} ),
 	} );
+	const choices = parseJson( stored );
 
-	try {
-		const choices: unknown = JSON.parse( stored );
-
-		return isChoices( choices ) ? ( choices as Choices ) : undefined;
-	} catch {
-		return undefined;
-	}
+	return isChoices( choices ) ? ( choices as Choices ) : undefined;
 }

@@ -1,6 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { StoredTemplate, Target } from '../api/types';
 import type { Api } from '../client/client';
+import { findType } from '../client/find-type';
 import { readBytes, type Source } from '../formats/csv/source';
 import { REASON_HEADER } from '../recipe/left-out';
 import { readTemplate, type TemplateFault } from '../recipe/read-template';
@@ -93,13 +94,7 @@ export async function proposeTemplate(
 ): Promise< Proposal > {
 	const missing = missingHeaders( template, headers );
 
-	if (
-		! targets.some(
-			( { name, types } ) =>
-				name === template.target &&
-				types.some( ( { value } ) => value === template.type )
-		)
-	) {
+	if ( ! findType( template, targets ) ) {
 		throw new Error(
 			sprintf(
 				/* translators: %s: The name of a post type, taxonomy or table. */

@@ -51,3 +51,12 @@ export const mapOf =
 	( test: Test ): Test =>
 	( value ) =>
 		isObject( value ) && Object.values( value ).every( test );
+
+/** Undefined for a text that is not JSON. */
+export function parseJson( json: string ): unknown {
+	try {
+		return JSON.parse( json );
+	} catch {
+		return undefined;
+	}
+}

@@ -1,3 +1,4 @@
+import { parseJson } from '../../values/shapes';
 import { ReadError, type ReadCode } from './problems';
 import { readBytes, type Source } from './source';
 
@@ -86,7 +87,7 @@ export function refuseTextFormats( start: string ): void {
 		throw new ReadError( { code: 'binary-file' } );
 	}
 	refuse( text, TEXT_FORMATS );
-	if ( /^[[{]/.test( text ) && isJson( text ) ) {
+	if ( /^[[{]/.test( text ) && parseJson( text ) !== undefined ) {
 		throw new ReadError( {
 			code: 'structured-text',
 			params: { format: 'JSON' },
@@ -108,13 +109,4 @@ function spell( bytes: Uint8Array ): string {
 	return Array.from( bytes, ( byte ) => String.fromCharCode( byte ) ).join(
 		''
 	);
-}
-
-function isJson( text: string ): boolean {
-	try {
-		JSON.parse( text );
-		return true;
-	} catch {
-		return false;
-	}
 }

@@ -24,12 +24,3 @@ export function wordEncodingGuess( encoding: string, example: string ): string {
 		example
 	);
 }
-
-export function wordRowProblem( row: number, problem: ReadProblem ): string {
-	return sprintf(
-		/* translators: 1: row number, 2: what is wrong with the row. */
-		__( 'Row %1$d: %2$s', 'rowferry' ),
-		row,
-		wordReadProblem( problem )
-	);
-}

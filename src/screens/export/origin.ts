@@ -1,5 +1,6 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { Selection, StoredTemplate } from '../../api/types';
+import { findType } from '../../client/find-type';
 import { readSelection } from '../../export/stored-selection';
 import type { Targets } from '../shared/with-targets';
 
@@ -44,30 +45,29 @@ export function templateOrigin(
 ): Origin | string {
 	const selection = readSelection( json );
 
-	return selection
-		? ( wordUnknownType( selection, targets ) ?? {
-				// One that was saved before there were stamps still gives the file that it gave then.
-				selection: { ...selection, stamp: selection.stamp ?? false },
-				template: name,
-			} )
-		: __(
-				'This template is damaged, or from a newer Rowferry.',
-				'rowferry'
-			);
+	if ( ! selection ) {
+		return __(
+			'This template is damaged, or from a newer Rowferry.',
+			'rowferry'
+		);
+	}
+
+	// A template that was saved before there were stamps still gives the file that it gave then.
+	const stamp = selection.stamp ?? false;
+	const origin = { selection: { ...selection, stamp }, template: name };
+
+	return wordUnknownType( selection, targets ) ?? origin;
 }
 
 function wordUnknownType(
-	{ target, type }: Selection,
+	selection: Selection,
 	targets: Targets
 ): string | undefined {
-	return targets.some(
-		( { name, types } ) =>
-			name === target && types.some( ( { value } ) => value === type )
-	)
+	return findType( selection, targets )
 		? undefined
 		: sprintf(
 				/* translators: %s: The name of a post type, taxonomy or table. */
 				__( 'This site has no “%s” that you may export.', 'rowferry' ),
-				type
+				selection.type
 			);
 }

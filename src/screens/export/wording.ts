@@ -1,6 +1,6 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { Preview } from '../../api/types';
-import { formatNumber } from '../../components/format';
+import { formatNumber, formatRows } from '../../components/format';
 import { repeatedHeaders, type Column } from '../../export/columns';
 
 export function wordCount( { count, exact }: Preview ): string {
@@ -8,11 +8,7 @@ export function wordCount( { count, exact }: Preview ): string {
 		return __( 'Too many rows to count', 'rowferry' );
 	}
 	return exact
-		? sprintf(
-				/* translators: %s: A number of rows. */
-				_n( '%s row', '%s rows', count, 'rowferry' ),
-				formatNumber( count )
-			)
+		? formatRows( count )
 		: sprintf(
 				/* translators: %s: A number of rows. */
 				_n( 'About %s row', 'About %s rows', count, 'rowferry' ),

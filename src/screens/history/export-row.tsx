@@ -1,7 +1,7 @@
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import type { BackgroundTask } from '../../api/types';
 import { Button } from '../../components/controls';
-import { formatBytes, formatNumber, formatTime } from '../../components/format';
+import { formatBytes, formatTime, formatRows } from '../../components/format';
 import { Progress } from '../../components/progress';
 import { nameTask } from '../../messages/jobs';
 import { wordCells } from '../shared/download-notices';
@@ -72,11 +72,7 @@ function Details( { task }: { task: BackgroundTask } ) {
 			return (
 				<>
 					<div className="rowferry-quiet">
-						{ sprintf(
-							/* translators: %s: A number of rows. */
-							_n( '%s row', '%s rows', rows, 'rowferry' ),
-							formatNumber( rows )
-						) }
+						{ formatRows( rows ) }
 						{ ` · ${ formatBytes( task.bytes ) }` }
 					</div>
 					{ wordCells( task ).map( ( { text } ) => (

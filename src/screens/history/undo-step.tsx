@@ -6,7 +6,7 @@ import { formatNumber } from '../../components/format';
 import { Message } from '../../components/message';
 import { Progress } from '../../components/progress';
 import { Step } from '../../components/step';
-import { TaskState } from '../../components/task-state';
+import { TaskState, TaskDelay } from '../../components/task-state';
 import { useLeaveWarning } from '../../components/use-leave-warning';
 import { useTask } from '../../components/use-task';
 import { wordForecast } from '../../messages/jobs';
@@ -191,11 +191,7 @@ function Undoing( { job, insist, onEnd }: Props & { insist: boolean } ) {
 				done={ done }
 				total={ job.counts.create + job.counts.update }
 			/>
-			{ task.error ? (
-				<TaskState task={ task } />
-			) : (
-				waiting && <Message status="warning" text={ waiting } />
-			) }
+			<TaskDelay task={ task } waiting={ waiting } />
 		</Step>
 	);
 }

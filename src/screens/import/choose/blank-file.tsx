@@ -7,6 +7,7 @@ import { TypeSelect } from '../../../components/type-select';
 import { escapeFormula } from '../../../formats/csv/formula';
 import { writeRow } from '../../../formats/csv/write';
 import { wordError } from '../../../messages/errors';
+import { appliesTo } from '../../../recipe/mapping';
 import { api } from '../../shared/api';
 import type { Targets } from '../../shared/with-targets';
 
@@ -24,7 +25,7 @@ export function BlankFile( { targets }: { targets: Targets } ) {
 			( field ) =>
 				! field.read_only &&
 				! field.optional &&
-				( field.types.length === 0 || field.types.includes( type ) )
+				appliesTo( field, type )
 		);
 
 		setError( undefined );

@@ -1,8 +1,13 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Schema } from '../../../api/types';
+import type { Schema, Field } from '../../../api/types';
 import { Select, Text } from '../../../components/controls';
 import { asCustomField } from '../../../recipe/left-out';
-import { columnOf, META_PREFIX, type Mapping } from '../../../recipe/mapping';
+import {
+	columnOf,
+	META_PREFIX,
+	appliesTo,
+	type Mapping,
+} from '../../../recipe/mapping';
 
 interface Props {
 	header: string;
@@ -25,11 +30,8 @@ export function FieldSelect( {
 	const isMeta = !! field?.startsWith( META_PREFIX );
 	const mixed = columnOf( mapping, 'post_type' ) >= 0;
 	const offered = schema.fields.filter(
-		( { name, types } ) =>
-			name === field ||
-			mixed ||
-			types.length === 0 ||
-			types.includes( mapping.type )
+		( other ) =>
+			other.name === field || mixed || appliesTo( other, mapping.type )
 	);
 
 	return (
@@ -44,18 +46,7 @@ export function FieldSelect( {
 				value={ isMeta ? META_PREFIX : ( field ?? '' ) }
 				options={ [
 					{ value: '', label: __( '— Do not import —', 'rowferry' ) },
-					...offered.map( ( { name, label } ) => ( {
-						value: name,
-						label,
-					} ) ),
-					...( schema.has_meta
-						? [
-								{
-									value: META_PREFIX,
-									label: __( 'Custom field', 'rowferry' ),
-								},
-							]
-						: [] ),
+					...fieldOptions( offered, schema ),
 				] }
 				onChange={ ( value ) =>
 					onChange(
@@ -79,4 +70,17 @@ export function FieldSelect( {
 			) }
 		</>
 	);
+}
+
+/** Fields as the options of a menu, and last a custom field where the target has those. */
+export function fieldOptions( fields: Field[], schema: Schema ) {
+	const options = fields.map( ( { name, label } ) => ( {
+		value: name,
+		label,
+	} ) );
+	const custom = __( 'Custom field', 'rowferry' );
+
+	return schema.has_meta
+		? [ ...options, { value: META_PREFIX, label: custom } ]
+		: options;
 }

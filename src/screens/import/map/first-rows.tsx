@@ -3,19 +3,20 @@ import { shorten } from '../../../components/format';
 import type { Row, Table } from '../../../formats/csv/table';
 import { MASK } from '../../../recipe/check-row';
 import type { Step } from '../../../recipe/recipe';
+import { secretColumns } from '../../../review/cells';
 
 const ROWS = 5;
 
 export function FirstRows( { table, steps }: { table: Table; steps: Step[] } ) {
-	const secret = steps.flatMap( ( { field, column } ) =>
-		field.secret ? column : []
-	);
-	// In a broken row, a secret may have slid into any column.
-	const shown = ( { cells, problem }: Row, column: number ) =>
-		cells[ column ] &&
-		( problem ? secret.length > 0 : secret.includes( column ) )
-			? MASK
-			: shorten( cells[ column ] ?? '' );
+	const secret = secretColumns( steps );
+
+	function shown( { cells, problem }: Row, column: number ): string {
+		const cell = cells[ column ] ?? '';
+		// In a broken row, a secret may have slid into any column.
+		const masked = problem ? secret.length > 0 : secret.includes( column );
+
+		return cell && masked ? MASK : shorten( cell );
+	}
 
 	return (
 		<div

@@ -5,8 +5,10 @@ import {
 	findField,
 	META_PREFIX,
 	writtenFields,
+	appliesTo,
 	type FixedValue,
 } from '../../../recipe/mapping';
+import { fieldOptions } from './field-select';
 import type { MappingProps } from './match-fields';
 
 /** Values that every row gets, in fields that the file has no column for. */
@@ -15,10 +17,10 @@ export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
 	const [ open ] = useState( fixed.length > 0 );
 	const written = writtenFields( mapping );
 	const free = schema.fields.filter(
-		( { name, read_only: readOnly, types } ) =>
-			! readOnly &&
-			! written.includes( name ) &&
-			( types.length === 0 || types.includes( mapping.type ) )
+		( field ) =>
+			! field.read_only &&
+			! written.includes( field.name ) &&
+			appliesTo( field, mapping.type )
 	);
 	const set = ( next: FixedValue[] ) =>
 		onChange( { ...mapping, fixed: next } );
@@ -106,21 +108,7 @@ export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
 								value: '',
 								label: __( 'Choose a field…', 'rowferry' ),
 							},
-							...free.map( ( { name, label } ) => ( {
-								value: name,
-								label,
-							} ) ),
-							...( schema.has_meta
-								? [
-										{
-											value: META_PREFIX,
-											label: __(
-												'Custom field',
-												'rowferry'
-											),
-										},
-									]
-								: [] ),
+							...fieldOptions( free, schema ),
 						] }
 						onChange={ ( field: string ) =>
 							set( [ ...fixed, { field, value: '' } ] )

@@ -1,7 +1,6 @@
 import { useRef, useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
-import { formatNumber } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
@@ -36,6 +35,7 @@ import { RuleList } from './rule-list';
 import { TemplateList } from './template-list';
 import { TemplateOffer } from './template-offer';
 import { useTemplates } from './use-templates';
+import { formatRows } from '../../../components/format';
 
 interface Props {
 	targets: Targets;
@@ -207,11 +207,7 @@ export function MapStep( {
 
 function wordSize( survey: Survey | undefined, share: number ): string {
 	return survey
-		? sprintf(
-				/* translators: %s: A number of rows. */
-				_n( '%s row', '%s rows', survey.rows, 'rowferry' ),
-				formatNumber( survey.rows )
-			)
+		? formatRows( survey.rows )
 		: sprintf(
 				/* translators: %d: A percentage. */
 				__( 'reading… %d%%', 'rowferry' ),

@@ -1,10 +1,9 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
-import { Message } from '../../../components/message';
 import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
-import { TaskState } from '../../../components/task-state';
+import { TaskDelay } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
 import { questionsFor } from '../../../guess/survey';
 import { findGaps } from '../../../recipe/gaps';
@@ -79,11 +78,7 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 			}
 		>
 			<Progress label={ title } done={ done } total={ rows } />
-			{ task.error ? (
-				<TaskState task={ task } />
-			) : (
-				waiting && <Message status="warning" text={ waiting } />
-			) }
+			<TaskDelay task={ task } waiting={ waiting } />
 		</Step>
 	);
 }

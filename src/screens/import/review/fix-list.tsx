@@ -5,6 +5,7 @@ import { ShortList } from '../../../components/short-list';
 import { MASK } from '../../../recipe/check-row';
 import { removeReplacement, restore, type Fixes } from '../../../recipe/fixes';
 import { countRows } from '../../../recipe/row-ranges';
+import { secretColumns } from '../../../review/cells';
 import type { Review } from '../../../review/review';
 import type { Fix } from './use-amend';
 
@@ -124,9 +125,7 @@ function shown(
 	column: number,
 	cell: string | null
 ): string {
-	const secret = recipe.steps.some(
-		( step ) => step.column === column && step.field.secret
-	);
+	const secret = secretColumns( recipe.steps ).includes( column );
 
 	return secret || cell === null ? MASK : shorten( cell, 60 );
 }

@@ -1,6 +1,6 @@
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
-import { formatNumber } from '../../../components/format';
+import { formatRows, formatRowsOf } from '../../../components/format';
 import { leaveOut, putBack } from '../../../recipe/fixes';
 import { ALL } from '../../../review/filter';
 import type { Review } from '../../../review/review';
@@ -31,17 +31,8 @@ export function GridBar( { review, shown, filter, onFilter, fix }: Props ) {
 		<div className="rowferry-grid-bar">
 			<h3 aria-live="polite">
 				{ filter.by === 'all'
-					? sprintf(
-							/* translators: %s: A number of rows. */
-							_n( '%s row', '%s rows', review.size, 'rowferry' ),
-							formatNumber( review.size )
-						)
-					: sprintf(
-							/* translators: 1: A number of rows, 2: The number of all rows. */
-							__( '%1$s of %2$s rows', 'rowferry' ),
-							formatNumber( shown.length ),
-							formatNumber( review.size )
-						) }
+					? formatRows( review.size )
+					: formatRowsOf( shown.length, review.size ) }
 			</h3>
 			{ filter.by !== 'all' && (
 				<Button variant="link" onClick={ () => onFilter( ALL ) }>

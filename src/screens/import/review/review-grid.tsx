@@ -7,6 +7,7 @@ import { Message } from '../../../components/message';
 import { VirtualGrid } from '../../../components/virtual-grid';
 import { addReplacement, editCell, repairRow } from '../../../recipe/fixes';
 import type { Step } from '../../../recipe/recipe';
+import { secretColumns } from '../../../review/cells';
 import { stepAt, stepToCorrect } from '../../../review/columns';
 import type { Review, ReviewedRow } from '../../../review/review';
 import { CellEditor } from './cell-editor';
@@ -206,9 +207,7 @@ export function ReviewGrid( {
 				<RepairDialog
 					row={ tool.row.original }
 					table={ table }
-					secret={ steps.flatMap( ( { field, column } ) =>
-						field.secret ? column : []
-					) }
+					secret={ secretColumns( steps ) }
 					onRepair={ ( cells ) =>
 						fix( ( now ) =>
 							repairRow( now, tool.row.original, cells )

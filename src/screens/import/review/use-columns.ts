@@ -1,5 +1,6 @@
-import { useLayoutEffect, useMemo, useState } from '@wordpress/element';
+import { useMemo } from '@wordpress/element';
 import type { RefObject } from 'react';
+import { useElementSize } from '../../../components/use-viewport';
 import { widthOf } from '../../../review/cells';
 import { arrangeColumns, type GridColumn } from '../../../review/columns';
 import type { Review } from '../../../review/review';
@@ -10,20 +11,9 @@ export function useColumns(
 	element: RefObject< HTMLElement >
 ): { columns: GridColumn[]; headers: number } {
 	const { recipe, totals, file, rowStates } = review;
-	const [ width, setWidth ] = useState( 0 );
+	const { width } = useElementSize( element );
+	// In pixels: room for the badge, and for each digit of the highest row number.
 	const headers = 116 + 8 * String( rowStates.at( -1 )?.row ).length;
-
-	useLayoutEffect( () => {
-		const { current } = element;
-		const measure = () => setWidth( current?.clientWidth ?? 0 );
-		const observer = new window.ResizeObserver( measure );
-
-		measure();
-		if ( current ) {
-			observer.observe( current );
-		}
-		return () => observer.disconnect();
-	}, [ element ] );
 
 	const columns = useMemo(
 		() =>

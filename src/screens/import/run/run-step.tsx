@@ -5,10 +5,9 @@ import { Control } from '../../../client/control';
 import { Button } from '../../../components/controls';
 import { CountList } from '../../../components/counts';
 import { formatNumber } from '../../../components/format';
-import { Message } from '../../../components/message';
 import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
-import { TaskState } from '../../../components/task-state';
+import { TaskDelay } from '../../../components/task-state';
 import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { useTask } from '../../../components/use-task';
 import { rowsProcessed, wordRate } from '../../../messages/jobs';
@@ -140,11 +139,7 @@ export function RunStep( {
 						: undefined
 				}
 			/>
-			{ task.error ? (
-				<TaskState task={ task } />
-			) : (
-				waiting && <Message status="warning" text={ waiting } />
-			) }
+			<TaskDelay task={ task } waiting={ waiting } />
 			<CountList counts={ counts } name={ nameDone } />
 		</Step>
 	);

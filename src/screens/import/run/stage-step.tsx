@@ -2,10 +2,9 @@ import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Job } from '../../../api/types';
 import { Button } from '../../../components/controls';
-import { Message } from '../../../components/message';
 import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
-import { TaskState } from '../../../components/task-state';
+import { TaskDelay } from '../../../components/task-state';
 import { useLeaveWarning } from '../../../components/use-leave-warning';
 import { useTask } from '../../../components/use-task';
 import type { Review } from '../../../review/review';
@@ -64,11 +63,7 @@ export function StageStep( {
 			}
 		>
 			<Progress label={ title } done={ sent } total={ review.size } />
-			{ task.error ? (
-				<TaskState task={ task } />
-			) : (
-				waiting && <Message status="warning" text={ waiting } />
-			) }
+			<TaskDelay task={ task } waiting={ waiting } />
 		</Step>
 	);
 }
