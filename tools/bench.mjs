@@ -37,7 +37,8 @@ await command( async ( args ) => {
 			if ( ! names.includes( name ) ) {
 				continue;
 			}
-			// Before each case, so that a slow spell of the machine cannot flatter Rowferry: the best run counts.
+			// The baseline runs before each case and its best run counts, so that a slow moment cannot flatter
+			// Rowferry.
 			if ( scenario.baseline ) {
 				await rig.reset();
 				await BASELINES[ scenario.baseline ]( rig );

@@ -9,6 +9,6 @@ await command( async ( paths ) => {
 		'--ignore-unknown',
 		...( paths.length > 0 ? paths : [ '**/*.{js,cjs,mjs,ts,tsx,scss}' ] ),
 	] );
-	// It ends with 1 when it has fixed everything.
+	// PHPCBF ends with 1 when it has fixed everything.
 	await runComposerBin( 'phpcbf', paths, { okStatus: 1 } );
 } );

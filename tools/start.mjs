@@ -14,7 +14,7 @@ const DEFAULT_PORT = 8881;
 await command( async () => {
 	await requireSystem( 'sqlite' );
 	await installNpmPackages();
-	// This one needs the packages that were just installed.
+	// This module needs the packages that were just installed.
 	const { ADMIN, createSite } = await import( './site/site.mjs' );
 	await buildInto( join( ROOT, 'build' ) );
 

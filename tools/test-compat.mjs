@@ -10,7 +10,7 @@ import { getCore } from './wordpress/core.mjs';
 /** @type {Record<string, ( args: string[] ) => Promise<void>>} Each takes Playwright's arguments. */
 const PARTS = {
 	async php( args ) {
-		// Here, since the download can take longer than a test may.
+		// Fetched beforehand, since the download can take longer than a test may.
 		await getPhpWasm();
 
 		for ( const version of PHP_RANGE ) {

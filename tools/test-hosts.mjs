@@ -3,7 +3,7 @@ import { runOnHost } from './hosts/run-on-host.mjs';
 import { command } from './system/command.mjs';
 
 await command( async ( args ) => {
-	// The replica needs a plugin, and runs with the others.
+	// The replica needs LudicrousDB, so `test:plugins` runs it.
 	const names = process.env.ROWFERRY_HOST
 		? [ process.env.ROWFERRY_HOST ]
 		: Object.keys( HOSTS ).filter( ( name ) => name !== 'replica' );

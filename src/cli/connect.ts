@@ -70,7 +70,7 @@ export async function connect( {
 	}
 }
 
-// This form works with any permalinks.
+// `?rest_route=` works with any permalink setting.
 function routeUrl( site: string, path: string ): URL {
 	const [ route = '', query ] = path.split( '?' );
 	const url = new URL( site );

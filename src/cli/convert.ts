@@ -8,7 +8,7 @@ import { print, printNotice } from './terminal';
 
 const MOST_WARNINGS_OF_A_KIND = 10;
 
-// Broken rows are told and left out: written as clean CSV, they would pass for sound ones.
+// Broken rows are reported and left out, because written as clean CSV they would look correct.
 export async function convert( args: string[] ): Promise< number > {
 	const { values, positionals } = parseArgs( {
 		args,

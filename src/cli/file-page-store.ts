@@ -4,7 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { PageStore } from '../review/page-store';
 
-/** Node keeps blobs in memory, so pages go to a file, which has no name by the time that it holds anything. */
+/**
+ * Node keeps blobs in memory, so pages go to a temporary file. The file is unlinked at once, and so never left behind.
+ */
 export async function filePageStore(): Promise<
 	PageStore & { close: () => Promise< void > }
 > {

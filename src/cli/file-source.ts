@@ -65,7 +65,7 @@ async function readRange(
 	}
 }
 
-// A program can set the time of the last write back, but not the time of the last change.
+// A program can set a file's mtime back, but not its ctime.
 function versionOf( { ino, size, mtimeNs, ctimeNs }: BigIntStats ): string {
 	return [ ino, size, mtimeNs, ctimeNs ].join();
 }

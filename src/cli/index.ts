@@ -39,7 +39,7 @@ async function main( [ name = '', ...args ]: string[] ): Promise< number > {
 	return command( args );
 }
 
-// Also hears of a promise that nobody awaits. Node would print a stack trace and end with 1, which means "rows failed".
+// Also catches unhandled rejections. Node would print a stack trace and end with 1, which means "rows failed".
 process.once( 'uncaughtException', ( error ) => {
 	printNotice( wordError( error ) );
 	process.exit( COULD_NOT_RUN );

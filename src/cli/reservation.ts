@@ -26,7 +26,7 @@ export async function reserve(
 		return undefined;
 	}
 
-	// A renewal is refused once the job has the reservation. If one fails before that, the first batch waits again.
+	// Renewals are refused once the job has the reservation. If a renewal fails earlier, the first batch waits again.
 	let renewal: Promise< unknown > | undefined;
 	const renew = () => {
 		renewal ??= api
@@ -44,7 +44,7 @@ export async function reserve(
 		async release() {
 			clearInterval( timer );
 			await renewal;
-			// It expires by itself if this does not arrive.
+			// The reservation expires by itself if this request fails.
 			await api.reserve( settings, name, true ).catch( () => {} );
 		},
 	};

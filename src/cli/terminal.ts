@@ -1,4 +1,4 @@
-// Control characters steer a terminal, and the marks of direction reorder its line.
+// Control characters can send commands to a terminal, and bidirectional marks can reorder a line.
 const CONTROLS = /[\p{Cc}\u202A-\u202E\u2066-\u2069]+/gu;
 const CONTROLS_BUT_LAYOUT =
 	/(?![\t\n]|\r\n)[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu;
@@ -24,11 +24,11 @@ export function printJson( data: object, indent?: number ): Promise< boolean > {
 	);
 }
 
-// Resolves once the text is taken, to false if the reader has gone, as `head` does. A file or a pipe gets it exactly.
+// Resolves to false if the reader has closed the pipe, as `head` does. Only a terminal gets control characters escaped.
 export function print( text: string ): Promise< boolean > {
 	const ignore = () => undefined;
 
-	// The callback gets the error, but an error event that nobody hears ends the process.
+	// The callback gets the error, but an error event without a listener ends the process.
 	process.stdout.once( 'error', ignore );
 	return new Promise( ( resolve, reject ) => {
 		process.stdout.write(

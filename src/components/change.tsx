@@ -2,11 +2,11 @@ import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { abridge, diffWords, type Piece } from '../review/word-diff';
 
-// A line shows the first change only, so it need not look far.
+// A grid cell has room for the first change only, so its limits are small.
 const BRIEF = { context: 14, longest: 100, pieces: 12 };
 const FULL = { context: 120, longest: 3000, pieces: 900 };
 
-/** Two texts as the pieces that they share and those that differ. Long ones are abridged. */
+/** Two texts as the pieces that they share and those that differ. Long pieces are abridged. */
 export function usePieces(
 	before: string,
 	after: string,
@@ -24,7 +24,7 @@ export function usePieces(
 	}, [ before, after, brief ] );
 }
 
-/** An old value and its successor, with the words that differ marked. */
+/** An old value and the new one, with the words that differ marked. */
 export function Change( {
 	before,
 	after,

@@ -1,7 +1,7 @@
 import * as components from '@wordpress/components';
 import type { ComponentProps } from 'react';
 
-// The sizes that newer releases of WordPress ask for by name, so that no screen has to.
+// Newer releases of WordPress warn unless these props are set. The wrappers below set them for every screen.
 const SIZED = { __next40pxDefaultSize: true };
 const FLUSH = { __nextHasNoMarginBottom: true };
 

@@ -8,7 +8,7 @@ interface Props {
 	title: string;
 	action: string;
 	ready?: boolean;
-	/** Why it is not ready. */
+	/** Why the form cannot be submitted yet. */
 	hint?: string;
 	onSubmit: () => void;
 	onClose: () => void;

@@ -49,7 +49,7 @@ export function visibleColumns(
 	);
 }
 
-/** The nearest offset at which a stretch is in view. */
+/** The nearest scroll offset at which the pixels between `from` and `to` are in view. */
 export function reveal(
 	offset: number,
 	room: number,
@@ -59,7 +59,7 @@ export function reveal(
 	return Math.min( from, Math.max( offset, to - room ) );
 }
 
-/** Where a key leads, or null if it is not one that moves. */
+/** The cell to which a key moves the cursor, or null for any other key. */
 export function move(
 	{ row, column }: Place,
 	{

@@ -3,16 +3,16 @@ import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 
 interface Props {
-	/** The page's. */
+	/** The page's title, which labels the tabs. */
 	title: string;
 	first: { href: string; label: string };
 	/** Gets the number in `#history/12`. */
 	history: ( id?: number ) => ReactNode;
-	/** The first tab, which lives on while it is hidden. */
+	/** The first tab, which stays mounted while it is hidden. */
 	children: ReactNode;
 }
 
-/** The address's fragment chooses: `#history`, `#history/12`, or else the first tab. */
+/** The address's fragment chooses the tab: `#history`, `#history/12`, or else the first tab. */
 export function HistoryTabs( { title, first, history, children }: Props ) {
 	const [ hash, setHash ] = useState( window.location.hash );
 	const [ inHistory, id ] = /^#history(?:\/(\d{1,9}))?$/.exec( hash ) ?? [];

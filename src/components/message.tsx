@@ -9,7 +9,7 @@ interface Props {
 
 export function Message( { status, text, children }: Props ) {
 	return (
-		// What Notice speaks it first renders as HTML, so it is given our text with the markup escaped.
+		// Notice renders the spoken message as HTML, so characters that could start markup are removed.
 		<Notice
 			className="rowferry-message"
 			status={ status }

@@ -26,7 +26,7 @@ export function Step( {
 
 	useDoubleClickGuard( title );
 	useEffect( () => {
-		// A step on the tab that is hidden moves on by itself.
+		// Steps also change on a hidden tab, as when an import ends, and must not take the focus there.
 		if ( heading.current?.offsetParent ) {
 			heading.current.focus( { preventScroll: true } );
 			window.scrollTo( 0, 0 );

@@ -4,7 +4,7 @@ import { Button } from './controls';
 import { Message } from './message';
 import type { Task } from './use-task';
 
-/** Stands in for the result of a task that has none yet. */
+/** A spinner while a task runs, or its error with a button to try again. */
 export function TaskState( { task }: { task: Task< unknown > } ) {
 	return task.error === undefined ? (
 		<Spinner />

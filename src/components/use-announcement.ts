@@ -2,7 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { useEffect, useRef } from '@wordpress/element';
 import type { RefObject } from 'react';
 
-// Work that is over at once needs no commentary, and long work must leave a screen reader time for other things.
+// Short work is not announced, and long work only seldom, so that a screen reader has time for other things.
 const FIRST_MS = 2000;
 const NEXT_MS = 10_000;
 

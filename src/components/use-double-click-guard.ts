@@ -8,7 +8,7 @@ const REACH = 8;
 let last: { time: number; x: number; y: number } | undefined;
 
 function remember( { detail, clientX, clientY }: MouseEvent ): void {
-	// A key that presses a button counts no clicks.
+	// `detail` is 0 when a key has pressed the button.
 	last =
 		detail === 0
 			? undefined
@@ -47,7 +47,7 @@ function ignoreRepeatedClicks(): () => void {
 	return stop;
 }
 
-// Some touch screens count every tap as the first. So the place of the last one is covered for a moment.
+// Some touch screens count every tap as the first. So the place of the last tap is covered for a moment.
 function coverLastClick(): ( () => void ) | undefined {
 	const left = last ? last.time + INTERVAL - performance.now() : 0;
 

@@ -35,7 +35,7 @@ interface Props {
 	onOpen: () => void;
 }
 
-/** A grid of any size, of which only the cells in view exist. It keeps the focus itself, since they come and go. */
+/** A grid of any size, of which only the cells in view exist. The grid has the focus, since cells come and go. */
 export function VirtualGrid( {
 	id,
 	label,

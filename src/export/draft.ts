@@ -19,7 +19,7 @@ export interface Draft {
 	stamp: boolean;
 }
 
-/** A draft, and what it lacks of the selection that it was made from. */
+/** A draft, and the parts of its selection that could not be loaded. */
 export interface LoadedSelection {
 	draft: Draft;
 	missingFields: string[];
@@ -54,7 +54,7 @@ export function loadSelection(
 		wanted.filter( ( [ name ] ) => isOffered( name ) )
 	);
 
-	// This is how the server reads a key that comes alone.
+	// The server reads a key without a comparison or a value as "is set".
 	if ( filters.key && ! filters.compare && ! filters.value ) {
 		filters.compare = 'set';
 	}

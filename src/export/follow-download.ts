@@ -3,7 +3,7 @@ import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { withRetry } from '../client/retry';
 
-// A process that is killed cannot say so, and a download that is held up looks the same.
+// A killed process cannot report its end, and looks like a slow download. After this many polls, the user is warned.
 const SILENT_POLLS = 60;
 
 export interface DownloadProgress {

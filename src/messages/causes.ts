@@ -141,7 +141,7 @@ const LABELS: Record< string, string > = {
 	wrong_user: __( 'ID belongs to another user', 'rowferry' ),
 };
 
-/** Other plugins bring codes of their own, for which one row's message has to speak. */
+/** Other plugins bring codes of their own, which have no label here. The message of the first such row stands in. */
 export function nameCause( cause: { code: string; example: string } ): string {
 	return Object.hasOwn( LABELS, cause.code )
 		? ( LABELS[ cause.code ] ?? '' )

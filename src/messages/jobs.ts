@@ -47,7 +47,7 @@ export function rowsProcessed( counts: Counts ): number {
 	return OUTCOMES.reduce( ( sum, outcome ) => sum + counts[ outcome ], 0 );
 }
 
-// How many of a job's records stand as it wrote them, or have been left alone.
+// How many of the rows that a job wrote have not been taken back.
 export function rowsToUndo( { counts, undone }: Job ): number {
 	return counts.create + counts.update - undone;
 }

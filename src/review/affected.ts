@@ -4,7 +4,7 @@ import type { Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
 import type { RowState } from './row-state';
 
-// The server finds these between the rows of one batch, so a change to any row may end them.
+// The server finds these problems by comparing the rows of a batch, so a change to any other row may resolve them.
 const BETWEEN_ROWS = [
 	'duplicate_key',
 	'slug_taken',
@@ -13,12 +13,12 @@ const BETWEEN_ROWS = [
 ];
 
 export interface Affected {
-	/** Rules a row out without reading it. */
+	/** A quick test, which spares loading the cells of rows that cannot be affected. */
 	maybe: ( state: RowState ) => boolean;
 	surely: ( state: RowState, original: Row ) => boolean;
 }
 
-/** The rows that have to be planned again. An option that a review offers concerns only rows with a problem in its field. */
+/** The rows that have to be planned again. An option, such as the fallback author, affects only rows with a problem. */
 export function affectedBy( before: Recipe, after: Recipe ): Affected {
 	const [ was, now ] = [ before.fixes, after.fixes ];
 	const everywhere =
@@ -34,7 +34,7 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 		( { name } ) =>
 			before.settings.options[ name ] !== after.settings.options[ name ]
 	);
-	// The row that has taken the lower number may have changed too.
+	// A slug such as `name-2` may no longer need its number, if the row that had `name` has changed.
 	const hasNumber = ( { row, numbered }: RowState ) =>
 		( numbered?.number ?? 1 ) > 1 && ! hasRow( now.leftOut ?? [], row );
 	const directly = ( { row, causes }: RowState ) =>

@@ -19,7 +19,7 @@ const NAME_FIELDS: Record< string, string > = {
 
 const NAME_WIDTH = { least: 130, most: 200, mostIfChanged: 280, share: 0.4 };
 const CHANGES_WIDTH = { least: 240, most: 640 };
-// This much of the next column stays in view, to show that there are more.
+// This many pixels of the next column stay in view, to show that there are more.
 const PEEK = 40;
 
 export interface GridColumn {
@@ -98,7 +98,7 @@ export function nameOnSite( { plan }: ReviewedRow ): string | undefined {
 	return plan.label ?? Object.values( plan.effects ?? {} ).find( Boolean );
 }
 
-/** The fields that an update changes. Those that only follow from a column, as the date in UTC does, are left out. */
+/** The fields that an update changes. Fields that only follow from a column, such as the date in UTC, are left out. */
 export function changedFields(
 	{ plan }: ReviewedRow,
 	steps: Step[]
@@ -112,7 +112,7 @@ export function changedFields(
 	return mapped.length > 0 ? mapped : all;
 }
 
-/** The step that a cell stands for. In a column that the file does not have, it is that of the row's error or change. */
+/** The step that a grid cell shows. For NAME and CHANGES, the step of the row's first error or change. */
 export function stepAt(
 	row: ReviewedRow,
 	steps: Step[],
@@ -128,7 +128,7 @@ export function stepAt(
 	);
 }
 
-/** The step that an action on a whole column is meant for: that of the row's error, wherever the active cell is. */
+/** The step for an action on a whole column: the active cell's, unless the row's error is in another column. */
 export function stepToCorrect(
 	row: ReviewedRow,
 	steps: Step[],

@@ -9,12 +9,12 @@ export function noCounts(): Counts {
 }
 
 /**
- * Compares the rows of a whole file, which the server sees only a batch at a time: a key may stand once, and a
- * parent has to be created by a row that goes in.
+ * Compares the rows of a whole file, which the server sees only a batch at a time: a key may appear only once, and a
+ * new parent has to come from a row that is imported.
  *
- * @param lines  In the file's order.
+ * @param states In the file's order.
  * @param match  The field that holds the key.
- * @param unique The fields of the lines' `uniques`.
+ * @param unique The fields of the states' `uniques`.
  */
 export function checkAcrossRows(
 	states: RowState[],
@@ -30,7 +30,7 @@ export function checkAcrossRows(
 
 	function findClash( state: RowState ): Clash | undefined {
 		const { claim, numbered } = state;
-		// On a second run, a row would find the record of the one whose title makes its slug.
+		// If an earlier row's title gives this row's slug, a second run would match this row to that row's record.
 		const titleRow =
 			numbered?.kind === 'key' && wanted.get( numbered.name );
 		const first = ( claim && claims.get( claim ) ) || titleRow;
@@ -103,7 +103,7 @@ export function checkAcrossRows(
 	return counts;
 }
 
-// Climbs from the new parent, and changes course at each record that an earlier row has moved. A record's claim is #ID.
+// Walks up from the new parent, following the moves of earlier rows. The claim of an existing record is `#ID`.
 function closesLoop(
 	state: RowState,
 	moved: Map< string, RowState >
@@ -126,7 +126,7 @@ function closesLoop(
 	return false;
 }
 
-// Every row that needs another starts as refused, and is let in when that one is. What stays is missing or a loop.
+// Each child starts as refused, and is accepted once its parent's row is. The rest lack a parent, or form a loop.
 function resolveNeeds(
 	dependent: RowState[],
 	providers: Map< string, RowState[] >

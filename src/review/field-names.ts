@@ -2,7 +2,7 @@ import type { Schema } from '../api/types';
 import { findField } from '../recipe/mapping';
 import type { Step } from '../recipe/recipe';
 
-/** A field's label, also of one that has no column. */
+/** A field's label, whether or not a column is mapped to the field. */
 export function labelOf( schema: Schema, field: string ): string {
 	return findField( schema, field )?.label ?? field;
 }

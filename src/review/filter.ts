@@ -20,14 +20,14 @@ export type Filter =
 
 export const ALL: Filter = { by: 'all' };
 
-// By what the server planned, so that a row stays in its place when it is left out or a new row's error is fixed.
+// Ordered by the planned outcome, so that a row keeps its place when it is left out or a new row's error is fixed.
 const ORDER_OF_ALL: Outcome[][] = [
 	[ 'update' ],
 	[ 'create', 'error' ],
 	[ 'skip', 'unchanged' ],
 ];
 
-/** The indexes of the lines that a filter lets through, rising. Without a filter, the rows that change come first. */
+/** The indexes of the rows that pass a filter, ascending. Without a filter, the rows that change come first. */
 export function select(
 	states: RowState[],
 	filter: Filter,
@@ -78,7 +78,9 @@ function passes( state: RowState, filter: Filter, tally: Tally ): boolean {
 	}
 }
 
-/** Where a value stands in a rising list: at the first that is not below it, or else at the last. */
+/**
+ * A binary search in an ascending list: the position of the first item that is not below the value, or else the last.
+ */
 export function positionOf(
 	rising: ArrayLike< number >,
 	value: number

@@ -1,10 +1,10 @@
 import { writes, type RowState } from './row-state';
 
 /**
- * Finds the rows whose slug or made-up username another row has. The server numbers those of one batch, and cannot
- * know of the others. A username that the file gives is never taken, even by an earlier row.
+ * Finds the rows whose slug or made-up username another row has. The server numbers those of one batch, and cannot know
+ * of other batches. A made-up username never takes a name that the file gives, even in a later row.
  *
- * @param lines In the file's order, and settled.
+ * @param states In the file's order, after the check across rows.
  * @return The lowest number that each such row may have, by row.
  */
 export function findTakenNames( states: RowState[] ): Map< number, number > {

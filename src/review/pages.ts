@@ -10,7 +10,7 @@ export interface StoredRow {
 	plan: Plan;
 }
 
-/** The rows of a review in its page store. A page is rewritten into a new slot, so that a change can be given up halfway. */
+/** The rows of a review in its page store. A changed page goes into a new slot, so that it can be discarded. */
 export class Pages {
 	/** The index of each page's first row. */
 	readonly starts: number[] = [];

@@ -7,7 +7,7 @@ import type { Recipe } from '../recipe/recipe';
 import { randomToken } from '../values/random-token';
 import { toBatchRow } from './reviewed-row';
 
-// Once a file has proved this long, an index of its key costs the server less than a scan for each batch.
+// Beyond this many rows, building an index of the key costs the server less than a scan for each batch.
 const ROWS_BEFORE_AN_INDEX = 3000;
 
 interface DryRun {

@@ -7,7 +7,7 @@ import type { Recipe } from '../recipe/recipe';
 /** A refused row's cell for each field: converted where that is possible, and otherwise as the file has it. */
 export function refusedCells( row: Row, recipe: Recipe ): string[] {
 	return recipe.steps.map( ( step ) => {
-		// Nothing has checked that it is a hash and not a plain password.
+		// Nothing has checked that the cell is a hash and not a plain password.
 		if ( step.field.secret ) {
 			return '';
 		}

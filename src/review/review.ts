@@ -19,13 +19,13 @@ import { Tally, type Totals } from './tally';
 
 export type { ReviewedRow };
 
-// Few enough that reading a page for one of its rows goes unnoticed.
+// Small enough that loading a whole page to show one row causes no visible delay.
 const PAGE_ROWS = 200;
 
-// One round is enough unless the site has some of the higher numbers. What is left after these, the import numbers.
+// One round is enough unless the site already has `name-2` and so on. After the last, the import numbers what is left.
 const ROUNDS_OF_NUMBERING = 50;
 
-/** A row that is planned again, and where its line is. */
+/** A row that is planned again, with the index of its state and the page that stores it. */
 interface PlacedRow extends CheckedRow {
 	index: number;
 	page: number;
@@ -96,7 +96,7 @@ export class Review {
 	}
 
 	/**
-	 * Takes on other fixes or options, and plans the rows that they affect again. If that fails, nothing has changed.
+	 * Applies other fixes or options, and plans the rows that they affect again. If that fails, nothing has changed.
 	 *
 	 * @return How many rows were planned.
 	 */
@@ -122,7 +122,7 @@ export class Review {
 		return count;
 	}
 
-	/** The rows that pass a test, a page at a time. Pages without one are not read. */
+	/** The rows that pass a test, a page at a time. Pages without such a row are not read. */
 	async *rows(
 		wanted: ( state: RowState ) => boolean = () => true
 	): AsyncGenerator< ReviewedRow[] > {
@@ -133,7 +133,7 @@ export class Review {
 		}
 	}
 
-	/** The row of one of the lines. */
+	/** The row at an index of `rowStates`. */
 	async rowAt( index: number ): Promise< ReviewedRow | undefined > {
 		const state = this.rowStates[ index ];
 		const stored =
@@ -207,7 +207,7 @@ export class Review {
 		return states.size;
 	}
 
-	// Settles the rows, and plans those again whose name a row of another batch has.
+	// Checks across rows, and plans a row again if a row of another batch has the same slug or made-up username.
 	private async resolveNames( api: Api, control: Control ): Promise< void > {
 		this.checkAcrossRows();
 		for ( let round = 0; round < ROUNDS_OF_NUMBERING; round++ ) {

@@ -9,7 +9,7 @@ import type { Recipe } from '../recipe/recipe';
 import type { StoredRow } from './pages';
 import { outcomeOf, type RowState } from './row-state';
 
-/** A row of the file, with its plan as it stands among the other rows. */
+/** A row of the file, with its plan after the check across rows. */
 export interface ReviewedRow extends StoredRow {
 	/** With the user's fixes. */
 	source: Row;
@@ -59,7 +59,7 @@ function problemsOf(
 	return [ wordClash( clash, plan.row, excerpt( cell ?? '' ) ) ];
 }
 
-/** Blank for a row without one, in a file that has the column. A repair may have moved it under its header. */
+/** Undefined if the file has no stamp column. Fixes apply first, since a repair may move the stamp into its column. */
 export function stampOf( row: Row, recipe: Recipe ): string | undefined {
 	if ( recipe.stampColumn < 0 ) {
 		return undefined;

@@ -1,13 +1,13 @@
 import type { Outcome, Plan, Problem } from '../api/types';
 import type { Clash } from '../messages/clashes';
 
-/** What rows with the same problem have in common. There is one object for each, which their lines share. */
+/** What rows with the same problem have in common. All those rows share one object, to save memory. */
 export interface Cause extends Omit< Problem, 'message' > {
 	/** The message of the first such row. */
 	example: string;
 }
 
-/** Something that will be created beside the records, such as a term. Shared like a cause. */
+/** Something that will be created beside the records, such as a term. Rows share the object. */
 export interface Addition {
 	field: string;
 	path: string[];
@@ -19,20 +19,20 @@ export interface RowState extends Pick<
 	'row' | 'claim' | 'reserves' | 'numbered' | 'moves' | 'provides' | 'needs'
 > {
 	page: number;
-	/** As the server planned the row on its own. */
+	/** The outcome that the server planned, before the check across rows. */
 	planned: Outcome;
 	causes?: Cause[];
-	/** The mapped fields that an update changes. Shared like a cause. */
+	/** The mapped fields that an update changes. Rows with the same changes share the list. */
 	changes?: string[];
 	additions?: Addition[];
-	/** What the row adds to the summary. Shared like a cause. */
+	/** What the row adds to the summary. Rows with the same effects share the list. */
 	effects?: string[];
-	/** The cause if no row provides what this one needs. */
+	/** The problem to report if no other row creates this row's parent. */
 	unmet?: Cause;
 	uniques?: string[];
 	leftOut?: boolean;
 	clash?: Clash;
-	/** Rows are imported level by level: a row that needs another is one above it. */
+	/** Rows are imported level by level: a child's level is one more than that of its parent's row. */
 	level: number;
 }
 

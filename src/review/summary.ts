@@ -15,7 +15,7 @@ const NAMES = 3;
 // Each change to a review gives it new totals, so no summary outlives the rows that it is about.
 const summaries = new WeakMap< Totals, Sentence[] >();
 
-/** The summary of a review as it stands now, if that has been asked for. */
+/** The summary of a review as it stands now, if summarise() has fetched it. */
 export function summaryOf( review: Review ): Sentence[] | undefined {
 	return summaries.get( review.totals );
 }
@@ -41,7 +41,7 @@ export async function summarise(
 		if ( ! ( error instanceof ApiError ) || error.failure !== 'blocked' ) {
 			throw error;
 		}
-		// A firewall dislikes a header or a name. Columns can go by their numbers.
+		// A firewall has refused a header or a record's name. Ask again without names, and with numbers for headers.
 		return ask(
 			counts.map( ( { effect, rows } ) => ( { effect, rows } ) ),
 			leftOut.map( ( column ) => `#${ column + 1 }` )

@@ -11,7 +11,7 @@ import {
 
 const NONE: Cause[] = [];
 
-/** How many rows have each, the most frequent first. */
+/** How many rows have each cause, change, addition and effect, the most frequent first. */
 export interface Totals {
 	causes: [ Cause, number ][];
 	changes: [ field: string, number ][];
@@ -19,7 +19,7 @@ export interface Totals {
 	effects: [ effect: string, number ][];
 }
 
-/** Groups rows by what they have in common, without holding any of it twice. */
+/** Groups rows by what they have in common, and keeps one shared object for each cause or list, to save memory. */
 export class Tally {
 	/** The effects whose sentences list names. */
 	readonly naming = new Set< string >();
@@ -73,7 +73,7 @@ export class Tally {
 		if ( ! clash ) {
 			return causes;
 		}
-		// What WordPress would do to a row is of no interest while it stays out.
+		// The row is refused, so its warnings about what WordPress would do no longer apply.
 		return [
 			clash.code === 'unmet' && unmet
 				? unmet

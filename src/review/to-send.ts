@@ -4,14 +4,14 @@ import { checkRow } from '../recipe/check-row';
 import type { Recipe } from '../recipe/recipe';
 import { toBatchRow, type ReviewedRow } from './reviewed-row';
 
-/** A reviewed row as the import sends it. One that the review did not let in is only recorded, even if the site would take it by now. */
+/** A reviewed row as the import sends it. A refused row is only recorded, even if the site would accept it by now. */
 export function toSend(
 	{ original, source, plan }: ReviewedRow,
 	recipe: Recipe
 ): BatchRow & { source: Row } {
 	const recorded = { row: plan.row, problems: plan.problems, source };
 
-	// Nor is an unchanged row planned again: whatever it would change by now, nobody has seen.
+	// An unchanged row is not planned again either, since the user has not reviewed what it might change by now.
 	if ( plan.outcome === 'unchanged' ) {
 		return { ...recorded, unchanged: true };
 	}

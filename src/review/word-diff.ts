@@ -15,9 +15,9 @@ const IN_WORD = new RegExp( `${ LETTER }|[\\p{M}\\p{Cs}]`, 'u' );
 const LONGEST_WORD = 24;
 const NUMBER = /^-?[\d.,]{1,24}$/;
 
-/** Two texts as one, word by word. The cost is bounded, whatever their size. */
+/** Compares two texts word by word. The cost is bounded, whatever their size. */
 export function diffWords( before: string, after: string ): Piece[] {
-	// Half a price says nothing.
+	// Numbers are compared whole: marking only the cents of a price would mislead.
 	if ( before !== after && NUMBER.test( before ) && NUMBER.test( after ) ) {
 		return [
 			{ kind: 'removed', text: before },
@@ -68,7 +68,7 @@ export function diffWords( before: string, after: string ): Piece[] {
 	] );
 }
 
-// Gives back the part of a word that a common start or end has taken.
+// Shortens a common start or end of the two texts so that it does not stop inside a word.
 function wholeWords(
 	length: number,
 	last: ( count: number ) => string
@@ -172,7 +172,7 @@ function joined( pieces: Piece[] ): Piece[] {
 	return result.filter( ( { text } ) => text !== '' );
 }
 
-/** Cuts what is the same down to some context around the changes, and every change to a length. */
+/** Shortens unchanged text to `context` characters around each change, and each change to `longest`. */
 export function abridge(
 	pieces: Piece[],
 	context: number,

@@ -1,6 +1,6 @@
 import type { BackgroundTask, Job } from '../api/types';
 
-/** The task of an unfinished job that is the queue's to finish, even if it has failed at it. */
+/** The background task that is responsible for finishing a job, even if the task has failed. */
 export function pendingTask( {
 	state,
 	background,

@@ -19,7 +19,7 @@ export async function changedRows(
 	return entries.map( ( { row } ) => row );
 }
 
-/** The mapping for a second review of some rows. Conflicts are asked anew, since the site's side is another by now. */
+/** The mapping for a second review of some rows. Conflicts are asked anew, since the site's values have changed. */
 export function onlyRows( mapping: Mapping, rows: number[] ): Mapping {
 	return {
 		...mapping,

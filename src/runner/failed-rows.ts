@@ -8,7 +8,7 @@ import type { Review } from '../review/review';
 /** Writes the rows that failed as a file that is safe in a spreadsheet, and imports again once it is corrected. */
 export class FailedRows {
 	private readonly headers: string[];
-	/** A file of failed rows that fails again has its reasons replaced. */
+	/** The column of the reasons. If the file is itself one of failed rows, its old reasons are replaced. */
 	private readonly reasonAt: number;
 
 	constructor( private readonly review: Review ) {
@@ -24,7 +24,7 @@ export class FailedRows {
 		return `\uFEFF${ this.write( this.headers ) }`;
 	}
 
-	/** The lines of those that failed among some rows. */
+	/** The CSV lines of the rows that failed. */
 	lines( results: [ Row, Result ][] ): string {
 		const width = this.review.file.table.columns.length;
 
@@ -37,7 +37,7 @@ export class FailedRows {
 						: ( cells[ index ] ?? '' )
 				);
 
-				// What an uneven row has too much stays, after the reason.
+				// The extra cells of an uneven row are kept, after the reason.
 				return this.write( [ ...own, ...cells.slice( width ) ] );
 			} )
 			.join( '' );

@@ -16,11 +16,11 @@ import { makeRecipe } from '../recipe/recipe';
 import { NO_SURVEY } from '../recipe/survey-result';
 import { stampOf } from '../review/reviewed-row';
 
-// A comment has no key but its IDs.
+// A comment has no key field apart from its IDs, so these fields identify it.
 const COMMENT_IDENTIFIERS = [ 'comment_content', 'comment_date' ];
 const ROWS_TO_COMPARE = 50;
 
-/** Whose the numbers in a file's ID column are, as far as its first rows show. */
+/** Which site the numbers in a file's ID column belong to, as far as its first rows show. */
 export type IdOrigin = 'this-site' | 'elsewhere' | 'unknown';
 
 interface PlannedSample {

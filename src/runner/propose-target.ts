@@ -46,7 +46,7 @@ export async function proposeTarget(
 	for ( const target of targets.filter( ( { name } ) =>
 		TARGETS_WITH_FIELDS_BY_TYPE.includes( name )
 	) ) {
-		// Each type costs a request, so only while the file is not well explained.
+		// Each type costs a request, so types are tried only while the best proposal leaves many columns out.
 		for ( const { value } of target.types.slice( 1, MAX_TYPES ) ) {
 			const { fit, proposal } = best();
 
@@ -83,8 +83,8 @@ function firstType(
 		: typeInName( target, fileName );
 }
 
-// The type whose name or label a file's name holds as whole words; the longest, for post_tag is not post.
-// A post type needs its label, since "page" and "post" turn up in any name.
+// The type whose name or label appears in the file's name as whole words. The longest wins: post_tag over post. A post
+// type needs its label, since "page" and "post" turn up in any name.
 function typeInName(
 	{ name: target, types }: Target,
 	fileName: string

@@ -115,7 +115,7 @@ function usualKey(
 		return key;
 	}
 
-	// A key that stands twice for one record is meant to have both values.
+	// If a record has the same meta key in two rows, both values are wanted, so rows are matched on the value.
 	const columns = [ `${ mapping.type }_id`, key ].map( ( field ) =>
 		columnOf( mapping, field )
 	);

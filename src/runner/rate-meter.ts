@@ -4,7 +4,7 @@ const WINDOW_SECONDS = 30;
 export class RateMeter {
 	private marks: { seconds: number; done: number }[] = [];
 
-	/** Forgets the past, as after a pause. */
+	/** Forgets earlier marks, for example after a pause. */
 	restart( seconds: number, done: number ): void {
 		this.marks = [ { seconds, done } ];
 	}

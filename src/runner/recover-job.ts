@@ -3,7 +3,9 @@ import type { Control } from '../client/control';
 import { ignoreMissingRoute } from '../client/error';
 import { withRetry } from '../client/retry';
 
-/** Takes back the row on which a job was cut off, which the review would otherwise find half written. */
+/**
+ * Takes back the row that a job was writing when it was interrupted, so that the review sees no half-written record.
+ */
 export async function recoverJob(
 	api: Api,
 	control: Control,

@@ -2,9 +2,9 @@ import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { withRetry } from '../client/retry';
 
-/** A value is a job, or a list of jobs or exports. */
+/** How to do the queue's work on a value, which is a job, or a list of jobs or exports. */
 export interface Steps< Value > {
-	/** Whether the queue has work to do on it. */
+	/** Whether the queue has work to do on the value. */
 	isQueued: ( value: Value ) => boolean;
 	/** Has the server run a step of that work, and gives the value after it. */
 	step: ( value: Value ) => Promise< Value >;

@@ -18,7 +18,7 @@ export interface Choices {
 	mapping: Mapping;
 }
 
-/** What became of a file before. */
+/** An earlier import of the same file. */
 export interface EarlierImport {
 	job: Job;
 	/** Set when the job is the user's own, and can be continued. */
@@ -65,7 +65,8 @@ export async function startJob(
 			api.saveChoices( id, JSON.stringify( choices ) )
 		);
 	} catch ( error ) {
-		// Edits that a firewall dislikes cost the job its chance of being continued, not its run.
+		// If a firewall refuses the user's edits, the job still runs. It only cannot be continued after an
+		// interruption.
 		if (
 			! ( error instanceof ApiError ) ||
 			! [ 'blocked', 'too-large' ].includes( error.failure )
@@ -76,7 +77,7 @@ export async function startJob(
 	return id;
 }
 
-/** The job that has the same bytes in the background, or else the last that imported them and has not been undone. */
+/** The background job for a file with the same bytes, or else the last import of one that has not been undone. */
 export async function findEarlier(
 	api: Api,
 	file: OpenedFile

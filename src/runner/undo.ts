@@ -12,7 +12,7 @@ import { withRetry } from '../client/retry';
 
 const MAX_LISTED = 50;
 
-// A step that only tidies up moves no count, but it takes its time. A cache answers at once, and without end.
+// Many quick answers without progress come from a cache. A real step that only cleans up changes no count, but is slow.
 const MAX_IDLE_ANSWERS = 100;
 const IDLE_MS = 1000;
 

@@ -1,7 +1,7 @@
 import type { ReadProblem } from '../formats/csv/problems';
 import type { Passes } from '../review/passes';
 
-/** The first order of a run names its pass. Each order asks for one value, so the worker never runs ahead. */
+/** The first request of a run names its pass. Each request asks for one value, so the worker never runs ahead. */
 export interface WorkerRequest {
 	run: number;
 	start?: { pass: keyof Passes; args: unknown[] };

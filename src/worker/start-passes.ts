@@ -3,8 +3,8 @@ import type { Passes } from '../review/passes';
 import type { WorkerRequest, WorkerReply } from './protocol';
 
 /**
- * The passes in a worker. A browser starts none from another origin, as when a CDN serves the scripts; then they run
- * on the page, which gets a turn after each chunk of the file.
+ * The passes in a worker. A browser starts no worker from another origin, as when a CDN serves the scripts. The passes
+ * then run on the page, which can render after each chunk of the file.
  */
 export async function startPasses(): Promise< Passes > {
 	const worker = await startWorker();

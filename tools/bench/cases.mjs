@@ -4,12 +4,12 @@ import { expectCount, expectCsv, post, price, writeCsv } from './workload.mjs';
 
 /**
  * @typedef {Object} Scenario
- * @property {number}                                      size       The smaller of its two.
+ * @property {number}                                      size       The smaller of the case's two sizes.
  * @property {keyof typeof BASELINES}                      [baseline]
  * @property {( rig: Rig, size: number ) => Promise<void>} run        On an empty site.
  */
 
-// It slows down as the site grows, so its smallest size is the hardest to beat.
+// The plain loop slows down as the site grows, so its smallest size is the hardest to beat.
 const PLAIN_ROWS = 2000;
 const TABLE_ROWS = 100_000;
 
@@ -149,7 +149,7 @@ async function exportPosts( rig, rows ) {
 }
 
 /**
- * Whoever imported, the site has to hold exactly the workload, as SQL that is not Rowferry's reads it.
+ * After any import, the site has to hold exactly the workload. Plain SQL reads it, independently of Rowferry.
  *
  * @param {Rig}    rig
  * @param {number} rows

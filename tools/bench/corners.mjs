@@ -4,7 +4,7 @@ import { expectCount, expectCsv, writeCsv } from './workload.mjs';
 /** @typedef {import('./workload.mjs').Row} Row */
 
 /**
- * Where core's own cost for a row grows with the site. What counts is the time a row at ten times the size.
+ * Cases in which core's own cost for a row grows with the site. They compare the time per row at ten times the size.
  *
  * @type {Record<string, import('./cases.mjs').Scenario>}
  */

@@ -32,7 +32,7 @@ await bundle();
 for ( const [ shape, writeRow ] of Object.entries( SHAPES ) ) {
 	generate( writeRow );
 
-	// In turns, so that a busy moment of the machine hits both.
+	// The two readers alternate, so that a busy moment of the machine slows both.
 	const runs = Array.from( { length: Number( values.runs ) }, () => ( {
 		papa: measure( 'papa' ),
 		reader: measure( 'reader' ),

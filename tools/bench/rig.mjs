@@ -13,14 +13,14 @@ import { download } from './download.mjs';
  * @property {number} rows
  * @property {number} seconds
  * @property {number} queries
- * @property {number} memory    The peak of the hungriest PHP request, in bytes.
+ * @property {number} memory    The highest peak of any PHP request, in bytes.
  * @property {string} [against] The name of the result that it is compared with.
  */
 
 /** @typedef {Awaited<ReturnType<typeof startRig>>} Rig */
 
 /**
- * A served site on a MariaDB of its own, and the means to time work on it.
+ * A served site on a MariaDB of its own, with functions that time work on it.
  *
  * @param {import('../wordpress/core.mjs').Core} core
  */

@@ -28,7 +28,7 @@ $wpdb->add_database(
 	)
 );
 
-// Logging in and a test's own PHP are not what is tested. Everything else meets the lag.
+// Logging in and a test's own PHP are not under test. Every other request reads from the lagging replica.
 // phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- Only compared.
 if ( in_array( basename( $_SERVER['SCRIPT_FILENAME'] ), array( 'wp-login.php', 'evaluate.php', 'wp-load.php' ), true ) ) {
 	$wpdb->send_reads_to_primaries();

@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { capture } from '../system/run.mjs';
 
-/** WordPress cannot do without these, where they are not built in. */
+/** The extensions that WordPress requires, which are loaded unless PHP has them built in. */
 const NEEDED_EXTENSIONS = /mysqlnd|mysqli|json|ctype|opcache\.ini/;
 
 const DISABLED_FUNCTIONS = [
@@ -33,7 +33,7 @@ export const sharedHosting = {
 			join( import.meta.dirname, 'old-object-cache.php' ),
 			join( site.dir, 'wp-content/object-cache.php' )
 		);
-		// Every PHP that this process starts from now on inherits it.
+		// Every PHP that this process starts from now on inherits this setting.
 		process.env.PHP_INI_SCAN_DIR = await writeBareSettings( site.home );
 	},
 };

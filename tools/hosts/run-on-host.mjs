@@ -8,7 +8,7 @@ const SPECS = [
 	'main-path.spec',
 	'every-target.spec',
 	'hosts.spec',
-	// These two are about PHP's version and core's Plugins screen.
+	// These two tests are about PHP's version and core's Plugins screen.
 	'--grep-invert=every PHP file|activating the plugin',
 ];
 
@@ -19,7 +19,7 @@ const SPECS = [
  * @param {string[]} args For Playwright, in place of the usual specs.
  */
 export async function runOnHost( name, args ) {
-	// The process that makes the site inherits it.
+	// The process that makes the site inherits this variable.
 	process.env.ROWFERRY_HOST = name;
 	const settings = siteSettings();
 	await requireSystem( settings.engine, 'browser' );

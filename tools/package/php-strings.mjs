@@ -7,7 +7,7 @@ import { WP_Pot as WpPot } from 'wp-pot';
  * @property {string}   [context]
  * @property {string}   filename
  * @property {number}   line
- * @property {string[]} [comments] Those of the two lines above it.
+ * @property {string[]} [comments] The comments on the two lines above the call.
  */
 
 /**
@@ -20,7 +20,7 @@ export function phpStrings( root ) {
 		pathsRelativeTo: root,
 		php: { textdomain: 'rowferry', metadataFile: 'plugin.php' },
 	} ).parse( [ '*.php', 'includes/**/*.php' ] );
-	// Its own .pot has no room for the scripts' strings.
+	// The .pot that wp-pot writes cannot take the scripts' strings, so only its messages are used.
 	const calls = /** @type {Call[]} */ (
 		Reflect.get( parser, 'translations' )
 	);
@@ -34,7 +34,7 @@ export function phpStrings( root ) {
 	} ) );
 }
 
-/** @param {Call} call One without placeholders may stand close below the comment on another's. */
+/** @param {Call} call A call without placeholders may be close below a comment that is meant for another call. */
 function ownComments( { msgid, plural = '', comments = [] } ) {
 	return ( msgid + plural ).includes( '%' )
 		? comments

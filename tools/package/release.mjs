@@ -11,7 +11,7 @@ import { buildInto } from './build.mjs';
 export async function writeRelease( zip, build ) {
 	await installNpmPackages();
 	await buildInto( build );
-	// These need the packages that were just installed.
+	// These modules need the packages that were just installed.
 	const { makePot } = await import( './pot.mjs' );
 	const { writeZip } = await import( './zip.mjs' );
 	const from = { root: ROOT, build };

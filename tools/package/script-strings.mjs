@@ -40,7 +40,7 @@ export function scriptStrings( root, build ) {
 		readdirSync( build )
 			.filter( ( name ) => name.endsWith( '.js' ) && name !== 'cli.js' )
 			.map( ( name ) => [ name, read( build, name ) ] )
-			// The large chunks have none, and are slow to parse.
+			// The large chunks have no strings, and are slow to parse.
 			.filter( ( [ , code ] ) => code?.match( IMPORTED_CALL ) )
 			.map( ( [ name, code = '' ] ) => [
 				`build/${ name }`,

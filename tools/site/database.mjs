@@ -10,7 +10,7 @@ import { WASM_PHP } from './php-wasm.mjs';
 
 /**
  * @typedef {Object} Database
- * @property {Record<string, string>} constants What wp-config.php needs to reach it.
+ * @property {Record<string, string>} constants What wp-config.php needs to reach the database.
  * @property {() => Promise<void>}    stop
  */
 
@@ -41,7 +41,7 @@ export async function prepareSqlite( home, content ) {
 	};
 }
 
-/** Tests kill PHP and never the database, so it need not wait for the disk. */
+/** Tests kill PHP and never the database, so the database need not wait for the disk. */
 export const WITHOUT_DURABILITY = [
 	'--innodb-flush-log-at-trx-commit=0',
 	'--innodb-doublewrite=0',

@@ -43,7 +43,7 @@ export async function serveWithNginx( site, address ) {
 			'--allow-to-run-as-root',
 			'--fpm-config',
 			fpmFile,
-			// It keeps its code in memory, and not in the files that the tests' other processes share.
+			// PHP-FPM keeps its code in memory, and not in the files that the tests' other processes share.
 			'--define=opcache.file_cache=',
 			'--define=opcache.file_cache_only=0',
 		],

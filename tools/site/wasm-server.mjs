@@ -20,7 +20,7 @@ const handler = new PHPRequestHandler( {
 	php,
 	documentRoot,
 	absoluteUrl: url,
-	// It would otherwise keep one login for all clients.
+	// The server would otherwise keep one login for all clients.
 	cookieStore: false,
 	getFileNotFoundAction: () => ( {
 		type: 'internal-redirect',

@@ -17,7 +17,7 @@ export async function command( body ) {
 
 /** Turns a signal into an ordinary exit, whose listeners stop servers and remove temporary folders. */
 export function exitOnSignals() {
-	// There is one for each server and folder.
+	// There is one exit listener for each server and folder.
 	process.setMaxListeners( 50 );
 	for ( const signal of /** @type {const} */ ( [
 		'SIGINT',

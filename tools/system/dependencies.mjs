@@ -55,7 +55,7 @@ async function whenChanged( manifest, folder, install ) {
 		.digest( 'hex' );
 	if ( ! existsSync( stamp ) || readFileSync( stamp, 'utf8' ) !== hash ) {
 		console.log( `Installing ${ folder }/ from ${ manifest }.` );
-		// An install that is interrupted must not count for the manifest before.
+		// Without the stamp, an interrupted install cannot be taken for a finished one of the earlier manifest.
 		rmSync( stamp, { force: true } );
 		await install();
 		writeFileSync( stamp, hash );
@@ -71,7 +71,7 @@ async function whenChanged( manifest, folder, install ) {
  */
 export async function runComposerBin( name, args, options ) {
 	await installComposerPackages();
-	// Each keeps a cache there, and PHPCS does not make the folder.
+	// Each program keeps a cache there, and PHPCS does not make the folder.
 	mkdirSync( CACHE, { recursive: true } );
 	await run( join( ROOT, 'vendor/bin', name ), args, options );
 }

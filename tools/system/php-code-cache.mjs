@@ -11,7 +11,8 @@ import { temporaryFolder } from './temporary-folder.mjs';
  * @param {{ multisite: boolean }} site
  */
 export function sharePhpCodeCache( site ) {
-	// OPcache logs what PHP 8 says of WordPress 6.1's network functions, past the handler that ignores it.
+	// OPcache would log PHP 8's deprecations in WordPress 6.1's network functions, bypassing the handler that ignores
+	// them.
 	if ( site.multisite ) {
 		return;
 	}

@@ -32,7 +32,7 @@ export async function startService( program, args, { address, log, env } ) {
 		try {
 			process.kill( -Number( child.pid ), 'SIGKILL' );
 		} catch {
-			// It has ended by itself.
+			// The server has already ended.
 		}
 	};
 	const stop = async () => {
@@ -40,7 +40,7 @@ export async function startService( program, args, { address, log, env } ) {
 		kill();
 		await ended;
 	};
-	// Ahead of the listeners that remove the folders it writes in.
+	// Stops the server before other exit listeners remove the folders that it writes in.
 	process.prependOnceListener( 'exit', kill );
 
 	const deadline = Date.now() + START_TIMEOUT_MS;

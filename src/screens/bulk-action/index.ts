@@ -17,7 +17,7 @@ const form = document.querySelector< HTMLSelectElement >(
 const wantsStamp = addStampBoxes( form );
 let stopWatching = () => {};
 
-// A list has no dialog to wait in.
+// A list screen has no login dialog, so the request fails instead of waiting.
 login.ask = () =>
 	Promise.reject( new Error( __( 'Your login has ended.', 'rowferry' ) ) );
 
@@ -37,7 +37,8 @@ form?.addEventListener( 'submit', ( event ) => {
 		showNotices
 	);
 	window.scrollTo( 0, 0 );
-	// Core would take a chosen action for a command when the list is filtered next, but it still checks this one.
+	// Resets the menus, or filtering the list would run the action again. Deferred, as core's submit handler still
+	// reads them.
 	setTimeout( () =>
 		form
 			.querySelectorAll< HTMLSelectElement >( '.bulkactions select' )

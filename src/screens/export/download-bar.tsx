@@ -88,7 +88,8 @@ export function DownloadBar( { selection, columns, preview, onStart }: Props ) {
 	);
 }
 
-// A refused download would replace the page, and all that is chosen on it. Without IDs there is nothing to count.
+// The error page of a refused download would replace the user's choices. `ids: []` checks the filters and counts no
+// rows.
 async function hasBadFilter( selection: Selection ): Promise< boolean > {
 	if ( Object.keys( selection.filters ?? {} ).length === 0 ) {
 		return false;

@@ -24,7 +24,7 @@ export function FieldList( { fields, columns, edit }: Props ) {
 	const found = searchFields( fields, search );
 	const open = found.filter( ( { secret } ) => ! secret );
 	const custom = open.filter( ( { type } ) => type === 'meta' );
-	// Those with a warning are ticked one by one.
+	// A group with a warning has no "Select all", so its fields are ticked one by one.
 	const groups = [
 		{
 			title: __( 'Fields', 'rowferry' ),

@@ -8,9 +8,9 @@ import { withLogin } from '../shared/with-login';
 const PAUSE_MS = 300;
 
 export interface PreviewState {
-	/** The latest for this type, with the field of each of its columns. */
+	/** The latest preview for this type, with the field of each of its columns. */
 	shown?: Preview & { fields: string[] };
-	/** Whether that is of an earlier selection. */
+	/** Whether the preview of the current selection is still to come. */
 	loading: boolean;
 	error?: string;
 	/** Whether the server would refuse the download too. A preview that only fails is no reason to hold it back. */

@@ -24,7 +24,7 @@ export function wordColumnCount( count: number ): string {
 	);
 }
 
-/** Why these columns make no file, if they do not. */
+/** Why these columns cannot be exported, or undefined if they can. */
 export function wordColumnGap( columns: Column[] ): string | undefined {
 	if ( columns.length === 0 ) {
 		return __( 'Choose at least one column.', 'rowferry' );

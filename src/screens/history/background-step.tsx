@@ -23,7 +23,7 @@ interface Props {
 	subtitle: string;
 	/** Why the job may be out of date. */
 	refreshError?: string;
-	/** Shown after its own. */
+	/** Shown after the step's own buttons. */
 	actions: ReactNode;
 	onChange: ( job: Job ) => void;
 }

@@ -6,7 +6,7 @@ import { useTask } from '../../components/use-task';
 import { api } from '../shared/api';
 import { EntryTable } from './entry-table';
 
-/** One of the lists of a job's rows. An empty one takes no room. */
+/** One of the lists of a job's rows. An empty list renders nothing. */
 export function EntryPages( {
 	job,
 	list,

@@ -7,7 +7,7 @@ interface Props {
 	title: string;
 	entries: Entry[];
 	list: EntryList;
-	/** The file's, by field. */
+	/** The file's headers, by field. */
 	headers: Record< string, string >;
 }
 
@@ -57,7 +57,8 @@ export function EntryTable( { title, entries, list, headers }: Props ) {
 	);
 }
 
-// The reason for a term or an image that stays names it. The row's own record is gone, or has been restored.
+// Where only a term or an image stays, its reason names it. The row's own record is deleted or restored, so is not
+// named.
 function nameWithoutLink( entry: Entry, list: EntryList ): string | undefined {
 	const isAboutSideRecords = reasonsToKeep( entry ).some( ( { code } ) =>
 		[ 'undo_term_kept', 'undo_image_kept' ].includes( code )

@@ -19,7 +19,7 @@ const load = () => api.export.tasks();
 const isQueued = ( { state }: BackgroundTask ) => state === 'queued';
 const hasQueued = ( tasks: BackgroundTask[] ) => tasks.some( isQueued );
 
-// The oldest first.
+// Runs a step of the oldest queued task, which is the last in the list.
 function step( tasks: BackgroundTask[] ) {
 	const next = tasks.filter( isQueued ).pop();
 
@@ -64,7 +64,7 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 			withRetry( api, new Control(), () =>
 				api.export.deleteTask( id )
 			).then( ( left ) => {
-				// The button goes with its row.
+				// The focused button disappears with its row, so the list takes the focus.
 				list.current?.focus( { preventScroll: true } );
 				replace( left );
 			} )

@@ -26,7 +26,7 @@ export function JobTable( { targets, first, load }: Props ) {
 	const runNow = useRunNow( jobs, {
 		isQueued: ( all ) => all.some( isQueued ),
 		async step( all ) {
-			// The oldest first.
+			// The oldest queued job, which is the last in the list.
 			const next = all.filter( isQueued ).pop();
 
 			if ( next ) {

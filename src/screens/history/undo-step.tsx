@@ -23,7 +23,7 @@ import { EntryTable } from './entry-table';
 
 interface Props {
 	job: Job;
-	/** With the job as it is by then. */
+	/** Gets the job after the undo, or unchanged if the user keeps the import. */
 	onEnd: ( job: Job ) => void;
 }
 
@@ -36,7 +36,7 @@ export function UndoStep( { job, onEnd }: Props ) {
 		() => foreseeUndo( api, control, job.id, { insist: false } ),
 		[ job.id ]
 	);
-	// A row that goes only by insisting may clear the way for others, so the site is asked again.
+	// Taking back an edited record may free others, such as its terms, so insisting needs a forecast of its own.
 	const insisting = useTask(
 		async () =>
 			insist
@@ -122,7 +122,7 @@ export function UndoStep( { job, onEnd }: Props ) {
 	);
 }
 
-/** The first of what an undo will leave alone, each with its reason. */
+/** The first records that an undo will leave alone, each with its reason. */
 function KeptList( {
 	job,
 	entries,

@@ -4,7 +4,7 @@ import { Control } from '../../client/control';
 import { wordError } from '../../messages/errors';
 import { withLogin } from '../shared/with-login';
 
-// Someone who has only just looked wants to see it move; a page that is left open should cost the site little.
+// Polls start often, so that progress is seen at once, and slow down, so that a page left open costs the site little.
 const FIRST_SECONDS = 2;
 const LAST_SECONDS = 15;
 

@@ -12,7 +12,7 @@ export interface RunNow {
 	start: () => void;
 }
 
-/** Does the queue's work from this page, until it is finished or the component goes. */
+/** Does the queue's work from this page, until it is finished or the component is unmounted. */
 export function useRunNow< Value >(
 	value: Value,
 	steps: Steps< Value >

@@ -1,7 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import { Api } from '../../client/client';
 
-/** Set by the component that can ask the user to log in again. It resolves when they say that they have. */
+/** Set by the component that can ask the user to log in again. `ask` resolves when the user says that they have. */
 export const login = { ask: (): Promise< void > => Promise.resolve() };
 
 export const api = new Api( {

@@ -9,7 +9,7 @@ import {
 } from './download-notices';
 
 /**
- * Keeps the user told about a download until it has ended.
+ * Reports a download's progress to the user until it has ended.
  *
  * @return A function that stops watching.
  */

@@ -6,7 +6,7 @@
 
 declare( strict_types=1 );
 
-// Both answer last, so that a test's own filter comes first.
+// Both filters run last, so that a test's own filter comes first.
 add_filter(
 	'pre_http_request',
 	static function ( $answer, array $args, string $url ) {

@@ -16,7 +16,7 @@ interface Props {
 
 export function ColumnRules( { header, column, secret, onChange }: Props ) {
 	const { rules = {} } = column;
-	// The rule drops blank lines, which the user passes through while typing.
+	// The text is kept as typed, since the rule drops blank lines and the user needs one to start a new value.
 	const [ allowed, setAllowed ] = useState(
 		rules.allowed?.join( '\n' ) ?? ''
 	);

@@ -48,7 +48,7 @@ export function ColumnTable( {
 					{ mapping.columns.map( ( column, index ) => {
 						const header = table.columns[ index ] ?? '';
 
-						// There is nothing to choose for it, and the review says what it does.
+						// The stamp column has no field to choose. The review explains what the stamps do.
 						if ( isStampHeader( header ) && ! column.field ) {
 							return null;
 						}

@@ -14,7 +14,7 @@ interface Props {
 	field: string | null;
 	schema: Schema;
 	mapping: Mapping;
-	/** Whether its labels are seen. In a table, the headers stand for them. */
+	/** Whether the labels are visible. In a table, the headers take their place. */
 	labelled?: boolean;
 	onChange: ( field: string | null ) => void;
 }

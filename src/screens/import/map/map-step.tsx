@@ -215,7 +215,7 @@ function wordSize( survey: Survey | undefined, share: number ): string {
 			);
 }
 
-// For a change that has to read the file or ask the server. Of several under way, the last one asked for wins.
+// For a change that has to read the file or ask the server. If several overlap, the one that started last wins.
 function useSlowChange( onChange: ( draft: Draft ) => void ) {
 	const [ state, setState ] = useState< { busy: boolean; error?: string } >( {
 		busy: false,

@@ -28,7 +28,7 @@ export function TemplateList( { templates, current, onSaved, onUse }: Props ) {
 		return saved;
 	}
 
-	// One that comes from a file never replaces another unasked.
+	// A template from a file never replaces a saved one. It gets a free name, such as "Shop (2)".
 	async function fromFile( file: File ): Promise< Template > {
 		const template = requireTemplate(
 			await file.slice( 0, MAX_BYTES ).text()

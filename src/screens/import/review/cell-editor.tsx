@@ -6,7 +6,7 @@ interface Props {
 	label: string;
 	cell: string;
 	secret: boolean;
-	/** With null when nothing is to change. */
+	/** Gets null if the edit was cancelled or changed nothing. */
 	onEnd: ( cell: string | null, byKey: boolean ) => void;
 }
 

@@ -14,7 +14,7 @@ import { FieldSelect } from '../map/field-select';
 interface Props {
 	review: Review;
 	schema: Schema;
-	/** The one to start with. */
+	/** The column that is selected at first. */
 	column: number;
 	onRemap: ( mapping: Mapping ) => void;
 	onClose: () => void;

@@ -39,7 +39,7 @@ export function Overview( {
 			( { field } ) => field.name === cause.field
 		);
 		const column = step && titleOf( review.file.table.columns, step );
-		// Then it is more likely the column that is wrong than its cells.
+		// If most rows fail, the column's mapping is more likely wrong than its cells.
 		const mostFail = cause.severity === 'error' && rows > review.size / 2;
 
 		return (

@@ -10,9 +10,9 @@ import { titleOf } from '../../../review/field-names';
 interface Props {
 	headers: string[];
 	steps: Step[];
-	/** Those of the selected row. */
+	/** The cells of the selected row. */
 	cells: string[];
-	/** The one to start with. */
+	/** The column that is selected at first. */
 	column: number;
 	onReplace: ( replacement: Replacement ) => void;
 	onClose: () => void;

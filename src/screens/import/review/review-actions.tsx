@@ -19,7 +19,10 @@ interface Props {
 	onBackground: () => void;
 }
 
-/** The review's buttons. Neither way of importing works before the summary is up to date, and all that is grave is ticked. */
+/**
+ * The review's buttons. Neither way of importing works before the summary is up to date, and each grave sentence is
+ * ticked.
+ */
 export function ReviewActions( {
 	review,
 	amending: { busy, checked, failure, ...amending },

@@ -30,7 +30,7 @@ interface Props {
 	element: RefObject< HTMLDivElement >;
 	shown: Uint32Array;
 	cursor: Cursor;
-	/** Where the cursor's line is among those shown. */
+	/** Where the cursor's row is among the rows shown. */
 	position: number;
 	onCursor: ( cursor: Cursor ) => void;
 	fix: Fix;

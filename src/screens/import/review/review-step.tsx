@@ -143,7 +143,7 @@ export function ReviewStep( {
 				fix={ fix }
 				onShowLeftOut={ () => onFilter( { by: 'left-out' } ) }
 			/>
-			{ /* It waits for a correction that is under way, which the new review has to include. */ }
+			{ /* The dialog waits for a correction that is under way, which the new review has to include. */ }
 			{ column !== undefined && ! busy && (
 				<ColumnDialog
 					review={ review }

@@ -7,9 +7,9 @@ import type { Fix } from './use-amend';
 
 interface Props {
 	row: ReviewedRow;
-	/** That of the active cell. */
+	/** The step of the active cell. */
 	step: Step;
-	/** The one for actions on a whole column. */
+	/** The step for actions on a whole column. */
 	toCorrect: Step;
 	fixes: Fixes;
 	fix: Fix;

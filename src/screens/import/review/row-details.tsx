@@ -11,7 +11,7 @@ import type { Review, ReviewedRow } from '../../../review/review';
 import { ConflictChoice } from './conflict-choice';
 import type { Fix } from './use-amend';
 
-// A shorter cell is all there in the grid.
+// The grid shows a shorter cell in full, so the details need not repeat it.
 const SHORT_CELL = 30;
 
 interface Props {

@@ -4,10 +4,10 @@ import { ALL, positionOf, select, type Filter } from '../../../review/filter';
 import type { Review } from '../../../review/review';
 import type { RowState } from '../../../review/row-state';
 
-/** By line and step rather than by place in the grid, so that it stays on its cell while others come and go. */
+/** The active cell, by row and step rather than by place, so that it stays the same cell when a filter changes. */
 export interface Cursor {
 	index: number;
-	/** As a column of the grid has it. */
+	/** The index of a step, or NAME or CHANGES. */
 	step: number;
 }
 
@@ -21,7 +21,7 @@ export function useFilter( review: Review ) {
 		return passing.length > 0
 			? { filter: chosen, shown: passing }
 			: { filter: ALL, shown: select( rowStates, ALL, tally ) };
-		// eslint-disable-next-line react-hooks/exhaustive-deps -- The lines change in place, and the totals with them.
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- The row states change in place, and the totals with them.
 	}, [ rowStates, tally, chosen, totals ] );
 
 	const [ cursor, setCursor ] = useState< Cursor >( {

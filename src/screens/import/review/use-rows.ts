@@ -5,8 +5,8 @@ import type { Review, ReviewedRow } from '../../../review/review';
 type Rows = Map< number, ReviewedRow >;
 
 /**
- * Takes rows from the page store, by the index of their line. One read runs at a time, so fast scrolling builds no backlog,
- * and the earlier rows stay until the new ones are there.
+ * Takes rows from the page store, by their index in the review. One read runs at a time, so fast scrolling builds no
+ * backlog, and the earlier rows stay until the new ones are there.
  */
 export function useRows(
 	review: Review,
@@ -47,7 +47,7 @@ export function useRows(
 				setState( { rows: new Map(), error: wordError( error ) } )
 			);
 		return () => void ( wanted = false );
-		// eslint-disable-next-line react-hooks/exhaustive-deps -- The list is new each time, and its content seldom.
+		// eslint-disable-next-line react-hooks/exhaustive-deps -- The array is new at each render, so its joined content stands for it.
 	}, [ review, totals, indexes.join() ] );
 
 	return state;

@@ -7,12 +7,12 @@ import { api } from '../../shared/api';
 import { useControl } from '../../shared/use-control';
 
 export interface SummaryState {
-	/** While the next summary is on its way, these are the last one's. */
+	/** While the next summary is on its way, these are the previous summary's. */
 	sentences: Sentence[];
-	/** Whether they are about the rows as they stand. */
+	/** Whether the sentences describe the rows as they are now. */
 	current: boolean;
 	task: Task< unknown >;
-	/** Why the next one is late. */
+	/** Why the next summary is late. */
 	waiting: string | null;
 	/** The grave sentences that the user has not ticked. */
 	unconfirmed: Sentence[];

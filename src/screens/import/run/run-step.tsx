@@ -42,7 +42,7 @@ export function RunStep( {
 	const job = useRef< number >();
 	const done = rowsProcessed( counts );
 
-	// After a failure this runs again from the first row, and the journal answers for those that are done.
+	// After a failure this runs again from the first row, and the journal answers for the rows that are done.
 	const task = useTask( async () => {
 		const failed = new FailedRows( review );
 		const parts = [ new Blob( [ failed.header() ] ) ];
