@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Admin;
 
 /**
- * Where WordPress's own screens point to Rowferry.
- *
- * The list under Tools → Import, and the plugin's row on the Plugins screen.
+ * Links to Rowferry from the list under Tools → Import, and from the plugin's row on the Plugins screen.
  *
  * @internal
  */
@@ -22,8 +20,9 @@ final class Admin_Links {
 	public function register(): void {
 		add_filter( 'plugin_action_links_' . plugin_basename( $this->main_file ), array( $this, 'with_links' ) );
 
+		$description = __( 'Import posts, users, terms, comments and more from a CSV file, with a preview and an undo.', 'rowferry' );
+		register_importer( 'rowferry', __( 'CSV (Rowferry)', 'rowferry' ), $description, '__return_null' );
 		// Core's page for an importer would only lead on to ours.
-		register_importer( 'rowferry', __( 'CSV (Rowferry)', 'rowferry' ), __( 'Import posts, users, terms, comments and more from a CSV file, with a preview and an undo.', 'rowferry' ), '__return_null' );
 		add_action( 'load-importer-rowferry', array( $this, 'redirect' ) );
 	}
 
@@ -35,8 +34,10 @@ final class Admin_Links {
 	 */
 	public function with_links( $links ): array {
 		$ours = array();
+		// A page's name is also the capability that it takes.
 		foreach ( array_filter( Tools_Pages::titles(), 'current_user_can', ARRAY_FILTER_USE_KEY ) as $name => $title ) {
-			$ours[ $name ] = sprintf( '<a href="%s">%s</a>', esc_url( admin_url( "tools.php?page=rowferry-{$name}" ) ), esc_html( $title ) );
+			$url           = admin_url( "tools.php?page=rowferry-{$name}" );
+			$ours[ $name ] = sprintf( '<a href="%s">%s</a>', esc_url( $url ), esc_html( $title ) );
 		}
 
 		return $ours + ( is_array( $links ) ? $links : array() );

@@ -7,9 +7,7 @@ namespace Rowferry\Admin;
 use Rowferry\Export\Download;
 
 /**
- * The built scripts and styles.
- *
- * Enqueues one entry of build/, with what it needs to know about the site.
+ * Enqueues the script and styles of one entry of build/, with what the script needs to know about the site.
  *
  * @internal
  */
@@ -37,13 +35,10 @@ final class Assets {
 			return;
 		}
 
-		/**
-		 * Written by the build.
-		 *
-		 * @var array{dependencies: list<non-empty-string>, version: string} $asset
-		 */
+		/** @var array{dependencies: list<non-empty-string>, version: string} $asset */
 		$asset  = require $this->folder() . "/build/{$entry}.asset.php";
 		$handle = "rowferry-{$entry}";
+		$script = plugins_url( "build/{$entry}.js", $this->main_file );
 		$site   = array(
 			'locale'      => get_user_locale(),
 			'loginUrl'    => wp_login_url(),
@@ -51,12 +46,13 @@ final class Assets {
 			'exportNonce' => wp_create_nonce( Download::ACTION ),
 		);
 
-		wp_enqueue_script( $handle, plugins_url( "build/{$entry}.js", $this->main_file ), $asset['dependencies'], $asset['version'], true );
+		wp_enqueue_script( $handle, $script, $asset['dependencies'], $asset['version'], true );
 		wp_add_inline_script( $handle, 'window.rowferry = ' . wp_json_encode( $site, JSON_HEX_TAG ) . ';', 'before' );
 		wp_set_script_translations( $handle, 'rowferry' );
 
 		if ( is_file( $this->folder() . "/build/{$entry}.css" ) ) {
-			wp_enqueue_style( $handle, plugins_url( "build/{$entry}.css", $this->main_file ), array( 'wp-components' ), $asset['version'] );
+			$style = plugins_url( "build/{$entry}.css", $this->main_file );
+			wp_enqueue_style( $handle, $style, array( 'wp-components' ), $asset['version'] );
 			wp_style_add_data( $handle, 'rtl', 'replace' );
 		}
 	}

@@ -13,9 +13,7 @@ use WP_Screen;
 use WP_Term;
 
 /**
- * What one of WordPress's lists is showing.
- *
- * Translates a list's address into an export's selection.
+ * Translates the address of one of WordPress's lists, such as `edit.php?post_status=draft`, into an export's selection.
  *
  * @internal
  */
@@ -47,7 +45,9 @@ final class List_Selection {
 	 * @return array<string, string>
 	 */
 	public static function filters( string $target, string $type, array $query ): array {
-		$get = static fn( string $name ): string => in_array( $query[ $name ] ?? '', array( 'all', '0', '-1' ), true ) ? '' : $query[ $name ] ?? '';
+		// Core's drop-down lists send one of these values for “any”.
+		$chosen = array_diff( $query, array( 'all', '0', '-1' ) );
+		$get    = static fn( string $name ): string => $chosen[ $name ] ?? '';
 
 		if ( 'posts' === $target ) {
 			$filters = array(
@@ -65,8 +65,9 @@ final class List_Selection {
 				'comment_type' => 'pings' === $get( 'comment_type' ) ? 'pingback,trackback' : $get( 'comment_type' ),
 			);
 		}
+		$filters['search'] = $query['s'] ?? '';
 
-		return array_diff( $filters + array( 'search' => $query['s'] ?? '' ), array( '' ) );
+		return array_diff( $filters, array( '' ) );
 	}
 
 	private static function user( string $id ): string {
@@ -76,7 +77,7 @@ final class List_Selection {
 	}
 
 	/**
-	 * The first and last day of a month.
+	 * The first and last day of a month such as `202403`.
 	 *
 	 * @return array<string, string>
 	 */
@@ -90,7 +91,7 @@ final class List_Selection {
 	}
 
 	/**
-	 * A list names a term in one of three ways.
+	 * A list names a term in one of three ways: `taxonomy=genre&term=jazz`, `genre=jazz`, or for a category `cat=7`.
 	 *
 	 * @param callable(string): string $get Reads a parameter.
 	 * @return array<string, string>
@@ -98,11 +99,16 @@ final class List_Selection {
 	private static function terms( string $type, callable $get ): array {
 		$filters = array();
 		foreach ( get_object_taxonomies( $type, 'objects' ) as $taxonomy ) {
-			$slug = $get( 'taxonomy' ) === $taxonomy->name ? $get( 'term' ) : $get( (string) $taxonomy->query_var );
-			$term = 'category' === $taxonomy->name && '' !== $get( 'cat' ) ? get_term( (int) $get( 'cat' ), 'category' ) : get_term_by( 'slug', $slug, $taxonomy->name );
-			if ( 'post_format' !== $taxonomy->name ) {
-				$filters[ Post_Fields::TAX_PREFIX . $taxonomy->name ] = $term instanceof WP_Term ? Post_Filters::term_value( $taxonomy->name, $term->term_id ) : $slug;
+			$name = $taxonomy->name;
+			if ( 'post_format' === $name ) {
+				continue;
 			}
+			$slug  = $get( 'taxonomy' ) === $name ? $get( 'term' ) : $get( (string) $taxonomy->query_var );
+			$by_id = 'category' === $name && '' !== $get( 'cat' );
+			$term  = $by_id ? get_term( (int) $get( 'cat' ), $name ) : get_term_by( 'slug', $slug, $name );
+			$value = $term instanceof WP_Term ? Post_Filters::term_value( $name, $term->term_id ) : $slug;
+
+			$filters[ Post_Fields::TAX_PREFIX . $name ] = $value;
 		}
 
 		return $filters;

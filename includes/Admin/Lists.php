@@ -10,10 +10,10 @@ use Rowferry\Targets\Targets;
 use WP_Screen;
 
 /**
- * Exporting from the lists of posts, users and comments.
+ * Adds the bulk action “Export to CSV” to the lists of posts, users and comments, and a button beside their filters.
  *
- * Adds the bulk action, and a button beside the filters. The lists submit by GET, whose address is too short for
- * hundreds of IDs, so a script posts them to the download handler instead. Without the script, core's own route serves.
+ * The lists submit by GET, whose address is too short for hundreds of IDs, so a script posts the IDs to the download
+ * handler instead. Without the script, core's own handling of bulk actions serves.
  *
  * @internal
  */
@@ -39,9 +39,8 @@ final class Lists {
 	}
 
 	public function register( WP_Screen $screen ): void {
-		$kind   = List_Selection::kind( $screen );
-		$target = null === $kind ? null : $this->targets->all()[ $kind['target'] ] ?? null;
-		if ( null === $kind || null === $target || ! current_user_can( 'export' ) || ! isset( $target->types( 'export' )[ $kind['type'] ] ) ) {
+		$kind = List_Selection::kind( $screen );
+		if ( null === $kind || ! $this->may_export( $kind['target'], $kind['type'] ) ) {
 			return;
 		}
 
@@ -81,11 +80,19 @@ final class Lists {
 		);
 	}
 
+	private function may_export( string $name, string $type ): bool {
+		$target = $this->targets->all()[ $name ] ?? null;
+
+		return null !== $target && current_user_can( 'export' ) && isset( $target->types( 'export' )[ $type ] );
+	}
+
 	private static function button( string $target, string $type ): void {
 		// phpcs:ignore WordPress.Security.NonceVerification -- Only makes a link.
-		$filters = List_Selection::filters( $target, $type, array_filter( wp_unslash( $_GET ), 'is_string' ) );
-		$url     = admin_url( 'tools.php?page=rowferry-export&selection=' . rawurlencode( (string) wp_json_encode( compact( 'target', 'type' ) + array( 'filters' => (object) $filters ) ) ) );
-		$link    = sprintf( '<a class="button rowferry-export-list" href="%s">%s</a>', esc_url( $url ), esc_html__( 'Export these', 'rowferry' ) );
+		$filters   = List_Selection::filters( $target, $type, array_filter( wp_unslash( $_GET ), 'is_string' ) );
+		$selection = (string) wp_json_encode( compact( 'target', 'type' ) + array( 'filters' => (object) $filters ) );
+		$url       = admin_url( 'tools.php?page=rowferry-export&selection=' . rawurlencode( $selection ) );
+		$label     = esc_html__( 'Export these', 'rowferry' );
+		$link      = sprintf( '<a class="button rowferry-export-list" href="%s">%s</a>', esc_url( $url ), $label );
 
 		// The comments' action runs inside a toolbar group, and the others beside one.
 		echo wp_kses_post( 'comments' === $target ? $link : "<div class=\"alignleft actions\">{$link}</div>" );

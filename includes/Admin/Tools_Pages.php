@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Admin;
 
 /**
- * Tools → Import CSV and Tools → Export CSV.
- *
- * Each page is a heading and a place for its React screen.
+ * Tools → Import CSV and Tools → Export CSV. Each page is a heading and a place for its React screen.
  *
  * @internal
  */
@@ -19,11 +17,7 @@ final class Tools_Pages {
 		$this->assets = $assets;
 	}
 
-	/**
-	 * The pages.
-	 *
-	 * @return array<string, string> Titles by name.
-	 */
+	/** @return array<string, string> Titles by name. */
 	public static function titles(): array {
 		return array(
 			'import' => __( 'Import CSV', 'rowferry' ),
@@ -37,11 +31,7 @@ final class Tools_Pages {
 		}
 	}
 
-	/**
-	 * Adds a page.
-	 *
-	 * @param string $name Of the page's entry in build/, and of the capability that it takes.
-	 */
+	/** @param string $name The name of the page's entry in build/, and of the capability that the page takes. */
 	private function add( string $name, string $title ): void {
 		$hook = add_management_page( $title, $title, $name, "rowferry-{$name}", fn() => $this->render( $name, $title ) );
 		if ( false === $hook ) {
@@ -51,7 +41,7 @@ final class Tools_Pages {
 		add_action(
 			"load-{$hook}",
 			function () use ( $name ): void {
-				// It swaps emoji inside React's tree for images from another host.
+				// Core's script swaps emoji inside React's tree for images from another host.
 				remove_action( 'admin_print_scripts', 'print_emoji_detection_script' );
 				add_action( 'admin_enqueue_scripts', fn() => $this->assets->enqueue( $name ) );
 			}
@@ -61,9 +51,11 @@ final class Tools_Pages {
 	private function render( string $name, string $title ): void {
 		echo '<div class="wrap"><h1>' . esc_html( $title ) . '</h1><hr class="wp-header-end">';
 		if ( $this->assets->is_built( $name ) ) {
-			echo '<div id="rowferry" class="rowferry"><p>' . esc_html__( 'Loading… If this stays, JavaScript is turned off or has failed.', 'rowferry' ) . '</p></div>';
+			$message = __( 'Loading… If this stays, JavaScript is turned off or has failed.', 'rowferry' );
+			echo '<div id="rowferry" class="rowferry"><p>' . esc_html( $message ) . '</p></div>';
 		} else {
-			echo '<div class="notice notice-error"><p>' . esc_html__( 'Rowferry’s screens have not been built yet. Run this command, then reload the page:', 'rowferry' ) . '</p>';
+			$message = __( 'Rowferry’s screens have not been built yet. Run this command, then reload the page:', 'rowferry' );
+			echo '<div class="notice notice-error"><p>' . esc_html( $message ) . '</p>';
 			echo '<p><code>cd ' . esc_html( $this->assets->folder() ) . ' &amp;&amp; npm install</code></p></div>';
 		}
 		echo '</div>';

@@ -22,39 +22,58 @@ final class Debug_Section {
 
 	private const EXTENSIONS = array( 'curl', 'iconv', 'intl', 'mbstring', 'openssl', 'sodium', 'zlib' );
 
-	private const FUNCTIONS = array( 'dns_get_record', 'gethostbynamel', 'ignore_user_abort', 'ini_get', 'ini_set', 'set_time_limit', 'sleep' );
+	private const FUNCTIONS = array(
+		'dns_get_record',
+		'gethostbynamel',
+		'ignore_user_abort',
+		'ini_get',
+		'ini_set',
+		'set_time_limit',
+		'sleep',
+	);
 
 	private const LIMITS = array( 'memory_limit', 'max_execution_time', 'post_max_size' );
 
-	private const VARIABLES = array( 'max_allowed_packet', 'lower_case_table_names', 'character_set_connection', 'collation_connection', 'sql_mode' );
+	private const VARIABLES = array(
+		'max_allowed_packet',
+		'lower_case_table_names',
+		'character_set_connection',
+		'collation_connection',
+		'sql_mode',
+	);
 
-	/**
-	 * Builds the section.
-	 *
-	 * @return array<string, mixed>
-	 */
+	private const CORE_TABLES = array(
+		'posts',
+		'postmeta',
+		'terms',
+		'termmeta',
+		'term_taxonomy',
+		'comments',
+		'commentmeta',
+		'users',
+		'usermeta',
+		'options',
+	);
+
+	/** @return array<string, mixed> */
 	public static function describe( string $main_file ): array {
-		$lines = array(
-			'versions'           => array( __( 'Versions', 'rowferry' ), static fn() => self::versions( $main_file ) ),
-			'database'           => array( __( 'Database', 'rowferry' ), static fn() => self::database() ),
-			'tables'             => array( __( 'Engines and collations', 'rowferry' ), static fn() => self::tables() ),
-			'table_faults'       => array( __( 'Missing or damaged tables', 'rowferry' ), static fn() => self::listed( array_map( array( self::class, 'unprefixed' ), array_column( Table_Check::faulty(), 'name' ) ) ) ),
-			'limits'             => array( __( 'PHP’s limits', 'rowferry' ), static fn() => self::limits() ),
-			'missing_extensions' => array( __( 'Missing PHP extensions', 'rowferry' ), static fn() => self::lacking( self::EXTENSIONS, 'extension_loaded' ) ),
-			'disabled_functions' => array( __( 'Disabled PHP functions', 'rowferry' ), static fn() => self::lacking( self::FUNCTIONS, 'function_exists' ) ),
-			'object_cache'       => array( __( 'Object cache', 'rowferry' ), static fn() => self::object_cache() ),
-			'queue'              => array( __( 'Queue', 'rowferry' ), static fn() => self::queue() ),
-			'jobs'               => array( __( 'Imports', 'rowferry' ), static fn() => self::counts( Schema::jobs(), 'state' ) ),
-			'tasks'              => array( __( 'Background tasks', 'rowferry' ), static fn() => self::counts( Schema::tasks(), 'kind, state' ) ),
-		);
+		$extensions = self::absent( self::EXTENSIONS, 'extension_loaded' );
+		$functions  = self::absent( self::FUNCTIONS, 'function_exists' );
+		$tasks      = fn() => self::counts( Schema::tasks(), 'kind, state' );
 
-		$fields = array();
-		foreach ( $lines as $name => list( $label, $read ) ) {
-			$fields[ $name ] = array(
-				'label' => $label,
-				'value' => self::read( $read ),
-			);
-		}
+		$fields = array(
+			'versions'           => self::field( __( 'Versions', 'rowferry' ), fn() => self::versions( $main_file ) ),
+			'database'           => self::field( __( 'Database', 'rowferry' ), fn() => self::database() ),
+			'tables'             => self::field( __( 'Engines and collations', 'rowferry' ), fn() => self::tables() ),
+			'table_faults'       => self::field( __( 'Missing or damaged tables', 'rowferry' ), fn() => self::faulty_tables() ),
+			'limits'             => self::field( __( 'PHP’s limits', 'rowferry' ), fn() => self::limits() ),
+			'missing_extensions' => self::field( __( 'Missing PHP extensions', 'rowferry' ), fn() => $extensions ),
+			'disabled_functions' => self::field( __( 'Disabled PHP functions', 'rowferry' ), fn() => $functions ),
+			'object_cache'       => self::field( __( 'Object cache', 'rowferry' ), fn() => self::object_cache() ),
+			'queue'              => self::field( __( 'Queue', 'rowferry' ), fn() => self::queue() ),
+			'jobs'               => self::field( __( 'Imports', 'rowferry' ), fn() => self::counts( Schema::jobs(), 'state' ) ),
+			'tasks'              => self::field( __( 'Background tasks', 'rowferry' ), $tasks ),
+		);
 
 		return array(
 			'label'       => 'Rowferry',
@@ -64,27 +83,25 @@ final class Debug_Section {
 	}
 
 	/**
-	 * Reads one value. The section is needed most when something is broken.
+	 * A database error spoils only one value, since the section is needed most when something is broken.
 	 *
-	 * @param Closure(): (string|array<string>) $read Gives it.
-	 * @return string|array<string>
+	 * @param Closure(): (string|array<string>) $read Gives the value.
+	 * @return array{label: string, value: string|array<string>}
 	 */
-	private static function read( Closure $read ) {
+	private static function field( string $label, Closure $read ): array {
 		$quiet = Sql::db()->suppress_errors();
 		try {
-			return $read();
+			$value = $read();
 		} catch ( Failure $refusal ) {
-			return 'unreadable';
+			$value = 'unreadable';
 		} finally {
 			Sql::db()->suppress_errors( $quiet );
 		}
+
+		return compact( 'label', 'value' );
 	}
 
-	/**
-	 * Lists the versions.
-	 *
-	 * @return array<string>
-	 */
+	/** @return array<string> */
 	private static function versions( string $main_file ): array {
 		$schema = get_option( Schema::OPTION );
 
@@ -97,11 +114,7 @@ final class Debug_Section {
 		);
 	}
 
-	/**
-	 * Describes the server and the connection.
-	 *
-	 * @return array<string>
-	 */
+	/** @return array<string> */
 	private static function database(): array {
 		$facts = array( 'class' => get_class( Sql::db() ) );
 		if ( Sql::is_sqlite() ) {
@@ -112,14 +125,10 @@ final class Debug_Section {
 		return array( 'server' => Sql::column( 'SELECT VERSION()' )[0] ) + $facts + array_column( $variables, 'Value', 'Variable_name' );
 	}
 
-	/**
-	 * Groups core's tables and ours by engine and collation.
-	 *
-	 * @return array<string>
-	 */
+	/** @return array<string> Core's tables and ours, by engine and collation. */
 	private static function tables(): array {
 		$wpdb   = Sql::db();
-		$core   = array( $wpdb->posts, $wpdb->postmeta, $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->comments, $wpdb->commentmeta, $wpdb->users, $wpdb->usermeta, $wpdb->options );
+		$core   = array_map( static fn( string $name ): string => $wpdb->$name, self::CORE_TABLES );
 		$groups = array();
 		foreach ( array_merge( $core, Schema::tables() ) as $table ) {
 			foreach ( Sql::rows( 'SHOW TABLE STATUS LIKE %s', $wpdb->esc_like( $table ) ) as $status ) {
@@ -133,11 +142,13 @@ final class Debug_Section {
 		return array_map( array( self::class, 'listed' ), $groups );
 	}
 
-	/**
-	 * Lists the limits.
-	 *
-	 * @return array<string>
-	 */
+	private static function faulty_tables(): string {
+		$names = array_column( Table_Check::faulty(), 'name' );
+
+		return self::listed( array_map( array( self::class, 'unprefixed' ), $names ) );
+	}
+
+	/** @return array<string> */
 	private static function limits(): array {
 		$limits = array();
 		foreach ( self::LIMITS as $name ) {
@@ -148,14 +159,13 @@ final class Debug_Section {
 	}
 
 	private static function object_cache(): string {
-		return ( wp_using_ext_object_cache() ? 'persistent' : 'not persistent' ) . ( wp_cache_supports( 'flush_runtime' ) ? ', with' : ', without' ) . ' flush_runtime';
+		$kind  = wp_using_ext_object_cache() ? 'persistent' : 'not persistent';
+		$flush = wp_cache_supports( 'flush_runtime' ) ? 'with' : 'without';
+
+		return "{$kind}, {$flush} flush_runtime";
 	}
 
-	/**
-	 * Describes what runs background work.
-	 *
-	 * @return array<string>
-	 */
+	/** @return array<string> */
 	private static function queue(): array {
 		$requests = 'not sent';
 		if ( Loopback::is_allowed( Loopback::STEP ) ) {
@@ -174,26 +184,21 @@ final class Debug_Section {
 	 * Counts a table's rows by some columns, as in “2 done, 1 running”.
 	 */
 	private static function counts( string $table, string $columns ): string {
-		$groups = Schema::is_installed() ? Sql::rows( "SELECT COUNT(*) AS total, {$columns} FROM {$table} GROUP BY {$columns} ORDER BY {$columns}" ) : array();
+		$query  = "SELECT COUNT(*) AS total, {$columns} FROM {$table} GROUP BY {$columns} ORDER BY {$columns}";
+		$groups = Schema::is_installed() ? Sql::rows( $query ) : array();
 
 		return self::listed( array_map( static fn( array $group ): string => implode( ' ', $group ), $groups ) );
 	}
 
 	/**
-	 * Lists the names that fail a test.
-	 *
-	 * @param list<string>           $names  Of extensions or functions.
-	 * @param callable(string): bool $exists The test.
+	 * @param list<string>           $names  Extensions or functions.
+	 * @param callable(string): bool $exists Whether PHP has one of them.
 	 */
-	private static function lacking( array $names, callable $exists ): string {
+	private static function absent( array $names, callable $exists ): string {
 		return self::listed( array_diff( $names, array_filter( $names, $exists ) ) );
 	}
 
-	/**
-	 * Joins some words.
-	 *
-	 * @param array<string> $words Perhaps none.
-	 */
+	/** @param array<string> $words */
 	private static function listed( array $words ): string {
 		return array() === $words ? 'none' : implode( ', ', $words );
 	}

@@ -8,9 +8,7 @@ use Rowferry\Database\Primary_Server;
 use Rowferry\Runtime\Failure;
 
 /**
- * Rowferry on the Site Health screen.
- *
- * Adds two tests and a section of the Info tab, and answers the link that repairs the tables.
+ * Adds two tests and a section of the Info tab to Site Health, and answers the link that repairs the tables.
  *
  * @internal
  */
@@ -31,8 +29,6 @@ final class Site_Health {
 	}
 
 	/**
-	 * Answers `site_status_tests`.
-	 *
 	 * @param array<string, array<mixed>> $tests Core's and other plugins'.
 	 * @return array<string, array<mixed>>
 	 */
@@ -50,8 +46,6 @@ final class Site_Health {
 	}
 
 	/**
-	 * Answers `debug_information`.
-	 *
 	 * @param array<string, mixed> $sections Core's and other plugins'.
 	 * @return array<string, mixed>
 	 */

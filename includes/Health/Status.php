@@ -5,20 +5,16 @@ declare( strict_types = 1 );
 namespace Rowferry\Health;
 
 /**
- * The result of a test in Site Health.
- *
- * Builds the array that core expects from plain texts.
+ * Builds the result of a test in Site Health from plain texts.
  *
  * @internal
  */
 final class Status {
 
 	/**
-	 * Builds a result.
-	 *
-	 * @param 'good'|'recommended'|'critical' $status     How urgent it is.
+	 * @param 'good'|'recommended'|'critical' $status     How urgent the result is.
 	 * @param list<string>                    $paragraphs Plain text.
-	 * @param array<string, string>           $links      Their texts, by address.
+	 * @param array<string, string>           $links      The text of each link, by its address.
 	 * @return array<string, mixed>
 	 */
 	public static function result( string $test, string $status, string $label, array $paragraphs, array $links = array() ): array {

@@ -9,10 +9,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Failure;
 
 /**
- * One of Rowferry's tables, compared with its definition.
- *
- * Compares the names of columns and indexes. A dry run of `dbDelta()` would also report every type that a database
- * merely spells differently.
+ * Compares one of Rowferry's tables with its definition, by the names of columns and indexes. A dry run of `dbDelta()`
+ * would also report every type that a database merely spells differently.
  *
  * @internal
  */
@@ -25,29 +23,22 @@ final class Table_Check {
 	/** The database's error, for a table that is there and cannot be read. */
 	public string $error = '';
 
-	/**
-	 * The missing columns and indexes.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The missing columns and indexes. */
 	public array $lacks = array();
 
-	/** The definition of the column that has lost its AUTO_INCREMENT, as happens when a site is moved; mostly empty. */
-	public string $uncounted = '';
+	/** The definition of the column that has lost its AUTO_INCREMENT, as happens when a site is moved; or else empty. */
+	public string $lost_auto_increment = '';
 
 	private function __construct( string $name ) {
 		$this->name = $name;
 	}
 
-	/**
-	 * Checks the current site's tables.
-	 *
-	 * @return list<self> Those that have a fault.
-	 */
+	/** @return list<self> The current site's tables that have a fault. */
 	public static function faulty(): array {
 		$faulty = array();
 		$quiet  = Sql::db()->suppress_errors();
 		foreach ( Schema::definitions() as $definition ) {
+			// A definition starts with `CREATE TABLE name`.
 			$table = new self( explode( ' ', $definition )[2] );
 			try {
 				$table->compare( $definition );
@@ -76,10 +67,13 @@ final class Table_Check {
 			/* translators: 1: The name of a table, 2: An error message. */
 			return sprintf( __( 'The table %1$s cannot be read. %2$s', 'rowferry' ), $this->name, $this->error );
 		}
-		$lacks = '' === $this->uncounted ? $this->lacks : array( ...$this->lacks, 'AUTO_INCREMENT' );
+		$lacks = '' === $this->lost_auto_increment ? $this->lacks : array( ...$this->lacks, 'AUTO_INCREMENT' );
+		if ( array() === $lacks ) {
+			return '';
+		}
 
 		/* translators: 1: The name of a table, 2: A list of its columns and indexes. */
-		return array() === $lacks ? '' : sprintf( __( 'The table %1$s lacks: %2$s.', 'rowferry' ), $this->name, implode( ', ', $lacks ) );
+		return sprintf( __( 'The table %1$s lacks: %2$s.', 'rowferry' ), $this->name, implode( ', ', $lacks ) );
 	}
 
 	private function compare( string $definition ): void {
@@ -100,13 +94,13 @@ final class Table_Check {
 			if ( ! isset( $columns[ $column ] ) ) {
 				$this->lacks[] = $column;
 			} elseif ( false !== strpos( $line, 'AUTO_INCREMENT' ) && false === stripos( $columns[ $column ], 'auto_increment' ) ) {
-				$this->uncounted = $line;
+				$this->lost_auto_increment = $line;
 			}
 		}
 	}
 
 	/**
-	 * A table is taken for missing only when the database says so, since a repair then deletes what depended on it.
+	 * A table is taken for missing only when the database says so, since a repair then deletes the rows that depended on that table.
 	 */
 	private function exists(): bool {
 		try {

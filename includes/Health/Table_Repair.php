@@ -9,19 +9,13 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
- * Repairs Rowferry's tables.
- *
- * Touches no table but Rowferry's own.
+ * Repairs what Table_Check finds. It touches no table but Rowferry's own.
  *
  * @internal
  */
 final class Table_Repair {
 
-	/**
-	 * Repairs what Table_Check finds.
-	 *
-	 * @throws Refusal When a fault remains.
-	 */
+	/** @throws Refusal When a fault remains. */
 	public static function run(): void {
 		$faulty  = Table_Check::faulty();
 		$missing = self::missing( $faulty );
@@ -35,40 +29,39 @@ final class Table_Repair {
 		}
 		Schema::update();
 
-		// This needs the primary key, which may only just have come back.
+		// AUTO_INCREMENT needs the primary key, which may only just have come back.
 		foreach ( Table_Check::faulty() as $table ) {
-			if ( '' !== $table->uncounted ) {
-				Sql::execute( "ALTER TABLE {$table->name} MODIFY {$table->uncounted}" );
+			if ( '' !== $table->lost_auto_increment ) {
+				Sql::execute( "ALTER TABLE {$table->name} MODIFY {$table->lost_auto_increment}" );
 			}
 		}
 		foreach ( Table_Check::faulty() as $table ) {
-			throw new Refusal( 'database', $table->fault() . ' ' . __( 'Rowferry could not repair this. Ask your host, or restore the table from a backup.', 'rowferry' ), 500 );
+			$advice = __( 'Rowferry could not repair this. Ask your host, or restore the table from a backup.', 'rowferry' );
+			throw new Refusal( 'database', "{$table->fault()} {$advice}", 500 );
 		}
 	}
 
 	/**
-	 * Names the tables that are missing.
-	 *
-	 * @param list<Table_Check> $tables Checked ones.
-	 * @return list<string>
+	 * @param list<Table_Check> $tables The checked tables.
+	 * @return list<string> The names of those that are missing.
 	 */
 	public static function missing( array $tables ): array {
 		return array_column( array_filter( $tables, static fn( Table_Check $table ): bool => $table->missing ), 'name' );
 	}
 
 	/**
-	 * Whether the history of imports is beyond use without some tables.
+	 * Whether the history of imports is beyond use.
 	 *
-	 * @param list<string> $missing Their names.
+	 * @param list<string> $missing The names of the missing tables.
 	 */
 	public static function loses_history( array $missing ): bool {
 		return array() !== array_intersect( $missing, array( Schema::jobs(), Schema::journal() ) );
 	}
 
 	/**
-	 * The same for staged rows and stored exports.
+	 * Whether staged rows and stored exports are beyond use.
 	 *
-	 * @param list<string> $missing Their names.
+	 * @param list<string> $missing The names of the missing tables.
 	 */
 	public static function loses_tasks( array $missing ): bool {
 		return array() !== array_intersect( $missing, array( Schema::tasks(), Schema::parts() ) );
@@ -78,7 +71,7 @@ final class Table_Repair {
 	 * A new table counts from 1 again, so a new job would take an old job's entries for its own and skip those rows.
 	 * And a job without its journal, or a task without its parts, would report work that was never done.
 	 *
-	 * @param list<string> $missing The names of tables.
+	 * @param list<string> $missing The names of the missing tables.
 	 */
 	private static function delete_dependants( array $missing ): void {
 		$conditions = array();

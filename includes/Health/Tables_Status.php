@@ -8,9 +8,7 @@ use Rowferry\Database\Primary_Server;
 use Rowferry\Database\Schema;
 
 /**
- * Site Health's test of Rowferry's tables.
- *
- * Changes nothing, and offers a repair.
+ * Site Health's test of Rowferry's tables. It changes nothing, and offers a repair.
  *
  * @internal
  */
@@ -18,30 +16,32 @@ final class Tables_Status {
 
 	public const NAME = 'rowferry_tables';
 
-	/**
-	 * Runs the test.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public static function test(): array {
 		Primary_Server::use_for_reads();
 		$faulty  = Table_Check::faulty();
 		$missing = Table_Repair::missing( $faulty );
 		$purpose = __( 'They hold the history of imports, what an undo needs, and background work.', 'rowferry' );
-		$repair  = array( wp_nonce_url( admin_url( 'site-health.php?' . Site_Health::REPAIR . '=1' ), Site_Health::REPAIR ) => __( 'Repair the tables', 'rowferry' ) );
+		$url     = wp_nonce_url( admin_url( 'site-health.php?' . Site_Health::REPAIR . '=1' ), Site_Health::REPAIR );
+		$repair  = array( $url => __( 'Repair the tables', 'rowferry' ) );
 
 		if ( is_multisite() && ! Schema::is_installed() && count( $missing ) === count( Schema::tables() ) ) {
-			return Status::result( self::NAME, 'good', __( 'Rowferry will create its tables when it is first used on this site', 'rowferry' ), array( $purpose ) );
+			$label = __( 'Rowferry will create its tables when it is first used on this site', 'rowferry' );
+
+			return Status::result( self::NAME, 'good', $label, array( $purpose ) );
 		}
 		if ( array() !== $faulty ) {
+			$label  = __( 'Rowferry’s tables are missing or damaged', 'rowferry' );
 			$faults = array_map( static fn( Table_Check $table ): string => $table->fault(), $faulty );
+			$texts  = array( $purpose, ...$faults, ...self::consequences( $missing ) );
 
-			return Status::result( self::NAME, 'critical', __( 'Rowferry’s tables are missing or damaged', 'rowferry' ), array( $purpose, ...$faults, ...self::consequences( $missing ) ), $repair );
+			return Status::result( self::NAME, 'critical', $label, $texts, $repair );
 		}
 		if ( ! Schema::is_installed() ) {
+			$label    = __( 'Rowferry’s tables are out of date', 'rowferry' );
 			$outdated = __( 'They were last updated by an earlier version of Rowferry, and background work waits until they are updated again.', 'rowferry' );
 
-			return Status::result( self::NAME, 'recommended', __( 'Rowferry’s tables are out of date', 'rowferry' ), array( $outdated ), $repair );
+			return Status::result( self::NAME, 'recommended', $label, array( $outdated ), $repair );
 		}
 
 		return Status::result( self::NAME, 'good', __( 'Rowferry’s tables are in order', 'rowferry' ), array( $purpose ) );
@@ -50,7 +50,7 @@ final class Tables_Status {
 	/**
 	 * Says what a repair will do.
 	 *
-	 * @param list<string> $missing The names of tables.
+	 * @param list<string> $missing The names of the missing tables.
 	 * @return list<string>
 	 */
 	private static function consequences( array $missing ): array {

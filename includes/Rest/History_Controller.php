@@ -15,9 +15,7 @@ use Rowferry\Targets\Targets;
 use Rowferry\Views\Job_View;
 
 /**
- * The routes that list jobs and their rows.
- *
- * Each list says whether it has more, since counting a large journal is slow.
+ * The routes that list jobs and their rows. A list says only whether it has more, since counting a large journal is slow.
  *
  * @internal
  */
@@ -42,11 +40,7 @@ final class History_Controller {
 		Routes::add( 'GET /jobs/{id}/entries', 'import', array( $this, 'entries' ) );
 	}
 
-	/**
-	 * A page of jobs, newest first.
-	 *
-	 * @return array{jobs: list<array<string, mixed>>, more: bool}
-	 */
+	/** @return array{jobs: list<array<string, mixed>>, more: bool} */
 	public function jobs( Input $input ): array {
 		$offset = ( max( 1, $input->number( 'page' ) ) - 1 ) * self::JOBS_PER_PAGE;
 		$jobs   = $this->jobs->latest( sanitize_key( $input->text( 'file_hash' ) ), self::JOBS_PER_PAGE + 1, $offset );
@@ -57,15 +51,11 @@ final class History_Controller {
 		);
 	}
 
-	/**
-	 * One job, with what it takes to continue it.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function job( Input $input ): array {
 		$job  = $this->jobs->get( $input->number( 'id' ) );
 		$task = Tasks::of_job( $job );
-		// Whoever has seen how it ended needs no notice of it.
+		// A user who has seen how the task ended needs no admin notice about it.
 		if ( null !== $task && Task::QUEUED !== $task->state ) {
 			Task_Notices::forget( $task->id );
 		}
@@ -73,19 +63,17 @@ final class History_Controller {
 		return Job_View::job_with_task( $job, $task ) + array( 'choices' => $this->jobs->choices( $job ) );
 	}
 
-	/**
-	 * A page of a job's rows.
-	 *
-	 * @return array{entries: list<array<string, mixed>>, more: bool}
-	 */
+	/** @return array{entries: list<array<string, mixed>>, more: bool} */
 	public function entries( Input $input ): array {
 		$job     = $this->jobs->get( $input->number( 'id' ) );
 		$entries = ( new History( $job ) )->listed( $input->text( 'list' ), $input->number( 'after' ), self::ENTRIES_PER_PAGE + 1 );
 		$page    = array_slice( $entries, 0, self::ENTRIES_PER_PAGE );
-		$records = $job->settings( $this->targets )->target->reader()->read( array_column( $page, 'record_id' ), array() );
+		$reader  = $job->settings( $this->targets )->target->reader();
+		$records = $reader->read( array_column( $page, 'record_id' ), array() );
+		$view    = static fn( Entry $entry ): array => Job_View::entry( $entry, $records[ $entry->record_id ] ?? null );
 
 		return array(
-			'entries' => array_map( static fn( Entry $entry ): array => Job_View::entry( $entry, $records[ $entry->record_id ] ?? null ), $page ),
+			'entries' => array_map( $view, $page ),
 			'more'    => count( $entries ) > self::ENTRIES_PER_PAGE,
 		);
 	}

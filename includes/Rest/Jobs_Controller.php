@@ -17,9 +17,7 @@ use Rowferry\Targets\Targets;
 use Rowferry\Views\Job_View;
 
 /**
- * The routes of an import.
- *
- * Start a job, send it batches, end it.
+ * The routes that start a job, import its batches and end it.
  *
  * @internal
  */
@@ -45,13 +43,10 @@ final class Jobs_Controller {
 		Routes::add( 'POST /jobs/{id}/end', 'import', array( $this, 'end' ) );
 	}
 
-	/**
-	 * Starts a job.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function start( Input $input ): array {
 		$settings = Settings_Reader::read( $input->group( 'settings' ), $this->targets );
+		$hash     = (string) substr( sanitize_key( $input->text( 'file_hash' ) ), 0, 64 );
 		$details  = array(
 			'settings'  => $settings,
 			'file_name' => Text::brief( $input->text( 'file_name' ), 255 ),
@@ -59,28 +54,23 @@ final class Jobs_Controller {
 			'rows'      => $input->number( 'rows' ),
 		);
 
-		return Job_View::job( $this->jobs->start( (string) substr( sanitize_key( $input->text( 'file_hash' ) ), 0, 64 ), $details ) );
+		return Job_View::job( $this->jobs->start( $hash, $details ) );
 	}
 
-	/**
-	 * Stores what it takes to continue a job.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function save_choices( Input $input ): array {
 		$job     = $this->jobs->get( $input->number( 'id' ) );
 		$choices = $input->text( 'choices' );
 		$erased  = Erased_People::in( $job->details );
-		$this->jobs->set_choices( $job, null === $erased ? $choices : Job_Details_Data::redact_choices( $erased, $job->id, $choices ) );
+		if ( null !== $erased ) {
+			$choices = Job_Details_Data::redact_choices( $erased, $job->id, $choices );
+		}
+		$this->jobs->set_choices( $job, $choices );
 
 		return Job_View::job( $job );
 	}
 
-	/**
-	 * Cleans up after an interruption, before the rest of a job is reviewed.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function recover( Input $input ): array {
 		$job = $this->jobs->get( $input->number( 'id' ) );
 		$this->importer->recover( $job, $job->settings( $this->targets ) );
@@ -88,11 +78,7 @@ final class Jobs_Controller {
 		return Job_View::job( $job );
 	}
 
-	/**
-	 * Applies a batch.
-	 *
-	 * @return array{results: list<array<string, mixed>>}
-	 */
+	/** @return array{results: list<array<string, mixed>>} */
 	public function batch( Input $input ): array {
 		$job      = $this->jobs->get( $input->number( 'id' ) );
 		$settings = $job->settings( $this->targets );
@@ -100,15 +86,12 @@ final class Jobs_Controller {
 		if ( $input->flag( 'wait' ) ) {
 			Reservation::of( $settings )->take_for_job( $job, $input->text( 'reservation' ) );
 		}
+		$entries = $this->importer->run( $job, $settings, $plans );
 
-		return array( 'results' => array_map( array( Job_View::class, 'entry' ), $this->importer->run( $job, $settings, $plans ) ) );
+		return array( 'results' => array_map( array( Job_View::class, 'entry' ), $entries ) );
 	}
 
-	/**
-	 * Ends a job as done or cancelled.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function end( Input $input ): array {
 		$job = $this->jobs->get( $input->number( 'id' ) );
 

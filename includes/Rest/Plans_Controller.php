@@ -21,16 +21,13 @@ use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 
 /**
- * The dry run's route.
- *
- * Plans a batch and says what it would do. Nothing is kept between batches: the client compares the rows' claims
- * and needs across them.
+ * The routes of a dry run. Nothing is kept between batches: the client compares the rows' claims and needs across them.
  *
  * @internal
  */
 final class Plans_Controller {
 
-	/** A value that stays is only shown, so its start is enough. */
+	/** A site's value that the import keeps is only shown, so its start is enough. */
 	private const KEPT_LENGTH = 300;
 
 	private Targets $targets;
@@ -50,11 +47,7 @@ final class Plans_Controller {
 		Routes::add( 'POST /summary', 'import', array( $this, 'summarise' ) );
 	}
 
-	/**
-	 * Plans rows.
-	 *
-	 * @return array{results: list<array<string, mixed>>}
-	 */
+	/** @return array{results: list<array<string, mixed>>} */
 	public function plan( Input $input ): array {
 		$settings = Settings_Reader::read( $input->group( 'settings' ), $this->targets );
 		$plans    = Rows::read( $input, $settings );
@@ -69,16 +62,12 @@ final class Plans_Controller {
 
 		$secret   = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );
 		$effects  = Row_Effects::of( $settings, $plans );
-		$describe = static fn( Plan $plan ): array => self::describe( $plan, $secret ) + array_filter( array( 'effects' => $effects[ $plan->row ] ) );
+		$describe = static fn( Plan $plan ): array => self::describe( $plan, $effects[ $plan->row ], $secret );
 
 		return array( 'results' => array_map( $describe, $plans ) );
 	}
 
-	/**
-	 * Words the effects that the client has counted over a whole file. This reads no record.
-	 *
-	 * @return array{summary: list<Sentence>}
-	 */
+	/** @return array{summary: list<Sentence>} */
 	public function summarise( Input $input ): array {
 		$settings = Settings_Reader::read( $input->group( 'settings' ), $this->targets );
 		$summary  = new Summary( $settings, Effect_Counts::from( $input->groups( 'effects' ) ) );
@@ -89,14 +78,16 @@ final class Plans_Controller {
 	/**
 	 * A plan as the API gives it, without its empty parts.
 	 *
-	 * @param array<string, bool> $secret Whether a field is, by name.
+	 * @param array<string, string> $effects What the row adds to the summary.
+	 * @param array<string, bool>   $secret  Whether each field is secret, by its name.
 	 * @return array<string, mixed>
 	 */
-	private static function describe( Plan $plan, array $secret ): array {
+	private static function describe( Plan $plan, array $effects, array $secret ): array {
 		$result = array(
 			'row'      => $plan->row,
 			'outcome'  => $plan->outcome(),
 			'problems' => $plan->problems,
+			'effects'  => $effects,
 		);
 		if ( $plan->is_open() ) {
 			$result += array(

@@ -11,9 +11,7 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
- * The route with which a command waits for its turn.
- *
- * Reserves a kind of record before a review, so that no other job makes the review out of date.
+ * The route with which a command reserves a kind of record before its review, so that no other job outdates the review.
  *
  * @internal
  */
@@ -29,11 +27,7 @@ final class Reservations_Controller {
 		Routes::add( 'POST /reservations', 'import', array( $this, 'change' ) );
 	}
 
-	/**
-	 * Takes, renews or releases a reservation.
-	 *
-	 * @return array{seconds: int} For how long it holds.
-	 */
+	/** @return array{seconds: int} */
 	public function change( Input $input ): array {
 		$type        = $input->text( 'type' );
 		$target      = $this->targets->get( $input->text( 'target' ), $type, 'import' );

@@ -17,9 +17,8 @@ use WP_Error;
 use WP_REST_Request;
 
 /**
- * Registers REST routes behind one guard.
- *
- * No route can be added without a capability and a schema. Core checks the nonce: without one, a cookie logs nobody in.
+ * Registers REST routes, each with a capability and a schema, and answers with JSON whatever other plugins do meanwhile.
+ * Core checks the nonce: without one, a cookie logs nobody in.
  *
  * @internal
  */
@@ -57,20 +56,21 @@ final class Routes {
 	 */
 	private static function respond( string $route, callable $handler, WP_REST_Request $request ) {
 		// Above `post_max_size`, PHP drops the body instead of refusing the request.
-		if ( $request->is_json_content_type() && '' === $request->get_body() && (int) $request->get_header( 'content-length' ) > 0 ) {
+		$has_lost_body = '' === $request->get_body() && (int) $request->get_header( 'content-length' ) > 0;
+		if ( $has_lost_body && $request->is_json_content_type() ) {
 			return ( new Refusal( 'too_large', __( 'The request is larger than this server accepts.', 'rowferry' ), 413 ) )->to_error();
 		}
 
 		wp_raise_memory_limit( 'admin' );
-		$level     = ob_get_level();
-		$cut_off   = static fn() => self::cut_off( $level );
-		$allow_die = Fatal_Guard::catch_die();
-		// When memory has run out, the work at shutdown needs some back. PHP claims it 2 MB at a time.
-		$reserve   = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
-		$make_room = static fn() => $reserve->offsetUnset( 0 );
-		add_action( 'shutdown', $make_room, PHP_INT_MIN );
-		// After a batch has noted the cause and freed its job.
-		add_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
+		$level       = ob_get_level();
+		$answer_exit = static fn() => self::answer_after_exit( $level );
+		$allow_die   = Fatal_Guard::catch_die();
+		// When memory has run out, the work at shutdown needs this reserve. PHP claims memory 2 MB at a time.
+		$reserve      = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
+		$free_reserve = static fn() => $reserve->offsetUnset( 0 );
+		add_action( 'shutdown', $free_reserve, PHP_INT_MIN );
+		// This priority lets a batch first note the cause and unlock its job.
+		add_action( 'shutdown', $answer_exit, PHP_INT_MIN + 2 );
 		ob_start();
 		try {
 			Primary_Server::use_for_reads();
@@ -79,10 +79,12 @@ final class Routes {
 			return $handler( Arguments::read( $route, $request->get_params() ) );
 		} catch ( Throwable $error ) {
 			// `not_saved` gets this far only from a plugin's `wp_die()` outside any row.
-			return ( $error instanceof Failure && 'not_saved' !== $error->reason ? $error : self::stopped( $error->getMessage() ) )->to_error();
+			$is_refusal = $error instanceof Failure && 'not_saved' !== $error->reason;
+
+			return $is_refusal ? $error->to_error() : self::stopped( $error->getMessage() );
 		} finally {
-			remove_action( 'shutdown', $make_room, PHP_INT_MIN );
-			remove_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
+			remove_action( 'shutdown', $free_reserve, PHP_INT_MIN );
+			remove_action( 'shutdown', $answer_exit, PHP_INT_MIN + 2 );
 			$allow_die();
 			self::drop_output( $level );
 		}
@@ -91,8 +93,8 @@ final class Routes {
 	/**
 	 * Answers a request that `exit` or a fatal error has ended, whatever status or redirect the plugin had set.
 	 */
-	private static function cut_off( int $level ): void {
-		$error = self::stopped( Fatal_Guard::cause_of_end() )->to_error();
+	private static function answer_after_exit( int $level ): void {
+		$error = self::stopped( Fatal_Guard::cause_of_end() );
 		self::drop_output( $level );
 		if ( ! headers_sent() ) {
 			header_remove( 'Location' );
@@ -104,12 +106,12 @@ final class Routes {
 	}
 
 	/**
-	 * With a status of 500, the client looks for the row that causes it instead of giving up.
+	 * With a status of 500, the client looks for the row that stops PHP instead of giving up.
 	 */
-	private static function stopped( string $cause ): Refusal {
+	private static function stopped( string $cause ): WP_Error {
 		$message = __( 'PHP stopped, probably because of another plugin.', 'rowferry' );
 
-		return new Refusal( 'stopped', trim( $message . ' ' . Text::brief( trim( $cause ), 300 ) ), 500 );
+		return ( new Refusal( 'stopped', trim( $message . ' ' . Text::brief( trim( $cause ), 300 ) ), 500 ) )->to_error();
 	}
 
 	private static function drop_output( int $level ): void {

@@ -9,9 +9,7 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
- * Routes that describe the site.
- *
- * What can be imported and exported, and the fields of an import.
+ * The routes that list what can be imported and exported, and the fields of an import.
  *
  * @internal
  */
@@ -30,11 +28,7 @@ final class Targets_Controller {
 		Routes::add( 'GET /import/fields', 'import', array( $this, 'import_fields' ) );
 	}
 
-	/**
-	 * The fields and options of an import.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function import_fields( Input $input ): array {
 		$type   = $input->text( 'type' );
 		$target = $this->targets->get( $input->text( 'target' ), $type, 'import' );
@@ -48,11 +42,7 @@ final class Targets_Controller {
 		);
 	}
 
-	/**
-	 * The targets of which the user may use a type.
-	 *
-	 * @return list<array<string, mixed>>
-	 */
+	/** @return list<array<string, mixed>> The targets of which the user may use at least one type. */
 	private function targets( string $purpose ): array {
 		$list = array();
 		foreach ( $this->targets->all() as $name => $target ) {

@@ -14,9 +14,7 @@ use Rowferry\Views\Job_View;
 use Rowferry\Views\Task_View;
 
 /**
- * The routes of background work.
- *
- * Stage a job's rows and queue them; start, list and delete exports; run a step of either for the page.
+ * The routes of background work: they stage and queue a job's rows, manage exports, and run a step for a waiting page.
  *
  * @internal
  */
@@ -42,25 +40,19 @@ final class Tasks_Controller {
 		Routes::add( 'POST /jobs/{id}/queue', 'import', array( $this, 'queue' ) );
 		Routes::add( 'POST /jobs/{id}/step', 'import', array( $this, 'step_import' ) );
 		Routes::add( 'GET /export/tasks', 'export', array( $this, 'exports' ) );
-		Routes::add( 'POST /export/tasks', 'export', fn( Input $input ): array => Task_View::task( $this->exports->start( $input ) ) );
+		Routes::add( 'POST /export/tasks', 'export', fn( Input $input ) => Task_View::task( $this->exports->start( $input ) ) );
 		Routes::add( 'POST /export/tasks/{id}/step', 'export', array( $this, 'step_export' ) );
 		Routes::add( 'POST /export/tasks/{id}/delete', 'export', array( $this, 'delete' ) );
 	}
 
-	/**
-	 * Stages a batch.
-	 *
-	 * @return array{results: list<array{row: int}>}
-	 */
+	/** @return array{results: list<array{row: int}>} */
 	public function stage( Input $input ): array {
-		return array( 'results' => array_map( static fn( int $row ): array => compact( 'row' ), $this->imports->stage( $this->jobs->get( $input->number( 'id' ) ), $input ) ) );
+		$rows = $this->imports->stage( $this->jobs->get( $input->number( 'id' ) ), $input );
+
+		return array( 'results' => array_map( static fn( int $row ): array => array( 'row' => $row ), $rows ) );
 	}
 
-	/**
-	 * Queues a job.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function queue( Input $input ): array {
 		$job = $this->jobs->get( $input->number( 'id' ) );
 		$this->imports->queue( $job );
@@ -68,11 +60,7 @@ final class Tasks_Controller {
 		return Job_View::job( $job );
 	}
 
-	/**
-	 * Runs a step of a queued job in this request.
-	 *
-	 * @return array<string, mixed> The job after it.
-	 */
+	/** @return array<string, mixed> */
 	public function step_import( Input $input ): array {
 		$job  = $this->jobs->get( $input->number( 'id' ) );
 		$task = Tasks::of_job( $job );
@@ -83,11 +71,7 @@ final class Tasks_Controller {
 		return Job_View::job( $this->jobs->get( $job->id ) );
 	}
 
-	/**
-	 * Runs a step of one of the user's exports in this request.
-	 *
-	 * @return array{tasks: list<array<string, mixed>>}
-	 */
+	/** @return array{tasks: list<array<string, mixed>>} */
 	public function step_export( Input $input ): array {
 		foreach ( Tasks::exports() as $task ) {
 			if ( $input->number( 'id' ) === $task->id ) {
@@ -98,17 +82,13 @@ final class Tasks_Controller {
 		return $this->exports();
 	}
 
-	/**
-	 * Lists the user's exports.
-	 *
-	 * @return array{tasks: list<array<string, mixed>>}
-	 */
+	/** @return array{tasks: list<array<string, mixed>>} */
 	public function exports(): array {
 		return array( 'tasks' => array_map( array( Task_View::class, 'task' ), Tasks::exports() ) );
 	}
 
 	/**
-	 * Cancels or deletes an export. One that is gone already is no error, so that the request can be repeated.
+	 * An export that is gone already is no error, so that the request can be repeated.
 	 *
 	 * @return array{tasks: list<array<string, mixed>>}
 	 */

@@ -8,9 +8,7 @@ use Rowferry\Runtime\Input;
 use Rowferry\Templates\Templates;
 
 /**
- * The routes of templates.
- *
- * Each route answers with the list as it is afterwards.
+ * The routes of templates. Each answers with the list as it is afterwards.
  *
  * @internal
  */
@@ -32,11 +30,7 @@ final class Templates_Controller {
 		Routes::add( "POST {$path}/delete", $purpose, array( $this, 'delete' ) );
 	}
 
-	/**
-	 * Lists the templates.
-	 *
-	 * @return array{templates: list<array<string, mixed>>}
-	 */
+	/** @return array{templates: list<array<string, mixed>>} */
 	public function all(): array {
 		$describe = static fn( array $template ): array => array(
 			'name'       => $template['name'],
@@ -47,22 +41,14 @@ final class Templates_Controller {
 		return array( 'templates' => array_map( $describe, $this->templates->all() ) );
 	}
 
-	/**
-	 * Saves a template.
-	 *
-	 * @return array{templates: list<array<string, mixed>>}
-	 */
+	/** @return array{templates: list<array<string, mixed>>} */
 	public function save( Input $input ): array {
 		$this->templates->save( trim( $input->text( 'name' ) ), $input->text( 'json' ) );
 
 		return $this->all();
 	}
 
-	/**
-	 * Deletes a template.
-	 *
-	 * @return array{templates: list<array<string, mixed>>}
-	 */
+	/** @return array{templates: list<array<string, mixed>>} */
 	public function delete( Input $input ): array {
 		$this->templates->delete( $input->text( 'name' ) );
 

@@ -14,9 +14,7 @@ use Rowferry\Undo\Undo_Preview;
 use Rowferry\Views\Job_View;
 
 /**
- * The routes of an undo.
- *
- * GET says what an undo will do, and POST does a batch of it.
+ * The routes of an undo: GET says what the undo will do, and POST does a batch of it.
  *
  * @internal
  */
@@ -37,41 +35,35 @@ final class Undo_Controller {
 	}
 
 	public function register_routes(): void {
-		Routes::add( 'GET /jobs/{id}/undo', 'import', array( $this, 'foresee' ) );
+		Routes::add( 'GET /jobs/{id}/undo', 'import', array( $this, 'preview' ) );
 		Routes::add( 'POST /jobs/{id}/undo', 'import', array( $this, 'step' ) );
 	}
 
-	/**
-	 * Counts what an undo would do with as many entries as the time allows. `next` is where to go on.
-	 *
-	 * @return array<string, mixed>
-	 */
-	public function foresee( Input $input ): array {
-		$job      = $this->jobs->get( $input->number( 'id' ) );
-		$budget   = Time_Budget::start();
-		$forecast = new Undo_Preview( $job, $job->settings( $this->targets ), $input->flag( 'insist' ), (int) $input->text( 'from', (string) PHP_INT_MAX ) );
-		$limit    = $input->flag( 'all' ) ? PHP_INT_MAX : self::MAX_LISTED;
+	/** @return array<string, mixed> */
+	public function preview( Input $input ): array {
+		$job     = $this->jobs->get( $input->number( 'id' ) );
+		$budget  = Time_Budget::start();
+		$from    = (int) $input->text( 'from', (string) PHP_INT_MAX );
+		$preview = new Undo_Preview( $job, $job->settings( $this->targets ), $input->flag( 'insist' ), $from );
+		$limit   = $input->flag( 'all' ) ? PHP_INT_MAX : self::MAX_LISTED;
 
 		$kept = array();
 		do {
-			foreach ( array_slice( $forecast->next_page(), 0, $limit - count( $kept ) ) as list( $entry, $record, $problems ) ) {
+			$listed = array_slice( $preview->next_page(), 0, $limit - count( $kept ) );
+			foreach ( $listed as list( $entry, $record, $problems ) ) {
 				$kept[] = compact( 'problems' ) + Job_View::entry( $entry, $record );
 			}
-		} while ( null !== $forecast->position && ! $budget->is_spent() );
+		} while ( null !== $preview->position && ! $budget->is_spent() );
 
 		return array(
-			'counts'      => $forecast->counts,
-			'side_counts' => $forecast->side_counts,
+			'counts'      => $preview->counts,
+			'side_counts' => $preview->side_counts,
 			'kept'        => $kept,
-			'next'        => null === $forecast->position ? null : (string) $forecast->position,
+			'next'        => null === $preview->position ? null : (string) $preview->position,
 		);
 	}
 
-	/**
-	 * Undoes a batch.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function step( Input $input ): array {
 		$job      = $this->jobs->get( $input->number( 'id' ) );
 		$settings = $job->settings( $this->targets );

@@ -16,13 +16,13 @@ use Rowferry\Jobs\Retention;
 use Rowferry\Runtime\Text;
 
 /**
- * Jobs and entries as the API gives them.
- *
- * Shared by the routes that import, list and undo.
+ * Jobs and their rows as the REST API gives them. WP-CLI reports from the same data.
  *
  * @internal
  */
 final class Job_View {
+
+	private const UNDONE_STATES = array( Entry::UNDONE, Entry::UNTIDY, Entry::LEFTOVER );
 
 	/** @return array<string, mixed> */
 	public static function job( Job $job ): array {
@@ -31,11 +31,12 @@ final class Job_View {
 
 	/** @return array<string, mixed> */
 	public static function job_with_task( Job $job, ?Task $task ): array {
-		$settings = $job->details->group( 'settings' );
-		$user     = get_userdata( $job->user_id );
-		$counts   = Job::RUNNING === $job->state ? ( new Journal( $job ) )->counts() : $job->counts();
-		$states   = Job::UNDOING === $job->state || Job::UNDONE === $job->state ? ( new History( $job ) )->states() : array();
-		$beside   = isset( $states[ Entry::LEFTOVER ] ) ? ( new History( $job ) )->count_leftovers() : 0;
+		$settings  = $job->details->group( 'settings' );
+		$user      = get_userdata( $job->user_id );
+		$counts    = Job::RUNNING === $job->state ? ( new Journal( $job ) )->counts() : $job->counts();
+		$history   = new History( $job );
+		$states    = Job::UNDOING === $job->state || Job::UNDONE === $job->state ? $history->states() : array();
+		$leftovers = isset( $states[ Entry::LEFTOVER ] ) ? $history->count_leftovers() : 0;
 
 		return array(
 			'id'          => $job->id,
@@ -50,18 +51,14 @@ final class Job_View {
 			'headers'     => (object) $job->details->map( 'headers' ),
 			'rows'        => $job->details->number( 'rows' ),
 			'counts'      => array_merge( array_fill_keys( Plan::OUTCOMES, 0 ), $counts ),
-			'undone'      => ( $states[ Entry::UNDONE ] ?? 0 ) + ( $states[ Entry::UNTIDY ] ?? 0 ) + ( $states[ Entry::LEFTOVER ] ?? 0 ),
-			'kept'        => ( $states[ Entry::KEPT ] ?? 0 ) + $beside,
-			'kept_beside' => $beside,
+			'undone'      => array_sum( wp_array_slice_assoc( $states, self::UNDONE_STATES ) ),
+			'kept'        => ( $states[ Entry::KEPT ] ?? 0 ) + $leftovers,
+			'kept_beside' => $leftovers,
 			'background'  => null === $task || Task::STAGING === $task->state ? null : Task_View::task( $task ),
 		);
 	}
 
-	/**
-	 * Describes an entry, with the name and address of its record if the user may edit that.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> With the name and address of the record only if the user may edit it. */
 	public static function entry( Entry $entry, ?Record $record = null ): array {
 		$view = array(
 			'row'      => $entry->row,
@@ -69,7 +66,7 @@ final class Job_View {
 			'id'       => $entry->record_id,
 			'problems' => $entry->problems,
 		);
-		if ( in_array( $entry->state, array( Entry::UNDONE, Entry::UNTIDY, Entry::LEFTOVER ), true ) ) {
+		if ( in_array( $entry->state, self::UNDONE_STATES, true ) ) {
 			$view['undone'] = true;
 		}
 		if ( null !== $record && $record->is_editable() ) {

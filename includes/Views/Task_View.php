@@ -10,16 +10,14 @@ use Rowferry\Background\Task;
 use Rowferry\Background\Task_Download;
 
 /**
- * A task as the API gives it.
- *
- * Shared by exports and jobs.
+ * A background import or export as the REST API gives it.
  *
  * @internal
  */
 final class Task_View {
 
 	/**
-	 * Describes a task. One that has stalled gets its step back, in case the queue has lost it.
+	 * Also queues the next step of a stalled task again, in case the queue has lost that step.
 	 *
 	 * @return array<string, mixed>
 	 */

@@ -27,7 +27,7 @@ export async function readResponse(
 		response.headers.get( 'retry-after' ) ?? ''
 	);
 
-	// A plugin that prints JSON of its own and exits has ended PHP too, and may do so for one row only.
+	// A plugin that prints JSON of its own and exits counts as a crash, since only one row may provoke it.
 	if ( isAnswer ) {
 		throw new ApiError(
 			'crashed',
@@ -40,17 +40,19 @@ export async function readResponse(
 
 	const error = isRestError( body ) ? body : undefined;
 	// Output ahead of WordPress's headers leaves every answer with a status of 200.
-	const status =
-		( response.ok && Number( error?.data?.status ) ) || response.status;
+	const statusInBody = response.ok ? Number( error?.data?.status ) : 0;
+	const status = statusInBody || response.status;
 	const failure = classify( status, error );
-	const ours =
+	const hasUsefulMessage =
 		failure === 'refused' ||
 		failure === 'login' ||
 		error?.code.startsWith( 'rowferry_' );
 
 	throw new ApiError(
 		failure,
-		error && ours ? error.message : wordFailure( failure, status ),
+		error && hasUsefulMessage
+			? error.message
+			: wordFailure( failure, status ),
 		status,
 		error?.code,
 		retryAfter
@@ -118,7 +120,7 @@ function parseLeniently( text: string ): unknown {
 	for ( let at = starts.exec( text ); at; at = starts.exec( text ) ) {
 		const end = endOfValue( text, at.index );
 
-		// The reply was cut short, and a part of it must not pass for the whole.
+		// The reply was cut short, and a complete value inside it must not pass for the whole.
 		if ( end === undefined ) {
 			break;
 		}
