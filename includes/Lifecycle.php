@@ -21,22 +21,20 @@ use Rowferry\Targets\Posts\Fast_Mode;
 use Rowferry\Templates\Templates;
 
 /**
- * Activating, deactivating and uninstalling.
- *
- * None of them touches content.
+ * Activating, deactivating and uninstalling, none of which touches content.
  *
  * @internal
  */
 final class Lifecycle {
 
 	/**
-	 * The other sites of a network get their tables on first use.
+	 * Creates this site's tables. The other sites of a network get theirs on first use.
 	 */
 	public static function activate(): void {
 		Primary_Server::use_for_reads();
 		Schema::install();
 		if ( Expiry::has_anything() ) {
-			// Takes up the tasks that a deactivation has stopped.
+			// The purge also queues again the tasks that a deactivation has stopped.
 			Retention::schedule( 0 );
 		}
 	}

@@ -18,7 +18,7 @@ use Rowferry\Runtime\Text;
  */
 final class Condition {
 
-	/** These also hold for a record that lacks the field. */
+	/** Each of these comparisons is the negation of another, so it is true of a record that lacks the field. */
 	private const OPPOSITES = array(
 		'is_not' => 'is',
 		'lacks'  => 'contains',
@@ -87,7 +87,7 @@ final class Condition {
 		$key   = Sql::prepare( 'm.meta_key IN (%s)', Sql::searchable( $table, 'meta_key', array( $this->key ) ) );
 		$value = $this->test( 'm.meta_value', false, Charset::of( $table, 'meta_value' ) );
 
-		return $this->turned( "EXISTS (SELECT 1 FROM {$table} m WHERE m.{$keys->kind}_id = {$id} AND {$key} AND {$value})" );
+		return $this->negated_if_opposite( "EXISTS (SELECT 1 FROM {$table} m WHERE m.{$keys->kind}_id = {$id} AND {$key} AND {$value})" );
 	}
 
 	/**
@@ -97,7 +97,7 @@ final class Condition {
 	 * @param string $charset The column's, if it may lack some characters.
 	 */
 	public function on_column( string $column, bool $numeric = false, string $charset = 'binary' ): string {
-		return '' === $this->key ? '' : $this->turned( "({$column} IS NOT NULL AND {$this->test( $column, $numeric, $charset )})" );
+		return '' === $this->key ? '' : $this->negated_if_opposite( "({$column} IS NOT NULL AND {$this->test( $column, $numeric, $charset )})" );
 	}
 
 	/**
@@ -118,7 +118,7 @@ final class Condition {
 		$compared = strlen( $value ) > 10 ? $column : "SUBSTR(CAST({$column} AS CHAR), 1, " . strlen( $value ) . ')';
 		$operator = self::ORDERS[ $compare ] ?? '=';
 
-		return $this->turned( "({$column} IS NOT NULL AND {$compared} {$operator} " . Sql::quote( $value ) . ')' );
+		return $this->negated_if_opposite( "({$column} IS NOT NULL AND {$compared} {$operator} " . Sql::quote( $value ) . ')' );
 	}
 
 	/**
@@ -163,7 +163,7 @@ final class Condition {
 		return '' === $this->value ? $blank[ $this->compare ] ?? $this->compare : $this->compare;
 	}
 
-	private function turned( string $sql ): string {
+	private function negated_if_opposite( string $sql ): string {
 		return isset( self::OPPOSITES[ $this->compare() ] ) ? "NOT {$sql}" : $sql;
 	}
 
@@ -181,7 +181,8 @@ final class Condition {
 		$missing = Charset::first_missing( $charset, $this->value );
 		if ( '' !== $missing && isset( self::ORDERS[ $compare ] ) ) {
 			/* translators: %s: A character. */
-			throw Refusal::invalid( sprintf( __( 'This site’s database does not know the character “%s”, and cannot tell what comes before or after it.', 'rowferry' ), $missing ) );
+			$message = __( 'This site’s database does not know the character “%s”, and cannot tell what comes before or after it.', 'rowferry' );
+			throw Refusal::invalid( sprintf( $message, $missing ) );
 		}
 		if ( '' !== $missing && ( ! $numeric || 'contains' === $compare ) ) {
 			return '1 = 0';
@@ -194,7 +195,8 @@ final class Condition {
 		$number   = 1 === preg_match( '/^\s*(-?\d+(?:\.\d+)?)\s*$/D', $this->value, $part ) ? $part[1] : null;
 		if ( $numeric && null === $number ) {
 			/* translators: 1: The name of a column, 2: A value. */
-			throw Refusal::invalid( sprintf( __( '“%1$s” holds numbers, and “%2$s” is not one.', 'rowferry' ), $this->key, Text::brief( $this->value ) ) );
+			$message = __( '“%1$s” holds numbers, and “%2$s” is not one.', 'rowferry' );
+			throw Refusal::invalid( sprintf( $message, $this->key, Text::brief( $this->value ) ) );
 		}
 		if ( $numeric ) {
 			return "{$column} {$operator} {$number}";

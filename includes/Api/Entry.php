@@ -6,11 +6,10 @@ namespace Rowferry\Api;
 
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
+use Rowferry\Targets\Tables\Key;
 
 /**
- * What a job did with one row.
- *
- * A row of the journal.
+ * A row of the journal: what a job did with one row of its file.
  *
  * @since 0.1.0
  */
@@ -28,7 +27,7 @@ final class Entry {
 	/** There was nothing to write, or it failed and was taken back. */
 	public const CLOSED = 'closed';
 
-	/** A request ended on this row, which was taken back and may come again. */
+	/** A request was killed while it wrote this row. The row was taken back, and may be sent again. */
 	public const RETRY = 'retry';
 
 	/** An undo has begun on the record. */
@@ -36,16 +35,16 @@ final class Entry {
 
 	public const UNDONE = 'undone';
 
-	/** Undone, but what was created beside the record may have come free since. */
+	/** Undone, but the terms or images that were created for the record have yet to be checked again and deleted. */
 	public const UNTIDY = 'untidy';
 
-	/** Undone, but terms or an image that were created beside the record stay. Its first problems say why. */
+	/** @since 0.2.0 Undone, but terms or an image that were created beside the record stay. Its first problems say why. */
 	public const LEFTOVER = 'leftover';
 
 	/** An undo has left the record alone, and its first problem says why. */
 	public const KEPT = 'kept';
 
-	/** In place of a fingerprint: the record was edited before one could be taken. */
+	/** @internal In place of a fingerprint: the record was edited before one could be taken. */
 	public const EDITED = 'edited';
 
 	/** Rises in the order of writing; 0 until the entry is stored. */
@@ -57,10 +56,10 @@ final class Entry {
 
 	public string $state;
 
-	/** The lock under which writing began, or an empty string. */
+	/** The token of the request's lock when writing began, or an empty string. */
 	public string $token = '';
 
-	/** How many requests have ended on this row. */
+	/** How many requests were killed while they wrote this row. */
 	public int $tries = 0;
 
 	public string $record_id = '';
@@ -71,7 +70,7 @@ final class Entry {
 
 	public string $label = '';
 
-	/** Whether an erasure of personal data has removed what it takes to revert the entry. */
+	/** @internal Whether an erasure of personal data has removed what it takes to revert the entry. */
 	public bool $erased = false;
 
 	/**
@@ -89,7 +88,7 @@ final class Entry {
 	public array $intent = array();
 
 	/**
-	 * From Planned_Cells.
+	 * Digests of the values that the row was to write, by which a recovery tells them from someone's edit.
 	 *
 	 * @internal
 	 *
@@ -113,11 +112,7 @@ final class Entry {
 		$this->state   = $state;
 	}
 
-	/**
-	 * Starts an entry.
-	 *
-	 * @param array<string, string> $intent From the writer.
-	 */
+	/** @param array<string, string> $intent From the writer. */
 	public static function for_plan( Plan $plan, array $intent ): self {
 		$entry           = new self( $plan->row, $plan->outcome(), $plan->writes() ? self::PLANNED : self::CLOSED );
 		$entry->problems = $plan->problems;
@@ -134,11 +129,7 @@ final class Entry {
 		return $entry;
 	}
 
-	/**
-	 * Reads an entry.
-	 *
-	 * @param array<string, string> $row From the table.
-	 */
+	/** @param array<string, string> $row From the table. */
 	public static function from_row( array $row ): self {
 		$details            = Input::from_json( $row['details'] );
 		$entry              = new self( (int) $row['row_num'], $row['outcome'], $row['state'] );
@@ -179,7 +170,8 @@ final class Entry {
 	 */
 	public function to_row(): array {
 		// JSON cannot carry bytes that are not UTF-8, and an undo must put those back too.
-		$text    = 1 === preg_match( '//u', implode( ' ', $this->intent ) ) ? $this->intent : array_filter( $this->intent, static fn( string $value ): bool => 1 === preg_match( '//u', $value ) );
+		$is_text = static fn( string $value ): bool => 1 === preg_match( '//u', $value );
+		$text    = $is_text( implode( ' ', $this->intent ) ) ? $this->intent : array_filter( $this->intent, $is_text );
 		$details = array(
 			'claim'   => $this->claim,
 			'label'   => $this->label,
@@ -241,7 +233,7 @@ final class Entry {
 	}
 
 	/**
-	 * For such a row, a copy with the outcome that it was to have, as a writer needs it. Otherwise the entry itself.
+	 * After `fail_and_keep()`, a copy with the planned outcome, which a writer needs to revert it. Otherwise the entry itself.
 	 *
 	 * @internal
 	 */

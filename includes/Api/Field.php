@@ -7,9 +7,7 @@ namespace Rowferry\Api;
 use JsonSerializable;
 
 /**
- * The one description of a field.
- *
- * Mapping, validation, the diff and the export columns all derive from this.
+ * Describes a field. Mapping, validation, the review and the export's columns all follow from it.
  *
  * A field's value is always a string: the cell as Rowferry's own format writes it. The type says which strings are
  * valid, and how the browser turns other spellings into one.
@@ -92,25 +90,21 @@ final class Field implements JsonSerializable {
 	 */
 	public array $types;
 
-	/** For an option: it is offered once a field whose name starts with this is mapped. */
+	/** For an option of an import: it is offered once a field whose name starts with this is mapped. */
 	public string $needs;
 
 	public string $help;
 
-	/** What exporting it takes, beyond being able to edit the record. */
+	/** The capability that exporting the field needs, beyond being able to edit the record. */
 	public string $export_capability;
 
-	/** Whether several records may hold it in one place, as posts with the same image do its alt text. */
+	/** @internal Whether several records may share one stored value, as posts with the same image share its alt text. */
 	public bool $shared;
 
-	/** For a yes-or-no field: the secret field of which it says whether a record has a value. */
+	/** @internal For a yes-or-no field that tells whether a secret field has a value: the name of that secret field. */
 	public string $marks;
 
-	/**
-	 * Describes a field.
-	 *
-	 * @phpstan-param Traits $traits
-	 */
+	/** @phpstan-param Traits $traits */
 	public function __construct( string $name, string $label, string $type = self::TEXT, array $traits = array() ) {
 		$this->name       = $name;
 		$this->label      = $label;

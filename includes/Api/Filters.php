@@ -42,7 +42,9 @@ final class Filters {
 		foreach ( array_filter( $values, static fn( string $value ): bool => '' !== trim( $value ) ) as $name => $value ) {
 			if ( ! isset( $offered[ $name ] ) ) {
 				/* translators: 1: The name of a filter, 2: A list of names. */
-				throw new Refusal( 'unknown_filter', sprintf( __( 'There is no filter “%1$s” here. Use one of: %2$s.', 'rowferry' ), Text::brief( (string) $name ), implode( ', ', array_keys( $offered ) ) ) );
+				$message = __( 'There is no filter “%1$s” here. Use one of: %2$s.', 'rowferry' );
+				$names   = implode( ', ', array_keys( $offered ) );
+				throw new Refusal( 'unknown_filter', sprintf( $message, Text::brief( (string) $name ), $names ) );
 			}
 			$filters->values[ $name ] = $value;
 			$filters->check( $offered[ $name ] );
@@ -96,8 +98,8 @@ final class Filters {
 	 */
 	public function dates( string $column ): string {
 		return self::all_of(
-			$this->has( 'from' ) ? $column . Sql::prepare( ' >= %s', (string) $this->moment( 'from' ) ) : '',
-			$this->has( 'to' ) ? $column . Sql::prepare( ' <= %s', (string) $this->moment( 'to' ) ) : ''
+			$this->has( 'from' ) ? $column . Sql::prepare( ' >= %s', (string) $this->date_and_time( 'from' ) ) : '',
+			$this->has( 'to' ) ? $column . Sql::prepare( ' <= %s', (string) $this->date_and_time( 'to' ) ) : ''
 		);
 	}
 
@@ -135,20 +137,26 @@ final class Filters {
 
 	private function check( Field $field ): void {
 		$value = $this->text( $field->name );
-		if ( Field::DATE === $field->type && null === $this->moment( $field->name ) ) {
+		if ( Field::DATE === $field->type && null === $this->date_and_time( $field->name ) ) {
 			/* translators: 1: The name of a filter, 2: Its value, 3: A sample date. */
-			throw Refusal::invalid( sprintf( __( '%1$s: “%2$s” is not a date. Write it as %3$s.', 'rowferry' ), $field->label, Text::brief( $value ), '2025-09-01' ) );
+			$message = __( '%1$s: “%2$s” is not a date. Write it as %3$s.', 'rowferry' );
+			throw Refusal::invalid( sprintf( $message, $field->label, Text::brief( $value ), '2025-09-01' ) );
 		}
-		if ( Field::CHOICE === $field->type && ! isset( $field->choices[ $value ] ) && array() !== array_diff( $this->any_of( $field->name ), array_keys( $field->choices ) ) ) {
+		if ( Field::CHOICE !== $field->type || isset( $field->choices[ $value ] ) ) {
+			return;
+		}
+		$choices = array_keys( $field->choices );
+		if ( array() !== array_diff( $this->any_of( $field->name ), $choices ) ) {
 			/* translators: 1: The name of a filter, 2: Its value, 3: A list of values. */
-			throw Refusal::invalid( sprintf( __( '%1$s: “%2$s” is not one of %3$s.', 'rowferry' ), $field->label, Text::brief( $value ), implode( ', ', array_keys( $field->choices ) ) ) );
+			$message = __( '%1$s: “%2$s” is not one of %3$s.', 'rowferry' );
+			throw Refusal::invalid( sprintf( $message, $field->label, Text::brief( $value ), implode( ', ', $choices ) ) );
 		}
 	}
 
 	/**
 	 * A date filter with its time of day; null when it is no date.
 	 */
-	private function moment( string $name ): ?string {
+	private function date_and_time( string $name ): ?string {
 		$text   = trim( $this->text( $name ) );
 		$text  .= (string) substr( 'to' === $name ? ' 23:59:59' : ' 00:00:00', max( 0, strlen( $text ) - 10 ) );
 		$parsed = DateTimeImmutable::createFromFormat( 'Y-m-d H:i:s', str_replace( "\0", '', $text ), new DateTimeZone( 'UTC' ) );

@@ -37,15 +37,13 @@ final class Meta_Keys {
 	private ?string $secret;
 
 	/**
-	 * Answers so far, by key.
+	 * Whether each key that was asked about is protected.
 	 *
 	 * @var array<bool>
 	 */
 	private array $protected = array();
 
 	/**
-	 * Sets the rules.
-	 *
 	 * @param string       $forbidden A regular expression for keys in their plain spelling.
 	 * @param list<string> $endings   Names in lower case that carry rights, and with which no key may end.
 	 * @param string|null  $secret    A regular expression for keys that are protected although they have no underscore.
@@ -116,7 +114,8 @@ final class Meta_Keys {
 	public function check( string $key ): void {
 		if ( ! $this->is_allowed( $key ) ) {
 			/* translators: %s: The key of a custom field. */
-			throw new Refusal( 'forbidden_meta', sprintf( __( '“%s” cannot be a custom field: WordPress keeps that name for itself, or it is blank, 0 or too long. Leave the column out.', 'rowferry' ), Text::brief( $key ) ), 403 );
+			$message = __( '“%s” cannot be a custom field: WordPress keeps that name for itself, or it is blank, 0 or too long. Leave the column out.', 'rowferry' );
+			throw new Refusal( 'forbidden_meta', sprintf( $message, Text::brief( $key ) ), 403 );
 		}
 	}
 
@@ -129,7 +128,8 @@ final class Meta_Keys {
 		$this->check( $key );
 		if ( $this->is_protected( $key ) && ! current_user_can( 'manage_options' ) ) {
 			/* translators: %s: The key of a custom field. */
-			throw Refusal::forbidden( sprintf( __( '“%s” is a protected custom field, which only an administrator can export.', 'rowferry' ), Text::brief( $key ) ) );
+			$message = __( '“%s” is a protected custom field, which only an administrator can export.', 'rowferry' );
+			throw Refusal::forbidden( sprintf( $message, Text::brief( $key ) ) );
 		}
 	}
 

@@ -12,7 +12,7 @@ use Rowferry\Runtime\Text;
 /**
  * What one row will do.
  *
- * Starts as a row's cells. The planner and the target's resolver fill in the rest, and the writer applies it.
+ * A plan starts as the row's cells. The planner and the target's resolver fill in the rest, and the writer applies it.
  *
  * @since 0.1.0
  */
@@ -79,13 +79,13 @@ final class Plan {
 	public array $provides = array();
 
 	/**
-	 * Names of which another row must provide one, because the site has no such record yet.
+	 * The names of a record that this row refers to and the site lacks. Another row must provide one of them.
 	 *
 	 * @var list<string>
 	 */
 	public array $needs = array();
 
-	/** The error that stands when no row does. */
+	/** The error that this row gets if no row provides any of those names. */
 	public ?Problem $unmet = null;
 
 	/**
@@ -96,14 +96,14 @@ final class Plan {
 	public array $reserves = array();
 
 	/**
-	 * When the record gets another parent: the field, then the IDs from that parent upwards.
+	 * If the record gets another parent: the parent's field, followed by the IDs of that parent and its ancestors.
 	 *
 	 * @var list<string>
 	 */
 	public array $moves = array();
 
 	/**
-	 * Which of the row's cells count.
+	 * What came with the row from its review, and what the planner has decided about each cell.
 	 *
 	 * @internal
 	 */
@@ -129,11 +129,7 @@ final class Plan {
 
 	private bool $unchanged = false;
 
-	/**
-	 * Starts a plan.
-	 *
-	 * @param array<string, string> $cells By field.
-	 */
+	/** @param array<string, string> $cells By field. */
 	public function __construct( int $row, string $type, array $cells ) {
 		$this->row    = $row;
 		$this->type   = $type;
@@ -202,7 +198,7 @@ final class Plan {
 	 * Makes the row depend on one that creates a record under one of some names.
 	 *
 	 * @param list<string> $names As that row `provides` them.
-	 * @param string       ...$quotes Users' text for the error that stands if none does.
+	 * @param string       ...$quotes Users' text for the error that this row gets if there is no such row.
 	 */
 	public function await( array $names, string $code, string $field, string $message, string ...$quotes ): void {
 		$this->needs = $names;
@@ -210,7 +206,7 @@ final class Plan {
 	}
 
 	/**
-	 * Notes a value that must be unique, so that a review finds its twin in another batch.
+	 * Notes a value that must be unique, so that a review finds a row of another batch that has it too.
 	 *
 	 * @param string $value In the form in which it is compared.
 	 */
@@ -219,7 +215,7 @@ final class Plan {
 	}
 
 	/**
-	 * Makes a cell say what the record has, so that it changes nothing. A blank that keeps the value does so already.
+	 * Replaces a cell with the record's value, so that it changes nothing. A blank that changes nothing stays blank.
 	 *
 	 * @internal
 	 */
@@ -272,7 +268,7 @@ final class Plan {
 	}
 
 	/**
-	 * What no second row of the file may have too: the record, or else the key.
+	 * Names the row's record, or else its key. Two rows of a file with the same claim are duplicates.
 	 */
 	public function claim(): string {
 		if ( null !== $this->record ) {
@@ -286,11 +282,7 @@ final class Plan {
 		return substr( hash( 'sha256', $this->key ), 0, 20 );
 	}
 
-	/**
-	 * Fills a message in.
-	 *
-	 * @param array<string> $quotes Users' text.
-	 */
+	/** @param array<string> $quotes Users' text. */
 	private static function format( string $message, array $quotes ): string {
 		return array() === $quotes ? $message : vsprintf( $message, array_map( array( Text::class, 'brief' ), $quotes ) );
 	}

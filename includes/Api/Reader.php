@@ -31,7 +31,7 @@ interface Reader {
 	public function filters( string $type, bool $suggest ): array;
 
 	/**
-	 * How many records a selection has, as nearly as a query can tell which of them the user may edit. Null where
+	 * How many records a selection has. It may count some that the user cannot edit, where a query cannot tell. Null where
 	 * the number would give away something that they may not see.
 	 */
 	public function count( Selection $selection ): ?int;

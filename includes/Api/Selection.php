@@ -7,9 +7,7 @@ namespace Rowferry\Api;
 use Rowferry\Database\Sql;
 
 /**
- * What is to be exported.
- *
- * The records and columns, checked against the current user.
+ * The records and columns of an export, checked against the current user.
  *
  * @since 0.1.0
  */
@@ -59,12 +57,14 @@ final class Selection {
 	}
 
 	/**
-	 * Site, target and date, and the type unless it only repeats the target.
+	 * Such as `example-org-posts-page-2025-09-01.csv`. The type is left out where it only repeats the target.
 	 */
 	public function file_name(): string {
 		$site = (string) wp_parse_url( home_url(), PHP_URL_HOST ) . (string) wp_parse_url( home_url(), PHP_URL_PATH );
 		$type = "{$this->type}s" === $this->target->name() ? '' : $this->type;
 
-		return trim( (string) preg_replace( '/[^a-z0-9]+/', '-', strtolower( "{$site} {$this->target->name()} {$type} " . wp_date( 'Y-m-d' ) ) ), '-' ) . '.csv';
+		$words = strtolower( "{$site} {$this->target->name()} {$type} " . wp_date( 'Y-m-d' ) );
+
+		return trim( (string) preg_replace( '/[^a-z0-9]+/', '-', $words ), '-' ) . '.csv';
 	}
 }

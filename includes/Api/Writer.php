@@ -16,7 +16,7 @@ interface Writer {
 
 	/**
 	 * The tables that it writes. A batch runs in a transaction only when all of them support one. An import asks
-	 * after the batch's intents. A writer that must do without one, as for a download, names none.
+	 * after the batch's intents. A writer that must not run in a transaction, as while it downloads, names none.
 	 *
 	 * @return list<string>
 	 */
@@ -50,7 +50,7 @@ interface Writer {
 	/**
 	 * Takes back an entry that was written wholly, partly or not at all. Safe to repeat.
 	 *
-	 * @param bool $edited Whether someone has edited the record since, so that its history is not the job's alone.
+	 * @param bool $edited Whether someone has edited the record since, in which case its revisions are not all the job's.
 	 */
 	public function revert( Entry $entry, bool $edited ): void;
 

@@ -30,9 +30,7 @@ final class Integrations {
 	}
 
 	/**
-	 * Adds the rules of the active plugins.
-	 *
-	 * @param mixed $rules Those so far.
+	 * @param mixed $rules From the filter.
 	 * @return array<mixed>
 	 */
 	public static function add_rules( $rules ): array {
@@ -48,7 +46,7 @@ final class Integrations {
 
 	public static function before_background_step(): void {
 		if ( defined( 'POLYLANG_VERSION' ) && Polylang::is_ready() ) {
-			( new Polylang_Request() )->set_aside_until( Step_Context::LEFT );
+			( new Polylang_Request() )->use_default_language_until( Step_Context::LEFT );
 		}
 	}
 }

@@ -11,7 +11,7 @@ use Rowferry\Records\Terms\Term_Index;
 use Rowferry\Targets\Posts\Post_Fields;
 
 /**
- * What Polylang keeps elsewhere.
+ * Refuses the changes that Polylang would alter or copy.
  *
  * As a post is saved, Polylang replaces a term or parent of another language, and copies some fields to the post's
  * translations. Neither would be in the review or the journal.
@@ -20,7 +20,7 @@ use Rowferry\Targets\Posts\Post_Fields;
  */
 final class Polylang extends Plugin_Rules {
 
-	/** The fields that it can synchronise, and its names for those settings. */
+	/** The fields that Polylang can synchronise between translations, with the names of those settings. */
 	private const SYNC_SETTINGS = array(
 		'comment_status' => 'comment_status',
 		'ping_status'    => 'ping_status',
@@ -34,11 +34,7 @@ final class Polylang extends Plugin_Rules {
 		'featured_image' => '_thumbnail_id',
 	);
 
-	/**
-	 * By taxonomy.
-	 *
-	 * @var array<string, Term_Index>
-	 */
+	/** @var array<string, Term_Index> By taxonomy. */
 	private array $indexes = array();
 
 	public function name(): string {
@@ -73,7 +69,7 @@ final class Polylang extends Plugin_Rules {
 	}
 
 	/**
-	 * A post that it does not see gets no language, and is missing from the site's lists in every language.
+	 * A post that is saved without Polylang's hooks gets no language, and is missing from the site's lists in every language.
 	 */
 	protected function needs_hooks( string $type ): bool {
 		return self::is_ready() && pll_is_translated_post_type( $type );
@@ -114,7 +110,7 @@ final class Polylang extends Plugin_Rules {
 	}
 
 	/**
-	 * A new post takes its parent's language. One that has a language keeps it.
+	 * Refuses a parent in another language than the post's. A new post is fine, since it takes its parent's language.
 	 */
 	private static function refuse_parent( Field_Change $change ): ?string {
 		$own = 0 === $change->id ? false : pll_get_post_language( $change->id );
@@ -127,11 +123,13 @@ final class Polylang extends Plugin_Rules {
 		}
 
 		/* translators: %s: A language, such as de. */
-		return sprintf( __( 'Polylang would replace this parent, which is not in the post’s language (%s). Name one that is.', 'rowferry' ), $own );
+		$message = __( 'Polylang would replace this parent, which is not in the post’s language (%s). Name one that is.', 'rowferry' );
+
+		return sprintf( $message, $own );
 	}
 
 	/**
-	 * Lets a term of another language pass only if its translation has the same name, so that the cell comes true.
+	 * Refuses a term of another language, unless Polylang would replace it with a translation of the same name.
 	 */
 	private function refuse_terms( Field_Change $change ): ?string {
 		$taxonomy = self::translated_taxonomy( $change );

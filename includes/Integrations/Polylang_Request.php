@@ -28,7 +28,7 @@ final class Polylang_Request {
 	 *
 	 * @param string $hook The action at which the request gets its language back.
 	 */
-	public function set_aside_until( string $hook ): void {
+	public function use_default_language_until( string $hook ): void {
 		$this->hook = $hook;
 
 		// Not null, which Polylang does not expect once it has had a language.
@@ -51,7 +51,7 @@ final class Polylang_Request {
 	}
 
 	/**
-	 * Widens a query for terms that asks for no language itself.
+	 * Makes a query for terms cover all languages, unless it names one.
 	 *
 	 * @param mixed $args Its arguments.
 	 * @return mixed

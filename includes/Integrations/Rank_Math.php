@@ -8,9 +8,7 @@ use Rowferry\Records\Other_Plugins\Field_Change;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
- * What Rank Math keeps elsewhere.
- *
- * Rank Math's settings are ordinary custom fields, all of which it protects.
+ * The rules for Rank Math, whose settings are ordinary custom fields that it marks as protected.
  *
  * @internal
  */
@@ -34,7 +32,7 @@ final class Rank_Math extends Plugin_Rules {
 	}
 
 	public function bookkeeping( string $kind ): ?string {
-		// For its sitemap of authors.
+		// Rank Math keeps this date for its sitemap of authors.
 		return 'user' === $kind ? '/^last_update$/D' : null;
 	}
 

@@ -9,7 +9,7 @@ use Rowferry\Records\Other_Plugins\Field_Change;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
- * What WooCommerce keeps elsewhere.
+ * Refuses the changes that a shop would not follow.
  *
  * WooCommerce works out prices, stock status and its lookup tables only when it saves a product itself.
  *
@@ -19,7 +19,7 @@ final class WooCommerce extends Plugin_Rules {
 
 	private const PRODUCT_TYPES = array( 'product', 'product_variation' );
 
-	/** What feeds `_price`, the stock status, a lookup table or a parent's values, and what is worked out from those. */
+	/** The custom fields from which WooCommerce works out `_price`, the stock status or a lookup table, and those results. */
 	private const PRODUCT_KEYS = '/^(_(price|regular_price|sale_price|sale_price_dates_(from|to)|sku|global_unique_id'
 		. '|stock|stock_status|manage_stock|backorders|virtual|downloadable|downloadable_files|tax_status|tax_class'
 		. '|product_attributes|default_attributes|children|featured|visibility|cogs_total_value|cogs_value_is_additive'
@@ -28,7 +28,7 @@ final class WooCommerce extends Plugin_Rules {
 	/** A product's type and visibility, and its attributes, which show only with an entry in `_product_attributes`. */
 	private const PRODUCT_TAXONOMIES = '/^tax:(product_type$|(pos_)?product_visibility$|pa_)/D';
 
-	/** The fields of a variation, beside custom fields, that nothing else follows from. */
+	/** The fields of a variation, other than custom fields, from which WooCommerce works out nothing. */
 	private const PLAIN_VARIATION_FIELDS = array( 'featured_image', 'featured_image_alt', 'source_id', 'tax:product_shipping_class' );
 
 	private const TABLES = '/^(woocommerce_|actionscheduler_|wc_(order|product_|admin_note|stock_notification|customer_lookup'
@@ -70,7 +70,8 @@ final class WooCommerce extends Plugin_Rules {
 	}
 
 	/**
-	 * Without a type and a row in the lookup table, which its first save gives it, the shop's queries miss a product.
+	 * Saves a new product once through WooCommerce. That gives it a type and a row in the lookup table, without which
+\t * the shop's queries miss it.
 	 */
 	public function complete_new_post( string $type, int $id ): void {
 		$product = 'product' === $type && function_exists( 'wc_get_product' ) ? wc_get_product( $id ) : null;
@@ -79,7 +80,8 @@ final class WooCommerce extends Plugin_Rules {
 		}
 
 		if ( ! has_term( '', 'product_cat', $id ) ) {
-			wp_set_object_terms( $id, array_filter( wp_parse_id_list( (array) get_option( 'default_product_cat' ) ) ), 'product_cat' );
+			$default = array_filter( wp_parse_id_list( (array) get_option( 'default_product_cat' ) ) );
+			wp_set_object_terms( $id, $default, 'product_cat' );
 		}
 		$product->save();
 	}

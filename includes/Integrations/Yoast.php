@@ -8,9 +8,9 @@ use Rowferry\Records\Other_Plugins\Field_Change;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 
 /**
- * What Yoast SEO keeps elsewhere.
+ * Refuses the changes that Yoast SEO would not follow.
  *
- * Yoast serves pages from its own index. That follows the custom fields of posts, but not those of terms and users.
+ * Yoast serves pages from its own index. The index follows the custom fields of posts, but not those of terms and users.
  *
  * @internal
  */

@@ -7,11 +7,9 @@ namespace Rowferry\Summary;
 use Rowferry\Api\Plan;
 
 /**
- * What rows do to a site, in words.
+ * A target's part of the summary that opens a review: what the rows do to the site, in words.
  *
- * A target's share of the summary that opens a review. Whatever owns some of a record's fields can add its own.
- *
- * It works in two steps, because the server sees one batch at a time and rows are corrected or left out afterwards.
+ * The work is done in two steps, because the server sees one batch at a time and rows are corrected or left out afterwards.
  * First each row gets its effects, which the client counts over the whole file. Then the counts are put into words.
  *
  * @internal
@@ -24,7 +22,7 @@ interface Consequences {
 	 * An effect is a word, perhaps followed by a space and a detail: `offline`, or `new_role editor`. Each distinct
 	 * effect is held in memory, so a detail is something that many rows share, and never a cell.
 	 *
-	 * @return array<string, string> By effect: the record's name if the sentence lists names, and otherwise nothing.
+	 * @return array<string, string> By effect: the record's name if the sentence lists names, and otherwise an empty string.
 	 */
 	public function effects( Plan $plan ): array;
 

@@ -4,13 +4,14 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
+use Rowferry\Api\Settings;
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
 
 /**
  * How many rows of a file have each effect.
  *
- * Holds nothing for a row, only a number and a few names for each effect.
+ * Its memory does not grow with the file: it holds a number and a few names for each effect.
  *
  * @internal
  */
@@ -19,11 +20,7 @@ final class Effect_Counts {
 	/** How many records a sentence names. */
 	private const NAMES = 3;
 
-	/**
-	 * By effect.
-	 *
-	 * @var array<int>
-	 */
+	/** @var array<int> By effect. */
 	private array $rows = array();
 
 	/**
@@ -50,11 +47,7 @@ final class Effect_Counts {
 		return $read;
 	}
 
-	/**
-	 * Counts a row.
-	 *
-	 * @param array<string, string> $effects The record's name or nothing, by effect.
-	 */
+	/** @param array<string, string> $effects One row's, as `Consequences::effects()` gives them. */
 	public function add( array $effects ): void {
 		foreach ( $effects as $effect => $name ) {
 			$this->rows[ $effect ] = $this->rows( $effect ) + 1;
@@ -65,7 +58,7 @@ final class Effect_Counts {
 	}
 
 	/**
-	 * Takes back a row that was counted without a name.
+	 * Stops counting a row that was added without a name.
 	 *
 	 * @param list<string> $effects The row's.
 	 */
@@ -104,10 +97,22 @@ final class Effect_Counts {
 	}
 
 	/**
+	 * The sentence about an effect whose details are fields. Its last placeholder lists them.
+	 *
+	 * @param string ...$more For the placeholders between the number of rows and that list.
+	 */
+	public function with_fields( string $effect, Settings $settings, string $format, string ...$more ): Sentence {
+		$fields = array_column( $this->details( $effect ), 0 );
+		$more[] = Wording::fields( $fields, $settings );
+
+		return $this->sentence( $effect, $fields[0] ?? '', $format, ...$more );
+	}
+
+	/**
 	 * The sentence about the rows that have an effect.
 	 *
 	 * @param string $format With the number of rows as its first placeholder.
-	 * @param string ...$more For the others.
+	 * @param string ...$more For the other placeholders.
 	 */
 	public function sentence( string $effect, string $field, string $format, string ...$more ): Sentence {
 		$rows = $this->rows( $effect );

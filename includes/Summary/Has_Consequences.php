@@ -9,21 +9,21 @@ use Rowferry\Api\Settings;
 /**
  * A target that says more in a review than how many rows it takes.
  *
- * Optional for a target. With it, the target's resolver is also asked to `match()` new rows on other keys, alone.
+ * Optional. Known_Keys also calls `match()` on such a target's resolver, with other keys and without the other two methods.
  *
  * @internal
  */
 interface Has_Consequences {
 
 	/**
-	 * The target's own, and those of anything that stores some of its fields.
+	 * The parts of the summary that this target adds.
 	 *
 	 * @return list<Consequences>
 	 */
 	public function consequences( Settings $settings ): array;
 
 	/**
-	 * Whether a blank cell would change a field's value if blanks cleared. A post's status, for one, would stay.
+	 * Whether a blank cell would change a field's value if blanks cleared. A post's status, for example, would stay.
 	 *
 	 * @param string $value The record's, which is not blank.
 	 */

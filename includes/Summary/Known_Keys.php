@@ -21,10 +21,11 @@ use Rowferry\Runtime\Failure;
  */
 final class Known_Keys {
 
-	/** Any custom field can be a key, and each costs a scan. These words in its name suggest that it is one. */
-	private const KEY_WORDS = '/(?<![a-z])(sku|ref|reference|referenz|referencia|id|uuid|guid|key|code|codigo|barcode|ean|gtin|upc|isbn|issn|mpn|asin|vin|mls|serial|no|nr|num|number|numero)(?![a-z])|nummer(?![a-z])/';
+	/** Looking a custom field up costs a scan, so only those are tried whose name has one of these words. */
+	private const KEY_WORDS = '/(?<![a-z])(sku|ref|reference|referenz|referencia|id|uuid|guid|key|code|codigo|barcode|ean|gtin|upc'
+		. '|isbn|issn|mpn|asin|vin|mls|serial|no|nr|num|number|numero)(?![a-z])|nummer(?![a-z])/';
 
-	/** Many records share these, although they have one of those words. */
+	/** Names such as `post_code` have one of those words, but many records share their values. */
 	private const SHARED_WORDS = '/post.?code|postal|zip|country|area|colou?r|currency|language|(no|num|number).?of|house|street|haus/';
 
 	private const MAX_CUSTOM_FIELDS = 3;
@@ -39,7 +40,9 @@ final class Known_Keys {
 	 * @return array<int, list<string>> By row: the fields in which a record has the row's value.
 	 */
 	public static function of( Settings $settings, array $plans ): array {
-		$is_new = static fn( Plan $plan ): bool => null === $plan->record && array() === $plan->candidates && Plan::SKIP !== $plan->outcome();
+		$is_new = static fn( Plan $plan ): bool => null === $plan->record
+			&& array() === $plan->candidates
+			&& Plan::SKIP !== $plan->outcome();
 		$new    = array_filter( $plans, $is_new );
 		$known  = array();
 
@@ -53,7 +56,7 @@ final class Known_Keys {
 	}
 
 	/**
-	 * The mapped fields that are worth a look.
+	 * The mapped fields that might identify a record.
 	 *
 	 * @return list<string>
 	 */
@@ -76,7 +79,7 @@ final class Known_Keys {
 	}
 
 	private static function is_named_like_a_key( Field $field ): bool {
-		// As in productId.
+		// Splits words as in productId.
 		$words = strtolower( (string) preg_replace( '/(?<=[a-z])(?=[A-Z])/', ' ', remove_accents( $field->name ) ) );
 
 		return 1 === preg_match( self::KEY_WORDS, $words ) && 0 === preg_match( self::SHARED_WORDS, $words );
@@ -106,11 +109,13 @@ final class Known_Keys {
 		try {
 			$settings->target->resolver( $other )->match( $copies );
 		} catch ( Failure $refusal ) {
-			// Rows cannot be matched on it, as on a part of a table's key.
+			// Rows cannot be matched on this field. It may be only a part of a table's key.
 			return array();
 		}
 
-		return array_filter( array_column( array_filter( $copies, static fn( Plan $copy ): bool => $copy->is_open() ), 'candidates', 'row' ) );
+		$open = array_filter( $copies, static fn( Plan $copy ): bool => $copy->is_open() );
+
+		return array_filter( array_column( $open, 'candidates', 'row' ) );
 	}
 
 	/**
@@ -120,9 +125,9 @@ final class Known_Keys {
 	 * @return list<int> The rows with a record that the user may know of.
 	 */
 	private static function visible( array $candidates, Settings $settings, string $field ): array {
-		$reader   = $settings->target->reader();
-		$findable = new Visible_Matches( $reader, $field );
-		$visible  = array();
+		$reader  = $settings->target->reader();
+		$matches = new Visible_Matches( $reader, $field );
+		$visible = array();
 
 		for ( $place = 0; $place < self::MAX_CANDIDATES; $place++ ) {
 			$ids = array_values( array_unique( array_column( $candidates, $place ) ) );
@@ -130,10 +135,10 @@ final class Known_Keys {
 				break;
 			}
 			$records = $reader->read( $ids, array() );
-			$findable->remember( $records );
+			$matches->remember( $records );
 			foreach ( $candidates as $row => $of_row ) {
 				$id = $of_row[ $place ] ?? '';
-				if ( isset( $records[ $id ] ) && array() !== $findable->among( array( $id ) ) ) {
+				if ( isset( $records[ $id ] ) && array() !== $matches->among( array( $id ) ) ) {
 					$visible[] = $row;
 					unset( $candidates[ $row ] );
 				}

@@ -12,7 +12,7 @@ use Rowferry\Api\Settings;
 /**
  * What the summary says about stamps and reformatted cells.
  *
- * These concern what is not written, so unlike a target's they are asked of every row.
+ * These sentences are about cells that are not written, so every row is asked for its effects, and not only those that write.
  *
  * @internal
  */
@@ -63,9 +63,19 @@ final class Merge_Consequences implements Consequences {
 			'rowferry'
 		);
 		/* translators: %s: A number of rows. */
-		$file_text = _n( 'In %s row, the file’s edit replaces one on the site.', 'In %s rows, the file’s edit replaces one on the site.', $counts->rows( $file ), 'rowferry' );
+		$file_text = _n(
+			'In %s row, the file’s edit replaces one on the site.',
+			'In %s rows, the file’s edit replaces one on the site.',
+			$counts->rows( $file ),
+			'rowferry'
+		);
 		/* translators: %s: A number of rows. */
-		$site_text = _n( 'In %s row, the site’s edit stays and the file’s is dropped.', 'In %s rows, the site’s edit stays and the file’s is dropped.', $counts->rows( $site ), 'rowferry' );
+		$site_text = _n(
+			'In %s row, the site’s edit stays and the file’s is dropped.',
+			'In %s rows, the site’s edit stays and the file’s is dropped.',
+			$counts->rows( $site ),
+			'rowferry'
+		);
 
 		return array(
 			$counts->sentence( $open, '', $open_text )->remedy( array( 'conflicts' => Merge_Settings::SITE ) ),
@@ -83,34 +93,38 @@ final class Merge_Consequences implements Consequences {
 		$cells = array_sum( array_column( $counts->details( 'reformatted' ), 1 ) );
 
 		/* translators: 2: A number of cells, 3: A list of fields. */
-		$reformatted = _n(
+		$reformatted_text = _n(
 			'%2$s cell was only reformatted by a spreadsheet, and keeps the site’s value: %3$s.',
 			'%2$s cells were only reformatted by a spreadsheet, and keep the site’s value: %3$s.',
 			$cells,
 			'rowferry'
 		);
 		/* translators: 1: A number of records, 2: A list of fields. */
-		$newer = _n(
+		$newer_text = _n(
 			'%1$s record keeps what was changed on the site since the export: %2$s.',
 			'%1$s records keep what was changed on the site since the export: %2$s.',
 			$counts->rows( 'newer' ),
 			'rowferry'
 		);
 		/* translators: %s: A number of records. */
-		$deleted = _n(
+		$deleted_text = _n(
 			'%s record was deleted on the site since the export, and is not created again.',
 			'%s records were deleted on the site since the export, and are not created again.',
 			$counts->rows( 'deleted' ),
 			'rowferry'
 		);
 
-		$gone = $counts->sentence( 'deleted', '', $deleted );
+		$reformatted = $counts->with_fields( 'reformatted', $this->settings, $reformatted_text, number_format_i18n( $cells ) );
+		$newer       = $counts->with_fields( 'newer', $this->settings, $newer_text );
+		$deleted     = $counts->sentence( 'deleted', '', $deleted_text );
 
-		// The remedy is for the whole file, so it is offered once.
+		// Ignoring the stamps is a setting for the whole file, so only one sentence offers it.
+		$ignore = array( 'stamps' => 'ignore' );
+
 		return array(
-			$this->with_fields( $counts, 'reformatted', $reformatted, number_format_i18n( $cells ) )->remedy( array( 'reformatted' => 'import' ) ),
-			$this->with_fields( $counts, 'newer', $newer )->remedy( array( 'stamps' => 'ignore' ) ),
-			0 === $counts->rows( 'newer' ) ? $gone->remedy( array( 'stamps' => 'ignore' ) ) : $gone,
+			$reformatted->remedy( array( 'reformatted' => 'import' ) ),
+			$newer->remedy( $ignore ),
+			0 === $newer->rows ? $deleted->remedy( $ignore ) : $deleted,
 		);
 	}
 
@@ -125,28 +139,31 @@ final class Merge_Consequences implements Consequences {
 		$copied  = 'stamp ' . Row_Review::STAMP_COPIED;
 
 		/* translators: %s: A number of rows. */
-		$foreign_text = _n( '%s row has an export stamp from another site, which is ignored.', '%s rows have an export stamp from another site, which is ignored.', $counts->rows( $foreign ), 'rowferry' );
+		$foreign_text = _n(
+			'%s row has an export stamp from another site, which is ignored.',
+			'%s rows have an export stamp from another site, which is ignored.',
+			$counts->rows( $foreign ),
+			'rowferry'
+		);
 		/* translators: %s: A number of rows. */
-		$damaged_text = _n( '%s row has a damaged export stamp, which is ignored.', '%s rows have a damaged export stamp, which is ignored.', $counts->rows( $damaged ), 'rowferry' );
+		$damaged_text = _n(
+			'%s row has a damaged export stamp, which is ignored.',
+			'%s rows have a damaged export stamp, which is ignored.',
+			$counts->rows( $damaged ),
+			'rowferry'
+		);
 		/* translators: %s: A number of rows. */
-		$copied_text = _n( '%s row has the export stamp of another record, which is ignored.', '%s rows have the export stamp of another record, which is ignored.', $counts->rows( $copied ), 'rowferry' );
+		$copied_text = _n(
+			'%s row has the export stamp of another record, which is ignored.',
+			'%s rows have the export stamp of another record, which is ignored.',
+			$counts->rows( $copied ),
+			'rowferry'
+		);
 
 		return array(
 			$counts->sentence( $foreign, '', $foreign_text ),
 			$counts->sentence( $damaged, '', $damaged_text ),
 			$counts->sentence( $copied, '', $copied_text ),
 		);
-	}
-
-	/**
-	 * A sentence whose last placeholder lists the fields that have an effect.
-	 *
-	 * @param string ...$more For the placeholders between the number of rows and that list.
-	 */
-	private function with_fields( Effect_Counts $counts, string $effect, string $format, string ...$more ): Sentence {
-		$fields = array_column( $counts->details( $effect ), 0 );
-		$more[] = Wording::fields( $fields, $this->settings );
-
-		return $counts->sentence( $effect, $fields[0] ?? '', $format, ...$more );
 	}
 }

@@ -17,8 +17,6 @@ use Rowferry\Api\Settings;
 final class Row_Effects {
 
 	/**
-	 * Works out the effects of a batch.
-	 *
 	 * @param list<Plan> $plans Complete ones.
 	 * @return array<int, array<string, string>> By row, as `Consequences::effects()` gives them.
 	 */
@@ -34,8 +32,10 @@ final class Row_Effects {
 			foreach ( $known[ $plan->row ] ?? array() as $field ) {
 				$own[ "known {$field}" ] = '';
 			}
-			foreach ( $plan->writes() ? $parts : array() as $part ) {
-				$own += $part->effects( $plan );
+			if ( $plan->writes() ) {
+				foreach ( $parts as $part ) {
+					$own += $part->effects( $plan );
+				}
 			}
 			$effects[ $plan->row ] = $own + $merge->effects( $plan );
 		}
@@ -43,11 +43,7 @@ final class Row_Effects {
 		return $effects;
 	}
 
-	/**
-	 * What a row writes.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	private static function of_writing( Plan $plan ): array {
 		if ( ! $plan->writes() ) {
 			return array();
@@ -55,7 +51,9 @@ final class Row_Effects {
 
 		$emptied = null === $plan->record ? array() : array_keys( $plan->values, '', true );
 
-		return array_merge( array( $plan->outcome() ), self::by_field( 'empty', $emptied ), self::by_field( 'add', array_keys( $plan->additions ) ) );
+		$added = array_keys( $plan->additions );
+
+		return array( $plan->outcome(), ...self::by_field( 'empty', $emptied ), ...self::by_field( 'add', $added ) );
 	}
 
 	/**
@@ -68,10 +66,11 @@ final class Row_Effects {
 			return array();
 		}
 
-		$kept = array();
+		$target = $settings->target;
+		$kept   = array();
 		foreach ( array_keys( $plan->cells, '', true ) as $name ) {
 			$field = $settings->fields[ $name ];
-			// That a field has a value is a secret from a user who may not read it.
+			// A user who may not export a field must not learn whether it has a value.
 			if ( $field->read_only || $field->required || isset( $plan->values[ $name ] ) || ! $field->may_export() ) {
 				continue;
 			}
@@ -80,7 +79,7 @@ final class Row_Effects {
 			}
 
 			$value = $plan->before( $field->name );
-			if ( '' !== $value && ( ! $settings->target instanceof Has_Consequences || $settings->target->is_clearable( $field->name, $value ) ) ) {
+			if ( '' !== $value && ( ! $target instanceof Has_Consequences || $target->is_clearable( $field->name, $value ) ) ) {
 				$kept[] = $field->name;
 			}
 		}

@@ -7,15 +7,13 @@ namespace Rowferry\Summary;
 use JsonSerializable;
 
 /**
- * One part of a summary.
- *
- * The page and both commands show its text as it is.
+ * One sentence of a summary. The page and both commands show its text as it is.
  *
  * @internal
  */
 final class Sentence implements JsonSerializable {
 
-	/** What the rows that it is about have in common. No row has the effect of a sentence about the whole file. */
+	/** The effect by which the review finds this sentence's rows. A sentence about the whole file has one that no row has. */
 	public string $effect;
 
 	/** 0 for a sentence about the whole file. */
@@ -24,10 +22,10 @@ final class Sentence implements JsonSerializable {
 	/** Plain text. */
 	public string $text;
 
-	/** The field that it is about, or an empty string. */
+	/** The field that the sentence is about, or an empty string. */
 	public string $field;
 
-	/** Whether the page has the user confirm it before the import. */
+	/** Whether the user has to tick it on the page before the import. */
 	public bool $grave = false;
 
 	/**
@@ -57,11 +55,7 @@ final class Sentence implements JsonSerializable {
 		return $this;
 	}
 
-	/**
-	 * Offers other settings.
-	 *
-	 * @param array<string, string> $settings Each is also a flag of both commands.
-	 */
+	/** @param array<string, string> $settings Each is also a flag of both commands. */
 	public function remedy( array $settings ): self {
 		$this->remedy = $settings;
 

@@ -11,13 +11,13 @@ use Rowferry\Api\Settings;
 /**
  * What an import will do, in words.
  *
- * Words the effects that every target has, around the sentences of the target itself.
+ * Puts the target's own sentences together with those that every target has.
  *
  * @internal
  */
 final class Summary {
 
-	/** From this many records on, taking them offline is grave. */
+	/** The user has to confirm an import that takes this many records offline. */
 	public const MANY = 5;
 
 	private Settings $settings;
@@ -37,9 +37,10 @@ final class Summary {
 	 */
 	public function sentences( array $left_out ): array {
 		$target = $this->settings->target;
+		$parts  = $target instanceof Has_Consequences ? $target->consequences( $this->settings ) : array();
 		$new    = array();
 		$rest   = array();
-		foreach ( $target instanceof Has_Consequences ? $target->consequences( $this->settings ) : array() as $part ) {
+		foreach ( $parts as $part ) {
 			foreach ( $part->sentences( $this->counts ) as $sentence ) {
 				if ( Plan::CREATE === $sentence->code() ) {
 					$new[] = $sentence;
@@ -51,7 +52,8 @@ final class Summary {
 
 		$merge = ( new Merge_Consequences( $this->settings ) )->sentences( $this->counts );
 
-		$all = array_merge( array() === $new ? array( $this->new_records() ) : $new, array( $this->updates() ), $rest, $this->about_fields(), $merge, $this->known() );
+		$new = array() === $new ? array( $this->new_records() ) : $new;
+		$all = array_merge( $new, array( $this->updates() ), $rest, $this->about_fields(), $merge, $this->known() );
 		$all = array_values( array_filter( $all, static fn( Sentence $sentence ): bool => $sentence->rows > 0 ) );
 		if ( 0 === $this->counts->rows( Plan::CREATE ) + $this->counts->rows( Plan::UPDATE ) ) {
 			array_unshift( $all, new Sentence( 'nothing', 0, __( 'Nothing changes.', 'rowferry' ) ) );
@@ -96,7 +98,9 @@ final class Summary {
 		/* translators: 1: A number of records, 2: The name of a field, such as ID or Slug. */
 		$format = _n( '%1$s update, matched by %2$s.', '%1$s updates, matched by %2$s.', $rows, 'rowferry' );
 
-		return $this->counts->sentence( Plan::UPDATE, '', $format, 'ID' === $match ? __( 'ID', 'rowferry' ) : $this->settings->label( $match ) );
+		$label = 'ID' === $match ? __( 'ID', 'rowferry' ) : $this->settings->label( $match );
+
+		return $this->counts->sentence( Plan::UPDATE, '', $format, $label );
 	}
 
 	/**
@@ -105,24 +109,22 @@ final class Summary {
 	 * @return list<Sentence>
 	 */
 	private function about_fields(): array {
+		$added   = $this->counts->rows( 'add' );
+		$emptied = $this->counts->rows( 'empty' );
+		$kept    = $this->counts->rows( 'blank' );
+
 		/* translators: 1: A number of rows, 2: A list of fields, such as Categories and Tags. */
-		$add = _n( '%1$s row brings new %2$s.', '%1$s rows bring new %2$s.', $this->counts->rows( 'add' ), 'rowferry' );
+		$add = _n( '%1$s row brings new %2$s.', '%1$s rows bring new %2$s.', $added, 'rowferry' );
 		/* translators: 1: A number of records, 2: A list of fields. */
-		$empty = _n( '%1$s record loses a value: %2$s.', '%1$s records lose a value: %2$s.', $this->counts->rows( 'empty' ), 'rowferry' );
+		$empty = _n( '%1$s record loses a value: %2$s.', '%1$s records lose a value: %2$s.', $emptied, 'rowferry' );
 		/* translators: 1: A number of rows, 2: A list of fields. */
-		$blank = _n( 'In %1$s row, a blank cell keeps the site’s value: %2$s.', 'In %1$s rows, a blank cell keeps the site’s value: %2$s.', $this->counts->rows( 'blank' ), 'rowferry' );
+		$blank = _n( 'In %1$s row, a blank cell keeps the site’s value: %2$s.', 'In %1$s rows, a blank cell keeps the site’s value: %2$s.', $kept, 'rowferry' );
 
 		return array(
-			$this->with_fields( 'add', $add ),
-			$this->with_fields( 'empty', $empty ),
-			$this->with_fields( 'blank', $blank )->remedy( array( 'blanks' => 'clear' ) ),
+			$this->counts->with_fields( 'add', $this->settings, $add ),
+			$this->counts->with_fields( 'empty', $this->settings, $empty ),
+			$this->counts->with_fields( 'blank', $this->settings, $blank )->remedy( array( 'blanks' => 'clear' ) ),
 		);
-	}
-
-	private function with_fields( string $effect, string $format ): Sentence {
-		$fields = array_column( $this->counts->details( $effect ), 0 );
-
-		return $this->counts->sentence( $effect, $fields[0] ?? '', $format, Wording::fields( $fields, $this->settings ) );
 	}
 
 	/**
@@ -140,7 +142,8 @@ final class Summary {
 			if ( Settings::CREATE === $this->settings->mode ) {
 				$remedy['mode'] = Settings::UPSERT;
 			}
-			$sentences[] = $this->counts->sentence( "known {$field}", $field, $format, $this->settings->label( $field ) )->remedy( $remedy );
+			$sentence    = $this->counts->sentence( "known {$field}", $field, $format, $this->settings->label( $field ) );
+			$sentences[] = $sentence->remedy( $remedy );
 		}
 
 		return $sentences;

@@ -8,9 +8,7 @@ use Rowferry\Api\Settings;
 use Rowferry\Runtime\Text;
 
 /**
- * The lists within a summary.
- *
- * Joins the parts of a sentence in the user's language.
+ * Words the lists within a summary, in the user's language.
  *
  * @internal
  */
@@ -19,11 +17,7 @@ final class Wording {
 	/** How many fields or columns a sentence lists. */
 	private const LISTED = 12;
 
-	/**
-	 * Joins items.
-	 *
-	 * @param array<string> $items Already worded.
-	 */
+	/** @param array<string> $items Already worded. */
 	public static function list_of( array $items ): string {
 		return implode( wp_get_list_item_separator(), $items );
 	}

@@ -8,22 +8,17 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
 
 /**
- * The tables that are open to an import.
- *
- * Every table that the target touches comes from here.
+ * The tables that can be imported and exported. Every table that the target touches comes from here.
  *
  * @internal
  */
 final class Catalog {
 
-	/** Spelled out, because plugins add their own tables to wpdb's lists. */
-	private const CORE = '/^(?:posts|comments|links|options|terms|term_taxonomy|term_relationships|users|blogs|blog_versions|signups|site|sitecategories|registration_log|(?:post|comment|term|user|blog|site)meta|rowferry_.*)$/Dis';
+	/** WordPress's tables and ours. They are spelled out, because plugins add their own tables to wpdb's lists. */
+	private const CORE = '/^(?:posts|comments|links|options|terms|term_taxonomy|term_relationships|users|blogs|blog_versions'
+		. '|signups|site|sitecategories|registration_log|(?:post|comment|term|user|blog|site)meta|rowferry_.*)$/Dis';
 
-	/**
-	 * Those read so far, by name.
-	 *
-	 * @var array<Table>
-	 */
+	/** @var array<Table> The tables read so far, by name. */
 	private array $tables = array();
 
 	private static ?bool $ignores_case = null;
@@ -37,25 +32,28 @@ final class Catalog {
 		$wpdb = Sql::db();
 		$all  = array();
 		foreach ( Sql::verbatim_rows( 'SHOW FULL TABLES' ) as $row ) {
-			list( $name, $kind ) = array_values( $row );
-			$has_prefix          = self::is_same_name( (string) substr( (string) $name, 0, strlen( $wpdb->prefix ) ), $wpdb->prefix );
-			$is_users            = self::is_same_name( (string) $name, $wpdb->users ) || self::is_same_name( (string) $name, $wpdb->usermeta );
+			list( $name, $kind ) = array_map( 'strval', array_values( $row ) );
+
+			$has_prefix = self::is_same_name( (string) substr( $name, 0, strlen( $wpdb->prefix ) ), $wpdb->prefix );
+			$is_users   = self::is_same_name( $name, $wpdb->users ) || self::is_same_name( $name, $wpdb->usermeta );
 			if ( 'BASE TABLE' === $kind && $has_prefix && ! $is_users ) {
-				$all[] = (string) substr( (string) $name, strlen( $wpdb->prefix ) );
+				$all[] = (string) substr( $name, strlen( $wpdb->prefix ) );
 			}
 		}
 
-		// A deleted site of a network leaves its plugins' tables behind, and nothing but the number tells of it.
+		// A deleted site of a network leaves its plugins' tables behind, and only the number in their names shows that.
 		$foreign = is_multisite() && $wpdb->prefix === $wpdb->base_prefix ? array( '\d+_' ) : array();
-		foreach ( $all as $name ) {
-			if ( 1 === preg_match( '/^(.+)postmeta$/Ds', $name, $part ) && array() === array_diff( array( "{$part[1]}posts", "{$part[1]}options" ), $all ) ) {
-				$foreign[] = preg_quote( $part[1], '/' );
+		// Another WordPress in this database may have a prefix that starts with ours.
+		foreach ( preg_filter( '/^(.+)postmeta$/Ds', '$1', $all ) as $prefix ) {
+			if ( array() === array_diff( array( "{$prefix}posts", "{$prefix}options" ), $all ) ) {
+				$foreign[] = preg_quote( $prefix, '/' );
 			}
 		}
 
 		$names = array();
 		foreach ( $all as $name ) {
-			if ( 0 === preg_match( self::CORE, $name ) && ( array() === $foreign || 0 === preg_match( '/^(?:' . implode( '|', $foreign ) . ')/', $name ) ) ) {
+			$is_foreign = array() !== $foreign && 1 === preg_match( '/^(?:' . implode( '|', $foreign ) . ')/', $name );
+			if ( ! $is_foreign && 0 === preg_match( self::CORE, $name ) ) {
 				$names[] = $wpdb->prefix . $name;
 			}
 		}

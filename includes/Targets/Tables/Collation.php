@@ -7,15 +7,13 @@ namespace Rowferry\Targets\Tables;
 use Rowferry\Database\Sql;
 
 /**
- * What a column's collation takes for the same text.
- *
- * Asks the database for the weights by which it compares.
+ * Tells which texts a column's collation treats as equal, by asking the database for the weights that it compares.
  *
  * @internal
  */
 final class Collation {
 
-	/** In these, the weights of plain ASCII text are those of its characters, one after the other. */
+	/** In these collations, the weight of an ASCII text is the weights of its characters, one after the other. */
 	private const SIMPLE = '/^(utf8|utf8mb3|utf8mb4)_(general_ci|unicode_ci|unicode_520_ci|0900_ai_ci|bin)$/D';
 
 	/**
@@ -33,16 +31,18 @@ final class Collation {
 			$texts = array_map( static fn( string $text ): string => rtrim( $text, ' ' ), $texts );
 		}
 
-		$plain = 1 === preg_match( self::SIMPLE, $column->collation ) ? array_filter( $texts, static fn( string $text ): bool => 0 === preg_match( '/[^ -~]/', $text ) ) : array();
-		$used  = array() === $plain ? array() : array_map( 'chr', array_keys( count_chars( implode( '', $plain ), 1 ) ) );
-		$table = (array) array_combine( $used, self::weights( $column->collation, $used ) );
+		$is_simple = 1 === preg_match( self::SIMPLE, $column->collation );
+		$ascii     = array_filter( $texts, static fn( string $text ): bool => $is_simple && 0 === preg_match( '/[^ -~]/', $text ) );
 
-		return array_map( static fn( string $text ): string => strtr( $text, $table ), $plain ) + self::weights( $column->collation, array_diff_key( $texts, $plain ) );
+		// ASCII texts are weighed here, character by character, so the database gets a few dozen characters and not every text.
+		$characters = array_map( 'chr', array_keys( count_chars( implode( '', $ascii ), 1 ) ) );
+		$weights    = (array) array_combine( $characters, self::weights( $column->collation, $characters ) );
+		$reduced    = array_map( static fn( string $text ): string => strtr( $text, $weights ), $ascii );
+
+		return $reduced + self::weights( $column->collation, array_diff_key( $texts, $ascii ) );
 	}
 
 	/**
-	 * Weighs texts.
-	 *
 	 * @param array<int, string> $texts Any number.
 	 * @return array<int, string> Under the same indexes.
 	 */

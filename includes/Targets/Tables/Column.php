@@ -7,9 +7,9 @@ namespace Rowferry\Targets\Tables;
 use Rowferry\Database\Sql;
 
 /**
- * What the schema says of a column.
+ * A column of a custom table.
  *
- * A column's values are held in one spelling that loses nothing, or as null, whichever database they come from.
+ * Its values are held as null or as text, in one spelling that loses nothing and is the same on every database.
  *
  * @internal
  */
@@ -28,7 +28,10 @@ final class Column {
 
 	public string $name;
 
-	/** The name, but for a number, which an array's key would not keep as a string, and `source_id`, which the client matches on. */
+	/**
+\t * The name of the column's field. That is the column's own, with `column:` before it in two cases: a name that is a
+\t * number, which would not stay a string as an array's key, and `source_id`, which means something else to the client.
+\t */
 	public string $field;
 
 	/** As in `varchar(20)`. */
@@ -43,14 +46,10 @@ final class Column {
 	/** The first number in the type's brackets. */
 	public int $size;
 
-	/** The second, if there is one. */
+	/** The second number, if there is one: the 2 in `decimal(10,2)`. */
 	public ?int $scale;
 
-	/**
-	 * Of an enum or a set.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The values that an enum or a set allows. */
 	public array $members = array();
 
 	public string $collation;
@@ -59,16 +58,16 @@ final class Column {
 
 	public bool $nullable;
 
-	public bool $auto;
+	public bool $auto_increments;
 
 	public bool $read_only;
 
-	/** Whether the database sets it on every update. */
-	public bool $stamped;
+	/** Whether the database sets the column on every update, as with `ON UPDATE CURRENT_TIMESTAMP`. */
+	public bool $auto_updates;
 
 	public bool $has_default;
 
-	/** Null also when the database works it out for each row. */
+	/** Null without a default, and also for a default that is an expression. */
 	public ?string $default;
 
 	/**
@@ -97,18 +96,18 @@ final class Column {
 			$column->members = array_map( array( self::class, 'unescaped' ), $quoted[1] );
 		}
 
-		$extra               = strtolower( (string) $row['Extra'] );
-		$column->auto        = false !== strpos( $extra, 'auto_increment' );
-		$column->stamped     = false !== strpos( $extra, 'on update' );
-		$column->read_only   = 'opaque' === $column->kind || 1 === preg_match( '/virtual|stored|persistent/', $extra );
-		$column->has_default = null !== $row['Default'];
-		$column->default     = false === strpos( $extra, 'default_generated' ) ? $column->constant( $row['Default'] ) : null;
+		$extra                   = strtolower( (string) $row['Extra'] );
+		$column->auto_increments = false !== strpos( $extra, 'auto_increment' );
+		$column->auto_updates    = false !== strpos( $extra, 'on update' );
+		$column->read_only       = 'opaque' === $column->kind || 1 === preg_match( '/virtual|stored|persistent/', $extra );
+		$column->has_default     = null !== $row['Default'];
+		$column->default         = false === strpos( $extra, 'default_generated' ) ? $column->constant( $row['Default'] ) : null;
 
 		return $column;
 	}
 
 	/**
-	 * The SQL that reads it in full. Left alone, a float comes back with fewer digits than it has.
+	 * The SQL that reads the column's exact value. A float that is selected by its name alone comes back with fewer digits.
 	 */
 	public function select( string $alias = '' ): string {
 		$name = $alias . Sql::name( $this->name );
@@ -133,7 +132,9 @@ final class Column {
 			case 'integer':
 				return Digits::trimmed( $raw );
 			case 'decimal':
-				return Digits::padded( Sql::is_sqlite() ? Digits::of_float( (float) $raw, false ) : Digits::trimmed( $raw ), $this->scale ?? 0 );
+				$number = Sql::is_sqlite() ? Digits::of_float( (float) $raw, false ) : Digits::trimmed( $raw );
+
+				return Digits::padded( $number, $this->scale ?? 0 );
 			case 'float':
 				return Digits::of_float( (float) $raw, $this->is_single() );
 			case 'date':
@@ -174,9 +175,9 @@ final class Column {
 	}
 
 	/**
-	 * What stands for a blank where NULL cannot; null when nothing does.
+	 * The value that a blank cell stores in a NOT NULL column, such as empty text; null if the column has no such value.
 	 */
-	public function nothing(): ?string {
+	public function blank_value(): ?string {
 		if ( 'date' === $this->kind ) {
 			return '' === $this->cell( $this->default ) ? $this->default : null;
 		}
@@ -186,21 +187,21 @@ final class Column {
 	}
 
 	/**
-	 * Whether it is a float of 32 bits. SQLite has none.
+	 * Whether the column is a float of 32 bits. SQLite has none.
 	 */
 	public function is_single(): bool {
 		return 'float' === $this->type && ! Sql::is_sqlite();
 	}
 
 	/**
-	 * Whether it has MySQL's JSON type. MariaDB's is a text column, and SQLite's driver only shows the name.
+	 * Whether the column has MySQL's JSON type. MariaDB's is a text column, and SQLite's driver only shows the name.
 	 */
 	public function is_parsed_json(): bool {
 		return 'json' === $this->type && ! Sql::is_sqlite();
 	}
 
 	/**
-	 * Numbers, dates and times are spelled in ASCII.
+	 * The column's character set, which is ASCII for numbers, dates and times.
 	 */
 	public function charset(): string {
 		if ( Sql::is_sqlite() || ( '' === $this->collation && 'text' === $this->kind ) ) {
@@ -211,7 +212,8 @@ final class Column {
 	}
 
 	/**
-	 * MariaDB shows a default that is an expression like any other, and quotes that of a text column.
+	 * The value of a default as the server shows it; null for an expression, which MariaDB does not mark as one.
+\t * MariaDB also puts quotes around the default of a text column.
 	 */
 	private function constant( ?string $shown ): ?string {
 		if ( null === $shown || 1 === preg_match( '/^current_timestamp|^\w*\(.*\)$/is', $shown ) ) {

@@ -22,7 +22,7 @@ use Rowferry\Summary\Has_Consequences;
 final class Custom_Tables implements Target, Has_Consequences {
 
 	/**
-	 * Nothing filters what goes into a table, and a network does not trust a site's administrator that far.
+	 * Nothing filters the HTML that goes into a table, so on a network only a super admin may use this target.
 	 */
 	public static function is_allowed(): bool {
 		return current_user_can( is_multisite() ? 'manage_network_options' : 'manage_options' );
@@ -39,7 +39,7 @@ final class Custom_Tables implements Target, Has_Consequences {
 	public function types( string $purpose ): array {
 		$names = self::is_allowed() ? ( new Catalog() )->names() : array();
 
-		return array_column( array_map( static fn( string $name ): array => array( $name ), $names ), 0, 0 );
+		return array_combine( $names, $names );
 	}
 
 	public function fields( string $type ): Fields {

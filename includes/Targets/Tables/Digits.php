@@ -18,7 +18,7 @@ final class Digits {
 	}
 
 	/**
-	 * Without the zeros that say nothing.
+	 * Removes leading and trailing zeros: `007.50` becomes `7.5`.
 	 */
 	public static function trimmed( string $number ): string {
 		$number = (string) preg_replace( '/^(-?)0+(?=\d)/', '$1', $number );
@@ -30,7 +30,7 @@ final class Digits {
 	}
 
 	/**
-	 * With at least so many places after the point.
+	 * Gives a number at least so many decimal places: `7.5` becomes `7.50`.
 	 */
 	public static function padded( string $number, int $places ): string {
 		$parts    = explode( '.', $number, 2 );

@@ -130,8 +130,9 @@ final class Json_Value {
 		if ( 1 === count( $parts ) && $length <= 65 && strlen( explode( '.', $number )[1] ?? '' ) <= 30 ) {
 			return ! $is_short || $size >= 1e15;
 		}
-		// More are kept where they are the shortest way to write a float, as in MySQL's own output.
-		if ( $is_short || ( $in_range && strlen( trim( str_replace( '.', '', Digits::of_float( $size, false ) ), '0' ) ) === $digits ) ) {
+		// A float also keeps 16 or 17 digits that are the shortest way to write it, as those in MySQL's output are.
+		$shortest = $in_range ? trim( str_replace( '.', '', Digits::of_float( $size, false ) ), '0' ) : '';
+		if ( $is_short || ( $in_range && strlen( $shortest ) === $digits ) ) {
 			return false;
 		}
 

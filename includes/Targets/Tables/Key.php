@@ -9,7 +9,8 @@ use Rowferry\Database\Sql;
 /**
  * A primary or unique key.
  *
- * Whether two values are the same key is for the database to say, since its collation is what refuses a row.
+ * The database decides whether two values are the same key, since its collation may ignore case and accents.
+ * A tuple is one row's values for the key's columns, by field.
  *
  * @internal
  *
@@ -20,22 +21,18 @@ final class Key {
 	/** How many rows one query asks for. SQLite takes 500 terms in a UNION. */
 	public const CHUNK = 250;
 
-	/**
-	 * By field.
-	 *
-	 * @var array<string, Column>
-	 */
+	/** @var array<string, Column> By field. */
 	public array $columns = array();
 
 	/**
-	 * How many characters count, for the columns of which only the beginning does.
+	 * For the columns of which the index holds only the beginning: how many characters it holds.
 	 *
 	 * @var array<string, int>
 	 */
 	private array $prefixes = array();
 
 	/**
-	 * Reads a table's keys, but for those on an expression or on a type that has no exact equality.
+	 * Reads a table's keys, except those on an expression or on a type that has no exact equality.
 	 *
 	 * @return list<self> The primary one first.
 	 */
@@ -69,14 +66,14 @@ final class Key {
 	}
 
 	/**
-	 * Whether every row has it, and keeps it through an update.
+	 * Whether the key can name a row: none of its columns is NULL in any row, or changes by itself on an update.
 	 */
 	public function can_identify(): bool {
-		return array() === array_filter( $this->columns, static fn( Column $column ): bool => $column->nullable || $column->stamped );
+		return array() === array_filter( $this->columns, static fn( Column $column ): bool => $column->nullable || $column->auto_updates );
 	}
 
 	/**
-	 * The key's share of a row's values; null when a part is NULL or unknown, which equals nothing.
+	 * A row's tuple; null when one of its values is NULL or unknown, since such a key equals no other.
 	 *
 	 * @phpstan-param Values $values
 	 * @return array<string, string>|null
@@ -104,10 +101,14 @@ final class Key {
 		}
 		$column = array_values( $this->columns )[0];
 		if ( 1 === count( $this->columns ) ) {
-			return $alias . Sql::name( $column->name ) . ' IN (' . implode( ',', array_map( array( $column, 'literal' ), array_column( $tuples, $column->field ) ) ) . ')';
+			$literals = array_map( array( $column, 'literal' ), array_column( $tuples, $column->field ) );
+
+			return $alias . Sql::name( $column->name ) . ' IN (' . implode( ',', $literals ) . ')';
 		}
 
-		return '(' . implode( ' OR ', array_map( fn( array $tuple ): string => $this->equals( $tuple, array(), $alias ), $tuples ) ) . ')';
+		$conditions = array_map( fn( array $tuple ): string => $this->equals( $tuple, array(), $alias ), $tuples );
+
+		return '(' . implode( ' OR ', $conditions ) . ')';
 	}
 
 	/**
@@ -126,16 +127,22 @@ final class Key {
 			// One cheap query settles the keys that are spelled exactly as the table has them, or shows that it has none.
 			if ( ! $as_index || array() === $this->prefixes ) {
 				$rows  = $table->select( 'WHERE ' . $this->any_of( $chunk ), $this->columns );
-				$exact = array_flip( array_map( fn( array $values ): string => http_build_query( (array) $this->pick( $values ) ), $rows ) );
-				$ids  += array_filter( array_map( static fn( array $tuple ): ?string => $exact[ http_build_query( $tuple ) ] ?? null, $chunk ) );
+				$spell = fn( array $values ): string => http_build_query( (array) $this->pick( $values ) );
+				$exact = array_flip( array_map( $spell, $rows ) );
+				$id_of = static fn( array $tuple ): ?string => $exact[ http_build_query( $tuple ) ] ?? null;
+				$ids  += array_filter( array_map( $id_of, $chunk ) );
 				$chunk = array() === $rows ? array() : array_diff_key( $chunk, $ids );
+			}
+
+			if ( array() === $chunk ) {
+				continue;
 			}
 
 			$queries = array();
 			foreach ( $chunk as $index => $tuple ) {
 				$queries[] = "SELECT {$index} AS n, {$select}" . $this->equals( $tuple, $as_index ? $this->prefixes : array(), '' );
 			}
-			foreach ( array() === $queries ? array() : Sql::verbatim_rows( implode( ' UNION ALL ', $queries ) ) as $row ) {
+			foreach ( Sql::verbatim_rows( implode( ' UNION ALL ', $queries ) ) as $row ) {
 				$ids[ (int) $row['n'] ] = $table->id( Table::selected( $identity, $row ) );
 			}
 		}
@@ -144,7 +151,7 @@ final class Key {
 	}
 
 	/**
-	 * Texts that are equal for two tuples when the index takes them for the same.
+	 * A text for each tuple. Two tuples get the same text when the index treats them as duplicates.
 	 *
 	 * @param array<int, array<string, string>> $tuples From `pick()`.
 	 * @return array<int, string> Under the same indexes.
@@ -153,7 +160,8 @@ final class Key {
 		$signatures = array_map( fn(): string => implode( ',', array_keys( $this->columns ) ), $tuples );
 		foreach ( $this->columns as $field => $column ) {
 			$parts = array_map( fn( array $tuple ): string => $this->indexed( $column, $tuple[ $field ] ), $tuples );
-			foreach ( 'text' === $column->kind ? Collation::reduce( $column, $parts ) : $parts as $index => $part ) {
+			$parts = 'text' === $column->kind ? Collation::reduce( $column, $parts ) : $parts;
+			foreach ( $parts as $index => $part ) {
 				$signatures[ $index ] .= '/' . rawurlencode( $part );
 			}
 		}
@@ -171,7 +179,7 @@ final class Key {
 	 * The condition for one key.
 	 *
 	 * @param array<string, string> $tuple    From `pick()`.
-	 * @param array<string, int>    $prefixes The lengths to heed.
+	 * @param array<string, int>    $prefixes How many characters to compare, for the columns that are not compared whole.
 	 */
 	private function equals( array $tuple, array $prefixes, string $alias ): string {
 		$terms = array();

@@ -11,9 +11,9 @@ use Rowferry\Runtime\Failure;
 /**
  * Inserts rows, and finds them again.
  *
- * The numbers that one INSERT hands out need not follow each other, and a kill can come before anyone has heard
- * them. So a new row is found by what was noted beforehand: its key or else the table's highest number, and a digest
- * of its values.
+ * The auto-increment numbers of one INSERT need not be consecutive, and the request may be killed before it learns them.
+ * So a new row is found by what the journal noted beforehand: the row's key, or else the table's highest number, and
+ * a digest of the row's values.
  *
  * @internal
  *
@@ -35,7 +35,7 @@ final class New_Rows {
 	private ?string $highest = null;
 
 	/**
-	 * The rows that are accounted for, by ID.
+	 * The IDs of the rows that are known to belong to another intent.
 	 *
 	 * @var array<string, true>
 	 */
@@ -46,7 +46,7 @@ final class New_Rows {
 	}
 
 	/**
-	 * What it takes to find a row once it is inserted.
+	 * What the journal needs to find a row after it was inserted.
 	 *
 	 * @phpstan-param Values $values
 	 * @return array<string, string>
@@ -61,14 +61,13 @@ final class New_Rows {
 		if ( '' !== $id ) {
 			return $intent + compact( 'id' );
 		}
-		$this->highest ??= Sql::verbatim_rows( "SELECT MAX({$this->counter()}) AS n FROM {$this->table->sql()}" )[0]['n'] ?? '0';
+		$query           = "SELECT MAX({$this->auto_increment_column()}) AS n FROM {$this->table->sql()}";
+		$this->highest ??= Sql::verbatim_rows( $query )[0]['n'] ?? '0';
 
 		return $intent + array( 'above' => $this->highest );
 	}
 
 	/**
-	 * Inserts rows.
-	 *
 	 * @phpstan-param array<int, Values> $rows
 	 * @param array<int, array<string, string>> $intents Under the same indexes.
 	 * @return array<int, string> Their IDs.
@@ -86,7 +85,8 @@ final class New_Rows {
 			$fresh   = $this->read( array_diff( $this->above( (string) $this->highest ), $ids ) );
 			$stored += $fresh;
 			// When nobody else has inserted meanwhile, even a row that the database has altered is found.
-			$ids += count( $fresh ) === count( $others ) ? array_combine( array_keys( $others ), array_keys( $fresh ) ) : self::pair( $others, $fresh );
+			$is_all_ours = count( $fresh ) === count( $others );
+			$ids        += $is_all_ours ? array_combine( array_keys( $others ), array_keys( $fresh ) ) : self::pair( $others, $fresh );
 		}
 
 		try {
@@ -105,9 +105,9 @@ final class New_Rows {
 	}
 
 	/**
-	 * Keeps rows from being taken for those of other intents.
+	 * Marks rows that `find()` must not return, because they belong to other intents.
 	 *
-	 * @param array<string> $ids Their IDs.
+	 * @param array<string> $ids
 	 */
 	public function spare( array $ids ): void {
 		$this->known += array_fill_keys( $ids, true );
@@ -126,7 +126,8 @@ final class New_Rows {
 
 		$ids = array();
 		foreach ( $keyed as $index => $intent ) {
-			if ( isset( $rows[ $intent['id'] ] ) && self::digest( $rows[ $intent['id'] ], $intent['fields'] ) === $intent['digest'] ) {
+			$row = $rows[ $intent['id'] ] ?? null;
+			if ( null !== $row && self::digest( $row, $intent['fields'] ) === $intent['digest'] ) {
 				$ids[ (int) $index ] = $intent['id'];
 			}
 		}
@@ -145,11 +146,7 @@ final class New_Rows {
 		return $ids;
 	}
 
-	/**
-	 * Deletes rows.
-	 *
-	 * @param array<string> $ids Their IDs.
-	 */
+	/** @param array<string> $ids */
 	public function delete( array $ids ): void {
 		foreach ( array_chunk( $ids, Key::CHUNK ) as $chunk ) {
 			Sql::verbatim( "DELETE FROM {$this->table->sql()} WHERE {$this->table->where( $chunk )}" );
@@ -167,9 +164,12 @@ final class New_Rows {
 		$sql  = '';
 		foreach ( $rows as $values ) {
 			// SQLite has no DEFAULT among values, so there a row that leaves other columns out starts a new statement.
+			$columns  = Sql::is_sqlite() ? array_intersect_key( $used, $values ) : $used;
 			$literals = array();
-			foreach ( Sql::is_sqlite() ? array_intersect_key( $used, $values ) : $used as $field => $column ) {
-				$literals[ Sql::name( $column->name ) ] = array_key_exists( $field, $values ) ? $column->literal( $values[ $field ] ) : 'DEFAULT';
+			foreach ( $columns as $field => $column ) {
+				$literal = array_key_exists( $field, $values ) ? $column->literal( $values[ $field ] ) : 'DEFAULT';
+
+				$literals[ Sql::name( $column->name ) ] = $literal;
 			}
 			$next  = "INSERT INTO {$this->table->sql()} (" . implode( ',', array_keys( $literals ) ) . ') VALUES ';
 			$tuple = '(' . implode( ',', $literals ) . ')';
@@ -185,28 +185,28 @@ final class New_Rows {
 	}
 
 	/**
-	 * The rows above a number that are not accounted for.
+	 * The rows whose auto-increment column is above a number, except the known ones.
 	 *
 	 * @return list<string> Their IDs, in rising order.
 	 */
 	private function above( string $number ): array {
-		$rows = $this->table->select( "WHERE {$this->counter()} > " . ( Digits::is_number( $number ) ? $number : '0' ) . " ORDER BY {$this->counter()}", array() );
+		$number = Digits::is_number( $number ) ? $number : '0';
+		$column = $this->auto_increment_column();
+		$rows   = $this->table->select( "WHERE {$column} > {$number} ORDER BY {$column}", array() );
 
 		return array_keys( array_diff_key( $rows, $this->known ) );
 	}
 
 	/**
-	 * Reads rows.
-	 *
-	 * @param array<string> $ids Their IDs.
+	 * @param array<string> $ids
 	 * @phpstan-return array<string, Values> In the same order.
 	 */
 	private function read( array $ids ): array {
 		return array_filter( array_replace( array_fill_keys( $ids, array() ), $this->table->rows( $ids ) ) );
 	}
 
-	private function counter(): string {
-		$columns = array_filter( $this->table->columns, static fn( Column $column ): bool => $column->auto );
+	private function auto_increment_column(): string {
+		$columns = array_filter( $this->table->columns, static fn( Column $column ): bool => $column->auto_increments );
 
 		return Sql::name( array_values( $columns )[0]->name );
 	}
@@ -225,9 +225,10 @@ final class New_Rows {
 		$ids     = array();
 		$digests = array();
 		foreach ( $intents as $index => $intent ) {
-			$digests[ $intent['fields'] ] ??= array_map( static fn( array $values ): string => self::digest( $values, $intent['fields'] ), $rows );
+			$fields               = $intent['fields'];
+			$digests[ $fields ] ??= array_map( static fn( array $values ): string => self::digest( $values, $fields ), $rows );
 
-			$free = array_diff( array_keys( $digests[ $intent['fields'] ], $intent['digest'], true ), $ids );
+			$free = array_diff( array_keys( $digests[ $fields ], $intent['digest'], true ), $ids );
 			if ( array() !== $free ) {
 				$ids[ (int) $index ] = (string) reset( $free );
 			}
@@ -237,12 +238,12 @@ final class New_Rows {
 	}
 
 	/**
-	 * Digests some of a row's values.
-	 *
 	 * @phpstan-param Values $values
-	 * @param string $fields Which, as an intent lists them.
+	 * @param string $fields The fields to digest, as an intent lists them.
 	 */
 	private static function digest( array $values, string $fields ): string {
-		return md5( http_build_query( array_intersect_key( $values, array_flip( array_map( 'rawurldecode', explode( '/', $fields ) ) ) ), '', '&' ) );
+		$names = array_map( 'rawurldecode', explode( '/', $fields ) );
+
+		return md5( http_build_query( array_intersect_key( $values, array_flip( $names ) ), '', '&' ) );
 	}
 }

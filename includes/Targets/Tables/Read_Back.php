@@ -25,12 +25,12 @@ final class Read_Back {
 	 * @phpstan-return Values
 	 */
 	public static function comparable( Table $table, array $values ): array {
-		return array_diff_key( $values, array_filter( $table->columns, static fn( Column $column ): bool => 'json' === $column->type ) );
+		$is_json = static fn( Column $column ): bool => 'json' === $column->type;
+
+		return array_diff_key( $values, array_filter( $table->columns, $is_json ) );
 	}
 
 	/**
-	 * Checks a row.
-	 *
 	 * @phpstan-param Values $written
 	 * @phpstan-param Values $stored Empty when the row was not found.
 	 * @throws Refusal When they differ.
@@ -42,7 +42,9 @@ final class Read_Back {
 		foreach ( self::comparable( $table, $written ) as $field => $value ) {
 			if ( ( $stored[ $field ] ?? null ) !== $value ) {
 				/* translators: 1: A value, 2: Another value, 3: The name of a column. */
-				throw new Refusal( 'unstorable', sprintf( __( 'The database turned “%1$s” into “%2$s” in %3$s, so the row was taken back. Write the value as the table keeps it.', 'rowferry' ), Text::brief( $value ?? 'NULL' ), Text::brief( $stored[ $field ] ?? 'NULL' ), $field ) );
+				$message = __( 'The database turned “%1$s” into “%2$s” in %3$s, so the row was taken back. Write the value as the table keeps it.', 'rowferry' );
+				$found   = Text::brief( $stored[ $field ] ?? 'NULL' );
+				throw new Refusal( 'unstorable', sprintf( $message, Text::brief( $value ?? 'NULL' ), $found, $field ) );
 			}
 		}
 	}

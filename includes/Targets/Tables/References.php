@@ -8,8 +8,6 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Undo_Checks\Obstacle;
 
 /**
- * The rows that refer to others.
- *
  * Follows foreign keys, along which an undo's DELETE could cascade into rows that were never imported.
  *
  * @internal
@@ -23,27 +21,19 @@ final class References {
 	 * @return array<list<Obstacle>> By ID.
 	 */
 	public static function to( Table $table, array $ids ): array {
-		$joins = array();
-		foreach ( self::constraints( 'REFERENCED_TABLE_NAME', $table ) as $row ) {
-			$joins[ (string) $row['t'] ][ (string) $row['k'] ][ (string) $row['c'] ] = 'c.' . Sql::name( (string) $row['c'] ) . ' = p.' . Sql::name( (string) $row['p'] );
-		}
-
-		// SQLite's driver still lists the keys of a table that was dropped.
-		if ( array() !== $joins ) {
-			$joins = array_intersect_key( $joins, array_flip( Sql::column( 'SHOW TABLES' ) ) );
-		}
-
 		$identity = $table->identity()->columns;
 		$found    = array();
-		foreach ( $joins as $child => $constraints ) {
+		foreach ( self::foreign_keys( $table, 'parent', 'child' ) as $child => $foreign_keys ) {
 			$own    = Catalog::is_same_name( (string) $child, $table->name );
 			$select = Table::selection( $identity, 'p' ) . ( $own ? ', ' . Table::selection( $identity, 'c' ) : '' );
 			/* translators: %s: The name of a table. */
 			$obstacle = Obstacle::soft( sprintf( __( 'A row of %s refers to it.', 'rowferry' ), $child ) );
-			foreach ( $constraints as $terms ) {
-				$fields = array_values( array_intersect_key( array_column( $table->columns, 'field', 'name' ), $terms ) );
+			foreach ( $foreign_keys as $columns ) {
+				$fields = array_values( array_intersect_key( array_column( $table->columns, 'field', 'name' ), $columns ) );
+				$join   = "{$table->sql()} p JOIN " . Sql::name( (string) $child ) . ' c ON ' . self::join_condition( $columns );
 				foreach ( array_chunk( $ids, Key::CHUNK ) as $chunk ) {
-					foreach ( Sql::verbatim_rows( "SELECT DISTINCT {$select} FROM {$table->sql()} p JOIN " . Sql::name( (string) $child ) . ' c ON ' . implode( ' AND ', $terms ) . ' WHERE ' . $table->where( $chunk, 'p.' ) ) as $row ) {
+					$query = "SELECT DISTINCT {$select} FROM {$join} WHERE {$table->where( $chunk, 'p.' )}";
+					foreach ( Sql::verbatim_rows( $query ) as $row ) {
 						$id       = $table->id( Table::selected( $identity, $row, 'p' ) );
 						$referrer = $own ? $table->id( Table::selected( $identity, $row, 'c' ) ) : '';
 						if ( $referrer !== $id ) {
@@ -63,24 +53,15 @@ final class References {
 	 * @return list<array{Key, Table, Key}> Its columns, the table that they refer to, and the columns there.
 	 */
 	public static function from( Table $table ): array {
-		$parts = array();
-		foreach ( self::constraints( 'TABLE_NAME', $table ) as $row ) {
-			$parts[ (string) $row['r'] ][ (string) $row['k'] ][] = $row;
-		}
-		// SQLite's driver still lists the keys to a table that was dropped.
-		if ( array() !== $parts ) {
-			$parts = array_intersect_key( $parts, array_flip( Sql::column( 'SHOW TABLES' ) ) );
-		}
-
 		$keys = array();
-		foreach ( $parts as $name => $constraints ) {
+		foreach ( self::foreign_keys( $table, 'child', 'parent' ) as $name => $foreign_keys ) {
 			$other = Table::read( (string) $name );
 			// Rows are looked up by their IDs, which a table without a key does not have.
 			if ( array() === array_filter( $other->keys, static fn( Key $key ): bool => $key->can_identify() ) ) {
 				continue;
 			}
-			foreach ( $constraints as $rows ) {
-				$keys[] = array( self::key( $table, array_column( $rows, 'c' ) ), $other, self::key( $other, array_column( $rows, 'p' ) ) );
+			foreach ( $foreign_keys as $columns ) {
+				$keys[] = array( self::key( $table, array_keys( $columns ) ), $other, self::key( $other, $columns ) );
 			}
 		}
 
@@ -90,7 +71,7 @@ final class References {
 	/**
 	 * Some columns of a table as a key.
 	 *
-	 * @param list<string|null> $names Theirs, in any letter case.
+	 * @param array<int|string> $names Of the columns, in any letter case.
 	 */
 	private static function key( Table $table, array $names ): Key {
 		$columns = array_change_key_case( array_column( $table->columns, null, 'name' ) );
@@ -105,15 +86,36 @@ final class References {
 	}
 
 	/**
-	 * The columns of foreign keys: `c` of table `t` refers to `p` of table `r`, in the constraint `k`.
+	 * Reads the foreign keys in which a table is the `child`, which refers to another, or the `parent`.
 	 *
-	 * @param string $side The column of `KEY_COLUMN_USAGE` that has to name the table.
-	 * @return list<array<string, string|null>>
+	 * @return array<array<array<string>>> By the other table and the key's name: the parent's columns by the child's.
 	 */
-	private static function constraints( string $side, Table $table ): array {
-		return Sql::verbatim_rows(
-			"SELECT TABLE_NAME AS t, CONSTRAINT_NAME AS k, COLUMN_NAME AS c, REFERENCED_TABLE_NAME AS r, REFERENCED_COLUMN_NAME AS p
-			FROM information_schema.KEY_COLUMN_USAGE WHERE TABLE_SCHEMA = DATABASE() AND REFERENCED_TABLE_NAME IS NOT NULL AND {$side} = " . Sql::literal( $table->name )
+	private static function foreign_keys( Table $table, string $role, string $other_role ): array {
+		$rows = Sql::verbatim_rows(
+			'SELECT TABLE_NAME AS child, REFERENCED_TABLE_NAME AS parent, CONSTRAINT_NAME AS name,
+				COLUMN_NAME AS child_column, REFERENCED_COLUMN_NAME AS parent_column
+			FROM information_schema.KEY_COLUMN_USAGE WHERE TABLE_SCHEMA = DATABASE() AND REFERENCED_TABLE_NAME IS NOT NULL AND '
+			. ( 'child' === $role ? 'TABLE_NAME' : 'REFERENCED_TABLE_NAME' ) . ' = ' . Sql::literal( $table->name )
 		);
+
+		$keys = array();
+		foreach ( $rows as $row ) {
+			$row = array_map( 'strval', $row );
+
+			$keys[ $row[ $other_role ] ][ $row['name'] ][ $row['child_column'] ] = $row['parent_column'];
+		}
+
+		// SQLite's driver still lists the keys of a table that was dropped.
+		return array() === $keys ? $keys : array_intersect_key( $keys, array_flip( Sql::column( 'SHOW TABLES' ) ) );
+	}
+
+	/** @param array<string> $columns The parent's columns by the child's. */
+	private static function join_condition( array $columns ): string {
+		$terms = array();
+		foreach ( $columns as $child_column => $parent_column ) {
+			$terms[] = 'c.' . Sql::name( (string) $child_column ) . ' = p.' . Sql::name( $parent_column );
+		}
+
+		return implode( ' AND ', $terms );
 	}
 }

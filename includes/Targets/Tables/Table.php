@@ -10,9 +10,7 @@ use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 
 /**
- * A custom table.
- *
- * Its columns and unique keys, and how its rows are named and read.
+ * A custom table: its columns and unique keys, and how its rows are named and read.
  *
  * A row's ID is the table's name and the values of its identifying key, as in `wp_prices/12/EUR`.
  *
@@ -24,15 +22,11 @@ final class Table {
 
 	public string $name;
 
-	/**
-	 * By field.
-	 *
-	 * @var array<string, Column>
-	 */
+	/** @var array<string, Column> By field. */
 	public array $columns = array();
 
 	/**
-	 * The primary one first.
+	 * The unique keys, the primary one first.
 	 *
 	 * @var list<Key>
 	 */
@@ -68,7 +62,8 @@ final class Table {
 	public function identity(): Key {
 		if ( null === $this->identity ) {
 			/* translators: %s: The name of a table. */
-			throw new Refusal( 'no_key', sprintf( __( 'The rows of “%s” cannot be told apart, so an import could not be undone and an export could miss some. Give the table a primary key, or a unique key on columns that cannot be NULL.', 'rowferry' ), $this->name ) );
+			$message = __( 'The rows of “%s” cannot be told apart, so an import could not be undone and an export could miss some. Give the table a primary key, or a unique key on columns that cannot be NULL.', 'rowferry' );
+			throw new Refusal( 'no_key', sprintf( $message, $this->name ) );
 		}
 
 		return $this->identity;
@@ -78,11 +73,11 @@ final class Table {
 	 * Whether a new row must have a value for a column.
 	 */
 	public function requires( Column $column ): bool {
-		if ( $column->auto || $column->read_only || $column->nullable || null !== $column->default ) {
+		if ( $column->auto_increments || $column->read_only || $column->nullable || null !== $column->default ) {
 			return false;
 		}
 
-		return isset( $this->identity->columns[ $column->field ] ) || ( ! $column->has_default && null === $column->nothing() );
+		return isset( $this->identity->columns[ $column->field ] ) || ( ! $column->has_default && null === $column->blank_value() );
 	}
 
 	/**
@@ -100,7 +95,7 @@ final class Table {
 			} elseif ( null === $plan->record ) {
 				$values += $this->blank( $column, $clear && isset( $plan->cells[ $field ] ) );
 			} elseif ( isset( $plan->values[ $field ] ) ) {
-				$values[ $field ] = $column->nullable ? null : $column->nothing();
+				$values[ $field ] = $column->nullable ? null : $column->blank_value();
 			}
 		}
 
@@ -108,19 +103,21 @@ final class Table {
 	}
 
 	/**
-	 * What a new row gets for a column without a value; nothing when that is left to the database.
+	 * What a new row gets for a column whose cell is blank; an empty array when the database fills it in.
 	 *
 	 * @phpstan-return Values
 	 */
 	public function blank( Column $column, bool $clear ): array {
-		if ( $column->auto || $column->read_only ) {
+		if ( $column->auto_increments || $column->read_only ) {
 			return array();
 		}
-		if ( ! $column->has_default || ( $clear && ( $column->nullable || null !== $column->nothing() ) ) ) {
-			return array( $column->field => $column->nullable ? null : $column->nothing() );
+		if ( ! $column->has_default || ( $clear && ( $column->nullable || null !== $column->blank_value() ) ) ) {
+			return array( $column->field => $column->nullable ? null : $column->blank_value() );
 		}
 
-		return null !== $column->default && isset( $this->identity->columns[ $column->field ] ) ? array( $column->field => $column->default ) : array();
+		$names_the_row = null !== $column->default && isset( $this->identity->columns[ $column->field ] );
+
+		return $names_the_row ? array( $column->field => $column->default ) : array();
 	}
 
 	/**
@@ -131,7 +128,7 @@ final class Table {
 	public function id( array $values ): string {
 		$parts = $this->identity()->pick( $values );
 
-		return null === $parts ? '' : implode( '/', array_map( 'rawurlencode', array_merge( array( $this->name ), array_values( $parts ) ) ) );
+		return null === $parts ? '' : implode( '/', array_map( 'rawurlencode', array( $this->name, ...array_values( $parts ) ) ) );
 	}
 
 	/**
@@ -164,8 +161,6 @@ final class Table {
 	}
 
 	/**
-	 * Reads rows.
-	 *
 	 * @param string                     $clauses What follows FROM.
 	 * @param array<string, Column>|null $columns Null for all.
 	 * @phpstan-return array<string, Values> By ID.
@@ -183,8 +178,6 @@ final class Table {
 	}
 
 	/**
-	 * Reads rows by ID.
-	 *
 	 * @param array<string>              $ids     Any number.
 	 * @param array<string, Column>|null $columns Null for all.
 	 * @phpstan-return array<string, Values> By ID.
@@ -199,7 +192,7 @@ final class Table {
 	}
 
 	/**
-	 * The list after SELECT.
+	 * The SQL that follows SELECT.
 	 *
 	 * @param array<Column> $columns In the order in which `selected()` gets them.
 	 * @param string        $alias   One letter for the table, in a join.
@@ -216,7 +209,7 @@ final class Table {
 	/**
 	 * The values in a result of `selection()`.
 	 *
-	 * @param array<Column> $columns The same.
+	 * @param array<Column> $columns As `selection()` got them.
 	 * @phpstan-param Values $row
 	 * @phpstan-return Values
 	 */

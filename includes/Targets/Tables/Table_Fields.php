@@ -10,7 +10,7 @@ use Rowferry\Api\Fields;
 /**
  * The fields of a table.
  *
- * Says in a field's terms as much of a column as the browser can check. Fit checks the rest.
+ * A field holds those of its column's limits that the browser can check. Column_Check checks the rest.
  *
  * @internal
  */
@@ -31,9 +31,9 @@ final class Table_Fields {
 				self::type( $column ),
 				array(
 					'aliases'    => $name === $column->name ? array() : array( $column->name ),
-					'choices'    => array_column( array_map( static fn( string $member ): array => array( $member ), $members ), 0, 0 ),
+					'choices'    => array_combine( $members, $members ),
 					'max_length' => 'text' === $column->kind && 'char' === substr( $column->type, -4 ) ? $column->size : 0,
-					'max_bytes'  => 'text' === $column->kind ? Column_Check::room( $column ) : 0,
+					'max_bytes'  => 'text' === $column->kind ? Column_Check::max_bytes( $column ) : 0,
 					'key'        => isset( $keyed[ $name ] ),
 					'required'   => $table->requires( $column ),
 					'read_only'  => $column->read_only,

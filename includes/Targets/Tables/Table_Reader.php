@@ -13,9 +13,7 @@ use Rowferry\Api\Selection;
 use Rowferry\Database\Sql;
 
 /**
- * Reads the rows of custom tables.
- *
- * Each ID names its table.
+ * Reads the rows of custom tables. A row's ID says which table it is in.
  *
  * @internal
  */
@@ -56,7 +54,9 @@ final class Table_Reader implements Reader {
 	public function count( Selection $selection ): int {
 		$table = $this->catalog->get( $selection->type );
 
-		return (int) Sql::verbatim_rows( "SELECT COUNT(*) AS total FROM {$table->sql()} WHERE " . self::where( $selection, $table ) )[0]['total'];
+		$where = self::where( $selection, $table );
+
+		return (int) Sql::verbatim_rows( "SELECT COUNT(*) AS total FROM {$table->sql()} WHERE {$where}" )[0]['total'];
 	}
 
 	public function page( Selection $selection, ?string $after, int $limit ): array {
@@ -92,7 +92,8 @@ final class Table_Reader implements Reader {
 	 * @return array<string, Column>
 	 */
 	private static function columns( Table $table, array $fields ): array {
-		$columns = array_filter( $table->columns, static fn( Column $column ): bool => $column->stamped || in_array( $column->field, $fields, true ) );
+		$is_needed = static fn( Column $column ): bool => $column->auto_updates || in_array( $column->field, $fields, true );
+		$columns   = array_filter( $table->columns, $is_needed );
 		foreach ( $table->keys as $key ) {
 			$columns += $key->columns;
 		}
@@ -107,8 +108,11 @@ final class Table_Reader implements Reader {
 			throw Refusal::invalid( __( 'A condition is on one column.', 'rowferry' ) );
 		}
 
+		// A bare number is short for the ID of a row whose key is that number.
+		$ids = null === $selection->ids ? null : preg_replace( '/^\d+$/D', rawurlencode( $table->name ) . '/$0', $selection->ids );
+
 		return Filters::all_of(
-			null === $selection->ids ? '1 = 1' : $table->where( preg_replace( '/^\d+$/D', rawurlencode( $table->name ) . '/$0', $selection->ids ) ),
+			null === $ids ? '1 = 1' : $table->where( $ids ),
 			$selection->filters->search_in( self::texts( $table ) ),
 			null === $column ? '' : self::meets( $condition, $column )
 		);
@@ -129,16 +133,20 @@ final class Table_Reader implements Reader {
 		// MySQL would compare JSON with a text as with a JSON string, which no object equals.
 		$compared = $column->is_parsed_json() ? "CAST({$name} AS CHAR)" : $name;
 
-		return $condition->on_column( $compared, in_array( $column->kind, array( 'integer', 'decimal', 'float' ), true ), $column->charset() );
+		$is_numeric = in_array( $column->kind, array( 'integer', 'decimal', 'float' ), true );
+
+		return $condition->on_column( $compared, $is_numeric, $column->charset() );
 	}
 
 	/**
-	 * The columns whose cells are what the database holds.
+	 * The columns that a condition can be on. Binary ones are left out, because their cells are in hex.
 	 *
 	 * @return array<string, Column>
 	 */
 	private static function comparable( Table $table ): array {
-		return array_filter( $table->columns, static fn( Column $column ): bool => ! in_array( $column->kind, array( 'bytes', 'opaque' ), true ) );
+		$is_comparable = static fn( Column $column ): bool => ! in_array( $column->kind, array( 'bytes', 'opaque' ), true );
+
+		return array_filter( $table->columns, $is_comparable );
 	}
 
 	/**

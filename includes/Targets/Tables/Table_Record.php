@@ -18,8 +18,6 @@ use Rowferry\Api\Record;
 final class Table_Record implements Record {
 
 	/**
-	 * By field.
-	 *
 	 * @phpstan-var Values
 	 * @var array
 	 */
@@ -27,11 +25,7 @@ final class Table_Record implements Record {
 
 	private Table $table;
 
-	/**
-	 * Wraps a row.
-	 *
-	 * @phpstan-param Values $values
-	 */
+	/** @phpstan-param Values $values */
 	public function __construct( Table $table, array $values ) {
 		$this->table  = $table;
 		$this->values = $values;
@@ -72,7 +66,8 @@ final class Table_Record implements Record {
 
 	public function fingerprint( ?array $fields ): string {
 		// A column that is added later, and is NULL, is no edit.
-		$values = array_filter( null === $fields ? $this->values : array_intersect_key( $this->values, array_flip( $fields ) ), 'is_string' );
+		$values = null === $fields ? $this->values : array_intersect_key( $this->values, array_flip( $fields ) );
+		$values = array_filter( $values, 'is_string' );
 		ksort( $values, SORT_STRING );
 
 		return md5( http_build_query( $values, '', '&' ) );

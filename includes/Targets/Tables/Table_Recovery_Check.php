@@ -12,7 +12,8 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 /**
  * Tells an interrupted write of a table’s row from an edit.
  *
- * A new row that brings its key is found by that. One that the database numbers is found only while it has its values.
+ * A new row whose key was in the file is found by that key. A row that the database numbered is found by its values,
+ * and so only until someone edits them.
  *
  * @internal
  */
@@ -54,7 +55,7 @@ final class Table_Recovery_Check implements Recovery_Check {
 			return false;
 		}
 		foreach ( array_diff_key( $this->table->columns, array_flip( $fields ) ) as $field => $column ) {
-			if ( null !== $column->default && ! $column->stamped && $record->values[ $field ] !== $column->default ) {
+			if ( null !== $column->default && ! $column->auto_updates && $record->values[ $field ] !== $column->default ) {
 				return true;
 			}
 		}

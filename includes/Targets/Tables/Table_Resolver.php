@@ -22,7 +22,7 @@ use Rowferry\Runtime\Failure;
  */
 final class Table_Resolver implements Resolver {
 
-	/** The room that the journal has for an ID. */
+	/** The most characters that the journal can hold of an ID. */
 	private const ID_LENGTH = 180;
 
 	private Table $table;
@@ -34,7 +34,7 @@ final class Table_Resolver implements Resolver {
 	 *
 	 * @var array<array<string>>
 	 */
-	private array $fitted = array();
+	private array $checked = array();
 
 	public function __construct( Table $table, Settings $settings ) {
 		$this->table    = $table;
@@ -50,7 +50,7 @@ final class Table_Resolver implements Resolver {
 		$tuples = array_filter( array_map( fn( Plan $plan ): ?array => $this->tuple( $key, $plan ), $plans ) );
 		$ids    = $key->find( $this->table, $tuples, false );
 
-		// A table may have a key with its padding, so it is taken off only where that finds no row.
+		// A key in the table may have spaces around it, so a cell is trimmed only if it finds no row as it is.
 		$trimmed = array();
 		foreach ( array_keys( array_diff_key( $tuples, $ids ) ) as $index ) {
 			if ( self::trim_key( $key, $plans[ $index ] ) ) {
@@ -78,7 +78,7 @@ final class Table_Resolver implements Resolver {
 				}
 			}
 			foreach ( $plan->values as $field => $cell ) {
-				$this->fit( $plan, $this->table->columns[ $field ], $cell );
+				$this->check_cell( $plan, $this->table->columns[ $field ], $cell );
 			}
 			if ( null === $plan->record ) {
 				continue;
@@ -88,7 +88,8 @@ final class Table_Resolver implements Resolver {
 				// The key that found the row may be spelled in another case.
 				if ( ! isset( $matched[ $field ] ) && '' !== $value && $plan->before( $field ) !== $value ) {
 					/* translators: 1: A value in the table, 2: The text of a cell. */
-					$plan->fail( 'key_change', $field, __( 'This would change the row’s key from “%1$s” to “%2$s”. Leave this column out, or match on it.', 'rowferry' ), $plan->before( $field ), $value );
+					$message = __( 'This would change the row’s key from “%1$s” to “%2$s”. Leave this column out, or match on it.', 'rowferry' );
+					$plan->fail( 'key_change', $field, $message, $plan->before( $field ), $value );
 				}
 				unset( $plan->values[ $field ] );
 			}
@@ -102,15 +103,21 @@ final class Table_Resolver implements Resolver {
 	}
 
 	public function authorise( array $plans ): void {
+		$clear = $this->settings->blanks_clear;
 		foreach ( $plans as $plan ) {
 			if ( null === $plan->record && array() === $plan->values ) {
 				$plan->skip( 'empty_row', '', __( 'This row has no values.', 'rowferry' ) );
-			} elseif ( strlen( null === $plan->record ? $this->table->id( $this->table->values( $plan, $this->settings->blanks_clear ) ) : $plan->record->id() ) > self::ID_LENGTH ) {
-				$plan->fail( 'too_long', (string) array_key_first( $this->table->identity()->columns ), __( 'This row’s key is too long to be noted for an undo. Shorten it, or give the table a numeric primary key.', 'rowferry' ) );
+				continue;
+			}
+			$id = null === $plan->record ? $this->table->id( $this->table->values( $plan, $clear ) ) : $plan->record->id();
+			if ( strlen( $id ) > self::ID_LENGTH ) {
+				$message = __( 'This row’s key is too long to be noted for an undo. Shorten it, or give the table a numeric primary key.', 'rowferry' );
+				$plan->fail( 'too_long', (string) array_key_first( $this->table->identity()->columns ), $message );
 			}
 		}
 
-		( new Collisions( $this->table, $this->settings->blanks_clear ) )->refuse( array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() ) ) );
+			$open = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() );
+			( new Collisions( $this->table, $clear ) )->refuse( array_values( $open ) );
 	}
 
 	/**
@@ -149,9 +156,11 @@ final class Table_Resolver implements Resolver {
 		return $cells !== $plan->cells;
 	}
 
-	private function fit( Plan $plan, Column $column, string $cell ): void {
+	private function check_cell( Plan $plan, Column $column, string $cell ): void {
 		if ( '' === $cell ) {
-			if ( ! $column->nullable && null === $column->nothing() && ! $column->auto && ! $this->table->requires( $column ) ) {
+			$may_be_blank = $column->nullable || null !== $column->blank_value() || $column->auto_increments;
+			// The planner refuses a blank in a required field itself.
+			if ( ! $may_be_blank && ! $this->table->requires( $column ) ) {
 				/* translators: %s: A field's label. */
 				$plan->fail( 'required', $column->field, __( '“%s” must have a value.', 'rowferry' ), $column->name );
 			}
@@ -160,13 +169,14 @@ final class Table_Resolver implements Resolver {
 		}
 
 		try {
-			$this->fitted[ $column->field ][ $cell ] ??= Column_Check::value( $column, $cell );
-			$plan->values[ $column->field ]            = $this->fitted[ $column->field ][ $cell ];
+			$this->checked[ $column->field ][ $cell ] ??= Column_Check::value( $column, $cell );
+			$plan->values[ $column->field ]             = $this->checked[ $column->field ][ $cell ];
 		} catch ( Failure $refusal ) {
 			$plan->report( Problem::error( $refusal->reason, $column->field, $refusal->getMessage() ) );
 		}
-		if ( $column->auto && '0' === $plan->values[ $column->field ] && null === $plan->record ) {
-			$plan->fail( 'out_of_range', $column->field, __( 'The database would replace 0 with the next free number. Leave the cell blank for that.', 'rowferry' ) );
+		if ( $column->auto_increments && '0' === $plan->values[ $column->field ] && null === $plan->record ) {
+			$message = __( 'The database would replace 0 with the next free number. Leave the cell blank for that.', 'rowferry' );
+			$plan->fail( 'out_of_range', $column->field, $message );
 		}
 	}
 
@@ -191,7 +201,8 @@ final class Table_Resolver implements Resolver {
 		}
 		if ( null === $best && array() !== $missing ) {
 			/* translators: 1: The name of a column, 2: A list of columns. */
-			throw Refusal::invalid( sprintf( __( '“%1$s” is only part of a key. To match on it, map these too: %2$s.', 'rowferry' ), $this->settings->match, implode( ', ', array_keys( $missing ) ) ) );
+			$message = __( '“%1$s” is only part of a key. To match on it, map these too: %2$s.', 'rowferry' );
+			throw Refusal::invalid( sprintf( $message, $this->settings->match, implode( ', ', array_keys( $missing ) ) ) );
 		}
 
 		return $best;

@@ -12,7 +12,7 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 /**
  * What is checked before a row of a custom table is deleted or restored.
  *
- * All that is known of a table's meaning is its unique keys and its foreign keys.
+ * Only unique keys and foreign keys are checked, since nothing else is known about the table's meaning.
  *
  * @internal
  *
@@ -55,7 +55,8 @@ final class Table_Undo_Check implements Undo_Check {
 			$tuples  = $this->changed_tuples( $key, $entries, $records );
 			$holders = $key->find( $this->table, $tuples, true );
 			/* translators: %s: A list of columns. */
-			$reason = sprintf( __( 'Another row has its earlier value of %s by now, which must be unique.', 'rowferry' ), implode( ', ', array_column( $key->columns, 'name' ) ) );
+			$message = __( 'Another row has its earlier value of %s by now, which must be unique.', 'rowferry' );
+			$reason  = sprintf( $message, implode( ', ', array_column( $key->columns, 'name' ) ) );
 			foreach ( $key->signatures( $tuples ) as $index => $signature ) {
 				$others = array_diff( array_filter( array( $holders[ $index ] ?? '' ) ), array( $entries[ $index ]->record_id ) );
 				$restores[ $entries[ $index ]->record_id ]->needs_free( $signature, $others, $reason, ...array_keys( $key->columns ) );
@@ -71,7 +72,8 @@ final class Table_Undo_Check implements Undo_Check {
 			}
 			foreach ( array_keys( array_diff_key( $tuples, $other_key->find( $other, $tuples, false ) ) ) as $index ) {
 				/* translators: %s: The name of a table. */
-				$restores[ $entries[ $index ]->record_id ]->refuse( sprintf( __( 'The row of %s that it referred to has been deleted.', 'rowferry' ), $other->name ) );
+				$message = __( 'The row of %s that it referred to has been deleted.', 'rowferry' );
+				$restores[ $entries[ $index ]->record_id ]->refuse( sprintf( $message, $other->name ) );
 			}
 		}
 

@@ -54,7 +54,7 @@ final class Table_Writer implements Bulk_Writer, Checked_Writer {
 
 		$intent = array( 'id' => $plan->record->id() );
 		foreach ( $plan->record->values as $field => $value ) {
-			if ( isset( $plan->values[ $field ] ) || $this->table->columns[ $field ]->stamped ) {
+			if ( isset( $plan->values[ $field ] ) || $this->table->columns[ $field ]->auto_updates ) {
 				$intent[ ( null === $value ? 'null:' : 'was:' ) . $field ] = (string) $value;
 			}
 		}
@@ -70,7 +70,8 @@ final class Table_Writer implements Bulk_Writer, Checked_Writer {
 		$id     = $plan->record->id();
 		$values = $this->values( $plan );
 		$this->update( $id, $values );
-		Read_Back::confirm( $this->table, $values, $this->table->rows( array( $id ), array_intersect_key( $this->table->columns, $values ) )[ $id ] ?? array() );
+		$stored = $this->table->rows( array( $id ), array_intersect_key( $this->table->columns, $values ) );
+		Read_Back::confirm( $this->table, $values, $stored[ $id ] ?? array() );
 
 		return $id;
 	}
@@ -80,7 +81,9 @@ final class Table_Writer implements Bulk_Writer, Checked_Writer {
 	}
 
 	public function fingerprints(): array {
-		return array_map( fn( array $values ): string => ( new Table_Record( $this->table, $values ) )->fingerprint( null ), $this->new_rows->last );
+		$fingerprint = fn( array $values ): string => ( new Table_Record( $this->table, $values ) )->fingerprint( null );
+
+		return array_map( $fingerprint, $this->new_rows->last );
 	}
 
 	public function undoes_together( Entry $entry ): bool {
@@ -92,7 +95,7 @@ final class Table_Writer implements Bulk_Writer, Checked_Writer {
 	}
 
 	public function revert( Entry $entry, bool $edited ): void {
-		// The database would also find a row whose key has since changed in letter case, which the undo has not judged.
+		// The database would also find a row whose key has since changed in letter case, which the undo has not checked.
 		if ( '' !== $entry->record_id && ! isset( $this->table->rows( array( $entry->record_id ) )[ $entry->record_id ] ) ) {
 			return;
 		}
@@ -143,20 +146,12 @@ final class Table_Writer implements Bulk_Writer, Checked_Writer {
 
 	public function repair( array $entries ): void {}
 
-	/**
-	 * What a plan writes.
-	 *
-	 * @phpstan-return Values
-	 */
+	/** @phpstan-return Values */
 	private function values( Plan $plan ): array {
 		return $this->table->values( $plan, $this->settings->blanks_clear );
 	}
 
-	/**
-	 * Changes one row.
-	 *
-	 * @phpstan-param Values $values
-	 */
+	/** @phpstan-param Values $values */
 	private function update( string $id, array $values ): void {
 		$set = array();
 		foreach ( $values as $field => $value ) {
