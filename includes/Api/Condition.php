@@ -97,7 +97,11 @@ final class Condition {
 	 * @param string $charset The column's, if it may lack some characters.
 	 */
 	public function on_column( string $column, bool $numeric = false, string $charset = 'binary' ): string {
-		return '' === $this->key ? '' : $this->negated_if_opposite( "({$column} IS NOT NULL AND {$this->test( $column, $numeric, $charset )})" );
+		if ( '' === $this->key ) {
+			return '';
+		}
+
+		return $this->negated_if_opposite( "({$column} IS NOT NULL AND {$this->test( $column, $numeric, $charset )})" );
 	}
 
 	/**
