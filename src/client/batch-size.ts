@@ -61,7 +61,7 @@ export class BatchSize {
 		}
 	}
 
-	/** It was one row, not the size. */
+	/** Starts afresh, after one row and not the size has turned out to cause the failures. */
 	reset(): void {
 		this.scale = 1;
 		this.ceiling = Infinity;

@@ -57,7 +57,7 @@ export class Retry {
 			[ 'crashed', 'timeout', 'unreachable' ].includes( failure ) &&
 			++this.failures <= MAX_FAILURES
 		) {
-			// Each request that is killed leaves a lock of its own to wait for.
+			// Each killed request leaves a lock of its own, so the wait for locks starts again.
 			this.busy = 0;
 			return this.wait( error, retryAfter || 2 ** this.failures / 16 );
 		}
@@ -70,7 +70,7 @@ export class Retry {
 	}
 }
 
-// For a request that is harmless to repeat.
+/** Repeats a request until it succeeds or Retry gives up. The request must be harmless to repeat. */
 export async function withRetry< T >(
 	api: Api,
 	control: Control,

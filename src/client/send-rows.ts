@@ -1,4 +1,4 @@
-import type { BatchRow, Result } from '../api/types';
+import type { BatchRow, RowNumber } from '../api/types';
 import { wordFailure } from '../messages/failures';
 import { BatchSize } from './batch-size';
 import type { Api } from './client';
@@ -7,16 +7,15 @@ import { ApiError } from './error';
 import { Retry, withRetry } from './retry';
 import { RowQueue } from './row-queue';
 
-type Receipt = Pick< Result, 'row' >;
-
-// The server has by then failed a row that ends PHP while it is written, and knows the cause.
-const STRIKES_OF_A_BATCH = 3;
-const STRIKES_OF_A_ROW = 4;
+// A batch is halved, or a row given up, after this many failures. By then the server has itself failed a row that ends
+// PHP while it is written, and knows the cause.
+const MAX_BATCH_FAILURES = 3;
+const MAX_ROW_FAILURES = 4;
 
 // A server that has answered this many batches in a row is not struggling, and the file is not a small one.
 const ANSWERS_BEFORE_TWO_AT_ONCE = 4;
 
-interface Delivery< Row extends BatchRow, Answer extends Receipt > {
+interface SendOptions< Row extends BatchRow, Answer extends RowNumber > {
 	api: Api;
 	control: Control;
 	send: ( batch: BatchRow[] ) => Promise< Answer[] >;
@@ -25,58 +24,63 @@ interface Delivery< Row extends BatchRow, Answer extends Receipt > {
 	readOnly?: boolean;
 }
 
-interface Flight< Row, Answer > {
+interface SentBatch< Row, Answer > {
 	batch: Row[];
 	results: Promise< Answer[] >;
 }
 
 /** Sends rows in batches until each has an answer. A row that cannot get through alone is recorded as refused. */
-export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
+export async function sendRows<
+	Row extends BatchRow,
+	Answer extends RowNumber,
+>(
 	chunks: AsyncIterable< Row[] > | Iterable< Row[] >,
-	{ api, control, send, onAnswers, readOnly }: Delivery< Row, Answer >
+	{ api, control, send, onAnswers, readOnly }: SendOptions< Row, Answer >
 ): Promise< void > {
 	const size = new BatchSize();
 	const retry = new Retry( api, control );
 	const queue = new RowQueue( chunks );
 	/** The batch after the one that is being answered, if it has been sent already. */
-	let ahead: Flight< Row, Answer > | undefined;
+	let next: SentBatch< Row, Answer > | undefined;
 	let answered = 0;
 	/** Failures since the last answer that a row may have caused. */
-	let strikes = 0;
+	let rowFailures = 0;
 	/** The row at the head of the queue is about to have its last try, or has been given up. */
-	let verdict: 'none' | 'last-try' | 'given-up' = 'none';
+	let firstRowState: 'none' | 'last-try' | 'given-up' = 'none';
 
-	function start( rows: Row[] ): Flight< Row, Answer > {
+	function start( rows: Row[] ): SentBatch< Row, Answer > {
 		const batch = rows.slice( 0, size.fit( rows ).count );
 		const results = send( batch.map( toRequest ) );
 
-		// A failure is dealt with when its turn comes, if it does.
+		// sendBatch() handles a failure when it awaits these results, unless the batch is discarded first.
 		results.catch( () => {} );
 		return { batch, results };
 	}
 
-	// Waits for it, so that a server in trouble is not given a third.
-	async function dropAhead(): Promise< void > {
-		await ahead?.results.catch( () => {} );
-		ahead = undefined;
+	// Waits for the batch that was sent ahead, so that a server in trouble does not get a third request beside two.
+	async function discardNext(): Promise< void > {
+		await next?.results.catch( () => {} );
+		next = undefined;
 		answered = 0;
 	}
 
-	async function sendHead(): Promise< void > {
+	async function sendBatch(): Promise< void > {
 		await control.proceed();
 
-		const { batch, results } = ahead ?? start( queue.rows );
+		const { batch, results } = next ?? start( queue.rows );
 		const count = batch.length;
 		let answers: Map< number, Answer >;
 
 		// The next batch is prepared while the server works.
 		await queue.fill( ( rows ) => size.fit( rows.slice( count ) ).full );
-		ahead =
+		next = undefined;
+		if (
 			readOnly &&
 			answered >= ANSWERS_BEFORE_TWO_AT_ONCE &&
 			queue.rows.length > count
-				? start( queue.rows.slice( count ) )
-				: undefined;
+		) {
+			next = start( queue.rows.slice( count ) );
+		}
 		try {
 			answers = new Map(
 				( await results ).map( ( answer ) => [ answer.row, answer ] )
@@ -86,16 +90,16 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 				throw new ApiError( 'refused', wordFailure( 'refused', 200 ) );
 			}
 		} catch ( error ) {
-			await dropAhead();
-			return failed( batch, error );
+			await discardNext();
+			return handleFailure( batch, error );
 		}
 
 		if ( answers.size < count ) {
-			await dropAhead();
+			await discardNext();
 		}
 		answered++;
-		strikes = 0;
-		verdict = 'none';
+		rowFailures = 0;
+		firstRowState = 'none';
 		retry.succeeded();
 		size.answered( count, answers.size );
 		queue.rows = [
@@ -111,19 +115,22 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 		);
 	}
 
-	async function failed( batch: Row[], error: unknown ): Promise< void > {
-		const [ head ] = batch;
+	async function handleFailure(
+		batch: Row[],
+		error: unknown
+	): Promise< void > {
+		const [ firstRow ] = batch;
 
 		// The site has answered, so failures that are spread over a long wait do not add up against a row.
 		if ( error instanceof ApiError && error.failure === 'waiting' ) {
-			strikes = 0;
+			rowFailures = 0;
 			return retry.after( error );
 		}
 		if (
-			! head ||
+			! firstRow ||
 			! ( error instanceof ApiError ) ||
 			[ 'refused', 'login', 'busy' ].includes( error.failure ) ||
-			( verdict === 'given-up' && batch.length === 1 )
+			( firstRowState === 'given-up' && batch.length === 1 )
 		) {
 			return retry.after( error );
 		}
@@ -131,25 +138,25 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 		const { failure } = error;
 		const rejected = failure === 'too-large' || failure === 'blocked';
 
-		strikes += rejected ? 0 : 1;
+		rowFailures += rejected ? 0 : 1;
 		if ( batch.length > 1 ) {
 			if ( rejected ) {
 				return size.halve( batch, 'for-good' );
 			}
-			if ( failure === 'timeout' || strikes >= STRIKES_OF_A_BATCH ) {
-				strikes = Math.min( strikes, STRIKES_OF_A_BATCH - 1 );
+			if ( failure === 'timeout' || rowFailures >= MAX_BATCH_FAILURES ) {
+				rowFailures = Math.min( rowFailures, MAX_BATCH_FAILURES - 1 );
 				size.halve(
 					batch,
 					failure === 'timeout' ? 'for-a-while' : 'once'
 				);
 				return awaitSite( error );
 			}
-		} else if ( verdict === 'last-try' ) {
-			verdict = 'given-up';
-			queue.rows[ 0 ] = refused( head, error );
+		} else if ( firstRowState === 'last-try' ) {
+			firstRowState = 'given-up';
+			queue.rows[ 0 ] = refused( firstRow, error );
 			return size.reset();
-		} else if ( rejected || strikes >= STRIKES_OF_A_ROW ) {
-			verdict = 'last-try';
+		} else if ( rejected || rowFailures >= MAX_ROW_FAILURES ) {
+			firstRowState = 'last-try';
 			return awaitSite( error );
 		}
 		return retry.after( error );
@@ -170,14 +177,14 @@ export async function sendRows< Row extends BatchRow, Answer extends Receipt >(
 			if ( queue.rows.length === 0 ) {
 				return;
 			}
-			await sendHead();
+			await sendBatch();
 		}
 	} finally {
 		await queue.close();
 	}
 }
 
-// Without what the caller has attached to the row.
+// Leaves out what the caller has attached to the row.
 function toRequest( outgoing: BatchRow ): BatchRow {
 	const { row, cells, problems, unchanged, expect, stamp, picks, number } =
 		outgoing;
@@ -185,7 +192,7 @@ function toRequest( outgoing: BatchRow ): BatchRow {
 	return { row, cells, problems, unchanged, expect, stamp, picks, number };
 }
 
-// Its own problems go too: they quote its cells, which a firewall would refuse again.
+// The row's own problems are dropped too: they quote its cells, which a firewall would refuse again.
 function refused< Row extends BatchRow >( row: Row, error: ApiError ): Row {
 	return {
 		...row,
