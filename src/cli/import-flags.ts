@@ -22,6 +22,7 @@ import {
 } from '../runner/propose';
 import { proposeTarget } from '../runner/propose-target';
 import { proposeTemplate } from '../runner/templates';
+import { DATE_ORDERS } from '../values/dates';
 import { oneOf, requireField, splitMap, splitOption } from './flag-values';
 
 export const importFlags = {
@@ -68,11 +69,7 @@ export async function mappingFromFlags(
 	const { table } = file;
 	const proposal = await firstProposal( api, targets, file, flags, template );
 	const { schema } = proposal;
-	const dateOrder = oneOf( 'date-order', flags[ 'date-order' ], [
-		'dmy',
-		'mdy',
-		'ymd',
-	] as const );
+	const dateOrder = oneOf( 'date-order', flags[ 'date-order' ], DATE_ORDERS );
 	const separator = oneOf( 'separator', flags.separator, SEPARATORS );
 	const rest = oneOf( 'rest', flags.rest, [ 'meta' ] );
 	const decimal = oneOf( 'decimal', flags.decimal, [ '.', ',' ] as const );

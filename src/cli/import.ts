@@ -108,7 +108,8 @@ export async function importFile( args: string[] ): Promise< number > {
 		const progress = progressPrinter( 'Imported', rows );
 		let done = 0;
 		const onResults: OnResults = ( results ) => {
-			progress( ( done += results.length ) );
+			done += results.length;
+			progress( done );
 			return record( results );
 		};
 		const job = await runJob(

@@ -34,23 +34,15 @@ export async function inspect( args: string[] ): Promise< number > {
 			}
 		}
 	}
-	const {
-		encoding,
-		encodingGuessed,
-		delimiter,
-		quote,
-		escape,
-		headerRow,
-		columns,
-	} = table;
+
 	const report = {
-		encoding,
-		encodingGuessed,
-		delimiter,
-		quote,
-		escape,
-		headerRow,
-		columns,
+		encoding: table.encoding,
+		encodingGuessed: table.encodingGuessed,
+		delimiter: table.delimiter,
+		quote: table.quote,
+		escape: table.escape,
+		headerRow: table.headerRow,
+		columns: table.columns,
 		...counts,
 		problems,
 		warnings,

@@ -20,18 +20,27 @@ export function Button( props: ComponentProps< typeof components.Button > ) {
 
 interface SelectProps< Value > extends ControlProps< Value > {
 	options?: readonly { value: Value; label: string; disabled?: boolean }[];
+	/** Shown while the value is empty, such as “Choose…”. It cannot be chosen. */
+	prompt?: string;
 	children?: JSX.Element;
 }
 
 export function Select< Value extends string >( {
+	prompt,
+	options,
 	onChange,
 	...props
 }: SelectProps< Value > ) {
+	const prompts = prompt
+		? [ { value: '', label: prompt, disabled: true } ]
+		: [];
+
 	return (
 		<components.SelectControl< string >
 			{ ...SIZED }
 			{ ...FLUSH }
 			{ ...props }
+			options={ options && [ ...prompts, ...options ] }
 			onChange={ ( value ) => onChange( value as Value ) }
 		/>
 	);

@@ -27,15 +27,13 @@ export function FormDialog( {
 	const form = useRef< HTMLFormElement >( null );
 
 	// Older releases of Modal can only focus themselves or their close button.
-	useEffect(
-		() =>
-			(
-				form.current?.querySelector< HTMLElement >(
-					'input, textarea'
-				) ?? form.current?.querySelector( 'select' )
-			)?.focus(),
-		[]
-	);
+	useEffect( () => {
+		const find = ( selector: string ) =>
+			form.current?.querySelector< HTMLElement >( selector );
+		const first = find( 'input, textarea' ) ?? find( 'select' );
+
+		first?.focus();
+	}, [] );
 
 	return (
 		<Modal

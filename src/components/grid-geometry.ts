@@ -11,12 +11,14 @@ export interface Place {
 /** Where each column starts, and last where they end. Columns grow to fill the room. */
 export function edgesOf( widths: number[], room: number ): number[] {
 	const stretch = Math.max( 1, room / widths.reduce( ( a, b ) => a + b, 0 ) );
+	const edges = [ 0 ];
 	let edge = 0;
 
-	return [
-		0,
-		...widths.map( ( width ) => Math.floor( ( edge += width * stretch ) ) ),
-	];
+	for ( const width of widths ) {
+		edge += width * stretch;
+		edges.push( Math.floor( edge ) );
+	}
+	return edges;
 }
 
 /** How many pixels of rows one pixel of the scroll bar's travel stands for. */

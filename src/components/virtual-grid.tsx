@@ -60,10 +60,10 @@ export function VirtualGrid( {
 	);
 	const shownColumns = [ 0, ...scrolling ];
 	const [ first = 0 ] = shownRows;
+	const offset = ( column: number ) =>
+		column === 0 ? 0 : edge( column ) - view.start;
 	const x = ( column: number ) =>
-		column < 0
-			? 0
-			: pinned + ( column === 0 ? 0 : edge( column ) - view.start );
+		column < 0 ? 0 : pinned + offset( column );
 	const y = ( row: number ) =>
 		row < 0 ? 0 : ( row + 1 ) * ROW_HEIGHT - view.top;
 	const width = ( column: number ) =>

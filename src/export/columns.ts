@@ -26,7 +26,10 @@ export function repeatedHeaders( columns: Column[] ): string[] {
 	const repeated = new Set< string >();
 
 	for ( const header of columns.map( headerOf ) ) {
-		( seen.has( header ) ? repeated : seen ).add( header );
+		if ( seen.has( header ) ) {
+			repeated.add( header );
+		}
+		seen.add( header );
 	}
 	return [ ...repeated ];
 }

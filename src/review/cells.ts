@@ -3,6 +3,7 @@ import type { Table } from '../formats/csv';
 import { cellOf, MASK } from '../recipe/check-row';
 import type { Recipe, Step } from '../recipe/recipe';
 import type { ReviewedRow } from './reviewed-row';
+import { isError } from './row-state';
 
 export interface CellView {
 	text: string;
@@ -62,10 +63,7 @@ export function secretColumns( steps: Step[] ): number[] {
 export function severityOf(
 	problems: Problem[] = []
 ): Problem[ 'severity' ] | undefined {
-	return (
-		problems.find( ( { severity } ) => severity === 'error' ) ??
-		problems[ 0 ]
-	)?.severity;
+	return ( problems.find( isError ) ?? problems[ 0 ] )?.severity;
 }
 
 /** A width in pixels that suits a column's first cells. */

@@ -1,6 +1,7 @@
 import type { Field } from '../api/types';
 import type { Step } from '../recipe/recipe';
 import type { ReviewedRow } from './reviewed-row';
+import { isError } from './row-state';
 
 // A column of the grid is the index of a step, or one of these two, which the file does not have.
 
@@ -141,7 +142,7 @@ export function stepToCorrect(
 
 function faultySteps( { plan }: ReviewedRow, steps: Step[] ): Step[] {
 	return ( plan.problems ?? [] )
-		.filter( ( { severity } ) => severity === 'error' )
+		.filter( isError )
 		.flatMap( ( problem ) =>
 			steps.filter(
 				( { field, column } ) =>

@@ -71,12 +71,10 @@ export function checkAcrossRows(
 				moved.set( state.claim, state );
 			}
 			if ( state.numbered?.kind === 'yields' ) {
-				for ( const name of [
-					state.numbered.stem,
-					state.numbered.name,
-				] ) {
-					wanted.set( name, wanted.get( name ) ?? state.row );
-				}
+				const { stem, name } = state.numbered;
+
+				wanted.set( stem, wanted.get( stem ) ?? state.row );
+				wanted.set( name, wanted.get( name ) ?? state.row );
 			}
 			state.reserves?.forEach( ( [ , value ] ) =>
 				claims.set( value, state.row )
@@ -140,15 +138,12 @@ function resolveNeeds(
 				?.map( ( name ) => providers.get( name ) )
 				.find( Boolean ) ?? [];
 
-		state.clash =
-			provider && second
-				? {
-						code: 'ambiguous_parent',
-						field,
-						rows: [ provider.row, second.row ],
-					}
-				: { code: 'unmet', field, rows: [] };
-		if ( provider && ! second ) {
+		state.clash = { code: 'unmet', field, rows: [] };
+		if ( provider && second ) {
+			const rows = [ provider.row, second.row ];
+
+			state.clash = { code: 'ambiguous_parent', field, rows };
+		} else if ( provider ) {
 			append( dependants, provider, state );
 		}
 	}

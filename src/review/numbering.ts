@@ -12,7 +12,8 @@ export function findTakenNames( states: RowState[] ): Map< number, number > {
 	const named = states.filter(
 		( state ) => state.numbered && writes( state )
 	);
-	const taken = reservedNames( states, named[ 0 ]?.numbered?.field );
+	const field = named[ 0 ]?.numbered?.field;
+	const taken = field ? reservedNames( states, field ) : new Set< string >();
 	const highest = new Map< string, number >();
 
 	for ( const { row, numbered } of named ) {
@@ -39,10 +40,10 @@ export function findTakenNames( states: RowState[] ): Map< number, number > {
 	return raised;
 }
 
-function reservedNames( states: RowState[], field?: string ): Set< string > {
+function reservedNames( states: RowState[], field: string ): Set< string > {
 	const names = new Set< string >();
 
-	for ( const state of field ? states : [] ) {
+	for ( const state of states ) {
 		for ( const [ reserved, digest ] of state.reserves ?? [] ) {
 			if ( reserved === field && writes( state ) ) {
 				names.add( digest );

@@ -136,11 +136,13 @@ export class Review {
 	/** The row at an index of `rowStates`. */
 	async rowAt( index: number ): Promise< ReviewedRow | undefined > {
 		const state = this.rowStates[ index ];
-		const stored =
-			state &&
-			( await this.pages.read( state.page ) )[
-				index - ( this.pages.starts[ state.page ] ?? 0 )
-			];
+
+		if ( ! state ) {
+			return undefined;
+		}
+
+		const rows = await this.pages.read( state.page );
+		const stored = rows[ index - ( this.pages.starts[ state.page ] ?? 0 ) ];
 
 		return stored && reviewedRow( stored, state, this.recipe );
 	}
@@ -173,21 +175,16 @@ export class Review {
 				async ( answers ) => {
 					const byPage = new Map< number, Map< number, Plan > >();
 
-					for ( const [
-						{ uniques, index, page },
-						plan,
-					] of answers ) {
+					for ( const [ row, plan ] of answers ) {
+						const { uniques, index, page } = row;
+						const plans = byPage.get( page ) ?? new Map();
+
 						states.set(
 							index,
 							this.tally.stateOf( plan, page, recipe, uniques )
 						);
-						byPage.set(
-							page,
-							( byPage.get( page ) ?? new Map() ).set(
-								plan.row,
-								plan
-							)
-						);
+						plans.set( plan.row, plan );
+						byPage.set( page, plans );
 					}
 					for ( const [ page, plans ] of byPage ) {
 						await this.pages.stage( page, plans );

@@ -36,6 +36,10 @@ export interface RowState extends Pick<
 	level: number;
 }
 
+export function isError( { severity }: Pick< Problem, 'severity' > ): boolean {
+	return severity === 'error';
+}
+
 export function outcomeOf( state: RowState ): Outcome {
 	if ( state.leftOut ) {
 		return 'skip';
@@ -45,7 +49,7 @@ export function outcomeOf( state: RowState ): Outcome {
 
 // A row that is left out, or that clashes with another, does nothing.
 export function effectsOf( state: RowState ): string[] {
-	return ( ! state.leftOut && ! state.clash && state.effects ) || [];
+	return state.leftOut || state.clash ? [] : ( state.effects ?? [] );
 }
 
 export function writes( state: RowState ): boolean {

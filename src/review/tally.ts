@@ -172,12 +172,18 @@ function keyOf( { severity, code, field }: Problem ): string {
 	return `${ severity } ${ code } ${ field }`;
 }
 
-function shared< Value >(
+function shared< Value extends object >(
 	known: Map< string, Value >,
 	key: string,
 	value: Value
 ): Value {
-	return known.get( key ) ?? ( known.set( key, value ) && value );
+	const first = known.get( key );
+
+	if ( first ) {
+		return first;
+	}
+	known.set( key, value );
+	return value;
 }
 
 function count< Key >( counts: Map< Key, number >, keys: Key[] ): void {

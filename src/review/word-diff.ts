@@ -180,9 +180,8 @@ export function abridge(
 ): Piece[] {
 	return pieces.map( ( { kind, text }, index ) => {
 		const same = kind === 'same';
-		const start = same
-			? Number( index > 0 || pieces.length === 1 ) * context
-			: longest;
+		const afterChange = index > 0 || pieces.length === 1 ? context : 0;
+		const start = same ? afterChange : longest;
 		const end = same && index < pieces.length - 1 ? context : 0;
 
 		if ( text.length <= start + end + 8 ) {

@@ -4,6 +4,7 @@ import { escapeFormula, unescapeFormula } from '../formats/csv/formula';
 import { writeRow } from '../formats/csv/write';
 import { REASON_HEADER } from '../recipe/left-out';
 import type { Review } from '../review/review';
+import { isError } from '../review/row-state';
 
 /** Writes the rows that failed as a file that is safe in a spreadsheet, and imports again once it is corrected. */
 export class FailedRows {
@@ -45,12 +46,12 @@ export class FailedRows {
 
 	private reason( { problems = [] }: Result ): string {
 		return problems
-			.filter( ( { severity } ) => severity === 'error' )
-			.map( ( problem ) =>
-				[ this.review.columnOf( problem ) ?? [], problem.message ]
-					.flat()
-					.join( ': ' )
-			)
+			.filter( isError )
+			.map( ( { field, message } ) => {
+				const column = this.review.columnOf( { field } );
+
+				return column === null ? message : `${ column }: ${ message }`;
+			} )
 			.join( ' ' );
 	}
 

@@ -6,8 +6,9 @@ import { isShopFile } from '../guess/other-tools';
 import { fold } from '../values/fold';
 import { propose, type Proposal } from './propose';
 
-/** Targets whose types each have fields of their own, and so have to be tried one by one. */
-const TARGETS_WITH_FIELDS_BY_TYPE = [ 'meta', 'table' ];
+// Each type of these targets has fields of its own, so the types have to be tried one by one.
+const hasFieldsByType = ( { name }: Target ) =>
+	name === 'meta' || name === 'table';
 const MAX_TYPES = 40;
 
 /** The target and type that suit a file best. Of two that suit it equally, the earlier wins. */
@@ -43,18 +44,13 @@ export async function proposeTarget(
 			)
 		) )
 	);
-	for ( const target of targets.filter( ( { name } ) =>
-		TARGETS_WITH_FIELDS_BY_TYPE.includes( name )
-	) ) {
+	for ( const target of targets.filter( hasFieldsByType ) ) {
 		// Each type costs a request, so types are tried only while the best proposal leaves many columns out.
 		for ( const { value } of target.types.slice( 1, MAX_TYPES ) ) {
 			const { fit, proposal } = best();
+			const enough = proposal.mapping.target === target.name ? 1 : 0.5;
 
-			if (
-				fit <
-				table.columns.length *
-					( proposal.mapping.target === target.name ? 1 : 0.5 )
-			) {
+			if ( fit < table.columns.length * enough ) {
 				tried.push( await attempt( target, value ) );
 			}
 		}

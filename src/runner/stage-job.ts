@@ -43,7 +43,10 @@ export function stageJob(
 			api,
 			control,
 			send: ( batch ) => api.stageRows( job, upload, batch ),
-			onAnswers: ( answers ) => onProgress( ( sent += answers.length ) ),
+			onAnswers( answers ) {
+				sent += answers.length;
+				onProgress( sent );
+			},
 		} )
 	);
 }

@@ -43,13 +43,8 @@ export async function startJob(
 		),
 		rows: review.size,
 	};
-	const id =
-		review.job ??
-		(
-			await withRetry( api, control, () =>
-				api.startJob( recipe.settings, identity )
-			)
-		).id;
+	const start = () => api.startJob( recipe.settings, identity );
+	const id = review.job ?? ( await withRetry( api, control, start ) ).id;
 	const choices: Choices = {
 		version: 1,
 		// Pins the guesses, which depend on the user's language.
@@ -92,14 +87,10 @@ export async function findEarlier(
 		return { job: handedOver };
 	}
 	for ( const job of jobs.filter( ( { state } ) => state !== 'undone' ) ) {
-		const stored =
-			job.state === 'running' && job.own
-				? (
-						await withRetry( api, new Control(), () =>
-							api.job( job.id )
-						)
-					).choices
-				: '';
+		const continuable = job.state === 'running' && job.own;
+		const { choices: stored } = continuable
+			? await withRetry( api, new Control(), () => api.job( job.id ) )
+			: { choices: '' };
 
 		if ( stored || job.counts.create + job.counts.update > 0 ) {
 			return { job, choices: readChoices( stored ) };

@@ -4,7 +4,7 @@ import { wordsFor, type DateOrder } from './date-words';
 
 export type { DateOrder };
 
-const ORDERS: DateOrder[] = [ 'dmy', 'mdy', 'ymd' ];
+export const DATE_ORDERS: DateOrder[] = [ 'dmy', 'mdy', 'ymd' ];
 const OWN_FORM = /^\d{4}-\d\d-\d\d (?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
 
 /** Settles the order of a column's dates, in constant memory. */
@@ -40,7 +40,7 @@ export class DateSurvey {
 		}
 		this.needsOrder = true;
 		this.isAllDotted &&= readings.isDotted;
-		for ( const order of ORDERS ) {
+		for ( const order of DATE_ORDERS ) {
 			if ( ! possible.includes( order ) ) {
 				this.ruledOut.add( order );
 			}
@@ -53,7 +53,7 @@ export class DateSurvey {
 				}
 			}
 		}
-		if ( this.ruledOut.size === ORDERS.length ) {
+		if ( this.ruledOut.size === DATE_ORDERS.length ) {
 			this.conflict ??= cell.trim();
 		}
 	}
@@ -64,7 +64,9 @@ export class DateSurvey {
 		ambiguous: boolean;
 		example: string | null;
 	} {
-		const open = ORDERS.filter( ( order ) => ! this.ruledOut.has( order ) );
+		const open = DATE_ORDERS.filter(
+			( order ) => ! this.ruledOut.has( order )
+		);
 		const [ order = null, ...others ] = this.needsOrder ? open : [];
 		// Wherever dates are written with dots, the day comes before the month.
 		const rivals = others.filter(

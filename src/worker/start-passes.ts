@@ -69,7 +69,9 @@ function connect( worker: Worker ) {
 		const run = ++lastRun;
 
 		try {
-			for ( let next = ask( { run, start: { pass, args } } ); ; ) {
+			let next = ask( { run, start: { pass, args } } );
+
+			for (;;) {
 				const reply = await next;
 
 				if ( 'error' in reply ) {

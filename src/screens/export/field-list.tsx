@@ -117,9 +117,9 @@ export function FieldList( { fields, columns, edit }: Props ) {
 }
 
 function tick( edit: Edit, fields: Field[], on: boolean ): void {
-	edit( ( { columns } ) => ( {
-		columns: ( on ? withFields : withoutFields )( columns, fields ),
-	} ) );
+	const change = on ? withFields : withoutFields;
+
+	edit( ( { columns } ) => ( { columns: change( columns, fields ) } ) );
 }
 
 const Tick = memo(

@@ -22,14 +22,11 @@ export function TemplateSelect( { list, used, onUse }: SelectProps ) {
 		<Select
 			label={ __( 'Start from a template', 'rowferry' ) }
 			value={ named( used )?.name ?? '' }
-			options={ [
-				{
-					value: '',
-					label: __( 'Choose…', 'rowferry' ),
-					disabled: true,
-				},
-				...list.map( ( { name } ) => ( { value: name, label: name } ) ),
-			] }
+			prompt={ __( 'Choose…', 'rowferry' ) }
+			options={ list.map( ( { name } ) => ( {
+				value: name,
+				label: name,
+			} ) ) }
 			onChange={ ( name ) => {
 				const template = named( name );
 

@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import type { Entry, EntryList, Problem } from '../../api/types';
+import { TableHead } from '../../components/table-head';
 import { nameDone } from '../../messages/outcomes';
 import { reasonsToKeep } from '../../runner/undo';
 
@@ -16,16 +17,15 @@ export function EntryTable( { title, entries, list, headers }: Props ) {
 		list === 'kept' ? reasonsToKeep( entry ) : ( entry.problems ?? [] );
 	const word = ( { field, message }: Problem ) =>
 		field ? `${ headers[ field ] ?? field }: ${ message }` : message;
+	const titles = [
+		__( 'Row', 'rowferry' ),
+		__( 'Outcome', 'rowferry' ),
+		__( 'Details', 'rowferry' ),
+	];
 
 	return (
 		<table className="rowferry-table rowferry-entries" aria-label={ title }>
-			<thead>
-				<tr>
-					<th scope="col">{ __( 'Row', 'rowferry' ) }</th>
-					<th scope="col">{ __( 'Outcome', 'rowferry' ) }</th>
-					<th scope="col">{ __( 'Details', 'rowferry' ) }</th>
-				</tr>
-			</thead>
+			<TableHead headers={ titles } />
 			<tbody>
 				{ entries.map( ( entry ) => (
 					<tr key={ entry.row }>

@@ -5,6 +5,7 @@ import { Control } from '../../client/control';
 import { withRetry } from '../../client/retry';
 import { Message } from '../../components/message';
 import { Step } from '../../components/step';
+import { TableHead } from '../../components/table-head';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
 import { api } from '../shared/api';
@@ -69,6 +70,14 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 				replace( left );
 			} )
 		);
+	const headers = [
+		__( 'File', 'rowferry' ),
+		__( 'State', 'rowferry' ),
+		__( 'Expires', 'rowferry' ),
+		<span key="actions" className="screen-reader-text">
+			{ __( 'Actions', 'rowferry' ) }
+		</span>,
+	];
 
 	return (
 		<div
@@ -98,24 +107,7 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 						className="rowferry-table rowferry-history"
 						aria-label={ __( 'Background exports', 'rowferry' ) }
 					>
-						<thead>
-							<tr>
-								<th scope="col">
-									{ __( 'File', 'rowferry' ) }
-								</th>
-								<th scope="col">
-									{ __( 'State', 'rowferry' ) }
-								</th>
-								<th scope="col">
-									{ __( 'Expires', 'rowferry' ) }
-								</th>
-								<th scope="col">
-									<span className="screen-reader-text">
-										{ __( 'Actions', 'rowferry' ) }
-									</span>
-								</th>
-							</tr>
-						</thead>
+						<TableHead headers={ headers } />
 						<tbody>
 							{ tasks.map( ( task ) => (
 								<ExportRow

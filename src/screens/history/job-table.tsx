@@ -3,6 +3,7 @@ import { OUTCOMES, type Job, type Target } from '../../api/types';
 import { findType } from '../../client/find-type';
 import { formatNumber, formatTime } from '../../components/format';
 import { Progress } from '../../components/progress';
+import { TableHead } from '../../components/table-head';
 import { nameState, rowsProcessed, canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isInProgress, isQueued, pendingTask } from '../../runner/background';
@@ -61,15 +62,7 @@ export function JobTable( { targets, first, load }: Props ) {
 					className="rowferry-table rowferry-history"
 					aria-label={ __( 'Earlier imports', 'rowferry' ) }
 				>
-					<thead>
-						<tr>
-							{ headers.map( ( header ) => (
-								<th key={ header } scope="col">
-									{ header }
-								</th>
-							) ) }
-						</tr>
-					</thead>
+					<TableHead headers={ headers } />
 					<tbody>
 						{ jobs.map( ( job ) => (
 							<JobRow

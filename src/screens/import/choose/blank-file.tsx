@@ -6,9 +6,9 @@ import { saveFile } from '../../../components/save-file';
 import { TypeSelect } from '../../../components/type-select';
 import { escapeFormula } from '../../../formats/csv/formula';
 import { writeRow } from '../../../formats/csv/write';
-import { wordError } from '../../../messages/errors';
 import { appliesTo } from '../../../recipe/mapping';
 import { api } from '../../shared/api';
+import { useAction } from '../../shared/use-action';
 import type { Targets } from '../../shared/with-targets';
 
 /** A header to fill in, for those who have no file yet. */
@@ -17,7 +17,7 @@ export function BlankFile( { targets }: { targets: Targets } ) {
 		target: targets[ 0 ].name,
 		type: targets[ 0 ].types[ 0 ]?.value ?? '',
 	} );
-	const [ error, setError ] = useState< string >();
+	const { error, act } = useAction< true >();
 
 	async function save() {
 		const { fields } = await api.schema( target, type );
@@ -27,10 +27,12 @@ export function BlankFile( { targets }: { targets: Targets } ) {
 				! field.optional &&
 				appliesTo( field, type )
 		);
+		const header = writeRow(
+			usual.map( ( { name } ) => escapeFormula( name ) )
+		);
 
-		setError( undefined );
 		saveFile(
-			`\uFEFF${ writeRow( usual.map( ( { name } ) => escapeFormula( name ) ) ) }`,
+			`\uFEFF${ header }`,
 			`${ target }-${ type }.csv`,
 			'text/csv'
 		);
@@ -54,11 +56,7 @@ export function BlankFile( { targets }: { targets: Targets } ) {
 					/>
 					<Button
 						variant="secondary"
-						onClick={ () =>
-							save().catch( ( thrown: unknown ) =>
-								setError( wordError( thrown ) )
-							)
-						}
+						onClick={ () => act( true, save ) }
 					>
 						{ __( 'Download a blank CSV', 'rowferry' ) }
 					</Button>

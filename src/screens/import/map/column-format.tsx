@@ -4,6 +4,7 @@ import { nameDateOrder } from '../../../messages/findings';
 import type { Column } from '../../../recipe/mapping';
 import type { Step } from '../../../recipe/recipe';
 import type { Survey } from '../../../recipe/survey-result';
+import { DATE_ORDERS } from '../../../values/dates';
 
 interface Props {
 	header: string;
@@ -51,14 +52,11 @@ export function ColumnFormat( {
 		);
 	}
 	if ( step.field.type === 'number' ) {
+		const needed =
+			survey.numbers[ step.column ]?.ambiguous && ! step.decimal;
+
 		return (
-			<div
-				className={
-					survey.numbers[ step.column ]?.ambiguous && ! step.decimal
-						? 'rowferry-needed'
-						: undefined
-				}
-			>
+			<div className={ needed ? 'rowferry-needed' : undefined }>
 				<Select
 					label={ sprintf(
 						/* translators: %s: A column's header. */
@@ -67,12 +65,8 @@ export function ColumnFormat( {
 					) }
 					hideLabelFromVision
 					value={ step.decimal ?? '' }
+					prompt={ __( 'Decimal mark…', 'rowferry' ) }
 					options={ [
-						{
-							value: '' as const,
-							label: __( 'Decimal mark…', 'rowferry' ),
-							disabled: true,
-						},
 						{ value: '.' as const, label: '1,234.5' },
 						{ value: ',' as const, label: '1.234,5' },
 					] }
@@ -99,19 +93,11 @@ export function ColumnFormat( {
 				) }
 				hideLabelFromVision
 				value={ order ?? '' }
-				options={ [
-					{
-						value: '' as const,
-						label: __( 'Choose the order…', 'rowferry' ),
-						disabled: true,
-					},
-					...( [ 'dmy', 'mdy', 'ymd' ] as const ).map(
-						( value ) => ( {
-							value,
-							label: nameDateOrder( value ),
-						} )
-					),
-				] }
+				prompt={ __( 'Choose the order…', 'rowferry' ) }
+				options={ DATE_ORDERS.map( ( value ) => ( {
+					value,
+					label: nameDateOrder( value ),
+				} ) ) }
 				onChange={ ( dateOrder ) =>
 					onChange( { ...column, dateOrder: dateOrder || undefined } )
 				}

@@ -1,5 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
+import { TableHead } from '../../../components/table-head';
 import type { Table } from '../../../formats/csv/table';
 import { isStampHeader } from '../../../recipe/left-out';
 import { setField, type Column } from '../../../recipe/mapping';
@@ -28,6 +29,11 @@ export function ColumnTable( {
 	const setColumns = (
 		change: ( column: Column, index: number ) => Column
 	) => onChange( { ...mapping, columns: mapping.columns.map( change ) } );
+	const titles = [
+		__( 'Column', 'rowferry' ),
+		__( 'Sample values', 'rowferry' ),
+		__( 'Field', 'rowferry' ),
+	];
 
 	return (
 		<div className="rowferry-stack">
@@ -35,15 +41,7 @@ export function ColumnTable( {
 				className="rowferry-table rowferry-mapping"
 				aria-label={ __( 'Mapping', 'rowferry' ) }
 			>
-				<thead>
-					<tr>
-						<th scope="col">{ __( 'Column', 'rowferry' ) }</th>
-						<th scope="col">
-							{ __( 'Sample values', 'rowferry' ) }
-						</th>
-						<th scope="col">{ __( 'Field', 'rowferry' ) }</th>
-					</tr>
-				</thead>
+				<TableHead headers={ titles } />
 				<tbody>
 					{ mapping.columns.map( ( column, index ) => {
 						const header = table.columns[ index ] ?? '';

@@ -22,12 +22,8 @@ export function IdQuestion( { schema, mapping, onChange }: MappingProps ) {
 		<Select< string >
 			label={ __( 'The IDs in this file are', 'rowferry' ) }
 			value=""
+			prompt={ __( 'Choose…', 'rowferry' ) }
 			options={ [
-				{
-					value: '',
-					label: __( 'Choose…', 'rowferry' ),
-					disabled: true,
-				},
 				{ value: OWN_ID, label: __( 'This site’s own', 'rowferry' ) },
 				{
 					value: SOURCE_ID,

@@ -1,12 +1,11 @@
-import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { formatTime } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { Progress } from '../../../components/progress';
 import { Step } from '../../../components/step';
-import { wordError } from '../../../messages/errors';
 import { rowsProcessed } from '../../../messages/jobs';
+import { useAction } from '../../shared/use-action';
 import { restoreDraft, type Draft } from '../shared/draft';
 
 interface Props {
@@ -16,9 +15,7 @@ interface Props {
 }
 
 export function ContinueStep( { draft, onContinue, onAfresh }: Props ) {
-	const [ state, setState ] = useState< { busy?: true; error?: string } >(
-		{}
-	);
+	const { busy, error, act } = useAction< true >();
 	const { job, choices } = draft.earlier ?? {};
 
 	if ( ! job || ! choices ) {
@@ -26,13 +23,10 @@ export function ContinueStep( { draft, onContinue, onAfresh }: Props ) {
 	}
 
 	const title = __( 'This file’s import is unfinished', 'rowferry' );
-	const proceed = () => {
-		setState( { busy: true } );
-		restoreDraft( draft, choices ).then(
-			( restored ) => onContinue( restored, job.id ),
-			( error: unknown ) => setState( { error: wordError( error ) } )
+	const proceed = () =>
+		act( true, async () =>
+			onContinue( await restoreDraft( draft, choices ), job.id )
 		);
-	};
 
 	return (
 		<Step
@@ -42,14 +36,14 @@ export function ContinueStep( { draft, onContinue, onAfresh }: Props ) {
 				<>
 					<Button
 						variant="primary"
-						disabled={ state.busy }
+						disabled={ busy }
 						onClick={ proceed }
 					>
 						{ __( 'Continue the import', 'rowferry' ) }
 					</Button>
 					<Button
 						variant="tertiary"
-						disabled={ state.busy }
+						disabled={ busy }
 						onClick={ onAfresh }
 					>
 						{ __( 'Start a new import instead', 'rowferry' ) }
@@ -57,7 +51,7 @@ export function ContinueStep( { draft, onContinue, onAfresh }: Props ) {
 				</>
 			}
 		>
-			{ state.error && <Message status="error" text={ state.error } /> }
+			{ error && <Message status="error" text={ error } /> }
 			<p>
 				{ sprintf(
 					/* translators: %s: A date and time. */

@@ -7,6 +7,7 @@ import { viewCell } from '../../../review/cells';
 import { changedFields } from '../../../review/columns';
 import { labelOf } from '../../../review/field-names';
 import type { ReviewedRow } from '../../../review/review';
+import { isError } from '../../../review/row-state';
 
 // How many changes fit side by side.
 const SHOWN = 2;
@@ -19,7 +20,7 @@ export function changesCell(
 ) {
 	const { changes, problems, outcome } = row.plan;
 	const fields = changedFields( row, recipe.steps );
-	const error = problems?.find( ( { severity } ) => severity === 'error' );
+	const error = problems?.find( isError );
 
 	if ( outcome === 'error' ) {
 		return {

@@ -20,11 +20,12 @@ export function GridBar( { review, shown, filter, onFilter, fix }: Props ) {
 	);
 
 	function toggle() {
+		const change = allOut ? putBack : leaveOut;
 		const rows = shown.map(
 			( index ) => review.rowStates[ index ]?.row ?? 0
 		);
 
-		fix( ( fixes ) => ( allOut ? putBack : leaveOut )( fixes, rows ) );
+		fix( ( fixes ) => change( fixes, rows ) );
 	}
 
 	return (

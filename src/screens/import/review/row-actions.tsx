@@ -30,9 +30,11 @@ export function RowActions( {
 }: Props ) {
 	const { number, problem: broken } = row.source;
 	const { column } = step;
+	const toggle = row.leftOut ? putBack : leaveOut;
 	const fixed = column < 0;
 	// One cell of a repaired row cannot go back alone: the file has another column's value there.
 	const repaired = !! row.original.problem && ! broken;
+	const toRestore = repaired ? undefined : column;
 	const edited =
 		repaired || fixes.edits?.[ number ]?.[ column ] !== undefined;
 
@@ -51,13 +53,7 @@ export function RowActions( {
 				<Button
 					variant="secondary"
 					onClick={ () =>
-						fix( ( now ) =>
-							restore(
-								now,
-								number,
-								repaired ? undefined : column
-							)
-						)
+						fix( ( now ) => restore( now, number, toRestore ) )
 					}
 				>
 					{ repaired
@@ -85,11 +81,7 @@ export function RowActions( {
 			) }
 			<Button
 				variant="secondary"
-				onClick={ () =>
-					fix( ( now ) =>
-						( row.leftOut ? putBack : leaveOut )( now, [ number ] )
-					)
-				}
+				onClick={ () => fix( ( now ) => toggle( now, [ number ] ) ) }
 			>
 				{ row.leftOut
 					? __( 'Put row back', 'rowferry' )

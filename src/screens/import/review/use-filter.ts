@@ -2,7 +2,7 @@ import { useEffect, useMemo, useState } from '@wordpress/element';
 import { NAME } from '../../../review/columns';
 import { ALL, positionOf, select, type Filter } from '../../../review/filter';
 import type { Review } from '../../../review/review';
-import type { RowState } from '../../../review/row-state';
+import { isError, type RowState } from '../../../review/row-state';
 
 /** The active cell, by row and step rather than by place, so that it stays the same cell when a filter changes. */
 export interface Cursor {
@@ -44,12 +44,7 @@ export function useFilter( review: Review ) {
 
 	function onFilter( next: Filter ) {
 		const index = select( rowStates, next, tally )[ 0 ] ?? 0;
-		const field =
-			( next.by === 'cause' && next.cause.field ) ||
-			( ( next.by === 'change' || next.by === 'effect' ) &&
-				next.field ) ||
-			( next.by === 'addition' && next.addition.field ) ||
-			( next.by === 'outcome' && faultyField( rowStates[ index ] ) );
+		const field = fieldOf( next, rowStates[ index ] );
 		const step = review.recipe.steps.findIndex(
 			( each ) => each.field.name === field
 		);
@@ -66,9 +61,16 @@ export function useFilter( review: Review ) {
 	return { filter, shown, onFilter, cursor, position, onCursor: setCursor };
 }
 
-function faultyField( state?: RowState ): string | undefined {
-	return (
-		state?.causes?.find( ( { severity } ) => severity === 'error' ) ??
-		state?.clash
-	)?.field;
+// The field to which a filter moves the cursor.
+function fieldOf( filter: Filter, first?: RowState ): string | undefined {
+	switch ( filter.by ) {
+		case 'cause':
+			return filter.cause.field;
+		case 'addition':
+			return filter.addition.field;
+		case 'outcome':
+			return ( first?.causes?.find( isError ) ?? first?.clash )?.field;
+		default:
+			return 'field' in filter ? filter.field : undefined;
+	}
 }

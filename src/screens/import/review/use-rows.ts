@@ -27,7 +27,7 @@ export function useRows(
 				known.current.of === totals ? known.current.rows : undefined;
 			const rows: Rows = new Map();
 
-			for ( const index of wanted ? indexes : [] ) {
+			for ( const index of indexes ) {
 				const row =
 					kept?.get( index ) ?? ( await review.rowAt( index ) );
 
@@ -42,7 +42,7 @@ export function useRows(
 		}
 
 		queue.current = queue.current
-			.then( read )
+			.then( () => ( wanted ? read() : undefined ) )
 			.catch( ( error ) =>
 				setState( { rows: new Map(), error: wordError( error ) } )
 			);

@@ -34,8 +34,8 @@ export function RunStep( {
 		counts: noCounts(),
 		rate: undefined as ReturnType< RateMeter[ 'mark' ] >,
 	} );
-	const [ requested, setRequested ] = useState< 'run' | 'pause' | 'cancel' >(
-		'run'
+	const [ command, setCommand ] = useState< 'resume' | 'pause' | 'cancel' >(
+		'resume'
 	);
 	const [ meter ] = useState( () => new RateMeter() );
 	const { control, waiting } = useControl();
@@ -73,10 +73,10 @@ export function RunStep( {
 		onDone( ended, new Blob( parts ) );
 	}, [] );
 
-	function request( next: typeof requested ) {
-		setRequested( next );
+	function send( next: typeof command ) {
+		setCommand( next );
 		meter.restart( now(), done );
-		control[ next === 'run' ? 'resume' : next ]();
+		control[ next ]();
 		if ( next === 'cancel' && task.error ) {
 			task.retry();
 		}
@@ -85,10 +85,10 @@ export function RunStep( {
 	useLeaveWarning();
 
 	const title = {
-		run: __( 'Importing', 'rowferry' ),
+		resume: __( 'Importing', 'rowferry' ),
 		pause: __( 'Import paused', 'rowferry' ),
 		cancel: __( 'Cancelling the import', 'rowferry' ),
-	}[ requested ];
+	}[ command ];
 
 	return (
 		<Step
@@ -104,22 +104,22 @@ export function RunStep( {
 				<>
 					<Button
 						variant={
-							requested === 'pause' ? 'primary' : 'secondary'
+							command === 'pause' ? 'primary' : 'secondary'
 						}
-						disabled={ requested === 'cancel' || !! task.error }
+						disabled={ command === 'cancel' || !! task.error }
 						onClick={ () =>
-							request( requested === 'pause' ? 'run' : 'pause' )
+							send( command === 'pause' ? 'resume' : 'pause' )
 						}
 					>
-						{ requested === 'pause'
+						{ command === 'pause'
 							? __( 'Resume', 'rowferry' )
 							: __( 'Pause', 'rowferry' ) }
 					</Button>
 					<Button
 						variant="tertiary"
 						isDestructive
-						disabled={ requested === 'cancel' }
-						onClick={ () => request( 'cancel' ) }
+						disabled={ command === 'cancel' }
+						onClick={ () => send( 'cancel' ) }
 					>
 						{ __( 'Cancel the import', 'rowferry' ) }
 					</Button>
@@ -131,7 +131,7 @@ export function RunStep( {
 				done={ done }
 				total={ review.size }
 				detail={
-					requested === 'run' && ! task.error && rate
+					command === 'resume' && ! task.error && rate
 						? wordRate(
 								formatNumber( Math.ceil( rate.perSecond ) ),
 								rate.secondsLeft
