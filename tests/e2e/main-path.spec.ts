@@ -15,6 +15,9 @@ test( 'every PHP file parses and loads', async ( { page, site } ) => {
 		'load-all',
 		`add_action( 'admin_post_load', function () {
 			foreach ( new RecursiveIteratorIterator( new RecursiveDirectoryIterator( WP_PLUGIN_DIR . '/rowferry/includes', FilesystemIterator::SKIP_DOTS ) ) as $file ) {
+				if ( 'php' !== $file->getExtension() ) {
+					continue;
+				}
 				token_get_all( file_get_contents( $file ), TOKEN_PARSE );
 				// These extend classes of WP-CLI.
 				if ( false === strpos( $file, '/Cli/' ) ) {
