@@ -7,8 +7,8 @@ namespace Rowferry\Spreadsheet;
 /**
  * What a spreadsheet makes of text that looks like a date or a time.
  *
- * It writes the date in its own language's way, may drop the seconds and the century, and takes `1/2` or `12.5` for a
- * day of this year. See Reformatting for "form".
+ * A spreadsheet writes the date as its language does, may drop the seconds and the century, and reads `1/2` or `12.5` as
+ * a day of this year. Reformatting explains what a "form" is.
  *
  * @internal
  */
@@ -22,8 +22,8 @@ final class Date_Forms {
 	/**
 	 * Whether a column's dates with slashes have the day or the month first.
 	 *
-	 * @param array<string> $cells Some of the column.
-	 * @return string `dmy`, `mdy`, or nothing when they do not show it.
+	 * @param array<string> $cells Some cells of the column.
+	 * @return string `dmy`, `mdy`, or an empty string when the cells do not show the order.
 	 */
 	public static function order_of( array $cells ): string {
 		$day_first   = array() !== preg_grep( '#^(?:1[3-9]|[23]\d)[/-]\d\d?[/-]\d\d#', $cells );
@@ -35,11 +35,7 @@ final class Date_Forms {
 		return $day_first ? 'dmy' : 'mdy';
 	}
 
-	/**
-	 * The forms of a value.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public static function of_value( string $value ): array {
 		if ( 1 === preg_match( '#^(\d\d?)[./-](\d\d?)\.?$#D', $value, $part ) ) {
 			return array( self::pair( (int) $part[1], (int) $part[2] ) );
@@ -60,8 +56,6 @@ final class Date_Forms {
 	}
 
 	/**
-	 * The forms of a cell.
-	 *
 	 * @param string $order From `order_of()`.
 	 * @return list<string>
 	 */
@@ -97,7 +91,8 @@ final class Date_Forms {
 
 		$moments = array();
 		foreach ( self::days( $text, $order ) as list( $year, $month, $day ) ) {
-			foreach ( $year < 100 ? array( 1900 + $year, 2000 + $year ) : array( $year ) as $full_year ) {
+			$full_years = $year < 100 ? array( 1900 + $year, 2000 + $year ) : array( $year );
+			foreach ( $full_years as $full_year ) {
 				if ( checkdate( $month, $day, $full_year ) ) {
 					$moments[] = sprintf( '%04d-%02d-%02d %s', $full_year, $month, $day, $time );
 				}
@@ -139,7 +134,7 @@ final class Date_Forms {
 	/**
 	 * Spells a time of day with 24 hours.
 	 *
-	 * @param string $half `A`, `P`, or nothing.
+	 * @param string $half `A` for AM, `P` for PM, or empty.
 	 */
 	private static function time( int $hour, int $minute, int $second, string $half ): string {
 		if ( '' !== $half ) {
@@ -150,7 +145,7 @@ final class Date_Forms {
 	}
 
 	/**
-	 * The month that a text names, from 1, or 0.
+	 * The number of the month that a text names, from 1; 0 if it names none.
 	 */
 	private static function month_in( string $text ): int {
 		foreach ( self::MONTHS as $index => $pattern ) {
@@ -163,7 +158,7 @@ final class Date_Forms {
 	}
 
 	/**
-	 * Two numbers that were taken for a day and a month, or a month and a year, in either order.
+	 * The form of two numbers that a spreadsheet read as a day and a month, or a month and a year, in either order.
 	 */
 	private static function pair( int $first, int $second ): string {
 		return sprintf( 'pair %d %d', min( $first, $second ), max( $first, $second ) );

@@ -7,8 +7,8 @@ namespace Rowferry\Spreadsheet;
 /**
  * What a spreadsheet makes of text that looks like a number.
  *
- * It drops zeros and a plus sign, keeps 15 digits, shows 12 or more with an exponent, and may write a decimal comma.
- * See Reformatting for "form".
+ * A spreadsheet drops zeros and a plus sign, keeps 15 digits, shows 12 or more digits with an exponent, and may write a
+ * decimal comma. Reformatting explains what a "form" is.
  *
  * @internal
  */
@@ -19,24 +19,20 @@ final class Number_Forms {
 	/** Excel's General format shows this many digits of a fraction, such as 51.50735093. */
 	private const SHOWN_DIGITS = 10;
 
-	/** From here on it shows six digits and an exponent, such as 5.01235E+12. */
+	/** From this number on, Excel shows six digits and an exponent, such as 5.01235E+12. */
 	private const LARGE = 1e11;
 
-	/** The parts are the sign, a currency, the digits with their marks, the exponent, and a currency or per cent. */
+	/** The groups are the sign, a currency, the digits with their marks, the exponent, and a currency or per cent. */
 	private const NUMBER = '/^([+-]?)([$£€]?)([\d.,]*\d[.,]?)(E[+-]?\d{1,3})?[ \x{A0}\x{202F}]?([%£€]?)$/iuD';
 
-	/**
-	 * The forms of a value.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public static function of_value( string $value ): array {
 		// An accountant's brackets are read as a minus sign.
 		if ( 1 === preg_match( '/^\(([\d.,]+)\)$/D', $value, $part ) ) {
 			return self::of_value( "-{$part[1]} " );
 		}
 
-		// The commonest number of all stays as it is.
+		// A plain integer, which most numbers are, is not reformatted.
 		if ( 1 === preg_match( '/^(?:0|-?[1-9]\d{0,10})$/D', $value ) || 1 !== preg_match( self::NUMBER, trim( $value ), $part ) ) {
 			return array();
 		}
@@ -54,7 +50,7 @@ final class Number_Forms {
 
 			$unit = $part[2] . $part[5];
 			foreach ( $kept as $result ) {
-				// A point may become a comma, but who turns a comma into a point means it.
+				// A spreadsheet may turn a decimal point into a comma. A comma that has become a point is the user's edit.
 				$keeps_comma = ',' === $mark && '' === $unit && floor( $result ) !== $result;
 				$forms[]     = self::form( $result, $keeps_comma ? 'comma' : $unit );
 			}
@@ -64,7 +60,7 @@ final class Number_Forms {
 	}
 
 	/**
-	 * The forms of a cell. One with needless zeros or more than 15 digits was typed by a person, and has none.
+	 * A cell with needless zeros or more than 15 digits was typed by a person, and has no forms.
 	 *
 	 * @return list<string>
 	 */
@@ -110,7 +106,7 @@ final class Number_Forms {
 	}
 
 	/**
-	 * Whether a cell is a number shown with an exponent, to any number of digits. The forms have only the usual ones.
+	 * Whether a cell is the value shown with an exponent, to any number of digits. The forms cover only three and six digits.
 	 */
 	public static function is_exponent_of( string $value, string $cell ): bool {
 		if ( ! is_numeric( $value ) || 1 !== preg_match( '/^-?\d(?:[.,](\d+))?E[+-]\d{2,3}$/D', $cell, $part ) ) {
@@ -140,7 +136,7 @@ final class Number_Forms {
 	}
 
 	/**
-	 * Excel puts zeros for the digits after the fifteenth, where LibreOffice rounds.
+	 * Replaces the digits after the fifteenth by zeros, as Excel does. LibreOffice rounds instead.
 	 */
 	private static function truncated( string $digits ): string {
 		$pattern = '/^([0.]*(?:\d\.?){' . self::KEPT_DIGITS . '})(.*)$/D';

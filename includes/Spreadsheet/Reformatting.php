@@ -7,11 +7,12 @@ namespace Rowferry\Spreadsheet;
 /**
  * What a spreadsheet makes of a value that nobody touches.
  *
- * Opening a file and saving it again turns `01067` into `1067` and `true` into `TRUE`. A "form" names one such result
- * whatever its spelling. A value has the forms that a spreadsheet may give it, a cell has those that it may be, and the
- * cell is the value reformatted if they share one. A stamp can hold the forms of a value without holding the value.
+ * Opening a file and saving it again turns `01067` into `1067` and `true` into `TRUE`. A "form" is a text that names one
+ * such result, however it is spelt: `TRUE` and `WAHR` both have the form `true`. A value has the forms that a spreadsheet
+ * may turn it into, and a cell has the forms that it can be read as. If the two share a form, the cell is the value
+ * reformatted. So a stamp can recognise a reformatted cell from digests of the forms, without holding the value.
  *
- * It goes one way only: `1067` may be what became of `01067`, but whoever types `01067` for `1067` means it.
+ * The test goes one way only: `1067` may be what became of `01067`, but `01067` in place of `1067` is the user's edit.
  *
  * @internal
  */
@@ -60,7 +61,7 @@ final class Reformatting {
 	}
 
 	/**
-	 * The forms that a cell may be.
+	 * The forms that a cell can be read as.
 	 *
 	 * @param string $order As for `explains()`.
 	 * @return list<string>

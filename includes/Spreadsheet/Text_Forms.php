@@ -5,10 +5,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Spreadsheet;
 
 /**
- * What a spreadsheet makes of a long text.
+ * What a spreadsheet makes of free text.
  *
- * It may change the kind of line break, Excel cuts a cell at 32,767 characters, and its plain “CSV” has a question mark
- * for each character that the computer's code page lacks. See Reformatting for "form".
+ * A spreadsheet may change the kind of line break. Excel cuts a cell at 32,767 characters, and its plain “CSV” has a
+ * question mark for each character that the computer's code page lacks. Reformatting explains what a "form" is.
  *
  * @internal
  */
@@ -19,20 +19,12 @@ final class Text_Forms {
 	/** Some releases of Excel cut a few characters sooner, and the user may have taken out a sentence. */
 	private const LOOKS_CUT_FROM = 32000;
 
-	/**
-	 * The forms of a value.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public static function of_value( string $value ): array {
 		return self::forms( $value, self::is_too_long( $value ) );
 	}
 
-	/**
-	 * The forms of a cell.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public static function of_cell( string $cell ): array {
 		return self::forms( $cell, self::looks_cut( $cell ) );
 	}
@@ -60,12 +52,13 @@ final class Text_Forms {
 		if ( substr_count( $cell, '?' ) <= substr_count( $value, '?' ) || ! preg_match_all( '/[^\x00-\x7f]/u', $value, $found ) ) {
 			return array();
 		}
+		$is_lost = static fn( string $character ): bool => false === strpos( $cell, $character );
 
-		return array_values( array_filter( array_unique( $found[0] ), static fn( string $character ): bool => false === strpos( $cell, $character ) ) );
+		return array_values( array_filter( array_unique( $found[0] ), $is_lost ) );
 	}
 
 	/**
-	 * Whether that is all that has happened to a value. It has no form, since it depends on the code page.
+	 * Whether lost characters are all that a cell and a value differ in. This has no form, since it depends on the code page.
 	 */
 	public static function has_only_lost_characters( string $value, string $cell ): bool {
 		$lost = self::lost_characters( $value, $cell );
@@ -84,7 +77,7 @@ final class Text_Forms {
 	}
 
 	/**
-	 * Names a text whatever its line breaks, and if it is long, whatever its end.
+	 * One form that ignores the kind of line break, and for a long text another that ignores the end too.
 	 *
 	 * @return list<string>
 	 */

@@ -9,14 +9,14 @@ use Rowferry\Database\Sql;
 use Rowferry\Spreadsheet\Reformatting;
 
 /**
- * What an export remembers of a row.
+ * What an export remembers of a row, in the column `rowferry_stamp`.
  *
- * A row's cell in the column `rowferry_stamp`. Its parts have fixed lengths, and all but the first are digests:
+ * The parts of a stamp have fixed lengths, and all but the first are digests:
  *
- *     rf1.  site  record  (field value)…  all that is before
+ *     rf1.  site  record  (field value)…  checksum
  *
- * A field stands once for its exported value, and once more for each form that a spreadsheet may give that value.
- * Nothing in it is secret or trusted: a forged stamp can do no more than its row could do without one.
+ * A field has one pair for its exported value, and one more for each form that a spreadsheet may give that value.
+ * Nothing in a stamp is secret or trusted: a forged stamp can do no more than its row could do without one.
  *
  * @internal
  */
@@ -28,41 +28,40 @@ final class Stamp {
 	private const START = 'rf1.';
 
 	/** Six characters are 36 bits, so one edit in 69 billion goes unnoticed. */
-	private const DIGEST = 6;
+	private const DIGEST_LENGTH = 6;
 
-	private const FIELD = 3;
+	private const FIELD_LENGTH = 3;
+
+	private const PAIR_LENGTH = self::FIELD_LENGTH + self::DIGEST_LENGTH;
 
 	/** More would not fit into a cell of Excel. */
 	private const MAX_PAIRS = 3600;
+
+	/** @var array<string> The digest of each field's name, which every row needs again. */
+	private static array $field_digests = array();
 
 	private string $site;
 
 	private string $record;
 
-	/**
-	 * The digests of each field's value and forms as keys, by the digest of the field.
-	 *
-	 * @var array<array<true>>
-	 */
+	/** @var array<array<true>> By the digest of a field, then by the digests of its value and of that value's forms. */
 	private array $values = array();
 
 	private function __construct() {}
 
 	/**
-	 * A digest of the site's stored address, and of when its first user was made, which tells two installs at one
-	 * address apart. The address that filters give may depend on the request's host or language.
+	 * A digest of the site's address, and of when its first user was registered, which tells two installs at one address
+	 * apart. The address is the stored one, since filters may make it depend on the request's host or language.
 	 */
 	public static function this_site(): string {
-		$address = wp_load_alloptions()['siteurl'] ?? get_option( 'siteurl' );
-		$address = preg_replace( '#^https?://(?:www\.)?|/$#', '', is_string( $address ) ? $address : '' );
-		$made    = Sql::column( 'SELECT user_registered FROM ' . Sql::db()->users . ' ORDER BY ID LIMIT 1' );
+		$address    = wp_load_alloptions()['siteurl'] ?? get_option( 'siteurl' );
+		$address    = preg_replace( '#^https?://(?:www\.)?|/$#', '', is_string( $address ) ? $address : '' );
+		$registered = Sql::column( 'SELECT user_registered FROM ' . Sql::db()->users . ' ORDER BY ID LIMIT 1' );
 
-		return self::digest( $address . ' ' . implode( '', $made ) );
+		return self::digest( $address . ' ' . implode( '', $registered ) );
 	}
 
 	/**
-	 * Stamps a row.
-	 *
 	 * @param string                $site  From `this_site()`.
 	 * @param array<string, string> $cells In Rowferry's own format, by field.
 	 */
@@ -70,15 +69,15 @@ final class Stamp {
 		$values = '';
 		$forms  = '';
 		foreach ( $cells as $field => $cell ) {
-			$key     = self::digest( (string) $field, self::FIELD );
+			$key     = self::field_digest( (string) $field );
 			$values .= $key . self::digest( "{$field}\0{$cell}" );
 			foreach ( Reformatting::forms_of_value( $cell ) as $form ) {
 				$forms .= $key . self::digest( "{$field}\1{$form}" );
 			}
 		}
 
-		// With thousands of columns, the last forms give way. At worst that makes a conflict of what is none.
-		$pairs = substr( $values . $forms, 0, self::MAX_PAIRS * ( self::FIELD + self::DIGEST ) );
+		// With thousands of columns, the last forms are cut off. At worst a reformatted cell is then reported as a conflict.
+		$pairs = substr( $values . $forms, 0, self::MAX_PAIRS * self::PAIR_LENGTH );
 		$text  = self::START . $site . self::record_digest( $record ) . $pairs;
 
 		return $text . self::digest( $text );
@@ -88,27 +87,24 @@ final class Stamp {
 	 * Reads a stamp, or gives null if it is damaged.
 	 */
 	public static function read( string $text ): ?self {
-		$body = (string) substr( $text, 0, -self::DIGEST );
+		$body = (string) substr( $text, 0, -self::DIGEST_LENGTH );
 		if ( 0 !== strpos( $body, self::START ) || $body . self::digest( $body ) !== $text ) {
 			return null;
 		}
 
 		$start         = strlen( self::START );
 		$stamp         = new self();
-		$stamp->site   = (string) substr( $body, $start, self::DIGEST );
-		$stamp->record = (string) substr( $body, $start + self::DIGEST, self::DIGEST );
-		foreach ( str_split( (string) substr( $body, $start + 2 * self::DIGEST ), self::FIELD + self::DIGEST ) as $pair ) {
-			$stamp->values[ substr( $pair, 0, self::FIELD ) ][ (string) substr( $pair, self::FIELD ) ] = true;
+		$stamp->site   = (string) substr( $body, $start, self::DIGEST_LENGTH );
+		$stamp->record = (string) substr( $body, $start + self::DIGEST_LENGTH, self::DIGEST_LENGTH );
+		$pairs         = (string) substr( $body, $start + 2 * self::DIGEST_LENGTH );
+		foreach ( str_split( $pairs, self::PAIR_LENGTH ) as $pair ) {
+			$stamp->values[ substr( $pair, 0, self::FIELD_LENGTH ) ][ (string) substr( $pair, self::FIELD_LENGTH ) ] = true;
 		}
 
 		return $stamp;
 	}
 
-	/**
-	 * Whether it was made on a site.
-	 *
-	 * @param string $site From `this_site()`.
-	 */
+	/** @param string $site From `this_site()`. */
 	public function is_from( string $site ): bool {
 		return $this->site === $site;
 	}
@@ -121,14 +117,14 @@ final class Stamp {
 	 * Whether the export had a field.
 	 */
 	public function covers( string $field ): bool {
-		return isset( $this->values[ self::digest( $field, self::FIELD ) ] );
+		return isset( $this->values[ self::field_digest( $field ) ] );
 	}
 
 	/**
 	 * Whether a field was exported with this value.
 	 */
 	public function has( string $field, string $value ): bool {
-		return isset( $this->values[ self::digest( $field, self::FIELD ) ][ self::digest( "{$field}\0{$value}" ) ] );
+		return isset( $this->values[ self::field_digest( $field ) ][ self::digest( "{$field}\0{$value}" ) ] );
 	}
 
 	/**
@@ -137,7 +133,7 @@ final class Stamp {
 	 * @param string $order Of the dates in the cell's column.
 	 */
 	public function has_reformatted( string $field, string $cell, string $order ): bool {
-		$digests = $this->values[ self::digest( $field, self::FIELD ) ] ?? array();
+		$digests = $this->values[ self::field_digest( $field ) ] ?? array();
 		foreach ( Reformatting::forms_of_cell( $cell, $order ) as $form ) {
 			if ( isset( $digests[ self::digest( "{$field}\1{$form}" ) ] ) ) {
 				return true;
@@ -147,11 +143,17 @@ final class Stamp {
 		return false;
 	}
 
+	private static function field_digest( string $field ): string {
+		self::$field_digests[ $field ] ??= self::digest( $field, self::FIELD_LENGTH );
+
+		return self::$field_digests[ $field ];
+	}
+
 	private static function record_digest( Record $record ): string {
 		return self::digest( $record->type() . ' ' . $record->id() );
 	}
 
-	private static function digest( string $text, int $length = self::DIGEST ): string {
+	private static function digest( string $text, int $length = self::DIGEST_LENGTH ): string {
 		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions.obfuscation_base64_encode -- The shortest spelling of a digest.
 		return strtr( substr( base64_encode( md5( $text, true ) ), 0, $length ), '+/', '-_' );
 	}

@@ -10,27 +10,21 @@ use Rowferry\Api\Record;
 /**
  * Stamps the rows of one export.
  *
- * Knows the site, and which of the columns a stamp covers.
- *
  * @internal
  */
 final class Stamper {
 
 	private string $site;
 
-	/**
-	 * The covered fields, by the position of their column.
-	 *
-	 * @var array<int, string>
-	 */
+	/** @var array<int, string> The fields that the stamp covers, by the position of their column. */
 	private array $covered = array();
 
 	private function __construct() {}
 
 	/**
-	 * Leaves out secrets, since a short digest of one can be guessed, and what an import never reads.
+	 * The stamp leaves out secrets, since a secret can be guessed from a short digest, and fields that an import never reads.
 	 *
-	 * @param list<Field> $columns Of the export.
+	 * @param list<Field> $columns The export's columns.
 	 */
 	public static function for_columns( array $columns ): self {
 		$stamper       = new self();
@@ -44,11 +38,7 @@ final class Stamper {
 		return $stamper;
 	}
 
-	/**
-	 * The stamp of a row.
-	 *
-	 * @param list<string> $cells One for each column, in Rowferry's own format.
-	 */
+	/** @param list<string> $cells One for each column, in Rowferry's own format. */
 	public function stamp( Record $record, array $cells ): string {
 		$by_field = array();
 		foreach ( $this->covered as $position => $field ) {
