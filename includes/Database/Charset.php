@@ -8,7 +8,7 @@ namespace Rowferry\Database;
  * Which characters a column can store.
  *
  * Old sites have `utf8` tables, which lack emoji, or `latin1` ones, which lack most of Unicode. The database stores `?`
- * for a character that a column lacks, and fails a query that so much as compares the column with it.
+ * for a character that a column lacks, and fails any query that even compares the column with such a character.
  *
  * @internal
  */
@@ -19,11 +19,7 @@ final class Charset {
 	/** These end at U+FFFF. */
 	private const THREE_BYTES = array( 'utf8', 'utf8mb3', 'ucs2' );
 
-	/**
-	 * What the database has answered so far: whether a character set has a character.
-	 *
-	 * @var array<string, array<string, bool>>
-	 */
+	/** @var array<string, array<string, bool>> Whether a character set has a character, as far as the database has been asked. */
 	private static array $known = array();
 
 	private static ?string $default_connection = null;
@@ -38,10 +34,8 @@ final class Charset {
 	}
 
 	/**
-	 * The character sets of some columns.
-	 *
 	 * @param string ...$columns As a query names them, such as `p.post_title`.
-	 * @return array<string, string> Under those names.
+	 * @return array<string, string> Their character sets, under those names.
 	 */
 	public static function of_columns( string $table, string ...$columns ): array {
 		$charsets = array();
@@ -57,7 +51,7 @@ final class Charset {
 	}
 
 	/**
-	 * The first character of a text that would not reach a column unharmed; an empty string when all would.
+	 * The first character of a text that a column would not store unchanged; an empty string when there is none.
 	 */
 	public static function first_missing( string $charset, string $text ): string {
 		if ( 0 === preg_match( '/[\x80-\xff]/', $text ) || 'binary' === $charset ) {
@@ -68,11 +62,10 @@ final class Charset {
 			return 1 === preg_match( '/[\x80-\xff][\x80-\xbf]*/', $text, $found ) ? $found[0] : '';
 		}
 
-		$connection = self::of_connection();
-		if ( in_array( $charset, self::THREE_BYTES, true ) || in_array( $connection, self::THREE_BYTES, true ) ) {
-			if ( 1 === preg_match( '/[\xf0-\xf4][\x80-\xbf]{3}/', $text, $wide ) ) {
-				return $wide[0];
-			}
+		$connection  = self::of_connection();
+		$lacks_emoji = in_array( $charset, self::THREE_BYTES, true ) || in_array( $connection, self::THREE_BYTES, true );
+		if ( $lacks_emoji && 1 === preg_match( '/[\xf0-\xf4][\x80-\xbf]{3}/', $text, $wide ) ) {
+			return $wide[0];
 		}
 
 		// Over a latin1 connection, a latin1 column takes the bytes of UTF-8 as they come, and gives them back the same.
@@ -84,7 +77,7 @@ final class Charset {
 	}
 
 	/**
-	 * Asks the database, once for each character.
+	 * Asks the database to convert the characters, each only once per request.
 	 */
 	private static function first_not_converted( string $charset, string $text ): string {
 		preg_match_all( '/[^\x00-\x7f]/u', $text, $found );

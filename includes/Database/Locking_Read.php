@@ -20,7 +20,7 @@ final class Locking_Read {
 	 * Runs code whose queries lock their rows if they end with `clause()`.
 	 *
 	 * @template T
-	 * @param callable(): T $read The code.
+	 * @param callable(): T $read
 	 * @return T
 	 */
 	public static function run( callable $read ) {

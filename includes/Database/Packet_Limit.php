@@ -7,9 +7,7 @@ namespace Rowferry\Database;
 use Rowferry\Runtime\Failure;
 
 /**
- * The size of the longest statement that the database accepts.
- *
- * MySQL answers a statement above `max_allowed_packet` by closing the connection, so its size is checked beforehand.
+ * Checks statements against `max_allowed_packet` before they are sent, since MySQL closes the connection on a longer one.
  *
  * @internal
  */
@@ -25,7 +23,8 @@ final class Packet_Limit {
 	 * Whether a statement, as it will be sent, is within the limit.
 	 */
 	public static function allows( string $statement ): bool {
-		return strlen( $statement ) <= self::ALWAYS_FITS || strlen( Sql::db()->remove_placeholder_escape( $statement ) ) < self::bytes() - 1;
+		return strlen( $statement ) <= self::ALWAYS_FITS
+			|| strlen( Sql::db()->remove_placeholder_escape( $statement ) ) < self::bytes() - 1;
 	}
 
 	/**
@@ -41,7 +40,7 @@ final class Packet_Limit {
 	}
 
 	/**
-	 * With this status, a client sends fewer rows at a time.
+	 * The error for a statement that is too long. Its status makes a client send fewer rows at a time.
 	 */
 	public static function refusal(): Failure {
 		/* translators: %s: A size, such as 1 MB. */

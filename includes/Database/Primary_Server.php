@@ -9,8 +9,8 @@ use Rowferry\Runtime\Memory;
 /**
  * Keeps reads away from replicas.
  *
- * LudicrousDB and HyperDB send reads to a replica, which may be seconds behind. Each of our requests builds on what
- * the one before has written: the job, its journal, the slugs that are taken.
+ * LudicrousDB and HyperDB send reads to a replica, which may be seconds behind. Each of Rowferry's requests builds on
+ * what the previous request has written: the job, its journal, the slugs that are taken.
  *
  * @internal
  */
@@ -31,8 +31,8 @@ final class Primary_Server {
 				self::$in_use = true;
 				$wpdb->$method();
 
-				// WordPress has started from the replica. Saving one of those options, such as `cron` or `sticky_posts`,
-				// would drop what the replica did not have yet.
+				// WordPress has loaded its options from the replica. Saving such an option, for example `cron` or
+				// `sticky_posts`, would drop what the replica did not have yet.
 				wp_cache_delete_multiple( array( 'alloptions', 'notoptions' ), 'options' );
 				Memory::release();
 			}

@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Database;
 
 /**
- * Rowferry's tables.
- *
- * Each site of a network has its own tables, made on activation or on first use.
+ * Rowferry's tables. Each site of a network has its own, which are created on activation or on first use.
  *
  * @internal
  */
@@ -41,11 +39,7 @@ final class Schema {
 		return Sql::db()->prefix . 'rowferry_parts';
 	}
 
-	/**
-	 * The current site's tables.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> The current site's tables. */
 	public static function tables(): array {
 		return array( self::jobs(), self::journal(), self::sources(), self::keys(), self::tasks(), self::parts() );
 	}
@@ -165,7 +159,7 @@ final class Schema {
 	}
 
 	/**
-	 * Adds ours to the tables that go when a site of a network is deleted. Core has switched to that site.
+	 * Adds Rowferry's tables to those that core drops when a site of a network is deleted. Core has switched to that site.
 	 *
 	 * @param array<string> $tables Core's tables.
 	 * @return array<string>

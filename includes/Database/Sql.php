@@ -8,9 +8,7 @@ use Rowferry\Runtime\Failure;
 use wpdb;
 
 /**
- * Queries that fail loudly.
- *
- * Where wpdb answers a failed query with an empty result, which reads as "no such record", these methods throw.
+ * Runs queries, and throws when one fails. wpdb would give an empty result, which reads as "no such record".
  *
  * An array argument fills its placeholder with a list, as in `ID IN (%d)`.
  *
@@ -21,19 +19,13 @@ use wpdb;
 final class Sql {
 
 	public static function db(): wpdb {
-		/**
-		 * WordPress's connection.
-		 *
-		 * @var wpdb $wpdb
-		 */
+		/** @var wpdb $wpdb */
 		global $wpdb;
 
 		return $wpdb;
 	}
 
 	/**
-	 * Runs a query for rows.
-	 *
 	 * @phpstan-param Argument ...$args
 	 * @return list<array<string, string>> NULL reads as an empty string.
 	 */
@@ -58,49 +50,33 @@ final class Sql {
 		}
 
 		// A text that is too long to send cannot have been stored either.
-		$halves = count( $texts ) < 2 ? array() : array_chunk( $texts, max( 1, intdiv( count( $texts ) + 1, 2 ) ) );
+		if ( count( $texts ) < 2 ) {
+			return array();
+		}
+		$half = intdiv( count( $texts ) + 1, 2 );
 
-		return array_merge( array(), ...array_map( static fn( array $half ): array => self::search( $sql, $half, ...$args ), $halves ) );
-	}
-
-	/**
-	 * Runs a prepared query for rows.
-	 *
-	 * @return list<array<string, string|null>> NULL stays NULL.
-	 */
-	public static function raw_rows( string $sql ): array {
-		self::verbatim( $sql );
-
-		return self::result( null );
-	}
-
-	/**
-	 * Runs a query for its first column.
-	 *
-	 * @phpstan-param Argument ...$args
-	 * @return list<string>
-	 */
-	public static function column( string $sql, ...$args ): array {
-		return array_map(
-			static fn( array $row ): string => (string) reset( $row ),
-			self::rows( $sql, ...$args )
+		return array_merge(
+			self::search( $sql, array_slice( $texts, 0, $half ), ...$args ),
+			self::search( $sql, array_slice( $texts, $half ), ...$args )
 		);
 	}
 
 	/**
-	 * Runs a query for one number.
-	 *
 	 * @phpstan-param Argument ...$args
+	 * @return list<string> The first column of the query's rows.
 	 */
+	public static function column( string $sql, ...$args ): array {
+		return array_map( static fn( array $row ): string => (string) reset( $row ), self::rows( $sql, ...$args ) );
+	}
+
+	/** @phpstan-param Argument ...$args */
 	public static function number( string $sql, ...$args ): int {
 		return (int) ( self::column( $sql, ...$args )[0] ?? 0 );
 	}
 
 	/**
-	 * Runs a statement.
-	 *
 	 * @phpstan-param Argument ...$args
-	 * @return int How many rows it changed.
+	 * @return int How many rows the statement changed.
 	 * @throws Failure When the database does not accept it, or it is too long to send.
 	 */
 	public static function execute( string $sql, ...$args ): int {
@@ -116,7 +92,9 @@ final class Sql {
 
 		if ( false === $result ) {
 			// SQLite's driver wraps its message in HTML, between the query and a backtrace.
-			throw Failure::of_database( 1 === preg_match( '~class="error_message"[^>]*>\s*(.*?)\s*</div>~s', $wpdb->last_error, $part ) ? $part[1] : $wpdb->last_error );
+			$is_wrapped = 1 === preg_match( '~class="error_message"[^>]*>\s*(.*?)\s*</div>~s', $wpdb->last_error, $part );
+
+			throw Failure::of_database( $is_wrapped ? $part[1] : $wpdb->last_error );
 		}
 
 		return (int) $result;
@@ -129,7 +107,8 @@ final class Sql {
 	 */
 	public static function prepare( string $sql, ...$args ): string {
 		$fill = static function ( array $placeholder ) use ( &$args ): string {
-			$values = array_map( '%d' === $placeholder[0] ? 'intval' : array( self::class, 'quote' ), (array) array_shift( $args ) );
+			$convert = '%d' === $placeholder[0] ? 'intval' : array( self::class, 'quote' );
+			$values  = array_map( $convert, (array) array_shift( $args ) );
 
 			return array() === $values ? 'NULL' : implode( ',', $values );
 		};
@@ -138,8 +117,8 @@ final class Sql {
 	}
 
 	/**
-	 * The condition for some IDs. Those of a batch mostly lie close together, and a range is cheaper than a list of
-	 * hundreds, for which MySQL may even decide to read the whole table.
+	 * The condition that a column is one of some IDs. A batch's IDs mostly lie close together, and a range is cheaper than
+	 * a list of hundreds, for which MySQL may even decide to read the whole table.
 	 *
 	 * @param array<int|string> $ids Numbers.
 	 */
@@ -148,16 +127,18 @@ final class Sql {
 		if ( count( $ids ) < 10 || max( $ids ) - min( $ids ) > 3 * count( $ids ) ) {
 			return self::prepare( "{$column} IN (%d)", $ids );
 		}
-		$range = self::prepare( "{$column} BETWEEN %d AND %d", min( $ids ), max( $ids ) );
+		$range    = self::prepare( "{$column} BETWEEN %d AND %d", min( $ids ), max( $ids ) );
+		$has_gaps = max( $ids ) - min( $ids ) >= count( $ids );
 
-		return max( $ids ) - min( $ids ) < count( $ids ) ? $range : $range . self::prepare( " AND {$column} + 0 IN (%d)", $ids );
+		// `+ 0` keeps the database from using the list, rather than the range, to find the rows.
+		return $has_gaps ? $range . self::prepare( " AND {$column} + 0 IN (%d)", $ids ) : $range;
 	}
 
 	/**
-	 * What `wpdb::prepare()` puts for `%s`, through the same escaping. That parses its query anew for every value,
+	 * What `wpdb::prepare()` puts for `%s`, through the same escaping. That method parses its query anew for every value,
 	 * which takes longer than the database needs for a batch.
 	 *
-	 * @param int|string $value Any text.
+	 * @param int|string $value
 	 */
 	public static function quote( $value ): string {
 		$text = (string) $value;
@@ -203,23 +184,25 @@ final class Sql {
 	 * Quotes a text for `verbatim()`.
 	 */
 	public static function literal( string $text ): string {
-		return 1 === preg_match( '//u', $text ) ? self::db()->remove_placeholder_escape( self::quote( $text ) ) : "X'" . bin2hex( $text ) . "'";
+		$is_utf8 = 1 === preg_match( '//u', $text );
+
+		return $is_utf8 ? self::db()->remove_placeholder_escape( self::quote( $text ) ) : "X'" . bin2hex( $text ) . "'";
 	}
 
 	/**
-	 * Runs a statement that has no placeholders, and whose texts the caller has checked against their columns. wpdb
-	 * would judge it by one character set, that of its first table, and refuse any accent when it cannot read the name.
+	 * Runs a statement that has no placeholders, and whose texts the caller has checked against their columns. This turns
+	 * off wpdb's check, which uses only the first table's character set, and refuses any accent if it cannot read that name.
 	 */
 	public static function verbatim( string $sql ): void {
-		// wpdb does not look at a statement in ASCII.
+		// wpdb does not check a statement in ASCII.
 		if ( 0 === preg_match( '/[\x80-\xff]/', $sql ) ) {
 			self::execute( $sql );
 
 			return;
 		}
 
-		// For this statement alone: not for those that a plugin runs from inside the `query` filter, nor at shutdown
-		// after a crash. `doing_filter()` cannot tell, since a filter that has thrown stays on core's list.
+		// The filter is for this statement alone: not for those that a plugin runs from inside the `query` filter, nor at
+		// shutdown after a crash. `doing_filter()` cannot tell them apart, since a filter that has thrown stays on core's list.
 		$depth  = count( (array) $GLOBALS['wp_current_filter'] ) + 1;
 		$binary = static fn( $charset ) => count( (array) $GLOBALS['wp_current_filter'] ) === $depth ? 'binary' : $charset;
 		add_filter( 'pre_get_table_charset', $binary );
@@ -231,7 +214,7 @@ final class Sql {
 	}
 
 	/**
-	 * Runs such a query for rows.
+	 * Runs a query as `verbatim()` does, and gives its rows.
 	 *
 	 * @return list<array<string, string|null>> NULL stays NULL.
 	 */
@@ -239,6 +222,11 @@ final class Sql {
 		self::verbatim( $sql );
 
 		return self::result( null );
+	}
+
+	/** @return list<array<string, string|null>> */
+	public static function raw_rows( string $sql ): array {
+		return self::verbatim_rows( $sql );
 	}
 
 	/**
@@ -260,10 +248,8 @@ final class Sql {
 	}
 
 	/**
-	 * Keeps the texts that a column can be searched for.
-	 *
-	 * @param array<string> $texts Search terms.
-	 * @return list<string>
+	 * @param array<string> $texts
+	 * @return list<string> The texts that the column's character set can hold, so that it can be searched for them.
 	 */
 	public static function searchable( string $table, string $column, array $texts ): array {
 		return array_values(

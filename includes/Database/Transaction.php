@@ -7,10 +7,10 @@ namespace Rowferry\Database;
 use Rowferry\Runtime\Failure;
 
 /**
- * Groups a batch's writes.
+ * Groups a batch's writes, only for speed.
  *
- * Only for speed. Around core's functions it is never rolled back, since their caches and other plugins would not
- * follow. The journal takes a failed row back instead.
+ * A transaction around core's functions is never rolled back, since their caches and other plugins would not follow.
+ * The journal takes a failed row back instead.
  *
  * @internal
  */
@@ -27,11 +27,7 @@ final class Transaction {
 
 	private bool $deadlocked = false;
 
-	/**
-	 * How often wpdb tries to reconnect outside a transaction.
-	 *
-	 * @var mixed
-	 */
+	/** @var mixed How often wpdb tries to reconnect outside a transaction. */
 	private $reconnects;
 
 	public static function lost(): Failure {
@@ -51,8 +47,8 @@ final class Transaction {
 		}
 
 		$tables = array_merge( $tables, Schema::tables() );
-		$safe   = Sql::number( "SELECT COUNT(*) FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME IN (%s) AND ENGINE = 'InnoDB'", $tables );
-		if ( count( $tables ) === $safe ) {
+		$sql    = 'SELECT COUNT(*) FROM information_schema.TABLES WHERE TABLE_SCHEMA = DATABASE() AND TABLE_NAME IN (%s)';
+		if ( count( $tables ) === Sql::number( "{$sql} AND ENGINE = 'InnoDB'", $tables ) ) {
 			Sql::execute( 'START TRANSACTION' );
 			$this->open = true;
 
@@ -65,8 +61,8 @@ final class Transaction {
 	}
 
 	/**
-	 * Sees each query before it runs. Other plugins expect no transaction around theirs, so this one makes way:
-	 * their ROLLBACK would take earlier rows with it.
+	 * Sees each query before it runs, and commits before another plugin begins or ends a transaction. Plugins expect no
+	 * transaction around theirs, and their ROLLBACK would take the batch's earlier rows with it.
 	 *
 	 * @throws Failure After a deadlock, which rolls everything back while core carries on.
 	 */
@@ -85,7 +81,7 @@ final class Transaction {
 	}
 
 	/**
-	 * Commits a transaction that another plugin has left open. The rest of the row is in it, and the journal would be.
+	 * Commits a transaction that another plugin has left open. The rest of the row is in it, and the journal's entry would be too.
 	 */
 	public function end_foreign(): void {
 		if ( $this->foreign ) {
@@ -100,7 +96,21 @@ final class Transaction {
 	}
 
 	/**
-	 * Only for work that nothing but this request's own cache has heard of.
+	 * Does some work and then commits, even if the work ends with an exception, `exit` or a fatal error.
+	 */
+	public function commit_after( callable $work ): void {
+		$commit = array( $this, 'commit' );
+		add_action( 'shutdown', $commit, PHP_INT_MIN );
+		try {
+			$work();
+		} finally {
+			remove_action( 'shutdown', $commit, PHP_INT_MIN );
+			$this->commit();
+		}
+	}
+
+	/**
+	 * Only for work that has run no hooks and has filled no cache but this request's own.
 	 */
 	public function roll_back(): void {
 		if ( $this->open ) {

@@ -16,11 +16,7 @@ final class Fatal_Guard {
 
 	private const DIE_FILTERS = array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_ajax_handler' );
 
-	/**
-	 * Makes `wp_die()` throw.
-	 *
-	 * @return Closure(): void Ends that.
-	 */
+	/** @return Closure(): void Makes `wp_die()` stop throwing. */
 	public static function catch_die(): Closure {
 		$handler = static fn(): array => array( self::class, 'refuse' );
 		foreach ( self::DIE_FILTERS as $filter ) {
@@ -57,11 +53,13 @@ final class Fatal_Guard {
 	 * @param mixed $message Text or an error.
 	 * @param mixed $title   Unused.
 	 * @param mixed $args    Core's fatal error handler passes `exit => false`; throwing there would end the shutdown.
-	 * @throws Failure Unless the caller means to go on.
+	 * @throws Failure Unless the caller means to continue.
 	 */
 	public static function refuse( $message, $title = '', $args = array() ): void {
 		if ( ! is_array( $args ) || ( $args['exit'] ?? true ) ) {
-			throw Failure::of_core( $message instanceof WP_Error ? $message : new WP_Error( 'wp_die', is_scalar( $message ) ? (string) $message : '' ) );
+			$text = is_scalar( $message ) ? (string) $message : '';
+
+			throw Failure::of_core( $message instanceof WP_Error ? $message : new WP_Error( 'wp_die', $text ) );
 		}
 	}
 }

@@ -7,26 +7,16 @@ namespace Rowferry\Runtime;
 use JsonSerializable;
 
 /**
- * Typed reading of untrusted data.
- *
- * Wraps decoded JSON or a submitted form, and refuses a value of the wrong type by name.
+ * Typed reading of untrusted data, such as decoded JSON or a form. A value of the wrong type is refused, with its name.
  *
  * @internal
  */
 final class Input implements JsonSerializable {
 
-	/**
-	 * The data.
-	 *
-	 * @var array<mixed>
-	 */
+	/** @var array<mixed> */
 	private array $data;
 
-	/**
-	 * Wraps data.
-	 *
-	 * @param array<mixed> $data Unslashed.
-	 */
+	/** @param array<mixed> $data Unslashed. */
 	public function __construct( array $data ) {
 		$this->data = $data;
 	}
@@ -50,16 +40,15 @@ final class Input implements JsonSerializable {
 		return $value;
 	}
 
-	/**
-	 * Reads one of a few words.
-	 *
-	 * @param non-empty-list<string> $words The first is the default.
-	 */
+	/** @param non-empty-list<string> $words The allowed values, of which the first is the default. */
 	public function one_of( string $key, array $words ): string {
 		$value = $this->text( $key, $words[0] );
 		if ( ! in_array( $value, $words, true ) ) {
 			/* translators: 1: The name of a parameter, 2: Its value, 3: A list of values. */
-			throw new Failure( 'invalid_request', sprintf( __( 'The %1$s cannot be “%2$s”. Use one of: %3$s', 'rowferry' ), $key, Text::brief( $value ), addcslashes( implode( ' ', $words ), "\t" ) ) );
+			$message = __( 'The %1$s cannot be “%2$s”. Use one of: %3$s', 'rowferry' );
+			$allowed = addcslashes( implode( ' ', $words ), "\t" );
+
+			throw new Failure( 'invalid_request', sprintf( $message, $key, Text::brief( $value ), $allowed ) );
 		}
 
 		return $value;
@@ -83,20 +72,12 @@ final class Input implements JsonSerializable {
 		return $value;
 	}
 
-	/**
-	 * Reads a list of texts.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public function texts( string $key ): array {
 		return array_values( $this->map( $key ) );
 	}
 
-	/**
-	 * Reads texts by name.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> */
 	public function map( string $key ): array {
 		$map = array();
 		foreach ( $this->group( $key )->data as $name => $value ) {
@@ -118,11 +99,7 @@ final class Input implements JsonSerializable {
 		return new self( $value );
 	}
 
-	/**
-	 * Reads a list of objects.
-	 *
-	 * @return list<self>
-	 */
+	/** @return list<self> */
 	public function groups( string $key ): array {
 		$groups = array();
 		foreach ( $this->group( $key )->data as $value ) {
@@ -135,11 +112,7 @@ final class Input implements JsonSerializable {
 		return $groups;
 	}
 
-	/**
-	 * The data as it came.
-	 *
-	 * @return array<mixed>
-	 */
+	/** @return array<mixed> */
 	public function jsonSerialize(): array {
 		return $this->data;
 	}

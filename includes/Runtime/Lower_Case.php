@@ -32,11 +32,7 @@ final class Lower_Case {
 
 	private static ?string $small_letters = null;
 
-	/**
-	 * The small letter of each capital so far.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> The small letter of each capital that has been looked up. */
 	private static array $found = array( 'İ' => "i\u{307}" );
 
 	public static function of( string $text ): string {
@@ -48,7 +44,10 @@ final class Lower_Case {
 	 */
 	public static function without_mbstring( string $text ): string {
 		$lower = static function ( array $capital ): string {
-			self::$found[ $capital[0] ] ??= 1 === preg_match( "/{$capital[0]}/iu", self::small_letters(), $small ) ? $small[0] : $capital[0];
+			if ( ! isset( self::$found[ $capital[0] ] ) ) {
+				$has_small                  = 1 === preg_match( "/{$capital[0]}/iu", self::small_letters(), $small );
+				self::$found[ $capital[0] ] = $has_small ? $small[0] : $capital[0];
+			}
 
 			return self::$found[ $capital[0] ];
 		};

@@ -7,8 +7,8 @@ namespace Rowferry\Runtime;
 /**
  * Keeps an import from sending mail.
  *
- * A mail plugin may replace `wp_mail()`, or send from `pre_wp_mail` whatever was answered before it. So core's notices
- * are turned off at their own filters, and other plugins' mail is both refused and left without recipients.
+ * A mail plugin may replace `wp_mail()`, or send from `pre_wp_mail` whatever an earlier filter has returned. So core's
+ * notices are turned off at their own filters, and other plugins' mail is both refused and left without recipients.
  *
  * @internal
  */
@@ -59,7 +59,7 @@ final class Mail_Hold {
 	}
 
 	/**
-	 * Not `__return_false`, which another plugin may have hooked and would lose with ours.
+	 * Not `__return_false`: another plugin may have hooked that too, and `end()` would remove its hook.
 	 */
 	public static function refuse(): bool {
 		return false;
@@ -83,11 +83,7 @@ final class Mail_Hold {
 		return is_array( $mail ) ? array_merge( $mail, array_fill_keys( array( 'to', 'headers' ), array() ) ) : $mail;
 	}
 
-	/**
-	 * Lists what is hooked.
-	 *
-	 * @return list<array{string, callable, int}> Hook, callback and priority.
-	 */
+	/** @return list<array{string, callable, int}> Hook, callback and priority. */
 	private static function filters(): array {
 		$refuse  = array( self::class, 'refuse' );
 		$filters = array(

@@ -7,9 +7,7 @@ namespace Rowferry\Runtime;
 use wpdb;
 
 /**
- * Keeps a long request's memory flat.
- *
- * WordPress remembers everything that it reads until the request ends.
+ * Keeps a long request's memory flat. WordPress would cache everything that it reads until the request ends.
  *
  * @internal
  */
@@ -34,15 +32,17 @@ final class Memory {
 	}
 
 	/**
-	 * An older drop-in has no function for that, and keeps its copy in an array whose name differs from one to the
-	 * next. It is the array in which a newly cached value turns up.
+	 * An older cache drop-in has no `flush_runtime`, and each keeps its local copy in an array of another name. This finds
+	 * that array by caching a marker and looking where it turns up.
 	 */
 	private static function empty_local_copy( object $cache ): void {
 		$marker = 'rowferry-' . bin2hex( random_bytes( 8 ) );
 		wp_cache_set( 'marker', $marker, 'rowferry', MINUTE_IN_SECONDS );
 		wp_cache_get( 'marker', 'rowferry' );
 
-		$is_copy = static fn( string $name, array $values ): bool => in_array( $name, self::LOGS, true ) || self::contains( $values, $marker, 4 );
+		$is_copy = static function ( string $name, array $values ) use ( $marker ): bool {
+			return in_array( $name, self::LOGS, true ) || self::contains( $values, $marker, 4 );
+		};
 		$empty   = function () use ( $is_copy ): void {
 			foreach ( get_object_vars( $this ) as $name => $values ) { // @phpstan-ignore variable.undefined (bound below)
 				if ( is_array( $values ) && $is_copy( $name, $values ) ) {
@@ -55,8 +55,6 @@ final class Memory {
 	}
 
 	/**
-	 * Looks for a value in nested arrays.
-	 *
 	 * @param array<mixed> $values By site, group and key, or some of those.
 	 * @param int          $depth  How many levels to look at.
 	 */

@@ -45,10 +45,13 @@ final class Text {
 	}
 
 	/**
-	 * A Mac may write é as e and an accent. Without the intl extension the two stay different.
+	 * Composes or decomposes accents: a Mac may write é as e and an accent. Without the intl extension the two stay different.
 	 */
 	private static function composed( string $text, bool $compose = true ): string {
-		$normal = class_exists( Normalizer::class ) ? Normalizer::normalize( $text, $compose ? Normalizer::FORM_C : Normalizer::FORM_D ) : false;
+		if ( ! class_exists( Normalizer::class ) ) {
+			return $text;
+		}
+		$normal = Normalizer::normalize( $text, $compose ? Normalizer::FORM_C : Normalizer::FORM_D );
 
 		return false === $normal ? $text : $normal;
 	}

@@ -34,7 +34,9 @@ final class Time_Budget {
 		$seconds = apply_filters( 'rowferry_batch_seconds', $default );
 		$memory  = wp_convert_hr_to_bytes( (string) ini_get( 'memory_limit' ) );
 
-		return new self( microtime( true ) + ( is_numeric( $seconds ) ? (float) $seconds : $default ), $memory > 0 ? $memory * 0.75 : INF );
+		$seconds = is_numeric( $seconds ) ? (float) $seconds : $default;
+
+		return new self( microtime( true ) + $seconds, $memory > 0 ? $memory * 0.75 : INF );
 	}
 
 	public function is_spent(): bool {
