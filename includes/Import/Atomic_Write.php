@@ -16,26 +16,25 @@ use Throwable;
 /**
  * Writes rows and their journal in one transaction.
  *
- * Rows that a writer takes together, and that create nothing beside themselves, run no other plugin's code and fill
- * no shared cache. A rollback takes all of that back, so their intents need not be stored first.
+ * Rows that a bulk writer accepts, and that create no terms or images, run no other plugin's code and fill no shared
+ * cache. A rollback takes them back completely, so their intents need not be stored first.
  *
  * @internal
  */
 final class Atomic_Write {
 
 	/**
-	 * Writes what it can.
-	 *
 	 * @param array<int, Plan>  $plans   By row.
-	 * @param array<int, Entry> $entries Theirs, not yet in the journal.
-	 * @return array<int, Entry> Those that are written and journalled: all that the writer accepts, or none.
+	 * @param array<int, Entry> $entries Their entries, which are not in the journal yet.
+	 * @return array<int, Entry> The entries that are written and journalled: all that the writer accepts, or none.
 	 * @throws Refusal When the journal does not take them.
 	 */
 	public static function attempt( Bulk_Writer $writer, Journal $journal, array $plans, array $entries ): array {
 		$plans       = array_filter( $plans, static fn( Plan $plan ): bool => $plan->writes() && $writer->accepts( $plan ) );
 		$entries     = array_intersect_key( $entries, $plans );
 		$transaction = new Transaction();
-		if ( count( $plans ) < 2 || array() !== array_filter( array_column( $plans, 'additions' ) ) || ! $transaction->begin( $writer->tables() ) ) {
+		$adds_others = array() !== array_filter( array_column( $plans, 'additions' ) );
+		if ( count( $plans ) < 2 || $adds_others || ! $transaction->begin( $writer->tables() ) ) {
 			return array();
 		}
 
@@ -45,7 +44,7 @@ final class Atomic_Write {
 			try {
 				$ids = $writer->write_many( $plans, array_column( $entries, 'intent', 'row' ) );
 			} catch ( Throwable $error ) {
-				// Which row was at fault, and why, shows on the ordinary path.
+				// The rows are then written one by one, which shows the row that was at fault, and why.
 				return array();
 			}
 

@@ -7,25 +7,16 @@ namespace Rowferry\Import;
 use Rowferry\Api\Bulk_Writer;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
-use Rowferry\Api\Problem;
-use Rowferry\Api\Refusal;
 use Rowferry\Api\Writer;
 use Rowferry\Database\Packet_Limit;
-use Rowferry\Database\Transaction;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
-use Rowferry\Runtime\Failure;
-use Rowferry\Runtime\Fatal_Guard;
-use Rowferry\Runtime\Text;
 use Rowferry\Runtime\Time_Budget;
-use Throwable;
 
 /**
- * Writes one batch of plans.
- *
- * Journal the intent, write, journal the result: whatever is cut off between those can be taken back.
+ * Writes one batch of plans: journals the intent of each row first, so that a write that is cut off can be taken back.
  *
  * @internal
  */
@@ -39,17 +30,12 @@ final class Batch {
 
 	private Late_Edits $late_edits;
 
-	private Transaction $transaction;
-
-	/** The row that is being written. */
-	private ?Entry $current = null;
 
 	public function __construct( Journal $journal, Writer $writer, Lock $lock, Late_Edits $late_edits ) {
-		$this->journal     = $journal;
-		$this->writer      = $writer;
-		$this->lock        = $lock;
-		$this->late_edits  = $late_edits;
-		$this->transaction = new Transaction();
+		$this->journal    = $journal;
+		$this->writer     = $writer;
+		$this->lock       = $lock;
+		$this->late_edits = $late_edits;
 	}
 
 	/**
@@ -57,39 +43,57 @@ final class Batch {
 	 *
 	 * @param array<int, Plan>  $plans   By row, in rising order.
 	 * @param array<int, Entry> $retries The entries of rows on which an earlier request ended.
-	 * @return array<int, Entry> By row. Those that are still planned were not reached in time, or outdated by then.
+	 * @return array<int, Entry> By row. An entry is still planned if time ran out, or if someone edited its record meanwhile.
 	 */
 	public function write( array $plans, array $retries, Time_Budget $budget ): array {
 		$entries = array();
 		foreach ( $plans as $row => $plan ) {
-			$entries[ $row ]        = Entry::for_plan( $plan, $plan->writes() ? $this->writer->intent( $plan ) : array() );
-			$entries[ $row ]->tries = $retries[ $row ]->tries ?? 0;
-			// The terms and images that an earlier try has left are still this row's.
-			$entries[ $row ]->intent = ( $retries[ $row ]->intent ?? array() ) + $entries[ $row ]->intent;
-			if ( ! self::fits_journal( $entries[ $row ] ) ) {
-				$plan->fail( 'too_large', '', __( 'The values that this row replaces are too long to be kept for an undo. Ask your host to raise max_allowed_packet.', 'rowferry' ) );
-				$entries[ $row ] = Entry::for_plan( $plan, array() );
-			}
+			$entries[ $row ] = $this->entry( $plan, $retries[ $row ] ?? null );
 		}
 		$this->journal_side_records( $entries );
 		$this->lock->keep();
 		$this->journal->remove( $retries );
-		$done = array() === $retries && $this->writer instanceof Bulk_Writer ? Atomic_Write::attempt( $this->writer, $this->journal, $plans, $entries ) : array();
-		foreach ( array_diff_key( $entries, $done ) as $row => $entry ) {
+
+		$done = array();
+		if ( array() === $retries && $this->writer instanceof Bulk_Writer ) {
+			$done = Atomic_Write::attempt( $this->writer, $this->journal, $plans, $entries );
+		}
+		$rest = array_diff_key( $entries, $done );
+		foreach ( $rest as $row => $entry ) {
 			$entry->digests = Planned_Cells::of( $plans[ $row ], $this->writer );
 		}
-		$this->journal->add( array_values( array_diff_key( $entries, $done ) ) );
+		$this->journal->add( array_values( $rest ) );
 
 		$waiting = array_filter( $entries, static fn( Entry $entry ): bool => Entry::PLANNED === $entry->state );
 		if ( array() !== $waiting ) {
-			$this->write_waiting( $plans, $waiting, array() !== $retries, $budget );
+			$write = new Journalled_Write( $this->journal, $this->writer, $this->lock, $this->late_edits );
+			$write->run( $plans, $waiting, array() !== $retries, $budget );
 		}
 
 		return $entries;
 	}
 
+	/** @param Entry|null $retry The row's entry from an earlier request that ended on it. */
+	private function entry( Plan $plan, ?Entry $retry ): Entry {
+		$entry        = Entry::for_plan( $plan, $plan->writes() ? $this->writer->intent( $plan ) : array() );
+		$entry->tries = $retry->tries ?? 0;
+		// The terms and images that an earlier try has left are still this row's.
+		$entry->intent = ( $retry->intent ?? array() ) + $entry->intent;
+
+		// JSON and its escaping take at most seven bytes for one, so a short intent need not be encoded to be measured.
+		$is_short = strlen( implode( '', $entry->intent ) ) < 32 * KB_IN_BYTES;
+		if ( $is_short || Packet_Limit::has_room_for( implode( '', $entry->to_row() ) ) ) {
+			return $entry;
+		}
+
+		$message = __( 'The values that this row replaces are too long to be kept for an undo. Ask your host to raise max_allowed_packet.', 'rowferry' );
+		$plan->fail( 'too_large', '', $message );
+
+		return Entry::for_plan( $plan, array() );
+	}
+
 	/**
-	 * Has the terms and images that the writer creates noted at once, so that they are known by ID after a kill too.
+	 * Journals each term or image as soon as the writer creates it, so that its ID is known after a kill too.
 	 *
 	 * @param array<int, Entry> $entries By row.
 	 */
@@ -103,196 +107,5 @@ final class Batch {
 				$this->journal->save( $entries[ $row ], $this->lock );
 			}
 		);
-	}
-
-	/**
-	 * Writes the rows whose intents are in the journal.
-	 *
-	 * @param array<int, Plan>  $plans    By row.
-	 * @param array<int, Entry> $waiting  By row.
-	 * @param bool              $is_retry Whether an earlier request ended on one of them.
-	 */
-	private function write_waiting( array $plans, array $waiting, bool $is_retry, Time_Budget $budget ): void {
-
-		add_action( 'shutdown', array( $this, 'cut_off' ), PHP_INT_MIN );
-		try {
-			// A killed transaction leaves no trace of the row that it had reached, so a second try goes without.
-			if ( ! $is_retry ) {
-				$this->transaction->begin( $this->writer->tables() );
-			}
-			add_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
-			$this->journal->open( $this->lock );
-			// Only a row that is written alone can be blamed for the end of a request.
-			if ( ! $is_retry && $this->writer instanceof Bulk_Writer ) {
-				$waiting = array_diff_key( $waiting, $this->write_together( $this->writer, array_intersect_key( $plans, $waiting ), $waiting ) );
-			}
-			foreach ( $waiting as $row => $entry ) {
-				if ( $this->late_edits->have_outdated( $plans[ $row ] ) ) {
-					$this->journal->remove( array( $entry ) );
-				} else {
-					$this->write_row( $plans[ $row ], $entry );
-				}
-				unset( $waiting[ $row ] );
-				if ( $budget->is_spent() ) {
-					break;
-				}
-			}
-			if ( array() !== $waiting ) {
-				$this->journal->close( $this->lock );
-			}
-		} finally {
-			remove_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
-			remove_action( 'shutdown', array( $this, 'cut_off' ), PHP_INT_MIN );
-			$this->transaction->commit();
-		}
-	}
-
-	/**
-	 * Stops a row in the middle once its transaction or its lock is gone, since nobody would take the rest back.
-	 * Also stops one whose statement is so long that the database would close the connection.
-	 *
-	 * @param mixed $query What wpdb is about to run.
-	 * @return mixed The same.
-	 * @throws Refusal When it stops the row.
-	 */
-	public function guard( $query ) {
-		if ( is_string( $query ) ) {
-			if ( ! Packet_Limit::allows( $query ) ) {
-				throw Packet_Limit::refusal();
-			}
-			$this->transaction->before( $query );
-			if ( 1 === preg_match( '/^\s*(?:INSERT|UPDATE|DELETE|REPLACE)\b/i', $query ) ) {
-				$this->lock->keep();
-			}
-		}
-
-		return $query;
-	}
-
-	/**
-	 * Runs when `exit` or a fatal error ends the request in mid-batch: keeps the rows before, and notes the cause.
-	 */
-	public function cut_off(): void {
-		remove_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
-		$this->transaction->commit();
-
-		if ( null !== $this->current ) {
-			$this->current->problems = array( Recovery::stopped( Fatal_Guard::cause_of_end() ) );
-			$this->journal->save( $this->current, $this->lock );
-		}
-	}
-
-	/**
-	 * Writes the plans that a writer takes together: all of them, or none.
-	 *
-	 * @param array<int, Plan>  $plans   By row.
-	 * @param array<int, Entry> $entries Theirs.
-	 * @return array<int, Entry> The entries that are written.
-	 * @throws Refusal When the batch has lost its lock or its transaction.
-	 */
-	private function write_together( Bulk_Writer $writer, array $plans, array $entries ): array {
-		$plans   = array_filter( $plans, array( $writer, 'accepts' ) );
-		$entries = array_intersect_key( $entries, $plans );
-		if ( count( $entries ) < 2 ) {
-			return array();
-		}
-
-		try {
-			foreach ( $writer->write_many( $plans, array_column( $entries, 'intent', 'row' ) ) as $row => $id ) {
-				$entries[ $row ]->record_id = $id;
-				$entries[ $row ]->problems  = $plans[ $row ]->problems;
-			}
-			$this->transaction->end_foreign();
-			if ( ! $this->journal->all_written( $entries, $this->lock ) ) {
-				throw Transaction::lost();
-			}
-			foreach ( $entries as $entry ) {
-				$entry->state = Entry::WRITTEN;
-			}
-
-			return $entries;
-		} catch ( Throwable $error ) {
-			$open = $this->is_still_open( array_values( $entries )[0] );
-			$writer->revert_many( $entries, array() );
-			if ( ! $open ) {
-				throw Transaction::lost();
-			}
-		}
-
-		// Which row was at fault, and why, shows when they are written one by one.
-		foreach ( $entries as $entry ) {
-			$entry->record_id = '';
-		}
-
-		return array();
-	}
-
-	/**
-	 * Writes one row, wholly or not at all.
-	 *
-	 * @throws Refusal When the batch has lost its lock or its transaction.
-	 */
-	private function write_row( Plan $plan, Entry $entry ): void {
-		$this->current = $entry;
-		try {
-			$entry->record_id = $this->writer->write( $plan, $entry->intent );
-			$entry->problems  = $plan->problems;
-			$this->transaction->end_foreign();
-			if ( ! $this->journal->written( $entry, $this->lock ) ) {
-				throw Transaction::lost();
-			}
-			$entry->state = Entry::WRITTEN;
-		} catch ( Throwable $error ) {
-			$this->take_back( $entry, $error );
-		}
-		$this->current = null;
-	}
-
-	/**
-	 * Reverts a row, and fails it unless the fault was the batch's.
-	 *
-	 * @throws Refusal When it was.
-	 */
-	private function take_back( Entry $entry, Throwable $error ): void {
-		if ( ! $this->is_still_open( $entry ) ) {
-			Recovery::revert( $this->writer, $entry );
-
-			throw Transaction::lost();
-		}
-
-		$entry->fail( Recovery::try_revert( $this->writer, $entry ) ?? self::problem( $error ) );
-		$this->transaction->end_foreign();
-		$this->journal->save( $entry, $this->lock );
-	}
-
-	/**
-	 * Ends the transaction after a failure, and tells whether the batch has survived it.
-	 */
-	private function is_still_open( Entry $entry ): bool {
-		$this->transaction->commit();
-		// A request that has taken the lock over takes the row back too, and may have applied it again by now.
-		$this->lock->keep();
-
-		$open = $this->journal->is_open( $entry, $this->lock );
-		// The cache holds rows that the database has rolled back. A shared one is never used with a transaction.
-		if ( ! $open && ! wp_using_ext_object_cache() ) {
-			wp_cache_flush();
-		}
-
-		return $open;
-	}
-
-	private static function fits_journal( Entry $entry ): bool {
-		// JSON and its escaping take at most seven bytes for one, so a short intent need not be encoded to be measured.
-		return strlen( implode( '', $entry->intent ) ) < 32 * KB_IN_BYTES || Packet_Limit::has_room_for( implode( '', $entry->to_row() ) );
-	}
-
-	private static function problem( Throwable $error ): Problem {
-		if ( $error instanceof Failure ) {
-			return Problem::error( $error->reason, '', $error->getMessage() );
-		}
-
-		/* translators: %s: An error message. */
-		return Problem::error( 'not_saved', '', sprintf( __( 'A plugin or the theme failed on this row: %s', 'rowferry' ), Text::brief( $error->getMessage(), 300 ) ) );
 	}
 }

@@ -21,8 +21,6 @@ use Rowferry\Runtime\Memory;
  */
 final class Batch_Loop {
 
-	private const MAX_ROWS = 2000;
-
 	private Importer $importer;
 
 	/** The rows that one batch has time for. */
@@ -44,8 +42,9 @@ final class Batch_Loop {
 			$entries = $this->importer->run( $job, $settings, Rows::plans( $batch, $settings ) );
 			$rows    = array_diff_key( $rows, array_column( $entries, 'row', 'row' ) );
 
-			// Rows that are sent and not written are planned twice.
-			$this->size = min( self::MAX_ROWS, count( $entries ) < count( $batch ) ? count( $entries ) + 1 : max( $this->size, 2 * count( $batch ) ) );
+			// A batch grows only while all its rows are written, since a row that has to be sent again is planned twice.
+			$size       = count( $entries ) < count( $batch ) ? count( $entries ) + 1 : max( $this->size, 2 * count( $batch ) );
+			$this->size = min( Rows::MAX_ROWS, $size );
 			Memory::release();
 
 			yield $entries;

@@ -15,7 +15,7 @@ use Rowferry\Spreadsheet\Text_Forms;
 use Rowferry\Stamps\Stamp;
 
 /**
- * Tells a user's edits from the rest of a row.
+ * Separates a user's edits from the cells of a row that the user did not touch.
  *
  * Compares each cell with the site's value and, where the row has a stamp, with the value that was exported:
  *
@@ -40,34 +40,30 @@ final class Cell_Merge {
 	 */
 	private array $date_orders = array();
 
-	/**
-	 * The batch.
-	 *
-	 * @var list<Plan>
-	 */
+	/** @var list<Plan> The rows of the batch that have not been reviewed. */
 	private array $plans;
 
-	/**
-	 * Prepares for a batch.
-	 *
-	 * @param list<Plan> $plans The open ones, with their records.
-	 */
+	/** @param list<Plan> $plans The open plans of a batch, with their records. */
 	public function __construct( Settings $settings, array $plans ) {
 		$this->settings = $settings;
 		$this->plans    = array_values( array_filter( $plans, static fn( Plan $plan ): bool => null === $plan->review->expected ) );
 	}
 
 	/**
-	 * Sets aside the cells that are no edit, and notes the conflicts.
+	 * Sets aside the cells that the user has not edited, and notes the conflicts.
 	 */
 	public function before_planning(): void {
 		$stamps = new Stamp_Check( $this->settings );
 		// How a cell compares with a value that the user may not read would give that value away.
-		$fields = array_filter( $this->settings->fields, static fn( Field $field ): bool => ! $field->read_only && ! $field->secret && $field->may_export() );
+		$may_compare = static fn( Field $field ): bool => ! $field->read_only && ! $field->secret && $field->may_export();
+		$fields      = array_filter( $this->settings->fields, $may_compare );
 
 		foreach ( $this->plans as $plan ) {
 			$stamp = $stamps->of( $plan );
-			if ( null === $plan->record || ! $plan->is_open() || ( null === $stamp && ! $this->settings->merge->keeps_reformatted( $plan->review ) ) ) {
+			if ( null === $plan->record || ! $plan->is_open() ) {
+				continue;
+			}
+			if ( null === $stamp && ! $this->settings->merge->keeps_reformatted( $plan->review ) ) {
 				continue;
 			}
 
@@ -78,7 +74,8 @@ final class Cell_Merge {
 	}
 
 	/**
-	 * Refuses the rows with a conflict that nobody has settled. Only now is it known that `b|a` is none with `a|b`.
+	 * Refuses the rows with a conflict that the user has not decided. This has to wait until the values are resolved:
+	 * the file's list `b|a` and the site's `a|b` differ as text, and yet are no conflict.
 	 */
 	public function after_planning(): void {
 		foreach ( $this->plans as $plan ) {
@@ -101,21 +98,21 @@ final class Cell_Merge {
 	}
 
 	private function merge( Plan $plan, string $field, ?Stamp $stamp ): void {
-		$cell = $plan->cells[ $field ];
-		$held = $plan->before( $field );
-		if ( $cell === $held ) {
+		$cell       = $plan->cells[ $field ];
+		$site_value = $plan->before( $field );
+		if ( $cell === $site_value ) {
 			return;
 		}
 
-		$stamp = null !== $stamp && $stamp->covers( $field ) ? $stamp : null;
-		$keeps = $this->settings->merge->keeps_reformatted( $plan->review );
+		$stamp             = null !== $stamp && $stamp->covers( $field ) ? $stamp : null;
+		$keeps_reformatted = $this->settings->merge->keeps_reformatted( $plan->review );
 		if ( null !== $stamp && $stamp->has( $field, $cell ) ) {
 			$plan->review->untouched[] = $field;
 			$plan->leave_alone( $field, $this->settings->blanks_clear );
-		} elseif ( $keeps && $this->is_reformatted( $field, $cell, $held, $stamp ) ) {
+		} elseif ( $keeps_reformatted && $this->is_reformatted( $field, $cell, $site_value, $stamp ) ) {
 			$plan->review->reformatted[] = $field;
 			$plan->leave_alone( $field, $this->settings->blanks_clear );
-		} elseif ( $keeps && Text_Forms::is_too_long( $held ) && Text_Forms::looks_cut( $cell ) ) {
+		} elseif ( $keeps_reformatted && Text_Forms::is_too_long( $site_value ) && Text_Forms::looks_cut( $cell ) ) {
 			$message = __( 'This text was edited after a spreadsheet had cut it at 32,767 characters, so importing it would lose its end. Edit it in WordPress.', 'rowferry' );
 			$plan->fail( 'cut_text', $field, $message );
 		} elseif ( null !== $stamp ) {
@@ -124,26 +121,27 @@ final class Cell_Merge {
 	}
 
 	private function take_edit( Plan $plan, string $field, Stamp $stamp ): void {
-		$cell = $plan->cells[ $field ];
-		$held = $plan->before( $field );
+		$cell       = $plan->cells[ $field ];
+		$site_value = $plan->before( $field );
 		if ( '' === $cell ) {
 			$plan->review->emptied[] = $field;
 		}
-		if ( $stamp->has( $field, $held ) ) {
+		if ( $stamp->has( $field, $site_value ) ) {
 			return;
 		}
 
-		$pick = $plan->review->note_conflict( $field, $held, $cell, $this->settings->merge );
+		$pick = $plan->review->note_conflict( $field, $site_value, $cell, $this->settings->merge );
 		if ( Merge_Settings::SITE === $pick ) {
 			$plan->leave_alone( $field, true );
 		}
 	}
 
-	private function is_reformatted( string $field, string $cell, string $held, ?Stamp $stamp ): bool {
+	private function is_reformatted( string $field, string $cell, string $site_value, ?Stamp $stamp ): bool {
 		$this->date_orders[ $field ] ??= Date_Forms::order_of( array_column( array_column( $this->plans, 'cells' ), $field ) );
 
 		$order = $this->date_orders[ $field ];
 
-		return Reformatting::explains( $held, $cell, $order ) || ( null !== $stamp && $stamp->has_reformatted( $field, $cell, $order ) );
+		return Reformatting::explains( $site_value, $cell, $order )
+			|| ( null !== $stamp && $stamp->has_reformatted( $field, $cell, $order ) );
 	}
 }

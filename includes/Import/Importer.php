@@ -14,9 +14,7 @@ use Rowferry\Jobs\Reservation;
 use Rowferry\Personal_Data\Erased_People;
 
 /**
- * Runs a job's batches.
- *
- * Plans and writes each row of a job once, however often it is sent.
+ * Runs a job's batches. Each row is planned and written once, however often it is sent.
  *
  * @internal
  */
@@ -45,13 +43,13 @@ final class Importer {
 		$entries = Job_Session::take(
 			$job,
 			$settings,
-			function ( Job_Session $turn ) use ( $job, $settings, $plans, &$applied ): array {
-				$known   = $turn->journal->of_rows( array_keys( $plans ) );
+			function ( Job_Session $session ) use ( $job, $settings, $plans, &$applied ): array {
+				$known   = $session->journal->of_rows( array_keys( $plans ) );
 				$settled = Entry::settled( $known );
 				$fresh   = array_diff_key( $plans, $settled );
 
-				// After a crash the client hears first what was saved, so that it knows that the job is moving.
-				if ( array() === $fresh || ( $turn->recovered && array() !== $settled ) ) {
+				// After a crash, the first answer is only what was saved, so that the client knows that the job is moving.
+				if ( array() === $fresh || ( $session->recovered && array() !== $settled ) ) {
 					return array_values( $settled );
 				}
 				$current = $this->jobs->get( $job->id );
@@ -59,9 +57,9 @@ final class Importer {
 					throw new Refusal( 'job_ended', __( 'This import has ended, and takes no more rows.', 'rowferry' ), 410 );
 				}
 
-				$fresh    = $this->plan( $current, $settings, $fresh, $turn );
-				$batch    = new Batch( $turn->journal, $turn->writer, $turn->lock, new Late_Edits( $settings ) );
-				$applied  = Entry::settled( $batch->write( $fresh, array_diff_key( $known, $settled ), $turn->budget ) );
+				$fresh    = $this->plan( $current, $settings, $fresh, $session );
+				$batch    = new Batch( $session->journal, $session->writer, $session->lock, new Late_Edits( $settings ) );
+				$applied  = Entry::settled( $batch->write( $fresh, array_diff_key( $known, $settled ), $session->budget ) );
 				$settled += $applied;
 				ksort( $settled );
 
@@ -69,9 +67,11 @@ final class Importer {
 			}
 		);
 
-		// A client takes an answer without any row for a fault, but sends a batch again after this.
+		// A client treats an answer without any row as a fault, whereas it sends the batch again after this error.
 		if ( array() === $entries ) {
-			throw new Refusal( 'interrupted', __( 'Someone saved these records just as they were to be written. The batch has to be sent again.', 'rowferry' ), 503 );
+			$message = __( 'Someone saved these records just as they were to be written. The batch has to be sent again.', 'rowferry' );
+
+			throw new Refusal( 'interrupted', $message, 503 );
 		}
 
 		if ( array() !== $applied ) {
@@ -102,7 +102,7 @@ final class Importer {
 	}
 
 	/**
-	 * Ends a running job, and gives up its rows that wait in the background. One that has ended stays as it is.
+	 * Ends a running job, and gives up its rows that wait in the background. A job that has ended stays as it is.
 	 *
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
@@ -113,7 +113,7 @@ final class Importer {
 	}
 
 	/**
-	 * The same, for the worker that has come to the end of the job's task.
+	 * Ends a running job and leaves its task alone, for the worker that has come to the end of that task.
 	 *
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
@@ -121,10 +121,10 @@ final class Importer {
 		$ended = Job_Session::take_without_records(
 			$job,
 			$settings,
-			function ( Job_Session $turn ) use ( $job, $state ): ?Job {
+			function ( Job_Session $session ) use ( $job, $state ): ?Job {
 				$is_running = Job::RUNNING === $this->jobs->get( $job->id )->state;
 
-				return $is_running ? $this->jobs->set_state( $job, $state, $turn->journal->counts() ) : null;
+				return $is_running ? $this->jobs->set_state( $job, $state, $session->journal->counts() ) : null;
 			}
 		);
 		Reservation::of( $settings )->release_job( $job );
@@ -150,11 +150,11 @@ final class Importer {
 	 * @param array<int, Plan> $plans By row.
 	 * @return array<int, Plan>
 	 */
-	private function plan( Job $job, Settings $settings, array $plans, Job_Session $turn ): array {
+	private function plan( Job $job, Settings $settings, array $plans, Job_Session $session ): array {
 		$erased = Erased_People::of_job( $job );
 		$plans  = null === $erased ? $plans : $erased->skip( $plans );
 
-		$this->planner->plan( $settings, array_values( $plans ), array( $turn->journal, 'settled_of_records' ) );
+		$this->planner->plan( $settings, array_values( $plans ), array( $session->journal, 'settled_of_records' ) );
 		foreach ( $plans as $plan ) {
 			$plan->report( $plan->is_open() ? $plan->unmet : null );
 		}

@@ -18,50 +18,34 @@ use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Restore;
 
 /**
- * What has become of the records of a batch that was cut off.
+ * Finds out what has become of the records of a batch that was cut off.
  *
- * Days may pass before a job is continued or undone, and people work on its records meanwhile. This writes nothing,
+ * Days may pass before a job is continued or undone, and people work on its records meanwhile. This class writes nothing,
  * and serves both the recovery and the undo's preview.
  *
  * @internal
  */
 final class Interrupted_Batch {
 
-	/** The code of the problems that tell of it. */
+	/** The code of the problems about an edit after an interruption. */
 	public const CODE = 'edited_after_interruption';
 
 	private Writer $writer;
 
-	/**
-	 * The entries of the rows that were written to their end, by row.
-	 *
-	 * @var array<int, Entry>
-	 */
+	/** @var array<int, Entry> The entries of the rows that were written to their end, by row. */
 	public array $written = array();
 
-	/**
-	 * The entries of the rows that may be partly written, by row.
-	 *
-	 * @var array<int, Entry>
-	 */
+	/** @var array<int, Entry> The entries of the rows that may be partly written, by row. */
 	public array $begun = array();
 
-	/**
-	 * The records of both, where they exist, by row.
-	 *
-	 * @var array<int, Record>
-	 */
+	/** @var array<int, Record> The records of both, where they exist, by row. */
 	public array $records = array();
 
 	private function __construct( Writer $writer ) {
 		$this->writer = $writer;
 	}
 
-	/**
-	 * Reads a batch's records.
-	 *
-	 * @param list<Entry> $entries From `Journal::unfinished()`.
-	 */
+	/** @param list<Entry> $entries From `Journal::unfinished()`. */
 	public static function read( array $entries, Reader $reader, Writer $writer ): self {
 		$batch    = new self( $writer );
 		$is_first = true;
@@ -70,14 +54,15 @@ final class Interrupted_Batch {
 				$batch->written[ $entry->row ] = $entry;
 				continue;
 			}
-			// Rows are written in order, except new ones that go in together. Without a token, all was rolled back.
-			if ( '' !== $entry->token && ( $is_first || ( $writer instanceof Bulk_Writer && Plan::CREATE === $entry->outcome ) ) ) {
+			// Rows are written in order, except new ones that are inserted together. An entry without a token was rolled back.
+			$is_bulk_insert = $writer instanceof Bulk_Writer && Plan::CREATE === $entry->outcome;
+			if ( '' !== $entry->token && ( $is_first || $is_bulk_insert ) ) {
 				$batch->begun[ $entry->row ] = $entry;
 			}
 			$is_first = false;
 		}
 
-		$ids     = array_filter( array_column( $batch->written + $batch->begun, 'record_id', 'row' ), static fn( string $id ): bool => '' !== $id );
+		$ids     = array_diff( array_column( $batch->written + $batch->begun, 'record_id', 'row' ), array( '' ) );
 		$unknown = array_filter( array_diff_key( $batch->begun, $ids ), static fn( Entry $entry ): bool => ! $entry->erased );
 		if ( $writer instanceof Checked_Writer && array() !== $unknown ) {
 			$ids += $writer->recovery_check()->find_created( $unknown, array_values( $ids ) );
@@ -97,19 +82,16 @@ final class Interrupted_Batch {
 		if ( '' !== $entry->fingerprint ) {
 			return $record->fingerprint( $entry->at_stake() ) !== $entry->fingerprint;
 		}
+		$is_written = Entry::WRITTEN === $entry->state;
 
-		return $writer instanceof Checked_Writer && Planned_Cells::differ( $entry, $record, $writer->recovery_check(), Entry::WRITTEN === $entry->state );
+		return $writer instanceof Checked_Writer && Planned_Cells::differ( $entry, $record, $writer->recovery_check(), $is_written );
 	}
 
-	/**
-	 * The written rows whose records have been edited since.
-	 *
-	 * @return array<int, Entry> By row.
-	 */
+	/** @return array<int, Entry> The written rows whose records have been edited since, by row. */
 	public function edited(): array {
-		$existing = array_intersect_key( $this->written, $this->records );
+		$is_edited = fn( Entry $entry ): bool => self::was_edited( $entry, $this->records[ $entry->row ], $this->writer );
 
-		return array_filter( $existing, fn( Entry $entry ): bool => self::was_edited( $entry, $this->records[ $entry->row ], $this->writer ) );
+		return array_filter( array_intersect_key( $this->written, $this->records ), $is_edited );
 	}
 
 	/**
@@ -125,19 +107,16 @@ final class Interrupted_Batch {
 		foreach ( $this->reasons_to_keep() as $row => $reason ) {
 			$record = $this->records[ $row ];
 			$entry  = clone $this->begun[ $row ];
+			$fields = $entry->at_stake();
 			$entry->fail_and_keep( $record->id(), Problem::error( self::CODE, '', sprintf( $message, $reason ) ) );
-			$entry->fingerprint = self::edited_reason() === $reason ? Entry::EDITED : $record->fingerprint( $this->begun[ $row ]->at_stake() );
+			$entry->fingerprint = self::edited_reason() === $reason ? Entry::EDITED : $record->fingerprint( $fields );
 			$kept[ $row ]       = $entry;
 		}
 
 		return $kept;
 	}
 
-	/**
-	 * Why partly written rows must not be taken back.
-	 *
-	 * @return array<int, string> A sentence for each such row.
-	 */
+	/** @return array<int, string> For each partly written row that must not be taken back, a sentence that says why. */
 	private function reasons_to_keep(): array {
 		$entries = array();
 		foreach ( array_intersect_key( $this->begun, $this->records ) as $row => $entry ) {
@@ -153,16 +132,19 @@ final class Interrupted_Batch {
 			$records[ $record->id() ] = $record;
 		}
 
+		$new_ids  = array_column( $creates, 'record_id' );
 		$check    = Dependants_Check::unless_own( $this->writer );
-		$uses     = array() === $creates ? array() : $check->uses( array_column( $creates, 'record_id' ) );
+		$uses     = array() === $creates ? array() : $check->uses( $new_ids );
 		$restores = array() === $updates ? array() : $check->restores( $updates, $records );
+
+		// New rows that were inserted together may point at each other, which is no obstacle.
+		$is_from_outside = static fn( Obstacle $obstacle ): bool => ! in_array( $obstacle->cause, $new_ids, true );
 
 		$reasons = array();
 		foreach ( $entries as $row => $entry ) {
 			$restore   = $restores[ $entry->record_id ] ?? null;
 			$obstacles = $uses[ $entry->record_id ] ?? $restore->obstacles ?? array();
-			// New rows that went in together may point at each other.
-			$obstacles = array_filter( $obstacles, static fn( Obstacle $obstacle ): bool => ! in_array( $obstacle->cause, array_column( $creates, 'record_id' ), true ) );
+			$obstacles = array_filter( $obstacles, $is_from_outside );
 
 			if ( self::was_edited( $entry, $this->records[ $row ], $this->writer ) ) {
 				$reasons[ $row ] = self::edited_reason();

@@ -18,9 +18,8 @@ use Rowferry\Runtime\Mail_Hold;
 use Rowferry\Runtime\Time_Budget;
 
 /**
- * One request's turn at a job.
- *
- * Whatever changes a job does it in a turn: alone, quietly, and after the last turn has been cleaned up.
+ * One request's work on a job. Whatever changes a job does so in a session, which holds the job's lock, holds back mail,
+ * turns `wp_die()` into an exception, and first cleans up after an earlier session that was cut off.
  *
  * @internal
  */
@@ -34,21 +33,21 @@ final class Job_Session {
 
 	public Time_Budget $budget;
 
-	/** Whether the last turn had been cut off. */
+	/** Whether the previous session had been cut off. */
 	public bool $recovered = false;
 
-	private function __construct( Lock $lock, Journal $journal, Writer $writer, Time_Budget $budget ) {
-		$this->lock    = $lock;
-		$this->journal = $journal;
-		$this->writer  = $writer;
-		$this->budget  = $budget;
+	private function __construct( Job $job, Settings $settings ) {
+		$this->lock    = Lock::on( Schema::jobs(), $job->id );
+		$this->journal = new Journal( $job );
+		$this->writer  = $settings->target->writer( $settings );
+		$this->budget  = Time_Budget::start();
 	}
 
 	/**
 	 * Does work that plans and writes records, while no other job writes records of that kind.
 	 *
 	 * @template T
-	 * @param callable(self): T $work The work.
+	 * @param callable(self): T $work
 	 * @return T
 	 */
 	public static function take( Job $job, Settings $settings, callable $work ) {
@@ -59,7 +58,7 @@ final class Job_Session {
 	 * Does work on the job alone, such as ending it. That waits for no other job, unless there is a row to take back.
 	 *
 	 * @template T
-	 * @param callable(self): T $work The work.
+	 * @param callable(self): T $work
 	 * @return T
 	 */
 	public static function take_without_records( Job $job, Settings $settings, callable $work ) {
@@ -67,23 +66,21 @@ final class Job_Session {
 	}
 
 	/**
-	 * Takes the locks, cleans up, and does the work.
-	 *
 	 * @template T
-	 * @param callable(self): T $work The work.
+	 * @param callable(self): T $work
 	 * @return T
 	 */
 	private static function run( Job $job, Settings $settings, callable $work, bool $writes_records ) {
-		$turn       = new self( Lock::on( Schema::jobs(), $job->id ), new Journal( $job ), $settings->target->writer( $settings ), Time_Budget::start() );
-		$recovery   = new Recovery( $turn->journal, $settings->target->reader(), $turn->writer );
+		$session    = new self( $job, $settings );
+		$recovery   = new Recovery( $session->journal, $settings->target->reader(), $session->writer );
 		$write_lock = new Write_Lock( Record_Kind::of( $settings ) );
-		$release    = static function () use ( $turn, $write_lock ): void {
-			$turn->lock->release();
+		$release    = static function () use ( $session, $write_lock ): void {
+			$session->lock->release();
 			$write_lock->release();
 		};
 
-		$on_exit = static function () use ( $turn, $recovery, $release ): void {
-			$recovery->note_fingerprints( $turn->lock );
+		$on_exit = static function () use ( $session, $recovery, $release ): void {
+			$recovery->note_fingerprints( $session->lock );
 			$release();
 		};
 
@@ -91,20 +88,20 @@ final class Job_Session {
 		if ( function_exists( 'ignore_user_abort' ) ) {
 			ignore_user_abort( true );
 		}
-		// `finally` does not run after `exit` or a fatal error. This follows Batch::cut_off().
+		// `finally` does not run after `exit` or a fatal error. This priority follows that of Journalled_Write::on_exit().
 		add_action( 'shutdown', $on_exit, PHP_INT_MIN + 1 );
 		Mail_Hold::begin();
 		$allow_die = Fatal_Guard::catch_die();
 		try {
-			if ( $writes_records || array() !== $turn->journal->unfinished() ) {
-				$write_lock->take( $job, $turn->lock );
+			if ( $writes_records || array() !== $session->journal->unfinished() ) {
+				$write_lock->take( $job, $session->lock );
 			}
-			$turn->recovered = $recovery->recover( $turn->lock );
-			$turn->writer->begin();
+			$session->recovered = $recovery->recover( $session->lock );
+			$session->writer->begin();
 			try {
-				$result = $work( $turn );
+				$result = $work( $session );
 			} finally {
-				$turn->writer->end();
+				$session->writer->end();
 			}
 			$recovery->seal();
 			if ( $writes_records ) {

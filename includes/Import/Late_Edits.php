@@ -22,11 +22,7 @@ final class Late_Edits {
 
 	private Reader $reader;
 
-	/**
-	 * The fields that an earlier row of the batch may have changed through another record.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The fields that an earlier row of the batch may have changed through another record. */
 	private array $shared;
 
 	public function __construct( Settings $settings ) {
@@ -35,7 +31,7 @@ final class Late_Edits {
 	}
 
 	/**
-	 * Whether a plan's record is no longer what it was planned against, so that the row has to be planned again.
+	 * Whether a plan's record has changed since it was planned, so that the row has to be planned again.
 	 */
 	public function have_outdated( Plan $plan ): bool {
 		$planned = $plan->record;
@@ -45,7 +41,8 @@ final class Late_Edits {
 
 		// Values that follow from a cell, such as a draft's slug, are columns of the record and in its fingerprint.
 		$fields  = array_values( array_diff( array_intersect( $plan->review->read, array_keys( $plan->values ) ), $this->shared ) );
-		$current = Locking_Read::run( fn(): array => $this->reader->read( array( $planned->id() ), $fields ) )[ $planned->id() ] ?? null;
+		$records = Locking_Read::run( fn(): array => $this->reader->read( array( $planned->id() ), $fields ) );
+		$current = $records[ $planned->id() ] ?? null;
 		if ( null === $current ) {
 			return true;
 		}

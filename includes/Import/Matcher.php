@@ -11,9 +11,7 @@ use Rowferry\Api\Settings;
 use Rowferry\Records\Visible_Matches;
 
 /**
- * Pairs rows with records.
- *
- * Settles each plan's candidates into one record or none, by the import's mode.
+ * Pairs rows with records: narrows each plan's candidates to one record or none, as the import's mode says.
  *
  * @internal
  */
@@ -21,11 +19,7 @@ final class Matcher {
 
 	private Settings $settings;
 
-	/**
-	 * The row that first claimed each record or key.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> The row that first claimed each record or key. */
 	private array $claims = array();
 
 	public function __construct( Settings $settings ) {
@@ -39,14 +33,14 @@ final class Matcher {
 	 * @param array<Entry> $earlier What this job's earlier batches did to those candidates, by record ID.
 	 */
 	public function pair( array $plans, array $earlier ): void {
-		$reader   = $this->settings->target->reader();
-		$findable = new Visible_Matches( $reader, $this->settings->match );
+		$reader  = $this->settings->target->reader();
+		$visible = new Visible_Matches( $reader, $this->settings->match );
 
 		$ids = array();
 		foreach ( $plans as $plan ) {
 			$plan->candidates = $this->older_than_job( $plan, $earlier );
 			if ( count( $plan->candidates ) > 1 ) {
-				$plan->candidates = $findable->among( $plan->candidates );
+				$plan->candidates = $visible->among( $plan->candidates );
 			}
 			if ( 1 === count( $plan->candidates ) ) {
 				$ids[] = $plan->candidates[0];
@@ -54,24 +48,26 @@ final class Matcher {
 		}
 
 		$records = $reader->read( $ids, $this->settings->names() );
-		$findable->remember( $records );
+		$visible->remember( $records );
 		foreach ( $plans as $plan ) {
-			$plan->candidates = $findable->among( $plan->candidates );
+			$plan->candidates = $visible->among( $plan->candidates );
 			$this->pair_one( $plan, $records[ $plan->candidates[0] ?? '' ] ?? null );
 		}
 	}
 
 	/**
-	 * Refuses each row that means the same record as an earlier row that goes in.
+	 * Refuses each row that means the same record as an earlier row that is imported.
 	 *
 	 * @param list<Plan> $plans Plans that have passed every other check.
 	 */
 	public function refuse_duplicates( array $plans ): void {
+		$field = $this->settings->match;
 		foreach ( $plans as $plan ) {
 			$claim = $plan->claim();
 			if ( isset( $this->claims[ $claim ] ) ) {
 				/* translators: 1: The number of a row, 2: The text of a cell. */
-				$plan->fail( 'duplicate_key', $this->settings->match, __( 'Row %1$s has “%2$s” too. Change one of the two, or leave it out.', 'rowferry' ), (string) $this->claims[ $claim ], $plan->cells[ $this->settings->match ] ?? '' );
+				$message = __( 'Row %1$s has “%2$s” too. Change one of the two, or leave it out.', 'rowferry' );
+				$plan->fail( 'duplicate_key', $field, $message, (string) $this->claims[ $claim ], $plan->cells[ $field ] ?? '' );
 			} elseif ( '' !== $claim ) {
 				$this->claims[ $claim ] = $plan->row;
 			}
@@ -79,7 +75,8 @@ final class Matcher {
 	}
 
 	/**
-	 * The dry run could not see the records that this job has created since, so the import must not match them.
+	 * A plan's candidates without the records that this job has created. The dry run could not see those, so the import
+	 * must not match them. Also notes the claims of the job's earlier rows.
 	 *
 	 * @param array<Entry> $earlier By record ID.
 	 * @return list<string>
@@ -109,7 +106,8 @@ final class Matcher {
 			$plan->skip( 'exists', $field, __( '“%s” exists already, and this import only creates.', 'rowferry' ), $cell );
 		} elseif ( count( $plan->candidates ) > 1 ) {
 			/* translators: 1: The text of a cell, 2: A list of IDs. */
-			$plan->fail( 'ambiguous_key', $field, __( '“%1$s” matches several records (IDs %2$s). Match on a field that is unique.', 'rowferry' ), $cell, implode( ', ', $plan->candidates ) );
+			$message = __( '“%1$s” matches several records (IDs %2$s). Match on a field that is unique.', 'rowferry' );
+			$plan->fail( 'ambiguous_key', $field, $message, $cell, implode( ', ', $plan->candidates ) );
 		} elseif ( null !== $record && ! $record->is_editable() ) {
 			/* translators: %s: The text of a cell. */
 			$plan->fail( 'forbidden', $field, __( '“%s” matches a record that you are not allowed to edit.', 'rowferry' ), $cell );

@@ -16,20 +16,15 @@ use Rowferry\Runtime\Text;
 use WP_Error;
 
 /**
- * Turns rows into plans.
- *
- * Decides what each row of a batch does, and writes nothing. A dry run is this alone, so it cannot drift from the
- * import.
+ * Decides what each row of a batch does, and writes nothing. A dry run is the planner alone, so it cannot drift from the import.
  *
  * @internal
  */
 final class Planner {
 
 	/**
-	 * Fills in a batch of plans.
-	 *
-	 * @param list<Plan>                                   $plans   The batch.
-	 * @param (callable(list<string>): array<Entry>)|null $earlier Gives a job's entries for some records, by record ID.
+	 * @param list<Plan>                                  $plans   The batch, which is filled in.
+	 * @param (callable(list<string>): array<Entry>)|null $earlier Gives the job's entries by record ID. Null in a dry run.
 	 */
 	public function plan( Settings $settings, array $plans, ?callable $earlier = null ): void {
 		// Core applies this filter, which a network turns on, only to importers that run under admin.php.
@@ -37,8 +32,10 @@ final class Planner {
 			kses_init_filters();
 		}
 
-		foreach ( has_filter( 'rowferry_row' ) ? self::open( $plans ) : array() as $plan ) {
-			self::ask_plugins( $plan, $settings );
+		if ( has_filter( 'rowferry_row' ) ) {
+			foreach ( self::open( $plans ) as $plan ) {
+				self::filter_row( $plan, $settings );
+			}
 		}
 
 		self::check_key( $settings );
@@ -64,7 +61,8 @@ final class Planner {
 		}
 		$resolver->normalise( self::open( $plans ) );
 
-		$required = array_filter( $settings->target->fields( $settings->type )->all(), static fn( Field $field ): bool => $field->required );
+		$fields   = $settings->target->fields( $settings->type )->all();
+		$required = array_filter( $fields, static fn( Field $field ): bool => $field->required );
 		foreach ( self::open( $plans ) as $plan ) {
 			self::keep_changes( $plan, $settings, $required );
 		}
@@ -78,14 +76,12 @@ final class Planner {
 		if ( null !== $earlier ) {
 			$matcher->refuse_duplicates( self::open( $plans ) );
 		} else {
-			Spreadsheet_Damage::point_out( self::open( $plans ), $settings );
+			Spreadsheet_Damage::warn( self::open( $plans ), $settings );
 		}
 	}
 
 	/**
-	 * Whether a row finds a record would give away the values of a key that the user may not read.
-	 *
-	 * @throws Refusal With the key.
+	 * Refuses a key that the user may not read, since whether a row finds a record would give the key's values away.
 	 */
 	private static function check_key( Settings $settings ): void {
 		$key = $settings->fields[ $settings->match ] ?? null;
@@ -97,7 +93,7 @@ final class Planner {
 		}
 	}
 
-	private static function ask_plugins( Plan $plan, Settings $settings ): void {
+	private static function filter_row( Plan $plan, Settings $settings ): void {
 		/**
 		 * Filters a row before it is planned, for a review as for an import.
 		 *
@@ -109,8 +105,9 @@ final class Planner {
 		$cells = apply_filters( 'rowferry_row', $plan->cells, $settings->target->name(), $settings->type, $plan->row );
 
 		if ( $cells instanceof WP_Error ) {
+			$code  = sanitize_key( (string) $cells->get_error_code() );
 			$field = ( (array) $cells->get_error_data() )['field'] ?? '';
-			$plan->fail( sanitize_key( (string) $cells->get_error_code() ), is_string( $field ) ? $field : '', $cells->get_error_message() );
+			$plan->fail( $code, is_string( $field ) ? $field : '', $cells->get_error_message() );
 		} elseif ( is_array( $cells ) ) {
 			foreach ( array_filter( array_intersect_key( $cells, $plan->cells ), 'is_scalar' ) as $field => $cell ) {
 				$plan->cells[ (string) $field ] = (string) $cell;
@@ -119,7 +116,8 @@ final class Planner {
 	}
 
 	/**
-	 * A cell that equals the record's is dropped unchecked, so that whatever a site holds survives a round trip.
+	 * Checks cells and makes them the plan's values. A cell that equals the record's value is dropped unchecked, so that
+	 * whatever a site holds survives a round trip.
 	 */
 	private static function take_values( Plan $plan, Settings $settings ): void {
 		foreach ( $settings->fields as $name => $field ) {
@@ -128,14 +126,14 @@ final class Planner {
 			if ( $field->read_only || $keeps ) {
 				continue;
 			}
-			$held = $plan->before( $name );
-			if ( $held === $cell ) {
+			$site_value = $plan->before( $name );
+			if ( $site_value === $cell ) {
 				continue;
 			}
 
 			$plan->review->read[] = $field->name;
 
-			$problem = Cell_Limits::of_cell( $field, $cell, $held ) ?? Value_Check::of_type( $field, $cell );
+			$problem = Cell_Limits::of_cell( $field, $cell, $site_value ) ?? Value_Check::of_type( $field, $cell );
 			if ( null === $problem ) {
 				$plan->values[ $name ] = $cell;
 			}
@@ -169,20 +167,16 @@ final class Planner {
 	}
 
 	/**
-	 * Leaves out the refused and the skipped.
-	 *
-	 * @param list<Plan> $plans The batch.
-	 * @return list<Plan>
+	 * @param list<Plan> $plans
+	 * @return list<Plan> Those that are neither refused nor skipped.
 	 */
 	private static function open( array $plans ): array {
 		return array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() ) );
 	}
 
 	/**
-	 * Leaves out the unchanged too.
-	 *
-	 * @param list<Plan> $plans The batch.
-	 * @return list<Plan>
+	 * @param list<Plan> $plans
+	 * @return list<Plan> Those that create or change a record.
 	 */
 	private static function writing( array $plans ): array {
 		return array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->writes() ) );

@@ -20,9 +20,7 @@ use Rowferry\Runtime\Text;
 use Throwable;
 
 /**
- * Finishes a batch's entries.
- *
- * Brings the journal and the site to agree, after a batch that ended well or one that was cut off.
+ * Makes the journal and the site agree, after a batch that has ended well or after one that was cut off.
  *
  * @internal
  */
@@ -31,7 +29,7 @@ final class Recovery {
 	/** A row fails when this many requests have ended on it. One may be bad luck. */
 	private const TRIES = 2;
 
-	/** After this many, it is the revert that keeps ending them. */
+	/** After this many tries, the revert itself is what keeps ending the requests. */
 	private const REVERTS = 4;
 
 	private Journal $journal;
@@ -52,7 +50,7 @@ final class Recovery {
 	/**
 	 * Cleans up after a request that was cut off.
 	 *
-	 * @return bool Whether there was one.
+	 * @return bool Whether a request had been cut off.
 	 */
 	public function recover( Lock $lock ): bool {
 		$was_cut_off = array() !== $this->journal->unfinished();
@@ -98,15 +96,17 @@ final class Recovery {
 
 		$fingerprints = array();
 		foreach ( $entries as $entry ) {
-			$record                      = $records[ $entry->record_id ] ?? null;
-			$fingerprints[ $entry->row ] = null === $record || Entry::EDITED === $entry->fingerprint ? $entry->fingerprint : $record->fingerprint( $entry->at_stake() );
+			$record     = $records[ $entry->record_id ] ?? null;
+			$is_current = null !== $record && Entry::EDITED !== $entry->fingerprint;
+
+			$fingerprints[ $entry->row ] = $is_current ? $record->fingerprint( $entry->at_stake() ) : $entry->fingerprint;
 		}
 		$this->journal->seal( $fingerprints );
 	}
 
 	/**
-	 * Takes a failed row back. The plugin that threw on the write may well throw on the revert too, once that has
-	 * reached the database; the second round finds what is left to do.
+	 * Takes a failed row back. The plugin that threw on the write may throw on the revert too, after part of the revert
+	 * has reached the database. A second revert then does what is left.
 	 */
 	public static function revert( Writer $writer, Entry $entry ): void {
 		try {
@@ -124,7 +124,9 @@ final class Recovery {
 	 */
 	public static function try_revert( Writer $writer, Entry $entry ): ?Problem {
 		if ( $entry->erased ) {
-			return Problem::error( 'partly_saved', '', __( 'This row was cut off and cannot be taken back, because its personal data has been erased. It may be partly saved: check it by hand.', 'rowferry' ) );
+			$message = __( 'This row was cut off and cannot be taken back, because its personal data has been erased. It may be partly saved: check it by hand.', 'rowferry' );
+
+			return Problem::error( 'partly_saved', '', $message );
 		}
 
 		try {
@@ -135,7 +137,9 @@ final class Recovery {
 			}
 
 			/* translators: %s: An error message. */
-			return Problem::error( 'partly_saved', '', sprintf( __( 'This row failed and could not be taken back. It may be partly saved: check it by hand. %s', 'rowferry' ), Text::brief( $error->getMessage(), 300 ) ) );
+			$message = __( 'This row failed and could not be taken back. It may be partly saved: check it by hand. %s', 'rowferry' );
+
+			return Problem::error( 'partly_saved', '', sprintf( $message, Text::brief( $error->getMessage(), 300 ) ) );
 		}
 
 		return null;
@@ -166,7 +170,8 @@ final class Recovery {
 		$this->writer->begin();
 		try {
 			if ( $this->writer instanceof Bulk_Writer ) {
-				$this->writer->revert_many( array_diff_key( $batch->begun, $kept ), array_column( $batch->written + $kept, 'record_id' ) );
+				$staying_ids = array_column( $batch->written + $kept, 'record_id' );
+				$this->writer->revert_many( array_diff_key( $batch->begun, $kept ), $staying_ids );
 			}
 			$this->forget( array_diff_key( $planned, $first, $kept, $refused ) );
 			foreach ( array_diff_key( $first, $kept, $refused ) as $entry ) {
@@ -193,7 +198,8 @@ final class Recovery {
 
 		$refused = array();
 		foreach ( $updates as $row => $entry ) {
-			if ( isset( $records[ $entry->record_id ] ) && Planned_Cells::differ_in_planned_fields( $entry, $records[ $entry->record_id ], false ) ) {
+			$record = $records[ $entry->record_id ] ?? null;
+			if ( null !== $record && Planned_Cells::differ_in_planned_fields( $entry, $record, false ) ) {
 				$refused[ $row ] = clone $entry;
 				$refused[ $row ]->fail( Problem::error( Interrupted_Batch::CODE, '', $message ) );
 			}
@@ -219,7 +225,8 @@ final class Recovery {
 	}
 
 	/**
-	 * Lets rows come again that were not begun, or were taken back together.
+	 * Deletes the entries of rows that were not begun, or were taken back together, so that the rows can be sent again.
+	 * An entry stays, marked for a retry, if it has to remember a term or an image.
 	 *
 	 * @param array<int, Entry> $entries By row.
 	 */
@@ -237,11 +244,7 @@ final class Recovery {
 		$this->journal->remove( $entries );
 	}
 
-	/**
-	 * The notes on the terms and images that stay of a row that has been taken back.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> The notes on the terms and images that remain from a row that has been taken back. */
 	private function notes_of_leftovers( Entry $entry ): array {
 		return $this->writer instanceof Side_Record_Writer ? $this->writer->side_records()->notes_of_leftovers( $entry ) : array();
 	}
@@ -253,19 +256,21 @@ final class Recovery {
 		$this->journal->save( $entry );
 
 		if ( $entry->tries > self::REVERTS ) {
-			$entry->fail( Problem::error( 'partly_saved', '', __( 'PHP stopped on this row, and again on each try to take it back. It may be partly saved: check it by hand.', 'rowferry' ) ) );
+			$message = __( 'PHP stopped on this row, and again on each try to take it back. It may be partly saved: check it by hand.', 'rowferry' );
+			$entry->fail( Problem::error( 'partly_saved', '', $message ) );
 			$this->journal->save( $entry );
 
 			return;
 		}
 		// Without a token, the database has rolled the batch back itself.
-		$left = '' === $entry->token ? null : self::try_revert( $this->writer, $entry );
+		$revert_problem = '' === $entry->token ? null : self::try_revert( $this->writer, $entry );
 
 		$notes = $this->notes_of_leftovers( $entry );
-		$noted = $entry->problems[0] ?? null;
-		$entry->fail( $left ?? ( null !== $noted && 'stopped' === $noted->code ? $noted : self::stopped( '' ) ) );
+		// The request that was cut off may have noted the cause.
+		$stopped = 'stopped' === ( $entry->problems[0]->code ?? '' ) ? $entry->problems[0] : self::stopped( '' );
+		$entry->fail( $revert_problem ?? $stopped );
 		$entry->intent = $notes;
-		if ( null === $left && $entry->tries < self::TRIES ) {
+		if ( null === $revert_problem && $entry->tries < self::TRIES ) {
 			$entry->state = Entry::RETRY;
 		}
 		$this->journal->save( $entry );

@@ -10,17 +10,13 @@ use Rowferry\Api\Settings;
 use Rowferry\Jobs\Journal;
 
 /**
- * The review of a job that is to be continued.
- *
- * Plans the rows that an interrupted job has not settled, and skips the others. It writes nothing.
+ * Reviews a job that is to be continued: plans the rows that it has not settled, skips the others, and writes nothing.
  *
  * @internal
  */
 final class Remaining_Rows {
 
 	/**
-	 * Plans a batch.
-	 *
 	 * @param list<Plan> $plans The batch, not yet planned.
 	 * @return list<Plan> In the same order.
 	 */
@@ -28,7 +24,8 @@ final class Remaining_Rows {
 		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
 		$settled = Entry::settled( $entries );
 
-		$plans = array_map( static fn( Plan $plan ): Plan => isset( $settled[ $plan->row ] ) ? self::skipped( $plan ) : $plan, $plans );
+		$skip_settled = static fn( Plan $plan ): Plan => isset( $settled[ $plan->row ] ) ? self::skipped( $plan ) : $plan;
+		$plans        = array_map( $skip_settled, $plans );
 		$planner->plan( $settings, $plans, array( $journal, 'settled_of_records' ) );
 
 		return array_map( static fn( Plan $plan ): Plan => self::after_recovery( $plan, $entries[ $plan->row ] ?? null ), $plans );

@@ -30,7 +30,7 @@ final class Review_Contract {
 	/**
 	 * What a row has to come back with to be held to its review.
 	 *
-	 * @param Plan $plan A finished one that writes.
+	 * @param Plan $plan A finished plan that writes.
 	 */
 	public static function expectation( Plan $plan ): string {
 		if ( null === $plan->record ) {
@@ -45,7 +45,7 @@ final class Review_Contract {
 	/**
 	 * Checks the row's record, and sets aside the cells that the review did not act on.
 	 *
-	 * @param Plan $plan One that was open until it was matched.
+	 * @param Plan $plan A plan that was open until it was matched.
 	 */
 	public function before_planning( Plan $plan ): void {
 		$expected = $plan->review->expected;
@@ -64,7 +64,7 @@ final class Review_Contract {
 	/**
 	 * Refuses a row whose cells would by now change a further field, as publishing a draft gives it a date.
 	 *
-	 * @param Plan $plan One that holds only real changes.
+	 * @param Plan $plan A plan whose values are all real changes.
 	 */
 	public function after_planning( Plan $plan ): void {
 		$expected = $plan->review->expected;
@@ -80,9 +80,9 @@ final class Review_Contract {
 	}
 
 	/**
-	 * Adds the cause to a row that its review let in and that is refused now, as when its post has gone to the trash.
+	 * Tells a row that passed its review and is refused now that the site has changed, as when its post is in the trash.
 	 *
-	 * @param Plan $plan One that was open when it came.
+	 * @param Plan $plan A plan that was open when it arrived.
 	 */
 	public function after_checks( Plan $plan ): void {
 		$is_explained = in_array( self::CODE, array_column( $plan->problems, 'code' ), true );

@@ -10,15 +10,13 @@ use Rowferry\Api\Settings;
 use Rowferry\Runtime\Input;
 
 /**
- * The rows of a request.
- *
- * Reads a batch, the same for a dry run and an import.
+ * Reads the rows of a batch, the same way for a dry run and an import.
  *
  * @internal
  */
 final class Rows {
 
-	private const MAX_ROWS = 2000;
+	public const MAX_ROWS = 2000;
 
 	private const MAX_CELL_BYTES = 16 * MB_IN_BYTES;
 

@@ -11,29 +11,28 @@ use Rowferry\Spreadsheet\Reformatting;
 use Rowferry\Spreadsheet\Text_Forms;
 
 /**
- * Points out changes that look like a spreadsheet's doing.
+ * Warns of changes that look as if a spreadsheet had made them.
  *
- * These are cells that were edited too, and those of an import that takes reformatting for an edit. Only a dry run
- * points them out: they fill whole columns, and in the journal they would bury the real problems.
+ * Cell_Merge lets such a change through when the user has edited the cell too, or has chosen to import reformatted
+ * cells. Only a dry run warns: the changes fill whole columns, and in the journal they would bury the real problems.
  *
  * @internal
  */
 final class Spreadsheet_Damage {
 
-	/**
-	 * Warns where a new value is what a spreadsheet makes of the old one.
-	 *
-	 * @param list<Plan> $plans Complete ones.
-	 */
-	public static function point_out( array $plans, Settings $settings ): void {
+	/** @param list<Plan> $plans With their values resolved. */
+	public static function warn( array $plans, Settings $settings ): void {
 		foreach ( $plans as $plan ) {
-			foreach ( null === $plan->record ? array() : array_intersect_key( $plan->values, $settings->fields ) as $name => $value ) {
-				self::note( $plan, $settings->fields[ $name ], $value );
+			if ( null === $plan->record ) {
+				continue;
+			}
+			foreach ( array_intersect_key( $plan->values, $settings->fields ) as $name => $value ) {
+				self::check_value( $plan, $settings->fields[ $name ], $value );
 			}
 		}
 	}
 
-	private static function note( Plan $plan, Field $field, string $value ): void {
+	private static function check_value( Plan $plan, Field $field, string $value ): void {
 		if ( $field->secret ) {
 			return;
 		}
@@ -45,16 +44,14 @@ final class Spreadsheet_Damage {
 			$message = __( '“%s” seems to have become a question mark, as when a file is not saved as “CSV UTF-8”. It is imported as it is written.', 'rowferry' );
 			$plan->warn( 'lost_characters', $field->name, $message, $lost[0] );
 		}
-		if ( ! Reformatting::explains( $old, $value ) ) {
-			return;
-		}
 
-		if ( Field::DATE === $field->type ) {
+		if ( Field::DATE === $field->type && Reformatting::explains( $old, $value ) ) {
 			/* translators: %s: A date and time. */
 			$plan->warn( 'lost_seconds', $field->name, __( '%s will lose its seconds, which spreadsheets drop.', 'rowferry' ), $old );
-		} elseif ( is_numeric( $old ) ) {
+		} elseif ( is_numeric( $old ) && Reformatting::explains( $old, $value ) ) {
 			/* translators: 1: The old value, 2: The new value. */
-			$plan->warn( 'lost_digits', $field->name, __( '“%1$s” will become “%2$s”, as when a spreadsheet takes text for a number.', 'rowferry' ), $old, $value );
+			$message = __( '“%1$s” will become “%2$s”, as when a spreadsheet takes text for a number.', 'rowferry' );
+			$plan->warn( 'lost_digits', $field->name, $message, $old, $value );
 		}
 	}
 }

@@ -11,10 +11,10 @@ use Rowferry\Api\Settings;
 use Rowferry\Stamps\Stamp;
 
 /**
- * Whether a row's stamp can be relied on.
+ * Decides whether a row's stamp can be relied on.
  *
- * A stamp counts if it is whole, from this site, and of the record that its row matches. Any other is ignored with a
- * notice, unless it shows that the row has lost its record.
+ * A stamp counts if it is undamaged, from this site, and of the record that its row matches. Any other stamp is ignored
+ * with a notice, unless it shows that the row's record has been deleted or that a spreadsheet has changed the row's key.
  *
  * @internal
  */
@@ -30,7 +30,7 @@ final class Stamp_Check {
 	}
 
 	/**
-	 * The stamp of a matched row, if it counts. Notes on the plan why it does not.
+	 * The stamp of a matched row, if it counts. Otherwise the reason is noted on the plan.
 	 */
 	public function of( Plan $plan ): ?Stamp {
 		if ( '' === $plan->review->stamp || ! $this->settings->merge->uses_stamps() ) {
@@ -41,29 +41,31 @@ final class Stamp_Check {
 		$this->site ??= Stamp::this_site();
 		if ( null === $stamp ) {
 			$plan->review->stamp_state = Row_Review::STAMP_DAMAGED;
-			$plan->warn( 'stamp_damaged', '', __( 'This row’s export stamp is damaged and is ignored, so every cell that differs from the site is written.', 'rowferry' ) );
+			$message                   = __( 'This row’s export stamp is damaged and is ignored, so every cell that differs from the site is written.', 'rowferry' );
+			$plan->warn( 'stamp_damaged', '', $message );
 		} elseif ( ! $stamp->is_from( $this->site ) ) {
-			// No warning, since it would stand on every row of a site that is moved. The summary says it once.
+			// No warning, since every row of a site that is being moved would get one. The summary says it once.
 			$plan->review->stamp_state = Row_Review::STAMP_FOREIGN;
 		} elseif ( null !== $plan->record && $stamp->is_of( $plan->record ) ) {
 			$plan->review->stamp_state = Row_Review::STAMP_VALID;
 
 			return $stamp;
 		} else {
-			$this->explain_other_record( $plan, $stamp );
+			$this->handle_other_record( $plan, $stamp );
 		}
 
 		return null;
 	}
 
-	private function explain_other_record( Plan $plan, Stamp $stamp ): void {
-		$field       = $this->settings->match;
-		$key         = $plan->cells[ $field ] ?? '';
-		$as_exported = '' !== $key && $stamp->has( $field, $key );
+	private function handle_other_record( Plan $plan, Stamp $stamp ): void {
+		$field             = $this->settings->match;
+		$key               = $plan->cells[ $field ] ?? '';
+		$as_exported       = '' !== $key && $stamp->has( $field, $key );
+		$keeps_reformatted = $this->settings->merge->keeps_reformatted( $plan->review );
 
 		if ( $as_exported && null === $plan->record ) {
-			$this->keep_deleted( $plan, $stamp );
-		} elseif ( ! $as_exported && $this->settings->merge->keeps_reformatted( $plan->review ) && $stamp->has_reformatted( $field, $key, '' ) ) {
+			$this->handle_deleted_record( $plan, $stamp );
+		} elseif ( ! $as_exported && $keeps_reformatted && $stamp->has_reformatted( $field, $key, '' ) ) {
 			/* translators: %s: The text of a cell. */
 			$message = __( 'A spreadsheet has turned this row’s key into “%s”, which no longer finds its record. Match on the ID instead.', 'rowferry' );
 			$plan->fail( 'reformatted_key', $field, $message, $key );
@@ -74,17 +76,20 @@ final class Stamp_Check {
 	}
 
 	/**
-	 * Deleting a record, or changing its key, is someone's edit too. The row must not bring it back unasked.
+	 * Deleting a record, or changing its key, is an edit on the site too. The row must not create it again unasked.
 	 */
-	private function keep_deleted( Plan $plan, Stamp $stamp ): void {
+	private function handle_deleted_record( Plan $plan, Stamp $stamp ): void {
+		$plan->review->stamp_state = Row_Review::STAMP_VALID;
+
+		$differs        = static fn( string $name ): bool => $stamp->covers( $name ) && ! $stamp->has( $name, $plan->cells[ $name ] );
+		$is_reformatted = static fn( string $name ): bool => $stamp->has_reformatted( $name, $plan->cells[ $name ], '' );
+		$changed        = array_filter( $this->settings->names(), $differs );
+		$reformatted    = array_filter( $changed, $is_reformatted );
+		$is_edited      = count( $changed ) > count( $reformatted );
+
 		$field = $this->settings->match;
 		$key   = $plan->cells[ $field ];
-		$pick  = Merge_Settings::SITE;
-
-		$plan->review->stamp_state = Row_Review::STAMP_VALID;
-		if ( $this->is_edited( $plan, $stamp ) ) {
-			$pick = $plan->review->note_conflict( $field, '', $key, $this->settings->merge );
-		}
+		$pick  = $is_edited ? $plan->review->note_conflict( $field, '', $key, $this->settings->merge ) : Merge_Settings::SITE;
 
 		if ( Merge_Settings::SITE === $pick ) {
 			/* translators: %s: The text of a cell. */
@@ -95,32 +100,12 @@ final class Stamp_Check {
 			$message = __( 'This row was edited, but its record “%s” has been deleted on the site since the export, or has another key by now. Choose whether to create it from the file.', 'rowferry' );
 			$plan->fail( Row_Review::CONFLICT, $field, $message, $key );
 		} else {
-			$this->point_out_reformatted( $plan, $stamp );
-		}
-	}
-
-	/**
-	 * With the record, the values are gone that a reformatted cell would have kept.
-	 */
-	private function point_out_reformatted( Plan $plan, Stamp $stamp ): void {
-		foreach ( $this->settings->names() as $field ) {
-			$cell = $plan->cells[ $field ];
-			if ( ! $stamp->has( $field, $cell ) && $stamp->has_reformatted( $field, $cell, '' ) ) {
+			// A reformatted cell normally keeps the site's value, but that value has been deleted with the record.
+			foreach ( $reformatted as $name ) {
 				/* translators: %s: The text of a cell. */
 				$message = __( '“%s” is what a spreadsheet made of the exported value, which the site no longer has. It is imported as it is written.', 'rowferry' );
-				$plan->warn( 'reformatted', $field, $message, $cell );
+				$plan->warn( 'reformatted', $name, $message, $plan->cells[ $name ] );
 			}
 		}
-	}
-
-	private function is_edited( Plan $plan, Stamp $stamp ): bool {
-		foreach ( $this->settings->names() as $field ) {
-			$cell = $plan->cells[ $field ];
-			if ( $stamp->covers( $field ) && ! $stamp->has( $field, $cell ) && ! $stamp->has_reformatted( $field, $cell, '' ) ) {
-				return true;
-			}
-		}
-
-		return false;
 	}
 }

@@ -9,9 +9,7 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
- * A job's journal after the import.
- *
- * Pages through a job's entries, to list them or to undo them.
+ * Reads and marks a job's journal after the import, to list its entries or to undo them.
  *
  * @internal
  */
@@ -28,10 +26,11 @@ final class History {
 	/** A page of entries to undo ends once their earlier values take this much. */
 	private const PAGE_BYTES = 8 * MB_IN_BYTES;
 
-	private int $job_id;
+	/** The condition for the job's entries. */
+	private string $of_job;
 
 	public function __construct( Job $job ) {
-		$this->job_id = $job->id;
+		$this->of_job = "job_id = {$job->id}";
 	}
 
 	/**
@@ -41,30 +40,28 @@ final class History {
 	 * @return list<Entry>
 	 */
 	public function listed( string $name, int $after_row, int $limit ): array {
-		$rows = Sql::rows(
+		return Journal::query(
 			"SELECT id, row_num, outcome, state, token, tries, record_id, fingerprint, problems, '' AS details FROM " . Schema::journal()
-			. ' WHERE job_id = %d AND row_num > %d AND ' . self::LISTS[ $name ] . ' ORDER BY row_num LIMIT %d',
-			$this->job_id,
+			. " WHERE {$this->of_job} AND row_num > %d AND " . self::LISTS[ $name ] . ' ORDER BY row_num LIMIT %d',
 			$after_row,
 			$limit
 		);
-
-		return array_map( array( Entry::class, 'from_row' ), $rows );
 	}
 
 	/**
 	 * Reads entries backwards from the last that was written.
 	 *
-	 * @param list<string> $states Theirs.
-	 * @param int          $before The position at which the page before ended.
+	 * @param list<string> $states Only the entries in these states.
+	 * @param int          $before The position at which the previous page ended.
 	 * @return list<Entry>
 	 */
 	public function backwards( array $states, int $before, int $limit ): array {
-		// A query per state, which the index returns in order. Unforced, MariaDB starts at the job's end every time.
+		// One query per state, so that the index gives the order. Unless the index is forced, MariaDB starts at the job's end every time.
+		$sql   = 'SELECT id, LENGTH(details) AS bytes FROM ' . Schema::journal() . ' ' . Sql::by_index( 'job_state' )
+			. " WHERE {$this->of_job} AND state = %s AND id < %d ORDER BY id DESC LIMIT %d";
 		$sizes = array();
 		foreach ( $states as $state ) {
-			$rows   = Sql::rows( 'SELECT id, LENGTH(details) AS bytes FROM ' . Schema::journal() . ' ' . Sql::by_index( 'job_state' ) . ' WHERE job_id = %d AND state = %s AND id < %d ORDER BY id DESC LIMIT %d', $this->job_id, $state, $before, $limit );
-			$sizes += array_column( $rows, 'bytes', 'id' );
+			$sizes += array_column( Sql::rows( $sql, $state, $before, $limit ), 'bytes', 'id' );
 		}
 		krsort( $sizes );
 
@@ -78,16 +75,12 @@ final class History {
 			}
 		}
 
-		return array_map( array( Entry::class, 'from_row' ), Sql::rows( 'SELECT * FROM ' . Schema::journal() . ' WHERE ' . Sql::among( 'id', $ids ) . ' ORDER BY id DESC' ) );
+		return Journal::query( 'SELECT * FROM ' . Schema::journal() . ' WHERE ' . Sql::among( 'id', $ids ) . ' ORDER BY id DESC' );
 	}
 
-	/**
-	 * Counts the entries in each state.
-	 *
-	 * @return array<int> By state.
-	 */
+	/** @return array<int> How many entries there are, by state. */
 	public function states(): array {
-		$rows = Sql::rows( 'SELECT state, COUNT(*) AS total FROM ' . Schema::journal() . ' WHERE job_id = %d GROUP BY state', $this->job_id );
+		$rows = Sql::rows( 'SELECT state, COUNT(*) AS total FROM ' . Schema::journal() . " WHERE {$this->of_job} GROUP BY state" );
 
 		return array_map( 'intval', array_column( $rows, 'total', 'state' ) );
 	}
@@ -96,12 +89,9 @@ final class History {
 	 * Counts the terms and images that an undo has left, each of which is a problem of its entry.
 	 */
 	public function count_leftovers(): int {
-		$count = 0;
-		foreach ( Sql::column( 'SELECT problems FROM ' . Schema::journal() . ' WHERE job_id = %d AND state = %s', $this->job_id, Entry::LEFTOVER ) as $problems ) {
-			$count += substr_count( $problems, '"code":"undo_' );
-		}
+		$problems = Sql::column( 'SELECT problems FROM ' . Schema::journal() . " WHERE {$this->of_job} AND state = %s", Entry::LEFTOVER );
 
-		return $count;
+		return substr_count( implode( "\n", $problems ), '"code":"undo_' );
 	}
 
 	/**
@@ -110,26 +100,23 @@ final class History {
 	 * @return list<Entry>
 	 */
 	public function taken_back_with_leftovers(): array {
-		$rows = Sql::rows(
-			'SELECT * FROM ' . Schema::journal() . ' WHERE job_id = %d AND state IN (%s) AND details LIKE %s ORDER BY id DESC',
-			$this->job_id,
+		return Journal::query(
+			'SELECT * FROM ' . Schema::journal() . " WHERE {$this->of_job} AND state IN (%s) AND details LIKE %s ORDER BY id DESC",
 			array( Entry::RETRY, Entry::CLOSED ),
 			'%"new:#%'
 		);
-
-		return array_map( array( Entry::class, 'from_row' ), $rows );
 	}
 
 	/**
-	 * Gives the records, terms and images that an undo has left alone another chance.
+	 * Marks the records, terms and images that an undo has left alone, so that the next undo considers them again.
 	 */
 	public function reopen(): void {
 		if ( array() === $this->listed( 'kept', 0, 1 ) ) {
 			return;
 		}
-		$reopen = 'UPDATE ' . Schema::journal() . ' SET state = %s, tries = 0 WHERE job_id = %d AND state IN (%s)';
-		Sql::execute( "{$reopen} AND details LIKE %s", Entry::UNTIDY, $this->job_id, array( Entry::UNDONE, Entry::LEFTOVER ), '%"new:%' );
-		Sql::execute( $reopen, Entry::APPLIED, $this->job_id, Entry::KEPT );
+		$reopen = 'UPDATE ' . Schema::journal() . " SET state = %s, tries = 0 WHERE {$this->of_job} AND state IN (%s)";
+		Sql::execute( "{$reopen} AND details LIKE %s", Entry::UNTIDY, array( Entry::UNDONE, Entry::LEFTOVER ), '%"new:%' );
+		Sql::execute( $reopen, Entry::APPLIED, Entry::KEPT );
 	}
 
 	/**
@@ -140,7 +127,8 @@ final class History {
 	 */
 	public function mark( Entry $entry, ?string $token = null ): bool {
 		return 1 === Sql::execute(
-			'UPDATE ' . Schema::journal() . ' SET state = %s, token = %s, tries = %d, problems = %s WHERE id = %d' . ( null === $token ? '' : Sql::prepare( ' AND token = %s', $token ) ),
+			'UPDATE ' . Schema::journal() . ' SET state = %s, token = %s, tries = %d, problems = %s WHERE id = %d'
+			. self::has_token( $token ),
 			$entry->state,
 			$entry->token,
 			$entry->tries,
@@ -152,15 +140,21 @@ final class History {
 	/**
 	 * Gives many entries a state and a token.
 	 *
-	 * @param array<Entry> $entries That have no problem of an undo.
-	 * @param string|null  $held    Only those that still have this token.
+	 * @param array<Entry> $entries    None may have a problem from an undo, since problems are not stored.
+	 * @param string|null  $only_token Only the entries that still have this token.
 	 * @return bool Whether they all changed.
 	 */
-	public function mark_all( array $entries, string $state, string $token, ?string $held = null ): bool {
-		return array() === $entries || count( $entries ) === Sql::execute(
-			'UPDATE ' . Schema::journal() . ' SET state = %s, token = %s WHERE ' . Sql::among( 'id', array_column( $entries, 'position' ) ) . ( null === $held ? '' : Sql::prepare( ' AND token = %s', $held ) ),
-			$state,
-			$token
-		);
+	public function mark_all( array $entries, string $state, string $token, ?string $only_token = null ): bool {
+		if ( array() === $entries ) {
+			return true;
+		}
+		$where   = Sql::among( 'id', array_column( $entries, 'position' ) ) . self::has_token( $only_token );
+		$changed = Sql::execute( 'UPDATE ' . Schema::journal() . " SET state = %s, token = %s WHERE {$where}", $state, $token );
+
+		return count( $entries ) === $changed;
+	}
+
+	private static function has_token( ?string $token ): string {
+		return null === $token ? '' : Sql::prepare( ' AND token = %s', $token );
 	}
 }

@@ -11,9 +11,7 @@ use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 
 /**
- * One import.
- *
- * A row of the jobs table.
+ * One import: a row of the jobs table.
  *
  * @internal
  */
@@ -24,6 +22,9 @@ final class Job {
 	public const CANCELLED = 'cancelled';
 	public const UNDOING   = 'undoing';
 	public const UNDONE    = 'undone';
+
+	/** The columns that the constructor reads. */
+	public const COLUMNS = 'id, user_id, state, created_at, file_hash, details, counts';
 
 	/** Above this many rows, an index of the key costs less than a scan for each batch. */
 	private const LARGE = 10000;
@@ -44,11 +45,7 @@ final class Job {
 
 	private Input $counts;
 
-	/**
-	 * Reads a job.
-	 *
-	 * @param array<string, string> $row From the table.
-	 */
+	/** @param array<string, string> $row From the table. */
 	public function __construct( array $row ) {
 		$this->id         = (int) $row['id'];
 		$this->user_id    = (int) $row['user_id'];
@@ -60,7 +57,7 @@ final class Job {
 	}
 
 	/**
-	 * Its settings, checked against the current user's rights, which may have changed since.
+	 * The job's settings, checked against the current user's rights, which may have changed since the job began.
 	 */
 	public function settings( Targets $targets ): Settings {
 		$settings       = Settings_Reader::read( $this->details->group( 'settings' ), $targets );

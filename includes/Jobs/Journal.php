@@ -9,9 +9,7 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
- * One entry per job and row.
- *
- * The journal of one job. Its unique (job, row) key is what makes a replayed batch harmless.
+ * The journal of one job, with one entry per row. The unique key on job and row is what makes a replayed batch harmless.
  *
  * @internal
  */
@@ -24,8 +22,14 @@ final class Journal {
 	}
 
 	/**
-	 * Reads the entries of some rows.
-	 *
+	 * @param string|int|array<int|string> ...$values For the placeholders.
+	 * @return list<Entry> The entries that a query selects.
+	 */
+	public static function query( string $sql, ...$values ): array {
+		return array_map( array( Entry::class, 'from_row' ), Sql::rows( $sql, ...$values ) );
+	}
+
+	/**
 	 * @param list<int> $rows Row numbers.
 	 * @return array<int, Entry> By row.
 	 */
@@ -34,8 +38,6 @@ final class Journal {
 	}
 
 	/**
-	 * Reads the entries that concern some records.
-	 *
 	 * @param list<string> $ids Record IDs.
 	 * @return array<Entry> By record ID.
 	 */
@@ -65,11 +67,7 @@ final class Journal {
 		return $entries;
 	}
 
-	/**
-	 * Counts the rows of each outcome.
-	 *
-	 * @return array<int> By outcome.
-	 */
+	/** @return array<int> How many rows are settled, by outcome. */
 	public function counts(): array {
 		$rows = Sql::rows(
 			'SELECT outcome, COUNT(*) AS total FROM ' . Schema::journal() . ' WHERE job_id = %d AND state NOT IN (%s) GROUP BY outcome',
@@ -80,29 +78,26 @@ final class Journal {
 		return array_map( 'intval', array_column( $rows, 'total', 'outcome' ) );
 	}
 
-	/**
-	 * Stores new entries.
-	 *
-	 * @param list<Entry> $entries In the order of writing.
-	 */
+	/** @param list<Entry> $entries New entries, in the order of writing. */
 	public function add( array $entries ): void {
-		Sql::insert( Schema::journal(), array_map( fn( Entry $entry ): array => array( 'job_id' => $this->job_id ) + $entry->to_row(), $entries ) );
+		$to_row = fn( Entry $entry ): array => array( 'job_id' => $this->job_id ) + $entry->to_row();
+		Sql::insert( Schema::journal(), array_map( $to_row, $entries ) );
 	}
 
 	/**
-	 * Marks the planned entries as being written. Inside a transaction the mark is lost with it, which is how
-	 * `written()` notices at no cost that the database has rolled back or reconnected.
+	 * Marks the planned entries with the lock's token, as being written. A rollback removes the marks, which is how
+	 * `written()` notices, without a further query, that the database has rolled back or reconnected.
 	 */
 	public function open( Lock $lock ): void {
-		$this->update( 'token = %s', $lock->token, Sql::prepare( 'state = %s', Entry::PLANNED ) );
+		$this->update( 'token = %s', Sql::prepare( 'state = %s', Entry::PLANNED ), $lock->token );
 	}
 
 	/**
-	 * Takes the marks of `open()` from a request that has gone silent. If that one is still in its transaction,
-	 * this waits for the end of it, which is why it touches the entries without a mark too.
+	 * Takes over the marks of a request whose lock has expired. If that request is still in its transaction, its marks
+	 * cannot be seen yet. So the entries without a mark are updated too, which waits for the end of the transaction.
 	 */
 	public function take_over( Lock $lock ): void {
-		$this->update( "token = CASE token WHEN '' THEN '' ELSE %s END", $lock->token, Sql::prepare( 'state = %s', Entry::PLANNED ) );
+		$this->update( "token = CASE token WHEN '' THEN '' ELSE %s END", Sql::prepare( 'state = %s', Entry::PLANNED ), $lock->token );
 	}
 
 	/**
@@ -116,7 +111,7 @@ final class Journal {
 	 * Forgets the rows that a batch has opened and not reached.
 	 */
 	public function close( Lock $lock ): void {
-		Sql::execute( 'DELETE FROM ' . Schema::journal() . ' WHERE job_id = %d AND state = %s AND token = %s', $this->job_id, Entry::PLANNED, $lock->token );
+		$this->delete( 'state = %s AND token = %s', Entry::PLANNED, $lock->token );
 	}
 
 	/**
@@ -125,17 +120,10 @@ final class Journal {
 	 * @return bool False when the mark of `open()` is gone, and nothing was recorded.
 	 */
 	public function written( Entry $entry, Lock $lock ): bool {
-		$row = $entry->to_row();
+		$set   = 'state = %s, record_id = %s, problems = %s';
+		$where = "row_num = {$entry->row} AND token = " . Sql::quote( $lock->token );
 
-		return 1 === Sql::execute(
-			'UPDATE ' . Schema::journal() . ' SET state = %s, record_id = %s, problems = %s WHERE job_id = %d AND row_num = %d AND token = %s',
-			Entry::WRITTEN,
-			$entry->record_id,
-			$row['problems'],
-			$this->job_id,
-			$entry->row,
-			$lock->token
-		);
+		return 1 === $this->update( $set, $where, Entry::WRITTEN, $entry->record_id, $entry->to_row()['problems'] );
 	}
 
 	/**
@@ -152,18 +140,13 @@ final class Journal {
 			$problems .= array() === $entry->problems ? '' : Sql::prepare( ' WHEN %d THEN %s', $entry->row, $entry->to_row()['problems'] );
 		}
 		$problems = '' === $problems ? '' : ", problems = CASE row_num{$problems} ELSE problems END";
+		$where    = Sql::prepare( 'row_num IN (%d) AND token = %s', array_column( $entries, 'row' ), $lock->token );
 
-		return count( $entries ) === Sql::execute(
-			'UPDATE ' . Schema::journal() . " SET state = %s, record_id = CASE row_num{$ids} END{$problems} WHERE job_id = %d AND row_num IN (%d) AND token = %s",
-			Entry::WRITTEN,
-			$this->job_id,
-			array_column( $entries, 'row' ),
-			$lock->token
-		);
+		return count( $entries ) === $this->update( "state = %s, record_id = CASE row_num{$ids} END{$problems}", $where, Entry::WRITTEN );
 	}
 
 	/**
-	 * Completes written entries.
+	 * Completes written entries with the fingerprints of their records.
 	 *
 	 * @param array<int, string> $fingerprints By row.
 	 */
@@ -173,7 +156,8 @@ final class Journal {
 			foreach ( $chunk as $row => $fingerprint ) {
 				$cases .= " WHEN {$row} THEN " . Sql::quote( $fingerprint );
 			}
-			$this->update( "fingerprint = CASE row_num{$cases} END, state = %s", Entry::APPLIED, Sql::among( 'row_num', array_keys( $chunk ) ) );
+			$where = Sql::among( 'row_num', array_keys( $chunk ) );
+			$this->update( "fingerprint = CASE row_num{$cases} END, state = %s", $where, Entry::APPLIED );
 		}
 	}
 
@@ -182,47 +166,51 @@ final class Journal {
 	 */
 	public function note_fingerprint( Entry $entry, Lock $lock ): void {
 		$where = Sql::prepare( "row_num = %d AND state = %s AND token IN ('', %s)", $entry->row, $entry->state, $lock->token );
-		Sql::execute( 'UPDATE ' . Schema::journal() . " SET fingerprint = %s, record_id = %s WHERE job_id = %d AND {$where}", $entry->fingerprint, $entry->record_id, $this->job_id );
+		$this->update( 'fingerprint = %s, record_id = %s', $where, $entry->fingerprint, $entry->record_id );
 	}
 
 	/**
 	 * Stores an entry's changes.
 	 *
-	 * @param Lock|null $lock With one, only an entry that still has its mark is changed.
+	 * @param Lock|null $lock If given, the entry is changed only while it still has this lock's mark.
 	 */
 	public function save( Entry $entry, ?Lock $lock = null ): void {
 		$row  = $entry->to_row();
 		$set  = implode( ', ', array_map( static fn( string $column ): string => "{$column} = %s", array_keys( $row ) ) );
 		$mark = null === $lock ? '' : Sql::prepare( ' AND token = %s', $lock->token );
 
-		Sql::execute( 'UPDATE ' . Schema::journal() . " SET {$set} WHERE job_id = %d AND row_num = %d{$mark}", ...array_values( $row ), ...array( $this->job_id, $entry->row ) );
+		$this->update( $set, "row_num = {$entry->row}{$mark}", ...array_values( $row ) );
 	}
 
 	/**
 	 * Forgets rows that were not written, so that they can come again.
 	 *
-	 * @param array<Entry> $entries Their entries.
+	 * @param array<Entry> $entries
 	 */
 	public function remove( array $entries ): void {
 		if ( array() !== $entries ) {
-			Sql::execute( 'DELETE FROM ' . Schema::journal() . ' WHERE job_id = %d AND row_num IN (%d)', $this->job_id, array_column( $entries, 'row' ) );
+			$this->delete( 'row_num IN (%d)', array_column( $entries, 'row' ) );
 		}
 	}
 
-	private function update( string $set, string $value, string $where ): void {
-		Sql::execute( 'UPDATE ' . Schema::journal() . " SET {$set} WHERE job_id = %d AND {$where}", $value, $this->job_id );
+	/**
+	 * @param int|string ...$values For the placeholders in `$set`.
+	 * @return int How many entries changed.
+	 */
+	private function update( string $set, string $where, ...$values ): int {
+		return Sql::execute( 'UPDATE ' . Schema::journal() . " SET {$set} WHERE job_id = {$this->job_id} AND {$where}", ...$values );
+	}
+
+	/** @param string|array<int> ...$values For the placeholders. */
+	private function delete( string $where, ...$values ): void {
+		Sql::execute( 'DELETE FROM ' . Schema::journal() . " WHERE job_id = %d AND {$where}", $this->job_id, ...$values );
 	}
 
 	/**
-	 * Reads entries.
-	 *
 	 * @param array<int|string> $values For the condition's placeholder.
 	 * @return list<Entry>
 	 */
 	private function select( string $where, array $values ): array {
-		return array_map(
-			array( Entry::class, 'from_row' ),
-			Sql::rows( 'SELECT * FROM ' . Schema::journal() . " WHERE job_id = %d AND {$where}", $this->job_id, $values )
-		);
+		return self::query( 'SELECT * FROM ' . Schema::journal() . " WHERE job_id = %d AND {$where}", $this->job_id, $values );
 	}
 }

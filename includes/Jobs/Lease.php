@@ -7,7 +7,7 @@ namespace Rowferry\Jobs;
 /**
  * A lock that its holder keeps from one request to the next.
  *
- * Stores a holder's name and the time at which the lock expires. The holder renews it by taking it again.
+ * The row stores the time at which the lease expires, and the holder's name. The holder renews it by taking it again.
  *
  * @internal
  */
@@ -29,7 +29,7 @@ final class Lease {
 	/**
 	 * Takes or renews the lease.
 	 *
-	 * @param string $former A holder who passes it on to this one.
+	 * @param string $former A holder who may pass the lease on to this one.
 	 * @return bool False when someone else holds it.
 	 */
 	public function take( string $holder, int $seconds, string $former = '' ): bool {

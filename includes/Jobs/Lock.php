@@ -8,9 +8,9 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
 
 /**
- * One request at a time per job.
+ * Lets one request at a time work on a job or a task.
  *
- * A conditional UPDATE with an expiry: it works on every database, and outlives no killed process for long.
+ * It is a conditional UPDATE with an expiry, which works on every database and soon frees the lock of a killed process.
  *
  * @internal
  */
@@ -38,7 +38,7 @@ final class Lock {
 
 	public static function seconds(): int {
 		/**
-		 * Filters how long a job waits for a request that has gone silent.
+		 * Filters how long a job stays locked by a request that has stopped responding.
 		 *
 		 * @param mixed $seconds 30 by default.
 		 */
@@ -80,9 +80,10 @@ final class Lock {
 	public function keep(): void {
 		$until = time() + $this->seconds;
 		if ( ! $this->lost && $until - $this->until > abs( $this->seconds ) / 2 ) {
-			// First, since the query may lead here again.
+			// Set first, since the `query` filter of a batch calls this method again.
 			$this->until = $until;
-			$this->lost  = 0 === Sql::execute( "UPDATE {$this->table} SET lock_until = %d WHERE id = %d AND lock_token = %s", $until, $this->id, $this->token );
+			$sql         = "UPDATE {$this->table} SET lock_until = %d WHERE id = %d AND lock_token = %s";
+			$this->lost  = 0 === Sql::execute( $sql, $until, $this->id, $this->token );
 		}
 		if ( $this->lost ) {
 			throw self::busy();
@@ -90,6 +91,7 @@ final class Lock {
 	}
 
 	public function release(): void {
-		Sql::execute( "UPDATE {$this->table} SET lock_token = '', lock_until = 0 WHERE id = %d AND lock_token = %s", $this->id, $this->token );
+		$sql = "UPDATE {$this->table} SET lock_token = '', lock_until = 0 WHERE id = %d AND lock_token = %s";
+		Sql::execute( $sql, $this->id, $this->token );
 	}
 }

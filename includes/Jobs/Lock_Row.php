@@ -7,10 +7,9 @@ namespace Rowferry\Jobs;
 use Rowferry\Database\Sql;
 
 /**
- * A value that all web nodes agree on.
+ * A row of an options table that holds a lock, on which all web nodes agree.
  *
- * A row of an options table that changes only by compare-and-swap, which every database can do. It bypasses the
- * options API, whose cache would give old values.
+ * It changes only by compare-and-swap, which every database can do. It bypasses the options API, whose cache gives old values.
  *
  * @internal
  */
@@ -32,8 +31,8 @@ final class Lock_Row {
 	}
 
 	/**
-	 * In the table of the first site, which core never drops. Several networks of one installation share their users
-	 * too, so a network option would not do.
+	 * The row is in the table of the first site, which core never drops. Several networks of one installation share their
+	 * users too, so a network option would not do.
 	 */
 	public static function of_all_sites( string $name ): self {
 		return new self( Sql::db()->get_blog_prefix( 1 ) . 'options', $name );
@@ -43,7 +42,8 @@ final class Lock_Row {
 	 * Deletes the rows that killed requests have left on the current site.
 	 */
 	public static function remove_all(): void {
-		Sql::execute( 'DELETE FROM ' . Sql::db()->options . ' WHERE option_name LIKE %s', Sql::db()->esc_like( self::PREFIX ) . '%' );
+		$pattern = Sql::db()->esc_like( self::PREFIX ) . '%';
+		Sql::execute( 'DELETE FROM ' . Sql::db()->options . ' WHERE option_name LIKE %s', $pattern );
 	}
 
 	/**
@@ -64,12 +64,15 @@ final class Lock_Row {
 			return true;
 		}
 		if ( '' === $from ) {
-			return 1 === Sql::execute( "INSERT IGNORE INTO {$this->table} (option_name, option_value, autoload) VALUES (%s, %s, 'no')", $this->name, $to );
+			$insert = "INSERT IGNORE INTO {$this->table} (option_name, option_value, autoload) VALUES (%s, %s, 'no')";
+
+			return 1 === Sql::execute( $insert, $this->name, $to );
 		}
+		$where = 'WHERE option_name = %s AND option_value = %s';
 		if ( '' === $to ) {
-			return 1 === Sql::execute( "DELETE FROM {$this->table} WHERE option_name = %s AND option_value = %s", $this->name, $from );
+			return 1 === Sql::execute( "DELETE FROM {$this->table} {$where}", $this->name, $from );
 		}
 
-		return 1 === Sql::execute( "UPDATE {$this->table} SET option_value = %s WHERE option_name = %s AND option_value = %s", $to, $this->name, $from );
+		return 1 === Sql::execute( "UPDATE {$this->table} SET option_value = %s {$where}", $to, $this->name, $from );
 	}
 }

@@ -7,9 +7,7 @@ namespace Rowferry\Jobs;
 use Rowferry\Api\Settings;
 
 /**
- * Which imports must not write at the same time.
- *
- * Groups the targets that write to the same records. Each kind has its own locks.
+ * Groups the targets that write to the same records, and so must not write at the same time. Each kind has its own locks.
  *
  * @internal
  */

@@ -9,12 +9,10 @@ use Rowferry\Api\Settings;
 use Rowferry\Runtime\Memory;
 
 /**
- * Lets one job finish before the next begins.
+ * Reserves a kind of record for one job between its requests, or for a command that is still reviewing its file.
  *
- * Keeps a kind of record for one job between its requests, or for a command that is still reviewing its file.
- *
- * It only puts jobs in order: Write_Lock keeps the records safe. So a client that does not ask to wait, and might give
- * up if it had to, is not held to it.
+ * This only lets one job finish before the next begins: Write_Lock is what keeps the records safe. So a client that does
+ * not ask to wait, and might give up if it had to, is not held to a reservation.
  *
  * @internal
  */
@@ -40,7 +38,7 @@ final class Reservation {
 	 * Takes or renews the reservation for a review that an import will follow at once.
 	 *
 	 * @param string $review Any text that the client has made up for this review.
-	 * @throws Refusal When it is someone else's turn.
+	 * @throws Refusal When another job or review has the reservation.
 	 */
 	public function take_for_review( string $review ): void {
 		$this->take( self::name_of_review( $review ), Lock::seconds(), '' );
@@ -50,7 +48,7 @@ final class Reservation {
 	 * Takes or renews the reservation for a job's import or undo.
 	 *
 	 * @param string $review As for `take_for_review()`, if that review passes its reservation on to the job.
-	 * @throws Refusal When it is someone else's turn.
+	 * @throws Refusal When another job or review has the reservation.
 	 */
 	public function take_for_job( Job $job, string $review = '' ): void {
 		$this->take( Write_Lock::name_of( $job ), self::job_seconds(), self::name_of_review( $review ) );
@@ -71,11 +69,6 @@ final class Reservation {
 		$this->lease->release( Write_Lock::name_of( $job ) );
 	}
 
-	/**
-	 * Takes the lease.
-	 *
-	 * @throws Refusal When it is someone else's turn.
-	 */
 	private function take( string $name, int $seconds, string $former ): void {
 		$holder = $this->lease->holder();
 		$is_new = '' === $holder || ! in_array( $holder, array( $name, $former ), true );

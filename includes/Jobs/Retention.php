@@ -28,7 +28,7 @@ final class Retention {
 	}
 
 	/**
-	 * Makes sure of a purge within some seconds.
+	 * Makes sure that a purge runs within some seconds.
 	 */
 	public static function schedule( int $delay = HOUR_IN_SECONDS ): void {
 		$next = wp_next_scheduled( self::HOOK );

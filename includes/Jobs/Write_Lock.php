@@ -10,12 +10,12 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Failure;
 
 /**
- * One request at a time writes a kind of record.
+ * Lets one request at a time write a kind of record.
  *
  * A batch is planned and written under this lock, so two jobs never both find that a key is free.
  *
- * The row names the site, the job and the token of the request that writes. It counts for as long as that request has
- * its job's lock, so the two are extended together and expire together.
+ * The row holds `site/job/token` of the request that writes. The lock is valid for as long as that request has its job's
+ * lock, so the two are extended together and expire together.
  *
  * @internal
  */
@@ -54,7 +54,7 @@ final class Write_Lock {
 	}
 
 	/**
-	 * Takes the lock for a request that has its job's.
+	 * Takes the lock for a request that already has its job's lock.
 	 *
 	 * @throws Refusal When another job is writing, or is next.
 	 */
@@ -67,7 +67,7 @@ final class Write_Lock {
 
 		$value = $this->row->read();
 		$own   = "{$name}/{$job_lock->token}";
-		// An earlier request of the same job has lost the job's lock already.
+		// If the row names this job, it is from an earlier request, which has lost the job's lock already.
 		$is_free = '' === $value || dirname( $value ) === $name || ( ! self::is_held( $value ) && self::stop( $value ) );
 		if ( ! $is_free || ! $this->row->swap( $value, $own ) ) {
 			$this->next->take( $name, self::NEXT_SECONDS );
@@ -89,13 +89,15 @@ final class Write_Lock {
 	private static function is_held( string $value ): bool {
 		list( $prefix, $job, $token ) = self::parse( $value );
 
-		return '' !== $prefix && 0 < Sql::number( "SELECT COUNT(*) FROM {$prefix}rowferry_jobs WHERE id = %d AND lock_token = %s AND lock_until >= %d", $job, $token, time() );
+		$sql = "SELECT COUNT(*) FROM {$prefix}rowferry_jobs WHERE id = %d AND lock_token = %s AND lock_until >= %d";
+
+		return '' !== $prefix && 0 < Sql::number( $sql, $job, $token, time() );
 	}
 
 	/**
-	 * Stops a request that has gone silent, since it may be slow rather than dead.
+	 * Takes the job's lock from a request that has let it expire, since that request may be slow rather than dead.
 	 *
-	 * @return bool False when it has extended its lock meanwhile, or is still in a transaction.
+	 * @return bool False when the request has extended its lock meanwhile, or is still in a transaction.
 	 * @throws Refusal When the database fails.
 	 */
 	private static function stop( string $value ): bool {
@@ -104,10 +106,12 @@ final class Write_Lock {
 			return true;
 		}
 
+		$unlock = "UPDATE {$prefix}rowferry_jobs SET lock_token = '', lock_until = 0 WHERE id = %d AND lock_token = %s AND lock_until < %d";
+		// This changes nothing, but waits for the end of the request's transaction, whose records cannot be seen before that.
+		$wait = "UPDATE {$prefix}rowferry_journal SET tries = tries WHERE job_id = %d AND state IN (%s)";
 		try {
-			Sql::execute( "UPDATE {$prefix}rowferry_jobs SET lock_token = '', lock_until = 0 WHERE id = %d AND lock_token = %s AND lock_until < %d", $job, $token, time() );
-			// Changes nothing, but waits for the end of its transaction, whose records could not be seen before that.
-			Sql::execute( "UPDATE {$prefix}rowferry_journal SET tries = tries WHERE job_id = %d AND state IN (%s)", $job, array( Entry::PLANNED, Entry::WRITTEN ) );
+			Sql::execute( $unlock, $job, $token, time() );
+			Sql::execute( $wait, $job, array( Entry::PLANNED, Entry::WRITTEN ) );
 		} catch ( Failure $refusal ) {
 			if ( 1 !== preg_match( '/Lock wait timeout|Deadlock found|database is locked/', $refusal->getMessage() ) ) {
 				throw $refusal;
@@ -120,8 +124,6 @@ final class Write_Lock {
 	}
 
 	/**
-	 * Reads the row's value.
-	 *
 	 * @return array{string, int, string} The prefix of the site's tables, the job and the token. The prefix is empty
 	 *                                    without a value, and for a site that has been deleted.
 	 */

@@ -5,15 +5,14 @@ declare( strict_types = 1 );
 namespace Rowferry\Undo;
 
 use Rowferry\Api\Entry;
-use Rowferry\Api\Plan;
 use Rowferry\Api\Problem;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Restore;
 
 /**
- * Whether one entry can be taken back.
+ * What speaks against reverting one entry.
  *
- * Holds neither the entry's intent nor its record, so that the rows on which others depend take little memory.
+ * It holds neither the entry's intent nor its record, so that the rows on which others depend take little memory.
  *
  * @internal
  */
@@ -23,35 +22,27 @@ final class Entry_Undo_Check {
 
 	public int $position;
 
-	/** What the user can insist against. */
+	/** A reason to keep the record that the user can override by insisting. */
 	public ?Problem $objection = null;
 
-	/** What they cannot. */
+	/** A reason that they cannot override: their own rights, an erasure, or anything that would leave the site inconsistent. */
 	public ?Problem $refusal = null;
 
-	/**
-	 * What points at a record that would be deleted.
-	 *
-	 * @var list<Obstacle>
-	 */
+	/** @var list<Obstacle> What points at a record that would be deleted. */
 	public array $uses = array();
 
 	public ?Restore $restore = null;
 
-	/**
-	 * The fields that an undo restores; null when it deletes the record.
-	 *
-	 * @var list<string>|null
-	 */
+	/** @var list<string>|null The fields that an undo restores; null when it deletes the record. */
 	private ?array $fields;
 
 	public function __construct( Entry $entry ) {
 		$this->id       = $entry->record_id;
 		$this->position = $entry->position;
-		$this->fields   = Plan::CREATE === $entry->outcome ? null : $entry->fields;
+		$this->fields   = $entry->at_stake();
 	}
 
-	public function goes( bool $insist ): bool {
+	public function will_revert( bool $insist ): bool {
 		return null === $this->refusal && ( $insist || null === $this->objection );
 	}
 
@@ -63,7 +54,7 @@ final class Entry_Undo_Check {
 	}
 
 	/**
-	 * Notes an obstacle that stands, unless one that weighs as much is known.
+	 * Notes an obstacle that the undo does not remove. Only the first refusal and the first objection are kept.
 	 */
 	public function add( Obstacle $obstacle, string $code ): void {
 		if ( $obstacle->is_firm ) {
@@ -73,11 +64,7 @@ final class Entry_Undo_Check {
 		}
 	}
 
-	/**
-	 * The records that cause its obstacles.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> The IDs of the records that cause this entry's obstacles. */
 	public function causes(): array {
 		return array_column( array_merge( $this->uses, $this->restore->obstacles ?? array() ), 'cause' );
 	}

@@ -13,11 +13,11 @@ use Rowferry\Targets\Meta\Meta_Entry_Record;
 use Rowferry\Targets\Posts\Post_Record;
 
 /**
- * What another plugin has against an undo.
+ * Refuses an undo that would make another plugin's data inconsistent.
  *
  * An import may have written a field that is refused today, such as a product's price, before its plugin was active.
  * While nothing has happened to the record since, taking that back is exact. Once the plugin has saved the record, it
- * has worked out other data from the new value, and the old one must not come back behind its back.
+ * has worked out other data from the new value, so the old value must not be restored without it.
  *
  * @internal
  */
@@ -27,18 +27,14 @@ final class Plugin_Objection {
 
 	private int $started;
 
-	/**
-	 * Prepares for one job.
-	 *
-	 * @param int $started When the job did, as a Unix time.
-	 */
+	/** @param int $started When the job started, as a Unix time. */
 	public function __construct( string $target, int $started ) {
 		$this->target  = $target;
 		$this->started = $started;
 	}
 
 	/**
-	 * An objection against which nobody can insist, or null.
+	 * A refusal that the user cannot override, or null.
 	 *
 	 * @param bool $edited Whether the record differs from its fingerprint.
 	 */

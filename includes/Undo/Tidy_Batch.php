@@ -19,25 +19,26 @@ use Throwable;
 /**
  * Deletes the terms and images of one page of undone entries.
  *
- * Runs after the last row, when whatever still uses a term or an image is staying. An entry notes those that stay.
+ * This runs after the last row is undone, when whatever still uses a term or an image is there to stay. The terms and
+ * images that are kept become problems of their entry.
  *
  * @internal
  */
 final class Tidy_Batch {
 
-	private Job_Session $turn;
+	private Job_Session $session;
 
 	private History $history;
 
-	private Job_Records $standing;
+	private Job_Records $job_records;
 
 	private bool $insist;
 
-	public function __construct( Job_Session $turn, History $history, Job_Records $standing, bool $insist ) {
-		$this->turn     = $turn;
-		$this->history  = $history;
-		$this->standing = $standing;
-		$this->insist   = $insist;
+	public function __construct( Job_Session $session, History $history, Job_Records $job_records, bool $insist ) {
+		$this->session     = $session;
+		$this->history     = $history;
+		$this->job_records = $job_records;
+		$this->insist      = $insist;
 	}
 
 	/**
@@ -49,64 +50,66 @@ final class Tidy_Batch {
 		if ( array() === $entries ) {
 			return;
 		}
-		$writer  = $this->turn->writer;
+		$writer  = $this->session->writer;
 		$side    = $writer instanceof Side_Record_Writer ? $writer->side_records() : null;
-		$records = null === $side ? array() : $side->judge( $entries, $this->standing, $this->insist );
+		$records = null === $side ? array() : $side->judge( $entries, $this->job_records, $this->insist );
 
 		$transaction = new Transaction();
-		$commit      = array( $transaction, 'commit' );
-		// A killed transaction leaves no trace but this try, and the next goes without one to find the cause.
+		// A killed transaction leaves no trace except this counted try. The next try then uses no transaction, to find the cause.
 		if ( null !== $side && 0 === $entries[0]->tries ) {
 			$this->count_try( $entries[0] );
 			$transaction->begin( $writer->tables() );
 		}
+		$transaction->commit_after( fn() => $this->tidy_each( $entries, $side, $records ) );
+	}
 
-		add_action( 'shutdown', $commit, PHP_INT_MIN );
-		try {
-			foreach ( $entries as $entry ) {
-				$this->turn->lock->keep();
-				if ( null === $side ) {
-					// First, so that a plugin that dies over one term cannot hold the undo up for ever.
-					$this->close( $entry, array() );
-					$writer->tidy( $entry );
-				} else {
-					$this->close( $entry, $this->delete( $side, $entry, $records[ $entry->row ] ?? array() ) );
-				}
-				if ( $this->turn->budget->is_spent() ) {
-					return;
-				}
+	/**
+	 * @param list<Entry>              $entries
+	 * @param array<list<Side_Record>> $records Their terms and images, by row.
+	 */
+	private function tidy_each( array $entries, ?Side_Records $side, array $records ): void {
+		foreach ( $entries as $entry ) {
+			$this->session->lock->keep();
+			if ( null === $side ) {
+				// Closed first, so that a plugin that dies on one term cannot hold the undo up for ever.
+				$this->close( $entry, array() );
+				$this->session->writer->tidy( $entry );
+			} else {
+				$this->close( $entry, $this->delete( $side, $entry, $records[ $entry->row ] ?? array() ) );
 			}
-		} finally {
-			remove_action( 'shutdown', $commit, PHP_INT_MIN );
-			$transaction->commit();
+			if ( $this->session->budget->is_spent() ) {
+				return;
+			}
 		}
 	}
 
 	/**
-	 * Deletes those of one entry that can go.
-	 *
-	 * @param list<Side_Record> $records The entry's.
+	 * @param list<Side_Record> $records The entry's terms and images, which are deleted where they can be.
 	 * @return list<Problem> For those that stay.
 	 */
 	private function delete( Side_Records $side, Entry $entry, array $records ): array {
-		$problems = array_filter( array_map( fn( Side_Record $record ): ?Problem => $record->problem( $this->insist ), $records ) );
-		$going    = array_filter( $records, fn( Side_Record $record ): bool => $record->can_be_deleted( $this->insist ) );
+		$problems  = array_filter( array_map( fn( Side_Record $record ): ?Problem => $record->problem( $this->insist ), $records ) );
+		$deletable = array_filter( $records, fn( Side_Record $record ): bool => $record->can_be_deleted( $this->insist ) );
 
-		$left   = $going;
+		$left   = $deletable;
 		$reason = __( 'PHP stopped on every try.', 'rowferry' );
 		if ( $entry->tries <= Undo_Batch::TRIES ) {
 			$this->count_try( $entry );
 			try {
-				$left   = $side->delete( $entry, $going );
+				$left   = $side->delete( $entry, $deletable );
 				$reason = __( 'WordPress did not delete it.', 'rowferry' );
 			} catch ( Throwable $error ) {
-				$still  = array_column( $side->judge( array( $entry ), $this->standing, $this->insist )[ $entry->row ] ?? array(), 'name' );
-				$left   = array_filter( $going, static fn( Side_Record $record ): bool => in_array( $record->name, $still, true ) );
-				$reason = Text::brief( $error->getMessage(), 300 );
+				$existing = $side->judge( array( $entry ), $this->job_records, $this->insist )[ $entry->row ] ?? array();
+				$names    = array_column( $existing, 'name' );
+				$left     = array_filter( $deletable, static fn( Side_Record $record ): bool => in_array( $record->name, $names, true ) );
+				$reason   = Text::brief( $error->getMessage(), 300 );
 			}
 		}
+		foreach ( $left as $record ) {
+			$problems[] = $record->stays_because( $reason );
+		}
 
-		return array_merge( $problems, array_map( static fn( Side_Record $record ): Problem => $record->stays_because( $reason ), $left ) );
+		return array_values( $problems );
 	}
 
 	private function count_try( Entry $entry ): void {
@@ -114,11 +117,7 @@ final class Tidy_Batch {
 		$this->history->mark( $entry );
 	}
 
-	/**
-	 * Finishes an entry.
-	 *
-	 * @param list<Problem> $problems For its terms and images that stay.
-	 */
+	/** @param list<Problem> $problems For the entry's terms and images that stay. */
 	private function close( Entry $entry, array $problems ): void {
 		$entry->state = array() === $problems ? Entry::UNDONE : Entry::LEFTOVER;
 		$entry->tries = 0;

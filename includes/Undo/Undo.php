@@ -19,17 +19,17 @@ use Rowferry\Runtime\Time_Budget;
 /**
  * Takes a job back.
  *
- * Goes through the journal backwards, a batch per request. Each entry records how far it got, so an undo that is
- * cut off goes on with the next request, from anywhere.
+ * It goes through the journal backwards, a batch per request. Each entry records how far it got, so any later request
+ * can continue an undo that was cut off.
  *
  * @internal
  */
 final class Undo {
 
-	/** How many entries are judged together. */
+	/** How many entries are checked together. */
 	public const PAGE = 200;
 
-	/** The states of the entries that it has yet to come to. */
+	/** The states of the entries that have yet to be undone. */
 	private const WAITING = array( Entry::APPLIED, Entry::REVERTING );
 
 	private Jobs $jobs;
@@ -39,39 +39,37 @@ final class Undo {
 	}
 
 	/**
-	 * Undoes as much as the time allows. The job is `undone` once nothing is left but what was left alone.
+	 * Undoes as much as the time allows. The job is `undone` once every entry has been reverted or left alone.
 	 *
 	 * @param bool $insist Also take back what has been edited or used since.
-	 * @param bool $reopen Judge again what an earlier undo left alone.
+	 * @param bool $reopen Check again what an earlier undo left alone.
 	 */
 	public function step( Job $job, Settings $settings, bool $insist, bool $reopen ): Job {
 		$job->announce_stop();
 
-		$finished = Job_Session::take( $job, $settings, fn( Job_Session $turn ): bool => $this->work( $turn, $this->jobs->get( $job->id ), $settings, $insist, $reopen ) );
+		$work     = fn( Job_Session $session ): bool => $this->work( $session, $this->jobs->get( $job->id ), $settings, $insist, $reopen );
+		$finished = Job_Session::take( $job, $settings, $work );
 		$job      = $this->jobs->get( $job->id );
-		if ( $finished ) {
-			Reservation::of( $settings )->release_job( $job );
+		if ( ! $finished ) {
+			return $job;
 		}
+		Reservation::of( $settings )->release_job( $job );
 
-		// Only now has the writer stored its counts.
-		return $finished ? $this->jobs->set_state( $job, Job::UNDONE, $job->counts() ) : $job;
+		// This follows the session, at whose end the writer stores the counts that it has deferred.
+		return $this->jobs->set_state( $job, Job::UNDONE, $job->counts() );
 	}
 
-	/**
-	 * Works through the journal.
-	 *
-	 * @return bool Whether it has reached the end.
-	 */
-	private function work( Job_Session $turn, Job $job, Settings $settings, bool $insist, bool $reopen ): bool {
+	/** @return bool Whether the undo has reached the end of the journal. */
+	private function work( Job_Session $session, Job $job, Settings $settings, bool $insist, bool $reopen ): bool {
 		$history = new History( $job );
-		$judge   = new Undo_Planner( $job, $settings, $turn->writer, $insist, self::WAITING );
-		$batch   = new Undo_Batch( $turn, $history, $insist );
-		$tidying = new Tidy_Batch( $turn, $history, new Job_Records( $job->id ), $insist );
-		if ( $turn->writer instanceof Side_Record_Writer ) {
-			$turn->writer->side_records()->postpone();
+		$planner = new Undo_Planner( $job, $settings, $session->writer, $insist, self::WAITING );
+		$batch   = new Undo_Batch( $session, $history, $insist );
+		$tidying = new Tidy_Batch( $session, $history, new Job_Records( $job->id ), $insist );
+		if ( $session->writer instanceof Side_Record_Writer ) {
+			$session->writer->side_records()->postpone();
 		}
 
-		$counts = Job::RUNNING === $job->state ? $turn->journal->counts() : $job->counts();
+		$counts = Job::RUNNING === $job->state ? $session->journal->counts() : $job->counts();
 		if ( Job::UNDOING !== $job->state ) {
 			$history->mark_all( $history->taken_back_with_leftovers(), Entry::UNTIDY, '' );
 		}
@@ -82,24 +80,24 @@ final class Undo {
 
 		$is_first = true;
 		do {
-			$standing = $history->backwards( self::WAITING, PHP_INT_MAX, self::PAGE );
-			$untidy   = array() === $standing ? $history->backwards( array( Entry::UNTIDY ), PHP_INT_MAX, self::PAGE ) : array();
-			if ( array() === $standing && array() === $untidy ) {
+			$waiting = $history->backwards( self::WAITING, PHP_INT_MAX, self::PAGE );
+			$untidy  = array() === $waiting ? $history->backwards( array( Entry::UNTIDY ), PHP_INT_MAX, self::PAGE ) : array();
+			if ( array() === $waiting && array() === $untidy ) {
 				// A request that was killed after its last revert has left no mark.
-				$turn->writer->repair( $history->backwards( array( Entry::UNDONE, Entry::LEFTOVER ), PHP_INT_MAX, self::PAGE ) );
+				$session->writer->repair( $history->backwards( array( Entry::UNDONE, Entry::LEFTOVER ), PHP_INT_MAX, self::PAGE ) );
 
 				return true;
 			}
-			$verdicts = $judge->judge( $standing );
-			// The first page has searched the site's content, which on a large site would leave no time for the undo.
+			$decisions = $planner->decide( $waiting );
+			// Checking the first page searches the site's content, which on a large site would leave no time for the undo.
 			if ( $is_first ) {
-				$turn->budget = Time_Budget::start();
-				$is_first     = false;
+				$session->budget = Time_Budget::start();
+				$is_first        = false;
 			}
-			$batch->revert( $verdicts );
+			$batch->revert( $decisions );
 			$tidying->tidy( $untidy );
 			Memory::release();
-		} while ( ! $turn->budget->is_spent() );
+		} while ( ! $session->budget->is_spent() );
 
 		return false;
 	}

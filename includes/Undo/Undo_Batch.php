@@ -16,9 +16,7 @@ use Rowferry\Runtime\Text;
 use Throwable;
 
 /**
- * Reverts one page of entries.
- *
- * Marks each entry before and after its revert, as an import does around a write.
+ * Reverts one page of entries. Each entry is marked before and after its revert, as in an import around its write.
  *
  * @internal
  */
@@ -27,87 +25,90 @@ final class Undo_Batch {
 	/** An entry is left alone when this many requests have ended on it. */
 	public const TRIES = 3;
 
-	private Job_Session $turn;
+	private Job_Session $session;
 
 	private History $history;
 
 	private bool $insist;
 
-	public function __construct( Job_Session $turn, History $history, bool $insist ) {
-		$this->turn    = $turn;
+	public function __construct( Job_Session $session, History $history, bool $insist ) {
+		$this->session = $session;
 		$this->history = $history;
 		$this->insist  = $insist;
 	}
 
 	/**
-	 * Carries verdicts out until the budget is spent.
+	 * Carries out decisions until the budget is spent.
 	 *
-	 * @param list<Undo_Decision> $verdicts The last written first.
+	 * @param list<Undo_Decision> $decisions The last written first.
 	 */
-	public function revert( array $verdicts ): void {
-		if ( array() === $verdicts ) {
+	public function revert( array $decisions ): void {
+		if ( array() === $decisions ) {
 			return;
 		}
 
-		$first       = $verdicts[0]->entry;
+		$first       = $decisions[0]->entry;
 		$transaction = new Transaction();
-		$commit      = array( $transaction, 'commit' );
 		$is_retry    = Entry::REVERTING === $first->state;
 		if ( $is_retry ) {
-			$this->turn->writer->repair( array( $first ) );
+			$this->session->writer->repair( array( $first ) );
 		} else {
-			// A killed transaction leaves no trace but this, and the next try goes without one to find the cause.
+			// A killed transaction leaves no trace except this mark. The next try then uses no transaction, to find the cause.
 			$first->state = Entry::REVERTING;
 			$first->token = '';
 			$first->tries = 0;
 			$this->history->mark( $first );
-			$transaction->begin( $this->turn->writer->tables() );
+			$transaction->begin( $this->session->writer->tables() );
 		}
+		$transaction->commit_after( fn() => $this->revert_each( $decisions, $is_retry ) );
+	}
 
-		add_action( 'shutdown', $commit, PHP_INT_MIN );
-		try {
-			while ( array() !== $verdicts ) {
-				$together = $is_retry ? 0 : $this->revert_together( $verdicts );
-				// After a failure, what is at fault shows one by one.
-				$is_retry = $is_retry || null === $together;
-				// The verdicts on the other rows may count on this one, so after a failure they are judged again.
-				if ( 0 === (int) $together && ! $this->revert_one( $verdicts[0] ) ) {
-					break;
-				}
-				array_splice( $verdicts, 0, max( 1, (int) $together ) );
-				if ( $this->turn->budget->is_spent() ) {
-					break;
-				}
+	/** @param list<Undo_Decision> $decisions The last written first. */
+	private function revert_each( array $decisions, bool $one_by_one ): void {
+		do {
+			$count = $one_by_one ? 0 : $this->revert_together( $decisions );
+			// After a failure, the rest will_revert one by one, which shows the row that was at fault.
+			$one_by_one = $one_by_one || null === $count;
+
+			if ( $count > 0 ) {
+				array_splice( $decisions, 0, $count );
+			} elseif ( $this->revert_one( $decisions[0] ) ) {
+				array_shift( $decisions );
+			} else {
+				// The decisions on the other rows may have counted on this revert, so they have to be made again.
+				return;
 			}
-		} finally {
-			remove_action( 'shutdown', $commit, PHP_INT_MIN );
-			$transaction->commit();
-		}
+		} while ( ! $this->session->budget->is_spent() && array() !== $decisions );
 	}
 
 	/**
-	 * Reverts the first entries together, as far as the writer can and nothing speaks against it.
+	 * Reverts the first entries together, as far as a bulk writer can and nothing speaks against it.
 	 *
-	 * @param list<Undo_Decision> $verdicts The last written first.
+	 * @param list<Undo_Decision> $decisions The last written first.
 	 * @return int|null How many; null when it has failed, and they have to go one by one.
 	 * @throws Refusal When the transaction was lost meanwhile.
 	 */
-	private function revert_together( array $verdicts ): ?int {
-		$writer  = $this->turn->writer;
-		$entries = array();
-		foreach ( $verdicts as $verdict ) {
-			$simple = null !== $verdict->record && null === $verdict->objection && ! $verdict->has_dependants && array() === Undo_Decision::reasons( $verdict->entry );
-			if ( ! $simple || ! $writer instanceof Bulk_Writer || ! $writer->undoes_together( $verdict->entry ) ) {
-				break;
-			}
-			$entries[] = $verdict->entry;
-		}
-		if ( count( $entries ) < 2 || ! $writer instanceof Bulk_Writer ) {
+	private function revert_together( array $decisions ): ?int {
+		$writer = $this->session->writer;
+		if ( ! $writer instanceof Bulk_Writer ) {
 			return 0;
 		}
 
-		$token = $this->turn->lock->token;
-		$this->turn->lock->keep();
+		$entries = array();
+		foreach ( $decisions as $decision ) {
+			$is_free  = null !== $decision->record && null === $decision->objection && ! $decision->has_dependants;
+			$was_kept = array() !== Undo_Decision::reasons( $decision->entry );
+			if ( ! $is_free || $was_kept || ! $writer->undoes_together( $decision->entry ) ) {
+				break;
+			}
+			$entries[] = $decision->entry;
+		}
+		if ( count( $entries ) < 2 ) {
+			return 0;
+		}
+
+		$token = $this->session->lock->token;
+		$this->session->lock->keep();
 		$this->history->mark_all( $entries, Entry::REVERTING, $token );
 		try {
 			$writer->revert_many( $entries, array() );
@@ -127,16 +128,16 @@ final class Undo_Batch {
 	/**
 	 * Reverts one entry, or notes why not.
 	 *
-	 * @return bool False when it was to go, and has not.
+	 * @return bool False when the entry was to be reverted, and that has failed.
 	 * @throws Refusal When the transaction was lost meanwhile.
 	 */
-	private function revert_one( Undo_Decision $verdict ): bool {
-		$this->turn->lock->keep();
-		$entry        = $verdict->entry;
+	private function revert_one( Undo_Decision $decision ): bool {
+		$this->session->lock->keep();
+		$entry        = $decision->entry;
 		$entry->tries = Entry::REVERTING === $entry->state ? $entry->tries + 1 : 1;
 		// An erased entry has nothing to revert from, even when its record is gone and nothing speaks against it.
-		if ( $entry->erased || ! $verdict->goes( $this->insist ) ) {
-			$this->close( $entry, $verdict->objection, null );
+		if ( $entry->erased || ! $decision->will_revert( $this->insist ) ) {
+			$this->close( $entry, $decision->objection, null );
 
 			return true;
 		}
@@ -147,13 +148,13 @@ final class Undo_Batch {
 		}
 
 		$entry->state = Entry::REVERTING;
-		$entry->token = $this->turn->lock->token;
+		$entry->token = $this->session->lock->token;
 		$this->history->mark( $entry );
 
 		$problem = null;
 		try {
 			// When the user insists, a revert that was cut off cannot tell any more whether the record had been edited.
-			$this->turn->writer->revert( $entry, null !== $verdict->objection || ( $this->insist && $entry->tries > 1 ) );
+			$this->session->writer->revert( $entry, null !== $decision->objection || ( $this->insist && $entry->tries > 1 ) );
 		} catch ( Throwable $error ) {
 			$problem = self::failure( Text::brief( $error->getMessage(), 300 ) );
 		}
@@ -179,11 +180,13 @@ final class Undo_Batch {
 	}
 
 	private function needs_tidying( Entry $entry ): bool {
-		return $this->turn->writer instanceof Side_Record_Writer && $this->turn->writer->side_records()->may_exist( $entry );
+		return $this->session->writer instanceof Side_Record_Writer && $this->session->writer->side_records()->may_exist( $entry );
 	}
 
 	private static function failure( string $cause ): Problem {
 		/* translators: %s: An error message. */
-		return Problem::warning( Undo_Decision::FAILED, '', sprintf( __( 'It could not be taken back, or only in part: %s', 'rowferry' ), $cause ) );
+		$message = __( 'It could not be taken back, or only in part: %s', 'rowferry' );
+
+		return Problem::warning( Undo_Decision::FAILED, '', sprintf( $message, $cause ) );
 	}
 }

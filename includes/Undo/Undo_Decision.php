@@ -9,9 +9,7 @@ use Rowferry\Api\Problem;
 use Rowferry\Api\Record;
 
 /**
- * What an undo makes of one entry.
- *
- * An entry, its record as it is now, and what speaks against taking it back.
+ * What an undo does with one entry: the entry, its record as it is now, and any reason to leave that record alone.
  *
  * @internal
  */
@@ -27,22 +25,22 @@ final class Undo_Decision {
 
 	public Entry $entry;
 
-	/** Null when it has been deleted. */
+	/** Null when the record has been deleted. */
 	public ?Record $record;
 
 	public ?Problem $objection;
 
-	/** Whether anything depends on the record, even something that goes too. */
+	/** Whether anything depends on the record, even something that the undo deletes too. */
 	public bool $has_dependants;
 
-	private bool $is_firm;
+	private Entry_Undo_Check $check;
 
-	public function __construct( Entry $entry, ?Record $record, Entry_Undo_Check $outlook ) {
+	public function __construct( Entry $entry, ?Record $record, Entry_Undo_Check $check ) {
 		$this->entry          = $entry;
 		$this->record         = $record;
-		$this->objection      = $outlook->refusal ?? $outlook->objection;
-		$this->is_firm        = null !== $outlook->refusal;
-		$this->has_dependants = array() !== $outlook->uses;
+		$this->check          = $check;
+		$this->objection      = $check->refusal ?? $check->objection;
+		$this->has_dependants = array() !== $check->uses;
 	}
 
 	/**
@@ -51,11 +49,13 @@ final class Undo_Decision {
 	 * @return list<Problem>
 	 */
 	public static function reasons( Entry $entry ): array {
-		return array_values( array_filter( $entry->problems, static fn( Problem $problem ): bool => 0 === strpos( $problem->code, 'undo_' ) ) );
+		$is_from_undo = static fn( Problem $problem ): bool => 0 === strpos( $problem->code, 'undo_' );
+
+		return array_values( array_filter( $entry->problems, $is_from_undo ) );
 	}
 
 	/**
-	 * Puts such reasons before an entry's other problems, in place of those of an earlier undo.
+	 * Puts an undo's reasons before an entry's other problems, in place of the reasons of an earlier undo.
 	 *
 	 * @param list<Problem> $reasons None when all has been taken back.
 	 */
@@ -63,11 +63,7 @@ final class Undo_Decision {
 		$entry->problems = array_merge( $reasons, array_slice( $entry->problems, count( self::reasons( $entry ) ) ) );
 	}
 
-	/**
-	 * A user can insist against an edit or a use, but not against their own rights, an erasure, or anything that would
-	 * leave the site inconsistent.
-	 */
-	public function goes( bool $insist ): bool {
-		return null === $this->objection || ( $insist && ! $this->is_firm );
+	public function will_revert( bool $insist ): bool {
+		return $this->check->will_revert( $insist );
 	}
 }

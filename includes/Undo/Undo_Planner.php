@@ -20,9 +20,7 @@ use Rowferry\Records\Undo_Checks\Dependants_Check;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 
 /**
- * Decides what an undo leaves alone.
- *
- * Writes nothing, and serves both the undo and the statement of what it will do.
+ * Decides what an undo leaves alone. It writes nothing, and serves both the undo and its preview.
  *
  * @internal
  */
@@ -38,18 +36,10 @@ final class Undo_Planner {
 
 	private bool $insist;
 
-	/**
-	 * The states of the entries that the undo has yet to come to.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> */
 	private array $states;
 
-	/**
-	 * Prepares for one job.
-	 *
-	 * @param list<string> $states Of the entries that the undo has yet to come to.
-	 */
+	/** @param list<string> $states The states of the entries that have yet to be undone. */
 	public function __construct( Job $job, Settings $settings, Writer $writer, bool $insist, array $states ) {
 		$this->journal = new Journal( $job );
 		$this->reader  = $settings->target->reader();
@@ -60,63 +50,64 @@ final class Undo_Planner {
 	}
 
 	/**
-	 * Judges entries.
-	 *
-	 * @param list<Entry> $entries Written ones, the last first.
+	 * @param list<Entry> $entries Entries of written rows, the last first.
 	 * @return list<Undo_Decision> In the same order.
 	 */
-	public function judge( array $entries ): array {
-		$entries  = array_map( static fn( Entry $entry ): Entry => $entry->as_begun(), $entries );
-		$records  = $this->reader->read( array_column( $entries, 'record_id' ), null );
-		$outlooks = $this->look_at( $entries, $records );
+	public function decide( array $entries ): array {
+		$entries = array_map( static fn( Entry $entry ): Entry => $entry->as_begun(), $entries );
+		$records = $this->reader->read( array_column( $entries, 'record_id' ), null );
+		$checks  = $this->check_each( $entries, $records );
 
-		( new Row_Dependencies( $this->with_causes( array_column( $outlooks, null, 'id' ) ), $this->insist ) )->settle();
+		$with_causes = $this->with_causes( array_column( $checks, null, 'id' ) );
+		( new Row_Dependencies( $with_causes, $this->insist ) )->settle();
 
-		$verdicts = array();
-		foreach ( $outlooks as $index => $outlook ) {
-			$verdicts[] = new Undo_Decision( $entries[ $index ], $records[ $outlook->id ] ?? null, $outlook );
+		$decisions = array();
+		foreach ( $checks as $index => $check ) {
+			$decisions[] = new Undo_Decision( $entries[ $index ], $records[ $check->id ] ?? null, $check );
 		}
 
-		return $verdicts;
+		return $decisions;
 	}
 
 	/**
-	 * Adds the job's other rows on which some depend: those that cause their obstacles, and their new ancestors.
+	 * Adds the checks of the job's other rows that these depend on: the causes of their obstacles, and their new ancestors.
 	 *
-	 * @param array<Entry_Undo_Check> $outlooks By record ID.
+	 * @param array<Entry_Undo_Check> $checks By record ID.
 	 * @return array<Entry_Undo_Check>
 	 */
-	private function with_causes( array $outlooks ): array {
+	private function with_causes( array $checks ): array {
 		// An entry whose key has been erased has no record, and an obstacle from outside the target has no cause.
-		unset( $outlooks[''] );
-		$asked = array_fill_keys( array( '', ...array_keys( $outlooks ) ), true );
+		unset( $checks[''] );
+		$asked      = array_fill_keys( array( '', ...array_keys( $checks ) ), true );
+		$is_waiting = fn( Entry $entry ): bool => in_array( $entry->state, $this->states, true );
 
-		for ( $latest = $outlooks; array() !== $latest; $outlooks += $latest ) {
-			$wanted = array_diff_key( self::causes( $latest ), $asked );
+		$added = $checks;
+		while ( array() !== $added ) {
+			$wanted = array_diff_key( self::causes( $added ), $asked );
 			$asked += $wanted;
-			$latest = array();
+			$added  = array();
 			foreach ( array_chunk( array_map( 'strval', array_keys( $wanted ) ), 200 ) as $ids ) {
-				$entries = array_filter( $this->journal->of_records( $ids ), fn( Entry $entry ): bool => in_array( $entry->state, $this->states, true ) );
+				$entries = array_filter( $this->journal->of_records( $ids ), $is_waiting );
 				$entries = array_map( static fn( Entry $entry ): Entry => $entry->as_begun(), array_values( $entries ) );
-				$latest += array_column( $this->look_at( $entries, $this->reader->read( array_column( $entries, 'record_id' ), null ) ), null, 'id' );
+				$records = $this->reader->read( array_column( $entries, 'record_id' ), null );
+				$added  += array_column( $this->check_each( $entries, $records ), null, 'id' );
 			}
+			$checks += $added;
 		}
 
-		return $outlooks;
+		return $checks;
 	}
 
 	/**
-	 * The records on which some outlooks depend.
-	 *
-	 * @param array<Entry_Undo_Check> $outlooks Any.
-	 * @return array<true> By record ID.
+	 * @param array<Entry_Undo_Check> $checks
+	 * @return array<true> The records on which these checks depend, by ID.
 	 */
-	private static function causes( array $outlooks ): array {
+	private static function causes( array $checks ): array {
 		$causes = array();
 		$trees  = array();
-		foreach ( $outlooks as $outlook ) {
-			$causes += array_fill_keys( $outlook->causes(), true );
-			$tree    = $outlook->restore->tree ?? null;
+		foreach ( $checks as $check ) {
+			$causes += array_fill_keys( $check->causes(), true );
+			$tree    = $check->restore->tree ?? null;
 			if ( null !== $tree ) {
 				$trees[ spl_object_id( $tree ) ] = $tree;
 			}
@@ -129,55 +120,57 @@ final class Undo_Planner {
 	}
 
 	/**
-	 * Looks at each entry by itself.
+	 * Checks each entry by itself, without regard to the other rows.
 	 *
-	 * @param list<Entry>   $entries Written ones.
-	 * @param array<Record> $records Theirs, by ID.
+	 * @param list<Entry>   $entries Entries of written rows.
+	 * @param array<Record> $records Their records, by ID.
 	 * @return list<Entry_Undo_Check> In the same order.
 	 */
-	private function look_at( array $entries, array $records ): array {
-		$check    = Dependants_Check::unless_own( $this->writer );
+	private function check_each( array $entries, array $records ): array {
+		$site     = Dependants_Check::unless_own( $this->writer );
 		$existing = array_filter( $entries, static fn( Entry $entry ): bool => isset( $records[ $entry->record_id ] ) && ! $entry->erased );
 		$creates  = array_filter( $existing, static fn( Entry $entry ): bool => Plan::CREATE === $entry->outcome );
 		$updates  = array_diff_key( $existing, $creates );
-		$uses     = array() === $creates ? array() : $check->uses( array_column( $creates, 'record_id' ) );
-		$restores = array() === $updates ? array() : $check->restores( $updates, $records );
+		$uses     = array() === $creates ? array() : $site->uses( array_column( $creates, 'record_id' ) );
+		$restores = array() === $updates ? array() : $site->restores( $updates, $records );
 
-		$outlooks = array();
+		$checks = array();
 		foreach ( $entries as $entry ) {
-			$outlook          = new Entry_Undo_Check( $entry );
-			$outlook->uses    = $uses[ $entry->record_id ] ?? array();
-			$outlook->restore = $restores[ $entry->record_id ] ?? null;
-			$this->object_to( $outlook, $entry, $records[ $entry->record_id ] ?? null );
-			$outlooks[] = $outlook;
+			$check          = new Entry_Undo_Check( $entry );
+			$check->uses    = $uses[ $entry->record_id ] ?? array();
+			$check->restore = $restores[ $entry->record_id ] ?? null;
+			$this->add_objections( $check, $entry, $records[ $entry->record_id ] ?? null );
+			$checks[] = $check;
 		}
 
-		return $outlooks;
+		return $checks;
 	}
 
 	/**
-	 * Notes what the entry and its record themselves have against an undo.
+	 * Notes the reasons against an undo that lie in the entry or its record: an erasure, the user's rights, an edit.
 	 */
-	private function object_to( Entry_Undo_Check $outlook, Entry $entry, ?Record $record ): void {
+	private function add_objections( Entry_Undo_Check $check, Entry $entry, ?Record $record ): void {
 		// An erased entry is settled only if its record is known to be gone.
 		if ( $entry->erased && ( null !== $record || '' === $entry->record_id ) ) {
-			$outlook->refusal = Problem::warning( Undo_Decision::ERASED, '', __( 'It cannot be taken back, because its personal data has been erased from the import’s history.', 'rowferry' ) );
+			$message        = __( 'It cannot be taken back, because its personal data has been erased from the import’s history.', 'rowferry' );
+			$check->refusal = Problem::warning( Undo_Decision::ERASED, '', $message );
 		}
 		if ( $entry->erased || null === $record ) {
 			return;
 		}
 		if ( ! $this->writer->may_revert( $entry, $record ) ) {
-			$outlook->refusal = Problem::warning( Undo_Decision::FORBIDDEN, '', __( 'You are not allowed to take this back.', 'rowferry' ) );
+			$check->refusal = Problem::warning( Undo_Decision::FORBIDDEN, '', __( 'You are not allowed to take this back.', 'rowferry' ) );
 
 			return;
 		}
 
-		$edited           = $this->was_edited( $entry, $record );
-		$outlook->refusal = $this->plugins->to( $entry, $record, $edited );
+		$edited         = $this->was_edited( $entry, $record );
+		$check->refusal = $this->plugins->to( $entry, $record, $edited );
 		if ( $edited ) {
-			$was_unsealed       = Entry::EDITED === $entry->fingerprint || Entry::WRITTEN === $entry->state;
-			$reason             = $was_unsealed ? Interrupted_Batch::edited_reason() : __( 'It has been edited since the import.', 'rowferry' );
-			$outlook->objection = Problem::warning( Undo_Decision::EDITED, '', $reason );
+			$was_unsealed = Entry::EDITED === $entry->fingerprint || Entry::WRITTEN === $entry->state;
+			$reason       = $was_unsealed ? Interrupted_Batch::edited_reason() : __( 'It has been edited since the import.', 'rowferry' );
+
+			$check->objection = Problem::warning( Undo_Decision::EDITED, '', $reason );
 		}
 	}
 
@@ -187,12 +180,16 @@ final class Undo_Planner {
 		}
 		// An entry does not say which release sealed it, so either way of taking a fingerprint may fit.
 		$fields = $entry->at_stake();
-		if ( $record->fingerprint( $fields ) === $entry->fingerprint || ( $record instanceof Core_Record && $record->first_release_fingerprint( $fields ) === $entry->fingerprint ) ) {
+		if ( $record->fingerprint( $fields ) === $entry->fingerprint ) {
+			return false;
+		}
+		if ( $record instanceof Core_Record && $record->first_release_fingerprint( $fields ) === $entry->fingerprint ) {
 			return false;
 		}
 		// A record whose revert was cut off differs from its fingerprint anyway.
 		if ( Entry::REVERTING === $entry->state && '' !== $entry->token ) {
-			return $this->writer instanceof Checked_Writer && Planned_Cells::differ( $entry, $record, $this->writer->recovery_check(), false );
+			return $this->writer instanceof Checked_Writer
+				&& Planned_Cells::differ( $entry, $record, $this->writer->recovery_check(), false );
 		}
 
 		return true;

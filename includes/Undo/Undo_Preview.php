@@ -19,9 +19,7 @@ use Rowferry\Records\Undo_Checks\Side_Record_Writer;
 use Rowferry\Runtime\Memory;
 
 /**
- * What an undo would do.
- *
- * Goes through the journal as the undo would, page by page, and writes nothing.
+ * What an undo would do. It will_revert through the journal as the undo would, page by page, and writes nothing.
  *
  * @internal
  *
@@ -30,7 +28,7 @@ use Rowferry\Runtime\Memory;
 final class Undo_Preview {
 
 	/**
-	 * The rows so far. The `edited` go if the user insists, and the `forbidden` do not.
+	 * The rows so far. Those that count as `edited` are reverted if the user insists, and the `forbidden` are not.
 	 *
 	 * @var array<string, int>
 	 */
@@ -43,7 +41,7 @@ final class Undo_Preview {
 	);
 
 	/**
-	 * The terms and images so far that stay. Those that are only `edited` go if the user insists.
+	 * The terms and images so far that stay. Those that are only `edited` are deleted if the user insists.
 	 *
 	 * @var array<string, int>
 	 */
@@ -52,7 +50,7 @@ final class Undo_Preview {
 		'in_use' => 0,
 	);
 
-	/** The position of the last entry that has been judged; null after the first of the job. */
+	/** The position of the last entry that has been checked; null once the whole journal has been. */
 	public ?int $position;
 
 	private Job $job;
@@ -63,69 +61,68 @@ final class Undo_Preview {
 
 	private bool $insist;
 
-	private Job_Records $standing;
+	private Job_Records $job_records;
 
-	/**
-	 * Starts a forecast.
-	 *
-	 * @param int $position Where the one before has stopped.
-	 */
+	/** @param int $position Where an earlier request's preview has stopped. */
 	public function __construct( Job $job, Settings $settings, bool $insist, int $position = PHP_INT_MAX ) {
-		$this->job      = $job;
-		$this->settings = $settings;
-		$this->writer   = $settings->target->writer( $settings );
-		$this->insist   = $insist;
-		$this->position = $position;
-		$this->standing = new Job_Records( $job->id );
+		$this->job         = $job;
+		$this->settings    = $settings;
+		$this->writer      = $settings->target->writer( $settings );
+		$this->insist      = $insist;
+		$this->position    = $position;
+		$this->job_records = new Job_Records( $job->id );
 	}
 
 	/**
-	 * Judges and counts the next page.
+	 * Checks and counts the next page.
 	 *
-	 * @phpstan-return list<Kept> What stays: an entry, its record unless that goes, and the reasons.
+	 * @phpstan-return list<Kept> What stays: an entry, its record (null if only terms or images stay), and the reasons.
 	 */
 	public function next_page(): array {
 		Memory::release();
 		$history = new History( $this->job );
-		$entries = $history->backwards( array( ...Job_Records::STATES, Entry::UNTIDY, Entry::LEFTOVER ), (int) $this->position, Undo::PAGE );
+		$states  = array( ...Job_Records::STATES, Entry::UNTIDY, Entry::LEFTOVER );
+		$entries = $history->backwards( $states, (int) $this->position, Undo::PAGE );
 		$next    = array() === $entries ? null : end( $entries )->position;
 		if ( PHP_INT_MAX === $this->position ) {
 			$entries = array_merge( $this->interrupted(), $history->taken_back_with_leftovers(), $entries );
 		}
 		$this->position = $next;
 
-		$standing = array_filter( $entries, static fn( Entry $entry ): bool => in_array( $entry->state, Job_Records::STATES, true ) );
-		$going    = array_column( $entries, null, 'row' );
-		$judge    = new Undo_Planner( $this->job, $this->settings, $this->writer, $this->insist, Job_Records::STATES );
+		$waiting  = array_filter( $entries, static fn( Entry $entry ): bool => in_array( $entry->state, Job_Records::STATES, true ) );
+		$reverted = array_column( $entries, null, 'row' );
+		$planner  = new Undo_Planner( $this->job, $this->settings, $this->writer, $this->insist, Job_Records::STATES );
 
 		$kept = array();
-		foreach ( $judge->judge( array_values( $standing ) ) as $verdict ) {
-			++$this->counts[ self::count_name( $verdict ) ];
-			if ( null !== $verdict->objection && ! $verdict->goes( $this->insist ) ) {
-				$kept[] = array( $verdict->entry, $verdict->record, array( $verdict->objection ) );
-				unset( $going[ $verdict->entry->row ] );
+		foreach ( $planner->decide( array_values( $waiting ) ) as $decision ) {
+			++$this->counts[ self::count_name( $decision ) ];
+			if ( null !== $decision->objection && ! $decision->will_revert( $this->insist ) ) {
+				$kept[] = array( $decision->entry, $decision->record, array( $decision->objection ) );
+				unset( $reverted[ $decision->entry->row ] );
 			}
 		}
 
-		return array_merge( $kept, $this->side_records( $going ) );
+		return array_merge( $kept, $this->side_records( $reverted ) );
 	}
 
 	/**
 	 * How many rows would be taken back.
 	 */
 	public function undone(): int {
-		return $this->counts['delete'] + $this->counts['restore'] + $this->counts['gone'] + ( $this->insist ? $this->counts['edited'] : 0 );
+		$edited = $this->insist ? $this->counts['edited'] : 0;
+
+		return $this->counts['delete'] + $this->counts['restore'] + $this->counts['gone'] + $edited;
 	}
 
-	private static function count_name( Undo_Decision $verdict ): string {
-		if ( null !== $verdict->objection ) {
-			return $verdict->goes( true ) ? 'edited' : 'forbidden';
+	private static function count_name( Undo_Decision $decision ): string {
+		if ( null !== $decision->objection ) {
+			return $decision->will_revert( true ) ? 'edited' : 'forbidden';
 		}
-		if ( null === $verdict->record ) {
+		if ( null === $decision->record ) {
 			return 'gone';
 		}
 
-		return Plan::CREATE === $verdict->entry->outcome ? 'delete' : 'restore';
+		return Plan::CREATE === $decision->entry->outcome ? 'delete' : 'restore';
 	}
 
 	/**
@@ -134,15 +131,17 @@ final class Undo_Preview {
 	 * @return list<Entry>
 	 */
 	private function interrupted(): array {
-		$batch = Interrupted_Batch::read( ( new Journal( $this->job ) )->unfinished(), $this->settings->target->reader(), $this->writer );
+		$entries = ( new Journal( $this->job ) )->unfinished();
+		$batch   = Interrupted_Batch::read( $entries, $this->settings->target->reader(), $this->writer );
+		$ids     = array_map( static fn( Record $record ): string => $record->id(), $batch->records );
 
-		$this->standing->unfinished = array_values( array_map( static fn( Record $record ): string => $record->id(), $batch->records ) );
+		$this->job_records->unfinished = array_values( $ids );
 
 		return array_reverse( array_values( $batch->kept_entries() + $batch->begun ) );
 	}
 
 	/**
-	 * The terms and images that stay though their rows go.
+	 * The terms and images that stay although their rows are reverted.
 	 *
 	 * @param array<int, Entry> $entries By row.
 	 * @phpstan-return list<Kept>
@@ -153,7 +152,7 @@ final class Undo_Preview {
 		}
 
 		$kept = array();
-		foreach ( $this->writer->side_records()->judge( $entries, $this->standing, $this->insist ) as $row => $records ) {
+		foreach ( $this->writer->side_records()->judge( $entries, $this->job_records, $this->insist ) as $row => $records ) {
 			$problems = array();
 			foreach ( $records as $record ) {
 				$problem = $record->problem( $this->insist );
