@@ -61,10 +61,20 @@ final class Lifecycle {
 				array_map( 'delete_option', Templates::OPTIONS );
 				delete_transient( Loopback::TRANSIENT );
 				delete_metadata( 'user', 0, Task_Notices::key(), '', true );
-				Status::remove_all();
-				Search::remove_all();
+				self::delete_transients( Status::PREFIX );
+				self::delete_transients( Search::PREFIX );
 			}
 		);
+	}
+
+	/**
+	 * Deletes the transients that the options table holds. Those in a persistent cache expire by themselves.
+	 */
+	private static function delete_transients( string $prefix ): void {
+		$pattern = Sql::db()->esc_like( "_transient_{$prefix}" ) . '%';
+		foreach ( Sql::column( 'SELECT option_name FROM ' . Sql::db()->options . ' WHERE option_name LIKE %s', $pattern ) as $option ) {
+			delete_transient( substr( $option, strlen( '_transient_' ) ) );
+		}
 	}
 
 	private static function unschedule(): void {

@@ -10,9 +10,7 @@ use Rowferry\Jobs\Retention;
 use Rowferry\Records\Key_Index;
 
 /**
- * Removes old jobs.
- *
- * Journals, staged rows and exports hold content, so they are not kept for ever.
+ * Deletes expired jobs and tasks. Journals, staged rows and exports hold content, so they are not kept for ever.
  *
  * @internal
  */
@@ -27,8 +25,8 @@ final class Expiry {
 	}
 
 	/**
-	 * Deletes a bounded share of what has expired, and comes back for as long as anything is stored. A task whose step
-	 * the queue has lost gets another.
+	 * Deletes a bounded share of what has expired, and schedules the next purge for as long as anything is stored. It
+	 * also queues a new step for each task whose step the queue has lost.
 	 */
 	public static function purge(): void {
 		foreach ( Tasks::queued() as $task ) {
@@ -39,7 +37,8 @@ final class Expiry {
 				continue;
 			}
 
-			$job = Sql::number( 'SELECT id FROM ' . Schema::jobs() . ' WHERE created_at <= %d ORDER BY id LIMIT 1', time() - Retention::seconds() );
+			$cutoff = time() - Retention::seconds();
+			$job    = Sql::number( 'SELECT id FROM ' . Schema::jobs() . ' WHERE created_at <= %d ORDER BY id LIMIT 1', $cutoff );
 			if ( 0 === $job ) {
 				if ( self::has_anything() ) {
 					Retention::schedule();
@@ -48,8 +47,9 @@ final class Expiry {
 				return;
 			}
 
-			$entries = Sql::column( 'SELECT id FROM ' . Schema::journal() . ' WHERE job_id = %d LIMIT %d', $job, self::ENTRIES_PER_STATEMENT );
-			Sql::execute( 'DELETE FROM ' . Schema::journal() . ' WHERE id IN (%d)', $entries );
+			$journal = Schema::journal();
+			$entries = Sql::column( "SELECT id FROM {$journal} WHERE job_id = %d LIMIT %d", $job, self::ENTRIES_PER_STATEMENT );
+			Sql::execute( "DELETE FROM {$journal} WHERE id IN (%d)", $entries );
 			if ( count( $entries ) < self::ENTRIES_PER_STATEMENT ) {
 				Sql::execute( 'DELETE FROM ' . Schema::jobs() . ' WHERE id = %d', $job );
 			}

@@ -17,7 +17,7 @@ use Rowferry\Targets\Targets;
 /**
  * Writes an export into the database.
  *
- * The progress names the last record and the last part. What a step stored after that is written again.
+ * The progress names the last record and the last chunk. Whatever a step stored after that is written again.
  *
  * @internal
  */
@@ -48,7 +48,7 @@ final class Export_Work implements Work {
 	/**
 	 * Queues an export of the current user.
 	 *
-	 * @param Input $input A selection, and `mail`.
+	 * @param Input $input A selection, and the flag `mail`.
 	 * @throws Refusal When the selection is wrong, or the user has too many exports.
 	 */
 	public function start( Input $input ): Task {
@@ -81,7 +81,7 @@ final class Export_Work implements Work {
 		$file->remove( $count );
 
 		foreach ( ( new Exporter() )->pieces( $request, $status ) as $piece ) {
-			// An empty last page is no progress, or a step that has time for one page only would never see the end.
+			// An empty last page must not count as progress, or steps that have time for only one page would never finish.
 			if ( $status->after === $after ) {
 				return;
 			}
@@ -90,8 +90,10 @@ final class Export_Work implements Work {
 				$piece         = $filtered['text'];
 				$status->rows -= $filtered['dropped'];
 			}
-			foreach ( '' === $piece ? array() : str_split( $piece, Task_Chunks::BYTES ) as $part ) {
-				$file->add( array( $count++ => $part ) );
+			if ( '' !== $piece ) {
+				foreach ( str_split( $piece, Task_Chunks::BYTES ) as $chunk ) {
+					$file->add( array( $count++ => $chunk ) );
+				}
 			}
 
 			yield array( 'parts' => $count ) + $status->progress();

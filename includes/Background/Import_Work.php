@@ -51,17 +51,21 @@ final class Import_Work implements Work {
 	 * Stores a batch for later.
 	 *
 	 * @param Input $input With `rows`, and the `upload` that they belong to.
-	 * @return list<int> The rows.
-	 * @throws Refusal When they are not valid, or the job takes none.
+	 * @return list<int> The numbers of the rows.
+	 * @throws Refusal When the rows are not valid, or the job takes no more.
 	 */
 	public function stage( Job $job, Input $input ): array {
 		$settings = $job->settings( $this->targets );
 		$task     = Tasks::of_job( $job );
 		if ( isset( $settings->fields[ User_Passwords::PLAIN ] ) ) {
-			throw Refusal::invalid( __( 'Plain passwords are never stored, so this file cannot wait for the background. Import it from the page, or leave that column out.', 'rowferry' ) );
+			$message = __( 'Plain passwords are never stored, so this file cannot wait for the background. Import it from the page, or leave that column out.', 'rowferry' );
+
+			throw Refusal::invalid( $message );
 		}
 		if ( Job::RUNNING !== $job->state || Task::STAGING !== ( $task->state ?? Task::STAGING ) ) {
-			throw new Refusal( 'job_ended', __( 'This import has ended or is running in the background, and takes no more rows.', 'rowferry' ), 410 );
+			$message = __( 'This import has ended or is running in the background, and takes no more rows.', 'rowferry' );
+
+			throw new Refusal( 'job_ended', $message, 410 );
 		}
 
 		$rows   = array_column( Rows::read( $input, $settings ), 'row' );
@@ -84,7 +88,7 @@ final class Import_Work implements Work {
 	/**
 	 * Hands a job's staged rows to the queue.
 	 *
-	 * @throws Refusal When it has none.
+	 * @throws Refusal When the job has no staged rows.
 	 */
 	public function queue( Job $job ): void {
 		$task = Tasks::of_job( $job );
@@ -92,7 +96,7 @@ final class Import_Work implements Work {
 			throw Refusal::invalid( __( 'This import has no rows waiting on the server. Choose the file again.', 'rowferry' ) );
 		}
 
-		// No page is to offer continuing it.
+		// Without stored choices, no page offers to continue the job.
 		$this->jobs->set_choices( $job, '' );
 		Tasks::queue( $task, $job->created_at + Retention::seconds() );
 	}
@@ -101,7 +105,7 @@ final class Import_Work implements Work {
 		$job      = $this->jobs->get( $task->job_id );
 		$settings = $job->settings( $this->targets );
 		$staged   = new Task_Chunks( $task, Task_Chunks::ROWS );
-		$feeder   = new Batch_Loop( $this->importer );
+		$loop     = new Batch_Loop( $this->importer );
 
 		Reservation::of( $settings )->take_for_job( $job );
 		foreach ( $staged->read() as $place => $json ) {
@@ -113,7 +117,7 @@ final class Import_Work implements Work {
 			// Rows that are done must not count as progress, or a step that keeps dying would never be given up.
 			$settled = Entry::settled( ( new Journal( $job ) )->of_rows( array_keys( $rows ) ) );
 			self::keep_failed( $task, $settings, $rows, $settled );
-			foreach ( $feeder->feed( $job, $settings, array_diff_key( $rows, $settled ) ) as $entries ) {
+			foreach ( $loop->feed( $job, $settings, array_diff_key( $rows, $settled ) ) as $entries ) {
 				self::keep_failed( $task, $settings, $rows, $entries );
 
 				yield array();
@@ -125,13 +129,13 @@ final class Import_Work implements Work {
 	}
 
 	/**
-	 * Stores rows as one part, or as several if they are long.
+	 * Stores rows as one chunk, or as several if they are long.
 	 *
 	 * @param list<Input> $rows As the REST API takes them.
 	 * @throws Refusal When one row alone is more than the database accepts.
 	 */
 	private static function store( Task_Chunks $staged, array $rows ): void {
-		$json = (string) wp_json_encode( compact( 'rows' ), JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
+		$json = Task_Chunks::encode_rows( $rows );
 		if ( strlen( $json ) <= Task_Chunks::BYTES || count( $rows ) < 2 ) {
 			$staged->append( $json );
 
@@ -144,10 +148,10 @@ final class Import_Work implements Work {
 	}
 
 	/**
-	 * Adds to the file of failed rows. Each line has its row's place, so none is there twice.
+	 * Adds to the file of failed rows. Each line is a chunk whose place follows from its row, so no row is added twice.
 	 *
 	 * @param array<int, Input> $rows    By row.
-	 * @param array<Entry>      $entries Some of theirs.
+	 * @param array<Entry>      $entries The entries of some of these rows.
 	 */
 	private static function keep_failed( Task $task, Settings $settings, array $rows, array $entries ): void {
 		$is_stamped = array() !== array_filter( $rows, static fn( Input $row ): bool => $row->has( 'stamp' ) );
@@ -155,19 +159,28 @@ final class Import_Work implements Work {
 
 		$lines = array();
 		foreach ( array_filter( $entries, static fn( Entry $entry ): bool => Plan::ERROR === $entry->outcome ) as $entry ) {
-			$errors  = array_filter( $entry->problems, static fn( Problem $problem ): bool => Problem::ERROR === $problem->severity );
-			$reasons = array_map( static fn( Problem $problem ): string => ( '' === $problem->field ? '' : "{$problem->field}: " ) . $problem->message, $errors );
-
 			$cells = array_pad( $rows[ $entry->row ]->texts( 'cells' ), count( $settings->fields ), '' );
 			if ( $is_stamped ) {
 				$cells[] = $rows[ $entry->row ]->text( 'stamp', '' );
 			}
 
-			$lines[ $entry->row + 1 ] = Line::write( array( ...$cells, implode( ' ', $reasons ) ) );
+			$lines[ $entry->row + 1 ] = Line::write( array( ...$cells, self::reason( $entry ) ) );
 		}
 
 		if ( array() !== $lines ) {
-			( new Task_Chunks( $task, Task_Chunks::FILE ) )->add( array( Line::BOM . Line::write( array( ...$headers, Problem::HEADER ) ) ) + $lines, 'INSERT IGNORE' );
+			$lines = array( Line::BOM . Line::write( array( ...$headers, Problem::HEADER ) ) ) + $lines;
+			( new Task_Chunks( $task, Task_Chunks::FILE ) )->add( $lines, 'INSERT IGNORE' );
 		}
+	}
+
+	private static function reason( Entry $entry ): string {
+		$reasons = array();
+		foreach ( $entry->problems as $problem ) {
+			if ( Problem::ERROR === $problem->severity ) {
+				$reasons[] = '' === $problem->field ? $problem->message : "{$problem->field}: {$problem->message}";
+			}
+		}
+
+		return implode( ' ', $reasons );
 	}
 }

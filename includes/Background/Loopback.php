@@ -11,7 +11,7 @@ use WP_Http;
  * Requests from the site to itself.
  *
  * They go to wp-cron.php by way of the filter `cron_request`, so that whatever a site has set up for WP-Cron holds for
- * them too. A signed header says what the request is for; without it, it is an ordinary run of WP-Cron.
+ * them too. A signed header says what a request is for. A request without that header is an ordinary run of WP-Cron.
  *
  * @internal
  */
@@ -20,7 +20,7 @@ final class Loopback {
 	/** Asks for the next step that is due. */
 	public const STEP = 'step';
 
-	/** Asks to wait beside a step, in case its process is killed. */
+	/** Asks to watch a running step, and to start another if that step's process is killed. */
 	public const WATCH = 'watch';
 
 	/** Holds the last check's result, which is empty if requests arrive. */
@@ -31,7 +31,7 @@ final class Loopback {
 	private const CHECK_SECONDS = 4;
 
 	/**
-	 * Whether this request may send one.
+	 * Whether the current request may send a request to the site.
 	 *
 	 * @param string $purpose self::STEP or self::WATCH.
 	 */
@@ -56,9 +56,9 @@ final class Loopback {
 	}
 
 	/**
-	 * Sends one, and does not wait for the answer.
+	 * Sends a request, and does not wait for the answer.
 	 *
-	 * @param string $lock_token Of the step to watch.
+	 * @param string $lock_token The token of the step to watch.
 	 */
 	public static function send( string $purpose, string $lock_token = '' ): void {
 		$message = implode( '.', array( $purpose, $lock_token, time() + self::VALID_SECONDS ) );
@@ -77,8 +77,9 @@ final class Loopback {
 			return null;
 		}
 		list( , $message, $purpose, $lock_token, $expires, $signature ) = $part;
+		$is_valid = hash_equals( self::signature( $message ), $signature ) && (int) $expires >= time();
 
-		return hash_equals( self::signature( $message ), $signature ) && (int) $expires >= time() ? array( $purpose, $lock_token ) : null;
+		return $is_valid ? array( $purpose, $lock_token ) : null;
 	}
 
 	/**
@@ -105,13 +106,12 @@ final class Loopback {
 			)
 		);
 
-		$problem = '';
 		if ( $response instanceof WP_Error ) {
 			$problem = trim( wp_strip_all_tags( $response->get_error_message() ) );
 			$problem = '' === $problem ? (string) $response->get_error_code() : $problem;
 		} else {
 			$status = (int) wp_remote_retrieve_response_code( $response );
-			// A redirect counts too, since a request that does not wait cannot follow it.
+			// A redirect is a problem too, since a request that does not wait for the answer cannot follow it.
 			$problem = 2 === intdiv( $status, 100 ) ? '' : trim( "HTTP {$status} " . get_status_header_desc( $status ) );
 		}
 		self::remember( $problem );
@@ -120,7 +120,7 @@ final class Loopback {
 	}
 
 	/**
-	 * Stores a result. A problem is soon checked again.
+	 * Stores the result of a check. A problem expires sooner, so that it is checked again.
 	 */
 	public static function remember( string $problem ): void {
 		set_transient( self::TRANSIENT, $problem, ( '' === $problem ? 5 : 1 ) * MINUTE_IN_SECONDS );
@@ -129,8 +129,8 @@ final class Loopback {
 	/**
 	 * Sends a request as `spawn_cron()` does.
 	 *
-	 * @param array<string, mixed>  $args    Outrank the filter's.
-	 * @param array<string, string> $headers Added to the filter's.
+	 * @param array<string, mixed>  $args    These override the arguments that `cron_request` gives.
+	 * @param array<string, string> $headers These are added to the headers that it gives.
 	 * @return array<mixed>|WP_Error
 	 */
 	private static function post( array $args, array $headers = array() ) {
@@ -152,7 +152,8 @@ final class Loopback {
 		$url   = is_string( $request['url'] ?? null ) ? $request['url'] : '';
 		$args += (array) ( $request['args'] ?? array() ) + array( 'redirection' => 0 );
 		$given = $args['headers'] ?? array();
-		$given = is_string( $given ) ? WP_Http::processHeaders( $given )['headers'] : (array) $given; // @phpstan-ignore offsetAccess.notFound (misnamed in core's docblock)
+		// @phpstan-ignore offsetAccess.notFound (misnamed in core's docblock)
+		$given = is_string( $given ) ? WP_Http::processHeaders( $given )['headers'] : (array) $given;
 
 		$args['headers'] = $headers + $given;
 		if ( strtok( $url, '?' ) === $own_url && ! isset( array_change_key_case( $given )['authorization'] ) ) {

@@ -8,20 +8,15 @@ use Closure;
 use MO;
 
 /**
- * The language of a step's messages.
+ * Translates Rowferry's messages into another language than the request's.
  *
- * Translates Rowferry's own texts into another language than the request's. `switch_to_locale()` would also change
- * what is stored: the locale decides whether “Größe” gets the slug `groesse` or `grose`.
+ * `switch_to_locale()` would also change what is stored: the locale decides whether “Größe” becomes `groesse` or `grose`.
  *
  * @internal
  */
 final class Message_Language {
 
-	/**
-	 * Begins to use a language.
-	 *
-	 * @return Closure(): void Ends that.
-	 */
+	/** @return Closure(): void Ends the use of this language. */
 	public static function use( string $locale ): Closure {
 		$filters = determine_locale() === $locale ? array() : self::filters( self::load( $locale ) );
 		foreach ( $filters as $hook => $filter ) {
@@ -50,16 +45,14 @@ final class Message_Language {
 		return $translations;
 	}
 
-	/**
-	 * Makes the filters that answer from a language pack.
-	 *
-	 * @return array<string, Closure> By hook.
-	 */
+	/** @return array<string, Closure> The filters that translate from a language pack, by hook. */
 	private static function filters( MO $pack ): array {
+		$plural = static fn( $given, string $one, string $many, int $count ) => $pack->translate_plural( $one, $many, $count );
+
 		return array(
 			'gettext_rowferry'              => static fn( $given, string $text ) => $pack->translate( $text ),
 			'gettext_with_context_rowferry' => static fn( $given, string $text, string $context ) => $pack->translate( $text, $context ),
-			'ngettext_rowferry'             => static fn( $given, string $one, string $many, int $count ) => $pack->translate_plural( $one, $many, $count ),
+			'ngettext_rowferry'             => $plural,
 		);
 	}
 }

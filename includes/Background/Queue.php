@@ -7,10 +7,10 @@ namespace Rowferry\Background;
 use Rowferry\Runtime\Memory;
 
 /**
- * The queue that the site already runs.
+ * The queue that the site already runs: Action Scheduler where it is present, and WP-Cron otherwise.
  *
- * Action Scheduler where it is present, and WP-Cron otherwise. A task has at most one step waiting. Neither
- * queue runs without visitors, so the site also sends a request to itself when a step is due.
+ * A task has at most one step waiting. Neither queue runs without visitors, so the site also sends a request to itself
+ * when a step is due.
  *
  * @internal
  */
@@ -30,16 +30,17 @@ final class Queue {
 		if ( 0 === $delay ) {
 			self::wake_at_shutdown();
 		}
-		if ( self::has_scheduler() && function_exists( 'as_schedule_single_action' ) && as_schedule_single_action( time() + $delay, self::HOOK, array( $id ), self::GROUP ) ) {
-			return;
-		}
 
-		wp_schedule_single_event( time() + $delay, self::HOOK, array( $id ) );
+		$time          = time() + $delay;
+		$has_scheduler = self::has_scheduler() && function_exists( 'as_schedule_single_action' );
+		if ( ! $has_scheduler || ! as_schedule_single_action( $time, self::HOOK, array( $id ), self::GROUP ) ) {
+			wp_schedule_single_event( $time, self::HOOK, array( $id ) );
+		}
 	}
 
 	/**
-	 * Schedules a step unless one is waiting. WP-Cron keeps all events in one option, and two requests that write
-	 * it at once lose one.
+	 * Schedules a step unless one is waiting. A step can get lost: WP-Cron keeps all events in one option, which two
+	 * requests may write at once.
 	 */
 	public static function ensure( int $id, int $delay ): void {
 		if ( null === self::next( $id ) ) {
@@ -48,17 +49,17 @@ final class Queue {
 	}
 
 	/**
-	 * Whether a task's next step may run now. One that the queue has lost may.
+	 * Whether a task's next step may run now. A step that the queue has lost is always due.
 	 */
 	public static function is_due( int $id ): bool {
-		// This process may hold an old copy of the option.
+		// This process may have cached an old copy of WP-Cron's option.
 		Memory::release();
 
 		return ( self::next( $id ) ?? 0 ) <= time();
 	}
 
 	public static function remove( int $id ): void {
-		// This process may hold an old copy of the option.
+		// This process may have cached an old copy of WP-Cron's option.
 		Memory::release();
 		wp_clear_scheduled_hook( self::HOOK, array( $id ) );
 		if ( self::has_scheduler() && function_exists( 'as_unschedule_all_actions' ) ) {

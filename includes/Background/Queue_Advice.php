@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Background;
 
 /**
- * What to tell the user about a task that nobody works on.
- *
- * For History and Site Health.
+ * What History and Site Health tell the user about a task that no worker runs.
  *
  * @internal
  */
@@ -55,10 +53,15 @@ final class Queue_Advice {
 	}
 
 	public static function stalled(): string {
-		return Queue::has_scheduler()
+		if ( Queue::has_scheduler() ) {
 			/* translators: %s: A command. */
-			? sprintf( __( 'Nothing has run this site’s queue, Action Scheduler, for some minutes. Look under Tools → Scheduled Actions, or ask your host to run this every minute: %s', 'rowferry' ), 'wp action-scheduler run' )
-			/* translators: %s: An address. */
-			: sprintf( __( 'Nothing has run this site’s queue, WP-Cron, for some minutes. Look under Tools → Site Health, or ask your host to request this address every minute: %s', 'rowferry' ), site_url( 'wp-cron.php' ) );
+			$message = __( 'Nothing has run this site’s queue, Action Scheduler, for some minutes. Look under Tools → Scheduled Actions, or ask your host to run this every minute: %s', 'rowferry' );
+
+			return sprintf( $message, 'wp action-scheduler run' );
+		}
+		/* translators: %s: An address. */
+		$message = __( 'Nothing has run this site’s queue, WP-Cron, for some minutes. Look under Tools → Site Health, or ask your host to request this address every minute: %s', 'rowferry' );
+
+		return sprintf( $message, site_url( 'wp-cron.php' ) );
 	}
 }

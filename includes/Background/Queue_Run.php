@@ -9,10 +9,10 @@ use Rowferry\Runtime\Fatal_Guard;
 use WP_CLI;
 
 /**
- * The end of a run of WP-Cron or Action Scheduler.
+ * Postpones work to the end of a run of WP-Cron or Action Scheduler.
  *
- * An import defines `WP_IMPORTING`, which PHP cannot undefine. Events that came after it in the same request would
- * take themselves for part of an import, so a step waits until they have all run.
+ * An import defines `WP_IMPORTING`, which PHP cannot undefine. Other plugins' events later in the same request would
+ * behave as they do during an import, so a step waits until they have all run.
  *
  * @internal
  */
@@ -52,7 +52,7 @@ final class Queue_Run {
 			}
 		};
 
-		// Any runner comes to this. The hooks below are better: at shutdown, nothing can note a row that ends PHP.
+		// `shutdown` is the fallback for every runner. The hooks below are better: at shutdown, nothing can note a row that ends PHP.
 		add_action( 'shutdown', $once, PHP_INT_MIN );
 
 		if ( self::is_command() ) {
@@ -66,9 +66,9 @@ final class Queue_Run {
 	}
 
 	/**
-	 * The last thing that wp-cron.php does is to delete its lock. An event that deletes it does so inside its own hook.
+	 * The last thing that wp-cron.php does is to delete its lock. If an event deletes the lock, that event's hook is open too.
 	 *
-	 * @param mixed $transient The name of one that has been deleted.
+	 * @param mixed $transient The name of a transient that has been deleted.
 	 */
 	private static function is_cron_ending( $transient ): bool {
 		// With ALTERNATE_WP_CRON, the file is included from `wp_loaded`.

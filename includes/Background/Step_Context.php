@@ -7,16 +7,15 @@ namespace Rowferry\Background;
 use Closure;
 
 /**
- * Who a step runs as.
+ * Sets the user, the locale and the markup filters for a step.
  *
- * A step shares its request with other code. It takes no user, locale or markup filters from that code, and leaves
- * none of its own behind.
+ * A step shares its request with other code. It inherits none of these from that code, and leaves none of its own behind.
  *
  * @internal
  */
 final class Step_Context {
 
-	/** Actions around every step, whatever runs it, for what other plugins keep for a request. Not for outside use. */
+	/** Actions around every step, in which integrations reset what other plugins keep for a request. Not for outside use. */
 	public const ENTERED = 'rowferry_internal_step_entered';
 	public const LEFT    = 'rowferry_internal_step_left';
 
@@ -34,7 +33,7 @@ final class Step_Context {
 
 		restore_current_locale();
 		wp_set_current_user( $user_id );
-		// Core does this only when the user changes.
+		// wp_set_current_user() calls this only when the user changes.
 		kses_init();
 		$end_language = Message_Language::use( get_user_locale() );
 		do_action( self::ENTERED ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- It has the prefix.

@@ -7,9 +7,7 @@ namespace Rowferry\Background;
 use Rowferry\Runtime\Input;
 
 /**
- * One piece of work for the site's queue.
- *
- * A row of the tasks table: an export, or the staged rows of a job.
+ * A row of the tasks table, which is work for the site's queue: an export, or the staged rows of a job.
  *
  * @internal
  */
@@ -27,7 +25,7 @@ final class Task {
 
 	public int $id;
 
-	/** Also the capability that it takes. */
+	/** IMPORT or EXPORT, which is also the capability that the task needs. */
 	public string $kind;
 
 	public int $user_id;
@@ -39,7 +37,7 @@ final class Task {
 
 	public int $created_at;
 
-	/** When a worker was last heard of, or else when it was queued. */
+	/** When a worker last reported on the task, or else when the task was queued. */
 	public int $moved_at;
 
 	public int $expires_at;
@@ -50,22 +48,18 @@ final class Task {
 	/** What was asked for. */
 	public Input $details;
 
-	/** Where the next step goes on. */
+	/** Where the next step continues. */
 	public Input $progress;
 
 	/** Why the last step ended early. */
 	public string $message;
 
-	/** Of the step that has it, or was killed with it; otherwise empty. */
+	/** The token of the step that holds the lock, or was killed while holding it; otherwise empty. */
 	public string $lock_token;
 
 	private int $lock_until;
 
-	/**
-	 * Reads a task.
-	 *
-	 * @param array<string, string> $row From the table.
-	 */
+	/** @param array<string, string> $row From the table. */
 	public function __construct( array $row ) {
 		$this->id         = (int) $row['id'];
 		$this->kind       = $row['kind'];
@@ -91,9 +85,11 @@ final class Task {
 	}
 
 	/**
-	 * Its place in History.
+	 * The address of the task in History.
 	 */
 	public function url(): string {
-		return admin_url( "tools.php?page=rowferry-{$this->kind}#history" . ( self::IMPORT === $this->kind ? "/{$this->job_id}" : '' ) );
+		$path = self::IMPORT === $this->kind ? "history/{$this->job_id}" : 'history';
+
+		return admin_url( "tools.php?page=rowferry-{$this->kind}#{$path}" );
 	}
 }

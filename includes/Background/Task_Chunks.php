@@ -9,13 +9,14 @@ use Rowferry\Api\Refusal;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Secret;
+use Rowferry\Runtime\Input;
 
 // phpcs:disable WordPress.PHP.DiscouragedPHPFunctions -- Base64 makes the bytes fit any table.
 
 /**
- * A task's rows and files, in the database.
+ * A task's staged rows or its file, stored in chunks in the table `parts`. A chunk's "place" is its position in the order.
  *
- * The database is what all of a site's nodes share, and what no web server can serve. A part is compressed, and
+ * The database is shared by all of a site's web nodes, and no web server can serve it. A chunk is compressed, and
  * encrypted if the task has a secret column.
  *
  * @internal
@@ -29,12 +30,12 @@ final class Task_Chunks {
 	public const FILE = 'file';
 
 	/**
-	 * The size to cut parts to. Even encrypted and not compressed, one then stays below 1 MB: the smallest
-	 * `max_allowed_packet`, and about the most in which wpdb can find the table's name for a drop-in to route it by.
+	 * The size of a chunk. Even encrypted and not compressed, a chunk then stays below 1 MB. That is the smallest
+	 * `max_allowed_packet`, and about the longest query in which wpdb can find the table's name for a drop-in to route it by.
 	 */
 	public const BYTES = 400 * KB_IN_BYTES;
 
-	/** How much one query reads or deletes, unless a single part has more. */
+	/** How much one query reads or deletes, unless a single chunk has more. */
 	private const PAGE_BYTES = 4 * MB_IN_BYTES;
 
 	private Task $task;
@@ -49,15 +50,18 @@ final class Task_Chunks {
 		$this->from = 'FROM ' . Schema::parts() . Sql::prepare( ' WHERE task_id = %d AND kind = %s', $task->id, $kind );
 	}
 
+	/** @param list<Input> $rows As the REST API takes them. */
+	public static function encode_rows( array $rows ): string {
+		return (string) wp_json_encode( compact( 'rows' ), JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
+	}
+
 	/**
-	 * Stores parts.
-	 *
-	 * @param array<int, string> $parts By their place in the order.
-	 * @param string             $verb  As for Sql::insert().
+	 * @param array<int, string> $chunks By place.
+	 * @param string             $verb   As for Sql::insert().
 	 */
-	public function add( array $parts, string $verb = 'INSERT' ): void {
+	public function add( array $chunks, string $verb = 'INSERT' ): void {
 		$rows = array();
-		foreach ( $parts as $place => $bytes ) {
+		foreach ( $chunks as $place => $bytes ) {
 			$rows[] = array(
 				'task_id' => $this->task->id,
 				'kind'    => $this->kind,
@@ -74,7 +78,7 @@ final class Task_Chunks {
 	}
 
 	/**
-	 * Reads the parts in their order, a few at a time.
+	 * Reads the chunks in their order, a few at a time.
 	 *
 	 * @param int $first The place to start at.
 	 * @return Generator<int, string> By place.
@@ -83,10 +87,10 @@ final class Task_Chunks {
 		$last = $first - 1;
 		do {
 			$places = self::page( "SELECT place AS id, bytes {$this->from} AND place > {$last} ORDER BY place" );
-			foreach ( Sql::rows( "SELECT place, data {$this->from} AND place IN (%d) ORDER BY place", $places ) as $part ) {
-				$last = (int) $part['place'];
+			foreach ( Sql::rows( "SELECT place, data {$this->from} AND place IN (%d) ORDER BY place", $places ) as $chunk ) {
+				$last = (int) $chunk['place'];
 
-				yield $last => $this->unpack( $part['data'] );
+				yield $last => $this->unpack( $chunk['data'] );
 			}
 		} while ( array() !== $places );
 	}
@@ -96,40 +100,41 @@ final class Task_Chunks {
 	}
 
 	/**
-	 * Deletes the parts from one place to another.
+	 * Deletes the chunks from one place to another.
 	 */
 	public function remove( int $first, int $last = PHP_INT_MAX ): void {
 		Sql::execute( "DELETE {$this->from} AND place BETWEEN %d AND %d", $first, $last );
 	}
 
 	/**
-	 * Deletes a bounded share of some tasks' parts.
+	 * Deletes a bounded share of some tasks' chunks.
 	 *
 	 * @param array<int|string> $tasks Their IDs.
-	 * @param list<string>      $kinds Of the parts.
+	 * @param list<string>      $kinds ROWS, FILE or both.
 	 * @return bool Whether there was any.
 	 */
 	public static function purge( array $tasks, array $kinds ): bool {
-		$ids = self::page( Sql::prepare( 'SELECT id, bytes FROM ' . Schema::parts() . ' WHERE task_id IN (%d) AND kind IN (%s)', $tasks, $kinds ) );
+		$sql = 'SELECT id, bytes FROM ' . Schema::parts() . ' WHERE task_id IN (%d) AND kind IN (%s)';
+		$ids = self::page( Sql::prepare( $sql, $tasks, $kinds ) );
 
 		return array() !== $ids && Sql::execute( 'DELETE FROM ' . Schema::parts() . ' WHERE id IN (%d)', $ids ) > 0;
 	}
 
 	/**
-	 * The first of a query's parts that fit in a page.
+	 * The IDs of as many of a query's first chunks as fit in a page.
 	 *
-	 * @param string $query For `id` and `bytes`.
+	 * @param string $query Selects `id` and `bytes`.
 	 * @return list<string>
 	 */
 	private static function page( string $query ): array {
 		$ids   = array();
 		$bytes = 0;
-		foreach ( Sql::rows( "{$query} LIMIT 1000" ) as $part ) {
-			$bytes += (int) $part['bytes'];
+		foreach ( Sql::rows( "{$query} LIMIT 1000" ) as $chunk ) {
+			$bytes += (int) $chunk['bytes'];
 			if ( array() !== $ids && $bytes > self::PAGE_BYTES ) {
 				break;
 			}
-			$ids[] = $part['id'];
+			$ids[] = $chunk['id'];
 		}
 
 		return $ids;
@@ -148,12 +153,14 @@ final class Task_Chunks {
 	/**
 	 * Reverses `pack()`.
 	 *
-	 * @throws Refusal When the part is damaged.
+	 * @throws Refusal When the chunk is damaged.
 	 */
 	private function unpack( string $data ): string {
 		$packed = $this->task->details->flag( 'secret' ) ? Secret::open( $data ) : (string) base64_decode( $data, true );
 		if ( 'z' === substr( $packed, 0, 1 ) && ! function_exists( 'gzinflate' ) ) {
-			throw new Refusal( 'damaged', __( 'Stored data is compressed, and PHP on this server lacks the zlib extension to read it.', 'rowferry' ), 500 );
+			$message = __( 'Stored data is compressed, and PHP on this server lacks the zlib extension to read it.', 'rowferry' );
+
+			throw new Refusal( 'damaged', $message, 500 );
 		}
 		$bytes = 'z' === substr( $packed, 0, 1 ) ? gzinflate( substr( $packed, 1 ) ) : substr( $packed, 1 );
 		if ( '' === $packed || ! is_string( $bytes ) ) {

@@ -10,9 +10,7 @@ use Rowferry\Database\Sql;
 use Rowferry\Export\Stream;
 
 /**
- * Sends a task's file.
- *
- * The admin-post handler. The file is complete before this starts, so its length tells a browser when it is cut off.
+ * The admin-post handler that sends a task's file. The file is complete, so a browser can tell from its length if it is cut off.
  *
  * @internal
  */
@@ -34,12 +32,14 @@ final class Task_Download {
 	}
 
 	/**
-	 * The size of the file that the current user can have. An import's failed rows are also an administrator's, as its job is.
+	 * The size of the file if the current user may download it now, and otherwise 0. An administrator may download the
+	 * failed rows of anyone's import, as they may see its job.
 	 */
 	public static function bytes( Task $task ): int {
-		$import  = Task::IMPORT === $task->kind;
-		$allowed = current_user_can( $task->kind ) && ( get_current_user_id() === $task->user_id || ( $import && current_user_can( 'manage_options' ) ) );
-		$ready   = Task::DONE === $task->state || ( $import && Task::QUEUED !== $task->state );
+		$is_import = Task::IMPORT === $task->kind;
+		$is_theirs = get_current_user_id() === $task->user_id || ( $is_import && current_user_can( 'manage_options' ) );
+		$allowed   = current_user_can( $task->kind ) && $is_theirs;
+		$ready     = Task::DONE === $task->state || ( $is_import && Task::QUEUED !== $task->state );
 
 		return $allowed && $ready ? ( new Task_Chunks( $task, Task_Chunks::FILE ) )->bytes() : 0;
 	}
@@ -57,8 +57,8 @@ final class Task_Download {
 				}
 
 				$stream = Stream::open();
-				foreach ( ( new Task_Chunks( $task, Task_Chunks::FILE ) )->read() as $part ) {
-					$stream->write( $part, $task->details->text( 'file_name', "import-{$task->job_id}-failed.csv" ), $bytes );
+				foreach ( ( new Task_Chunks( $task, Task_Chunks::FILE ) )->read() as $chunk ) {
+					$stream->write( $chunk, $task->details->text( 'file_name', "import-{$task->job_id}-failed.csv" ), $bytes );
 					Sql::db()->queries = array();
 				}
 				Task_Notices::forget( $task->id );

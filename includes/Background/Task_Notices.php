@@ -9,7 +9,7 @@ use Rowferry\Database\Schema;
 /**
  * Tells a user that their task has ended.
  *
- * The list is in the user's meta, which every admin page has read anyway.
+ * The IDs of those tasks are in the user's meta, which every admin page has read anyway.
  *
  * @internal
  */
@@ -27,7 +27,7 @@ final class Task_Notices {
 	/**
 	 * Leaves a notice, and sends mail if that was asked for.
 	 */
-	public static function tell( Task $task ): void {
+	public static function add( Task $task ): void {
 		$task = Tasks::find( $task->id ) ?? $task;
 		$user = get_userdata( $task->user_id );
 		if ( false === $user ) {
@@ -37,8 +37,9 @@ final class Task_Notices {
 		delete_user_meta( $user->ID, self::key(), (string) $task->id );
 		add_user_meta( $user->ID, self::key(), (string) $task->id );
 		if ( $task->details->flag( 'mail' ) ) {
-			$site = wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES );
-			wp_mail( $user->user_email, "[{$site}] " . self::headline( $task ), trim( self::headline( $task ) . ' ' . $task->message ) . "\n\n" . $task->url() . "\n" );
+			$site     = wp_specialchars_decode( get_bloginfo( 'name' ), ENT_QUOTES );
+			$headline = self::headline( $task );
+			wp_mail( $user->user_email, "[{$site}] {$headline}", trim( "{$headline} {$task->message}" ) . "\n\n{$task->url()}\n" );
 		}
 	}
 
@@ -82,11 +83,16 @@ final class Task_Notices {
 	}
 
 	private static function headline( Task $task ): string {
+		$is_done = Task::DONE === $task->state;
 		if ( Task::IMPORT === $task->kind ) {
-			return Task::DONE === $task->state ? __( 'Your CSV import has finished.', 'rowferry' ) : __( 'Your CSV import has stopped before its end.', 'rowferry' );
+			return $is_done
+				? __( 'Your CSV import has finished.', 'rowferry' )
+				: __( 'Your CSV import has stopped before its end.', 'rowferry' );
 		}
 
 		/* translators: %s: The name of a file. */
-		return sprintf( Task::DONE === $task->state ? __( 'Your export %s is ready.', 'rowferry' ) : __( 'Your export %s has failed.', 'rowferry' ), $task->details->text( 'file_name' ) );
+		$message = $is_done ? __( 'Your export %s is ready.', 'rowferry' ) : __( 'Your export %s has failed.', 'rowferry' );
+
+		return sprintf( $message, $task->details->text( 'file_name' ) );
 	}
 }

@@ -15,21 +15,21 @@ use Rowferry\Runtime\Text;
  * The tasks table.
  *
  * Every change is one conditional statement, since workers on other nodes change the same rows. An expired task is
- * gone, purged yet or not.
+ * never returned, even before it has been purged.
  *
  * @internal
  */
 final class Tasks {
 
 	/**
-	 * Adds a task.
-	 *
 	 * @param array<string, mixed> $details See Task::$details.
-	 * @param int                  $seconds How long it lasts.
+	 * @param int                  $seconds How long the task is kept.
 	 */
 	public static function add( string $kind, int $user_id, int $job_id, array $details, int $seconds ): Task {
 		Sql::execute(
-			'INSERT INTO ' . Schema::tasks() . " (kind, user_id, job_id, state, created_at, moved_at, expires_at, details, progress, message) VALUES (%s, %d, %d, %s, %d, %d, %d, %s, '', '')",
+			'INSERT INTO ' . Schema::tasks()
+			. ' (kind, user_id, job_id, state, created_at, moved_at, expires_at, details, progress, message)'
+			. " VALUES (%s, %d, %d, %s, %d, %d, %d, %s, '', '')",
 			$kind,
 			$user_id,
 			$job_id,
@@ -53,20 +53,12 @@ final class Tasks {
 		return self::select( Sql::prepare( 'job_id = %d', $job->id ) )[0] ?? null;
 	}
 
-	/**
-	 * The current user's exports.
-	 *
-	 * @return list<Task> Newest first.
-	 */
+	/** @return list<Task> The current user's exports, newest first. */
 	public static function exports(): array {
 		return self::select( Sql::prepare( 'job_id = 0 AND user_id = %d', get_current_user_id() ) );
 	}
 
-	/**
-	 * The tasks that wait for a step.
-	 *
-	 * @return list<Task>
-	 */
+	/** @return list<Task> */
 	public static function queued(): array {
 		return self::select( Sql::prepare( 'state = %s', Task::QUEUED ) );
 	}
@@ -86,10 +78,10 @@ final class Tasks {
 	/**
 	 * Counts a try.
 	 *
-	 * @return Task|null As it is now; null when it is no longer queued.
+	 * @return Task|null The task as it is now; null when it is no longer queued.
 	 */
 	public static function begin( Task $task, Lock $lock ): ?Task {
-		return self::update_held( $task, $lock, 'tries = tries + 1' ) ? self::find( $task->id ) : null;
+		return self::update_locked( $task, $lock, 'tries = tries + 1' ) ? self::find( $task->id ) : null;
 	}
 
 	/**
@@ -99,7 +91,9 @@ final class Tasks {
 	 * @return bool False when the task has been cancelled, or another worker has taken it over.
 	 */
 	public static function advance( Task $task, Lock $lock, array $progress ): bool {
-		return self::update_held( $task, $lock, Sql::prepare( "tries = 0, message = '', progress = %s", (string) wp_json_encode( $progress ) ) );
+		$set = Sql::prepare( "tries = 0, message = '', progress = %s", (string) wp_json_encode( $progress ) );
+
+		return self::update_locked( $task, $lock, $set );
 	}
 
 	/**
@@ -108,27 +102,30 @@ final class Tasks {
 	public static function wait( Task $task, Lock $lock, string $message ): void {
 		$progress = (string) wp_json_encode( array( 'waiting' => $message ) );
 
-		self::update_held( $task, $lock, Sql::prepare( 'tries = %d, progress = %s', max( 0, $task->tries - 1 ), $progress ) );
+		self::update_locked( $task, $lock, Sql::prepare( 'tries = %d, progress = %s', max( 0, $task->tries - 1 ), $progress ) );
 	}
 
 	/**
 	 * Notes how a step has ended.
 	 *
-	 * @param string $state Task::QUEUED for one that is to be tried again.
+	 * @param string $state Task::QUEUED for a step that is to be tried again.
 	 * @return bool As for `advance()`.
 	 */
 	public static function end( Task $task, Lock $lock, string $state, string $message = '' ): bool {
-		return self::update_held( $task, $lock, Sql::prepare( 'state = %s, message = %s', $state, rawurlencode( Text::brief( $message, 1000 ) ) ) );
+		$set = Sql::prepare( 'state = %s, message = %s', $state, rawurlencode( Text::brief( $message, 1000 ) ) );
+
+		return self::update_locked( $task, $lock, $set );
 	}
 
 	/**
-	 * Stops a job's task after the batch that it is in. This takes no lock, for which a worker would leave no gap.
+	 * Stops a job's task after its current batch. This takes no lock, since a running worker would never leave it free.
 	 */
 	public static function cancel( Job $job ): void {
-		$task = self::of_job( $job );
+		$task   = self::of_job( $job );
+		$active = Sql::prepare( 'state IN (%s)', array( Task::QUEUED, Task::FAILED ) );
 		if ( null !== $task && Task::STAGING === $task->state ) {
 			self::discard( $task );
-		} elseif ( null !== $task && self::update( $task, Sql::prepare( 'state = %s', Task::CANCELLED ), Sql::prepare( 'state IN (%s)', array( Task::QUEUED, Task::FAILED ) ) ) ) {
+		} elseif ( null !== $task && self::update( $task, Sql::prepare( 'state = %s', Task::CANCELLED ), $active ) ) {
 			Queue::remove( $task->id );
 			Retention::schedule( 0 );
 		}
@@ -150,28 +147,45 @@ final class Tasks {
 	 */
 	public static function purge(): bool {
 		$expired = Sql::number( 'SELECT id FROM ' . Schema::tasks() . ' WHERE expires_at <= %d LIMIT 1', time() );
-		if ( $expired > 0 && ! Task_Chunks::purge( array( $expired ), array( Task_Chunks::ROWS, Task_Chunks::FILE ) ) ) {
-			Sql::execute( 'DELETE FROM ' . Schema::tasks() . ' WHERE id = %d', $expired );
-		}
+		if ( $expired > 0 ) {
+			self::delete_in_steps( $expired );
 
-		return $expired > 0 || Task_Chunks::purge( Sql::column( 'SELECT id FROM ' . Schema::tasks() . ' WHERE state = %s', Task::CANCELLED ), array( Task_Chunks::ROWS ) );
+			return true;
+		}
+		$cancelled = Sql::column( 'SELECT id FROM ' . Schema::tasks() . ' WHERE state = %s', Task::CANCELLED );
+
+		return Task_Chunks::purge( $cancelled, array( Task_Chunks::ROWS ) );
 	}
 
-	private static function update_held( Task $task, Lock $lock, string $set ): bool {
+	/**
+	 * Deletes a bounded share of a task's chunks, or the task itself once it has none.
+	 *
+	 * @return bool Whether this has to be called again.
+	 */
+	public static function delete_in_steps( int $id ): bool {
+		$had_chunks = Task_Chunks::purge( array( $id ), array( Task_Chunks::ROWS, Task_Chunks::FILE ) );
+		if ( ! $had_chunks ) {
+			Sql::execute( 'DELETE FROM ' . Schema::tasks() . ' WHERE id = %d', $id );
+		}
+
+		return $had_chunks;
+	}
+
+	private static function update_locked( Task $task, Lock $lock, string $set ): bool {
+		$where = Sql::prepare( 'state = %s AND lock_token = %s', Task::QUEUED, $lock->token );
+
 		// MySQL counts only the rows that change, and `beats` makes sure that this one does.
-		return self::update( $task, "{$set}, beats = beats + 1, moved_at = " . time(), Sql::prepare( 'state = %s AND lock_token = %s', Task::QUEUED, $lock->token ) );
+		return self::update( $task, "{$set}, beats = beats + 1, moved_at = " . time(), $where );
 	}
 
 	private static function update( Task $task, string $set, string $where ): bool {
 		return 1 === Sql::execute( 'UPDATE ' . Schema::tasks() . " SET {$set} WHERE id = {$task->id} AND {$where}" );
 	}
 
-	/**
-	 * Reads tasks.
-	 *
-	 * @return list<Task> Newest first.
-	 */
+	/** @return list<Task> Newest first. */
 	private static function select( string $where ): array {
-		return array_map( static fn( array $row ): Task => new Task( $row ), Sql::rows( 'SELECT * FROM ' . Schema::tasks() . " WHERE {$where} AND expires_at > %d ORDER BY id DESC LIMIT 100", time() ) );
+		$rows = Sql::rows( 'SELECT * FROM ' . Schema::tasks() . " WHERE {$where} AND expires_at > %d ORDER BY id DESC LIMIT 100", time() );
+
+		return array_map( static fn( array $row ): Task => new Task( $row ), $rows );
 	}
 }

@@ -11,7 +11,7 @@ use Rowferry\Database\Schema;
  * Answers the requests that the site sends to itself.
  *
  * Such a request runs no other event, so it needs neither WP-Cron's lock nor a claim of Action Scheduler. Each step
- * sends the request for the next one, and the site's tasks take turns.
+ * sends the request for the next one, which goes to the task that has waited longest.
  *
  * @internal
  */
@@ -56,8 +56,8 @@ final class Wake_Handler {
 	}
 
 	/**
-	 * Waits until another step has begun, which has a watcher of its own. Asks for one if none does: after a kill,
-	 * a request that was lost, or the pause that follows a failed try.
+	 * Waits until another step has begun, which has a watcher of its own. If a step is due and does not begin, this asks
+	 * for it. That happens after a kill, after a lost request, and after the pause that follows a failed try.
 	 */
 	private static function watch( string $lock_token ): void {
 		if ( ! function_exists( 'sleep' ) ) {
@@ -72,7 +72,7 @@ final class Wake_Handler {
 				return;
 			}
 
-			// For a moment between two steps one is always due, so it has to be seen twice.
+			// A step is always due for a moment between two steps, so it counts as missed only when it is seen twice.
 			$is_due = array() === $tokens && null !== self::next_due( $tasks );
 			if ( $is_due && $was_due ) {
 				Loopback::send( Loopback::STEP );
@@ -102,17 +102,15 @@ final class Wake_Handler {
 	}
 
 	/**
-	 * Names the steps that are under way.
-	 *
-	 * @param list<Task> $tasks Queued ones.
-	 * @return list<string>
+	 * @param list<Task> $tasks
+	 * @return list<string> The tokens of the steps that are under way.
 	 */
 	private static function lock_tokens( array $tasks ): array {
 		return array_column( array_filter( $tasks, static fn( Task $task ): bool => $task->is_locked() ), 'lock_token' );
 	}
 
 	/**
-	 * Lets the sender go, whom cURL would otherwise hold for a second. Under PHP-FPM, wp-cron.php has done that.
+	 * Ends the response, for which cURL would otherwise keep the sender waiting a second. Under PHP-FPM, wp-cron.php has ended it.
 	 */
 	private static function answer_now(): void {
 		if ( ! headers_sent() && ! function_exists( 'fastcgi_finish_request' ) ) {

@@ -7,16 +7,14 @@ namespace Rowferry\Background;
 use Generator;
 
 /**
- * What a kind of task does.
- *
- * Runs as the task's user.
+ * What a kind of task does. It runs as the task's user.
  *
  * @internal
  */
 interface Work {
 
 	/**
-	 * Goes on from a task's progress to its end. The caller may stop after any yield, and PHP anywhere.
+	 * Continues a task from its stored progress to its end. The caller may stop after any yield, and PHP may die anywhere.
 	 *
 	 * @return Generator<array<string, int|string>> The progress, whenever there is some.
 	 */

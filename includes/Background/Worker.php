@@ -15,9 +15,9 @@ use Throwable;
 /**
  * Runs one step of a task.
  *
- * Before it works, a step schedules another for when its lock will have expired. That one takes the task up again
- * if this process is killed, and is replaced otherwise. A second request waits beside the step to see that this happens
- * without visitors too.
+ * Before it works, a step schedules a fallback step for when its lock will have expired. The fallback continues the task
+ * if this process is killed, and is replaced otherwise. A second request watches the step, so that the fallback also runs
+ * on a site without visitors.
  *
  * @internal
  */
@@ -34,14 +34,10 @@ final class Worker {
 	/** How soon an import that waits for another job looks again. */
 	private const WAITING_SECONDS = 2;
 
-	/** The refusals that say nothing about the task itself. */
-	private const PASSING = array( 'busy', 'interrupted', 'database' );
+	/** The reasons of errors that are not the task's fault, after which it is tried again. */
+	private const TEMPORARY_ERRORS = array( 'busy', 'interrupted', 'database' );
 
-	/**
-	 * By kind.
-	 *
-	 * @var array<string, Work>
-	 */
+	/** @var array<string, Work> By kind. */
 	private array $work;
 
 	public function __construct( Import_Work $imports, Export_Work $exports ) {
@@ -54,7 +50,7 @@ final class Worker {
 	/**
 	 * Answers the queue's hook.
 	 *
-	 * @param mixed $id A task's.
+	 * @param mixed $id A task's ID.
 	 */
 	public function step( $id ): void {
 		$task = is_numeric( $id ) ? self::queued( (int) $id ) : null;
@@ -67,7 +63,7 @@ final class Worker {
 			return;
 		}
 
-		// In case one of the run's later events ends PHP.
+		// The fallback, in case one of the run's later events ends PHP.
 		Queue::add( $task->id, Lock::seconds() + 1 );
 		$watch = static fn() => self::watch( '' );
 		add_action( 'shutdown', $watch );
@@ -109,22 +105,24 @@ final class Worker {
 		Queue::add( $task->id, Lock::seconds() + 1 );
 		self::watch( $lock->token );
 
-		$reserve = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
-		$room    = static fn() => $reserve->offsetUnset( 0 );
-		$cut_off = static function () use ( $task, $lock ): void {
+		$reserve      = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
+		$free_reserve = static fn() => $reserve->offsetUnset( 0 );
+		$on_exit      = static function () use ( $task, $lock ): void {
 			Tasks::end( $task, $lock, Task::QUEUED, Fatal_Guard::cause_of_end() );
-			self::hand_over( $task, $lock, 0 );
+			self::end_step( $task, $lock, 0 );
 		};
-		// When memory has run out, the work at shutdown needs some back. A batch notes the cause and frees its job first.
-		add_action( 'shutdown', $room, PHP_INT_MIN );
-		add_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
+		// If memory runs out, the work at shutdown needs the reserve. The priorities in between are for a batch, which notes
+		// the cause and frees its job.
+		add_action( 'shutdown', $free_reserve, PHP_INT_MIN );
+		add_action( 'shutdown', $on_exit, PHP_INT_MIN + 2 );
 
 		$leave_context = Step_Context::enter( $task->user_id );
 		try {
-			self::hand_over( $task, $lock, $this->attempt( Tasks::begin( $task, $lock ), $lock, $seconds ) );
+			$delay = $this->attempt( Tasks::begin( $task, $lock ), $lock, $seconds );
+			self::end_step( $task, $lock, $delay );
 		} finally {
-			remove_action( 'shutdown', $room, PHP_INT_MIN );
-			remove_action( 'shutdown', $cut_off, PHP_INT_MIN + 2 );
+			remove_action( 'shutdown', $free_reserve, PHP_INT_MIN );
+			remove_action( 'shutdown', $on_exit, PHP_INT_MIN + 2 );
 			$leave_context();
 		}
 	}
@@ -151,7 +149,7 @@ final class Worker {
 	}
 
 	/**
-	 * Works, and notes how that has ended.
+	 * Does a step's work, and notes on the task how it has ended.
 	 *
 	 * @return int How many seconds a next step should wait.
 	 */
@@ -162,13 +160,15 @@ final class Worker {
 
 		try {
 			if ( $task->tries > self::TRIES ) {
-				throw new Refusal( 'stopped', trim( __( 'PHP stopped on every try, probably because of another plugin or a limit of the server. See the site’s error log.', 'rowferry' ) . ' ' . $task->message ) );
+				$message = __( 'PHP stopped on every try, probably because of another plugin or a limit of the server. See the site’s error log.', 'rowferry' );
+
+				throw new Refusal( 'stopped', trim( "{$message} {$task->message}" ) );
 			}
 			if ( ! current_user_can( $task->kind ) ) {
 				throw Refusal::forbidden( __( 'The user who started this is no longer allowed to do it.', 'rowferry' ) );
 			}
 			if ( $this->work( $task, $lock, $seconds ) && Tasks::end( $task, $lock, Task::DONE ) ) {
-				Task_Notices::tell( $task );
+				Task_Notices::add( $task );
 			}
 		} catch ( Throwable $error ) {
 			if ( $error instanceof Failure && $error->is_waiting ) {
@@ -176,13 +176,13 @@ final class Worker {
 
 				return self::WAITING_SECONDS;
 			}
-			if ( ! $error instanceof Failure || in_array( $error->reason, self::PASSING, true ) ) {
+			if ( ! $error instanceof Failure || in_array( $error->reason, self::TEMPORARY_ERRORS, true ) ) {
 				Tasks::end( $task, $lock, Task::QUEUED, $error->getMessage() );
 
 				return Lock::seconds();
 			}
 			if ( Tasks::end( $task, $lock, Task::FAILED, $error->getMessage() ) ) {
-				Task_Notices::tell( $task );
+				Task_Notices::add( $task );
 			}
 		}
 
@@ -223,7 +223,7 @@ final class Worker {
 	/**
 	 * Frees the task, and schedules its next step if it needs one.
 	 */
-	private static function hand_over( Task $task, Lock $lock, int $delay ): void {
+	private static function end_step( Task $task, Lock $lock, int $delay ): void {
 		$lock->release();
 		if ( Task::QUEUED === ( Tasks::find( $task->id )->state ?? '' ) ) {
 			Queue::add( $task->id, $delay );

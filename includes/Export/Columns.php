@@ -13,9 +13,7 @@ use Rowferry\Records\Has_Secrets;
 use Rowferry\Records\Other_Plugins\Bookkeeping;
 
 /**
- * The columns that an export can have.
- *
- * Knows which fields are the current user's to export.
+ * The columns that the current user can choose for an export.
  *
  * @internal
  */
@@ -29,8 +27,7 @@ final class Columns {
 	public static function offered( Target $target, string $type ): array {
 		$fields  = $target->fields( $type );
 		$offered = array_filter( $fields->all(), static fn( Field $field ): bool => $field->is_for( $type ) );
-
-		$reader = $target->reader();
+		$reader  = $target->reader();
 
 		foreach ( $offered as $position => $field ) {
 			if ( '' !== $field->marks && $reader instanceof Has_Secrets && ! $reader->any_has_secret( $type ) ) {
@@ -44,7 +41,8 @@ final class Columns {
 			$keys = array_filter( $keys, array( $fields->meta, 'is_listed' ) );
 			sort( $keys, SORT_STRING );
 			$bookkeeping = Bookkeeping::known( $fields->meta->kind, $keys );
-			foreach ( array_diff( preg_filter( '/^/', Meta_Keys::PREFIX, $keys ), array_column( $offered, 'name' ) ) as $position => $name ) {
+			$names       = preg_filter( '/^/', Meta_Keys::PREFIX, $keys );
+			foreach ( array_diff( $names, array_column( $offered, 'name' ) ) as $position => $name ) {
 				$field           = $fields->get( $name );
 				$field->optional = $field->optional || isset( $bookkeeping[ $position ] );
 				$offered[]       = $field;
@@ -65,7 +63,7 @@ final class Columns {
 
 	/**
 	 * The fields that say whether a record has a secret for which a selection has no column.
-	 *
+	 * The fields that say whether a record has a secret, such as a post's password, for which the selection has no column.
 	 * @return list<string>
 	 */
 	public static function marking_left_out( Selection $selection ): array {
@@ -80,11 +78,9 @@ final class Columns {
 	}
 
 	/**
-	 * Looks columns up.
-	 *
 	 * @param list<string> $names Of fields.
 	 * @return list<Field>
-	 * @throws Refusal When one does not exist, or the user may not export it.
+	 * @throws Refusal When a field does not exist, or the user may not export it.
 	 */
 	public static function named( Target $target, string $type, array $names ): array {
 		$fields  = $target->fields( $type );

@@ -11,9 +11,7 @@ use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
 
 /**
- * Sends an export to the browser.
- *
- * The admin-post handler. Everything is checked, and the first page read, before the first byte is sent.
+ * The admin-post handler that sends an export. Everything is checked, and the first page is read, before the first byte is sent.
  *
  * @internal
  */
@@ -35,7 +33,7 @@ final class Download {
 	 */
 	public function handle(): void {
 		check_admin_referer( self::ACTION );
-		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- Selection checks each part.
+		// phpcs:ignore WordPress.Security.ValidatedSanitizedInput.InputNotSanitized -- Export_Request checks each part.
 		$json = wp_unslash( $_REQUEST['selection'] ?? '' );
 
 		$this->send( Input::from_json( is_string( $json ) ? $json : '' ) );
@@ -63,16 +61,16 @@ final class Download {
 	private function stream( Input $input, Stream $stream ): void {
 		$status  = new Status( $input->text( 'token', '' ) );
 		$cause   = __( 'PHP stopped, or the download was cancelled. See the site’s error log.', 'rowferry' );
-		$notice  = Format::last_words();
+		$notice  = Format::incomplete_notice();
 		$reserve = str_repeat( ' ', MB_IN_BYTES );
-		$cut_off = static function () use ( $stream, $status, $notice, &$cause, &$reserve ): void {
-			// Room to work in, if it was memory that ran out.
+		$on_exit = static function () use ( $stream, $status, $notice, &$cause, &$reserve ): void {
+			// Frees some memory, in case running out of it ended the request.
 			$reserve = '';
 			$stream->abort( $notice );
 			$status->save( Status::FAILED, $cause );
 		};
 
-		add_action( 'shutdown', $cut_off, PHP_INT_MIN );
+		add_action( 'shutdown', $on_exit, PHP_INT_MIN );
 
 		try {
 			Schema::install();
@@ -86,7 +84,7 @@ final class Download {
 			throw $refusal;
 		}
 
-		remove_action( 'shutdown', $cut_off, PHP_INT_MIN );
+		remove_action( 'shutdown', $on_exit, PHP_INT_MIN );
 		$status->save( Status::DONE );
 	}
 }

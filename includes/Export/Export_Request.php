@@ -45,11 +45,7 @@ final class Export_Request {
 		return $request;
 	}
 
-	/**
-	 * The file's headers: one for each field, and the stamp's.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> The file's headers: one for each field, and the stamp's. */
 	public function all_headers(): array {
 		return $this->stamp ? array( ...$this->selection->headers, Stamp::HEADER ) : $this->selection->headers;
 	}

@@ -10,9 +10,7 @@ use Rowferry\Spreadsheet\Text_Forms;
 use Rowferry\Stamps\Stamper;
 
 /**
- * Turns a selection into CSV.
- *
- * Writes the records that the user may edit, and counts what they should hear about.
+ * Turns a selection into CSV: writes the records that the user may edit, and counts what the user should be told about.
  *
  * @internal
  */
@@ -21,7 +19,7 @@ final class Exporter {
 	/**
 	 * The file in pieces. The first holds the header and the first page.
 	 *
-	 * @param Status $status Says where to go on, and gets the counts and the place of each piece.
+	 * @param Status $status Says after which record to continue, and is updated for each piece.
 	 * @return Generator<int, string>
 	 */
 	public function pieces( Export_Request $request, Status $status ): Generator {
@@ -37,7 +35,8 @@ final class Exporter {
 				if ( $record->is_editable() ) {
 					$piece .= self::line( $record, $names, $request->format, $stamper, $status );
 
-					$status->passwords += (int) in_array( '1', array_map( array( $record, 'value' ), $marking ), true );
+					$has_password       = in_array( '1', array_map( array( $record, 'value' ), $marking ), true );
+					$status->passwords += (int) $has_password;
 				}
 			}
 

@@ -9,9 +9,7 @@ use Rowferry\Formats\Csv\Line;
 use Rowferry\Runtime\Input;
 
 /**
- * How an export spells its file.
- *
- * Rowferry's own format, unless the selection asks for a locale's.
+ * How an export spells its file: in Rowferry's own format, unless the request asks for a locale's.
  *
  * @internal
  */
@@ -33,11 +31,7 @@ final class Format {
 
 	private string $decimal;
 
-	/**
-	 * A pattern and its replacement, by the position of each column that is respelled.
-	 *
-	 * @var array<int, array{string, string}>
-	 */
+	/** @var array<int, array{string, string}> A pattern and its replacement, by the position of each column that is respelled. */
 	private array $changes = array();
 
 	private function __construct() {}
@@ -65,11 +59,7 @@ final class Format {
 		return $format;
 	}
 
-	/**
-	 * The start of the file.
-	 *
-	 * @param list<string> $headers One for each column.
-	 */
+	/** @param list<string> $headers */
 	public function header( array $headers ): string {
 		return ( $this->bom ? Line::BOM : '' ) . $this->line( $headers );
 	}
@@ -88,11 +78,7 @@ final class Format {
 		return $cells;
 	}
 
-	/**
-	 * Writes a row.
-	 *
-	 * @param array<string> $cells As they are to appear.
-	 */
+	/** @param array<string> $cells As they are to appear. */
 	public function line( array $cells ): string {
 		return Line::write( $cells, $this->delimiter, $this->decimal );
 	}
@@ -100,7 +86,7 @@ final class Format {
 	/**
 	 * The last line of a file that was cut off.
 	 */
-	public static function last_words(): string {
+	public static function incomplete_notice(): string {
 		return Line::write( array( __( 'THIS FILE IS INCOMPLETE. The export stopped here; run it again.', 'rowferry' ) ) );
 	}
 }

@@ -11,9 +11,9 @@ use Rowferry\Api\Selection;
 use Rowferry\Runtime\Memory;
 
 /**
- * Reads a selection's records.
+ * Reads a selection's records in pages.
  *
- * Pages by ID, so no row repeats or goes missing while the site is edited, and forgets each page before the next.
+ * Pages go by ID, so no row repeats or goes missing while the site is edited. Each page is freed before the next is read.
  *
  * @internal
  */
@@ -23,14 +23,14 @@ final class Pages {
 
 	private const MAX = 1000;
 
-	/** Pages are sized to take about this much memory, whatever the records weigh. */
+	/** Pages are sized to take about this much memory, however large the records are. */
 	private const MEMORY = 12 * MB_IN_BYTES;
 
 	/**
 	 * The pages, of which there is at least one. Their records include those that the user may not edit.
 	 *
 	 * @param list<string> $fields The fields that will be asked for.
-	 * @param string|null  $after  The key of an earlier page, to go on from there.
+	 * @param string|null  $after  The key of an earlier page, to continue from there.
 	 * @return Generator<string, iterable<Record>> By each page's last ID.
 	 */
 	public static function of( Selection $selection, array $fields, ?string $after = null ): Generator {
@@ -43,7 +43,8 @@ final class Pages {
 			$page   = new ArrayObject( $reader->read( $ids, $fields ) );
 			$more   = count( $ids ) === $limit;
 			$after  = array() === $ids ? $after : end( $ids );
-			$limit  = (int) max( 1, min( self::MAX, $limit * 4, $limit * self::MEMORY / max( 1, memory_get_usage() - $memory ) ) );
+			$fits   = $limit * self::MEMORY / max( 1, memory_get_usage() - $memory );
+			$limit  = (int) max( 1, min( self::MAX, $limit * 4, $fits ) );
 
 			yield (string) $after => $page;
 

@@ -7,10 +7,10 @@ namespace Rowferry\Export;
 use Rowferry\Runtime\Text;
 
 /**
- * What an export would have.
+ * The first rows of an export, and the number of all its rows.
  *
- * The first rows and the number of all. Only reading a record tells whether the user may edit it, so a small
- * selection is counted by reading it, and a large one by the database.
+ * Only reading a record tells whether the user may edit it. So a small selection is counted exactly, by reading it, and a
+ * large one by the database.
  *
  * @internal
  */
@@ -24,11 +24,7 @@ final class Preview {
 	/** How long to look for the first rows among other people's records. */
 	private const SECONDS = 2;
 
-	/**
-	 * Previews a selection.
-	 *
-	 * @return array{count: int|null, exact: bool, headers: list<string>, rows: list<array<string>>}
-	 */
+	/** @return array{count: int|null, exact: bool, headers: list<string>, rows: list<array<string>>} */
 	public static function of( Export_Request $request ): array {
 		$selection = $request->selection;
 		$deadline  = microtime( true ) + self::SECONDS;
@@ -53,7 +49,8 @@ final class Preview {
 
 		$rows = array();
 		foreach ( $selection->target->reader()->read( $first, $selection->names() ) as $record ) {
-			$rows[] = array_map( array( Text::class, 'brief' ), $request->format->cells( array_map( array( $record, 'value' ), $selection->names() ) ) );
+			$cells  = $request->format->cells( array_map( array( $record, 'value' ), $selection->names() ) );
+			$rows[] = array_map( array( Text::class, 'brief' ), $cells );
 		}
 
 		return compact( 'count', 'exact', 'rows' ) + array( 'headers' => $selection->headers );

@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Export;
 
-use Rowferry\Database\Sql;
 use Rowferry\Runtime\Input;
 
 /**
@@ -20,7 +19,8 @@ final class Status {
 	public const DONE    = 'done';
 	public const FAILED  = 'failed';
 
-	private const PREFIX = 'rowferry_export_';
+	/** Starts the names of the transients. */
+	public const PREFIX = 'rowferry_export_';
 
 	public int $rows = 0;
 
@@ -46,7 +46,7 @@ final class Status {
 	}
 
 	/**
-	 * Goes on from what `progress()` gave.
+	 * Continues from what `progress()` gave.
 	 */
 	public static function resume( Input $progress ): self {
 		$status              = new self( '' );
@@ -59,11 +59,7 @@ final class Status {
 		return $status;
 	}
 
-	/**
-	 * How far the export has got.
-	 *
-	 * @return array<string, int|string>
-	 */
+	/** @return array<string, int|string> */
 	public function progress(): array {
 		return array(
 			'rows'        => $this->rows,
@@ -75,16 +71,7 @@ final class Status {
 	}
 
 	/**
-	 * Deletes the statuses that the options table holds. Those in a persistent cache expire by themselves.
-	 */
-	public static function remove_all(): void {
-		foreach ( Sql::column( 'SELECT option_name FROM ' . Sql::db()->options . ' WHERE option_name LIKE %s', Sql::db()->esc_like( '_transient_' . self::PREFIX ) . '%' ) as $option ) {
-			delete_transient( substr( $option, strlen( '_transient_' ) ) );
-		}
-	}
-
-	/**
-	 * The status of one of the current user's downloads. One that has not begun is running, with no rows.
+	 * The status of one of the current user's downloads. A download that has not begun counts as running, with no rows.
 	 *
 	 * @return array{state: string, rows: int, long_cells: int, blank_cells: int, passwords: int, message: string}
 	 */

@@ -53,7 +53,7 @@ final class Stream {
 	/**
 	 * Takes over the output.
 	 *
-	 * @throws Refusal When some has been sent already, which cannot be recalled.
+	 * @throws Refusal When other output has been sent already, which cannot be recalled.
 	 */
 	public static function open(): self {
 		while ( ob_get_level() > 0 && 0 !== ( ob_get_status()['flags'] & PHP_OUTPUT_HANDLER_REMOVABLE ) ) {
@@ -61,7 +61,9 @@ final class Stream {
 		}
 		if ( headers_sent( $file, $line ) ) {
 			/* translators: 1: The name of a file, 2: A line number. */
-			throw new Refusal( 'stray_output', sprintf( __( 'The export cannot start, because %1$s printed something on line %2$d. Fix or deactivate that plugin.', 'rowferry' ), plugin_basename( $file ), $line ), 500 );
+			$message = __( 'The export cannot start, because %1$s printed something on line %2$d. Fix or deactivate that plugin.', 'rowferry' );
+
+			throw new Refusal( 'stray_output', sprintf( $message, plugin_basename( $file ), $line ), 500 );
 		}
 
 		$stream = new self();
@@ -91,6 +93,7 @@ final class Stream {
 		}
 
 		$this->pending .= $piece;
+		// Drops the buffers that other code has started on top of this one.
 		while ( ! in_array( ob_get_status()['name'], array( self::class . '::filter', null ), true ) && ob_end_clean() ) {
 			continue;
 		}
@@ -99,7 +102,7 @@ final class Stream {
 	}
 
 	/**
-	 * Ends a file that has started with a last line.
+	 * Adds a last line to a file that was cut off. Does nothing if the file has not started.
 	 */
 	public function abort( string $line ): void {
 		if ( ! $this->started ) {

@@ -7,9 +7,7 @@ namespace Rowferry\Personal_Data;
 use Generator;
 
 /**
- * Finds email addresses in text.
- *
- * Finds whole addresses, so that ann@a.example is neither a part of joann@a.example nor of ann@a.example.org.
+ * Finds whole email addresses in text: ann@a.example is found neither in joann@a.example nor in ann@a.example.org.
  *
  * @internal
  */
@@ -23,7 +21,7 @@ final class Addresses {
 
 	private const DOMAIN = '/\G@[a-z0-9-]++(?:\.[a-z0-9-]++){1,20}/i';
 
-	/** Where an address can begin within a run of such characters: after `?to=` or `|`, or after an opening quote or dash. */
+	/** Where an address can begin within a run of NAME_CHARACTERS: after `?to=` or `|`, or after an opening quote or dash. */
 	private const START = '/[!#$&*\/=?^`{|}~]|(?<![a-z0-9\x80-\xBF])[\'._-]/i';
 
 	private const MAX_BYTES = 254;
@@ -53,8 +51,8 @@ final class Addresses {
 	 * @param callable(string): bool $is_wanted Gets an address.
 	 */
 	public static function replace( string $text, callable $is_wanted, string $replacement = self::ERASED ): string {
-		$has_one = static fn( string $part ): bool => '' !== self::find( $part, $is_wanted );
-		if ( ! $has_one( $text ) ) {
+		$has_wanted = static fn( string $part ): bool => '' !== self::find( $part, $is_wanted );
+		if ( ! $has_wanted( $text ) ) {
 			return $text;
 		}
 
@@ -66,17 +64,17 @@ final class Addresses {
 		}
 		$text = $replaced . substr( $text, $copied );
 
-		// An encoded address goes with the whole word or link that it is in.
-		if ( $has_one( $text ) ) {
-			$replace_word = static fn( array $word ): string => $has_one( $word[0] ) ? $replacement : $word[0];
+		// An address that is still there is encoded, so the whole word or link that holds it is replaced.
+		if ( $has_wanted( $text ) ) {
+			$replace_word = static fn( array $word ): string => $has_wanted( $word[0] ) ? $replacement : $word[0];
 			$text         = (string) preg_replace_callback( '/[^\s"<>,\\\\]++/', $replace_word, $text );
 		}
 
-		return $has_one( $text ) ? $replacement : $text;
+		return $has_wanted( $text ) ? $replacement : $text;
 	}
 
 	/**
-	 * Looks around each @, which takes the same time for a text of any length.
+	 * Examines only a few hundred bytes around each @, so a long text does not make a match slower.
 	 *
 	 * @param callable(string): bool $is_wanted Gets an address.
 	 * @return Generator<int, string> The addresses that pass the test, by offset.
@@ -95,7 +93,7 @@ final class Addresses {
 	}
 
 	/**
-	 * The end of a text, as far back as it can be a part of an address.
+	 * The longest ending of a text that can be the part of an address before the @.
 	 */
 	private static function name_at_end( string $text ): string {
 		$start = strlen( $text ) - strspn( strrev( $text ), self::NAME_CHARACTERS );
@@ -140,6 +138,8 @@ final class Addresses {
 			return $text;
 		}
 
-		return str_replace( '\u0040', '@', html_entity_decode( rawurldecode( rawurldecode( $text ) ), ENT_QUOTES | ENT_HTML5, 'UTF-8' ) );
+		$text = html_entity_decode( rawurldecode( rawurldecode( $text ) ), ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+
+		return str_replace( '\u0040', '@', $text );
 	}
 }

@@ -8,16 +8,14 @@ use Rowferry\Database\Sql;
 use stdClass;
 
 /**
- * Changes the JSON details of a job or a task.
- *
- * Nothing else changes details once they are stored, so this takes no lock.
+ * Changes the JSON details of a job or a task. Only an erasure changes stored details, so no lock is needed.
  *
  * @internal
  */
 final class Details {
 
 	/**
-	 * Changes a row's details. When another erasure has changed them meanwhile, it starts again from theirs.
+	 * Changes a row's details. When another erasure has changed them meanwhile, the change is made again on its result.
 	 *
 	 * @param callable(string): string $change From JSON to JSON.
 	 * @return bool Whether there was anything to change.
@@ -29,14 +27,24 @@ final class Details {
 			if ( null === $after || $after === $before ) {
 				return false;
 			}
-			$stored = Sql::execute( "UPDATE {$table} SET details = %s WHERE id = %d AND LENGTH(details) = %d", $after, $id, strlen( $before ) );
+			$sql    = "UPDATE {$table} SET details = %s WHERE id = %d AND LENGTH(details) = %d";
+			$stored = Sql::execute( $sql, $after, $id, strlen( $before ) );
 		} while ( 0 === $stored );
 
 		return true;
 	}
 
 	/**
-	 * JSON without the person's addresses. Text that is not JSON is taken as text.
+	 * Replaces the person's addresses in a row's details.
+	 *
+	 * @return bool Whether there was any.
+	 */
+	public static function erase( Person $person, string $table, int $id ): bool {
+		return self::change( $table, $id, static fn( string $json ): string => self::redact( $person, $json ) );
+	}
+
+	/**
+	 * JSON without the person's addresses. Text that is not JSON is treated as plain text.
 	 */
 	public static function redact( Person $person, string $json ): string {
 		$data = json_decode( $json );

@@ -14,7 +14,7 @@ use Rowferry\Runtime\Input;
  * Keeps erased people out of unfinished work.
  *
  * An unfinished import gets the rest of its rows from a file that no erasure can reach, and an unfinished export reads
- * records that the erasure may have left. Their details therefore say who has been erased since they started.
+ * records that the erasure may have left. So the details of both name the people who have been erased since the start.
  *
  * @internal
  */
@@ -27,11 +27,7 @@ final class Erased_People {
 
 	private Row_Check $check;
 
-	/**
-	 * Sets the check of an import's rows up.
-	 *
-	 * @param Input $settings A job's.
-	 */
+	/** @param Input $settings The job's settings. */
 	public function __construct( Person $people, Input $settings ) {
 		$this->people = $people;
 		$this->check  = new Row_Check( $people, $settings, false );
@@ -47,7 +43,7 @@ final class Erased_People {
 	}
 
 	/**
-	 * The same for the details of a job or a task, as if they were one person.
+	 * The erased people whom the details of a job or a task name, merged into one Person; null when there are none.
 	 */
 	public static function in( Input $details ): ?Person {
 		return $details->has( self::CODE ) ? Person::from( $details->group( self::CODE ) ) : null;
@@ -76,7 +72,7 @@ final class Erased_People {
 	/**
 	 * Replaces the plans that are about these people, or mention them, by plans that skip their rows.
 	 *
-	 * @param array<int, Plan> $plans By row. Before planning their cells tell, and afterwards also their records.
+	 * @param array<int, Plan> $plans By row. Before planning only their cells are checked; afterwards their records too.
 	 * @return array<int, Plan>
 	 */
 	public function skip( array $plans ): array {
@@ -91,10 +87,10 @@ final class Erased_People {
 	}
 
 	/**
-	 * Replaces such rows of a staged batch by rows without cells, which the job counts as skipped.
+	 * Replaces the staged rows that are about these people, or mention them, by rows without cells, which count as skipped.
 	 *
 	 * @param list<Input>  $rows   As the REST API takes them.
-	 * @param list<string> $fields The job's.
+	 * @param list<string> $fields The job's fields.
 	 * @return list<Input>
 	 */
 	public function skip_staged( array $rows, array $fields ): array {
@@ -113,30 +109,31 @@ final class Erased_People {
 	}
 
 	/**
-	 * Judges a staged row.
+	 * How closely a staged row concerns these people, as a constant of Row_Check.
 	 *
-	 * @param list<string> $fields The job's.
-	 * @return int A constant of Row_Check.
+	 * @param list<string> $fields The job's fields.
 	 */
 	public function staged_level( Input $row, array $fields ): int {
-		return $this->level( Stored_Csv::by_field( $fields, $row->texts( 'cells' ) ), array_map( array( Problem::class, 'from' ), $row->groups( 'problems' ) ) );
+		$problems = array_map( array( Problem::class, 'from' ), $row->groups( 'problems' ) );
+
+		return $this->level( Stored_Csv::by_field( $fields, $row->texts( 'cells' ) ), $problems );
 	}
 
 	/**
-	 * Judges a row to import. The placeholder comes from a correction that was erased.
+	 * The same for any row to import. A row has Addresses::ERASED where an erasure has replaced a correction of the user's.
 	 *
 	 * @param array<string> $cells    By field.
 	 * @param list<Problem> $problems Those that the browser has found.
 	 */
 	private function level( array $cells, array $problems ): int {
-		$level = $this->check->of( $cells );
+		$level = $this->check->level( $cells );
 		if ( Row_Check::OTHER !== $level ) {
 			return $level;
 		}
 		$messages        = implode( "\n", array_column( $problems, 'message' ) );
 		$has_placeholder = false !== strpos( $messages . implode( "\n", $cells ), Addresses::ERASED );
 
-		return $has_placeholder || '' !== $this->people->address_in( $messages ) ? Row_Check::MENTION : Row_Check::OTHER;
+		return $has_placeholder || $this->people->is_mentioned_in( $messages ) ? Row_Check::MENTION : Row_Check::OTHER;
 	}
 
 	private function has_record( Plan $plan ): bool {

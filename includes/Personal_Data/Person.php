@@ -8,10 +8,9 @@ use JsonSerializable;
 use Rowferry\Runtime\Input;
 
 /**
- * Whose data is looked for.
+ * The person whose data is looked for: digests of their addresses, login and source IDs, and the IDs of their records.
  *
- * What identifies a person: digests of their addresses, login and source IDs, and the IDs of their records. It holds
- * no readable address, so it can be stored with a job whose rows have to be kept out.
+ * It holds no readable address, so it can be stored with a job that has to skip the person's rows.
  *
  * @internal
  */
@@ -21,7 +20,7 @@ final class Person implements JsonSerializable {
 	public const USER    = 'user';
 	public const COMMENT = 'comment';
 
-	/** Digests, from `digest()`. */
+	/** Addresses, logins and source IDs, each as its `digest()`. */
 	public const NAME = 'name';
 
 	/** Records that had one of the addresses before an import changed it, as `user:12`. */
@@ -32,11 +31,7 @@ final class Person implements JsonSerializable {
 
 	private const KINDS = array( self::USER, self::COMMENT, self::NAME, self::FORMER, self::ROW );
 
-	/**
-	 * By kind, then by value.
-	 *
-	 * @var array<string, array<true>>
-	 */
+	/** @var array<string, array<true>> By kind, then by value. */
 	private array $known = array();
 
 	/**
@@ -52,8 +47,8 @@ final class Person implements JsonSerializable {
 	}
 
 	/**
-	 * Digests a name. It is a number of 18 digits, to fit an integer column, and does not depend on the site's salts, so
-	 * that changing those lets nobody back in.
+	 * Digests a name into a number of 18 digits, which fits an integer column. The site's salts play no part, so that an
+	 * erased person is still recognised after they have been changed.
 	 *
 	 * @param string $field `address`, a field such as `user_login`, or `user:source_id`.
 	 */
@@ -63,11 +58,7 @@ final class Person implements JsonSerializable {
 		return sprintf( '1%09d%08d', hexdec( substr( $hex, 0, 7 ) ), hexdec( (string) substr( $hex, 7, 7 ) ) % 100000000 );
 	}
 
-	/**
-	 * Adds to what is known.
-	 *
-	 * @param array<int|string> $values Of one kind.
-	 */
+	/** @param array<int|string> $values */
 	public function add( string $kind, array $values ): void {
 		$this->known[ $kind ] ??= array();
 		$this->known[ $kind ]  += array_fill_keys( $values, true );
@@ -77,11 +68,11 @@ final class Person implements JsonSerializable {
 		return isset( $this->known[ $kind ][ $value ] );
 	}
 
-	/**
-	 * What is known of one kind.
-	 *
-	 * @return list<string>
-	 */
+	public function add_row( int $job_id, int $row ): void {
+		$this->add( self::ROW, array( "{$job_id}:{$row}" ) );
+	}
+
+	/** @return list<string> */
 	public function all( string $kind ): array {
 		return array_map( 'strval', array_keys( $this->known[ $kind ] ?? array() ) );
 	}
@@ -94,11 +85,8 @@ final class Person implements JsonSerializable {
 		return false !== strpos( $address, '@' ) && $this->has_name( 'address', $address );
 	}
 
-	/**
-	 * Whether an address is someone else's.
-	 */
-	public function is_stranger( string $address ): bool {
-		return '' === $this->address_in( $address ) && false !== is_email( $address );
+	public function is_someone_else( string $address ): bool {
+		return ! $this->is_mentioned_in( $address ) && false !== is_email( $address );
 	}
 
 	/**
@@ -108,18 +96,15 @@ final class Person implements JsonSerializable {
 		return Addresses::find( $text, array( $this, 'has_address' ) );
 	}
 
-	/**
-	 * A text without the person's addresses.
-	 */
+	public function is_mentioned_in( string $text ): bool {
+		return '' !== $this->address_in( $text );
+	}
+
 	public function redact( string $text ): string {
 		return Addresses::replace( $text, array( $this, 'has_address' ) );
 	}
 
-	/**
-	 * The person as JSON has it.
-	 *
-	 * @return array<string, list<string>>
-	 */
+	/** @return array<string, list<string>> */
 	public function jsonSerialize(): array {
 		return array_filter( array_combine( self::KINDS, array_map( array( $this, 'all' ), self::KINDS ) ) );
 	}

@@ -7,9 +7,9 @@ namespace Rowferry\Personal_Data;
 use Rowferry\Runtime\Input;
 
 /**
- * Tells whose a row is.
+ * Decides from its cells how closely a row of an import or export concerns a person. The constants are the levels.
  *
- * Judges the rows of one import or export by their cells. In doubt a row is erased, and not shown.
+ * In doubt a row is erased, but not shown to the person.
  *
  * @internal
  */
@@ -18,13 +18,13 @@ final class Row_Check {
 	/** The row has nothing to do with the person. */
 	public const OTHER = 0;
 
-	/** It is someone else's, and the person's address occurs in it. */
+	/** The row is someone else's, and the person's address occurs in it. */
 	public const MENTION = 1;
 
-	/** It is about the person, and may be about someone else too. */
+	/** The row is about the person, and may be about someone else too. */
 	public const SHARED = 2;
 
-	/** It is the person's alone. */
+	/** The row is the person's alone. */
 	public const OWN = 3;
 
 	/** The field with the address of a record's owner, by target. */
@@ -43,14 +43,10 @@ final class Row_Check {
 	/** The field that an import matches on. Null for an export, in which every ID and login is this site's. */
 	private ?string $match;
 
-	/** What a number in the record column of a custom field means. */
-	private string $number;
+	/** What a number in the record column of a custom field is: `ID`, `source_id`, or anything else for either. */
+	private string $number_means;
 
-	/**
-	 * Sets the check up.
-	 *
-	 * @param Input $settings A job's settings, or an export's selection.
-	 */
+	/** @param Input $settings A job's settings, or an export's selection. */
 	public function __construct( Person $person, Input $settings, bool $is_export ) {
 		$kinds = array(
 			'users'    => Person::USER,
@@ -58,39 +54,34 @@ final class Row_Check {
 			'meta'     => $settings->text( 'type', '' ),
 		);
 
-		$this->person = $person;
-		$this->target = $settings->text( 'target', '' );
-		$this->match  = $is_export ? null : $settings->text( 'match', '' );
-		$this->number = $is_export ? 'ID' : $settings->group( 'options' )->text( 'record_number', '' );
-		$kind         = $kinds[ $this->target ] ?? '';
-		$this->kind   = in_array( $kind, array( Person::USER, Person::COMMENT ), true ) ? $kind : '';
+		$this->person       = $person;
+		$this->target       = $settings->text( 'target', '' );
+		$this->match        = $is_export ? null : $settings->text( 'match', '' );
+		$this->number_means = $is_export ? 'ID' : $settings->group( 'options' )->text( 'record_number', '' );
+		$kind               = $kinds[ $this->target ] ?? '';
+		$this->kind         = in_array( $kind, array( Person::USER, Person::COMMENT ), true ) ? $kind : '';
 	}
 
-	/**
-	 * Judges a row.
-	 *
-	 * @param array<string> $cells By field.
-	 * @return int One of the constants.
-	 */
-	public function of( array $cells ): int {
+	/** @param array<string> $cells By field. */
+	public function level( array $cells ): int {
 		$level = '' === $this->kind ? $this->by_address( $cells ) : $this->by_owner( $cells );
 
-		return self::OTHER === $level && '' !== $this->person->address_in( implode( "\n", $cells ) ) ? self::MENTION : $level;
+		return self::OTHER === $level && $this->person->is_mentioned_in( implode( "\n", $cells ) ) ? self::MENTION : $level;
 	}
 
 	/**
-	 * Whether the person may have rows in an export that none of its columns gives away.
+	 * Whether an export may hold rows of the person while none of its columns says whose a row is.
 	 *
 	 * @param list<string> $fields The columns.
 	 */
-	public function is_blind( array $fields ): bool {
-		$telling = array(
+	public function cannot_identify( array $fields ): bool {
+		$identifying = array(
 			'users'    => array( 'ID', 'user_email', 'user_login', 'user_nicename' ),
 			'comments' => array( 'ID', 'comment_author_email' ),
 			'meta'     => array( "{$this->kind}_id" ),
 		);
 
-		return array() !== $this->person->all( $this->kind ) && array() === array_intersect( $telling[ $this->target ], $fields );
+		return array() !== $this->person->all( $this->kind ) && array() === array_intersect( $identifying[ $this->target ], $fields );
 	}
 
 	/**
@@ -103,7 +94,7 @@ final class Row_Check {
 	}
 
 	/**
-	 * Judges a user, a comment, or a custom field of either.
+	 * The level of a user, a comment, or a custom field of either.
 	 *
 	 * @param array<string> $cells By field.
 	 */
@@ -116,20 +107,21 @@ final class Row_Check {
 			return '' === $address || 'users' === $this->target ? self::OWN : self::SHARED;
 		}
 
-		$id = $cells[ 'meta' === $this->target ? "{$this->kind}_id" : 'ID' ] ?? '';
+		$id        = $cells[ 'meta' === $this->target ? "{$this->kind}_id" : 'ID' ] ?? '';
+		$is_former = $this->person->has( Person::FORMER, "{$this->kind}:{$id}" );
 
-		return null === $this->match && '' === $address && $this->person->has( Person::FORMER, "{$this->kind}:{$id}" ) ? self::SHARED : self::OTHER;
+		return null === $this->match && '' === $address && $is_former ? self::SHARED : self::OTHER;
 	}
 
 	/**
-	 * Whether a row names one of the person's records. In an import only the key does, since another site's IDs and
-	 * logins mean other people.
+	 * Whether a row names one of the person's records. In an import only the key counts, since another site's IDs and
+	 * logins mean other people. In an export the first identifying column does.
 	 *
 	 * @param array<string> $cells By field.
 	 */
 	private function names_record( array $cells ): bool {
 		if ( 'meta' === $this->target ) {
-			return $this->is_reference( $this->kind, trim( $cells[ "{$this->kind}_id" ] ?? '' ), $this->number );
+			return $this->is_reference( $this->kind, trim( $cells[ "{$this->kind}_id" ] ?? '' ), $this->number_means );
 		}
 		if ( 'comments' === $this->target && $this->is_reference( Person::USER, trim( $cells['user_id'] ?? '' ), 'ID' ) ) {
 			return true;
@@ -140,19 +132,20 @@ final class Row_Check {
 		if ( 'ID' === $key ) {
 			return $this->person->has( $this->kind, $cell );
 		}
+		if ( 'source_id' === $key ) {
+			return $this->person->has_name( "{$this->kind}:source_id", $cell );
+		}
 
-		return 'source_id' === $key ? $this->person->has_name( "{$this->kind}:source_id", $cell ) : $this->person->has_name( $key, strtolower( $cell ) );
+		return $this->person->has_name( $key, strtolower( $cell ) );
 	}
 
 	/**
-	 * Whether a cell that refers to a record by ID, source ID, login or address means the person's.
-	 *
-	 * @param string $number What a number is: `ID`, `source_id`, or anything else for either.
+	 * Whether a cell that refers to a record by ID, source ID, login or address means a record of the person.
 	 */
-	private function is_reference( string $kind, string $cell, string $number ): bool {
+	private function is_reference( string $kind, string $cell, string $number_means ): bool {
 		$is_source_id = $this->person->has_name( "{$kind}:source_id", $cell );
 		if ( is_numeric( $cell ) ) {
-			return ( 'source_id' !== $number && $this->person->has( $kind, $cell ) ) || ( 'ID' !== $number && $is_source_id );
+			return ( 'source_id' !== $number_means && $this->person->has( $kind, $cell ) ) || ( 'ID' !== $number_means && $is_source_id );
 		}
 		$is_name = $this->person->has_address( $cell ) || $this->person->has_name( 'user_login', strtolower( $cell ) );
 
@@ -160,7 +153,7 @@ final class Row_Check {
 	}
 
 	/**
-	 * Judges a post, a term or a row of a table, which is about the person when a cell is their address and nothing more.
+	 * The level of a post, a term or a row of a table. Such a row is about the person when a whole cell is their address.
 	 *
 	 * @param array<string> $cells By field.
 	 */
@@ -172,8 +165,11 @@ final class Row_Check {
 			return self::OTHER;
 		}
 
-		$is_content = in_array( $this->target, array( 'posts', 'terms', 'meta' ), true );
+		if ( in_array( $this->target, array( 'posts', 'terms', 'meta' ), true ) ) {
+			return self::SHARED;
+		}
+		$other_address = Addresses::find( implode( "\n", $cells ), array( $this->person, 'is_someone_else' ) );
 
-		return $is_content || '' !== Addresses::find( implode( "\n", $cells ), array( $this->person, 'is_stranger' ) ) ? self::SHARED : self::OWN;
+		return '' === $other_address ? self::OWN : self::SHARED;
 	}
 }

@@ -9,10 +9,9 @@ use Rowferry\Formats\Csv\Line;
 use Rowferry\Runtime\Input;
 
 /**
- * Reads and filters a file that Rowferry has written.
+ * Reads and filters a file that Rowferry has written: an export, or an import's failed rows.
  *
- * An export, or an import's failed rows. Line::write() has quoted every cell, so a line break ends a row wherever an
- * even number of quotes comes before it.
+ * Line::write() has quoted every cell, so a line break ends a row wherever an even number of quotes comes before it.
  *
  * @internal
  */
@@ -20,11 +19,7 @@ final class Stored_Csv {
 
 	public Row_Check $check;
 
-	/**
-	 * The columns.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The columns. */
 	public array $fields;
 
 	private Person $person;
@@ -33,11 +28,7 @@ final class Stored_Csv {
 
 	private string $decimal;
 
-	/**
-	 * Sets the reader up.
-	 *
-	 * @param Input $settings An export's selection, or a job's settings.
-	 */
+	/** @param Input $settings An export's selection, or a job's settings. */
 	public function __construct( Person $person, Input $settings, bool $is_export ) {
 		$this->person    = $person;
 		$this->check     = new Row_Check( $person, $settings, $is_export );
@@ -47,7 +38,7 @@ final class Stored_Csv {
 	}
 
 	/**
-	 * Names a row's cells. Any beyond the fields, such as the reason of a failed row, keep their position.
+	 * Keys a row's cells by field. Cells beyond the fields, such as the reason of a failed row, are keyed by position.
 	 *
 	 * @param list<string> $fields The columns.
 	 * @param list<string> $cells  In their order.
@@ -67,7 +58,7 @@ final class Stored_Csv {
 	}
 
 	/**
-	 * Splits whole rows.
+	 * Splits a text of whole rows into those rows.
 	 *
 	 * @return Generator<int, string> Each with its line end.
 	 */
@@ -87,11 +78,7 @@ final class Stored_Csv {
 		}
 	}
 
-	/**
-	 * Reads a line.
-	 *
-	 * @return list<string> Its cells, without the guard against formulas.
-	 */
+	/** @return list<string> The line's cells, without the guard against formulas. */
 	public function cells( string $line ): array {
 		$cells = array_map( 'strval', str_getcsv( substr( $line, 0, -2 ), $this->delimiter, '"', '' ) );
 
@@ -99,24 +86,22 @@ final class Stored_Csv {
 	}
 
 	/**
-	 * Judges a line.
-	 *
-	 * @return int A constant of Row_Check.
+	 * How closely a line concerns the person, as a constant of Row_Check.
 	 */
 	public function level( string $line ): int {
 		// Most rows of a large export of posts or of a table need not be parsed.
-		if ( '' === $this->check->kind && '' === $this->person->address_in( $line ) ) {
+		if ( '' === $this->check->kind && ! $this->person->is_mentioned_in( $line ) ) {
 			return Row_Check::OTHER;
 		}
 
-		return $this->check->of( self::by_field( $this->fields, $this->cells( $line ) ) );
+		return $this->check->level( self::by_field( $this->fields, $this->cells( $line ) ) );
 	}
 
 	/**
 	 * Drops the person's rows, and replaces their address in the others.
 	 *
 	 * @param string $text       Whole rows.
-	 * @param bool   $has_header Whether the first is the header.
+	 * @param bool   $has_header Whether the first row is the header, which is never dropped.
 	 * @return array{text: string, dropped: int, redacted: int}
 	 */
 	public function filter( string $text, bool $has_header ): array {
@@ -127,8 +112,12 @@ final class Stored_Csv {
 		);
 
 		foreach ( self::lines( $text ) as $index => $line ) {
-			$is_header = $has_header && 0 === $index;
-			$level     = $is_header ? (int) ( '' !== $this->person->address_in( $line ) ) : $this->level( $line );
+			if ( $has_header && 0 === $index ) {
+				$level = $this->person->is_mentioned_in( $line ) ? Row_Check::MENTION : Row_Check::OTHER;
+			} else {
+				$level = $this->level( $line );
+			}
+
 			if ( Row_Check::OTHER === $level ) {
 				$result['text'] .= $line;
 			} elseif ( Row_Check::MENTION === $level ) {

@@ -7,16 +7,16 @@ namespace Rowferry\Privacy;
 use Generator;
 
 /**
- * A place where personal data can be.
+ * A place where Rowferry can hold personal data, such as the journal.
  *
- * A store has numbered items, such as jobs, and goes through one in bounded pages.
+ * A location has numbered items, such as jobs, and searches each item in pages of bounded size.
  *
  * @internal
  */
 interface Data_Location {
 
 	/**
-	 * The number of the first item after some other, expired or not; 0 when there is none.
+	 * The number of the next item, whether it has expired or not; 0 when there is none.
 	 */
 	public function next( int $after ): int;
 
@@ -31,7 +31,7 @@ interface Data_Location {
 	 * Exports or erases the person's data in an item, as the search asks. Safe to repeat.
 	 *
 	 * @param int $from 0, or what an earlier call has yielded.
-	 * @return Generator<int, int> After each page, where to go on.
+	 * @return Generator<int, int> After each page, the position at which to continue.
 	 */
 	public function search( Search $search, int $item, int $from ): Generator;
 }

@@ -17,9 +17,7 @@ use Rowferry\Runtime\Failure;
 use Rowferry\Targets\Targets;
 
 /**
- * Tells whose a journal entry is.
- *
- * Judges the entries of one job, by their records and by the earlier values in them.
+ * Decides how closely each journal entry of one job concerns a person, from its record and its earlier values.
  *
  * @internal
  */
@@ -34,11 +32,7 @@ final class Entry_Check {
 
 	private Row_Check $rows;
 
-	/**
-	 * The page's users or comments that exist, by ID.
-	 *
-	 * @var array<true>
-	 */
+	/** @var array<true> The page's users or comments that still exist, by ID. */
 	private array $existing = array();
 
 	/**
@@ -46,7 +40,7 @@ final class Entry_Check {
 	 *
 	 * @var array<array<string, string>>
 	 */
-	private array $present = array();
+	private array $current_cells = array();
 
 	public function __construct( Person $person, Job $job ) {
 		$this->person = $person;
@@ -62,22 +56,23 @@ final class Entry_Check {
 	 */
 	public function prepare( array $entries, Targets $targets ): void {
 		if ( '' !== $this->kind ) {
-			$from           = Person::USER === $this->kind ? 'ID FROM ' . Sql::db()->users . ' WHERE ID' : 'comment_ID FROM ' . Sql::db()->comments . ' WHERE comment_ID';
-			$this->existing = array_fill_keys( Sql::column( "SELECT {$from} IN (%d)", array_map( array( $this, 'owner' ), $entries ) ), true );
+			$is_user        = Person::USER === $this->kind;
+			$table          = $is_user ? Sql::db()->users : Sql::db()->comments;
+			$id             = $is_user ? 'ID' : 'comment_ID';
+			$owners         = array_map( array( $this, 'owner' ), $entries );
+			$this->existing = array_fill_keys( Sql::column( "SELECT {$id} FROM {$table} WHERE {$id} IN (%d)", $owners ), true );
 		} elseif ( ! in_array( $this->rows->target, array( 'posts', 'terms', 'meta' ), true ) ) {
-			$updates       = array_filter( $entries, static fn( Entry $entry ): bool => Plan::UPDATE === $entry->as_begun()->outcome );
-			$this->present = $this->read( array_column( $updates, 'record_id' ), $targets );
+			$updates = array_filter( $entries, static fn( Entry $entry ): bool => Plan::UPDATE === $entry->as_begun()->outcome );
+
+			$this->current_cells = $this->read( array_column( $updates, 'record_id' ), $targets );
 		}
 	}
 
-	/**
-	 * Judges an entry.
-	 *
-	 * @return int A constant of Row_Check.
-	 */
-	public function of( Entry $entry ): int {
+	/** @return int A constant of Row_Check. */
+	public function level( Entry $entry ): int {
 		$earlier = $this->earlier( $entry );
-		$level   = '' === $this->kind ? $this->rows->of( $earlier + ( $this->present[ $entry->record_id ] ?? array() ) ) : $this->by_owner( $entry, $earlier );
+		$current = $this->current_cells[ $entry->record_id ] ?? array();
+		$level   = '' === $this->kind ? $this->rows->level( $earlier + $current ) : $this->by_owner( $entry, $earlier );
 		if ( Row_Check::MENTION < $level ) {
 			return $level;
 		}
@@ -92,11 +87,13 @@ final class Entry_Check {
 	 * The first of the person's addresses anywhere in an entry, or an empty string.
 	 */
 	public function address_in( Entry $entry ): string {
-		return $this->person->address_in( implode( "\n", array( $this->restorable( $entry ), $entry->label, ...array_column( $entry->problems, 'message' ) ) ) );
+		$texts = array( $this->restorable( $entry ), $entry->label, ...array_column( $entry->problems, 'message' ) );
+
+		return $this->person->address_in( implode( "\n", $texts ) );
 	}
 
 	/**
-	 * All that an undo works from, as one text.
+	 * Everything that an undo of the entry would read, as one text.
 	 */
 	public function restorable( Entry $entry ): string {
 		$texts = array( $entry->record_id, ...array_keys( $entry->intent ), ...array_values( $entry->intent ) );
@@ -140,14 +137,20 @@ final class Entry_Check {
 			return array();
 		}
 		if ( 'meta' === $this->rows->target ) {
-			return isset( $entry->intent['key'], $entry->intent['value'] ) ? array( Meta_Keys::PREFIX . $entry->intent['key'] => $entry->intent['value'] ) : array();
+			$has_value = isset( $entry->intent['key'], $entry->intent['value'] );
+
+			return $has_value ? array( Meta_Keys::PREFIX . $entry->intent['key'] => $entry->intent['value'] ) : array();
 		}
 
 		$values = array();
 		foreach ( $entry->intent as $name => $value ) {
 			$field = (string) preg_replace( '/^(?:column|was|null):/', '', (string) $name );
-			// A custom field's rows are stored as `ID=value&ID=value`.
-			$values[ $field ] = null === Meta_Keys::of_field( $field ) ? $value : rawurldecode( ltrim( (string) preg_replace( '/(?:^|&)\d+=?/', "\n", $value ) ) );
+			if ( null !== Meta_Keys::of_field( $field ) ) {
+				// A custom field's rows are stored as `ID=value&ID=value`.
+				$lines = (string) preg_replace( '/(?:^|&)\d+=?/', "\n", $value );
+				$value = rawurldecode( ltrim( $lines ) );
+			}
+			$values[ $field ] = $value;
 		}
 		if ( 'table' === $this->rows->target && ! isset( $entry->intent['was:id'] ) ) {
 			unset( $values['id'] );
@@ -157,16 +160,19 @@ final class Entry_Check {
 	}
 
 	/**
-	 * Judges the entry of a user, a comment, or a custom field of either.
+	 * The level of an entry for a user, a comment, or a custom field of either.
 	 *
 	 * @param array<string, string> $earlier Its earlier values.
 	 */
 	private function by_owner( Entry $entry, array $earlier ): int {
 		$owner     = $this->owner( $entry );
 		$address   = $this->rows->address( $earlier );
+		$author_id = 'comments' === $this->rows->target ? $earlier['user_id'] ?? '' : '';
+		// A user who was being created has a login in the entry, and no ID yet.
+		$login     = 'users' === $this->rows->target && '' === $owner ? $entry->intent['login'] ?? '' : '';
 		$is_own    = $this->person->has( $this->kind, $owner )
-			|| $this->person->has( Person::USER, 'comments' === $this->rows->target ? $earlier['user_id'] ?? '' : '' )
-			|| ( 'users' === $this->rows->target && '' === $owner && $this->person->has_name( 'user_login', strtolower( $entry->intent['login'] ?? '' ) ) );
+			|| $this->person->has( Person::USER, $author_id )
+			|| $this->person->has_name( 'user_login', strtolower( $login ) );
 		$is_former = $this->person->has( Person::FORMER, "{$this->kind}:{$owner}" );
 
 		if ( $this->person->has_address( $address ) ) {
@@ -183,7 +189,7 @@ final class Entry_Check {
 	/**
 	 * Reads records through the job's target.
 	 *
-	 * @param list<string> $ids Their IDs.
+	 * @param list<string> $ids
 	 * @return array<array<string, string>> Their cells by ID. None when the table or the plugin is gone.
 	 * @throws Refusal When the database fails.
 	 */

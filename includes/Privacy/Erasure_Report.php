@@ -8,9 +8,7 @@ use Rowferry\Personal_Data\Person;
 use Rowferry\Templates\Templates;
 
 /**
- * What an erasure tells the administrator.
- *
- * Words the counts of a search.
+ * What an erasure tells the administrator: a message for each of the search's counts.
  *
  * @internal
  */
@@ -23,21 +21,22 @@ final class Erasure_Report {
 	 */
 	public static function of( Search $search, bool $done ): array {
 		$removed  = self::fill( self::removed(), $search->counts );
-		$retained = $done ? array_merge( self::fill( self::retained(), $search->counts ), self::templates( $search->person ) ) : array();
+		$retained = array();
+		$messages = array();
+		if ( $done ) {
+			$retained = array_merge( self::fill( self::retained(), $search->counts ), self::templates( $search->person ) );
+			$messages = array_merge( $removed, $retained );
+		}
 
 		return array(
 			'items_removed'  => array() !== $removed,
 			'items_retained' => array() !== $retained,
-			'messages'       => $done ? array_map( static fn( string $message ): string => esc_html( "Rowferry: {$message}" ), array_merge( $removed, $retained ) ) : array(),
+			'messages'       => array_map( static fn( string $message ): string => esc_html( "Rowferry: {$message}" ), $messages ),
 			'done'           => $done,
 		);
 	}
 
-	/**
-	 * The messages for what has been erased.
-	 *
-	 * @return array<string, string> By the name of the count.
-	 */
+	/** @return array<string, string> The messages for what has been erased, by the name of their count. */
 	private static function removed(): array {
 		return array(
 			/* translators: %s: A number. */
@@ -59,11 +58,7 @@ final class Erasure_Report {
 		);
 	}
 
-	/**
-	 * The messages for what has been left.
-	 *
-	 * @return array<string, string> By the name of the count.
-	 */
+	/** @return array<string, string> The messages for what has been kept, by the name of their count. */
 	private static function retained(): array {
 		return array(
 			'busy'           => __( 'An import or export stayed busy, and could not be searched. Erase again once it has ended.', 'rowferry' ),
@@ -83,9 +78,10 @@ final class Erasure_Report {
 		$messages = array();
 		foreach ( array_keys( Templates::OPTIONS ) as $purpose ) {
 			foreach ( ( new Templates( $purpose ) )->all() as $template ) {
-				if ( '' !== $person->address_in( "{$template['name']}\n{$template['json']}" ) ) {
+				if ( $person->is_mentioned_in( "{$template['name']}\n{$template['json']}" ) ) {
 					/* translators: %s: The name of a template. */
-					$messages[] = sprintf( __( 'The template “%s” has the address, and was kept. Change or delete it.', 'rowferry' ), $template['name'] );
+					$message    = __( 'The template “%s” has the address, and was kept. Change or delete it.', 'rowferry' );
+					$messages[] = sprintf( $message, $template['name'] );
 				}
 			}
 		}

@@ -18,8 +18,8 @@ use Rowferry\Runtime\Input;
 /**
  * Personal data in stored exports and files of failed rows.
  *
- * A row can span several parts. Parts are therefore read until one ends with a row, and written back to the same
- * places, so that an export that is still being written goes on where it was.
+ * A row can span several chunks. So chunks are read in groups that end with a whole row, and are written back to the
+ * same places, which lets an export that is still being written continue where it was.
  *
  * @internal
  */
@@ -28,7 +28,7 @@ final class File_Data extends Task_Data {
 	protected function search_task( Search $search, Task $task, Input $settings, int $from ): Generator {
 		$is_export = Task::EXPORT === $task->kind;
 		$csv       = new Stored_Csv( $search->person, $settings, $is_export );
-		$parts     = new Task_Chunks( $task, Task_Chunks::FILE );
+		$chunks    = new Task_Chunks( $task, Task_Chunks::FILE );
 
 		// An export that has failed cannot be downloaded, and an interrupted erasure may have left its rows in pieces.
 		if ( $is_export && Task::FAILED === $task->state ) {
@@ -38,21 +38,21 @@ final class File_Data extends Task_Data {
 
 				yield 0;
 			}
-			self::search_details( $search, $task, $parts );
+			self::search_details( $search, $task, $chunks );
 
 			return;
 		}
-		if ( $search->erases && $is_export && $csv->check->is_blind( $csv->fields ) ) {
+		if ( $search->erases && $is_export && $csv->check->cannot_identify( $csv->fields ) ) {
 			yield from self::delete( $search, $task );
 
 			return;
 		}
 		if ( 0 === $from ) {
-			self::search_details( $search, $task, $parts );
+			self::search_details( $search, $task, $chunks );
 		}
 
 		$group = array();
-		foreach ( $parts->read( $from ) as $place => $bytes ) {
+		foreach ( $chunks->read( $from ) as $place => $bytes ) {
 			$group[ $place ] = $bytes;
 			$text            = "\n" === substr( $bytes, -1 ) ? implode( '', $group ) : '';
 			if ( '' === $text || ! Stored_Csv::ends_row( $text ) ) {
@@ -73,48 +73,55 @@ final class File_Data extends Task_Data {
 	/**
 	 * A filter, a message, and the key of the last row that was written can have the address too.
 	 */
-	private static function search_details( Search $search, Task $task, Task_Chunks $parts ): void {
+	private static function search_details( Search $search, Task $task, Task_Chunks $chunks ): void {
 		$person = $search->person;
 		if ( ! $search->erases ) {
 			/* translators: %s: A date. */
-			$where = sprintf( __( 'The settings of background work of %s', 'rowferry' ), wp_date( 'Y-m-d', $task->created_at ) );
-			$search->found->add( "task-{$task->id}", $where, array( (string) wp_json_encode( $task->details ), $task->message ), Row_Check::MENTION );
+			$where = Found_Data::dated( __( 'The settings of background work of %s', 'rowferry' ), $task->created_at );
+			$texts = array( (string) wp_json_encode( $task->details ), $task->message );
+			$search->found->add( "task-{$task->id}", $where, $texts, Row_Check::MENTION );
 
 			return;
 		}
 
-		$changed  = Details::change( Schema::tasks(), $task->id, static fn( string $json ): string => Details::redact( $person, $json ) );
+		$changed  = Details::erase( $person, Schema::tasks(), $task->id );
 		$message  = $person->redact( $task->message );
 		$progress = (string) wp_json_encode( $task->progress );
-		if ( '' !== $person->address_in( $task->progress->text( 'after', '' ) ) ) {
+		if ( $person->is_mentioned_in( $task->progress->text( 'after', '' ) ) ) {
 			// Without that key an unfinished export cannot go on, so it starts again.
 			$progress = Task::QUEUED === $task->state ? '{}' : Details::redact( $person, $progress );
 		}
 		if ( $message !== $task->message || wp_json_encode( $task->progress ) !== $progress ) {
-			Sql::execute( 'UPDATE ' . Schema::tasks() . ' SET message = %s, progress = %s WHERE id = %d', rawurlencode( $message ), $progress, $task->id );
+			$sql = 'UPDATE ' . Schema::tasks() . ' SET message = %s, progress = %s WHERE id = %d';
+			Sql::execute( $sql, rawurlencode( $message ), $progress, $task->id );
 			$changed = true;
 		}
 		$search->count( 'settings', (int) $changed );
 
 		// What a step stored after its last progress may end in the middle of a row, and would be written again anyway.
 		if ( Task::EXPORT === $task->kind ) {
-			$parts->remove( Input::from_json( $progress )->number( 'parts', 0 ) );
+			$chunks->remove( Input::from_json( $progress )->number( 'parts', 0 ) );
 		}
 	}
 
 	/**
 	 * Collects the person's rows.
 	 *
-	 * @param int    $place Where the text begins.
+	 * @param int    $place Of the text's first chunk.
 	 * @param string $text  Whole rows.
 	 */
 	private static function export( Search $search, Task $task, Stored_Csv $csv, int $place, string $text ): void {
-		/* translators: %s: A date. */
-		$where = Task::EXPORT === $task->kind ? __( 'A row of an export of %s', 'rowferry' ) : __( 'A row that could not be imported on %s', 'rowferry' );
-		$where = sprintf( $where, wp_date( 'Y-m-d', $task->created_at ) );
+		if ( Task::EXPORT === $task->kind ) {
+			/* translators: %s: A date. */
+			$where = Found_Data::dated( __( 'A row of an export of %s', 'rowferry' ), $task->created_at );
+		} else {
+			/* translators: %s: A date. */
+			$where = Found_Data::dated( __( 'A row that could not be imported on %s', 'rowferry' ), $task->created_at );
+		}
 
 		foreach ( Stored_Csv::lines( $text ) as $index => $line ) {
-			$level = 0 === $place + $index ? Row_Check::OTHER : $csv->level( $line );
+			$is_header = 0 === $place && 0 === $index;
+			$level     = $is_header ? Row_Check::OTHER : $csv->level( $line );
 			if ( Row_Check::OTHER !== $level ) {
 				$cells = Stored_Csv::by_field( $csv->fields, $csv->cells( $line ) );
 				// The reason why a row failed can name another user.
@@ -125,10 +132,10 @@ final class File_Data extends Task_Data {
 	}
 
 	/**
-	 * Writes some parts again without the person.
+	 * Writes a group of chunks again without the person's data.
 	 *
-	 * @param array<int, string> $group By place.
-	 * @param string             $text  All of them.
+	 * @param array<int, string> $group The chunks, by place.
+	 * @param string             $text  The chunks joined.
 	 */
 	private static function erase( Search $search, Task $task, Stored_Csv $csv, array $group, string $text ): void {
 		$first  = (int) array_key_first( $group );
@@ -138,7 +145,7 @@ final class File_Data extends Task_Data {
 		}
 		if ( Task::IMPORT === $task->kind && $result['dropped'] > 0 ) {
 			// A failed row's place is its number plus one. Its entry in the journal quotes its cells.
-			$search->person->add( Person::ROW, array( "{$task->job_id}:" . ( $first - 1 ) ) );
+			$search->person->add_row( $task->job_id, $first - 1 );
 		}
 
 		$offset = 0;
@@ -160,8 +167,8 @@ final class File_Data extends Task_Data {
 	/**
 	 * The export counts as failed meanwhile, so that a request that dies halfway leaves no broken file to download.
 	 *
-	 * @param array<int, string> $group   The new parts, by place.
-	 * @param int                $dropped How many rows they have lost.
+	 * @param array<int, string> $group   The new chunks, by place.
+	 * @param int                $dropped How many rows were dropped from them.
 	 */
 	private static function rewrite_export( Task $task, array $group, int $dropped ): void {
 		$tasks   = Schema::tasks();

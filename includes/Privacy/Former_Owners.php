@@ -14,7 +14,7 @@ use Rowferry\Runtime\Failure;
 use WP_Comment;
 
 /**
- * Remembers whose a deleted or anonymised record was.
+ * Remembers which address a deleted or anonymised record had.
  *
  * The journal and stored exports often know a record by its ID alone. Once an account is deleted or a comment is
  * anonymised, no address leads to that ID any more. So the ID is noted under a digest of the address, in the table of
@@ -24,7 +24,7 @@ use WP_Comment;
  */
 final class Former_Owners {
 
-	/** The `hash` of the rows, by the kind of their `row_id`. */
+	/** What each kind of note has in the column `hash`. The noted value is in `row_id`. */
 	private const KINDS = array(
 		Person::USER    => 1,
 		Person::COMMENT => 2,
@@ -34,7 +34,7 @@ final class Former_Owners {
 	/**
 	 * Runs before a user is deleted, or removed from a site of a network.
 	 *
-	 * @param mixed $id As core's hooks pass it.
+	 * @param mixed $id The user's ID.
 	 */
 	public static function note_user( $id ): void {
 		$user = is_numeric( $id ) ? get_userdata( (int) $id ) : false;
@@ -54,20 +54,21 @@ final class Former_Owners {
 	/**
 	 * Runs before a comment is deleted.
 	 *
-	 * @param mixed $id      As core's hook passes it.
-	 * @param mixed $comment The same.
+	 * @param mixed $id      The comment's ID.
+	 * @param mixed $comment The comment.
 	 */
 	public static function note_deleted_comment( $id, $comment = null ): void {
 		if ( $comment instanceof WP_Comment ) {
-			self::note( $comment->comment_author_email, static fn( Person $person ) => $person->add( Person::COMMENT, array( $comment->comment_ID ) ) );
+			$describe = static fn( Person $person ) => $person->add( Person::COMMENT, array( $comment->comment_ID ) );
+			self::note( $comment->comment_author_email, $describe );
 		}
 	}
 
 	/**
 	 * Runs before core's eraser anonymises a comment.
 	 *
-	 * @param mixed $answer  Whether it may.
-	 * @param mixed $comment As core's filter passes it.
+	 * @param mixed $answer  Whether the comment may be anonymised.
+	 * @param mixed $comment The comment.
 	 * @return mixed The answer, unchanged.
 	 */
 	public static function note_anonymised_comment( $answer, $comment = null ) {
@@ -77,7 +78,7 @@ final class Former_Owners {
 	}
 
 	/**
-	 * The digests of what else a row can call some accounts.
+	 * The digests of the logins, nicenames and source IDs of some users, by which a row can refer to them too.
 	 *
 	 * @param array<int|string> $ids User IDs.
 	 * @return list<string>
@@ -147,15 +148,16 @@ final class Former_Owners {
 	}
 
 	private static function last_expiry(): int {
-		$row = Sql::rows(
-			'SELECT (SELECT MAX(created_at) FROM ' . Schema::jobs() . ') AS job, (SELECT MAX(expires_at) FROM ' . Schema::tasks() . ') AS task'
-		)[0];
+		$last_job  = 'SELECT MAX(created_at) FROM ' . Schema::jobs();
+		$last_task = 'SELECT MAX(expires_at) FROM ' . Schema::tasks();
+		$row       = Sql::rows( "SELECT ({$last_job}) AS job, ({$last_task}) AS task" )[0];
 
 		return max( (int) $row['job'] + Retention::seconds(), (int) $row['task'] );
 	}
 
 	/**
-	 * The purge spares the last two periods, and stops once the last job is gone. This period is purged by a given time.
+	 * The period of a note that must be purged by a given time. Key_Index's purge spares the last two periods, and no
+	 * longer runs once the last job is gone.
 	 */
 	private static function period( int $time ): int {
 		return intdiv( $time, Key_Index::PERIOD ) - 2;

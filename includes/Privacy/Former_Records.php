@@ -5,13 +5,14 @@ declare( strict_types = 1 );
 namespace Rowferry\Privacy;
 
 use Generator;
+use Rowferry\Jobs\Job;
 use Rowferry\Personal_Data\Person;
 
 /**
  * Finds the records that once had the person’s address.
  *
- * Comes first and changes nothing. When an import has taken the address from a user or a comment, the entries of
- * other imports for that record may hold the person's name and the like.
+ * This search runs first and changes nothing. When an import has replaced the address of a user or a comment, the
+ * entries of other imports for that record may still hold the person's name and other data.
  *
  * @internal
  */
@@ -21,15 +22,11 @@ final class Former_Records extends Job_Data {
 		return array();
 	}
 
-	public function search( Search $search, int $item, int $from ): Generator {
-		$job = self::job( $item );
-		if ( null === $job ) {
-			return;
-		}
+	protected function search_job( Search $search, Job $job, int $from ): Generator {
 		$person = $search->person;
 		$check  = new Entry_Check( $person, $job );
 
-		// An address that has moved on to another account says nothing about the rest of the earlier one.
+		// If the address now belongs to an account, the other data of an account that had it earlier is not the person's.
 		if ( '' === $check->kind || ( Person::USER === $check->kind && array() !== $person->all( Person::USER ) ) ) {
 			return;
 		}

@@ -10,9 +10,7 @@ use Rowferry\Personal_Data\Row_Check;
 use Rowferry\Runtime\Text;
 
 /**
- * What the person is shown.
- *
- * Collects items in the form that core's exporter takes, without secrets and without other people's addresses.
+ * Collects what the person is shown, in the form that core's exporter takes, without secrets or other people's addresses.
  *
  * @internal
  *
@@ -26,15 +24,10 @@ final class Found_Data {
 	/** A password's hash, or a JSON or serialised array with a secret under one of its keys. */
 	private const SECRET_VALUE = '/\$(?:[PH]|2[abxy]|argon2id?)\$|"[\w-]{0,40}(?:' . self::SECRET_WORDS . ')[\w-]{0,40}"[:;]/i';
 
-	/**
-	 * The items so far.
-	 *
-	 * @phpstan-var list<Item>
-	 * @var array
-	 */
+	/** @var list<Item> */
 	public array $items = array();
 
-	/** How much text they hold. */
+	/** How much text the items hold. */
 	public int $bytes = 0;
 
 	private Person $person;
@@ -43,15 +36,20 @@ final class Found_Data {
 		$this->person = $person;
 	}
 
+	/** @param string $message With `%s` for the date. */
+	public static function dated( string $message, int $time ): string {
+		return sprintf( $message, wp_date( 'Y-m-d', $time ) );
+	}
+
 	/**
 	 * Adds a row: its cells if it is the person's own, and otherwise only that their address is in it.
 	 *
 	 * @param string        $id    Unique to the row.
-	 * @param string        $place Says where Rowferry keeps it.
+	 * @param string        $where Says where Rowferry keeps the row.
 	 * @param array<string> $cells By field.
 	 * @param int           $level A constant of Row_Check.
 	 */
-	public function add( string $id, string $place, array $cells, int $level ): void {
+	public function add( string $id, string $where, array $cells, int $level ): void {
 		$shown = Row_Check::OWN === $level ? $this->own( $cells ) : $this->mention( $cells );
 		if ( array() === $shown ) {
 			return;
@@ -59,7 +57,7 @@ final class Found_Data {
 
 		$label = __( 'Kept as', 'rowferry' );
 		$data  = array();
-		foreach ( array( $label => $place ) + $shown as $name => $value ) {
+		foreach ( array( $label => $where ) + $shown as $name => $value ) {
 			$this->bytes += strlen( $value );
 			$data[]       = array(
 				'name'  => (string) $name,
@@ -86,7 +84,8 @@ final class Found_Data {
 			$name      = 'meta_value' === $field ? $cells['meta_key'] ?? 'secret' : (string) $field;
 			$is_secret = 0 !== preg_match( '/' . self::SECRET_WORDS . '/i', $name ) || 0 !== preg_match( self::SECRET_VALUE, $cell );
 			if ( '' !== $cell && ! $is_secret ) {
-				$shown[ $field ] = Addresses::replace( $cell, array( $this->person, 'is_stranger' ), __( '[another address]', 'rowferry' ) );
+				$placeholder     = __( '[another address]', 'rowferry' );
+				$shown[ $field ] = Addresses::replace( $cell, array( $this->person, 'is_someone_else' ), $placeholder );
 			}
 		}
 

@@ -10,11 +10,10 @@ use Rowferry\Background\Task;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 use Rowferry\Jobs\Job;
+use Rowferry\Jobs\Journal;
 
 /**
- * The part that stores of jobs share.
- *
- * Its items are all jobs, whoever has started them, and also those that have expired and wait for the purge.
+ * A location whose items are jobs: those of all users, also the expired jobs that wait for the purge.
  *
  * @internal
  */
@@ -29,22 +28,35 @@ abstract class Job_Data implements Data_Location {
 	}
 
 	/**
-	 * A worker takes the job's lock again at once, so its task has to be held first.
+	 * The task's lock comes first, since a running worker would take the job's lock again as soon as it is free.
 	 */
 	public function locks( int $item ): array {
-		$locks = array(
-			Schema::tasks() => Sql::number( 'SELECT MAX(id) FROM ' . Schema::tasks() . ' WHERE job_id = %d AND state = %s', $item, Task::QUEUED ),
-			Schema::jobs()  => Sql::number( 'SELECT id FROM ' . Schema::jobs() . ' WHERE id = %d', $item ),
-		);
+		$task = Sql::number( 'SELECT MAX(id) FROM ' . Schema::tasks() . ' WHERE job_id = %d AND state = %s', $item, Task::QUEUED );
+		$job  = Sql::number( 'SELECT id FROM ' . Schema::jobs() . ' WHERE id = %d', $item );
 
-		return array_filter( $locks );
+		return array_filter(
+			array(
+				Schema::tasks() => $task,
+				Schema::jobs()  => $job,
+			)
+		);
 	}
+
+	public function search( Search $search, int $item, int $from ): Generator {
+		$job = self::job( $item );
+		if ( null !== $job ) {
+			yield from $this->search_job( $search, $job, $from );
+		}
+	}
+
+	/** @return Generator<int, int> As for `search()`. */
+	abstract protected function search_job( Search $search, Job $job, int $from ): Generator;
 
 	/**
 	 * Reads a job, unless it has been purged.
 	 */
 	public static function job( int $id ): ?Job {
-		$rows = Sql::rows( 'SELECT id, user_id, state, created_at, file_hash, details, counts FROM ' . Schema::jobs() . ' WHERE id = %d', $id );
+		$rows = Sql::rows( 'SELECT ' . Job::COLUMNS . ' FROM ' . Schema::jobs() . ' WHERE id = %d', $id );
 
 		return array() === $rows ? null : new Job( $rows[0] );
 	}
@@ -56,10 +68,11 @@ abstract class Job_Data implements Data_Location {
 	 * @return Generator<int, list<Entry>> By the row after each page.
 	 */
 	protected static function pages( Job $job, int $from ): Generator {
-		$rows = 'FROM ' . Schema::journal() . ' ' . Sql::by_index( 'job_row' ) . " WHERE job_id = {$job->id} AND row_num";
+		$source    = 'FROM ' . Schema::journal() . ' ' . Sql::by_index( 'job_row' ) . " WHERE job_id = {$job->id}";
+		$sizes_sql = "SELECT row_num, LENGTH(details) + LENGTH(problems) AS bytes {$source} AND row_num >= %d ORDER BY row_num LIMIT %d";
 
 		while ( true ) {
-			$sizes = Sql::rows( "SELECT row_num, LENGTH(details) + LENGTH(problems) AS bytes {$rows} >= %d ORDER BY row_num LIMIT %d", $from, self::PAGE_ROWS );
+			$sizes = Sql::rows( $sizes_sql, $from, self::PAGE_ROWS );
 			if ( array() === $sizes ) {
 				return;
 			}
@@ -74,7 +87,7 @@ abstract class Job_Data implements Data_Location {
 				}
 			}
 
-			yield $from => array_map( array( Entry::class, 'from_row' ), Sql::rows( "SELECT * {$rows} BETWEEN %d AND %d ORDER BY row_num", $first, $from - 1 ) );
+			yield $from => Journal::query( "SELECT * {$source} AND row_num BETWEEN %d AND %d ORDER BY row_num", $first, $from - 1 );
 		}
 	}
 }

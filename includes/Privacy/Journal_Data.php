@@ -12,15 +12,14 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 use Rowferry\Jobs\Job;
 use Rowferry\Personal_Data\Erased_People;
-use Rowferry\Personal_Data\Person;
 use Rowferry\Personal_Data\Row_Check;
 use Rowferry\Targets\Targets;
 
 /**
  * Personal data in the journal.
  *
- * An erased entry stays, so that the job's counts add up and a replayed row is not written again. That of an update
- * can no longer be undone. That of a create still can, since deleting a record brings nobody back.
+ * An erased entry stays, so that the job's counts add up and a replayed row is not written again. An erased update can
+ * no longer be undone. An erased create still can, since deleting a record brings no personal data back.
  *
  * @internal
  */
@@ -32,20 +31,16 @@ final class Journal_Data extends Job_Data {
 		$this->targets = $targets;
 	}
 
-	public function search( Search $search, int $item, int $from ): Generator {
-		$job = self::job( $item );
-		if ( null === $job ) {
-			return;
-		}
+	protected function search_job( Search $search, Job $job, int $from ): Generator {
 		$check = new Entry_Check( $search->person, $job );
 
 		foreach ( self::pages( $job, $from ) as $next => $entries ) {
 			$check->prepare( $entries, $this->targets );
 			$changed = array();
 			foreach ( $entries as $entry ) {
-				$level = $check->of( $entry );
+				$level = $check->level( $entry );
 				if ( Row_Check::MENTION < $level && Job::RUNNING === $job->state ) {
-					$search->person->add( Person::ROW, array( "{$job->id}:{$entry->row}" ) );
+					$search->person->add_row( $job->id, $entry->row );
 				}
 
 				if ( ! $search->erases ) {
@@ -69,62 +64,63 @@ final class Journal_Data extends Job_Data {
 			return;
 		}
 		$id      = "journal-{$job->id}-{$entry->row}";
-		$date    = (string) wp_date( 'Y-m-d', $job->created_at );
 		$earlier = Row_Check::OWN === $level ? $check->earlier( $entry ) : array();
 
 		if ( array() !== $earlier ) {
 			/* translators: %s: A date. */
-			$search->found->add( $id, sprintf( __( 'Earlier values, which an import replaced on %s', 'rowferry' ), $date ), $earlier, $level );
+			$where = Found_Data::dated( __( 'Earlier values, which an import replaced on %s', 'rowferry' ), $job->created_at );
+			$search->found->add( $id, $where, $earlier, $level );
 
 			return;
 		}
 		/* translators: %s: A date. */
-		$place = sprintf( __( 'An entry in the history of an import of %s', 'rowferry' ), $date );
+		$where = Found_Data::dated( __( 'An entry in the history of an import of %s', 'rowferry' ), $job->created_at );
 		if ( Row_Check::OWN === $level && '' !== ( $entry->intent['login'] ?? '' ) ) {
-			$search->found->add( $id, $place, array( 'user_login' => $entry->intent['login'] ), $level );
+			$search->found->add( $id, $where, array( 'user_login' => $entry->intent['login'] ), $level );
 		} else {
-			$search->found->add( $id, $place, array( $check->address_in( $entry ) ), Row_Check::MENTION );
+			$search->found->add( $id, $where, array( $check->address_in( $entry ) ), Row_Check::MENTION );
 		}
 	}
 
 	/**
 	 * Takes the person's data out of an entry.
 	 *
-	 * @return bool Whether that has changed it.
+	 * @return bool Whether the entry has changed.
 	 */
 	private static function erase( Search $search, Entry_Check $check, Entry $entry, int $level ): bool {
 		$is_orphan = $check->is_orphan( $entry );
 		if ( Row_Check::OTHER === $level && ! $is_orphan ) {
 			return false;
 		}
-		$person = $search->person;
-		$before = $entry->to_row();
-		$whole  = $is_orphan || Row_Check::MENTION < $level;
+		$person     = $search->person;
+		$before     = $entry->to_row();
+		$erases_all = $is_orphan || Row_Check::MENTION < $level;
 
-		if ( Plan::UPDATE === $entry->as_begun()->outcome && ( $whole || '' !== $person->address_in( $check->restorable( $entry ) ) ) ) {
+		$is_update = Plan::UPDATE === $entry->as_begun()->outcome;
+		if ( $is_update && ( $erases_all || $person->is_mentioned_in( $check->restorable( $entry ) ) ) ) {
 			$entry->erased  = true;
 			$entry->intent  = array();
 			$entry->fields  = array();
 			$entry->digests = array();
 		}
 		foreach ( $entry->intent as $name => $value ) {
-			if ( ( $whole && 'login' === $name ) || '' !== $person->address_in( $value ) ) {
+			if ( ( $erases_all && 'login' === $name ) || $person->is_mentioned_in( $value ) ) {
 				$entry->intent[ $name ] = '';
 			}
 		}
 		// The key of a custom table's row can be the address.
-		if ( '' !== $person->address_in( $entry->record_id ) ) {
+		if ( $person->is_mentioned_in( $entry->record_id ) ) {
 			$entry->erased      = true;
 			$entry->record_id   = '';
 			$entry->fingerprint = '';
 			$entry->claim       = '';
 		}
-		$entry->label = $whole ? '' : $person->redact( $entry->label );
+		$entry->label = $erases_all ? '' : $person->redact( $entry->label );
 		foreach ( $entry->problems as $problem ) {
-			$problem->message = $whole ? self::erased_message( $problem ) : $person->redact( $problem->message );
+			$problem->message = $erases_all ? self::erased_message( $problem ) : $person->redact( $problem->message );
 		}
 		// The claim of a new record is a digest of its key, such as the address.
-		if ( $whole && Plan::CREATE === $entry->as_begun()->outcome && Row_Check::OTHER !== $level ) {
+		if ( $erases_all && Plan::CREATE === $entry->as_begun()->outcome && Row_Check::OTHER !== $level ) {
 			$entry->claim = '';
 		}
 
@@ -135,11 +131,14 @@ final class Journal_Data extends Job_Data {
 	}
 
 	/**
-	 * Any message may quote a cell, but for those that tell of an erasure or of why an undo left a record alone.
+	 * Any message may quote a cell, except those about an erasure or about why an undo left a record alone.
 	 */
 	private static function erased_message( Problem $problem ): string {
-		$quotes_nothing = in_array( $problem->code, array( Erased_People::CODE, 'undo_erased', 'undo_edited', 'undo_in_use', 'undo_forbidden' ), true );
+		$quoting_nothing = array( Erased_People::CODE, 'undo_erased', 'undo_edited', 'undo_in_use', 'undo_forbidden' );
+		if ( in_array( $problem->code, $quoting_nothing, true ) ) {
+			return $problem->message;
+		}
 
-		return $quotes_nothing ? $problem->message : __( 'This message was removed when personal data was erased.', 'rowferry' );
+		return __( 'This message was removed when personal data was erased.', 'rowferry' );
 	}
 }

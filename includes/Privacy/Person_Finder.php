@@ -4,26 +4,21 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Api\Entry;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
+use Rowferry\Jobs\Journal;
 use Rowferry\Personal_Data\Addresses;
 use Rowferry\Personal_Data\Person;
 use Rowferry\Records\Source_Ids;
 
 /**
- * Works out who an address belongs to.
- *
- * From an address to its account, from there to the addresses that imports have replaced, and to the comments of all
- * of those.
+ * Finds everything that identifies the owner of an address: their account, the addresses of that account which imports
+ * have replaced, and the comments written under any of them.
  *
  * @internal
  */
 final class Person_Finder {
 
-	/**
-	 * Adds what the site knows about an address to a person.
-	 */
 	public static function complete( Person $person, string $address ): void {
 		$wpdb  = Sql::db();
 		$users = self::records( $address, Person::USER, $wpdb->users, 'ID', 'user_email' );
@@ -34,9 +29,10 @@ final class Person_Finder {
 			$person->add( Person::NAME, Former_Owners::of( $address, Person::NAME ) );
 		}
 
-		foreach ( array_merge( array( $address ), self::earlier_addresses( $users ) ) as $one ) {
-			$person->add( Person::NAME, array( Person::digest( 'address', $one ) ) );
-			$person->add( Person::COMMENT, self::records( $one, Person::COMMENT, $wpdb->comments, 'comment_ID', 'comment_author_email' ) );
+		foreach ( array( $address, ...self::earlier_addresses( $users ) ) as $own_address ) {
+			$comments = self::records( $own_address, Person::COMMENT, $wpdb->comments, 'comment_ID', 'comment_author_email' );
+			$person->add( Person::NAME, array( Person::digest( 'address', $own_address ) ) );
+			$person->add( Person::COMMENT, $comments );
 		}
 		if ( array() !== $users ) {
 			$person->add( Person::COMMENT, Sql::column( "SELECT comment_ID FROM {$wpdb->comments} WHERE user_id IN (%d)", $users ) );
@@ -60,7 +56,7 @@ final class Person_Finder {
 		$ids = array_diff( $ids, Sql::column( "SELECT {$id} FROM {$table} WHERE {$id} IN (%d) AND {$email} <> ''", $ids ) );
 
 		if ( Sql::can_hold( $table, $email, $address ) ) {
-			// The collation may take ánn for ann.
+			// The collation may treat ánn and ann as equal.
 			foreach ( Sql::rows( "SELECT {$id} AS id, {$email} AS email FROM {$table} WHERE {$email} = %s", $address ) as $row ) {
 				if ( Addresses::normal( $row['email'] ) === Addresses::normal( $address ) ) {
 					$ids[] = $row['id'];
@@ -72,16 +68,21 @@ final class Person_Finder {
 	}
 
 	/**
-	 * The addresses that some accounts had before an import. One that another account has now is that person's.
+	 * The addresses that some accounts had before an import, except those that another account has now.
 	 *
 	 * @param list<string> $users Their IDs.
 	 * @return list<string>
 	 */
 	private static function earlier_addresses( array $users ): array {
+		if ( array() === $users ) {
+			return array();
+		}
+
 		$addresses = array();
-		foreach ( array() === $users ? array() : self::jobs_of_users() as $job ) {
-			foreach ( Sql::rows( 'SELECT * FROM ' . Schema::journal() . ' WHERE job_id = %d AND record_id IN (%s)', $job, $users ) as $row ) {
-				$address = Entry::from_row( $row )->intent['column:user_email'] ?? '';
+		foreach ( Sql::column( 'SELECT id FROM ' . Schema::jobs() . ' WHERE details LIKE %s', '%"target":"users"%' ) as $job ) {
+			$entries = Journal::query( 'SELECT * FROM ' . Schema::journal() . ' WHERE job_id = %d AND record_id IN (%s)', $job, $users );
+			foreach ( $entries as $entry ) {
+				$address = $entry->intent['column:user_email'] ?? '';
 				if ( '' !== $address && ! self::is_taken( $address, $users ) ) {
 					$addresses[] = $address;
 				}
@@ -98,14 +99,5 @@ final class Person_Finder {
 	 */
 	private static function is_taken( string $address, array $users ): bool {
 		return array() !== array_diff( self::records( $address, Person::USER, Sql::db()->users, 'ID', 'user_email' ), $users );
-	}
-
-	/**
-	 * The imports of users.
-	 *
-	 * @return list<string> Their IDs.
-	 */
-	private static function jobs_of_users(): array {
-		return Sql::column( 'SELECT id FROM ' . Schema::jobs() . ' WHERE details LIKE %s', '%"target":"users"%' );
 	}
 }

@@ -8,9 +8,7 @@ use Rowferry\Background\Export_Work;
 use Rowferry\Jobs\Retention;
 
 /**
- * Suggested text for the privacy policy.
- *
- * Shown in Settings → Privacy → Policy Guide, with the site's own retention periods.
+ * The text that Settings → Privacy → Policy Guide suggests, with the site's own retention periods.
  *
  * @internal
  */

@@ -15,8 +15,6 @@ use Rowferry\Targets\Targets;
 use WP_Error;
 
 /**
- * Rowferry’s part in WordPress’s privacy tools.
- *
  * The callbacks of Tools → Export Personal Data and Erase Personal Data. Core checks the capability and the nonce.
  *
  * @internal
@@ -42,8 +40,6 @@ final class Privacy_Tools {
 	}
 
 	/**
-	 * Adds the exporter.
-	 *
 	 * @param mixed $exporters Core's list.
 	 * @return array<mixed>
 	 */
@@ -57,7 +53,7 @@ final class Privacy_Tools {
 	}
 
 	/**
-	 * Puts the eraser first, while other plugins' tables still tell which of their rows are the person's.
+	 * Puts Rowferry's eraser first. It needs other plugins' tables, before they are erased, to find the person's rows.
 	 *
 	 * @param mixed $erasers Core's list.
 	 * @return array<mixed>
@@ -109,9 +105,9 @@ final class Privacy_Tools {
 	}
 
 	/**
-	 * Runs after the last eraser. Core's has made a note for each comment that it anonymised, which nothing needs now.
+	 * Runs after the last eraser. Deletes the notes that Former_Owners made while core's eraser anonymised comments.
 	 *
-	 * @param mixed $id The request's.
+	 * @param mixed $id The ID of the request.
 	 */
 	public function finish( $id ): void {
 		$request = is_numeric( $id ) ? wp_get_user_request( (int) $id ) : false;
@@ -120,11 +116,7 @@ final class Privacy_Tools {
 		}
 	}
 
-	/**
-	 * Runs a page.
-	 *
-	 * @return bool Whether it was the last.
-	 */
+	/** @return bool Whether this page was the last. */
 	private function run( Search $search, string $address ): bool {
 		if ( false === strpos( $address, '@' ) || ! Schema::is_installed() ) {
 			return true;
@@ -139,7 +131,7 @@ final class Privacy_Tools {
 			Erased_People::add( $search->person, Schema::tasks(), Sql::prepare( 'kind = %s AND state = %s', Task::EXPORT, Task::QUEUED ) );
 		}
 
-		// Each store may learn something about the person that the later ones need.
+		// The search of each location may learn something about the person that the later ones need.
 		$runner = new Search_Runner(
 			new Former_Records(),
 			new Staged_Rows_Data(),
@@ -150,7 +142,7 @@ final class Privacy_Tools {
 		);
 		$done   = $runner->run( $search );
 
-		// What had to be left is erased by a later request, which has to know the person as well as this one does.
+		// Data that had to be kept is erased by a later request, which needs all that this one has learnt about the person.
 		if ( $done && ! isset( $search->counts['busy'] ) && ! isset( $search->counts['needed_sources'] ) ) {
 			$search->forget();
 		} else {

@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Privacy;
 
-use Rowferry\Database\Sql;
 use Rowferry\Personal_Data\Person;
 use Rowferry\Runtime\Input;
 
@@ -19,29 +18,25 @@ use Rowferry\Runtime\Input;
 final class Search {
 
 	/** Starts the names of the transients. */
-	private const PREFIX = 'rowferry_privacy_';
+	public const PREFIX = 'rowferry_privacy_';
 
 	public bool $erases;
 
 	public Person $person;
 
-	/** The position in the list of stores. */
-	public int $store = 0;
+	/** The position in the list of locations. */
+	public int $location = 0;
 
 	/** The item that the search is in, or has last finished. */
 	public int $item = 0;
 
-	/** Where to go on within the item; null between items. */
+	/** Where to continue within the item; null between items. */
 	public ?int $from = null;
 
 	/** Since when an erasure has been waiting for the item's locks, as a Unix time; otherwise 0. */
 	public int $waiting_since = 0;
 
-	/**
-	 * What an erasure has done, by the names that Erasure_Report knows.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> What an erasure has done, by the names that Erasure_Report knows. */
 	public array $counts = array();
 
 	/** What this page of an export has found. */
@@ -49,11 +44,7 @@ final class Search {
 
 	private string $transient;
 
-	/**
-	 * Begins a search, or takes it up.
-	 *
-	 * @param int $page From 1.
-	 */
+	/** @param int $page 1 begins a search, and a later page continues it. */
 	public function __construct( string $address, bool $erases, int $page ) {
 		$this->erases    = $erases;
 		$this->transient = self::PREFIX . ( $erases ? 'erase_' : 'export_' ) . Person::digest( 'address', $address );
@@ -64,21 +55,11 @@ final class Search {
 		$this->person = Person::from( $stored->group( 'person' ) );
 		$this->found  = new Found_Data( $this->person );
 		if ( $page > 1 ) {
-			$this->store         = $stored->number( 'store', 0 );
+			$this->location      = $stored->number( 'location', 0 );
 			$this->item          = $stored->number( 'item', 0 );
 			$this->from          = $stored->has( 'from' ) ? (int) $stored->text( 'from' ) : null;
 			$this->waiting_since = (int) $stored->text( 'waiting_since', '0' );
 			$this->counts        = array_map( 'intval', $stored->map( 'counts' ) );
-		}
-	}
-
-	/**
-	 * Deletes the searches that the options table holds. Those in a persistent cache expire by themselves.
-	 */
-	public static function remove_all(): void {
-		$pattern = Sql::db()->esc_like( '_transient_' . self::PREFIX ) . '%';
-		foreach ( Sql::column( 'SELECT option_name FROM ' . Sql::db()->options . ' WHERE option_name LIKE %s', $pattern ) as $option ) {
-			delete_transient( substr( $option, strlen( '_transient_' ) ) );
 		}
 	}
 
@@ -95,7 +76,7 @@ final class Search {
 	public function save(): void {
 		$state = array(
 			'person'        => $this->person,
-			'store'         => $this->store,
+			'location'      => $this->location,
 			'item'          => $this->item,
 			'from'          => null === $this->from ? null : (string) $this->from,
 			'waiting_since' => (string) $this->waiting_since,

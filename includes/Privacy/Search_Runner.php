@@ -15,9 +15,9 @@ use Rowferry\Runtime\Memory;
 use Rowferry\Runtime\Time_Budget;
 
 /**
- * Takes a search through the stores.
+ * Runs a search over all locations, one page at a time.
  *
- * Does as much as a batch of an import may take, in time and memory. An erasure changes an item only under its locks.
+ * A page may take as much time and memory as a batch of an import. An erasure changes an item only under its locks.
  *
  * @internal
  */
@@ -29,36 +29,28 @@ final class Search_Runner {
 	/** Short, since a worker leaves only a small gap between two steps. */
 	private const WAIT_MICROSECONDS = 20000;
 
-	/**
-	 * In the order of searching.
-	 *
-	 * @var list<Data_Location>
-	 */
-	private array $stores;
+	/** @var list<Data_Location> In the order of searching. */
+	private array $locations;
 
-	public function __construct( Data_Location ...$stores ) {
-		$this->stores = $stores;
+	public function __construct( Data_Location ...$locations ) {
+		$this->locations = $locations;
 	}
 
-	/**
-	 * Runs one page of a search.
-	 *
-	 * @return bool Whether the search has ended.
-	 */
+	/** @return bool Whether this page has ended the search. */
 	public function run( Search $search ): bool {
 		$budget = Time_Budget::start();
-		while ( isset( $this->stores[ $search->store ] ) ) {
-			$store = $this->stores[ $search->store ];
+		while ( isset( $this->locations[ $search->location ] ) ) {
+			$location = $this->locations[ $search->location ];
 			if ( null === $search->from ) {
-				$search->item = $store->next( $search->item );
+				$search->item = $location->next( $search->item );
 				if ( 0 === $search->item ) {
-					++$search->store;
+					++$search->location;
 					continue;
 				}
 				$search->from = 0;
 			}
 
-			$this->run_item( $search, $store, $budget );
+			$this->run_item( $search, $location, $budget );
 			if ( self::is_full( $search, $budget ) ) {
 				return false;
 			}
@@ -68,10 +60,10 @@ final class Search_Runner {
 	}
 
 	/**
-	 * Goes on in the current item, until it ends or the page does.
+	 * Continues in the current item, until the item or the page ends.
 	 */
-	private function run_item( Search $search, Data_Location $store, Time_Budget $budget ): void {
-		$rows  = $search->erases ? $store->locks( $search->item ) : array();
+	private function run_item( Search $search, Data_Location $location, Time_Budget $budget ): void {
+		$rows  = $search->erases ? $location->locks( $search->item ) : array();
 		$locks = array();
 		try {
 			foreach ( $rows as $table => $id ) {
@@ -85,7 +77,7 @@ final class Search_Runner {
 			}
 
 			$search->waiting_since = 0;
-			foreach ( $store->search( $search, $search->item, (int) $search->from ) as $from ) {
+			foreach ( $location->search( $search, $search->item, (int) $search->from ) as $from ) {
 				$search->from = $from;
 				Memory::release();
 				if ( self::is_full( $search, $budget ) ) {
@@ -128,7 +120,7 @@ final class Search_Runner {
 	}
 
 	/**
-	 * Gives an item up once the wait has outlasted two locks. The lock of a request that has died expires before that.
+	 * Gives up on an item after waiting for twice a lock's duration. The lock of a request that has died expires sooner.
 	 */
 	private static function note_wait( Search $search ): void {
 		if ( 0 === $search->waiting_since ) {
@@ -142,7 +134,7 @@ final class Search_Runner {
 	}
 
 	/**
-	 * A worker that found its task locked would come back only much later.
+	 * Queues the task's next step now: a worker that found the task locked would come back only much later.
 	 */
 	private static function resume( int $task ): void {
 		if ( Task::QUEUED === ( Tasks::find( $task )->state ?? '' ) ) {

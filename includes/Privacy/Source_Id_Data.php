@@ -46,20 +46,22 @@ final class Source_Id_Data implements Data_Location {
 		$is_needed = Person::COMMENT === $kind && self::imports_comments();
 
 		while ( true ) {
-			$rows   = Sql::rows( 'SELECT record_id, source_id FROM ' . Schema::sources() . ' WHERE kind = %s AND record_id >= %d ORDER BY record_id LIMIT %d', $kind, $from, self::PAGE );
+			$sql    = 'SELECT record_id, source_id FROM ' . Schema::sources() . ' WHERE kind = %s AND record_id >= %d';
+			$rows   = Sql::rows( "{$sql} ORDER BY record_id LIMIT %d", $kind, $from, self::PAGE );
 			$erased = array();
 			foreach ( $rows as $row ) {
 				$from        = (int) $row['record_id'] + 1;
 				$source_id   = rawurldecode( $row['source_id'] );
 				$is_own      = $search->person->has( $kind, $row['record_id'] );
-				$has_address = '' !== $search->person->address_in( $source_id );
+				$has_address = $search->person->is_mentioned_in( $source_id );
 				if ( ! $is_own && ! $has_address ) {
 					continue;
 				}
 
 				if ( ! $search->erases ) {
 					$where = __( 'The ID that a record had in the file that it was imported from', 'rowferry' );
-					$search->found->add( "source-{$kind}-{$row['record_id']}", $where, compact( 'source_id' ), $is_own ? Row_Check::OWN : Row_Check::MENTION );
+					$level = $is_own ? Row_Check::OWN : Row_Check::MENTION;
+					$search->found->add( "source-{$kind}-{$row['record_id']}", $where, compact( 'source_id' ), $level );
 				} elseif ( $is_needed && ! $has_address ) {
 					$search->count( 'needed_sources' );
 				} else {
@@ -79,6 +81,8 @@ final class Source_Id_Data implements Data_Location {
 	}
 
 	private static function imports_comments(): bool {
-		return 0 < Sql::number( 'SELECT COUNT(*) FROM ' . Schema::jobs() . ' WHERE state = %s AND details LIKE %s', Job::RUNNING, '%"target":"comments"%' );
+		$sql = 'SELECT COUNT(*) FROM ' . Schema::jobs() . ' WHERE state = %s AND details LIKE %s';
+
+		return 0 < Sql::number( $sql, Job::RUNNING, '%"target":"comments"%' );
 	}
 }

@@ -6,7 +6,6 @@ namespace Rowferry\Privacy;
 
 use Generator;
 use Rowferry\Background\Task;
-use Rowferry\Background\Task_Chunks;
 use Rowferry\Background\Tasks;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
@@ -14,15 +13,13 @@ use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Input;
 
 /**
- * The part that stores of tasks share.
- *
- * Its items are all tasks, whoever has started them, and also those that have expired and wait for the purge.
+ * A location whose items are tasks: those of all users, also the expired tasks that wait for the purge.
  *
  * @internal
  */
 abstract class Task_Data implements Data_Location {
 
-	/** The refusals of parts that cannot be read. */
+	/** The reasons why a chunk cannot be read. */
 	private const UNREADABLE = array( 'salts_changed', 'damaged' );
 
 	public function next( int $after ): int {
@@ -30,7 +27,9 @@ abstract class Task_Data implements Data_Location {
 	}
 
 	public function locks( int $item ): array {
-		return array_filter( array( Schema::tasks() => Sql::number( 'SELECT id FROM ' . Schema::tasks() . ' WHERE id = %d', $item ) ) );
+		$id = Sql::number( 'SELECT id FROM ' . Schema::tasks() . ' WHERE id = %d', $item );
+
+		return array_filter( array( Schema::tasks() => $id ) );
 	}
 
 	public function search( Search $search, int $item, int $from ): Generator {
@@ -59,10 +58,8 @@ abstract class Task_Data implements Data_Location {
 	}
 
 	/**
-	 * Searches a task's parts.
-	 *
-	 * @param Input $settings Its selection, or its job's settings.
-	 * @param int   $from     The first place.
+	 * @param Input $settings The task's selection, or its job's settings.
+	 * @param int   $from     The place of the first chunk to search.
 	 * @return Generator<int, int> After each page, the next place.
 	 */
 	abstract protected function search_task( Search $search, Task $task, Input $settings, int $from ): Generator;
@@ -85,9 +82,8 @@ abstract class Task_Data implements Data_Location {
 	 * @return Generator<int, int>
 	 */
 	private static function purge( Task $task ): Generator {
-		while ( Task_Chunks::purge( array( $task->id ), array( Task_Chunks::ROWS, Task_Chunks::FILE ) ) ) {
+		while ( Tasks::delete_in_steps( $task->id ) ) {
 			yield 0;
 		}
-		Sql::execute( 'DELETE FROM ' . Schema::tasks() . ' WHERE id = %d', $task->id );
 	}
 }

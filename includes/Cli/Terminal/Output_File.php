@@ -85,7 +85,7 @@ final class Output_File {
 		if ( null !== $this->handle && '' !== $this->partial ) {
 			unlink( $this->partial );
 		} elseif ( null !== $this->handle && $this->started ) {
-			@fwrite( $this->handle, Format::last_words() );
+			@fwrite( $this->handle, Format::incomplete_notice() );
 		}
 	}
 
