@@ -16,7 +16,10 @@ use Rowferry\Targets\Tables\Custom_Tables;
 final class Catalog_Test extends Table_Case {
 
 	private function refusal( $path, array $file, array $settings = array() ) {
-		return $this->request( 'POST', $path, array( 'settings' => self::settings( $file, $this->into( $settings ) ), 'rows' => self::rows( $file ) ) )->get_data();
+		// A new job takes only the number of its rows.
+		$rows = '/jobs' === $path ? count( $file ) - 1 : self::rows( $file );
+
+		return $this->request( 'POST', $path, array( 'settings' => self::settings( $file, $this->into( $settings ) ), 'rows' => $rows ) )->get_data();
 	}
 
 	public function test_tables_of_core_rowferry_and_other_installations_are_not_offered() {
