@@ -21,6 +21,8 @@ use Rowferry\Runtime\Memory;
  */
 final class Batch_Loop {
 
+	private const MAX_ROWS = 2000;
+
 	private Importer $importer;
 
 	/** The rows that one batch has time for. */
@@ -44,7 +46,7 @@ final class Batch_Loop {
 
 			// A batch grows only while all its rows are written, since a row that has to be sent again is planned twice.
 			$size       = count( $entries ) < count( $batch ) ? count( $entries ) + 1 : max( $this->size, 2 * count( $batch ) );
-			$this->size = min( Rows::MAX_ROWS, $size );
+			$this->size = min( self::MAX_ROWS, $size );
 			Memory::release();
 
 			yield $entries;

@@ -16,15 +16,13 @@ use Rowferry\Runtime\Input;
  */
 final class Rows {
 
-	public const MAX_ROWS = 2000;
-
 	private const MAX_CELL_BYTES = 16 * MB_IN_BYTES;
 
 	/**
 	 * Starts a plan for each row.
 	 *
 	 * @return list<Plan>
-	 * @throws Refusal When the batch is empty, too large, or has a row twice.
+	 * @throws Refusal When the batch has a row twice, or a row that is not valid.
 	 */
 	public static function read( Input $input, Settings $settings ): array {
 		return self::plans( $input->groups( 'rows' ), $settings );
@@ -38,10 +36,6 @@ final class Rows {
 	 * @throws Refusal As `read()` does.
 	 */
 	public static function plans( array $rows, Settings $settings ): array {
-		if ( array() === $rows || count( $rows ) > self::MAX_ROWS ) {
-			throw Refusal::invalid( __( 'A batch has 1 to 2,000 rows.', 'rowferry' ) );
-		}
-
 		$plans = array();
 		foreach ( $rows as $row ) {
 			$plan = Plan::from( $row, $settings );
