@@ -6,6 +6,7 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Field;
 use Rowferry\Api\Meta_Keys;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Registered;
 
 /**
@@ -83,8 +84,8 @@ final class Post_Fields {
 			self::field( 'sticky', __( 'Sticky', 'rowferry' ), Field::BOOLEAN, array( 'types' => array( 'post' ) ) ),
 			self::field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats ),
 			self::field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT ),
-			self::field( Post_Images::IMAGE, __( 'Featured image', 'rowferry' ), Field::TEXT, $images + array( 'help' => __( 'A URL, or the ID or file name of an image in the media library.', 'rowferry' ) ) ),
-			self::field( Post_Images::ALT, __( 'Featured image’s alt text', 'rowferry' ), Field::TEXT, $images + array( 'shared' => true ) ),
+			self::field( Featured_Image_Resolver::IMAGE, __( 'Featured image', 'rowferry' ), Field::TEXT, $images + array( 'help' => __( 'A URL, or the ID or file name of an image in the media library.', 'rowferry' ) ) ),
+			self::field( Featured_Image_Resolver::ALT, __( 'Featured image’s alt text', 'rowferry' ), Field::TEXT, $images + array( 'shared' => true ) ),
 			self::field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000 ) ),
 			...self::taxonomies(),
 			self::field( 'permalink', __( 'Permalink', 'rowferry' ), Field::TEXT, $derived ),

@@ -6,6 +6,8 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
+use Rowferry\Media\Featured_Image;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Secret;
 use Rowferry\Records\Terms\Side_Term_Finder;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
@@ -19,7 +21,7 @@ use Rowferry\Records\Undo_Checks\Earlier_Links;
  * - `guid`: of a new post, by which it is found when PHP died before its ID was journalled.
  * - `column:NAME`, `terms:TAXONOMY`, `meta:KEY`, `sticky`, `source_id`: the raw earlier values of an update.
  * - `new:TAXONOMY`: the paths of terms that did not exist.
- * - Those of Earlier_Links, Side_Term_Finder, Side_Images and Post_Image_Writer.
+ * - Those of Earlier_Links, Side_Term_Finder, Side_Images and Featured_Image.
  *
  * @internal
  */
@@ -42,7 +44,7 @@ final class Post_Intent {
 			$intent['new:post_format'] = $format;
 		}
 
-		return $intent + Post_Image_Writer::intent( $plan ) + array( 'since' => (string) $since );
+		return $intent + Featured_Image::intent( $plan ) + array( 'since' => (string) $since );
 	}
 
 	/**
@@ -97,7 +99,7 @@ final class Post_Intent {
 					'_wp_old_slug'            => in_array( 'post_name', $columns, true ),
 					'_wp_old_date'            => in_array( 'post_date', $columns, true ),
 					Post_Record::TEMPLATE_KEY => isset( $plan->values['page_template'] ),
-					Post_Record::IMAGE_KEY    => isset( $plan->values[ Post_Images::IMAGE ] ),
+					Post_Record::IMAGE_KEY    => isset( $plan->values[ Featured_Image_Resolver::IMAGE ] ),
 				)
 			)
 		);
@@ -132,13 +134,13 @@ final class Post_Intent {
 	private static function broken_links( Plan $plan, Post_Record $record ): array {
 		$author = isset( $plan->values['post_author'] ) ? (int) $record->columns['post_author'] : 0;
 		$parent = isset( $plan->values['post_parent'] ) ? (int) $record->columns['post_parent'] : 0;
-		$image  = isset( $plan->values[ Post_Images::IMAGE ] ) ? (int) $record->meta->first( Post_Record::IMAGE_KEY ) : 0;
+		$image  = isset( $plan->values[ Featured_Image_Resolver::IMAGE ] ) ? (int) $record->meta->first( Post_Record::IMAGE_KEY ) : 0;
 
 		return Earlier_Links::note_broken(
 			array(
 				'post_parent'      => $parent > 0 && null === get_post( $parent ),
 				'post_author'      => $author > 0 && ( '' === $record->author || ( is_multisite() && ! is_user_member_of_blog( $author ) ) ),
-				Post_Images::IMAGE => $image > 0 && null === $record->image,
+				Featured_Image_Resolver::IMAGE => $image > 0 && null === $record->image,
 			)
 		);
 	}

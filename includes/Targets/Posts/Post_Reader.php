@@ -10,6 +10,7 @@ use Rowferry\Api\Reader;
 use Rowferry\Api\Selection;
 use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Media\Library;
 use Rowferry\Records\Has_Secrets;
 use Rowferry\Records\Meta\Meta_Rows;
@@ -57,7 +58,7 @@ final class Post_Reader implements Reader, Has_Secrets {
 		$authors = $wants( 'post_author' ) ? User_Lookup::cells( array_column( $rows, 'post_author' ) ) : array();
 		$sources = $wants( 'source_id' ) ? $this->sources->of( $ids ) : array();
 		$shown   = array_map( static fn( Meta_Rows $rows ): string => $rows->first( Post_Record::IMAGE_KEY ), $meta );
-		$images  = $wants( Post_Images::IMAGE ) || $wants( Post_Images::ALT ) ? Library::read( $shown ) : array();
+		$images  = $wants( Featured_Image_Resolver::IMAGE ) || $wants( Featured_Image_Resolver::ALT ) ? Library::read( $shown ) : array();
 		$sticky  = array_flip( wp_parse_id_list( (array) get_option( 'sticky_posts', array() ) ) );
 
 		$records = array();

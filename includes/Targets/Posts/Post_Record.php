@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Meta_Keys;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Media\Image;
 use Rowferry\Records\Core_Record;
 use Rowferry\Records\Meta\Meta_Rows;
@@ -98,9 +99,9 @@ final class Post_Record implements Core_Record {
 				return (string) get_permalink( (int) $this->id() );
 			case 'source_id':
 				return $this->source_id;
-			case Post_Images::IMAGE:
+			case Featured_Image_Resolver::IMAGE:
 				return $this->image->url ?? '';
-			case Post_Images::ALT:
+			case Featured_Image_Resolver::ALT:
 				return $this->image->alt ?? '';
 			case Post_Protection::FIELD:
 				return '' === $this->columns['post_password'] ? '0' : '1';
@@ -171,7 +172,7 @@ final class Post_Record implements Core_Record {
 				$state[ $field ] = implode( ',', $this->terms[ $taxonomy ] ?? array() );
 			} elseif ( null !== $key ) {
 				$state[ $field ] = implode( "\0", $this->meta->raw( $key ) );
-			} elseif ( Post_Images::IMAGE === $field || Post_Images::ALT === $field ) {
+			} elseif ( Featured_Image_Resolver::IMAGE === $field || Featured_Image_Resolver::ALT === $field ) {
 				// The URL and the alt text are the image's, which other posts may share.
 				$state[ $field ] = $this->meta->first( self::IMAGE_KEY );
 			} else {

@@ -9,6 +9,7 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
@@ -37,10 +38,10 @@ final class Post_Recovery_Check implements Recovery_Check {
 	);
 
 	public function planned_cells( Plan $plan ): array {
-		$cells = array_diff_key( $plan->values, array_flip( array( Post_Images::IMAGE, Post_Images::ALT, 'source_id' ) ) );
-		if ( isset( $plan->values[ Post_Images::IMAGE ] ) ) {
+		$cells = array_diff_key( $plan->values, array_flip( array( Featured_Image_Resolver::IMAGE, Featured_Image_Resolver::ALT, 'source_id' ) ) );
+		if ( isset( $plan->values[ Featured_Image_Resolver::IMAGE ] ) ) {
 			// An image that has to be downloaded has no ID yet.
-			$image                      = (int) ( $plan->cells[ Post_Images::ID ] ?? 0 );
+			$image                      = (int) ( $plan->cells[ Featured_Image_Resolver::ID ] ?? 0 );
 			$cells[ self::IMAGE_FIELD ] = $image > 0 ? (string) $image : null;
 		}
 		// Core numbers a slug that an earlier row has taken.

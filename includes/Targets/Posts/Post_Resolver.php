@@ -8,6 +8,7 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Resolver;
 use Rowferry\Api\Settings;
 use Rowferry\Cells\List_Cell;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
@@ -80,7 +81,7 @@ final class Post_Resolver implements Resolver {
 			$this->meta->normalise( $plan );
 		}
 		Post_Slugs::normalise( $plans, $this->finder, $this->settings->match );
-		Post_Images::normalise( $plans );
+		Featured_Image_Resolver::normalise( $plans );
 		$this->terms( $plans );
 	}
 
@@ -89,7 +90,7 @@ final class Post_Resolver implements Resolver {
 		foreach ( $plans as $plan ) {
 			$permissions->check( $plan, $this->settings );
 			$this->point_out_fast_mode( $plan );
-			Post_Images::authorise( $plan );
+			Featured_Image_Resolver::authorise( $plan );
 			$this->meta->authorise( $plan, $plan->record instanceof Post_Record ? $plan->record->meta : null );
 			foreach ( array_intersect_key( $this->terms, $plan->values ) as $terms ) {
 				$terms->authorise( $plan );

@@ -7,6 +7,7 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Database\Sql;
+use Rowferry\Media\Featured_Image;
 use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\Secret;
 
@@ -27,9 +28,9 @@ final class Post_Reverter {
 
 	private Post_Extras $extras;
 
-	private Post_Image_Writer $images;
+	private Featured_Image $images;
 
-	public function __construct( Post_Reader $reader, Post_Uses $uses, Meta_Writer $meta, Post_Extras $extras, Post_Image_Writer $images ) {
+	public function __construct( Post_Reader $reader, Post_Uses $uses, Meta_Writer $meta, Post_Extras $extras, Featured_Image $images ) {
 		$this->reader = $reader;
 		$this->uses   = $uses;
 		$this->meta   = $meta;

@@ -5,6 +5,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Entry;
+use Rowferry\Media\Featured_Image;
+use Rowferry\Media\Side_Images;
 use Rowferry\Records\Job_Records;
 use Rowferry\Records\Terms\Post_Terms_Writer;
 use Rowferry\Records\Terms\Side_Term_Finder;
@@ -64,10 +66,10 @@ final class Post_Side_Records implements Side_Records {
 	public function notes_of_leftovers( Entry $entry ): array {
 		$notes = array();
 		foreach ( $this->of_entry( $entry ) as $record ) {
-			$keys   = Side_Record::TERM === $record->kind ? array( Side_Term_Finder::NOTE . $record->id ) : array( Post_Image_Writer::UPLOAD, Side_Images::NOTE );
+			$keys   = Side_Record::TERM === $record->kind ? array( Side_Term_Finder::NOTE . $record->id ) : array( Featured_Image::UPLOAD, Side_Images::NOTE );
 			$notes += array_intersect_key( $entry->intent, array_flip( $keys ) );
 			if ( Side_Record::IMAGE === $record->kind ) {
-				$notes[ Post_Image_Writer::UPLOAD_SINCE ] = (string) ( $record->id - 1 );
+				$notes[ Featured_Image::UPLOAD_SINCE ] = (string) ( $record->id - 1 );
 			}
 		}
 
@@ -75,7 +77,7 @@ final class Post_Side_Records implements Side_Records {
 	}
 
 	public function delete( Entry $entry, array $records ): array {
-		$upload = isset( $entry->intent[ Post_Image_Writer::UPLOAD ] ) ? Post_Image_Writer::upload( $entry->intent ) : null;
+		$upload = isset( $entry->intent[ Featured_Image::UPLOAD ] ) ? Featured_Image::upload( $entry->intent ) : null;
 
 		$left = array();
 		foreach ( $records as $record ) {

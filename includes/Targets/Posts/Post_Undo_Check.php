@@ -8,6 +8,7 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Registered;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
 use Rowferry\Records\Undo_Checks\Obstacle;
@@ -58,7 +59,7 @@ final class Post_Undo_Check implements Undo_Check {
 			$restores[ $id ]->refuse( sprintf( __( 'Its earlier author (user %d) has been deleted.', 'rowferry' ), $author ) );
 		}
 
-		foreach ( Earlier_Links::gone( $entries, Post_Images::IMAGE, self::earlier_images( $entries, $posts ), $wpdb->posts, 'ID' ) as $id => $image ) {
+		foreach ( Earlier_Links::gone( $entries, Featured_Image_Resolver::IMAGE, self::earlier_images( $entries, $posts ), $wpdb->posts, 'ID' ) as $id => $image ) {
 			/* translators: %d: An ID. */
 			$restores[ $id ]->refuse( sprintf( __( 'Its earlier featured image (ID %d) has been deleted.', 'rowferry' ), $image ) );
 		}

@@ -9,6 +9,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
+use Rowferry\Media\Featured_Image;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
@@ -47,7 +49,7 @@ final class Post_Writer implements Side_Record_Writer {
 
 	private Post_Naming $slugs;
 
-	private Post_Image_Writer $images;
+	private Featured_Image $images;
 
 	private Post_Uses $uses;
 
@@ -67,7 +69,7 @@ final class Post_Writer implements Side_Record_Writer {
 		$this->slugs    = $slugs;
 		$this->meta     = new Meta_Writer( 'post', $meta );
 		$this->extras   = new Post_Extras( $sources );
-		$this->images   = new Post_Image_Writer( $this->meta, $notes );
+		$this->images   = new Featured_Image( $this->meta, $notes );
 		$this->uses     = new Post_Uses();
 		$this->reverter = new Post_Reverter( new Post_Reader( $sources ), $this->uses, $this->meta, $this->extras, $this->images );
 		$this->authors  = new User_Lookup();
@@ -108,7 +110,7 @@ final class Post_Writer implements Side_Record_Writer {
 		}
 
 		$this->slugs->expect( $plan );
-		$this->downloads = true === $this->downloads || isset( $plan->cells[ Post_Images::SOURCE ] );
+		$this->downloads = true === $this->downloads || isset( $plan->cells[ Featured_Image_Resolver::SOURCE ] );
 
 		return Post_Intent::of( $plan, $this->since );
 	}
@@ -166,7 +168,7 @@ final class Post_Writer implements Side_Record_Writer {
 	}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
-		return Post_Permissions::may_revert( $entry, $record ) && Post_Image_Writer::may_revert( $entry );
+		return Post_Permissions::may_revert( $entry, $record ) && Featured_Image::may_revert( $entry );
 	}
 
 	public function dependants( array $ids ): array {

@@ -11,6 +11,7 @@ use Rowferry\Api\Resolver;
 use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
 use Rowferry\Api\Writer;
+use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\Source_Ids;
@@ -107,7 +108,7 @@ final class Posts implements Target, Has_Consequences {
 		$terms  = new Post_Terms_Writer( $notes );
 		$counts = new Term_Counts();
 		$slugs  = new Post_Naming();
-		$writer = new Post_Writer( $this->sources, $meta, $terms, $notes, $counts, $slugs, isset( $settings->fields[ Post_Images::IMAGE ] ) );
+		$writer = new Post_Writer( $this->sources, $meta, $terms, $notes, $counts, $slugs, isset( $settings->fields[ Featured_Image_Resolver::IMAGE ] ) );
 		if ( '1' !== $settings->option( Fast_Mode::OPTION ) ) {
 			return $writer;
 		}

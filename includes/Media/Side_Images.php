@@ -2,18 +2,17 @@
 
 declare( strict_types = 1 );
 
-namespace Rowferry\Targets\Posts;
+namespace Rowferry\Media;
 
 use Rowferry\Api\Entry;
-use Rowferry\Media\Image;
-use Rowferry\Media\Upload;
-use Rowferry\Media\Usage;
 use Rowferry\Records\Job_Records;
 use Rowferry\Records\Source_Ids;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Side_Record;
 use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 use Rowferry\Runtime\Text;
+use Rowferry\Targets\Posts\Post_Reader;
+use Rowferry\Targets\Posts\Post_Record;
 
 /**
  * Judges the images that were downloaded for posts.
@@ -53,8 +52,8 @@ final class Side_Images {
 	 * @return array<int, Side_Record> By image ID.
 	 */
 	public function judge( array $entries, ?Job_Records $standing ): array {
-		$entries = array_column( array_filter( $entries, static fn( Entry $entry ): bool => isset( $entry->intent[ Post_Image_Writer::UPLOAD ] ) ), null, 'row' );
-		$ids     = Upload::find( array_map( static fn( Entry $entry ): Upload => Post_Image_Writer::upload( $entry->intent ), $entries ) );
+		$entries = array_column( array_filter( $entries, static fn( Entry $entry ): bool => isset( $entry->intent[ Featured_Image::UPLOAD ] ) ), null, 'row' );
+		$ids     = Upload::find( array_map( static fn( Entry $entry ): Upload => Featured_Image::upload( $entry->intent ), $entries ) );
 		$images  = self::read( $ids );
 		// An attachment that was cut off in the making has no file, and nobody has seen it.
 		$files = array_filter( array_map( static fn( Post_Record $image ): string => $image->meta->first( self::FILE_KEY ), $images ) );

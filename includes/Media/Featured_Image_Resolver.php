@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Rowferry\Targets\Posts;
+namespace Rowferry\Media;
 
 use Rowferry\Api\Plan;
 use Rowferry\Cells\Image_Cell;
@@ -12,11 +12,10 @@ use Rowferry\Database\Sql;
 use Rowferry\Http\Address_Guard;
 use Rowferry\Http\Download_Failure;
 use Rowferry\Http\Hosts;
-use Rowferry\Media\Image;
-use Rowferry\Media\Library;
 use Rowferry\Records\References\Post_Access;
 use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
+use Rowferry\Targets\Posts\Post_Record;
 
 /**
  * Plans featured images.
@@ -26,7 +25,7 @@ use Rowferry\Runtime\Text;
  *
  * @internal
  */
-final class Post_Images {
+final class Featured_Image_Resolver {
 
 	public const IMAGE = 'featured_image';
 

@@ -2,18 +2,16 @@
 
 declare( strict_types = 1 );
 
-namespace Rowferry\Targets\Posts;
+namespace Rowferry\Media;
 
 use Rowferry\Api\Entry;
 use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 use Rowferry\Http\Download_Failure;
-use Rowferry\Media\Image;
-use Rowferry\Media\Library;
-use Rowferry\Media\Upload;
 use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\Undo_Checks\Side_Notes;
+use Rowferry\Targets\Posts\Post_Record;
 
 /**
  * Writes featured images, and takes them back.
@@ -23,7 +21,7 @@ use Rowferry\Records\Undo_Checks\Side_Notes;
  *
  * @internal
  */
-final class Post_Image_Writer {
+final class Featured_Image {
 
 	/** No taxonomy has such a name. */
 	public const UPLOAD = 'new:#image';
@@ -53,20 +51,20 @@ final class Post_Image_Writer {
 	 * @return array<string, string>
 	 */
 	public static function intent( Plan $plan ): array {
-		if ( isset( $plan->cells[ Post_Images::SOURCE ] ) ) {
-			$alt = isset( $plan->cells[ Post_Images::NEW_ALT ] ) ? array( 'alt:after' => $plan->cells[ Post_Images::NEW_ALT ] ) : array();
+		if ( isset( $plan->cells[ Featured_Image_Resolver::SOURCE ] ) ) {
+			$alt = isset( $plan->cells[ Featured_Image_Resolver::NEW_ALT ] ) ? array( 'alt:after' => $plan->cells[ Featured_Image_Resolver::NEW_ALT ] ) : array();
 
 			return array( self::UPLOAD => Upload::token() ) + $alt;
 		}
-		if ( ! isset( $plan->cells[ Post_Images::NEW_ALT ] ) ) {
+		if ( ! isset( $plan->cells[ Featured_Image_Resolver::NEW_ALT ] ) ) {
 			return array();
 		}
-		$id = $plan->cells[ Post_Images::ID ];
+		$id = $plan->cells[ Featured_Image_Resolver::ID ];
 
 		return array(
 			'alt:id'     => $id,
 			'alt:before' => self::alt_rows( (int) $id )->image( Image::ALT_KEY ),
-			'alt:after'  => $plan->cells[ Post_Images::NEW_ALT ],
+			'alt:after'  => $plan->cells[ Featured_Image_Resolver::NEW_ALT ],
 		);
 	}
 
@@ -76,8 +74,8 @@ final class Post_Image_Writer {
 	 * @param array<string, string> $intent From the journal.
 	 */
 	public function write( int $post_id, Plan $plan, array $intent ): void {
-		$id     = (int) ( $plan->cells[ Post_Images::ID ] ?? 0 );
-		$alt    = $plan->cells[ Post_Images::NEW_ALT ] ?? null;
+		$id     = (int) ( $plan->cells[ Featured_Image_Resolver::ID ] ?? 0 );
+		$alt    = $plan->cells[ Featured_Image_Resolver::NEW_ALT ] ?? null;
 		$upload = isset( $intent[ self::UPLOAD ] ) ? self::upload( $intent ) : null;
 		if ( null !== $upload ) {
 			$id = $this->fetch( $post_id, $plan, $upload );
@@ -88,7 +86,7 @@ final class Post_Image_Writer {
 			$alt = current_user_can( 'edit_post', $id ) ? $alt : null;
 		}
 
-		if ( isset( $plan->values[ Post_Images::IMAGE ] ) ) {
+		if ( isset( $plan->values[ Featured_Image_Resolver::IMAGE ] ) ) {
 			$this->meta->set( $post_id, Post_Record::IMAGE_KEY, array_filter( array( $id ) ), Meta_Rows::read( 'post', array( $post_id ), array( Post_Record::IMAGE_KEY ) )[ $post_id ] );
 		}
 		if ( null !== $alt ) {
@@ -128,7 +126,7 @@ final class Post_Image_Writer {
 	 * @return int The attachment's ID, or 0.
 	 */
 	private function fetch( int $post_id, Plan $plan, Upload $upload ): int {
-		$url = $plan->cells[ Post_Images::SOURCE ];
+		$url = $plan->cells[ Featured_Image_Resolver::SOURCE ];
 		if ( ! isset( $this->failures[ $url ] ) ) {
 			try {
 				return array_key_first( Library::read( array_keys( Library::sources()->find( array( $url ) ) ) ) ) ?? $upload->add( $url, $post_id );
@@ -136,7 +134,7 @@ final class Post_Image_Writer {
 				$this->failures[ $url ] = $failure;
 			}
 		}
-		Post_Images::warn( $plan, $url, $this->failures[ $url ] );
+		Featured_Image_Resolver::warn( $plan, $url, $this->failures[ $url ] );
 
 		return 0;
 	}
