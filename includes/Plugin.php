@@ -66,20 +66,15 @@ use WP_CLI;
 final class Plugin {
 
 	public static function targets(): Targets {
-		$posts    = new Posts( new Source_Ids( 'post' ) );
-		$users    = new Users( new Source_Ids( 'user' ) );
-		$terms    = new Terms( new Source_Ids( 'term' ) );
-		$comments = new Comments( new Source_Ids( 'comment' ) );
-		$entries  = new Meta_Entries(
-			array(
-				'post'    => $posts,
-				'user'    => $users,
-				'term'    => $terms,
-				'comment' => $comments,
-			)
+		$owners = array(
+			'post'    => new Posts(),
+			'user'    => new Users(),
+			'term'    => new Terms(),
+			'comment' => new Comments(),
 		);
+		$others = array( new Meta_Entries( $owners ), new Custom_Tables() );
 
-		return new Targets( $posts, $users, $terms, $comments, $entries, new Custom_Tables() );
+		return new Targets( ...array_values( $owners ), ...$others );
 	}
 
 	public static function boot( string $main_file ): void {

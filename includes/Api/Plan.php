@@ -45,6 +45,14 @@ final class Plan {
 	 */
 	public array $values = array();
 
+	/**
+	 * What a store's `check()` has worked out for its `write()`, such as the ID behind a name. Under the store's name.
+	 *
+	 * @since 0.2.0
+	 * @var array<string, mixed>
+	 */
+	public array $prepared = array();
+
 	/** Equal for two rows that mean the same record; empty for a row without a key. */
 	public string $key = '';
 

@@ -6,16 +6,12 @@ namespace Rowferry\Media;
 
 use Rowferry\Api\Entry;
 use Rowferry\Records\Job_Records;
-use Rowferry\Records\Source_Ids;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Side_Record;
-use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 use Rowferry\Runtime\Text;
-use Rowferry\Targets\Posts\Post_Reader;
-use Rowferry\Targets\Posts\Post_Record;
 
 /**
- * Judges the images that were downloaded for posts.
+ * Finds the images that were downloaded for posts, and tells which an undo can delete.
  *
  * An intent notes its image as `FINGERPRINT ALT POSTS`: two digests, and the posts to which it may be attached. Those
  * are the row's post and its ancestors, since core passes the attachments of a deleted page up to its parent.
@@ -26,50 +22,65 @@ final class Side_Images {
 
 	public const NOTE = 'made:image';
 
-	private const FILE_KEY = '_wp_attached_file';
+	/** The key of an upload's token, beside the `new:` keys of terms. No taxonomy has such a name. */
+	public const UPLOAD = 'new:#image';
 
-	/**
-	 * The digests of the alt texts that the job's rows have written. A later row may give an image another.
-	 *
-	 * @var array<true>|null
-	 */
+	/** Stands in for `since` when the image is left from an earlier try at the row. */
+	private const UPLOAD_SINCE = 'made:since';
+
+	/** @var array<true>|null The digests of the alt texts that the job's rows have written. A later row may give an image another. */
 	private ?array $alts = null;
 
-	/**
-	 * The note for an image that has just been added.
-	 */
+	/** @param array<string, string> $intent From the journal. */
+	public static function upload( array $intent ): ?Upload {
+		if ( ! isset( $intent[ self::UPLOAD ] ) ) {
+			return null;
+		}
+
+		return new Upload( $intent[ self::UPLOAD ], (int) ( $intent[ self::UPLOAD_SINCE ] ?? $intent['since'] ) );
+	}
+
+	/** The note for an image that has just been added. */
 	public static function note( int $id, int $post_id ): string {
-		$image = self::read( array( $id ) )[ $id ] ?? null;
+		$image = Attachment::read( array( $id ) )[ $id ] ?? null;
 		$posts = implode( ',', array( $post_id, ...get_post_ancestors( $post_id ) ) );
 
-		return null === $image ? '' : self::fingerprint( $image ) . ' ' . self::digest( $image->meta->first( Image::ALT_KEY ) ) . " {$posts}";
+		return null === $image ? '' : self::digest( $image->state() ) . ' ' . self::digest( $image->alt() ) . " {$posts}";
+	}
+
+	/** @return array<string, string> What to keep of the intent of a row that has been taken back, and whose image stays. */
+	public static function notes_of_leftover( Entry $entry, int $id ): array {
+		$notes = wp_array_slice_assoc( $entry->intent, array( self::UPLOAD, self::NOTE ) );
+
+		return $notes + array( self::UPLOAD_SINCE => (string) ( $id - 1 ) );
 	}
 
 	/**
-	 * Judges the images of some entries.
-	 *
 	 * @param array<Entry> $entries Any.
-	 * @return array<int, Side_Record> By image ID.
+	 * @return array<int, Side_Record> Their images, by ID.
 	 */
-	public function judge( array $entries, ?Job_Records $standing ): array {
-		$entries = array_column( array_filter( $entries, static fn( Entry $entry ): bool => isset( $entry->intent[ Featured_Image::UPLOAD ] ) ), null, 'row' );
-		$ids     = Upload::find( array_map( static fn( Entry $entry ): Upload => Featured_Image::upload( $entry->intent ), $entries ) );
-		$images  = self::read( $ids );
-		// An attachment that was cut off in the making has no file, and nobody has seen it.
-		$files = array_filter( array_map( static fn( Post_Record $image ): string => $image->meta->first( self::FILE_KEY ), $images ) );
+	public function assess( array $entries, ?Job_Records $job_records ): array {
+		$entries = array_column( $entries, null, 'row' );
+		$uploads = array_map( static fn( Entry $entry ): ?Upload => self::upload( $entry->intent ), $entries );
+		$ids     = Upload::find( array_filter( $uploads ) );
+		$images  = Attachment::read( $ids );
+		// Nobody has seen an attachment without a file.
+		$files = array_filter( array_map( static fn( Attachment $image ): string => $image->file(), $images ) );
 		$uses  = Usage::of( $files );
-		$own   = null === $standing ? array() : self::own_uses( $uses, $standing );
+		$own   = null === $job_records ? array() : self::own_uses( $uses, $job_records );
 
 		$records = array();
 		foreach ( array_intersect_key( array_flip( $ids ), $images ) as $id => $row ) {
 			/* translators: 1: The title of an image, 2: Its ID. */
-			$record = new Side_Record( Side_Record::IMAGE, $id, $row, sprintf( __( 'The image “%1$s” (ID %2$d)', 'rowferry' ), Text::brief( $images[ $id ]->label() ), $id ) );
+			$name   = sprintf( __( 'The image “%1$s” (ID %2$d)', 'rowferry' ), Text::brief( $images[ $id ]->label() ), $id );
+			$record = new Side_Record( Side_Record::IMAGE, $id, $row, $name );
+
 			foreach ( $uses[ $id ] ?? array() as $obstacle ) {
 				$record->is_held = true;
 				$record->use   ??= isset( $own[ $obstacle->fields[0] ?? '' ][ $obstacle->cause ] ) ? null : $obstacle->reason;
 			}
 			if ( isset( $files[ $id ] ) ) {
-				$this->compare( $record, $images[ $id ], $entries[ $row ], $standing );
+				$this->compare( $record, $images[ $id ], $entries[ $row ], $job_records );
 			}
 			if ( ! current_user_can( 'delete_post', $id ) ) {
 				$record->use ??= __( 'You are not allowed to delete it.', 'rowferry' );
@@ -86,7 +97,7 @@ final class Side_Images {
 	 * @param array<list<Obstacle>> $uses By image ID.
 	 * @return array<array<int>> Post IDs as keys, by field.
 	 */
-	private static function own_uses( array $uses, Job_Records $standing ): array {
+	private static function own_uses( array $uses, Job_Records $job_records ): array {
 		$posts = array();
 		foreach ( array_merge( array(), ...array_values( $uses ) ) as $obstacle ) {
 			foreach ( $obstacle->fields as $field ) {
@@ -96,49 +107,36 @@ final class Side_Images {
 
 		$own = array();
 		foreach ( $posts as $field => $ids ) {
-			$own[ $field ] = array_flip( $standing->among( $ids, $field ) );
+			$own[ $field ] = array_flip( $job_records->among( $ids, $field ) );
 		}
 
 		return $own;
 	}
 
-	/**
-	 * Notes what has been done to an image since it was added.
-	 */
-	private function compare( Side_Record $record, Post_Record $image, Entry $entry, ?Job_Records $standing ): void {
+	/** Notes what has been done to an image since it was added. */
+	private function compare( Side_Record $record, Attachment $image, Entry $entry, ?Job_Records $job_records ): void {
 		$note = explode( ' ', $entry->intent[ self::NOTE ] ?? '' );
 		if ( 3 !== count( $note ) ) {
-			$record->is_edited = self::looks_edited( $image );
+			$record->is_edited = $image->looks_edited();
 
 			return;
 		}
 
-		$alt               = self::digest( $image->meta->first( Image::ALT_KEY ) );
-		$record->is_edited = self::fingerprint( $image ) !== $note[0] || ( $alt !== $note[1] && ! $this->is_planned_alt( $alt, $standing ) );
-		if ( ! in_array( $image->columns['post_parent'], array( '0', ...explode( ',', $note[2] ) ), true ) ) {
+		list( $noted_state, $noted_alt, $posts ) = $note;
+
+		$alt               = self::digest( $image->alt() );
+		$record->is_edited = self::digest( $image->state() ) !== $noted_state
+			|| ( $alt !== $noted_alt && ! $this->is_planned_alt( $alt, $job_records ) );
+		if ( ! in_array( $image->columns['post_parent'], array( '0', ...explode( ',', $posts ) ), true ) ) {
 			/* translators: %d: The ID of a post. */
 			$record->use ??= sprintf( __( 'It has been attached to post %d.', 'rowferry' ), $image->columns['post_parent'] );
 		}
 	}
 
-	/**
-	 * For an image without a note: one of release 0.1.0, or of a row that was cut off. Core takes a new image's
-	 * description from the caption in its file.
-	 */
-	private static function looks_edited( Post_Record $image ): bool {
-		$metadata = wp_get_attachment_metadata( (int) $image->id() );
-		$in_file  = is_array( $metadata ) ? trim( $metadata['image_meta']['caption'] ?? '' ) : trim( $image->columns['post_content'] );
-
-		return $image->columns['post_modified_gmt'] !== $image->columns['post_date_gmt']
-			|| ! in_array( trim( $image->columns['post_excerpt'] ), array( '', $in_file ), true )
-			|| ( '' !== $image->columns['post_content'] && '' === $in_file )
-			|| array() !== $image->meta->raw( '_wp_attachment_backup_sizes' );
-	}
-
-	private function is_planned_alt( string $digest, ?Job_Records $standing ): bool {
-		if ( null === $this->alts && null !== $standing ) {
+	private function is_planned_alt( string $digest, ?Job_Records $job_records ): bool {
+		if ( null === $this->alts && null !== $job_records ) {
 			$this->alts = array();
-			foreach ( $standing->entries_with( 'alt:after' ) as $entries ) {
+			foreach ( $job_records->entries_with( 'alt:after' ) as $entries ) {
 				foreach ( array_column( array_column( $entries, 'intent' ), 'alt:after' ) as $alt ) {
 					$this->alts[ self::digest( $alt ) ] = true;
 				}
@@ -148,30 +146,7 @@ final class Side_Images {
 		return isset( $this->alts[ $digest ] );
 	}
 
-	/**
-	 * A digest of all that a person can change but the alt text and the post to which it is attached.
-	 */
-	private static function fingerprint( Post_Record $image ): string {
-		$state = array_intersect_key( $image->columns, array_flip( array( 'post_title', 'post_excerpt', 'post_content', 'post_name', 'post_author', 'post_status' ) ) );
-		foreach ( array( self::FILE_KEY, ...Unplanned_Meta::keys( 'post', $image->meta, array() ) ) as $key ) {
-			$state[ "meta:{$key}" ] = array_values( $image->meta->raw( $key ) );
-		}
-		$state['terms'] = array_intersect_key( $image->terms, array_flip( get_object_taxonomies( 'attachment' ) ) );
-
-		return self::digest( http_build_query( $state, '', '&' ) );
-	}
-
 	private static function digest( string $text ): string {
 		return substr( md5( $text ), 0, 16 );
-	}
-
-	/**
-	 * Reads attachments.
-	 *
-	 * @param array<int> $ids Their IDs.
-	 * @return array<int, Post_Record>
-	 */
-	private static function read( array $ids ): array {
-		return ( new Post_Reader( new Source_Ids( 'post' ) ) )->read( array_map( 'strval', array_values( $ids ) ), null );
 	}
 }

@@ -56,7 +56,7 @@ final class Upload {
 		} finally {
 			self::delete_file( $this->temporary() );
 		}
-		Library::sources()->set( $id, $url );
+		Library::sources()->add( array( $id => $url ) );
 		delete_option( $this->option() );
 		$this->has_added = true;
 

@@ -69,7 +69,7 @@ final class Source_Id_Data implements Data_Location {
 				}
 			}
 			if ( array() !== $erased ) {
-				( new Source_Ids( $kind ) )->remove( $erased );
+				( new Source_Ids( $kind ) )->delete( $erased );
 				$search->count( 'sources', count( $erased ) );
 			}
 			if ( count( $rows ) < self::PAGE ) {

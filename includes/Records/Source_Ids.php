@@ -4,17 +4,23 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Records;
 
+use Rowferry\Api\Field;
+use Rowferry\Api\Plan;
+use Rowferry\Api\Record;
+use Rowferry\Api\Store;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
+use Rowferry\Records\Keys\Key_Form;
 
 /**
- * The IDs that records had elsewhere.
- *
- * Source IDs have a table of their own because meta values have no index, and every batch looks them up.
+ * The store of the IDs that records had elsewhere. They have a table of their own because meta values have no index, and
+ * every batch looks them up.
  *
  * @internal
  */
-final class Source_Ids {
+final class Source_Ids implements Store {
+
+	public const FIELD = 'source_id';
 
 	/** The kind of record, such as `post`. */
 	private string $kind;
@@ -22,6 +28,70 @@ final class Source_Ids {
 	public function __construct( string $kind ) {
 		$this->kind = $kind;
 	}
+
+	public function name(): string {
+		return self::FIELD;
+	}
+
+	public function fields(): array {
+		$aliases = array( 'external_id', 'old_id' );
+		$traits  = array(
+			'key'        => true,
+			'max_length' => 1000,
+			'aliases'    => 'user' === $this->kind ? array( 'source_user_id', ...$aliases ) : $aliases,
+		);
+
+		return array( new Field( self::FIELD, __( 'Source ID', 'rowferry' ), Field::TEXT, $traits ) );
+	}
+
+	public function tables(): array {
+		return array( Schema::sources() );
+	}
+
+	public function read( array $records, ?array $fields ): array {
+		if ( null !== $fields && ! in_array( self::FIELD, $fields, true ) ) {
+			return array();
+		}
+
+		return array_map( static fn( string $source_id ): array => array( self::FIELD => $source_id ), $this->of( array_keys( $records ) ) );
+	}
+
+	/** Source IDs are looked up by their hash, so they are stored without padding and entities. */
+	public function check( array $plans ): void {
+		foreach ( $plans as $plan ) {
+			Key_Form::apply_to( $plan, self::FIELD );
+			if ( isset( $plan->values[ self::FIELD ] ) ) {
+				$plan->values[ self::FIELD ] = Key_Form::exact( $plan->values[ self::FIELD ] );
+			}
+		}
+	}
+
+	public function snapshot( array $records, array $fields ): array {
+		if ( ! in_array( self::FIELD, $fields, true ) ) {
+			return array();
+		}
+
+		return array_map( static fn( Record $record ): array => array( self::FIELD => $record->value( self::FIELD ) ), $records );
+	}
+
+	public function write( int $id, Plan $plan, array $others ): void {
+		$this->restore( $id, $plan->values );
+	}
+
+	public function restore( int $id, array $snapshot ): void {
+		$source_id = $snapshot[ self::FIELD ] ?? null;
+		if ( '' === $source_id ) {
+			$this->forget( $id );
+		} elseif ( null !== $source_id ) {
+			$this->add( array( $id => $source_id ) );
+		}
+	}
+
+	public function delete( array $ids ): void {
+		Sql::execute( 'DELETE FROM ' . Schema::sources() . ' WHERE kind = %s AND record_id IN (%d)', $this->kind, $ids );
+	}
+
+	public function flush( array $ids ): void {}
 
 	/**
 	 * Finds records by source ID, which is compared exactly.
@@ -34,29 +104,14 @@ final class Source_Ids {
 	}
 
 	/**
-	 * Reads the source IDs of records.
-	 *
 	 * @param array<int> $ids Record IDs.
-	 * @return array<string> Source IDs by record ID.
+	 * @return array<int, string> Source IDs by record ID.
 	 */
 	public function of( array $ids ): array {
 		return $this->select( 'record_id', $ids );
 	}
 
-	public function set( int $id, string $source_id ): void {
-		if ( '' === $source_id ) {
-			$this->forget( $id );
-
-			return;
-		}
-		$this->add( array( $id => $source_id ) );
-	}
-
-	/**
-	 * Sets the source IDs of many records.
-	 *
-	 * @param array<int, string> $source_ids Not blank, by record ID.
-	 */
+	/** @param array<int, string> $source_ids Not blank, by record ID. */
 	public function add( array $source_ids ): void {
 		$rows = array();
 		foreach ( $source_ids as $id => $source_id ) {
@@ -71,16 +126,7 @@ final class Source_Ids {
 	}
 
 	/**
-	 * Forgets the source IDs of many records.
-	 *
-	 * @param array<int> $ids Record IDs.
-	 */
-	public function remove( array $ids ): void {
-		Sql::execute( 'DELETE FROM ' . Schema::sources() . ' WHERE kind = %s AND record_id IN (%d)', $this->kind, $ids );
-	}
-
-	/**
-	 * Runs whenever a record is deleted, since some databases hand its ID out again.
+	 * Runs whenever a record is deleted, since some databases hand its ID out again. It never throws or installs the table.
 	 *
 	 * @param int|string $id As core's hooks pass it.
 	 */
@@ -97,17 +143,20 @@ final class Source_Ids {
 	}
 
 	/**
-	 * Reads rows by one column.
-	 *
 	 * @param array<int|string> $values What the column holds.
-	 * @return array<string> Source IDs by record ID.
+	 * @return array<int, string> Source IDs by record ID.
 	 */
 	private function select( string $column, array $values ): array {
 		if ( array() === $values ) {
 			return array();
 		}
-		$rows = Sql::rows( 'SELECT record_id, source_id FROM ' . Schema::sources() . " WHERE kind = %s AND {$column} IN (%s)", $this->kind, $values );
 
-		return array_map( 'rawurldecode', array_column( $rows, 'source_id', 'record_id' ) );
+		$query      = 'SELECT record_id, source_id FROM ' . Schema::sources() . " WHERE kind = %s AND {$column} IN (%s)";
+		$source_ids = array();
+		foreach ( Sql::rows( $query, $this->kind, $values ) as $row ) {
+			$source_ids[ (int) $row['record_id'] ] = rawurldecode( $row['source_id'] );
+		}
+
+		return $source_ids;
 	}
 }

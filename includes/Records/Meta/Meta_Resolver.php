@@ -8,7 +8,6 @@ use JsonException;
 use Rowferry\Api\Field;
 use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
-use Rowferry\Api\Refusal;
 use Rowferry\Cells\Meta_Cell;
 use Rowferry\Cells\Value_Check;
 use Rowferry\Records\Removed_Markup;
@@ -144,8 +143,7 @@ final class Meta_Resolver {
 			if ( $this->keys->is_protected( $key ) && ! $this->opted_in && ! $this->has_own_rule( $key, $plan->type ) ) {
 				self::refuse_protected( $plan, $field, $key );
 			} elseif ( ! $this->may_write( $key, $plan->type, null === $plan->record ? 0 : (int) $plan->record->id() ) ) {
-				/* translators: %s: The key of a custom field. */
-				$plan->fail( 'forbidden', $field, __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key );
+				$plan->fail( 'forbidden', $field, self::forbidden_message(), $key );
 			} elseif ( null !== $stored && null === $stored->cell( $key ) ) {
 				/* translators: %s: The key of a custom field. */
 				$plan->fail( 'opaque_meta', $field, __( '“%s” holds a PHP object or binary data, which a file cannot replace. Leave the cell blank.', 'rowferry' ), $key );
@@ -183,16 +181,10 @@ final class Meta_Resolver {
 		return (bool) $allowed;
 	}
 
-	/**
-	 * Refuses to write a key of a record that exists.
-	 *
-	 * @throws Refusal When the key's own authorisation does.
-	 */
-	public function check_write( string $key, string $type, int $id ): void {
-		if ( ! $this->may_write( $key, $type, $id ) ) {
-			/* translators: %s: The key of a custom field. */
-			throw Refusal::forbidden( sprintf( __( 'You are not allowed to write the custom field “%s”.', 'rowferry' ), $key ) );
-		}
+	/** A format that takes the key. */
+	public static function forbidden_message(): string {
+		/* translators: %s: The key of a custom field. */
+		return __( 'You are not allowed to write the custom field “%s”.', 'rowferry' );
 	}
 
 	/**

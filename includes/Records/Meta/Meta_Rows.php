@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Records\Meta;
 
+use Rowferry\Api\Meta_Keys;
 use Rowferry\Cells\Meta_Cell;
 use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
@@ -53,6 +54,11 @@ final class Meta_Rows {
 		}
 
 		return $sets;
+	}
+
+	/** @param list<string>|null $keys Null for all. */
+	public static function of_record( string $kind, int $id, ?array $keys ): self {
+		return self::read( $kind, array( $id ), $keys )[ $id ];
 	}
 
 	/**
@@ -111,15 +117,26 @@ final class Meta_Rows {
 		return $cell;
 	}
 
-	/**
-	 * A key's rows in the form that Meta_Writer::restore() takes.
-	 */
-	public function image( string $key ): string {
+	/** A key's rows as `ID=value&ID=value`, which Meta_Writer::restore() takes. A row that holds NULL has only its ID. */
+	public function snapshot( string $key ): string {
 		$parts = array();
 		foreach ( $this->raw( $key ) as $id => $value ) {
-			$parts[] = $id . ( null === $value ? '' : '=' . rawurlencode( $value ) );
+			$parts[] = null === $value ? $id : $id . '=' . rawurlencode( $value );
 		}
 
 		return implode( '&', $parts );
+	}
+
+	/**
+	 * @param array<string> $keys Of custom fields.
+	 * @return array<string, string> Their snapshots by field, for an intent.
+	 */
+	public function snapshots( array $keys ): array {
+		$snapshots = array();
+		foreach ( $keys as $key ) {
+			$snapshots[ Meta_Keys::PREFIX . $key ] = $this->snapshot( $key );
+		}
+
+		return $snapshots;
 	}
 }

@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Records\Terms;
 
 use Rowferry\Api\Meta_Keys;
-use Rowferry\Records\Core_Record;
-use Rowferry\Records\Meta\Meta_Rows;
-use Rowferry\Records\Other_Plugins\Bookkeeping;
+use Rowferry\Records\Stores\Record_With_Stores;
 
 /**
  * One term.
@@ -16,33 +14,7 @@ use Rowferry\Records\Other_Plugins\Bookkeeping;
  *
  * @internal
  */
-final class Term_Record implements Core_Record {
-
-	/**
-	 * Its rows of the two term tables.
-	 *
-	 * @var array<string, string>
-	 */
-	public array $columns;
-
-	public Meta_Rows $meta;
-
-	private string $source_id;
-
-	/**
-	 * Holds what the reader found.
-	 *
-	 * @param array<string, string> $columns With the term's ID as `ID`.
-	 */
-	public function __construct( array $columns, Meta_Rows $meta, string $source_id ) {
-		$this->columns   = $columns;
-		$this->meta      = $meta;
-		$this->source_id = $source_id;
-	}
-
-	public function id(): string {
-		return $this->columns['ID'];
-	}
+final class Term_Record extends Record_With_Stores {
 
 	public function type(): string {
 		return $this->columns['taxonomy'];
@@ -50,22 +22,6 @@ final class Term_Record implements Core_Record {
 
 	public function label(): string {
 		return Term_Index::decode( $this->columns['name'] );
-	}
-
-	public function value( string $field ): string {
-		$key = Meta_Keys::of_field( $field );
-		if ( null !== $key ) {
-			return $this->meta->cell( $key ) ?? '';
-		}
-		if ( 'source_id' === $field ) {
-			return $this->source_id;
-		}
-
-		return 'name' === $field ? $this->label() : $this->columns[ $field ] ?? '';
-	}
-
-	public function cells_left_blank(): int {
-		return $this->meta->left_blank;
 	}
 
 	public function is_editable(): bool {
@@ -80,45 +36,21 @@ final class Term_Record implements Core_Record {
 		return null === Meta_Keys::of_field( $field ) || $this->is_editable();
 	}
 
-	public function fingerprint( ?array $fields ): string {
-		if ( null === $fields ) {
-			return $this->digest( Bookkeeping::without_likely( 'term', $this->visible_fields() ) );
-		}
-
-		return $this->digest( Bookkeeping::without_known( 'term', $fields ) );
+	protected function kind(): string {
+		return 'term';
 	}
 
-	public function first_release_fingerprint( ?array $fields ): string {
-		return $this->digest( $fields ?? $this->visible_fields() );
+	protected function own_cell( string $field ): string {
+		return 'name' === $field ? $this->label() : $this->columns[ $field ] ?? '';
 	}
 
-	/**
-	 * A digest of its rows and some fields.
-	 *
-	 * @param list<string> $fields Their names.
-	 */
-	private function digest( array $fields ): string {
-		$state = $this->columns;
-		unset( $state['count'] );
-
-		foreach ( $fields as $field ) {
-			$key               = Meta_Keys::of_field( $field );
-			$state[ $field ] ??= null === $key ? $this->value( $field ) : implode( "\0", $this->meta->raw( $key ) );
-		}
-		ksort( $state );
-
-		return md5( http_build_query( $state, '', '&' ) );
+	protected function fingerprint_columns(): array {
+		return array_diff_key( $this->columns, array( 'count' => true ) );
 	}
 
-	/**
-	 * Plugins write protected keys, and a shop its cached counts, on their own all the time.
-	 *
-	 * @return list<string>
-	 */
-	private function visible_fields(): array {
-		$visible = array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|product_count_)/', $key ) );
-
-		return array_values( array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) );
+	/** Plugins write protected keys, and a shop its cached counts, on their own all the time. */
+	protected function editable_fields(): array {
+		return self::meta_fields( array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|product_count_)/', $key ) ) );
 	}
 
 	/**

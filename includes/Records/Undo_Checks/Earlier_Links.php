@@ -20,13 +20,16 @@ final class Earlier_Links {
 	private const BROKEN = 'broken';
 
 	/**
-	 * The part of an intent that lists broken links.
+	 * Adds to an intent the list of its broken links.
 	 *
-	 * @param array<string, bool> $fields Whether each pointed at nothing before the import.
+	 * @param array<string, bool>   $fields Whether each pointed at nothing before the import.
+	 * @param array<string, string> $intent It may list some already.
 	 * @return array<string, string>
 	 */
-	public static function note_broken( array $fields ): array {
-		return array_filter( array( self::BROKEN => implode( ',', array_keys( array_filter( $fields ) ) ) ) );
+	public static function note_broken( array $fields, array $intent = array() ): array {
+		$broken = array_filter( array( ...array_keys( array_filter( $fields ) ), $intent[ self::BROKEN ] ?? '' ) );
+
+		return array() === $broken ? $intent : array( self::BROKEN => implode( ',', $broken ) ) + $intent;
 	}
 
 	/**

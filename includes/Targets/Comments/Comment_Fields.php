@@ -43,15 +43,15 @@ final class Comment_Fields {
 		'comment_parent'       => array( 'parent', 'parent_id', 'comment_parent_id', 'in_reply_to', 'reply_to', 'Antwort auf', 'En réponse à', 'En respuesta a', 'Em resposta a', '返信先' ),
 		'comment_type'         => array( 'type', 'Typ', 'Tipo', 'タイプ' ),
 		'user_id'              => array( 'user', 'comment_user_id', 'Benutzer', 'Utilisateur', 'Usuario', 'ユーザー' ),
-		'source_id'            => array( 'external_id', 'old_id' ),
 	);
 
 	/**
 	 * Every field, in the order of an export.
 	 *
+	 * @param list<Field> $of_stores Those of Rowferry's stores.
 	 * @return list<Field>
 	 */
-	public static function all(): array {
+	public static function all( array $of_stores ): array {
 		$statuses = array(
 			'choices'  => self::statuses(),
 			'synonyms' => array(
@@ -77,14 +77,13 @@ final class Comment_Fields {
 			new Field( 'comment_parent', __( 'In reply to', 'rowferry' ), Field::TEXT, array( 'help' => __( 'The ID or source ID of a comment on the same post.', 'rowferry' ) ) ),
 			new Field( 'comment_type', __( 'Comment type', 'rowferry' ), Field::TEXT, array( 'max_length' => 20 ) ),
 			new Field( 'user_id', __( 'User', 'rowferry' ), Field::TEXT, array( 'help' => __( 'A login, email or ID. Blank for a visitor.', 'rowferry' ) ) ),
-			new Field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000 ) ),
 		);
 		// phpcs:enable
 		foreach ( $fields as $field ) {
 			$field->aliases = self::ALIASES[ $field->name ] ?? array();
 		}
 
-		return $fields;
+		return array_merge( $fields, $of_stores );
 	}
 
 	/**

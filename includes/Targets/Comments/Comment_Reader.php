@@ -4,14 +4,13 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Reader;
 use Rowferry\Api\Selection;
 use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\References\User_Lookup;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Runtime\Text;
 
 /**
@@ -23,10 +22,10 @@ use Rowferry\Runtime\Text;
  */
 final class Comment_Reader implements Reader {
 
-	private Source_Ids $sources;
+	private Stores $stores;
 
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
 	}
 
 	/**
@@ -43,19 +42,18 @@ final class Comment_Reader implements Reader {
 			return array();
 		}
 
-		$wants   = static fn( string $field ): bool => null === $fields || in_array( $field, $fields, true );
-		$keys    = null === $fields ? null : array_values( array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
-		$meta    = Meta_Rows::read( 'comment', $ids, $keys );
-		$users   = $wants( 'user_id' ) ? User_Lookup::cells( array_column( $rows, 'user_id' ) ) : array();
-		$sources = $wants( 'source_id' ) ? $this->sources->of( $ids ) : array();
+		$wants_user = null === $fields || in_array( 'user_id', $fields, true );
+		$users      = $wants_user ? User_Lookup::cells( array_column( $rows, 'user_id' ) ) : array();
 
 		$records = array();
 		$cached  = array();
 		foreach ( $rows as $row ) {
-			$id             = (int) $row['comment_ID'];
-			$records[ $id ] = new Comment_Record( $row, $meta[ $id ], $users[ $row['user_id'] ] ?? '', $sources[ $id ] ?? '' );
-			$cached[ $id ]  = (object) $row;
+			$id                   = (int) $row['comment_ID'];
+			$records[ $id ]       = new Comment_Record( $row );
+			$records[ $id ]->user = $users[ $row['user_id'] ] ?? '';
+			$cached[ $id ]        = (object) $row;
 		}
+		$this->stores->read( $records, $fields );
 		// Checking a capability reads the comment and its post again.
 		wp_cache_add_multiple( $cached, 'comment' );
 		_prime_post_caches( wp_parse_id_list( array_column( $rows, 'comment_post_ID' ) ), false, false );

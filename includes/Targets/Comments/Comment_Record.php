@@ -4,12 +4,9 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Comments;
 
-use Rowferry\Api\Meta_Keys;
-use Rowferry\Records\Core_Record;
-use Rowferry\Records\Meta\Meta_Rows;
-use Rowferry\Records\Other_Plugins\Bookkeeping;
 use Rowferry\Records\Person_Name;
 use Rowferry\Records\References\Post_Access;
+use Rowferry\Records\Stores\Record_With_Stores;
 use Rowferry\Runtime\Text;
 
 /**
@@ -19,32 +16,10 @@ use Rowferry\Runtime\Text;
  *
  * @internal
  */
-final class Comment_Record implements Core_Record {
+final class Comment_Record extends Record_With_Stores {
 
-	/**
-	 * Its row of the comments table.
-	 *
-	 * @var array<string, string>
-	 */
-	public array $columns;
-
-	public Meta_Rows $meta;
-
-	private string $user;
-
-	private string $source_id;
-
-	/**
-	 * Holds what the reader found.
-	 *
-	 * @param array<string, string> $columns From the comments table.
-	 */
-	public function __construct( array $columns, Meta_Rows $meta, string $user, string $source_id ) {
-		$this->columns   = $columns;
-		$this->meta      = $meta;
-		$this->user      = $user;
-		$this->source_id = $source_id;
-	}
+	/** The cell of its user. */
+	public string $user = '';
 
 	public function id(): string {
 		return $this->columns['comment_ID'];
@@ -60,33 +35,6 @@ final class Comment_Record implements Core_Record {
 		return '' === $text ? '#' . $this->id() : Text::brief( wp_specialchars_decode( $text ) );
 	}
 
-	public function value( string $field ): string {
-		switch ( $field ) {
-			case 'ID':
-				return $this->id();
-			case 'user_id':
-				return $this->user;
-			case 'source_id':
-				return $this->source_id;
-			case 'comment_author':
-				return Person_Name::cell( $field, $this->columns[ $field ] );
-			case 'comment_approved':
-				$status = array_search( $this->columns[ $field ], Comment_Fields::STORED_STATUS, true );
-
-				return false === $status ? $this->columns[ $field ] : $status;
-			case 'comment_date':
-			case 'comment_date_gmt':
-				return '0000-00-00 00:00:00' === $this->columns[ $field ] ? '' : $this->columns[ $field ];
-		}
-		$key = Meta_Keys::of_field( $field );
-
-		return ( null === $key ? $this->columns[ $field ] ?? null : $this->meta->cell( $key ) ) ?? '';
-	}
-
-	public function cells_left_blank(): int {
-		return $this->meta->left_blank;
-	}
-
 	public function is_editable(): bool {
 		return ! in_array( $this->columns['comment_type'], Comment_Fields::INTERNAL_TYPES, true ) && Comment_Posts::may_use( $this->columns['comment_post_ID'] ) && current_user_can( 'edit_comment', (int) $this->id() );
 	}
@@ -99,42 +47,36 @@ final class Comment_Record implements Core_Record {
 		return $this->is_editable() || Post_Access::may_read( (int) $this->columns['comment_post_ID'] );
 	}
 
-	public function fingerprint( ?array $fields ): string {
-		if ( null === $fields ) {
-			return $this->digest( Bookkeeping::without_likely( 'comment', $this->visible_fields() ) );
+	protected function kind(): string {
+		return 'comment';
+	}
+
+	protected function own_cell( string $field ): string {
+		switch ( $field ) {
+			case 'ID':
+				return $this->id();
+			case 'user_id':
+				return $this->user;
+			case 'comment_author':
+				return Person_Name::cell( $field, $this->columns[ $field ] );
+			case 'comment_approved':
+				$status = array_search( $this->columns[ $field ], Comment_Fields::STORED_STATUS, true );
+
+				return false === $status ? $this->columns[ $field ] : $status;
+			case 'comment_date':
+			case 'comment_date_gmt':
+				return '0000-00-00 00:00:00' === $this->columns[ $field ] ? '' : $this->columns[ $field ];
 		}
 
-		return $this->digest( Bookkeeping::without_known( 'comment', $fields ) );
+		return $this->columns[ $field ] ?? '';
 	}
 
-	public function first_release_fingerprint( ?array $fields ): string {
-		return $this->digest( $fields ?? $this->visible_fields() );
+	protected function fingerprint_columns(): array {
+		return $this->columns;
 	}
 
-	/**
-	 * A digest of its row and some fields.
-	 *
-	 * @param list<string> $fields Their names.
-	 */
-	private function digest( array $fields ): string {
-		$state = $this->columns;
-		foreach ( $fields as $field ) {
-			$key               = Meta_Keys::of_field( $field );
-			$state[ $field ] ??= null === $key ? $this->value( $field ) : implode( "\0", $this->meta->raw( $key ) );
-		}
-		ksort( $state );
-
-		return md5( http_build_query( $state, '', '&' ) );
-	}
-
-	/**
-	 * Plugins write protected keys, and a spam filter its history, on their own all the time.
-	 *
-	 * @return list<string>
-	 */
-	private function visible_fields(): array {
-		$visible = array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|akismet_)/', $key ) );
-
-		return array_values( array_map( static fn( string $key ): string => Meta_Keys::PREFIX . $key, $visible ) );
+	/** Plugins write protected keys, and a spam filter its history, on their own all the time. */
+	protected function editable_fields(): array {
+		return self::meta_fields( array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|akismet_)/', $key ) ) );
 	}
 }

@@ -8,9 +8,9 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
-use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
  * Tells an interrupted write of a comment from an edit.
@@ -27,8 +27,14 @@ final class Comment_Recovery_Check implements Recovery_Check {
 	/** A newer comment on the same post is taken for a row's if it has one of these as planned. */
 	private const TELLING = array( 'comment_content', 'comment_author', 'comment_author_email', 'comment_date' );
 
+	private Stores $stores;
+
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
+	}
+
 	public function planned_cells( Plan $plan ): array {
-		return array_diff_key( $plan->values, array( 'source_id' => true ) );
+		return $this->stores->planned_cells( $plan );
 	}
 
 	public function other_values( Record $record, array $fields ): array {
@@ -43,7 +49,7 @@ final class Comment_Recovery_Check implements Recovery_Check {
 		}
 		$others = array_intersect_key( $this->other_values( $record, $fields ), array_flip( self::OPTIONAL ) );
 
-		return array() !== array_filter( $others ) || array() !== Unplanned_Meta::keys( 'comment', $record->meta, $fields );
+		return array() !== array_filter( $others ) || $this->stores->has_additions( $entry, $record, $fields );
 	}
 
 	public function find_created( array $entries, array $spared ): array {

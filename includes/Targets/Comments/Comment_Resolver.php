@@ -10,9 +10,9 @@ use Rowferry\Api\Settings;
 use Rowferry\Cells\Date_Pair;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Keys\Row_Key;
-use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Records\References\Reference;
 use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Runtime\Text;
 
 /**
@@ -33,21 +33,21 @@ final class Comment_Resolver implements Resolver {
 
 	private Comment_Posts $posts;
 
-	private Meta_Resolver $meta;
+	private Stores $stores;
 
 	private User_Lookup $users;
 
-	public function __construct( Settings $settings, Comment_Finder $finder, Comment_Posts $posts, Meta_Resolver $meta ) {
+	public function __construct( Settings $settings, Comment_Posts $posts, Stores $stores ) {
 		$this->settings = $settings;
-		$this->finder   = $finder;
+		$this->finder   = new Comment_Finder( $stores->source_ids );
 		$this->posts    = $posts;
-		$this->meta     = $meta;
+		$this->stores   = $stores;
 		$this->users    = new User_Lookup();
 	}
 
 	public function match( array $plans ): void {
 		$field = $this->settings->match;
-		$save  = fn( Plan $plan, string $cell ): string => $this->meta->saved_key( $plan, $field, $cell );
+		$save  = fn( Plan $plan, string $cell ): string => $this->stores->meta->resolver->saved_key( $plan, $field, $cell );
 		$keys  = Row_Key::of_batch( $plans, $field, static fn( string $name, string $text ): string => Key_Form::exact( $text ), $save );
 		$found = $this->finder->find( $field, Row_Key::texts( $keys ) );
 		foreach ( $keys as $index => $key ) {
@@ -69,12 +69,12 @@ final class Comment_Resolver implements Resolver {
 	public function normalise( array $plans ): void {
 		$this->users->load( $plans, 'user_id' );
 		foreach ( $plans as $plan ) {
-			Key_Form::apply( $plan, $this->settings->match );
+			Key_Form::apply_to( $plan, $this->settings->match );
 			$this->simple_fields( $plan );
 			Date_Pair::normalise( $plan, 'comment_date' );
 			Comment_Texts::normalise( $plan, $this->user( $plan ) );
-			$this->meta->normalise( $plan );
 		}
+		$this->stores->check( $plans );
 		$this->posts->normalise( $plans );
 		Comment_Parents::normalise( $plans, $this->finder );
 	}
@@ -85,8 +85,8 @@ final class Comment_Resolver implements Resolver {
 				/* translators: %s: The text of a cell. */
 				$plan->fail( 'forbidden', 'comment_post_ID', __( 'You are not allowed to edit the post “%s”, or to add comments to it.', 'rowferry' ), Reference::cell( $plan, 'comment_post_ID' ) );
 			}
-			$this->meta->authorise( $plan, $plan->record instanceof Comment_Record ? $plan->record->meta : null );
 		}
+		$this->stores->authorise( $plans );
 		Comment_Parents::check( $plans );
 	}
 

@@ -5,13 +5,12 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Comments;
 
 use Rowferry\Api\Entry;
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
-use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\References\User_Lookup;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Store_Writer;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Checked_Writer;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
 use Rowferry\Records\Undo_Checks\Obstacle;
@@ -28,11 +27,9 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
  *
  * @internal
  */
-final class Comment_Writer implements Checked_Writer {
+final class Comment_Writer implements Checked_Writer, Store_Writer {
 
-	private Source_Ids $sources;
-
-	private Meta_Writer $meta;
+	private Stores $stores;
 
 	private User_Lookup $users;
 
@@ -54,16 +51,19 @@ final class Comment_Writer implements Checked_Writer {
 	 */
 	private array $made = array();
 
-	public function __construct( Source_Ids $sources, Meta_Writer $meta ) {
-		$this->sources = $sources;
-		$this->meta    = $meta;
-		$this->users   = new User_Lookup();
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
+		$this->users  = new User_Lookup();
+	}
+
+	public function stores(): Stores {
+		return $this->stores;
 	}
 
 	public function tables(): array {
 		$wpdb = Sql::db();
 
-		return array( $wpdb->comments, $wpdb->commentmeta, $wpdb->posts );
+		return $this->stores->tables( $wpdb->comments, $wpdb->commentmeta, $wpdb->posts );
 	}
 
 	public function begin(): void {
@@ -73,6 +73,7 @@ final class Comment_Writer implements Checked_Writer {
 
 	public function end(): void {
 		wp_defer_comment_counting( $this->was_deferring );
+		$this->stores->end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -85,22 +86,20 @@ final class Comment_Writer implements Checked_Writer {
 				'since'  => (string) $this->since,
 				'digest' => $digest,
 				'twins'  => (string) $this->twins[ $digest ],
-			);
+			) + $this->stores->intent( $plan );
 		}
 
-		$intent = array();
-		foreach ( array_keys( $plan->values ) as $field ) {
-			$key              = Meta_Keys::of_field( $field );
-			$intent[ $field ] = null === $key ? $plan->record->columns[ $field ] ?? $plan->before( $field ) : $plan->record->meta->image( $key );
-		}
-
-		return $intent + Earlier_Links::note_broken(
-			array(
-				'comment_parent'  => (int) ( $intent['comment_parent'] ?? 0 ) > 0 && null === get_comment( (int) $intent['comment_parent'] ),
-				'comment_post_ID' => (int) ( $intent['comment_post_ID'] ?? 0 ) > 0 && null === get_post( (int) $intent['comment_post_ID'] ),
-				'user_id'         => (int) ( $intent['user_id'] ?? 0 ) > 0 && '' === $plan->before( 'user_id' ),
-			)
+		$changed = array_intersect_key( $plan->values, array_flip( Comment_Fields::COLUMNS ) );
+		$earlier = array_intersect_key( $plan->record->columns, $changed );
+		$parent  = (int) ( $earlier['comment_parent'] ?? 0 );
+		$post    = (int) ( $earlier['comment_post_ID'] ?? 0 );
+		$broken  = array(
+			'comment_parent'  => $parent > 0 && null === get_comment( $parent ),
+			'comment_post_ID' => $post > 0 && null === get_post( $post ),
+			'user_id'         => (int) ( $earlier['user_id'] ?? 0 ) > 0 && '' === $plan->before( 'user_id' ),
 		);
+
+		return Earlier_Links::note_broken( $broken, $earlier + $this->stores->intent( $plan ) );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -120,43 +119,15 @@ final class Comment_Writer implements Checked_Writer {
 			$this->made[ $plan->row ] = $id;
 		}
 
-		if ( isset( $plan->values['source_id'] ) ) {
-			$this->sources->set( $id, $plan->values['source_id'] );
-		}
-		$this->meta->write( $id, $plan );
+		$this->stores->write( $id, $plan, $intent );
 
 		return (string) $id;
 	}
 
 	public function revert( Entry $entry, bool $edited ): void {
-		if ( Plan::CREATE === $entry->outcome ) {
-			$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? Comment_Save::find( $entry->intent ) : (int) $entry->record_id;
-			if ( $id > 0 ) {
-				Comment_Save::delete( $id );
-				$this->sources->forget( $id );
-			}
+		$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? Comment_Save::find( $entry->intent ) : (int) $entry->record_id;
 
-			return;
-		}
-
-		$id = (int) $entry->record_id;
-		clean_comment_cache( $id );
-		$record = ( new Comment_Reader( $this->sources ) )->read( array( $entry->record_id ), array() )[ $id ] ?? null;
-		if ( null === $record ) {
-			return;
-		}
-
-		$columns = array_diff_assoc( array_intersect_key( $entry->intent, $record->columns ), $record->columns );
-		if ( array() !== $columns ) {
-			Comment_Save::update( $columns, $record );
-		}
-		if ( isset( $entry->intent['source_id'] ) ) {
-			$this->sources->set( $id, $entry->intent['source_id'] );
-		}
-		$this->meta->restore( $id, $entry->intent );
-
-		// As any save does. A shop works out a product's rating from its reviews' custom fields then.
-		wp_update_comment_count( (int) $record->columns['comment_post_ID'] );
+		$this->stores->revert( $entry, $id, fn() => $this->delete( $id ), fn() => $this->restore( $id, $entry->intent ) );
 	}
 
 	/**
@@ -165,7 +136,9 @@ final class Comment_Writer implements Checked_Writer {
 	public function tidy( Entry $entry ): void {}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
-		return $record->is_editable() && Comment_Posts::may_use( $entry->intent['comment_post_ID'] ?? '' );
+		return $record->is_editable()
+			&& Comment_Posts::may_use( $entry->intent['comment_post_ID'] ?? '' )
+			&& $this->stores->may_revert( $entry, $record );
 	}
 
 	public function dependants( array $ids ): array {
@@ -177,7 +150,7 @@ final class Comment_Writer implements Checked_Writer {
 	}
 
 	public function recovery_check(): Recovery_Check {
-		return new Comment_Recovery_Check();
+		return new Comment_Recovery_Check( $this->stores );
 	}
 
 	/**
@@ -193,5 +166,31 @@ final class Comment_Writer implements Checked_Writer {
 		foreach ( $posts as $post ) {
 			wp_update_comment_count( (int) $post );
 		}
+		$this->stores->repair( $entries );
+	}
+
+	private function delete( int $id ): void {
+		if ( $id > 0 ) {
+			Comment_Save::delete( $id );
+			// Core's hooks may not have run, if an earlier try was cut off.
+			$this->stores->delete( array( $id ) );
+		}
+	}
+
+	/** @param array<string, string> $intent Of an update. */
+	private function restore( int $id, array $intent ): void {
+		clean_comment_cache( $id );
+		$record = ( new Comment_Reader( $this->stores ) )->read( array( (string) $id ), array() )[ $id ] ?? null;
+		if ( null === $record ) {
+			return;
+		}
+
+		$columns = array_diff_assoc( array_intersect_key( $intent, $record->columns ), $record->columns );
+		if ( array() !== $columns ) {
+			Comment_Save::update( $columns, $record );
+		}
+		$this->stores->restore( $id, $intent );
+		// As any save does. A shop works out a product's rating from its reviews' custom fields then.
+		wp_update_comment_count( (int) $record->columns['comment_post_ID'] );
 	}
 }

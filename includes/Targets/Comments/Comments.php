@@ -12,9 +12,9 @@ use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
 use Rowferry\Api\Writer;
 use Rowferry\Records\Meta\Meta_Resolver;
-use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Summary\Has_Consequences;
 
 /**
@@ -27,12 +27,6 @@ use Rowferry\Summary\Has_Consequences;
 final class Comments implements Target, Has_Consequences {
 
 	public const LOCAL_IDS = 'local_ids';
-
-	private Source_Ids $sources;
-
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
-	}
 
 	public function name(): string {
 		return 'comments';
@@ -50,7 +44,7 @@ final class Comments implements Target, Has_Consequences {
 	}
 
 	public function fields( string $type ): Fields {
-		return new Fields( Comment_Fields::all(), Comment_Fields::meta_keys() );
+		return self::stores()->fields();
 	}
 
 	public function options(): array {
@@ -59,7 +53,7 @@ final class Comments implements Target, Has_Consequences {
 			'help'    => __( 'For rows that give none.', 'rowferry' ),
 		);
 		$local  = array(
-			'needs' => 'source_id',
+			'needs' => Source_Ids::FIELD,
 			'help'  => __( 'Otherwise a row with a number as its source ID is taken to have another site’s numbers throughout.', 'rowferry' ),
 		);
 
@@ -75,13 +69,13 @@ final class Comments implements Target, Has_Consequences {
 	}
 
 	public function reader(): Reader {
-		return new Comment_Reader( $this->sources );
+		return new Comment_Reader( self::stores() );
 	}
 
 	public function resolver( Settings $settings ): Resolver {
 		$posts = new Comment_Posts( new Post_Finder( new Source_Ids( 'post' ) ), '1' === $settings->option( self::LOCAL_IDS ) );
 
-		return new Comment_Resolver( $settings, new Comment_Finder( $this->sources ), $posts, self::meta( $settings ) );
+		return new Comment_Resolver( $settings, $posts, self::stores( $settings ) );
 	}
 
 	public function consequences( Settings $settings ): array {
@@ -93,10 +87,10 @@ final class Comments implements Target, Has_Consequences {
 	}
 
 	public function writer( Settings $settings ): Writer {
-		return new Comment_Writer( $this->sources, new Meta_Writer( 'comment', self::meta( $settings ) ) );
+		return new Comment_Writer( self::stores( $settings ) );
 	}
 
-	private static function meta( Settings $settings ): Meta_Resolver {
-		return new Meta_Resolver( Comment_Fields::meta_keys(), '1' === $settings->option( Meta_Resolver::OPT_IN ) );
+	private static function stores( ?Settings $settings = null ): Stores {
+		return new Stores( Comment_Fields::meta_keys(), $settings, array( Comment_Fields::class, 'all' ) );
 	}
 }

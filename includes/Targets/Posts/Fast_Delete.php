@@ -6,7 +6,7 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Database\Sql;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Links;
 
 /**
@@ -20,11 +20,11 @@ final class Fast_Delete {
 
 	private Term_Counts $counts;
 
-	private Source_Ids $sources;
+	private Stores $stores;
 
-	public function __construct( Term_Counts $counts, Source_Ids $sources ) {
-		$this->counts  = $counts;
-		$this->sources = $sources;
+	public function __construct( Term_Counts $counts, Stores $stores ) {
+		$this->counts = $counts;
+		$this->stores = $stores;
 	}
 
 	/**
@@ -58,6 +58,8 @@ final class Fast_Delete {
 			$types[ (int) $post['ID'] ] = $post['post_type'];
 		}
 
+		$existing = $types;
+
 		// The plugins that Rowferry knows may have indexed a post by now, and forget it only when core deletes it.
 		$through_core = array() === Plugin_Rules::active() ? self::referred_to( $ids ) : $ids;
 		foreach ( array_intersect( $through_core, array_keys( $types ) ) as $id ) {
@@ -83,7 +85,7 @@ final class Fast_Delete {
 
 		Sql::execute( "DELETE FROM {$wpdb->term_relationships} WHERE " . Sql::among( 'object_id', $ids ) . ' AND term_taxonomy_id + 0 IN (%d)', array_merge( array(), ...array_values( $terms ) ) );
 		Sql::execute( "DELETE FROM {$wpdb->postmeta} WHERE " . Sql::among( 'post_id', $ids ) );
-		$this->sources->remove( $ids );
+		$this->stores->delete( array_keys( $existing ) );
 		Sql::execute( "DELETE FROM {$wpdb->posts} WHERE " . Sql::among( 'ID', $ids ) );
 
 		return $types;

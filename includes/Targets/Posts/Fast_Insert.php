@@ -8,10 +8,9 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Refusal;
 use Rowferry\Cells\Meta_Cell;
 use Rowferry\Database\Sql;
-use Rowferry\Records\Meta\Meta_Resolver;
-use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 
 /**
  * Writes new posts many rows per statement.
@@ -24,7 +23,7 @@ use Rowferry\Records\Source_Ids;
 final class Fast_Insert {
 
 	/** The fields that it can write, besides columns, taxonomies and custom fields. */
-	private const FIELDS = array( 'post_type', 'page_template', 'source_id', 'sticky' );
+	private const FIELDS = array( 'post_type', 'page_template', Source_Ids::FIELD, 'sticky' );
 
 	private Post_Naming $slugs;
 
@@ -32,20 +31,17 @@ final class Fast_Insert {
 
 	private Fast_Terms $terms;
 
-	private Meta_Resolver $meta;
+	private Stores $stores;
 
-	private Source_Ids $sources;
-
-	public function __construct( Post_Naming $slugs, Fast_Terms $terms, Meta_Resolver $meta, Source_Ids $sources ) {
+	public function __construct( Post_Naming $slugs, Fast_Terms $terms, Stores $stores ) {
 		$this->slugs   = $slugs;
 		$this->authors = new User_Lookup();
 		$this->terms   = $terms;
-		$this->meta    = $meta;
-		$this->sources = $sources;
+		$this->stores  = $stores;
 	}
 
 	/**
-	 * Whether a plan is a new post that needs nothing but its rows: no event in cron, no option, no download.
+	 * Whether a plan is a new post that needs nothing but its rows: no event in cron, no option, no download, no other plugin's store.
 	 */
 	public static function suits( Plan $plan ): bool {
 		$others = preg_grep( '/^(tax|meta):/', array_diff( array_keys( $plan->values ), Post_Fields::COLUMNS, self::FIELDS ), PREG_GREP_INVERT );
@@ -81,11 +77,11 @@ final class Fast_Insert {
 		foreach ( $plans as $row => $plan ) {
 			array_push( $meta, ...$this->meta_rows( $plan, $ids[ $row ] ) );
 			$links[ $ids[ $row ] ]   = $terms[ $row ];
-			$sources[ $ids[ $row ] ] = $plan->after( 'source_id' );
+			$sources[ $ids[ $row ] ] = $plan->after( Source_Ids::FIELD );
 		}
 		Sql::insert( Sql::db()->postmeta, $meta );
 		$this->terms->link( $links );
-		$this->sources->add( array_diff( $sources, array( '' ) ) );
+		$this->stores->source_ids->add( array_diff( $sources, array( '' ) ) );
 
 		return $ids;
 	}
@@ -132,10 +128,9 @@ final class Fast_Insert {
 	private function meta_rows( Plan $plan, int $id ): array {
 		$stored = isset( $plan->values['page_template'] ) ? array( array( Post_Record::TEMPLATE_KEY, $plan->values['page_template'] ) ) : array();
 
-		foreach ( Meta_Writer::changed( $plan ) as list( $key, $cell ) ) {
-			$this->meta->check_write( $key, $plan->type, $id );
-			foreach ( Meta_Cell::read( $cell ) as $value ) {
-				$value    = sanitize_meta( $key, Meta_Resolver::filtered( $value ), 'post', $plan->type );
+		foreach ( $this->stores->meta->values_to_write( $id, $plan ) as $key => $values ) {
+			foreach ( $values as $value ) {
+				$value    = sanitize_meta( $key, $value, 'post', $plan->type );
 				$stored[] = array( $key, null === $value ? null : Meta_Cell::pack( $value ) );
 			}
 		}

@@ -6,6 +6,7 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Plan;
 use Rowferry\Database\Sql;
+use Rowferry\Records\Intent;
 use Rowferry\Records\Terms\Post_Terms_Writer;
 
 /**
@@ -45,7 +46,7 @@ final class Fast_Terms {
 		foreach ( $plans as $row => $plan ) {
 			$this->defaults[ $plan->type ] ??= array_map( static fn( array $ids ): array => array_fill_keys( $ids, 0 ), self::defaults( $plan->type ) );
 			$terms[ $row ]                   = $this->defaults[ $plan->type ];
-			foreach ( Post_Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
+			foreach ( Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
 				$cells[ $taxonomy ][ $cell ] ??= self::ordered( $taxonomy, $this->terms->ids( $taxonomy, $cell, $row ) );
 				$terms[ $row ][ $taxonomy ]    = $cells[ $taxonomy ][ $cell ];
 			}

@@ -9,6 +9,8 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
+use Rowferry\Records\Stores\Store_Writer;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
 use Rowferry\Records\Undo_Checks\Side_Records;
@@ -22,15 +24,13 @@ use Throwable;
  *
  * @internal
  */
-final class Fast_Writer implements Bulk_Writer, Side_Record_Writer {
+final class Fast_Writer implements Bulk_Writer, Side_Record_Writer, Store_Writer {
 
 	private Post_Writer $ordinary;
 
 	private Fast_Mode $fast;
 
 	private Post_Naming $slugs;
-
-	private Post_Reader $reader;
 
 	/**
 	 * The posts that were written together last.
@@ -46,11 +46,14 @@ final class Fast_Writer implements Bulk_Writer, Side_Record_Writer {
 	 */
 	private array $marked = array();
 
-	public function __construct( Post_Writer $ordinary, Fast_Mode $fast, Post_Naming $slugs, Post_Reader $reader ) {
-		$this->reader   = $reader;
+	public function __construct( Post_Writer $ordinary, Fast_Mode $fast, Post_Naming $slugs ) {
 		$this->ordinary = $ordinary;
 		$this->fast     = $fast;
 		$this->slugs    = $slugs;
+	}
+
+	public function stores(): Stores {
+		return $this->ordinary->stores();
 	}
 
 	public function tables(): array {
@@ -100,15 +103,18 @@ final class Fast_Writer implements Bulk_Writer, Side_Record_Writer {
 	}
 
 	/**
-	 * None while a plugin listens, since it may add to the posts. Otherwise all but one, whose open entry has the
+	 * None while a plugin listens or has a store, since it may add to the posts. Otherwise all but one, whose open entry has the
 	 * next request repair the counts and caches if this one is killed before `end()`.
 	 *
 	 * @return array<string>
 	 */
 	public function fingerprints(): array {
-		$ids = has_action( Fast_Mode::INSERTED ) ? array() : array_slice( $this->last, 1 );
+		if ( has_action( Fast_Mode::INSERTED ) || $this->stores()->has_added() ) {
+			return array();
+		}
+		$posts = ( new Post_Reader( $this->stores() ) )->read( array_slice( $this->last, 1 ), null );
 
-		return array_map( static fn( Record $post ): string => $post->fingerprint( null ), $this->reader->read( $ids, null ) );
+		return array_map( static fn( Record $post ): string => $post->fingerprint( null ), $posts );
 	}
 
 	public function undoes_together( Entry $entry ): bool {

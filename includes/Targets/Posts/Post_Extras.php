@@ -5,22 +5,15 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Refusal;
-use Rowferry\Records\Source_Ids;
 
 /**
  * The parts of a post that live outside its row.
  *
- * Sets a post's terms, format, template, stickiness and source ID.
+ * Sets a post's terms, format, template and stickiness.
  *
  * @internal
  */
 final class Post_Extras {
-
-	private Source_Ids $sources;
-
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
-	}
 
 	/**
 	 * Replaces a post's terms.
@@ -40,12 +33,9 @@ final class Post_Extras {
 	 *
 	 * @param array<string, string> $values By field.
 	 */
-	public function set( int $id, array $values ): void {
+	public static function set( int $id, array $values ): void {
 		if ( isset( $values['post_format'] ) ) {
 			set_post_format( $id, $values['post_format'] );
-		}
-		if ( isset( $values['source_id'] ) ) {
-			$this->sources->set( $id, $values['source_id'] );
 		}
 
 		$sticky = $values['sticky'] ?? null;

@@ -6,7 +6,6 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Field;
 use Rowferry\Api\Meta_Keys;
-use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Registered;
 
 /**
@@ -29,9 +28,10 @@ final class Post_Fields {
 	 * Every field, in the order of an export.
 	 *
 	 * @param string $type Decides only who may export passwords: as in the editor, whoever may publish.
+	 * @param list<Field> $of_stores The fields of Rowferry's stores.
 	 * @return list<Field>
 	 */
-	public static function all( string $type ): array {
+	public static function all( string $type, array $of_stores ): array {
 		$password       = array( 'export_capability' => Post_Types::capability( $type, 'publish_posts' ) );
 		$derived        = array(
 			'read_only' => true,
@@ -61,7 +61,6 @@ final class Post_Fields {
 			'choices' => get_post_format_strings(),
 			'types'   => self::supporting( 'post-formats' ),
 		);
-		$images         = array( 'types' => self::supporting( 'thumbnail' ) );
 
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
 		return array(
@@ -84,9 +83,7 @@ final class Post_Fields {
 			self::field( 'sticky', __( 'Sticky', 'rowferry' ), Field::BOOLEAN, array( 'types' => array( 'post' ) ) ),
 			self::field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats ),
 			self::field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT ),
-			self::field( Featured_Image_Resolver::IMAGE, __( 'Featured image', 'rowferry' ), Field::TEXT, $images + array( 'help' => __( 'A URL, or the ID or file name of an image in the media library.', 'rowferry' ) ) ),
-			self::field( Featured_Image_Resolver::ALT, __( 'Featured image’s alt text', 'rowferry' ), Field::TEXT, $images + array( 'shared' => true ) ),
-			self::field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000 ) ),
+			...$of_stores,
 			...self::taxonomies(),
 			self::field( 'permalink', __( 'Permalink', 'rowferry' ), Field::TEXT, $derived ),
 			self::field( 'post_author_name', __( 'Author’s name', 'rowferry' ), Field::TEXT, $derived ),

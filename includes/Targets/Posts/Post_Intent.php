@@ -4,10 +4,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
-use Rowferry\Media\Featured_Image;
-use Rowferry\Media\Featured_Image_Resolver;
+use Rowferry\Records\Intent;
 use Rowferry\Records\Secret;
 use Rowferry\Records\Terms\Side_Term_Finder;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
@@ -19,23 +17,27 @@ use Rowferry\Records\Undo_Checks\Earlier_Links;
  *
  * - `since`: the highest post ID before the batch. What the row makes comes after it.
  * - `guid`: of a new post, by which it is found when PHP died before its ID was journalled.
- * - `column:NAME`, `terms:TAXONOMY`, `meta:KEY`, `sticky`, `source_id`: the raw earlier values of an update.
+ * - `column:NAME`, `terms:TAXONOMY`, `meta:KEY`, `sticky`: the raw earlier values of an update.
  * - `new:TAXONOMY`: the paths of terms that did not exist.
- * - Those of Earlier_Links, Side_Term_Finder, Side_Images and Featured_Image.
+ * - Those of Earlier_Links, Side_Term_Finder and the stores.
  *
  * @internal
  */
 final class Post_Intent {
 
 	/**
-	 * Works out a plan's intent.
-	 *
+	 * @param array<string, string> $intent The stores' share.
 	 * @return array<string, string>
 	 */
-	public static function of( Plan $plan, int $since ): array {
-		$intent = $plan->record instanceof Post_Record ? self::earlier( $plan, $plan->record ) : array( 'guid' => 'urn:uuid:' . self::uuid() );
+	public static function of( Plan $plan, array $intent, int $since ): array {
+		if ( $plan->record instanceof Post_Record ) {
+			$earlier = self::earlier( $plan, $plan->record ) + $intent;
+			$intent  = Earlier_Links::note_broken( self::broken_links( $plan, $plan->record ), $earlier );
+		} else {
+			$intent['guid'] = 'urn:uuid:' . self::uuid();
+		}
 
-		foreach ( self::part( $plan->additions, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
+		foreach ( Intent::part( $plan->additions, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
 			$intent[ 'new:' . $taxonomy ]      = $cell;
 			$intent[ Side_Term_Finder::BY_ID ] = '1';
 		}
@@ -44,7 +46,7 @@ final class Post_Intent {
 			$intent['new:post_format'] = $format;
 		}
 
-		return $intent + Featured_Image::intent( $plan ) + array( 'since' => (string) $since );
+		return $intent + array( 'since' => (string) $since );
 	}
 
 	/**
@@ -65,23 +67,6 @@ final class Post_Intent {
 	}
 
 	/**
-	 * The part of an intent under a prefix.
-	 *
-	 * @param array<string, string> $intent From `of()`.
-	 * @return array<string, string> Without the prefix.
-	 */
-	public static function part( array $intent, string $prefix ): array {
-		$part = array();
-		foreach ( $intent as $key => $value ) {
-			if ( 0 === strpos( $key, $prefix ) ) {
-				$part[ (string) substr( $key, strlen( $prefix ) ) ] = $value;
-			}
-		}
-
-		return $part;
-	}
-
-	/**
 	 * The values that an update will overwrite.
 	 *
 	 * @return array<string, string>
@@ -93,22 +78,13 @@ final class Post_Intent {
 			$intent[ 'column:' . $column ] = 'post_password' === $column ? Secret::seal( $record->columns[ $column ] ) : $record->columns[ $column ];
 		}
 
-		$keys = array_keys(
-			array_filter(
-				array(
-					'_wp_old_slug'            => in_array( 'post_name', $columns, true ),
-					'_wp_old_date'            => in_array( 'post_date', $columns, true ),
-					Post_Record::TEMPLATE_KEY => isset( $plan->values['page_template'] ),
-					Post_Record::IMAGE_KEY    => isset( $plan->values[ Featured_Image_Resolver::IMAGE ] ),
-				)
-			)
+		$changes_key = array(
+			'_wp_old_slug'            => in_array( 'post_name', $columns, true ),
+			'_wp_old_date'            => in_array( 'post_date', $columns, true ),
+			Post_Record::TEMPLATE_KEY => isset( $plan->values['page_template'] ),
 		);
-		foreach ( Meta_Keys::among( $plan->values ) as $key => $cell ) {
-			$keys[] = $key;
-		}
-		foreach ( $keys as $key ) {
-			$intent[ Meta_Keys::PREFIX . $key ] = $record->meta->image( $key );
-		}
+
+		$intent += $record->meta->snapshots( array_keys( array_filter( $changes_key ) ) );
 
 		$changed = array_map( array( Post_Fields::class, 'taxonomy_of' ), array_keys( $plan->values ) );
 		foreach ( get_object_taxonomies( $record->type(), 'objects' ) as $taxonomy ) {
@@ -119,29 +95,21 @@ final class Post_Intent {
 			}
 		}
 
-		foreach ( array_intersect( array( 'sticky', 'source_id' ), array_keys( $plan->values ) ) as $field ) {
-			$intent[ $field ] = $record->value( $field );
+		if ( isset( $plan->values['sticky'] ) ) {
+			$intent['sticky'] = $record->value( 'sticky' );
 		}
 
-		return $intent + self::broken_links( $plan, $record );
+		return $intent;
 	}
 
-	/**
-	 * Notes the links that an update replaces and that point at nothing already.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, bool> Whether each link that an update replaces points at nothing already. */
 	private static function broken_links( Plan $plan, Post_Record $record ): array {
 		$author = isset( $plan->values['post_author'] ) ? (int) $record->columns['post_author'] : 0;
 		$parent = isset( $plan->values['post_parent'] ) ? (int) $record->columns['post_parent'] : 0;
-		$image  = isset( $plan->values[ Featured_Image_Resolver::IMAGE ] ) ? (int) $record->meta->first( Post_Record::IMAGE_KEY ) : 0;
 
-		return Earlier_Links::note_broken(
-			array(
-				'post_parent'      => $parent > 0 && null === get_post( $parent ),
-				'post_author'      => $author > 0 && ( '' === $record->author || ( is_multisite() && ! is_user_member_of_blog( $author ) ) ),
-				Featured_Image_Resolver::IMAGE => $image > 0 && null === $record->image,
-			)
+		return array(
+			'post_parent' => $parent > 0 && null === get_post( $parent ),
+			'post_author' => $author > 0 && ( '' === $record->author || ( is_multisite() && ! is_user_member_of_blog( $author ) ) ),
 		);
 	}
 

@@ -5,17 +5,14 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Filters;
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Reader;
 use Rowferry\Api\Selection;
 use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
-use Rowferry\Media\Featured_Image_Resolver;
-use Rowferry\Media\Library;
 use Rowferry\Records\Has_Secrets;
 use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\References\User_Lookup;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Links;
 use Rowferry\Runtime\Text;
 
@@ -28,13 +25,10 @@ use Rowferry\Runtime\Text;
  */
 final class Post_Reader implements Reader, Has_Secrets {
 
-	/** Read with every post, because saving one can change them or a field stands for them. */
-	private const SIDE_KEYS = array( Post_Record::TEMPLATE_KEY, Post_Record::IMAGE_KEY, '_wp_old_slug', '_wp_old_date' );
+	private Stores $stores;
 
-	private Source_Ids $sources;
-
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
 	}
 
 	/**
@@ -51,31 +45,24 @@ final class Post_Reader implements Reader, Has_Secrets {
 			return array();
 		}
 
-		$ids     = array_map( 'intval', array_column( $rows, 'ID' ) );
-		$wants   = static fn( string $field ): bool => null === $fields || in_array( $field, $fields, true );
-		$keys    = null === $fields ? null : array_merge( self::SIDE_KEYS, array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
-		$meta    = Meta_Rows::read( 'post', $ids, $keys );
-		$authors = $wants( 'post_author' ) ? User_Lookup::cells( array_column( $rows, 'post_author' ) ) : array();
-		$sources = $wants( 'source_id' ) ? $this->sources->of( $ids ) : array();
-		$shown   = array_map( static fn( Meta_Rows $rows ): string => $rows->first( Post_Record::IMAGE_KEY ), $meta );
-		$images  = $wants( Featured_Image_Resolver::IMAGE ) || $wants( Featured_Image_Resolver::ALT ) ? Library::read( $shown ) : array();
-		$sticky  = array_flip( wp_parse_id_list( (array) get_option( 'sticky_posts', array() ) ) );
+		$wants_author = null === $fields || in_array( 'post_author', $fields, true );
+		$authors      = $wants_author ? User_Lookup::cells( array_column( $rows, 'post_author' ) ) : array();
+		$sticky       = array_flip( wp_parse_id_list( (array) get_option( 'sticky_posts', array() ) ) );
 
 		$records = array();
 		$cached  = array();
 		foreach ( $rows as $row ) {
-			$id                        = (int) $row['ID'];
-			$records[ $id ]            = new Post_Record( $row, $meta[ $id ] );
-			$records[ $id ]->author    = $authors[ $row['post_author'] ] ?? '';
-			$records[ $id ]->source_id = $sources[ $id ] ?? '';
-			$records[ $id ]->sticky    = isset( $sticky[ $id ] );
-			$records[ $id ]->image     = $images[ (int) $shown[ $id ] ] ?? null;
-			$cached[ $id ]             = self::as_cached( $row );
+			$id                     = (int) $row['ID'];
+			$records[ $id ]         = new Post_Record( $row );
+			$records[ $id ]->author = $authors[ $row['post_author'] ] ?? '';
+			$records[ $id ]->sticky = isset( $sticky[ $id ] );
+			$cached[ $id ]          = self::as_cached( $row );
 		}
 		// Checking a capability reads the post again.
 		wp_cache_add_multiple( $cached, 'posts' );
 		self::prime( $rows, $fields ?? array() );
 		self::add_terms( $records );
+		$this->stores->read( $records, $fields );
 
 		return $records;
 	}

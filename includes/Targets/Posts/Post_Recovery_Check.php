@@ -5,13 +5,12 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Entry;
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
-use Rowferry\Media\Featured_Image_Resolver;
+use Rowferry\Records\Intent;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
-use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
  * Tells an interrupted write of a post from an edit.
@@ -22,34 +21,32 @@ use Rowferry\Records\Undo_Checks\Unplanned_Meta;
  */
 final class Post_Recovery_Check implements Recovery_Check {
 
-	private const IMAGE_FIELD = Meta_Keys::PREFIX . Post_Record::IMAGE_KEY;
-
 	/** What these fields hold in a new post whose row leaves them out. */
 	private const DEFAULTS = array(
-		'post_title'      => '',
-		'post_content'    => '',
-		'post_excerpt'    => '',
-		'post_password'   => '',
-		'post_parent'     => '0',
-		'menu_order'      => '0',
-		'sticky'          => '0',
-		'page_template'   => '',
-		self::IMAGE_FIELD => '',
+		'post_title'    => '',
+		'post_content'  => '',
+		'post_excerpt'  => '',
+		'post_password' => '',
+		'post_parent'   => '0',
+		'menu_order'    => '0',
+		'sticky'        => '0',
+		'page_template' => '',
 	);
 
+	private Stores $stores;
+
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
+	}
+
 	public function planned_cells( Plan $plan ): array {
-		$cells = array_diff_key( $plan->values, array_flip( array( Featured_Image_Resolver::IMAGE, Featured_Image_Resolver::ALT, 'source_id' ) ) );
-		if ( isset( $plan->values[ Featured_Image_Resolver::IMAGE ] ) ) {
-			// An image that has to be downloaded has no ID yet.
-			$image                      = (int) ( $plan->cells[ Featured_Image_Resolver::ID ] ?? 0 );
-			$cells[ self::IMAGE_FIELD ] = $image > 0 ? (string) $image : null;
-		}
+		$cells = $this->stores->planned_cells( $plan );
 		// Core numbers a slug that an earlier row has taken.
 		if ( null === $plan->record && isset( $cells['post_name'] ) ) {
 			$cells['post_name'] = null;
 		}
 		// Core puts a default term in place of none.
-		foreach ( Post_Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
+		foreach ( Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
 			if ( '' === $cell && 0 !== self::default_term( (string) $taxonomy ) ) {
 				$cells[ Post_Fields::TAX_PREFIX . $taxonomy ] = null;
 			}
@@ -86,7 +83,8 @@ final class Post_Recovery_Check implements Recovery_Check {
 			return true;
 		}
 
-		return null !== $fields && self::has_unplanned_fields( $record, $fields );
+		return null !== $fields
+			&& ( self::has_unplanned_fields( $record, $fields ) || $this->stores->has_additions( $entry, $record, $fields ) );
 	}
 
 	public function find_created( array $entries, array $spared ): array {
@@ -94,7 +92,7 @@ final class Post_Recovery_Check implements Recovery_Check {
 	}
 
 	/**
-	 * Whether a new post has values, terms or custom fields that did not come from its row or from core.
+	 * Whether a new post has values or terms that did not come from its row or from core.
 	 *
 	 * @param list<string> $planned The fields that the row writes.
 	 */
@@ -111,7 +109,7 @@ final class Post_Recovery_Check implements Recovery_Check {
 			}
 		}
 
-		return array() !== Unplanned_Meta::keys( 'post', $post->meta, $planned );
+		return false;
 	}
 
 	/**

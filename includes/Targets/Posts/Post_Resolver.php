@@ -8,12 +8,11 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Resolver;
 use Rowferry\Api\Settings;
 use Rowferry\Cells\List_Cell;
-use Rowferry\Media\Featured_Image_Resolver;
 use Rowferry\Records\Keys\Key_Form;
-use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Terms_Resolver;
 use Rowferry\Records\Terms\Term_Index;
 
@@ -43,7 +42,7 @@ final class Post_Resolver implements Resolver {
 
 	private Post_Finder $finder;
 
-	private Meta_Resolver $meta;
+	private Stores $stores;
 
 	private Post_Parents $parents;
 
@@ -56,32 +55,31 @@ final class Post_Resolver implements Resolver {
 	 */
 	private array $terms = array();
 
-	public function __construct( Settings $settings, Post_Finder $finder, Meta_Resolver $meta ) {
+	public function __construct( Settings $settings, Stores $stores ) {
 		$this->settings = $settings;
-		$this->finder   = $finder;
-		$this->meta     = $meta;
-		$this->parents  = new Post_Parents( $finder );
+		$this->stores   = $stores;
+		$this->finder   = new Post_Finder( $stores->source_ids, $settings->pass );
+		$this->parents  = new Post_Parents( $this->finder );
 		$this->authors  = new User_Lookup();
 	}
 
 	public function match( array $plans ): void {
-		( new Post_Matcher( $this->settings, $this->finder, $this->parents, $this->meta ) )->match( $plans );
+		( new Post_Matcher( $this->settings, $this->finder, $this->parents, $this->stores->meta->resolver ) )->match( $plans );
 	}
 
 	public function normalise( array $plans ): void {
 		$this->authors->load( $plans, 'post_author' );
 		foreach ( $plans as $plan ) {
-			Key_Form::apply( $plan, $this->settings->match );
+			Key_Form::apply_to( $plan, $this->settings->match );
 			$this->simple_fields( $plan );
 			$this->author( $plan );
 			$this->template( $plan );
 			Post_Texts::normalise( $plan );
 			Post_Schedule::normalise( $plan, $this->settings->option( 'new_status' ) );
-			$this->parents->normalise( $plan );
-			$this->meta->normalise( $plan );
 		}
+		$this->stores->check( $plans );
+		array_map( array( $this->parents, 'normalise' ), $plans );
 		Post_Slugs::normalise( $plans, $this->finder, $this->settings->match );
-		Featured_Image_Resolver::normalise( $plans );
 		$this->terms( $plans );
 	}
 
@@ -90,8 +88,9 @@ final class Post_Resolver implements Resolver {
 		foreach ( $plans as $plan ) {
 			$permissions->check( $plan, $this->settings );
 			$this->point_out_fast_mode( $plan );
-			Featured_Image_Resolver::authorise( $plan );
-			$this->meta->authorise( $plan, $plan->record instanceof Post_Record ? $plan->record->meta : null );
+		}
+		$this->stores->authorise( $plans );
+		foreach ( $plans as $plan ) {
 			foreach ( array_intersect_key( $this->terms, $plan->values ) as $terms ) {
 				$terms->authorise( $plan );
 			}

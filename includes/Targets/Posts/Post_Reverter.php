@@ -5,11 +5,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Entry;
-use Rowferry\Api\Plan;
 use Rowferry\Database\Sql;
-use Rowferry\Media\Featured_Image;
-use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Intent;
 use Rowferry\Records\Secret;
+use Rowferry\Records\Stores\Stores;
 
 /**
  * Takes posts back.
@@ -20,41 +19,26 @@ use Rowferry\Records\Secret;
  */
 final class Post_Reverter {
 
-	private Post_Reader $reader;
-
 	private Post_Uses $uses;
 
-	private Meta_Writer $meta;
+	private Stores $stores;
 
-	private Post_Extras $extras;
-
-	private Featured_Image $images;
-
-	public function __construct( Post_Reader $reader, Post_Uses $uses, Meta_Writer $meta, Post_Extras $extras, Featured_Image $images ) {
-		$this->reader = $reader;
+	public function __construct( Stores $stores, Post_Uses $uses ) {
+		$this->stores = $stores;
 		$this->uses   = $uses;
-		$this->meta   = $meta;
-		$this->extras = $extras;
-		$this->images = $images;
 	}
 
 	public function revert( Entry $entry, bool $edited ): void {
-		if ( Plan::CREATE === $entry->outcome ) {
-			$this->delete( $entry );
-		} else {
-			$this->restore( $entry, $edited );
+		$id = (int) $entry->record_id;
+		if ( '' === $entry->record_id ) {
+			$query = 'SELECT ID FROM ' . Sql::db()->posts . ' WHERE ID > %d AND guid = %s';
+			$id    = Sql::number( $query, $entry->intent['since'], $entry->intent['guid'] );
 		}
-		$this->images->restore( $entry );
+
+		$this->stores->revert( $entry, $id, fn() => $this->delete( $id ), fn() => $this->restore( $entry, $edited ) );
 	}
 
-	/**
-	 * Deletes a new post for good.
-	 */
-	private function delete( Entry $entry ): void {
-		$id = '' === $entry->record_id
-			? Sql::number( 'SELECT ID FROM ' . Sql::db()->posts . ' WHERE ID > %d AND guid = %s', $entry->intent['since'], $entry->intent['guid'] )
-			: (int) $entry->record_id;
-
+	private function delete( int $id ): void {
 		if ( $id > 0 && null !== get_post( $id ) ) {
 			Post_Deletion::run( $id, ! $this->uses->is_unused( $id ) );
 		}
@@ -63,12 +47,12 @@ final class Post_Reverter {
 	private function restore( Entry $entry, bool $edited ): void {
 		$id = (int) $entry->record_id;
 		clean_post_cache( $id );
-		$record = $this->reader->read( array( $entry->record_id ), array() )[ $id ] ?? null;
+		$record = ( new Post_Reader( $this->stores ) )->read( array( $entry->record_id ), array() )[ $id ] ?? null;
 		if ( null === $record ) {
 			return;
 		}
 
-		$columns = Post_Intent::part( $entry->intent, 'column:' );
+		$columns = Intent::part( $entry->intent, 'column:' );
 		if ( isset( $columns['post_password'] ) ) {
 			$columns['post_password'] = Secret::open( $columns['post_password'] );
 		}
@@ -105,11 +89,11 @@ final class Post_Reverter {
 	 * @param array<string, string> $intent From the journal.
 	 */
 	private function restore_rest( int $id, array $intent ): void {
-		foreach ( Post_Intent::part( $intent, 'terms:' ) as $taxonomy => $ids ) {
+		foreach ( Intent::part( $intent, 'terms:' ) as $taxonomy => $ids ) {
 			Post_Extras::set_terms( $id, $taxonomy, wp_parse_id_list( $ids ) );
 		}
-		$this->extras->set( $id, $intent );
-		$this->meta->restore( $id, $intent );
+		Post_Extras::set( $id, $intent );
+		$this->stores->restore( $id, $intent );
 	}
 
 	/**

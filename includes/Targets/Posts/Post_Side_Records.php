@@ -5,8 +5,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Entry;
-use Rowferry\Media\Featured_Image;
 use Rowferry\Media\Side_Images;
+use Rowferry\Records\Intent;
 use Rowferry\Records\Job_Records;
 use Rowferry\Records\Terms\Post_Terms_Writer;
 use Rowferry\Records\Terms\Side_Term_Finder;
@@ -51,12 +51,13 @@ final class Post_Side_Records implements Side_Records {
 	}
 
 	public function may_exist( Entry $entry ): bool {
-		return array() !== Post_Intent::part( $entry->intent, 'new:#' ) || array() !== Side_Term_Finder::paths( $entry );
+		// The keys of an upload and of the notes on terms start with `new:#`.
+		return array() !== Intent::part( $entry->intent, 'new:#' ) || array() !== Side_Term_Finder::paths( $entry );
 	}
 
 	public function judge( array $entries, ?Job_Records $standing, bool $insist ): array {
 		$by_row = array();
-		foreach ( array_merge( $this->images->judge( $entries, $standing ), $this->terms->judge( $entries, $standing, $insist ) ) as $record ) {
+		foreach ( array_merge( $this->images->assess( $entries, $standing ), $this->terms->judge( $entries, $standing, $insist ) ) as $record ) {
 			$by_row[ $record->row ][] = $record;
 		}
 
@@ -66,10 +67,10 @@ final class Post_Side_Records implements Side_Records {
 	public function notes_of_leftovers( Entry $entry ): array {
 		$notes = array();
 		foreach ( $this->of_entry( $entry ) as $record ) {
-			$keys   = Side_Record::TERM === $record->kind ? array( Side_Term_Finder::NOTE . $record->id ) : array( Featured_Image::UPLOAD, Side_Images::NOTE );
-			$notes += array_intersect_key( $entry->intent, array_flip( $keys ) );
-			if ( Side_Record::IMAGE === $record->kind ) {
-				$notes[ Featured_Image::UPLOAD_SINCE ] = (string) ( $record->id - 1 );
+			if ( Side_Record::TERM === $record->kind ) {
+				$notes += wp_array_slice_assoc( $entry->intent, array( Side_Term_Finder::NOTE . $record->id ) );
+			} else {
+				$notes += Side_Images::notes_of_leftover( $entry, $record->id );
 			}
 		}
 
@@ -77,7 +78,7 @@ final class Post_Side_Records implements Side_Records {
 	}
 
 	public function delete( Entry $entry, array $records ): array {
-		$upload = isset( $entry->intent[ Featured_Image::UPLOAD ] ) ? Featured_Image::upload( $entry->intent ) : null;
+		$upload = Side_Images::upload( $entry->intent );
 
 		$left = array();
 		foreach ( $records as $record ) {

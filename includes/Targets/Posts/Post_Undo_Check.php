@@ -5,11 +5,11 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Entry;
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
-use Rowferry\Media\Featured_Image_Resolver;
+use Rowferry\Records\Intent;
 use Rowferry\Records\Registered;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Parent_Tree;
@@ -28,8 +28,11 @@ final class Post_Undo_Check implements Undo_Check {
 
 	private Post_Uses $uses;
 
-	public function __construct( Post_Uses $uses ) {
-		$this->uses = $uses;
+	private Stores $stores;
+
+	public function __construct( Post_Uses $uses, Stores $stores ) {
+		$this->uses   = $uses;
+		$this->stores = $stores;
 	}
 
 	public function uses( array $ids ): array {
@@ -59,10 +62,7 @@ final class Post_Undo_Check implements Undo_Check {
 			$restores[ $id ]->refuse( sprintf( __( 'Its earlier author (user %d) has been deleted.', 'rowferry' ), $author ) );
 		}
 
-		foreach ( Earlier_Links::gone( $entries, Featured_Image_Resolver::IMAGE, self::earlier_images( $entries, $posts ), $wpdb->posts, 'ID' ) as $id => $image ) {
-			/* translators: %d: An ID. */
-			$restores[ $id ]->refuse( sprintf( __( 'Its earlier featured image (ID %d) has been deleted.', 'rowferry' ), $image ) );
-		}
+		$this->stores->check_restores( $entries, $posts, $restores );
 
 		self::check_terms( $entries, $restores );
 		self::check_slugs( $entries, $columns, $restores );
@@ -89,26 +89,6 @@ final class Post_Undo_Check implements Undo_Check {
 	}
 
 	/**
-	 * The featured images that would come back.
-	 *
-	 * @param array<Entry>       $entries Updates.
-	 * @param array<Post_Record> $posts   By ID.
-	 * @return array<string> Attachment IDs by post ID.
-	 */
-	private static function earlier_images( array $entries, array $posts ): array {
-		$images = array();
-		foreach ( $entries as $entry ) {
-			// A custom field's rows are stored as `ID=value&ID=value`.
-			$had_one = 1 === preg_match( '/^\d+=(\d+)/', $entry->intent[ Meta_Keys::PREFIX . Post_Record::IMAGE_KEY ] ?? '', $earlier );
-			if ( $had_one && $earlier[1] !== $posts[ $entry->record_id ]->meta->first( Post_Record::IMAGE_KEY ) ) {
-				$images[ $entry->record_id ] = $earlier[1];
-			}
-		}
-
-		return $images;
-	}
-
-	/**
 	 * Refuses where an earlier term is gone.
 	 *
 	 * @param array<Entry>   $entries  Updates.
@@ -117,7 +97,7 @@ final class Post_Undo_Check implements Undo_Check {
 	private static function check_terms( array $entries, array $restores ): void {
 		$wanted = array();
 		foreach ( $entries as $entry ) {
-			foreach ( Post_Intent::part( $entry->intent, 'terms:' ) as $taxonomy => $ids ) {
+			foreach ( Intent::part( $entry->intent, 'terms:' ) as $taxonomy => $ids ) {
 				foreach ( wp_parse_id_list( $ids ) as $term ) {
 					$wanted[ $term ][ $entry->record_id ] = (string) $taxonomy;
 				}
@@ -148,7 +128,7 @@ final class Post_Undo_Check implements Undo_Check {
 		$wanted = array();
 		foreach ( $entries as $entry ) {
 			$now     = $columns[ $entry->record_id ];
-			$earlier = Post_Intent::part( $entry->intent, 'column:' ) + $now;
+			$earlier = Intent::part( $entry->intent, 'column:' ) + $now;
 			$is_new  = self::address( $earlier ) !== self::address( $now ) || Post_Record::floats( $now['post_status'] );
 			if ( $is_new && '' !== $earlier['post_name'] && ! Post_Record::floats( $earlier['post_status'] ) ) {
 				$wanted[ $entry->record_id ] = $earlier + array( 'since' => $entry->intent['since'] ?? '0' );

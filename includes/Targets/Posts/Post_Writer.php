@@ -9,13 +9,11 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
-use Rowferry\Media\Featured_Image;
-use Rowferry\Media\Featured_Image_Resolver;
-use Rowferry\Records\Meta\Meta_Resolver;
-use Rowferry\Records\Meta\Meta_Writer;
+use Rowferry\Records\Intent;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\References\User_Lookup;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Store_Writer;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Terms_Writer;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
@@ -27,19 +25,17 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 /**
  * Writes posts.
  *
- * Writes through core's functions, in the REST API's order: the post, its terms, its meta and image, then `wp_after_insert_post`.
+ * Writes through core's functions, in the REST API's order: the post, its terms, its stores, then `wp_after_insert_post`.
  *
  * @internal
  */
-final class Post_Writer implements Side_Record_Writer {
+final class Post_Writer implements Side_Record_Writer, Store_Writer {
 
-	private Post_Extras $extras;
+	private Stores $stores;
 
 	private Post_Reverter $reverter;
 
 	private Post_Terms_Writer $terms;
-
-	private Meta_Writer $meta;
 
 	private User_Lookup $authors;
 
@@ -49,44 +45,33 @@ final class Post_Writer implements Side_Record_Writer {
 
 	private Post_Naming $slugs;
 
-	private Featured_Image $images;
-
 	private Post_Uses $uses;
 
 	private Post_Side_Records $side_records;
 
 	private ?int $since = null;
 
-	/** Whether the job has a column of images. */
-	private bool $has_images;
-
-	/** Whether the batch downloads; null in an undo, which asks for no intents. */
-	private ?bool $downloads = null;
-
-	public function __construct( Source_Ids $sources, Meta_Resolver $meta, Post_Terms_Writer $terms, Side_Notes $notes, Term_Counts $counts, Post_Naming $slugs, bool $has_images ) {
-		$this->terms    = $terms;
-		$this->counts   = $counts;
-		$this->slugs    = $slugs;
-		$this->meta     = new Meta_Writer( 'post', $meta );
-		$this->extras   = new Post_Extras( $sources );
-		$this->images   = new Featured_Image( $this->meta, $notes );
-		$this->uses     = new Post_Uses();
-		$this->reverter = new Post_Reverter( new Post_Reader( $sources ), $this->uses, $this->meta, $this->extras, $this->images );
-		$this->authors  = new User_Lookup();
-		$this->hooks    = new Post_Hooks();
-
+	public function __construct( Stores $stores, Post_Terms_Writer $terms, Side_Notes $notes, Term_Counts $counts, Post_Naming $slugs ) {
+		$this->stores       = $stores;
+		$this->terms        = $terms;
+		$this->counts       = $counts;
+		$this->slugs        = $slugs;
+		$this->uses         = new Post_Uses();
+		$this->reverter     = new Post_Reverter( $stores, $this->uses );
+		$this->authors      = new User_Lookup();
+		$this->hooks        = new Post_Hooks();
 		$this->side_records = new Post_Side_Records( $notes, $terms );
-		$this->has_images   = $has_images;
+	}
+
+	public function stores(): Stores {
+		return $this->stores;
 	}
 
 	public function tables(): array {
-		// A download would hold a transaction's locks for seconds, and no rollback brings files back or removes them.
-		if ( $this->downloads ?? $this->has_images ) {
-			return array();
-		}
-		$wpdb = Sql::db();
+		$wpdb  = Sql::db();
+		$terms = array( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships );
 
-		return array( $wpdb->posts, $wpdb->postmeta, $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
+		return $this->stores->tables( $wpdb->posts, $wpdb->options, ...$terms );
 	}
 
 	public function begin(): void {
@@ -101,6 +86,7 @@ final class Post_Writer implements Side_Record_Writer {
 		} finally {
 			$this->counts->end();
 		}
+		$this->stores->end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -110,9 +96,8 @@ final class Post_Writer implements Side_Record_Writer {
 		}
 
 		$this->slugs->expect( $plan );
-		$this->downloads = true === $this->downloads || isset( $plan->cells[ Featured_Image_Resolver::SOURCE ] );
 
-		return Post_Intent::of( $plan, $this->since );
+		return Post_Intent::of( $plan, $this->stores->intent( $plan ), $this->since );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -147,9 +132,11 @@ final class Post_Writer implements Side_Record_Writer {
 		foreach ( $terms as $taxonomy => $ids ) {
 			Post_Extras::set_terms( $id, $taxonomy, $ids );
 		}
-		$this->extras->set( $id, $plan->values );
-		$this->meta->write( $id, $plan, null === $before && did_action( 'added_post_meta' ) === $added );
-		$this->images->write( $id, $plan, $intent );
+		Post_Extras::set( $id, $plan->values );
+		if ( null === $before && did_action( 'added_post_meta' ) === $added ) {
+			$this->stores->meta->assume_empty( $id );
+		}
+		$this->stores->write( $id, $plan, $intent );
 		foreach ( null === $before ? Plugin_Rules::active() : array() as $rules ) {
 			$rules->complete_new_post( $plan->type, $id );
 		}
@@ -168,7 +155,7 @@ final class Post_Writer implements Side_Record_Writer {
 	}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
-		return Post_Permissions::may_revert( $entry, $record ) && Featured_Image::may_revert( $entry );
+		return Post_Permissions::may_revert( $entry, $record ) && $this->stores->may_revert( $entry, $record );
 	}
 
 	public function dependants( array $ids ): array {
@@ -176,11 +163,11 @@ final class Post_Writer implements Side_Record_Writer {
 	}
 
 	public function undo_check(): Undo_Check {
-		return new Post_Undo_Check( $this->uses );
+		return new Post_Undo_Check( $this->uses, $this->stores );
 	}
 
 	public function recovery_check(): Recovery_Check {
-		return new Post_Recovery_Check();
+		return new Post_Recovery_Check( $this->stores );
 	}
 
 	public function side_records(): Side_Records {
@@ -190,6 +177,7 @@ final class Post_Writer implements Side_Record_Writer {
 	public function repair( array $entries ): void {
 		$this->terms->repair( $entries );
 		$this->counts->repair();
+		$this->stores->repair( $entries );
 		$this->touch();
 	}
 
@@ -206,7 +194,7 @@ final class Post_Writer implements Side_Record_Writer {
 	 * @return array<string, string> By taxonomy.
 	 */
 	private static function term_cells( Plan $plan ): array {
-		return Post_Intent::part( $plan->values, Post_Fields::TAX_PREFIX );
+		return Intent::part( $plan->values, Post_Fields::TAX_PREFIX );
 	}
 
 	/**

@@ -11,10 +11,9 @@ use Rowferry\Api\Resolver;
 use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
 use Rowferry\Api\Writer;
-use Rowferry\Media\Featured_Image_Resolver;
+use Rowferry\Media\Featured_Image;
 use Rowferry\Records\Meta\Meta_Resolver;
-use Rowferry\Records\References\Post_Finder;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Terms_Writer;
 use Rowferry\Records\Undo_Checks\Side_Notes;
 use Rowferry\Summary\Has_Consequences;
@@ -27,12 +26,6 @@ use Rowferry\Summary\Has_Consequences;
  * @internal
  */
 final class Posts implements Target, Has_Consequences {
-
-	private Source_Ids $sources;
-
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
-	}
 
 	public function name(): string {
 		return 'posts';
@@ -50,7 +43,7 @@ final class Posts implements Target, Has_Consequences {
 	 * The fields of every type, since a `post_type` column can give each row its own.
 	 */
 	public function fields( string $type ): Fields {
-		return new Fields( Post_Fields::all( $type ), Post_Fields::meta_keys() );
+		return self::stores( $type )->fields();
 	}
 
 	public function options(): array {
@@ -83,11 +76,11 @@ final class Posts implements Target, Has_Consequences {
 	}
 
 	public function reader(): Reader {
-		return new Post_Reader( $this->sources );
+		return new Post_Reader( self::stores( 'post' ) );
 	}
 
 	public function resolver( Settings $settings ): Resolver {
-		return new Post_Resolver( $settings, new Post_Finder( $this->sources, $settings->pass ), self::meta( $settings ) );
+		return new Post_Resolver( $settings, self::stores( $settings->type, $settings ) );
 	}
 
 	public function consequences( Settings $settings ): array {
@@ -103,22 +96,28 @@ final class Posts implements Target, Has_Consequences {
 	}
 
 	public function writer( Settings $settings ): Writer {
-		$meta   = self::meta( $settings );
 		$notes  = new Side_Notes();
+		$stores = self::stores( $settings->type, $settings, $notes );
 		$terms  = new Post_Terms_Writer( $notes );
 		$counts = new Term_Counts();
 		$slugs  = new Post_Naming();
-		$writer = new Post_Writer( $this->sources, $meta, $terms, $notes, $counts, $slugs, isset( $settings->fields[ Featured_Image_Resolver::IMAGE ] ) );
+		$writer = new Post_Writer( $stores, $terms, $notes, $counts, $slugs );
 		if ( '1' !== $settings->option( Fast_Mode::OPTION ) ) {
 			return $writer;
 		}
 
-		$insert = new Fast_Insert( $slugs, new Fast_Terms( $terms, $counts ), $meta, $this->sources );
+		$insert = new Fast_Insert( $slugs, new Fast_Terms( $terms, $counts ), $stores );
 
-		return new Fast_Writer( $writer, new Fast_Mode( $insert, new Fast_Delete( $counts, $this->sources ) ), $slugs, new Post_Reader( $this->sources ) );
+		return new Fast_Writer( $writer, new Fast_Mode( $insert, new Fast_Delete( $counts, $stores ) ), $slugs );
 	}
 
-	private static function meta( Settings $settings ): Meta_Resolver {
-		return new Meta_Resolver( Post_Fields::meta_keys(), '1' === $settings->option( Meta_Resolver::OPT_IN ) );
+	private static function stores( string $type, ?Settings $settings = null, ?Side_Notes $notes = null ): Stores {
+		return new Stores(
+			Post_Fields::meta_keys(),
+			$settings,
+			static fn( array $of_stores ): array => Post_Fields::all( $type, $of_stores ),
+			array( Post_Record::TEMPLATE_KEY, Featured_Image::KEY, '_wp_old_slug', '_wp_old_date' ),
+			new Featured_Image( $notes ?? new Side_Notes(), $settings )
+		);
 	}
 }

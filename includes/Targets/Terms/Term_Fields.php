@@ -26,15 +26,15 @@ final class Term_Fields {
 		'description' => array( 'term_description', 'category_description', 'tag_description', 'Beschreibung', 'Descripción', 'Descrição', '説明' ),
 		'parent'      => array( 'parent_id', 'parent_slug', 'parent_name', 'term_parent', 'category_parent', 'parent_category', 'Übergeordnet', 'Übergeordnete Kategorie', 'Catégorie parente', 'Padre', 'Categoría superior', 'Categoria ascendente', 'Pai', '親', '親カテゴリー' ),
 		'count'       => array( 'term_count', 'Anzahl', 'Cantidad', 'Contagem', 'カウント' ),
-		'source_id'   => array( 'external_id', 'old_id' ),
 	);
 
 	/**
 	 * Every field, in the order of an export.
 	 *
+	 * @param list<Field> $of_stores Those of Rowferry's stores.
 	 * @return list<Field>
 	 */
-	public static function all(): array {
+	public static function all( array $of_stores ): array {
 		$nested = array_values( get_taxonomies( array( 'hierarchical' => true ) ) );
 
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
@@ -45,14 +45,13 @@ final class Term_Fields {
 			new Field( 'description', __( 'Description', 'rowferry' ) ),
 			new Field( 'parent', __( 'Parent', 'rowferry' ), Field::TEXT, array( 'types' => $nested, 'help' => __( 'An ID, a source ID, a slug, a name, or a path such as Men > Shoes.', 'rowferry' ) ) ),
 			new Field( 'count', __( 'Count', 'rowferry' ), Field::INTEGER, array( 'read_only' => true, 'optional' => true ) ),
-			new Field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000 ) ),
 		);
 		// phpcs:enable
 		foreach ( $fields as $field ) {
 			$field->aliases = self::ALIASES[ $field->name ] ?? array();
 		}
 
-		return $fields;
+		return array_merge( $fields, $of_stores );
 	}
 
 	public static function meta_keys(): Meta_Keys {

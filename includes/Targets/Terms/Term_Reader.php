@@ -6,14 +6,13 @@ namespace Rowferry\Targets\Terms;
 
 use Rowferry\Api\Condition;
 use Rowferry\Api\Filters;
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Reader;
 use Rowferry\Api\Selection;
 use Rowferry\Database\Charset;
 use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Meta\Meta_Rows;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Term_Record;
 use Rowferry\Runtime\Text;
 
@@ -26,10 +25,10 @@ use Rowferry\Runtime\Text;
  */
 final class Term_Reader implements Reader {
 
-	private Source_Ids $sources;
+	private Stores $stores;
 
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
 	}
 
 	/**
@@ -46,22 +45,22 @@ final class Term_Reader implements Reader {
 			return array();
 		}
 
-		$rows    = Sql::rows(
+		$rows = Sql::rows(
 			"SELECT t.term_id AS ID, t.name, t.slug, tt.taxonomy, tt.description, tt.parent, tt.count
 			FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE t.term_id IN (%d) ORDER BY t.term_id" . Locking_Read::clause(),
 			$ids
 		);
-		$keys    = null === $fields ? null : array_values( array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
-		$meta    = Meta_Rows::read( 'term', $ids, $keys );
-		$sources = null === $fields || in_array( 'source_id', $fields, true ) ? $this->sources->of( $ids ) : array();
+		if ( array() === $rows ) {
+			return array();
+		}
 		// Checking a capability reads the term again.
 		_prime_term_caches( $ids, false );
 
 		$records = array();
 		foreach ( $rows as $row ) {
-			$id             = (int) $row['ID'];
-			$records[ $id ] = new Term_Record( $row, $meta[ $id ], $sources[ $id ] ?? '' );
+			$records[ (int) $row['ID'] ] = new Term_Record( $row );
 		}
+		$this->stores->read( $records, $fields );
 
 		return $records;
 	}

@@ -8,9 +8,9 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Term_Record;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
-use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
  * Tells an interrupted write of a term from an edit.
@@ -23,12 +23,15 @@ final class Term_Recovery_Check implements Recovery_Check {
 
 	private string $taxonomy;
 
-	public function __construct( string $taxonomy ) {
+	private Stores $stores;
+
+	public function __construct( string $taxonomy, Stores $stores ) {
 		$this->taxonomy = $taxonomy;
+		$this->stores   = $stores;
 	}
 
 	public function planned_cells( Plan $plan ): array {
-		return array_diff_key( $plan->values, array( 'source_id' => true ) );
+		return $this->stores->planned_cells( $plan );
 	}
 
 	public function other_values( Record $record, array $fields ): array {
@@ -46,7 +49,7 @@ final class Term_Recovery_Check implements Recovery_Check {
 		return '' !== ( $others['description'] ?? '' )
 			|| '0' !== ( $others['parent'] ?? '0' )
 			|| ( isset( $others['slug'] ) && ! Term_Record::has_default_slug( $record->columns ) )
-			|| array() !== Unplanned_Meta::keys( 'term', $record->meta, $fields );
+			|| $this->stores->has_additions( $entry, $record, $fields );
 	}
 
 	public function find_created( array $entries, array $spared ): array {

@@ -11,11 +11,10 @@ use Rowferry\Cells\Value_Check;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Keys\Row_Key;
-use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Records\References\Ancestry;
 use Rowferry\Records\Removed_Markup;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Term_Index;
-use Rowferry\Records\Terms\Term_Record;
 use Rowferry\Runtime\Text;
 
 /**
@@ -31,25 +30,25 @@ final class Term_Resolver implements Resolver {
 
 	private Term_Finder $finder;
 
-	private Meta_Resolver $meta;
+	private Stores $stores;
 
 	private Ancestry $lineage;
 
 	private Term_Parents $parents;
 
-	public function __construct( Settings $settings, Term_Finder $finder, Meta_Resolver $meta ) {
+	public function __construct( Settings $settings, Stores $stores ) {
 		$this->settings = $settings;
-		$this->finder   = $finder;
-		$this->meta     = $meta;
+		$this->stores   = $stores;
+		$this->finder   = new Term_Finder( $stores->source_ids, $settings->type );
 		$this->lineage  = Ancestry::of_terms();
-		$this->parents  = new Term_Parents( $finder, $this->lineage );
+		$this->parents  = new Term_Parents( $this->finder, $this->lineage );
 	}
 
 	public function match( array $plans ): void {
 		$this->parents->load( $plans );
 
 		$field = $this->settings->match;
-		$save  = fn( Plan $plan, string $cell ): string => $this->meta->saved_key( $plan, $field, $cell );
+		$save  = fn( Plan $plan, string $cell ): string => $this->stores->meta->resolver->saved_key( $plan, $field, $cell );
 		$keys  = Row_Key::of_batch( $plans, $field, array( $this->finder, 'key' ), $save );
 		$found = $this->finder->find( $field, Row_Key::texts( $keys ) );
 		$below = array();
@@ -80,22 +79,20 @@ final class Term_Resolver implements Resolver {
 
 	public function normalise( array $plans ): void {
 		foreach ( $plans as $plan ) {
-			Key_Form::apply( $plan, $this->settings->match );
+			Key_Form::apply_to( $plan, $this->settings->match );
 			$this->name( $plan );
 			self::slug( $plan );
 			self::description( $plan );
-			$this->parents->normalise( $plan );
-			$this->meta->normalise( $plan );
 		}
+		$this->stores->check( $plans );
+		array_map( array( $this->parents, 'normalise' ), $plans );
 	}
 
 	/**
 	 * Whoever has the taxonomy among their types may create in it, and the matcher has asked about each old term.
 	 */
 	public function authorise( array $plans ): void {
-		foreach ( $plans as $plan ) {
-			$this->meta->authorise( $plan, $plan->record instanceof Term_Record ? $plan->record->meta : null );
-		}
+		$this->stores->authorise( $plans );
 		Term_Clashes::refuse( $plans, $this->finder );
 		$this->lineage->refuse_loops( $plans, 'parent' );
 	}

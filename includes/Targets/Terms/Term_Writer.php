@@ -5,13 +5,12 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Terms;
 
 use Rowferry\Api\Entry;
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
-use Rowferry\Records\Meta\Meta_Writer;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Store_Writer;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Term_Hierarchy;
 use Rowferry\Records\Terms\Term_Index;
 use Rowferry\Records\Terms\Term_Record;
@@ -30,13 +29,11 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
  *
  * @internal
  */
-final class Term_Writer implements Checked_Writer {
+final class Term_Writer implements Checked_Writer, Store_Writer {
 
 	private string $taxonomy;
 
-	private Source_Ids $sources;
-
-	private Meta_Writer $meta;
+	private Stores $stores;
 
 	private Term_Hierarchy $hierarchy;
 
@@ -51,17 +48,20 @@ final class Term_Writer implements Checked_Writer {
 	 */
 	private array $made = array();
 
-	public function __construct( string $taxonomy, Source_Ids $sources, Meta_Writer $meta ) {
+	public function __construct( string $taxonomy, Stores $stores ) {
 		$this->taxonomy  = $taxonomy;
-		$this->sources   = $sources;
-		$this->meta      = $meta;
+		$this->stores    = $stores;
 		$this->hierarchy = new Term_Hierarchy( $taxonomy );
+	}
+
+	public function stores(): Stores {
+		return $this->stores;
 	}
 
 	public function tables(): array {
 		$wpdb = Sql::db();
 
-		return array( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
+		return $this->stores->tables( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
 	}
 
 	public function begin(): void {
@@ -70,6 +70,7 @@ final class Term_Writer implements Checked_Writer {
 
 	public function end(): void {
 		$this->hierarchy->release();
+		$this->stores->end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -81,17 +82,14 @@ final class Term_Writer implements Checked_Writer {
 				'name'   => ( new Term_Index( $this->taxonomy ) )->stored( $plan->cells['name'] ),
 				'slug'   => $plan->after( 'slug' ),
 				'parent' => $plan->after( 'parent' ),
-			);
+			) + $this->stores->intent( $plan );
 		}
 
-		$intent = array();
-		foreach ( array_keys( $plan->values ) as $field ) {
-			$key              = Meta_Keys::of_field( $field );
-			$intent[ $field ] = null === $key ? $plan->record->columns[ $field ] ?? $plan->before( $field ) : $plan->record->meta->image( $key );
-		}
-		$parent = (int) ( $intent['parent'] ?? 0 );
+		$changed = array_intersect_key( $plan->values, array_flip( Term_Fields::COLUMNS ) );
+		$intent  = array_intersect_key( $plan->record->columns, $changed ) + $this->stores->intent( $plan );
+		$parent  = (int) ( $intent['parent'] ?? 0 );
 
-		return $intent + Earlier_Links::note_broken( array( 'parent' => $parent > 0 && null === get_term( $parent ) ) );
+		return Earlier_Links::note_broken( array( 'parent' => $parent > 0 && null === get_term( $parent ) ), $intent );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -110,39 +108,15 @@ final class Term_Writer implements Checked_Writer {
 			$id = $this->insert( $plan->row, $args );
 		}
 
-		if ( isset( $plan->values['source_id'] ) ) {
-			$this->sources->set( $id, $plan->values['source_id'] );
-		}
-		$this->meta->write( $id, $plan );
+		$this->stores->write( $id, $plan, $intent );
 
 		return (string) $id;
 	}
 
 	public function revert( Entry $entry, bool $edited ): void {
-		if ( Plan::CREATE === $entry->outcome ) {
-			$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? $this->find( $entry->intent ) : (int) $entry->record_id;
-			if ( $id > 0 && ! Term_Save::delete( $id, $this->taxonomy, $this->hierarchy ) ) {
-				$this->sources->forget( $id );
-			}
+		$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? $this->find( $entry->intent ) : (int) $entry->record_id;
 
-			return;
-		}
-
-		$id = (int) $entry->record_id;
-		clean_term_cache( $id, $this->taxonomy, false );
-		$record = ( new Term_Reader( $this->sources ) )->read( array( $entry->record_id ), array() )[ $id ] ?? null;
-		if ( null === $record ) {
-			return;
-		}
-
-		$columns = array_intersect_key( $entry->intent + $record->columns, array_flip( Term_Fields::COLUMNS ) );
-		if ( array() !== array_diff_assoc( $columns, $record->columns ) ) {
-			Term_Save::update( $id, $this->taxonomy, array(), $columns );
-		}
-		if ( isset( $entry->intent['source_id'] ) ) {
-			$this->sources->set( $id, $entry->intent['source_id'] );
-		}
-		$this->meta->restore( $id, $entry->intent );
+		$this->stores->revert( $entry, $id, fn() => $this->delete( $id ), fn() => $this->restore( $id, $entry->intent ) );
 	}
 
 	/**
@@ -151,7 +125,9 @@ final class Term_Writer implements Checked_Writer {
 	public function tidy( Entry $entry ): void {}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
-		return current_user_can( Plan::CREATE === $entry->outcome ? 'delete_term' : 'edit_term', (int) $record->id() );
+		$capability = Plan::CREATE === $entry->outcome ? 'delete_term' : 'edit_term';
+
+		return current_user_can( $capability, (int) $record->id() ) && $this->stores->may_revert( $entry, $record );
 	}
 
 	public function dependants( array $ids ): array {
@@ -165,7 +141,7 @@ final class Term_Writer implements Checked_Writer {
 	}
 
 	public function recovery_check(): Recovery_Check {
-		return new Term_Recovery_Check( $this->taxonomy );
+		return new Term_Recovery_Check( $this->taxonomy, $this->stores );
 	}
 
 	/**
@@ -173,6 +149,28 @@ final class Term_Writer implements Checked_Writer {
 	 */
 	public function repair( array $entries ): void {
 		clean_taxonomy_cache( $this->taxonomy );
+		$this->stores->repair( $entries );
+	}
+
+	private function delete( int $id ): void {
+		if ( $id > 0 && ! Term_Save::delete( $id, $this->taxonomy, $this->hierarchy ) ) {
+			$this->stores->delete( array( $id ) );
+		}
+	}
+
+	/** @param array<string, string> $intent Of an update. */
+	private function restore( int $id, array $intent ): void {
+		clean_term_cache( $id, $this->taxonomy, false );
+		$record = ( new Term_Reader( $this->stores ) )->read( array( (string) $id ), array() )[ $id ] ?? null;
+		if ( null === $record ) {
+			return;
+		}
+
+		$columns = array_intersect_key( $intent + $record->columns, array_flip( Term_Fields::COLUMNS ) );
+		if ( array() !== array_diff_assoc( $columns, $record->columns ) ) {
+			Term_Save::update( $id, $this->taxonomy, array(), $columns );
+		}
+		$this->stores->restore( $id, $intent );
 	}
 
 	/**

@@ -11,9 +11,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
 use Rowferry\Api\Writer;
 use Rowferry\Records\Meta\Meta_Resolver;
-use Rowferry\Records\Meta\Meta_Writer;
 use Rowferry\Records\Registered;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Summary\Has_Consequences;
 
 /**
@@ -24,12 +23,6 @@ use Rowferry\Summary\Has_Consequences;
  * @internal
  */
 final class Terms implements Target, Has_Consequences {
-
-	private Source_Ids $sources;
-
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
-	}
 
 	public function name(): string {
 		return 'terms';
@@ -56,7 +49,7 @@ final class Terms implements Target, Has_Consequences {
 	}
 
 	public function fields( string $type ): Fields {
-		return new Fields( Term_Fields::all(), Term_Fields::meta_keys() );
+		return self::stores()->fields();
 	}
 
 	public function options(): array {
@@ -70,11 +63,11 @@ final class Terms implements Target, Has_Consequences {
 	}
 
 	public function reader(): Reader {
-		return new Term_Reader( $this->sources );
+		return new Term_Reader( self::stores() );
 	}
 
 	public function resolver( Settings $settings ): Resolver {
-		return new Term_Resolver( $settings, new Term_Finder( $this->sources, $settings->type ), self::meta( $settings ) );
+		return new Term_Resolver( $settings, self::stores( $settings ) );
 	}
 
 	public function consequences( Settings $settings ): array {
@@ -86,10 +79,10 @@ final class Terms implements Target, Has_Consequences {
 	}
 
 	public function writer( Settings $settings ): Writer {
-		return new Term_Writer( $settings->type, $this->sources, new Meta_Writer( 'term', self::meta( $settings ) ) );
+		return new Term_Writer( $settings->type, self::stores( $settings ) );
 	}
 
-	private static function meta( Settings $settings ): Meta_Resolver {
-		return new Meta_Resolver( Term_Fields::meta_keys(), '1' === $settings->option( Meta_Resolver::OPT_IN ) );
+	private static function stores( ?Settings $settings = null ): Stores {
+		return new Stores( Term_Fields::meta_keys(), $settings, array( Term_Fields::class, 'all' ) );
 	}
 }

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Users;
 
 use Rowferry\Api\Field;
+use Rowferry\Records\Source_Ids;
 
 /**
  * The fields of a user.
@@ -22,14 +23,15 @@ final class User_Fields {
 	public const PROFILE = array( 'first_name', 'last_name', 'nickname', 'description', 'locale' );
 
 	/** The fields that belong to this site, where the others belong to the account. */
-	public const OF_SITE = array( 'roles', 'source_id' );
+	public const OF_SITE = array( 'roles', Source_Ids::FIELD );
 
 	/**
 	 * Every field, in the order of an export's columns.
 	 *
+	 * @param list<Field> $of_stores Those of Rowferry's stores.
 	 * @return list<Field>
 	 */
-	public static function all(): array {
+	public static function all( array $of_stores ): array {
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
 		return array(
 			new Field( 'ID', __( 'ID on this site', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true, 'aliases' => array( 'user_id' ) ) ),
@@ -45,7 +47,7 @@ final class User_Fields {
 			new Field( 'locale', __( 'Language code', 'rowferry' ), Field::TEXT, array( 'aliases' => array( 'user_locale' ) ) ),
 			new Field( 'user_nicename', __( 'Author slug', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 50, 'aliases' => array( 'nicename', 'user slug' ) ) ),
 			new Field( 'user_registered', __( 'Registered (UTC)', 'rowferry' ), Field::DATE, array( 'aliases' => array( 'registered', 'registered date', 'registration date', 'date registered', 'member since', 'join date', 'date joined', 'Registrierungsdatum', 'Eintrittsdatum', 'Beitrittsdatum', 'Mitglied seit', 'date d\'inscription', 'fecha de registro', 'data de registro', '登録日' ) ) ),
-			new Field( 'source_id', __( 'Source ID', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 1000, 'aliases' => array( 'source_user_id', 'external_id', 'old_id' ) ) ),
+			...$of_stores,
 			new Field( 'user_pass_plain', __( 'Password', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'export_capability' => 'do_not_allow', 'max_bytes' => 2048, 'aliases' => array( 'password', 'plain password', 'user password', 'Passwort', 'Kennwort', 'mot de passe', 'contraseña', 'senha', 'palavra-passe', 'パスワード' ) ) ),
 			new Field( 'user_pass', __( 'Password hash', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'export_capability' => 'manage_options', 'max_length' => 255, 'aliases' => array( 'password hash', 'hashed password' ) ) ),
 		);

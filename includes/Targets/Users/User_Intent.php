@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 use Rowferry\Cells\List_Cell;
 use Rowferry\Records\Secret;
@@ -16,7 +15,7 @@ use Rowferry\Records\Secret;
  *
  * - `mark`, `login`: of a new user, by which it is found when PHP died before its ID was journalled. The login alone
  *   could be that of someone who has registered since.
- * - `column:NAME`, `meta:KEY`, `source_id`: the raw earlier values of an update. The hash and the reset key are sealed.
+ * - `column:NAME`, `meta:KEY`: the raw earlier values of an update. The hash and the reset key are sealed.
  * - `grants`: the earlier roles and single capabilities, when the roles change.
  * - `joined`: the user was not on this site.
  *
@@ -42,8 +41,8 @@ final class User_Intent {
 
 		$fields  = array_keys( $plan->values );
 		$columns = array_intersect( User_Fields::COLUMNS, $fields );
-		$keys    = array_merge( array_intersect( User_Fields::PROFILE, $fields ), array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
-		$intent  = isset( $plan->values['source_id'] ) ? array( 'source_id' => $record->value( 'source_id' ) ) : array();
+		$keys    = array_intersect( User_Fields::PROFILE, $fields );
+		$intent  = array();
 
 		if ( User_Passwords::among( $fields ) ) {
 			$columns[] = 'user_pass';
@@ -60,11 +59,8 @@ final class User_Intent {
 		foreach ( $columns as $column ) {
 			$intent[ 'column:' . $column ] = in_array( $column, self::SEALED, true ) ? Secret::seal( $record->columns[ $column ] ) : $record->columns[ $column ];
 		}
-		foreach ( $keys as $key ) {
-			$intent[ Meta_Keys::PREFIX . $key ] = $record->meta->image( $key );
-		}
 
-		return $intent;
+		return $intent + $record->meta->snapshots( $keys );
 	}
 
 	/**

@@ -4,13 +4,12 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Reader;
 use Rowferry\Api\Selection;
 use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Meta\Meta_Rows;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Runtime\Text;
 
 /**
@@ -22,10 +21,10 @@ use Rowferry\Runtime\Text;
  */
 final class User_Reader implements Reader {
 
-	private Source_Ids $sources;
+	private Stores $stores;
 
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
 	}
 
 	/**
@@ -42,21 +41,18 @@ final class User_Reader implements Reader {
 			return array();
 		}
 
-		$ids     = array_map( 'intval', array_column( $rows, 'ID' ) );
-		$keys    = null === $fields ? null : array_merge( User_Fields::PROFILE, User_Keys::membership(), array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
-		$meta    = Meta_Rows::read( 'user', $ids, $keys );
-		$sources = null === $fields || in_array( 'source_id', $fields, true ) ? $this->sources->of( $ids ) : array();
-		// On a network, checking a capability reads the user again.
-		if ( is_multisite() ) {
-			cache_users( $ids );
-		}
-
 		$records = array();
 		foreach ( $rows as $row ) {
 			$id             = (int) $row['ID'];
-			$records[ $id ] = new User_Record( $row, $meta[ $id ], $sources[ $id ] ?? '' );
+			$records[ $id ] = new User_Record( $row );
 
 			$records[ $id ]->by_field = null !== $fields && array() !== $fields;
+		}
+
+		$this->stores->read( $records, $fields );
+		// On a network, checking a capability reads the user again.
+		if ( is_multisite() ) {
+			cache_users( array_keys( $records ) );
 		}
 
 		return $records;

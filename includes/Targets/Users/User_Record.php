@@ -6,10 +6,9 @@ namespace Rowferry\Targets\Users;
 
 use Rowferry\Api\Meta_Keys;
 use Rowferry\Cells\Meta_Cell;
-use Rowferry\Records\Core_Record;
-use Rowferry\Records\Meta\Meta_Rows;
-use Rowferry\Records\Other_Plugins\Bookkeeping;
 use Rowferry\Records\Person_Name;
+use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Record_With_Stores;
 
 /**
  * One stored user.
@@ -18,19 +17,10 @@ use Rowferry\Records\Person_Name;
  *
  * @internal
  */
-final class User_Record implements Core_Record {
+final class User_Record extends Record_With_Stores {
 
 	/** What the Users screen shows to someone who may only give roles, such as the administrator of a network's site. */
-	private const LISTED = array( 'ID', 'user_login', 'user_email', 'first_name', 'last_name', 'display_name', 'user_nicename', 'roles', 'source_id' );
-
-	/**
-	 * Its row of the users table.
-	 *
-	 * @var array<string, string>
-	 */
-	public array $columns;
-
-	public Meta_Rows $meta;
+	private const LISTED = array( 'ID', 'user_login', 'user_email', 'first_name', 'last_name', 'display_name', 'user_nicename', 'roles', Source_Ids::FIELD );
 
 	/**
 	 * Whether it was read for named fields, each of which is checked when it is shown or changed. Otherwise the caller
@@ -38,24 +28,7 @@ final class User_Record implements Core_Record {
 	 */
 	public bool $by_field = false;
 
-	private string $source_id;
-
 	private ?bool $may_edit = null;
-
-	/**
-	 * Holds what the reader found.
-	 *
-	 * @param array<string, string> $columns From the users table.
-	 */
-	public function __construct( array $columns, Meta_Rows $meta, string $source_id ) {
-		$this->columns   = $columns;
-		$this->meta      = $meta;
-		$this->source_id = $source_id;
-	}
-
-	public function id(): string {
-		return $this->columns['ID'];
-	}
 
 	public function type(): string {
 		return Users::TYPE;
@@ -65,17 +38,14 @@ final class User_Record implements Core_Record {
 		return $this->columns['user_login'];
 	}
 
-	/**
-	 * Blank where the current user may not see it.
-	 */
+	/** Blank where the current user may not see it. */
 	public function value( string $field ): string {
-		$hidden = User_Passwords::HASH === $field && ! current_user_can( 'manage_options' );
+		if ( User_Passwords::HASH === $field && ! current_user_can( 'manage_options' ) ) {
+			return '';
+		}
+		$is_visible = in_array( $field, self::LISTED, true ) || $this->may_edit_account();
 
-		return ! $hidden && ( in_array( $field, self::LISTED, true ) || $this->may_edit_account() ) ? Person_Name::cell( $field, $this->stored( $field ) ) : '';
-	}
-
-	public function cells_left_blank(): int {
-		return $this->meta->left_blank;
+		return $is_visible ? Person_Name::cell( $field, parent::value( $field ) ) : '';
 	}
 
 	public function is_editable(): bool {
@@ -116,43 +86,25 @@ final class User_Record implements Core_Record {
 		return $this->may_edit_account() || ( in_array( $field, self::LISTED, true ) && current_user_can( 'list_users' ) );
 	}
 
-	public function fingerprint( ?array $fields ): string {
-		if ( null === $fields ) {
-			return $this->digest( Bookkeeping::without_likely( 'user', $this->visible_fields() ) );
+	protected function kind(): string {
+		return 'user';
+	}
+
+	protected function fingerprint_columns(): array {
+		return array();
+	}
+
+	protected function raw_value( string $field ): string {
+		if ( 'roles' === $field ) {
+			return parent::raw_value( Meta_Keys::PREFIX . User_Keys::roles() );
 		}
 
-		return $this->digest( Bookkeeping::without_known( 'user', $fields ) );
+		return parent::raw_value( User_Passwords::PLAIN === $field ? User_Passwords::HASH : $field );
 	}
 
-	public function first_release_fingerprint( ?array $fields ): string {
-		return $this->digest( $fields ?? $this->visible_fields() );
-	}
-
-	/**
-	 * A digest of some fields.
-	 *
-	 * @param list<string> $fields Their names.
-	 */
-	private function digest( array $fields ): string {
-		$state = array();
-		foreach ( $fields as $field ) {
-			$key = Meta_Keys::of_field( $field );
-			if ( 'roles' === $field ) {
-				$key = User_Keys::roles();
-			}
-			$state[ $field ] = null === $key ? $this->stored( User_Passwords::PLAIN === $field ? User_Passwords::HASH : $field ) : implode( "\0", $this->meta->raw( $key ) );
-		}
-		ksort( $state );
-
-		return md5( http_build_query( $state, '', '&' ) );
-	}
-
-	private function stored( string $field ): string {
+	protected function own_cell( string $field ): string {
 		if ( 'roles' === $field ) {
 			return $this->is_member() ? User_Roles::cell( array_filter( $this->grants(), array( wp_roles(), 'is_role' ) ) ) : '';
-		}
-		if ( 'source_id' === $field ) {
-			return $this->source_id;
 		}
 		if ( in_array( $field, User_Fields::PROFILE, true ) ) {
 			// Core serialises text that looks serialised.
@@ -160,25 +112,15 @@ final class User_Record implements Core_Record {
 
 			return is_string( $text ) ? $text : $this->meta->first( $field );
 		}
-		$key = Meta_Keys::of_field( $field );
-
-		return ( null === $key ? $this->columns[ $field ] ?? null : $this->meta->cell( $key ) ) ?? '';
+		return $this->columns[ $field ] ?? '';
 	}
 
-	/**
-	 * What a person can edit. Logging in and looking around write sessions, preferences and protected keys.
-	 *
-	 * @return list<string>
-	 */
-	private function visible_fields(): array {
-		$fields = array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( 'roles' ) );
-		$rules  = User_Keys::rules();
-		foreach ( $this->meta->keys() as $key ) {
-			if ( $rules->is_listed( $key ) && $rules->is_allowed( $key ) && ! $rules->is_protected( $key ) ) {
-				$fields[] = Meta_Keys::PREFIX . $key;
-			}
-		}
+	/** Logging in and looking around write sessions, preferences and protected keys. */
+	protected function editable_fields(): array {
+		$rules       = User_Keys::rules();
+		$is_editable = static fn( string $key ): bool => $rules->is_listed( $key ) && $rules->is_allowed( $key ) && ! $rules->is_protected( $key );
+		$meta_fields = self::meta_fields( array_filter( $this->meta->keys(), $is_editable ) );
 
-		return $fields;
+		return array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( 'roles' ), $meta_fields );
 	}
 }

@@ -7,8 +7,8 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
-use Rowferry\Records\Undo_Checks\Unplanned_Meta;
 
 /**
  * Tells an interrupted write of a user from an edit.
@@ -19,8 +19,15 @@ use Rowferry\Records\Undo_Checks\Unplanned_Meta;
  */
 final class User_Recovery_Check implements Recovery_Check {
 
+	private Stores $stores;
+
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
+	}
+
 	public function planned_cells( Plan $plan ): array {
-		$cells = array_diff_key( $plan->values, array_flip( array( User_Passwords::PLAIN, 'source_id' ) ) );
+		$cells = $this->stores->planned_cells( $plan );
+		unset( $cells[ User_Passwords::PLAIN ] );
 		// A new user's slug is numbered if it is taken.
 		if ( null === $plan->record && isset( $cells['user_nicename'] ) ) {
 			$cells['user_nicename'] = null;
@@ -48,14 +55,10 @@ final class User_Recovery_Check implements Recovery_Check {
 			}
 		}
 
-		$rules = User_Keys::rules();
-		foreach ( array_diff( Unplanned_Meta::keys( 'user', $record->meta, $fields ), User_Fields::PROFILE ) as $key ) {
-			if ( 'session_tokens' === $key || ( $rules->is_listed( $key ) && $rules->is_allowed( $key ) ) ) {
-				return true;
-			}
-		}
+		$rules  = User_Keys::rules();
+		$counts = static fn( string $key ): bool => 'session_tokens' === $key || ( $rules->is_listed( $key ) && $rules->is_allowed( $key ) );
 
-		return false;
+		return $this->stores->has_additions( $entry, $record, $fields, $counts );
 	}
 
 	public function find_created( array $entries, array $spared ): array {

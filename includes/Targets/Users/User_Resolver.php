@@ -8,7 +8,7 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Resolver;
 use Rowferry\Api\Settings;
 use Rowferry\Records\Keys\Key_Form;
-use Rowferry\Records\Meta\Meta_Resolver;
+use Rowferry\Records\Stores\Stores;
 
 /**
  * Plans users.
@@ -25,17 +25,17 @@ final class User_Resolver implements Resolver {
 
 	private User_Names $names;
 
-	private Meta_Resolver $meta;
+	private Stores $stores;
 
-	public function __construct( Settings $settings, User_Matcher $matcher, User_Names $names, Meta_Resolver $meta ) {
+	public function __construct( Settings $settings, Stores $stores ) {
 		$this->settings = $settings;
-		$this->matcher  = $matcher;
-		$this->names    = $names;
-		$this->meta     = $meta;
+		$this->stores   = $stores;
+		$this->matcher  = new User_Matcher( $settings, new User_Finder( $stores->source_ids ), new User_Reader( $stores ) );
+		$this->names    = new User_Names( $settings->match, new User_Finder( $stores->source_ids ) );
 	}
 
 	public function match( array $plans ): void {
-		$this->matcher->match( $plans, $this->meta );
+		$this->matcher->match( $plans, $this->stores->meta->resolver );
 	}
 
 	public function normalise( array $plans ): void {
@@ -48,22 +48,18 @@ final class User_Resolver implements Resolver {
 			if ( $joins ) {
 				self::keep_account( $plan );
 			}
-			Key_Form::apply( $plan, $this->settings->match );
+			Key_Form::apply_to( $plan, $this->settings->match );
 			User_Texts::normalise( $plan );
 			User_Passwords::normalise( $plan, '1' === $this->settings->option( Users::UPDATE_PASSWORDS ) );
 			$roles->normalise( $plan, $joins || null === $plan->record ? $new_role : null );
-			$this->meta->normalise( $plan );
 		}
+		$this->stores->check( $plans );
 		$this->names->normalise( $plans );
 	}
 
 	public function authorise( array $plans ): void {
-		foreach ( $plans as $plan ) {
-			User_Permissions::authorise( $plan );
-			if ( $plan->is_open() ) {
-				$this->meta->authorise( $plan, $plan->record instanceof User_Record ? $plan->record->meta : null );
-			}
-		}
+		array_map( array( User_Permissions::class, 'authorise' ), $plans );
+		$this->stores->authorise( array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() ) ) );
 		$this->names->refuse_duplicates( $plans );
 	}
 

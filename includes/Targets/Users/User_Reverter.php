@@ -6,11 +6,9 @@ namespace Rowferry\Targets\Users;
 
 use Rowferry\Api\Entry;
 use Rowferry\Api\Meta_Keys;
-use Rowferry\Api\Plan;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Sql;
-use Rowferry\Records\Meta\Meta_Writer;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Runtime\Text;
 
 /**
@@ -22,24 +20,16 @@ use Rowferry\Runtime\Text;
  */
 final class User_Reverter {
 
-	private User_Reader $reader;
+	private Stores $stores;
 
-	private Source_Ids $sources;
-
-	private Meta_Writer $meta;
-
-	public function __construct( User_Reader $reader, Source_Ids $sources, Meta_Writer $meta ) {
-		$this->reader  = $reader;
-		$this->sources = $sources;
-		$this->meta    = $meta;
+	public function __construct( Stores $stores ) {
+		$this->stores = $stores;
 	}
 
 	public function revert( Entry $entry ): void {
-		if ( Plan::CREATE === $entry->outcome ) {
-			$this->delete( '' === $entry->record_id ? self::marked( $entry ) : (int) $entry->record_id );
-		} else {
-			$this->restore( (int) $entry->record_id, $entry->intent );
-		}
+		$id = '' === $entry->record_id ? self::marked( $entry ) : (int) $entry->record_id;
+
+		$this->stores->revert( $entry, $id, fn() => $this->delete( $id ), fn() => $this->restore( $id, $entry->intent ) );
 	}
 
 	/**
@@ -112,7 +102,7 @@ final class User_Reverter {
 	 * @param array<string, string> $intent From the journal.
 	 */
 	private function restore( int $id, array $intent ): void {
-		$record = $this->reader->read( array( (string) $id ), array() )[ $id ] ?? null;
+		$record = ( new User_Reader( $this->stores ) )->read( array( (string) $id ), array() )[ $id ] ?? null;
 		if ( null === $record ) {
 			return;
 		}
@@ -122,19 +112,16 @@ final class User_Reverter {
 		$saves   = array() !== $columns;
 		self::check_email( $id, $columns['user_email'] ?? '' );
 		foreach ( User_Fields::PROFILE as $key ) {
-			$saves = $saves || ( $intent[ Meta_Keys::PREFIX . $key ] ?? $record->meta->image( $key ) ) !== $record->meta->image( $key );
+			$saves = $saves || ( $intent[ Meta_Keys::PREFIX . $key ] ?? $record->meta->snapshot( $key ) ) !== $record->meta->snapshot( $key );
 		}
 
 		// Through core first, so that plugins hear of the roles. The meta then makes them exact.
 		if ( isset( $intent['joined'] ) && $record->is_member() ) {
 			remove_user_from_blog( $id, get_current_blog_id() );
-		} elseif ( isset( $intent['grants'] ) && $intent[ Meta_Keys::PREFIX . User_Keys::roles() ] !== $record->meta->image( User_Keys::roles() ) ) {
+		} elseif ( isset( $intent['grants'] ) && $intent[ Meta_Keys::PREFIX . User_Keys::roles() ] !== $record->meta->snapshot( User_Keys::roles() ) ) {
 			User_Roles::set( $id, implode( '|', array_filter( User_Roles::of( $intent['grants'] ), array( wp_roles(), 'is_role' ) ) ), false );
 		}
-		$this->meta->restore( $id, $intent );
-		if ( isset( $intent['source_id'] ) ) {
-			$this->sources->set( $id, $intent['source_id'] );
-		}
+		$this->stores->restore( $id, $intent );
 		if ( $saves ) {
 			( new User_Save() )->update( $id, $columns );
 		}

@@ -5,13 +5,11 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Users;
 
 use Rowferry\Api\Entry;
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
-use Rowferry\Records\Meta\Meta_Resolver;
-use Rowferry\Records\Meta\Meta_Writer;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Store_Writer;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Checked_Writer;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
@@ -25,15 +23,9 @@ use Rowferry\Runtime\Mail_Hold;
  *
  * @internal
  */
-final class User_Writer implements Checked_Writer {
+final class User_Writer implements Checked_Writer, Store_Writer {
 
-	private Source_Ids $sources;
-
-	private Meta_Resolver $rules;
-
-	private Meta_Writer $meta;
-
-	private User_Reverter $reverter;
+	private Stores $stores;
 
 	private bool $sends_link;
 
@@ -62,18 +54,19 @@ final class User_Writer implements Checked_Writer {
 
 	private bool $recount = false;
 
-	public function __construct( User_Reader $reader, Source_Ids $sources, Meta_Resolver $meta, bool $sends_link ) {
-		$this->sources    = $sources;
-		$this->rules      = $meta;
-		$this->meta       = new Meta_Writer( 'user', $meta );
-		$this->reverter   = new User_Reverter( $reader, $sources, $this->meta );
+	public function __construct( Stores $stores, bool $sends_link ) {
+		$this->stores     = $stores;
 		$this->sends_link = $sends_link;
+	}
+
+	public function stores(): Stores {
+		return $this->stores;
 	}
 
 	public function tables(): array {
 		$wpdb = Sql::db();
 
-		return array( $wpdb->users, $wpdb->usermeta, $wpdb->posts, $wpdb->options );
+		return $this->stores->tables( $wpdb->users, $wpdb->usermeta, $wpdb->posts, $wpdb->options );
 	}
 
 	/**
@@ -100,6 +93,7 @@ final class User_Writer implements Checked_Writer {
 		}
 		$this->marked  = array();
 		$this->recount = false;
+		$this->stores->end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -107,7 +101,7 @@ final class User_Writer implements Checked_Writer {
 			$this->wanted[ $plan->row ] = $plan->after( 'user_nicename' );
 		}
 
-		return User_Intent::of( $plan );
+		return User_Intent::of( $plan ) + $this->stores->intent( $plan );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -123,7 +117,7 @@ final class User_Writer implements Checked_Writer {
 	}
 
 	public function revert( Entry $entry, bool $edited ): void {
-		$this->reverter->revert( $entry );
+		( new User_Reverter( $this->stores ) )->revert( $entry );
 	}
 
 	/**
@@ -132,14 +126,9 @@ final class User_Writer implements Checked_Writer {
 	public function tidy( Entry $entry ): void {}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
-		foreach ( $entry->fields as $field ) {
-			$key = Meta_Keys::of_field( $field );
-			if ( null !== $key && ! $this->rules->may_write( $key, Users::TYPE, (int) $record->id() ) ) {
-				return false;
-			}
-		}
-
-		return $record instanceof User_Record && User_Permissions::may_revert( $entry, $record );
+		return $record instanceof User_Record
+			&& $this->stores->may_revert( $entry, $record )
+			&& User_Permissions::may_revert( $entry, $record );
 	}
 
 	public function dependants( array $ids ): array {
@@ -153,12 +142,13 @@ final class User_Writer implements Checked_Writer {
 	}
 
 	public function recovery_check(): Recovery_Check {
-		return new User_Recovery_Check();
+		return new User_Recovery_Check( $this->stores );
 	}
 
 	public function repair( array $entries ): void {
 		$this->marked  = array_merge( $this->marked, array_map( 'intval', array_column( $entries, 'record_id' ) ) );
 		$this->recount = true;
+		$this->stores->repair( $entries );
 	}
 
 	/**
@@ -188,10 +178,7 @@ final class User_Writer implements Checked_Writer {
 		if ( $is_new ? is_multisite() || count( User_Roles::of( $plan->after( 'roles' ) ) ) > 1 : isset( $plan->values['roles'] ) ) {
 			User_Roles::set( $id, $plan->after( 'roles' ), $is_new || isset( $intent['joined'] ) );
 		}
-		if ( isset( $plan->values['source_id'] ) ) {
-			$this->sources->set( $id, $plan->values['source_id'] );
-		}
-		$this->meta->write( $id, $plan );
+		$this->stores->write( $id, $plan, $intent );
 
 		if ( $is_new ) {
 			$this->send_link( $id, $plan );

@@ -12,7 +12,7 @@ use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
 use Rowferry\Api\Writer;
 use Rowferry\Records\Meta\Meta_Resolver;
-use Rowferry\Records\Source_Ids;
+use Rowferry\Records\Stores\Stores;
 use Rowferry\Summary\Has_Consequences;
 
 /**
@@ -32,12 +32,6 @@ final class Users implements Target, Has_Consequences {
 
 	public const SEND_LINK = 'send_password_link';
 
-	private Source_Ids $sources;
-
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
-	}
-
 	public function name(): string {
 		return 'users';
 	}
@@ -53,7 +47,7 @@ final class Users implements Target, Has_Consequences {
 	}
 
 	public function fields( string $type ): Fields {
-		return new Fields( User_Fields::all(), User_Keys::rules() );
+		return self::stores()->fields();
 	}
 
 	public function options(): array {
@@ -97,13 +91,11 @@ final class Users implements Target, Has_Consequences {
 	}
 
 	public function reader(): Reader {
-		return new User_Reader( $this->sources );
+		return new User_Reader( self::stores() );
 	}
 
 	public function resolver( Settings $settings ): Resolver {
-		$matcher = new User_Matcher( $settings, new User_Finder( $this->sources ), new User_Reader( $this->sources ) );
-
-		return new User_Resolver( $settings, $matcher, new User_Names( $settings->match, new User_Finder( $this->sources ) ), self::meta( $settings ) );
+		return new User_Resolver( $settings, self::stores( $settings ) );
 	}
 
 	public function consequences( Settings $settings ): array {
@@ -119,10 +111,12 @@ final class Users implements Target, Has_Consequences {
 	}
 
 	public function writer( Settings $settings ): Writer {
-		return new User_Writer( new User_Reader( $this->sources ), $this->sources, self::meta( $settings ), '1' === $settings->option( self::SEND_LINK ) );
+		return new User_Writer( self::stores( $settings ), '1' === $settings->option( self::SEND_LINK ) );
 	}
 
-	private static function meta( Settings $settings ): Meta_Resolver {
-		return new Meta_Resolver( User_Keys::rules(), '1' === $settings->option( Meta_Resolver::OPT_IN ) );
+	private static function stores( ?Settings $settings = null ): Stores {
+		$meta_keys = array_merge( User_Fields::PROFILE, User_Keys::membership() );
+
+		return new Stores( User_Keys::rules(), $settings, array( User_Fields::class, 'all' ), $meta_keys );
 	}
 }

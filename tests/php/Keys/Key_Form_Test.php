@@ -94,7 +94,7 @@ final class Key_Form_Test extends Table_Case {
 	 *           ["R&amp;D", "R&D"]
 	 */
 	public function test_a_source_id_is_found_as_the_first_release_stored_it( $stored, $cell ) {
-		( new Source_Ids( 'post' ) )->set( 1, $stored );
+		( new Source_Ids( 'post' ) )->add( array( 1 => $stored ) );
 
 		$this->assertSame( array( 'unchanged' ), $this->plan( array( array( 'source_id' ), array( $cell ) ), array( 'match' => 'source_id' ) )->summary() );
 	}
