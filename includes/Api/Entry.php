@@ -6,7 +6,6 @@ namespace Rowferry\Api;
 
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
-use Rowferry\Targets\Tables\Key;
 
 /**
  * A row of the journal: what a job did with one row of its file.
