@@ -68,7 +68,8 @@ final class Import_Work implements Work {
 			throw new Refusal( 'job_ended', $message, 410 );
 		}
 
-		$rows   = array_column( Rows::read( $input, $settings ), 'row' );
+		$batch  = $input->groups( 'rows' );
+		$rows   = array_column( Rows::plans( $batch, $settings ), 'row' );
 		$upload = md5( $input->text( 'upload' ) );
 		// An upload that was given up may hold rows that the user has corrected since.
 		if ( null !== $task && $task->details->text( 'upload' ) !== $upload ) {
@@ -79,17 +80,13 @@ final class Import_Work implements Work {
 		$task ??= Tasks::add( Task::IMPORT, $job->user_id, $job->id, compact( 'upload', 'secret' ), DAY_IN_SECONDS );
 
 		$erased = Erased_People::of_job( $job );
-		$batch  = null === $erased ? $input->groups( 'rows' ) : $erased->skip_staged( $input->groups( 'rows' ), $settings->names() );
+		$batch  = null === $erased ? $batch : $erased->skip_staged( $batch, $settings->names() );
 		self::store( new Task_Chunks( $task, Task_Chunks::ROWS ), $batch );
 
 		return $rows;
 	}
 
-	/**
-	 * Hands a job's staged rows to the queue.
-	 *
-	 * @throws Refusal When the job has no staged rows.
-	 */
+	/** @throws Refusal When the job has no staged rows. */
 	public function queue( Job $job ): void {
 		$task = Tasks::of_job( $job );
 		if ( null === $task ) {

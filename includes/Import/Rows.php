@@ -33,7 +33,7 @@ final class Rows {
 	 *
 	 * @param array<Input> $rows Each with its `row`, and its `cells` or `problems`.
 	 * @return list<Plan>
-	 * @throws Refusal As `read()` does.
+	 * @throws Refusal When the batch is empty, too large, or has a row twice.
 	 */
 	public static function plans( array $rows, Settings $settings ): array {
 		$plans = array();

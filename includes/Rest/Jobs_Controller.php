@@ -82,7 +82,7 @@ final class Jobs_Controller {
 	public function batch( Input $input ): array {
 		$job      = $this->jobs->get( $input->number( 'id' ) );
 		$settings = $job->settings( $this->targets );
-		$plans    = Rows::read( $input, $settings );
+		$plans    = Rows::plans( $input->groups( 'rows' ), $settings );
 		if ( $input->flag( 'wait' ) ) {
 			Reservation::of( $settings )->take_for_job( $job, $input->text( 'reservation' ) );
 		}

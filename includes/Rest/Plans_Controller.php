@@ -50,7 +50,7 @@ final class Plans_Controller {
 	/** @return array{results: list<array<string, mixed>>} */
 	public function plan( Input $input ): array {
 		$settings = Settings_Reader::read( $input->group( 'settings' ), $this->targets );
-		$plans    = Rows::read( $input, $settings );
+		$plans    = Rows::plans( $input->groups( 'rows' ), $settings );
 
 		$settings->pass = $input->text( 'pass' );
 		if ( $input->has( 'job' ) ) {
