@@ -7,6 +7,7 @@ namespace Rowferry\Rest;
 use Rowferry\Api\Refusal;
 use Rowferry\Runtime\Input;
 use Rowferry\Runtime\Text;
+use WP_Error;
 
 /**
  * Has WordPress validate a request against its route's schema.
@@ -20,9 +21,10 @@ final class Arguments {
 
 	/**
 	 * @param array<mixed> $params The request's.
-	 * @throws Refusal When an argument is missing or does not fit its schema.
+	 * @return Input|WP_Error Core's error for a number in the address that is none, as in release 0.1.0.
+	 * @throws Refusal When another argument is missing or does not fit its schema.
 	 */
-	public static function read( string $route, array $params ): Input {
+	public static function read( string $route, array $params ) {
 		foreach ( ( new Route_Schemas() )->args( $route ) as $name => $schema ) {
 			$value = $params[ $name ] ?? $schema['default'] ?? null;
 			if ( null === $value && $schema['required'] ) {
@@ -37,15 +39,18 @@ final class Arguments {
 				unset( $schema['items'] );
 			}
 
-			$validity = rest_validate_value_from_schema( self::as_input_reads( $value, $schema ), $schema, $name );
+			// An address holds numbers and flags as text.
+			$is_in_address = 'id' === $name || 0 === strpos( $route, 'GET ' );
+			$validity      = rest_validate_value_from_schema( self::as_input_reads( $value, $schema ), $schema, $name );
+			if ( is_wp_error( $validity ) && $is_in_address && 'integer' === $schema['type'] ) {
+				return new WP_Error( 'rest_invalid_param', $validity->get_error_message(), array( 'status' => 400 ) );
+			}
 			if ( is_wp_error( $validity ) ) {
 				/* translators: %s: A sentence such as “page is not of type integer.” */
 				$message = __( 'The request is not valid: %s', 'rowferry' );
 				throw Refusal::invalid( sprintf( $message, Text::brief( $validity->get_error_message(), 300 ) ) );
 			}
 
-			// An address holds numbers and flags as text.
-			$is_in_address   = 'id' === $name || 0 === strpos( $route, 'GET ' );
 			$params[ $name ] = $is_in_address ? rest_sanitize_value_from_schema( $value, $schema, $name ) : $value;
 		}
 

@@ -76,7 +76,9 @@ final class Routes {
 			Primary_Server::use_for_reads();
 			Schema::install();
 
-			return $handler( Arguments::read( $route, $request->get_params() ) );
+			$input = Arguments::read( $route, $request->get_params() );
+
+			return is_wp_error( $input ) ? $input : $handler( $input );
 		} catch ( Throwable $error ) {
 			// `not_saved` gets this far only from a plugin's `wp_die()` outside any row.
 			$is_refusal = $error instanceof Failure && 'not_saved' !== $error->reason;

@@ -4,6 +4,7 @@ import { checkLayers } from './check-php.mjs';
 const LAYERS = [ [ 'Rest', 'Cli' ], [ 'Cli/Terminal' ], [ 'Api' ] ];
 const INTERNAL = '/**\n * @internal\n */\n';
 
+/** @type {( path: string, code: string ) => string[]} */
 const check = ( path, code ) => checkLayers( { [ path ]: code }, LAYERS );
 
 describe( 'the layers of the PHP code', () => {

@@ -72,6 +72,12 @@ final class Arguments_Test extends Site_Case {
 		$this->assertSame( $status, $this->request( 'GET', '/jobs', array( 'page' => 'x' ) )->get_status() );
 	}
 
+	public function test_a_page_that_is_no_number_keeps_the_code_that_core_gave_it() {
+		$error = $this->request( 'GET', '/jobs', array( 'page' => 'x' ) )->get_data();
+
+		$this->assertSame( 'rest_invalid_param', $error['code'] );
+	}
+
 	public function loose_plans() {
 		$settings = self::PLAN['settings'];
 		$row      = self::PLAN['rows'][0];
