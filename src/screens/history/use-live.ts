@@ -11,9 +11,9 @@ const LAST_SECONDS = 15;
 /**
  * Keeps a value fresh for as long as the server is working on it, and the page is in view.
  *
- * @param first    The value to start from.
- * @param load     Must stay the same request for as long as the component is there.
- * @param isMoving Whether a value will change by itself.
+ * @param first        The value to start from.
+ * @param load         Must stay the same request for as long as the component is there.
+ * @param isInProgress Whether a value will change by itself.
  */
 export function useLive< Value >(
 	first: Value,
