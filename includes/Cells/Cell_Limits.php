@@ -10,25 +10,23 @@ use Rowferry\Api\Problem;
 use Rowferry\Api\Settings;
 
 /**
- * How much one cell may list or nest.
- *
- * A short cell can name so many terms, levels or values that planning it exhausts PHP's time or memory. These checks
- * count before anything is split or decoded.
+ * Limits how much one cell may list or nest. A short cell can name so many terms, levels or values that planning it
+ * exhausts PHP's time or memory, so these checks count before anything is split or decoded.
  *
  * @internal
  */
 final class Cell_Limits {
 
-	/** In a list of terms or roles, where each level of a path counts. */
+	/** The most names in a list of terms or roles, where each level of a path counts. */
 	public const NAMES = 5000;
 
-	/** In the path of a term or a parent. */
+	/** The most levels in the path of a term or a parent. */
 	public const LEVELS = 50;
 
-	/** Of one custom field, after `list:`. Each is a row of the database. */
+	/** The most values of one custom field, after `list:`. Each is a row in the database. */
 	public const ROWS = 5000;
 
-	/** In JSON, on all levels. */
+	/** The most values in JSON, on all levels together. */
 	public const JSON_VALUES = 100000;
 
 	/** The field that can name another record by its path, by target. An export writes an ID there. */
@@ -39,7 +37,7 @@ final class Cell_Limits {
 	);
 
 	/**
-	 * Refuses a row for the cells that are split while its record is still being looked for.
+	 * Checks the cells that matching has to split or decode, which happens before `of_cell()` is asked.
 	 */
 	public static function check_references( Plan $plan, Settings $settings ): void {
 		$field  = self::PATH_FIELDS[ $settings->target->name() ] ?? '';
@@ -47,8 +45,8 @@ final class Cell_Limits {
 		$levels = 1 + max( substr_count( $cell, '/' ), substr_count( $cell, '>' ) );
 		if ( $levels > self::LEVELS ) {
 			$plan->report( self::problem( 'too_deep', $field, $levels, self::LEVELS ) );
-		} elseif ( self::marks( $cell ) >= self::NAMES ) {
-			$plan->report( self::problem( 'too_many_names', $field, self::marks( $cell ) + 1, self::NAMES ) );
+		} elseif ( self::separators( $cell ) >= self::NAMES ) {
+			$plan->report( self::problem( 'too_many_names', $field, self::separators( $cell ) + 1, self::NAMES ) );
 		}
 
 		if ( 'meta' === $settings->target->name() && 'meta_value' === $settings->match ) {
@@ -57,11 +55,11 @@ final class Cell_Limits {
 	}
 
 	/**
-	 * Checks a cell that is to be written. It may always have as much as the record has already.
+	 * Checks a cell that is to be written. It may exceed a limit as far as the record's own value does already.
 	 *
-	 * @param string $held The record's own cell.
+	 * @param string $current The record's own cell.
 	 */
-	public static function of_cell( Field $field, string $cell, string $held ): ?Problem {
+	public static function of_cell( Field $field, string $cell, string $current ): ?Problem {
 		// In this order, since each count is safe to take only once the one before has passed.
 		if ( Field::META === $field->type ) {
 			$limits = array(
@@ -80,7 +78,7 @@ final class Cell_Limits {
 		foreach ( $limits as $code => $limit ) {
 			// No count is above the cell's length, which settles nearly every cell.
 			$count = strlen( $cell ) < $limit ? 0 : self::count( $code, $field, $cell );
-			if ( $count > $limit && $count > self::count( $code, $field, $held ) ) {
+			if ( $count > $limit && $count > self::count( $code, $field, $current ) ) {
 				return self::problem( $code, $field->name, $count, $limit );
 			}
 		}
@@ -97,9 +95,6 @@ final class Cell_Limits {
 		return 1 + substr_count( $skeleton, ',' ) + substr_count( $skeleton, '[' ) + substr_count( $skeleton, '{' );
 	}
 
-	/**
-	 * Words a limit.
-	 */
 	public static function problem( string $code, string $field, int $count, int $limit ): Problem {
 		$messages = array(
 			/* translators: 1: A number, 2: The greatest number allowed. */
@@ -116,13 +111,13 @@ final class Cell_Limits {
 	}
 
 	/**
-	 * Counts what one of the limits is about.
+	 * Counts what the limit with a problem's code applies to.
 	 */
 	private static function count( string $code, Field $field, string $cell ): int {
 		switch ( $code ) {
 			case 'too_many_names':
 				// Commas can separate roles too.
-				return 1 + self::marks( $cell ) + ( 'roles' === $field->name ? substr_count( $cell, ',' ) : 0 );
+				return 1 + self::separators( $cell ) + ( 'roles' === $field->name ? substr_count( $cell, ',' ) : 0 );
 			case 'too_deep':
 				return Field::PATHS === $field->type ? max( array( 0, ...array_map( 'count', List_Cell::read( $cell, true ) ) ) ) : 0;
 			case 'too_many_values':
@@ -135,9 +130,9 @@ final class Cell_Limits {
 	}
 
 	/**
-	 * Counts the places at which List_Cell cuts a cell. That includes the escaped ones, of which real lists have few.
+	 * Counts the separators at which List_Cell splits a cell. That includes the escaped ones, of which real lists have few.
 	 */
-	private static function marks( string $cell ): int {
+	private static function separators( string $cell ): int {
 		return substr_count( $cell, '|' ) + substr_count( $cell, '>' ) + substr_count( $cell, '\\\\' );
 	}
 

@@ -5,22 +5,22 @@ declare( strict_types = 1 );
 namespace Rowferry\Cells;
 
 /**
- * Reads the cells of a featured image.
- *
- * Other tools list all of a post's images in one cell, the featured one first.
+ * Reads the cells of a featured image. Other tools list all of a post's images in one cell, the featured one first.
  *
  * @internal
  */
 final class Image_Cell {
 
-	/** A comma alone does not end a URL: image services write `w_80,h_80`. ` ! ` begins WebToffee's attributes. */
+	/** What ends the first URL. A comma alone does not: image services write `w_80,h_80`. ` ! ` begins WebToffee's attributes. */
 	private const AFTER_URL = '~[\r\n]| [!|] |, |(?<![,|])[,|]++$|(?<![,|; ])[,|; ]++(?=https?://)|[,|](?=//)~i';
 
+	/** What ends the first file name or ID. */
 	private const AFTER_NAME = '~[\r\n|]| ! |^\d+\K *,(?=[\d, ]*$)|\.[a-z]{3,4}\K *,~i';
 
 	public static function first( string $cell ): string {
 		$cell  = trim( $cell, " \t\r\n,|" );
-		$first = trim( (string) ( ( (array) preg_split( self::is_url( $cell ) ? self::AFTER_URL : self::AFTER_NAME, $cell, 2 ) )[0] ) );
+		$parts = (array) preg_split( self::is_url( $cell ) ? self::AFTER_URL : self::AFTER_NAME, $cell, 2 );
+		$first = trim( (string) $parts[0] );
 
 		return self::is_url( $first ) ? self::url( $first ) : $first;
 	}
@@ -46,7 +46,8 @@ final class Image_Cell {
 	}
 
 	/**
-	 * The first of WP All Export's `one|two`, as the media screen would store it. `Shoes | Shop` is one text.
+	 * The first alt text of WP All Export's `one|two`, as the media screen would store it. `Shoes | Shop`, with spaces, is
+	 * one text.
 	 */
 	public static function alt( string $cell ): string {
 		return wp_strip_all_tags( (string) preg_replace( '/(?<! )\|.*/s', '', $cell ), true );

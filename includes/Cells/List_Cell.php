@@ -5,9 +5,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Cells;
 
 /**
- * Cells that hold several values.
- *
- * Reads and writes `red|green` and `Food > Salt`, where a backslash escapes `|`, `>` and itself.
+ * Reads and writes cells that hold several values, such as `red|green` and `Food > Salt`. A backslash escapes `|`, `>` and
+ * itself.
  *
  * @internal
  */

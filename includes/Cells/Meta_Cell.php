@@ -7,9 +7,8 @@ namespace Rowferry\Cells;
 use JsonException;
 
 /**
- * Cells that hold a custom field.
- *
- * Text as it is, `json:` for an array or for text that starts with a mark, and `list:` for a key with several rows.
+ * Reads and writes the cell of a custom field. Text stays as it is. The prefix `json:` marks an array, or a text that
+ * itself starts with a prefix. The prefix `list:` marks the values of a key that has several rows.
  *
  * @internal
  */
@@ -23,15 +22,15 @@ final class Meta_Cell {
 	 * Decodes a cell, never by unserialising it.
 	 *
 	 * @return list<mixed> One value per database row.
-	 * @throws JsonException When what follows a mark is not the JSON that it promises.
+	 * @throws JsonException When a prefix is not followed by the JSON that it calls for.
 	 */
 	public static function read( string $cell ): array {
-		if ( ! self::is_marked( $cell ) ) {
+		if ( ! self::has_prefix( $cell ) ) {
 			return '' === $cell ? array() : array( $cell );
 		}
 
 		$value = json_decode( substr( $cell, 5 ), true, self::MAX_DEPTH + 1, JSON_THROW_ON_ERROR | JSON_BIGINT_AS_STRING );
-		if ( 'j' === $cell[0] ) {
+		if ( 0 === strpos( $cell, 'json:' ) ) {
 			return array( $value );
 		}
 		if ( ! is_array( $value ) || array_values( $value ) !== $value ) {
@@ -48,23 +47,24 @@ final class Meta_Cell {
 	 * @return string|null Null when no cell can hold it: a PHP object, binary data, or nesting that is too deep.
 	 */
 	public static function write( array $stored ): ?string {
-		// Nearly every value is plain text, which starts neither like serialised data nor like a mark.
+		// Nearly every value is plain text, which starts neither like serialised data nor with a prefix.
 		if ( 1 === count( $stored ) && 0 === preg_match( '/^[\s\0]*\w(?:\w{3})?[:;]/', (string) $stored[0] ) ) {
 			return (string) $stored[0];
 		}
 
 		$values = array_map( static fn( ?string $value ) => self::unpack( (string) $value ), $stored );
 		$single = count( $values ) < 2;
-		$value  = $single ? $values[0] ?? '' : $values;
+		$value  = $single ? ( $values[0] ?? '' ) : $values;
 
-		// The browser would take text that looks serialised for another tool's array.
+		// Text that looks serialised gets a prefix too, or the browser would take it for another tool's array.
 		if ( is_string( $value ) && 0 === preg_match( '/^(?:json:|list:|[aOC]:\d+:)/', $value ) ) {
 			return $value;
 		}
 		// phpcs:ignore WordPress.WP.AlternativeFunctions.json_encode_json_encode -- wp_json_encode() would alter invalid bytes silently.
-		$json = self::is_plain( $value, self::MAX_DEPTH ) ? json_encode( $value, self::JSON_FLAGS ) : false;
+		$json   = self::is_plain( $value, self::MAX_DEPTH ) ? json_encode( $value, self::JSON_FLAGS ) : false;
+		$prefix = $single ? 'json:' : 'list:';
 
-		return false === $json ? null : ( $single ? 'json:' : 'list:' ) . $json;
+		return false === $json ? null : $prefix . $json;
 	}
 
 	/**
@@ -76,7 +76,7 @@ final class Meta_Cell {
 		if ( ! is_serialized( $stored ) ) {
 			return $stored;
 		}
-		// An enum is looked up whatever `allowed_classes` says.
+		// PHP would autoload an enum whatever `allowed_classes` says, so an empty object stands in for data that has one.
 		if ( 1 === preg_match( '/(^|[;{}])E:\d+:"[\w\\\\]+:\w+";/', $stored ) ) {
 			return (object) array();
 		}
@@ -97,7 +97,7 @@ final class Meta_Cell {
 		return is_scalar( $packed ) ? (string) $packed : '';
 	}
 
-	private static function is_marked( string $cell ): bool {
+	private static function has_prefix( string $cell ): bool {
 		return 0 === strncmp( $cell, 'json:', 5 ) || 0 === strncmp( $cell, 'list:', 5 );
 	}
 
@@ -111,7 +111,7 @@ final class Meta_Cell {
 			return null === $value || is_scalar( $value );
 		}
 		foreach ( $value as $item ) {
-			if ( $depth < 2 && is_array( $item ) || ! self::is_plain( $item, $depth - 1 ) ) {
+			if ( ( $depth < 2 && is_array( $item ) ) || ! self::is_plain( $item, $depth - 1 ) ) {
 				return false;
 			}
 		}

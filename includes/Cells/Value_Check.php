@@ -12,24 +12,28 @@ use Rowferry\Database\Packet_Limit;
 use Rowferry\Runtime\Text;
 
 /**
- * Whether a value suits its field.
- *
- * Accepts only the spelling of Rowferry's own format. Other spellings end in the browser.
+ * Checks whether a value suits its field. Only the spellings of Rowferry's own format pass: the recipe has converted all
+ * others before a row arrives.
  *
  * @internal
  */
 final class Value_Check {
 
+	private const DATE = '/^([1-9]\d{3})-(\d\d)-(\d\d) ([01]\d|2[0-3]):[0-5]\d:[0-5]\d([+-](0\d|1[0-4]):[0-5]\d)?$/D';
+
 	public static function of_type( Field $field, string $value ): ?Problem {
 		$message = '' === $value ? null : self::type_message( $field, $value );
+		if ( null === $message ) {
+			return null;
+		}
+		$quoted  = $field->secret ? '…' : Text::brief( $value );
+		$choices = implode( ', ', array_keys( $field->choices ) );
 
-		return null === $message
-			? null
-			: Problem::error( 'invalid_' . $field->type, $field->name, sprintf( $message, $field->secret ? '…' : Text::brief( $value ), implode( ', ', array_keys( $field->choices ) ) ) );
+		return Problem::error( 'invalid_' . $field->type, $field->name, sprintf( $message, $quoted, $choices ) );
 	}
 
 	/**
-	 * Limits apply to what is stored, so this follows WordPress's filters: `&amp;` is five characters.
+	 * Limits apply to what is stored, so pass the value as WordPress has filtered it: `&amp;` is five characters.
 	 */
 	public static function of_length( Field $field, string $value ): ?Problem {
 		if ( ! Packet_Limit::has_room_for( $value ) ) {
@@ -37,11 +41,15 @@ final class Value_Check {
 		}
 		if ( $field->max_bytes > 0 && strlen( $value ) > $field->max_bytes ) {
 			/* translators: 1: A number of bytes, 2: The greatest number allowed. */
-			return Problem::error( 'too_long', $field->name, sprintf( __( 'This takes %1$d bytes, and there is room for %2$d. Shorten it.', 'rowferry' ), strlen( $value ), $field->max_bytes ) );
+			$message = __( 'This takes %1$d bytes, and there is room for %2$d. Shorten it.', 'rowferry' );
+
+			return Problem::error( 'too_long', $field->name, sprintf( $message, strlen( $value ), $field->max_bytes ) );
 		}
 		if ( $field->max_length > 0 && mb_strlen( $value, 'UTF-8' ) > $field->max_length ) {
 			/* translators: 1: A number of characters, 2: The greatest number allowed. */
-			return Problem::error( 'too_long', $field->name, sprintf( __( 'This has %1$d characters, and there is room for %2$d. Shorten it.', 'rowferry' ), mb_strlen( $value, 'UTF-8' ), $field->max_length ) );
+			$message = __( 'This has %1$d characters, and there is room for %2$d. Shorten it.', 'rowferry' );
+
+			return Problem::error( 'too_long', $field->name, sprintf( $message, mb_strlen( $value, 'UTF-8' ), $field->max_length ) );
 		}
 
 		return null;
@@ -84,15 +92,16 @@ final class Value_Check {
 				return isset( $field->choices[ $value ] ) ? null : __( '“%1$s” is not allowed here. Use one of: %2$s.', 'rowferry' );
 			case Field::META:
 				/* translators: %1$s: The text of a cell. */
-				return self::is_meta( $value ) ? null : __( '“%1$s” starts with json: or list:, but valid JSON, at most 64 levels deep, does not follow. To store it as text, write json:"…" around it.', 'rowferry' );
+				$message = __( '“%1$s” starts with json: or list:, but valid JSON, at most 64 levels deep, does not follow. To store it as text, write json:"…" around it.', 'rowferry' );
+
+				return self::is_meta( $value ) ? null : $message;
 			default:
 				return null;
 		}
 	}
 
 	private static function is_date( string $value ): bool {
-		return 1 === preg_match( '/^([1-9]\d{3})-(\d\d)-(\d\d) ([01]\d|2[0-3]):[0-5]\d:[0-5]\d([+-](0\d|1[0-4]):[0-5]\d)?$/D', $value, $part )
-			&& checkdate( (int) $part[2], (int) $part[3], (int) $part[1] );
+		return 1 === preg_match( self::DATE, $value, $part ) && checkdate( (int) $part[2], (int) $part[3], (int) $part[1] );
 	}
 
 	private static function is_meta( string $value ): bool {
