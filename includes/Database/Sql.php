@@ -236,6 +236,13 @@ final class Sql {
 		return self::is_sqlite() ? '' : "FORCE INDEX ({$name})";
 	}
 
+	/**
+	 * What follows FROM to read terms: `t` has their names and slugs, and `tt` their taxonomies and parents.
+	 */
+	public static function joined_terms(): string {
+		return self::db()->terms . ' t JOIN ' . self::db()->term_taxonomy . ' tt ON tt.term_id = t.term_id';
+	}
+
 	public static function is_sqlite(): bool {
 		return false !== stripos( get_class( self::db() ), 'sqlite' );
 	}

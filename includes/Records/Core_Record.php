@@ -7,16 +7,16 @@ namespace Rowferry\Records;
 use Rowferry\Api\Record;
 
 /**
- * A post, user, term or comment.
- *
- * What core's four kinds of record can tell beyond any record. Other plugins implement Record, which cannot gain methods.
+ * What a post, user, term or comment can tell beyond any other record. This is a separate interface because other plugins
+ * implement Record, which cannot gain methods.
  *
  * @internal
  */
 interface Core_Record extends Record {
 
 	/**
-	 * The fingerprint as release 0.1.0 stored it, in which some of other plugins' bookkeeping counts too.
+	 * The fingerprint as release 0.1.0 stored it, which also covers some of the custom fields that plugins write on their
+	 * own.
 	 *
 	 * @param list<string>|null $fields As for `fingerprint()`.
 	 */

@@ -5,9 +5,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Records;
 
 /**
- * A reader whose records may have a secret.
- *
- * For a target with a field that `marks` a secret. An export has that field unasked only where a record needs it.
+ * The reader of a target in which a field `marks` a secret, as `post_has_password` does. An export adds that field by
+ * default only if some record has the secret.
  *
  * @internal
  */

@@ -11,24 +11,21 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
- * The records on which a job’s writing still stands.
+ * The records that a job has written and that have not been taken back yet.
  *
- * An undo either takes such a record back or reports it. So its use of a term or an image is no reason to report those.
+ * An undo either takes such a record back or reports it. So when only these records use a term or an image, that term or
+ * image needs no report of its own.
  *
  * @internal
  */
 final class Job_Records {
 
-	/** The states of their entries. */
+	/** The states of these records' journal entries. */
 	public const STATES = array( Entry::WRITTEN, Entry::APPLIED, Entry::REVERTING, Entry::KEPT );
 
 	private int $job_id;
 
-	/**
-	 * Records that count too: those of partly written rows, whose IDs the journal may not have.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> Further records that count: those of partly written rows, whose IDs the journal may not have. */
 	public array $unfinished = array();
 
 	public function __construct( int $job_id ) {
@@ -42,8 +39,9 @@ final class Job_Records {
 	 */
 	public function condition( string $id_column, string $field ): string {
 		$unfinished = array() === $this->unfinished ? '' : Sql::prepare( "{$id_column} IN (%d) OR ", $this->unfinished );
+		$journalled = "SELECT 1 FROM {$this->journal()} WHERE j.record_id = CONCAT({$id_column}, '') AND {$this->writes( $field )}";
 
-		return "({$unfinished}EXISTS (SELECT 1 FROM {$this->journal()} WHERE j.record_id = CONCAT({$id_column}, '') AND {$this->writes( $field )}))";
+		return "({$unfinished}EXISTS ({$journalled}))";
 	}
 
 	/**
@@ -68,9 +66,11 @@ final class Job_Records {
 	 * @return Generator<list<Entry>> Page by page.
 	 */
 	public function entries_with( string $prefix ): Generator {
-		$ids = Sql::column( 'SELECT id FROM ' . Schema::journal() . ' WHERE job_id = %d AND details LIKE %s', $this->job_id, "%\"{$prefix}%" );
+		$journal = Schema::journal();
+		$ids     = Sql::column( "SELECT id FROM {$journal} WHERE job_id = %d AND details LIKE %s", $this->job_id, "%\"{$prefix}%" );
 		foreach ( array_chunk( $ids, 100 ) as $chunk ) {
-			yield array_map( array( Entry::class, 'from_row' ), Sql::rows( 'SELECT * FROM ' . Schema::journal() . ' WHERE ' . Sql::among( 'id', $chunk ) ) );
+			$rows = Sql::rows( "SELECT * FROM {$journal} WHERE " . Sql::among( 'id', $chunk ) );
+			yield array_map( array( Entry::class, 'from_row' ), $rows );
 		}
 	}
 
@@ -79,12 +79,14 @@ final class Job_Records {
 	}
 
 	/**
-	 * The condition for an entry that stands, and that created its record or lists a field among its details.
+	 * The condition for an entry that has not been taken back, and that created its record or lists a field among its
+	 * details.
 	 */
 	private function writes( string $field ): string {
 		// Wildcards stand for the characters that JSON escapes.
 		$listed = '%"' . preg_replace( array( '/[\x80-\xff]+/', '/["\\\\]/' ), array( '%', '__' ), $field ) . '"%';
+		$where  = 'j.job_id = %d AND j.state IN (%s) AND (j.outcome = %s OR j.details LIKE %s)';
 
-		return Sql::prepare( 'j.job_id = %d AND j.state IN (%s) AND (j.outcome = %s OR j.details LIKE %s)', $this->job_id, self::STATES, Plan::CREATE, $listed );
+		return Sql::prepare( $where, $this->job_id, self::STATES, Plan::CREATE, $listed );
 	}
 }

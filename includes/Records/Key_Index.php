@@ -8,17 +8,18 @@ use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 
 /**
- * An index for a column that has none.
+ * A temporary index for a column that has none, such as titles or meta values.
  *
- * Nothing indexes titles or meta values, so each batch that matches on one scans them all, which is quadratic for a
- * large file on a large site. One pass over such a file therefore notes where each value is. It only narrows the
- * search: what it finds is checked, and what was added since is scanned. A value that someone else changes during
- * the pass is found under its new spelling within ten minutes.
+ * Without it, each batch that matches on such a column scans all of it, which is quadratic for a large file on a large
+ * site. So one pass over the file (a review or an import) notes the row of each value in a table of Rowferry's own. The
+ * index only narrows the search: what it finds is checked, and rows that were added since are scanned. If someone changes a
+ * value during the pass, its new spelling is found within ten minutes.
  *
  * @internal
  */
 final class Key_Index {
 
+	/** How long an index is used before it is built again. */
 	public const PERIOD = 10 * MINUTE_IN_SECONDS;
 
 	/** How many IDs one query reads. */
@@ -42,8 +43,6 @@ final class Key_Index {
 	private string $where;
 
 	/**
-	 * Says what is indexed.
-	 *
 	 * @param string $table With its alias.
 	 * @param string $id    Its primary key.
 	 * @param string $value The column that is searched.
@@ -59,7 +58,7 @@ final class Key_Index {
 	/**
 	 * A condition that holds for every row with one of some keys, and for few others.
 	 *
-	 * @param string                   $pass  The same for the batches of one pass; empty where no index pays.
+	 * @param string                   $pass  Identifies the pass that the batch belongs to; empty where an index would not pay.
 	 * @param array<string>            $cells What is looked for.
 	 * @param callable(string): string $key   The form in which values are compared.
 	 * @return string Empty when the whole table has to be scanned.
@@ -80,13 +79,16 @@ final class Key_Index {
 	}
 
 	/**
-	 * Deletes a bounded share of the indexes that nobody uses any more.
+	 * Deletes a limited number of the rows of expired indexes.
 	 *
-	 * @return bool Whether there was any.
+	 * @return bool Whether there were any.
 	 */
 	public static function purge(): bool {
-		// The last period stays, for a request that began in it.
-		return 0 < Sql::execute( 'DELETE FROM ' . Schema::keys() . ' WHERE period < %d' . ( Sql::is_sqlite() ? '' : ' LIMIT 50000' ), intdiv( time(), self::PERIOD ) - 1 );
+		// The period before this one stays, for a request that began in it.
+		$last_period = intdiv( time(), self::PERIOD ) - 1;
+		$limit       = Sql::is_sqlite() ? '' : ' LIMIT 50000';
+
+		return 0 < Sql::execute( 'DELETE FROM ' . Schema::keys() . " WHERE period < %d{$limit}", $last_period );
 	}
 
 	/**
@@ -102,11 +104,14 @@ final class Key_Index {
 		if ( 0 === $reach ) {
 			self::purge();
 		}
+		$query = "SELECT {$this->id} AS id, {$this->value} AS value FROM {$this->table}
+			WHERE {$this->id} > %d AND {$this->id} <= %d AND {$this->where} AND LENGTH({$this->value}) BETWEEN 1 AND %d";
 
 		while ( $last - $reach > self::SPAN / 10 && microtime( true ) < $deadline ) {
-			$end  = min( $last, Sql::number( "SELECT MIN({$this->id}) FROM {$this->table} WHERE {$this->id} > %d", $reach ) + self::SPAN );
-			$rows = array();
-			foreach ( Sql::rows( "SELECT {$this->id} AS id, {$this->value} AS value FROM {$this->table} WHERE {$this->id} > %d AND {$this->id} <= %d AND {$this->where} AND LENGTH({$this->value}) BETWEEN 1 AND %d", $reach, $end, 6 * self::MAX_BYTES ) as $row ) {
+			$first = Sql::number( "SELECT MIN({$this->id}) FROM {$this->table} WHERE {$this->id} > %d", $reach );
+			$end   = min( $last, $first + self::SPAN );
+			$rows  = array();
+			foreach ( Sql::rows( $query, $reach, $end, 6 * self::MAX_BYTES ) as $row ) {
 				$rows[] = $index + array(
 					'hash'   => $hash( $row['value'] ),
 					'row_id' => (int) $row['id'],

@@ -7,9 +7,8 @@ namespace Rowferry\Records;
 use Rowferry\Api\Plan;
 
 /**
- * The names of users and commenters.
- *
- * Core stores the name `Bed & Board` as `Bed &amp; Board`. A file has it as people write it.
+ * Spells the names of users and commenters. Core stores `Bed & Board` as `Bed &amp; Board`, and a file has it as people
+ * write it.
  *
  * @internal
  */
@@ -25,7 +24,7 @@ final class Person_Name {
 	}
 
 	/**
-	 * Drops a plan's value, which is in the stored spelling, if the record has that name.
+	 * Drops a plan's value if it is only the stored spelling of the name that the record has already.
 	 */
 	public static function drop_if_same( Plan $plan, string $field ): void {
 		if ( null === $plan->record || ! in_array( $field, self::FIELDS, true ) ) {

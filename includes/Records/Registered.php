@@ -7,9 +7,8 @@ namespace Rowferry\Records;
 use WP_Taxonomy;
 
 /**
- * What other plugins register.
- *
- * Core stores the arguments of a post type, taxonomy, status or role as they come, whatever their documented type.
+ * Reads what other plugins register: post types, taxonomies, statuses and roles. Core stores their arguments unchecked, so
+ * a value may not have its documented type.
  *
  * @internal
  */
@@ -28,7 +27,7 @@ final class Registered {
 	}
 
 	/**
-	 * An internal taxonomy gets a label that no header is taken for. Its own may be core's default, “Tags”.
+	 * An internal taxonomy gets a label that no file's header will match. Its own label may be core's default, “Tags”.
 	 */
 	public static function taxonomy_label( WP_Taxonomy $taxonomy ): string {
 		if ( self::is_internal_taxonomy( $taxonomy->name ) ) {

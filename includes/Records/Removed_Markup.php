@@ -7,9 +7,7 @@ namespace Rowferry\Records;
 use Rowferry\Api\Plan;
 
 /**
- * Markup that saving takes out of a text.
- *
- * The warning for a text from which core's filters remove tags.
+ * Warns when core's filters will remove tags from a text as it is saved.
  *
  * @internal
  */
@@ -18,27 +16,29 @@ final class Removed_Markup {
 	/**
 	 * Warns if the saved text has fewer of some tag than the cell.
 	 *
-	 * @return bool Whether it has.
+	 * @return bool Whether it warned.
 	 */
 	public static function warn( Plan $plan, string $field, string $cell, string $saved ): bool {
 		if ( $cell === $saved ) {
 			return false;
 		}
 
-		$left = self::tags( $saved );
-		$lost = array_filter( self::tags( $cell ), static fn( int $count, string $tag ): bool => $count > ( $left[ $tag ] ?? 0 ), ARRAY_FILTER_USE_BOTH );
+		$left    = self::tags( $saved );
+		$is_lost = static fn( int $count, string $tag ): bool => $count > ( $left[ $tag ] ?? 0 );
+		$lost    = array_filter( self::tags( $cell ), $is_lost, ARRAY_FILTER_USE_BOTH );
 		if ( array() !== $lost ) {
 			/* translators: %s: A list of HTML tags. */
-			$plan->warn( 'stripped', $field, __( 'WordPress will strip markup that your account may not publish: %s.', 'rowferry' ), implode( '>, ', array_keys( $lost ) ) . '>' );
+			$message = __( 'WordPress will strip markup that your account may not publish: %s.', 'rowferry' );
+			$plan->warn( 'stripped', $field, $message, implode( '>, ', array_keys( $lost ) ) . '>' );
 		}
 
 		return array() !== $lost;
 	}
 
 	/**
-	 * The same, for a field in which a text that is only changed has a warning of its own.
+	 * Warns if nothing is left of a cell. A text that is only changed needs another warning, from the caller.
 	 *
-	 * @return bool Whether nothing is left of the cell.
+	 * @return bool Whether it warned.
 	 */
 	public static function warn_if_emptied( Plan $plan, string $field, string $cell, string $saved ): bool {
 		if ( '' !== trim( $saved ) || '' === trim( $cell ) ) {

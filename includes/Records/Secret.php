@@ -7,9 +7,8 @@ namespace Rowferry\Records;
 use Rowferry\Api\Refusal;
 
 /**
- * Keeps a post's earlier password out of the journal.
- *
- * Encrypts with a key that comes from the site's salts. WordPress ships sodium's functions where PHP lacks them.
+ * Encrypts a text that has to be stored but must not be readable, such as a post's earlier password in the journal. The key
+ * comes from the site's salts. WordPress ships sodium's functions where PHP lacks them.
  *
  * @internal
  */
@@ -27,10 +26,16 @@ final class Secret {
 	 * @throws Refusal When the salts have changed since.
 	 */
 	public static function open( string $sealed ): string {
+		if ( '' === $sealed ) {
+			return '';
+		}
+
 		$bytes = (string) hex2bin( $sealed );
-		$text  = '' === $sealed ? '' : sodium_crypto_secretbox_open( substr( $bytes, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES ), substr( $bytes, 0, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES ), self::key() );
+		$nonce = substr( $bytes, 0, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES );
+		$text  = sodium_crypto_secretbox_open( substr( $bytes, SODIUM_CRYPTO_SECRETBOX_NONCEBYTES ), $nonce, self::key() );
 		if ( false === $text ) {
-			throw new Refusal( 'salts_changed', __( 'What was stored with a password in it cannot be read, because the site’s security keys have changed.', 'rowferry' ) );
+			$message = __( 'What was stored with a password in it cannot be read, because the site’s security keys have changed.', 'rowferry' );
+			throw new Refusal( 'salts_changed', $message );
 		}
 
 		return $text;

@@ -8,10 +8,10 @@ use Rowferry\Api\Reader;
 use Rowferry\Api\Record;
 
 /**
- * The candidates that the user may know of.
+ * Narrows a row's candidates to the records that the current user may know of.
  *
- * A row that is skipped or refused because of a record tells the user that the record has the row's key. So a record
- * that they may not read is no candidate, and the row goes on as if it did not exist.
+ * A row that is skipped or refused because of a record reveals that the record has the row's key. So a record that the user
+ * may not read is no candidate, and the row goes on as if that record did not exist.
  *
  * @internal
  */
@@ -24,32 +24,24 @@ final class Visible_Matches {
 
 	private string $field;
 
-	/**
-	 * The answers so far, by record ID.
-	 *
-	 * @var array<bool>
-	 */
-	private array $answers = array();
+	/** @var array<bool> Whether the user may find each record, by ID. */
+	private array $visible = array();
 
-	/**
-	 * Prepares for a batch.
-	 *
-	 * @param string $field The one in which the records were found.
-	 */
+	/** @param string $field The field by which the records were found. */
 	public function __construct( Reader $reader, string $field ) {
 		$this->reader = $reader;
 		$this->field  = $field;
 	}
 
 	/**
-	 * Saves reading some records again.
+	 * Takes records that the caller has read already, so that `among()` need not read them again.
 	 *
 	 * @param array<Record> $records By ID.
 	 */
 	public function remember( array $records ): void {
 		foreach ( $records as $id => $record ) {
 			// That an ID is in use says nothing about the record, and is no secret.
-			$this->answers[ $id ] = 'ID' === $this->field || ! $record instanceof Core_Record || $record->may_be_found_by( $this->field );
+			$this->visible[ $id ] = 'ID' === $this->field || ! $record instanceof Core_Record || $record->may_be_found_by( $this->field );
 		}
 	}
 
@@ -62,10 +54,12 @@ final class Visible_Matches {
 	public function among( array $ids ): array {
 		$found = array();
 		foreach ( array_chunk( $ids, self::ENOUGH ) as $chunk ) {
-			$unread = array_values( array_filter( $chunk, fn( string $id ): bool => ! isset( $this->answers[ $id ] ) ) );
-			$this->remember( array() === $unread ? array() : $this->reader->read( $unread, array() ) );
+			$unread = array_values( array_filter( $chunk, fn( string $id ): bool => ! isset( $this->visible[ $id ] ) ) );
+			if ( array() !== $unread ) {
+				$this->remember( $this->reader->read( $unread, array() ) );
+			}
 
-			$found = array_merge( $found, array_filter( $chunk, fn( string $id ): bool => $this->answers[ $id ] ?? true ) );
+			$found = array_merge( $found, array_filter( $chunk, fn( string $id ): bool => $this->visible[ $id ] ?? true ) );
 			if ( count( $found ) >= self::ENOUGH ) {
 				break;
 			}

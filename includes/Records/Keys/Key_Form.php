@@ -8,10 +8,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Runtime\Text;
 
 /**
- * The one form of a key.
- *
- * Every target stores, looks up and compares its keys in these forms. Padding never counts, and an entity equals its
- * character.
+ * The normalised forms in which every target stores, looks up and compares keys. Padding never counts, and an entity equals
+ * its character: ` A&amp;B ` is the key `A&B`.
  *
  * @internal
  */
@@ -56,14 +54,14 @@ final class Key_Form {
 	}
 
 	/**
-	 * The form of titles and names, in which it does not.
+	 * The form of titles and names, in which letter case does not count.
 	 */
 	public static function name( string $text ): string {
 		return Text::comparable( self::exact( $text ) );
 	}
 
 	/**
-	 * The form of the slugs of posts and terms, which is core's.
+	 * The form of the slugs of posts and terms, as core would write them.
 	 */
 	public static function slug( string $text ): string {
 		return sanitize_title( self::trim( $text ) );
@@ -77,7 +75,8 @@ final class Key_Form {
 			return false;
 		}
 
-		// A plugin may transliterate slugs, so this tries it out: it is cut if neither a shorter nor a longer text shows.
+		// A plugin may transliterate slugs, so this tries it out: the slug is cut if it changes neither when the text loses
+		// its last letter nor when the text grows.
 		$shorter = (string) preg_replace( '/[\p{L}\p{N}][^\p{L}\p{N}]*+$/uD', '', $text );
 		$filler  = str_repeat( 'x', 13 );
 
@@ -85,18 +84,18 @@ final class Key_Form {
 	}
 
 	/**
-	 * Leaves out the cells that have no key.
+	 * Leaves out blank cells and repeated ones.
 	 *
 	 * @param array<string> $cells As the file has them.
-	 * @return list<string> Each once.
+	 * @return list<string>
 	 */
 	public static function filled( array $cells ): array {
 		return array_values( array_filter( array_unique( $cells ), static fn( string $cell ): bool => '' !== self::trim( $cell ) ) );
 	}
 
 	/**
-	 * Gives a row's key and its source ID the form in which they are stored. A record that has the key in another
-	 * spelling keeps that.
+	 * Gives a row's key and its source ID the form in which they are stored. A record that has the key in another spelling
+	 * keeps its own spelling.
 	 *
 	 * @param string $match_field The field that rows are matched on.
 	 */
@@ -120,7 +119,7 @@ final class Key_Form {
 		}
 
 		$plan->values[ $field ] = self::trim( $cell );
-		// Where core filters a value itself, writers hand it the cell.
+		// Writers pass the cell, not the value, to those of core's functions that filter it themselves.
 		$plan->cells[ $field ] = $plan->values[ $field ];
 		if ( null !== $plan->record && self::exact( $cell ) === self::exact( $plan->before( $field ) ) ) {
 			unset( $plan->values[ $field ] );

@@ -10,14 +10,14 @@ use Rowferry\Runtime\Lower_Case;
 /**
  * The key of one row.
  *
- * Saving can change a key: markup is filtered, and a custom field may have a sanitiser. A row finds the records that
- * have its key as the file spells it, or as it would be stored, so that a second import finds what the first created.
+ * Saving can change a key: markup is filtered, and a custom field may have a sanitiser. So a row finds the records that
+ * have its key as the file spells it, or as it would be stored. A second import then finds what the first created.
  *
  * @internal
  */
 final class Row_Key {
 
-	/** The fields that are slugs, which core cuts. */
+	/** The fields that are slugs, which core cuts short when they are too long. */
 	private const SLUGS = array( 'post_name', 'slug' );
 
 	/** The fields in which letter case does not count. */
@@ -29,11 +29,7 @@ final class Row_Key {
 
 	private string $stored;
 
-	/**
-	 * The forms of the stored value and of the cell, if that has another.
-	 *
-	 * @var array<string>
-	 */
+	/** @var array<string> The normalised forms of `spellings()`. */
 	private array $forms;
 
 	private function __construct() {}
@@ -70,7 +66,7 @@ final class Row_Key {
 	}
 
 	/**
-	 * What to look for.
+	 * The texts to search the site for.
 	 *
 	 * @param array<self> $keys Of a batch.
 	 * @return list<string>
@@ -96,20 +92,25 @@ final class Row_Key {
 	}
 
 	/**
-	 * Where a site has a key in several spellings, a row means the one that it spells alike. So an export of such
-	 * records still comes back unchanged.
+	 * Where a site has a key in several spellings, a row means the records that spell it as the row does. So an export of
+	 * such records still comes back unchanged.
 	 *
 	 * @param array<array{id: string, value: string}> $records Those with this key.
 	 * @return list<string> Record IDs.
 	 */
 	public function candidates( array $records ): array {
-		$alike = count( $records ) < 2 ? array() : array_filter( $records, fn( array $record ): bool => $this->is_spelt( $record['value'] ) );
+		$same_spelling = array();
+		if ( count( $records ) > 1 ) {
+			$same_spelling = array_filter( $records, fn( array $record ): bool => $this->has_spelling( $record['value'] ) );
+		}
 
-		return array_values( array_unique( array_column( array() === $alike ? $records : $alike, 'id' ) ) );
+		return array_values( array_unique( array_column( array() === $same_spelling ? $records : $same_spelling, 'id' ) ) );
 	}
 
-	private function is_spelt( string $value ): bool {
-		return in_array( $this->field, self::NAMES, true ) ? Lower_Case::of( $value ) === Lower_Case::of( $this->cell ) : $value === $this->cell;
+	private function has_spelling( string $value ): bool {
+		$ignores_case = in_array( $this->field, self::NAMES, true );
+
+		return $ignores_case ? Lower_Case::of( $value ) === Lower_Case::of( $this->cell ) : $value === $this->cell;
 	}
 
 	/**
@@ -127,10 +128,12 @@ final class Row_Key {
 		}
 		if ( '' === $this->forms[0] ) {
 			/* translators: %s: The text of a cell. */
-			$plan->fail( 'invalid_key', $this->field, __( 'WordPress would store nothing of the key “%s”, so no import could find this record again. Change it, or match on another field.', 'rowferry' ), $this->cell );
+			$message = __( 'WordPress would store nothing of the key “%s”, so no import could find this record again. Change it, or match on another field.', 'rowferry' );
+			$plan->fail( 'invalid_key', $this->field, $message, $this->cell );
 		} elseif ( in_array( $this->field, self::SLUGS, true ) && Key_Form::is_cut_slug( $this->cell ) ) {
 			/* translators: %s: A slug. */
-			$plan->fail( 'too_long', $this->field, __( 'WordPress would cut the slug “%s” short, and it could then mean another record. Shorten it, or match on another field.', 'rowferry' ), $this->cell );
+			$message = __( 'WordPress would cut the slug “%s” short, and it could then mean another record. Shorten it, or match on another field.', 'rowferry' );
+			$plan->fail( 'too_long', $this->field, $message, $this->cell );
 		}
 	}
 }

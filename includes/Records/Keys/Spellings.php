@@ -8,9 +8,8 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
- * How a site may have spelt a key.
- *
- * A database compares spellings, not forms: to it `Ann&#8217;s` is not `Ann’s`. This lists the spellings to ask for.
+ * Lists the spellings in which a site may have stored a key. A query has to ask for each of them, since the database does
+ * not normalise: to it, `Ann&#8217;s` is not `Ann’s`.
  *
  * @internal
  */
@@ -19,7 +18,7 @@ final class Spellings {
 	/** How many stored values are in memory at once. */
 	private const PAGE = 5000;
 
-	/** The most bytes that an entity usually takes for one of its character's. */
+	/** How many times longer than its character an entity usually is, at most. */
 	private const ENTITY_GROWTH = 10;
 
 	private string $source;
@@ -29,8 +28,6 @@ final class Spellings {
 	private string $value;
 
 	/**
-	 * Says where keys are stored.
-	 *
 	 * @param string $source What follows FROM, prepared. It ends in `WHERE` or `AND`.
 	 * @param string $id     The primary key of the table that is searched.
 	 * @param string $value  The column that is searched.
@@ -57,7 +54,7 @@ final class Spellings {
 	}
 
 	/**
-	 * Source IDs are stored in their one form. Release 0.1.0 kept entities and no-break spaces as the file had them.
+	 * Source IDs are stored normalised, but release 0.1.0 kept entities and no-break spaces as the file had them.
 	 *
 	 * @param array<string> $cells Not blank.
 	 * @return list<string>
@@ -90,13 +87,14 @@ final class Spellings {
 	 */
 	public function of_names( array $cells ): array {
 		// Some collations tell a no-break space from a space, and SQLite knows the case of ASCII letters alone.
-		$odd = Sql::is_sqlite() ? "{$this->value} REGEXP '[^ -~]'" : "HEX({$this->value}) LIKE '%C2A0%'";
+		$unusual = Sql::is_sqlite() ? "{$this->value} REGEXP '[^ -~]'" : "HEX({$this->value}) LIKE '%C2A0%'";
+		$stored  = $this->stored( $cells, array( Key_Form::class, 'name' ), array( $unusual ) );
 
-		return array_merge( Text::spellings( self::usual( $cells ) ), $this->stored( $cells, array( Key_Form::class, 'name' ), array( $odd ) ) );
+		return array_merge( Text::spellings( self::usual( $cells ) ), $stored );
 	}
 
 	/**
-	 * Reads the stored values that are padded or have an entity, and keeps those with the form of a cell.
+	 * Reads the stored values that are padded or have an entity, and keeps those that equal a cell once normalised.
 	 *
 	 * @param array<string>            $cells Not blank.
 	 * @param callable(string): string $form  From Key_Form.
@@ -110,12 +108,13 @@ final class Spellings {
 
 		$wanted  = array_flip( array_map( $form, $cells ) );
 		$longest = self::ENTITY_GROWTH * ( 10 + max( array_map( 'strlen', $cells ) ) );
-		$odd     = implode( ' OR ', array_merge( $this->padded(), array( "{$this->value} LIKE '%&%;%'" ), $more ) );
-		$query   = "SELECT {$this->id} AS id, {$this->value} AS found FROM {$this->source} LENGTH({$this->value}) <= {$longest} AND ({$odd})";
+		$unusual = implode( ' OR ', array_merge( $this->padded(), array( "{$this->value} LIKE '%&%;%'" ), $more ) );
+		$query   = "SELECT {$this->id} AS id, {$this->value} AS found
+			FROM {$this->source} LENGTH({$this->value}) <= {$longest} AND ({$unusual})";
 		$found   = array();
 		$after   = '0';
 		do {
-			// The sum keeps MySQL from reading the whole table in the order of its primary key.
+			// The `+ 0` keeps MySQL from reading the whole table in the order of its primary key.
 			$rows = Sql::rows( "{$query} AND {$this->id} + 0 > {$after} ORDER BY {$this->id} + 0 LIMIT " . self::PAGE );
 			foreach ( $rows as $row ) {
 				$after = $row['id'];

@@ -7,9 +7,8 @@ namespace Rowferry\Records\Other_Plugins;
 use Rowferry\Api\Meta_Keys;
 
 /**
- * The custom fields that plugins write on their own.
- *
- * Time stamps, counters and caches change without anyone editing the record, so an undo does not count them.
+ * Recognises the custom fields that plugins write on their own. Time stamps, counters and caches change without anyone
+ * editing the record, so an undo does not count them as edits.
  *
  * @internal
  */
@@ -20,7 +19,7 @@ final class Bookkeeping {
 		. '|(^|_)(views|views?_count)$|^(akismet|product_count)_/';
 
 	/**
-	 * Those of some keys that an active plugin is known to write on its own.
+	 * Keeps the keys that an active plugin is known to write on its own.
 	 *
 	 * @param string        $kind `post`, `user`, `term` or `comment`.
 	 * @param array<string> $keys Keys of custom fields.
@@ -37,7 +36,7 @@ final class Bookkeeping {
 
 		$known = array_intersect( $keys, array_filter( (array) $named, 'is_string' ) );
 		foreach ( Plugin_Rules::active() as $rules ) {
-			$known += self::fitting( $rules->bookkeeping( $kind ), $keys );
+			$known += self::matching( $rules->bookkeeping( $kind ), $keys );
 		}
 
 		return $known;
@@ -54,8 +53,8 @@ final class Bookkeeping {
 	}
 
 	/**
-	 * The fields whose change counts as an edit of a record that an import has created. Of its custom fields, those
-	 * that are protected or have a usual name of bookkeeping are left out too.
+	 * The fields whose change counts as an edit of a record that an import has created. This also leaves out custom fields
+	 * that are protected, or whose names are usual for bookkeeping.
 	 *
 	 * @param list<string> $fields All that the record has.
 	 * @return list<string>
@@ -63,13 +62,15 @@ final class Bookkeeping {
 	public static function without_likely( string $kind, array $fields ): array {
 		$keys = self::keys( $fields );
 
-		// The only keys with an underscore that a record lists are those that people set, such as the featured image's.
+		// A record lists a key with an underscore only if people set it, such as the featured image's. So those keys count.
 		$hidden = array_filter( $keys, static fn( string $key ): bool => 0 !== strpos( $key, '_' ) && is_protected_meta( $key, $kind ) );
-		foreach ( array() === $hidden ? array() : Plugin_Rules::active() as $rules ) {
-			$hidden = array_diff( $hidden, self::fitting( $rules->edited_by_people(), $hidden ) );
+		if ( array() !== $hidden ) {
+			foreach ( Plugin_Rules::active() as $rules ) {
+				$hidden = array_diff( $hidden, self::matching( $rules->edited_by_people(), $hidden ) );
+			}
 		}
 
-		return self::without( $fields, $hidden + self::fitting( self::USUAL_NAMES, $keys ) + self::known( $kind, $keys ) );
+		return self::without( $fields, $hidden + self::matching( self::USUAL_NAMES, $keys ) + self::known( $kind, $keys ) );
 	}
 
 	/**
@@ -83,8 +84,6 @@ final class Bookkeeping {
 	}
 
 	/**
-	 * Leaves some custom fields out.
-	 *
 	 * @param list<string>  $fields Their names.
 	 * @param array<string> $keys   By the position of the field.
 	 * @return list<string>
@@ -94,12 +93,12 @@ final class Bookkeeping {
 	}
 
 	/**
-	 * The keys that fit a regular expression, if there is one.
+	 * Keeps the keys that match a regular expression. A null pattern matches none.
 	 *
 	 * @param array<string> $keys Keys of custom fields.
 	 * @return array<string>
 	 */
-	private static function fitting( ?string $pattern, array $keys ): array {
+	private static function matching( ?string $pattern, array $keys ): array {
 		return null === $pattern ? array() : array_filter( $keys, static fn( string $key ): bool => 1 === preg_match( $pattern, $key ) );
 	}
 }

@@ -9,9 +9,8 @@ use Rowferry\Api\Record;
 use Rowferry\Records\Registered;
 
 /**
- * Refuses what only another plugin can write.
- *
- * Looks only at the values that differ from the record's, so an unchanged cell always passes.
+ * Refuses changes to data that only another plugin can write correctly. It looks only at the values that differ from the
+ * record's, so an unchanged cell always passes.
  *
  * @internal
  */
@@ -19,11 +18,7 @@ final class Change_Check {
 
 	public const CODE = 'kept_by_plugin';
 
-	/**
-	 * Those of the active plugins.
-	 *
-	 * @var array<Plugin_Rules>
-	 */
+	/** @var array<Plugin_Rules> Of the active plugins. */
 	private array $rules;
 
 	private string $target;
@@ -31,9 +26,7 @@ final class Change_Check {
 	private bool $saves_record;
 
 	/**
-	 * Prepares for a batch.
-	 *
-	 * @param string $target       That of the records.
+	 * @param string $target       The name of the records' target, such as `posts`.
 	 * @param bool   $saves_record See Field_Change.
 	 */
 	public function __construct( string $target, bool $saves_record = true ) {
@@ -43,7 +36,7 @@ final class Change_Check {
 	}
 
 	/**
-	 * The check for rows of the target `meta`, each as a plan for its record.
+	 * The check for rows of the target `meta`. It takes each row as a plan for the record that owns the custom field.
 	 *
 	 * @param string $kind `post`, `user`, `term` or `comment`.
 	 */
@@ -63,7 +56,7 @@ final class Change_Check {
 	}
 
 	/**
-	 * Why some fields of a record cannot be given other values, whichever those are.
+	 * Why some fields of a record cannot be changed, whatever the new values are.
 	 *
 	 * @param list<string> $fields Their names.
 	 */
@@ -94,7 +87,8 @@ final class Change_Check {
 		$reasons = array();
 		foreach ( $this->rules as $rules ) {
 			foreach ( array_keys( $plan->values ) as $field ) {
-				$reasons[ $field ] ??= $rules->refuse_change( new Field_Change( $this->target, $plan, (string) $field, $this->saves_record ) );
+				$change              = new Field_Change( $this->target, $plan, (string) $field, $this->saves_record );
+				$reasons[ $field ] ??= $rules->refuse_change( $change );
 			}
 		}
 
@@ -104,7 +98,7 @@ final class Change_Check {
 	/**
 	 * The terms of an internal taxonomy may be assigned, but neither created nor changed.
 	 *
-	 * @param array<string> $reasons By field: what the plugins themselves have said, which is more to the point.
+	 * @param array<string> $reasons The plugins' own reasons, by field. They are more exact, so those fields are skipped.
 	 */
 	private function check_internal_taxonomies( Plan $plan, array $reasons ): void {
 		if ( 'terms' === $this->target && $this->saves_record && Registered::is_internal_taxonomy( $plan->type ) ) {

@@ -8,9 +8,7 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 
 /**
- * One field that is about to be written.
- *
- * What a plugin's rules are asked about, in the same form for every target.
+ * One field that is about to be written, in the same form for every target. A plugin's rules are asked about this.
  *
  * @internal
  */

@@ -7,15 +7,14 @@ namespace Rowferry\Records\Other_Plugins;
 use Rowferry\Database\Sql;
 
 /**
- * What Rowferry knows of another plugin.
- *
- * The questions that the targets ask. The answers are in Integrations/, one class for each plugin.
+ * What Rowferry knows of another plugin: the questions that targets ask. Integrations/ has the answers, in one subclass for
+ * each plugin.
  *
  * @internal
  */
 abstract class Plugin_Rules {
 
-	/** Keeps the targets from importing the integrations. Not for outside use. */
+	/** Through this filter the integrations register, so that no target has to import them. Not for outside use. */
 	public const FILTER = 'rowferry_internal_plugin_rules';
 
 	/**
@@ -59,7 +58,8 @@ abstract class Plugin_Rules {
 	abstract public function name(): string;
 
 	/**
-	 * Why writing a field would not have the effect that the review shows, and the way out. Null if it would.
+	 * Why writing a field would not have the effect that the review shows, and what to do instead. Null if it is safe to
+	 * write.
 	 */
 	abstract public function refuse_change( Field_Change $change ): ?string;
 

@@ -9,9 +9,7 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
- * Who descends from whom.
- *
- * The ancestors of posts, terms or comments, read with a query per level.
+ * The ancestors of posts, terms or comments, read with one query for each level.
  *
  * @internal
  */
@@ -19,11 +17,7 @@ final class Ancestry {
 
 	private string $query;
 
-	/**
-	 * Parent ID and slug by ID.
-	 *
-	 * @var array<array{string, string}>
-	 */
+	/** @var array<array{string, string}> Each record's parent ID and slug, by its ID. */
 	private array $nodes = array();
 
 	private function __construct( string $query ) {
@@ -35,13 +29,15 @@ final class Ancestry {
 	}
 
 	public static function of_terms(): self {
-		$wpdb = Sql::db();
+		$from = Sql::joined_terms();
 
-		return new self( "SELECT t.term_id AS id, tt.parent, t.slug FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE t.term_id IN (%d)" );
+		return new self( "SELECT t.term_id AS id, tt.parent, t.slug FROM {$from} WHERE t.term_id IN (%d)" );
 	}
 
 	public static function of_comments(): self {
-		return new self( "SELECT comment_ID AS id, comment_parent AS parent, '' AS slug FROM " . Sql::db()->comments . ' WHERE comment_ID IN (%d)' );
+		$table = Sql::db()->comments;
+
+		return new self( "SELECT comment_ID AS id, comment_parent AS parent, '' AS slug FROM {$table} WHERE comment_ID IN (%d)" );
 	}
 
 	/**
@@ -63,8 +59,22 @@ final class Ancestry {
 		$this->load( array_column( $rows, 'parent' ) );
 	}
 
+	public function parent_of( string $id ): string {
+		return $this->nodes[ $id ][0] ?? '0';
+	}
+
 	/**
-	 * Keeps the records whose ancestors' slugs spell a path. A lone slug fits any level, the top one best.
+	 * The IDs of all the records that have been loaded.
+	 *
+	 * @return list<string>
+	 */
+	public function ids(): array {
+		return array_map( 'strval', array_keys( $this->nodes ) );
+	}
+
+	/**
+	 * Keeps the records that are at a path of slugs, such as `about/team`. A lone slug fits any level, but a record at the
+	 * top level is preferred.
 	 *
 	 * @param list<string> $ids Records that have the last slug.
 	 * @return list<string>
@@ -90,25 +100,28 @@ final class Ancestry {
 	}
 
 	/**
-	 * Refuses each row that would make a record its own ancestor, once the rows before it have moved theirs.
+	 * Refuses each row that would make a record its own ancestor, once the earlier rows have moved their records.
 	 *
 	 * @param list<Plan> $plans The batch, after every other check.
 	 * @param string     $field Holds the parent's ID.
 	 */
 	public function refuse_loops( array $plans, string $field ): void {
-		$moves = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null !== $plan->record && null === $plan->unmet && isset( $plan->values[ $field ] ) );
+		$updates = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null !== $plan->record );
+		$moves   = array_filter( $updates, static fn( Plan $plan ): bool => null === $plan->unmet && isset( $plan->values[ $field ] ) );
 		$this->load( array_column( array_column( $moves, 'values' ), $field ) );
 
 		$moved = array();
 		foreach ( $moves as $plan ) {
-			$id = null === $plan->record ? '' : $plan->record->id();
-			if ( isset( $this->ancestry( $plan->values[ $field ] )[ $id ] ) ) {
+			$id    = null === $plan->record ? '' : $plan->record->id();
+			$above = $this->ancestry( $plan->values[ $field ] );
+			if ( isset( $above[ $id ] ) ) {
 				/* translators: %s: The text of a cell. */
-				$plan->fail( 'parent_loop', $field, __( '“%s” cannot be the parent: that would make this its own ancestor.', 'rowferry' ), Reference::cell( $plan, $field ) );
+				$message = __( '“%s” cannot be the parent: that would make this its own ancestor.', 'rowferry' );
+				$plan->fail( 'parent_loop', $field, $message, Reference::cell( $plan, $field ) );
 			} elseif ( ! isset( $moved[ $id ] ) ) {
 				// A second row for the same record will be refused as a duplicate.
 				$moved[ $id ]       = true;
-				$plan->moves        = array_merge( array( $field ), array_map( 'strval', array_keys( $this->ancestry( $plan->values[ $field ] ) ) ) );
+				$plan->moves        = array_merge( array( $field ), array_map( 'strval', array_keys( $above ) ) );
 				$this->nodes[ $id ] = array( $plan->values[ $field ], $this->nodes[ $id ][1] ?? '' );
 			}
 		}

@@ -13,9 +13,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
- * Finds posts by a key.
- *
- * One query for all the keys of a batch: titles and meta values have no index, so a query per row would be quadratic.
+ * Finds posts by a key, with one query for all the keys of a batch. Titles and meta values have no index, so a query for
+ * each row would be quadratic.
  *
  * @internal
  *
@@ -23,18 +22,18 @@ use Rowferry\Runtime\Text;
  */
 final class Post_Finder {
 
-	private const COLUMNS = 'p.ID, p.post_type, p.post_parent';
+	private const SELECT = 'SELECT p.ID, p.post_type, p.post_parent';
 
 	private const LIVE = "p.post_status NOT IN ('trash', 'auto-draft', 'inherit')";
 
-	private Source_Ids $sources;
+	private Source_Ids $source_ids;
 
 	/** See Settings::$pass. */
 	private string $pass;
 
-	public function __construct( Source_Ids $sources, string $pass = '' ) {
-		$this->sources = $sources;
-		$this->pass    = $pass;
+	public function __construct( Source_Ids $source_ids, string $pass = '' ) {
+		$this->source_ids = $source_ids;
+		$this->pass       = $pass;
 	}
 
 	/**
@@ -57,8 +56,12 @@ final class Post_Finder {
 	 */
 	public function find( string $field, array $cells ): array {
 		$cells = Key_Form::filled( $cells );
+		if ( array() === $cells ) {
+			return array();
+		}
+
 		$found = array();
-		foreach ( array() === $cells ? array() : $this->candidates( $field, $cells ) as $row ) {
+		foreach ( $this->candidates( $field, $cells ) as $row ) {
 			$found[ self::key( $field, $row['found'] ) ][ (int) $row['ID'] ] = array(
 				'id'     => $row['ID'],
 				'type'   => $row['post_type'],
@@ -78,30 +81,60 @@ final class Post_Finder {
 	}
 
 	/**
+	 * Finds the posts that some cells name. A cell is tried as a source ID, an ID, a slug and a title, until one of those
+	 * finds a post. Only an ID finds a post that the user may not read. Of several with one source ID, the newest wins.
+	 *
+	 * @param array<int, array<string, string>>                $readings The keys that each cell may be, by field.
+	 * @param callable(int, string, list<Found>): list<string> $choose   Picks IDs from the posts that a cell found by a field.
+	 * @return array<int, array{ids: list<string>, field: string}> Under the indexes of the cells that found any.
+	 */
+	public function find_named( array $readings, callable $choose ): array {
+		$named = array();
+		foreach ( array( 'source_id', 'ID', 'post_name', 'post_title' ) as $field ) {
+			$open  = array_filter( array_diff_key( $readings, $named ), static fn( array $keys ): bool => isset( $keys[ $field ] ) );
+			$posts = $this->find( $field, array_column( $open, $field ) );
+			$posts = 'ID' === $field ? $posts : Post_Access::readable( $posts );
+
+			foreach ( $open as $index => $keys ) {
+				$ids = $choose( $index, $field, $posts[ self::key( $field, $keys[ $field ] ) ] ?? array() );
+				$ids = 'source_id' === $field ? array_slice( $ids, -1 ) : $ids;
+				if ( array() !== $ids ) {
+					$named[ $index ] = compact( 'ids', 'field' );
+				}
+			}
+		}
+
+		return $named;
+	}
+
+	/**
 	 * Asks the database, whose collation finds more than `key()` accepts.
 	 *
 	 * @param array<string> $cells Not blank.
 	 * @return list<array<string, string>> Posts, each with its own value as `found`.
 	 */
 	private function candidates( string $field, array $cells ): array {
-		$wpdb   = Sql::db();
-		$select = 'SELECT ' . self::COLUMNS;
+		$wpdb = Sql::db();
 
 		switch ( $field ) {
 			case 'ID':
-				return Sql::rows( "{$select}, p.ID AS found FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND p.post_status <> 'auto-draft'", array_filter( Spellings::usual( $cells ), array( Text::class, 'is_id' ) ) );
+				$query = self::SELECT . ", p.ID AS found FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND p.post_status <> 'auto-draft'";
+
+				return Sql::rows( $query, array_filter( Spellings::usual( $cells ), array( Text::class, 'is_id' ) ) );
 			case 'source_id':
-				$sources = $this->sources->find( Spellings::of_source_ids( $cells ) );
-				$rows    = Sql::rows( "{$select} FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND " . self::LIVE, array_keys( $sources ) );
+				$found = $this->source_ids->find( Spellings::of_source_ids( $cells ) );
+				$rows  = Sql::rows( self::SELECT . " FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND " . self::LIVE, array_keys( $found ) );
 
-				return array_map( static fn( array $row ): array => $row + array( 'found' => $sources[ $row['ID'] ] ), $rows );
+				return array_map( static fn( array $row ): array => $row + array( 'found' => $found[ $row['ID'] ] ), $rows );
 			case 'post_name':
-				return self::by_column( $field, 'WHERE', array_merge( Spellings::usual( $cells ), array_map( array( Key_Form::class, 'slug' ), $cells ) ) );
-			case 'post_title':
-				$near = $this->near( new Key_Index( "{$wpdb->posts} p", 'p.ID', 'p.post_title', '1 = 1' ), $field, $cells );
-				$site = new Spellings( "{$wpdb->posts} p {$near} " . self::LIVE . ' AND', 'p.ID', 'p.post_title' );
+				$slugs = array_map( array( Key_Form::class, 'slug' ), $cells );
 
-				return self::by_column( $field, $near, $site->of_names( $cells ) );
+				return self::by_column( $field, 'WHERE', array_merge( Spellings::usual( $cells ), $slugs ) );
+			case 'post_title':
+				$where     = $this->narrowed_where( new Key_Index( "{$wpdb->posts} p", 'p.ID', 'p.post_title', '1 = 1' ), $field, $cells );
+				$spellings = new Spellings( "{$wpdb->posts} p {$where} " . self::LIVE . ' AND', 'p.ID', 'p.post_title' );
+
+				return self::by_column( $field, $where, $spellings->of_names( $cells ) );
 		}
 
 		$key = (string) Meta_Keys::of_field( $field );
@@ -109,13 +142,12 @@ final class Post_Finder {
 			return array();
 		}
 
-		$near = $this->near( new Key_Index( "{$wpdb->postmeta} m", 'm.meta_id', 'm.meta_value', Sql::prepare( 'm.meta_key = %s', $key ) ), $field, $cells );
-		$site = new Spellings( "{$wpdb->postmeta} m {$near} " . Sql::prepare( 'm.meta_key = %s AND', $key ), 'm.meta_id', 'm.meta_value' );
-		$rows = Sql::search(
-			"{$select}, m.meta_key, m.meta_value AS found FROM {$wpdb->posts} p, {$wpdb->postmeta} m {$near} p.ID = m.post_id AND m.meta_key = %s AND m.meta_value IN (%s) AND " . self::LIVE,
-			Sql::searchable( $wpdb->postmeta, 'meta_value', $site->of_values( $cells ) ),
-			$key
-		);
+		$has_key   = Sql::prepare( 'm.meta_key = %s', $key );
+		$where     = $this->narrowed_where( new Key_Index( "{$wpdb->postmeta} m", 'm.meta_id', 'm.meta_value', $has_key ), $field, $cells );
+		$spellings = new Spellings( "{$wpdb->postmeta} m {$where} {$has_key} AND", 'm.meta_id', 'm.meta_value' );
+		$query     = self::SELECT . ", m.meta_key, m.meta_value AS found FROM {$wpdb->posts} p, {$wpdb->postmeta} m
+			{$where} p.ID = m.post_id AND m.meta_key = %s AND m.meta_value IN (%s) AND " . self::LIVE;
+		$rows      = Sql::search( $query, Sql::searchable( $wpdb->postmeta, 'meta_value', $spellings->of_values( $cells ) ), $key );
 
 		return array_values( array_filter( $rows, static fn( array $row ): bool => $row['meta_key'] === $key ) );
 	}
@@ -123,25 +155,24 @@ final class Post_Finder {
 	/**
 	 * The posts that have one of some texts as their title or slug.
 	 *
-	 * @param string        $near      From `near()`.
+	 * @param string $where From `narrowed_where()`.
 	 * @param array<string> $spellings What to ask for.
 	 * @return list<array<string, string>>
 	 */
-	private static function by_column( string $column, string $near, array $spellings ): array {
+	private static function by_column( string $column, string $where, array $spellings ): array {
 		$table = Sql::db()->posts;
+		$query = self::SELECT . ", p.{$column} AS found FROM {$table} p
+			{$where} p.{$column} IN (%s) AND p.{$column} <> '' AND " . self::LIVE;
 
-		return Sql::search(
-			'SELECT ' . self::COLUMNS . ", p.{$column} AS found FROM {$table} p {$near} p.{$column} IN (%s) AND p.{$column} <> '' AND " . self::LIVE,
-			Sql::searchable( $table, $column, $spellings )
-		);
+		return Sql::search( $query, Sql::searchable( $table, $column, $spellings ) );
 	}
 
 	/**
-	 * What follows the table that is searched, up to the first condition.
+	 * The SQL between a table's name and the first condition: `WHERE`, and the index's own condition if it has one.
 	 *
 	 * @param array<string> $cells Not blank.
 	 */
-	private function near( Key_Index $index, string $field, array $cells ): string {
+	private function narrowed_where( Key_Index $index, string $field, array $cells ): string {
 		$narrow = $index->narrow( $this->pass, $cells, static fn( string $cell ): string => self::key( $field, $cell ) );
 
 		return '' === $narrow ? 'WHERE' : Sql::by_index( 'PRIMARY' ) . " WHERE {$narrow} AND";

@@ -9,12 +9,10 @@ use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Runtime\Text;
 
 /**
- * A cell that names another record.
+ * The rules that posts, terms and comments share for a cell that names another record, such as a parent.
  *
- * The rules that posts, terms and comments share for such cells.
- *
- * A row whose own source ID is a number comes from another site, where a number means something else than here, so
- * that is only ever read as a source ID.
+ * A row whose own source ID is a number is "foreign": it comes from another site, where IDs mean other records than here. A
+ * number in such a row is only ever read as a source ID.
  *
  * @internal
  */
@@ -29,7 +27,7 @@ final class Reference {
 	}
 
 	/**
-	 * The ways to read a number in a row, in the order in which they are tried.
+	 * The fields that a number in a row may be a value of, in the order in which they are tried.
 	 *
 	 * @return array<string, string> The number by field.
 	 */
@@ -42,7 +40,7 @@ final class Reference {
 	}
 
 	/**
-	 * Whether a row's numbers are source IDs before they are this site's IDs.
+	 * Whether a number in a row is tried as a source ID first, and only then as this site's ID.
 	 */
 	public static function has_source_ids( Plan $plan ): bool {
 		return isset( $plan->cells['source_id'] ) && ! isset( $plan->cells['ID'] );
@@ -51,7 +49,7 @@ final class Reference {
 	/**
 	 * Says that a number was read as this site's ID, although the row may come from elsewhere.
 	 *
-	 * @param string $name What has that ID here.
+	 * @param string $name The name of the record that has that ID here.
 	 */
 	public static function warn_of_local_id( Plan $plan, string $field, string $name ): void {
 		/* translators: 1: A number, 2: The name of a user, post or file. */
@@ -60,7 +58,7 @@ final class Reference {
 	}
 
 	/**
-	 * The same for a parent that was found by its ID, if the row has a source ID and the parent is new to its record.
+	 * Says that a parent was found by this site's ID, if the row has a source ID and changes the record's parent.
 	 */
 	public static function warn_of_local_parent( Plan $plan, string $field ): void {
 		if ( self::has_source_ids( $plan ) && $plan->after( $field ) !== $plan->before( $field ) ) {
@@ -71,7 +69,8 @@ final class Reference {
 	}
 
 	/**
-	 * Whether a cell is spelt as a slug or a path of slugs. Any text would sanitise to one, `C++` to that of `C`.
+	 * Whether a cell is spelt as a slug or a path of slugs. Sanitising would make a slug of any text, and `C++` would find
+	 * `C`.
 	 */
 	public static function is_slug( string $cell ): bool {
 		$slug = basename( $cell );
@@ -80,14 +79,15 @@ final class Reference {
 	}
 
 	/**
-	 * Whether a cell has to be resolved. A foreign number that happens to equal the stored ID was dropped as unchanged.
+	 * Whether a cell has to be looked up. A foreign number always has to, although the planner drops it from the values as
+	 * unchanged when it happens to equal the stored ID.
 	 */
 	public static function is_asked( Plan $plan, string $field ): bool {
 		return isset( $plan->values[ $field ] ) || ( self::is_foreign( $plan ) && Text::is_id( self::cell( $plan, $field ) ) );
 	}
 
 	/**
-	 * A name under which rows find each other.
+	 * A name for a plan's `provides` and `needs`, through which a row finds the row that creates its parent.
 	 */
 	public static function name( string ...$parts ): string {
 		return substr( md5( implode( ' ', $parts ) ), 0, 16 );
@@ -101,6 +101,7 @@ final class Reference {
 	public static function await_parent( Plan $plan, string $field, array $names ): void {
 		$plan->values[ $field ] = self::cell( $plan, $field );
 		/* translators: %s: The text of a cell. */
-		$plan->await( $names, 'unknown_parent', $field, __( 'The parent “%s” is not on this site, and no row that can be imported creates it.', 'rowferry' ), $plan->values[ $field ] );
+		$message = __( 'The parent “%s” is not on this site, and no row that can be imported creates it.', 'rowferry' );
+		$plan->await( $names, 'unknown_parent', $field, $message, $plan->values[ $field ] );
 	}
 }

@@ -13,27 +13,17 @@ use Rowferry\Runtime\Text;
 use WP_User;
 
 /**
- * Authors, as cells name them.
- *
- * A cell names an author by ID, email or login, tried in that order. Export writes the login, which also means
- * something on another site. In a row with a source ID, a number is a user's source ID first.
+ * Finds the user that a cell names: by ID, email or login, tried in that order. In a row with a source ID, a number is
+ * tried as a user's source ID first. An export writes the login, which means something on another site too.
  *
  * @internal
  */
 final class User_Lookup {
 
-	/**
-	 * By cell.
-	 *
-	 * @var array<WP_User|null>
-	 */
+	/** @var array<WP_User|null> By cell. */
 	private array $found = array();
 
-	/**
-	 * User IDs by source ID.
-	 *
-	 * @var array<string>
-	 */
+	/** @var array<string> User IDs by source ID. */
 	private array $imported = array();
 
 	/**
@@ -44,7 +34,8 @@ final class User_Lookup {
 	 */
 	public static function cells( array $ids ): array {
 		$cells = array();
-		foreach ( Sql::rows( 'SELECT ID, user_login, user_email FROM ' . Sql::db()->users . ' WHERE ID IN (%d)', array_unique( $ids ) ) as $user ) {
+		$query = 'SELECT ID, user_login, user_email FROM ' . Sql::db()->users . ' WHERE ID IN (%d)';
+		foreach ( Sql::rows( $query, array_unique( $ids ) ) as $user ) {
 			$cells[ $user['ID'] ] = self::spell( $user['ID'], $user['user_login'], $user['user_email'] );
 		}
 
@@ -61,14 +52,15 @@ final class User_Lookup {
 	 * @param list<Plan> $plans The batch.
 	 */
 	public function load( array $plans, string $field ): void {
-		$asking  = array_filter( $plans, static fn( Plan $plan ): bool => isset( $plan->values[ $field ] ) && ! isset( $plan->cells['ID'] ) );
-		$cells   = array_map( static fn( Plan $plan ): string => Reference::cell( $plan, $field ), $asking );
-		$numbers = array_unique( array_filter( $cells, array( Text::class, 'is_id' ) ) );
-		$sources = ( new Source_Ids( 'user' ) )->find( Spellings::of_source_ids( $numbers ) );
+		$plans = array_filter( $plans, static fn( Plan $plan ): bool => isset( $plan->values[ $field ] ) && ! isset( $plan->cells['ID'] ) );
 
-		// The newest wins, as among parents.
-		ksort( $sources );
-		foreach ( $sources as $id => $source_id ) {
+		$cells      = array_map( static fn( Plan $plan ): string => Reference::cell( $plan, $field ), $plans );
+		$numbers    = array_unique( array_filter( $cells, array( Text::class, 'is_id' ) ) );
+		$source_ids = ( new Source_Ids( 'user' ) )->find( Spellings::of_source_ids( $numbers ) );
+
+		// Of several users with one source ID the newest wins, as it does among parents.
+		ksort( $source_ids );
+		foreach ( $source_ids as $id => $source_id ) {
 			$this->imported[ Key_Form::exact( $source_id ) ] = (string) $id;
 		}
 	}
@@ -96,7 +88,7 @@ final class User_Lookup {
 	}
 
 	/**
-	 * The user who was imported with a number that `load()` has seen.
+	 * The user whose source ID is a number that `load()` has looked up.
 	 */
 	public function by_source_id( string $number ): ?WP_User {
 		return isset( $this->imported[ $number ] ) ? $this->find( $this->imported[ $number ] ) : null;
@@ -116,14 +108,15 @@ final class User_Lookup {
 				$user = get_user_by( 'login', $cell );
 			}
 
-			$this->found[ $cell ] = false !== $user && ( is_user_member_of_blog( $user->ID ) || is_super_admin( $user->ID ) ) ? $user : null;
+			$is_on_site           = false !== $user && ( is_user_member_of_blog( $user->ID ) || is_super_admin( $user->ID ) );
+			$this->found[ $cell ] = $is_on_site ? $user : null;
 		}
 
 		return $this->found[ $cell ];
 	}
 
 	/**
-	 * A login that could be read as another user's ID or email gives way.
+	 * A user's cell is the login, unless that could be read as another user's ID or email.
 	 */
 	private static function spell( string $id, string $login, string $email ): string {
 		if ( ! Text::is_id( $login ) && false === strpos( $login, '@' ) ) {

@@ -7,9 +7,8 @@ namespace Rowferry\Records\Terms;
 use Rowferry\Database\Sql;
 
 /**
- * Which terms posts have.
- *
- * Two plain queries. Given a join, MySQL may start from the terms, and read every relationship of the site.
+ * Reads which terms posts have. It takes two plain queries, because with a join MySQL may start from the terms and read
+ * every relationship of the site.
  *
  * @internal
  */
@@ -23,13 +22,17 @@ final class Post_Links {
 	 */
 	public static function of( array $ids ): array {
 		$wpdb  = Sql::db();
-		$links = Sql::rows( "SELECT object_id, term_taxonomy_id, term_order FROM {$wpdb->term_relationships} WHERE " . Sql::among( 'object_id', $ids ) );
+		$query = "SELECT object_id, term_taxonomy_id, term_order FROM {$wpdb->term_relationships}";
+		$links = Sql::rows( "{$query} WHERE " . Sql::among( 'object_id', $ids ) );
 		if ( array() === $links ) {
 			return array();
 		}
 
 		$used  = array_keys( array_column( $links, 'term_order', 'term_taxonomy_id' ) );
-		$terms = array_column( Sql::rows( "SELECT term_taxonomy_id, term_id, taxonomy FROM {$wpdb->term_taxonomy} WHERE term_taxonomy_id IN (%d)", $used ), null, 'term_taxonomy_id' );
+		$query = "SELECT term_taxonomy_id, term_id, taxonomy FROM {$wpdb->term_taxonomy} WHERE term_taxonomy_id IN (%d)";
+		$terms = array_column( Sql::rows( $query, $used ), null, 'term_taxonomy_id' );
+
+		// One number for each link sorts them by `term_order`, and then by term ID.
 		$order = array();
 		foreach ( $links as $index => $link ) {
 			$order[ $index ] = (int) $link['term_order'] * 1e12 + (int) ( $terms[ $link['term_taxonomy_id'] ]['term_id'] ?? 0 );
@@ -38,9 +41,10 @@ final class Post_Links {
 
 		$found = array();
 		foreach ( array_keys( $order ) as $index ) {
-			$term = $terms[ $links[ $index ]['term_taxonomy_id'] ] ?? null;
+			$link = $links[ $index ];
+			$term = $terms[ $link['term_taxonomy_id'] ] ?? null;
 			if ( null !== $term ) {
-				$found[ (int) $links[ $index ]['object_id'] ][ $term['taxonomy'] ][ (int) $term['term_taxonomy_id'] ] = (int) $term['term_id'];
+				$found[ (int) $link['object_id'] ][ $term['taxonomy'] ][ (int) $term['term_taxonomy_id'] ] = (int) $term['term_id'];
 			}
 		}
 

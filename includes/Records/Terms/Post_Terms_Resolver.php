@@ -12,9 +12,8 @@ use Rowferry\Records\Keys\Key_Form;
 use WP_Taxonomy;
 
 /**
- * Plans the terms in a column.
- *
- * Finds the terms that the cells of one taxonomy name, and lists those that will be created.
+ * Plans a column of posts' terms: finds the terms that the cells of one taxonomy name, and lists those that will be
+ * created.
  *
  * @internal
  */
@@ -28,39 +27,16 @@ final class Post_Terms_Resolver {
 
 	private bool $any_level;
 
-	/**
-	 * Names as they would be read back, by the name in the file.
-	 *
-	 * @var array<string>
-	 */
-	private array $clean = array();
-
-	/**
-	 * The terms of each respelled cell that exist already.
-	 *
-	 * @var array<list<int>>
-	 */
+	/** @var array<list<int>> The IDs of the terms that exist already, by normalised cell. */
 	private array $existing = array();
 
-	/**
-	 * Those that the user may not assign, by ID.
-	 *
-	 * @var array<int, mixed>|null
-	 */
+	/** @var array<int, mixed>|null The terms that the user may not assign, by ID. */
 	private ?array $barred = null;
 
-	/**
-	 * The user's capabilities in the taxonomy.
-	 *
-	 * @var array<string, bool>
-	 */
+	/** @var array<string, bool> The user's capabilities in the taxonomy. */
 	private array $can = array();
 
-	/**
-	 * Prepares for one column.
-	 *
-	 * @param bool $any_level Whether a bare name may stand for a term below the top level.
-	 */
+	/** @param bool $any_level Whether a bare name may stand for a term below the top level. */
 	public function __construct( string $field, WP_Taxonomy $taxonomy, bool $any_level ) {
 		$this->field     = $field;
 		$this->taxonomy  = $taxonomy;
@@ -69,33 +45,34 @@ final class Post_Terms_Resolver {
 	}
 
 	/**
-	 * Respells each plan's cell with the site's own names.
+	 * Rewrites each plan's value with the names and paths that the site has.
 	 *
 	 * @param list<Plan> $plans Those that have a value for the field.
 	 */
 	public function normalise( array $plans ): void {
-		// A column repeats its cells, so each is worked out once, on a plan of its own.
-		$models = array();
+		// A column repeats its cells, so each distinct cell is worked out once, on a sample plan whose results are then
+		// copied.
+		$samples = array();
 		foreach ( $plans as $plan ) {
-			$models[ $plan->values[ $this->field ] ] ??= new Plan( 0, '', array( $this->field => $plan->values[ $this->field ] ) );
+			$samples[ $plan->values[ $this->field ] ] ??= new Plan( 0, '', array( $this->field => $plan->values[ $this->field ] ) );
 		}
 
-		$paths = array_map( array( $this, 'read' ), $models );
-		$this->index->load_names( array_merge( array_values( $this->clean ), array_map( 'strval', array_keys( $this->clean ) ) ) );
-		foreach ( $models as $cell => $model ) {
-			$this->respell( $model, $paths[ $cell ] );
+		$paths = array_map( array( $this, 'read' ), $samples );
+		$this->index->load_names( $this->index->cleaned_names() );
+		foreach ( $samples as $cell => $sample ) {
+			$this->respell( $sample, $paths[ $cell ] );
 		}
 
 		foreach ( $plans as $plan ) {
-			$model                        = $models[ $plan->values[ $this->field ] ];
-			$plan->values[ $this->field ] = $model->values[ $this->field ];
-			$plan->additions              = $model->additions + $plan->additions;
-			array_map( array( $plan, 'report' ), $model->problems );
+			$sample                       = $samples[ $plan->values[ $this->field ] ];
+			$plan->values[ $this->field ] = $sample->values[ $this->field ];
+			$plan->additions              = $sample->additions + $plan->additions;
+			array_map( array( $plan, 'report' ), $sample->problems );
 		}
 	}
 
 	/**
-	 * Follows the REST API: a new term takes `edit_terms` in a hierarchy, and `assign_terms` elsewhere.
+	 * Follows the REST API: creating a term takes `edit_terms` in a hierarchical taxonomy, and `assign_terms` in any other.
 	 */
 	public function authorise( Plan $plan ): void {
 		if ( null === $this->barred ) {
@@ -104,13 +81,15 @@ final class Post_Terms_Resolver {
 			$this->barred = array_flip( array_filter( $ids, static fn( int $id ): bool => ! current_user_can( 'assign_term', $id ) ) );
 		}
 
-		$allowed = $this->can( 'assign_terms' ) && array() === array_intersect_key( $this->barred, array_flip( $this->existing[ $plan->values[ $this->field ] ] ?? array() ) );
-		if ( ! $allowed ) {
+		$cell       = $plan->values[ $this->field ];
+		$has_barred = array() !== array_intersect_key( $this->barred, array_flip( $this->existing[ $cell ] ?? array() ) );
+		if ( ! $this->can( 'assign_terms' ) || $has_barred ) {
 			/* translators: %s: A list of terms. */
-			$plan->fail( 'forbidden', $this->field, __( 'You are not allowed to assign “%s”.', 'rowferry' ), $plan->values[ $this->field ] );
+			$plan->fail( 'forbidden', $this->field, __( 'You are not allowed to assign “%s”.', 'rowferry' ), $cell );
 		} elseif ( isset( $plan->additions[ $this->field ] ) && $this->taxonomy->hierarchical && ! $this->can( 'edit_terms' ) ) {
 			/* translators: %s: A list of terms. */
-			$plan->fail( 'forbidden', $this->field, __( '“%s” does not exist, and you are not allowed to create it.', 'rowferry' ), $plan->additions[ $this->field ] );
+			$message = __( '“%s” does not exist, and you are not allowed to create it.', 'rowferry' );
+			$plan->fail( 'forbidden', $this->field, $message, $plan->additions[ $this->field ] );
 		}
 	}
 
@@ -137,6 +116,7 @@ final class Post_Terms_Resolver {
 				$missing[] = array_slice( $full, 0, $level + 1 );
 			}
 			$resolved[] = $full;
+			// The last term of the path, if the whole path exists.
 			array_push( $existing, ...array_slice( $ids, count( $path ) - 1 ) );
 		}
 
@@ -162,14 +142,13 @@ final class Post_Terms_Resolver {
 	}
 
 	private function clean( Plan $plan, string $name ): string {
-		$this->clean[ $name ] ??= Term_Index::decode( $this->index->stored( $name ) );
-		$clean                  = $this->clean[ $name ];
-
+		$clean = $this->index->clean( $name );
 		if ( ! Sql::can_hold( Sql::db()->terms, 'name', $clean ) ) {
 			$plan->report( Value_Check::of_charset( $this->field, $clean, Sql::db()->terms, 'name', 'invalid_term' ) );
 		} elseif ( '' === $clean || mb_strlen( htmlspecialchars( $clean, ENT_NOQUOTES ), 'UTF-8' ) > 200 ) {
 			/* translators: %s: The name of a term. */
-			$plan->fail( 'invalid_term', $this->field, __( '“%s” cannot be a term’s name. A name has 1 to 200 characters, and no markup.', 'rowferry' ), $name );
+			$message = __( '“%s” cannot be a term’s name. A name has 1 to 200 characters, and no markup.', 'rowferry' );
+			$plan->fail( 'invalid_term', $this->field, $message, $name );
 		} elseif ( Key_Form::exact( $name ) !== Key_Form::exact( $clean ) ) {
 			/* translators: 1: The name of a term in the file, 2: The name that will be stored. */
 			$plan->warn( 'filtered', $this->field, __( 'WordPress will store “%1$s” as “%2$s”.', 'rowferry' ), $name, $clean );
@@ -193,7 +172,8 @@ final class Post_Terms_Resolver {
 		$named = $this->index->named( $path[0] );
 		if ( count( $named ) > 1 ) {
 			/* translators: 1: The name of a term, 2: A path such as "Men > Shoes". */
-			$plan->fail( 'ambiguous_term', $this->field, __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' ), $path[0], List_Cell::write( array( $this->index->path( $named[0] ) ) ) );
+			$message = __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' );
+			$plan->fail( 'ambiguous_term', $this->field, $message, $path[0], $this->index->cell( $named[0] ) );
 		}
 
 		return array_slice( $named, 0, 1 );

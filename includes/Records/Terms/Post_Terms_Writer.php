@@ -8,36 +8,24 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Refusal;
 use Rowferry\Cells\List_Cell;
 use Rowferry\Records\Undo_Checks\Side_Notes;
+use Rowferry\Runtime\Temporary_Hooks;
 use WP_Term;
 
 /**
- * Creates and removes the terms that rows name.
- *
- * Turns cells into term IDs. Core is only ever given IDs: it would read the name `2024` as one, and match others by slug.
+ * Turns the cells of posts' terms into term IDs, creates the terms that are missing, and deletes them again for an undo.
+ * Core is only ever given IDs: it would read the name `2024` as an ID, and match other names by slug.
  *
  * @internal
  */
 final class Post_Terms_Writer {
 
-	/**
-	 * By taxonomy.
-	 *
-	 * @var array<string, Term_Index>
-	 */
+	/** @var array<string, Term_Index> By taxonomy. */
 	private array $indexes = array();
 
-	/**
-	 * By taxonomy.
-	 *
-	 * @var array<string, Term_Hierarchy>
-	 */
+	/** @var array<string, Term_Hierarchy> By taxonomy. */
 	private array $hierarchies = array();
 
-	/**
-	 * Cells whose terms have not been read yet, by taxonomy.
-	 *
-	 * @var array<string, list<string>>
-	 */
+	/** @var array<string, list<string>> Cells whose terms have not been read yet, by taxonomy. */
 	private array $expected = array();
 
 	private Side_Notes $notes;
@@ -104,7 +92,8 @@ final class Post_Terms_Writer {
 	}
 
 	/**
-	 * A kill may have come between a term and the cleaning of core's caches.
+	 * Cleans core's caches of the taxonomies that got new terms. A kill may have come between creating a term and doing
+	 * that.
 	 *
 	 * @param list<Entry> $entries Rows that list their new terms under `new:TAXONOMY`.
 	 */
@@ -118,45 +107,36 @@ final class Post_Terms_Writer {
 	}
 
 	private function hierarchy( string $taxonomy ): Term_Hierarchy {
-		$this->hierarchies[ $taxonomy ] ??= new Term_Hierarchy( $taxonomy );
-
-		return $this->hierarchies[ $taxonomy ];
+		return $this->hierarchies[ $taxonomy ] ??= new Term_Hierarchy( $taxonomy );
 	}
 
 	private function load( string $taxonomy, string $cell ): void {
 		$this->expect( $taxonomy, $cell );
-		$this->index( $taxonomy )->load_names( array_merge( array(), ...List_Cell::read( implode( '|', $this->expected[ $taxonomy ] ), true ) ) );
+		$paths = List_Cell::read( implode( '|', $this->expected[ $taxonomy ] ), true );
+		$this->index( $taxonomy )->load_names( array_merge( array(), ...$paths ) );
 		unset( $this->expected[ $taxonomy ] );
 	}
 
 	private function index( string $taxonomy ): Term_Index {
-		$this->indexes[ $taxonomy ] ??= new Term_Index( $taxonomy );
-
-		return $this->indexes[ $taxonomy ];
+		return $this->indexes[ $taxonomy ] ??= new Term_Index( $taxonomy );
 	}
 
-	/**
-	 * Creates one term.
-	 *
-	 * @throws Refusal When core does not.
-	 */
+	/** @throws Refusal When core does not create the term. */
 	private function create( string $taxonomy, string $name, int $parent_id, int $row ): int {
 		$this->hierarchy( $taxonomy )->hold();
 
-		// Noted before other plugins hear of the term, since one of them may end the request.
-		$made = 0;
-		$note = function ( int $id, int $link, string $its_taxonomy ) use ( &$made, $taxonomy, $row ): void {
-			if ( 0 === $made && $its_taxonomy === $taxonomy ) {
-				$made = $id;
-				$this->note( $id, $row );
+		// The term is journalled before other plugins hear of it, since one of them may end the request.
+		$is_noted = false;
+		$note     = function ( int $id, int $term_taxonomy_id, string $its_taxonomy ) use ( &$is_noted, $taxonomy, $row ): void {
+			if ( ! $is_noted && $its_taxonomy === $taxonomy ) {
+				$is_noted = true;
+				$this->notes->add( $row, Side_Term_Finder::NOTE . $id, Side_Term_Finder::fingerprint_of( $id ) );
 			}
 		};
-		add_action( 'create_term', $note, PHP_INT_MIN, 3 );
-		try {
-			$result = wp_insert_term( wp_slash( $name ), $taxonomy, array( 'parent' => absint( $parent_id ) ) );
-		} finally {
-			remove_action( 'create_term', $note, PHP_INT_MIN );
-		}
+
+		$args   = array( 'parent' => absint( $parent_id ) );
+		$hooks  = ( new Temporary_Hooks() )->add( 'create_term', $note, PHP_INT_MIN, 3 );
+		$result = $hooks->around( static fn() => wp_insert_term( wp_slash( $name ), $taxonomy, $args ) );
 
 		if ( is_wp_error( $result ) ) {
 			$id = $result->get_error_data( 'term_exists' );
@@ -169,9 +149,5 @@ final class Post_Terms_Writer {
 		$this->index( $taxonomy )->add( (int) $id, $name, $parent_id );
 
 		return (int) $id;
-	}
-
-	private function note( int $id, int $row ): void {
-		$this->notes->add( $row, Side_Term_Finder::NOTE . $id, Side_Term_Finder::fingerprint_of( $id ) );
 	}
 }

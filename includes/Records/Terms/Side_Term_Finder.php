@@ -9,10 +9,10 @@ use Rowferry\Cells\List_Cell;
 use Rowferry\Database\Sql;
 
 /**
- * Finds the terms that were created for posts.
+ * Finds the terms that were created for posts, and tells whether they have been edited since.
  *
  * An intent has a fingerprint of each such term under `new:#term:ID`. Release 0.1.0 noted only their paths, under
- * `new:TAXONOMY`, so there a term counts as edited unless it has the slug that core makes from its name.
+ * `new:TAXONOMY`. Such a term counts as edited if it has a description, or another slug than core makes from its name.
  *
  * @internal
  *
@@ -33,7 +33,7 @@ final class Side_Term_Finder {
 	}
 
 	/**
-	 * The paths in an intent that have no ID noted. A post format is one, and nobody can rename it.
+	 * The new terms that an intent knows only by their paths. A post format always is one, but nobody can rename it.
 	 *
 	 * @return array<string, string> A list cell by taxonomy.
 	 */
@@ -81,7 +81,7 @@ final class Side_Term_Finder {
 	}
 
 	/**
-	 * Looks paths up.
+	 * Finds the terms that are known only by their paths.
 	 *
 	 * @param array<Entry> $entries The last written first.
 	 * @return array<int, int> The first row that names each term, by term ID.
@@ -116,23 +116,20 @@ final class Side_Term_Finder {
 	 * @return array<int, array<string, string>> Their columns, by ID.
 	 */
 	private static function read( array $ids ): array {
-		$wpdb  = Sql::db();
-		$query = "SELECT t.term_id, t.name, t.slug, tt.taxonomy, tt.description, tt.parent
-			FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE t.term_id IN (%d) ORDER BY t.term_id DESC";
+		if ( array() === $ids ) {
+			return array();
+		}
+		$query = 'SELECT t.term_id, t.name, t.slug, tt.taxonomy, tt.description, tt.parent FROM ' . Sql::joined_terms();
 
 		$terms = array();
-		foreach ( array() === $ids ? array() : Sql::rows( $query, $ids ) as $term ) {
+		foreach ( Sql::rows( "{$query} WHERE t.term_id IN (%d) ORDER BY t.term_id DESC", $ids ) as $term ) {
 			$terms[ (int) $term['term_id'] ] = $term;
 		}
 
 		return $terms;
 	}
 
-	/**
-	 * A digest of a term's rows.
-	 *
-	 * @param array<string, string> $columns From `read()`.
-	 */
+	/** @param array<string, string> $columns From `read()`. */
 	private static function fingerprint( array $columns ): string {
 		return substr( md5( implode( "\0", $columns ) ), 0, 16 );
 	}

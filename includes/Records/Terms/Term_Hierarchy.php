@@ -5,13 +5,14 @@ declare( strict_types = 1 );
 namespace Rowferry\Records\Terms;
 
 use Rowferry\Database\Sql;
+use Rowferry\Runtime\Temporary_Hooks;
 
 /**
- * Stands in for core's record of a hierarchy during a batch.
+ * Answers core's option `{taxonomy}_children` from memory during a batch.
  *
- * After each save core deletes the option `{taxonomy}_children`, and loads every term to write it again unless it can
- * still read it. While this is held it can, from memory. The stored option stays deleted until the release, so core
- * rebuilds it by itself after a kill.
+ * After each save, core deletes that option and, unless it can still read it, loads every term to write it again. Between
+ * `hold()` and `release()` it can still read it. The stored option stays deleted until the release, so after a kill core
+ * rebuilds it by itself.
  *
  * @internal
  */
@@ -19,22 +20,18 @@ final class Term_Hierarchy {
 
 	private string $taxonomy;
 
-	/** The site on which it is held, or 0. */
+	/** The site on which the option is held, or 0. */
 	private int $site = 0;
 
 	private ?Term_Tree $tree = null;
 
-	/** Whether core has dropped the option. */
+	/** Whether core has deleted the option. */
 	private bool $dropped = false;
 
-	/** Whether it has done so without saying for which terms. */
-	private bool $unexplained = false;
+	/** Whether core has deleted it without naming the terms that changed, so that the whole tree has to be read again. */
+	private bool $is_tree_stale = false;
 
-	/**
-	 * The parents of the terms that were deleted as leaves, by term ID.
-	 *
-	 * @var array<int, int>
-	 */
+	/** @var array<int, int> The parents of the terms that were deleted as leaves, by term ID. */
 	private array $deleted = array();
 
 	public function __construct( string $taxonomy ) {
@@ -42,7 +39,7 @@ final class Term_Hierarchy {
 	}
 
 	/**
-	 * Called before each change. A flat taxonomy has nothing to hold.
+	 * Starts answering for the option. Call it before each change. A flat taxonomy has no such option.
 	 */
 	public function hold(): void {
 		if ( 0 === $this->site && is_taxonomy_hierarchical( $this->taxonomy ) ) {
@@ -54,7 +51,8 @@ final class Term_Hierarchy {
 	}
 
 	/**
-	 * Stores the option, from the database: a transaction may have been lost, or another request at work.
+	 * Stops answering, and stores the option. That is read from the database again, since a transaction may have been lost
+	 * or another request may have changed terms.
 	 */
 	public function release(): void {
 		remove_filter( "pre_option_{$this->taxonomy}_children", array( $this, 'answer' ), PHP_INT_MAX );
@@ -71,18 +69,17 @@ final class Term_Hierarchy {
 			return;
 		}
 
+		$option   = "{$this->taxonomy}_children";
 		$children = Term_Tree::read( $this->taxonomy )->children;
-		$orphans  = array_filter( array_intersect_key( $children, $deleted ), static fn( int $id ): bool => null === term_exists( $id ), ARRAY_FILTER_USE_KEY );
+		$is_gone  = static fn( int $id ): bool => null === term_exists( $id );
+		$orphans  = array_filter( array_intersect_key( $children, $deleted ), $is_gone, ARRAY_FILTER_USE_KEY );
 		if ( array() !== $orphans ) {
-			$this->adopt( $orphans, $deleted );
-		} elseif ( false === apply_filters( "pre_option_{$this->taxonomy}_children", false, "{$this->taxonomy}_children", false ) ) { // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook. A plugin that answers it keeps the hierarchy itself.
-			update_option( "{$this->taxonomy}_children", $children );
+			$this->move_orphans_up( $orphans, $deleted );
+		} elseif ( false === apply_filters( "pre_option_{$option}", false, $option, false ) ) { // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook. A plugin that answers it keeps the hierarchy itself.
+			update_option( $option, $children );
 		}
 	}
 
-	/**
-	 * Whether a term has terms below it.
-	 */
 	public function has_children( int $id ): bool {
 		$this->hold();
 
@@ -90,12 +87,13 @@ final class Term_Hierarchy {
 	}
 
 	/**
-	 * Deletes a term through core, which reads the whole table twice in search of children. For a leaf those two
-	 * statements are narrowed to the rows that are newer than the tree.
+	 * Deletes a term through core, which scans the whole table twice in search of children. For a term without children,
+	 * those two statements are narrowed to the rows that are newer than the tree.
 	 */
 	public function delete( int $id ): bool {
+		$delete = fn(): bool => '' !== $this->taxonomy && true === wp_delete_term( $id, $this->taxonomy );
 		if ( ! is_taxonomy_hierarchical( $this->taxonomy ) || $this->has_children( $id ) ) {
-			return '' !== $this->taxonomy && true === wp_delete_term( $id, $this->taxonomy );
+			return $delete();
 		}
 
 		$table                = Sql::db()->term_taxonomy;
@@ -105,18 +103,17 @@ final class Term_Hierarchy {
 			"SELECT term_id, term_taxonomy_id FROM {$table} WHERE `parent` = {$id}",
 			"UPDATE `{$table}` SET `parent` = {$this->deleted[ $id ]} WHERE `parent` = {$id} AND `taxonomy` = '{$this->taxonomy}'",
 		);
-		$narrow = fn( $query ) => is_string( $query ) && in_array( $query, $scans, true ) && ! $this->has_children( $id ) ? "{$query} AND term_taxonomy_id > {$this->tree()->newest}" : $query;
+		$narrow = function ( $query ) use ( $id, $scans ) {
+			$is_needless = is_string( $query ) && in_array( $query, $scans, true ) && ! $this->has_children( $id );
 
-		add_filter( 'query', $narrow );
-		try {
-			return '' !== $this->taxonomy && true === wp_delete_term( $id, $this->taxonomy );
-		} finally {
-			remove_filter( 'query', $narrow );
-		}
+			return $is_needless ? "{$query} AND term_taxonomy_id > {$this->tree()->newest}" : $query;
+		};
+
+		return ( new Temporary_Hooks() )->add( 'query', $narrow )->around( $delete );
 	}
 
 	/**
-	 * Gives the option's value.
+	 * Filters the option's value.
 	 *
 	 * @param mixed $value False, unless another plugin has answered.
 	 * @return mixed
@@ -126,19 +123,19 @@ final class Term_Hierarchy {
 	}
 
 	/**
-	 * Hears that core has dropped an option.
+	 * Notes that core has deleted the option of a taxonomy.
 	 *
-	 * @param mixed $taxonomy Whose.
+	 * @param mixed $taxonomy Its name.
 	 */
 	public function note_drop( $taxonomy ): void {
 		if ( $taxonomy === $this->taxonomy && get_current_blog_id() === $this->site ) {
-			$this->dropped     = true;
-			$this->unexplained = true;
+			$this->dropped       = true;
+			$this->is_tree_stale = true;
 		}
 	}
 
 	/**
-	 * Hears for which terms it has.
+	 * Notes the terms for which core has deleted the option.
 	 *
 	 * @param mixed $ids      Term IDs.
 	 * @param mixed $taxonomy Theirs.
@@ -146,7 +143,7 @@ final class Term_Hierarchy {
 	 */
 	public function note_terms( $ids, $taxonomy = '', $dropped = true ): void {
 		if ( $taxonomy === $this->taxonomy && false !== $dropped && get_current_blog_id() === $this->site ) {
-			$this->unexplained = false;
+			$this->is_tree_stale = false;
 			if ( null !== $this->tree && is_array( $ids ) && array() !== $ids ) {
 				$this->tree->refresh( wp_parse_id_list( $ids ) );
 			}
@@ -154,26 +151,27 @@ final class Term_Hierarchy {
 	}
 
 	private function tree(): Term_Tree {
-		if ( null === $this->tree || $this->unexplained ) {
-			$this->unexplained = false;
-			$this->tree        = Term_Tree::read( $this->taxonomy );
+		if ( null === $this->tree || $this->is_tree_stale ) {
+			$this->is_tree_stale = false;
+			$this->tree          = Term_Tree::read( $this->taxonomy );
 		}
 
 		return $this->tree;
 	}
 
 	/**
-	 * Moves up, as core would have, the terms that another request has put below a leaf just before it was deleted.
+	 * Moves up, as core would have, the terms that another request put below a childless term just before that was deleted.
 	 *
 	 * @param array<int, list<int>> $orphans By their deleted parent.
 	 * @param array<int, int>       $deleted The parents of deleted terms.
 	 */
-	private function adopt( array $orphans, array $deleted ): void {
+	private function move_orphans_up( array $orphans, array $deleted ): void {
 		foreach ( $orphans as $parent_id => $ids ) {
 			while ( isset( $deleted[ $parent_id ] ) && null === term_exists( $parent_id ) ) {
 				$parent_id = $deleted[ $parent_id ];
 			}
-			Sql::execute( 'UPDATE ' . Sql::db()->term_taxonomy . ' SET parent = %d WHERE term_id IN (%d) AND taxonomy = %s', $parent_id, $ids, $this->taxonomy );
+			$query = 'UPDATE ' . Sql::db()->term_taxonomy . ' SET parent = %d WHERE term_id IN (%d) AND taxonomy = %s';
+			Sql::execute( $query, $parent_id, $ids, $this->taxonomy );
 		}
 		clean_term_cache( array_merge( ...$orphans ), $this->taxonomy );
 	}

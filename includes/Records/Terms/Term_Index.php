@@ -4,16 +4,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Records\Terms;
 
+use Rowferry\Cells\List_Cell;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Keys\Spellings;
 use Rowferry\Runtime\Text;
 
 /**
- * The terms that a batch refers to.
- *
- * The terms of one taxonomy, by parent and name. Core's `term_exists()` tries the slug first, to which `C`, `C++`
- * and `C#` are all the same.
+ * The terms of one taxonomy that a batch refers to, by parent and name. Core's `term_exists()` will not do, since it tries
+ * the slug first, and `C`, `C++` and `C#` all have the same one.
  *
  * @internal
  */
@@ -21,33 +20,20 @@ final class Term_Index {
 
 	public string $taxonomy;
 
-	/**
-	 * Name and parent by term ID.
-	 *
-	 * @var array<int, array{string, int}>
-	 */
+	/** @var array<int, array{string, int}> Name and parent by term ID. */
 	private array $terms = array();
 
-	/**
-	 * Term IDs by comparable name.
-	 *
-	 * @var array<array<int, int>>
-	 */
+	/** @var array<array<int, int>> Term IDs by comparable name. */
 	private array $named = array();
 
-	/**
-	 * Term IDs by parent and comparable name.
-	 *
-	 * @var array<int, array<array<int, int>>>
-	 */
+	/** @var array<int, array<array<int, int>>> Term IDs by parent and comparable name. */
 	private array $below = array();
 
-	/**
-	 * The names that have been looked up.
-	 *
-	 * @var array<true>
-	 */
+	/** @var array<true> The names that have been looked up. */
 	private array $asked = array();
+
+	/** @var array<string> The results of `clean()`, by the name as it was given. */
+	private array $clean = array();
 
 	public function __construct( string $taxonomy ) {
 		$this->taxonomy = $taxonomy;
@@ -75,6 +61,18 @@ final class Term_Index {
 	}
 
 	/**
+	 * A name as it would be read back after core has stored it.
+	 */
+	public function clean( string $name ): string {
+		return $this->clean[ $name ] ??= self::decode( $this->stored( $name ) );
+	}
+
+	/** @return list<string> The names that `clean()` has returned, and those that it was given. */
+	public function cleaned_names(): array {
+		return array_merge( array_values( $this->clean ), array_map( 'strval', array_keys( $this->clean ) ) );
+	}
+
+	/**
 	 * Reads the terms with some names, and their ancestors.
 	 *
 	 * @param array<string> $names As people write them.
@@ -99,8 +97,7 @@ final class Term_Index {
 	 * @return list<string>
 	 */
 	public function spellings( array $names ): array {
-		$wpdb  = Sql::db();
-		$terms = Sql::prepare( "{$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE tt.taxonomy = %s AND", $this->taxonomy );
+		$terms = Sql::prepare( Sql::joined_terms() . ' WHERE tt.taxonomy = %s AND', $this->taxonomy );
 
 		return ( new Spellings( $terms, 't.term_id', 't.name' ) )->of_names( $names );
 	}
@@ -129,7 +126,8 @@ final class Term_Index {
 		list( $name, $parent_id ) = $this->terms[ $id ] ?? array( '', 0 );
 
 		$key = Key_Form::name( $name );
-		unset( $this->named[ $key ][ $id ], $this->below[ $parent_id ][ $key ][ $id ], $this->below[0][ $key ][ $id ], $this->terms[ $id ] );
+		unset( $this->terms[ $id ], $this->named[ $key ][ $id ] );
+		unset( $this->below[ $parent_id ][ $key ][ $id ], $this->below[0][ $key ][ $id ] );
 	}
 
 	/**
@@ -142,7 +140,8 @@ final class Term_Index {
 	}
 
 	/**
-	 * The terms along a path, as far as they exist. A name in the same letter case wins, then the oldest.
+	 * The terms along a path, as far as they exist. Of siblings with one name, those in the same letter case win, then the
+	 * oldest.
 	 *
 	 * @param list<string> $path Names from the top level down.
 	 * @return list<int>
@@ -161,6 +160,25 @@ final class Term_Index {
 		}
 
 		return $ids;
+	}
+
+	/**
+	 * The term at a path. A lone name that is not at the top level finds the terms with that name on any level.
+	 *
+	 * @param list<string> $path Names from the top level down.
+	 * @return list<int>
+	 */
+	public function find( array $path ): array {
+		$ids = array_slice( $this->walk( $path ), count( $path ) - 1 );
+
+		return array() === $ids && 1 === count( $path ) ? $this->named( $path[0] ) : $ids;
+	}
+
+	/**
+	 * A term's path as a cell, such as `Men > Shoes`.
+	 */
+	public function cell( int $id ): string {
+		return List_Cell::write( array( $this->path( $id ) ) );
 	}
 
 	/**
@@ -194,12 +212,8 @@ final class Term_Index {
 	 * @param array<string> $values For the condition's list.
 	 */
 	private function load( string $where, array $values ): void {
-		$wpdb = Sql::db();
-		$rows = Sql::search(
-			"SELECT t.term_id, t.name, tt.parent FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE tt.taxonomy = %s AND {$where}",
-			$values,
-			$this->taxonomy
-		);
+		$query = 'SELECT t.term_id, t.name, tt.parent FROM ' . Sql::joined_terms() . " WHERE tt.taxonomy = %s AND {$where}";
+		$rows  = Sql::search( $query, $values, $this->taxonomy );
 		foreach ( $rows as $row ) {
 			$this->terms[ (int) $row['term_id'] ] = array( self::decode( $row['name'] ), (int) $row['parent'] );
 		}

@@ -7,10 +7,8 @@ namespace Rowferry\Records\Terms;
 use Rowferry\Database\Sql;
 
 /**
- * Which term is below which.
- *
- * The parents of one taxonomy, read once and then kept up to date term by term. No index covers that column, so
- * each question to the database would read the whole table.
+ * Which term of a taxonomy is below which, read once and then kept up to date term by term. No index covers the column of
+ * parents, so each question to the database would scan the whole table.
  *
  * @internal
  */
@@ -18,11 +16,7 @@ final class Term_Tree {
 
 	private const PAGE = 5000;
 
-	/**
-	 * Term IDs by parent, as in core's option. The top level is left out.
-	 *
-	 * @var array<int, list<int>>
-	 */
+	/** @var array<int, list<int>> Term IDs by parent, as in core's option. The top level is left out. */
 	public array $children = array();
 
 	/** The highest `term_taxonomy_id` that has been seen. */
@@ -30,11 +24,7 @@ final class Term_Tree {
 
 	private string $taxonomy;
 
-	/**
-	 * By term ID, below the top level.
-	 *
-	 * @var array<int, int>
-	 */
+	/** @var array<int, int> Parent IDs by term ID. The top level is left out. */
 	private array $parents = array();
 
 	private function __construct( string $taxonomy ) {
@@ -46,9 +36,10 @@ final class Term_Tree {
 		$tree         = new self( $taxonomy );
 		$tree->newest = Sql::number( "SELECT MAX(term_taxonomy_id) FROM {$table}" );
 
-		$last = 0;
+		$query = "SELECT term_id, parent FROM {$table} WHERE term_id > %d AND taxonomy = %s AND parent > 0 ORDER BY term_id LIMIT %d";
+		$last  = 0;
 		do {
-			$rows = Sql::rows( "SELECT term_id, parent FROM {$table} WHERE term_id > %d AND taxonomy = %s AND parent > 0 ORDER BY term_id LIMIT %d", $last, $taxonomy, self::PAGE );
+			$rows = Sql::rows( $query, $last, $taxonomy, self::PAGE );
 			foreach ( $rows as $row ) {
 				$last = (int) $row['term_id'];
 				$tree->place( $last, (int) $row['parent'] );
@@ -66,7 +57,8 @@ final class Term_Tree {
 	public function refresh( array $ids ): void {
 		$select  = 'SELECT term_taxonomy_id, term_id, taxonomy, parent FROM ' . Sql::db()->term_taxonomy;
 		$parents = array_fill_keys( $ids, 0 );
-		foreach ( Sql::rows( "{$select} WHERE term_id IN (%d) UNION ALL {$select} WHERE term_taxonomy_id > %d", $ids, $this->newest ) as $row ) {
+		$query   = "{$select} WHERE term_id IN (%d) UNION ALL {$select} WHERE term_taxonomy_id > %d";
+		foreach ( Sql::rows( $query, $ids, $this->newest ) as $row ) {
 			$this->newest = max( $this->newest, (int) $row['term_taxonomy_id'] );
 			if ( $row['taxonomy'] === $this->taxonomy ) {
 				$parents[ (int) $row['term_id'] ] = (int) $row['parent'];

@@ -6,18 +6,15 @@ namespace Rowferry\Records\Terms;
 
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
-use Rowferry\Records\Undo_Checks\Earlier_Links;
 use Rowferry\Records\Undo_Checks\Obstacle;
-use Rowferry\Records\Undo_Checks\Parent_Tree;
-use Rowferry\Records\Undo_Checks\Restore;
+use Rowferry\Records\Undo_Checks\Restore_Checks;
 use Rowferry\Records\Undo_Checks\Site_References;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 use Rowferry\Runtime\Text;
 
 /**
- * What is checked before a term is deleted or restored.
- *
- * Serves the terms that are rows. Side_Terms asks it about those that were created for posts.
+ * What is checked before an undo deletes or restores a term. It serves the target `terms`, and Side_Terms asks it about the
+ * terms that were created for posts.
  *
  * @internal
  */
@@ -26,14 +23,15 @@ final class Term_Undo_Check implements Undo_Check {
 	private ?Site_References $site = null;
 
 	public function uses( array $ids ): array {
-		$wpdb = Sql::db();
-		$used = Sql::column(
+		$wpdb     = Sql::db();
+		$used     = Sql::column(
 			"SELECT tt.term_id FROM {$wpdb->term_taxonomy} tt WHERE tt.term_id IN (%d)
 			AND EXISTS (SELECT 1 FROM {$wpdb->term_relationships} r WHERE r.term_taxonomy_id = tt.term_taxonomy_id)",
 			$ids
 		);
+		$of_posts = Obstacle::soft( __( 'It has been given to a post.', 'rowferry' ) )->of_each( $used );
 
-		return Obstacle::merge( $this->uses_but_posts( $ids ), array_fill_keys( $used, array( Obstacle::soft( __( 'It has been given to a post.', 'rowferry' ) ) ) ) );
+		return Obstacle::merge( $this->uses_but_posts( $ids ), $of_posts );
 	}
 
 	/**
@@ -43,15 +41,12 @@ final class Term_Undo_Check implements Undo_Check {
 	 * @return array<list<Obstacle>> By term ID.
 	 */
 	public function uses_but_posts( array $ids ): array {
-		$wpdb         = Sql::db();
 		$this->site ??= new Site_References( 'term' );
 
-		$taxonomies = array_column( Sql::rows( "SELECT term_id, taxonomy FROM {$wpdb->term_taxonomy} WHERE term_id IN (%d)", $ids ), 'taxonomy', 'term_id' );
-		$children   = Sql::rows(
-			"SELECT tt.parent, tt.term_id, t.name FROM {$wpdb->term_taxonomy} tt JOIN {$wpdb->terms} t ON t.term_id = tt.term_id WHERE tt.taxonomy IN (%s) AND tt.parent IN (%d)",
-			array_unique( $taxonomies ),
-			$ids
-		);
+		$terms      = Sql::rows( 'SELECT term_id, taxonomy FROM ' . Sql::db()->term_taxonomy . ' WHERE term_id IN (%d)', $ids );
+		$taxonomies = array_column( $terms, 'taxonomy', 'term_id' );
+		$query      = 'SELECT tt.parent, tt.term_id, t.name FROM ' . Sql::joined_terms();
+		$children   = Sql::rows( "{$query} WHERE tt.taxonomy IN (%s) AND tt.parent IN (%d)", array_unique( $taxonomies ), $ids );
 
 		$uses = $this->site->to( $taxonomies );
 		foreach ( $children as $child ) {
@@ -65,32 +60,19 @@ final class Term_Undo_Check implements Undo_Check {
 	}
 
 	public function restores( array $entries, array $records ): array {
-		$wpdb     = Sql::db();
-		$terms    = array_filter( $records, static fn( Record $record ): bool => $record instanceof Term_Record );
-		$columns  = array_map( static fn( Term_Record $term ): array => $term->columns, $terms );
-		$restores = array_map( static fn(): Restore => new Restore(), array_column( $entries, null, 'record_id' ) );
+		$terms   = array_filter( $records, static fn( Record $record ): bool => $record instanceof Term_Record );
+		$columns = array_map( static fn( Term_Record $term ): array => $term->columns, $terms );
+		$checks  = new Restore_Checks( $entries, $columns );
+		$checks->check_parents( 'parent', Sql::db()->term_taxonomy, 'term_id' );
 
-		$parents = Earlier_Links::changed( $entries, $columns, 'parent' );
-		$tree    = new Parent_Tree( $wpdb->term_taxonomy, 'term_id', 'parent' );
-		$tree->load( $parents );
-		foreach ( $parents as $id => $parent_id ) {
-			$restores[ $id ]->moves_under( $parent_id, $tree );
-		}
-		foreach ( Earlier_Links::gone( $entries, 'parent', $parents, $wpdb->term_taxonomy, 'term_id' ) as $id => $parent_id ) {
-			/* translators: %d: An ID. */
-			$restores[ $id ]->refuse( sprintf( __( 'Its earlier parent (ID %d) has been deleted.', 'rowferry' ), $parent_id ) );
-		}
-
-		$slugs   = Earlier_Links::changed( $entries, $columns, 'slug' );
-		$holders = self::holders( $slugs );
+		$slugs   = $checks->earlier( 'slug' );
+		$holders = array() === $slugs ? array() : self::holders( $slugs );
 		foreach ( $slugs as $id => $slug ) {
 			$value = "{$columns[ $id ]['taxonomy']} {$slug}";
-			/* translators: %s: A slug. */
-			$reason = sprintf( __( 'Its earlier slug “%s” is taken by now.', 'rowferry' ), Text::brief( rawurldecode( $slug ) ) );
-			$restores[ $id ]->needs_free( $value, $holders[ $value ] ?? array(), $reason, 'slug' );
+			$checks->restores[ $id ]->needs_free( $value, $holders[ $value ] ?? array(), Restore_Checks::slug_reason( $slug ), 'slug' );
 		}
 
-		return $restores;
+		return $checks->restores;
 	}
 
 	/**
@@ -100,11 +82,9 @@ final class Term_Undo_Check implements Undo_Check {
 	 * @return array<string, list<string>> Term IDs by taxonomy and slug.
 	 */
 	private static function holders( array $slugs ): array {
-		$wpdb  = Sql::db();
-		$query = "SELECT t.term_id, t.slug, tt.taxonomy FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id WHERE t.slug IN (%s)";
-
+		$query   = 'SELECT t.term_id, t.slug, tt.taxonomy FROM ' . Sql::joined_terms() . ' WHERE t.slug IN (%s)';
 		$holders = array();
-		foreach ( array() === $slugs ? array() : Sql::search( $query, $slugs ) as $term ) {
+		foreach ( Sql::search( $query, $slugs ) as $term ) {
 			$holders[ "{$term['taxonomy']} {$term['slug']}" ][] = $term['term_id'];
 		}
 

@@ -5,16 +5,17 @@ declare( strict_types = 1 );
 namespace Rowferry\Records\Undo_Checks;
 
 /**
- * The records that blocks name by ID.
+ * Finds the records that blocks name by ID, following the attributes in core's `block.json` files.
  *
- * Follows the attributes in core's `block.json` files. A kind is `post`, `term`, `user` or `image`, or `post:TYPE` or
- * `term:TAXONOMY` where the markup says so. That keeps an ID in text from another site from matching any record here.
+ * A reference is a kind and an ID, such as `post 12`. The kind is `post`, `term`, `user` or `image`, or `post:TYPE` or
+ * `term:TAXONOMY` where the markup says so. The narrower kinds keep an ID in text from another site from matching an
+ * unrelated record here.
  *
  * @internal
  */
 final class Block_References {
 
-	/** A text that names a record of a kind contains one of these. */
+	/** For a quick search in SQL: a text that names a record of a kind contains one of these. */
 	public const HINTS = array(
 		'post' => array( 'wp:navigation-', '"ref"', '"parentPageID"', 'wp:query ', 'data-id=' ),
 		'term' => array( 'wp:navigation-', 'wp:latest-posts ', 'wp:terms-query ', 'wp:query ', 'data-id=' ),
@@ -49,7 +50,7 @@ final class Block_References {
 	/**
 	 * Finds the records that a text names.
 	 *
-	 * @return array<string, true> Under keys such as `post 12` and `term:category 3`.
+	 * @return array<string, true> Keyed by reference, such as `post 12` and `term:category 3`.
 	 */
 	public static function in( string $text ): array {
 		$keys = self::links( $text );
@@ -69,7 +70,7 @@ final class Block_References {
 	}
 
 	/**
-	 * The keys for the IDs in a value.
+	 * The references for the IDs in a value.
 	 *
 	 * @param mixed $value A number, numbers between commas, or arrays of those at any depth.
 	 * @return array<string, true>
@@ -100,9 +101,9 @@ final class Block_References {
 			return ( self::ATTRIBUTES[ $name ] ?? array() ) + array( 'style.background.backgroundImage.id' => 'image' );
 		}
 		// The oldest links have a type and no kind.
-		$is_term = 'taxonomy' === ( $attributes['kind'] ?? null ) || in_array( $attributes['type'] ?? null, array( 'category', 'tag', 'post_tag' ), true );
+		$has_term_type = in_array( $attributes['type'] ?? null, array( 'category', 'tag', 'post_tag' ), true );
 
-		return array( 'id' => $is_term ? 'term' : 'post' );
+		return array( 'id' => 'taxonomy' === ( $attributes['kind'] ?? null ) || $has_term_type ? 'term' : 'post' );
 	}
 
 	/**
@@ -133,7 +134,10 @@ final class Block_References {
 		if ( null === $key || ! is_array( $value ) ) {
 			return $value;
 		}
+		if ( '*' === $key ) {
+			return array_map( static fn( $item ) => self::pick( $item, $path ), $value );
+		}
 
-		return '*' === $key ? array_map( static fn( $item ) => self::pick( $item, $path ), $value ) : self::pick( $value[ $key ] ?? null, $path );
+		return self::pick( $value[ $key ] ?? null, $path );
 	}
 }

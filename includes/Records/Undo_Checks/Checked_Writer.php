@@ -7,9 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Rowferry\Api\Writer;
 
 /**
- * A writer whose reverts can be checked beforehand.
- *
- * The writers of Rowferry's own targets. Other plugins implement Writer, which cannot gain methods.
+ * A writer whose reverts can be checked beforehand, as those of Rowferry's own targets can. This is a separate interface
+ * because other plugins implement Writer, which cannot gain methods.
  *
  * @internal
  */

@@ -7,9 +7,7 @@ namespace Rowferry\Records\Undo_Checks;
 use Rowferry\Api\Writer;
 
 /**
- * The undo check of another plugin’s target.
- *
- * All that such a target tells is its dependants.
+ * The undo check for another plugin's target, whose writer can only report which records depend on others.
  *
  * @internal
  */
@@ -22,7 +20,7 @@ final class Dependants_Check implements Undo_Check {
 	}
 
 	/**
-	 * The best check that a writer has.
+	 * A writer's own check if it has one, and otherwise this one.
 	 */
 	public static function unless_own( Writer $writer ): Undo_Check {
 		return $writer instanceof Checked_Writer ? $writer->undo_check() : new self( $writer );

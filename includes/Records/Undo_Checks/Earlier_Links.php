@@ -8,10 +8,10 @@ use Rowferry\Api\Entry;
 use Rowferry\Database\Sql;
 
 /**
- * The other records that earlier values point at.
+ * Checks the links that an undo would put back, such as a record's earlier parent.
  *
- * An undo does not point a record at something that has been deleted since the import. A link that was broken before
- * the import is put back as it was, so the intent lists the fields that had such a link.
+ * An undo does not point a record at something that has been deleted since the import. A link that was broken before the
+ * import is put back as it was, so the intent lists the fields that had such a link.
  *
  * @internal
  */
@@ -22,7 +22,7 @@ final class Earlier_Links {
 	/**
 	 * Adds to an intent the list of its broken links.
 	 *
-	 * @param array<string, bool>   $fields Whether each pointed at nothing before the import.
+	 * @param array<string, bool>   $fields Whether each field pointed at nothing before the import.
 	 * @param array<string, string> $intent It may list some already.
 	 * @return array<string, string>
 	 */

@@ -5,9 +5,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Records\Undo_Checks;
 
 /**
- * Why a record cannot simply be deleted or restored.
- *
- * Something that points at a record, or that keeps an earlier value from coming back.
+ * Why an undo cannot simply delete or restore a record: something points at the record, or keeps one of its earlier values
+ * from coming back.
  *
  * @internal
  */
@@ -16,10 +15,10 @@ final class Obstacle {
 	/** A whole sentence for the user. */
 	public string $reason;
 
-	/** Whether it stands even when the user insists, because the site would be left inconsistent. */
+	/** Whether it applies even when the user insists, because the site would be left inconsistent. */
 	public bool $is_firm;
 
-	/** The record of the same target that causes it, which the same undo may take back too. Otherwise empty. */
+	/** The ID of the record that causes it, if that is of the same target, since the same undo may take that record back too. */
 	public string $cause = '';
 
 	/**
@@ -35,7 +34,7 @@ final class Obstacle {
 	}
 
 	/**
-	 * One that the user can override by insisting.
+	 * An obstacle that the user can override by insisting.
 	 */
 	public static function soft( string $reason ): self {
 		return new self( $reason, false );
@@ -57,7 +56,7 @@ final class Obstacle {
 	}
 
 	/**
-	 * Joins lists that are indexed by record ID.
+	 * Joins lists of obstacles, record by record.
 	 *
 	 * @param array<list<self>> ...$lists Each by record ID.
 	 * @return array<list<self>>
@@ -71,6 +70,16 @@ final class Obstacle {
 		}
 
 		return $merged;
+	}
+
+	/**
+	 * Gives some records the same obstacle.
+	 *
+	 * @param array<int|string> $ids Record IDs.
+	 * @return array<list<self>> By record ID.
+	 */
+	public function of_each( array $ids ): array {
+		return array_fill_keys( $ids, array( $this ) );
 	}
 
 	/**

@@ -12,16 +12,16 @@ use Rowferry\Cells\List_Cell;
 use Rowferry\Runtime\Text;
 
 /**
- * What a row was to write, for a check after a kill.
+ * Remembers what a row was to write, so that recovery can tell a half-written record from an edited one.
  *
- * An entry gets short digests of its row's new and earlier cells, as `NEW/EARLIER` by field. That takes no query, as a
- * fingerprint after each row would. A list has one digest for each item, since it is written item by item.
+ * The journal entry gets short digests of the row's new and earlier cells, as `NEW/EARLIER` by field. Unlike a fingerprint
+ * after each row, that takes no query. A list has a digest for each item, since it is written item by item.
  *
  * @internal
  */
 final class Planned_Cells {
 
-	/** The key of the digest of what an update leaves as it is. No field has an empty name. */
+	/** The key for the digest of the fields that an update does not change. No field has an empty name. */
 	private const OTHERS = '';
 
 	/** Stands for a cell that cannot be known beforehand. */
@@ -56,7 +56,7 @@ final class Planned_Cells {
 	}
 
 	/**
-	 * Whether a record has anything that its row cannot account for.
+	 * Whether a record has anything that its row cannot account for, so that someone else must have edited it.
 	 *
 	 * @param bool $is_whole Whether the row was written to its end, and no revert has begun.
 	 */
@@ -64,15 +64,17 @@ final class Planned_Cells {
 		if ( self::differ_in_planned_fields( $entry, $record, $is_whole ) ) {
 			return true;
 		}
-		if ( isset( $entry->digests[ self::OTHERS ] ) && self::others( $check, $record, $entry->fields ) !== $entry->digests[ self::OTHERS ] ) {
+		$others = $entry->digests[ self::OTHERS ] ?? null;
+		if ( null !== $others && self::others( $check, $record, $entry->fields ) !== $others ) {
 			return true;
 		}
+		$planned_fields = array() === $entry->digests ? null : array_keys( self::by_field( $entry ) );
 
-		return $check->has_additions( $entry, $record, array() === $entry->digests ? null : array_keys( self::by_field( $entry ) ) );
+		return $check->has_additions( $entry, $record, $planned_fields );
 	}
 
 	/**
-	 * The same, for the fields that the row writes alone.
+	 * Like `differ()`, but looks only at the fields that the row writes.
 	 */
 	public static function differ_in_planned_fields( Entry $entry, Record $record, bool $is_whole ): bool {
 		$salt = wp_salt();
@@ -81,7 +83,9 @@ final class Planned_Cells {
 
 			$cell = $record->value( $field );
 			$now  = self::digests( $field, $cell, $salt );
-			$fits = $is_whole ? $now === $new : self::lies_between( $field, $now, $earlier, $new ) || self::may_be_unwritten( $entry, $field, $cell );
+			$fits = $is_whole
+				? $now === $new
+				: self::lies_between( $field, $now, $earlier, $new ) || self::may_be_unwritten( $entry, $field, $cell );
 			if ( ! $fits ) {
 				return true;
 			}
@@ -110,9 +114,9 @@ final class Planned_Cells {
 	 * Whether a field could be on its way from its earlier value to its new one. Core adds and removes terms one by
 	 * one, and never touches those that both lists have.
 	 *
-	 * @param array<string> $now     The digests of its items.
-	 * @param array<string> $earlier Likewise.
-	 * @param array<string> $new     Likewise.
+	 * @param array<string> $now     The digests of the field's items now.
+	 * @param array<string> $earlier Those before the row.
+	 * @param array<string> $new     Those after it.
 	 */
 	private static function lies_between( string $field, array $now, array $earlier, array $new ): bool {
 		$staying = 0 === strpos( $field, 'tax:' ) ? array_intersect( $earlier, $new ) : array();
@@ -142,9 +146,13 @@ final class Planned_Cells {
 			return array( substr( md5( $salt . html_entity_decode( $cell, ENT_QUOTES, 'UTF-8' ) ), 0, 8 ) );
 		}
 
+		if ( 'roles' === $field && 'none' === $cell ) {
+			// The cell of a user without a role.
+			return array();
+		}
+
 		$digests = array();
-		// A user without a role has the cell `none`.
-		foreach ( 'roles' === $field && 'none' === $cell ? array() : List_Cell::read( $cell, true ) as $path ) {
+		foreach ( List_Cell::read( $cell, true ) as $path ) {
 			$digests[] = substr( md5( $salt . Text::comparable( implode( '>', $path ) ) ), 0, 8 );
 		}
 		sort( $digests, SORT_STRING );
@@ -153,7 +161,7 @@ final class Planned_Cells {
 	}
 
 	/**
-	 * The digest of what an update leaves as it is.
+	 * The digest of the fields that an update does not change.
 	 *
 	 * @param list<string> $fields Those that it changes.
 	 */

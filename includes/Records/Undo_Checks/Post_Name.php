@@ -8,15 +8,14 @@ use Rowferry\Records\Registered;
 use Rowferry\Runtime\Text;
 
 /**
- * Names a post in a message.
- *
- * The reasons of an undo are stored, and read by other users too. So they quote only titles that are public.
+ * Names a post in the reason that an undo gives. Such reasons are stored, and other users can read them, so only a title
+ * that is public is quoted.
  *
  * @internal
  */
 final class Post_Name {
 
-	/** What `of()` needs. */
+	/** The columns that `of()` needs. */
 	public const COLUMNS = 'ID, post_type, post_status, post_title';
 
 	/**

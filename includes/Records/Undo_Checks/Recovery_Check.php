@@ -9,9 +9,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 
 /**
- * How a target tells an interrupted write from an edit.
- *
- * A request that is killed leaves no fingerprints. Its records are then compared with what their rows were to write.
+ * How a target tells an interrupted write from someone's edit. A request that is killed stores no fingerprints, so its
+ * records are compared with what their rows were to write.
  *
  * @internal
  */
@@ -25,7 +24,7 @@ interface Recovery_Check {
 	public function planned_cells( Plan $plan ): array;
 
 	/**
-	 * What an update leaves as it is, as far as a change to it counts as an edit.
+	 * The values that an update does not change, as far as a change to them would count as someone's edit.
 	 *
 	 * @param list<string> $fields Those that the update changes.
 	 * @return array<string, string>
@@ -43,7 +42,7 @@ interface Recovery_Check {
 	 * Finds the records of rows that were cut off before their IDs were journalled, also if they have been edited since.
 	 *
 	 * @param array<int, Entry> $entries Creates of one batch, by row.
-	 * @param list<string>      $spared  The records of the batch's finished rows.
+	 * @param list<string>      $spared  The IDs of the records of the batch's finished rows, which must not be found again.
 	 * @return array<int, string> Record IDs by row.
 	 */
 	public function find_created( array $entries, array $spared ): array;

@@ -5,19 +5,14 @@ declare( strict_types = 1 );
 namespace Rowferry\Records\Undo_Checks;
 
 /**
- * What giving a record its earlier values back depends on.
- *
- * Describes the site as it is now. The undo then allows for what it takes back in other rows.
+ * Whether one record can get its earlier values back, as the site is now. The undo then allows for what it takes back in
+ * other rows.
  *
  * @internal
  */
 final class Restore {
 
-	/**
-	 * What speaks against it.
-	 *
-	 * @var list<Obstacle>
-	 */
+	/** @var list<Obstacle> What stands in the way. */
 	public array $obstacles = array();
 
 	/**
@@ -30,11 +25,11 @@ final class Restore {
 	/** The parent that the record would get back, `0` for none; null when it keeps its parent. */
 	public ?string $parent = null;
 
-	/** The records above that parent. */
+	/** Knows the ancestors of that parent. */
 	public ?Parent_Tree $tree = null;
 
 	/**
-	 * Notes a unique value, and the records that have it now.
+	 * Notes a value that must be unique, such as a slug, and the records that have it now.
 	 *
 	 * @param string        $value   In a form that is equal for values that clash.
 	 * @param array<string> $holders Their IDs.
@@ -65,7 +60,7 @@ final class Restore {
 		$tree    = $this->tree;
 		$above   = $this->parent ?? '0';
 		$visited = array();
-		// Each is visited once, so that a loop further up ends.
+		// Each ancestor is visited once, so that a loop further up cannot make this endless.
 		while ( null !== $tree && '0' !== $above && $id !== $above && ! isset( $visited[ $above ] ) ) {
 			$visited[ $above ] = true;
 			$tree->load( array( $above ) );

@@ -8,21 +8,23 @@ use Rowferry\Cells\Meta_Cell;
 use Rowferry\Database\Sql;
 
 /**
- * The records that settings, theme options and widgets name.
- *
- * Reads the options as they are stored, for every theme, with one query. Keys are those of Block_References.
+ * Finds the records that settings, theme options and widgets name. It reads the options as they are stored, for every
+ * theme, with one query. A record is identified by a reference of Block_References, such as `post 12`.
  *
  * @internal
  */
 final class Setting_References {
 
-	/** A number in a theme's option is taken for an ID of a kind when the option's name fits. */
+	/** A number in a theme's option is taken for the ID of a kind of record when the option's name matches that kind's pattern. */
 	private const THEME_OPTIONS = array(
 		'post:page' => '/(?<!per_)page|^panel_\d/',
 		'post:post' => '/(^|_)(post_ids?|(featured|hero|slider?)_posts?)($|_)/',
 		'term'      => '/(^|_)(cat|category|tag|term)(_ids?|_\d+)?$/',
 		'image'     => '/thumb|image|img|gallery|photo|picture|logo|icon|avatar|banner|cover|media/',
 	);
+
+	/** Theme options with such names hold measures, not IDs, as in `logo_width`. */
+	private const MEASURES = '/width|height|size|count|number|columns|length|limit/';
 
 	/** The kind that each setting of core's widgets names, by option. */
 	private const WIDGETS = array(
@@ -32,15 +34,11 @@ final class Setting_References {
 		'widget_pages'         => array( 'exclude' => 'post:page' ),
 	);
 
-	/**
-	 * By key.
-	 *
-	 * @var array<string, Obstacle>
-	 */
+	/** @var array<string, Obstacle> By reference. */
 	public array $obstacles = array();
 
 	/**
-	 * The stored text of each theme's options and each kind of widget, in which an image's URL may stand.
+	 * The stored text of each theme's options and of each kind of widget, which may contain an image's URL.
 	 *
 	 * @var list<array{string, Obstacle}>
 	 */
@@ -48,12 +46,9 @@ final class Setting_References {
 
 	public static function read(): self {
 		$settings = self::settings();
-		$rows     = Sql::rows(
-			'SELECT option_name, option_value FROM ' . Sql::db()->options . ' WHERE option_name IN (%s) OR option_name LIKE %s OR option_name LIKE %s ORDER BY option_id',
-			array_keys( $settings ),
-			'theme_mods_%',
-			'widget_%'
-		);
+		$query    = 'SELECT option_name, option_value FROM ' . Sql::db()->options . '
+			WHERE option_name IN (%s) OR option_name LIKE %s OR option_name LIKE %s ORDER BY option_id';
+		$rows     = Sql::rows( $query, array_keys( $settings ), 'theme_mods_%', 'widget_%' );
 
 		$references = new self();
 		foreach ( array_column( $rows, 'option_value', 'option_name' ) as $name => $stored ) {
@@ -93,19 +88,22 @@ final class Setting_References {
 	}
 
 	/**
-	 * Core's options that hold an ID. Those of terms are firm, since nothing resets them when the term is deleted.
+	 * Core's options that hold an ID. An option for a term is a firm obstacle, since nothing resets it when the term is
+	 * deleted.
 	 *
 	 * @return array<string, array{string, Obstacle}> The kind and the obstacle, by option.
 	 */
 	private static function settings(): array {
 		$default  = Obstacle::firm( __( 'It is the default term of its taxonomy.', 'rowferry' ) );
+		$for_mail = Obstacle::firm( __( 'It is the default category for posts by mail.', 'rowferry' ) );
+		$privacy  = Obstacle::soft( __( 'It is the site’s privacy policy page.', 'rowferry' ) );
 		$settings = array(
 			'page_on_front'              => array( 'post', Obstacle::soft( __( 'It is the site’s front page.', 'rowferry' ) ) ),
 			'page_for_posts'             => array( 'post', Obstacle::soft( __( 'It is the site’s posts page.', 'rowferry' ) ) ),
-			'wp_page_for_privacy_policy' => array( 'post:page', Obstacle::soft( __( 'It is the site’s privacy policy page.', 'rowferry' ) ) ),
+			'wp_page_for_privacy_policy' => array( 'post:page', $privacy ),
 			'site_icon'                  => array( 'image', Obstacle::soft( __( 'It is the site icon.', 'rowferry' ) ) ),
 			'site_logo'                  => array( 'image', Obstacle::soft( __( 'It is the site’s logo.', 'rowferry' ) ) ),
-			'default_email_category'     => array( 'term:category', Obstacle::firm( __( 'It is the default category for posts by mail.', 'rowferry' ) ) ),
+			'default_email_category'     => array( 'term:category', $for_mail ),
 		);
 		foreach ( get_taxonomies() as $taxonomy ) {
 			$settings[ "default_{$taxonomy}" ]      = array( "term:{$taxonomy}", $default );
@@ -146,7 +144,7 @@ final class Setting_References {
 
 		$keys = array();
 		foreach ( self::THEME_OPTIONS as $kind => $pattern ) {
-			if ( 1 === preg_match( $pattern, $name ) && 0 === preg_match( '/width|height|size|count|number|columns|length|limit/', $name ) ) {
+			if ( 1 === preg_match( $pattern, $name ) && 0 === preg_match( self::MEASURES, $name ) ) {
 				$keys += Block_References::keys( $kind, $value );
 			}
 		}
@@ -170,9 +168,9 @@ final class Setting_References {
 	}
 
 	/**
-	 * Gives some records an obstacle, unless they have one that weighs as much.
+	 * Gives some records an obstacle. A firm one replaces the one that they have, and a soft one does not.
 	 *
-	 * @param array<string, true> $keys Theirs.
+	 * @param array<string, true> $keys The records' references.
 	 */
 	private function add( array $keys, Obstacle $obstacle ): void {
 		foreach ( array_keys( $keys ) as $key ) {

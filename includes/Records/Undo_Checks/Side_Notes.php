@@ -7,9 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Closure;
 
 /**
- * Passes the IDs of new terms and images to the journal.
- *
- * An intent is stored before anything is created, and so has no IDs. A writer adds them through this.
+ * Passes the IDs of new terms and images to the journal. A row's intent is stored before anything is created, so a writer
+ * adds the IDs to it afterwards, through this class.
  *
  * @internal
  */
@@ -17,11 +16,7 @@ final class Side_Notes {
 
 	private ?Closure $listener = null;
 
-	/**
-	 * Says where notes go.
-	 *
-	 * @param Closure(int, string, string): void $listener Gets a row, and a key and a value for its intent.
-	 */
+	/** @param Closure(int, string, string): void $listener Gets a row's number, and a key and a value to add to its intent. */
 	public function send_to( Closure $listener ): void {
 		$this->listener = $listener;
 	}

@@ -7,9 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Rowferry\Api\Problem;
 
 /**
- * A term or an image that was created for a row.
- *
- * It is deleted after the rows, unless someone has edited it or something uses it by then.
+ * A term or an image that was created for a row, beside the row's own record. An undo deletes it after the rows, unless
+ * someone has edited it or something uses it by then.
  *
  * @internal
  */
@@ -18,7 +17,7 @@ final class Side_Record {
 	public const TERM  = 'undo_term_kept';
 	public const IMAGE = 'undo_image_kept';
 
-	/** One of the constants, which are the codes of its problems too. */
+	/** `TERM` or `IMAGE`, which are also the codes of the problems that report it. */
 	public string $kind;
 
 	public int $id;
@@ -31,10 +30,10 @@ final class Side_Record {
 
 	public bool $is_edited = false;
 
-	/** Why it stays even if the user insists. */
+	/** A sentence that says what uses it. If there is one, it stays even when the user insists. */
 	public ?string $use = null;
 
-	/** Whether the job's own records still have it. If they stay, it stays as a part of them and needs no report. */
+	/** Whether the job's own records still use it. If they stay, it stays with them and needs no report. */
 	public bool $is_held = false;
 
 	public function __construct( string $kind, int $id, int $row, string $name ) {
@@ -45,7 +44,7 @@ final class Side_Record {
 	}
 
 	/**
-	 * What the user is told if it stays, or null.
+	 * What the user is told about why it stays, or null if there is nothing to report.
 	 */
 	public function problem( bool $insist ): ?Problem {
 		$reason = $this->use;

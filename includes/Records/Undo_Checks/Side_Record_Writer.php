@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Records\Undo_Checks;
 
 /**
- * A writer that creates terms or images beside its rows.
- *
- * The writers of posts.
+ * A writer that creates terms or images beside its rows' records, as the writers of posts do.
  *
  * @internal
  */

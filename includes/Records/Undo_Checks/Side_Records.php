@@ -8,9 +8,8 @@ use Rowferry\Api\Entry;
 use Rowferry\Records\Job_Records;
 
 /**
- * The terms and images that a writer creates beside its rows.
- *
- * Lets an undo judge them in sets, and say which stay.
+ * The terms and images that a writer has created beside its rows' records. Through this an undo checks many of them at
+ * once, deletes them, and reports those that stay.
  *
  * @internal
  */
@@ -19,7 +18,7 @@ interface Side_Records {
 	public function notes(): Side_Notes;
 
 	/**
-	 * Keeps `Writer::revert()` from deleting them, since the undo will do that after the last row.
+	 * Keeps `Writer::revert()` from deleting side records, since the undo will do that after the last row.
 	 */
 	public function postpone(): void;
 
@@ -29,25 +28,26 @@ interface Side_Records {
 	public function may_exist( Entry $entry ): bool;
 
 	/**
-	 * Finds and judges those of some entries, and writes nothing.
+	 * Finds the side records of some entries, and checks whether each can be deleted. Writes nothing.
 	 *
-	 * @param array<Entry>          $entries  The last written first.
-	 * @param Job_Records|null $standing Without it, the job's own records count as any other use.
+	 * @param array<Entry>     $entries     The last written first.
+	 * @param Job_Records|null $job_records Without this, a use by the job's own records counts like any other.
 	 * @return array<int, list<Side_Record>> By row, in the order in which they can be deleted.
 	 */
-	public function judge( array $entries, ?Job_Records $standing, bool $insist ): array;
+	public function judge( array $entries, ?Job_Records $job_records, bool $insist ): array;
 
 	/**
-	 * What to keep of the intent of a row that has been taken back, so that an undo still knows those that stayed.
+	 * The part of a reverted row's intent that has to be kept, so that a later undo still finds the side records that
+	 * stayed.
 	 *
 	 * @return array<string, string>
 	 */
 	public function notes_of_leftovers( Entry $entry ): array;
 
 	/**
-	 * Deletes some that can be, and what else their entry has left behind.
+	 * Deletes side records, and whatever else their entry has left behind, such as a half-uploaded file.
 	 *
-	 * @param array<Side_Record> $records Of that entry.
+	 * @param array<Side_Record> $records Those of that entry that can be deleted.
 	 * @return list<Side_Record> Those that WordPress did not delete.
 	 */
 	public function delete( Entry $entry, array $records ): array;

@@ -9,10 +9,10 @@ use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
 
 /**
- * What names posts, terms or users by ID, anywhere on the site.
+ * Finds what names posts, terms or users by ID, anywhere on the site: settings, theme options, widgets, classic menus, and
+ * the blocks in any post (pages, navigation menus, templates, patterns and autosaves).
  *
- * Asks settings, theme options, widgets, classic menus, and the blocks in any post: pages, navigation menus, templates,
- * patterns and autosaves. No index covers blocks, so the posts table is searched once, for all records together.
+ * No index covers blocks, so the posts table is searched once, for all records together.
  *
  * @internal
  */
@@ -26,7 +26,7 @@ final class Site_References {
 	private string $kind;
 
 	/**
-	 * The posts that named each record when the table was searched, by key of Block_References.
+	 * The IDs of the posts that named each record when the table was searched, by reference (see Block_References).
 	 *
 	 * @var array<string, list<string>>|null
 	 */
@@ -43,8 +43,9 @@ final class Site_References {
 	 * @return Generator<array<string, string>> Their rows, with the content.
 	 */
 	public static function posts( array $ids ): Generator {
+		$query = 'SELECT ' . Post_Name::COLUMNS . ', post_parent, post_content FROM ' . Sql::db()->posts . ' WHERE ID IN (%d) ORDER BY ID';
 		foreach ( array_chunk( $ids, 100 ) as $chunk ) {
-			yield from Sql::rows( 'SELECT ' . Post_Name::COLUMNS . ', post_parent, post_content FROM ' . Sql::db()->posts . ' WHERE ID IN (%d) ORDER BY ID', $chunk );
+			yield from Sql::rows( $query, $chunk );
 		}
 	}
 
@@ -52,14 +53,16 @@ final class Site_References {
 	 * The records that a post's content names.
 	 *
 	 * @param array<string, string> $post From `posts()`.
-	 * @return array<string, true> By key of Block_References.
+	 * @return array<string, true> By reference.
 	 */
 	public static function in_post( array $post ): array {
-		return 'customize_changeset' === $post['post_type'] ? Setting_References::in_changeset( $post['post_content'] ) : Block_References::in( $post['post_content'] );
+		return 'customize_changeset' === $post['post_type']
+			? Setting_References::in_changeset( $post['post_content'] )
+			: Block_References::in( $post['post_content'] );
 	}
 
 	/**
-	 * The obstacle that a post's content is.
+	 * The obstacle for a record that a post's content names.
 	 *
 	 * @param array<string, string> $post From `posts()`.
 	 */
@@ -101,7 +104,7 @@ final class Site_References {
 	}
 
 	/**
-	 * Finds the items of classic menus.
+	 * Finds the items of classic menus that point at some records.
 	 *
 	 * @param array<int|string> $ids Record IDs.
 	 * @return array<list<Obstacle>> By ID.
@@ -136,9 +139,10 @@ final class Site_References {
 	}
 
 	/**
-	 * Finds the posts whose content names some records. They are read again, since the undo may have taken them back.
+	 * Finds the posts whose content names some records. The posts are read again, since the undo may have changed them
+	 * after the search.
 	 *
-	 * @param array<string, int|string> $wanted Record IDs by key.
+	 * @param array<string, int|string> $wanted Record IDs by reference.
 	 * @return array<list<Obstacle>> By ID.
 	 */
 	private function in_content( array $wanted ): array {
@@ -162,10 +166,11 @@ final class Site_References {
 	/**
 	 * Searches the posts table.
 	 *
-	 * @return array<string, list<string>> Post IDs by the keys of what they name.
+	 * @return array<string, list<string>> Post IDs by the references in their content.
 	 */
 	private function search(): array {
-		$hints = array_map( static fn( string $hint ): string => Sql::prepare( 'post_content LIKE %s', "%{$hint}%" ), Block_References::HINTS[ $this->kind ] );
+		$like  = static fn( string $hint ): string => Sql::prepare( 'post_content LIKE %s', "%{$hint}%" );
+		$hints = array_map( $like, Block_References::HINTS[ $this->kind ] );
 		$where = self::LIVE_POSTS . " AND (post_type = 'customize_changeset' OR " . implode( ' OR ', $hints ) . ')';
 
 		$index = array();

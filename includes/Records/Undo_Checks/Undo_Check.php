@@ -8,9 +8,8 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Record;
 
 /**
- * What a target checks before one of its records is deleted or restored.
- *
- * Both methods write nothing, and read all that they are given with a fixed number of queries.
+ * What a target checks before an undo deletes or restores its records. Neither method writes anything, and each takes a
+ * fixed number of queries however many records it is given.
  *
  * @internal
  */

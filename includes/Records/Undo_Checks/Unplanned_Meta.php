@@ -9,16 +9,15 @@ use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\Other_Plugins\Bookkeeping;
 
 /**
- * Custom fields that a row did not write.
- *
- * Leaves out what plugins give every new record: blanks, zeros, protected keys and bookkeeping.
+ * Finds the custom fields that a record has although its row did not write them. It leaves out what plugins give every new
+ * record: blanks, zeros, protected keys and bookkeeping.
  *
  * @internal
  */
 final class Unplanned_Meta {
 
 	/**
-	 * The keys that look like a person's work.
+	 * The keys that a person has probably added.
 	 *
 	 * @param string        $kind    `post`, `user`, `term` or `comment`.
 	 * @param array<string> $planned The fields that the row writes.

@@ -12,9 +12,7 @@ use Rowferry\Summary\Summary;
 use Rowferry\Summary\Wording;
 
 /**
- * What a review says about comments.
- *
- * The status of new comments, and the comments that appear, disappear or move.
+ * What a review says about comments: the status of new ones, and which ones appear, disappear or move.
  *
  * @internal
  */

@@ -15,19 +15,15 @@ use Rowferry\Records\References\User_Lookup;
 use Rowferry\Runtime\Text;
 
 /**
- * Which comments an export has.
- *
- * The filters of comments, and their SQL on `c`, the comments table.
+ * The filters for an export of comments, and their SQL on `c`, the comments table.
  *
  * @internal
  */
 final class Comment_Filters {
 
-	/**
-	 * Describes the filters.
-	 *
-	 * @return list<Field>
-	 */
+	private const AUTHOR_COLUMNS = array( 'c.comment_author', 'c.comment_author_email', 'c.comment_author_url', 'c.comment_author_IP' );
+
+	/** @return list<Field> */
 	public static function fields(): array {
 		$types = array(
 			'comment'   => __( 'Comments', 'rowferry' ),
@@ -54,8 +50,10 @@ final class Comment_Filters {
 	public static function where( Selection $selection ): string {
 		$table    = Sql::db()->comments;
 		$filters  = $selection->filters;
-		$statuses = array_map( static fn( string $status ): string => Comment_Fields::STORED_STATUS[ $status ] ?? $status, $filters->any_of( 'status' ) );
+		$stored   = static fn( string $name ): string => Comment_Fields::STORED_STATUS[ $name ] ?? $name;
+		$statuses = array_map( $stored, $filters->any_of( 'status' ) );
 		$usual    = null === $selection->ids ? "c.comment_approved IN ('0', '1')" : '';
+		$types    = Sql::searchable( $table, 'comment_type', $filters->any_of( 'comment_type' ) );
 		$author   = trim( $filters->text( 'author' ) );
 		$posts    = $filters->any_of( 'post' );
 		if ( array_filter( $posts, array( Text::class, 'is_id' ) ) !== $posts ) {
@@ -69,9 +67,9 @@ final class Comment_Filters {
 			array() === $statuses ? $usual : Sql::prepare( 'c.comment_approved IN (%s)', $statuses ),
 			'' === $author ? '' : self::by_author( $author ),
 			array() === $posts ? '' : Sql::prepare( 'c.comment_post_ID IN (%d)', $posts ),
-			$filters->has( 'comment_type' ) ? Sql::prepare( "COALESCE(NULLIF(c.comment_type, ''), 'comment') IN (%s)", Sql::searchable( $table, 'comment_type', $filters->any_of( 'comment_type' ) ) ) : '',
+			$filters->has( 'comment_type' ) ? Sql::prepare( "COALESCE(NULLIF(c.comment_type, ''), 'comment') IN (%s)", $types ) : '',
 			$filters->dates( 'c.comment_date' ),
-			$filters->search_in( Charset::of_columns( $table, 'c.comment_content', 'c.comment_author', 'c.comment_author_email', 'c.comment_author_url', 'c.comment_author_IP' ) ),
+			$filters->search_in( Charset::of_columns( $table, 'c.comment_content', ...self::AUTHOR_COLUMNS ) ),
 			( new Condition( $filters ) )->on_meta( Comment_Fields::meta_keys(), 'c.comment_ID' )
 		);
 	}

@@ -10,18 +10,16 @@ use Rowferry\Records\References\Key_Lookup;
 use Rowferry\Records\Source_Ids;
 
 /**
- * Finds comments by a key.
- *
- * Two queries for all the keys of a batch.
+ * Finds comments by a key, with two queries for all the keys of a batch.
  *
  * @internal
  */
 final class Comment_Finder {
 
-	private Source_Ids $sources;
+	private Source_Ids $source_ids;
 
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
+	public function __construct( Source_Ids $source_ids ) {
+		$this->source_ids = $source_ids;
 	}
 
 	/**
@@ -32,9 +30,8 @@ final class Comment_Finder {
 	 */
 	public function find( string $field, array $cells ): array {
 		$cells = Key_Form::filled( $cells );
-		$hits  = array() === $cells ? array() : Key_Lookup::rows( 'comment', $this->sources, $field, $cells );
+		$hits  = array() === $cells ? array() : Key_Lookup::rows( 'comment', $this->source_ids, $field, $cells );
 		$posts = self::posts( array_column( $hits, 'id' ) );
-		usort( $hits, static fn( array $a, array $b ): int => (int) $a['id'] <=> (int) $b['id'] );
 
 		$found = array();
 		foreach ( $hits as $hit ) {
@@ -56,7 +53,11 @@ final class Comment_Finder {
 	 * @return array<string> Post IDs by comment ID.
 	 */
 	public static function posts( array $ids ): array {
-		$rows = array() === $ids ? array() : Sql::rows( 'SELECT comment_ID, comment_post_ID FROM ' . Sql::db()->comments . ' WHERE comment_ID IN (%d) AND comment_type NOT IN (%s)', array_unique( $ids ), Comment_Fields::INTERNAL_TYPES );
+		if ( array() === $ids ) {
+			return array();
+		}
+		$query = 'SELECT comment_ID, comment_post_ID FROM ' . Sql::db()->comments . ' WHERE comment_ID IN (%d)';
+		$rows  = Sql::rows( "{$query} AND comment_type NOT IN (%s)", array_unique( $ids ), Comment_Fields::INTERNAL_TYPES );
 
 		return array_column( $rows, 'comment_post_ID', 'comment_ID' );
 	}

@@ -11,9 +11,8 @@ use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
 /**
- * Threads comments.
- *
- * A parent is a source ID or an ID, tried in that order, and has to be on the same post.
+ * Finds the comment that a row replies to. The cell is a source ID or an ID, tried in that order, and the parent has to be
+ * on the same post.
  *
  * @internal
  */
@@ -22,7 +21,7 @@ final class Comment_Parents {
 	private const FIELD = 'comment_parent';
 
 	/**
-	 * Settles each row's parent, once its post is.
+	 * Sets each row's parent. The rows' posts have to be known by now.
 	 *
 	 * @param list<Plan> $plans The batch.
 	 */
@@ -44,15 +43,22 @@ final class Comment_Parents {
 				continue;
 			}
 
-			$ids = array();
-			foreach ( $readings[ $position ] as $way => $cell ) {
-				$ids = array_merge( $ids, array_reverse( array_column( $found[ $way ][ Key_Form::exact( $cell ) ] ?? array(), 'id' ) ) );
+			if ( array() === $readings[ $position ] ) {
+				$plan->values[ self::FIELD ] = '0';
+				continue;
 			}
-			// Some systems number each post's comments from 1, so one on another post is not meant by a new row.
-			$here = array_values( array_filter( $ids, static fn( string $id ): bool => ( $posts[ $id ] ?? '' ) === $post ) );
-			$id   = array() === $readings[ $position ] ? '0' : $here[0] ?? ( null === $plan->record && isset( $readings[ $position ]['source_id'] ) ? null : $ids[0] ?? null );
+
+			$ids = array();
+			foreach ( $readings[ $position ] as $field => $cell ) {
+				$ids = array_merge( $ids, array_reverse( array_column( $found[ $field ][ Key_Form::exact( $cell ) ] ?? array(), 'id' ) ) );
+			}
+			$on_post = array_values( array_filter( $ids, static fn( string $id ): bool => ( $posts[ $id ] ?? '' ) === $post ) );
+			// Some systems number each post's comments from 1, so a new row's source ID never means a comment on another post.
+			$is_post_bound = null === $plan->record && isset( $readings[ $position ]['source_id'] );
+			$id            = $is_post_bound ? ( $on_post[0] ?? null ) : ( $on_post[0] ?? $ids[0] ?? null );
 			if ( null === $id ) {
-				Reference::await_parent( $plan, self::FIELD, array( Reference::name( $post, Key_Form::exact( $plan->cells[ self::FIELD ] ) ) ) );
+				$name = Reference::name( $post, Key_Form::exact( $plan->cells[ self::FIELD ] ) );
+				Reference::await_parent( $plan, self::FIELD, array( $name ) );
 			} else {
 				$plan->values[ self::FIELD ] = $id;
 				$imported                    = array_column( $found['source_id'][ $id ] ?? array(), 'id' );
@@ -69,15 +75,18 @@ final class Comment_Parents {
 	 * @param list<Plan> $plans The batch, after every other check.
 	 */
 	public static function check( array $plans ): void {
-		$plans = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null === $plan->unmet && ( isset( $plan->values[ self::FIELD ] ) || isset( $plan->values['comment_post_ID'] ) ) );
-		$posts = Comment_Finder::posts( array_filter( array_map( static fn( Plan $plan ): string => $plan->after( self::FIELD ), $plans ) ) );
+		$moves   = static fn( Plan $plan ): bool => isset( $plan->values[ self::FIELD ] ) || isset( $plan->values['comment_post_ID'] );
+		$plans   = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null === $plan->unmet && $moves( $plan ) );
+		$parents = array_map( static fn( Plan $plan ): string => $plan->after( self::FIELD ), $plans );
+		$posts   = Comment_Finder::posts( array_filter( $parents ) );
 
 		foreach ( $plans as $plan ) {
 			$post   = $plan->after( 'comment_post_ID' );
 			$parent = $plan->after( self::FIELD );
 			if ( ( $posts[ $parent ] ?? $post ) !== $post ) {
 				/* translators: %s: The ID of a comment. */
-				$plan->fail( 'parent_elsewhere', self::FIELD, __( 'This replies to comment %s, which is on another post. Correct the post, or set the parent to 0.', 'rowferry' ), $parent );
+				$message = __( 'This replies to comment %s, which is on another post. Correct the post, or set the parent to 0.', 'rowferry' );
+				$plan->fail( 'parent_elsewhere', self::FIELD, $message, $parent );
 			} elseif ( null !== $plan->record ) {
 				$posts[ $plan->record->id() ] = $post;
 			}
@@ -86,7 +95,7 @@ final class Comment_Parents {
 	}
 
 	/**
-	 * What a row's cell is if read in each way that applies.
+	 * The keys that a row's cell may be, in the order in which they are tried.
 	 *
 	 * @return array<string, string> By field.
 	 */

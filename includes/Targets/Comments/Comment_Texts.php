@@ -12,9 +12,8 @@ use Rowferry\Records\Removed_Markup;
 use Rowferry\Runtime\Text;
 
 /**
- * What WordPress makes of a comment's text.
- *
- * Runs cells through the filters of `wp_filter_comment()`. The writer stores the results as they are.
+ * Plans a comment's texts by running the cells through the filters of `wp_filter_comment()`. The writer stores the results
+ * as they are.
  *
  * @internal
  */
@@ -35,12 +34,15 @@ final class Comment_Texts {
 	 * @param int $user_id The comment's user, or 0.
 	 */
 	public static function normalise( Plan $plan, int $user_id ): void {
-		$narrow = false === has_filter( 'pre_comment_content', 'wp_filter_kses' ) && ( 0 === $user_id || ! user_can( $user_id, 'unfiltered_html' ) );
+		$is_trusted = static fn(): bool => 0 !== $user_id && user_can( $user_id, 'unfiltered_html' );
+		$needs_kses = false === has_filter( 'pre_comment_content', 'wp_filter_kses' ) && ! $is_trusted();
 
 		foreach ( array_intersect_key( self::FILTERS, $plan->values ) as $field => $hook ) {
-			$cell  = $plan->values[ $field ];
-			$cell  = 'comment_agent' === $field || ( 'comment_content' === $field && '' !== trim( $cell ) ) ? $cell : trim( $cell );
-			$text  = $narrow && 'comment_content' === $field ? wp_filter_kses( wp_slash( $cell ) ) : wp_slash( $cell );
+			$cell          = $plan->values[ $field ];
+			$keeps_padding = 'comment_agent' === $field || ( 'comment_content' === $field && '' !== trim( $cell ) );
+
+			$cell  = $keeps_padding ? $cell : trim( $cell );
+			$text  = $needs_kses && 'comment_content' === $field ? wp_filter_kses( wp_slash( $cell ) ) : wp_slash( $cell );
 			$saved = Text::unslashed( apply_filters( $hook, $text ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hooks.
 
 			$plan->values[ $field ] = $saved;

@@ -15,26 +15,22 @@ use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Summary\Has_Consequences;
 
 /**
- * The target for custom fields in the long form.
+ * The target `meta`: custom fields in the long form, where each row of the file is one row of a meta table (an "entry")
+ * with its record, key and value.
  *
- * A row is one row of a meta table: which record, key and value. The types are the kinds of record, and the targets
- * for those find the records and say who may edit them.
+ * Its types are the kinds of record. The target of each kind finds the records, and says who may edit them.
  *
  * @internal
  */
 final class Meta_Entries implements Target, Has_Consequences {
 
-	/**
-	 * By kind.
-	 *
-	 * @var array<string, Target>
-	 */
+	private const KEY_ALIASES = array( 'key', 'custom field', 'Schlüssel', 'clé', 'clave', 'chave', 'キー' );
+
+	/** @var array<string, Target> By kind. */
 	private array $owners;
 
 	/**
-	 * Takes the targets whose records have custom fields.
-	 *
-	 * @param array<string, Target> $owners By kind: `post`, `user`, `term`, `comment`.
+	 * @param array<string, Target> $owners The targets whose records have custom fields, by kind: `post`, `user`, `term`, `comment`.
 	 */
 	public function __construct( array $owners ) {
 		$this->owners = $owners;
@@ -55,23 +51,29 @@ final class Meta_Entries implements Target, Has_Consequences {
 			'term'    => __( 'Custom fields of terms', 'rowferry' ),
 			'comment' => __( 'Custom fields of comments', 'rowferry' ),
 		);
+		$usable = array_filter( $this->owners, static fn( Target $owner ): bool => array() !== $owner->types( $purpose ) );
 
-		return array_intersect_key( $labels, array_filter( $this->owners, static fn( Target $owner ): bool => array() !== $owner->types( $purpose ) ) );
+		return array_intersect_key( $labels, $usable );
 	}
 
 	public function fields( string $type ): Fields {
-		$others = 'user' === $type ? array( 'user_login', 'user_email', 'login', 'email' ) : array( 'slug', "{$type}_name", "{$type}_slug" );
+		$names = 'user' === $type ? array( 'user_login', 'user_email', 'login', 'email' ) : array( 'slug', "{$type}_name", "{$type}_slug" );
 
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
+		$id     = array( 'key' => true, 'read_only' => true, 'aliases' => array( 'meta_id', 'umeta_id' ) );
+		$record = array( 'aliases' => array( $type, 'record', 'object_id', 'source_id', ...$names ) );
+		$key    = array( 'key' => true, 'required' => true, 'max_length' => 255, 'aliases' => self::KEY_ALIASES );
+		$value  = array( 'key' => true, 'aliases' => array( 'value', 'Wert', 'valeur', 'valor', '値' ) );
+		// phpcs:enable
+
 		return new Fields(
 			array(
-				new Field( 'ID', __( 'ID of the entry', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true, 'aliases' => array( 'meta_id', 'umeta_id' ) ) ),
-				new Field( "{$type}_id", __( 'Record', 'rowferry' ), Field::TEXT, array( 'aliases' => array_merge( array( $type, 'record', 'object_id', 'source_id' ), $others ) ) ),
-				new Field( 'meta_key', __( 'Key', 'rowferry' ), Field::TEXT, array( 'key' => true, 'required' => true, 'max_length' => 255, 'aliases' => array( 'key', 'custom field', 'Schlüssel', 'clé', 'clave', 'chave', 'キー' ) ) ),
-				new Field( 'meta_value', __( 'Value', 'rowferry' ), Field::META, array( 'key' => true, 'aliases' => array( 'value', 'Wert', 'valeur', 'valor', '値' ) ) ),
+				new Field( 'ID', __( 'ID of the entry', 'rowferry' ), Field::INTEGER, $id ),
+				new Field( "{$type}_id", __( 'Record', 'rowferry' ), Field::TEXT, $record ),
+				new Field( 'meta_key', __( 'Key', 'rowferry' ), Field::TEXT, $key ),
+				new Field( 'meta_value', __( 'Value', 'rowferry' ), Field::META, $value ),
 			)
 		);
-		// phpcs:enable
 	}
 
 	public function options(): array {
@@ -87,8 +89,9 @@ final class Meta_Entries implements Target, Has_Consequences {
 		foreach ( $opt_in as $option ) {
 			$option->needs = 'meta_key';
 		}
+		$record_number = new Field( 'record_number', __( 'A number in the record column is', 'rowferry' ), Field::CHOICE, $traits );
 
-		return array( new Field( 'record_number', __( 'A number in the record column is', 'rowferry' ), Field::CHOICE, $traits ), ...$opt_in );
+		return array( $record_number, ...$opt_in );
 	}
 
 	public function list_url( string $type ): string {

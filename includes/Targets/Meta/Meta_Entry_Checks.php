@@ -7,17 +7,14 @@ namespace Rowferry\Targets\Meta;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
-use Rowferry\Database\Sql;
-use Rowferry\Records\Meta\Meta_Rows;
-use Rowferry\Records\Undo_Checks\Earlier_Links;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Restore;
+use Rowferry\Records\Undo_Checks\Restore_Checks;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
- * What is checked before a custom field is deleted or restored.
- *
- * Nothing points at a custom field, and its value is all that it has.
+ * The undo and recovery checks for entries. They are short, because nothing points at a custom field, and its value is all
+ * that can change.
  *
  * @internal
  */
@@ -34,7 +31,8 @@ final class Meta_Entry_Checks implements Undo_Check, Recovery_Check {
 	}
 
 	/**
-	 * Of core's custom fields that can be imported, only the featured image holds an ID.
+	 * An earlier value can always come back, unless it names a featured image that has been deleted. None of core's other
+	 * custom fields that can be imported holds an ID.
 	 *
 	 * @return array<Restore>
 	 */
@@ -46,14 +44,10 @@ final class Meta_Entry_Checks implements Undo_Check, Recovery_Check {
 			}
 		}
 
-		$restores = array();
-		foreach ( Earlier_Links::gone( $entries, 'meta_value', $images, Sql::db()->posts, 'ID' ) as $id => $image ) {
-			$restores[ $id ] = new Restore();
-			/* translators: %d: An ID. */
-			$restores[ $id ]->refuse( sprintf( __( 'Its earlier featured image (ID %d) has been deleted.', 'rowferry' ), $image ) );
-		}
+		$checks = new Restore_Checks( $entries, array() );
+		$checks->check_images( 'meta_value', $images );
 
-		return $restores;
+		return $checks->restores;
 	}
 
 	public function planned_cells( Plan $plan ): array {
@@ -69,17 +63,15 @@ final class Meta_Entry_Checks implements Undo_Check, Recovery_Check {
 	}
 
 	/**
-	 * The row with the planned value, or else the first new one of its key.
+	 * Takes the new entry that has the planned value, or else the first new entry with the planned key.
 	 *
 	 * @return array<int, string>
 	 */
 	public function find_created( array $entries, array $spared ): array {
 		$found = array();
 		foreach ( $entries as $row => $entry ) {
-			$newer = Sql::prepare( "{$this->kind}_id = %d AND " . Meta_Rows::id_column( $this->kind ) . ' > %d', $entry->intent['owner'], $entry->intent['since'] );
-			foreach ( Meta_Entry_Reader::rows( $this->kind, $newer ) as $stored ) {
-				$record = new Meta_Entry_Record( $this->kind, $stored, null );
-				if ( $stored['meta_key'] !== $entry->intent['key'] || in_array( $record->id(), $spared, true ) ) {
+			foreach ( Meta_Entry_Reader::added_since( $this->kind, $entry->intent ) as $record ) {
+				if ( in_array( $record->id(), $spared, true ) ) {
 					continue;
 				}
 				$found[ $row ] ??= $record->id();

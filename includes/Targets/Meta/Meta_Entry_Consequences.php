@@ -9,9 +9,7 @@ use Rowferry\Summary\Consequences;
 use Rowferry\Summary\Effect_Counts;
 
 /**
- * What a review says about custom fields in the long form.
- *
- * Names the kind of record that gets new custom fields.
+ * What a review says about entries: how many are new, and which kind of record gets them.
  *
  * @internal
  */

@@ -15,26 +15,16 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Meta\Meta_Rows;
 
 /**
- * Reads rows of the meta tables.
- *
- * An entry is as visible as its record and its key.
+ * Reads rows of the meta tables. The user may see an entry if they may edit its record and its key is allowed.
  *
  * @internal
  */
 final class Meta_Entry_Reader implements Reader {
 
-	/**
-	 * By kind.
-	 *
-	 * @var array<string, Target>
-	 */
+	/** @var array<string, Target> By kind. */
 	private array $owners;
 
-	/**
-	 * Takes the targets of the records.
-	 *
-	 * @param array<string, Target> $owners By kind.
-	 */
+	/** @param array<string, Target> $owners By kind. */
 	public function __construct( array $owners ) {
 		$this->owners = $owners;
 	}
@@ -46,9 +36,24 @@ final class Meta_Entry_Reader implements Reader {
 	 * @return list<array<string, string>> As Meta_Entry_Record takes them, oldest first.
 	 */
 	public static function rows( string $kind, string $where ): array {
-		$id = Meta_Rows::id_column( $kind );
+		$id    = Meta_Rows::id_column( $kind );
+		$table = Meta_Rows::table( $kind );
+		$query = "SELECT {$id} AS id, {$kind}_id AS owner, meta_key, meta_value, meta_value IS NULL AS is_null FROM {$table}";
 
-		return Sql::rows( "SELECT {$id} AS id, {$kind}_id AS owner, meta_key, meta_value, meta_value IS NULL AS is_null FROM " . Meta_Rows::table( $kind ) . " WHERE {$where} ORDER BY {$id}" . Locking_Read::clause() );
+		return Sql::rows( "{$query} WHERE {$where} ORDER BY {$id}" . Locking_Read::clause() );
+	}
+
+	/**
+	 * The entries that an interrupted create may have added: those of its record and key that are newer than its batch.
+	 *
+	 * @param array<string, string> $intent From Meta_Entry_Writer.
+	 * @return array<Meta_Entry_Record> Oldest first.
+	 */
+	public static function added_since( string $kind, array $intent ): array {
+		$where = Sql::prepare( "{$kind}_id = %d AND " . Meta_Rows::id_column( $kind ) . ' > %d', $intent['owner'], $intent['since'] );
+		$rows  = array_filter( self::rows( $kind, $where ), static fn( array $row ): bool => $row['meta_key'] === $intent['key'] );
+
+		return array_map( static fn( array $row ): Meta_Entry_Record => new Meta_Entry_Record( $kind, $row, null ), $rows );
 	}
 
 	public function read( array $ids, ?array $fields ): array {
@@ -63,7 +68,9 @@ final class Meta_Entry_Reader implements Reader {
 			$owners   = new Owners( $kind, $target );
 			$editable = $owners->editable( array_column( $rows, 'owner' ) );
 			foreach ( $rows as $row ) {
-				$record                   = new Meta_Entry_Record( $kind, $row, $owners->keys()->is_allowed( $row['meta_key'] ) ? $editable[ $row['owner'] ] ?? null : null );
+				$owner  = $editable[ $row['owner'] ] ?? null;
+				$record = new Meta_Entry_Record( $kind, $row, $owners->keys()->is_allowed( $row['meta_key'] ) ? $owner : null );
+
 				$records[ $record->id() ] = $record;
 			}
 		}
@@ -76,7 +83,7 @@ final class Meta_Entry_Reader implements Reader {
 	}
 
 	/**
-	 * No query knows whose entries these are, so only an administrator is told.
+	 * The query cannot tell whose records the entries belong to, so only an administrator gets a count.
 	 */
 	public function count( Selection $selection ): ?int {
 		if ( ! current_user_can( 'manage_options' ) || ! is_super_admin() ) {
@@ -84,25 +91,32 @@ final class Meta_Entry_Reader implements Reader {
 		}
 
 		$owners = new Owners( $selection->type, $this->owners[ $selection->type ] );
-		$rows   = Sql::rows( 'SELECT meta_key, COUNT(*) AS entries ' . self::from( $selection, $owners ) . ' GROUP BY meta_key, HEX(meta_key)' );
-
-		return array_sum( array_map( static fn( array $row ): int => self::has_key( $selection, $owners, $row['meta_key'] ) ? (int) $row['entries'] : 0, $rows ) );
-	}
-	public function page( Selection $selection, ?string $after, int $limit ): array {
-		$kind   = $selection->type;
-		$owners = new Owners( $kind, $this->owners[ $kind ] );
-		$column = Meta_Rows::id_column( $kind );
 		$from   = self::from( $selection, $owners );
-		$last   = (int) substr( (string) $after, strlen( $kind ) + 1 );
-		$usual  = array();
-		$ids    = array();
+		$rows   = Sql::rows( "SELECT meta_key, COUNT(*) AS entries {$from} GROUP BY meta_key, HEX(meta_key)" );
+		$rows   = array_filter( $rows, static fn( array $row ): bool => self::exports_key( $selection, $owners, $row['meta_key'] ) );
+
+		return array_sum( array_map( 'intval', array_column( $rows, 'entries' ) ) );
+	}
+
+	public function page( Selection $selection, ?string $after, int $limit ): array {
+		$kind        = $selection->type;
+		$owners      = new Owners( $kind, $this->owners[ $kind ] );
+		$column      = Meta_Rows::id_column( $kind );
+		$from        = self::from( $selection, $owners );
+		$last        = (int) substr( (string) $after, strlen( $kind ) + 1 );
+		$is_exported = array();
+		$ids         = array();
 
 		do {
 			$rows = Sql::rows( "SELECT {$column} AS id, meta_key {$from} AND {$column} > %d ORDER BY {$column} LIMIT 1000", $last );
 			foreach ( $rows as $row ) {
-				$last                        = (int) $row['id'];
-				$usual[ $row['meta_key'] ] ??= self::has_key( $selection, $owners, $row['meta_key'] );
-				if ( $usual[ $row['meta_key'] ] && array_push( $ids, "{$kind}:{$last}" ) === $limit ) {
+				$last                              = (int) $row['id'];
+				$is_exported[ $row['meta_key'] ] ??= self::exports_key( $selection, $owners, $row['meta_key'] );
+				if ( ! $is_exported[ $row['meta_key'] ] ) {
+					continue;
+				}
+				$ids[] = "{$kind}:{$last}";
+				if ( count( $ids ) === $limit ) {
 					return $ids;
 				}
 			}
@@ -116,9 +130,9 @@ final class Meta_Entry_Reader implements Reader {
 	}
 
 	/**
-	 * Unless the filter names a key, an export has the usual ones of its records: no protected ones, and no secrets.
+	 * Whether an export has a key. Unless the filter names one, it has the usual keys: no protected ones, and no secrets.
 	 */
-	private static function has_key( Selection $selection, Owners $owners, string $key ): bool {
+	private static function exports_key( Selection $selection, Owners $owners, string $key ): bool {
 		return $selection->filters->has( 'key' ) ? $selection->filters->text( 'key' ) === $key : $owners->is_usual( $key );
 	}
 
@@ -126,12 +140,14 @@ final class Meta_Entry_Reader implements Reader {
 		$table     = Meta_Rows::table( $selection->type );
 		$filters   = $selection->filters;
 		$condition = new Condition( $filters );
+		$of_key    = '1 = 1';
 		if ( $filters->has( 'key' ) ) {
 			$owners->keys()->check_export( $condition->key );
+			$of_key = Sql::prepare( 'meta_key IN (%s)', Sql::searchable( $table, 'meta_key', array( $condition->key ) ) );
 		}
 
 		return "FROM {$table} WHERE " . Filters::all_of(
-			$filters->has( 'key' ) ? Sql::prepare( 'meta_key IN (%s)', Sql::searchable( $table, 'meta_key', array( $condition->key ) ) ) : '1 = 1',
+			$of_key,
 			$condition->on_column( 'meta_value', false, Charset::of( $table, 'meta_value' ) ),
 			$selection->only_ids( Meta_Rows::id_column( $selection->type ) ),
 			$filters->search_in( Charset::of_columns( $table, 'meta_key', 'meta_value' ) )

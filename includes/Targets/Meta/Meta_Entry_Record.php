@@ -8,19 +8,13 @@ use Rowferry\Api\Record;
 use Rowferry\Cells\Meta_Cell;
 
 /**
- * One row of a meta table.
- *
- * Its ID is the kind and the row's own, as in `post:12`, since each kind has a table of its own.
+ * One row of a meta table. Each kind of record has its own table, so the ID has the kind in front, as in `post:12`.
  *
  * @internal
  */
 final class Meta_Entry_Record implements Record {
 
-	/**
-	 * Its `id`, `owner`, `meta_key`, `meta_value` and `is_null`.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> Its `id`, `owner`, `meta_key`, `meta_value` and `is_null`. */
 	public array $row;
 
 	/** Null when the current user may not edit the record, or the key is off limits. */
@@ -30,11 +24,7 @@ final class Meta_Entry_Record implements Record {
 
 	private int $left_blank = 0;
 
-	/**
-	 * Wraps a row.
-	 *
-	 * @param array<string, string> $row From the table.
-	 */
+	/** @param array<string, string> $row From the table. */
 	public function __construct( string $kind, array $row, ?Record $owner ) {
 		$this->kind  = $kind;
 		$this->row   = $row;
@@ -54,7 +44,7 @@ final class Meta_Entry_Record implements Record {
 	}
 
 	/**
-	 * The value's cell, or null when none can hold it.
+	 * The value's cell, or null when no cell can hold the value.
 	 */
 	public function cell(): ?string {
 		return Meta_Cell::write( array( $this->row['meta_value'] ) );

@@ -19,8 +19,9 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 /**
  * Writes entries.
  *
- * An intent has the `owner` and the `key`. An update adds the earlier `value`, unless that was NULL. A create adds
- * `since`, the highest row ID before the batch, the `cell` that it stores, and how many `twins` the batch adds first.
+ * Every intent has the `owner` and the `key`. An update adds the earlier `value`, unless that was NULL. A create adds what
+ * finds its row again after a kill: `since`, the highest row ID before the batch; `cell`, a digest of its value; and
+ * `twins`, the number of identical entries that the batch adds before it.
  *
  * @internal
  */
@@ -30,11 +31,7 @@ final class Meta_Entry_Writer implements Checked_Writer {
 
 	private ?int $since = null;
 
-	/**
-	 * How often the batch adds each entry.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> How many identical entries came before the latest one, by intent. */
 	private array $twins = array();
 
 	public function __construct( Owners $owners ) {
@@ -76,13 +73,16 @@ final class Meta_Entry_Writer implements Checked_Writer {
 		$id    = $plan->record instanceof Meta_Entry_Record ? (int) $plan->record->row['id'] : 0;
 
 		if ( $id > 0 ) {
-			$saved = update_metadata_by_mid( $kind, $id, $value ); // @phpstan-ignore argument.type (core documents a string, and serialises any value)
+			// @phpstan-ignore argument.type (core documents a string, and serialises any value)
+			$saved = update_metadata_by_mid( $kind, $id, $value );
 		} else {
-			$id    = add_metadata( $kind, (int) $intent['owner'], wp_slash( $intent['key'] ), is_array( $value ) || is_string( $value ) ? wp_slash( $value ) : $value );
+			$value = is_array( $value ) || is_string( $value ) ? wp_slash( $value ) : $value;
+			$id    = add_metadata( $kind, (int) $intent['owner'], wp_slash( $intent['key'] ), $value );
 			$saved = is_int( $id );
 		}
 		if ( ! $saved ) {
-			throw new Refusal( 'not_saved', __( 'WordPress did not save this custom field. Another plugin may have taken it over.', 'rowferry' ) );
+			$message = __( 'WordPress did not save this custom field. Another plugin may have taken it over.', 'rowferry' );
+			throw new Refusal( 'not_saved', $message );
 		}
 
 		return "{$kind}:{$id}";
@@ -99,8 +99,9 @@ final class Meta_Entry_Writer implements Checked_Writer {
 			return;
 		}
 
-		// Core would sanitise and serialise the earlier value again.
-		$changed = Sql::execute( 'UPDATE ' . Meta_Rows::table( $kind ) . ' SET meta_value = %s WHERE ' . Meta_Rows::id_column( $kind ) . ' = %d', $entry->intent['value'] ?? array(), $id );
+		// Core would sanitise and serialise the earlier value again. An empty array is written as NULL.
+		$query   = 'UPDATE ' . Meta_Rows::table( $kind ) . ' SET meta_value = %s WHERE ' . Meta_Rows::id_column( $kind ) . ' = %d';
+		$changed = Sql::execute( $query, $entry->intent['value'] ?? array(), $id );
 		wp_cache_delete( $owner, "{$kind}_meta" );
 		if ( $changed > 0 ) {
 			do_action( "updated_{$kind}_meta", $id, $owner, $entry->intent['key'], Meta_Cell::unpack( $entry->intent['value'] ?? '' ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
@@ -111,8 +112,11 @@ final class Meta_Entry_Writer implements Checked_Writer {
 
 	public function may_revert( Entry $entry, Record $record ): bool {
 		$owner = $record instanceof Meta_Entry_Record ? $record->owner : null;
+		if ( null === $owner ) {
+			return false;
+		}
 
-		return null !== $owner && ( new Meta_Resolver( $this->owners->keys(), true ) )->may_write( $entry->intent['key'], $owner->type(), (int) $owner->id() );
+		return ( new Meta_Resolver( $this->owners->keys(), true ) )->may_write( $entry->intent['key'], $owner->type(), (int) $owner->id() );
 	}
 
 	public function dependants( array $ids ): array {
@@ -130,17 +134,14 @@ final class Meta_Entry_Writer implements Checked_Writer {
 	public function repair( array $entries ): void {}
 
 	/**
-	 * The row that a create made before PHP died, or 0.
+	 * The ID of the row that a create added before PHP died, or 0.
 	 *
 	 * @param array<string, string> $intent From the journal.
 	 */
 	private function find_created( array $intent ): int {
-		$kind = $this->owners->kind;
-		$rows = array_filter(
-			Meta_Entry_Reader::rows( $kind, Sql::prepare( "{$kind}_id = %d AND " . Meta_Rows::id_column( $kind ) . ' > %d', $intent['owner'], $intent['since'] ) ),
-			static fn( array $row ): bool => $row['meta_key'] === $intent['key'] && md5( (string) Meta_Cell::write( array( $row['meta_value'] ) ) ) === $intent['cell']
-		);
+		$has_value = static fn( Meta_Entry_Record $entry ): bool => md5( (string) $entry->cell() ) === $intent['cell'];
+		$identical = array_values( array_filter( Meta_Entry_Reader::added_since( $this->owners->kind, $intent ), $has_value ) );
 
-		return (int) ( array_column( $rows, 'id' )[ (int) $intent['twins'] ] ?? 0 );
+		return (int) ( $identical[ (int) $intent['twins'] ]->row['id'] ?? 0 );
 	}
 }

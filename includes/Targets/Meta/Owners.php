@@ -19,9 +19,8 @@ use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 
 /**
- * The records that entries belong to.
- *
- * Finds and reads records of one kind through their own target, so that its rules hold here too.
+ * The records of one kind that entries belong to. They are found and read through their own target, so that its rules hold
+ * here too.
  *
  * @internal
  */
@@ -92,8 +91,11 @@ final class Owners {
 		$numbers = array_filter( $cells, array( Text::class, 'is_id' ) );
 		$found   = 'ID' === $number ? array() : $this->by( 'source_id', $numbers );
 
-		foreach ( 'source_id' === $number ? array() : $this->target->reader()->read( array_values( $numbers ), array() ) as $record ) {
-			$found[ $record->id() ] = array_values( array_unique( array_merge( $found[ $record->id() ] ?? array(), array( $record->id() ) ) ) );
+		if ( 'source_id' !== $number ) {
+			foreach ( $this->target->reader()->read( array_values( $numbers ), array() ) as $record ) {
+				$id           = $record->id();
+				$found[ $id ] = array_values( array_unique( array( ...( $found[ $id ] ?? array() ), $id ) ) );
+			}
 		}
 
 		foreach ( array_intersect( self::NAMES, array_column( $this->fields()->all(), 'name' ) ) as $field ) {
@@ -110,7 +112,7 @@ final class Owners {
 	}
 
 	/**
-	 * Has the target match cells on one field, within each of its types.
+	 * Lets the target match cells on one field, within each of its types.
 	 *
 	 * @param array<string> $cells Not blank.
 	 * @return array<list<string>> Record IDs by cell, for the cells that have any.
@@ -138,9 +140,9 @@ final class Owners {
 		}
 
 		// A record that the user may not read must neither make a cell ambiguous nor be named in that message.
-		$findable = new Visible_Matches( $this->target->reader(), $field );
-		$findable->remember( $this->target->reader()->read( array_column( $found, 0 ), array() ) );
+		$visible = new Visible_Matches( $this->target->reader(), $field );
+		$visible->remember( $this->target->reader()->read( array_column( $found, 0 ), array() ) );
 
-		return array_filter( array_map( array( $findable, 'among' ), $found ) );
+		return array_filter( array_map( array( $visible, 'among' ), $found ) );
 	}
 }

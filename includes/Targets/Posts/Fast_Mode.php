@@ -10,9 +10,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Database\Sql;
 
 /**
- * New posts, without core's functions.
- *
- * Stands in for the hooks that do not run: when the batch ends, it clears core's caches and fires one action.
+ * Creates and deletes posts without core's functions. To make up for the hooks that do not run, it clears core's caches and
+ * fires one action when the batch ends.
  *
  * @internal
  */
@@ -20,7 +19,7 @@ final class Fast_Mode {
 
 	public const OPTION = 'fast';
 
-	/** Marks the intent of a post that may have been written this way. */
+	/** The key in the intent of a post that may have been written this way. */
 	public const MARK = 'fast';
 
 	public const INSERTED = 'rowferry_posts_inserted';
@@ -31,12 +30,8 @@ final class Fast_Mode {
 
 	private Fast_Delete $delete;
 
-	/**
-	 * The types of the posts that the batch has inserted and deleted, by action and ID.
-	 *
-	 * @var array<string, array<int, string>>
-	 */
-	private array $news = array();
+	/** @var array<string, array<int, string>> The types of the posts that the batch has inserted and deleted, by action and ID. */
+	private array $changed = array();
 
 	public function __construct( Fast_Insert $insert, Fast_Delete $delete ) {
 		$this->insert = $insert;
@@ -50,8 +45,6 @@ final class Fast_Mode {
 	}
 
 	/**
-	 * Inserts posts.
-	 *
 	 * @param array<int, Plan>                  $plans   By row.
 	 * @param array<int, array<string, string>> $intents By row.
 	 * @return array<int, string> Their IDs, by row.
@@ -59,7 +52,7 @@ final class Fast_Mode {
 	public function write( array $plans, array $intents ): array {
 		$ids = $this->insert->insert( $plans, $intents );
 		foreach ( $ids as $row => $id ) {
-			$this->news[ self::INSERTED ][ $id ] = $plans[ $row ]->type;
+			$this->changed[ self::INSERTED ][ $id ] = $plans[ $row ]->type;
 		}
 
 		return array_map( 'strval', $ids );
@@ -68,19 +61,21 @@ final class Fast_Mode {
 	/**
 	 * Deletes what was written for some entries, if anything.
 	 *
-	 * @param array<Entry> $entries With the mark.
+	 * @param array<Entry> $entries Those that have `MARK`.
 	 */
 	public function revert( array $entries ): void {
 		$unknown = array_filter( $entries, static fn( Entry $entry ): bool => '' === $entry->record_id );
-		$ids     = array_merge( array_map( 'intval', array_column( array_diff_key( $entries, $unknown ), 'record_id' ) ), Fast_Delete::find( array_column( $unknown, 'intent' ) ) );
+		$known   = array_map( 'intval', array_column( array_diff_key( $entries, $unknown ), 'record_id' ) );
+		$ids     = array_merge( $known, Fast_Delete::find( array_column( $unknown, 'intent' ) ) );
 
-		$this->news[ self::DELETED ] = $this->delete->delete( $ids ) + ( $this->news[ self::DELETED ] ?? array() );
+		$this->changed[ self::DELETED ] = $this->delete->delete( $ids ) + ( $this->changed[ self::DELETED ] ?? array() );
 	}
 
 	/**
-	 * Makes up for a batch that was cut off. Its action runs from cron, since it may be what ended the request.
+	 * Makes up for a batch that was cut off. The action runs from cron, since one of its listeners may be what ended the
+	 * request.
 	 *
-	 * @param array<Entry> $entries With the mark.
+	 * @param array<Entry> $entries Those that have `MARK`.
 	 */
 	public function repair( array $entries ): void {
 		$written = array_filter( $entries, static fn( Entry $entry ): bool => Entry::WRITTEN === $entry->state );
@@ -96,7 +91,7 @@ final class Fast_Mode {
 	 * @return bool Whether it has written anything.
 	 */
 	public function clear(): bool {
-		$types = array_replace( array(), ...array_values( $this->news ) );
+		$types = array_replace( array(), ...array_values( $this->changed ) );
 		if ( array() !== $types ) {
 			self::clear_caches( array_keys( $types ), array_unique( $types ) );
 		}
@@ -105,25 +100,26 @@ final class Fast_Mode {
 	}
 
 	/**
-	 * Tells other plugins what the database has kept.
+	 * Tells other plugins of the posts that were inserted or deleted, leaving out what the database has rolled back.
 	 */
 	public function announce(): void {
-		$news       = $this->news;
-		$this->news = array();
-		$types      = array_replace( array(), ...array_values( $news ) );
-		if ( array() === $types ) {
+		$inserted      = array_keys( $this->changed[ self::INSERTED ] ?? array() );
+		$deleted       = array_keys( $this->changed[ self::DELETED ] ?? array() );
+		$this->changed = array();
+		if ( array() === $inserted && array() === $deleted ) {
 			return;
 		}
-		$existing = array_map( 'intval', Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . ' WHERE ID IN (%d) ORDER BY ID', array_keys( $types ) ) );
-		$inserted = array_values( array_intersect( $existing, array_keys( $news[ self::INSERTED ] ?? array() ) ) );
-		$deleted  = array_values( array_diff( array_keys( $news[ self::DELETED ] ?? array() ), $existing, array_keys( $news[ self::INSERTED ] ?? array() ) ) );
+		$query    = 'SELECT ID FROM ' . Sql::db()->posts . ' WHERE ID IN (%d) ORDER BY ID';
+		$existing = array_map( 'intval', Sql::column( $query, array_merge( $inserted, $deleted ) ) );
+		$deleted  = array_values( array_diff( $deleted, $existing, $inserted ) );
+		$inserted = array_values( array_intersect( $existing, $inserted ) );
 
 		if ( array() !== $inserted ) {
-			// As publishing does: the starter content of a theme must not replace these.
+			// Publishing a post does this too, so that a theme's starter content will not replace the posts.
 			_delete_option_fresh_site();
 
 			/**
-			 * Fires after a batch has created posts in fast mode, in place of `save_post` and its kin.
+			 * Fires after a batch has created posts in fast mode, in place of `save_post` and the like.
 			 *
 			 * @param list<int> $ids Their IDs.
 			 */
@@ -131,7 +127,7 @@ final class Fast_Mode {
 		}
 		if ( array() !== $deleted ) {
 			/**
-			 * Fires after an undo has deleted such posts, in place of `deleted_post` and its kin.
+			 * Fires after an undo has deleted such posts, in place of `deleted_post` and the like.
 			 *
 			 * @param list<int> $ids Their IDs.
 			 */
@@ -140,22 +136,26 @@ final class Fast_Mode {
 	}
 
 	/**
-	 * What `clean_post_cache()` and a change of status clear.
+	 * Clears what `clean_post_cache()` and a change of status would.
 	 *
 	 * @param list<int>     $ids   Post IDs.
 	 * @param array<string> $types Theirs.
 	 */
 	private static function clear_caches( array $ids, array $types ): void {
-		foreach ( array( 'posts', 'post_meta', ...preg_filter( '/$/', '_relationships', array_values( get_object_taxonomies( $types ) ) ) ) as $group ) {
-			wp_cache_delete_multiple( $ids, $group );
+		wp_cache_delete_multiple( $ids, 'posts' );
+		wp_cache_delete_multiple( $ids, 'post_meta' );
+		foreach ( get_object_taxonomies( $types ) as $taxonomy ) {
+			wp_cache_delete_multiple( $ids, "{$taxonomy}_relationships" );
 		}
-		wp_cache_delete_multiple( array( 'all_page_ids', ...array_map( static fn( int $id ): string => "post_parent:{$id}", $ids ) ), 'posts' );
+		wp_cache_delete_multiple( array_map( static fn( int $id ): string => "post_parent:{$id}", $ids ), 'posts' );
+		wp_cache_delete( 'all_page_ids', 'posts' );
 		wp_cache_delete( 'wp_get_archives', 'general' );
 
 		foreach ( $types as $type ) {
 			wp_cache_delete_multiple( array( _count_posts_cache_key( $type ), _count_posts_cache_key( $type, 'readable' ) ), 'counts' );
 			foreach ( array( 'server', 'gmt', 'blog' ) as $zone ) {
-				wp_cache_delete_multiple( array( "lastpostmodified:{$zone}", "lastpostdate:{$zone}", "lastpostmodified:{$zone}:{$type}", "lastpostdate:{$zone}:{$type}" ), 'timeinfo' );
+				wp_cache_delete_multiple( array( "lastpostmodified:{$zone}", "lastpostmodified:{$zone}:{$type}" ), 'timeinfo' );
+				wp_cache_delete_multiple( array( "lastpostdate:{$zone}", "lastpostdate:{$zone}:{$type}" ), 'timeinfo' );
 			}
 		}
 

@@ -14,9 +14,7 @@ use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Wording;
 
 /**
- * What a review says about new posts.
- *
- * One sentence for each post type: “24 new posts, as drafts, by admin.”
+ * What a review says about new posts, in one sentence for each post type: “24 new posts, as drafts, by admin.”
  *
  * @internal
  */
@@ -83,7 +81,7 @@ final class New_Post_Consequences implements Consequences {
 		}
 
 		$object = isset( Post_Types::usable( 'import' )[ $type ] ) ? Post_Types::get( $type ) : null;
-		$label  = 1 === $rows ? $object->labels->singular_name ?? null : $object->label ?? null;
+		$label  = 1 === $rows ? ( $object->labels->singular_name ?? null ) : ( $object->label ?? null );
 
 		/* translators: 1: A number of records, 2: What they are, such as Product or Products. */
 		return sprintf( _n( '%1$s new %2$s', '%1$s new %2$s', $rows, 'rowferry' ), $number, Registered::label( $label, $type ) );

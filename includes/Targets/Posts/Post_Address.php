@@ -8,9 +8,8 @@ use Rowferry\Api\Plan;
 use WP_Rewrite;
 
 /**
- * Whether an update changes a post's address.
- *
- * Reads the answer from the permalink structure. `get_permalink()` would query the database for each row.
+ * Whether an update changes a post's address. This reads the answer from the permalink structure, since `get_permalink()`
+ * would query the database for each row.
  *
  * @internal
  */
@@ -29,9 +28,11 @@ final class Post_Address {
 	public static function changes( Plan $plan ): bool {
 		$structure = self::structure( $plan );
 		$has       = static fn( string $tag ): bool => false !== strpos( $structure, $tag );
+		$before    = $plan->before( 'post_date' );
+		$after     = $plan->after( 'post_date' );
 
 		foreach ( self::DATE_TAGS as $tag => list( $start, $length ) ) {
-			if ( $has( $tag ) && substr( $plan->before( 'post_date' ), $start, $length ) !== substr( $plan->after( 'post_date' ), $start, $length ) ) {
+			if ( $has( $tag ) && substr( $before, $start, $length ) !== substr( $after, $start, $length ) ) {
 				return true;
 			}
 		}
@@ -42,7 +43,7 @@ final class Post_Address {
 	}
 
 	/**
-	 * An address has only one of a post's categories, and plugins choose which.
+	 * This can only say "may": an address has just one of a post's categories, and plugins choose which.
 	 */
 	public static function may_change_with_category( Plan $plan ): bool {
 		return isset( $plan->values['tax:category'] ) && false !== strpos( self::structure( $plan ), '%category%' );
@@ -55,7 +56,8 @@ final class Post_Address {
 		$rewrite   = $GLOBALS['wp_rewrite'];
 		$structure = $rewrite instanceof WP_Rewrite ? (string) $rewrite->permalink_structure : '';
 		$type      = Post_Types::get( $plan->type );
-		$is_front  = 'page' === get_option( 'show_on_front' ) && in_array( (int) $plan->before( 'ID' ), wp_parse_id_list( (array) get_option( 'page_on_front' ) ), true );
+		$front_ids = 'page' === get_option( 'show_on_front' ) ? wp_parse_id_list( (array) get_option( 'page_on_front' ) ) : array();
+		$is_front  = in_array( (int) $plan->before( 'ID' ), $front_ids, true );
 
 		if ( $is_front || ! is_post_type_viewable( $type ) ) {
 			return '';

@@ -7,12 +7,12 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Plan;
 use Rowferry\Summary\Consequences;
 use Rowferry\Summary\Effect_Counts;
+use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Summary;
 
 /**
- * What a review says about the posts that visitors see.
- *
- * Posts that go offline or live, move, change hands, get or lose a password, or end up without a title.
+ * What a review says about the posts that visitors see: which go offline or live, change their address or author, get or
+ * lose a password, or end up without a title.
  *
  * @internal
  */
@@ -33,22 +33,27 @@ final class Post_Consequences implements Consequences {
 
 	public function sentences( Effect_Counts $counts ): array {
 		$are_pages = array( 'page' ) === array_column( $counts->details( 'type' ), 0 );
-		$formats   = $are_pages ? self::formats_for_pages( $counts ) : self::formats_for_posts( $counts );
+		$sentence  = static function ( string $effect, string $field ) use ( $counts, $are_pages ): Sentence {
+			$rows    = $counts->rows( $effect );
+			$formats = $are_pages ? self::formats_for_pages( $rows ) : self::formats_for_posts( $rows );
 
-		/* translators: %s: A number of addresses (URLs). */
-		$address = _n( '%s address changes.', '%s addresses change.', $counts->rows( 'address' ), 'rowferry' );
-		/* translators: %s: A number of addresses (URLs). */
-		$category = _n( '%s address may change with its category.', '%s addresses may change with their categories.', $counts->rows( 'category_address' ), 'rowferry' );
+			/* translators: %s: A number of addresses (URLs). */
+			$formats['address'] = _n( '%s address changes.', '%s addresses change.', $rows, 'rowferry' );
+			/* translators: %s: A number of addresses (URLs). */
+			$formats['category_address'] = _n( '%s address may change with its category.', '%s addresses may change with their categories.', $rows, 'rowferry' );
+
+			return $counts->sentence( $effect, $field, $formats[ $effect ] );
+		};
 
 		return array(
-			$counts->sentence( 'untitled', 'post_title', $formats['untitled'] )->grave(),
-			$counts->sentence( 'offline', 'post_status', $formats['offline'] )->grave( $counts->rows( 'offline' ) >= Summary::MANY ),
-			$counts->sentence( 'live', 'post_status', $formats['live'] ),
-			$counts->sentence( 'address', 'post_name', $address ),
-			$counts->sentence( 'category_address', 'tax:category', $category ),
-			$counts->sentence( 'author', 'post_author', $formats['author'] ),
-			$counts->sentence( 'locked', 'post_password', $formats['locked'] ),
-			$counts->sentence( 'unlocked', 'post_password', $formats['unlocked'] ),
+			$sentence( 'untitled', 'post_title' )->grave(),
+			$sentence( 'offline', 'post_status' )->grave( $counts->rows( 'offline' ) >= Summary::MANY ),
+			$sentence( 'live', 'post_status' ),
+			$sentence( 'address', 'post_name' ),
+			$sentence( 'category_address', 'tax:category' ),
+			$sentence( 'author', 'post_author' ),
+			$sentence( 'locked', 'post_password' ),
+			$sentence( 'unlocked', 'post_password' ),
 		);
 	}
 
@@ -80,46 +85,46 @@ final class Post_Consequences implements Consequences {
 	}
 
 	/**
-	 * Sentences by effect, each with a placeholder for the number.
+	 * The sentences for a number of posts, by effect.
 	 *
 	 * @return array<string, string>
 	 */
-	private static function formats_for_posts( Effect_Counts $counts ): array {
+	private static function formats_for_posts( int $rows ): array {
 		return array(
 			/* translators: %s: A number of posts. */
-			'untitled' => _n( '%s post will have no title.', '%s posts will have no title.', $counts->rows( 'untitled' ), 'rowferry' ),
+			'untitled' => _n( '%s post will have no title.', '%s posts will have no title.', $rows, 'rowferry' ),
 			/* translators: %s: A number of posts. */
-			'offline'  => _n( '%s published post goes offline.', '%s published posts go offline.', $counts->rows( 'offline' ), 'rowferry' ),
+			'offline'  => _n( '%s published post goes offline.', '%s published posts go offline.', $rows, 'rowferry' ),
 			/* translators: %s: A number of posts. */
-			'live'     => _n( '%s unpublished post goes live.', '%s unpublished posts go live.', $counts->rows( 'live' ), 'rowferry' ),
+			'live'     => _n( '%s unpublished post goes live.', '%s unpublished posts go live.', $rows, 'rowferry' ),
 			/* translators: %s: A number of posts. */
-			'author'   => _n( '%s post gets another author.', '%s posts get another author.', $counts->rows( 'author' ), 'rowferry' ),
+			'author'   => _n( '%s post gets another author.', '%s posts get another author.', $rows, 'rowferry' ),
 			/* translators: %s: A number of posts. */
-			'locked'   => _n( '%s post gets a password.', '%s posts get a password.', $counts->rows( 'locked' ), 'rowferry' ),
+			'locked'   => _n( '%s post gets a password.', '%s posts get a password.', $rows, 'rowferry' ),
 			/* translators: %s: A number of posts. */
-			'unlocked' => _n( '%s post can be read without its password.', '%s posts can be read without their passwords.', $counts->rows( 'unlocked' ), 'rowferry' ),
+			'unlocked' => _n( '%s post can be read without its password.', '%s posts can be read without their passwords.', $rows, 'rowferry' ),
 		);
 	}
 
 	/**
-	 * The same, for a file that writes only pages.
+	 * Those sentences for a file that writes only pages.
 	 *
 	 * @return array<string, string>
 	 */
-	private static function formats_for_pages( Effect_Counts $counts ): array {
+	private static function formats_for_pages( int $rows ): array {
 		return array(
 			/* translators: %s: A number of pages. */
-			'untitled' => _n( '%s page will have no title.', '%s pages will have no title.', $counts->rows( 'untitled' ), 'rowferry' ),
+			'untitled' => _n( '%s page will have no title.', '%s pages will have no title.', $rows, 'rowferry' ),
 			/* translators: %s: A number of pages. */
-			'offline'  => _n( '%s published page goes offline.', '%s published pages go offline.', $counts->rows( 'offline' ), 'rowferry' ),
+			'offline'  => _n( '%s published page goes offline.', '%s published pages go offline.', $rows, 'rowferry' ),
 			/* translators: %s: A number of pages. */
-			'live'     => _n( '%s unpublished page goes live.', '%s unpublished pages go live.', $counts->rows( 'live' ), 'rowferry' ),
+			'live'     => _n( '%s unpublished page goes live.', '%s unpublished pages go live.', $rows, 'rowferry' ),
 			/* translators: %s: A number of pages. */
-			'author'   => _n( '%s page gets another author.', '%s pages get another author.', $counts->rows( 'author' ), 'rowferry' ),
+			'author'   => _n( '%s page gets another author.', '%s pages get another author.', $rows, 'rowferry' ),
 			/* translators: %s: A number of pages. */
-			'locked'   => _n( '%s page gets a password.', '%s pages get a password.', $counts->rows( 'locked' ), 'rowferry' ),
+			'locked'   => _n( '%s page gets a password.', '%s pages get a password.', $rows, 'rowferry' ),
 			/* translators: %s: A number of pages. */
-			'unlocked' => _n( '%s page can be read without its password.', '%s pages can be read without their passwords.', $counts->rows( 'unlocked' ), 'rowferry' ),
+			'unlocked' => _n( '%s page can be read without its password.', '%s pages can be read without their passwords.', $rows, 'rowferry' ),
 		);
 	}
 }

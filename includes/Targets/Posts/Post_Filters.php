@@ -18,9 +18,7 @@ use Rowferry\Records\Terms\Term_Index;
 use Rowferry\Runtime\Text;
 
 /**
- * Which posts an export has.
- *
- * The filters of a post type, and their SQL on `p`, the posts table.
+ * The filters for an export of one post type, and their SQL on `p`, the posts table.
  *
  * @internal
  */
@@ -28,21 +26,20 @@ final class Post_Filters {
 
 	private const SUGGESTIONS = 300;
 
-	/**
-	 * Describes the filters.
-	 *
-	 * @return list<Field>
-	 */
+	/** @return list<Field> */
 	public static function fields( string $type, bool $suggest ): array {
-		$status = array( 'choices' => Post_Fields::statuses() + array( 'trash' => __( 'Trash', 'rowferry' ) ) );
-		$fields = array(
+		$status  = array( 'choices' => Post_Fields::statuses() + array( 'trash' => __( 'Trash', 'rowferry' ) ) );
+		$authors = array( 'choices' => $suggest ? self::authors( $type ) : array() );
+		$fields  = array(
 			new Field( 'status', __( 'Status', 'rowferry' ), Field::CHOICE, $status ),
-			new Field( 'author', __( 'Author', 'rowferry' ), Field::TEXT, array( 'choices' => $suggest ? self::authors( $type ) : array() ) ),
+			new Field( 'author', __( 'Author', 'rowferry' ), Field::TEXT, $authors ),
 			...Filters::date_fields( __( 'Dated from', 'rowferry' ) ),
 		);
 		foreach ( get_object_taxonomies( $type, 'objects' ) as $taxonomy ) {
 			if ( 'post_format' !== $taxonomy->name ) {
-				$fields[] = new Field( Post_Fields::TAX_PREFIX . $taxonomy->name, Registered::taxonomy_label( $taxonomy ), Field::TEXT, array( 'choices' => $suggest ? self::terms( $taxonomy->name ) : array() ) );
+				$terms    = array( 'choices' => $suggest ? self::terms( $taxonomy->name ) : array() );
+				$label    = Registered::taxonomy_label( $taxonomy );
+				$fields[] = new Field( Post_Fields::TAX_PREFIX . $taxonomy->name, $label, Field::TEXT, $terms );
 			}
 		}
 
@@ -75,15 +72,16 @@ final class Post_Filters {
 	}
 
 	/**
-	 * The posts that core lets the current user edit. A plugin may let them edit more, or fewer.
+	 * The condition for the posts that core lets the current user edit. A plugin may let them edit more, or fewer.
 	 */
 	public static function editable( string $type ): string {
-		$own = Sql::prepare( 'p.post_author = %d', get_current_user_id() );
+		$own            = Sql::prepare( 'p.post_author = %d', get_current_user_id() );
+		$ignores_status = ! Post_Types::get( $type )->map_meta_cap;
 
 		return Filters::all_of(
 			Post_Types::user_can( $type, 'edit_others_posts' ) ? '' : $own,
-			! Post_Types::get( $type )->map_meta_cap || Post_Types::user_can( $type, 'edit_published_posts' ) ? '' : "p.post_status NOT IN ('publish', 'future')",
-			! Post_Types::get( $type )->map_meta_cap || Post_Types::user_can( $type, 'edit_private_posts' ) ? '' : "(p.post_status <> 'private' OR {$own})"
+			$ignores_status || Post_Types::user_can( $type, 'edit_published_posts' ) ? '' : "p.post_status NOT IN ('publish', 'future')",
+			$ignores_status || Post_Types::user_can( $type, 'edit_private_posts' ) ? '' : "(p.post_status <> 'private' OR {$own})"
 		);
 	}
 
@@ -94,7 +92,7 @@ final class Post_Filters {
 		$index = new Term_Index( $taxonomy );
 		$index->load_ids( array( $id ) );
 
-		return List_Cell::write( array( $index->path( $id ) ) );
+		return $index->cell( $id );
 	}
 
 	/**
@@ -103,26 +101,25 @@ final class Post_Filters {
 	 * @return list<int>
 	 */
 	private static function with_slug( string $taxonomy, string $slug ): array {
-		$wpdb = Sql::db();
-		$from = "{$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id";
-		$slug = sanitize_title( $slug );
-		$ids  = '' === $slug ? array() : Sql::column( "SELECT t.term_id FROM {$from} WHERE tt.taxonomy = %s AND t.slug = %s", $taxonomy, $slug );
+		$slug  = sanitize_title( $slug );
+		$query = 'SELECT t.term_id FROM ' . Sql::joined_terms() . ' WHERE tt.taxonomy = %s AND t.slug = %s';
 
-		return array_map( 'intval', $ids );
+		return '' === $slug ? array() : array_map( 'intval', Sql::column( $query, $taxonomy, $slug ) );
 	}
 
 	private static function author( string $cell ): int {
 		$user = ( new User_Lookup() )->find( $cell );
 		if ( null === $user ) {
 			/* translators: %s: A login, email or ID. */
-			throw Refusal::invalid( sprintf( __( 'This site has no user “%s”. Give a login, an email or an ID.', 'rowferry' ), Text::brief( $cell ) ) );
+			$message = __( 'This site has no user “%s”. Give a login, an email or an ID.', 'rowferry' );
+			throw Refusal::invalid( sprintf( $message, Text::brief( $cell ) ) );
 		}
 
 		return $user->ID;
 	}
 
 	/**
-	 * The condition for posts with any of some terms, or one below them.
+	 * The condition for the posts that have any of some terms, or a term below one of them.
 	 *
 	 * @param string $cell Paths, names or slugs, as a list cell.
 	 * @throws Refusal When a term does not exist.
@@ -134,14 +131,14 @@ final class Post_Filters {
 
 		foreach ( List_Cell::read( $cell, (bool) is_taxonomy_hierarchical( $taxonomy ) ) as $path ) {
 			$index->load_names( $path );
-			$found = array_slice( $index->walk( $path ), count( $path ) - 1 );
+			$found = $index->find( $path );
 			if ( array() === $found && 1 === count( $path ) ) {
-				$found = $index->named( $path[0] );
-				$found = array() === $found ? self::with_slug( $taxonomy, $path[0] ) : $found;
+				$found = self::with_slug( $taxonomy, $path[0] );
 			}
 			if ( array() === $found ) {
 				/* translators: %s: The name of a category, tag or other term. */
-				throw Refusal::invalid( sprintf( __( 'There is no term “%s” here. Give its name, path or slug.', 'rowferry' ), Text::brief( implode( ' > ', $path ) ) ) );
+				$message = __( 'There is no term “%s” here. Give its name, path or slug.', 'rowferry' );
+				throw Refusal::invalid( sprintf( $message, Text::brief( implode( ' > ', $path ) ) ) );
 			}
 			foreach ( $found as $id ) {
 				$below = get_term_children( $id, $taxonomy );
@@ -149,7 +146,10 @@ final class Post_Filters {
 			}
 		}
 
-		return Sql::prepare( "EXISTS (SELECT 1 FROM {$wpdb->term_relationships} r JOIN {$wpdb->term_taxonomy} tt ON tt.term_taxonomy_id = r.term_taxonomy_id WHERE r.object_id = p.ID AND tt.taxonomy = %s AND tt.term_id IN (%d))", $taxonomy, $ids );
+		$query = "SELECT 1 FROM {$wpdb->term_relationships} r JOIN {$wpdb->term_taxonomy} tt ON tt.term_taxonomy_id = r.term_taxonomy_id
+			WHERE r.object_id = p.ID AND tt.taxonomy = %s AND tt.term_id IN (%d)";
+
+		return Sql::prepare( "EXISTS ({$query})", $taxonomy, $ids );
 	}
 
 	/**
@@ -159,8 +159,9 @@ final class Post_Filters {
 	 */
 	private static function authors( string $type ): array {
 		$where = Filters::all_of( Sql::prepare( 'p.post_type = %s', $type ), self::editable( $type ) );
+		$query = 'SELECT DISTINCT p.post_author FROM ' . Sql::db()->posts . " p WHERE {$where} LIMIT %d";
 
-		return self::suggestions( User_Lookup::cells( Sql::column( 'SELECT DISTINCT p.post_author FROM ' . Sql::db()->posts . " p WHERE {$where} LIMIT %d", self::SUGGESTIONS ) ) );
+		return self::suggestions( User_Lookup::cells( Sql::column( $query, self::SUGGESTIONS ) ) );
 	}
 
 	/**
@@ -169,15 +170,16 @@ final class Post_Filters {
 	 * @return array<string, string>
 	 */
 	private static function terms( string $taxonomy ): array {
-		$ids   = array_map( 'intval', Sql::column( 'SELECT term_id FROM ' . Sql::db()->term_taxonomy . ' WHERE taxonomy = %s ORDER BY count DESC LIMIT %d', $taxonomy, self::SUGGESTIONS ) );
+		$query = 'SELECT term_id FROM ' . Sql::db()->term_taxonomy . ' WHERE taxonomy = %s ORDER BY count DESC LIMIT %d';
+		$ids   = array_map( 'intval', Sql::column( $query, $taxonomy, self::SUGGESTIONS ) );
 		$index = new Term_Index( $taxonomy );
 		$index->load_ids( $ids );
 
-		return self::suggestions( array_map( static fn( int $id ): string => List_Cell::write( array( $index->path( $id ) ) ), $ids ) );
+		return self::suggestions( array_map( array( $index, 'cell' ), $ids ) );
 	}
 
 	/**
-	 * Makes each value its own label.
+	 * Sorts some values, and makes each its own label.
 	 *
 	 * @param array<string> $values In any order.
 	 * @return array<string, string>

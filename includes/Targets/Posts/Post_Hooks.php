@@ -8,23 +8,21 @@ use WP_Term;
 use WP_Term_Query;
 
 /**
- * Core's own hooks during a batch.
- *
- * Switches off the side effects that an import does not want and an undo could not take back, and does once for a
- * batch what core would do for every post. Other plugins' hooks stay as they are.
+ * Adjusts core's own hooks during a batch. It switches off the side effects that an import does not want and an undo could
+ * not take back, and does once for the batch what core would do for every post. Other plugins' hooks stay as they are.
  *
  * @internal
  */
 final class Post_Hooks {
 
-	/** Each callback's hook, and how many arguments it takes. */
+	/** The callbacks of core that are switched off, each with its hook and its number of arguments. */
 	private const UNHOOKED = array(
 		// Pingbacks and trackbacks to every link.
 		'_publish_post_hook'                            => array( 'publish_post', 1 ),
 		'_wp_auto_add_pages_to_menu'                    => array( 'transition_post_status', 3 ),
 		// Term_Counts does this.
 		'_update_term_count_on_transition_post_status'  => array( 'transition_post_status', 3 ),
-		// `refresh()` does the rest.
+		// `refresh()` does what the following do, once.
 		'__clear_multi_author_cache'                    => array( 'transition_post_status', 1 ),
 		'_update_posts_count_on_transition_post_status' => array( 'transition_post_status', 3 ),
 		'_update_blog_date_on_post_publish'             => array( 'transition_post_status', 3 ),
@@ -34,11 +32,7 @@ final class Post_Hooks {
 		'block_core_calendar_update_has_published_post_on_delete' => array( 'delete_post', 1 ),
 	);
 
-	/**
-	 * The priorities of what was unhooked.
-	 *
-	 * @var array<callable-string, int>
-	 */
+	/** @var array<callable-string, int> The priorities of the callbacks that were unhooked. */
 	private array $removed = array();
 
 	/** Whether the batch has saved or deleted a post. */
@@ -89,7 +83,8 @@ final class Post_Hooks {
 	}
 
 	/**
-	 * Core asks whether each term exists before it assigns or removes it, and each assignment voids the cached answers.
+	 * Marks the query of `term_exists()`. Core asks whether each term exists before it assigns or removes it, and each
+	 * assignment invalidates the cached answers.
 	 *
 	 * @param mixed $args Of `term_exists()`'s query.
 	 * @param mixed $term What it was asked for.
@@ -100,7 +95,7 @@ final class Post_Hooks {
 	}
 
 	/**
-	 * Answers that query from the term's own cache.
+	 * Answers a marked query from the cache of the term itself, which stays valid.
 	 *
 	 * @param mixed $terms Null, unless another plugin has answered.
 	 * @return mixed

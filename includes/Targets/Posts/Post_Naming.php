@@ -7,78 +7,75 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Plan;
 
 /**
- * The slugs of a batch that is being written.
- *
- * Keeps a Slug_Index in step with the posts that a batch saves.
+ * Hands out the slugs of a batch that is being written, and keeps a Slug_Index in step with the posts that are saved.
  *
  * @internal
  */
 final class Post_Naming {
 
-	private Slug_Index $book;
+	private Slug_Index $index;
 
-	/**
-	 * The slug that each plan asks for, by row. Empty where it keeps its own, or has none yet.
-	 *
-	 * @var array<int, string>
-	 */
+	/** @var array<int, string> The slug that each plan asks for, by row. Empty for a post that keeps its slug, or has none yet. */
 	private array $asked = array();
 
 	public function __construct() {
-		$this->book = new Slug_Index();
+		$this->index = new Slug_Index();
 	}
 
 	public function expect( Plan $plan ): void {
-		$from_title = null === $plan->record && ! self::floats( $plan );
+		$from_title = null === $plan->record && ! self::is_draft( $plan );
 
 		$this->asked[ $plan->row ] = $plan->values['post_name'] ?? ( $from_title ? sanitize_title( $plan->after( 'post_title' ) ) : '' );
-		$this->book->expect( $this->asked[ $plan->row ] );
+		$this->index->expect( $this->asked[ $plan->row ] );
 	}
 
 	/**
-	 * Forgets the slugs that it has handed out, when their posts were not written after all.
+	 * Forgets the slugs that have been handed out, because their posts were not written after all.
 	 */
 	public function start_again(): void {
-		$this->book = new Slug_Index();
+		$this->index = new Slug_Index();
 		foreach ( $this->asked as $slug ) {
-			$this->book->expect( $slug );
+			$this->index->expect( $slug );
 		}
 	}
 
 	public function may_be_in_trash( Plan $plan ): bool {
-		return '' !== $this->asked[ $plan->row ] && $this->book->is_in_trash( $this->asked[ $plan->row ] );
+		return '' !== $this->asked[ $plan->row ] && $this->index->is_in_trash( $this->asked[ $plan->row ] );
 	}
 
 	/**
 	 * Whether `take()` can name a new post without core.
 	 */
 	public function is_simple( Plan $plan ): bool {
-		return ( self::floats( $plan ) || ! Slug_Index::is_special( $this->asked[ $plan->row ] ) ) && ! $this->may_be_in_trash( $plan );
+		return ( self::is_draft( $plan ) || ! Slug_Index::is_special( $this->asked[ $plan->row ] ) ) && ! $this->may_be_in_trash( $plan );
 	}
 
 	/**
-	 * Hands out a new post's slug. A draft may share its own.
+	 * Hands out a new post's slug. A draft gets the slug that it asks for, even if that is taken.
 	 */
 	public function take( Plan $plan ): string {
 		$slug = $this->asked[ $plan->row ];
-		if ( ! self::floats( $plan ) ) {
-			return $this->book->take( $slug, $plan->type, (int) $plan->after( 'post_parent' ) );
+		if ( ! self::is_draft( $plan ) ) {
+			return $this->index->take( $slug, $plan->type, (int) $plan->after( 'post_parent' ) );
 		}
 		if ( '' !== $slug ) {
-			$this->book->note( $slug, $plan->type, (int) $plan->after( 'post_parent' ) );
+			$this->index->note( $slug, $plan->type, (int) $plan->after( 'post_parent' ) );
 		}
 
 		return $slug;
 	}
 
 	/**
-	 * The argument that spares core a long search for a free slug, if there would be one.
+	 * An argument for core's save that spares it a long search for a free slug, if there would be one.
 	 *
 	 * @return array<string, string>
 	 */
 	public function shortcut( Plan $plan ): array {
+		if ( self::is_draft( $plan ) ) {
+			return array();
+		}
 		$id   = null === $plan->record ? 0 : (int) $plan->record->id();
-		$slug = self::floats( $plan ) ? null : $this->book->shortcut( $this->asked[ $plan->row ], $plan->type, (int) $plan->after( 'post_parent' ), $id );
+		$slug = $this->index->shortcut( $this->asked[ $plan->row ], $plan->type, (int) $plan->after( 'post_parent' ), $id );
 
 		return null === $slug ? array() : array( 'post_name' => $slug );
 	}
@@ -89,11 +86,11 @@ final class Post_Naming {
 	public function saved( Plan $plan, int $id ): void {
 		$post = '' === $this->asked[ $plan->row ] ? null : get_post( $id );
 		if ( null !== $post ) {
-			$this->book->note( $post->post_name, $post->post_type, $post->post_parent );
+			$this->index->note( $post->post_name, $post->post_type, $post->post_parent );
 		}
 	}
 
-	private static function floats( Plan $plan ): bool {
+	private static function is_draft( Plan $plan ): bool {
 		return Post_Record::floats( $plan->after( 'post_status' ) );
 	}
 }

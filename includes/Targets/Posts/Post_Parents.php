@@ -7,43 +7,28 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Plan;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\References\Ancestry;
-use Rowferry\Records\References\Post_Access;
 use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
 /**
- * Finds the parent that a cell names.
- *
- * A parent is a source ID, an ID, a slug, a path of slugs or a title, tried in that order.
+ * Finds the parent post that a cell names. The cell is a source ID, an ID, a slug, a path of slugs or a title, tried in
+ * that order.
  *
  * @internal
  */
 final class Post_Parents {
 
-	private const WAYS = array( 'source_id', 'ID', 'post_name', 'post_title' );
-
 	private Post_Finder $finder;
 
-	/**
-	 * The posts that each row's cell can mean, by row.
-	 *
-	 * @var array<int, list<string>>
-	 */
+	/** @var array<int, array{ids: list<string>, field: string}> The posts that each row's cell can mean, by row. */
 	private array $found = array();
 
-	/**
-	 * The field by which they were found, by row.
-	 *
-	 * @var array<int, string>
-	 */
-	private array $ways = array();
-
-	private Ancestry $lineage;
+	private Ancestry $ancestry;
 
 	public function __construct( Post_Finder $finder ) {
-		$this->finder  = $finder;
-		$this->lineage = Ancestry::of_posts();
+		$this->finder   = $finder;
+		$this->ancestry = Ancestry::of_posts();
 	}
 
 	/**
@@ -52,37 +37,22 @@ final class Post_Parents {
 	 * @param list<Plan> $plans With their types.
 	 */
 	public function load( array $plans ): void {
-		foreach ( self::WAYS as $way ) {
-			$asking = array_filter( $plans, fn( Plan $plan ): bool => ! isset( $this->found[ $plan->row ] ) && isset( self::readings( $plan )[ $way ] ) );
-			$posts  = $this->finder->find( $way, array_map( static fn( Plan $plan ): string => self::readings( $plan )[ $way ], $asking ) );
-			$posts  = 'ID' === $way ? $posts : Post_Access::readable( $posts );
+		$plans    = array_column( $plans, null, 'row' );
+		$readings = array_map( array( self::class, 'readings' ), array_diff_key( $plans, $this->found ) );
+		$choose   = fn( int $row, string $field, array $posts ): array => $this->choose( $plans[ $row ], $field, $posts );
 
-			foreach ( $asking as $plan ) {
-				$ids = array();
-				foreach ( $posts[ Post_Finder::key( $way, self::readings( $plan )[ $way ] ) ] ?? array() as $post ) {
-					// Only a hierarchy is confined to one type; other types hang from anything.
-					if ( $post['type'] === $plan->type || ( 'ID' === $way && ! is_post_type_hierarchical( $plan->type ) ) ) {
-						$ids[] = $post['id'];
-					}
-				}
-				$ids = 'post_name' === $way ? $this->lineage->along_path( $ids, self::cell( $plan ) ) : $ids;
-				if ( array() !== $ids ) {
-					$this->found[ $plan->row ] = 'source_id' === $way ? array_slice( $ids, -1 ) : $ids;
-					$this->ways[ $plan->row ]  = $way;
-				}
-			}
-		}
+		$this->found += $this->finder->find_named( $readings, $choose );
 
 		// The paths of new posts start with their parents'.
 		$nested = array_filter( $plans, static fn( Plan $plan ): bool => is_post_type_hierarchical( $plan->type ) );
-		$this->lineage->load( array_merge( array(), ...array_intersect_key( $this->found, array_column( $nested, null, 'row' ) ) ) );
+		$this->ancestry->load( array_merge( array(), ...array_column( array_intersect_key( $this->found, $nested ), 'ids' ) ) );
 	}
 
 	/**
 	 * A row's parent: `0` for none, null when the cell is blank or names no single post of this site.
 	 */
 	public function id( Plan $plan ): ?string {
-		$found = '0' === self::cell( $plan ) ? array( '0' ) : $this->found[ $plan->row ] ?? array();
+		$found = '0' === self::cell( $plan ) ? array( '0' ) : ( $this->found[ $plan->row ]['ids'] ?? array() );
 
 		return 1 === count( $found ) ? $found[0] : null;
 	}
@@ -101,21 +71,38 @@ final class Post_Parents {
 		$plan->values['post_parent'] = $id ?? $cell;
 		if ( null === $id && isset( $this->found[ $plan->row ] ) ) {
 			/* translators: %s: The text of a cell. */
-			$plan->fail( 'ambiguous_parent', 'post_parent', __( '“%s” could be any of several parents. Give its ID, or its path such as about/team.', 'rowferry' ), $cell );
+			$message = __( '“%s” could be any of several parents. Give its ID, or its path such as about/team.', 'rowferry' );
+			$plan->fail( 'ambiguous_parent', 'post_parent', $message, $cell );
 		} elseif ( null === $id ) {
 			Reference::await_parent( $plan, 'post_parent', self::needs( $plan ) );
-		} elseif ( 'ID' === ( $this->ways[ $plan->row ] ?? '' ) ) {
+		} elseif ( 'ID' === ( $this->found[ $plan->row ]['field'] ?? '' ) ) {
 			Reference::warn_of_local_parent( $plan, 'post_parent' );
 		}
 	}
 
 	/**
-	 * Core would drop such a parent without a word.
+	 * Refuses a parent that would make a loop, which core would silently drop.
 	 *
 	 * @param list<Plan> $plans The batch, after every other check.
 	 */
 	public function refuse_loops( array $plans ): void {
-		$this->lineage->refuse_loops( $plans, 'post_parent' );
+		$this->ancestry->refuse_loops( $plans, 'post_parent' );
+	}
+
+	/**
+	 * Keeps the posts that can be a row's parent.
+	 *
+	 * @param array<array<string, string>> $posts Those that have the row's cell as their value of the field.
+	 * @return list<string> Their IDs.
+	 */
+	private function choose( Plan $plan, string $field, array $posts ): array {
+		// A post of a type without a hierarchy may have a parent of any type, if the cell gives its ID.
+		if ( 'ID' !== $field || is_post_type_hierarchical( $plan->type ) ) {
+			$posts = array_filter( $posts, static fn( array $post ): bool => $post['type'] === $plan->type );
+		}
+		$ids = array_column( $posts, 'id' );
+
+		return 'post_name' === $field ? $this->ancestry->along_path( $ids, self::cell( $plan ) ) : $ids;
 	}
 
 	private static function cell( Plan $plan ): string {
@@ -123,7 +110,7 @@ final class Post_Parents {
 	}
 
 	/**
-	 * What a row's cell is if read in each way that applies.
+	 * The keys that a row's cell may be.
 	 *
 	 * @return array<string, string> By field.
 	 */
@@ -133,7 +120,7 @@ final class Post_Parents {
 			return array();
 		}
 		if ( ! Text::is_id( $cell ) ) {
-			// What is left of a slug that is too long may be another post's.
+			// A slug that core would cut short is not looked up, since what is left of it may be another post's.
 			$slug = Key_Form::is_cut_slug( basename( $cell ) ) ? array() : array( 'post_name' => basename( $cell ) );
 
 			return array( 'source_id' => $cell ) + $slug + array( 'post_title' => $cell );
@@ -143,20 +130,20 @@ final class Post_Parents {
 	}
 
 	/**
-	 * The names under which a row looks for its parent's, the best first. A lone slug fits the top level best, and a
-	 * path only the rows whose own paths, as far as they know them, end like it.
+	 * The names under which a row looks for the row that creates its parent, the best first. A lone slug prefers a row at
+	 * the top level. A path fits only the rows whose own paths end like it, as far as they know them.
 	 *
 	 * @return list<string>
 	 */
 	private static function needs( Plan $plan ): array {
 		$names = array();
-		foreach ( array_diff_key( self::readings( $plan ), array( 'ID' => true ) ) as $way => $cell ) {
-			$path = 'post_name' === $way ? self::slugs( self::cell( $plan ) ) : array();
+		foreach ( array_diff_key( self::readings( $plan ), array( 'ID' => true ) ) as $field => $cell ) {
+			$path = 'post_name' === $field ? self::slugs( self::cell( $plan ) ) : array();
 			if ( array() !== $path ) {
 				$names[] = Reference::name( $plan->type, 'path', ...$path );
 			}
 			if ( count( $path ) < 2 ) {
-				$names[] = self::name( $plan, $way, $cell );
+				$names[] = self::name( $plan, $field, $cell );
 				continue;
 			}
 			foreach ( array_keys( $path ) as $level ) {
@@ -168,7 +155,8 @@ final class Post_Parents {
 	}
 
 	/**
-	 * The names of a row's new post. A row that waits for its parent knows only the tail of its own path.
+	 * The names by which other rows can find a row's new post. A row that waits for its own parent knows only the end of
+	 * its path (the "tail").
 	 *
 	 * @return list<string>
 	 */
@@ -178,7 +166,10 @@ final class Post_Parents {
 		if ( ! Post_Record::floats( $plan->after( 'post_status' ) ) ) {
 			$cells['post_name'] ??= $plan->after( 'post_title' );
 		}
-		$names = array_map( static fn( string $field, string $cell ): string => self::name( $plan, $field, $cell ), array_keys( $cells ), $cells );
+		$names = array();
+		foreach ( $cells as $field => $cell ) {
+			$names[] = self::name( $plan, $field, $cell );
+		}
 		if ( ! isset( $cells['post_name'] ) ) {
 			return $names;
 		}
@@ -187,7 +178,7 @@ final class Post_Parents {
 		$cell   = self::cell( $plan );
 		$parent = '' === $cell ? '0' : $this->id( $plan );
 		if ( null !== $parent ) {
-			$names[] = Reference::name( $plan->type, 'path', ...array_merge( $this->lineage->path( $parent ), array( $slug ) ) );
+			$names[] = Reference::name( $plan->type, 'path', ...array_merge( $this->ancestry->path( $parent ), array( $slug ) ) );
 
 			return $names;
 		}

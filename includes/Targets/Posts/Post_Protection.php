@@ -7,10 +7,8 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Plan;
 
 /**
- * Keeps a post offline whose password a file has left out.
- *
- * An export has passwords only on request, but says which posts have one. Published without it, such a post would be
- * open to everyone.
+ * Keeps a post offline if the file has left out its password. An export has passwords only on request, but says which posts
+ * have one. Published without its password, such a post would be open to everyone.
  *
  * @internal
  */
@@ -19,7 +17,7 @@ final class Post_Protection {
 	public const FIELD = 'post_has_password';
 
 	/**
-	 * Checks a plan that has its status.
+	 * Checks a plan whose status has been set.
 	 */
 	public static function normalise( Plan $plan ): void {
 		$had_password = '1' === ( $plan->cells[ self::FIELD ] ?? '' );

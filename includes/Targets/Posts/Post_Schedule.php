@@ -9,9 +9,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Cells\Date_Pair;
 
 /**
- * Plans a post's dates and status.
- *
- * Core changes a post's status to suit its date without a word.
+ * Plans a post's dates and status. Core silently changes a post's status to suit its date, so the review has to foresee
+ * that.
  *
  * @internal
  */
@@ -27,9 +26,11 @@ final class Post_Schedule {
 			self::status( $plan );
 		}
 
-		if ( 'private' === $plan->after( 'post_status' ) && '' !== $plan->after( 'post_password' ) && array_intersect_key( $plan->values, array_flip( array( 'post_status', 'post_password' ) ) ) ) {
+		$changes_access = isset( $plan->values['post_status'] ) || isset( $plan->values['post_password'] );
+		if ( $changes_access && 'private' === $plan->after( 'post_status' ) && '' !== $plan->after( 'post_password' ) ) {
 			$plan->values['post_password'] = '';
-			$plan->warn( 'password_dropped', 'post_password', __( 'A private post has no password, so WordPress will drop it.', 'rowferry' ) );
+			$message                       = __( 'A private post has no password, so WordPress will drop it.', 'rowferry' );
+			$plan->warn( 'password_dropped', 'post_password', $message );
 		}
 	}
 
@@ -48,9 +49,11 @@ final class Post_Schedule {
 		}
 		if ( 'future' === $status ) {
 			/* translators: %s: A date. */
-			$plan->warn( 'scheduled', 'post_status', __( '%s is in the future, so WordPress will schedule this instead of publishing it.', 'rowferry' ), $plan->after( 'post_date' ) );
+			$message = __( '%s is in the future, so WordPress will schedule this instead of publishing it.', 'rowferry' );
+			$plan->warn( 'scheduled', 'post_status', $message, $plan->after( 'post_date' ) );
 		} else {
-			$plan->warn( 'published_now', 'post_status', __( 'This has no date in the future, so WordPress will publish it instead of scheduling it.', 'rowferry' ) );
+			$message = __( 'This has no date in the future, so WordPress will publish it instead of scheduling it.', 'rowferry' );
+			$plan->warn( 'published_now', 'post_status', $message );
 		}
 	}
 }

@@ -11,8 +11,6 @@ use Rowferry\Records\References\Post_Finder;
 use Rowferry\Runtime\Text;
 
 /**
- * Plans slugs.
- *
  * Foresees the slug that core will give a post, so that the review can say so and a second run finds no change.
  *
  * @internal
@@ -22,15 +20,15 @@ final class Post_Slugs {
 	/**
 	 * Sets the slugs of a batch.
 	 *
-	 * @param list<Plan> $plans       With their statuses and parents settled.
+	 * @param list<Plan> $plans       Their statuses and parents have been set.
 	 * @param string     $match_field The field that rows are matched on.
 	 */
 	public static function normalise( array $plans, Post_Finder $finder, string $match_field ): void {
-		$stems   = array_filter( array_map( array( self::class, 'stem' ), $plans ), 'is_string' );
-		$taken   = $finder->find( 'post_name', $stems );
-		$book    = new Slug_Index();
-		$numbers = new Slug_Numbers( $book );
-		array_map( array( $book, 'expect' ), $stems );
+		$stems      = array_filter( array_map( array( self::class, 'stem' ), $plans ), 'is_string' );
+		$taken      = $finder->find( 'post_name', $stems );
+		$slug_index = new Slug_Index();
+		$numbers    = new Slug_Numbers( $slug_index );
+		array_map( array( $slug_index, 'expect' ), $stems );
 
 		foreach ( $plans as $index => $plan ) {
 			$is_key = 'post_name' === $match_field && '' !== $plan->key;
@@ -42,9 +40,9 @@ final class Post_Slugs {
 				continue;
 			}
 
-			// Core asks the database once per slug. A new post's plain slug that nothing has needs no asking.
+			// Core's check takes a query for each slug. It is skipped for a new post's ordinary slug that no post has.
 			$may_be_taken = null !== $plan->record || isset( $taken[ $stem ] ) || Slug_Index::is_special( $stem );
-			$slug         = $may_be_taken ? self::unique( $plan, $stem, $book ) : $stem;
+			$slug         = $may_be_taken ? self::unique( $plan, $stem, $slug_index ) : $stem;
 			if ( 'pending' === $plan->after( 'post_status' ) && ! Post_Types::user_can( $plan->type, 'publish_posts' ) ) {
 				$slug = '';
 			}
@@ -56,31 +54,34 @@ final class Post_Slugs {
 	}
 
 	/**
-	 * The slug that a row asks for, before core makes it unique. Null if the row has no bearing on the slug, or if no
-	 * row of the file names one, so that core is left to make them from the titles.
+	 * The slug that a row asks for, before core makes it unique. Null if the row does not affect the slug, or if the file
+	 * has no column of slugs, so that core makes a new post's from its title.
 	 */
 	private static function stem( Plan $plan ): ?string {
-		$floats = Post_Record::floats( $plan->after( 'post_status' ) );
-		$blank  = null === $plan->record && isset( $plan->cells['post_name'] ) && ! $floats;
-		if ( ! isset( $plan->values['post_name'] ) && ! self::moves( $plan ) && ! $blank ) {
+		$is_draft   = Post_Record::floats( $plan->after( 'post_status' ) );
+		$needs_slug = null === $plan->record && isset( $plan->cells['post_name'] ) && ! $is_draft;
+		if ( ! isset( $plan->values['post_name'] ) && ! self::moves( $plan ) && ! $needs_slug ) {
 			return null;
 		}
 		$slug = isset( $plan->values['post_name'] ) ? Key_Form::slug( $plan->values['post_name'] ) : $plan->before( 'post_name' );
 
-		// Core takes the slug `0` for none.
+		// Core treats the slug `0` as blank.
 		if ( '0' === $slug && isset( $plan->values['post_name'] ) ) {
 			$slug = '';
 		}
 
-		return '' === $slug && ! $floats ? sanitize_title( $plan->after( 'post_title' ) ) : $slug;
+		return '' === $slug && ! $is_draft ? sanitize_title( $plan->after( 'post_title' ) ) : $slug;
 	}
 
+	/**
+	 * Whether an update gives a post another status or parent, so that core checks its slug again.
+	 */
 	private static function moves( Plan $plan ): bool {
 		return null !== $plan->record && ( isset( $plan->values['post_status'] ) || isset( $plan->values['post_parent'] ) );
 	}
 
 	/**
-	 * Drafts may share a slug, and a plugin for languages may let other posts do so.
+	 * Whether a slug has to be unique. Drafts may share a slug, and a multilingual plugin may let other posts do so.
 	 */
 	private static function kind( Plan $plan ): string {
 		$may_share = Post_Record::floats( $plan->after( 'post_status' ) ) || has_filter( 'wp_unique_post_slug' );
@@ -111,14 +112,16 @@ final class Post_Slugs {
 			$plan->fail( 'slug_taken', 'post_name', $message, $asked, $readable );
 		} elseif ( '' !== $asked && $slug !== $plan->before( 'post_name' ) && Text::comparable( rawurldecode( $asked ) ) !== $readable ) {
 			/* translators: 1: The slug in the file, 2: The slug that will be stored. */
-			$plan->warn( 'slug_changed', 'post_name', __( 'WordPress will change the slug “%1$s” to “%2$s”.', 'rowferry' ), $asked, $readable );
+			$message = __( 'WordPress will change the slug “%1$s” to “%2$s”.', 'rowferry' );
+			$plan->warn( 'slug_changed', 'post_name', $message, $asked, $readable );
 		} elseif ( '' === $asked && '' !== $slug && $slug !== $stem ) {
 			/* translators: 1: A slug, 2: The slug that will be stored. */
-			$plan->warn( 'slug_changed', 'post_name', __( 'The slug “%1$s” is taken, so this one will be “%2$s”.', 'rowferry' ), rawurldecode( $stem ), $readable );
+			$message = __( 'The slug “%1$s” is taken, so this one will be “%2$s”.', 'rowferry' );
+			$plan->warn( 'slug_changed', 'post_name', $message, rawurldecode( $stem ), $readable );
 		}
 	}
 
-	private static function unique( Plan $plan, string $slug, Slug_Index $book ): string {
+	private static function unique( Plan $plan, string $slug, Slug_Index $slug_index ): string {
 		$status = $plan->after( 'post_status' );
 		// A parent that another row creates has no children yet.
 		if ( '' === $slug || null !== $plan->unmet ) {
@@ -127,9 +130,10 @@ final class Post_Slugs {
 
 		$id     = null === $plan->record ? 0 : (int) $plan->record->id();
 		$parent = (int) $plan->after( 'post_parent' );
-		$free   = Post_Record::floats( $status ) || $slug === $plan->before( 'post_name' ) ? null : $book->shortcut( $slug, $plan->type, $parent, $id );
+		$keeps  = Post_Record::floats( $status ) || $slug === $plan->before( 'post_name' );
+		$free   = $keeps ? null : $slug_index->shortcut( $slug, $plan->type, $parent, $id );
 		if ( null !== $free ) {
-			$book->note( $free, $plan->type, $parent );
+			$slug_index->note( $free, $plan->type, $parent );
 		}
 
 		$unique = wp_unique_post_slug( $free ?? $slug, $id, $status, $plan->type, $parent );

@@ -12,9 +12,8 @@ use Rowferry\Records\Removed_Markup;
 use Rowferry\Runtime\Text;
 
 /**
- * Plans titles, content and excerpts.
- *
- * Runs text through the filters that saving will, to learn what the post would hold.
+ * Plans titles, content and excerpts. It runs each text through the filters that saving will apply, to learn what the post
+ * would hold.
  *
  * @internal
  */
@@ -40,30 +39,32 @@ final class Post_Texts {
 
 		if ( ! Sql::can_hold( $table, 'post_password', $plan->values['post_password'] ?? '' ) ) {
 			// The usual message would give a character of the password away.
-			$plan->fail( 'charset', 'post_password', __( 'This site’s database cannot store a character of this password. Change it, or convert the tables to utf8mb4.', 'rowferry' ) );
+			$message = __( 'This site’s database cannot store a character of this password. Change it, or convert the tables to utf8mb4.', 'rowferry' );
+			$plan->fail( 'charset', 'post_password', $message );
 		}
 	}
 
 	/**
-	 * What a post would hold.
+	 * A text as a post would hold it.
 	 *
-	 * @param int $id 0 for a new one.
+	 * @param int $id The post's ID; 0 for a new post.
 	 */
 	public static function saved( string $field, string $cell, int $id ): string {
 		return Text::unslashed( sanitize_post_field( $field, wp_slash( self::storable( $field, $cell ) ), $id, 'db' ) );
 	}
 
 	/**
-	 * A cell with its emoji as entities, where the table has no room for them. Core does the same for `utf8` tables,
-	 * but in older releases not when the database calls them `utf8mb3`.
+	 * A cell with its emoji as entities, where the table cannot store them. Core does the same for `utf8` tables, but older
+	 * releases do not when the database calls them `utf8mb3`.
 	 */
 	public static function storable( string $field, string $cell ): string {
 		if ( 0 === preg_match( '/[\x80-\xff]/', $cell ) ) {
 			return $cell;
 		}
-		$charset = Charset::of( Sql::db()->posts, $field );
+		$charset     = Charset::of( Sql::db()->posts, $field );
+		$lacks_emoji = in_array( $charset, array( 'utf8', 'utf8mb3' ), true ) || ! Charset::holds( $charset, $cell );
 
-		return in_array( $charset, array( 'utf8', 'utf8mb3' ), true ) || ! Charset::holds( $charset, $cell ) ? Emoji::encode( $cell ) : $cell;
+		return $lacks_emoji ? Emoji::encode( $cell ) : $cell;
 	}
 
 	/**
@@ -74,8 +75,10 @@ final class Post_Texts {
 			return false;
 		}
 
-		// Core allows a blank post of a type without an editor or excerpts; the file must at least mean it.
-		return ! isset( $plan->cells['post_title'] ) || ( post_type_supports( $plan->type, 'editor' ) && post_type_supports( $plan->type, 'excerpt' ) );
+		// Core allows a blank post of a type without an editor or excerpts. Even then, the file has to have a column of titles.
+		$core_refuses = post_type_supports( $plan->type, 'editor' ) && post_type_supports( $plan->type, 'excerpt' );
+
+		return $core_refuses || ! isset( $plan->cells['post_title'] );
 	}
 
 	private static function warn( Plan $plan, string $field, string $cell, string $saved ): void {

@@ -9,16 +9,28 @@ use Rowferry\Records\Registered;
 use WP_Post_Type;
 
 /**
- * Which post types can be imported and exported.
- *
- * Posts, pages, patterns and every custom type. Core's other types are its own bookkeeping.
+ * The post types that can be imported and exported: posts, pages, patterns and every custom type. Core's other types hold
+ * its own internal data.
  *
  * @internal
  */
 final class Post_Types {
 
-	/** What a dump of the posts table has besides content. Listed, since it may be from a newer release than this site. */
-	public const INTERNAL = array( 'revision', 'nav_menu_item', 'custom_css', 'customize_changeset', 'oembed_cache', 'user_request', 'wp_template', 'wp_template_part', 'wp_global_styles', 'wp_navigation', 'wp_font_family', 'wp_font_face' );
+	/** Those internal types. They are listed here, since a dump of the posts table may be from a newer release than this site. */
+	public const INTERNAL = array(
+		'revision',
+		'nav_menu_item',
+		'custom_css',
+		'customize_changeset',
+		'oembed_cache',
+		'user_request',
+		'wp_template',
+		'wp_template_part',
+		'wp_global_styles',
+		'wp_navigation',
+		'wp_font_family',
+		'wp_font_face',
+	);
 
 	/**
 	 * The types that the current user may edit.
@@ -51,11 +63,7 @@ final class Post_Types {
 		return Registered::label( self::get( $name )->label, $name );
 	}
 
-	/**
-	 * Looks a type up.
-	 *
-	 * @throws Refusal When it is not registered.
-	 */
+	/** @throws Refusal When the type is not registered. */
 	public static function get( string $name ): WP_Post_Type {
 		$type = get_post_type_object( $name );
 		if ( null === $type ) {

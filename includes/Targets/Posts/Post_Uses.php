@@ -11,9 +11,8 @@ use Rowferry\Records\Undo_Checks\Post_Name;
 use Rowferry\Records\Undo_Checks\Site_References;
 
 /**
- * What points at posts.
- *
- * Settings, menus, blocks, children, uploads, autosaves and comments. Being sticky is part of a post's fingerprint.
+ * Finds what points at posts: settings, menus, blocks, children, uploads, autosaves and comments. The list of sticky posts
+ * is not among them, since being sticky is part of a post's fingerprint.
  *
  * @internal
  */
@@ -21,24 +20,20 @@ final class Post_Uses {
 
 	private ?Site_References $site = null;
 
-	/**
-	 * The posts at which nothing was found to point, by ID.
-	 *
-	 * @var array<true>
-	 */
+	/** @var array<true> The posts that `of()` has found unused, by ID. */
 	private array $unused = array();
 
 	/**
-	 * Finds the uses of some posts.
-	 *
 	 * @param list<string> $ids Post IDs.
 	 * @return array<list<Obstacle>> By post ID.
 	 */
 	public function of( array $ids ): array {
 		$this->site ??= new Site_References( 'post' );
 
-		$posts = array_column( Sql::rows( 'SELECT ID, post_type, post_parent FROM ' . Sql::db()->posts . ' WHERE ' . Sql::among( 'ID', $ids ) ), null, 'ID' );
-		$uses  = Obstacle::merge( $this->site->to( array_column( $posts, 'post_type', 'ID' ) ), self::below( $posts ), self::comments( $ids ) );
+		$rows  = Sql::rows( 'SELECT ID, post_type, post_parent FROM ' . Sql::db()->posts . ' WHERE ' . Sql::among( 'ID', $ids ) );
+		$posts = array_column( $rows, null, 'ID' );
+		$named = $this->site->to( array_column( $posts, 'post_type', 'ID' ) );
+		$uses  = Obstacle::merge( $named, self::below( $posts ), self::comments( $ids ) );
 
 		$this->unused = array_diff_key( array_fill_keys( $ids, true ) + $this->unused, $uses );
 
@@ -53,18 +48,15 @@ final class Post_Uses {
 	}
 
 	/**
-	 * Children, uploads and autosaves. An image that was downloaded for a post does not hold it back: it goes too, or
-	 * stays for whatever else shows it.
+	 * Finds children, uploads and autosaves. An image that was downloaded for a post is no obstacle: the undo deletes it
+	 * too, or keeps it for whatever else shows it.
 	 *
 	 * @param array<array<string, string>> $posts By ID.
 	 * @return array<list<Obstacle>> By post ID.
 	 */
 	private static function below( array $posts ): array {
-		$below = Sql::rows(
-			'SELECT ' . Post_Name::COLUMNS . ', post_parent, post_name, guid FROM ' . Sql::db()->posts . ' WHERE post_parent IN (%d) AND ' . Site_References::LIVE_POSTS,
-			array_keys( $posts )
-		);
-
+		$query   = 'SELECT ' . Post_Name::COLUMNS . ', post_parent, post_name, guid FROM ' . Sql::db()->posts;
+		$below   = Sql::rows( "{$query} WHERE post_parent IN (%d) AND " . Site_References::LIVE_POSTS, array_keys( $posts ) );
 		$clashes = self::clashes( $posts, $below );
 
 		$found = array();
@@ -78,7 +70,7 @@ final class Post_Uses {
 	}
 
 	/**
-	 * The obstacle that one child is.
+	 * The obstacle for a post that has a certain child.
 	 *
 	 * @param array<string, string> $child   Its row.
 	 * @param bool                  $clashes Whether its slug is taken one level up.
@@ -92,11 +84,13 @@ final class Post_Uses {
 			return Obstacle::soft( sprintf( __( 'Someone has attached file %d of the media library to it.', 'rowferry' ), $child['ID'] ) );
 		}
 
-		$obstacle = $clashes
+		$reason = $clashes
 			/* translators: %s: A post, as in “About us” (Page 12). */
-			? Obstacle::firm( sprintf( __( 'It is the parent of %s, whose slug is taken one level up.', 'rowferry' ), Post_Name::of( $child ) ) )
+			? __( 'It is the parent of %s, whose slug is taken one level up.', 'rowferry' )
 			/* translators: %s: A post, as in “About us” (Page 12). */
-			: Obstacle::soft( sprintf( __( 'It is the parent of %s.', 'rowferry' ), Post_Name::of( $child ) ) );
+			: __( 'It is the parent of %s.', 'rowferry' );
+		$reason   = sprintf( $reason, Post_Name::of( $child ) );
+		$obstacle = $clashes ? Obstacle::firm( $reason ) : Obstacle::soft( $reason );
 
 		return $obstacle->caused_by( $child['ID'], 'post_parent' );
 	}
@@ -109,14 +103,17 @@ final class Post_Uses {
 	 * @return array<true> By the ID of each child whose slug is taken at some level above.
 	 */
 	private static function clashes( array $posts, array $children ): array {
-		$children = array_filter( $children, static fn( array $child ): bool => '' !== $child['post_name'] && is_post_type_hierarchical( $child['post_type'] ) );
+		$is_page  = static fn( array $child ): bool => '' !== $child['post_name'] && is_post_type_hierarchical( $child['post_type'] );
+		$children = array_filter( $children, $is_page );
 		if ( array() === $children ) {
 			return array();
 		}
 
-		$taken = array();
-		$query = 'SELECT ID, post_type, post_parent, post_name FROM ' . Sql::db()->posts . ' WHERE post_parent IN (%d) AND post_name IN (%s)';
-		foreach ( Sql::search( $query, array_column( $children, 'post_name' ), array_unique( array_column( $posts, 'post_parent' ) ) ) as $post ) {
+		$query        = 'SELECT ID, post_type, post_parent, post_name FROM ' . Sql::db()->posts;
+		$grandparents = array_unique( array_column( $posts, 'post_parent' ) );
+		$slugs        = array_column( $children, 'post_name' );
+		$taken        = array();
+		foreach ( Sql::search( "{$query} WHERE post_parent IN (%d) AND post_name IN (%s)", $slugs, $grandparents ) as $post ) {
 			$taken[ "{$post['post_type']} {$post['post_parent']} {$post['post_name']}" ] = $post['ID'];
 		}
 
@@ -147,8 +144,9 @@ final class Post_Uses {
 	 * @return array<list<Obstacle>> By post ID.
 	 */
 	private static function comments( array $ids ): array {
-		$posts = Sql::column( 'SELECT DISTINCT comment_post_ID FROM ' . Sql::db()->comments . " WHERE comment_post_ID IN (%d) AND comment_approved NOT IN ('spam', 'trash')", $ids );
+		$query = 'SELECT DISTINCT comment_post_ID FROM ' . Sql::db()->comments . ' WHERE comment_post_ID IN (%d)';
+		$posts = Sql::column( "{$query} AND comment_approved NOT IN ('spam', 'trash')", $ids );
 
-		return array_fill_keys( $posts, array( Obstacle::soft( __( 'Someone has commented on it.', 'rowferry' ) ) ) );
+		return Obstacle::soft( __( 'Someone has commented on it.', 'rowferry' ) )->of_each( $posts );
 	}
 }

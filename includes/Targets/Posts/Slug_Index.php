@@ -7,51 +7,38 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Database\Sql;
 
 /**
- * Which slugs are taken.
+ * Knows which slugs of posts are taken.
  *
- * Core tries -2, -3 and so on with a query each, from the start for every post, which is quadratic when many share
- * a title. This finds the same suffix with a few queries for a batch, and remembers where it got to.
+ * Core tries -2, -3 and so on with a query each, from the start for every post, which is quadratic when many posts share a
+ * title. This finds the same suffix with a few queries for a batch, and remembers where it got to.
  *
  * @internal
  */
 final class Slug_Index {
 
-	/** Below this suffix core is left to itself, since a plugin for languages may let posts share a slug. */
-	private const CROWD = 10;
+	/** Below this suffix core searches by itself, since a multilingual plugin may let posts share a slug. */
+	private const SHORTCUT_FROM = 10;
 
-	/**
-	 * The posts that have each slug that was looked up or handed out.
-	 *
-	 * @var array<list<array<string, string>>>
-	 */
+	/** @var array<list<array<string, string>>> The posts that have each slug that was looked up or handed out. */
 	private array $holders = array();
 
-	/**
-	 * Slugs that have not been looked up yet.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> Slugs that have not been looked up yet. */
 	private array $expected = array();
 
-	/**
-	 * The lowest suffix that may be free, by slug, type and parent.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> The lowest suffix that may be free, by slug, type and parent. */
 	private array $next = array();
 
 	/**
-	 * Whether core may refuse a slug that no post has, as that of a feed, a date or a page of results.
+	 * Whether core may refuse a slug although no post has it, because it looks like that of a feed, a date or a page of
+	 * results.
 	 */
 	public static function is_special( string $slug ): bool {
-		/**
-		 * WordPress's rules.
-		 *
-		 * @var \WP_Rewrite $wp_rewrite
-		 */
+		/** @var \WP_Rewrite $wp_rewrite */
 		global $wp_rewrite;
 
-		return in_array( $slug, array( '', 'embed', ...$wp_rewrite->feeds ), true ) || 1 === preg_match( '/^(' . preg_quote( $wp_rewrite->pagination_base, '/' ) . ')?\d+$/D', $slug );
+		$number_or_page = '/^(' . preg_quote( $wp_rewrite->pagination_base, '/' ) . ')?\d+$/D';
+
+		return in_array( $slug, array( '', 'embed', ...$wp_rewrite->feeds ), true ) || 1 === preg_match( $number_or_page, $slug );
 	}
 
 	/**
@@ -69,11 +56,12 @@ final class Slug_Index {
 	}
 
 	public function is_taken( string $slug, string $type, int $parent_id, int $id = 0 ): bool {
-		$nested = is_post_type_hierarchical( $type );
+		$is_nested = is_post_type_hierarchical( $type );
+		$types     = $is_nested ? array( $type, 'attachment' ) : array( $type );
 
 		foreach ( $this->holders( $slug ) as $post ) {
-			$rival = $nested ? in_array( $post['post_type'], array( $type, 'attachment' ), true ) && (int) $post['post_parent'] === $parent_id : $post['post_type'] === $type;
-			if ( $rival && (int) $post['ID'] !== $id ) {
+			$is_beside = ! $is_nested || (int) $post['post_parent'] === $parent_id;
+			if ( $is_beside && in_array( $post['post_type'], $types, true ) && (int) $post['ID'] !== $id ) {
 				return true;
 			}
 		}
@@ -84,7 +72,7 @@ final class Slug_Index {
 	/**
 	 * Hands a new post the slug that core would.
 	 *
-	 * @param string $slug Not a special one.
+	 * @param string $slug One that `is_special()` denies.
 	 */
 	public function take( string $slug, string $type, int $parent_id ): string {
 		$free = self::suffixed( $slug, $this->suffix( $slug, $type, $parent_id, 0 ) );
@@ -99,7 +87,7 @@ final class Slug_Index {
 	public function shortcut( string $slug, string $type, int $parent_id, int $id = 0 ): ?string {
 		$suffix = '' === $slug ? 1 : $this->suffix( $slug, $type, $parent_id, $id );
 
-		return $suffix < self::CROWD ? null : self::suffixed( $slug, $suffix );
+		return $suffix < self::SHORTCUT_FROM ? null : self::suffixed( $slug, $suffix );
 	}
 
 	/**
@@ -115,13 +103,15 @@ final class Slug_Index {
 	}
 
 	/**
-	 * The lowest suffix, from one upwards, with which no post has a slug.
+	 * The lowest suffix, from `$suffix` upwards, that makes a slug free. Each query looks further ahead than the last.
 	 */
 	public function free_suffix( string $slug, string $type, int $parent_id, int $id, int $suffix ): int {
 		for ( ; ; ++$suffix ) {
 			$candidate = self::suffixed( $slug, $suffix );
 			if ( ! isset( $this->holders[ $candidate ] ) ) {
-				array_push( $this->expected, ...array_map( static fn( int $later ): string => self::suffixed( $slug, $later ), range( $suffix, $suffix + min( 2000, 4 * $suffix ) ) ) );
+				foreach ( range( $suffix, $suffix + min( 2000, 4 * $suffix ) ) as $later ) {
+					$this->expect( self::suffixed( $slug, $later ) );
+				}
 			}
 			if ( ! $this->is_taken( $candidate, $type, $parent_id, $id ) ) {
 				return $suffix;
@@ -130,7 +120,7 @@ final class Slug_Index {
 	}
 
 	/**
-	 * Counts from 1, which stands for the slug as it is.
+	 * The suffix that core would give a slug; 1 if it is free as it is.
 	 */
 	private function suffix( string $slug, string $type, int $parent_id, int $id ): int {
 		if ( ! self::is_special( $slug ) && ! $this->is_taken( $slug, $type, $parent_id, $id ) ) {
@@ -145,7 +135,7 @@ final class Slug_Index {
 	}
 
 	/**
-	 * A slug with a number, of which 1 is not written.
+	 * A slug with a number, as in `about-2`. The number 1 is not written.
 	 */
 	public static function suffixed( string $slug, int $suffix ): string {
 		return 1 === $suffix ? $slug : _truncate_post_slug( $slug, 199 - strlen( (string) $suffix ) ) . "-{$suffix}";
@@ -162,7 +152,8 @@ final class Slug_Index {
 			$this->holders += $fresh;
 			$this->expected = array();
 			$slugs          = array_diff( array_map( 'strval', array_keys( $fresh ) ), array( '' ) );
-			foreach ( Sql::search( 'SELECT ID, post_name, post_type, post_status, post_parent FROM ' . Sql::db()->posts . " WHERE post_name IN (%s) AND post_name <> ''", $slugs ) as $post ) {
+			$query          = 'SELECT ID, post_name, post_type, post_status, post_parent FROM ' . Sql::db()->posts;
+			foreach ( Sql::search( "{$query} WHERE post_name IN (%s) AND post_name <> ''", $slugs ) as $post ) {
 				$this->holders[ strtolower( $post['post_name'] ) ][] = $post;
 			}
 		}

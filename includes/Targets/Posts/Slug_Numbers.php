@@ -9,9 +9,8 @@ use Rowferry\Api\Plan;
 use Rowferry\Records\Keys\Key_Form;
 
 /**
- * The slugs that the rows of a batch take from each other.
- *
- * Core only knows the posts that exist. This numbers a slug that an earlier row will have by then.
+ * Numbers the slugs that several rows of a batch ask for. Core knows only the posts that exist, so during a review it would
+ * give all of these rows the same slug.
  *
  * @internal
  */
@@ -19,24 +18,16 @@ final class Slug_Numbers {
 
 	private const FIELD = 'post_name';
 
-	private Slug_Index $book;
+	private Slug_Index $index;
 
-	/**
-	 * The claim of the first row that has each slug, by scope and slug.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> The `claim()` of the first row that has each slug, by scope and slug. */
 	private array $given = array();
 
-	/**
-	 * The lowest number that may be free, by scope and slug.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> The lowest number that may be free, by scope and slug. */
 	private array $next = array();
 
-	public function __construct( Slug_Index $book ) {
-		$this->book = $book;
+	public function __construct( Slug_Index $index ) {
+		$this->index = $index;
 	}
 
 	/**
@@ -93,7 +84,8 @@ final class Slug_Numbers {
 	}
 
 	/**
-	 * A second row for the same record takes no number: it will be refused, unless the first is left out.
+	 * Whether an earlier row has a slug. A second row for the same record needs no number: it will be refused, unless the
+	 * first is left out.
 	 */
 	private function is_given( Plan $plan, string $name ): bool {
 		return isset( $this->given[ $name ] ) && ( '' === $plan->claim() || $this->given[ $name ] !== $plan->claim() );
@@ -104,10 +96,10 @@ final class Slug_Numbers {
 		$parent = null === $plan->unmet ? (int) $plan->after( 'post_parent' ) : -1;
 		$number = max( 2, $plan->first_number, $this->next[ "{$scope} {$stem}" ] ?? 0 ) - 1;
 		do {
-			$number = $this->book->free_suffix( $stem, $plan->type, $parent, $id, $number + 1 );
+			$number = $this->index->free_suffix( $stem, $plan->type, $parent, $id, $number + 1 );
 		} while ( isset( $this->given[ "{$scope} " . Slug_Index::suffixed( $stem, $number ) ] ) );
 
-		// A row that was given its number says nothing about the lower ones.
+		// A row that a review has told where to start says nothing about the lower numbers.
 		if ( 1 === $plan->first_number ) {
 			$this->next[ "{$scope} {$stem}" ] = $number;
 		}

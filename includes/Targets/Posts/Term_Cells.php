@@ -8,40 +8,23 @@ use Rowferry\Cells\List_Cell;
 use Rowferry\Records\Terms\Term_Index;
 
 /**
- * Spells the terms of a set of posts.
- *
- * Reads a taxonomy's names only once a cell of it is asked for, and then those of all the posts.
+ * Writes the cells of terms for a set of posts. It reads a taxonomy's names only when a cell of it is first asked for, and
+ * then for all the posts at once.
  *
  * @internal
  */
 final class Term_Cells {
 
-	/**
-	 * Term IDs by taxonomy.
-	 *
-	 * @var array<string, array<int>>
-	 */
+	/** @var array<string, array<int>> Term IDs by taxonomy. */
 	private array $used;
 
-	/**
-	 * By taxonomy.
-	 *
-	 * @var array<string, Term_Index>
-	 */
+	/** @var array<string, Term_Index> By taxonomy. */
 	private array $indexes = array();
 
-	/**
-	 * The cells so far, by taxonomy and IDs.
-	 *
-	 * @var array<string, array<string>>
-	 */
+	/** @var array<string, array<string>> The cells so far, by taxonomy and IDs. */
 	private array $cells = array();
 
-	/**
-	 * Takes the terms that may be asked for.
-	 *
-	 * @param array<string, array<int>> $used Term IDs by taxonomy.
-	 */
+	/** @param array<string, array<int>> $used The IDs of the terms that may be asked for, by taxonomy. */
 	public function __construct( array $used ) {
 		$this->used = $used;
 	}

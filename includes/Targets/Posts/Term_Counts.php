@@ -9,51 +9,37 @@ use Rowferry\Records\Terms\Post_Links;
 use WP_Post;
 
 /**
- * Keeps terms' counts right at a cost that follows the batch.
+ * Keeps terms' counts right, at a cost that depends on the batch and not on the site.
  *
- * Core counts all of a term's posts again whenever one changes, which grows with the site even when it is deferred.
- * This notes what a batch changes, and adds that to the count of a large term. A small one, and one whose count
- * someone else has touched meanwhile, is counted again.
+ * Core counts all of a term's posts again whenever one of them changes, even when counting is deferred. This notes what a
+ * batch changes, and adds that to the count of a large term. A small term is counted again, and so is one whose count
+ * someone else has changed meanwhile.
  *
  * @internal
  */
 final class Term_Counts {
 
+	/** The count from which a term is large. */
 	private const LARGE = 20;
 
-	/**
-	 * The counts of the large terms before the batch, by `term_taxonomy_id`.
-	 *
-	 * @var array<int, int>
-	 */
+	/** @var array<int, int> The counts of the large terms before the batch, by `term_taxonomy_id`. */
 	private array $large = array();
 
-	/**
-	 * Whether a post had a term before the batch, by post and `term_taxonomy_id`.
-	 *
-	 * @var array<int, array<int, bool>>
-	 */
+	/** @var array<int, array<int, bool>> Whether a post had a term before the batch, by post and `term_taxonomy_id`. */
 	private array $had = array();
 
-	/**
-	 * The first status that each post left.
-	 *
-	 * @var array<int, string>
-	 */
-	private array $left = array();
+	/** @var array<int, string> The status that each post had before the batch first changed it. */
+	private array $old_status = array();
 
-	/**
-	 * The type and status of the posts that lost a term, in case they are gone by the end.
-	 *
-	 * @var array<int, array<string, string>>
-	 */
+	/** @var array<int, array<string, string>> The type and status of the posts that lost a term, in case they are gone by the end. */
 	private array $last_seen = array();
 
 	private bool $was_deferring = false;
 
 	public function begin(): void {
 		$this->large = array();
-		foreach ( Sql::rows( 'SELECT term_taxonomy_id, count FROM ' . Sql::db()->term_taxonomy . ' WHERE count >= %d', self::LARGE ) as $term ) {
+		$query       = 'SELECT term_taxonomy_id, count FROM ' . Sql::db()->term_taxonomy . ' WHERE count >= %d';
+		foreach ( Sql::rows( $query, self::LARGE ) as $term ) {
 			$this->large[ (int) $term['term_taxonomy_id'] ] = (int) $term['count'];
 		}
 
@@ -69,26 +55,29 @@ final class Term_Counts {
 		remove_action( 'deleted_term_relationships', array( $this, 'on_unlinked' ), PHP_INT_MIN );
 		remove_action( 'transition_post_status', array( $this, 'on_transition' ), PHP_INT_MIN );
 
-		$changes = $this->changes();
-		$plain   = array_filter( get_taxonomies( array(), 'objects' ), array( Term_Tally::class, 'suits' ) );
-		$own     = array_column( $plain, 'update_count_callback', 'name' );
+		$changes    = $this->changes();
+		$taxonomies = array_filter( get_taxonomies( array(), 'objects' ), array( Term_Tally::class, 'suits' ) );
+		$callbacks  = array_column( $taxonomies, 'update_count_callback', 'name' );
 		try {
-			foreach ( $plain as $taxonomy ) {
-				$taxonomy->update_count_callback = fn( array $terms ) => ( new Term_Tally( $taxonomy ) )->store( $terms, $this->large, $changes );
+			// When deferring ends, core counts its queued terms through these callbacks.
+			foreach ( $taxonomies as $taxonomy ) {
+				$tally = new Term_Tally( $taxonomy );
+
+				$taxonomy->update_count_callback = fn( array $terms ) => $tally->store( $terms, $this->large, $changes );
 			}
 			wp_defer_term_counting( $this->was_deferring );
 		} finally {
-			foreach ( $plain as $taxonomy ) {
-				$taxonomy->update_count_callback = $own[ $taxonomy->name ];
+			foreach ( $taxonomies as $taxonomy ) {
+				$taxonomy->update_count_callback = $callbacks[ $taxonomy->name ];
 			}
-			$this->had       = array();
-			$this->left      = array();
-			$this->last_seen = array();
+			$this->had        = array();
+			$this->old_status = array();
+			$this->last_seen  = array();
 		}
 	}
 
 	/**
-	 * Counts again the terms whose count looks wrong. The notes of a batch die with PHP, and a post that has been
+	 * After a kill, counts again every term whose count looks wrong. The batch's notes are lost, and a post that has been
 	 * deleted no longer says which terms it had.
 	 */
 	public function repair(): void {
@@ -129,7 +118,7 @@ final class Term_Counts {
 	}
 
 	/**
-	 * Answers core's hook, which also names the terms that the post did not have.
+	 * Listens to core's hook, which also names terms that the post did not have. In that case the terms are counted again.
 	 *
 	 * @param int|string        $post_id As core's hook passes it.
 	 * @param array<int|string> $terms   Their `term_taxonomy_id`.
@@ -148,7 +137,7 @@ final class Term_Counts {
 	}
 
 	/**
-	 * Answers core's hook, which other plugins also fire with less.
+	 * Listens to core's hook, which other plugins also fire with fewer arguments.
 	 *
 	 * @param mixed $to   The new status.
 	 * @param mixed $from The old one.
@@ -156,27 +145,26 @@ final class Term_Counts {
 	 */
 	public function on_transition( $to, $from = null, $post = null ): void {
 		if ( $to !== $from && is_string( $from ) && $post instanceof WP_Post ) {
-			$this->left[ $post->ID ] ??= $from;
+			$this->old_status[ $post->ID ] ??= $from;
 		}
 	}
 
 	/**
-	 * Compares the notes with the database, which may have rolled some of it back, and has core queue the terms of
-	 * the posts whose status has changed.
+	 * Works out how each term's count changes, by comparing the notes with the database, which may have rolled some writes
+	 * back. Also makes core queue the terms of the posts whose status has changed.
 	 *
 	 * @return array<int, array<string, array<string, int>>> Posts gained, by `term_taxonomy_id`, type and status.
 	 */
 	private function changes(): array {
-		$wpdb    = Sql::db();
+		$query   = 'SELECT ID, post_type, post_status FROM ' . Sql::db()->posts . ' WHERE ';
 		$changes = array();
 		$queued  = array();
 
-		foreach ( array_chunk( array_keys( $this->had + $this->left ), 2000 ) as $ids ) {
-			$posts = array_column( Sql::rows( "SELECT ID, post_type, post_status FROM {$wpdb->posts} WHERE " . Sql::among( 'ID', $ids ) ), null, 'ID' );
-			$has   = array();
-			foreach ( Post_Links::of( $ids ) as $id => $taxonomies ) {
-				$has[ $id ] = array_replace( array(), ...array_values( $taxonomies ) );
-				foreach ( isset( $this->left[ $id ] ) ? $taxonomies : array() as $taxonomy => $terms ) {
+		foreach ( array_chunk( array_keys( $this->had + $this->old_status ), 2000 ) as $ids ) {
+			$posts = array_column( Sql::rows( $query . Sql::among( 'ID', $ids ) ), null, 'ID' );
+			$links = Post_Links::of( $ids );
+			foreach ( array_intersect_key( $links, $this->old_status ) as $taxonomies ) {
+				foreach ( $taxonomies as $taxonomy => $terms ) {
 					$queued[ $taxonomy ] ??= array();
 					$queued[ $taxonomy ]  += $terms;
 				}
@@ -187,12 +175,18 @@ final class Term_Counts {
 				if ( null === $post ) {
 					continue;
 				}
-				$was = $this->left[ $id ] ?? $post['post_status'];
-				foreach ( array_keys( array_filter( ( $this->had[ $id ] ?? array() ) + ( $has[ $id ] ?? array() ) ) ) as $term ) {
-					$changes[ $term ][ $post['post_type'] ][ $was ] = ( $changes[ $term ][ $post['post_type'] ][ $was ] ?? 0 ) - 1;
+				$type  = $post['post_type'];
+				$now   = $post['post_status'];
+				$was   = $this->old_status[ $id ] ?? $now;
+				$terms = array_replace( array(), ...array_values( $links[ $id ] ?? array() ) );
+
+				$terms_before = array_filter( ( $this->had[ $id ] ?? array() ) + $terms );
+				$terms_after  = isset( $posts[ $id ] ) ? $terms : array();
+				foreach ( array_keys( $terms_before ) as $term ) {
+					$changes[ $term ][ $type ][ $was ] = ( $changes[ $term ][ $type ][ $was ] ?? 0 ) - 1;
 				}
-				foreach ( isset( $posts[ $id ] ) ? array_keys( $has[ $id ] ?? array() ) : array() as $term ) {
-					$changes[ $term ][ $post['post_type'] ][ $post['post_status'] ] = ( $changes[ $term ][ $post['post_type'] ][ $post['post_status'] ] ?? 0 ) + 1;
+				foreach ( array_keys( $terms_after ) as $term ) {
+					$changes[ $term ][ $type ][ $now ] = ( $changes[ $term ][ $type ][ $now ] ?? 0 ) + 1;
 				}
 			}
 		}

@@ -10,9 +10,8 @@ use WP_Taxonomy;
 // phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hooks.
 
 /**
- * Counts the posts of many terms at once.
- *
- * Does for one taxonomy what `_update_post_term_count()` does, in three statements.
+ * Counts the posts of many terms at once. It does for one taxonomy what `_update_post_term_count()` does, in three
+ * statements.
  *
  * @internal
  */
@@ -25,7 +24,7 @@ final class Term_Tally {
 	}
 
 	/**
-	 * Whether core would count a taxonomy in its ordinary way. An attachment has its parent's status.
+	 * Whether core counts a taxonomy in its ordinary way. It does not for attachments, which have their parent's status.
 	 */
 	public static function suits( WP_Taxonomy $taxonomy ): bool {
 		return in_array( $taxonomy->update_count_callback, array( '', '_update_post_term_count' ), true )
@@ -42,8 +41,10 @@ final class Term_Tally {
 	 */
 	public function store( array $terms, array $before, array $changes ): void {
 		$wpdb     = Sql::db();
-		$statuses = array_filter( (array) apply_filters( 'update_post_term_count_statuses', array( 'publish' ), $this->taxonomy ), 'is_string' );
-		$rows     = Sql::rows( "SELECT term_taxonomy_id, count FROM {$wpdb->term_taxonomy} WHERE term_taxonomy_id IN (%d)", wp_parse_id_list( $terms ) );
+		$statuses = (array) apply_filters( 'update_post_term_count_statuses', array( 'publish' ), $this->taxonomy );
+		$statuses = array_filter( $statuses, 'is_string' );
+		$query    = "SELECT term_taxonomy_id, count FROM {$wpdb->term_taxonomy} WHERE term_taxonomy_id IN (%d)";
+		$rows     = Sql::rows( $query, wp_parse_id_list( $terms ) );
 		$counts   = array();
 		$unknown  = array();
 
@@ -70,7 +71,7 @@ final class Term_Tally {
 	}
 
 	/**
-	 * Writes counts, between core's hooks.
+	 * Writes counts, and fires the hooks that core fires before and after.
 	 *
 	 * @param array<int> $counts By `term_taxonomy_id`.
 	 */
@@ -82,7 +83,8 @@ final class Term_Tally {
 				do_action( 'edit_term_taxonomy', $term, $this->taxonomy->name, array() );
 				$cases .= sprintf( ' WHEN %d THEN %d', $term, max( 0, $count ) );
 			}
-			Sql::execute( 'UPDATE ' . Sql::db()->term_taxonomy . " SET count = CASE term_taxonomy_id{$cases} END WHERE term_taxonomy_id IN (%d)", array_keys( $chunk ) );
+			$query = 'UPDATE ' . Sql::db()->term_taxonomy . " SET count = CASE term_taxonomy_id{$cases} END WHERE term_taxonomy_id IN (%d)";
+			Sql::execute( $query, array_keys( $chunk ) );
 			foreach ( array_keys( $chunk ) as $term ) {
 				do_action( 'edited_term_taxonomy', $term, $this->taxonomy->name, array() );
 			}

@@ -11,9 +11,7 @@ use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Sentence;
 
 /**
- * What a review says about terms.
- *
- * New terms, and those that are renamed, get another parent or get another address.
+ * What a review says about terms: how many are new, are renamed, get another parent or get another address.
  *
  * @internal
  */

@@ -12,9 +12,7 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Records\Terms\Term_Index;
 
 /**
- * Finds terms by a key.
- *
- * A fixed number of queries for all the keys of a batch, within one taxonomy.
+ * Finds the terms of one taxonomy by a key, with a fixed number of queries for all the keys of a batch.
  *
  * @internal
  *
@@ -24,27 +22,11 @@ final class Term_Finder {
 
 	public Term_Index $index;
 
-	private Source_Ids $sources;
+	private Source_Ids $source_ids;
 
-	/**
-	 * Names as they would be read back, by the name as given.
-	 *
-	 * @var array<string>
-	 */
-	private array $clean = array();
-
-	public function __construct( Source_Ids $sources, string $taxonomy ) {
-		$this->sources = $sources;
-		$this->index   = new Term_Index( $taxonomy );
-	}
-
-	/**
-	 * A name as it would be read back.
-	 */
-	public function clean( string $name ): string {
-		$this->clean[ $name ] ??= Term_Index::decode( $this->index->stored( $name ) );
-
-		return $this->clean[ $name ];
+	public function __construct( Source_Ids $source_ids, string $taxonomy ) {
+		$this->source_ids = $source_ids;
+		$this->index      = new Term_Index( $taxonomy );
 	}
 
 	/**
@@ -56,7 +38,7 @@ final class Term_Finder {
 			return Key_Form::slug( $cell );
 		}
 
-		return 'name' === $field ? Key_Form::name( $this->clean( $cell ) ) : Key_Form::exact( $cell );
+		return 'name' === $field ? Key_Form::name( $this->index->clean( $cell ) ) : Key_Form::exact( $cell );
 	}
 
 	/**
@@ -67,8 +49,12 @@ final class Term_Finder {
 	 */
 	public function find( string $field, array $cells ): array {
 		$cells = Key_Form::filled( $cells );
+		if ( array() === $cells ) {
+			return array();
+		}
+
 		$found = array();
-		foreach ( array() === $cells ? array() : $this->candidates( $field, $cells ) as $row ) {
+		foreach ( $this->candidates( $field, $cells ) as $row ) {
 			if ( 'ID' === $field || $row['taxonomy'] === $this->index->taxonomy ) {
 				$found[ $this->key( $field, $row['found'] ) ][ $row['id'] ] = array(
 					'id'     => $row['id'],
@@ -89,24 +75,24 @@ final class Term_Finder {
 	 * @return list<array<string, string>> Terms, each with its own value as `found`.
 	 */
 	private function candidates( string $field, array $cells ): array {
-		$wpdb = Sql::db();
-		$from = "t.term_id AS id, tt.taxonomy, tt.parent FROM {$wpdb->terms} t JOIN {$wpdb->term_taxonomy} tt ON tt.term_id = t.term_id";
+		$select = 't.term_id AS id, tt.taxonomy, tt.parent FROM ' . Sql::joined_terms();
 		if ( 'name' === $field || 'slug' === $field ) {
-			$forms = array_merge( $cells, array_map( 'slug' === $field ? array( Key_Form::class, 'slug' ) : array( $this->index, 'stored' ), $cells ) );
-			$forms = 'slug' === $field ? Spellings::usual( $forms ) : $this->index->spellings( $forms );
+			$spellings = 'slug' === $field
+				? Spellings::usual( array_merge( $cells, array_map( array( Key_Form::class, 'slug' ), $cells ) ) )
+				: $this->index->spellings( array_merge( $cells, array_map( array( $this->index, 'stored' ), $cells ) ) );
+			$query     = "SELECT t.{$field} AS found, {$select} WHERE t.{$field} IN (%s) ORDER BY t.term_id";
 
-			return Sql::search( "SELECT t.{$field} AS found, {$from} WHERE t.{$field} IN (%s) ORDER BY t.term_id", Sql::searchable( $wpdb->terms, $field, $forms ) );
+			return Sql::search( $query, Sql::searchable( Sql::db()->terms, $field, $spellings ) );
 		}
 
-		$hits  = Key_Lookup::rows( 'term', $this->sources, $field, $cells );
-		$terms = array_column( Sql::rows( "SELECT {$from} WHERE t.term_id IN (%d)", array_column( $hits, 'id' ) ), null, 'id' );
+		$hits  = Key_Lookup::rows( 'term', $this->source_ids, $field, $cells );
+		$terms = array_column( Sql::rows( "SELECT {$select} WHERE t.term_id IN (%d)", array_column( $hits, 'id' ) ), null, 'id' );
 		$rows  = array();
 		foreach ( $hits as $hit ) {
 			if ( isset( $terms[ $hit['id'] ] ) ) {
 				$rows[] = $hit + $terms[ $hit['id'] ];
 			}
 		}
-		usort( $rows, static fn( array $a, array $b ): int => (int) $a['id'] <=> (int) $b['id'] );
 
 		return $rows;
 	}

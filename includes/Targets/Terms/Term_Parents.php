@@ -12,9 +12,8 @@ use Rowferry\Records\References\Reference;
 use Rowferry\Runtime\Text;
 
 /**
- * Finds the parent term that a cell names.
- *
- * A parent is a source ID, an ID, a slug, a path of slugs, a name or a path of names, tried in that order.
+ * Finds the parent term that a cell names. The cell is a source ID, an ID, a slug, a path of slugs, a name or a path of
+ * names, tried in that order.
  *
  * @internal
  */
@@ -22,57 +21,45 @@ final class Term_Parents {
 
 	private Term_Finder $finder;
 
-	private Ancestry $lineage;
+	private Ancestry $ancestry;
 
-	/**
-	 * The terms that each row's cell can mean, by row.
-	 *
-	 * @var array<int, list<string>>
-	 */
+	/** @var array<int, list<string>> The terms that each row's cell can mean, by row. */
 	private array $found = array();
 
-	/**
-	 * The field by which they were found, by row, unless it was the name.
-	 *
-	 * @var array<int, string>
-	 */
-	private array $ways = array();
+	/** @var array<int, string> The field by which those terms were found, by row, unless it was the name. */
+	private array $found_by = array();
 
-	public function __construct( Term_Finder $finder, Ancestry $lineage ) {
-		$this->finder  = $finder;
-		$this->lineage = $lineage;
+	public function __construct( Term_Finder $finder, Ancestry $ancestry ) {
+		$this->finder   = $finder;
+		$this->ancestry = $ancestry;
 	}
 
-	/**
-	 * Looks up the parents of a batch.
-	 *
-	 * @param list<Plan> $plans The batch.
-	 */
+	/** @param list<Plan> $plans The batch. */
 	public function load( array $plans ): void {
 		$readings = array_map( array( self::class, 'readings' ), array_column( $plans, null, 'row' ) );
-		foreach ( array( 'source_id', 'ID', 'slug' ) as $way ) {
-			$terms = $this->finder->find( $way, array_column( $readings, $way ) );
+		foreach ( array( 'source_id', 'ID', 'slug' ) as $field ) {
+			$found = $this->finder->find( $field, array_column( $readings, $field ) );
 			foreach ( $plans as $plan ) {
-				$cell = $readings[ $plan->row ][ $way ] ?? null;
-				$ids  = null === $cell ? array() : array_column( array_filter( $terms[ $this->finder->key( $way, $cell ) ] ?? array(), static fn( array $term ): bool => $term['type'] === $plan->type ), 'id' );
-				$ids  = 'slug' === $way ? $this->lineage->along_path( $ids, Reference::cell( $plan, 'parent' ) ) : array_slice( $ids, -1 );
+				if ( ! isset( $readings[ $plan->row ][ $field ] ) ) {
+					continue;
+				}
+				$terms = $found[ $this->finder->key( $field, $readings[ $plan->row ][ $field ] ) ] ?? array();
+				$ids   = array_column( array_filter( $terms, static fn( array $term ): bool => $term['type'] === $plan->type ), 'id' );
+				$cell  = Reference::cell( $plan, 'parent' );
+				$ids   = 'slug' === $field ? $this->ancestry->along_path( $ids, $cell ) : array_slice( $ids, -1 );
 				if ( array() !== $ids ) {
-					$this->found[ $plan->row ] = $ids;
-					$this->ways[ $plan->row ]  = $way;
+					$this->found[ $plan->row ]    = $ids;
+					$this->found_by[ $plan->row ] = $field;
 					unset( $readings[ $plan->row ] );
 				}
 			}
 		}
 
-		$paths = array_filter( array_map( fn( array $ways ): array => $this->path( $ways['name'] ?? '' ), $readings ) );
+		$paths = array_filter( array_map( fn( array $keys ): array => $this->path( $keys['name'] ?? '' ), $readings ) );
 		$index = $this->finder->index;
 		$index->load_names( array_merge( array(), ...$paths ) );
-		foreach ( $paths as $row => $path ) {
-			$ids = array_slice( $index->walk( $path ), count( $path ) - 1 );
-			$ids = array() === $ids && 1 === count( $path ) ? $index->named( $path[0] ) : $ids;
-			if ( array() !== $ids ) {
-				$this->found[ $row ] = array_map( 'strval', $ids );
-			}
+		foreach ( array_filter( array_map( array( $index, 'find' ), $paths ) ) as $row => $ids ) {
+			$this->found[ $row ] = array_map( 'strval', $ids );
 		}
 		$index->load_ids( array_map( 'intval', array_merge( array(), ...$this->found ) ) );
 	}
@@ -87,7 +74,7 @@ final class Term_Parents {
 	}
 
 	/**
-	 * Settles a row's parent, once its name and slug are.
+	 * Sets a row's parent. Its name and slug have to be normalised by now.
 	 */
 	public function normalise( Plan $plan ): void {
 		$cell = Reference::cell( $plan, 'parent' );
@@ -96,15 +83,17 @@ final class Term_Parents {
 			$id = $plan->before( 'parent' );
 		} elseif ( '0' !== $id && ! is_taxonomy_hierarchical( $plan->type ) ) {
 			/* translators: %s: The text of a cell. */
-			$plan->fail( 'flat_taxonomy', 'parent', __( '“%s” cannot be the parent: these terms have no hierarchy. Leave the column out.', 'rowferry' ), $cell );
+			$message = __( '“%s” cannot be the parent: these terms have no hierarchy. Leave the column out.', 'rowferry' );
+			$plan->fail( 'flat_taxonomy', 'parent', $message, $cell );
 		} elseif ( null !== $id ) {
 			$plan->values['parent'] = $id;
-			if ( 'ID' === ( $this->ways[ $plan->row ] ?? '' ) ) {
+			if ( 'ID' === ( $this->found_by[ $plan->row ] ?? '' ) ) {
 				Reference::warn_of_local_parent( $plan, 'parent' );
 			}
 		} elseif ( isset( $this->found[ $plan->row ] ) ) {
 			/* translators: 1: The name of a term, 2: A path such as "Men > Shoes". */
-			$plan->fail( 'ambiguous_parent', 'parent', __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' ), $cell, List_Cell::write( array( $this->finder->index->path( (int) $this->found[ $plan->row ][0] ) ) ) );
+			$message = __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' );
+			$plan->fail( 'ambiguous_parent', 'parent', $message, $cell, $this->finder->index->cell( (int) $this->found[ $plan->row ][0] ) );
 		} else {
 			Reference::await_parent( $plan, 'parent', $this->needs( $plan ) );
 		}
@@ -115,7 +104,7 @@ final class Term_Parents {
 	}
 
 	/**
-	 * What a row's cell is if read in each way that applies.
+	 * The keys that a row's cell may be, in the order in which they are tried.
 	 *
 	 * @return array<string, string> By field.
 	 */
@@ -125,11 +114,12 @@ final class Term_Parents {
 			return array();
 		}
 		if ( Text::is_id( $cell ) ) {
-			// A year is a usual name.
+			// A number may be a name too, such as a year.
 			return Reference::of_number( $plan, $cell ) + ( Reference::is_foreign( $plan ) ? array() : array( 'name' => $cell ) );
 		}
+		$slug = Reference::is_slug( $cell ) ? array( 'slug' => basename( $cell ) ) : array();
 
-		return array( 'source_id' => $cell ) + ( Reference::is_slug( $cell ) ? array( 'slug' => basename( $cell ) ) : array() ) + array( 'name' => $cell );
+		return array( 'source_id' => $cell ) + $slug + array( 'name' => $cell );
 	}
 
 	/**
@@ -138,19 +128,21 @@ final class Term_Parents {
 	 * @return list<string>
 	 */
 	private function path( string $cell ): array {
-		return array_map( array( $this->finder, 'clean' ), List_Cell::read( (string) preg_replace( '/(?<!\\\\)\|/', '\\\\|', $cell ), true )[0] ?? array() );
+		$escaped = (string) preg_replace( '/(?<!\\\\)\|/', '\\\\|', $cell );
+
+		return array_map( array( $this->finder->index, 'clean' ), List_Cell::read( $escaped, true )[0] ?? array() );
 	}
 
 	/**
-	 * The names under which a row looks for its parent's, the best first.
+	 * The names under which a row looks for the row that creates its parent, the best first.
 	 *
 	 * @return list<string>
 	 */
 	private function needs( Plan $plan ): array {
 		$readings = self::readings( $plan );
 		$names    = array();
-		foreach ( array_diff_key( $readings, array_flip( array( 'ID', 'name' ) ) ) as $way => $cell ) {
-			$names[] = Reference::name( $way, $this->finder->key( $way, $cell ) );
+		foreach ( array_diff_key( $readings, array_flip( array( 'ID', 'name' ) ) ) as $field => $cell ) {
+			$names[] = Reference::name( $field, $this->finder->key( $field, $cell ) );
 		}
 
 		$path    = $this->path( $readings['name'] ?? '' );
@@ -166,7 +158,8 @@ final class Term_Parents {
 	}
 
 	/**
-	 * The names that a row's term does not have yet. A row that waits knows only the tail of its own path.
+	 * The names by which other rows can find a row's term, as far as the term does not have them yet. A row that waits for
+	 * its own parent knows only the end of its path (the "tail").
 	 *
 	 * @return list<string>
 	 */
@@ -179,7 +172,8 @@ final class Term_Parents {
 		}
 		if ( $changes( 'name' ) || $changes( 'parent' ) ) {
 			$cell    = Reference::cell( $plan, 'parent' );
-			$above   = null === $parent_id ? $this->path( Text::is_id( $cell ) ? '' : $cell ) : $this->finder->index->path( (int) $parent_id );
+			$in_cell = Text::is_id( $cell ) ? '' : $cell;
+			$above   = null === $parent_id ? $this->path( $in_cell ) : $this->finder->index->path( (int) $parent_id );
 			$names[] = self::path_name( 'name', array( $name ) );
 			$names[] = self::path_name( null === $parent_id ? 'tail' : 'path', array_merge( $above, array( $name ) ) );
 			if ( null === $parent_id && array() !== $above && ( Reference::is_slug( $cell ) || isset( $plan->cells['source_id'] ) ) ) {
@@ -192,7 +186,7 @@ final class Term_Parents {
 	}
 
 	/**
-	 * A path as rows compare it.
+	 * A path as a name for `needs` and `provides`.
 	 *
 	 * @param list<string> $path Clean names.
 	 */

@@ -12,9 +12,7 @@ use Rowferry\Summary\Sentence;
 use Rowferry\Summary\Wording;
 
 /**
- * What a review says about users.
- *
- * Who gets which role, who gets a mail, and whose way of logging in changes.
+ * What a review says about users: who gets which role, who gets a mail, and whose way of logging in changes.
  *
  * @internal
  */
@@ -42,9 +40,10 @@ final class User_Consequences implements Consequences {
 			'email'    => ! $is_new && isset( $plan->values['user_email'] ),
 			'password' => ! $is_new && User_Passwords::among( array_keys( $plan->values ) ),
 		);
-		// The empty detail stands for no role.
+		// An empty role stands for having none.
+		$role_effect = $is_new ? 'new_role' : 'role';
 		foreach ( array() === $roles ? array( '' ) : $roles as $role ) {
-			$counted[ ( $is_new ? 'new_role ' : 'role ' ) . $role ] = $has_roles;
+			$counted[ "{$role_effect} {$role}" ] = $has_roles;
 		}
 		$named = array(
 			'new_admin'     => $is_new && $is_admin,
@@ -58,39 +57,44 @@ final class User_Consequences implements Consequences {
 	}
 
 	public function sentences( Effect_Counts $counts ): array {
-		$rows    = array( $counts, 'rows' );
-		$naming  = static fn( string $effect, string $field, string $format ): Sentence => $counts->sentence( $effect, $field, $format, $counts->names( $effect ) );
-		$formats = array(
-			/* translators: 1: A number of users, 2: Their roles, such as “as Editor”. */
-			'create'        => _n( '%1$s new user, %2$s.', '%1$s new users, %2$s.', $rows( 'create' ), 'rowferry' ),
-			/* translators: 1: A number of users, 2: Some usernames. */
-			'new_admin'     => _n( '%1$s new administrator: %2$s.', '%1$s new administrators: %2$s.', $rows( 'new_admin' ), 'rowferry' ),
-			/* translators: 1: A number of users, 2: Some usernames. */
-			'promoted'      => _n( '%1$s user becomes an administrator: %2$s.', '%1$s users become administrators: %2$s.', $rows( 'promoted' ), 'rowferry' ),
-			/* translators: %s: A number of users. */
-			'mail'          => _n( '%s person gets a mail to set their password, which an undo cannot take back.', '%s people get a mail to set their password, which an undo cannot take back.', $rows( 'mail' ), 'rowferry' ),
-			/* translators: 1: A number of users, 2: Their new roles, such as “as Editor”. */
-			'roles'         => _n( '%1$s user changes role: now %2$s.', '%1$s users change roles: now %2$s.', $rows( 'roles' ), 'rowferry' ),
-			/* translators: 1: A number of users, 2: Some usernames. */
-			'demoted'       => _n( '%1$s user is no longer an administrator: %2$s.', '%1$s users are no longer administrators: %2$s.', $rows( 'demoted' ), 'rowferry' ),
-			/* translators: 1: A number of users, 2: Some usernames. */
-			'made_up_login' => _n( '%1$s username is made from the email: %2$s.', '%1$s usernames are made from the emails: %2$s.', $rows( 'made_up_login' ), 'rowferry' ),
-			/* translators: %s: A number of users. */
-			'email'         => _n( '%s user gets another email address.', '%s users get another email address.', $rows( 'email' ), 'rowferry' ),
-			/* translators: %s: A number of users. */
-			'password'      => _n( '%s user gets another password and is logged out.', '%s users get another password and are logged out.', $rows( 'password' ), 'rowferry' ),
-		);
+		$sentence = static function ( string $effect, string $field, string ...$details ) use ( $counts ): Sentence {
+			return $counts->sentence( $effect, $field, self::formats( $counts->rows( $effect ) )[ $effect ], ...$details );
+		};
 
 		return array(
-			$counts->sentence( 'create', '', $formats['create'], self::roles( $counts->details( 'new_role' ), $rows( 'create' ) ) ),
-			$naming( 'new_admin', 'roles', $formats['new_admin'] )->grave(),
-			$naming( 'promoted', 'roles', $formats['promoted'] )->grave(),
-			$counts->sentence( 'mail', 'user_email', $formats['mail'] )->grave(),
-			$counts->sentence( 'roles', 'roles', $formats['roles'], self::roles( $counts->details( 'role' ), $rows( 'roles' ) ) ),
-			$naming( 'demoted', 'roles', $formats['demoted'] ),
-			$naming( 'made_up_login', 'user_login', $formats['made_up_login'] ),
-			$counts->sentence( 'email', 'user_email', $formats['email'] ),
-			$counts->sentence( 'password', '', $formats['password'] ),
+			$sentence( 'create', '', self::roles( $counts->details( 'new_role' ), $counts->rows( 'create' ) ) ),
+			$sentence( 'new_admin', 'roles', $counts->names( 'new_admin' ) )->grave(),
+			$sentence( 'promoted', 'roles', $counts->names( 'promoted' ) )->grave(),
+			$sentence( 'mail', 'user_email' )->grave(),
+			$sentence( 'roles', 'roles', self::roles( $counts->details( 'role' ), $counts->rows( 'roles' ) ) ),
+			$sentence( 'demoted', 'roles', $counts->names( 'demoted' ) ),
+			$sentence( 'made_up_login', 'user_login', $counts->names( 'made_up_login' ) ),
+			$sentence( 'email', 'user_email' ),
+			$sentence( 'password', '' ),
+		);
+	}
+
+	/** @return array<string, string> The sentences for a number of rows, by effect. */
+	private static function formats( int $rows ): array {
+		return array(
+			/* translators: 1: A number of users, 2: Their roles, such as “as Editor”. */
+			'create'        => _n( '%1$s new user, %2$s.', '%1$s new users, %2$s.', $rows, 'rowferry' ),
+			/* translators: 1: A number of users, 2: Some usernames. */
+			'new_admin'     => _n( '%1$s new administrator: %2$s.', '%1$s new administrators: %2$s.', $rows, 'rowferry' ),
+			/* translators: 1: A number of users, 2: Some usernames. */
+			'promoted'      => _n( '%1$s user becomes an administrator: %2$s.', '%1$s users become administrators: %2$s.', $rows, 'rowferry' ),
+			/* translators: %s: A number of users. */
+			'mail'          => _n( '%s person gets a mail to set their password, which an undo cannot take back.', '%s people get a mail to set their password, which an undo cannot take back.', $rows, 'rowferry' ),
+			/* translators: 1: A number of users, 2: Their new roles, such as “as Editor”. */
+			'roles'         => _n( '%1$s user changes role: now %2$s.', '%1$s users change roles: now %2$s.', $rows, 'rowferry' ),
+			/* translators: 1: A number of users, 2: Some usernames. */
+			'demoted'       => _n( '%1$s user is no longer an administrator: %2$s.', '%1$s users are no longer administrators: %2$s.', $rows, 'rowferry' ),
+			/* translators: 1: A number of users, 2: Some usernames. */
+			'made_up_login' => _n( '%1$s username is made from the email: %2$s.', '%1$s usernames are made from the emails: %2$s.', $rows, 'rowferry' ),
+			/* translators: %s: A number of users. */
+			'email'         => _n( '%s user gets another email address.', '%s users get another email address.', $rows, 'rowferry' ),
+			/* translators: %s: A number of users. */
+			'password'      => _n( '%s user gets another password and is logged out.', '%s users get another password and are logged out.', $rows, 'rowferry' ),
 		);
 	}
 
@@ -114,7 +118,7 @@ final class User_Consequences implements Consequences {
 	}
 
 	/**
-	 * Plugins add roles with an administrator's rights under other names.
+	 * Whether any of some roles has an administrator's rights. Plugins add such roles under other names.
 	 *
 	 * @param list<string> $roles Slugs.
 	 */

@@ -12,18 +12,16 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
- * Finds users by a key.
- *
- * One query for all the keys of a batch.
+ * Finds users by a key, with a fixed number of queries for all the keys of a batch.
  *
  * @internal
  */
 final class User_Finder {
 
-	private Source_Ids $sources;
+	private Source_Ids $source_ids;
 
-	public function __construct( Source_Ids $sources ) {
-		$this->sources = $sources;
+	public function __construct( Source_Ids $source_ids ) {
+		$this->source_ids = $source_ids;
 	}
 
 	/**
@@ -35,7 +33,7 @@ final class User_Finder {
 		if ( ! in_array( $field, User_Names::UNIQUE, true ) || '' === $cell ) {
 			return Key_Form::exact( $cell );
 		}
-		// Core would make another address of an invalid one, which may be someone else's.
+		// Core would sanitise an invalid email into another address, which may be someone else's.
 		$stored = 'user_email' === $field && ! is_email( $cell ) ? $cell : User_Texts::stored( $field, $cell );
 
 		return Text::comparable( '' === $stored ? $cell : $stored );
@@ -50,10 +48,14 @@ final class User_Finder {
 	 */
 	public function find( string $field, array $cells, bool $members ): array {
 		$cells = Key_Form::filled( $cells );
+		if ( array() === $cells ) {
+			return array();
+		}
+
 		$found = array();
-		foreach ( array() === $cells ? array() : $this->candidates( $field, $cells, $members ? User_Keys::of_members() : '1 = 1' ) as $row ) {
-			$found[ self::key( $field, $row['found'] ) ][ $row['ID'] ] = array(
-				'id'    => $row['ID'],
+		foreach ( $this->candidates( $field, $cells, $members ? User_Keys::of_members() : '1 = 1' ) as $row ) {
+			$found[ self::key( $field, $row['found'] ) ][ $row['id'] ] = array(
+				'id'    => $row['id'],
 				'value' => $row['found'],
 			);
 		}
@@ -65,23 +67,20 @@ final class User_Finder {
 	 * Asks the database, whose collation finds more than `key()` accepts.
 	 *
 	 * @param array<string> $cells Not blank.
-	 * @return array<array<string, string>> Each user's `ID`, and its own value as `found`.
+	 * @return array<array<string, string>> Each user's `id`, and their own value as `found`.
 	 */
 	private function candidates( string $field, array $cells, string $scope ): array {
-		$wpdb = Sql::db();
-		$rest = "AND {$scope} ORDER BY u.ID";
-
+		$table = Sql::db()->users;
 		if ( in_array( $field, User_Names::UNIQUE, true ) ) {
-			$forms = array_merge( Spellings::usual( $cells ), array_map( static fn( string $cell ): string => self::key( $field, $cell ), $cells ) );
+			$keys  = array_map( static fn( string $cell ): string => self::key( $field, $cell ), $cells );
+			$query = "SELECT u.ID AS id, u.{$field} AS found FROM {$table} u WHERE u.{$field} IN (%s) AND {$scope} ORDER BY u.ID";
 
-			return Sql::search( "SELECT u.ID, u.{$field} AS found FROM {$wpdb->users} u WHERE u.{$field} IN (%s) {$rest}", Sql::searchable( $wpdb->users, $field, $forms ) );
+			return Sql::search( $query, Sql::searchable( $table, $field, array_merge( Spellings::usual( $cells ), $keys ) ) );
 		}
 
-		$hits  = Key_Lookup::rows( 'user', $this->sources, $field, $cells );
-		$users = array_flip( Sql::column( "SELECT u.ID FROM {$wpdb->users} u WHERE u.ID IN (%d) {$rest}", array_column( $hits, 'id' ) ) );
-		$hits  = array_filter( $hits, static fn( array $hit ): bool => isset( $users[ $hit['id'] ] ) );
-		usort( $hits, static fn( array $a, array $b ): int => (int) $a['id'] <=> (int) $b['id'] );
+		$hits  = Key_Lookup::rows( 'user', $this->source_ids, $field, $cells );
+		$users = array_flip( Sql::column( "SELECT u.ID FROM {$table} u WHERE u.ID IN (%d) AND {$scope}", array_column( $hits, 'id' ) ) );
 
-		return array_map( static fn( array $hit ): array => $hit + array( 'ID' => $hit['id'] ), $hits );
+		return array_filter( $hits, static fn( array $hit ): bool => isset( $users[ $hit['id'] ] ) );
 	}
 }

@@ -5,10 +5,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Users;
 
 /**
- * Remembers users' roles while one row is written.
+ * Caches the meta that holds users' roles while one row is written.
  *
- * Before each write of meta core builds a WP_User, which reads its roles, and so loads again all the meta that the
- * write before has dropped from the cache. That is a query for each key, and each longer than the last.
+ * Before each write of meta, core builds a WP_User. That reads the roles, and so loads again all the meta that the previous
+ * write dropped from the cache: a query for each key, each longer than the last.
  *
  * @internal
  */
@@ -19,7 +19,8 @@ final class User_Grants {
 	private string $key = '';
 
 	/**
-	 * Core's answers by user ID; null while it is being asked.
+	 * The stored value, wrapped as the filter has to return it, by user ID. Null while core is being asked, so that the
+	 * filter lets that request through.
 	 *
 	 * @var array<int, array{mixed}|null>
 	 */
@@ -63,9 +64,9 @@ final class User_Grants {
 	}
 
 	/**
-	 * Hears of a write.
+	 * Empties the cache when a user's roles may have changed.
 	 *
-	 * @param mixed $what The meta's ID, or the user's when their cache is cleaned.
+	 * @param mixed $what The meta's ID, or the user's ID when their cache is cleaned.
 	 * @param mixed $user The user.
 	 * @param mixed $key  The meta's key; none when the cache is cleaned.
 	 */

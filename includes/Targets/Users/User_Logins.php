@@ -8,15 +8,13 @@ use Rowferry\Api\Internal\Numbered_Name;
 use Rowferry\Api\Plan;
 
 /**
- * The logins of new users.
- *
- * Checks those that a file gives, and derives the others from the email.
+ * Plans the logins of new users: checks those that the file gives, and derives the others from the emails.
  *
  * @internal
  */
 final class User_Logins {
 
-	/** Leaves room for a number within the 50 characters of a slug. */
+	/** The longest start of a derived login. It leaves room for a number within the 50 characters of a slug. */
 	private const STEM_LENGTH = 40;
 
 	/**
@@ -36,11 +34,12 @@ final class User_Logins {
 				$stems[ $index ] = self::stem( $plan );
 			} elseif ( in_array( $login, $reserved, true ) ) {
 				/* translators: %s: A username. */
-				$plan->fail( 'invalid_login', 'user_login', __( 'This site reserves the username “%s”. Choose another, or leave the cell blank.', 'rowferry' ), $plan->after( 'user_login' ) );
+				$message = __( 'This site reserves the username “%s”. Choose another, or leave the cell blank.', 'rowferry' );
+				$plan->fail( 'invalid_login', 'user_login', $message, $plan->after( 'user_login' ) );
 			}
 		}
 
-		self::make_up( $plans, $stems, $taken );
+		self::derive( $plans, $stems, $taken );
 
 		foreach ( $plans as $plan ) {
 			if ( null !== $network && $plan->is_open() ) {
@@ -50,23 +49,24 @@ final class User_Logins {
 	}
 
 	/**
-	 * Numbers the logins that are made from emails: `info`, `info2`.
+	 * Gives out the logins that are derived from emails, with a number where one is taken: `info`, `info2`.
 	 *
 	 * @param array<int, Plan>   $plans Rows that create a user.
-	 * @param array<int, string> $stems For those that give no login, by the same keys.
+	 * @param array<int, string> $stems The logins without a number, for the rows that give none, under the keys of their plans.
 	 * @param array<string>      $taken Logins to avoid, beside those of the site's users.
 	 */
-	private static function make_up( array $plans, array $stems, array $taken ): void {
-		// A second row with an email takes no number: it will be refused, unless the first is left out.
-		$emails = array_map( static fn( Plan $plan ): string => strtolower( $plan->after( 'user_email' ) ), array_intersect_key( $plans, $stems ) );
-		$firsts = array_unique( $emails );
-		$from   = array_map( static fn( Plan $plan ): int => $plan->first_number, $plans );
-		$logins = User_Numbers::free( 'user_login', array_intersect_key( $stems, $firsts ), $taken, $from );
-		$first  = array_flip( $firsts );
+	private static function derive( array $plans, array $stems, array $taken ): void {
+		// A second row with the same email takes no number of its own: it will be refused, unless the first is left out.
+		$email_of  = static fn( Plan $plan ): string => strtolower( $plan->after( 'user_email' ) );
+		$emails    = array_map( $email_of, array_intersect_key( $plans, $stems ) );
+		$distinct  = array_unique( $emails );
+		$first_row = array_flip( $distinct );
+		$lowest    = array_map( static fn( Plan $plan ): int => $plan->first_number, $plans );
+		$logins    = User_Numbers::free( 'user_login', array_intersect_key( $stems, $distinct ), $taken, $lowest );
 
 		foreach ( $emails as $index => $email ) {
-			$login  = $logins[ $first[ $email ] ];
-			$stem   = $stems[ $first[ $email ] ];
+			$login  = $logins[ $first_row[ $email ] ];
+			$stem   = $stems[ $first_row[ $email ] ];
 			$number = max( 1, (int) substr( $login, strlen( $stem ) ) );
 
 			$plans[ $index ]->values['user_login'] = $login;
@@ -75,14 +75,16 @@ final class User_Logins {
 	}
 
 	/**
-	 * Super admins are a list of logins, so whoever takes one that has no account becomes one.
+	 * The logins that no new user may get. Super admins are only a list of logins, so whoever took a listed login that has
+	 * no account would become one.
 	 *
 	 * @return array<string> In lower case.
 	 */
 	private static function reserved(): array {
 		$illegal = (array) apply_filters( 'illegal_user_logins', array() ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
+		$supers  = is_multisite() ? get_super_admins() : array();
 
-		return array_map( 'strtolower', array_filter( array_merge( $illegal, is_multisite() ? get_super_admins() : array() ), 'is_string' ) );
+		return array_map( 'strtolower', array_filter( array_merge( $illegal, $supers ), 'is_string' ) );
 	}
 
 	/**
@@ -90,8 +92,11 @@ final class User_Logins {
 	 */
 	private static function stem( Plan $plan ): string {
 		$local = strtolower( (string) strstr( $plan->cells['user_email'], '@', true ) );
-		$stem  = trim( (string) substr( (string) preg_replace( is_multisite() ? '/[^a-z0-9]/' : '/[^a-z0-9._-]/', '', $local ), 0, self::STEM_LENGTH ), '._-' );
+		$plain = (string) preg_replace( is_multisite() ? '/[^a-z0-9]/' : '/[^a-z0-9._-]/', '', $local );
+		$stem  = trim( (string) substr( $plain, 0, self::STEM_LENGTH ), '._-' );
 
-		return 1 === preg_match( '/[a-z]/', $stem ) && ( ! is_multisite() || strlen( $stem ) >= 4 ) ? $stem : 'user' . $stem;
+		$is_usable = 1 === preg_match( '/[a-z]/', $stem ) && ( ! is_multisite() || strlen( $stem ) >= 4 );
+
+		return $is_usable ? $stem : 'user' . $stem;
 	}
 }

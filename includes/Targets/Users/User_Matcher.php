@@ -12,9 +12,8 @@ use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Runtime\Text;
 
 /**
- * Finds the user that a row means.
- *
- * Only this site's users are candidates. Someone who is only on a network's other sites can join this one.
+ * Finds the user that a row means. Only this site's users are candidates, but a row can add someone from a network's other
+ * sites to this one.
  *
  * @internal
  */
@@ -58,12 +57,14 @@ final class User_Matcher {
 			}
 			if ( 'ID' === $field && ! Text::is_id( $plan->key ) ) {
 				/* translators: %s: The text of a cell. */
-				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new user.', 'rowferry' ), $plan->key );
+				$message = __( '“%s” is not an ID. Leave the cell blank for a new user.', 'rowferry' );
+				$plan->fail( 'invalid_integer', 'ID', $message, $plan->key );
 			}
 		}
 
 		if ( is_multisite() && Settings::UPDATE !== $this->settings->mode ) {
-			$this->find_in_network( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && array() === $plan->candidates ) );
+			$unmatched = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && array() === $plan->candidates );
+			$this->find_in_network( $unmatched );
 		}
 	}
 
@@ -75,10 +76,10 @@ final class User_Matcher {
 			return;
 		}
 
-		$cell     = $plan->cells[ $field ];
-		$stored   = User_Texts::stored( $field, $cell );
-		$other    = '/[^\P{L}A-Za-z]/u';
-		$has_lost = 1 === preg_match( $other, remove_accents( $cell ) ) && 0 === preg_match( $other, $stored );
+		$cell      = $plan->cells[ $field ];
+		$stored    = User_Texts::stored( $field, $cell );
+		$non_latin = '/[^\P{L}A-Za-z]/u';
+		$has_lost  = 1 === preg_match( $non_latin, remove_accents( $cell ) ) && 0 === preg_match( $non_latin, $stored );
 		// A login of which nothing is left has an error of its own.
 		$is_unfit = '' === $stored ? 'user_nicename' === $field : $has_lost;
 		if ( $is_unfit ) {
@@ -89,14 +90,14 @@ final class User_Matcher {
 	}
 
 	/**
-	 * Gives a row the account that has its email and its login, or the one of the two that the row gives.
+	 * Gives each row the account on another site that has the row's email and login, or whichever of the two the row gives.
 	 *
 	 * @param array<Plan> $plans Rows that would create a user.
 	 */
 	private function find_in_network( array $plans ): void {
 		$accounts = array();
 		foreach ( array( 'user_email', 'user_login' ) as $field ) {
-			$found = $this->finder->find( $field, self::cells( $plans, $field ), false );
+			$found = $this->finder->find( $field, array_column( array_column( $plans, 'cells' ), $field ), false );
 			foreach ( $plans as $index => $plan ) {
 				$key = User_Finder::key( $field, $plan->cells[ $field ] ?? '' );
 				if ( '' !== $key ) {
@@ -116,18 +117,9 @@ final class User_Matcher {
 			if ( current_user_can( 'manage_network_users' ) && $record->may_edit_account() ) {
 				$plans[ $index ]->record = $record;
 			} else {
-				$plans[ $index ]->fail( 'forbidden', '', __( 'This person has an account elsewhere on the network. Invite them under Users, or ask a network administrator to import this row.', 'rowferry' ) );
+				$message = __( 'This person has an account elsewhere on the network. Invite them under Users, or ask a network administrator to import this row.', 'rowferry' );
+				$plans[ $index ]->fail( 'forbidden', '', $message );
 			}
 		}
-	}
-
-	/**
-	 * One column.
-	 *
-	 * @param array<Plan> $plans Rows.
-	 * @return list<string>
-	 */
-	private static function cells( array $plans, string $field ): array {
-		return array_column( array_column( $plans, 'cells' ), $field );
 	}
 }

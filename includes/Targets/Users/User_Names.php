@@ -7,9 +7,8 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Api\Plan;
 
 /**
- * Keeps logins, emails and slugs unique.
- *
- * The database has no unique index on them, and core skips its check of emails during an import.
+ * Keeps logins, emails and slugs unique. The database has no unique index on them, and core skips its check of emails
+ * during an import.
  *
  * @internal
  */
@@ -39,15 +38,16 @@ final class User_Names {
 		foreach ( self::UNIQUE as $field ) {
 			$owners = $this->finder->find( $field, array_column( array_column( $plans, 'values' ), $field ), false );
 			foreach ( $plans as $plan ) {
-				$ids = array_column( $owners[ User_Finder::key( $field, $plan->values[ $field ] ?? '' ) ] ?? array(), 'id' );
-				if ( $plan->is_open() && $plan->after( $field ) !== $plan->before( $field ) && array() !== array_diff( $ids, array( $plan->before( 'ID' ) ) ) ) {
-					self::taken( $plan, $field );
+				$ids    = array_column( $owners[ User_Finder::key( $field, $plan->values[ $field ] ?? '' ) ] ?? array(), 'id' );
+				$others = array_diff( $ids, array( $plan->before( 'ID' ) ) );
+				if ( $plan->is_open() && $plan->after( $field ) !== $plan->before( $field ) && array() !== $others ) {
+					self::report_taken( $plan, $field );
 				}
 			}
 		}
 
-		$new = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null === $plan->record && '' !== $plan->after( 'user_email' ) );
-		User_Logins::settle( $new );
+		$new = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() && null === $plan->record );
+		User_Logins::settle( array_filter( $new, static fn( Plan $plan ): bool => '' !== $plan->after( 'user_email' ) ) );
 	}
 
 	/**
@@ -64,59 +64,71 @@ final class User_Names {
 				$name    = $field . ' ' . User_Finder::key( $field, $value );
 				$other   = $first[ $name ] ?? null;
 				$names[] = $name;
-				// A slug or a derived login gives way to another batch's.
+				// A slug or a derived login is not reserved: if a row of another batch has it, it just gets a number.
 				if ( 'user_nicename' !== $field && '' !== trim( $plan->cells[ $field ] ?? '' ) ) {
 					$plan->reserve( $field, User_Finder::key( $field, $value ) );
 				}
-				// The planner refuses the second row with a key, and a dry run's caller takes that back if the first goes.
-				if ( null === $other || ! $plan->is_open() || ( '' !== ( $plan->cells[ $this->match ] ?? '' ) && $other->claim() === $plan->claim() ) ) {
+				if ( null === $other || ! $plan->is_open() ) {
+					continue;
+				}
+				// The planner refuses the second row with a key, and a review withdraws that error if the first row is left out.
+				if ( '' !== ( $plan->cells[ $this->match ] ?? '' ) && $other->claim() === $plan->claim() ) {
 					continue;
 				}
 				if ( 'user_nicename' === $field ) {
-					self::taken( $plan, $field );
+					self::report_taken( $plan, $field );
 				} else {
 					/* translators: 1: The number of a row, 2: The text of a cell. */
-					$plan->fail( 'duplicate_key', $field, __( 'Row %1$s has “%2$s” too. Change one of the two, or leave it out.', 'rowferry' ), (string) $other->row, $value );
+					$message = __( 'Row %1$s has “%2$s” too. Change one of the two, or leave it out.', 'rowferry' );
+					$plan->fail( 'duplicate_key', $field, $message, (string) $other->row, $value );
 				}
 			}
-			$first += $plan->is_open() ? array_fill_keys( $names, $plan ) : array();
+			if ( $plan->is_open() ) {
+				$first += array_fill_keys( $names, $plan );
+			}
 		}
 	}
 
 	/**
-	 * A login never changes, and the email that found a user is theirs in any case.
+	 * Drops the values that would change who a user is. A login never changes, and an email by which the user was found is
+	 * theirs already, whatever its letter case.
 	 */
 	private function keep_identity( Plan $plan ): void {
 		if ( null === $plan->record ) {
 			return;
 		}
-		$login = $plan->after( 'user_login' );
-		$other = User_Finder::key( 'user_login', $login ) !== User_Finder::key( 'user_login', $plan->before( 'user_login' ) );
+		$login   = $plan->after( 'user_login' );
+		$differs = User_Finder::key( 'user_login', $login ) !== User_Finder::key( 'user_login', $plan->before( 'user_login' ) );
 		unset( $plan->values['user_login'] );
 		if ( 'user_email' === $this->match ) {
 			unset( $plan->values['user_email'] );
 		}
 
-		if ( $other && 'ID' === $this->match ) {
+		if ( $differs && 'ID' === $this->match ) {
 			/* translators: 1: An ID, 2: A username, 3: Another username. */
-			$plan->fail( 'wrong_user', 'user_login', __( 'ID %1$s is “%2$s” here, not “%3$s”, and usernames cannot be changed. If the file is from another site, map its IDs to Source ID.', 'rowferry' ), $plan->record->id(), $plan->before( 'user_login' ), $login );
-		} elseif ( $other ) {
+			$message = __( 'ID %1$s is “%2$s” here, not “%3$s”, and usernames cannot be changed. If the file is from another site, map its IDs to Source ID.', 'rowferry' );
+			$plan->fail( 'wrong_user', 'user_login', $message, $plan->record->id(), $plan->before( 'user_login' ), $login );
+		} elseif ( $differs ) {
 			/* translators: %s: A username. */
-			$plan->warn( 'login_kept', 'user_login', __( 'Usernames cannot be changed, so this one stays “%s”.', 'rowferry' ), $plan->before( 'user_login' ) );
+			$message = __( 'Usernames cannot be changed, so this one stays “%s”.', 'rowferry' );
+			$plan->warn( 'login_kept', 'user_login', $message, $plan->before( 'user_login' ) );
 		}
 	}
 
-	private static function taken( Plan $plan, string $field ): void {
+	private static function report_taken( Plan $plan, string $field ): void {
 		$value = $plan->values[ $field ];
 		if ( 'user_email' === $field ) {
 			/* translators: %s: An email address. */
-			$plan->fail( 'email_taken', $field, __( 'Another user has the email “%s”. To update that user, match rows on the email.', 'rowferry' ), $value );
+			$message = __( 'Another user has the email “%s”. To update that user, match rows on the email.', 'rowferry' );
+			$plan->fail( 'email_taken', $field, $message, $value );
 		} elseif ( 'user_login' === $field ) {
 			/* translators: %s: A username. */
-			$plan->fail( 'login_taken', $field, __( 'Another user has the username “%s”. Match rows on the username to update that user, or leave the cell blank to get a free one.', 'rowferry' ), $value );
+			$message = __( 'Another user has the username “%s”. Match rows on the username to update that user, or leave the cell blank to get a free one.', 'rowferry' );
+			$plan->fail( 'login_taken', $field, $message, $value );
 		} elseif ( null === $plan->record ) {
 			/* translators: %s: A slug. */
-			$plan->warn( 'slug_taken', $field, __( 'Another user has the slug “%s”, so WordPress will add a number.', 'rowferry' ), $value );
+			$message = __( 'Another user has the slug “%s”, so WordPress will add a number.', 'rowferry' );
+			$plan->warn( 'slug_taken', $field, $message, $value );
 		} else {
 			unset( $plan->values[ $field ] );
 			/* translators: %s: A slug. */

@@ -9,37 +9,29 @@ use Rowferry\Database\Sql;
 use WP_Error;
 
 /**
- * A network's rules for new accounts.
- *
- * Those of `wpmu_validate_user_signup()`, which itself deletes old signups and asks four queries a row.
+ * A network's rules for new accounts. They are those of `wpmu_validate_user_signup()`, which is not called because it
+ * deletes old signups and takes four queries for each row.
  *
  * @internal
  */
 final class User_Network {
 
-	/**
-	 * The logins and emails of people who have signed up in the last two days.
-	 *
-	 * @var list<array<string, string>>
-	 */
+	/** The logins that core bans while the network has no list of its own. */
+	private const BANNED = array( 'www', 'web', 'root', 'admin', 'main', 'invite', 'administrator' );
+
+	/** @var list<array<string, string>> The logins and emails of people who have signed up in the last two days. */
 	private array $signups;
 
-	/**
-	 * Holds the signups.
-	 *
-	 * @param list<array<string, string>> $signups In lower case.
-	 */
+	/** @param list<array<string, string>> $signups In lower case. */
 	private function __construct( array $signups ) {
 		$this->signups = $signups;
 	}
 
 	public static function load(): self {
-		return new self(
-			Sql::rows(
-				'SELECT LOWER(user_login) AS login, LOWER(user_email) AS email FROM ' . Sql::db()->signups . ' WHERE active = 0 AND registered >= %s',
-				gmdate( 'Y-m-d H:i:s', time() - 2 * DAY_IN_SECONDS )
-			)
-		);
+		$query = 'SELECT LOWER(user_login) AS login, LOWER(user_email) AS email FROM ' . Sql::db()->signups;
+		$since = gmdate( 'Y-m-d H:i:s', time() - 2 * DAY_IN_SECONDS );
+
+		return new self( Sql::rows( "{$query} WHERE active = 0 AND registered >= %s", $since ) );
 	}
 
 	/**
@@ -49,7 +41,7 @@ final class User_Network {
 	 */
 	public function reserved_logins(): array {
 		$banned = get_site_option( 'illegal_names' );
-		$banned = is_array( $banned ) ? array_filter( $banned, 'is_string' ) : array( 'www', 'web', 'root', 'admin', 'main', 'invite', 'administrator' );
+		$banned = is_array( $banned ) ? array_filter( $banned, 'is_string' ) : self::BANNED;
 
 		return array_merge( $banned, array_column( $this->signups, 'login' ) );
 	}
@@ -69,7 +61,8 @@ final class User_Network {
 		);
 		$errors = ( (array) $result )['errors'] ?? null;
 		if ( $errors instanceof WP_Error && $errors->has_errors() ) {
-			$plan->fail( 'network_rule', 'user_email' === $errors->get_error_code() ? 'user_email' : 'user_login', wp_strip_all_tags( $errors->get_error_message() ) );
+			$field = 'user_email' === $errors->get_error_code() ? 'user_email' : 'user_login';
+			$plan->fail( 'network_rule', $field, wp_strip_all_tags( $errors->get_error_message() ) );
 		}
 	}
 
@@ -80,18 +73,23 @@ final class User_Network {
 
 		if ( 1 !== preg_match( '/^(?=.*[a-z])[a-z0-9]{4,}$/D', $login ) ) {
 			/* translators: %s: A username. */
-			$errors->add( 'user_name', sprintf( __( '“%s” cannot be a username on a network, which takes four or more lower-case letters and digits. Leave the cell blank to have one made from the email.', 'rowferry' ), $login ) );
+			$message = __( '“%s” cannot be a username on a network, which takes four or more lower-case letters and digits. Leave the cell blank to have one made from the email.', 'rowferry' );
+			$errors->add( 'user_name', sprintf( $message, $login ) );
 		} elseif ( in_array( $login, $this->reserved_logins(), true ) ) {
 			/* translators: %s: A username. */
-			$errors->add( 'user_name', sprintf( __( 'This network reserves the username “%s”. Choose another, or leave the cell blank.', 'rowferry' ), $login ) );
+			$message = __( 'This network reserves the username “%s”. Choose another, or leave the cell blank.', 'rowferry' );
+			$errors->add( 'user_name', sprintf( $message, $login ) );
 		}
 
-		if ( is_email_address_unsafe( $email ) || ( array() !== $domains && ! in_array( strtolower( explode( '@', $email )[1] ?? '' ), $domains, true ) ) ) {
+		$domain = strtolower( explode( '@', $email )[1] ?? '' );
+		if ( is_email_address_unsafe( $email ) || ( array() !== $domains && ! in_array( $domain, $domains, true ) ) ) {
 			/* translators: %s: An email address. */
-			$errors->add( 'user_email', sprintf( __( 'The network’s settings do not allow the domain of “%s”. Use another address.', 'rowferry' ), $email ) );
+			$message = __( 'The network’s settings do not allow the domain of “%s”. Use another address.', 'rowferry' );
+			$errors->add( 'user_email', sprintf( $message, $email ) );
 		} elseif ( in_array( strtolower( $email ), array_column( $this->signups, 'email' ), true ) ) {
 			/* translators: %s: An email address. */
-			$errors->add( 'user_email', sprintf( __( '“%s” has signed up and is not activated yet. Import this row once it is, or in two days.', 'rowferry' ), $email ) );
+			$message = __( '“%s” has signed up and is not activated yet. Import this row once it is, or in two days.', 'rowferry' );
+			$errors->add( 'user_email', sprintf( $message, $email ) );
 		}
 
 		return $errors;

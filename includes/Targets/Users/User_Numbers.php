@@ -7,10 +7,10 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Database\Sql;
 
 /**
- * Numbers the logins and slugs that are taken.
+ * Finds a free number for each login or slug that is taken.
  *
- * Core tries 2, 3, 4 and so on with a query each. This asks about a whole batch at once, and crosses a run of taken
- * numbers in leaps that double, so it may pass over a gap in one.
+ * Core tries 2, 3, 4 and so on with a query each. This asks about a whole batch at once, and crosses a run of taken numbers
+ * in leaps that double, so it may pass over a free number inside such a run.
  *
  * @internal
  */
@@ -75,7 +75,8 @@ final class User_Numbers {
 	}
 
 	/**
-	 * A stem with some numbers, of which 1 is not written. A slug is spelt as core would.
+	 * A stem with each of some numbers, as in `info2` for a login and core's `info-2` for a slug. The number 1 is not
+	 * written.
 	 *
 	 * @param list<int> $numbers Rising.
 	 * @return array<int, string> By number.
@@ -83,7 +84,10 @@ final class User_Numbers {
 	private static function spell( string $column, string $stem, array $numbers ): array {
 		$names = array();
 		foreach ( $numbers as $number ) {
-			$start            = 'user_login' === $column ? $stem : rtrim( substr( $stem, 0, self::SLUG_LENGTH - strlen( "-{$number}" ) ), '-' ) . '-';
+			$start = $stem;
+			if ( 'user_nicename' === $column ) {
+				$start = rtrim( substr( $stem, 0, self::SLUG_LENGTH - strlen( "-{$number}" ) ), '-' ) . '-';
+			}
 			$names[ $number ] = 1 === $number ? $stem : $start . $number;
 		}
 
@@ -91,7 +95,7 @@ final class User_Numbers {
 	}
 
 	/**
-	 * Those of some names that users have, as the database compares them.
+	 * Keeps the names that users have, as the database compares them.
 	 *
 	 * @param list<string> $names Plain ASCII.
 	 * @return array<true> By name.

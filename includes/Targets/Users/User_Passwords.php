@@ -7,9 +7,7 @@ namespace Rowferry\Targets\Users;
 use Rowferry\Api\Plan;
 
 /**
- * Plans passwords.
- *
- * Hashes nothing, which would take a dry run minutes, and quotes nothing.
+ * Plans passwords. It hashes none, which would make a dry run take minutes, and no message quotes one.
  *
  * @internal
  */
@@ -20,7 +18,9 @@ final class User_Passwords {
 	public const HASH = 'user_pass';
 
 	/** The hashes of phpass, of bcrypt with or without WordPress's prefix, and of Argon2. */
-	private const SALTED = '~^(\$[PH]\$[./0-9A-Za-z]{31}|(\$wp)?\$2[abxy]\$\d\d\$[./0-9A-Za-z]{53}|\$argon2id?\$v=\d+\$m=\d+,t=\d+,p=\d+\$[+/0-9A-Za-z]+\$[+/0-9A-Za-z]+)$~D';
+	private const SALTED = '~^(\$[PH]\$[./0-9A-Za-z]{31}'
+		. '|(\$wp)?\$2[abxy]\$\d\d\$[./0-9A-Za-z]{53}'
+		. '|\$argon2id?\$v=\d+\$m=\d+,t=\d+,p=\d+\$[+/0-9A-Za-z]+\$[+/0-9A-Za-z]+)$~D';
 
 	private const MD5 = '/^[0-9a-f]{32}$/D';
 
@@ -43,11 +43,14 @@ final class User_Passwords {
 			return;
 		}
 		if ( null !== $plan->record && ! $replace ) {
-			$plan->warn( 'password_kept', $field, __( 'This user keeps their password. To change it, choose “Replace the passwords of existing users”.', 'rowferry' ) );
+			$message = __( 'This user keeps their password. To change it, choose “Replace the passwords of existing users”.', 'rowferry' );
+			$plan->warn( 'password_kept', $field, $message );
 		} elseif ( '' !== $plain && '' !== $hash ) {
-			$plan->fail( 'invalid_password', $field, __( 'This row has both a password and a password hash. Leave one of them blank.', 'rowferry' ) );
+			$message = __( 'This row has both a password and a password hash. Leave one of them blank.', 'rowferry' );
+			$plan->fail( 'invalid_password', $field, $message );
 		} elseif ( 1 === preg_match( self::SALTED, $plain ) ) {
-			$plan->fail( 'invalid_password', $field, __( 'This is a password hash, not a password. Map the column to “Password hash” (user_pass).', 'rowferry' ) );
+			$message = __( 'This is a password hash, not a password. Map the column to “Password hash” (user_pass).', 'rowferry' );
+			$plan->fail( 'invalid_password', $field, $message );
 		} elseif ( '0' === $plain ) {
 			$plan->fail( 'invalid_password', $field, __( 'WordPress takes this password for a blank one. Choose another.', 'rowferry' ) );
 		} elseif ( '' !== $hash && 1 !== preg_match( self::SALTED, $hash ) && 1 !== preg_match( self::MD5, $hash ) ) {

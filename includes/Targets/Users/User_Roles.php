@@ -12,9 +12,7 @@ use Rowferry\Runtime\Text;
 use WP_User;
 
 /**
- * Reads and sets roles.
- *
- * A cell names roles by slug or label, and is all the roles that the user has afterwards.
+ * Reads and sets roles. A cell names roles by slug or label, and lists all the roles that the user has afterwards.
  *
  * @internal
  */
@@ -23,11 +21,7 @@ final class User_Roles {
 	/** How WP-CLI and other importers say that a user has no role. */
 	private const NONE = array( 'none', 'no_role' );
 
-	/**
-	 * Slugs by every comparable name.
-	 *
-	 * @var array<string>|null
-	 */
+	/** @var array<string>|null The roles' slugs, by the comparable form of each slug and label. */
 	private ?array $slugs = null;
 
 	/**
@@ -49,7 +43,7 @@ final class User_Roles {
 	}
 
 	/**
-	 * Spells a user's roles. Having none is written out, since a blank cell gives a new user the default role.
+	 * The cell for a user's roles. Having none is written out, since a blank cell gives a new user the default role.
 	 *
 	 * @param array<string> $slugs The roles.
 	 */
@@ -62,7 +56,7 @@ final class User_Roles {
 	}
 
 	/**
-	 * The roles in a cell that is spelt that way.
+	 * The roles in a cell as `cell()` writes it.
 	 *
 	 * @return list<string>
 	 */
@@ -71,7 +65,7 @@ final class User_Roles {
 	}
 
 	/**
-	 * Gives a user exactly the roles of a cell. Capabilities that they were given singly stay.
+	 * Gives a user exactly the roles of a cell. Capabilities that the user was given outside a role stay.
 	 *
 	 * @param bool $joins Whether the user is new to this site.
 	 * @throws Refusal When the network does not let them join.
@@ -94,7 +88,7 @@ final class User_Roles {
 	/**
 	 * Turns a plan's roles into slugs.
 	 *
-	 * @param string|null $fallback For a row that gives none; null for a user who is on the site already.
+	 * @param string|null $fallback The cell for a row that gives no role; null for a user who is on the site already.
 	 */
 	public function normalise( Plan $plan, ?string $fallback ): void {
 		$names = array_column( List_Cell::read( $plan->values['roles'] ?? '', false ), 0 );
@@ -106,12 +100,14 @@ final class User_Roles {
 
 		$roles = array();
 		foreach ( $names as $item ) {
-			// A label may have a comma of its own.
-			foreach ( null === $this->slug( $item ) ? explode( ',', $item ) : array( $item ) as $name ) {
+			// Commas separate roles too, unless they are part of a label.
+			$parts = null === $this->slug( $item ) ? explode( ',', $item ) : array( $item );
+			foreach ( $parts as $name ) {
 				$slug = $this->slug( $name );
 				if ( null === $slug ) {
 					/* translators: 1: The text of a cell, 2: A list of roles. */
-					$plan->fail( 'unknown_role', 'roles', __( '“%1$s” is not a role on this site. Use one of: %2$s.', 'rowferry' ), trim( $name ), implode( ', ', array_keys( self::labels() ) ) );
+					$message = __( '“%1$s” is not a role on this site. Use one of: %2$s.', 'rowferry' );
+					$plan->fail( 'unknown_role', 'roles', $message, trim( $name ), implode( ', ', array_keys( self::labels() ) ) );
 				} elseif ( '' !== $slug ) {
 					$roles[] = $slug;
 				}
@@ -121,7 +117,8 @@ final class User_Roles {
 	}
 
 	/**
-	 * A slug wins over another role's label.
+	 * The slug of the role with a name: empty for "no role", null for an unknown name. A slug wins over another role's
+	 * label.
 	 */
 	private function slug( string $name ): ?string {
 		if ( null === $this->slugs ) {
@@ -134,7 +131,7 @@ final class User_Roles {
 			}
 		}
 
-		return wp_roles()->is_role( $name ) ? $name : $this->slugs[ Text::comparable( $name ) ] ?? null;
+		return wp_roles()->is_role( $name ) ? $name : ( $this->slugs[ Text::comparable( $name ) ] ?? null );
 	}
 
 	/**

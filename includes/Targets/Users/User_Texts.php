@@ -14,9 +14,8 @@ use Rowferry\Records\Removed_Markup;
 use Rowferry\Runtime\Text;
 
 /**
- * Foresees what core makes of a profile.
- *
- * Runs the filters of `wp_insert_user()`. The writer then stores their results as they are.
+ * Plans a user's profile by running the cells through the filters of `wp_insert_user()`. The writer stores the results as
+ * they are.
  *
  * @internal
  */
@@ -56,7 +55,8 @@ final class User_Texts {
 		self::locale( $plan );
 		self::date( $plan );
 
-		// An account cannot be without these. Where it has them, they stay or go back to core's default.
+		// These cannot be blank. Blanking a name resets it to the login, as core does, and blanking the others changes
+		// nothing.
 		foreach ( array( 'user_login', 'user_nicename', 'user_registered', 'display_name', 'nickname' ) as $field ) {
 			if ( '' !== ( $plan->values[ $field ] ?? null ) ) {
 				continue;
@@ -71,24 +71,27 @@ final class User_Texts {
 	private static function text( Plan $plan, string $field, string $cell ): void {
 		$stored                 = self::stored( $field, $cell );
 		$plan->values[ $field ] = $stored;
-		$is_column              = in_array( $field, User_Fields::COLUMNS, true );
 
-		$unstorable = Value_Check::of_charset( $field, $stored, $is_column ? Sql::db()->users : Sql::db()->usermeta, $is_column ? $field : 'meta_value' );
+		$unstorable = in_array( $field, User_Fields::COLUMNS, true )
+			? Value_Check::of_charset( $field, $stored, Sql::db()->users, $field )
+			: Value_Check::of_charset( $field, $stored, Sql::db()->usermeta, 'meta_value' );
+		$is_new     = null === $plan->record || $plan->before( $field ) !== $stored;
 		if ( null !== $unstorable ) {
 			$plan->report( $unstorable );
 		} elseif ( 'user_login' === $field && '' !== trim( $cell ) && '' === sanitize_title( $stored ) && null === $plan->record ) {
 			/* translators: %s: The text of a cell. */
-			$plan->fail( 'invalid_login', $field, __( '“%s” cannot be a username, which needs Latin letters or digits. Leave the cell blank to have one made from the email.', 'rowferry' ), $cell );
+			$message = __( '“%s” cannot be a username, which needs Latin letters or digits. Leave the cell blank to have one made from the email.', 'rowferry' );
+			$plan->fail( 'invalid_login', $field, $message, $cell );
 		} elseif ( false !== strpos( $cell, '<' ) && Removed_Markup::warn_if_emptied( $plan, $field, $cell, $stored ) ) {
 			return;
-		} elseif ( wp_specialchars_decode( $stored ) !== wp_specialchars_decode( trim( $cell ) ) && ( null === $plan->record || $plan->before( $field ) !== $stored ) ) {
+		} elseif ( $is_new && wp_specialchars_decode( $stored ) !== wp_specialchars_decode( trim( $cell ) ) ) {
 			/* translators: %s: The value that will be stored. */
 			$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $stored );
 		}
 	}
 
 	/**
-	 * A locale becomes part of the paths of translation files.
+	 * Checks a locale strictly, since it becomes part of the paths of translation files.
 	 */
 	private static function locale( Plan $plan ): void {
 		$cell = $plan->values['locale'] ?? '';
@@ -96,12 +99,14 @@ final class User_Texts {
 			$plan->values['locale'] = strtr( $cell, '-', '_' );
 		} elseif ( '' !== $cell ) {
 			/* translators: %s: The text of a cell. */
-			$plan->fail( 'invalid_locale', 'locale', __( '“%s” is not a language code like de_DE. Leave the cell blank for the site’s language.', 'rowferry' ), $cell );
+			$message = __( '“%s” is not a language code like de_DE. Leave the cell blank for the site’s language.', 'rowferry' );
+			$plan->fail( 'invalid_locale', 'locale', $message, $cell );
 		}
 	}
 
 	/**
-	 * Core keeps this date in UTC alone, and other tools write it so.
+	 * Converts a date that has an offset. Core keeps the date of registration in UTC, so one without an offset is taken as
+	 * UTC.
 	 */
 	private static function date( Plan $plan ): void {
 		$date = DateTimeImmutable::createFromFormat( 'Y-m-d H:i:sP', $plan->values['user_registered'] ?? '' );
