@@ -42,10 +42,10 @@ final class Arguments {
 			// An address holds numbers and flags as text.
 			$is_in_address = 'id' === $name || 0 === strpos( $route, 'GET ' );
 			$validity      = rest_validate_value_from_schema( self::as_input_reads( $value, $schema ), $schema, $name );
-			if ( is_wp_error( $validity ) && $is_in_address && 'integer' === $schema['type'] ) {
-				return new WP_Error( 'rest_invalid_param', $validity->get_error_message(), array( 'status' => 400 ) );
-			}
 			if ( is_wp_error( $validity ) ) {
+				if ( $is_in_address && 'integer' === $schema['type'] && 'rest_invalid_type' === $validity->get_error_code() ) {
+					return new WP_Error( 'rest_invalid_param', $validity->get_error_message(), array( 'status' => 400 ) );
+				}
 				/* translators: %s: A sentence such as “page is not of type integer.” */
 				$message = __( 'The request is not valid: %s', 'rowferry' );
 				throw Refusal::invalid( sprintf( $message, Text::brief( $validity->get_error_message(), 300 ) ) );

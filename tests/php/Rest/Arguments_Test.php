@@ -45,7 +45,7 @@ final class Arguments_Test extends Site_Case {
 
 	/**
 	 * @testWith ["GET", "entries", {"list": "all"}, "list is not one of problems"]
-	 *           ["GET", "entries", {"after": "x"}, "after is not of type integer"]
+	 *           ["GET", "entries", {"after": "-1"}, "after must be greater than or equal to 0"]
 	 *           ["GET", "undo", {"insist": "perhaps"}, "insist is not of type boolean"]
 	 *           ["POST", "end", {"state": "undone"}, "state is not one of done"]
 	 */
