@@ -52,7 +52,7 @@ final class Tidy_Batch {
 		}
 		$writer  = $this->session->writer;
 		$side    = $writer instanceof Side_Record_Writer ? $writer->side_records() : null;
-		$records = null === $side ? array() : $side->judge( $entries, $this->job_records, $this->insist );
+		$records = null === $side ? array() : $side->assess( $entries, $this->job_records, $this->insist );
 
 		$transaction = new Transaction();
 		// A killed transaction leaves no trace except this counted try. The next try then uses no transaction, to find the cause.
@@ -99,7 +99,7 @@ final class Tidy_Batch {
 				$left   = $side->delete( $entry, $deletable );
 				$reason = __( 'WordPress did not delete it.', 'rowferry' );
 			} catch ( Throwable $error ) {
-				$existing = $side->judge( array( $entry ), $this->job_records, $this->insist )[ $entry->row ] ?? array();
+				$existing = $side->assess( array( $entry ), $this->job_records, $this->insist )[ $entry->row ] ?? array();
 				$names    = array_column( $existing, 'name' );
 				$left     = array_filter( $deletable, static fn( Side_Record $record ): bool => in_array( $record->name, $names, true ) );
 				$reason   = Text::brief( $error->getMessage(), 300 );

@@ -152,7 +152,7 @@ final class Undo_Preview {
 		}
 
 		$kept = array();
-		foreach ( $this->writer->side_records()->judge( $entries, $this->job_records, $this->insist ) as $row => $records ) {
+		foreach ( $this->writer->side_records()->assess( $entries, $this->job_records, $this->insist ) as $row => $records ) {
 			$problems = array();
 			foreach ( $records as $record ) {
 				$problem = $record->problem( $this->insist );

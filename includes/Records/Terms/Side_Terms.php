@@ -46,7 +46,7 @@ final class Side_Terms {
 	 * @param array<Entry> $entries The last written first.
 	 * @return array<int, Side_Record> By term ID, each child before its parent.
 	 */
-	public function judge( array $entries, ?Job_Records $job_records, bool $insist ): array {
+	public function assess( array $entries, ?Job_Records $job_records, bool $insist ): array {
 		$terms    = Side_Term_Finder::find( $entries );
 		$records  = array();
 		$children = array();

@@ -34,7 +34,7 @@ interface Side_Records {
 	 * @param Job_Records|null $job_records Without this, a use by the job's own records counts like any other.
 	 * @return array<int, list<Side_Record>> By row, in the order in which they can be deleted.
 	 */
-	public function judge( array $entries, ?Job_Records $job_records, bool $insist ): array;
+	public function assess( array $entries, ?Job_Records $job_records, bool $insist ): array;
 
 	/**
 	 * The part of a reverted row's intent that has to be kept, so that a later undo still finds the side records that

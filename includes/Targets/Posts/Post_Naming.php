@@ -91,6 +91,6 @@ final class Post_Naming {
 	}
 
 	private static function is_draft( Plan $plan ): bool {
-		return Post_Record::floats( $plan->after( 'post_status' ) );
+		return Post_Record::is_draft( $plan->after( 'post_status' ) );
 	}
 }

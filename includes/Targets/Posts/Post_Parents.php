@@ -163,7 +163,7 @@ final class Post_Parents {
 	private function provides( Plan $plan ): array {
 		$cells = array_intersect_key( $plan->cells, array_flip( array( 'source_id', 'post_name', 'post_title' ) ) );
 		$cells = array_filter( $cells, static fn( string $cell ): bool => '' !== Key_Form::trim( $cell ) );
-		if ( ! Post_Record::floats( $plan->after( 'post_status' ) ) ) {
+		if ( ! Post_Record::is_draft( $plan->after( 'post_status' ) ) ) {
 			$cells['post_name'] ??= $plan->after( 'post_title' );
 		}
 		$names = array();

@@ -58,7 +58,7 @@ final class Post_Permissions {
 		}
 
 		$status    = $entry->intent['column:post_status'] ?? 'draft';
-		$publishes = ! Post_Record::floats( $status ) || isset( $entry->intent['column:post_password'] );
+		$publishes = ! Post_Record::is_draft( $status ) || isset( $entry->intent['column:post_password'] );
 		$reassigns = get_current_user_id() !== (int) ( $entry->intent['column:post_author'] ?? get_current_user_id() );
 
 		return $record->is_editable()
@@ -73,7 +73,7 @@ final class Post_Permissions {
 			/* translators: %s: A post type's label. */
 			$plan->fail( 'forbidden', '', __( 'You are not allowed to create %s.', 'rowferry' ), Post_Types::label( $plan->type ) );
 		}
-		if ( ! Post_Record::floats( $plan->values['post_status'] ?? 'draft' ) && ! $can( 'publish_posts' ) ) {
+		if ( ! Post_Record::is_draft( $plan->values['post_status'] ?? 'draft' ) && ! $can( 'publish_posts' ) ) {
 			/* translators: %s: A status. */
 			$message = __( 'You are not allowed to publish, which the status “%s” takes. Use draft or pending.', 'rowferry' );
 			$plan->fail( 'forbidden', 'post_status', $message, $plan->values['post_status'] );

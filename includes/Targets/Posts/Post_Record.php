@@ -40,7 +40,7 @@ final class Post_Record extends Record_With_Stores {
 	/**
 	 * Whether a post of this status has no date of its own until it is given one or published.
 	 */
-	public static function floats( string $status ): bool {
+	public static function is_draft( string $status ): bool {
 		return in_array( $status, array( 'draft', 'pending', 'auto-draft' ), true );
 	}
 
@@ -53,7 +53,7 @@ final class Post_Record extends Record_With_Stores {
 	}
 
 	public function has_no_date(): bool {
-		return self::NO_DATE === $this->columns['post_date_gmt'] && self::floats( $this->columns['post_status'] );
+		return self::NO_DATE === $this->columns['post_date_gmt'] && self::is_draft( $this->columns['post_status'] );
 	}
 
 	public function is_editable(): bool {

@@ -55,9 +55,9 @@ final class Post_Side_Records implements Side_Records {
 		return array() !== Intent::part( $entry->intent, 'new:#' ) || array() !== Side_Term_Finder::paths( $entry );
 	}
 
-	public function judge( array $entries, ?Job_Records $standing, bool $insist ): array {
+	public function assess( array $entries, ?Job_Records $standing, bool $insist ): array {
 		$by_row = array();
-		foreach ( array_merge( $this->images->assess( $entries, $standing ), $this->terms->judge( $entries, $standing, $insist ) ) as $record ) {
+		foreach ( array_merge( $this->images->assess( $entries, $standing ), $this->terms->assess( $entries, $standing, $insist ) ) as $record ) {
 			$by_row[ $record->row ][] = $record;
 		}
 
@@ -109,6 +109,6 @@ final class Post_Side_Records implements Side_Records {
 	 * @return list<Side_Record>
 	 */
 	private function of_entry( Entry $entry ): array {
-		return $this->judge( array( $entry ), null, false )[ $entry->row ] ?? array();
+		return $this->assess( array( $entry ), null, false )[ $entry->row ] ?? array();
 	}
 }

@@ -58,7 +58,7 @@ final class Post_Slugs {
 	 * has no column of slugs, so that core makes a new post's from its title.
 	 */
 	private static function stem( Plan $plan ): ?string {
-		$is_draft   = Post_Record::floats( $plan->after( 'post_status' ) );
+		$is_draft   = Post_Record::is_draft( $plan->after( 'post_status' ) );
 		$needs_slug = null === $plan->record && isset( $plan->cells['post_name'] ) && ! $is_draft;
 		if ( ! isset( $plan->values['post_name'] ) && ! self::moves( $plan ) && ! $needs_slug ) {
 			return null;
@@ -84,7 +84,7 @@ final class Post_Slugs {
 	 * Whether a slug has to be unique. Drafts may share a slug, and a multilingual plugin may let other posts do so.
 	 */
 	private static function kind( Plan $plan ): string {
-		$may_share = Post_Record::floats( $plan->after( 'post_status' ) ) || has_filter( 'wp_unique_post_slug' );
+		$may_share = Post_Record::is_draft( $plan->after( 'post_status' ) ) || has_filter( 'wp_unique_post_slug' );
 
 		return $may_share ? Numbered_Name::SHARED : Numbered_Name::YIELDS;
 	}
@@ -130,7 +130,7 @@ final class Post_Slugs {
 
 		$id     = null === $plan->record ? 0 : (int) $plan->record->id();
 		$parent = (int) $plan->after( 'post_parent' );
-		$keeps  = Post_Record::floats( $status ) || $slug === $plan->before( 'post_name' );
+		$keeps  = Post_Record::is_draft( $status ) || $slug === $plan->before( 'post_name' );
 		$free   = $keeps ? null : $slug_index->shortcut( $slug, $plan->type, $parent, $id );
 		if ( null !== $free ) {
 			$slug_index->note( $free, $plan->type, $parent );

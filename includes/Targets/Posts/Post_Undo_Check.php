@@ -129,8 +129,8 @@ final class Post_Undo_Check implements Undo_Check {
 		foreach ( $entries as $entry ) {
 			$now     = $columns[ $entry->record_id ];
 			$earlier = Intent::part( $entry->intent, 'column:' ) + $now;
-			$is_new  = self::address( $earlier ) !== self::address( $now ) || Post_Record::floats( $now['post_status'] );
-			if ( $is_new && '' !== $earlier['post_name'] && ! Post_Record::floats( $earlier['post_status'] ) ) {
+			$is_new  = self::address( $earlier ) !== self::address( $now ) || Post_Record::is_draft( $now['post_status'] );
+			if ( $is_new && '' !== $earlier['post_name'] && ! Post_Record::is_draft( $earlier['post_status'] ) ) {
 				$wanted[ $entry->record_id ] = $earlier + array( 'since' => $entry->intent['since'] ?? '0' );
 			}
 		}
@@ -168,7 +168,7 @@ final class Post_Undo_Check implements Undo_Check {
 				$other['post_type'] = $post['post_type'];
 			}
 			// A draft may share a slug, and an older one may have done so before the import.
-			$is_old_draft = Post_Record::floats( $other['post_status'] ) && (int) $other['ID'] <= (int) $post['since'];
+			$is_old_draft = Post_Record::is_draft( $other['post_status'] ) && (int) $other['ID'] <= (int) $post['since'];
 			if ( $other['ID'] !== $post['ID'] && ! $is_old_draft && self::address( $other ) === self::address( $post ) ) {
 				$holders[] = $other['ID'];
 			}

@@ -230,7 +230,7 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 		}
 
 		// As in the editor, a draft without a date is dated when it is published.
-		if ( $record->has_no_date() && ! Post_Record::floats( $plan->after( 'post_status' ) ) ) {
+		if ( $record->has_no_date() && ! Post_Record::is_draft( $plan->after( 'post_status' ) ) ) {
 			$args += array( 'post_date' => current_time( 'mysql' ) );
 		}
 		Post_Save::update( $id, $args, array_diff_key( $record->columns, array_flip( Post_Intent::columns( $plan ) ) ) );
