@@ -99,9 +99,6 @@ final class Task_Chunks {
 		return Sql::number( "SELECT SUM(bytes) {$this->from}" );
 	}
 
-	/**
-	 * Deletes the chunks from one place to another.
-	 */
 	public function remove( int $first, int $last = PHP_INT_MAX ): void {
 		Sql::execute( "DELETE {$this->from} AND place BETWEEN %d AND %d", $first, $last );
 	}
@@ -150,11 +147,7 @@ final class Task_Chunks {
 		return $this->task->details->flag( 'secret' ) ? Secret::seal( $packed ) : base64_encode( $packed );
 	}
 
-	/**
-	 * Reverses `pack()`.
-	 *
-	 * @throws Refusal When the chunk is damaged.
-	 */
+	/** @throws Refusal When the chunk is damaged. */
 	private function unpack( string $data ): string {
 		$packed = $this->task->details->flag( 'secret' ) ? Secret::open( $data ) : (string) base64_decode( $data, true );
 		if ( 'z' === substr( $packed, 0, 1 ) && ! function_exists( 'gzinflate' ) ) {

@@ -47,9 +47,6 @@ final class Task_Notices {
 		delete_user_meta( get_current_user_id(), self::key(), (string) $id );
 	}
 
-	/**
-	 * Prints the admin notices.
-	 */
 	public static function show(): void {
 		foreach ( wp_parse_id_list( (array) get_user_meta( get_current_user_id(), self::key() ) ) as $id ) {
 			$task = Schema::is_installed() ? Tasks::find( $id ) : null;

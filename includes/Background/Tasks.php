@@ -85,8 +85,6 @@ final class Tasks {
 	}
 
 	/**
-	 * Stores progress.
-	 *
 	 * @param array<string, int|string> $progress See Task::$progress.
 	 * @return bool False when the task has been cancelled, or another worker has taken it over.
 	 */

@@ -189,11 +189,7 @@ final class Worker {
 		return 0;
 	}
 
-	/**
-	 * Works for as long as a step may.
-	 *
-	 * @return bool Whether the task is complete.
-	 */
+	/** @return bool Whether the task is complete. */
 	private function work( Task $task, Lock $lock, int $longest ): bool {
 		$limit = function_exists( 'ini_get' ) ? (int) ini_get( 'max_execution_time' ) : 0;
 		// Earlier events of the same request have used some of the time.

@@ -24,9 +24,6 @@ final class Charset {
 
 	private static ?string $default_connection = null;
 
-	/**
-	 * A column's character set, such as `latin1`.
-	 */
 	public static function of( string $table, string $column ): string {
 		$charset = Sql::db()->get_col_charset( $table, $column );
 

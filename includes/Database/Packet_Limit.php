@@ -27,9 +27,6 @@ final class Packet_Limit {
 			|| strlen( Sql::db()->remove_placeholder_escape( $statement ) ) < self::bytes() - 1;
 	}
 
-	/**
-	 * Whether a statement can carry a value.
-	 */
 	public static function has_room_for( string $value ): bool {
 		// Escaping at most doubles it.
 		if ( 2 * strlen( $value ) + self::MARGIN <= self::ALWAYS_FITS ) {

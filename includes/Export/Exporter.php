@@ -45,11 +45,7 @@ final class Exporter {
 		}
 	}
 
-	/**
-	 * Writes and counts a row.
-	 *
-	 * @param list<string> $names Of the fields.
-	 */
+	/** @param list<string> $names Of the fields. */
 	private static function line( Record $record, array $names, Format $format, ?Stamper $stamper, Status $status ): string {
 		$cells = array();
 		foreach ( $names as $name ) {

@@ -74,11 +74,7 @@ final class Stream {
 		return $stream;
 	}
 
-	/**
-	 * Sends a piece of the file.
-	 *
-	 * @param int|null $length Of the whole file, if that is known.
-	 */
+	/** @param int|null $length Of the whole file, if that is known. */
 	public function write( string $piece, string $file_name, ?int $length = null ): void {
 		if ( ! $this->started ) {
 			$this->started = true;

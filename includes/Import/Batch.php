@@ -7,13 +7,9 @@ namespace Rowferry\Import;
 use Rowferry\Api\Bulk_Writer;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
-use Rowferry\Api\Writer;
 use Rowferry\Database\Packet_Limit;
-use Rowferry\Jobs\Journal;
-use Rowferry\Jobs\Lock;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
-use Rowferry\Runtime\Time_Budget;
 
 /**
  * Writes one batch of plans: journals the intent of each row first, so that a write that is cut off can be taken back.
@@ -22,19 +18,13 @@ use Rowferry\Runtime\Time_Budget;
  */
 final class Batch {
 
-	private Journal $journal;
-
-	private Writer $writer;
-
-	private Lock $lock;
+	private Job_Session $session;
 
 	private Late_Edits $late_edits;
 
 
-	public function __construct( Journal $journal, Writer $writer, Lock $lock, Late_Edits $late_edits ) {
-		$this->journal    = $journal;
-		$this->writer     = $writer;
-		$this->lock       = $lock;
+	public function __construct( Job_Session $session, Late_Edits $late_edits ) {
+		$this->session    = $session;
 		$this->late_edits = $late_edits;
 	}
 
@@ -45,29 +35,29 @@ final class Batch {
 	 * @param array<int, Entry> $retries The entries of rows on which an earlier request ended.
 	 * @return array<int, Entry> By row. An entry is still planned if time ran out, or if someone edited its record meanwhile.
 	 */
-	public function write( array $plans, array $retries, Time_Budget $budget ): array {
+	public function write( array $plans, array $retries ): array {
 		$entries = array();
 		foreach ( $plans as $row => $plan ) {
 			$entries[ $row ] = $this->entry( $plan, $retries[ $row ] ?? null );
 		}
 		$this->journal_side_records( $entries );
-		$this->lock->keep();
-		$this->journal->remove( $retries );
+		$this->session->lock->keep();
+		$this->session->journal->remove( $retries );
 
 		$done = array();
-		if ( array() === $retries && $this->writer instanceof Bulk_Writer ) {
-			$done = Atomic_Write::attempt( $this->writer, $this->journal, $plans, $entries );
+		if ( array() === $retries && $this->session->writer instanceof Bulk_Writer ) {
+			$done = Atomic_Write::attempt( $this->session->writer, $this->session->journal, $plans, $entries );
 		}
 		$rest = array_diff_key( $entries, $done );
 		foreach ( $rest as $row => $entry ) {
-			$entry->digests = Planned_Cells::of( $plans[ $row ], $this->writer );
+			$entry->digests = Planned_Cells::of( $plans[ $row ], $this->session->writer );
 		}
-		$this->journal->add( array_values( $rest ) );
+		$this->session->journal->add( array_values( $rest ) );
 
 		$waiting = array_filter( $entries, static fn( Entry $entry ): bool => Entry::PLANNED === $entry->state );
 		if ( array() !== $waiting ) {
-			$write = new Journalled_Write( $this->journal, $this->writer, $this->lock, $this->late_edits );
-			$write->run( $plans, $waiting, array() !== $retries, $budget );
+			$write = new Journalled_Write( $this->session, $this->late_edits );
+			$write->run( $plans, $waiting, array() !== $retries );
 		}
 
 		return $entries;
@@ -75,7 +65,7 @@ final class Batch {
 
 	/** @param Entry|null $retry The row's entry from an earlier request that ended on it. */
 	private function entry( Plan $plan, ?Entry $retry ): Entry {
-		$entry        = Entry::for_plan( $plan, $plan->writes() ? $this->writer->intent( $plan ) : array() );
+		$entry        = Entry::for_plan( $plan, $plan->writes() ? $this->session->writer->intent( $plan ) : array() );
 		$entry->tries = $retry->tries ?? 0;
 		// The terms and images that an earlier try has left are still this row's.
 		$entry->intent = ( $retry->intent ?? array() ) + $entry->intent;
@@ -98,13 +88,13 @@ final class Batch {
 	 * @param array<int, Entry> $entries By row.
 	 */
 	private function journal_side_records( array $entries ): void {
-		if ( ! $this->writer instanceof Side_Record_Writer ) {
+		if ( ! $this->session->writer instanceof Side_Record_Writer ) {
 			return;
 		}
-		$this->writer->side_records()->notes()->send_to(
+		$this->session->writer->side_records()->notes()->send_to(
 			function ( int $row, string $key, string $value ) use ( $entries ): void {
 				$entries[ $row ]->intent[ $key ] = $value;
-				$this->journal->save( $entries[ $row ], $this->lock );
+				$this->session->journal->save( $entries[ $row ], $this->session->lock );
 			}
 		);
 	}

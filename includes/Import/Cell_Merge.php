@@ -33,11 +33,7 @@ final class Cell_Merge {
 
 	private Settings $settings;
 
-	/**
-	 * Whether the day or the month is first in the dates of each field's column.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> Whether the day or the month is first in the dates of each field's column. */
 	private array $date_orders = array();
 
 	/** @var list<Plan> The rows of the batch that have not been reviewed. */

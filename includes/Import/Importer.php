@@ -58,8 +58,8 @@ final class Importer {
 				}
 
 				$fresh    = $this->plan( $current, $settings, $fresh, $session );
-				$batch    = new Batch( $session->journal, $session->writer, $session->lock, new Late_Edits( $settings ) );
-				$applied  = Entry::settled( $batch->write( $fresh, array_diff_key( $known, $settled ), $session->budget ) );
+				$batch    = new Batch( $session, new Late_Edits( $settings ) );
+				$applied  = Entry::settled( $batch->write( $fresh, array_diff_key( $known, $settled ) ) );
 				$settled += $applied;
 				ksort( $settled );
 

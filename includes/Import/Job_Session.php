@@ -36,8 +36,8 @@ final class Job_Session {
 	/** Whether the previous session had been cut off. */
 	public bool $recovered = false;
 
-	private function __construct( Job $job, Settings $settings ) {
-		$this->lock    = Lock::on( Schema::jobs(), $job->id );
+	private function __construct( Lock $lock, Job $job, Settings $settings ) {
+		$this->lock    = $lock;
 		$this->journal = new Journal( $job );
 		$this->writer  = $settings->target->writer( $settings );
 		$this->budget  = Time_Budget::start();
@@ -71,7 +71,7 @@ final class Job_Session {
 	 * @return T
 	 */
 	private static function run( Job $job, Settings $settings, callable $work, bool $writes_records ) {
-		$session    = new self( $job, $settings );
+		$session    = new self( Lock::on( Schema::jobs(), $job->id ), $job, $settings );
 		$recovery   = new Recovery( $session->journal, $settings->target->reader(), $session->writer );
 		$write_lock = new Write_Lock( Record_Kind::of( $settings ) );
 		$release    = static function () use ( $session, $write_lock ): void {

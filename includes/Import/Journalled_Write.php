@@ -9,15 +9,11 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
-use Rowferry\Api\Writer;
 use Rowferry\Database\Packet_Limit;
 use Rowferry\Database\Transaction;
-use Rowferry\Jobs\Journal;
-use Rowferry\Jobs\Lock;
 use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Fatal_Guard;
 use Rowferry\Runtime\Text;
-use Rowferry\Runtime\Time_Budget;
 use Throwable;
 
 /**
@@ -27,11 +23,7 @@ use Throwable;
  */
 final class Journalled_Write {
 
-	private Journal $journal;
-
-	private Writer $writer;
-
-	private Lock $lock;
+	private Job_Session $session;
 
 	private Late_Edits $late_edits;
 
@@ -40,10 +32,8 @@ final class Journalled_Write {
 	/** The row that is being written. */
 	private ?Entry $current = null;
 
-	public function __construct( Journal $journal, Writer $writer, Lock $lock, Late_Edits $late_edits ) {
-		$this->journal     = $journal;
-		$this->writer      = $writer;
-		$this->lock        = $lock;
+	public function __construct( Job_Session $session, Late_Edits $late_edits ) {
+		$this->session     = $session;
 		$this->late_edits  = $late_edits;
 		$this->transaction = new Transaction();
 	}
@@ -53,33 +43,33 @@ final class Journalled_Write {
 	 * @param array<int, Entry> $waiting  The entries to write, by row.
 	 * @param bool              $is_retry Whether an earlier request ended on one of them.
 	 */
-	public function run( array $plans, array $waiting, bool $is_retry, Time_Budget $budget ): void {
+	public function run( array $plans, array $waiting, bool $is_retry ): void {
 		add_action( 'shutdown', array( $this, 'on_exit' ), PHP_INT_MIN );
 		try {
 			// A killed transaction leaves no trace of the row that it had reached, so a second try uses no transaction.
 			if ( ! $is_retry ) {
-				$this->transaction->begin( $this->writer->tables() );
+				$this->transaction->begin( $this->session->writer->tables() );
 			}
 			add_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
-			$this->journal->open( $this->lock );
+			$this->session->journal->open( $this->session->lock );
 			// Only a row that is written alone can be blamed for the end of a request.
-			if ( ! $is_retry && $this->writer instanceof Bulk_Writer ) {
-				$written = $this->write_together( $this->writer, array_intersect_key( $plans, $waiting ), $waiting );
+			if ( ! $is_retry && $this->session->writer instanceof Bulk_Writer ) {
+				$written = $this->write_together( $this->session->writer, array_intersect_key( $plans, $waiting ), $waiting );
 				$waiting = array_diff_key( $waiting, $written );
 			}
 			foreach ( $waiting as $row => $entry ) {
 				if ( $this->late_edits->have_outdated( $plans[ $row ] ) ) {
-					$this->journal->remove( array( $entry ) );
+					$this->session->journal->remove( array( $entry ) );
 				} else {
 					$this->write_row( $plans[ $row ], $entry );
 				}
 				unset( $waiting[ $row ] );
-				if ( $budget->is_spent() ) {
+				if ( $this->session->budget->is_spent() ) {
 					break;
 				}
 			}
 			if ( array() !== $waiting ) {
-				$this->journal->close( $this->lock );
+				$this->session->journal->close( $this->session->lock );
 			}
 		} finally {
 			remove_filter( 'query', array( $this, 'guard' ), PHP_INT_MAX );
@@ -103,7 +93,7 @@ final class Journalled_Write {
 			}
 			$this->transaction->before( $query );
 			if ( 1 === preg_match( '/^\s*(?:INSERT|UPDATE|DELETE|REPLACE)\b/i', $query ) ) {
-				$this->lock->keep();
+				$this->session->lock->keep();
 			}
 		}
 
@@ -119,7 +109,7 @@ final class Journalled_Write {
 
 		if ( null !== $this->current ) {
 			$this->current->problems = array( Recovery::stopped( Fatal_Guard::cause_of_end() ) );
-			$this->journal->save( $this->current, $this->lock );
+			$this->session->journal->save( $this->current, $this->session->lock );
 		}
 	}
 
@@ -144,7 +134,7 @@ final class Journalled_Write {
 				$entries[ $row ]->problems  = $plans[ $row ]->problems;
 			}
 			$this->transaction->end_foreign();
-			if ( ! $this->journal->all_written( $entries, $this->lock ) ) {
+			if ( ! $this->session->journal->all_written( $entries, $this->session->lock ) ) {
 				throw Transaction::lost();
 			}
 			foreach ( $entries as $entry ) {
@@ -176,10 +166,10 @@ final class Journalled_Write {
 	private function write_row( Plan $plan, Entry $entry ): void {
 		$this->current = $entry;
 		try {
-			$entry->record_id = $this->writer->write( $plan, $entry->intent );
+			$entry->record_id = $this->session->writer->write( $plan, $entry->intent );
 			$entry->problems  = $plan->problems;
 			$this->transaction->end_foreign();
-			if ( ! $this->journal->written( $entry, $this->lock ) ) {
+			if ( ! $this->session->journal->written( $entry, $this->session->lock ) ) {
 				throw Transaction::lost();
 			}
 			$entry->state = Entry::WRITTEN;
@@ -196,14 +186,14 @@ final class Journalled_Write {
 	 */
 	private function take_back( Entry $entry, Throwable $error ): void {
 		if ( ! $this->is_still_open( $entry ) ) {
-			Recovery::revert( $this->writer, $entry );
+			Recovery::revert( $this->session->writer, $entry );
 
 			throw Transaction::lost();
 		}
 
-		$entry->fail( Recovery::try_revert( $this->writer, $entry ) ?? self::problem( $error ) );
+		$entry->fail( Recovery::try_revert( $this->session->writer, $entry ) ?? self::problem( $error ) );
 		$this->transaction->end_foreign();
-		$this->journal->save( $entry, $this->lock );
+		$this->session->journal->save( $entry, $this->session->lock );
 	}
 
 	/**
@@ -212,9 +202,9 @@ final class Journalled_Write {
 	private function is_still_open( Entry $entry ): bool {
 		$this->transaction->commit();
 		// A request that has taken the lock over takes the row back too, and may have applied it again by now.
-		$this->lock->keep();
+		$this->session->lock->keep();
 
-		$open = $this->journal->is_open( $entry, $this->lock );
+		$open = $this->session->journal->is_open( $entry, $this->session->lock );
 		// The cache holds rows that the database has rolled back. A shared one is never used with a transaction.
 		if ( ! $open && ! wp_using_ext_object_cache() ) {
 			wp_cache_flush();

@@ -21,19 +21,9 @@ final class Rows {
 	/**
 	 * Starts a plan for each row.
 	 *
-	 * @return list<Plan>
-	 * @throws Refusal When the batch has a row twice, or a row that is not valid.
-	 */
-	public static function read( Input $input, Settings $settings ): array {
-		return self::plans( $input->groups( 'rows' ), $settings );
-	}
-
-	/**
-	 * The same, for rows that are not in a request.
-	 *
 	 * @param array<Input> $rows Each with its `row`, and its `cells` or `problems`.
 	 * @return list<Plan>
-	 * @throws Refusal When the batch is empty, too large, or has a row twice.
+	 * @throws Refusal When the batch has a row twice, or a row that is not valid.
 	 */
 	public static function plans( array $rows, Settings $settings ): array {
 		$plans = array();

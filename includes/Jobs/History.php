@@ -65,15 +65,7 @@ final class History {
 		}
 		krsort( $sizes );
 
-		$ids   = array();
-		$bytes = 0;
-		foreach ( array_slice( $sizes, 0, $limit, true ) as $id => $size ) {
-			$ids[]  = $id;
-			$bytes += (int) $size;
-			if ( $bytes > self::PAGE_BYTES ) {
-				break;
-			}
-		}
+		$ids = Journal::page( array_slice( $sizes, 0, $limit, true ), self::PAGE_BYTES );
 
 		return Journal::query( 'SELECT * FROM ' . Schema::journal() . ' WHERE ' . Sql::among( 'id', $ids ) . ' ORDER BY id DESC' );
 	}
@@ -138,8 +130,6 @@ final class History {
 	}
 
 	/**
-	 * Gives many entries a state and a token.
-	 *
 	 * @param array<Entry> $entries    None may have a problem from an undo, since problems are not stored.
 	 * @param string|null  $only_token Only the entries that still have this token.
 	 * @return bool Whether they all changed.

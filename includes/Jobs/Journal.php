@@ -30,6 +30,24 @@ final class Journal {
 	}
 
 	/**
+	 * @param array<string> $sizes Of entries, in bytes.
+	 * @return list<int|string> The keys of the first entries, up to and including the one that exceeds the limit.
+	 */
+	public static function page( array $sizes, int $max_bytes ): array {
+		$keys  = array();
+		$bytes = 0;
+		foreach ( $sizes as $key => $size ) {
+			$keys[] = $key;
+			$bytes += (int) $size;
+			if ( $bytes > $max_bytes ) {
+				break;
+			}
+		}
+
+		return $keys;
+	}
+
+	/**
 	 * @param list<int> $rows Row numbers.
 	 * @return array<int, Entry> By row.
 	 */
@@ -114,11 +132,7 @@ final class Journal {
 		$this->delete( 'state = %s AND token = %s', Entry::PLANNED, $lock->token );
 	}
 
-	/**
-	 * Records that a row is written.
-	 *
-	 * @return bool False when the mark of `open()` is gone, and nothing was recorded.
-	 */
+	/** @return bool False when the mark of `open()` is gone, and nothing was recorded. */
 	public function written( Entry $entry, Lock $lock ): bool {
 		$set   = 'state = %s, record_id = %s, problems = %s';
 		$where = "row_num = {$entry->row} AND token = " . Sql::quote( $lock->token );
@@ -169,11 +183,7 @@ final class Journal {
 		$this->update( 'fingerprint = %s, record_id = %s', $where, $entry->fingerprint, $entry->record_id );
 	}
 
-	/**
-	 * Stores an entry's changes.
-	 *
-	 * @param Lock|null $lock If given, the entry is changed only while it still has this lock's mark.
-	 */
+	/** @param Lock|null $lock If given, the entry is changed only while it still has this lock's mark. */
 	public function save( Entry $entry, ?Lock $lock = null ): void {
 		$row  = $entry->to_row();
 		$set  = implode( ', ', array_map( static fn( string $column ): string => "{$column} = %s", array_keys( $row ) ) );

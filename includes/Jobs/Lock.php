@@ -28,12 +28,12 @@ final class Lock {
 
 	private bool $lost = false;
 
-	private function __construct( string $table, int $id, string $token, int $seconds, int $until ) {
+	private function __construct( string $table, int $id ) {
 		$this->table   = $table;
 		$this->id      = $id;
-		$this->token   = $token;
-		$this->seconds = $seconds;
-		$this->until   = $until;
+		$this->token   = bin2hex( random_bytes( 16 ) );
+		$this->seconds = self::seconds();
+		$this->until   = time() + $this->seconds;
 	}
 
 	public static function seconds(): int {
@@ -46,22 +46,11 @@ final class Lock {
 		return is_numeric( $seconds ) ? (int) $seconds : 30;
 	}
 
-	/**
-	 * Takes the lock of a job or a task.
-	 *
-	 * @throws Refusal When another request holds it.
-	 */
+	/** @throws Refusal When another request holds it. */
 	public static function on( string $table, int $id ): self {
-		$seconds = self::seconds();
-		$lock    = new self( $table, $id, bin2hex( random_bytes( 16 ) ), $seconds, time() + $seconds );
-		$taken   = Sql::execute(
-			"UPDATE {$table} SET lock_token = %s, lock_until = %d WHERE id = %d AND lock_until < %d",
-			$lock->token,
-			$lock->until,
-			$id,
-			time()
-		);
-		if ( 0 === $taken ) {
+		$lock = new self( $table, $id );
+		$sql  = "UPDATE {$table} SET lock_token = %s, lock_until = %d WHERE id = %d AND lock_until < %d";
+		if ( 0 === Sql::execute( $sql, $lock->token, $lock->until, $id, time() ) ) {
 			throw self::busy();
 		}
 

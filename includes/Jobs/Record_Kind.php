@@ -42,9 +42,6 @@ final class Record_Kind {
 		return new self( $settings->target->name(), $settings->type );
 	}
 
-	/**
-	 * The row that stores one of this kind's locks.
-	 */
 	public function lock_row( string $purpose ): Lock_Row {
 		$name = "{$purpose}_{$this->name}";
 

@@ -36,7 +36,7 @@ final class Addresses {
 	/**
 	 * Finds the first address that passes a test, also where it is URL-encoded or written with HTML entities.
 	 *
-	 * @param callable(string): bool $is_wanted Gets an address.
+	 * @param callable(string): bool $is_wanted
 	 * @return string Empty when there is none.
 	 */
 	public static function find( string $text, callable $is_wanted ): string {
@@ -48,7 +48,7 @@ final class Addresses {
 	/**
 	 * Replaces the addresses that pass a test, and as little else as possible.
 	 *
-	 * @param callable(string): bool $is_wanted Gets an address.
+	 * @param callable(string): bool $is_wanted
 	 */
 	public static function replace( string $text, callable $is_wanted, string $replacement = self::ERASED ): string {
 		$has_wanted = static fn( string $part ): bool => '' !== self::find( $part, $is_wanted );
@@ -76,7 +76,7 @@ final class Addresses {
 	/**
 	 * Examines only a few hundred bytes around each @, so a long text does not make a match slower.
 	 *
-	 * @param callable(string): bool $is_wanted Gets an address.
+	 * @param callable(string): bool $is_wanted
 	 * @return Generator<int, string> The addresses that pass the test, by offset.
 	 */
 	private static function all( string $text, callable $is_wanted ): Generator {
@@ -112,7 +112,7 @@ final class Addresses {
 	/**
 	 * The whole match or the longest of its endings that passes the test; otherwise an empty string.
 	 *
-	 * @param callable(string): bool $is_wanted Gets an address.
+	 * @param callable(string): bool $is_wanted
 	 */
 	private static function wanted_ending( string $match, callable $is_wanted ): string {
 		if ( $is_wanted( $match ) ) {

@@ -90,8 +90,6 @@ final class Erasure_Report {
 	}
 
 	/**
-	 * Fills in the messages that have a count.
-	 *
 	 * @param array<string, string> $messages By the name of the count.
 	 * @param array<string, int>    $counts   By name.
 	 * @return list<string>

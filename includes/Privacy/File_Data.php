@@ -105,8 +105,6 @@ final class File_Data extends Task_Data {
 	}
 
 	/**
-	 * Collects the person's rows.
-	 *
 	 * @param int    $place Of the text's first chunk.
 	 * @param string $text  Whole rows.
 	 */

@@ -62,8 +62,6 @@ abstract class Job_Data implements Data_Location {
 	}
 
 	/**
-	 * Reads a job's entries in pages.
-	 *
 	 * @param int $from The first row.
 	 * @return Generator<int, list<Entry>> By the row after each page.
 	 */
@@ -78,14 +76,8 @@ abstract class Job_Data implements Data_Location {
 			}
 
 			$first = $from;
-			$bytes = 0;
-			foreach ( $sizes as $size ) {
-				$from   = (int) $size['row_num'] + 1;
-				$bytes += (int) $size['bytes'];
-				if ( $bytes > self::PAGE_BYTES ) {
-					break;
-				}
-			}
+			$rows  = Journal::page( array_column( $sizes, 'bytes', 'row_num' ), self::PAGE_BYTES );
+			$from  = (int) end( $rows ) + 1;
 
 			yield $from => Journal::query( "SELECT * {$source} AND row_num BETWEEN %d AND %d ORDER BY row_num", $first, $from - 1 );
 		}

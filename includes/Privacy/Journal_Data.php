@@ -82,11 +82,7 @@ final class Journal_Data extends Job_Data {
 		}
 	}
 
-	/**
-	 * Takes the person's data out of an entry.
-	 *
-	 * @return bool Whether the entry has changed.
-	 */
+	/** @return bool Whether the entry has changed. */
 	private static function erase( Search $search, Entry_Check $check, Entry $entry, int $level ): bool {
 		$is_orphan = $check->is_orphan( $entry );
 		if ( Row_Check::OTHER === $level && ! $is_orphan ) {

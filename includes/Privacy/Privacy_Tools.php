@@ -68,8 +68,6 @@ final class Privacy_Tools {
 	}
 
 	/**
-	 * Gives a page of a person's data.
-	 *
 	 * @param int|string $page From 1.
 	 * @return array<string, mixed>|WP_Error
 	 */
@@ -89,8 +87,6 @@ final class Privacy_Tools {
 	}
 
 	/**
-	 * Erases a page of a person's data.
-	 *
 	 * @param int|string $page From 1.
 	 * @return array<string, mixed>|WP_Error
 	 */

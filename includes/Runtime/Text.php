@@ -74,9 +74,6 @@ final class Text {
 			: $text;
 	}
 
-	/**
-	 * Whether a text is a whole number that can be an ID.
-	 */
 	public static function is_id( string $text ): bool {
 		return 1 === preg_match( '/^[1-9]\d{0,17}$/D', $text );
 	}

@@ -61,8 +61,6 @@ final class Reformatting {
 	}
 
 	/**
-	 * The forms that a cell can be read as.
-	 *
 	 * @param string $order As for `explains()`.
 	 * @return list<string>
 	 */

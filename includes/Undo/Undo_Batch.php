@@ -126,8 +126,6 @@ final class Undo_Batch {
 	}
 
 	/**
-	 * Reverts one entry, or notes why not.
-	 *
 	 * @return bool False when the entry was to be reverted, and that has failed.
 	 * @throws Refusal When the transaction was lost meanwhile.
 	 */
