@@ -23,7 +23,8 @@ use WP_CLI;
  */
 final class Export_Command {
 
-	private const OWN_FLAGS = array( 'target', 'type', 'fields', 'headers', 'ids', 'template', 'file', 'delimiter', 'bom', 'date-format', 'decimal', 'stamp' );
+	/** Every other flag is a filter. */
+	private const OWN_FLAGS = 'target,type,fields,headers,ids,template,file,delimiter,bom,date-format,decimal,stamp';
 
 	private const DELIMITERS = array(
 		'comma'     => ',',
@@ -64,7 +65,8 @@ final class Export_Command {
 	 * : Starts from a template of the export page. Other flags override it.
 	 *
 	 * [--file=<file>]
-	 * : Writes to a file, which is replaced only once the export is whole, or into a folder under the usual name. By default, standard output.
+	 * : Writes to a file, which is replaced only once the export is whole, or into a folder under the usual name.
+	 * By default, standard output.
 	 *
 	 * [--delimiter=<delimiter>]
 	 * : comma, semicolon or tab.
@@ -118,19 +120,23 @@ final class Export_Command {
 
 		if ( $status->long_cells > 0 ) {
 			/* translators: %s: A number. */
-			WP_CLI::warning( sprintf( __( 'Cells with more than the 32,767 characters that Excel can hold: %s.', 'rowferry' ), number_format_i18n( $status->long_cells ) ) );
+			$message = __( 'Cells with more than the 32,767 characters that Excel can hold: %s.', 'rowferry' );
+			WP_CLI::warning( sprintf( $message, number_format_i18n( $status->long_cells ) ) );
 		}
 		if ( $status->blank_cells > 0 ) {
 			/* translators: %s: A number. */
-			WP_CLI::warning( sprintf( __( 'Cells left blank because they hold a PHP object or binary data: %s.', 'rowferry' ), number_format_i18n( $status->blank_cells ) ) );
+			$message = __( 'Cells left blank because they hold a PHP object or binary data: %s.', 'rowferry' );
+			WP_CLI::warning( sprintf( $message, number_format_i18n( $status->blank_cells ) ) );
 		}
 		if ( $status->passwords > 0 ) {
 			/* translators: %s: A number. */
-			WP_CLI::warning( sprintf( __( 'Posts with a password, which the file leaves out: %s. To move them to another site, add post_password to --fields.', 'rowferry' ), number_format_i18n( $status->passwords ) ) );
+			$message = __( 'Posts with a password, which the file leaves out: %s. To move them to another site, add post_password to --fields.', 'rowferry' );
+			WP_CLI::warning( sprintf( $message, number_format_i18n( $status->passwords ) ) );
 		}
 		if ( '-' !== $path ) {
 			/* translators: 1: A number of rows, 2: The name of a file. */
-			WP_CLI::success( sprintf( _n( '%1$s row exported to %2$s.', '%1$s rows exported to %2$s.', $status->rows, 'rowferry' ), number_format_i18n( $status->rows ), Terminal::harmless( $path ) ) );
+			$message = _n( '%1$s row exported to %2$s.', '%1$s rows exported to %2$s.', $status->rows, 'rowferry' );
+			WP_CLI::success( sprintf( $message, number_format_i18n( $status->rows ), Terminal::without_controls( $path ) ) );
 		}
 	}
 
@@ -144,21 +150,29 @@ final class Export_Command {
 		$given    = array_map( 'strval', $flags );
 		$template = isset( $given['template'] ) ? ( new Templates( 'export' ) )->get( $given['template'] ) : new Input( array() );
 		$format   = $template->group( 'format' );
-		$list     = static fn( string $name ): ?array => isset( $given[ $name ] ) ? array_map( static fn( ?string $item ): string => trim( (string) $item ), str_getcsv( $given[ $name ], ',', '"', '' ) ) : null;
-		$saved    = static fn( string $name ): ?array => $template->has( $name ) && ! isset( $given['fields'] ) ? $template->texts( $name ) : null;
+		$target   = $given['target'] ?? $template->text( 'target', '' );
+		$has_bom  = $format->has( 'bom' ) ? $format->flag( 'bom' ) : true;
+		// A template's headers belong to its fields.
+		$columns = isset( $given['fields'] ) ? new Input( array() ) : $template;
+		$saved   = static fn( string $name ): ?array => $columns->has( $name ) ? $columns->texts( $name ) : null;
 
-		return $this->targets->complete( $given['target'] ?? $template->text( 'target', '' ), $given['type'] ?? $template->text( 'type', '' ), 'export' ) + array(
-			'fields'  => $list( 'fields' ) ?? $saved( 'fields' ),
-			'headers' => $list( 'headers' ) ?? $saved( 'headers' ),
-			'ids'     => $list( 'ids' ),
-			'stamp'   => isset( $given['stamp'] ) ? wp_validate_boolean( $given['stamp'] ) : $template->flag( 'stamp' ),
-			'filters' => array_diff_key( $given, array_flip( self::OWN_FLAGS ) ) + $template->map( 'filters' ),
+		return $this->targets->complete( $target, $given['type'] ?? $template->text( 'type', '' ), 'export' ) + array(
+			'fields'  => self::split( $given['fields'] ?? null ) ?? $saved( 'fields' ),
+			'headers' => self::split( $given['headers'] ?? null ) ?? $saved( 'headers' ),
+			'ids'     => self::split( $given['ids'] ?? null ),
+			'stamp'   => wp_validate_boolean( $given['stamp'] ?? $template->flag( 'stamp' ) ),
+			'filters' => array_diff_key( $given, array_flip( wp_parse_list( self::OWN_FLAGS ) ) ) + $template->map( 'filters' ),
 			'format'  => array(
 				'delimiter' => strtr( $given['delimiter'] ?? $format->text( 'delimiter', ',' ), self::DELIMITERS ),
-				'bom'       => isset( $given['bom'] ) ? wp_validate_boolean( $given['bom'] ) : ! $format->has( 'bom' ) || $format->flag( 'bom' ),
+				'bom'       => wp_validate_boolean( $given['bom'] ?? $has_bom ),
 				'date'      => $given['date-format'] ?? $format->text( 'date', 'yyyy-mm-dd' ),
 				'decimal'   => $given['decimal'] ?? $format->text( 'decimal', '.' ),
 			),
 		);
+	}
+
+	/** @return array<string>|null The items of a list with commas, in which an item may be quoted. */
+	private static function split( ?string $list ): ?array {
+		return null === $list ? null : array_map( 'trim', array_map( 'strval', str_getcsv( $list, ',', '"', '' ) ) );
 	}
 }

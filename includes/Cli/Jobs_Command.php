@@ -23,7 +23,7 @@ use Rowferry\Views\Job_View;
  */
 final class Jobs_Command {
 
-	private const USUAL = array( 'job', 'state', 'started', 'user', 'file', 'type', 'rows', 'created', 'updated', 'unchanged', 'skipped', 'failed' );
+	private const USUAL = 'job,state,started,user,file,type,rows,created,updated,unchanged,skipped,failed';
 
 	private const FURTHER = array( 'target', 'expires', 'undone', 'kept' );
 
@@ -66,7 +66,7 @@ final class Jobs_Command {
 	private function show( Flags $flags ): void {
 		$format = $flags->one_of( 'format', array( 'table', 'json', 'csv', 'yaml', 'ids', 'count' ) ) ?? 'table';
 		$fields = wp_parse_list( $flags->text( 'fields' ) ?? self::USUAL );
-		$known  = array_merge( self::USUAL, self::FURTHER );
+		$known  = array_merge( wp_parse_list( self::USUAL ), self::FURTHER );
 		$limit  = $flags->text( 'limit' ) ?? '999999999';
 		foreach ( array_diff( $fields, $known ) as $field ) {
 			throw Flags::not_among( 'fields', $field, $known );
@@ -75,24 +75,23 @@ final class Jobs_Command {
 			throw Refusal::invalid( __( '--limit takes a whole number from 1.', 'rowferry' ) );
 		}
 
-		$jobs = $this->jobs->latest( '', (int) $limit, 0 );
-		Terminal::items( 'ids' === $format || 'count' === $format ? array_column( $jobs, 'id' ) : array_map( array( self::class, 'describe' ), $jobs ), compact( 'format', 'fields' ) );
+		$jobs  = $this->jobs->latest( '', (int) $limit, 0 );
+		$items = 'ids' === $format || 'count' === $format
+			? array_column( $jobs, 'id' )
+			: array_map( array( self::class, 'describe' ), $jobs );
+		Terminal::items( $items, compact( 'format', 'fields' ) );
 	}
 
-	/**
-	 * A job's columns.
-	 *
-	 * @return array<string, int|string>
-	 */
+	/** @return array<string, int|string> */
 	private static function describe( Job $job ): array {
 		$view   = new Input( Job_View::job( $job ) );
 		$item   = array(
 			'job'  => $job->id,
-			'file' => Terminal::harmless( $view->text( 'file_name' ) ),
+			'file' => Terminal::without_controls( $view->text( 'file_name' ) ),
 		);
 		$counts = array();
 		foreach ( array( 'state', 'started', 'expires', 'user', 'target', 'type' ) as $name ) {
-			$item[ $name ] = Terminal::harmless( $view->text( $name ) );
+			$item[ $name ] = Terminal::without_controls( $view->text( $name ) );
 		}
 		foreach ( array( 'rows', 'undone', 'kept' ) as $name ) {
 			$item[ $name ] = $view->number( $name );

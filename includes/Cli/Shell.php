@@ -60,7 +60,9 @@ final class Shell {
 			}
 			if ( ! current_user_can( $capability ) ) {
 				/* translators: 1: A login, 2: The name of a capability. */
-				throw Refusal::forbidden( sprintf( __( '%1$s does not have the capability “%2$s” on this site.', 'rowferry' ), wp_get_current_user()->user_login, $capability ) );
+				$message = __( '%1$s does not have the capability “%2$s” on this site.', 'rowferry' );
+
+				throw Refusal::forbidden( sprintf( $message, wp_get_current_user()->user_login, $capability ) );
 			}
 			Schema::install();
 			$outcome = $work();
@@ -70,7 +72,7 @@ final class Shell {
 
 		remove_action( 'shutdown', array( self::class, 'cut_off' ), PHP_INT_MAX );
 		if ( $outcome instanceof Failure ) {
-			WP_CLI::error( Terminal::harmless( $outcome->getMessage() ), self::FAILED );
+			WP_CLI::error( Terminal::without_controls( $outcome->getMessage() ), self::FAILED );
 		} elseif ( false === $outcome ) {
 			WP_CLI::halt( self::PARTLY );
 		}
@@ -81,7 +83,7 @@ final class Shell {
 	 * `exit` with 0, both of which mean that the work was done.
 	 */
 	public static function cut_off(): void {
-		Terminal::complain( __( 'The command did not finish.', 'rowferry' ) );
+		Terminal::error( __( 'The command did not finish.', 'rowferry' ) );
 		// Last of all, since nothing runs after it.
 		register_shutdown_function( static fn() => exit( (int) self::FAILED ) );
 	}

@@ -84,11 +84,7 @@ final class Undo_Command {
 		Shell::run( 'import', fn(): bool => $this->run( $args[0], Flags::of_command( $flags ) ) );
 	}
 
-	/**
-	 * Undoes a job, or foresees it.
-	 *
-	 * @return bool Whether no record is left alone.
-	 */
+	/** @return bool Whether no record is left alone. */
 	private function run( string $number, Flags $flags ): bool {
 		if ( 1 !== preg_match( '/^[1-9]\d{0,8}$/D', $number ) ) {
 			throw Refusal::invalid( __( 'Name the job by its number. “wp rowferry jobs” lists them.', 'rowferry' ) );
@@ -97,24 +93,22 @@ final class Undo_Command {
 		$insist   = $flags->is_set( 'force' );
 		$job      = $this->jobs->get( (int) $number );
 		$settings = $job->settings( $this->targets );
-		$counts   = $flags->is_set( 'dry-run' ) ? $this->foresee( $job, $settings, $insist, $report ) : $this->take_back( $job, $settings, $insist, $report );
+		$counts   = $flags->is_set( 'dry-run' )
+			? $this->preview( $job, $settings, $insist, $report )
+			: $this->undo_all( $job, $settings, $insist, $report );
 		$report->finish( array( 'job' => $job->id ) + $counts );
 
 		return 0 === $counts['kept'];
 	}
 
-	/**
-	 * Judges every entry.
-	 *
-	 * @return array{undone: int, kept: int}
-	 */
-	private function foresee( Job $job, Settings $settings, bool $insist, Report $report ): array {
+	/** @return array{undone: int, kept: int} */
+	private function preview( Job $job, Settings $settings, bool $insist, Report $report ): array {
 		$forecast = new Undo_Preview( $job, $settings, $insist );
 		$kept     = 0;
 		while ( null !== $forecast->position ) {
 			foreach ( $forecast->next_page() as list( $entry, , $reasons ) ) {
 				$kept += count( $reasons );
-				self::note( $report, $entry, $reasons );
+				self::report_kept( $report, $entry, $reasons );
 			}
 		}
 		$undone = $forecast->undone();
@@ -123,18 +117,14 @@ final class Undo_Command {
 		return compact( 'undone', 'kept' );
 	}
 
-	/**
-	 * Steps until the job is undone.
-	 *
-	 * @return array{undone: int, kept: int}
-	 */
-	private function take_back( Job $job, Settings $settings, bool $insist, Report $report ): array {
+	/** @return array{undone: int, kept: int} */
+	private function undo_all( Job $job, Settings $settings, bool $insist, Report $report ): array {
 		$counts   = ( new Input( Job_View::job( $job ) ) )->group( 'counts' );
 		$total    = $counts->number( Plan::CREATE ) + $counts->number( Plan::UPDATE );
 		$progress = Terminal::progress( __( 'Undoing', 'rowferry' ), $total );
 		$reopen   = true;
 		do {
-			$job    = Retry::in_turn( $job, $settings, fn(): Job => $this->undo->step( $job, $settings, $insist, $reopen ) );
+			$job    = Retry::with_reservation( $job, $settings, fn(): Job => $this->undo->step( $job, $settings, $insist, $reopen ) );
 			$view   = new Input( Job_View::job( $job ) );
 			$reopen = false;
 			$progress( Job::UNDONE === $job->state ? $total : $view->number( 'undone' ) );
@@ -145,7 +135,7 @@ final class Undo_Command {
 			$entries = ( new History( $job ) )->listed( 'kept', $after, 500 );
 			foreach ( $entries as $entry ) {
 				$after = $entry->row;
-				self::note( $report, $entry, Undo_Decision::reasons( $entry ) );
+				self::report_kept( $report, $entry, Undo_Decision::reasons( $entry ) );
 			}
 		} while ( array() !== $entries );
 
@@ -155,12 +145,8 @@ final class Undo_Command {
 		);
 	}
 
-	/**
-	 * Reports what stays of a row.
-	 *
-	 * @param list<Problem> $reasons One for its record, or one for each of its terms and images.
-	 */
-	private static function note( Report $report, Entry $entry, array $reasons ): void {
+	/** @param list<Problem> $reasons One for the row's record, or one for each of its terms and images. */
+	private static function report_kept( Report $report, Entry $entry, array $reasons ): void {
 		$place = array(
 			'row'    => $entry->row,
 			'column' => null,

@@ -10,9 +10,7 @@ use Rowferry\Api\Target;
 use Rowferry\Runtime\Input;
 
 /**
- * What a command has decided about a file.
- *
- * The counterpart of `mapping.ts`.
+ * Every choice about a file's table, from a template or from WP-CLI's guesser, as in `recipe/mapping.ts`.
  *
  * @internal
  */
@@ -30,28 +28,16 @@ final class Mapping {
 
 	public string $type;
 
-	/**
-	 * The fields that the target lists, by name.
-	 *
-	 * @var array<string, Field>
-	 */
+	/** @var array<string, Field> The fields that the target lists, by name. */
 	public array $fields;
 
 	public bool $has_meta;
 
-	/**
-	 * The field of each column that has one. A fixed value is the default of a column beyond the file's last.
-	 *
-	 * @var array<int, string>
-	 */
+	/** @var array<int, string> The field of each column that has one. A fixed value is the default of a column beyond the file's last. */
 	public array $columns = array();
 
-	/**
-	 * A column's `dateOrder`, `separator`, `decimal` and `default`, where they were chosen.
-	 *
-	 * @var array<int, array<string, string>>
-	 */
-	public array $ways = array();
+	/** @var array<int, array<mixed>> By column, what a template's column has beside its header and field. */
+	public array $choices = array();
 
 	public string $match = '';
 
@@ -59,18 +45,10 @@ final class Mapping {
 
 	public string $blanks = 'keep';
 
-	/**
-	 * Values of the target's options.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> Values of the target's options. */
 	public array $options = array();
 
-	/**
-	 * The values of `Merge_Settings`.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> The values of `Merge_Settings`. */
 	public array $merge = array();
 
 	/** Whether formula guards come off. */
@@ -97,7 +75,11 @@ final class Mapping {
 	 * Whether a custom field is off limits is for Settings to say.
 	 */
 	public function field( string $name ): ?Field {
-		return $this->fields[ $name ] ?? ( $this->has_meta && self::is_meta( $name ) ? new Field( $name, (string) substr( $name, strlen( self::META ) ), Field::META, array( 'key' => true ) ) : null );
+		if ( isset( $this->fields[ $name ] ) || ! $this->has_meta || ! self::is_meta( $name ) ) {
+			return $this->fields[ $name ] ?? null;
+		}
+
+		return new Field( $name, (string) substr( $name, strlen( self::META ) ), Field::META, array( 'key' => true ) );
 	}
 
 	public function column_of( string $field ): ?int {
@@ -114,12 +96,22 @@ final class Mapping {
 	 * Gives a column a field, which any other column loses. The match follows a column whose field changes.
 	 */
 	public function set( int $column, ?string $field ): void {
-		if ( ( $this->columns[ $column ] ?? null ) === $this->match ) {
+		$before = $this->columns[ $column ] ?? null;
+		if ( $before === $this->match ) {
 			$is_key      = null !== $field && ( $this->field( $field )->key ?? false );
 			$this->match = $is_key ? $field : '';
 			$this->mode  = $is_key ? $this->mode : Settings::CREATE;
 		}
-		unset( $this->columns[ $column ], $this->ways[ $column ] );
+
+		// Replacements and rules describe the column, and a default the field, which a custom field stays when it is renamed.
+		$keeps_rules = null !== $field && null !== $before && ! ( $this->field( $before )->secret ?? false );
+		$kept        = $keeps_rules ? array( 'replacements', 'rules' ) : array( 'replacements' );
+		if ( $keeps_rules && self::is_meta( $field ) && self::is_meta( $before ) ) {
+			$kept[] = 'default';
+		}
+		$this->choices[ $column ] = wp_array_slice_assoc( $this->choices[ $column ] ?? array(), $kept );
+
+		unset( $this->columns[ $column ] );
 		if ( null !== $field ) {
 			// Two columns for one custom field are for Settings to refuse.
 			$this->columns            = self::is_meta( $field ) ? $this->columns : array_diff( $this->columns, array( $field ) );
@@ -138,16 +130,16 @@ final class Mapping {
 	}
 
 	/**
-	 * As Settings reads them, with only the options that have something to act on.
+	 * The settings as Settings reads them, with only the options that have something to act on.
 	 */
 	public function settings(): Input {
 		$options = array();
 		foreach ( $this->target->options() as $option ) {
-			if ( '' !== ( $this->options[ $option->name ] ?? '' ) && array() !== preg_grep( '/^' . preg_quote( $option->needs, '/' ) . '/', $this->columns ) ) {
+			$has_field = array() !== preg_grep( '/^' . preg_quote( $option->needs, '/' ) . '/', $this->columns );
+			if ( $has_field && '' !== ( $this->options[ $option->name ] ?? '' ) ) {
 				$options[ $option->name ] = $this->options[ $option->name ];
 			}
 		}
-		ksort( $this->columns );
 
 		return new Input(
 			array(

@@ -5,22 +5,22 @@ declare( strict_types = 1 );
 namespace Rowferry\Recipe;
 
 use Rowferry\Api\Field;
-use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
-use Rowferry\Formats\Csv\Line;
 use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Table;
+use Rowferry\Recipe\Values\Words;
 use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Spaces;
 use Rowferry\Runtime\Text;
 use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Settings_Reader;
 use Rowferry\Targets\Targets;
 
 /**
- * Turns the rows of a file into those of a batch.
+ * Turns the rows of a file into those of a batch, and guesses nothing.
  *
- * A mapping with every guess filled in.
+ * Show it every row with `count_row()` before the first is read: whether a column has paths is a fact of the whole file.
  *
  * @internal
  */
@@ -28,20 +28,21 @@ final class Recipe {
 
 	public Settings $settings;
 
-	/** How many rows were surveyed. */
-	public int $rows = 0;
-
-	/** Equal for two recipes that make the same of a file. */
-	public string $digest;
-
 	public Mapping $mapping;
 
-	/**
-	 * By place in the file. Fixed values follow its last column.
-	 *
-	 * @var array<int, Column>
-	 */
-	private array $columns = array();
+	public Table $table;
+
+	/** @var array<int, Step> By column. Fixed values follow the file's last column. */
+	public array $steps = array();
+
+	/** How many rows the file has. */
+	public int $rows = 0;
+
+	/** @var array<int, string> By column, the fields of paths in which no cell has had a `>` so far. */
+	private array $flat = array();
+
+	/** @var array<int, Step> The steps whose values may stand only once in the file. */
+	private array $unique = array();
 
 	private int $width;
 
@@ -50,110 +51,104 @@ final class Recipe {
 
 	private function __construct() {}
 
-	/**
-	 * Surveys rows.
-	 *
-	 * @param iterable<Row> $rows All that will be read.
-	 * @throws Refusal When the settings are not allowed, or a column cannot be read for certain.
-	 */
-	public static function make( Mapping $mapping, Table $table, iterable $rows, Targets $targets ): self {
-		$recipe          = new self();
-		$recipe->mapping = $mapping;
-		$recipe->width   = count( $table->headers );
-
+	/** @throws Refusal When the settings are not allowed, or a pattern cannot be checked. */
+	public static function make( Mapping $mapping, Table $table, Targets $targets ): self {
+		$recipe               = new self();
+		$recipe->settings     = Settings_Reader::read( $mapping->settings(), $targets );
+		$recipe->mapping      = $mapping;
+		$recipe->table        = $table;
+		$recipe->width        = count( $table->headers );
 		$recipe->stamp_column = Words::column_of( Stamp::HEADER, $table->headers ) ?? -1;
-		foreach ( $mapping->columns as $index => $name ) {
-			$recipe->columns[ $index ] = $recipe->column( $table, $index, $mapping->field( $name ) ?? new Field( $name, $name ) );
-		}
-		ksort( $recipe->columns );
-		// Before the survey, which takes a while.
-		$recipe->settings = Settings_Reader::read( $mapping->settings(), $targets );
+		foreach ( $mapping->columns as $column => $name ) {
+			$field   = $mapping->field( $name ) ?? new Field( $name, $name );
+			$choices = new Input( $mapping->choices[ $column ] ?? array() );
+			$step    = Step::of( $field, $table->headers[ $column ] ?? $field->label, $choices, $mapping->unescape );
 
-		foreach ( $rows as $row ) {
-			++$recipe->rows;
-			foreach ( $row->is_broken() ? array() : $recipe->columns as $index => $column ) {
-				$column->survey( $recipe->cell( $row, $index ), $row->number );
+			$recipe->steps[ $column ] = $step;
+			if ( Field::PATHS === $field->type && $column < $recipe->width ) {
+				$recipe->flat[ $column ] = $name;
+			}
+			if ( $choices->group( 'rules' )->flag( 'unique' ) ) {
+				$recipe->unique[ $column ] = $step;
 			}
 		}
-		$settled = array_map( static fn( Column $column ): string => $column->settle(), $recipe->columns );
-		$flat    = array_filter( $recipe->columns, static fn( Column $column ): bool => $column instanceof List_Column && $column->is_flat() );
-
-		$recipe->settings->flat = array_column( array_column( $flat, 'field' ), 'name' );
-		$recipe->digest         = md5( (string) wp_json_encode( array( $recipe->settings, $settled, $mapping->unescape, $table->dialect->delimiter, array_column( $mapping->ways, 'default' ) ) ) );
+		$recipe->settings->flat = array_values( $recipe->flat );
 
 		return $recipe;
 	}
 
+	public function count_row( Row $row ): void {
+		++$this->rows;
+		if ( $row->is_broken() ) {
+			return;
+		}
+		foreach ( array_keys( $this->flat ) as $column ) {
+			if ( 1 === preg_match( '/\\\\.(*SKIP)(*FAIL)|>/s', $row->cells[ $column ] ) ) {
+				unset( $this->flat[ $column ] );
+				$this->settings->flat = array_values( $this->flat );
+			}
+		}
+	}
+
 	/**
-	 * A row as the planner takes it. One that cannot be read has only its problems.
+	 * A row as the planner takes it, with the values that have to be unique as `uniques`. A row that cannot be read has
+	 * only its problems.
 	 */
 	public function read( Row $row ): Input {
 		$problems = null === $row->problem ? array() : array( $row->problem );
-		$cells    = array();
-		foreach ( $row->is_broken() ? array() : $this->columns as $index => $column ) {
-			$cell  = $this->cell( $row, $index );
-			$value = $column->read( $cell );
-			if ( $value instanceof Problem ) {
-				$problems[] = $value;
-				continue;
+		$values   = array();
+		if ( ! $row->is_broken() ) {
+			foreach ( $this->steps as $column => $step ) {
+				$values[ $column ] = $step->read( $column < $this->width ? $row->cells[ $column ] : '', $problems );
 			}
-			$cells[] = $value;
-			if ( ! $column->field->secret && Number_Column::looks_rounded( $cell ) ) {
-				/* translators: %s: A number such as 4.01E+12. */
-				$problems[] = Problem::warning( 'rounded', $column->field->name, sprintf( __( '“%s” looks like a long number that a spreadsheet has rounded. It is imported as written; format the column as text to keep every digit.', 'rowferry' ), $cell ) );
-			}
+		}
+		$uniques = array();
+		foreach ( $this->unique as $column => $step ) {
+			$uniques[ $step->field->name ] = Spaces::trim( $values[ $column ] ?? '' );
 		}
 
 		return new Input(
 			array(
 				'row'      => $row->number,
-				'cells'    => count( $cells ) === count( $this->columns ) ? $cells : null,
+				'cells'    => array() === $values || in_array( null, $values, true ) ? null : array_values( $values ),
 				'stamp'    => $row->cells[ $this->stamp_column ] ?? null,
 				'problems' => array_map( 'get_object_vars', $problems ),
+				'uniques'  => $uniques,
 			)
 		);
 	}
 
-	/**
-	 * The file's headers by field.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> The file's headers by field. */
 	public function headers(): array {
 		$headers = array();
-		foreach ( $this->columns as $column ) {
-			$headers[ $column->field->name ] = Text::brief( $column->header );
+		foreach ( $this->steps as $step ) {
+			$headers[ $step->field->name ] = Text::brief( $step->header );
 		}
 
 		return $headers;
 	}
 
-	private function cell( Row $row, int $index ): string {
-		$cell = $index < $this->width ? $row->cells[ $index ] : '';
-		if ( isset( $this->mapping->ways[ $index ]['default'] ) && '' === Column::trim( $cell ) ) {
-			$cell = $this->mapping->ways[ $index ]['default'];
+	/**
+	 * Equal for two recipes that make the same of a file. Jobs store it, so a recipe that release 0.1.0 could run keeps the
+	 * digest that it had there.
+	 */
+	public function digest(): string {
+		$readings = array();
+		foreach ( $this->steps as $column => $step ) {
+			$readings[ $column ] = $step->has_numbers() ? (string) $step->decimal : '';
+			if ( Field::DATE === $step->field->type ) {
+				$readings[ $column ] .= $step->date_order ?? 'dmy';
+			} elseif ( $step->has_lists() ) {
+				$readings[ $column ] .= $step->separator;
+			}
 		}
+		$defaults = array_column( $this->mapping->choices, 'default' );
+		$parts    = array( $this->settings, $readings, $this->mapping->unescape, $this->table->dialect->delimiter, $defaults );
 
-		return $this->mapping->unescape ? Line::unguard( $cell ) : $cell;
-	}
+		$known = array_flip( array( 'default', 'dateOrder', 'decimal', 'separator' ) );
+		$newer = array_map( static fn( array $choices ) => array_filter( array_diff_key( $choices, $known ) ), $this->mapping->choices );
+		$newer = array_filter( $newer + array( 'layout' => $this->table->dialect->layout ) );
 
-	private function column( Table $table, int $index, Field $field ): Column {
-		$header = $table->headers[ $index ] ?? $field->label;
-		$way    = $this->mapping->ways[ $index ] ?? array();
-		switch ( $field->type ) {
-			case Field::DATE:
-				return new Date_Column( $field, $header, $way['dateOrder'] ?? null );
-			case Field::NAMES:
-			case Field::PATHS:
-				return new List_Column( $field, $header, $way['separator'] ?? ( $index < $this->width ? null : '|' ) );
-			case Field::INTEGER:
-			case Field::NUMBER:
-				// Where commas separate the cells and none is in the column, 1.234 is not a thousand.
-				$dotted = Field::NUMBER === $field->type && ',' === $table->dialect->delimiter && array() === preg_grep( '/,/', $table->examples( $index ) );
-
-				return new Number_Column( $field, $header, $way['decimal'] ?? ( $dotted ? '.' : null ) );
-			default:
-				return new Column( $field, $header );
-		}
+		return md5( (string) wp_json_encode( array() === $newer ? $parts : array( $parts, $newer ) ) );
 	}
 }

@@ -4,111 +4,137 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Recipe;
 
+use Rowferry\Api\Internal\Merge_Settings;
+use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
-use Rowferry\Formats\Csv\Unreadable;
+use Rowferry\Recipe\Values\Data;
+use Rowferry\Recipe\Values\Words;
 use Rowferry\Runtime\Input;
 use Rowferry\Targets\Targets;
-use Rowferry\Templates\Templates;
+use WP_Error;
 
 /**
- * Applies a template of the import page.
- *
- * Everything in a template is honoured, or the template is refused.
+ * A template of the import page, of any version so far. Everything in it is honoured, or the template is refused.
  *
  * @internal
  */
 final class Template {
 
-	/** A column's choices, with the values that each takes. */
-	public const WAYS = array(
-		'dateOrder' => Date_Column::ORDERS,
-		'separator' => List_Column::SEPARATORS,
-		'decimal'   => Number_Column::MARKS,
+	/** What the first release's WP-CLI command let a template leave out. */
+	private const DEFAULTS = array(
+		'name'     => '',
+		'mode'     => 'create',
+		'options'  => array(),
+		'unescape' => false,
 	);
 
+	private Input $data;
+
+	private function __construct( Input $data ) {
+		$this->data = $data;
+	}
+
+	/** @throws Refusal When the text is no template, or has anything that this release does not know. */
+	public static function from_json( string $json ): self {
+		$data = Input::from_json( (string) preg_replace( '/^\xEF\xBB\xBF/', '', $json ) )->jsonSerialize() + self::DEFAULTS;
+		if ( 'template' !== ( $data['rowferry'] ?? null ) ) {
+			throw Refusal::invalid( __( 'This file is not a Rowferry template.', 'rowferry' ) );
+		}
+		$schema  = Data::file( 'template.schema' );
+		$version = $data['version'] ?? null;
+		$known   = $schema->group( 'properties' )->group( 'version' )->group( 'enum' )->jsonSerialize();
+		if ( is_int( $version ) && $version > max( 1, ...$known ) ) {
+			/* translators: %d: The version of a template's format. */
+			$message = __( 'This template has version %d, from a newer Rowferry. Update the plugin to use it.', 'rowferry' );
+
+			throw Refusal::invalid( sprintf( $message, $version ) );
+		}
+
+		$error = rest_validate_value_from_schema( $data, $schema->jsonSerialize(), 'template' );
+		if ( $error instanceof WP_Error ) {
+			/* translators: %s: WordPress's message about a place in a template's JSON. */
+			$message = __( 'This template is damaged, or has a choice that this Rowferry does not know: %s', 'rowferry' );
+
+			throw Refusal::invalid( sprintf( $message, $error->get_error_message() ) );
+		}
+
+		// The validator lets "true" pass for true, and "5" for 5.
+		return new self( new Input( (array) rest_sanitize_value_from_schema( $data, $schema->jsonSerialize() ) ) );
+	}
+
+	public function layout(): ?Input {
+		return $this->data->has( 'layout' ) ? $this->data->group( 'layout' ) : null;
+	}
+
 	/**
-	 * Maps a file as a template says.
+	 * Maps a file as the template says. A field that this site lacks is left out.
 	 *
-	 * @param string       $name    That of a template of the site, or the path of a downloaded one.
 	 * @param list<string> $headers The file's.
-	 * @throws Refusal When it is not there, does not fit the file, or needs the browser's reader.
+	 * @param string|null  $target  Overrides the template's, as `$type` does.
+	 * @throws Refusal When the file lacks a column, or the user may not import that type.
 	 */
-	public static function mapping( string $name, array $headers, Targets $targets, ?string $target, ?string $type ): Mapping {
-		$template = self::find( $name );
-		$type     = $type ?? $template->text( 'type' );
-		$mapping  = Mapping::blank( $targets->get( $target ?? $template->text( 'target' ), $type, 'import' ), $type );
+	public function mapping( array $headers, Targets $targets, ?string $target = null, ?string $type = null ): Mapping {
+		$type  ??= $this->data->text( 'type' );
+		$mapping = Mapping::blank( $targets->get( $target ?? $this->data->text( 'target' ), $type, 'import' ), $type );
 
-		$mapping->match    = $template->text( 'match' );
-		$mapping->mode     = $template->one_of( 'mode', Mapping::MODES );
-		$mapping->blanks   = $template->text( 'blanks' );
-		$mapping->options  = $template->map( 'options' );
-		$mapping->unescape = $template->flag( 'unescape' );
+		$mapping->match    = $this->data->text( 'match' );
+		$mapping->mode     = $this->data->text( 'mode' );
+		$mapping->blanks   = $this->data->text( 'blanks' );
+		$mapping->options  = $this->data->map( 'options' );
+		$mapping->unescape = $this->data->flag( 'unescape' );
+		foreach ( Merge_Settings::VALUES as $name => $values ) {
+			$mapping->merge[ $name ] = $this->data->one_of( $name, $values );
+		}
 
-		$columns = $template->groups( 'columns' );
-		$free    = array_diff( $headers, array_map( static fn( Input $column ): string => $column->text( 'header' ), $columns ) );
-		$missing = array();
-		foreach ( array_filter( $columns, static fn( Input $column ): bool => $column->has( 'field' ) ) as $column ) {
-			$header = $column->text( 'header' );
-			$place  = array_search( $header, $headers, true );
-			$place  = false === $place ? array_search( Words::fold( $header ), array_map( array( Words::class, 'fold' ), $free ), true ) : $place;
-			if ( false === $place ) {
-				$missing[] = $header;
-			} elseif ( null !== $mapping->field( $column->text( 'field' ) ) ) {
+		// The rows of a file of failed rows have been through the replacements already.
+		$dropped = in_array( Problem::HEADER, $headers, true ) ? array( 'header', 'field', 'replacements' ) : array( 'header', 'field' );
+		foreach ( $this->find_columns( $headers ) as $place => $column ) {
+			$choices = array_diff_key( $column->jsonSerialize(), array_flip( $dropped ) );
+			if ( null === $mapping->field( $column->text( 'field', '' ) ) ) {
+				$choices = wp_array_slice_assoc( $choices, array( 'replacements' ) );
+			} else {
 				$mapping->columns[ $place ] = $column->text( 'field' );
-				$mapping->ways[ $place ]    = self::ways( $column );
-				unset( $free[ $place ] );
 			}
+			$mapping->choices[ $place ] = $choices;
 		}
-		if ( array() !== $missing ) {
-			/* translators: %s: A list of column headers. */
-			throw Refusal::invalid( sprintf( __( 'The template needs columns that this file lacks: %s.', 'rowferry' ), implode( ', ', $missing ) ) );
-		}
-
-		foreach ( $template->groups( 'fixed' ) as $index => $fixed ) {
+		foreach ( $this->data->groups( 'fixed' ) as $index => $fixed ) {
 			$mapping->columns[ count( $headers ) + $index ] = $fixed->text( 'field' );
-			$mapping->ways[ count( $headers ) + $index ]    = array( 'default' => $fixed->text( 'value' ) );
+			$mapping->choices[ count( $headers ) + $index ] = array( 'default' => $fixed->text( 'value' ) );
 		}
+		ksort( $mapping->columns );
 
 		return $mapping;
 	}
 
-	private static function find( string $name ): Input {
-		$templates = new Templates( 'import' );
-		if ( in_array( $name, array_column( $templates->all(), 'name' ), true ) || false !== strpos( $name, '://' ) || ! is_file( $name ) ) {
-			return $templates->get( $name );
-		}
-
-		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
-		$json     = is_readable( $name ) ? (string) file_get_contents( $name, false, null, 0, MB_IN_BYTES ) : '';
-		$template = Input::from_json( (string) preg_replace( '/^\xEF\xBB\xBF/', '', $json ) );
-		if ( 'template' !== $template->text( 'rowferry', '' ) ) {
-			throw Refusal::invalid( __( 'This file is not a Rowferry template.', 'rowferry' ) );
-		}
-		if ( 1 !== $template->number( 'version' ) ) {
-			throw Refusal::invalid( __( 'This template is from a newer Rowferry. Update the plugin to use it.', 'rowferry' ) );
-		}
-
-		return $template;
-	}
-
 	/**
-	 * Reads a column's choices.
+	 * Headers that differ only in case or punctuation keep apart if they can.
 	 *
-	 * @return array<string, string>
+	 * @param list<string> $headers The file's.
+	 * @return array<int, Input> The template's columns, by their place in the file.
 	 */
-	private static function ways( Input $column ): array {
-		$rules     = $column->group( 'rules' );
-		$has_rules = $rules->flag( 'required' ) || $rules->flag( 'unique' ) || '' !== $rules->text( 'pattern', '' ) || array() !== $rules->texts( 'allowed' ) || $rules->has( 'maxLength' ) || $rules->has( 'min' ) || $rules->has( 'max' );
-		if ( $has_rules || $column->has( 'convention' ) ) {
-			/* translators: %s: A column's header. */
-			throw Unreadable::anywhere( sprintf( __( 'The template has rules or another tool’s conversion for “%s”. Only the import page (Tools → Import CSV) and the Node command “rowferry import” apply those.', 'rowferry' ), $column->text( 'header' ) ) );
+	private function find_columns( array $headers ): array {
+		$columns = $this->data->groups( 'columns' );
+		$spare   = array_diff( $headers, array_map( static fn( Input $column ): string => $column->text( 'header' ), $columns ) );
+		$found   = array();
+		$missing = array();
+		foreach ( $columns as $column ) {
+			$header = $column->text( 'header' );
+			$place  = array_search( $header, $headers, true );
+			$place  = false === $place ? Words::column_of( $header, $spare ) : $place;
+			if ( null !== $place && ! isset( $found[ $place ] ) ) {
+				$found[ $place ] = $column;
+				unset( $spare[ $place ] );
+			} elseif ( $column->has( 'field' ) ) {
+				$missing[] = $header;
+			}
+		}
+		if ( array() !== $missing ) {
+			/* translators: %s: A list of column headers. */
+			$message = __( 'The template needs columns that this file lacks: %s.', 'rowferry' );
+
+			throw Refusal::invalid( sprintf( $message, implode( ', ', $missing ) ) );
 		}
 
-		$ways = $column->has( 'default' ) ? array( 'default' => $column->text( 'default' ) ) : array();
-		foreach ( self::WAYS as $way => $words ) {
-			$ways += $column->has( $way ) ? array( $way => $column->one_of( $way, $words ) ) : array();
-		}
-
-		return $ways;
+		return $found;
 	}
 }

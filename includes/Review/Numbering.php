@@ -6,7 +6,6 @@ namespace Rowferry\Review;
 
 use Rowferry\Api\Internal\Numbered_Name;
 use Rowferry\Api\Plan;
-use Rowferry\Formats\Csv\Table;
 use Rowferry\Recipe\Recipe;
 use Rowferry\Runtime\Input;
 use Rowferry\Targets\Users\User_Finder;
@@ -33,9 +32,12 @@ final class Numbering {
 	/**
 	 * Notes the usernames that the file gives, which a made-up one gives way to even if they come later.
 	 */
-	public function read_logins( Table $table, Recipe $recipe ): void {
+	public function read_logins( Recipe $recipe ): void {
 		$position = array_search( self::LOGIN, $recipe->settings->names(), true );
-		foreach ( false === $position ? array() : $table->rows() as $row ) {
+		if ( false === $position ) {
+			return;
+		}
+		foreach ( $recipe->table->rows() as $row ) {
 			$login = User_Finder::key( self::LOGIN, $recipe->read( $row )->texts( 'cells' )[ $position ] ?? '' );
 			if ( '' !== $login ) {
 				$this->names->set( 'name ' . Numbered_Name::digest( self::LOGIN, $login ), $row->number );
@@ -118,7 +120,8 @@ final class Numbering {
 
 			// Once one row moves up, the later ones with its stem follow, so that the numbers keep the file's order.
 			$last     = $highest[ $name->stem ] ?? $this->names->get( "highest {$name->stem}" ) ?? 0;
-			$is_taken = null !== $this->names->get( "name {$name->name}" ) || ( isset( $highest[ $name->stem ] ) && $name->number <= $last );
+			$follows  = isset( $highest[ $name->stem ] ) && $name->number <= $last;
+			$is_taken = $follows || null !== $this->names->get( "name {$name->name}" );
 			if ( $is_taken && $name->number < Numbered_Name::MAX_NUMBER ) {
 				$raised[ $plan->row ]   = max( $last, $name->number ) + 1;
 				$highest[ $name->stem ] = $raised[ $plan->row ];

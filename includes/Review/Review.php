@@ -10,7 +10,6 @@ use Rowferry\Api\Problem;
 use Rowferry\Api\Settings;
 use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Spool;
-use Rowferry\Formats\Csv\Table;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Remaining_Rows;
 use Rowferry\Import\Review_Contract;
@@ -37,22 +36,12 @@ final class Review {
 	/** Once a file has proved this long, an index of its key costs less than a scan for each batch. */
 	private const ROWS_BEFORE_AN_INDEX = 3000;
 
-	public Table $table;
-
 	public Recipe $recipe;
 
-	/**
-	 * How many rows have each outcome.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> How many rows have each outcome. */
 	public array $counts = array();
 
-	/**
-	 * The rows that have to wait for their parents, each with its level from 1.
-	 *
-	 * @var array<int, int>
-	 */
+	/** @var array<int, int> The rows that have to wait for their parents, each with its level from 1. */
 	public array $levels = array();
 
 	/** What the rows do, for the summary. */
@@ -60,48 +49,44 @@ final class Review {
 
 	private Spool $spool;
 
-	/** Where the spool has the `note` of each row. One that is created without more ado has none. */
+	/** Where the spool has the `note` of each row. A new row without a problem or a number needs none. */
 	private Disk_Map $places;
 
 	private function __construct() {}
 
 	/**
-	 * Plans every row.
-	 *
 	 * @param Journal|null        $journal     That of the interrupted job which these rows continue.
 	 * @param callable(int): void $after_batch Takes the number of rows that have been planned so far.
 	 */
-	public static function run( Table $table, Recipe $recipe, Planner $planner, ?Journal $journal, callable $after_batch ): self {
+	public static function run( Recipe $recipe, Planner $planner, ?Journal $journal, callable $after_batch ): self {
 		$review          = new self();
-		$review->table   = $table;
 		$review->recipe  = $recipe;
 		$review->effects = new Effect_Counts();
 		$review->spool   = Spool::open();
 		$review->places  = Disk_Map::open();
 		$settings        = clone $recipe->settings;
 		$numbering       = new Numbering( $review->places );
-		$ledger          = new Cross_Row_Check( $review->places, $numbering );
+		$across_rows     = new Cross_Row_Check( $review->places, $numbering, $settings );
 		$pass            = wp_generate_uuid4();
 		$plan_rows       = static fn( array $rows ): array => self::plan( $planner, $settings, array_values( $rows ), $journal );
 
-		$numbering->read_logins( $table, $recipe );
-		foreach ( Row::batches( $table->rows(), self::BATCH ) as $rows ) {
+		$numbering->read_logins( $recipe );
+		foreach ( Row::batches( $recipe->table->rows(), self::BATCH ) as $rows ) {
 			$settings->pass = array_sum( $review->counts ) >= self::ROWS_BEFORE_AN_INDEX ? $pass : '';
-			$plans          = $numbering->plan( array_map( array( $recipe, 'read' ), $rows ), $plan_rows );
+			$inputs         = array_map( array( $recipe, 'read' ), $rows );
+			$plans          = $numbering->plan( $inputs, $plan_rows );
 			$effects        = Row_Effects::of( $settings, $plans );
 			foreach ( $plans as $plan ) {
-				if ( $plan->is_open() ) {
-					$ledger->enter( $plan, $settings->match );
-					// A row that clashes with an earlier one does nothing.
-					$effects[ $plan->row ] = Plan::ERROR === $plan->outcome() ? array() : $effects[ $plan->row ];
-				}
-				$review->enter( $plan, $effects[ $plan->row ] );
+				$was_open = $plan->is_open();
+				$across_rows->enter( $plan, $inputs[ $plan->row ]->map( 'uniques' ) );
+				// A row that clashes with an earlier one does nothing.
+				$review->enter( $plan, $was_open && ! $plan->is_open() ? array() : $effects[ $plan->row ] );
 			}
 			Memory::release();
 			$after_batch( array_sum( $review->counts ) );
 		}
 
-		list( $review->levels, $orphans ) = $ledger->settle();
+		list( $review->levels, $orphans ) = $across_rows->settle();
 		foreach ( $orphans as $row => $parents ) {
 			$review->refuse_orphan( $row, $parents );
 		}
@@ -143,8 +128,6 @@ final class Review {
 	}
 
 	/**
-	 * Plans a batch.
-	 *
 	 * @param list<Input> $rows As the recipe reads them.
 	 * @return list<Plan>
 	 */
@@ -158,11 +141,7 @@ final class Review {
 		return $plans;
 	}
 
-	/**
-	 * Takes in a row's plan.
-	 *
-	 * @param array<string, string> $effects The row's.
-	 */
+	/** @param array<string, string> $effects The row's. */
 	private function enter( Plan $plan, array $effects ): void {
 		$note = array_filter( array( 'problems' => $plan->problems ) );
 		if ( Plan::UPDATE === $plan->outcome() ) {
@@ -185,7 +164,8 @@ final class Review {
 	/**
 	 * Counts a row, and stores its note.
 	 *
-	 * @param array<string, mixed> $note Its `problems`, what to `expect` of an update, and what is `unmet` about a `cell` if its parent stays out.
+	 * @param array<string, mixed> $note The row's `problems`, what to `expect` of an update, and what is `unmet` about a
+	 *                                   `cell` if its parent stays out.
 	 */
 	private function keep( int $row, string $outcome, array $note ): void {
 		$this->counts[ $outcome ] = ( $this->counts[ $outcome ] ?? 0 ) + 1;
@@ -210,7 +190,8 @@ final class Review {
 		$problem = Problem::from( $note->group( 'unmet' ) );
 		if ( array() !== $parents ) {
 			/* translators: 1: The text of a cell, 2: The number of a row, 3: The number of another row. */
-			$problem = Problem::error( 'ambiguous_parent', $problem->field, sprintf( __( '“%1$s” could mean row %2$d or row %3$d. Give those rows source IDs, and refer to one.', 'rowferry' ), $note->text( 'cell' ), $parents[0], $parents[1] ) );
+			$message = __( '“%1$s” could mean row %2$d or row %3$d. Give those rows source IDs, and refer to one.', 'rowferry' );
+			$problem = Problem::error( 'ambiguous_parent', $problem->field, sprintf( $message, $note->text( 'cell' ), ...$parents ) );
 		}
 		$this->effects->remove( $note->texts( 'effects' ) );
 		--$this->counts[ $note->text( 'outcome' ) ];

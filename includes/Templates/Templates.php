@@ -37,11 +37,7 @@ final class Templates {
 		$this->purpose = $purpose;
 	}
 
-	/**
-	 * Every template.
-	 *
-	 * @return list<Template> By name.
-	 */
+	/** @return list<Template> By name. */
 	public function all(): array {
 		$stored    = get_option( self::OPTIONS[ $this->purpose ] );
 		$templates = array();
@@ -56,19 +52,26 @@ final class Templates {
 		return $templates;
 	}
 
+	/** @throws Refusal When there is no template of that name. */
+	public function json( string $name ): string {
+		$all = array_column( $this->all(), 'json', 'name' );
+		if ( ! isset( $all[ $name ] ) ) {
+			$names = array() === $all ? __( 'none', 'rowferry' ) : implode( ', ', array_keys( $all ) );
+
+			/* translators: 1: The name of a template, 2: A list of names. */
+			throw Refusal::invalid( sprintf( __( 'There is no template “%1$s”. This site has: %2$s.', 'rowferry' ), $name, $names ) );
+		}
+
+		return $all[ $name ];
+	}
+
 	/**
-	 * What a template says.
+	 * What a template of the export page says.
 	 *
 	 * @throws Refusal When there is none of that name, or a later release has saved it.
 	 */
 	public function get( string $name ): Input {
-		$all = array_column( $this->all(), 'json', 'name' );
-		if ( ! isset( $all[ $name ] ) ) {
-			/* translators: 1: The name of a template, 2: A list of names. */
-			throw Refusal::invalid( sprintf( __( 'There is no template “%1$s”. This site has: %2$s.', 'rowferry' ), $name, array() === $all ? __( 'none', 'rowferry' ) : implode( ', ', array_keys( $all ) ) ) );
-		}
-
-		$template = Input::from_json( $all[ $name ] );
+		$template = Input::from_json( $this->json( $name ) );
 		if ( 1 !== $template->number( 'version' ) ) {
 			/* translators: %s: The name of a template. */
 			throw Refusal::invalid( sprintf( __( 'The template “%s” is from a later release of Rowferry.', 'rowferry' ), $name ) );

@@ -6,8 +6,7 @@ import {
 	type Table,
 } from '../formats/csv';
 import { wordEncodingGuess, wordReadProblem } from '../messages/reading';
-import type { Template } from '../recipe/template';
-import { layoutFor } from '../runner/templates';
+import { layoutFor, type Template } from '../recipe/template';
 import { openSource } from './file-source';
 import { printNotice } from './terminal';
 

@@ -24,8 +24,8 @@ export type Template = {
 		encoding: string;
 		delimiter: string;
 
-		/** One character, or none if quotation marks are ordinary text. */
-		quote: string;
+		/** Empty if quotation marks are ordinary text. */
+		quote: '"' | "'" | '';
 		escape: 'double' | 'backslash';
 		spacing: 'none' | 'after' | 'aligned';
 		headerRow: number | null;

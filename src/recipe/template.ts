@@ -1,5 +1,6 @@
 import type { Schema } from '../api/types';
 import { savedLayoutOf } from '../formats/csv/saved-layout';
+import { readBytes, type Source } from '../formats/csv/source';
 import type { Table } from '../formats/csv/table';
 import { fold } from '../values/fold';
 import { isOwnHeader, REASON_HEADER } from './left-out';
@@ -51,7 +52,8 @@ export function toTemplate(
 		version: 2,
 		name,
 		...mapping,
-		layout: savedLayoutOf( table ),
+		// The page offers no other quotes than the schema's.
+		layout: savedLayoutOf( table ) as Template[ 'layout' ],
 		columns,
 		fixed: fixed?.flatMap( ( { field, value } ) =>
 			value === null ? [] : { field, value }
@@ -105,6 +107,20 @@ function toVersion1( template: Template, chosen: Column[] ): Template {
 		template.mode === 'create' ? undefined : template.reformatted;
 
 	return { ...template, version: 1, layout: undefined, reformatted, columns };
+}
+
+/** The template's layout, unless the file is one of failed rows, which Rowferry has written in its own format. */
+export async function layoutFor(
+	{ layout }: Template,
+	source: Source
+): Promise< Template[ 'layout' ] > {
+	if ( ! layout ) {
+		return undefined;
+	}
+	const head = await readBytes( source, 0, 1024 * 1024 );
+	const [ firstLine ] = new TextDecoder().decode( head ).split( /[\r\n]/, 1 );
+
+	return firstLine?.includes( REASON_HEADER ) ? undefined : layout;
 }
 
 export function hasSameHeaders(

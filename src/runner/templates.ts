@@ -2,8 +2,6 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { StoredTemplate, Target } from '../api/types';
 import type { Api } from '../client/client';
 import { findType } from '../client/find-type';
-import { readBytes, type Source } from '../formats/csv/source';
-import { REASON_HEADER } from '../recipe/left-out';
 import { readTemplate, type TemplateFault } from '../recipe/read-template';
 import {
 	fromTemplate,
@@ -69,21 +67,6 @@ function wordFault( found: TemplateFault ): string {
 				found.place
 			);
 	}
-}
-
-/** The template's layout, unless the file is one of failed rows, which Rowferry has written in its own format. */
-export async function layoutFor(
-	{ layout }: Template,
-	source: Source
-): Promise< Template[ 'layout' ] > {
-	if ( ! layout ) {
-		return undefined;
-	}
-	const head = await readBytes( source, 0, 1024 * 1024 );
-
-	return new TextDecoder().decode( head ).includes( REASON_HEADER )
-		? undefined
-		: layout;
 }
 
 export async function proposeTemplate(

@@ -43,6 +43,9 @@ export function phpArrayToJson( cell: string ): PhpArray {
 				[ 0x7f, 0x7ff, 0xffff ].filter( ( limit ) => point > limit )
 					.length;
 			at += point > 0xffff ? 2 : 1;
+			if ( left < 0 ) {
+				fail( 'damaged' );
+			}
 		}
 
 		const content = text.slice( start, at );

@@ -12,6 +12,7 @@ export const PHP_LAYERS = [
 	[ 'Background' ],
 	[ 'Review' ],
 	[ 'Recipe' ],
+	[ 'Recipe/Values' ],
 	[ 'Undo', 'Export' ],
 	[ 'Import' ],
 	[ 'Personal_Data' ],

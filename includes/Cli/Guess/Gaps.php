@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Cli\Guess;
 
-use Rowferry\Api\Field;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Formats\Csv\Table;
@@ -36,11 +35,14 @@ final class Gaps {
 		}
 		foreach ( array_slice( $table->sample, 0, self::TOP_ROWS ) as $row ) {
 			// The title may have hidden the delimiter too.
-			$words = array_values( array_filter( array_map( static fn( string $word ): string => trim( $word, '" ' ), explode( ',', strtr( implode( ',', $row->cells ), ";\t|", ',,,' ), 2000 ) ) ) );
-			$known = count( Headers::guess( $words, $mapping ) );
+			$pieces = explode( ',', strtr( implode( ',', $row->cells ), ";\t|", ',,,' ), 2000 );
+			$words  = array_filter( array_map( static fn( string $word ): string => trim( $word, '" ' ), $pieces ) );
+			$known  = count( Headers::guess( $words, $mapping ) );
 			if ( $known > count( $mapping->columns ) && 2 * $known >= count( $words ) ) {
 				/* translators: %d: The number of a row. */
-				throw Unreadable::here( sprintf( __( 'Row %d looks like the header, and there is a title or a comment above it. Remove that.', 'rowferry' ), $row->number ) );
+				$message = __( 'Row %d looks like the header, and there is a title or a comment above it. Remove that.', 'rowferry' );
+
+				throw Unreadable::without_template( sprintf( $message, $row->number ) );
 			}
 		}
 	}
@@ -52,8 +54,11 @@ final class Gaps {
 	 */
 	public static function refuse( Mapping $mapping, Table $table ): void {
 		if ( array() === $mapping->columns || min( array_keys( $mapping->columns ) ) >= count( $table->headers ) ) {
+			$first_row = implode( $table->dialect->delimiter, $table->headers );
 			/* translators: %s: The first row of a file. */
-			throw Unreadable::here( sprintf( __( 'The first row, “%s”, names no field. The header has to come first, with no title above it; map other names with --map=\'Header=field\'.', 'rowferry' ), Text::brief( implode( $table->dialect->delimiter, $table->headers ) ) ) );
+			$message = __( 'The first row, “%s”, names no field. The header has to come first, with no title above it; map other names with --map=\'Header=field\'.', 'rowferry' );
+
+			throw Unreadable::without_template( sprintf( $message, Text::brief( $first_row ) ) );
 		}
 		if ( Settings::CREATE !== $mapping->mode && ! $mapping->has( $mapping->match ) ) {
 			throw Refusal::invalid( __( 'To update records, name the field that rows are matched on with --match.', 'rowferry' ) );
@@ -65,10 +70,13 @@ final class Gaps {
 		foreach ( $mapping->missing() as $field ) {
 			if ( $field->is_for( $mapping->type ) ) {
 				/* translators: 1: A field's label, 2: Its name. */
-				throw Refusal::invalid( sprintf( __( 'A new record needs “%1$s”, and no column has it. Add --map=\'Header=%2$s\', or --mode=update.', 'rowferry' ), $field->label, $field->name ) );
+				$message = __( 'A new record needs “%1$s”, and no column has it. Add --map=\'Header=%2$s\', or --mode=update.', 'rowferry' );
+
+				throw Refusal::invalid( sprintf( $message, $field->label, $field->name ) );
 			}
 		}
-		if ( array() === array_filter( $mapping->fields, static fn( Field $field ): bool => $mapping->has( $field->name ) && ! $field->read_only && Mapping::SOURCE_ID !== $field->name ) ) {
+		$writable = array_column( wp_list_filter( $mapping->fields, array( 'read_only' => false ) ), 'name' );
+		if ( array() === array_diff( array_intersect( $writable, $mapping->columns ), array( Mapping::SOURCE_ID ) ) ) {
 			throw Refusal::invalid( __( 'These columns are not enough to create a record. Map another with --map=\'Header=field\', or add --mode=update.', 'rowferry' ) );
 		}
 	}

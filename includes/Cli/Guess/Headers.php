@@ -5,10 +5,9 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli\Guess;
 
 use Rowferry\Api\Problem;
-use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Formats\Csv\Line;
 use Rowferry\Recipe\Mapping;
-use Rowferry\Recipe\Words;
+use Rowferry\Recipe\Values\Words;
 use Rowferry\Stamps\Stamp;
 
 /**
@@ -64,18 +63,25 @@ final class Headers {
 	 * site's spelling is taken if it has just one.
 	 *
 	 * @param list<string> $headers The file's.
+	 * @return array<int, string> The keys that were taken for such headers, by column.
 	 */
-	public static function restore_key_case( Mapping $mapping, array $headers ): void {
-		$changed = (array) preg_grep( '/^(?:META|Meta):\S/', array_intersect_key( $headers, $mapping->columns ) );
-		$keys    = array() === $changed || ! $mapping->has_meta ? array() : $mapping->target->reader()->meta_keys( $mapping->type );
-		foreach ( $mapping->has_meta ? array_keys( $changed ) : array() as $column ) {
-			$key   = substr( $headers[ $column ], strlen( Mapping::META ) );
-			$known = array_values( (array) preg_grep( '/^' . preg_quote( $key, '/' ) . '$/iuD', $keys ) );
-			$key   = 1 === count( $known ) && ! $mapping->has( Mapping::META . $known[0] ) ? $known[0] : $key;
-			$mapping->set( $column, Mapping::META . $key );
-			/* translators: 1: A column's header, 2: The key of a custom field. */
-			Terminal::tell( sprintf( __( '“%1$s” is taken for the custom field “%2$s”, in that letter case. (--map)', 'rowferry' ), $headers[ $column ], $key ) );
+	public static function restore_key_case( Mapping $mapping, array $headers ): array {
+		$changed = (array) preg_grep( '/^(?:META|Meta):\S/u', array_intersect_key( $headers, $mapping->columns ) );
+		if ( array() === $changed || ! $mapping->has_meta ) {
+			return array();
 		}
+
+		$site_keys = $mapping->target->reader()->meta_keys( $mapping->type );
+		$taken     = array();
+		foreach ( array_keys( $changed ) as $column ) {
+			$typed = substr( $headers[ $column ], strlen( Mapping::META ) );
+			$known = array_values( (array) preg_grep( '/^' . preg_quote( $typed, '/' ) . '$/iuD', $site_keys ) );
+
+			$taken[ $column ] = 1 === count( $known ) && ! $mapping->has( Mapping::META . $known[0] ) ? (string) $known[0] : $typed;
+			$mapping->set( $column, Mapping::META . $taken[ $column ] );
+		}
+
+		return $taken;
 	}
 
 	/**
@@ -114,7 +120,10 @@ final class Headers {
 
 		// Import WP writes a taxonomy as tax_genre.name, and better, with its paths, as tax_genre.hierarchy::name.
 		preg_match( '/^(tax_[\w-]+)\.(hierarchy::)?name$/D', $header, $taxonomy );
-		$ranks = array_map( static fn( int $rank ) => isset( $taxonomy[2] ) ? $rank - 0.5 : $rank, $names[ Words::fold( $taxonomy[1] ?? $header ) ] ?? array() );
+		$ranks = $names[ Words::fold( $taxonomy[1] ?? $header ) ] ?? array();
+		if ( isset( $taxonomy[2] ) ) {
+			$ranks = array_map( static fn( int $rank ): float => $rank - 0.5, $ranks );
+		}
 
 		return array_intersect_key( array_fill_keys( array( $header, Line::unguard( $header ) ), 0 ), $mapping->fields ) + $ranks;
 	}

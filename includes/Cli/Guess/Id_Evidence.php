@@ -11,8 +11,7 @@ use Rowferry\Formats\Csv\Table;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Rows;
 use Rowferry\Recipe\Mapping;
-use Rowferry\Recipe\Recipe;
-use Rowferry\Recipe\Words;
+use Rowferry\Recipe\Values\Words;
 use Rowferry\Runtime\Text;
 use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
@@ -31,7 +30,7 @@ final class Id_Evidence {
 	public const UNKNOWN   = 'unknown';
 
 	/** A comment has no key but its IDs. */
-	private const COMMENT_SIGNS = array( 'comment_content', 'comment_date' );
+	private const COMMENT_FIELDS = array( 'comment_content', 'comment_date' );
 
 	private const ROWS_TO_COMPARE = 50;
 
@@ -48,20 +47,20 @@ final class Id_Evidence {
 	 * Compares the first rows with the records that have their IDs here.
 	 */
 	public function origin( Mapping $mapping ): string {
-		$witnesses  = self::witnesses( $mapping );
-		$plans      = $this->try_match( $mapping, Mapping::OWN_ID, $witnesses );
-		$cells      = array_column( $this->table->sample, 'cells', 'number' );
-		$agreeing   = 0;
-		$comparable = 0;
+		$identifying = self::identifying_fields( $mapping );
+		$plans       = $this->try_match( $mapping, Mapping::OWN_ID, $identifying );
+		$cells       = array_column( $this->table->sample, 'cells', 'number' );
+		$agreeing    = 0;
+		$comparable  = 0;
 		foreach ( $plans as $plan ) {
-			$filled      = array_filter( $witnesses, static fn( string $field ): bool => '' !== trim( $plan->cells[ $field ] ) );
+			$filled      = array_filter( $identifying, static fn( string $field ): bool => '' !== trim( $plan->cells[ $field ] ) );
 			$agreeing   += (int) self::describes_record( $plan, $cells[ $plan->row ], $filled );
 			$comparable += (int) ( array() !== $filled );
 		}
 		if ( $agreeing > count( $plans ) / 2 ) {
 			return self::THIS_SITE;
 		}
-		$lacks_ids = array() === $plans && array() !== $witnesses;
+		$lacks_ids = array() === $plans && array() !== $identifying;
 
 		return $lacks_ids || $comparable > count( $plans ) / 2 ? self::ELSEWHERE : self::UNKNOWN;
 	}
@@ -74,8 +73,9 @@ final class Id_Evidence {
 		if ( ! $has_ids || null === Words::column_of( Stamp::HEADER, $this->table->headers ) ) {
 			return false;
 		}
+		$plans = $this->try_match( $mapping, Mapping::OWN_ID, array() );
 
-		return array() !== array_filter( $this->try_match( $mapping, Mapping::OWN_ID, array() ), array( self::class, 'is_stamp_of_record' ) );
+		return array() !== array_filter( $plans, array( self::class, 'is_stamp_of_record' ) );
 	}
 
 	/**
@@ -102,10 +102,11 @@ final class Id_Evidence {
 	 *
 	 * @return array<string>
 	 */
-	private static function witnesses( Mapping $mapping ): array {
-		$is_witness = static fn( string $name ): bool => ( $mapping->fields[ $name ]->key ?? false ) || in_array( $name, self::COMMENT_SIGNS, true );
+	private static function identifying_fields( Mapping $mapping ): array {
+		$is_key = static fn( string $name ): bool => $mapping->fields[ $name ]->key ?? false;
+		$fields = array_filter( $mapping->columns, $is_key ) + array_intersect( $mapping->columns, self::COMMENT_FIELDS );
 
-		return array_diff( array_filter( $mapping->columns, $is_witness ), array( Mapping::OWN_ID, Mapping::SOURCE_ID ) );
+		return array_diff( $fields, array( Mapping::OWN_ID, Mapping::SOURCE_ID ) );
 	}
 
 	private static function is_stamp_of_record( Plan $plan ): bool {
@@ -116,9 +117,9 @@ final class Id_Evidence {
 	 * The record's name counts in any column, since a file may keep it under a header that no field takes.
 	 *
 	 * @param array<string> $cells     Every cell of the row, mapped or not.
-	 * @param array<string> $witnesses Those that are not blank in this row.
+	 * @param array<string> $identifying Those that are not blank in this row.
 	 */
-	private static function describes_record( Plan $plan, array $cells, array $witnesses ): bool {
+	private static function describes_record( Plan $plan, array $cells, array $identifying ): bool {
 		if ( self::is_stamp_of_record( $plan ) ) {
 			return true;
 		}
@@ -128,7 +129,7 @@ final class Id_Evidence {
 		$name     = Text::brief( $plan->record->label() );
 		$is_named = 1 === preg_match( '/\D/', $name ) && in_array( $name, array_map( 'trim', $cells ), true );
 
-		return $is_named || array() !== array_diff( $witnesses, array_keys( $plan->values ) );
+		return $is_named || array() !== array_diff( $identifying, array_keys( $plan->values ) );
 	}
 
 	/**
@@ -144,7 +145,7 @@ final class Id_Evidence {
 		$trial->mode    = Settings::UPDATE;
 		$trial->merge   = array();
 
-		$recipe = Recipe::make( $trial, $this->table, $this->table->rows(), $this->targets );
+		$recipe = Survey::recipe( $trial, $this->table, $this->targets );
 		$plans  = Rows::plans( array_map( array( $recipe, 'read' ), $this->table->sample ), $recipe->settings );
 		$plans  = array_filter( $plans, static fn( Plan $plan ): bool => '' !== trim( $plan->cells[ $key ] ?? '' ) );
 		$plans  = array_slice( $plans, 0, self::ROWS_TO_COMPARE );

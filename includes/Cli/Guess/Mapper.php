@@ -7,10 +7,13 @@ namespace Rowferry\Cli\Guess;
 use Rowferry\Api\Internal\Merge_Settings;
 use Rowferry\Api\Refusal;
 use Rowferry\Cli\Terminal\Flags;
+use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Recipe\Mapping;
 use Rowferry\Recipe\Template;
-use Rowferry\Recipe\Words;
+use Rowferry\Recipe\Values\Data;
+use Rowferry\Recipe\Values\Dates;
+use Rowferry\Recipe\Values\Words;
 use Rowferry\Targets\Targets;
 
 /**
@@ -22,14 +25,11 @@ use Rowferry\Targets\Targets;
  */
 final class Mapper {
 
-	/** Rights, secrets and core's own state, which other tools export beside the data. */
-	private const NEVER_CUSTOM = '/(?:capabilities|user.level|session.tokens|activation.key|application.passwords|pass|password|^_edit_lock|^_edit_last|^_thumbnail_id|^_wp_\w+)(?: \(\d+\))?$/iD';
-
-	/** A column's choices, by flag. */
-	private const WAYS = array(
-		'date-order' => 'dateOrder',
-		'separator'  => 'separator',
-		'decimal'    => 'decimal',
+	/** For each flag that says how columns are read, the template's key and its values. */
+	private const READINGS = array(
+		'date-order' => array( 'dateOrder', Dates::ORDERS ),
+		'separator'  => array( 'separator', array( '|', ',', ';' ) ),
+		'decimal'    => array( 'decimal', array( '.', ',' ) ),
 	);
 
 	private Targets $targets;
@@ -44,22 +44,26 @@ final class Mapper {
 		$this->flags   = $flags;
 	}
 
-	/**
-	 * Maps the table.
-	 *
-	 * @throws Refusal When a flag is wrong, or the mapping has a gap.
-	 */
-	public function mapping( string $file_name ): Mapping {
-		$template = $this->flags->text( 'template' );
-		$mapping  = null === $template ? $this->guess( $file_name ) : Template::mapping( $template, $this->table->headers, $this->targets, $this->flags->text( 'target' ), $this->flags->text( 'type' ) );
-		$this->map_columns( $mapping );
-		Gaps::refuse_title( $mapping, $this->table );
+	/** @throws Refusal When a flag is wrong, or the mapping has a gap. */
+	public function mapping( string $file_name, ?Template $template ): Mapping {
+		$headers = $this->table->headers;
+		$mapping = null === $template
+			? $this->guess( $file_name )
+			: $template->mapping( $headers, $this->targets, $this->flags->text( 'target' ), $this->flags->text( 'type' ) );
+		$named   = $this->map_columns( $mapping );
+		// Before a title's words can become custom fields. A template has found its own headers.
+		if ( null === $template ) {
+			Gaps::refuse_title( $mapping, $this->table );
+		}
+		$this->map_rest( $mapping, $named );
 		$this->set_options( $mapping );
 
-		foreach ( self::WAYS as $flag => $way ) {
-			$value = $this->flags->one_of( $flag, Template::WAYS[ $way ] );
-			foreach ( null === $value ? array() : array_keys( $this->table->headers ) as $column ) {
-				$mapping->ways[ $column ][ $way ] = (string) $value;
+		foreach ( self::READINGS as $flag => list( $key, $values ) ) {
+			$value = $this->flags->one_of( $flag, $values );
+			if ( null !== $value ) {
+				foreach ( array_keys( $headers ) as $column ) {
+					$mapping->choices[ $column ][ $key ] = $value;
+				}
 			}
 		}
 
@@ -68,22 +72,12 @@ final class Mapper {
 		if ( null !== $template && null === $match ) {
 			$mapping->mode = $mode ?? $mapping->mode;
 		} else {
-			$column = array_search( $match, $this->table->headers, true );
-			$field  = null === $match ? null : $mapping->columns[ false === $column ? -1 : $column ] ?? self::field( $match, $mapping );
+			$field = null === $match ? null : $this->field_to_match( $match, $mapping );
 			( new Matching( $mapping, $this->table, $this->targets ) )->choose( $field, $mode );
 		}
 		Gaps::refuse( $mapping, $this->table );
 
 		return $mapping;
-	}
-
-	/**
-	 * The headers of the columns that no field takes.
-	 *
-	 * @return array<int, string> By column.
-	 */
-	public function left_out( Mapping $mapping ): array {
-		return Headers::left_out( $this->table->headers, $mapping );
 	}
 
 	private function guess( string $file_name ): Mapping {
@@ -93,29 +87,46 @@ final class Mapper {
 		}
 		$mapping = ( new Target_Guess( $this->table, $file_name ) )->mapping( $this->targets, $this->flags );
 		Other_Tools::tell_passwords_from_hashes( $mapping, $this->table );
-		Headers::restore_key_case( $mapping, $this->table->headers );
+		foreach ( Headers::restore_key_case( $mapping, $this->table->headers ) as $column => $key ) {
+			/* translators: 1: A column's header, 2: The key of a custom field. */
+			$notice = __( '“%1$s” is taken for the custom field “%2$s”, in that letter case. (--map)', 'rowferry' );
+			Terminal::tell( sprintf( $notice, $this->table->headers[ $column ], $key ) );
+		}
 
 		return $mapping;
 	}
 
-	private function map_columns( Mapping $mapping ): void {
+	/** @return array<int, true> The columns that `--map` names. */
+	private function map_columns( Mapping $mapping ): array {
 		$named = array();
 		foreach ( $this->flags->all( 'map' ) as $pair ) {
 			list( $column, $word ) = $this->split( $pair );
 			$named[ $column ]      = true;
 			$mapping->set( $column, '' === $word ? null : self::field( $word, $mapping ) );
 		}
+
+		return $named;
+	}
+
+	/** @param array<int, true> $named The columns that stay as `--map` has left them. */
+	private function map_rest( Mapping $mapping, array $named ): void {
 		if ( null === $this->flags->one_of( 'rest', array( 'meta' ) ) || ! $mapping->has_meta ) {
 			return;
 		}
-
-		// Before the title's words become custom fields.
-		Gaps::refuse_title( $mapping, $this->table );
-		foreach ( array_diff_key( $this->left_out( $mapping ), $named ) as $column => $header ) {
-			if ( 1 !== preg_match( self::NEVER_CUSTOM, $header ) ) {
+		// Rights, secrets and core's own state, which other tools export beside the data.
+		$never_custom = '/(?:' . implode( '|', Data::file( 'words' )->texts( 'neverCustomFields' ) ) . ')(?: \(\d+\))?$/iD';
+		foreach ( array_diff_key( Headers::left_out( $this->table->headers, $mapping ), $named ) as $column => $header ) {
+			if ( 1 !== preg_match( $never_custom, $header ) ) {
 				$mapping->set( $column, Headers::as_custom_field( $header ) );
 			}
 		}
+	}
+
+	/** @param string $word A header of the file, or a word for a field. */
+	private function field_to_match( string $word, Mapping $mapping ): string {
+		$column = array_search( $word, $this->table->headers, true );
+
+		return false !== $column && isset( $mapping->columns[ $column ] ) ? $mapping->columns[ $column ] : self::field( $word, $mapping );
 	}
 
 	private function set_options( Mapping $mapping ): void {
@@ -123,7 +134,7 @@ final class Mapper {
 		$mapping->blanks   = $this->flags->one_of( 'blanks', array( 'keep', 'clear' ) ) ?? $mapping->blanks;
 		$mapping->unescape = $mapping->unescape && ! $this->flags->is_set( 'keep-apostrophes' );
 		foreach ( Merge_Settings::VALUES as $name => $values ) {
-			$mapping->merge[ $name ] = $this->flags->one_of( $name, $values ) ?? $values[0];
+			$mapping->merge[ $name ] = $this->flags->one_of( $name, $values ) ?? $mapping->merge[ $name ] ?? $values[0];
 		}
 
 		// The other targets have only one way of writing.
@@ -157,7 +168,9 @@ final class Mapper {
 		}
 
 		/* translators: 1: What the user typed, 2: A list of column headers. */
-		throw Refusal::invalid( sprintf( __( '--map takes \'Header=field\', and “%1$s” names none of the file’s headers: %2$s.', 'rowferry' ), $pair, implode( ', ', $headers ) ) );
+		$message = __( '--map takes \'Header=field\', and “%1$s” names none of the file’s headers: %2$s.', 'rowferry' );
+
+		throw Refusal::invalid( sprintf( $message, $pair, implode( ', ', $headers ) ) );
 	}
 
 	/**
@@ -166,8 +179,10 @@ final class Mapper {
 	private static function field( string $word, Mapping $mapping ): string {
 		$field = Headers::guess( array( $word ), $mapping )[0] ?? null;
 		if ( null === $field ) {
+			$fields = implode( ', ', array_keys( $mapping->fields ) ) . ( $mapping->has_meta ? ', meta:KEY' : '' );
+
 			/* translators: 1: What the user typed, 2: A list of fields. */
-			throw Refusal::invalid( sprintf( __( 'There is no field “%1$s”. The fields are: %2$s.', 'rowferry' ), $word, implode( ', ', array_keys( $mapping->fields ) ) . ( $mapping->has_meta ? ', meta:KEY' : '' ) ) );
+			throw Refusal::invalid( sprintf( __( 'There is no field “%1$s”. The fields are: %2$s.', 'rowferry' ), $word, $fields ) );
 		}
 
 		return $field;

@@ -9,6 +9,7 @@ use Rowferry\Api\Settings;
 use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Recipe\Mapping;
+use Rowferry\Recipe\Values\Data;
 use Rowferry\Targets\Targets;
 
 /**
@@ -20,9 +21,6 @@ use Rowferry\Targets\Targets;
  * @internal
  */
 final class Matching {
-
-	/** What identifies a record well enough to match on it unasked, best first. A title or a name does not. */
-	private const USUAL_KEYS = array( Mapping::SOURCE_ID, 'post_name', 'user_email', 'user_login', 'slug', 'meta_key' );
 
 	private Mapping $mapping;
 
@@ -60,7 +58,9 @@ final class Matching {
 		}
 		if ( null !== $field && ! $mapping->has( $field ) ) {
 			/* translators: %s: The name of a field. */
-			throw Refusal::invalid( sprintf( __( '--match: no column is mapped to %1$s. Add --map=\'Header=%1$s\'.', 'rowferry' ), $field ) );
+			$message = __( '--match: no column is mapped to %1$s. Add --map=\'Header=%1$s\'.', 'rowferry' );
+
+			throw Refusal::invalid( sprintf( $message, $field ) );
 		}
 		// Without a field, rows that an earlier run has created are skipped.
 		$mapping->match = $field ?? ( $mapping->has( Mapping::SOURCE_ID ) ? Mapping::SOURCE_ID : '' );
@@ -98,25 +98,21 @@ final class Matching {
 			$this->take_ids_as_foreign();
 		}
 
-		$keys = $this->keys();
-		$key  = (string) current( 'table' === $mapping->target->name() ? $keys : array_intersect( self::USUAL_KEYS, $keys ) );
+		$keys = array_filter( $mapping->columns, static fn( string $name ): bool => $mapping->field( $name )->key ?? false );
+		if ( 'table' !== $mapping->target->name() ) {
+			// What identifies a record well enough to match on it unasked, best first. A title or a name does not.
+			$keys = array_intersect( Data::file( 'words' )->texts( 'usualKeys' ), $keys );
+		}
+		$key = (string) current( $keys );
 		if ( 'meta_key' !== $key || ! $mapping->has( 'meta_value' ) ) {
 			return $key;
 		}
 
 		// A key that stands twice for one record is meant to have both values.
 		$columns = array_intersect( $mapping->columns, array( "{$mapping->type}_id", $key ) );
-		$entries = array_map( static fn( Row $row ): string => implode( "\0", array_intersect_key( $row->cells, $columns ) ), $this->table->sample );
+		$entry   = static fn( Row $row ): string => implode( "\0", array_intersect_key( $row->cells, $columns ) );
+		$entries = array_map( $entry, $this->table->sample );
 
 		return count( array_unique( $entries ) ) < count( $entries ) ? 'meta_value' : $key;
-	}
-
-	/**
-	 * The mapped fields that rows can be matched on.
-	 *
-	 * @return array<string>
-	 */
-	private function keys(): array {
-		return array_filter( $this->mapping->columns, fn( string $name ): bool => $this->mapping->field( $name )->key ?? false );
 	}
 }

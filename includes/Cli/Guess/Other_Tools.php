@@ -8,7 +8,9 @@ use Rowferry\Api\Refusal;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Recipe\Mapping;
-use Rowferry\Recipe\Words;
+use Rowferry\Recipe\Values\Data;
+use Rowferry\Recipe\Values\Words;
+use Rowferry\Runtime\Input;
 
 /**
  * What other tools’ files need.
@@ -19,14 +21,6 @@ use Rowferry\Recipe\Words;
  */
 final class Other_Tools {
 
-	private const SHOPS = array(
-		array( 'SKU', 'Regular price' ),
-		array( 'Artikelnummer', 'Regulärer Preis' ),
-		array( 'UGS', 'Tarif régulier' ),
-		array( 'SKU', 'Precio normal' ),
-		array( 'Handle', 'Variant Price' ),
-	);
-
 	/**
 	 * Refuses a file whose cells follow another tool's conventions.
 	 *
@@ -35,12 +29,13 @@ final class Other_Tools {
 	public static function refuse( Table $table ): void {
 		$folded = array_map( array( Words::class, 'fold' ), $table->headers );
 		$has    = static fn( array $names ): bool => array() === array_diff( array_map( array( Words::class, 'fold' ), $names ), $folded );
+		$shops  = array_map( static fn( Input $shop ): array => $shop->jsonSerialize(), Data::file( 'words' )->groups( 'shopHeaders' ) );
 
-		if ( array() !== array_filter( self::SHOPS, $has ) ) {
-			throw Unreadable::here( __( 'This is a shop’s list of products, which writes statuses, lists and line breaks in its own way.', 'rowferry' ) );
+		if ( array() !== array_filter( $shops, $has ) ) {
+			throw Unreadable::without_template( __( 'This is a shop’s list of products, which writes statuses, lists and line breaks in its own way.', 'rowferry' ) );
 		}
 		if ( $has( array( 'user_login', 'source_user_id' ) ) ) {
-			throw Unreadable::here( __( 'This file is from a plugin that writes lists as a::b.', 'rowferry' ) );
+			throw Unreadable::without_template( __( 'This file is from a plugin that writes lists as a::b.', 'rowferry' ) );
 		}
 	}
 

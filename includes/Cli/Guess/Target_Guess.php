@@ -9,9 +9,9 @@ use Rowferry\Api\Target;
 use Rowferry\Cli\Terminal\Flags;
 use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Table;
-use Rowferry\Recipe\Column;
 use Rowferry\Recipe\Mapping;
-use Rowferry\Recipe\Words;
+use Rowferry\Recipe\Values\Choices;
+use Rowferry\Recipe\Values\Words;
 use Rowferry\Targets\Targets;
 
 /**
@@ -48,13 +48,9 @@ final class Target_Guess {
 	 */
 	public function mapping( Targets $targets, Flags $flags ): Mapping {
 		$all   = $targets->all();
-		$types = array_filter( array_map( static fn( Target $target ): array => Targets::offered( $target, 'import' ), $all ) );
-		$name  = $flags->one_of( 'target', array_keys( $types ) );
-		$types = null === $name ? $types : array( $name => $types[ $name ] );
-		$type  = $flags->one_of( 'type', array_map( 'strval', array_keys( array_replace( array(), ...array_values( $types ) ) ) ) );
-		$types = null === $type ? $types : array_filter( array_map( static fn( array $labels ): array => array_intersect_key( $labels, array( $type => true ) ), $types ) );
+		$types = self::offered_types( $all, $flags );
 
-		$has_type_column = in_array( 'posttype', array_map( array( Words::class, 'fold' ), $this->table->headers ), true );
+		$has_type_column = null !== Words::column_of( 'post_type', $this->table->headers );
 		foreach ( $types as $name => $labels ) {
 			// A column of post types says more than a file's name.
 			$named = 'posts' === $name && $has_type_column ? null : $this->type_in_name( $name, $labels );
@@ -73,6 +69,23 @@ final class Target_Guess {
 		}
 
 		return $this->best;
+	}
+
+	/**
+	 * @param array<string, Target> $targets By name.
+	 * @return array<string, array<string, string>> By target, the labels of the types that the flags allow.
+	 */
+	private static function offered_types( array $targets, Flags $flags ): array {
+		$types = array_filter( array_map( static fn( Target $target ): array => Targets::offered( $target, 'import' ), $targets ) );
+		$name  = $flags->one_of( 'target', array_keys( $types ) );
+		if ( null !== $name ) {
+			$types = array( $name => $types[ $name ] );
+		}
+		$all_labels = array_replace( array(), ...array_values( $types ) );
+		$type       = $flags->one_of( 'type', array_map( 'strval', array_keys( $all_labels ) ) );
+		$only_type  = static fn( array $labels ): array => array_intersect_key( $labels, array( (string) $type => true ) );
+
+		return null === $type ? $types : array_filter( array_map( $only_type, $types ) );
 	}
 
 	/**
@@ -112,8 +125,9 @@ final class Target_Guess {
 		if ( null === $column ) {
 			return $first;
 		}
-		$reader = new Column( $mapping->fields['post_type'], '' );
-		$named  = array_unique( array_map( static fn( Row $row ): string => (string) $reader->choice( $row->cells[ $column ] ?? '' ), $this->table->sample ) );
+		$choices = new Choices( $mapping->fields['post_type'] );
+		$type_of = static fn( Row $row ): string => (string) $choices->read( $row->cells[ $column ] ?? '' );
+		$named   = array_unique( array_map( $type_of, $this->table->sample ) );
 
 		return 1 === count( $named ) && isset( $labels[ current( $named ) ] ) ? current( $named ) : $first;
 	}
@@ -125,16 +139,22 @@ final class Target_Guess {
 	 * @param array<string, string> $labels By type.
 	 */
 	private function type_in_name( string $target, array $labels ): ?string {
-		$words = static fn( string $text ): string => ' ' . implode( ' ', array_map( array( Words::class, 'fold' ), explode( ' ', (string) preg_replace( '/[^\p{L}\p{N}]+/u', ' ', $text ) ) ) ) . ' ';
-		$name  = $words( $this->file_name );
-		$found = null;
+		$name  = self::spaced_words( $this->file_name );
+		$found = '';
 		foreach ( $labels as $type => $label ) {
-			$type = (string) $type;
-			if ( strlen( $type ) > strlen( $found ?? '' ) && ( false !== strpos( $name, $words( $label ) ) || ( 'posts' !== $target && false !== strpos( $name, $words( $type ) ) ) ) ) {
-				$found = $type;
+			$has_label = false !== strpos( $name, self::spaced_words( $label ) );
+			$has_name  = 'posts' !== $target && false !== strpos( $name, self::spaced_words( (string) $type ) );
+			if ( ( $has_label || $has_name ) && strlen( (string) $type ) > strlen( $found ) ) {
+				$found = (string) $type;
 			}
 		}
 
-		return $found;
+		return '' === $found ? null : $found;
+	}
+
+	private static function spaced_words( string $text ): string {
+		$words = explode( ' ', (string) preg_replace( '/[^\p{L}\p{N}]+/u', ' ', $text ) );
+
+		return ' ' . implode( ' ', array_map( array( Words::class, 'fold' ), $words ) ) . ' ';
 	}
 }

@@ -5,7 +5,9 @@ declare( strict_types = 1 );
 namespace Rowferry\Cli\Import;
 
 use Rowferry\Api\Refusal;
+use Rowferry\Cli\Guess\Headers;
 use Rowferry\Cli\Guess\Mapper;
+use Rowferry\Cli\Guess\Survey;
 use Rowferry\Cli\Terminal\Flags;
 use Rowferry\Cli\Terminal\Report;
 use Rowferry\Cli\Terminal\Retry;
@@ -19,12 +21,14 @@ use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
 use Rowferry\Recipe\Mapping;
 use Rowferry\Recipe\Recipe;
+use Rowferry\Recipe\Template;
 use Rowferry\Review\Review;
 use Rowferry\Review\Review_Reservation;
 use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Text;
 use Rowferry\Summary\Summary;
 use Rowferry\Targets\Targets;
+use Rowferry\Templates\Templates;
 
 /**
  * One run of `wp rowferry import`.
@@ -61,13 +65,14 @@ final class File_Import {
 		$is_dry   = $flags->is_set( 'dry-run' );
 		$failed   = $flags->text( 'failed' );
 		$name     = '-' === $path ? '' : Text::brief( wp_basename( $path ), 255 );
-		$file     = Text_File::read( $path, $flags->text( 'encoding' ) ?? '' );
-		$table    = Table::open( $file, $flags->text( 'delimiter' ) ?? '' );
-		$mapper   = new Mapper( $this->targets, $table, $flags );
-		$mapping  = $mapper->mapping( $name );
-		$left_out = $mapper->left_out( $mapping );
+		$template = self::find_template( $flags->text( 'template' ) );
+		$layout   = null === $template ? null : $template->layout();
+		$file     = Text_File::read( $path, $flags->text( 'encoding' ) ?? '', null === $layout ? '' : $layout->text( 'encoding' ) );
+		$table    = Table::open( $file, $flags->text( 'delimiter' ) ?? '', $layout );
+		$mapping  = ( new Mapper( $this->targets, $table, $flags ) )->mapping( $name, $template );
+		$left_out = Headers::left_out( $table->headers, $mapping );
 		$recipe   = $this->recipe( $table, $mapping, $left_out );
-		$results  = new Results( $report, null === $failed ? null : Failed_Rows::open( $failed, $path, $table->headers, $recipe->mapping->unescape ), $recipe->headers() );
+		$results  = new Results( $report, null === $failed ? null : Failed_Rows::open( $failed, $path, $recipe ), $recipe->headers() );
 
 		// Before anything is planned or continued, so that this import builds on all that an earlier one writes.
 		$reservation = $is_dry ? null : Review_Reservation::of( $recipe->settings );
@@ -75,9 +80,9 @@ final class File_Import {
 
 		$job = $this->job_to_continue( $file->hash, $recipe );
 		if ( null !== $job && ! $is_dry ) {
-			Retry::persist( fn() => ( new Importer( $this->jobs, $this->planner ) )->recover( $job, $recipe->settings ) );
+			Retry::run( fn() => ( new Importer( $this->jobs, $this->planner ) )->recover( $job, $recipe->settings ) );
 		}
-		$review = $this->review( $table, $recipe, $job, $reservation );
+		$review = $this->review( $recipe, $job, $reservation );
 		$file->refuse_if_changed();
 		$report->summarise( ( new Summary( $recipe->settings, $review->effects ) )->sentences( $left_out ) );
 
@@ -95,6 +100,21 @@ final class File_Import {
 		return $results->finish( $job->id, $job->counts() );
 	}
 
+	/** @param string|null $name That of a template of the site, or the path of a downloaded one. */
+	private static function find_template( ?string $name ): ?Template {
+		if ( null === $name ) {
+			return null;
+		}
+		$templates = new Templates( 'import' );
+		$is_file   = false === strpos( $name, '://' ) && is_file( $name );
+		if ( ! $is_file || in_array( $name, array_column( $templates->all(), 'name' ), true ) ) {
+			return Template::from_json( $templates->json( $name ) );
+		}
+
+		// phpcs:ignore WordPress.WP.AlternativeFunctions -- A local file.
+		return Template::from_json( is_readable( $name ) ? (string) file_get_contents( $name, false, null, 0, MB_IN_BYTES ) : '' );
+	}
+
 	/**
 	 * Says how the file is read, before the survey and the review take their time.
 	 *
@@ -102,23 +122,25 @@ final class File_Import {
 	 */
 	private function recipe( Table $table, Mapping $mapping, array $left_out ): Recipe {
 		/* translators: 1: A target such as posts, 2: A type such as page. */
-		Terminal::tell( sprintf( __( 'Importing as %1$s: %2$s. (--target, --type)', 'rowferry' ), $mapping->target->name(), $mapping->type ) );
+		$message = __( 'Importing as %1$s: %2$s. (--target, --type)', 'rowferry' );
+		Terminal::tell( sprintf( $message, $mapping->target->name(), $mapping->type ) );
 		if ( array() !== $left_out ) {
 			/* translators: %s: A list of column headers. */
-			Terminal::tell( sprintf( __( 'Columns left out: %s. (--map=\'Header=field\', or --rest=meta)', 'rowferry' ), implode( ', ', $left_out ) ) );
+			$message = __( 'Columns left out: %s. (--map=\'Header=field\', or --rest=meta)', 'rowferry' );
+			Terminal::tell( sprintf( $message, implode( ', ', $left_out ) ) );
 		}
 
-		return Recipe::make( $mapping, $table, $table->rows(), $this->targets );
+		return Survey::recipe( $mapping, $table, $this->targets );
 	}
 
-	private function review( Table $table, Recipe $recipe, ?Job $continued, ?Review_Reservation $reservation ): Review {
+	private function review( Recipe $recipe, ?Job $continued, ?Review_Reservation $reservation ): Review {
 		$progress    = Terminal::progress( __( 'Checking', 'rowferry' ), $recipe->rows );
 		$after_batch = static function ( int $rows ) use ( $progress, $reservation ): void {
 			self::reserve( $reservation );
 			$progress( $rows );
 		};
 
-		return Review::run( $table, $recipe, $this->planner, null === $continued ? null : new Journal( $continued ), $after_batch );
+		return Review::run( $recipe, $this->planner, null === $continued ? null : new Journal( $continued ), $after_batch );
 	}
 
 	/**
@@ -126,7 +148,7 @@ final class File_Import {
 	 */
 	private static function reserve( ?Review_Reservation $reservation ): void {
 		if ( null !== $reservation ) {
-			Retry::persist( fn() => $reservation->take() );
+			Retry::run( fn() => $reservation->take() );
 		}
 	}
 
@@ -136,7 +158,8 @@ final class File_Import {
 	private function job_to_continue( string $hash, Recipe $recipe ): ?Job {
 		$earlier = array_filter( $this->jobs->latest( $hash, 100, 0 ), static fn( Job $job ): bool => Job::UNDONE !== $job->state );
 		foreach ( $earlier as $job ) {
-			if ( Job::RUNNING === $job->state && get_current_user_id() === $job->user_id && $recipe->digest === $job->details->text( self::RECIPE, '' ) ) {
+			$is_resumable = Job::RUNNING === $job->state && get_current_user_id() === $job->user_id;
+			if ( $is_resumable && $recipe->digest() === $job->details->text( self::RECIPE, '' ) ) {
 				/* translators: %d: The number of an import. */
 				Terminal::tell( sprintf( __( 'Continuing job %d.', 'rowferry' ), $job->id ) );
 
@@ -145,7 +168,8 @@ final class File_Import {
 		}
 		foreach ( array_slice( $earlier, 0, 1 ) as $job ) {
 			/* translators: 1: The number of an import, 2: A date and time. */
-			Terminal::tell( sprintf( __( 'This file was imported before, as job %1$d at %2$s.', 'rowferry' ), $job->id, gmdate( 'c', $job->created_at ) ) );
+			$message = __( 'This file was imported before, as job %1$d at %2$s.', 'rowferry' );
+			Terminal::tell( sprintf( $message, $job->id, gmdate( 'c', $job->created_at ) ) );
 		}
 
 		return null;
@@ -160,7 +184,7 @@ final class File_Import {
 			'file_name'  => '' === $name ? __( 'Standard input', 'rowferry' ) : $name,
 			'headers'    => $recipe->headers(),
 			'rows'       => $recipe->rows,
-			self::RECIPE => $recipe->digest,
+			self::RECIPE => $recipe->digest(),
 		);
 
 		return $this->jobs->start( $hash, $details );
@@ -171,10 +195,13 @@ final class File_Import {
 			$run = new Run( new Importer( $this->jobs, $this->planner ), $review, $results );
 			$job = $run->finish( $job, $job->settings( $this->targets ), $reservation );
 		} catch ( Failure $refusal ) {
+			if ( 'job_ended' === $refusal->reason ) {
+				throw $refusal;
+			}
 			/* translators: %d: The number of an import. */
-			$advice = 'job_ended' === $refusal->reason ? '' : ' ' . sprintf( __( 'Job %d is unfinished. The same command continues it.', 'rowferry' ), $job->id );
+			$advice = sprintf( __( 'Job %d is unfinished. The same command continues it.', 'rowferry' ), $job->id );
 
-			throw new Refusal( $refusal->reason, $refusal->getMessage() . $advice, $refusal->status );
+			throw new Refusal( $refusal->reason, "{$refusal->getMessage()} {$advice}", $refusal->status );
 		}
 
 		return $job;

@@ -34,18 +34,10 @@ final class Results {
 
 	private ?Failed_Rows $failed;
 
-	/**
-	 * By field.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> By field. */
 	private array $headers;
 
-	/**
-	 * Starts with none.
-	 *
-	 * @param array<string, string> $headers The file's, by field.
-	 */
+	/** @param array<string, string> $headers The file's, by field. */
 	public function __construct( Report $report, ?Failed_Rows $failed, array $headers ) {
 		$this->report  = $report;
 		$this->failed  = $failed;
@@ -62,11 +54,7 @@ final class Results {
 		return array_map( static fn( string $outcome ): int => $counts[ $outcome ] ?? 0, array_flip( self::NAMES ) );
 	}
 
-	/**
-	 * Notes a row's result.
-	 *
-	 * @param list<Problem> $problems Errors and warnings.
-	 */
+	/** @param list<Problem> $problems Errors and warnings. */
 	public function add( Row $row, string $outcome, array $problems ): void {
 		++$this->rows;
 		$reasons = array();
@@ -87,8 +75,6 @@ final class Results {
 	}
 
 	/**
-	 * Prints the report.
-	 *
 	 * @param int|null   $job    Null for a dry run.
 	 * @param array<int> $counts By outcome.
 	 * @return bool Whether no row failed.

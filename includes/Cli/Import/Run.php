@@ -46,13 +46,14 @@ final class Run {
 	 * @param string $reservation The name under which the review has reserved the records.
 	 */
 	public function finish( Job $job, Settings $settings, string $reservation ): Job {
-		$feeder   = new Batch_Loop( $this->importer );
+		$loop     = new Batch_Loop( $this->importer );
 		$progress = Terminal::progress( __( 'Importing', 'rowferry' ), $this->review->recipe->rows );
 		foreach ( $this->batches() as $rows ) {
 			$waiting = array_map( array( $this->review, 'to_send' ), $rows );
 			while ( array() !== $waiting ) {
 				// A step at a time, so that each has its own tries.
-				$entries = Retry::in_turn( $job, $settings, static fn(): array => $feeder->feed( $job, $settings, $waiting )->current(), $reservation );
+				$step    = static fn(): array => $loop->feed( $job, $settings, $waiting )->current();
+				$entries = Retry::with_reservation( $job, $settings, $step, $reservation );
 				foreach ( $entries as $entry ) {
 					$this->results->add( $rows[ $entry->row ], $entry->outcome, $entry->problems );
 					unset( $waiting[ $entry->row ] );
@@ -61,7 +62,7 @@ final class Run {
 			}
 		}
 
-		return Retry::persist( fn(): Job => $this->importer->end( $job, $settings, Job::DONE ) );
+		return Retry::run( fn(): Job => $this->importer->end( $job, $settings, Job::DONE ) );
 	}
 
 	/**
@@ -73,7 +74,7 @@ final class Run {
 		$spool  = Spool::open();
 		$places = array();
 		$first  = function () use ( $spool, &$places ): Generator {
-			foreach ( $this->review->table->rows() as $row ) {
+			foreach ( $this->review->recipe->table->rows() as $row ) {
 				if ( isset( $this->review->levels[ $row->number ] ) ) {
 					$places[ $this->review->levels[ $row->number ] ][] = $spool->put( get_object_vars( $row ) );
 				} else {
@@ -85,21 +86,20 @@ final class Run {
 
 		ksort( $places );
 		foreach ( $places as $level ) {
-			yield from Row::batches( self::put_aside( $spool, $level ), self::BATCH );
+			yield from Row::batches( self::read_back( $spool, $level ), self::BATCH );
 		}
 	}
 
 	/**
-	 * Reads rows back.
-	 *
-	 * @param list<int> $places Theirs in the spool.
+	 * @param list<int> $places Where the spool has the rows.
 	 * @return Generator<int, Row>
 	 */
-	private static function put_aside( Spool $spool, array $places ): Generator {
+	private static function read_back( Spool $spool, array $places ): Generator {
 		foreach ( $places as $place ) {
-			$row = Input::from_json( $spool->get( $place ) );
+			$row     = Input::from_json( $spool->get( $place ) );
+			$problem = $row->has( 'problem' ) ? Problem::from( $row->group( 'problem' ) ) : null;
 
-			yield new Row( $row->number( 'number' ), $row->texts( 'cells' ), $row->has( 'problem' ) ? Problem::from( $row->group( 'problem' ) ) : null );
+			yield new Row( $row->number( 'number' ), $row->texts( 'cells' ), $problem );
 		}
 	}
 }

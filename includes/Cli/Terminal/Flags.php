@@ -17,23 +17,13 @@ use WP_CLI;
  */
 final class Flags {
 
-	/**
-	 * From WP-CLI.
-	 *
-	 * @var array<string, mixed>
-	 */
+	/** @var array<string, mixed> From WP-CLI. */
 	private array $flags;
 
-	/**
-	 * The command line.
-	 *
-	 * @var array<string>
-	 */
+	/** @var array<string> The command line. */
 	private array $words;
 
 	/**
-	 * Wraps flags.
-	 *
 	 * @param array<string, mixed> $flags From WP-CLI.
 	 * @param array<string>        $words As they were typed.
 	 */
@@ -81,8 +71,6 @@ final class Flags {
 	}
 
 	/**
-	 * Reads one of a few words.
-	 *
 	 * @param array<string> $words Those allowed.
 	 * @throws Refusal When it is another.
 	 */
@@ -105,13 +93,11 @@ final class Flags {
 		return $value;
 	}
 
-	/**
-	 * Refuses a value.
-	 *
-	 * @param array<string> $words Those allowed.
-	 */
+	/** @param array<string> $words Those allowed. */
 	public static function not_among( string $name, string $value, array $words ): Refusal {
 		/* translators: 1: The name of a flag, 2: A list of values, 3: What the user typed. */
-		return Refusal::invalid( sprintf( __( '--%1$s takes one of %2$s, not “%3$s”.', 'rowferry' ), $name, implode( ' ', $words ), $value ) );
+		$message = __( '--%1$s takes one of %2$s, not “%3$s”.', 'rowferry' );
+
+		return Refusal::invalid( sprintf( $message, $name, implode( ' ', $words ), $value ) );
 	}
 }

@@ -19,11 +19,7 @@ use Rowferry\Export\Format;
  */
 final class Output_File {
 
-	/**
-	 * Open until the output is finished.
-	 *
-	 * @var resource|null
-	 */
+	/** @var resource|null Open until the output is finished. */
 	private $handle;
 
 	private string $path;
@@ -39,15 +35,14 @@ final class Output_File {
 	private function __construct() {}
 
 	/**
-	 * Opens a file.
-	 *
 	 * @param string $path `-` for standard output.
 	 * @throws Refusal When it cannot be written.
 	 */
 	public static function open( string $path ): self {
+		$is_stream     = '-' === $path || ( file_exists( $path ) && ! is_file( $path ) );
 		$file          = new self();
 		$file->path    = '-' === $path ? 'php://stdout' : $path;
-		$file->partial = '-' === $path || ( file_exists( $path ) && ! is_file( $path ) ) ? '' : $path . '.' . wp_generate_password( 8, false ) . '.part';
+		$file->partial = $is_stream ? '' : $path . '.' . wp_generate_password( 8, false ) . '.part';
 		$handle        = @fopen( '' === $file->partial ? $file->path : $file->partial, 'wb' );
 		if ( false === $handle ) {
 			throw $file->failure();
@@ -71,7 +66,10 @@ final class Output_File {
 	}
 
 	public function finish(): void {
-		if ( null === $this->handle || ! fflush( $this->handle ) || ( '' !== $this->partial && ! @rename( $this->partial, $this->path ) ) ) {
+		if ( null === $this->handle || ! fflush( $this->handle ) ) {
+			throw $this->failure();
+		}
+		if ( '' !== $this->partial && ! @rename( $this->partial, $this->path ) ) {
 			throw $this->failure();
 		}
 		fclose( $this->handle );
@@ -90,7 +88,9 @@ final class Output_File {
 	}
 
 	private function failure(): Refusal {
+		$cause = preg_replace( '/^.*\): /', '', error_get_last()['message'] ?? '' );
+
 		/* translators: 1: The name of a file, 2: PHP's own error message. */
-		return new Refusal( 'not_written', sprintf( __( '%1$s cannot be written: %2$s', 'rowferry' ), $this->path, preg_replace( '/^.*\): /', '', error_get_last()['message'] ?? '' ) ), 500 );
+		return new Refusal( 'not_written', sprintf( __( '%1$s cannot be written: %2$s', 'rowferry' ), $this->path, $cause ), 500 );
 	}
 }

@@ -22,11 +22,7 @@ final class Report {
 
 	private string $format;
 
-	/**
-	 * Each list as it will be printed, once it has an item.
-	 *
-	 * @var array<string, Spool|null>
-	 */
+	/** @var array<string, Spool|null> Each list as it will be printed, once it has an item. */
 	private array $lists;
 
 	public function __construct( Flags $flags, string ...$lists ) {
@@ -34,11 +30,7 @@ final class Report {
 		$this->lists  = array_fill_keys( $lists, null );
 	}
 
-	/**
-	 * Notes a problem.
-	 *
-	 * @param array{row: int, column: string|null, id?: string} $place Where it is.
-	 */
+	/** @param array{row: int, column: string|null, id?: string} $place Where it is. */
 	public function add( string $list, array $place, Problem $problem ): void {
 		if ( $this->has_lists() ) {
 			$place['code']    = $problem->code;
@@ -53,7 +45,7 @@ final class Report {
 			? sprintf( __( 'Row %1$d: %2$s', 'rowferry' ), $place['row'], $problem->message )
 			/* translators: 1: The number of a row, 2: A column's header, 3: What is wrong with the cell. */
 			: sprintf( __( 'Row %1$d, “%2$s”: %3$s', 'rowferry' ), $place['row'], $place['column'], $problem->message );
-		Problem::ERROR === $problem->severity ? Terminal::complain( $line ) : Terminal::tell( $line );
+		Problem::ERROR === $problem->severity ? Terminal::error( $line ) : Terminal::tell( $line );
 	}
 
 	/**
@@ -70,11 +62,7 @@ final class Report {
 		}
 	}
 
-	/**
-	 * Prints the result.
-	 *
-	 * @param array<string, int|null> $counts The job, and what became of its rows.
-	 */
+	/** @param array<string, int|null> $counts The job, and what became of its rows. */
 	public function finish( array $counts ): void {
 		if ( ! $this->has_lists() ) {
 			$choices = array(
@@ -98,11 +86,7 @@ final class Report {
 		Terminal::write( $is_json ? "}\n" : "\n" );
 	}
 
-	/**
-	 * Adds an item to a list.
-	 *
-	 * @param array<mixed> $item Scalars by name.
-	 */
+	/** @param array<mixed> $item Scalars by name. */
 	private function append( string $list, array $item ): void {
 		$comma = isset( $this->lists[ $list ] ) ? ',' : '';
 
@@ -129,6 +113,11 @@ final class Report {
 	 * @param array<mixed> $values Scalars by name.
 	 */
 	private static function yaml( array $values, string $between ): string {
-		return implode( $between, array_map( static fn( $name ): string => "{$name}: " . self::json( $values[ $name ] ), array_keys( $values ) ) );
+		$lines = array();
+		foreach ( $values as $name => $value ) {
+			$lines[] = "{$name}: " . self::json( $value );
+		}
+
+		return implode( $between, $lines );
 	}
 }

@@ -34,7 +34,7 @@ final class Retry {
 	 * @return T
 	 * @throws Refusal When it has another cause, or outlasts the tries.
 	 */
-	public static function persist( callable $step ) {
+	public static function run( callable $step ) {
 		$pauses = self::PAUSES;
 		$told   = '';
 		while ( true ) {
@@ -70,8 +70,8 @@ final class Retry {
 	 * @param string        $review The name under which the job's review has reserved those records.
 	 * @return T
 	 */
-	public static function in_turn( Job $job, Settings $settings, callable $step, string $review = '' ) {
-		return self::persist(
+	public static function with_reservation( Job $job, Settings $settings, callable $step, string $review = '' ) {
+		return self::run(
 			static function () use ( $job, $settings, $step, $review ) {
 				Reservation::of( $settings )->take_for_job( $job, $review );
 

@@ -29,18 +29,18 @@ final class Terminal {
 	 */
 	public static function tell( string $notice ): void {
 		if ( ! WP_CLI::get_config( 'quiet' ) ) {
-			self::complain( $notice );
+			self::error( $notice );
 		}
 	}
 
-	public static function complain( string $problem ): void {
-		fwrite( STDERR, self::harmless( $problem ) . "\n" );
+	public static function error( string $problem ): void {
+		fwrite( STDERR, self::without_controls( $problem ) . "\n" );
 	}
 
 	/**
 	 * Messages quote cells, which must not steer the terminal.
 	 */
-	public static function harmless( string $text ): string {
+	public static function without_controls( string $text ): string {
 		return (string) preg_replace( '/' . self::CONTROL . '+/u', ' ', Text::valid( $text ) );
 	}
 

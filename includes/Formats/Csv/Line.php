@@ -15,7 +15,7 @@ final class Line {
 
 	public const BOM = "\xEF\xBB\xBF";
 
-	/** The first characters of the cells that are worth a closer look. */
+	/** The first characters of the cells that may be formulas. A negative number is none. */
 	private const SUSPECT = array(
 		"'"  => true,
 		'='  => true,
@@ -33,9 +33,10 @@ final class Line {
 	 * @param array<string> $cells The row.
 	 */
 	public static function write( array $cells, string $delimiter = ',', string $decimal = '.' ): string {
+		$formula = "/^(?!-\d++(?:[{$decimal}]\d++)?$)'*+[=+\-@\\t\\r]/D";
 		foreach ( $cells as $position => $cell ) {
 			// The `'` keeps a spreadsheet from running the cell as a formula, in a way that import can reverse.
-			if ( isset( self::SUSPECT[ $cell[0] ?? '' ] ) && 1 === preg_match( "/^(?!-\d++(?:[{$decimal}]\d++)?$)'*+[=+\-@\\t\\r]/D", $cell ) ) {
+			if ( isset( self::SUSPECT[ $cell[0] ?? '' ] ) && 1 === preg_match( $formula, $cell ) ) {
 				$cells[ $position ] = "'" . $cell;
 			}
 		}

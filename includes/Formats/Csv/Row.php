@@ -6,6 +6,7 @@ namespace Rowferry\Formats\Csv;
 
 use Generator;
 use Rowferry\Api\Problem;
+use Rowferry\Runtime\Spaces;
 
 /**
  * A row as a file has it.
@@ -18,23 +19,17 @@ final class Row {
 
 	private const BATCH_BYTES = 4 * MB_IN_BYTES;
 
+	private const BLANK = '/^[\0\x1A' . Spaces::JAVASCRIPT . ']*+$/uD';
+
 	/** As a spreadsheet numbers it. */
 	public int $number;
 
-	/**
-	 * By column.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> By column. */
 	public array $cells;
 
 	public ?Problem $problem;
 
-	/**
-	 * Holds a row.
-	 *
-	 * @param list<string> $cells By column.
-	 */
+	/** @param list<string> $cells By column. */
 	public function __construct( int $number, array $cells, ?Problem $problem = null ) {
 		$this->number  = $number;
 		$this->cells   = $cells;
@@ -77,7 +72,7 @@ final class Row {
 	 */
 	public function width(): int {
 		$width = count( $this->cells );
-		while ( $width > 0 && '' === trim( $this->cells[ $width - 1 ], " \t\r\n\0\x1A" ) ) {
+		while ( $width > 0 && 1 === preg_match( self::BLANK, $this->cells[ $width - 1 ] ) ) {
 			--$width;
 		}
 

@@ -18,22 +18,14 @@ use Rowferry\Api\Refusal;
  */
 final class Spool {
 
-	/**
-	 * Open until this object goes.
-	 *
-	 * @var resource
-	 */
+	/** @var resource Open until this object goes. */
 	private $handle;
 
 	public int $size = 0;
 
 	private function __construct() {}
 
-	/**
-	 * Opens an empty one.
-	 *
-	 * @throws Refusal When no folder outside the site can be written.
-	 */
+	/** @throws Refusal When no folder outside the site can be written. */
 	public static function open(): self {
 		// Not get_temp_dir(), which falls back to wp-content.
 		foreach ( array( sys_get_temp_dir(), '/tmp', '/var/tmp' ) as $folder ) {
@@ -109,6 +101,8 @@ final class Spool {
 	}
 
 	private static function failure(): Refusal {
-		return new Refusal( 'no_scratch_space', __( 'A temporary file cannot be written. Set TMPDIR to a folder outside the site that has room for a copy of the file.', 'rowferry' ), 500 );
+		$message = __( 'A temporary file cannot be written. Set TMPDIR to a folder outside the site that has room for a copy of the file.', 'rowferry' );
+
+		return new Refusal( 'no_scratch_space', $message, 500 );
 	}
 }

@@ -38,15 +38,16 @@ final class Text_File {
 	private function __construct() {}
 
 	/**
-	 * Reads a whole file.
-	 *
 	 * @param string $path     `-` for standard input.
-	 * @param string $encoding Empty for Unicode.
+	 * @param string $encoding What the user says, or an empty string.
+	 * @param string $saved    A template's encoding, for a file that is not plainly Unicode.
 	 * @throws Refusal When it is not there, or is not text in that encoding.
 	 */
-	public static function read( string $path, string $encoding ): self {
+	public static function read( string $path, string $encoding, string $saved = '' ): self {
 		// A path only: fopen() would fetch a URL too.
-		$handle = '-' === $path || ( false === strpos( $path, '://' ) && ! is_dir( $path ) ) ? @fopen( '-' === $path ? 'php://stdin' : (string) preg_replace( '#^/dev/fd/#', 'php://fd/', $path ), 'rb' ) : false;
+		$is_path = false === strpos( $path, '://' ) && ! is_dir( $path );
+		$stream  = '-' === $path ? 'php://stdin' : (string) preg_replace( '#^/dev/fd/#', 'php://fd/', $path );
+		$handle  = '-' === $path || $is_path ? @fopen( $stream, 'rb' ) : false;
 		if ( false === $handle ) {
 			/* translators: %s: The name of a file. */
 			throw Unreadable::anywhere( sprintf( __( '%s is not a file that can be read.', 'rowferry' ), $path ) );
@@ -57,7 +58,7 @@ final class Text_File {
 			$file->path = $path;
 		}
 		try {
-			$file->copy( $handle, $encoding );
+			$file->copy( $handle, $encoding, $saved );
 		} finally {
 			fclose( $handle );
 		}
@@ -74,7 +75,9 @@ final class Text_File {
 	public function refuse_if_changed(): void {
 		if ( '' !== $this->path && @hash_file( self::CHECKSUM, $this->path ) !== $this->checksum ) {
 			/* translators: %s: The name of a file. */
-			throw Unreadable::anywhere( sprintf( __( '%s changed while it was being read. Try again once it is complete.', 'rowferry' ), $this->path ) );
+			$message = __( '%s changed while it was being read. Try again once it is complete.', 'rowferry' );
+
+			throw Unreadable::anywhere( sprintf( $message, $this->path ) );
 		}
 	}
 
@@ -83,14 +86,14 @@ final class Text_File {
 	 *
 	 * @param resource $handle At its start.
 	 */
-	private function copy( $handle, string $given ): void {
+	private function copy( $handle, string $given, string $saved ): void {
 		$checksum = hash_init( self::CHECKSUM );
 		$bytes    = (string) stream_get_contents( $handle, self::CHUNK );
 		hash_update( $checksum, $bytes );
 		Unreadable::refuse_other_formats( $bytes );
 
 		$this->text = Spool::open();
-		$encoding   = Encoding::of( $bytes, $given );
+		$encoding   = Encoding::of( $bytes, $given, $saved );
 		$bytes      = 0 === strpos( $bytes, Line::BOM ) ? (string) substr( $bytes, 3 ) : $bytes;
 		$hash       = hash_init( 'sha256' );
 		$size       = 0;
@@ -98,6 +101,7 @@ final class Text_File {
 		while ( '' !== $bytes ) {
 			$next = (string) stream_get_contents( $handle, self::CHUNK );
 			hash_update( $checksum, $next );
+			$encoding->look_ahead( $bytes, $next );
 			$text = $encoding->decode( $bytes );
 			// A chunk may end in the middle of a character.
 			for ( $cut = 1; null === $text && '' !== $next && $cut < 4; $cut++ ) {
@@ -125,11 +129,16 @@ final class Text_File {
 	private static function undecodable( Encoding $encoding, string $bytes, int $lines_before ): Refusal {
 		if ( Encoding::UTF8 !== $encoding->name ) {
 			/* translators: %s: An encoding such as UTF-16. */
-			return Unreadable::here( sprintf( __( 'This file has bytes that are not %s. It is damaged, or in another encoding.', 'rowferry' ), $encoding->name ) );
+			$message = __( 'This file has bytes that are not %s. It is damaged, or in another encoding.', 'rowferry' );
+
+			return Unreadable::on_server( sprintf( $message, $encoding->name ) );
 		}
-		$bad = array_filter( (array) preg_split( '/\r\n|\n|\r/', $bytes ), static fn( $line ): bool => null === $encoding->decode( (string) $line ) );
+		$lines = (array) preg_split( '/\r\n|\n|\r/', $bytes );
+		$bad   = array_filter( $lines, static fn( $line ): bool => null === $encoding->decode( (string) $line ) );
 
 		/* translators: %d: The number of a line. */
-		return Unreadable::here( sprintf( __( 'Line %d is not UTF-8. Name the file’s encoding, as in --encoding=windows-1252, or save it as “CSV UTF-8”.', 'rowferry' ), $lines_before + (int) key( $bad ) + 1 ) );
+		$message = __( 'Line %d is not UTF-8. Name the file’s encoding, as in --encoding=windows-1252, or save it as “CSV UTF-8”.', 'rowferry' );
+
+		return Unreadable::without_template( sprintf( $message, $lines_before + (int) key( $bad ) + 1 ) );
 	}
 }

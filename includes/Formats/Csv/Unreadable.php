@@ -16,12 +16,23 @@ use Rowferry\Api\Refusal;
 final class Unreadable {
 
 	/**
-	 * Refuses a file that the browser's reader can take.
+	 * Refuses a file that the server can read once a person has said how.
 	 *
 	 * @param string $cause Whole sentences.
 	 */
-	public static function here( string $cause ): Refusal {
-		return self::anywhere( $cause . ' ' . __( 'The import page (Tools → Import CSV) and the Node command “rowferry import” read more kinds of file.', 'rowferry' ) );
+	public static function without_template( string $cause ): Refusal {
+		$advice = __( 'To read the file as it is, save a template for it on the import page (Tools → Import CSV), and name that with --template.', 'rowferry' );
+
+		return self::anywhere( "{$cause} {$advice}" );
+	}
+
+	/**
+	 * Refuses a file that only the browser's reader can take.
+	 */
+	public static function on_server( string $cause ): Refusal {
+		$advice = __( 'The import page (Tools → Import CSV) and the Node command “rowferry import” read more kinds of file.', 'rowferry' );
+
+		return self::anywhere( "{$cause} {$advice}" );
 	}
 
 	public static function anywhere( string $cause ): Refusal {

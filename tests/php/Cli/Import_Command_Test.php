@@ -139,16 +139,14 @@ final class Import_Command_Test extends Site_Case {
 		$this->assertLessThan( MB_IN_BYTES, $peaks[1] - $peaks[0] );
 	}
 
-	public function test_a_template_comes_from_the_site_or_a_file_and_is_never_applied_in_part() {
+	public function test_a_template_comes_from_the_site_or_a_file_with_its_rules() {
 		$path     = dirname( __DIR__, 2 ) . '/fixtures/template-1.json';
 		$template = json_decode( file_get_contents( $path ), true );
 		$file     = "name,Datum,Notes\nFern,4/3/2024,x\nMoss,,y\n";
 
-		list( $status, , $errors ) = $this->wp( array( 'rowferry', 'import', '-', "--template={$path}" ), $file );
-		$this->assertSame( 2, $status );
-		$this->assertMatchesRegularExpression( '/has rules.*“Name”.*import page/', $errors );
+		$broken = $this->wp_import( "name,Datum,Notes\n,4/3/2024,x\n", "--template={$path}", '--map=name=title' );
+		$this->assertSame( array( 'rule_required' ), array_column( $broken['problems'], 'code' ) );
 
-		unset( $template['columns'][0]['rules'] );
 		$this->call( 'POST', '/templates', array( 'name' => 'Weekly', 'json' => wp_json_encode( $template ) ) );
 		$this->assert_has( array( 'created' => 2 ), $this->wp_import( $file, '--template=Weekly' ) );
 		$this->assertSame(
@@ -156,6 +154,21 @@ final class Import_Command_Test extends Site_Case {
 			self::posts( 'post_title', 'post_date', 'post_status', 'meta:origin' )
 		);
 		$this->assert_has( array( 'updated' => 1, 'unchanged' => 1 ), $this->wp_import( $file, '--template=' . $this->scratch( wp_json_encode( $template ) ), '--date-order=mdy' ) );
+	}
+
+	public function test_failed_rows_import_again_with_a_template_that_has_a_layout_and_replacements() {
+		$template = json_decode( file_get_contents( dirname( __DIR__, 2 ) . '/fixtures/recipes/template.json' ), true );
+		$layout   = array( 'encoding' => 'windows-1252', 'delimiter' => ';', 'quote' => '"', 'escape' => 'double', 'spacing' => 'none', 'headerRow' => 2, 'firstRow' => 3, 'omitsTrailingBlanks' => false );
+		$columns  = array(
+			array( 'header' => 'Name', 'field' => 'post_title', 'replacements' => array( array( 'from' => 'St', 'to' => 'Street', 'within' => true ) ) ),
+			array( 'header' => 'Status', 'field' => 'post_status' ),
+		);
+		$flag     = '--template=' . $this->scratch( wp_json_encode( compact( 'layout', 'columns' ) + $template ) );
+		$failed   = $this->scratch();
+
+		$this->assert_has( array( 'failed' => 1 ), $this->wp_import( "List\nName;Status\nCr\xE8me St;live\n", $flag, "--failed={$failed}" ) );
+		$this->wp_import( str_replace( '"live"', 'draft', file_get_contents( $failed ) ), $flag );
+		$this->assertSame( array( array( 'Crème Street' ) ), self::posts( 'post_title' ) );
 	}
 
 	public function test_failed_rows_go_to_standard_error_and_to_a_file_that_imports_again() {
@@ -202,16 +215,14 @@ final class Import_Command_Test extends Site_Case {
 	/**
 	 * @testWith ["Spring list,\ntitle,status\nA,draft\n", "Row 2 looks like the header"]
 	 *           ["title,tags\nA,\"red, green\"\n", "one name or several"]
-	 *           ["title,date\nA,4 March 2024\n", "written like “4 March 2024”"]
-	 *           ["title,meta:a\nA,a:0:{}\n", "serialised PHP"]
 	 *           ["SKU,Name,Regular price\n1,A,2\n", "list of products"]
 	 */
-	public function test_what_it_cannot_read_for_certain_is_left_to_the_page( $file, $cause ) {
+	public function test_what_it_cannot_read_for_certain_needs_a_template( $file, $cause ) {
 		list( $status, , $errors ) = $this->wp( array( 'rowferry', 'import', '-' ), $file );
 
 		$this->assertSame( 2, $status );
 		$this->assertSame( array(), self::posts( 'ID' ), 'No post is created.' );
-		$this->assertMatchesRegularExpression( '/' . preg_quote( $cause, '/' ) . '.*Tools → Import CSV.*Node command/', $errors );
+		$this->assertMatchesRegularExpression( '/' . preg_quote( $cause, '/' ) . '.*Tools → Import CSV.*--template/', $errors );
 	}
 
 	public function test_a_progress_bar_shows_on_a_terminal() {

@@ -3,7 +3,11 @@ import { Control } from '../../../client/control';
 import { withRetry } from '../../../client/retry';
 import type { ReadOptions } from '../../../formats/csv';
 import type { Mapping } from '../../../recipe/mapping';
-import { missingHeaders, type Template } from '../../../recipe/template';
+import {
+	layoutFor,
+	missingHeaders,
+	type Template,
+} from '../../../recipe/template';
 import { OpenedFile } from '../../../review/opened-file';
 import { propose, proposeMatch, type Proposal } from '../../../runner/propose';
 import { proposeTarget } from '../../../runner/propose-target';
@@ -12,7 +16,7 @@ import {
 	type Choices,
 	type EarlierImport,
 } from '../../../runner/start-job';
-import { layoutFor, proposeTemplate } from '../../../runner/templates';
+import { proposeTemplate } from '../../../runner/templates';
 import { startPasses } from '../../../worker/start-passes';
 import { watchFile } from '../../../worker/watch-file';
 import { api } from '../../shared/api';

@@ -2,7 +2,7 @@
 
 declare( strict_types = 1 );
 
-namespace Rowferry\Recipe;
+namespace Rowferry\Recipe\Values;
 
 use Rowferry\Runtime\Input;
 
@@ -19,7 +19,7 @@ final class Data {
 	public static function file( string $name ): Input {
 		if ( ! isset( self::$files[ $name ] ) ) {
 			// phpcs:ignore WordPress.WP.AlternativeFunctions -- A file of the plugin.
-			self::$files[ $name ] = Input::from_json( (string) file_get_contents( dirname( __DIR__, 2 ) . "/data/{$name}.json" ) );
+			self::$files[ $name ] = Input::from_json( (string) file_get_contents( dirname( __DIR__, 3 ) . "/data/{$name}.json" ) );
 		}
 
 		return self::$files[ $name ];

@@ -2,14 +2,13 @@
 
 declare( strict_types = 1 );
 
-namespace Rowferry\Recipe;
+namespace Rowferry\Recipe\Values;
 
 use Normalizer;
-use Rowferry\Api\Field;
 use Rowferry\Runtime\Lower_Case;
 
 /**
- * Recognises headers, yes and no, and the choices of a field, however they are spelled.
+ * Recognises headers, and the words for yes and no, however they are spelled.
  *
  * @internal
  */
@@ -61,30 +60,5 @@ final class Words {
 		}
 
 		return self::$booleans[ self::fold( $cell ) ] ?? null;
-	}
-
-	/**
-	 * The choice that a cell names by its value, its label or a synonym, in that order of precedence.
-	 */
-	public static function choice( string $cell, Field $field ): ?string {
-		if ( isset( $field->choices[ $cell ] ) ) {
-			return $cell;
-		}
-		$word = self::fold( $cell );
-		// Folding drops signs and points, and -1 is not 1.
-		if ( '' === $word || 1 === preg_match( '/^[-+.,]|\d[.,]\d/', $cell ) ) {
-			return null;
-		}
-
-		$values = array_reverse( array_map( 'strval', array_keys( $field->choices ) ) );
-		foreach ( array( array_combine( $values, $values ), $field->choices, $field->synonyms ) as $spellings ) {
-			foreach ( $values as $value ) {
-				if ( null !== self::column_of( $word, (array) ( $spellings[ $value ] ?? array() ) ) ) {
-					return $value;
-				}
-			}
-		}
-
-		return null;
 	}
 }

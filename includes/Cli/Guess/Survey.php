@@ -1,0 +1,140 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Cli\Guess;
+
+use Rowferry\Api\Field;
+use Rowferry\Api\Refusal;
+use Rowferry\Formats\Csv\Table;
+use Rowferry\Formats\Csv\Unreadable;
+use Rowferry\Recipe\Mapping;
+use Rowferry\Recipe\Recipe;
+use Rowferry\Recipe\Step;
+use Rowferry\Recipe\Values\Dates;
+use Rowferry\Recipe\Values\Numbers;
+use Rowferry\Runtime\Text;
+use Rowferry\Targets\Targets;
+
+/**
+ * Makes a mapping's recipe, and fills in the readings that the mapping leaves open from the cells of the whole file.
+ * Where the cells allow two readings, it refuses the file.
+ *
+ * @internal
+ */
+final class Survey {
+
+	/** @var array<int, Date_Survey> By column. */
+	private array $dates = array();
+
+	/** @var array<int, array<string, string>> By column, a cell that needs each decimal mark, and a `doubtful` one such as 1.234. */
+	private array $numbers = array();
+
+	/** @var array<int, array<string, string>> By column, the first cell that has each separator. */
+	private array $lists = array();
+
+	private function __construct() {}
+
+	/** @throws Refusal When the settings are not allowed, or a column cannot be read for certain. */
+	public static function recipe( Mapping $mapping, Table $table, Targets $targets ): Recipe {
+		$recipe = Recipe::make( $mapping, $table, $targets );
+		$survey = new self();
+		foreach ( array_intersect_key( $recipe->steps, $table->headers ) as $column => $step ) {
+			$survey->watch( $table, $column, $step, $mapping->choices[ $column ] ?? array() );
+		}
+		foreach ( $table->rows() as $row ) {
+			$recipe->count_row( $row );
+			if ( ! $row->is_broken() ) {
+				$survey->add( $row->cells );
+			}
+		}
+
+		foreach ( $recipe->steps as $column => $step ) {
+			if ( isset( $survey->dates[ $column ] ) ) {
+				$survey->dates[ $column ]->settle( $step );
+			}
+			self::settle_decimal( $step, $survey->numbers[ $column ] ?? array() );
+			self::refuse_unclear_list( $step, $survey->lists[ $column ] ?? array() );
+		}
+
+		return $recipe;
+	}
+
+	/** @param array<mixed> $chosen A reading that is null here has been settled too. */
+	private function watch( Table $table, int $column, Step $step, array $chosen ): void {
+		$type = $step->field->type;
+		if ( Field::DATE === $type && ! array_key_exists( 'dateOrder', $chosen ) ) {
+			$this->dates[ $column ] = new Date_Survey( new Dates( get_locale() ) );
+		}
+
+		// Under a header of our own, such as tax:category, a comma is part of a name.
+		$is_own_list = 0 === strcasecmp( $step->header, $step->field->name ) && false !== strpos( $step->header, ':' );
+		if ( $step->has_lists() && ! isset( $chosen['separator'] ) && ! $is_own_list ) {
+			$this->lists[ $column ] = array();
+		}
+
+		if ( ! $step->has_numbers() || array_key_exists( 'decimal', $chosen ) ) {
+			return;
+		}
+		// Where commas separate the cells and none is in the column, 1.234 is not a thousand.
+		$has_commas = array() !== preg_grep( '/,/', $table->examples( $column ) );
+		if ( Field::NUMBER === $type && ',' === $table->dialect->delimiter && ! $has_commas ) {
+			$step->decimal = '.';
+		} else {
+			$this->numbers[ $column ] = array();
+		}
+	}
+
+	/** @param list<string> $cells A row's. */
+	private function add( array $cells ): void {
+		foreach ( $this->dates as $column => $dates ) {
+			$dates->add( $cells[ $column ] );
+		}
+		foreach ( array_keys( $this->lists ) as $column ) {
+			// The semicolon of an entity such as &amp; separates nothing.
+			preg_match_all( '/(?:\\\\.|&#?\w++;)(*SKIP)(*FAIL)|[|,;]/s', $cells[ $column ], $marks );
+			$this->lists[ $column ] += array_fill_keys( $marks[0], $cells[ $column ] );
+		}
+		foreach ( array_keys( $this->numbers ) as $column ) {
+			$cell = $cells[ $column ];
+			if ( '' === trim( $cell, '0..9' ) ) {
+				continue;
+			}
+			$dotted     = Numbers::read( $cell, '.' );
+			$with_comma = Numbers::read( $cell, ',' );
+			if ( $dotted === $with_comma ) {
+				continue;
+			}
+			$needed = null === $dotted ? ',' : '.';
+
+			$this->numbers[ $column ][ isset( $dotted, $with_comma ) ? 'doubtful' : $needed ] ??= $cell;
+		}
+	}
+
+	/** @param array<string, string> $found The column's entry in `$numbers`. */
+	private static function settle_decimal( Step $step, array $found ): void {
+		if ( isset( $found['.'] ) !== isset( $found[','] ) ) {
+			$step->decimal = isset( $found['.'] ) ? '.' : ',';
+		} elseif ( isset( $found['doubtful'] ) && Field::NUMBER === $step->field->type ) {
+			/* translators: 1: A column's header, 2: The text of a cell. */
+			$cause = __( 'In “%1$s”, “%2$s” can be read as two numbers. Name the decimal mark with --decimal=. or --decimal=,.', 'rowferry' );
+
+			throw Unreadable::without_template( sprintf( $cause, $step->header, Text::brief( $found['doubtful'] ) ) );
+		}
+	}
+
+	/**
+	 * A pipe separates names. A comma or a semicolon may do so in another tool's file, or be part of a name.
+	 *
+	 * @param array<string, string> $found The column's entry in `$lists`.
+	 */
+	private static function refuse_unclear_list( Step $step, array $found ): void {
+		$example = $found[','] ?? $found[';'] ?? null;
+		if ( null !== $example && ! isset( $found['|'] ) ) {
+			/* translators: 1: A column's header, 2: The text of a cell. */
+			$cause = __( 'In “%1$s”, “%2$s” may be one name or several. Say what separates names: --separator=\',\', \';\' or \'|\'.', 'rowferry' );
+
+			throw Unreadable::without_template( sprintf( $cause, $step->header, Text::brief( $example ) ) );
+		}
+	}
+}
