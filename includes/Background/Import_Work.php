@@ -114,7 +114,7 @@ final class Import_Work implements Work {
 			// Rows that are done must not count as progress, or a step that keeps dying would never be given up.
 			$settled = Entry::settled( ( new Journal( $job ) )->of_rows( array_keys( $rows ) ) );
 			self::keep_failed( $task, $settings, $rows, $settled );
-			foreach ( $loop->feed( $job, $settings, array_diff_key( $rows, $settled ) ) as $entries ) {
+			foreach ( $loop->run( $job, $settings, array_diff_key( $rows, $settled ) ) as $entries ) {
 				self::keep_failed( $task, $settings, $rows, $entries );
 
 				yield array();

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Database;
 
 use Rowferry\Runtime\Failure;
+use Rowferry\Runtime\Temporary_Hooks;
 use wpdb;
 
 /**
@@ -205,12 +206,8 @@ final class Sql {
 		// shutdown after a crash. `doing_filter()` cannot tell them apart, since a filter that has thrown stays on core's list.
 		$depth  = count( (array) $GLOBALS['wp_current_filter'] ) + 1;
 		$binary = static fn( $charset ) => count( (array) $GLOBALS['wp_current_filter'] ) === $depth ? 'binary' : $charset;
-		add_filter( 'pre_get_table_charset', $binary );
-		try {
-			self::execute( $sql );
-		} finally {
-			remove_filter( 'pre_get_table_charset', $binary );
-		}
+		$hooks  = ( new Temporary_Hooks() )->add( 'pre_get_table_charset', $binary );
+		$hooks->around( static fn(): int => self::execute( $sql ) );
 	}
 
 	/**
@@ -222,11 +219,6 @@ final class Sql {
 		self::verbatim( $sql );
 
 		return self::result( null );
-	}
-
-	/** @return list<array<string, string|null>> */
-	public static function raw_rows( string $sql ): array {
-		return self::verbatim_rows( $sql );
 	}
 
 	/**

@@ -38,7 +38,7 @@ final class Batch_Loop {
 	 * @param array<int, Input> $rows As the REST API takes them, by row. None may be the parent of another.
 	 * @return Generator<int, list<Entry>> Each batch's entries, also those of rows that were settled earlier.
 	 */
-	public function feed( Job $job, Settings $settings, array $rows ): Generator {
+	public function run( Job $job, Settings $settings, array $rows ): Generator {
 		while ( array() !== $rows ) {
 			$batch   = array_slice( $rows, 0, $this->size );
 			$entries = $this->importer->run( $job, $settings, Rows::plans( $batch, $settings ) );

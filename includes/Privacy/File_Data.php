@@ -10,7 +10,6 @@ use Rowferry\Background\Task_Chunks;
 use Rowferry\Database\Schema;
 use Rowferry\Database\Sql;
 use Rowferry\Personal_Data\Details;
-use Rowferry\Personal_Data\Person;
 use Rowferry\Personal_Data\Row_Check;
 use Rowferry\Personal_Data\Stored_Csv;
 use Rowferry\Runtime\Input;

@@ -52,7 +52,7 @@ final class Run {
 			$waiting = array_map( array( $this->review, 'to_send' ), $rows );
 			while ( array() !== $waiting ) {
 				// A step at a time, so that each has its own tries.
-				$step    = static fn(): array => $loop->feed( $job, $settings, $waiting )->current();
+				$step    = static fn(): array => $loop->run( $job, $settings, $waiting )->current();
 				$entries = Retry::with_reservation( $job, $settings, $step, $reservation );
 				foreach ( $entries as $entry ) {
 					$this->results->add( $rows[ $entry->row ], $entry->outcome, $entry->problems );

@@ -49,7 +49,7 @@ final class Meta_Rows {
 		// CONCAT keeps MySQL from the index of keys, which would have it read a key's rows of every record.
 		$only  = null === $keys ? '' : Sql::prepare( ' AND CONCAT(meta_key) IN (%s)', Sql::searchable( $table, 'meta_key', $keys ) );
 		$where = Sql::among( "{$kind}_id", $ids ) . $only;
-		foreach ( Sql::raw_rows( "SELECT {$row_id} AS id, {$kind}_id AS owner, meta_key, meta_value FROM {$table} WHERE {$where} ORDER BY {$kind}_id, {$row_id}" . Locking_Read::clause() ) as $row ) {
+		foreach ( Sql::verbatim_rows( "SELECT {$row_id} AS id, {$kind}_id AS owner, meta_key, meta_value FROM {$table} WHERE {$where} ORDER BY {$kind}_id, {$row_id}" . Locking_Read::clause() ) as $row ) {
 			$sets[ (int) $row['owner'] ]->rows[ (string) $row['meta_key'] ][ (int) $row['id'] ] = $row['meta_value'];
 		}
 

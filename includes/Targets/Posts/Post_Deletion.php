@@ -26,7 +26,7 @@ final class Post_Deletion {
 	 */
 	public static function run( int $id, bool $in_menu ): void {
 		$query = 'SELECT meta_id, post_id, meta_key, meta_value FROM ' . Sql::db()->postmeta . " WHERE post_id = {$id}";
-		$rows  = array_column( Sql::raw_rows( $query ), null, 'meta_id' );
+		$rows  = array_column( Sql::verbatim_rows( $query ), null, 'meta_id' );
 		// Core deletes these two keys first, with a query each, whether the post has them or not.
 		$absent = array_diff( array( '_wp_trash_meta_status', '_wp_trash_meta_time' ), array_column( $rows, 'meta_key' ) );
 
