@@ -8,6 +8,8 @@
 
 declare( strict_types = 1 );
 
+// phpcs:disable WordPress.DB.PreparedSQL -- Only the table's name and integers are put into the queries.
+
 use Rowferry\Api\Field;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Store;

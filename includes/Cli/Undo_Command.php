@@ -92,7 +92,7 @@ final class Undo_Command {
 		$report   = new Report( $flags, 'problems' );
 		$insist   = $flags->is_set( 'force' );
 		$job      = $this->jobs->get( (int) $number );
-		$settings = $job->settings( $this->targets );
+		$settings = $job->settings_for_undo( $this->targets );
 		$counts   = $flags->is_set( 'dry-run' )
 			? $this->preview( $job, $settings, $insist, $report )
 			: $this->undo_all( $job, $settings, $insist, $report );

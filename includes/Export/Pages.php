@@ -7,7 +7,10 @@ namespace Rowferry\Export;
 use ArrayObject;
 use Generator;
 use Rowferry\Api\Record;
+use Rowferry\Api\Refusal;
 use Rowferry\Api\Selection;
+use Rowferry\Records\Stores\Added_Store;
+use Rowferry\Records\Stores\Record_With_Stores;
 use Rowferry\Runtime\Memory;
 
 /**
@@ -46,11 +49,24 @@ final class Pages {
 			$fits   = $limit * self::MEMORY / max( 1, memory_get_usage() - $memory );
 			$limit  = (int) max( 1, min( self::MAX, $limit * 4, $fits ) );
 
+			self::refuse_unread( $page );
 			yield (string) $after => $page;
 
 			// The caller's variable, and the generator itself, still hold the page.
 			$page->exchangeArray( array() );
 			Memory::release();
 		} while ( $more );
+	}
+
+	/**
+	 * @param iterable<Record> $page The records.
+	 * @throws Refusal When a store has failed on one, whose blank cells would clear the fields if the file came back.
+	 */
+	private static function refuse_unread( iterable $page ): void {
+		foreach ( $page as $record ) {
+			if ( $record instanceof Record_With_Stores && array() !== $record->store_errors ) {
+				throw new Refusal( Added_Store::FAILED, implode( ' ', $record->store_errors ), 500 );
+			}
+		}
 	}
 }

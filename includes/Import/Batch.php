@@ -7,7 +7,10 @@ namespace Rowferry\Import;
 use Rowferry\Api\Bulk_Writer;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
 use Rowferry\Database\Packet_Limit;
+use Rowferry\Records\Stores\Added_Store;
+use Rowferry\Records\Stores\Store_Writer;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
 
@@ -21,7 +24,6 @@ final class Batch {
 	private Job_Session $session;
 
 	private Late_Edits $late_edits;
-
 
 	public function __construct( Job_Session $session, Late_Edits $late_edits ) {
 		$this->session    = $session;
@@ -58,6 +60,7 @@ final class Batch {
 		if ( array() !== $waiting ) {
 			$write = new Journalled_Write( $this->session, $this->late_edits );
 			$write->run( $plans, $waiting, array() !== $retries );
+			$this->flush_stores( $waiting );
 		}
 
 		return $entries;
@@ -65,7 +68,9 @@ final class Batch {
 
 	/** @param Entry|null $retry The row's entry from an earlier request that ended on it. */
 	private function entry( Plan $plan, ?Entry $retry ): Entry {
-		$entry        = Entry::for_plan( $plan, $plan->writes() ? $this->session->writer->intent( $plan ) : array() );
+		$intent = $plan->writes() ? $this->session->writer->intent( $plan ) : array();
+		// A store that cannot take its snapshot has failed the plan by now.
+		$entry        = Entry::for_plan( $plan, $plan->writes() ? $intent : array() );
 		$entry->tries = $retry->tries ?? 0;
 		// The terms and images that an earlier try has left are still this row's.
 		$entry->intent = ( $retry->intent ?? array() ) + $entry->intent;
@@ -80,6 +85,23 @@ final class Batch {
 		$plan->fail( 'too_large', '', $message );
 
 		return Entry::for_plan( $plan, array() );
+	}
+
+	/**
+	 * Has the stores do what they have deferred, and takes back each row on which that fails.
+	 *
+	 * @param array<Entry> $entries Of the rows that were to be written.
+	 */
+	private function flush_stores( array $entries ): void {
+		$writer = $this->session->writer;
+		$errors = $writer instanceof Store_Writer ? $writer->stores()->flush() : array();
+		foreach ( $entries as $entry ) {
+			$error = $errors[ (int) $entry->record_id ] ?? null;
+			if ( null !== $error && Entry::WRITTEN === $entry->state ) {
+				$entry->fail( Recovery::try_revert( $writer, $entry ) ?? Problem::error( Added_Store::FAILED, '', $error ) );
+				$this->session->journal->save( $entry, $this->session->lock );
+			}
+		}
 	}
 
 	/**

@@ -11,6 +11,8 @@ use Rowferry\Api\Problem;
 use Rowferry\Api\Reader;
 use Rowferry\Api\Record;
 use Rowferry\Api\Writer;
+use Rowferry\Jobs\Journal;
+use Rowferry\Records\Stores\Entry_Fingerprint;
 use Rowferry\Records\Undo_Checks\Checked_Writer;
 use Rowferry\Records\Undo_Checks\Dependants_Check;
 use Rowferry\Records\Undo_Checks\Obstacle;
@@ -75,14 +77,20 @@ final class Interrupted_Batch {
 	}
 
 	/**
-	 * Whether someone has edited the record of an entry that is not sealed.
+	 * Whether someone has edited the record of an entry that is not sealed, or was sealed without a fingerprint.
 	 */
 	public static function was_edited( Entry $entry, Record $record, Writer $writer ): bool {
-		// A request that ends by `exit` or a fatal error still takes fingerprints.
-		if ( '' !== $entry->fingerprint ) {
-			return $record->fingerprint( $entry->at_stake() ) !== $entry->fingerprint;
+		// Without one of its stores the record cannot be compared yet. An undo keeps it until then.
+		if ( null !== Entry_Fingerprint::obstacle( $entry, $record ) ) {
+			return false;
 		}
-		$is_written = Entry::WRITTEN === $entry->state;
+
+		// A request that ends by `exit` or a fatal error still takes fingerprints.
+		$missed_in = Entry_Fingerprint::missed_in_state( $entry );
+		if ( '' !== $entry->fingerprint && null === $missed_in ) {
+			return Entry_Fingerprint::of( $entry, $record ) !== $entry->fingerprint;
+		}
+		$is_written = Entry::WRITTEN === ( $missed_in ?? $entry->state ) && Entry::REVERTING !== $entry->state;
 
 		return $writer instanceof Checked_Writer && Planned_Cells::differ( $entry, $record, $writer->recovery_check(), $is_written );
 	}
@@ -105,12 +113,11 @@ final class Interrupted_Batch {
 
 		$kept = array();
 		foreach ( $this->reasons_to_keep() as $row => $reason ) {
-			$record = $this->records[ $row ];
-			$entry  = clone $this->begun[ $row ];
-			$fields = $entry->at_stake();
+			$record             = $this->records[ $row ];
+			$entry              = clone $this->begun[ $row ];
+			$entry->fingerprint = self::edited_reason() === $reason ? Entry::EDITED : Entry_Fingerprint::of( $entry, $record );
 			$entry->fail_and_keep( $record->id(), Problem::error( self::CODE, '', sprintf( $message, $reason ) ) );
-			$entry->fingerprint = self::edited_reason() === $reason ? Entry::EDITED : $record->fingerprint( $fields );
-			$kept[ $row ]       = $entry;
+			$kept[ $row ] = $entry;
 		}
 
 		return $kept;
@@ -146,7 +153,10 @@ final class Interrupted_Batch {
 			$obstacles = $uses[ $entry->record_id ] ?? $restore->obstacles ?? array();
 			$obstacles = array_filter( $obstacles, $is_from_outside );
 
-			if ( self::was_edited( $entry, $this->records[ $row ], $this->writer ) ) {
+			$of_store = Entry_Fingerprint::obstacle( $entry, $this->records[ $row ] );
+			if ( null !== $of_store ) {
+				$reasons[ $row ] = $of_store;
+			} elseif ( self::was_edited( $entry, $this->records[ $row ], $this->writer ) ) {
 				$reasons[ $row ] = self::edited_reason();
 			} elseif ( array() !== $obstacles ) {
 				$reasons[ $row ] = reset( $obstacles )->reason;

@@ -159,7 +159,8 @@ final class Planner {
 		}
 
 		foreach ( $required as $field ) {
-			if ( '' === $plan->after( $field->name ) && ( null === $plan->record || isset( $plan->values[ $field->name ] ) ) ) {
+			$is_written = null === $plan->record || isset( $plan->values[ $field->name ] );
+			if ( $is_written && '' === $plan->after( $field->name ) && $field->is_for( $plan->type ) ) {
 				/* translators: %s: A field's label. */
 				$plan->fail( 'required', $field->name, __( '“%s” must have a value.', 'rowferry' ), $field->label );
 			}

@@ -13,6 +13,7 @@ use Rowferry\Api\Refusal;
 use Rowferry\Api\Writer;
 use Rowferry\Jobs\Journal;
 use Rowferry\Jobs\Lock;
+use Rowferry\Records\Stores\Entry_Fingerprint;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
 use Rowferry\Runtime\Failure;
@@ -78,7 +79,7 @@ final class Recovery {
 			$batch = Interrupted_Batch::read( $this->journal->unfinished(), $this->reader, $this->writer );
 			foreach ( array_intersect_key( $batch->written + $batch->begun, $batch->records ) as $row => $entry ) {
 				$entry->record_id   = $batch->records[ $row ]->id();
-				$entry->fingerprint = $batch->records[ $row ]->fingerprint( $entry->at_stake() );
+				$entry->fingerprint = Entry_Fingerprint::of( $entry, $batch->records[ $row ] );
 				$this->journal->note_fingerprint( $entry, $lock );
 			}
 		} catch ( Throwable $error ) {
@@ -99,7 +100,7 @@ final class Recovery {
 			$record     = $records[ $entry->record_id ] ?? null;
 			$is_current = null !== $record && Entry::EDITED !== $entry->fingerprint;
 
-			$fingerprints[ $entry->row ] = $is_current ? $record->fingerprint( $entry->at_stake() ) : $entry->fingerprint;
+			$fingerprints[ $entry->row ] = $is_current ? Entry_Fingerprint::of( $entry, $record ) : $entry->fingerprint;
 		}
 		$this->journal->seal( $fingerprints );
 	}
@@ -198,8 +199,9 @@ final class Recovery {
 
 		$refused = array();
 		foreach ( $updates as $row => $entry ) {
-			$record = $records[ $entry->record_id ] ?? null;
-			if ( null !== $record && Planned_Cells::differ_in_planned_fields( $entry, $record, false ) ) {
+			$record      = $records[ $entry->record_id ] ?? null;
+			$is_readable = null !== $record && null === Entry_Fingerprint::obstacle( $entry, $record );
+			if ( $is_readable && Planned_Cells::differ_in_planned_fields( $entry, $record, false ) ) {
 				$refused[ $row ] = clone $entry;
 				$refused[ $row ]->fail( Problem::error( Interrupted_Batch::CODE, '', $message ) );
 			}

@@ -66,6 +66,11 @@ final class Job {
 		return $settings;
 	}
 
+	/** The settings for ending or undoing the job, which works without the fields of a store whose plugin is inactive by now. */
+	public function settings_for_undo( Targets $targets ): Settings {
+		return Settings_Reader::read( $this->details->group( 'settings' ), $targets, true );
+	}
+
 	/**
 	 * How many rows had each outcome. Until the job ends, only the journal knows.
 	 *

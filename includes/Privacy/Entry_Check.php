@@ -144,7 +144,11 @@ final class Entry_Check {
 
 		$values = array();
 		foreach ( $entry->intent as $name => $value ) {
-			$field = (string) preg_replace( '/^(?:column|was|null):/', '', (string) $name );
+			// What a store has noted of other records is not this record's data.
+			if ( 1 === preg_match( '/^store:[^:]+:other:/', (string) $name ) ) {
+				continue;
+			}
+			$field = (string) preg_replace( '/^(?:store:[^:]+:)?(?:column|was|null):/', '', (string) $name );
 			if ( null !== Meta_Keys::of_field( $field ) ) {
 				// A custom field's rows are stored as `ID=value&ID=value`.
 				$lines = (string) preg_replace( '/(?:^|&)\d+=?/', "\n", $value );

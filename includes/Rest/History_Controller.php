@@ -68,7 +68,7 @@ final class History_Controller {
 		$job     = $this->jobs->get( $input->number( 'id' ) );
 		$entries = ( new History( $job ) )->listed( $input->text( 'list' ), $input->number( 'after' ), self::ENTRIES_PER_PAGE + 1 );
 		$page    = array_slice( $entries, 0, self::ENTRIES_PER_PAGE );
-		$reader  = $job->settings( $this->targets )->target->reader();
+		$reader  = $job->settings_for_undo( $this->targets )->target->reader();
 		$records = $reader->read( array_column( $page, 'record_id' ), array() );
 		$view    = static fn( Entry $entry ): array => Job_View::entry( $entry, $records[ $entry->record_id ] ?? null );
 

@@ -95,6 +95,6 @@ final class Jobs_Controller {
 	public function end( Input $input ): array {
 		$job = $this->jobs->get( $input->number( 'id' ) );
 
-		return Job_View::job( $this->importer->end( $job, $job->settings( $this->targets ), $input->text( 'state' ) ) );
+		return Job_View::job( $this->importer->end( $job, $job->settings_for_undo( $this->targets ), $input->text( 'state' ) ) );
 	}
 }

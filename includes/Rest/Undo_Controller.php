@@ -44,7 +44,7 @@ final class Undo_Controller {
 		$job     = $this->jobs->get( $input->number( 'id' ) );
 		$budget  = Time_Budget::start();
 		$from    = (int) $input->text( 'from', (string) PHP_INT_MAX );
-		$preview = new Undo_Preview( $job, $job->settings( $this->targets ), $input->flag( 'insist' ), $from );
+		$preview = new Undo_Preview( $job, $job->settings_for_undo( $this->targets ), $input->flag( 'insist' ), $from );
 		$limit   = $input->flag( 'all' ) ? PHP_INT_MAX : self::MAX_LISTED;
 
 		$kept = array();
@@ -66,7 +66,7 @@ final class Undo_Controller {
 	/** @return array<string, mixed> */
 	public function step( Input $input ): array {
 		$job      = $this->jobs->get( $input->number( 'id' ) );
-		$settings = $job->settings( $this->targets );
+		$settings = $job->settings_for_undo( $this->targets );
 		if ( $input->flag( 'wait' ) ) {
 			Reservation::of( $settings )->take_for_job( $job );
 		}

@@ -23,12 +23,20 @@ final class Settings_Reader {
 	private const MAX_FIELDS = 2000;
 
 	/**
+	 * @param bool $without_gone Whether to leave out the fields of stores that are not registered any more.
 	 * @throws Refusal When they are incomplete, contradict each other or are not the current user's to choose.
 	 */
-	public static function read( Input $input, Targets $targets ): Settings {
-		$type   = $input->text( 'type' );
-		$target = $targets->get( $input->text( 'target' ), $type, 'import' );
-		$fields = self::fields( $input->texts( 'fields' ), $target->fields( $type ) );
+	public static function read( Input $input, Targets $targets, bool $without_gone = false ): Settings {
+		$type    = $input->text( 'type' );
+		$target  = $targets->get( $input->text( 'target' ), $type, 'import' );
+		$offered = $target->fields( $type );
+		$names   = $input->texts( 'fields' );
+		if ( $without_gone && null !== $offered->meta ) {
+			$listed   = array_column( $offered->all(), 'name' );
+			$is_known = static fn( string $name ): bool => in_array( $name, $listed, true ) || 1 === preg_match( '/^(meta|tax):/', $name );
+			$names    = array_values( array_filter( $names, $is_known ) );
+		}
+		$fields = self::fields( $names, $offered );
 
 		$settings               = new Settings( $target, $type, self::options( $input->map( 'options' ), $target ) );
 		$settings->fields       = $fields;

@@ -14,7 +14,7 @@ use Rowferry\Api\Writer;
 use Rowferry\Import\Interrupted_Batch;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Journal;
-use Rowferry\Records\Core_Record;
+use Rowferry\Records\Stores\Entry_Fingerprint;
 use Rowferry\Records\Undo_Checks\Checked_Writer;
 use Rowferry\Records\Undo_Checks\Dependants_Check;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
@@ -147,7 +147,7 @@ final class Undo_Planner {
 	}
 
 	/**
-	 * Notes the reasons against an undo that lie in the entry or its record: an erasure, the user's rights, an edit.
+	 * Notes the reasons against an undo that lie in the entry or its record: an erasure, the user's rights, a store, an edit.
 	 */
 	private function add_objections( Entry_Undo_Check $check, Entry $entry, ?Record $record ): void {
 		// An erased entry is settled only if its record is known to be gone.
@@ -164,26 +164,28 @@ final class Undo_Planner {
 			return;
 		}
 
+		$of_store = Entry_Fingerprint::obstacle( $entry, $record );
+		if ( null !== $of_store ) {
+			$check->refusal = Problem::warning( Undo_Decision::FAILED, '', $of_store );
+
+			return;
+		}
+
 		$edited         = $this->was_edited( $entry, $record );
 		$check->refusal = $this->plugins->to( $entry, $record, $edited );
 		if ( $edited ) {
 			$was_unsealed = Entry::EDITED === $entry->fingerprint || Entry::WRITTEN === $entry->state;
 			$reason       = $was_unsealed ? Interrupted_Batch::edited_reason() : __( 'It has been edited since the import.', 'rowferry' );
 
-			$check->objection = Problem::warning( Undo_Decision::EDITED, '', $reason );
+			$check->objection = Problem::warning( Undo_Decision::EDITED, '', Entry_Fingerprint::doubt( $entry, $record ) ?? $reason );
 		}
 	}
 
 	private function was_edited( Entry $entry, Record $record ): bool {
-		if ( Entry::WRITTEN === $entry->state ) {
+		if ( Entry::WRITTEN === $entry->state || null !== Entry_Fingerprint::missed_in_state( $entry ) ) {
 			return Interrupted_Batch::was_edited( $entry, $record, $this->writer );
 		}
-		// An entry does not say which release sealed it, so either way of taking a fingerprint may fit.
-		$fields = $entry->at_stake();
-		if ( $record->fingerprint( $fields ) === $entry->fingerprint ) {
-			return false;
-		}
-		if ( $record instanceof Core_Record && $record->first_release_fingerprint( $fields ) === $entry->fingerprint ) {
+		if ( Entry_Fingerprint::fits( $entry, $record ) ) {
 			return false;
 		}
 		// A record whose revert was cut off differs from its fingerprint anyway.

@@ -6,6 +6,7 @@ namespace Rowferry\Records\Stores;
 
 use Rowferry\Api\Entry;
 use Rowferry\Api\Record;
+use Rowferry\Records\Core_Record;
 
 /**
  * The fingerprint that an entry keeps of its record. Of other plugins' stores, only those that its intent names count, so
@@ -30,6 +31,17 @@ final class Entry_Fingerprint {
 		$held = self::held( $entry, $record );
 
 		return array() === $held ? $fingerprint : md5( $fingerprint . http_build_query( $held, '', '&' ) );
+	}
+
+	/** An entry that names no store does not say which release sealed it, so either way of taking a fingerprint may fit. */
+	public static function fits( Entry $entry, Record $record ): bool {
+		if ( self::of( $entry, $record ) === $entry->fingerprint ) {
+			return true;
+		}
+
+		return $record instanceof Core_Record
+			&& array() === Store_Intent::watched_stores( $entry->intent )
+			&& $record->first_release_fingerprint( $entry->at_stake() ) === $entry->fingerprint;
 	}
 
 	/** The state in which an entry went without a fingerprint, or null. Its record has to be compared with its row instead. */

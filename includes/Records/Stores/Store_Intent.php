@@ -80,7 +80,7 @@ final class Store_Intent {
 
 	public static function inactive_reason( string $store ): string {
 		/* translators: %s: The name of a store. */
-		$message = __( 'The import wrote to the store “%s”, whose plugin is not active. Activate it, and undo again.', 'rowferry' );
+		$message = __( 'The import wrote to the store “%s”, whose plugin is not active. Activate it to take this back.', 'rowferry' );
 
 		return sprintf( $message, $store );
 	}
