@@ -12,8 +12,5 @@ namespace Rowferry\Records;
  */
 interface Has_Secrets {
 
-	/**
-	 * Whether any record of a type has the secret.
-	 */
 	public function any_has_secret( string $type ): bool;
 }

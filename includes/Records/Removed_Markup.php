@@ -50,11 +50,7 @@ final class Removed_Markup {
 		return true;
 	}
 
-	/**
-	 * Counts the opening tags.
-	 *
-	 * @return array<string, int> By `<name`.
-	 */
+	/** @return array<string, int> How often each opening tag occurs, by `<name`. */
 	private static function tags( string $text ): array {
 		preg_match_all( '/<[a-z][a-z0-9-]*/', strtolower( $text ), $tags );
 

@@ -76,11 +76,9 @@ final class Row_Key {
 	}
 
 	/**
-	 * The records that have this key.
-	 *
 	 * @template Found of array{id: string, value: string}
 	 * @param array<list<Found>> $found By the form of their value.
-	 * @return list<Found>
+	 * @return list<Found> The records that have this key.
 	 */
 	public function among( array $found ): array {
 		$records = array();
@@ -113,11 +111,7 @@ final class Row_Key {
 		return $ignores_case ? Lower_Case::of( $value ) === Lower_Case::of( $this->cell ) : $value === $this->cell;
 	}
 
-	/**
-	 * The stored value, and the cell if it differs.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> The stored value, and the cell if it differs. */
 	private function spellings(): array {
 		return $this->stored === $this->cell ? array( $this->stored ) : array( $this->stored, $this->cell );
 	}

@@ -80,8 +80,6 @@ final class Spellings {
 	}
 
 	/**
-	 * The spellings of some titles or names.
-	 *
 	 * @param array<string> $cells Not blank.
 	 * @return list<string>
 	 */

@@ -74,8 +74,6 @@ final class Bookkeeping {
 	}
 
 	/**
-	 * The keys of the custom fields among some fields.
-	 *
 	 * @param list<string> $fields Their names.
 	 * @return array<int, string> By the position of the field.
 	 */

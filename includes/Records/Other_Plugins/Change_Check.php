@@ -78,11 +78,7 @@ final class Change_Check {
 		return array() !== $this->reasons( $plan );
 	}
 
-	/**
-	 * Asks each plugin about each field.
-	 *
-	 * @return array<string> By field.
-	 */
+	/** @return array<string> The first plugin's reason against each field. */
 	private function reasons( Plan $plan ): array {
 		$reasons = array();
 		foreach ( $this->rules as $rules ) {

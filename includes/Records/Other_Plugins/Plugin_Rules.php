@@ -17,11 +17,7 @@ abstract class Plugin_Rules {
 	/** Through this filter the integrations register, so that no target has to import them. Not for outside use. */
 	public const FILTER = 'rowferry_internal_plugin_rules';
 
-	/**
-	 * The rules of the plugins that are active.
-	 *
-	 * @return array<self>
-	 */
+	/** @return array<self> */
 	public static function active(): array {
 		$all = (array) apply_filters( self::FILTER, array() ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- It has the prefix.
 

@@ -127,11 +127,7 @@ final class Ancestry {
 		}
 	}
 
-	/**
-	 * A record and its ancestors.
-	 *
-	 * @return array<string> Slugs by ID, from the record upwards.
-	 */
+	/** @return array<string> Slugs by ID, from the record up through its ancestors. */
 	private function ancestry( string $id ): array {
 		$slugs = array();
 		while ( isset( $this->nodes[ $id ] ) && ! isset( $slugs[ $id ] ) ) {

@@ -153,8 +153,6 @@ final class Post_Finder {
 	}
 
 	/**
-	 * The posts that have one of some texts as their title or slug.
-	 *
 	 * @param string $where From `narrowed_where()`.
 	 * @param array<string> $spellings What to ask for.
 	 * @return list<array<string, string>>

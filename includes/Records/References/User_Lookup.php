@@ -27,8 +27,6 @@ final class User_Lookup {
 	private array $imported = array();
 
 	/**
-	 * The cells of some users.
-	 *
 	 * @param array<string> $ids User IDs.
 	 * @return array<string> By user ID.
 	 */

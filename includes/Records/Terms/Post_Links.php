@@ -15,8 +15,6 @@ use Rowferry\Database\Sql;
 final class Post_Links {
 
 	/**
-	 * Reads the terms of some posts.
-	 *
 	 * @param array<int> $ids Post IDs.
 	 * @return array<int, array<string, array<int, int>>> Term IDs in their order, by post, taxonomy and `term_taxonomy_id`.
 	 */

@@ -25,9 +25,6 @@ final class Side_Term_Finder {
 	/** Marks an intent whose new terms are noted by ID. */
 	public const BY_ID = 'term_ids';
 
-	/**
-	 * The fingerprint that a term has now.
-	 */
 	public static function fingerprint_of( int $id ): string {
 		return self::fingerprint( self::read( array( $id ) )[ $id ] ?? array() );
 	}
@@ -50,8 +47,6 @@ final class Side_Term_Finder {
 	}
 
 	/**
-	 * Finds the terms of some entries.
-	 *
 	 * @param array<Entry> $entries The last written first.
 	 * @phpstan-return array<int, Found> By term ID, for those that exist, each child before its parent.
 	 */

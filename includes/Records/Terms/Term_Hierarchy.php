@@ -113,8 +113,6 @@ final class Term_Hierarchy {
 	}
 
 	/**
-	 * Filters the option's value.
-	 *
 	 * @param mixed $value False, unless another plugin has answered.
 	 * @return mixed
 	 */

@@ -206,11 +206,7 @@ final class Term_Index {
 		return isset( $this->terms[ $parent ] ) && is_taxonomy_hierarchical( $this->taxonomy ) ? $parent : 0;
 	}
 
-	/**
-	 * Reads terms and their ancestors.
-	 *
-	 * @param array<string> $values For the condition's list.
-	 */
+	/** @param array<string> $values For the condition's list. */
 	private function load( string $where, array $values ): void {
 		$query = 'SELECT t.term_id, t.name, tt.parent FROM ' . Sql::joined_terms() . " WHERE tt.taxonomy = %s AND {$where}";
 		$rows  = Sql::search( $query, $values, $this->taxonomy );

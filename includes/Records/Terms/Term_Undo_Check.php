@@ -6,6 +6,7 @@ namespace Rowferry\Records\Terms;
 
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
+use Rowferry\Records\References\Ancestry;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Restore_Checks;
 use Rowferry\Records\Undo_Checks\Site_References;
@@ -63,7 +64,7 @@ final class Term_Undo_Check implements Undo_Check {
 		$terms   = array_filter( $records, static fn( Record $record ): bool => $record instanceof Term_Record );
 		$columns = array_map( static fn( Term_Record $term ): array => $term->columns, $terms );
 		$checks  = new Restore_Checks( $entries, $columns );
-		$checks->check_parents( 'parent', Sql::db()->term_taxonomy, 'term_id' );
+		$checks->check_parents( 'parent', Ancestry::of_terms(), Sql::db()->term_taxonomy, 'term_id' );
 
 		$slugs   = $checks->earlier( 'slug' );
 		$holders = array() === $slugs ? array() : self::holders( $slugs );
@@ -76,8 +77,6 @@ final class Term_Undo_Check implements Undo_Check {
 	}
 
 	/**
-	 * Finds the terms that have some slugs.
-	 *
 	 * @param array<string> $slugs As they are stored.
 	 * @return array<string, list<string>> Term IDs by taxonomy and slug.
 	 */

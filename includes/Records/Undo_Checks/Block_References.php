@@ -47,11 +47,7 @@ final class Block_References {
 		'terms-query'  => array( 'termQuery.include' => 'term' ),
 	);
 
-	/**
-	 * Finds the records that a text names.
-	 *
-	 * @return array<string, true> Keyed by reference, such as `post 12` and `term:category 3`.
-	 */
+	/** @return array<string, true> Keyed by reference, such as `post 12` and `term:category 3`. */
 	public static function in( string $text ): array {
 		$keys = self::links( $text );
 
@@ -123,8 +119,6 @@ final class Block_References {
 	}
 
 	/**
-	 * The value at a path.
-	 *
 	 * @param mixed        $value Attributes.
 	 * @param list<string> $path  Their keys, from the top.
 	 * @return mixed

@@ -52,24 +52,4 @@ final class Earlier_Links {
 
 		return array_diff( $ids, Sql::column( "SELECT {$id_column} FROM {$table} WHERE {$id_column} IN (%d)", array_unique( $ids ) ) );
 	}
-
-	/**
-	 * The earlier values of a column, where they differ from the present ones.
-	 *
-	 * @param array<Entry>                 $entries Updates.
-	 * @param array<array<string, string>> $columns The records' columns, by record ID.
-	 * @param string                       $prefix  What the intent puts before a column's name.
-	 * @return array<string> By record ID.
-	 */
-	public static function changed( array $entries, array $columns, string $column, string $prefix = '' ): array {
-		$values = array();
-		foreach ( $entries as $entry ) {
-			$earlier = $entry->intent[ $prefix . $column ] ?? null;
-			if ( null !== $earlier && $earlier !== $columns[ $entry->record_id ][ $column ] ) {
-				$values[ $entry->record_id ] = $earlier;
-			}
-		}
-
-		return $values;
-	}
 }

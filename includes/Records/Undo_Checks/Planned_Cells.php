@@ -27,11 +27,7 @@ final class Planned_Cells {
 	/** Stands for a cell that cannot be known beforehand. */
 	private const ANY = '*';
 
-	/**
-	 * The digests for a plan's entry.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> The digests for the plan's journal entry. */
 	public static function of( Plan $plan, Writer $writer ): array {
 		if ( ! $writer instanceof Checked_Writer || ! $plan->writes() ) {
 			return array();
@@ -101,11 +97,7 @@ final class Planned_Cells {
 		return 0 === strpos( $entry->digests[ $field ] ?? '', implode( ',', self::digests( $field, $cell, wp_salt() ) ) . '/' );
 	}
 
-	/**
-	 * An entry's digests of cells.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> The entry's digests of cells. */
 	private static function by_field( Entry $entry ): array {
 		return array_diff_key( $entry->digests, array( self::OTHERS => true ) );
 	}

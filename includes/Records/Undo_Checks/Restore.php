@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Records\Undo_Checks;
 
+use Rowferry\Records\References\Ancestry;
+
 /**
  * Whether one record can get its earlier values back, as the site is now. The undo then allows for what it takes back in
  * other rows.
@@ -26,7 +28,7 @@ final class Restore {
 	public ?string $parent = null;
 
 	/** Knows the ancestors of that parent. */
-	public ?Parent_Tree $tree = null;
+	public ?Ancestry $tree = null;
 
 	/**
 	 * Notes a value that must be unique, such as a slug, and the records that have it now.
@@ -44,11 +46,6 @@ final class Restore {
 
 	public function refuse( string $reason ): void {
 		$this->obstacles[] = Obstacle::firm( $reason );
-	}
-
-	public function moves_under( string $parent_id, Parent_Tree $tree ): void {
-		$this->parent = $parent_id;
-		$this->tree   = $tree;
 	}
 
 	/**

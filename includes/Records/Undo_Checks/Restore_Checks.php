@@ -6,6 +6,7 @@ namespace Rowferry\Records\Undo_Checks;
 
 use Rowferry\Api\Entry;
 use Rowferry\Database\Sql;
+use Rowferry\Records\References\Ancestry;
 use Rowferry\Runtime\Text;
 
 /**
@@ -58,9 +59,8 @@ final class Restore_Checks {
 	/**
 	 * Notes the parents that records would get back, so that the undo can look for loops, and refuses those that are gone.
 	 */
-	public function check_parents( string $column, string $table, string $id_column ): void {
+	public function check_parents( string $column, Ancestry $tree, string $table, string $id_column ): void {
 		$parents = $this->earlier( $column );
-		$tree    = new Parent_Tree( $table, $id_column, $column );
 		$tree->load( $parents );
 		foreach ( $parents as $id => $parent_id ) {
 			$this->restores[ $id ]->parent = $parent_id;

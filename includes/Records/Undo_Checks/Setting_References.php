@@ -131,8 +131,6 @@ final class Setting_References {
 	}
 
 	/**
-	 * The records that one option of a theme names.
-	 *
 	 * @param mixed $value The option's.
 	 * @return array<string, true>
 	 */
@@ -153,8 +151,6 @@ final class Setting_References {
 	}
 
 	/**
-	 * The records that one widget names.
-	 *
 	 * @param array<mixed> $widget Its settings.
 	 * @return array<string, true>
 	 */

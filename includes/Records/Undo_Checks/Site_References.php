@@ -50,8 +50,6 @@ final class Site_References {
 	}
 
 	/**
-	 * The records that a post's content names.
-	 *
 	 * @param array<string, string> $post From `posts()`.
 	 * @return array<string, true> By reference.
 	 */
@@ -163,11 +161,7 @@ final class Site_References {
 		return $found;
 	}
 
-	/**
-	 * Searches the posts table.
-	 *
-	 * @return array<string, list<string>> Post IDs by the references in their content.
-	 */
+	/** @return array<string, list<string>> Post IDs by the references in their content. */
 	private function search(): array {
 		$like  = static fn( string $hint ): string => Sql::prepare( 'post_content LIKE %s', "%{$hint}%" );
 		$hints = array_map( $like, Block_References::HINTS[ $this->kind ] );

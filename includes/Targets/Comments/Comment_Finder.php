@@ -47,8 +47,6 @@ final class Comment_Finder {
 	}
 
 	/**
-	 * The posts of some comments.
-	 *
 	 * @param array<string> $ids Comment IDs.
 	 * @return array<string> Post IDs by comment ID.
 	 */

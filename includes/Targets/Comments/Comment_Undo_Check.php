@@ -6,6 +6,7 @@ namespace Rowferry\Targets\Comments;
 
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
+use Rowferry\Records\References\Ancestry;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Restore_Checks;
 use Rowferry\Records\Undo_Checks\Undo_Check;
@@ -41,7 +42,7 @@ final class Comment_Undo_Check implements Undo_Check {
 		/* translators: %d: An ID. */
 		$post_is_gone = __( 'Its earlier post (ID %d) has been deleted.', 'rowferry' );
 
-		$checks->check_parents( 'comment_parent', $wpdb->comments, 'comment_ID' );
+		$checks->check_parents( 'comment_parent', Ancestry::of_comments(), $wpdb->comments, 'comment_ID' );
 		$checks->refuse_deleted( 'comment_post_ID', $checks->earlier( 'comment_post_ID' ), $wpdb->posts, 'ID', $post_is_gone );
 		$checks->check_authors( 'user_id', $wpdb->users );
 

@@ -30,8 +30,6 @@ final class Meta_Entry_Reader implements Reader {
 	}
 
 	/**
-	 * Reads the rows that meet a condition.
-	 *
 	 * @param string $where Prepared.
 	 * @return list<array<string, string>> As Meta_Entry_Record takes them, oldest first.
 	 */

@@ -40,11 +40,7 @@ final class Owners {
 		$this->target = $target;
 	}
 
-	/**
-	 * The keys that the kind allows.
-	 *
-	 * @throws Refusal When it has no custom fields.
-	 */
+	/** @throws Refusal When it has no custom fields. */
 	public function keys(): Meta_Keys {
 		$keys = $this->fields()->meta;
 		if ( null === $keys ) {

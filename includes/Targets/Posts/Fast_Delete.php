@@ -10,9 +10,8 @@ use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Links;
 
 /**
- * Deletes posts that fast mode wrote, many rows per statement.
- *
- * Removes a post's own rows and nothing else, so a post that anything refers to goes through core instead.
+ * Deletes the posts that fast mode wrote, many rows per statement. It removes only a post's own rows, so a post that
+ * anything refers to is deleted through core instead.
  *
  * @internal
  */
@@ -38,27 +37,27 @@ final class Fast_Delete {
 			return array();
 		}
 
-		$rows  = Sql::rows( 'SELECT ID, guid FROM ' . Sql::db()->posts . ' WHERE ID > %d AND guid IN (%s)', (int) reset( $intents )['since'], array_column( $intents, 'guid' ) );
+		$query = 'SELECT ID, guid FROM ' . Sql::db()->posts . ' WHERE ID > %d AND guid IN (%s)';
+		$rows  = Sql::rows( $query, (int) reset( $intents )['since'], array_column( $intents, 'guid' ) );
 		$found = array_column( $rows, 'ID', 'guid' );
 
 		return array_filter( array_map( static fn( array $intent ): int => (int) ( $found[ $intent['guid'] ] ?? 0 ), $intents ) );
 	}
 
 	/**
-	 * Deletes posts. Their own rows go last, so that one that is cut off can still be found.
+	 * Deletes posts. The rows of the posts table go last, so that a post can still be found if the request is cut off.
 	 *
 	 * @param array<int> $ids Post IDs.
-	 * @return array<int, string> The types of those that existed, by ID.
+	 * @return array<int, string> The types of the posts that were deleted without core, by ID.
 	 */
 	public function delete( array $ids ): array {
 		$wpdb  = Sql::db();
-		$posts = array_column( Sql::rows( "SELECT ID, post_type, post_status FROM {$wpdb->posts} WHERE " . Sql::among( 'ID', $ids ) ), null, 'ID' );
+		$rows  = Sql::rows( "SELECT ID, post_type, post_status FROM {$wpdb->posts} WHERE " . Sql::among( 'ID', $ids ) );
+		$posts = array_column( $rows, null, 'ID' );
 		$types = array();
 		foreach ( $posts as $post ) {
 			$types[ (int) $post['ID'] ] = $post['post_type'];
 		}
-
-		$existing = $types;
 
 		// The plugins that Rowferry knows may have indexed a post by now, and forget it only when core deletes it.
 		$through_core = array() === Plugin_Rules::active() ? self::referred_to( $ids ) : $ids;
@@ -68,7 +67,7 @@ final class Fast_Delete {
 		}
 
 		$ids = array_keys( $types );
-		// Links and users have IDs of their own, and their terms in the same table.
+		// The terms of links and users are in the same table, under IDs that may equal a post's.
 		$of_posts = array_flip( get_object_taxonomies( array_unique( $types ) ) );
 		$terms    = array();
 		foreach ( Post_Links::of( $ids ) as $id => $taxonomies ) {
@@ -83,9 +82,10 @@ final class Fast_Delete {
 			wp_update_term_count( $its_terms, $taxonomy );
 		}
 
-		Sql::execute( "DELETE FROM {$wpdb->term_relationships} WHERE " . Sql::among( 'object_id', $ids ) . ' AND term_taxonomy_id + 0 IN (%d)', array_merge( array(), ...array_values( $terms ) ) );
+		$of_terms = Sql::prepare( 'term_taxonomy_id + 0 IN (%d)', array_merge( array(), ...array_values( $terms ) ) );
+		Sql::execute( "DELETE FROM {$wpdb->term_relationships} WHERE " . Sql::among( 'object_id', $ids ) . " AND {$of_terms}" );
 		Sql::execute( "DELETE FROM {$wpdb->postmeta} WHERE " . Sql::among( 'post_id', $ids ) );
-		$this->stores->delete( array_keys( $existing ) );
+		$this->stores->delete( array_map( 'intval', array_keys( $posts ) ) );
 		Sql::execute( "DELETE FROM {$wpdb->posts} WHERE " . Sql::among( 'ID', $ids ) );
 
 		return $types;

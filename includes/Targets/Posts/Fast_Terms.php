@@ -10,9 +10,7 @@ use Rowferry\Records\Intent;
 use Rowferry\Records\Terms\Post_Terms_Writer;
 
 /**
- * Gives new posts their terms, many rows per statement.
- *
- * New terms are few, and are created through core as ever.
+ * Gives new posts their terms, many rows per statement. New terms are few, so they are still created through core.
  *
  * @internal
  */
@@ -22,11 +20,7 @@ final class Fast_Terms {
 
 	private Term_Counts $counts;
 
-	/**
-	 * What a post of each type gets where its row names no term, by taxonomy.
-	 *
-	 * @var array<string, array<string, array<int, int>>>
-	 */
+	/** @var array<string, array<string, array<int, int>>> The results of `defaults()`, by post type. */
 	private array $defaults = array();
 
 	public function __construct( Post_Terms_Writer $terms, Term_Counts $counts ) {
@@ -35,8 +29,6 @@ final class Fast_Terms {
 	}
 
 	/**
-	 * The terms of some plans.
-	 *
 	 * @param array<int, Plan> $plans By row.
 	 * @return array<int, array<string, array<int, int>>> Each term's `term_order`, by row, taxonomy and term ID.
 	 */
@@ -44,7 +36,7 @@ final class Fast_Terms {
 		$cells = array();
 		$terms = array();
 		foreach ( $plans as $row => $plan ) {
-			$this->defaults[ $plan->type ] ??= array_map( static fn( array $ids ): array => array_fill_keys( $ids, 0 ), self::defaults( $plan->type ) );
+			$this->defaults[ $plan->type ] ??= self::defaults( $plan->type );
 			$terms[ $row ]                   = $this->defaults[ $plan->type ];
 			foreach ( Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
 				$cells[ $taxonomy ][ $cell ] ??= self::ordered( $taxonomy, $this->terms->ids( $taxonomy, $cell, $row ) );
@@ -61,10 +53,11 @@ final class Fast_Terms {
 	 * @param array<int, array<string, array<int, int>>> $posts What `resolve()` gave, by post ID.
 	 */
 	public function link( array $posts ): void {
-		$wpdb   = Sql::db();
-		$wanted = array_keys( array_replace( array(), ...array_merge( array(), ...array_map( 'array_values', $posts ) ) ) );
-		$known  = array();
-		foreach ( Sql::rows( "SELECT term_id, taxonomy, term_taxonomy_id FROM {$wpdb->term_taxonomy} WHERE term_id IN (%d)", $wanted ) as $term ) {
+		$wpdb  = Sql::db();
+		$lists = array_merge( array(), ...array_map( 'array_values', $posts ) );
+		$query = "SELECT term_id, taxonomy, term_taxonomy_id FROM {$wpdb->term_taxonomy} WHERE term_id IN (%d)";
+		$known = array();
+		foreach ( Sql::rows( $query, array_keys( array_replace( array(), ...$lists ) ) ) as $term ) {
 			$known[ $term['taxonomy'] ][ (int) $term['term_id'] ] = (int) $term['term_taxonomy_id'];
 		}
 
@@ -89,7 +82,7 @@ final class Fast_Terms {
 	}
 
 	/**
-	 * Numbers the terms of a taxonomy that keeps their order.
+	 * The `term_order` of some terms: their position if the taxonomy keeps the order, and otherwise 0.
 	 *
 	 * @param list<int> $ids Term IDs.
 	 * @return array<int, int> By ID.
@@ -101,18 +94,18 @@ final class Fast_Terms {
 	}
 
 	/**
-	 * The terms that `wp_insert_post()` gives unasked.
+	 * The terms that `wp_insert_post()` gives a post whose row names none.
 	 *
-	 * @return array<string, list<int>>
+	 * @return array<string, array<int, int>> A `term_order` of 0, by taxonomy and term ID.
 	 */
 	private static function defaults( string $type ): array {
 		$defaults = array();
 		foreach ( get_object_taxonomies( $type, 'objects' ) as $name => $taxonomy ) {
 			$capability = get_object_vars( $taxonomy->cap )['assign_terms'] ?? null;
 			if ( 'category' === $name && 'post' === $type ) {
-				$defaults[ $name ] = array_values( wp_parse_id_list( (array) get_option( 'default_category' ) ) );
+				$defaults[ $name ] = array_fill_keys( wp_parse_id_list( (array) get_option( 'default_category' ) ), 0 );
 			} elseif ( ! empty( $taxonomy->default_term ) && is_string( $capability ) && current_user_can( $capability ) ) {
-				$defaults[ $name ] = array_values( wp_parse_id_list( (array) get_option( "default_term_{$name}" ) ) );
+				$defaults[ $name ] = array_fill_keys( wp_parse_id_list( (array) get_option( "default_term_{$name}" ) ), 0 );
 			}
 		}
 

@@ -18,9 +18,8 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
 use Throwable;
 
 /**
- * Writes posts in fast mode.
- *
- * Takes the new posts that suit fast mode together, and leaves every other row to the ordinary writer.
+ * Writes posts in fast mode. The new posts that suit fast mode are written together, and every other row goes to the
+ * ordinary writer.
  *
  * @internal
  */
@@ -32,18 +31,10 @@ final class Fast_Writer implements Bulk_Writer, Side_Record_Writer, Store_Writer
 
 	private Post_Naming $slugs;
 
-	/**
-	 * The posts that were written together last.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The IDs from the latest `write_many()`. */
 	private array $last = array();
 
-	/**
-	 * The rows whose intents have the mark.
-	 *
-	 * @var array<int, true>
-	 */
+	/** @var array<int, true> The rows whose intents have `Fast_Mode::MARK`. */
 	private array $marked = array();
 
 	public function __construct( Post_Writer $ordinary, Fast_Mode $fast, Post_Naming $slugs ) {
@@ -103,8 +94,9 @@ final class Fast_Writer implements Bulk_Writer, Side_Record_Writer, Store_Writer
 	}
 
 	/**
-	 * None while a plugin listens or has a store, since it may add to the posts. Otherwise all but one, whose open entry has the
-	 * next request repair the counts and caches if this one is killed before `end()`.
+	 * No post gets its fingerprint yet while a plugin listens to the action or has a store, since it may add to the posts.
+	 * Otherwise all but one do: that post's open entry makes the next request repair the counts and caches if this one is
+	 * killed before `end()`.
 	 *
 	 * @return array<string>
 	 */

@@ -57,11 +57,7 @@ final class Post_Consequences implements Consequences {
 		);
 	}
 
-	/**
-	 * Whether each effect applies to an update.
-	 *
-	 * @return array<string, bool>
-	 */
+	/** @return array<string, bool> Whether each effect applies. */
 	private static function of_update( Plan $plan ): array {
 		$was_public = self::is_public( $plan->before( 'post_status' ) );
 		$is_public  = self::is_public( $plan->after( 'post_status' ) );

@@ -106,11 +106,7 @@ final class Post_Matcher {
 		}
 	}
 
-	/**
-	 * Sets a row's candidates.
-	 *
-	 * @phpstan-param array<Found> $posts Those of any type that have the row's key.
-	 */
+	/** @phpstan-param array<Found> $posts Those of any type that have the row's key. */
 	private function by_key( Plan $plan, Row_Key $key, array $posts ): void {
 		$posts = array_filter( $posts, static fn( array $post ): bool => $post['type'] === $plan->type );
 		if ( 'post_name' === $this->settings->match && is_post_type_hierarchical( $plan->type ) ) {

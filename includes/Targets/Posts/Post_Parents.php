@@ -31,11 +31,7 @@ final class Post_Parents {
 		$this->ancestry = Ancestry::of_posts();
 	}
 
-	/**
-	 * Looks up the parents of a batch.
-	 *
-	 * @param list<Plan> $plans With their types.
-	 */
+	/** @param list<Plan> $plans With their types. */
 	public function load( array $plans ): void {
 		$plans    = array_column( $plans, null, 'row' );
 		$readings = array_map( array( self::class, 'readings' ), array_diff_key( $plans, $this->found ) );

@@ -17,9 +17,8 @@ use Rowferry\Records\Undo_Checks\Side_Record;
 use Rowferry\Records\Undo_Checks\Side_Records;
 
 /**
- * The terms and images that are created for posts.
- *
- * Each belongs to the row for which it was created, whichever rows use it after that.
+ * The terms and images that are created for posts. Each belongs to the row for which it was created, even if later rows use
+ * it too.
  *
  * @internal
  */
@@ -55,9 +54,11 @@ final class Post_Side_Records implements Side_Records {
 		return array() !== Intent::part( $entry->intent, 'new:#' ) || array() !== Side_Term_Finder::paths( $entry );
 	}
 
-	public function assess( array $entries, ?Job_Records $standing, bool $insist ): array {
+	public function assess( array $entries, ?Job_Records $job_records, bool $insist ): array {
+		$images = $this->images->assess( $entries, $job_records );
+		$terms  = $this->terms->assess( $entries, $job_records, $insist );
 		$by_row = array();
-		foreach ( array_merge( $this->images->assess( $entries, $standing ), $this->terms->assess( $entries, $standing, $insist ) ) as $record ) {
+		foreach ( array_merge( $images, $terms ) as $record ) {
 			$by_row[ $record->row ][] = $record;
 		}
 
@@ -82,7 +83,9 @@ final class Post_Side_Records implements Side_Records {
 
 		$left = array();
 		foreach ( $records as $record ) {
-			$is_gone = Side_Record::TERM === $record->kind ? $this->term_writer->delete_leaf( $record->id ) : null === $upload || $upload->delete( $record->id );
+			$is_gone = Side_Record::TERM === $record->kind
+				? $this->term_writer->delete_leaf( $record->id )
+				: null === $upload || $upload->delete( $record->id );
 			if ( ! $is_gone ) {
 				$left[] = $record;
 			}
@@ -99,15 +102,12 @@ final class Post_Side_Records implements Side_Records {
 	 */
 	public function tidy( Entry $entry ): void {
 		if ( ! $this->is_postponed && $this->may_exist( $entry ) ) {
-			$this->delete( $entry, array_filter( $this->of_entry( $entry ), static fn( Side_Record $record ): bool => $record->can_be_deleted( false ) ) );
+			$can_go = static fn( Side_Record $record ): bool => $record->can_be_deleted( false );
+			$this->delete( $entry, array_filter( $this->of_entry( $entry ), $can_go ) );
 		}
 	}
 
-	/**
-	 * Judges those of one entry.
-	 *
-	 * @return list<Side_Record>
-	 */
+	/** @return list<Side_Record> */
 	private function of_entry( Entry $entry ): array {
 		return $this->assess( array( $entry ), null, false )[ $entry->row ] ?? array();
 	}

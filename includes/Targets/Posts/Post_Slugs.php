@@ -18,8 +18,6 @@ use Rowferry\Runtime\Text;
 final class Post_Slugs {
 
 	/**
-	 * Sets the slugs of a batch.
-	 *
 	 * @param list<Plan> $plans       Their statuses and parents have been set.
 	 * @param string     $match_field The field that rows are matched on.
 	 */

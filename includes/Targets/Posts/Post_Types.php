@@ -50,11 +50,7 @@ final class Post_Types {
 		return $types;
 	}
 
-	/**
-	 * The names of the types that the current user may import.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> The names of the types that the current user may import. */
 	public static function importable(): array {
 		return array_map( 'strval', array_keys( self::usable( 'import' ) ) );
 	}

@@ -8,19 +8,16 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Intent;
+use Rowferry\Records\References\Ancestry;
 use Rowferry\Records\Registered;
 use Rowferry\Records\Stores\Stores;
-use Rowferry\Records\Undo_Checks\Earlier_Links;
-use Rowferry\Records\Undo_Checks\Obstacle;
-use Rowferry\Records\Undo_Checks\Parent_Tree;
 use Rowferry\Records\Undo_Checks\Restore;
+use Rowferry\Records\Undo_Checks\Restore_Checks;
 use Rowferry\Records\Undo_Checks\Undo_Check;
-use Rowferry\Runtime\Text;
 
 /**
- * What is checked before a post is deleted or restored.
- *
- * A restore stores its columns past core's own checks, so those are made here.
+ * What is checked before an undo deletes or restores a post. A restore bypasses core's own checks when it stores the
+ * columns, so those checks are made here.
  *
  * @internal
  */
@@ -40,39 +37,22 @@ final class Post_Undo_Check implements Undo_Check {
 	}
 
 	public function restores( array $entries, array $records ): array {
-		$wpdb     = Sql::db();
-		$posts    = array_filter( $records, static fn( Record $record ): bool => $record instanceof Post_Record );
-		$columns  = array_map( static fn( Post_Record $post ): array => $post->columns, $posts );
-		$restores = array_map( static fn(): Restore => new Restore(), array_column( $entries, null, 'record_id' ) );
+		$posts   = array_filter( $records, static fn( Record $record ): bool => $record instanceof Post_Record );
+		$columns = array_map( static fn( Post_Record $post ): array => $post->columns, $posts );
+		$checks  = new Restore_Checks( $entries, $columns, 'column:' );
 
-		$parents = Earlier_Links::changed( $entries, $columns, 'post_parent', 'column:' );
-		$tree    = new Parent_Tree( $wpdb->posts, 'ID', 'post_parent' );
-		$tree->load( $parents );
-		foreach ( $parents as $id => $parent_id ) {
-			$restores[ $id ]->moves_under( $parent_id, $tree );
-		}
-		foreach ( Earlier_Links::gone( $entries, 'post_parent', $parents, $wpdb->posts, 'ID' ) as $id => $parent_id ) {
-			/* translators: %d: An ID. */
-			$restores[ $id ]->refuse( sprintf( __( 'Its earlier parent (ID %d) has been deleted.', 'rowferry' ), $parent_id ) );
-		}
+		$checks->check_parents( 'post_parent', Ancestry::of_posts(), Sql::db()->posts, 'ID' );
+		$checks->check_authors( 'post_author', self::site_users() );
+		$this->stores->check_restores( $entries, $posts, $checks->restores );
+		self::check_terms( $entries, $checks->restores );
+		self::check_slugs( $entries, $columns, $checks->restores );
+		self::check_site_pages( $checks, $columns );
 
-		$authors = Earlier_Links::changed( $entries, $columns, 'post_author', 'column:' );
-		foreach ( Earlier_Links::gone( $entries, 'post_author', $authors, self::site_users(), 'ID' ) as $id => $author ) {
-			/* translators: %d: The ID of a user. */
-			$restores[ $id ]->refuse( sprintf( __( 'Its earlier author (user %d) has been deleted.', 'rowferry' ), $author ) );
-		}
-
-		$this->stores->check_restores( $entries, $posts, $restores );
-
-		self::check_terms( $entries, $restores );
-		self::check_slugs( $entries, $columns, $restores );
-		self::check_site_pages( $entries, $columns, $restores );
-
-		return $restores;
+		return $checks->restores;
 	}
 
 	/**
-	 * What follows FROM for this site's users. On a network, deleting one only takes them off the site.
+	 * What follows FROM for this site's users. On a network, deleting a user only takes them off the site.
 	 */
 	private static function site_users(): string {
 		$wpdb = Sql::db();
@@ -89,7 +69,7 @@ final class Post_Undo_Check implements Undo_Check {
 	}
 
 	/**
-	 * Refuses where an earlier term is gone.
+	 * Refuses the restores that would give a post a term that has been deleted.
 	 *
 	 * @param array<Entry>   $entries  Updates.
 	 * @param array<Restore> $restores By post ID.
@@ -112,7 +92,8 @@ final class Post_Undo_Check implements Undo_Check {
 			foreach ( $taxonomies as $id => $taxonomy ) {
 				$label = Registered::label( get_taxonomy( $taxonomy )->label ?? null, $taxonomy );
 				/* translators: 1: A taxonomy, such as “Categories”, 2: An ID. */
-				$restores[ $id ]->refuse( sprintf( __( 'One of its earlier terms in %1$s (ID %2$d) has been deleted.', 'rowferry' ), $label, $term ) );
+				$reason = __( 'One of its earlier terms in %1$s (ID %2$d) has been deleted.', 'rowferry' );
+				$restores[ $id ]->refuse( sprintf( $reason, $label, $term ) );
 			}
 		}
 	}
@@ -145,8 +126,7 @@ final class Post_Undo_Check implements Undo_Check {
 		}
 
 		foreach ( $wanted as $id => $post ) {
-			/* translators: %s: A slug. */
-			$reason  = sprintf( __( 'Its earlier slug “%s” is taken by now.', 'rowferry' ), Text::brief( rawurldecode( $post['post_name'] ) ) );
+			$reason  = Restore_Checks::slug_reason( $post['post_name'] );
 			$holders = self::holders( $post, $namesakes[ $post['post_name'] ] ?? array() );
 			$fields  = is_post_type_hierarchical( $post['post_type'] ) ? array( 'post_name', 'post_parent' ) : array( 'post_name' );
 			$restores[ $id ]->needs_free( self::address( $post ), $holders, $reason, ...$fields );
@@ -154,9 +134,9 @@ final class Post_Undo_Check implements Undo_Check {
 	}
 
 	/**
-	 * The posts that keep one from having its slug.
+	 * The posts that keep a post from having its slug back.
 	 *
-	 * @param array<string, string>       $post      As it would be.
+	 * @param array<string, string>       $post      Its columns as they would be.
 	 * @param list<array<string, string>> $namesakes The posts of any type with that slug.
 	 * @return list<string> Their IDs.
 	 */
@@ -178,13 +158,14 @@ final class Post_Undo_Check implements Undo_Check {
 		}
 
 		// A plugin may let translations share a slug.
-		$allowed = wp_unique_post_slug( $post['post_name'], (int) $post['ID'], $post['post_status'], $post['post_type'], (int) $post['post_parent'] );
+		$slug   = $post['post_name'];
+		$unique = wp_unique_post_slug( $slug, (int) $post['ID'], $post['post_status'], $post['post_type'], (int) $post['post_parent'] );
 
-		return $allowed === $post['post_name'] ? array() : $holders;
+		return $unique === $slug ? array() : $holders;
 	}
 
 	/**
-	 * What no two posts may share.
+	 * The type, parent and slug of a post, which no second post may have.
 	 *
 	 * @param array<string, string> $post Its columns.
 	 */
@@ -197,17 +178,18 @@ final class Post_Undo_Check implements Undo_Check {
 	/**
 	 * The site's front page and posts page have to stay published.
 	 *
-	 * @param array<Entry>                 $entries  Updates.
-	 * @param array<array<string, string>> $columns  By post ID.
-	 * @param array<Restore>               $restores By post ID.
+	 * @param array<array<string, string>> $columns By post ID.
 	 */
-	private static function check_site_pages( array $entries, array $columns, array $restores ): void {
-		$pages = 'page' === get_option( 'show_on_front' ) ? array( get_option( 'page_on_front' ), get_option( 'page_for_posts' ) ) : array();
-		$pages = array_flip( wp_parse_id_list( array_filter( $pages, 'is_numeric' ) ) );
+	private static function check_site_pages( Restore_Checks $checks, array $columns ): void {
+		if ( 'page' !== get_option( 'show_on_front' ) ) {
+			return;
+		}
 
-		foreach ( array_keys( array_intersect_key( Earlier_Links::changed( $entries, $columns, 'post_status', 'column:' ), $pages ) ) as $id ) {
+		$pages  = wp_parse_id_list( array_filter( array( get_option( 'page_on_front' ), get_option( 'page_for_posts' ) ), 'is_numeric' ) );
+		$reason = __( 'It is the site’s front page or posts page, and its earlier status would take it offline.', 'rowferry' );
+		foreach ( array_intersect( array_keys( $checks->earlier( 'post_status' ) ), $pages ) as $id ) {
 			if ( 'publish' === $columns[ $id ]['post_status'] ) {
-				$restores[ $id ]->obstacles[] = Obstacle::firm( __( 'It is the site’s front page or posts page, and its earlier status would take it offline.', 'rowferry' ) );
+				$checks->restores[ $id ]->refuse( $reason );
 			}
 		}
 	}

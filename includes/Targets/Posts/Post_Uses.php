@@ -70,8 +70,6 @@ final class Post_Uses {
 	}
 
 	/**
-	 * The obstacle for a post that has a certain child.
-	 *
 	 * @param array<string, string> $child   Its row.
 	 * @param bool                  $clashes Whether its slug is taken one level up.
 	 */

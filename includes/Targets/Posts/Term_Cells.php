@@ -29,11 +29,7 @@ final class Term_Cells {
 		$this->used = $used;
 	}
 
-	/**
-	 * The cell of one post.
-	 *
-	 * @param list<int> $ids Its terms.
-	 */
+	/** @param list<int> $ids Its terms. */
 	public function of( string $taxonomy, array $ids ): string {
 		if ( ! isset( $this->indexes[ $taxonomy ] ) ) {
 			$this->indexes[ $taxonomy ] = new Term_Index( $taxonomy );

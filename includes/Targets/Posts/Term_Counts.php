@@ -106,9 +106,6 @@ final class Term_Counts {
 		$this->had[ (int) $post_id ][ (int) $term ] ??= false;
 	}
 
-	/**
-	 * Notes that a post has lost a term that it had.
-	 */
 	public function unlinked( int $post_id, int $term, string $type, string $status ): void {
 		$this->had[ $post_id ][ $term ] ??= true;
 		$this->last_seen[ $post_id ]      = array(

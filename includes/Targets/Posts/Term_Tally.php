@@ -33,8 +33,6 @@ final class Term_Tally {
 	}
 
 	/**
-	 * Stores the counts of some terms.
-	 *
 	 * @param array<mixed>                                  $terms   Their `term_taxonomy_id`.
 	 * @param array<int, int>                               $before  Counts that were right before the changes.
 	 * @param array<int, array<string, array<string, int>>> $changes Posts gained, by term, type and status.

@@ -40,8 +40,6 @@ final class User_Finder {
 	}
 
 	/**
-	 * Finds the users that have some keys.
-	 *
 	 * @param array<string> $cells   The keys as the file has them.
 	 * @param bool          $members Whether to leave out the users of a network's other sites.
 	 * @return array<list<array{id: string, value: string}>> By key, oldest first.

@@ -21,8 +21,6 @@ final class User_Numbers {
 	private const SLUG_LENGTH = 50;
 
 	/**
-	 * Finds free names.
-	 *
 	 * @param 'user_login'|'user_nicename' $column   Where they have to be free.
 	 * @param array<int, string>           $stems    What each row would like, in lower case.
 	 * @param array<string>                $reserved Names to avoid, in lower case.

@@ -63,11 +63,7 @@ final class User_Passwords {
 		}
 	}
 
-	/**
-	 * Whether a password is among some fields.
-	 *
-	 * @param list<string> $fields Names.
-	 */
+	/** @param list<string> $fields Names. */
 	public static function among( array $fields ): bool {
 		return array() !== array_intersect( $fields, array( self::PLAIN, self::HASH ) );
 	}

@@ -25,9 +25,6 @@ final class User_Permissions {
 		return ! self::is_self( $user ) && current_user_can( 'promote_user', (int) $user->id() ) && self::has_all_rights_of( $user );
 	}
 
-	/**
-	 * Refuses a plan that goes beyond the current user's rights.
-	 */
 	public static function authorise( Plan $plan ): void {
 		$user   = $plan->record;
 		$fields = array_keys( $plan->values );

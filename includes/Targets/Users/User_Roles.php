@@ -24,11 +24,7 @@ final class User_Roles {
 	/** @var array<string>|null The roles' slugs, by the comparable form of each slug and label. */
 	private ?array $slugs = null;
 
-	/**
-	 * The site's roles.
-	 *
-	 * @return array<string, string> Translated labels by slug.
-	 */
+	/** @return array<string, string> Translated labels by slug. */
 	public static function labels(): array {
 		return array_map( 'translate_user_role', self::names() );
 	}
@@ -134,11 +130,7 @@ final class User_Roles {
 		return wp_roles()->is_role( $name ) ? $name : ( $this->slugs[ Text::comparable( $name ) ] ?? null );
 	}
 
-	/**
-	 * The site's roles as they were registered.
-	 *
-	 * @return array<string, string> Untranslated labels by slug.
-	 */
+	/** @return array<string, string> Untranslated labels by slug. */
 	private static function names(): array {
 		$names = array();
 		foreach ( wp_roles()->get_names() as $slug => $name ) {

@@ -70,8 +70,6 @@ final class User_Undo_Check implements Undo_Check {
 	}
 
 	/**
-	 * Finds the users who have some values in a column.
-	 *
 	 * @param array<string> $values As they are stored.
 	 * @return array<list<string>> User IDs by the comparable form of the value.
 	 */
