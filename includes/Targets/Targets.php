@@ -11,30 +11,20 @@ use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\Registered;
 
 /**
- * The targets of this site.
- *
- * Looks targets up by name, for the current user.
+ * Looks up the targets of this site by name, for the current user.
  *
  * @internal
  */
 final class Targets {
 
-	/**
-	 * Rowferry's own.
-	 *
-	 * @var list<Target>
-	 */
+	/** @var list<Target> Rowferry's own. */
 	private array $built_in;
 
 	public function __construct( Target ...$built_in ) {
 		$this->built_in = $built_in;
 	}
 
-	/**
-	 * Every target.
-	 *
-	 * @return array<string, Target> By name.
-	 */
+	/** @return array<string, Target> By name. */
 	public function all(): array {
 		/**
 		 * Filters the targets that can be imported and exported.
@@ -54,8 +44,8 @@ final class Targets {
 	}
 
 	/**
-	 * The types to choose and guess from. What another plugin hides from people and keeps for itself is left out, though
-	 * `get()` accepts it: an earlier import of it can be undone, and a new one is told why it is refused.
+	 * The types to choose and guess from. A type that another plugin hides and keeps for itself is left out. `get()` still
+	 * accepts such a type, so that an earlier import can be undone and a new one is told why it is refused.
 	 *
 	 * @param string $purpose `import` or `export`.
 	 * @return array<string, string> Labels by name.
@@ -87,7 +77,8 @@ final class Targets {
 		$targets = $this->all();
 		if ( ! isset( $targets[ $name ] ) ) {
 			/* translators: 1: The name of a target, 2: A list of names. */
-			throw new Refusal( 'unknown_target', sprintf( __( 'There is no target “%1$s”. Use one of: %2$s.', 'rowferry' ), $name, implode( ', ', array_keys( $targets ) ) ) );
+			$message = __( 'There is no target “%1$s”. Use one of: %2$s.', 'rowferry' );
+			throw new Refusal( 'unknown_target', sprintf( $message, $name, implode( ', ', array_keys( $targets ) ) ) );
 		}
 		if ( ! isset( $targets[ $name ]->types( $purpose )[ $type ] ) ) {
 			/* translators: %s: The name of a post type, taxonomy or table. */
@@ -108,12 +99,13 @@ final class Targets {
 		$types = array_map( static fn( Target $one ): array => array_map( 'strval', array_keys( $one->types( $purpose ) ) ), $this->all() );
 		if ( 'table' === $target && '' === $type ) {
 			/* translators: %s: A list of names. */
-			throw Refusal::invalid( sprintf( __( 'Name the table with --type. There are: %s.', 'rowferry' ), implode( ', ', $types['table'] ?? array() ) ) );
+			$message = __( 'Name the table with --type. There are: %s.', 'rowferry' );
+			throw Refusal::invalid( sprintf( $message, implode( ', ', $types['table'] ?? array() ) ) );
 		}
 		if ( '' === $target ) {
 			$target = key( array_filter( $types, static fn( array $names ): bool => in_array( $type, $names, true ) ) ) ?? 'posts';
 		}
-		$type = '' === $type ? $types[ $target ][0] ?? $target : $type;
+		$type = '' === $type ? ( $types[ $target ][0] ?? $target ) : $type;
 
 		return compact( 'target', 'type' );
 	}

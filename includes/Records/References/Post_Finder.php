@@ -153,7 +153,7 @@ final class Post_Finder {
 	}
 
 	/**
-	 * @param string $where From `narrowed_where()`.
+	 * @param string        $where     From `narrowed_where()`.
 	 * @param array<string> $spellings What to ask for.
 	 * @return list<array<string, string>>
 	 */

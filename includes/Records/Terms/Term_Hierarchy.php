@@ -104,9 +104,9 @@ final class Term_Hierarchy {
 			"UPDATE `{$table}` SET `parent` = {$this->deleted[ $id ]} WHERE `parent` = {$id} AND `taxonomy` = '{$this->taxonomy}'",
 		);
 		$narrow = function ( $query ) use ( $id, $scans ) {
-			$is_needless = is_string( $query ) && in_array( $query, $scans, true ) && ! $this->has_children( $id );
+			$can_narrow = is_string( $query ) && in_array( $query, $scans, true ) && ! $this->has_children( $id );
 
-			return $is_needless ? "{$query} AND term_taxonomy_id > {$this->tree()->newest}" : $query;
+			return $can_narrow ? "{$query} AND term_taxonomy_id > {$this->tree()->newest}" : $query;
 		};
 
 		return ( new Temporary_Hooks() )->add( 'query', $narrow )->around( $delete );

@@ -61,7 +61,8 @@ final class Meta_Entry_Resolver implements Resolver {
 		$kind = $this->owners->kind;
 		if ( 'ID' === $this->settings->match ) {
 			$ids      = array_filter( array_column( array_column( $plans, 'cells' ), 'ID' ), array( Text::class, 'is_id' ) );
-			$existing = $this->settings->target->reader()->read( array_values( substr_replace( $ids, "{$kind}:", 0, 0 ) ), array() );
+			$ids      = array_map( static fn( string $id ): string => "{$kind}:{$id}", array_values( $ids ) );
+			$existing = $this->settings->target->reader()->read( $ids, array() );
 			foreach ( $plans as $plan ) {
 				$plan->key        = $plan->cells['ID'];
 				$plan->candidates = isset( $existing[ "{$kind}:{$plan->key}" ] ) ? array( "{$kind}:{$plan->key}" ) : array();
@@ -71,7 +72,9 @@ final class Meta_Entry_Resolver implements Resolver {
 		$rest = array_filter( $plans, static fn( Plan $plan ): bool => array() === $plan->candidates );
 		$this->find_owners( $rest );
 		if ( $this->matches_by_key ) {
-			array_map( array( $this, 'match_by_key' ), $this->with_owner( $rest ) );
+			foreach ( $this->with_owner( $rest ) as $plan ) {
+				$this->match_by_key( $plan );
+			}
 		}
 	}
 
@@ -148,7 +151,7 @@ final class Meta_Entry_Resolver implements Resolver {
 	}
 
 	/**
-	 * @param array<Plan> $plans Any.
+	 * @param array<Plan> $plans
 	 * @return array<Plan> Those whose record has been found.
 	 */
 	private function with_owner( array $plans ): array {

@@ -30,6 +30,7 @@ final class Post_Deletion {
 		// Core deletes these two keys first, with a query each, whether the post has them or not.
 		$absent = array_diff( array( '_wp_trash_meta_status', '_wp_trash_meta_time' ), array_column( $rows, 'meta_key' ) );
 
+		// Each row is answered from memory once. Core reads a serialised value itself, since it has to unpack that.
 		$row_by_id   = static function ( $answer, $row_id ) use ( &$rows ) {
 			$row = $rows[ $row_id ] ?? null;
 			unset( $rows[ $row_id ] );

@@ -42,7 +42,8 @@ final class User_Consequences implements Consequences {
 		);
 		// An empty role stands for having none.
 		$role_effect = $is_new ? 'new_role' : 'role';
-		foreach ( array() === $roles ? array( '' ) : $roles as $role ) {
+		$roles       = array() === $roles ? array( '' ) : $roles;
+		foreach ( $roles as $role ) {
 			$counted[ "{$role_effect} {$role}" ] = $has_roles;
 		}
 		$named = array(

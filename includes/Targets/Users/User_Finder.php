@@ -51,7 +51,8 @@ final class User_Finder {
 		}
 
 		$found = array();
-		foreach ( $this->candidates( $field, $cells, $members ? User_Keys::of_members() : '1 = 1' ) as $row ) {
+		$scope = $members ? User_Keys::of_members() : '1 = 1';
+		foreach ( $this->candidates( $field, $cells, $scope ) as $row ) {
 			$found[ self::key( $field, $row['found'] ) ][ $row['id'] ] = array(
 				'id'    => $row['id'],
 				'value' => $row['found'],
