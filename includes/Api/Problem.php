@@ -54,6 +54,26 @@ final class Problem implements JsonSerializable {
 	}
 
 	/**
+	 * A row's cell in the column of reasons.
+	 *
+	 * @internal
+	 *
+	 * @param list<self>            $problems The row's.
+	 * @param array<string, string> $headers  The file's, by field.
+	 */
+	public static function reason( array $problems, array $headers ): string {
+		$reasons = array();
+		foreach ( $problems as $problem ) {
+			if ( self::ERROR === $problem->severity ) {
+				$header    = $headers[ $problem->field ] ?? null;
+				$reasons[] = null === $header ? $problem->message : "{$header}: {$problem->message}";
+			}
+		}
+
+		return implode( ' ', $reasons );
+	}
+
+	/**
 	 * Reads a problem from the journal, or one that the browser found.
 	 */
 	public static function from( Input $input ): self {

@@ -161,23 +161,16 @@ final class Import_Work implements Work {
 				$cells[] = $rows[ $entry->row ]->text( 'stamp', '' );
 			}
 
-			$lines[ $entry->row + 1 ] = Line::write( array( ...$cells, self::reason( $entry ) ) );
+			// The file's headers are the names of the fields.
+			$fields  = array_filter( array_column( $entry->problems, 'field', 'field' ) );
+			$cells[] = Problem::reason( $entry->problems, $fields );
+
+			$lines[ $entry->row + 1 ] = Line::write( $cells );
 		}
 
 		if ( array() !== $lines ) {
 			$lines = array( Line::BOM . Line::write( array( ...$headers, Problem::HEADER ) ) ) + $lines;
 			( new Task_Chunks( $task, Task_Chunks::FILE ) )->add( $lines, 'INSERT IGNORE' );
 		}
-	}
-
-	private static function reason( Entry $entry ): string {
-		$reasons = array();
-		foreach ( $entry->problems as $problem ) {
-			if ( Problem::ERROR === $problem->severity ) {
-				$reasons[] = '' === $problem->field ? $problem->message : "{$problem->field}: {$problem->message}";
-			}
-		}
-
-		return implode( ' ', $reasons );
 	}
 }

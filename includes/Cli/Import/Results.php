@@ -57,7 +57,6 @@ final class Results {
 	/** @param list<Problem> $problems Errors and warnings. */
 	public function add( Row $row, string $outcome, array $problems ): void {
 		++$this->rows;
-		$reasons = array();
 		foreach ( $problems as $problem ) {
 			$is_error = Problem::ERROR === $problem->severity;
 			$place    = array(
@@ -65,12 +64,9 @@ final class Results {
 				'column' => $this->headers[ $problem->field ] ?? null,
 			);
 			$this->report->add( $is_error || Plan::SKIP === $outcome ? 'problems' : 'warnings', $place, $problem );
-			if ( $is_error ) {
-				$reasons[] = ( null === $place['column'] ? '' : "{$place['column']}: " ) . $problem->message;
-			}
 		}
 		if ( Plan::ERROR === $outcome && null !== $this->failed ) {
-			$this->failed->add( $row, implode( ' ', $reasons ) );
+			$this->failed->add( $row, Problem::reason( $problems, $this->headers ) );
 		}
 	}
 

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Records\Keys;
 
 use Rowferry\Api\Plan;
+use Rowferry\Runtime\Spaces;
 use Rowferry\Runtime\Text;
 
 /**
@@ -25,13 +26,8 @@ final class Key_Form {
 	private const ENCODINGS = 4;
 
 	public static function trim( string $text ): string {
-		$text = trim( $text );
-		if ( 0 === preg_match( '/[\x80-\xff]/', $text ) ) {
-			return $text;
-		}
-		$space = '[' . preg_quote( self::PADDING, '/' ) . ']';
-
-		return preg_replace( "/^{$space}++|(?<!{$space}){$space}++$/uD", '', $text ) ?? $text;
+		// PHP's own trim also works on bytes that are not UTF-8.
+		return Spaces::trim( trim( $text ), self::PADDING );
 	}
 
 	/**
