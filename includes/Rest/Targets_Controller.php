@@ -33,12 +33,18 @@ final class Targets_Controller {
 		$type   = $input->text( 'type' );
 		$target = $this->targets->get( $input->text( 'target' ), $type, 'import' );
 		$fields = $target->fields( $type );
+		$keys   = array();
+		if ( null !== $fields->meta && $input->flag( 'meta_keys' ) ) {
+			$keys = (array) preg_grep( '/^[^_]/', $target->reader()->meta_keys( $type ) );
+			$keys = array_filter( $keys, array( $fields->meta, 'is_allowed' ) );
+		}
 
 		return array(
-			'fields'   => $fields->all(),
-			'has_meta' => null !== $fields->meta,
-			'options'  => $target->options(),
-			'locale'   => get_locale(),
+			'fields'    => $fields->all(),
+			'has_meta'  => null !== $fields->meta,
+			'meta_keys' => array_values( $keys ),
+			'options'   => $target->options(),
+			'locale'    => get_locale(),
 		);
 	}
 

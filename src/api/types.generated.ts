@@ -206,6 +206,9 @@ export type Schema = {
 	/** Whether `meta:KEY` is a field too, for any key. */
 	has_meta: boolean;
 
+	/** Empty unless asked for. Keys that start with `_` are left out. */
+	meta_keys?: Texts;
+
 	/** What the settings' `options` may have. */
 	options: Fields;
 
@@ -654,7 +657,16 @@ export type Routes = {
 
 	/** Lists the fields and options of an import. */
 	'GET /import/fields': {
-		args: RecordKind;
+		args: {
+			/** The name of a target, such as `posts`. */
+			target: string;
+
+			/** One of that target's types, such as `page`. */
+			type: string;
+
+			/** Adds the keys of the custom fields in use. */
+			meta_keys?: boolean;
+		};
 		answer: Schema;
 	};
 

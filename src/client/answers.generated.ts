@@ -48,12 +48,10 @@ export const isField = is.shape(
 
 export const isFields = is.listOf( isField );
 
-export const isSchema = is.shape( {
-	fields: isFields,
-	has_meta: is.flag,
-	options: isFields,
-	locale: is.text,
-} );
+export const isSchema = is.shape(
+	{ fields: isFields, has_meta: is.flag, options: isFields, locale: is.text },
+	{ meta_keys: isTexts }
+);
 
 export const isOutcome = is.oneOf( [
 	'create',

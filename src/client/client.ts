@@ -28,8 +28,10 @@ export class Api {
 		return this.rest.send( `GET /${ purpose }/targets`, {} );
 	}
 
-	schema( target: string, type: string ) {
-		return this.rest.send( 'GET /import/fields', { target, type } );
+	schema( target: string, type: string, withMetaKeys?: true ) {
+		const args = { target, type, meta_keys: withMetaKeys };
+
+		return this.rest.send( 'GET /import/fields', args );
 	}
 
 	/** With a job, the rows that the job has settled already are skipped. */

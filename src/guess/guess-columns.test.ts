@@ -1,6 +1,9 @@
 import { describe, expect, it } from 'vitest';
+import headerCases from '../../tests/fixtures/recipes/headers.json';
+import { openTable } from '../formats/csv';
 import { schema } from '../recipe/test/schema';
 import { guessColumns } from './guess-columns';
+import { guessMapping } from './guess-mapping';
 
 const guess = ( headers: string[], type = 'post' ) =>
 	guessColumns( headers, schema, type ).map( ( { field } ) => field );
@@ -69,5 +72,21 @@ describe( 'guessing from headers', () => {
 		expect( guess( [ 'Categories' ] ) ).toEqual( [ 'tax:category' ] );
 		expect( guess( [ 'Categories' ], 'film' ) ).toEqual( [ 'tax:genre' ] );
 		expect( guess( [ 'tax_genre' ] ) ).toEqual( [ 'tax:genre' ] );
+	} );
+} );
+
+describe( 'headers reach the fields that they reach in WP-CLI', () => {
+	it.each( headerCases )( '$name', async ( { header, siteKeys, fields } ) => {
+		const table = await openTable(
+			new Blob( [ `${ header }\n${ fields.map( () => 1 ) }\n` ] )
+		);
+		const { columns } = guessMapping(
+			table,
+			{ ...schema, meta_keys: siteKeys },
+			'posts',
+			'post'
+		);
+
+		expect( columns.map( ( { field } ) => field ) ).toEqual( fields );
 	} );
 } );

@@ -27,6 +27,40 @@ export function guessColumns(
 	return columns;
 }
 
+/** Whether the letter case of a custom field's header has plainly been changed, as in META:SKU. */
+export function hasChangedCase( header = '' ): boolean {
+	return /^(?:META|Meta):\S/.test( header );
+}
+
+/** To WordPress, SKU and sku are two keys. Under such a header, the site's spelling is taken if it has just one. */
+export function restoreKeyCase(
+	guessed: Column[],
+	headers: string[],
+	schema: Schema
+): Column[] {
+	const siteFields = ( schema.meta_keys ?? [] ).map(
+		( key ) => META_PREFIX + key
+	);
+	const columns = [ ...guessed ];
+
+	guessed.forEach( ( { field }, index ) => {
+		const [ known, second ] = siteFields.filter(
+			( name ) => name.toLowerCase() === field?.toLowerCase()
+		);
+		const isFree = ! columns.some( ( column ) => column.field === known );
+
+		if (
+			hasChangedCase( headers[ index ] ) &&
+			known &&
+			! second &&
+			isFree
+		) {
+			columns[ index ] = { field: known };
+		}
+	} );
+	return columns;
+}
+
 // The field that a word such as `slug` or `meta:sku` stands for.
 export function guessField(
 	word: string,

@@ -8,7 +8,7 @@ import {
 	type Mapping,
 } from '../recipe/mapping';
 import { fold } from '../values/fold';
-import { guessColumns } from './guess-columns';
+import { guessColumns, restoreKeyCase } from './guess-columns';
 import { guessByValues } from './guess-values';
 import { withToolConventions } from './other-tools';
 
@@ -19,7 +19,11 @@ export function guessMapping(
 	type: string
 ): Mapping {
 	const columns = guessByValues(
-		guessColumns( table.columns, schema, type ),
+		restoreKeyCase(
+			guessColumns( table.columns, schema, type ),
+			table.columns,
+			schema
+		),
 		table,
 		schema
 	).map( ( column, index ): Column => {

@@ -2,6 +2,7 @@ import words from '../../data/words.json';
 import type { Schema, Target } from '../api/types';
 import type { Api } from '../client/client';
 import type { Table } from '../formats/csv';
+import { hasChangedCase } from '../guess/guess-columns';
 import { guessMapping } from '../guess/guess-mapping';
 import { readChoice } from '../recipe/choices';
 import { leftOutColumns } from '../recipe/left-out';
@@ -33,7 +34,8 @@ export async function propose(
 	chosenType?: string
 ): Promise< Proposal > {
 	const type = chosenType ?? target.types[ 0 ]?.value ?? '';
-	const schema = await api.schema( target.name, type );
+	const withMetaKeys = table.columns.some( hasChangedCase ) || undefined;
+	const schema = await api.schema( target.name, type, withMetaKeys );
 	const mapping = guessMapping( table, schema, target.name, type );
 	const named = chosenType ? undefined : typeOfRows( table, mapping, schema );
 

@@ -25,6 +25,7 @@ final class Both_Commands_Test extends Site_Case {
 		return array(
 			'own format'               => array( file_get_contents( "{$root}/tests/fixtures/own-format.csv" ), array(), array( 'post_title', 'source_id', 'meta:a "b"' ) ),
 			'the sample'               => array( file_get_contents( "{$root}/docs/sample.csv" ), array( '--rest=meta' ), array( 'post_title', 'post_content', 'post_date', 'post_author', 'tax:category', 'tax:post_tag', 'meta:subtitle' ) ),
+			'headers in capitals'      => array( "TITLE,META:SKU,TAX:POST_TAG\nA,1,\"a, b\"\nB,2,c\n", array(), array( 'post_title', 'meta:sku', 'tax:post_tag' ) ),
 			'saved again, with faults' => array(
 				"\xFF\xFE" . iconv( 'UTF-8', 'UTF-16LE', "Slug;Title;Date;Status;Parent;Order;Nr\rb;Bär;04.03.24 07:30;Published;a;-2;007\r;;;;;;\ra;A;31.12.2023;draft;;1;'=1\ra;Twin;1.1.2020;;;;\rc;C;31.02.2024;;;;\rd;D;1.1.2020;live;;;\re;E;1.1.2020;;d;;\rsample-page;New;2.1.2020;;;;\r" ),
 				array( '--type=page', '--match=slug', '--map=Nr=meta:nr' ),
@@ -37,6 +38,7 @@ final class Both_Commands_Test extends Site_Case {
 	 * @dataProvider files
 	 */
 	public function test_they_make_the_same_of_a_file( $file, $flags, $fields ) {
+		add_post_meta( 1, 'sku', '0' );
 		$fresh = Tables::dump();
 		$made  = array();
 		foreach ( array( 'node', 'wp' ) as $command ) {
