@@ -37,14 +37,8 @@ final class Import_Work implements Work {
 
 	private Targets $targets;
 
-	private Jobs $jobs;
-
-	private Importer $importer;
-
-	public function __construct( Targets $targets, Jobs $jobs, Importer $importer ) {
-		$this->targets  = $targets;
-		$this->jobs     = $jobs;
-		$this->importer = $importer;
+	public function __construct( Targets $targets ) {
+		$this->targets = $targets;
 	}
 
 	/**
@@ -94,15 +88,15 @@ final class Import_Work implements Work {
 		}
 
 		// Without stored choices, no page offers to continue the job.
-		$this->jobs->set_choices( $job, '' );
+		Jobs::set_choices( $job, '' );
 		Tasks::queue( $task, $job->created_at + Retention::seconds() );
 	}
 
 	public function run( Task $task ): Generator {
-		$job      = $this->jobs->get( $task->job_id );
+		$job      = Jobs::get( $task->job_id );
 		$settings = $job->settings( $this->targets );
 		$staged   = new Task_Chunks( $task, Task_Chunks::ROWS );
-		$loop     = new Batch_Loop( $this->importer );
+		$loop     = new Batch_Loop();
 
 		Reservation::of( $settings )->take_for_job( $job );
 		foreach ( $staged->read() as $place => $json ) {
@@ -122,7 +116,7 @@ final class Import_Work implements Work {
 			$staged->remove( $place, $place );
 		}
 
-		$this->importer->close( $job, $settings, Job::DONE );
+		Importer::close( $job, $settings, Job::DONE );
 	}
 
 	/**

@@ -21,11 +21,8 @@ final class Download {
 
 	private Targets $targets;
 
-	private Exporter $exporter;
-
-	public function __construct( Targets $targets, Exporter $exporter ) {
-		$this->targets  = $targets;
-		$this->exporter = $exporter;
+	public function __construct( Targets $targets ) {
+		$this->targets = $targets;
 	}
 
 	/**
@@ -75,7 +72,7 @@ final class Download {
 		try {
 			Schema::install();
 			$request = Export_Request::from( $input, $this->targets );
-			foreach ( $this->exporter->pieces( $request, $status ) as $piece ) {
+			foreach ( Exporter::pieces( $request, $status ) as $piece ) {
 				$stream->write( $piece, $request->selection->file_name() );
 				$status->save( Status::RUNNING );
 			}

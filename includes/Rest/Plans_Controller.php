@@ -32,14 +32,8 @@ final class Plans_Controller {
 
 	private Targets $targets;
 
-	private Jobs $jobs;
-
-	private Planner $planner;
-
-	public function __construct( Targets $targets, Jobs $jobs, Planner $planner ) {
-		$this->jobs    = $jobs;
+	public function __construct( Targets $targets ) {
 		$this->targets = $targets;
-		$this->planner = $planner;
 	}
 
 	public function register_routes(): void {
@@ -54,10 +48,10 @@ final class Plans_Controller {
 
 		$settings->pass = $input->text( 'pass' );
 		if ( $input->has( 'job' ) ) {
-			$journal = new Journal( $this->jobs->get( $input->number( 'job' ) ) );
-			$plans   = Remaining_Rows::plan( $this->planner, $settings, $plans, $journal );
+			$journal = new Journal( Jobs::get( $input->number( 'job' ) ) );
+			$plans   = Remaining_Rows::plan( $settings, $plans, $journal );
 		} else {
-			$this->planner->plan( $settings, $plans );
+			Planner::plan( $settings, $plans );
 		}
 
 		$secret   = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );
