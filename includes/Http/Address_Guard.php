@@ -5,10 +5,8 @@ declare( strict_types = 1 );
 namespace Rowferry\Http;
 
 /**
- * Which addresses the server may be sent to.
- *
- * Keeps a file from making the server ask its own network. Core's check looks at one IPv4 address, exempts the
- * site's host and, in many releases, lets link-local addresses through.
+ * Keeps a file from making the server ask its own network. Core's check looks at one IPv4 address, exempts the site's host
+ * and, in many releases, lets link-local addresses through.
  *
  * @internal
  */
@@ -54,7 +52,8 @@ final class Address_Guard {
 		$is_ip = false !== filter_var( $host, FILTER_VALIDATE_IP );
 		// Resolvers read `0x7f.1` and `2130706433` as addresses.
 		if ( '' === $host || ( ! $is_ip && 1 === preg_match( '/:|(^|\.)(\d+|0x[\da-f]*)\.?$/', $host ) ) ) {
-			throw new Download_Failure( Download_Failure::REFUSED, __( 'Only http and https URLs with an ordinary host name and no login are downloaded.', 'rowferry' ) );
+			$message = __( 'Only http and https URLs with an ordinary host name and no login are downloaded.', 'rowferry' );
+			throw new Download_Failure( Download_Failure::REFUSED, $message );
 		}
 		if ( $is_ip && ! self::is_public( $host ) && ! in_array( $host, $trusted, true ) ) {
 			throw self::not_public();
@@ -76,7 +75,8 @@ final class Address_Guard {
 		$addresses = false === filter_var( $host, FILTER_VALIDATE_IP ) ? $resolve( $host ) : array( $host );
 		if ( array() === $addresses ) {
 			/* translators: %s: A host name. */
-			throw new Download_Failure( Download_Failure::NOT_FETCHED, sprintf( __( 'The host %s was not found. Check the URL.', 'rowferry' ), $host ) );
+			$message = __( 'The host %s was not found. Check the URL.', 'rowferry' );
+			throw new Download_Failure( Download_Failure::NOT_FETCHED, sprintf( $message, $host ) );
 		}
 		if ( ! in_array( $host, $trusted, true ) && array_filter( $addresses, array( self::class, 'is_public' ) ) !== $addresses ) {
 			throw self::not_public();
@@ -107,10 +107,14 @@ final class Address_Guard {
 	}
 
 	private static function bits( string $address ): string {
-		return implode( '', array_map( static fn( string $byte ): string => sprintf( '%08b', ord( $byte ) ), str_split( (string) inet_pton( $address ) ) ) );
+		$bytes = array_map( 'ord', str_split( (string) inet_pton( $address ) ) );
+
+		return vsprintf( str_repeat( '%08b', count( $bytes ) ), $bytes );
 	}
 
 	private static function not_public(): Download_Failure {
-		return new Download_Failure( Download_Failure::REFUSED, __( 'It leads to a private or reserved address. Upload the file to the media library, and give its name instead.', 'rowferry' ) );
+		$message = __( 'It leads to a private or reserved address. Upload the file to the media library, and give its name instead.', 'rowferry' );
+
+		return new Download_Failure( Download_Failure::REFUSED, $message );
 	}
 }

@@ -5,13 +5,12 @@ declare( strict_types = 1 );
 namespace Rowferry\Http;
 
 use Rowferry\Cells\Image_Cell;
+use Rowferry\Runtime\Temporary_Hooks;
 use Rowferry\Runtime\Text;
 use WP_Http;
 
 /**
- * Fetches one URL into a file.
- *
- * Follows redirects itself, so that the guard sees each one.
+ * Fetches one URL into a file. It follows redirects itself, so that the guard sees each one.
  *
  * @internal
  */
@@ -40,15 +39,14 @@ final class Download {
 		$download = new self( $file, Limits::bytes(), microtime( true ) + Limits::seconds() );
 		for ( $redirects = 0; null !== $url; $redirects++ ) {
 			if ( $redirects > self::REDIRECTS ) {
-				throw new Download_Failure( Download_Failure::NOT_FETCHED, __( 'It redirects too often. Give the URL of the file itself.', 'rowferry' ) );
+				$message = __( 'It redirects too often. Give the URL of the file itself.', 'rowferry' );
+				throw new Download_Failure( Download_Failure::NOT_FETCHED, $message );
 			}
 			$url = $download->request( $url );
 		}
 	}
 
 	/**
-	 * Makes one request.
-	 *
 	 * @return string|null Where it redirects to.
 	 * @throws Download_Failure When it fails.
 	 */
@@ -74,27 +72,20 @@ final class Download {
 			$headers = $received;
 		};
 
-		add_action( 'requests-fsockopen.after_request', $note );
-		add_filter( 'http_request_host_is_external', $allow, 10, 2 );
-		add_action( 'http_api_curl', $pin );
-		add_action( 'requests-request.progress', $watch, 10, 2 );
-		try {
-			$response = wp_safe_remote_get(
-				$url,
-				array(
-					'timeout'             => max( 1, $this->deadline - microtime( true ) ),
-					'redirection'         => 0,
-					'stream'              => true,
-					'filename'            => $this->file,
-					'limit_response_size' => $this->max_bytes + 1,
-				)
-			);
-		} finally {
-			remove_filter( 'http_request_host_is_external', $allow );
-			remove_action( 'http_api_curl', $pin );
-			remove_action( 'requests-fsockopen.after_request', $note );
-			remove_action( 'requests-request.progress', $watch );
-		}
+		$args = array(
+			'timeout'             => max( 1, $this->deadline - microtime( true ) ),
+			'redirection'         => 0,
+			'stream'              => true,
+			'filename'            => $this->file,
+			'limit_response_size' => $this->max_bytes + 1,
+		);
+
+		$response = ( new Temporary_Hooks() )
+			->add( 'requests-fsockopen.after_request', $note )
+			->add( 'http_request_host_is_external', $allow, 10, 2 )
+			->add( 'http_api_curl', $pin )
+			->add( 'requests-request.progress', $watch, 10, 2 )
+			->around( static fn() => wp_safe_remote_get( $url, $args ) );
 
 		if ( is_wp_error( $response ) ) {
 			throw new Download_Failure( Download_Failure::NOT_FETCHED, Text::brief( $response->get_error_message(), 200 ) );
@@ -107,7 +98,8 @@ final class Download {
 		}
 		if ( 200 !== $status ) {
 			/* translators: %d: An HTTP status, such as 404. */
-			throw new Download_Failure( Download_Failure::NOT_FETCHED, sprintf( __( 'Its server answered with the status %d. Check the URL in a browser.', 'rowferry' ), $status ) );
+			$message = __( 'Its server answered with the status %d. Check the URL in a browser.', 'rowferry' );
+			throw new Download_Failure( Download_Failure::NOT_FETCHED, sprintf( $message, $status ) );
 		}
 		if ( null !== $headers ) {
 			Raw_Body::decode( $this->file, $headers, $this->max_bytes + 1 );
@@ -118,11 +110,7 @@ final class Download {
 		return null;
 	}
 
-	/**
-	 * What ties a URL's host to one address, for cURL.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> What ties a URL's host to one address, for cURL. */
 	private static function pins( string $url, string $address ): array {
 		$host = (string) wp_parse_url( $url, PHP_URL_HOST );
 		$port = (int) ( wp_parse_url( $url, PHP_URL_PORT ) ?? ( 0 === strpos( $url, 'https:' ) ? 443 : 80 ) );
@@ -130,27 +118,21 @@ final class Download {
 		return trim( $host, '[]' ) === $address ? array() : array( "{$host}:{$port}:{$address}" );
 	}
 
-	/**
-	 * Ends a download that has gone on for too long.
-	 *
-	 * @throws Download_Failure When it has.
-	 */
+	/** @throws Download_Failure When the download is too large, or has gone on for too long. */
 	private function check( int $bytes ): void {
 		$this->check_size( $bytes );
 		if ( microtime( true ) > $this->deadline ) {
-			throw new Download_Failure( Download_Failure::NOT_FETCHED, __( 'Its server is too slow. Import the row again later.', 'rowferry' ) );
+			$message = __( 'Its server is too slow. Import the row again later.', 'rowferry' );
+			throw new Download_Failure( Download_Failure::NOT_FETCHED, $message );
 		}
 	}
 
-	/**
-	 * Refuses a file that is too large.
-	 *
-	 * @throws Download_Failure When it is.
-	 */
+	/** @throws Download_Failure When the file is too large. */
 	private function check_size( int $bytes ): void {
 		if ( $bytes > $this->max_bytes ) {
 			/* translators: %s: A file size, such as 20 MB. */
-			throw new Download_Failure( Download_Failure::TOO_LARGE, sprintf( __( 'It is larger than the %s allowed. Use a smaller copy.', 'rowferry' ), (string) size_format( $this->max_bytes ) ) );
+			$message = __( 'It is larger than the %s allowed. Use a smaller copy.', 'rowferry' );
+			throw new Download_Failure( Download_Failure::TOO_LARGE, sprintf( $message, (string) size_format( $this->max_bytes ) ) );
 		}
 	}
 }

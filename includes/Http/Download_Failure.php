@@ -7,9 +7,8 @@ namespace Rowferry\Http;
 use RuntimeException;
 
 /**
- * Why an image cannot be had.
- *
- * Unlike a Refusal, it costs a row only its image. The message is the cause alone, as plain text.
+ * Why an image cannot be downloaded. Unlike a Refusal, it costs a row only its image. The message is the cause alone, as
+ * plain text.
  *
  * @internal
  */

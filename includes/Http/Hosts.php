@@ -5,19 +5,13 @@ declare( strict_types = 1 );
 namespace Rowferry\Http;
 
 /**
- * What this site knows about hosts.
- *
- * The guard's two inputs from outside.
+ * The addresses of a host, and the hosts that the site trusts: the two things that the guard needs from outside.
  *
  * @internal
  */
 final class Hosts {
 
-	/**
-	 * Looks a name up.
-	 *
-	 * @return list<string> Its IPv4 addresses, then its IPv6 ones.
-	 */
+	/** @return list<string> A name's IPv4 addresses, then its IPv6 ones. */
 	public static function resolve( string $host ): array {
 		/**
 		 * Filters the addresses of an image's host, in place of a DNS look-up. They are checked like any others.
@@ -33,11 +27,7 @@ final class Hosts {
 		return array_values( array_filter( $addresses, 'is_string' ) );
 	}
 
-	/**
-	 * The hosts that may have a private address.
-	 *
-	 * @return array<string>
-	 */
+	/** @return array<string> The hosts that may have a private address. */
 	public static function trusted(): array {
 		/**
 		 * Filters the hosts from which images are downloaded although their address is private, such as an intranet's.
@@ -63,11 +53,7 @@ final class Hosts {
 		return $first === $host ? array() : array( $first, ...self::from_dns( $host, DNS_A, 'ip' ) );
 	}
 
-	/**
-	 * One part of each of a name's records of a type.
-	 *
-	 * @return list<mixed>
-	 */
+	/** @return list<mixed> One part of each of a name's records of a type. */
 	private static function from_dns( string $host, int $type, string $part ): array {
 		// phpcs:ignore WordPress.PHP.NoSilencedErrors.Discouraged -- It warns when a name server fails.
 		$records = function_exists( 'dns_get_record' ) ? @dns_get_record( $host, $type ) : false;

@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Http;
 
 /**
- * How much one image may cost.
- *
- * The caps on a download.
+ * The limits on one download: its bytes, pixels and seconds.
  *
  * @internal
  */
@@ -50,11 +48,7 @@ final class Limits {
 		return max( 1, min( $lock, $limit > 0 ? $limit : INF ) / 3 );
 	}
 
-	/**
-	 * Reads a filter's result.
-	 *
-	 * @param mixed $filtered The result.
-	 */
+	/** @param mixed $filtered A filter's result. */
 	private static function number( $filtered, int $usual ): float {
 		return is_numeric( $filtered ) ? (float) $filtered : $usual;
 	}

@@ -28,7 +28,8 @@ final class Raw_Body {
 		$is_compressed = 1 === preg_match( '/^content-encoding:.*(gzip|deflate)/mi', $headers );
 
 		clearstatcache( true, $file );
-		if ( ! $is_chunked && 1 === preg_match( '/^content-length:\s*(\d+)/mi', $headers, $length ) && (int) $length[1] > filesize( $file ) ) {
+		$has_length = 1 === preg_match( '/^content-length:\s*(\d+)/mi', $headers, $length );
+		if ( ! $is_chunked && $has_length && (int) $length[1] > filesize( $file ) ) {
 			throw self::cut_off();
 		}
 		if ( ! $is_chunked && ! $is_compressed ) {
@@ -43,7 +44,7 @@ final class Raw_Body {
 	/**
 	 * Each chunk has its length in a line before it, and one of no length ends the body.
 	 *
-	 * @throws Download_Failure When that one is missing.
+	 * @throws Download_Failure When the last chunk is missing.
 	 */
 	private static function join_chunks( string $chunks ): string {
 		$body   = '';
@@ -68,7 +69,8 @@ final class Raw_Body {
 	 */
 	private static function decompress( string $packed, int $max_bytes ): string {
 		if ( ! function_exists( 'inflate_init' ) ) {
-			throw new Download_Failure( Download_Failure::NOT_FETCHED, __( 'Its server sent it compressed, and PHP here has neither cURL nor zlib to unpack it.', 'rowferry' ) );
+			$message = __( 'Its server sent it compressed, and PHP here has neither cURL nor zlib to unpack it.', 'rowferry' );
+			throw new Download_Failure( Download_Failure::NOT_FETCHED, $message );
 		}
 
 		// Servers send `deflate` with or without zlib's header.
@@ -92,6 +94,8 @@ final class Raw_Body {
 	}
 
 	private static function cut_off(): Download_Failure {
-		return new Download_Failure( Download_Failure::NOT_FETCHED, __( 'Its server sent only a part of it. Import the row again later.', 'rowferry' ) );
+		$message = __( 'Its server sent only a part of it. Import the row again later.', 'rowferry' );
+
+		return new Download_Failure( Download_Failure::NOT_FETCHED, $message );
 	}
 }

@@ -40,12 +40,12 @@ final class Featured_Image implements Checked_Store, Guarded_Store, Linking_Stor
 
 	private const KEY_FIELD = Meta_Keys::PREFIX . self::KEY;
 
-	private const IMAGE_ALIASES = 'post_thumbnail|image featured|featured image url|image url|images|image|thumbnail|thumbnail url'
-		. '|image src|image filename|Beitragsbild|Bild|Bilder|Image mise en avant|Image à la une|Imagen destacada|Imagen|Imágenes'
-		. '|Imagem destacada|Imagem de destaque|Imagem|Imagens|アイキャッチ画像|アイキャッチ|画像';
+	private const IMAGE_ALIASES = 'post_thumbnail, image featured, featured image url, image url, images, image, thumbnail, '
+		. 'thumbnail url, image src, image filename, Beitragsbild, Bild, Bilder, Image mise en avant, Image à la une, Imagen destacada, '
+		. 'Imagen, Imágenes, Imagem destacada, Imagem de destaque, Imagem, Imagens, アイキャッチ画像, アイキャッチ, 画像';
 
-	private const ALT_ALIASES = 'featured_image_alt_text|image alt text|image alt|alt text|alt|_wp_attachment_image_alt'
-		. '|Alternativtext|Texte alternatif|Texto alternativo|代替テキスト';
+	private const ALT_ALIASES = 'featured_image_alt_text, image alt text, image alt, alt text, alt, _wp_attachment_image_alt, '
+		. 'Alternativtext, Texte alternatif, Texto alternativo, 代替テキスト';
 
 	private Side_Notes $notes;
 
@@ -70,11 +70,11 @@ final class Featured_Image implements Checked_Store, Guarded_Store, Linking_Stor
 	public function fields(): array {
 		$types = array_map( 'strval', array_values( get_post_types_by_support( 'thumbnail' ) ) );
 		$image = array(
-			'aliases' => explode( '|', self::IMAGE_ALIASES ),
+			'aliases' => explode( ', ', self::IMAGE_ALIASES ),
 			'help'    => __( 'A URL, or the ID or file name of an image in the media library.', 'rowferry' ),
 		);
 		$alt   = array(
-			'aliases' => explode( '|', self::ALT_ALIASES ),
+			'aliases' => explode( ', ', self::ALT_ALIASES ),
 			'shared'  => true,
 		);
 

@@ -56,7 +56,8 @@ final class Featured_Image_Resolver {
 				$planned->url = 0 === $image->id ? $image->url : null;
 				$planned->alt = $this->new_alt( $plan, $image, $alt_cell, $is_cleared );
 			} elseif ( ! isset( $cells[ $index ] ) && '' !== Image_Cell::alt( $alt_cell ) ) {
-				$plan->warn( 'alt_without_image', self::ALT, __( 'This post has no featured image, so the alt text is left out.', 'rowferry' ) );
+				$message = __( 'This post has no featured image, so the alt text is left out.', 'rowferry' );
+				$plan->warn( 'alt_without_image', self::ALT, $message );
 			}
 			$plan->prepared[ self::IMAGE ] = $planned;
 		}
@@ -65,7 +66,8 @@ final class Featured_Image_Resolver {
 	/** In the editor too, only those who may upload can choose an image. */
 	public static function authorise( Plan $plan ): void {
 		if ( '' !== ( $plan->values[ self::IMAGE ] ?? '' ) && ! current_user_can( 'upload_files' ) ) {
-			$plan->fail( 'forbidden', self::IMAGE, __( 'You are not allowed to use the media library. Leave the cell blank.', 'rowferry' ) );
+			$message = __( 'You are not allowed to use the media library. Leave the cell blank.', 'rowferry' );
+			$plan->fail( 'forbidden', self::IMAGE, $message );
 		}
 
 		$planned = Planned_Image::of( $plan );

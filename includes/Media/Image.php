@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Media;
 
 /**
- * One image of the media library.
- *
- * An attachment as it was when it was read.
+ * An image of the media library, as it was when it was read.
  *
  * @internal
  */

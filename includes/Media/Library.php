@@ -11,9 +11,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
- * Finds images in the media library.
- *
- * Looks up in sets: by ID, by the URL that an image was downloaded from, by its URL here, or by its file's name.
+ * Finds images in the media library, in sets: by ID, by the URL that an image was downloaded from, by its URL here, or by
+ * its file's name.
  *
  * @internal
  */
@@ -30,8 +29,6 @@ final class Library {
 	}
 
 	/**
-	 * Reads images.
-	 *
 	 * @param array<int|string> $ids Those of anything else are left out.
 	 * @return array<int, Image> By ID.
 	 */
@@ -40,7 +37,8 @@ final class Library {
 		if ( array() === $ids ) {
 			return array();
 		}
-		$ids = array_map( 'intval', Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE ID IN (%d) AND post_type = 'attachment' AND post_status <> 'trash' AND post_mime_type LIKE %s", $ids, 'image/%' ) );
+		$where = "ID IN (%d) AND post_type = 'attachment' AND post_status <> 'trash' AND post_mime_type LIKE %s";
+		$ids   = array_map( 'intval', Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE {$where}", $ids, 'image/%' ) );
 		_prime_post_caches( $ids, false );
 
 		$images = array();
@@ -74,7 +72,8 @@ final class Library {
 
 		$files = self::files( array_merge( array(), ...array_values( $paths ) ) );
 		foreach ( $paths as $cell => $readings ) {
-			$ids[ $cell ] = array_values( array_filter( array_map( static fn( string $path ): array => $files[ $path ] ?? array(), $readings ) ) )[0] ?? array();
+			$known        = array_filter( $readings, static fn( string $path ): bool => isset( $files[ $path ] ) );
+			$ids[ $cell ] = array() === $known ? array() : $files[ reset( $known ) ];
 		}
 		foreach ( self::sources()->find( array_filter( $cells, array( Image_Cell::class, 'is_url' ) ) ) as $id => $url ) {
 			$ids[ $url ][] = (int) $id;
@@ -83,10 +82,22 @@ final class Library {
 		$images = self::read( array_merge( array(), ...array_values( $ids ) ) );
 		$found  = array();
 		foreach ( $ids as $cell => $candidates ) {
-			$found[ $cell ] = array_slice( array_intersect_key( $images, array_flip( $candidates ) ), 0, Image_Cell::is_url( (string) $cell ) ? 1 : null, true );
+			$matches        = array_intersect_key( $images, array_flip( $candidates ) );
+			$found[ $cell ] = Image_Cell::is_url( (string) $cell ) ? array_slice( $matches, 0, 1, true ) : $matches;
 		}
 
 		return $found;
+	}
+
+	/**
+	 * The condition that a column is like one of some patterns.
+	 *
+	 * @param array<string> $patterns For LIKE.
+	 */
+	public static function like_any( string $column, array $patterns ): string {
+		$likes = array_map( static fn( string $pattern ): string => "{$column} LIKE " . Sql::quote( $pattern ), $patterns );
+
+		return '(' . implode( ' OR ', $likes ) . ')';
 	}
 
 	/**
@@ -100,11 +111,7 @@ final class Library {
 		return 1 === preg_match( "~^(?:https?://{$host})?{$path}/([^?]+)~", $cell, $part ) ? rawurldecode( $part[1] ) : null;
 	}
 
-	/**
-	 * Some paths, each followed by the one under which core keeps a large photograph.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> Some paths, each followed by the one under which core keeps a large photograph. */
 	private static function readings( string ...$paths ): array {
 		$readings = array();
 		foreach ( $paths as $path ) {
@@ -124,13 +131,14 @@ final class Library {
 	 */
 	private static function files( array $paths ): array {
 		$table = Sql::db()->postmeta;
-		$ends  = array_filter( array_map( static fn( string $path ): string => ltrim( $path, '/' ), Sql::searchable( $table, 'meta_value', $paths ) ) );
+		$paths = Sql::searchable( $table, 'meta_value', $paths );
+		$ends  = array_filter( array_map( static fn( string $path ): string => ltrim( $path, '/' ), $paths ) );
 
 		$files = array();
 		// SQLite takes a thousand conditions at most. Wildcards in a name only widen the search.
 		foreach ( array_chunk( $ends, 600 ) as $chunk ) {
-			$like = implode( ' OR ', array_map( static fn( string $end ): string => Sql::prepare( 'meta_value LIKE %s', '%' . strtr( $end, '\\', '_' ) ), $chunk ) );
-			foreach ( Sql::rows( "SELECT post_id, meta_value FROM {$table} WHERE meta_key = '_wp_attached_file' AND ({$like})" ) as $row ) {
+			$like = self::like_any( 'meta_value', array_map( static fn( string $end ): string => '%' . strtr( $end, '\\', '_' ), $chunk ) );
+			foreach ( Sql::rows( "SELECT post_id, meta_value FROM {$table} WHERE meta_key = '_wp_attached_file' AND {$like}" ) as $row ) {
 				$files[ '/' . $row['meta_value'] ][] = (int) $row['post_id'];
 				for ( $parts = explode( '/', $row['meta_value'] ); array() !== $parts; array_shift( $parts ) ) {
 					$files[ implode( '/', $parts ) ][] = (int) $row['post_id'];

@@ -8,6 +8,7 @@ use Rowferry\Cells\Image_Cell;
 use Rowferry\Database\Sql;
 use Rowferry\Http\Download;
 use Rowferry\Http\Download_Failure;
+use Rowferry\Runtime\Temporary_Hooks;
 
 /**
  * Brings one image into the library, and takes it out again.
@@ -76,7 +77,8 @@ final class Upload {
 		$tokens = array_map( static fn( self $upload ): string => $upload->token, $uploads );
 		$since  = min( array_map( static fn( self $upload ): int => $upload->since, $uploads ) );
 		$token  = 'SUBSTR(guid, -' . strlen( reset( $tokens ) ) . ')';
-		$rows   = Sql::rows( "SELECT ID, {$token} AS token FROM " . Sql::db()->posts . " WHERE ID > %d AND post_type = 'attachment' AND {$token} IN (%s) ORDER BY ID DESC", $since, $tokens );
+		$from   = Sql::db()->posts . " WHERE ID > %d AND post_type = 'attachment' AND {$token} IN (%s)";
+		$rows   = Sql::rows( "SELECT ID, {$token} AS token FROM {$from} ORDER BY ID DESC", $since, $tokens );
 		$ids    = array_column( $rows, 'ID', 'token' );
 
 		return array_filter( array_map( static fn( string $wanted ): int => (int) ( $ids[ $wanted ] ?? 0 ), $tokens ) );
@@ -130,14 +132,10 @@ final class Upload {
 			'tmp_name' => $this->temporary(),
 		);
 
-		add_filter( 'pre_move_uploaded_file', $note, PHP_INT_MIN, 3 );
-		add_filter( 'wp_insert_attachment_data', $mark, PHP_INT_MAX );
-		try {
-			$id = media_handle_sideload( $file, $post_id );
-		} finally {
-			remove_filter( 'pre_move_uploaded_file', $note, PHP_INT_MIN );
-			remove_filter( 'wp_insert_attachment_data', $mark, PHP_INT_MAX );
-		}
+		$id = ( new Temporary_Hooks() )
+			->add( 'pre_move_uploaded_file', $note, PHP_INT_MIN, 3 )
+			->add( 'wp_insert_attachment_data', $mark, PHP_INT_MAX )
+			->around( static fn() => media_handle_sideload( $file, $post_id ) );
 
 		if ( is_wp_error( $id ) ) {
 			$this->sweep();
@@ -160,7 +158,8 @@ final class Upload {
 		$url     = Image_Cell::url( $uploads['baseurl'] . substr( $file, strlen( $uploads['basedir'] ) ) );
 		// Someone may have uploaded a file of that name since.
 		if ( is_dir( dirname( $file ) ) && array() === array_filter( Library::find( array( $url ) ) ) ) {
-			$sizes = '/^' . preg_quote( pathinfo( $file, PATHINFO_FILENAME ), '/' ) . Library::SUFFIX . '*\.' . preg_quote( pathinfo( $file, PATHINFO_EXTENSION ), '/' ) . '$/D';
+			$stem  = preg_quote( pathinfo( $file, PATHINFO_FILENAME ), '/' );
+			$sizes = "/^{$stem}" . Library::SUFFIX . '*\.' . preg_quote( pathinfo( $file, PATHINFO_EXTENSION ), '/' ) . '$/D';
 			foreach ( (array) preg_grep( $sizes, (array) scandir( dirname( $file ) ) ) as $name ) {
 				self::delete_file( dirname( $file ) . '/' . $name );
 			}
@@ -174,8 +173,12 @@ final class Upload {
 	private static function name( string $url ): string {
 		$name = wp_check_invalid_utf8( wp_basename( rawurldecode( (string) wp_parse_url( $url, PHP_URL_PATH ) ) ) );
 		// The database would store `?` in the file's path, where the file itself has the character.
-		$name = Sql::can_hold( Sql::db()->postmeta, 'meta_value', $name ) ? $name : (string) preg_replace( '/[\x80-\xff]+/', '-', remove_accents( $name ) );
-		$name = trim( mb_substr( (string) preg_replace( array( '/\.\w{2,5}$/D', '/[^\pL\pM\pN_]+/u' ), array( '', '-' ), $name ), 0, 60, 'UTF-8' ), '-_' );
+		if ( ! Sql::can_hold( Sql::db()->postmeta, 'meta_value', $name ) ) {
+			$name = (string) preg_replace( '/[\x80-\xff]+/', '-', remove_accents( $name ) );
+		}
+		$stem  = (string) preg_replace( '/\.\w{2,5}$/D', '', $name );
+		$words = (string) preg_replace( '/[^\pL\pM\pN_]+/u', '-', $stem );
+		$name  = trim( mb_substr( $words, 0, 60, 'UTF-8' ), '-_' );
 
 		return '' === $name ? 'image' : $name;
 	}

@@ -5,44 +5,37 @@ declare( strict_types = 1 );
 namespace Rowferry\Media;
 
 use Rowferry\Database\Sql;
+use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Setting_References;
 use Rowferry\Records\Undo_Checks\Site_References;
 
 /**
- * What shows some images.
- *
- * WordPress keeps no record of that, so this looks in the usual places. In doubt, an image is in use.
+ * Finds what shows some images. WordPress keeps no record of that, so this looks in the usual places. In doubt, an image is
+ * in use.
  *
  * @internal
  */
 final class Usage {
 
 	/** A number in a custom field is taken for an image's ID when the key has one of these words. */
-	private const KEYS = array( 'thumb', 'image', 'img', 'gallery', 'photo', 'picture', 'logo', 'icon', 'avatar', 'banner', 'cover', 'media' );
+	private const WORDS = 'thumb|image|img|gallery|photo|picture|logo|icon|avatar|banner|cover|media';
 
 	/** An image's own description of itself. */
-	private const OWN_KEYS = array( '_wp_attachment_metadata', '_wp_attached_file', '_wp_attachment_image_alt', '_wp_attachment_backup_sizes' );
+	private const OWN_KEYS = array(
+		'_wp_attachment_metadata',
+		'_wp_attached_file',
+		'_wp_attachment_image_alt',
+		'_wp_attachment_backup_sizes',
+	);
 
-	/**
-	 * A regular expression for each image's URL, by ID.
-	 *
-	 * @var array<int, string>
-	 */
+	/** @var array<int, string> A regular expression for each image's URL, by ID. */
 	private array $links = array();
 
-	/**
-	 * A pattern for LIKE that fits each image's path, by ID.
-	 *
-	 * @var array<int, string>
-	 */
+	/** @var array<int, string> A pattern for LIKE that fits each image's path, by ID. */
 	private array $paths = array();
 
-	/**
-	 * By image ID.
-	 *
-	 * @var array<list<Obstacle>>
-	 */
+	/** @var array<list<Obstacle>> By image ID. */
 	private array $found = array();
 
 	/**
@@ -63,7 +56,8 @@ final class Usage {
 			$usage = new self();
 			foreach ( $chunk as $id => $file ) {
 				$usage->paths[ $id ] = '%' . str_replace( '/', '%/', self::stem( $file ) ) . '%';
-				$usage->links[ $id ] = self::link( wp_get_upload_dir()['baseurl'] . '/' . $file ) . '|' . self::link( (string) wp_get_attachment_url( $id ) );
+				$urls                = array( wp_get_upload_dir()['baseurl'] . '/' . $file, (string) wp_get_attachment_url( $id ) );
+				$usage->links[ $id ] = self::link( $urls[0] ) . '|' . self::link( $urls[1] );
 			}
 			$usage->search_settings( $settings );
 			array_map( array( $usage, 'search_meta' ), array( 'post', 'term', 'user' ) );
@@ -102,30 +96,31 @@ final class Usage {
 		}
 	}
 
-	/**
-	 * Searches custom fields.
-	 *
-	 * @param string $kind `post`, `term` or `user`.
-	 */
+	/** @param string $kind `post`, `term` or `user`. */
 	private function search_meta( string $kind ): void {
-		$keyed = self::any( 'meta_key', preg_filter( '/.+/', '%$0%', self::KEYS ) );
-		$where = Sql::prepare( 'meta_key NOT IN (%s)', self::OWN_KEYS ) . " AND ({$this->has_path( 'meta_value' )} OR ({$keyed} AND {$this->has_id( 'meta_value' )}))";
+		$keyed = Library::like_any( 'meta_key', preg_filter( '/.+/', '%$0%', explode( '|', self::WORDS ) ) );
+		$where = Sql::prepare( 'meta_key NOT IN (%s)', self::OWN_KEYS )
+			. " AND ({$this->has_path( 'meta_value' )} OR ({$keyed} AND {$this->has_id( 'meta_value' )}))";
+		$table = Meta_Rows::table( $kind );
 
-		foreach ( Sql::rows( "SELECT {$kind}_id AS owner, meta_key, meta_value FROM " . _get_meta_table( $kind ) . " WHERE {$where}" ) as $row ) {
+		foreach ( Sql::rows( "SELECT {$kind}_id AS owner, meta_key, meta_value FROM {$table} WHERE {$where}" ) as $row ) {
 			$ids = $this->linked_in( $row['meta_value'] );
-			if ( 1 === preg_match( '/' . implode( '|', self::KEYS ) . '/i', $row['meta_key'] ) ) {
+			if ( 1 === preg_match( '/' . self::WORDS . '/i', $row['meta_key'] ) ) {
 				// Alone, in a list, or as a value in JSON or a serialised array.
 				preg_match_all( '~(?:^|[,"\[]|;i:|":) ?\K\d+(?=$|[,";\]}])~', $row['meta_value'], $numbers );
 				$ids = array_merge( $ids, array_intersect( array_map( 'intval', $numbers[0] ), array_keys( $this->links ) ) );
 			}
-			$this->add( 'post' === $kind ? array_diff( $ids, array( $row['owner'] ) ) : $ids, self::in_field( $kind, $row['owner'], $row['meta_key'] ) );
+			$others = 'post' === $kind ? array_diff( $ids, array( $row['owner'] ) ) : $ids;
+			$this->add( $others, self::in_field( $kind, $row['owner'], $row['meta_key'] ) );
 		}
 	}
 
 	private static function in_field( string $kind, string $owner, string $key ): Obstacle {
-		if ( 'post' === $kind && '_thumbnail_id' === $key ) {
+		if ( 'post' === $kind && Featured_Image::KEY === $key ) {
 			/* translators: %d: The ID of a post. */
-			return Obstacle::soft( sprintf( __( 'It is the featured image of post %d.', 'rowferry' ), $owner ) )->caused_by( $owner, "meta:{$key}" );
+			$message = __( 'It is the featured image of post %d.', 'rowferry' );
+
+			return Obstacle::soft( sprintf( $message, $owner ) )->caused_by( $owner, "meta:{$key}" );
 		}
 		$reasons  = array(
 			/* translators: %d: The ID of a post. */
@@ -144,33 +139,28 @@ final class Usage {
 		$where = Site_References::LIVE_POSTS . " AND ({$this->has_path( 'post_content' )} OR {$this->has_id( 'post_content' )})";
 
 		foreach ( Site_References::posts( Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE {$where}" ) ) as $post ) {
-			$keys = Site_References::in_post( $post );
-			$ids  = array_filter( array_keys( $this->links ), static fn( int $id ): bool => isset( $keys[ "image {$id}" ] ) );
-			$this->add( array_merge( $ids, $this->linked_in( $post['post_content'] ) ), Site_References::content_of( $post )->caused_by( $post['ID'], 'post_content' ) );
+			$keys  = Site_References::in_post( $post );
+			$ids   = array_filter( array_keys( $this->links ), static fn( int $id ): bool => isset( $keys[ "image {$id}" ] ) );
+			$shown = array_merge( $ids, $this->linked_in( $post['post_content'] ) );
+			$this->add( $shown, Site_References::content_of( $post )->caused_by( $post['ID'], 'post_content' ) );
 		}
 	}
 
 	private function search_descriptions(): void {
-		foreach ( Sql::rows( 'SELECT term_id, description FROM ' . Sql::db()->term_taxonomy . " WHERE {$this->has_path( 'description' )}" ) as $term ) {
+		$query = 'SELECT term_id, description FROM ' . Sql::db()->term_taxonomy . " WHERE {$this->has_path( 'description' )}";
+		foreach ( Sql::rows( $query ) as $term ) {
 			/* translators: %d: The ID of a term. */
-			$this->add( $this->linked_in( $term['description'] ), Obstacle::soft( sprintf( __( 'The description of term %d shows it.', 'rowferry' ), $term['term_id'] ) ) );
+			$reason = sprintf( __( 'The description of term %d shows it.', 'rowferry' ), $term['term_id'] );
+			$this->add( $this->linked_in( $term['description'] ), Obstacle::soft( $reason ) );
 		}
 	}
 
-	/**
-	 * The images whose URLs a text has.
-	 *
-	 * @return list<int>
-	 */
+	/** @return list<int> The images whose URLs a text has. */
 	private function linked_in( string $text ): array {
 		return array_keys( array_filter( $this->links, static fn( string $link ): bool => 1 === preg_match( "~{$link}~", $text ) ) );
 	}
 
-	/**
-	 * Notes one use.
-	 *
-	 * @param array<int> $ids The images.
-	 */
+	/** @param array<int> $ids The images. */
 	private function add( array $ids, Obstacle $obstacle ): void {
 		foreach ( array_unique( $ids ) as $id ) {
 			$this->found[ $id ][] = $obstacle;
@@ -178,19 +168,10 @@ final class Usage {
 	}
 
 	private function has_path( string $column ): string {
-		return self::any( $column, $this->paths );
+		return Library::like_any( $column, $this->paths );
 	}
 
 	private function has_id( string $column ): string {
-		return self::any( $column, array_map( static fn( int $id ): string => "%{$id}%", array_keys( $this->links ) ) );
-	}
-
-	/**
-	 * The condition that a column is like one of some patterns.
-	 *
-	 * @param array<string> $patterns For LIKE.
-	 */
-	private static function any( string $column, array $patterns ): string {
-		return '(' . implode( ' OR ', array_map( static fn( string $pattern ): string => "{$column} LIKE " . Sql::quote( $pattern ), $patterns ) ) . ')';
+		return Library::like_any( $column, array_map( static fn( int $id ): string => "%{$id}%", array_keys( $this->links ) ) );
 	}
 }

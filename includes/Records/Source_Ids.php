@@ -53,7 +53,9 @@ final class Source_Ids implements Store {
 			return array();
 		}
 
-		return array_map( static fn( string $source_id ): array => array( self::FIELD => $source_id ), $this->of( array_keys( $records ) ) );
+		$source_ids = $this->of( array_keys( $records ) );
+
+		return array_map( static fn( string $source_id ): array => array( self::FIELD => $source_id ), $source_ids );
 	}
 
 	/** Source IDs are looked up by their hash, so they are stored without padding and entities. */

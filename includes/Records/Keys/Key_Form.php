@@ -90,22 +90,6 @@ final class Key_Form {
 	}
 
 	/**
-	 * Gives a row's key and its source ID the form in which they are stored. A record that has the key in another spelling
-	 * keeps its own spelling.
-	 *
-	 * @param string $match_field The field that rows are matched on.
-	 */
-	public static function apply( Plan $plan, string $match_field ): void {
-		self::apply_to( $plan, $match_field );
-		self::apply_to( $plan, 'source_id' );
-
-		// Source IDs are looked up by their hash, so they are stored without entities too.
-		if ( isset( $plan->values['source_id'] ) ) {
-			$plan->values['source_id'] = self::exact( $plan->values['source_id'] );
-		}
-	}
-
-	/**
 	 * Takes the padding off one value of a plan, and drops the value if the record has it in another spelling.
 	 */
 	public static function apply_to( Plan $plan, string $field ): void {

@@ -11,12 +11,11 @@ use Rowferry\Api\Plan;
 use Rowferry\Cells\Meta_Cell;
 use Rowferry\Cells\Value_Check;
 use Rowferry\Records\Removed_Markup;
+use Rowferry\Runtime\Temporary_Hooks;
 use Rowferry\Runtime\Text;
 
 /**
- * Plans custom fields.
- *
- * What a record's custom fields would hold, and whether the user may write them.
+ * Works out what a record's custom fields would hold, and whether the user may write them.
  *
  * @internal
  */
@@ -36,11 +35,7 @@ final class Meta_Resolver {
 		$this->opted_in = $opted_in;
 	}
 
-	/**
-	 * The opt-in for protected keys, which only an administrator has.
-	 *
-	 * @return list<Field>
-	 */
+	/** @return list<Field> The opt-in for protected keys, which only an administrator has. */
 	public static function options(): array {
 		$traits = array(
 			// Which keys are protected is up to `is_protected_meta()`, so the name does not tell.
@@ -48,7 +43,9 @@ final class Meta_Resolver {
 			'help'  => __( 'Their names start with an underscore, or a plugin protects them. Plugins keep their own data in them, and may not expect changes.', 'rowferry' ),
 		);
 
-		return current_user_can( 'manage_options' ) ? array( new Field( self::OPT_IN, __( 'Write protected custom fields', 'rowferry' ), Field::BOOLEAN, $traits ) ) : array();
+		$message = __( 'Write protected custom fields', 'rowferry' );
+
+		return current_user_can( 'manage_options' ) ? array( new Field( self::OPT_IN, $message, Field::BOOLEAN, $traits ) ) : array();
 	}
 
 	/**
@@ -62,7 +59,9 @@ final class Meta_Resolver {
 			return $value;
 		}
 
-		return map_deep( $value, static fn( $item ) => is_string( $item ) && false !== strpos( $item, '<' ) ? wp_kses_post( $item ) : $item );
+		$filter = static fn( $item ) => is_string( $item ) && false !== strpos( $item, '<' ) ? wp_kses_post( $item ) : $item;
+
+		return map_deep( $value, $filter );
 	}
 
 	/**
@@ -85,12 +84,14 @@ final class Meta_Resolver {
 			}
 			$plan->values[ $field ] = Meta_Cell::write( $stored ) ?? $cell;
 
-			$unstorable = Value_Check::of_charset( $field, $key . implode( '', $stored ), $table, 'meta_value' );
+			$text       = implode( '', $stored );
+			$is_altered = array_map( array( Meta_Cell::class, 'pack' ), $values ) !== $stored;
+			$unstorable = Value_Check::of_charset( $field, $key . $text, $table, 'meta_value' );
 			if ( null !== $unstorable ) {
 				$plan->report( $unstorable );
-			} elseif ( is_string( $values[0] ?? null ) && Removed_Markup::warn_if_emptied( $plan, $field, $values[0], implode( '', $stored ) ) ) {
+			} elseif ( is_string( $values[0] ?? null ) && Removed_Markup::warn_if_emptied( $plan, $field, $values[0], $text ) ) {
 				continue;
-			} elseif ( array_map( array( Meta_Cell::class, 'pack' ), $values ) !== $stored && $plan->before( $field ) !== $plan->values[ $field ] ) {
+			} elseif ( $is_altered && $plan->before( $field ) !== $plan->values[ $field ] ) {
 				/* translators: %s: The value that will be stored. */
 				$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $plan->values[ $field ] );
 			}
@@ -113,7 +114,8 @@ final class Meta_Resolver {
 		}
 		if ( count( $values ) > 1 ) {
 			/* translators: %s: The text of a cell. */
-			$plan->fail( 'invalid_key', $field, __( '“%s” is several values, and a key has to be one. Match on another field.', 'rowferry' ), $cell );
+			$message = __( '“%s” is several values, and a key has to be one. Match on another field.', 'rowferry' );
+			$plan->fail( 'invalid_key', $field, $message, $cell );
 		}
 
 		return $this->saved( $key, $values[0] ?? '', $plan->type );
@@ -132,11 +134,7 @@ final class Meta_Resolver {
 		}
 	}
 
-	/**
-	 * Refuses the changes that the user may not make.
-	 *
-	 * @param Meta_Rows|null $stored The record's custom fields, if it exists.
-	 */
+	/** @param Meta_Rows|null $stored The record's custom fields, if it exists. */
 	public function authorise( Plan $plan, ?Meta_Rows $stored ): void {
 		foreach ( Meta_Keys::among( $plan->values ) as $key => $cell ) {
 			$field = Meta_Keys::PREFIX . $key;
@@ -146,11 +144,14 @@ final class Meta_Resolver {
 				$plan->fail( 'forbidden', $field, self::forbidden_message(), $key );
 			} elseif ( null !== $stored && null === $stored->cell( $key ) ) {
 				/* translators: %s: The key of a custom field. */
-				$plan->fail( 'opaque_meta', $field, __( '“%s” holds a PHP object or binary data, which a file cannot replace. Leave the cell blank.', 'rowferry' ), $key );
+				$message = __( '“%s” holds a PHP object or binary data, which a file cannot replace. Leave the cell blank.', 'rowferry' );
+				$plan->fail( 'opaque_meta', $field, $message, $key );
 			} elseif ( null !== $stored && array() === $stored->raw( $key ) ) {
-				foreach ( array_filter( $stored->keys(), static fn( string $other ): bool => Text::comparable( $other ) === Text::comparable( $key ) ) as $other ) {
+				$is_similar = static fn( string $other ): bool => Text::comparable( $other ) === Text::comparable( $key );
+				foreach ( array_filter( $stored->keys(), $is_similar ) as $other ) {
 					/* translators: 1: The key of a custom field, 2: A key that differs in letter case. */
-					$plan->warn( 'similar_meta', $field, __( '“%1$s” will be a second custom field beside “%2$s”. To change that one, use its exact name.', 'rowferry' ), $key, $other );
+					$message = __( '“%1$s” will be a second custom field beside “%2$s”. To change that one, use its exact name.', 'rowferry' );
+					$plan->warn( 'similar_meta', $field, $message, $key, $other );
 				}
 			}
 		}
@@ -171,14 +172,17 @@ final class Meta_Resolver {
 		}
 
 		// Most rules ask whether the user may edit the record, as its creator will.
-		$as_creator = static fn( $caps, $cap, $user, $args ) => "edit_{$kind}" === $cap && is_array( $args ) && 0 === ( $args[0] ?? null ) ? array( 'exist' ) : $caps;
-		$hook       = "auth_{$kind}_meta_{$key}";
-		add_filter( 'map_meta_cap', $as_creator, PHP_INT_MAX, 4 );
-		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hook.
-		$allowed = apply_filters( has_filter( "{$hook}_for_{$type}" ) ? "{$hook}_for_{$type}" : $hook, ! $this->keys->is_protected( $key ), $key, 0, get_current_user_id(), "edit_{$kind}_meta", array() );
-		remove_filter( 'map_meta_cap', $as_creator, PHP_INT_MAX );
+		$as_creator = static function ( $caps, $cap, $user, $args ) use ( $kind ) {
+			return "edit_{$kind}" === $cap && is_array( $args ) && 0 === ( $args[0] ?? null ) ? array( 'exist' ) : $caps;
+		};
 
-		return (bool) $allowed;
+		$hook = "auth_{$kind}_meta_{$key}";
+		$hook = has_filter( "{$hook}_for_{$type}" ) ? "{$hook}_for_{$type}" : $hook;
+		$args = array( ! $this->keys->is_protected( $key ), $key, 0, get_current_user_id(), "edit_{$kind}_meta", array() );
+		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- Core's hook.
+		$ask = static fn(): bool => (bool) apply_filters( $hook, ...$args );
+
+		return ( new Temporary_Hooks() )->add( 'map_meta_cap', $as_creator, PHP_INT_MAX, 4 )->around( $ask );
 	}
 
 	/** A format that takes the key. */
@@ -198,7 +202,8 @@ final class Meta_Resolver {
 
 	private static function refuse_protected( Plan $plan, string $field, string $key ): void {
 		/* translators: %s: The key of a custom field. */
-		$plan->fail( 'protected_meta', $field, __( '“%s” is a protected custom field. An administrator can choose “Write protected custom fields”.', 'rowferry' ), $key );
+		$message = __( '“%s” is a protected custom field. An administrator can choose “Write protected custom fields”.', 'rowferry' );
+		$plan->fail( 'protected_meta', $field, $message, $key );
 	}
 
 	private function has_own_rule( string $key, string $type ): bool {

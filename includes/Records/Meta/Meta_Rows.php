@@ -10,27 +10,20 @@ use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 
 /**
- * The custom fields of one record.
- *
- * Raw rows. Core's getters would unserialise with any class, and invent defaults for keys that do not exist.
+ * The raw rows of one record's custom fields. Core's getters would unserialise with any class, and invent defaults for keys
+ * that do not exist.
  *
  * @internal
  */
 final class Meta_Rows {
 
-	/**
-	 * Values by key and row ID; null where the database has NULL.
-	 *
-	 * @var array<array<int, string|null>>
-	 */
+	/** @var array<array<int, string|null>> Values by key and row ID; null where the database has NULL. */
 	private array $rows = array();
 
 	/** How often `cell()` has met a value that no cell can hold. */
 	public int $left_blank = 0;
 
 	/**
-	 * Reads the custom fields of a set of records.
-	 *
 	 * @param array<int>        $ids  Record IDs.
 	 * @param list<string>|null $keys Null for all.
 	 * @return array<int, self> For every ID.
@@ -47,9 +40,10 @@ final class Meta_Rows {
 		$table  = self::table( $kind );
 		$row_id = self::id_column( $kind );
 		// CONCAT keeps MySQL from the index of keys, which would have it read a key's rows of every record.
-		$only  = null === $keys ? '' : Sql::prepare( ' AND CONCAT(meta_key) IN (%s)', Sql::searchable( $table, 'meta_key', $keys ) );
-		$where = Sql::among( "{$kind}_id", $ids ) . $only;
-		foreach ( Sql::verbatim_rows( "SELECT {$row_id} AS id, {$kind}_id AS owner, meta_key, meta_value FROM {$table} WHERE {$where} ORDER BY {$kind}_id, {$row_id}" . Locking_Read::clause() ) as $row ) {
+		$only   = null === $keys ? '' : Sql::prepare( ' AND CONCAT(meta_key) IN (%s)', Sql::searchable( $table, 'meta_key', $keys ) );
+		$where  = Sql::among( "{$kind}_id", $ids ) . $only;
+		$select = "SELECT {$row_id} AS id, {$kind}_id AS owner, meta_key, meta_value FROM {$table}";
+		foreach ( Sql::verbatim_rows( "{$select} WHERE {$where} ORDER BY {$kind}_id, {$row_id}" . Locking_Read::clause() ) as $row ) {
 			$sets[ (int) $row['owner'] ]->rows[ (string) $row['meta_key'] ][ (int) $row['id'] ] = $row['meta_value'];
 		}
 
@@ -83,20 +77,12 @@ final class Meta_Rows {
 		return 'user' === $kind ? 'umeta_id' : 'meta_id';
 	}
 
-	/**
-	 * The keys that have a row.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> The keys that have a row. */
 	public function keys(): array {
 		return array_map( 'strval', array_keys( $this->rows ) );
 	}
 
-	/**
-	 * The stored values of a key.
-	 *
-	 * @return array<int, string|null> By row ID, oldest first.
-	 */
+	/** @return array<int, string|null> The stored values of a key by row ID, oldest first. */
 	public function raw( string $key ): array {
 		return $this->rows[ $key ] ?? array();
 	}

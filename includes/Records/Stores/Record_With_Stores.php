@@ -96,11 +96,11 @@ abstract class Record_With_Stores implements Core_Record, Has_Meta {
 	}
 
 	/**
-	 * @param array<string> $keys Of custom fields.
-	 * @return list<string> Their fields.
+	 * @param callable(string): bool $counts Tells which keys.
+	 * @return list<string> The fields of some of the record's custom fields.
 	 */
-	protected static function meta_fields( array $keys ): array {
-		return array_values( substr_replace( $keys, Meta_Keys::PREFIX, 0, 0 ) );
+	protected function meta_fields( callable $counts ): array {
+		return array_values( substr_replace( array_filter( $this->meta->keys(), $counts ), Meta_Keys::PREFIX, 0, 0 ) );
 	}
 
 	/** @param list<string> $fields Those that count beside the columns. */

@@ -53,11 +53,11 @@ final class Stores {
 	/** @var array<Added_Store> By name. */
 	private array $added;
 
+	/** @var list<Store|Added_Store> */
+	private array $all;
+
 	/** @var array<string, Field> */
 	private array $mapped;
-
-	/** @var array<int, int> The IDs of the records that were written or taken back since the last flush. */
-	private array $unflushed = array();
 
 	/** @var array<int, string> The errors with which `flush()` has failed rows, by record ID. */
 	private array $flush_errors = array();
@@ -68,7 +68,13 @@ final class Stores {
 	 * @param list<string>                       $meta_keys   The custom fields that the target itself needs of every record.
 	 * @param Checked_Store                      ...$further  Rowferry's stores for this kind alone.
 	 */
-	public function __construct( Meta_Keys $keys, ?Settings $settings, callable $list_fields, array $meta_keys = array(), Checked_Store ...$further ) {
+	public function __construct(
+		Meta_Keys $keys,
+		?Settings $settings,
+		callable $list_fields,
+		array $meta_keys = array(),
+		Checked_Store ...$further
+	) {
 		$opted_in = null !== $settings && '1' === $settings->option( Meta_Resolver::OPT_IN );
 
 		$this->keys        = $keys;
@@ -79,6 +85,7 @@ final class Stores {
 		$this->checked     = $further;
 		$this->own         = array( $this->meta, ...$further, $this->source_ids );
 		$this->added       = Store_Registry::added( $keys->kind, $this->own, fn(): array => $this->own_fields() );
+		$this->all         = array( ...$this->own, ...array_values( $this->added ) );
 	}
 
 	public function fields(): Fields {
@@ -92,10 +99,13 @@ final class Stores {
 	/**
 	 * Gives records what the stores hold for them.
 	 *
-	 * @param non-empty-array<int, Record_With_Stores> $records By ID.
+	 * @param array<int, Record_With_Stores> $records By ID.
 	 * @param list<string>|null                        $fields  Null for all.
 	 */
 	public function read( array $records, ?array $fields ): void {
+		if ( array() === $records ) {
+			return;
+		}
 		foreach ( $this->own as $store ) {
 			foreach ( $store->read( $records, $fields ) as $id => $cells ) {
 				$records[ $id ]->cells += $cells;
@@ -108,14 +118,14 @@ final class Stores {
 
 	/** @param list<Plan> $plans As for `Resolver::normalise()`. */
 	public function check( array $plans ): void {
-		foreach ( array_merge( $this->own, $this->added ) as $store ) {
+		foreach ( $this->all as $store ) {
 			$store->check( $plans );
 		}
 	}
 
 	/** @param list<Plan> $plans As for `Resolver::authorise()`. */
 	public function authorise( array $plans ): void {
-		foreach ( array_merge( $this->own, $this->added ) as $store ) {
+		foreach ( $this->all as $store ) {
 			if ( $store instanceof Guarded_Store || $store instanceof Added_Store ) {
 				$store->authorise( $plans );
 			}
@@ -160,11 +170,7 @@ final class Stores {
 
 	/** @param array<string, string> $intent The plan's. */
 	public function write( int $id, Plan $plan, array $intent ): void {
-		$this->unflushed[ $id ] = $id;
-		foreach ( $this->own as $store ) {
-			$store->write( $id, $plan, $intent );
-		}
-		foreach ( $this->added as $store ) {
+		foreach ( $this->all as $store ) {
 			$store->write( $id, $plan, $intent );
 		}
 	}
@@ -236,7 +242,6 @@ final class Stores {
 			}
 		}
 
-		$this->unflushed[ $id ] = $id;
 		if ( Plan::CREATE !== $entry->outcome ) {
 			$restore();
 			$this->revert_beside( $entry, $id );
@@ -255,7 +260,7 @@ final class Stores {
 
 	/** @param array<string, string> $intent Of an update whose record exists. */
 	public function restore( int $id, array $intent ): void {
-		foreach ( array_merge( $this->own, $this->added ) as $store ) {
+		foreach ( $this->all as $store ) {
 			$store->restore( $id, $intent );
 		}
 	}
@@ -265,7 +270,7 @@ final class Stores {
 		if ( array() === $ids ) {
 			return;
 		}
-		foreach ( array_merge( $this->own, $this->added ) as $store ) {
+		foreach ( $this->all as $store ) {
 			$store->delete( $ids );
 		}
 	}
@@ -278,16 +283,11 @@ final class Stores {
 	}
 
 	/**
-	 * Has the stores do what they have deferred.
+	 * Has other plugins' stores do what they have deferred. Rowferry's own defer nothing.
 	 *
 	 * @return array<int, string> The error for each record on which a store has failed, by ID. The caller reports them.
 	 */
 	public function flush(): array {
-		foreach ( $this->own as $store ) {
-			$store->flush( array_values( array_filter( $this->unflushed ) ) );
-		}
-		$this->unflushed = array();
-
 		$errors = array();
 		foreach ( $this->added as $store ) {
 			$errors += array_diff_key( $store->flush(), $this->flush_errors );

@@ -8,8 +8,6 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Records\Stores\Record_With_Stores;
 
 /**
- * One term.
- *
  * A term's raw rows, and the cells that they make.
  *
  * @internal
@@ -50,7 +48,7 @@ final class Term_Record extends Record_With_Stores {
 
 	/** Plugins write protected keys, and a shop its cached counts, on their own all the time. */
 	protected function editable_fields(): array {
-		return self::meta_fields( array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|product_count_)/', $key ) ) );
+		return $this->meta_fields( static fn( string $key ): bool => 0 === preg_match( '/^(_|product_count_)/', $key ) );
 	}
 
 	/**

@@ -6,38 +6,23 @@ namespace Rowferry\Targets\Comments;
 
 use Rowferry\Api\Reader;
 use Rowferry\Api\Selection;
-use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\References\User_Lookup;
-use Rowferry\Records\Stores\Stores;
-use Rowferry\Runtime\Text;
+use Rowferry\Records\Stores\Reads_With_Stores;
 
 /**
- * Reads comments in sets.
- *
- * A query each for the comments, their meta, their users, their posts and their source IDs.
+ * Reads comments in sets: a query each for the comments, their users and their posts, and those of the stores.
  *
  * @internal
  */
 final class Comment_Reader implements Reader {
 
-	private Stores $stores;
+	use Reads_With_Stores;
 
-	public function __construct( Stores $stores ) {
-		$this->stores = $stores;
-	}
-
-	/**
-	 * Reads comments.
-	 *
-	 * @param list<string>      $ids    Comment IDs.
-	 * @param list<string>|null $fields Null for all.
-	 * @return array<int, Comment_Record>
-	 */
+	/** @return array<int, Comment_Record> */
 	public function read( array $ids, ?array $fields ): array {
-		$ids  = array_map( 'intval', array_filter( $ids, array( Text::class, 'is_id' ) ) );
-		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->comments . ' WHERE comment_ID IN (%d) ORDER BY comment_ID' . Locking_Read::clause(), $ids );
+		$rows = self::rows( 'SELECT * FROM ' . Sql::db()->comments, 'comment_ID', $ids );
 		if ( array() === $rows ) {
 			return array();
 		}
@@ -70,11 +55,13 @@ final class Comment_Reader implements Reader {
 	}
 
 	public function page( Selection $selection, ?string $after, int $limit ): array {
-		return Sql::column( 'SELECT c.comment_ID FROM ' . Sql::db()->comments . ' c WHERE ' . Comment_Filters::where( $selection ) . ' AND c.comment_ID > %d ORDER BY c.comment_ID LIMIT %d', (int) $after, $limit );
+		return self::next_ids( 'c.comment_ID', Sql::db()->comments . ' c WHERE ' . Comment_Filters::where( $selection ), $after, $limit );
 	}
 
 	public function meta_keys( string $type ): array {
 		$wpdb = Sql::db();
-		return Meta_Rows::keys_in( "{$wpdb->commentmeta} m JOIN {$wpdb->comments} c ON c.comment_ID = m.comment_id WHERE c.comment_type NOT IN (%s)", Comment_Fields::INTERNAL_TYPES );
+		$from = "{$wpdb->commentmeta} m JOIN {$wpdb->comments} c ON c.comment_ID = m.comment_id";
+
+		return Meta_Rows::keys_in( "{$from} WHERE c.comment_type NOT IN (%s)", Comment_Fields::INTERNAL_TYPES );
 	}
 }

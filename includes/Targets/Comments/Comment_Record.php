@@ -10,8 +10,6 @@ use Rowferry\Records\Stores\Record_With_Stores;
 use Rowferry\Runtime\Text;
 
 /**
- * One comment.
- *
  * A comment's raw rows, and the cells that they make.
  *
  * @internal
@@ -36,7 +34,9 @@ final class Comment_Record extends Record_With_Stores {
 	}
 
 	public function is_editable(): bool {
-		return ! in_array( $this->columns['comment_type'], Comment_Fields::INTERNAL_TYPES, true ) && Comment_Posts::may_use( $this->columns['comment_post_ID'] ) && current_user_can( 'edit_comment', (int) $this->id() );
+		return ! in_array( $this->columns['comment_type'], Comment_Fields::INTERNAL_TYPES, true )
+			&& Comment_Posts::may_use( $this->columns['comment_post_ID'] )
+			&& current_user_can( 'edit_comment', (int) $this->id() );
 	}
 
 	public function edit_url(): string {
@@ -77,6 +77,6 @@ final class Comment_Record extends Record_With_Stores {
 
 	/** Plugins write protected keys, and a spam filter its history, on their own all the time. */
 	protected function editable_fields(): array {
-		return self::meta_fields( array_filter( $this->meta->keys(), static fn( string $key ): bool => 0 === preg_match( '/^(_|akismet_)/', $key ) ) );
+		return $this->meta_fields( static fn( string $key ): bool => 0 === preg_match( '/^(_|akismet_)/', $key ) );
 	}
 }

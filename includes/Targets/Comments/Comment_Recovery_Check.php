@@ -22,7 +22,14 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
 final class Comment_Recovery_Check implements Recovery_Check {
 
 	/** These are blank or 0 in a new comment whose row leaves them out. */
-	private const OPTIONAL = array( 'comment_content', 'comment_author', 'comment_author_email', 'comment_author_url', 'comment_parent', 'user_id' );
+	private const OPTIONAL = array(
+		'comment_content',
+		'comment_author',
+		'comment_author_email',
+		'comment_author_url',
+		'comment_parent',
+		'user_id',
+	);
 
 	/** A newer comment on the same post is taken for a row's if it has one of these as planned. */
 	private const TELLING = array( 'comment_content', 'comment_author', 'comment_author_email', 'comment_date' );
@@ -68,11 +75,13 @@ final class Comment_Recovery_Check implements Recovery_Check {
 	 * @param list<string> $spared The comments of the batch's finished rows.
 	 */
 	private static function find_edited( Entry $entry, array $spared ): string {
-		$columns = implode( ', ', self::TELLING );
-		foreach ( Sql::rows( "SELECT comment_ID, comment_post_ID, {$columns} FROM " . Sql::db()->comments . ' WHERE comment_ID > %d ORDER BY comment_ID', $entry->intent['since'] ) as $comment ) {
-			$as_planned = static fn( string $field ): bool => '' !== $comment[ $field ] && Planned_Cells::is_planned( $entry, $field, $comment[ $field ] );
-			// A visitor's comment has an author, so one without can only be that of a row without.
-			$is_alike = array() !== array_filter( self::TELLING, $as_planned ) || ( '' === $comment['comment_author'] && ! isset( $entry->digests['comment_author'] ) );
+		$select = 'SELECT comment_ID, comment_post_ID, ' . implode( ', ', self::TELLING ) . ' FROM ' . Sql::db()->comments;
+		foreach ( Sql::rows( "{$select} WHERE comment_ID > %d ORDER BY comment_ID", $entry->intent['since'] ) as $comment ) {
+			$as_planned = static fn( string $field ): bool => '' !== $comment[ $field ]
+				&& Planned_Cells::is_planned( $entry, $field, $comment[ $field ] );
+			// A visitor's comment has an author, so a comment without an author can only come from a row without one.
+			$is_anonymous = '' === $comment['comment_author'] && ! isset( $entry->digests['comment_author'] );
+			$is_alike     = $is_anonymous || array() !== array_filter( self::TELLING, $as_planned );
 			if ( $as_planned( 'comment_post_ID' ) && $is_alike && ! in_array( $comment['comment_ID'], $spared, true ) ) {
 				return $comment['comment_ID'];
 			}

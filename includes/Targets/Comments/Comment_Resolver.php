@@ -18,8 +18,6 @@ use Rowferry\Runtime\Text;
 /**
  * Plans rows that are comments.
  *
- * Takes each plan through the fields of a comment.
- *
  * @internal
  */
 final class Comment_Resolver implements Resolver {
@@ -58,10 +56,12 @@ final class Comment_Resolver implements Resolver {
 			$type = strtolower( Reference::cell( $plan, 'comment_type' ) );
 			if ( in_array( $type, Comment_Fields::INTERNAL_TYPES, true ) ) {
 				/* translators: %s: A comment type. */
-				$plan->skip( 'internal_row', 'comment_type', __( '“%s” is not a comment, but a record that WordPress or a plugin keeps for itself.', 'rowferry' ), $type );
+				$message = __( '“%s” is not a comment, but a record that WordPress or a plugin keeps for itself.', 'rowferry' );
+				$plan->skip( 'internal_row', 'comment_type', $message, $type );
 			} elseif ( 'ID' === $field && '' !== $plan->key && ! Text::is_id( $plan->key ) ) {
 				/* translators: %s: The text of a cell. */
-				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new comment.', 'rowferry' ), $plan->key );
+				$message = __( '“%s” is not an ID. Leave the cell blank for a new comment.', 'rowferry' );
+				$plan->fail( 'invalid_integer', 'ID', $message, $plan->key );
 			}
 		}
 	}
@@ -83,7 +83,8 @@ final class Comment_Resolver implements Resolver {
 		foreach ( $plans as $plan ) {
 			if ( isset( $plan->values['comment_post_ID'] ) && ! Comment_Posts::may_use( $plan->values['comment_post_ID'] ) ) {
 				/* translators: %s: The text of a cell. */
-				$plan->fail( 'forbidden', 'comment_post_ID', __( 'You are not allowed to edit the post “%s”, or to add comments to it.', 'rowferry' ), Reference::cell( $plan, 'comment_post_ID' ) );
+				$message = __( 'You are not allowed to edit the post “%s”, or to add comments to it.', 'rowferry' );
+				$plan->fail( 'forbidden', 'comment_post_ID', $message, Reference::cell( $plan, 'comment_post_ID' ) );
 			}
 		}
 		$this->stores->authorise( $plans );
@@ -105,7 +106,8 @@ final class Comment_Resolver implements Resolver {
 		$type = $plan->values['comment_type'] ?? '';
 		if ( sanitize_key( $type ) !== $type ) {
 			/* translators: %s: The text of a cell. */
-			$plan->fail( 'unknown_type', 'comment_type', __( '“%s” cannot be a comment’s type. Use a word such as comment, pingback or review.', 'rowferry' ), $type );
+			$message = __( '“%s” cannot be a comment’s type. Use a word such as comment, pingback or review.', 'rowferry' );
+			$plan->fail( 'unknown_type', 'comment_type', $message, $type );
 		}
 	}
 
@@ -136,7 +138,8 @@ final class Comment_Resolver implements Resolver {
 		if ( null === $user ) {
 			unset( $plan->values['user_id'] );
 			/* translators: %s: The text of a cell. */
-			$plan->warn( 'unknown_user', 'user_id', __( '“%s” is no user of this site, or is another site’s ID, so the comment will not be linked to that account. Give a login or email.', 'rowferry' ), $cell );
+			$message = __( '“%s” is no user of this site, or is another site’s ID, so the comment will not be linked to that account. Give a login or email.', 'rowferry' );
+			$plan->warn( 'unknown_user', 'user_id', $message, $cell );
 
 			return $earlier;
 		}

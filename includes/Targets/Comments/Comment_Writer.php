@@ -37,18 +37,10 @@ final class Comment_Writer implements Checked_Writer, Store_Writer {
 
 	private bool $was_deferring = false;
 
-	/**
-	 * How many rows of the batch have had each digest.
-	 *
-	 * @var array<int>
-	 */
+	/** @var array<int> How many rows of the batch have had each digest. */
 	private array $twins = array();
 
-	/**
-	 * The comment that each row of this request has made.
-	 *
-	 * @var array<int, int>
-	 */
+	/** @var array<int, int> The comment that each row of this request has made. */
 	private array $made = array();
 
 	public function __construct( Stores $stores ) {
@@ -160,7 +152,8 @@ final class Comment_Writer implements Checked_Writer, Store_Writer {
 		$wpdb  = Sql::db();
 		$posts = Sql::column(
 			"SELECT p.ID FROM {$wpdb->posts} p WHERE p.comment_count <> (
-				SELECT COUNT(*) FROM {$wpdb->comments} c WHERE c.comment_post_ID = p.ID AND c.comment_approved = '1' AND c.comment_type <> 'note'
+				SELECT COUNT(*) FROM {$wpdb->comments} c
+				WHERE c.comment_post_ID = p.ID AND c.comment_approved = '1' AND c.comment_type <> 'note'
 			)"
 		);
 		foreach ( $posts as $post ) {

@@ -20,8 +20,6 @@ use Rowferry\Summary\Has_Consequences;
 /**
  * The target for comments.
  *
- * Puts the parts in this folder together.
- *
  * @internal
  */
 final class Comments implements Target, Has_Consequences {

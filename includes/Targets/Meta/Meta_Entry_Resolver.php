@@ -80,7 +80,7 @@ final class Meta_Entry_Resolver implements Resolver {
 
 	public function normalise( array $plans ): void {
 		foreach ( $plans as $plan ) {
-			Key_Form::apply( $plan, 'meta_value' === $this->settings->match ? 'meta_value' : '' );
+			Key_Form::apply_to( $plan, 'meta_value' === $this->settings->match ? 'meta_value' : '' );
 			$owner = $this->owner( $plan );
 			if ( isset( $this->named[ $plan->row ] ) ) {
 				$plan->values[ $this->field ] = $this->named[ $plan->row ]->id();

@@ -13,10 +13,8 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Records\Stores\Stores;
 
 /**
- * Writes new posts many rows per statement.
- *
- * Stores what `wp_insert_post()` would. The planner has already checked each row and run its text through core's
- * filters, kses among them.
+ * Writes new posts, many rows per statement, as `wp_insert_post()` would store them. The planner has already checked each
+ * row and run its text through core's filters, kses among them.
  *
  * @internal
  */
@@ -44,9 +42,12 @@ final class Fast_Insert {
 	 * Whether a plan is a new post that needs nothing but its rows: no event in cron, no option, no download, no other plugin's store.
 	 */
 	public static function suits( Plan $plan ): bool {
-		$others = preg_grep( '/^(tax|meta):/', array_diff( array_keys( $plan->values ), Post_Fields::COLUMNS, self::FIELDS ), PREG_GREP_INVERT );
+		$unlisted = array_diff( array_keys( $plan->values ), Post_Fields::COLUMNS, self::FIELDS );
 
-		return null === $plan->record && array() === $others && 'future' !== $plan->after( 'post_status' ) && '1' !== $plan->after( 'sticky' );
+		return null === $plan->record
+			&& array() === preg_grep( '/^(tax|meta):/', $unlisted, PREG_GREP_INVERT )
+			&& 'future' !== $plan->after( 'post_status' )
+			&& '1' !== $plan->after( 'sticky' );
 	}
 
 	/**
@@ -86,19 +87,17 @@ final class Fast_Insert {
 		return $ids;
 	}
 
-	/**
-	 * A post's row.
-	 *
-	 * @return array<string, int|string>
-	 */
+	/** @return array<string, int|string> A post's row. */
 	private function columns( Plan $plan ): array {
-		$values = $plan->values;
-		$status = $values['post_status'];
-		$date   = $values['post_date'] ?? current_time( 'Y-m-d H:i:s' );
-		$gmt    = $values['post_date_gmt'] ?? ( empty( get_post_status_object( $status )->date_floating ) ? get_gmt_from_date( $date ) : Post_Record::NO_DATE );
+		$values   = $plan->values;
+		$status   = $values['post_status'];
+		$date     = $values['post_date'] ?? current_time( 'Y-m-d H:i:s' );
+		$is_dated = empty( get_post_status_object( $status )->date_floating );
+		$gmt      = $values['post_date_gmt'] ?? ( $is_dated ? get_gmt_from_date( $date ) : Post_Record::NO_DATE );
+		$author   = isset( $values['post_author'] ) ? $this->authors->find( $values['post_author'] ) : null;
 
 		return array(
-			'post_author'           => ( isset( $values['post_author'] ) ? $this->authors->find( $values['post_author'] ) : null )->ID ?? get_current_user_id(),
+			'post_author'           => $author->ID ?? get_current_user_id(),
 			'post_date'             => $date,
 			'post_date_gmt'         => $gmt,
 			'post_content'          => $values['post_content'] ?? '',
@@ -120,13 +119,12 @@ final class Fast_Insert {
 		);
 	}
 
-	/**
-	 * The rows that `add_post_meta()` would add.
-	 *
-	 * @return list<array<string, int|string|null>>
-	 */
+	/** @return list<array<string, int|string|null>> The rows that `add_post_meta()` would add. */
 	private function meta_rows( Plan $plan, int $id ): array {
-		$stored = isset( $plan->values['page_template'] ) ? array( array( Post_Record::TEMPLATE_KEY, $plan->values['page_template'] ) ) : array();
+		$stored = array();
+		if ( isset( $plan->values['page_template'] ) ) {
+			$stored[] = array( Post_Record::TEMPLATE_KEY, $plan->values['page_template'] );
+		}
 
 		foreach ( $this->stores->meta->values_to_write( $id, $plan ) as $key => $values ) {
 			foreach ( $values as $value ) {

@@ -7,17 +7,13 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Refusal;
 
 /**
- * The parts of a post that live outside its row.
- *
- * Sets a post's terms, format, template and stickiness.
+ * Sets the parts of a post that live outside its row: its terms, format, template and stickiness.
  *
  * @internal
  */
 final class Post_Extras {
 
 	/**
-	 * Replaces a post's terms.
-	 *
 	 * @param array<int> $ids Term IDs.
 	 * @throws Refusal When core does not.
 	 */
@@ -28,11 +24,7 @@ final class Post_Extras {
 		}
 	}
 
-	/**
-	 * Sets those of the fields that are among some values.
-	 *
-	 * @param array<string, string> $values By field.
-	 */
+	/** @param array<string, string> $values By field. Other fields among them are ignored. */
 	public static function set( int $id, array $values ): void {
 		if ( isset( $values['post_format'] ) ) {
 			set_post_format( $id, $values['post_format'] );

@@ -9,8 +9,6 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Records\Registered;
 
 /**
- * The fields of posts.
- *
  * The fields of all post types together.
  *
  * @internal
@@ -22,17 +20,28 @@ final class Post_Fields {
 	public const TAX_PREFIX = 'tax:';
 
 	/** The fields that are columns of the posts table. */
-	public const COLUMNS = array( 'post_title', 'post_content', 'post_excerpt', 'post_status', 'post_date', 'post_date_gmt', 'post_author', 'post_name', 'post_parent', 'menu_order', 'comment_status', 'ping_status', 'post_password' );
+	public const COLUMNS = array(
+		'post_title',
+		'post_content',
+		'post_excerpt',
+		'post_status',
+		'post_date',
+		'post_date_gmt',
+		'post_author',
+		'post_name',
+		'post_parent',
+		'menu_order',
+		'comment_status',
+		'ping_status',
+		'post_password',
+	);
 
 	/**
-	 * Every field, in the order of an export.
-	 *
 	 * @param string $type Decides only who may export passwords: as in the editor, whoever may publish.
 	 * @param list<Field> $of_stores The fields of Rowferry's stores.
 	 * @return list<Field>
 	 */
 	public static function all( string $type, array $of_stores ): array {
-		$password       = array( 'export_capability' => Post_Types::capability( $type, 'publish_posts' ) );
 		$derived        = array(
 			'read_only' => true,
 			'optional'  => true,
@@ -63,6 +72,11 @@ final class Post_Fields {
 		);
 
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
+		$publish    = Post_Types::capability( $type, 'publish_posts' );
+		$password   = array( 'secret' => true, 'max_length' => 255, 'export_capability' => $publish );
+		$protection = array( 'read_only' => true, 'marks' => 'post_password' );
+		$email      = $derived + array( 'export_capability' => 'list_users' );
+
 		return array(
 			self::field( 'ID', __( 'ID on this site', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true ) ),
 			self::field( 'post_title', __( 'Title', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_bytes' => 65535 ) ),
@@ -78,8 +92,8 @@ final class Post_Fields {
 			self::field( 'menu_order', __( 'Order', 'rowferry' ), Field::INTEGER ),
 			self::field( 'comment_status', __( 'Comment status', 'rowferry' ), Field::CHOICE, $open_or_closed ),
 			self::field( 'ping_status', __( 'Ping status', 'rowferry' ), Field::CHOICE, $open_or_closed ),
-			self::field( 'post_password', __( 'Password', 'rowferry' ), Field::TEXT, $password + array( 'secret' => true, 'max_length' => 255 ) ),
-			self::field( Post_Protection::FIELD, __( 'Has a password', 'rowferry' ), Field::BOOLEAN, array( 'read_only' => true, 'marks' => 'post_password' ) ),
+			self::field( 'post_password', __( 'Password', 'rowferry' ), Field::TEXT, $password ),
+			self::field( Post_Protection::FIELD, __( 'Has a password', 'rowferry' ), Field::BOOLEAN, $protection ),
 			self::field( 'sticky', __( 'Sticky', 'rowferry' ), Field::BOOLEAN, array( 'types' => array( 'post' ) ) ),
 			self::field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats ),
 			self::field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT ),
@@ -87,7 +101,7 @@ final class Post_Fields {
 			...self::taxonomies(),
 			self::field( 'permalink', __( 'Permalink', 'rowferry' ), Field::TEXT, $derived ),
 			self::field( 'post_author_name', __( 'Author’s name', 'rowferry' ), Field::TEXT, $derived ),
-			self::field( 'post_author_email', __( 'Author’s email', 'rowferry' ), Field::TEXT, $derived + array( 'export_capability' => 'list_users' ) ),
+			self::field( 'post_author_email', __( 'Author’s email', 'rowferry' ), Field::TEXT, $email ),
 		);
 		// phpcs:enable
 	}
@@ -98,15 +112,13 @@ final class Post_Fields {
 	public static function meta_keys(): Meta_Keys {
 		return new Meta_Keys(
 			'post',
-			'/^_(wp_(attached_file|attachment_metadata|attachment_backup_sizes|font_face_file|desired_post_slug|page_template)|edit_lock|edit_last|pingme|encloseme|trackbackme|thumbnail_id)$|^_(wp_trash_meta|oembed|menu_item|customize|export|wp_user|rowferry)_/'
+			'/^_(wp_(attached_file|attachment_metadata|attachment_backup_sizes|font_face_file|desired_post_slug|page_template)'
+				. '|edit_lock|edit_last|pingme|encloseme|trackbackme|thumbnail_id)$'
+				. '|^_(wp_trash_meta|oembed|menu_item|customize|export|wp_user|rowferry)_/'
 		);
 	}
 
-	/**
-	 * The statuses that a file can set.
-	 *
-	 * @return array<string, string> Labels by name.
-	 */
+	/** @return array<string, string> The labels of the statuses that a file can set, by name. */
 	public static function statuses(): array {
 		$labels = array();
 		foreach ( get_post_stati( array( 'internal' => false ), 'objects' ) as $name => $status ) {
@@ -127,11 +139,7 @@ final class Post_Fields {
 		return 0 === strncmp( $field, self::TAX_PREFIX, 4 ) ? (string) substr( $field, 4 ) : null;
 	}
 
-	/**
-	 * Describes a field, with its aliases.
-	 *
-	 * @phpstan-param Traits $traits
-	 */
+	/** @phpstan-param Traits $traits */
 	private static function field( string $name, string $label, string $type, array $traits = array() ): Field {
 		return new Field( $name, $label, $type, array( 'aliases' => Post_Aliases::of( $name ) ) + $traits );
 	}
@@ -151,11 +159,7 @@ final class Post_Fields {
 		return compact( 'choices', 'synonyms' );
 	}
 
-	/**
-	 * A field for each taxonomy of a type that can be imported.
-	 *
-	 * @return list<Field>
-	 */
+	/** @return list<Field> A field for each taxonomy of a type that can be imported. */
 	private static function taxonomies(): array {
 		$usable = Post_Types::importable();
 		$fields = array();
@@ -164,7 +168,8 @@ final class Post_Fields {
 			if ( array() === $types || 'post_format' === $name ) {
 				continue;
 			}
-			$aliases = array_merge( Post_Aliases::of_taxonomy( (string) $name ), array_filter( array( $taxonomy->labels->singular_name ), 'is_string' ) );
+			$singular = array_filter( array( $taxonomy->labels->singular_name ), 'is_string' );
+			$aliases  = array_merge( Post_Aliases::of_taxonomy( (string) $name ), $singular );
 
 			// Only the field's exact name maps a column to an internal taxonomy, and an export has it on request.
 			$traits   = Registered::is_internal_taxonomy( (string) $name ) ? array( 'optional' => true ) : compact( 'aliases' );
@@ -175,11 +180,7 @@ final class Post_Fields {
 		return $fields;
 	}
 
-	/**
-	 * The post types that have a feature.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> The post types that have a feature. */
 	private static function supporting( string $feature ): array {
 		return array_map( 'strval', array_values( get_post_types_by_support( $feature ) ) );
 	}

@@ -11,9 +11,7 @@ use Rowferry\Records\Terms\Side_Term_Finder;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
 
 /**
- * What the journal keeps of a post.
- *
- * The keys of an intent:
+ * What the journal keeps of a post. The keys of an intent:
  *
  * - `since`: the highest post ID before the batch. What the row makes comes after it.
  * - `guid`: of a new post, by which it is found when PHP died before its ID was journalled.
@@ -49,13 +47,9 @@ final class Post_Intent {
 		return $intent + array( 'since' => (string) $since );
 	}
 
-	/**
-	 * The columns that an update lets core write. All others are pinned.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> The columns that an update lets core write. All others are pinned. */
 	public static function columns( Plan $plan ): array {
-		$columns = array_merge( array_intersect( Post_Fields::COLUMNS, array_keys( $plan->values ) ), array( 'post_modified', 'post_modified_gmt' ) );
+		$columns = array( ...array_intersect( Post_Fields::COLUMNS, array_keys( $plan->values ) ), 'post_modified', 'post_modified_gmt' );
 		if ( isset( $plan->values['post_status'] ) ) {
 			array_push( $columns, 'post_date', 'post_date_gmt', 'post_name' );
 		}
@@ -66,16 +60,13 @@ final class Post_Intent {
 		return array_values( array_unique( $columns ) );
 	}
 
-	/**
-	 * The values that an update will overwrite.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> The values that an update will overwrite. */
 	private static function earlier( Plan $plan, Post_Record $record ): array {
 		$intent  = array();
 		$columns = self::columns( $plan );
 		foreach ( $columns as $column ) {
-			$intent[ 'column:' . $column ] = 'post_password' === $column ? Secret::seal( $record->columns[ $column ] ) : $record->columns[ $column ];
+			$value                         = $record->columns[ $column ];
+			$intent[ 'column:' . $column ] = 'post_password' === $column ? Secret::seal( $value ) : $value;
 		}
 
 		$changes_key = array(
@@ -90,7 +81,8 @@ final class Post_Intent {
 		foreach ( get_object_taxonomies( $record->type(), 'objects' ) as $taxonomy ) {
 			$terms = $record->terms[ $taxonomy->name ] ?? array();
 			// Any save gives a post the default term of a taxonomy in which it has none.
-			if ( in_array( $taxonomy->name, $changed, true ) || ( array() === $terms && ( 'category' === $taxonomy->name || ! empty( $taxonomy->default_term ) ) ) ) {
+			$has_default = 'category' === $taxonomy->name || ! empty( $taxonomy->default_term );
+			if ( in_array( $taxonomy->name, $changed, true ) || ( array() === $terms && $has_default ) ) {
 				$intent[ 'terms:' . $taxonomy->name ] = implode( ',', $terms );
 			}
 		}
@@ -117,8 +109,6 @@ final class Post_Intent {
 	 * Older releases of core draw `wp_generate_uuid4()` from a 32-bit seed, and so repeat themselves.
 	 */
 	private static function uuid(): string {
-		$hex = bin2hex( random_bytes( 16 ) );
-
-		return sprintf( '%s-%s-4%s-a%s-%s', substr( $hex, 0, 8 ), substr( $hex, 8, 4 ), substr( $hex, 13, 3 ), substr( $hex, 17, 3 ), substr( $hex, 20 ) );
+		return (string) preg_replace( '/^(.{8})(.{4}).(.{3}).(.{3})/', '$1-$2-4$3-a$4-', bin2hex( random_bytes( 16 ) ) );
 	}
 }

@@ -7,40 +7,25 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Filters;
 use Rowferry\Api\Reader;
 use Rowferry\Api\Selection;
-use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Has_Secrets;
 use Rowferry\Records\Meta\Meta_Rows;
 use Rowferry\Records\References\User_Lookup;
-use Rowferry\Records\Stores\Stores;
+use Rowferry\Records\Stores\Reads_With_Stores;
 use Rowferry\Records\Terms\Post_Links;
-use Rowferry\Runtime\Text;
 
 /**
- * Reads posts in sets.
- *
- * A query each for the posts, their meta, their terms, their authors and their source IDs, and a few for their images.
+ * Reads posts in sets: a query each for the posts, their terms and their authors, and those of the stores.
  *
  * @internal
  */
 final class Post_Reader implements Reader, Has_Secrets {
 
-	private Stores $stores;
+	use Reads_With_Stores;
 
-	public function __construct( Stores $stores ) {
-		$this->stores = $stores;
-	}
-
-	/**
-	 * Reads posts.
-	 *
-	 * @param list<string>      $ids    Post IDs.
-	 * @param list<string>|null $fields Null for all.
-	 * @return array<int, Post_Record>
-	 */
+	/** @return array<int, Post_Record> */
 	public function read( array $ids, ?array $fields ): array {
-		$ids  = array_filter( $ids, array( Text::class, 'is_id' ) );
-		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->posts . ' WHERE ' . Sql::among( 'ID', $ids ) . ' ORDER BY ID' . Locking_Read::clause() );
+		$rows = self::rows( 'SELECT * FROM ' . Sql::db()->posts, 'ID', $ids );
 		if ( array() === $rows ) {
 			return array();
 		}
@@ -72,20 +57,24 @@ final class Post_Reader implements Reader, Has_Secrets {
 	}
 
 	public function count( Selection $selection ): int {
-		return Sql::number( 'SELECT COUNT(*) FROM ' . Sql::db()->posts . ' p WHERE ' . Filters::all_of( Post_Filters::where( $selection ), Post_Filters::editable( $selection->type ) ) );
+		$where = Filters::all_of( Post_Filters::where( $selection ), Post_Filters::editable( $selection->type ) );
+
+		return Sql::number( 'SELECT COUNT(*) FROM ' . Sql::db()->posts . " p WHERE {$where}" );
 	}
 
 	/**
 	 * Left to itself, MySQL may take the index of types, and sort all of a type's posts for every page.
-	 *
-	 * @return list<string>
 	 */
 	public function page( Selection $selection, ?string $after, int $limit ): array {
-		return Sql::column( 'SELECT p.ID FROM ' . Sql::db()->posts . ' p ' . Sql::by_index( 'PRIMARY' ) . ' WHERE ' . Post_Filters::where( $selection ) . ' AND p.ID > %d ORDER BY p.ID LIMIT %d', (int) $after, $limit );
+		$from = Sql::db()->posts . ' p ' . Sql::by_index( 'PRIMARY' ) . ' WHERE ' . Post_Filters::where( $selection );
+
+		return self::next_ids( 'p.ID', $from, $after, $limit );
 	}
 
 	public function any_has_secret( string $type ): bool {
-		return array() !== Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE post_type = %s AND post_password <> '' LIMIT 1", $type );
+		$posts = Sql::db()->posts;
+
+		return array() !== Sql::column( "SELECT ID FROM {$posts} WHERE post_type = %s AND post_password <> '' LIMIT 1", $type );
 	}
 
 	public function meta_keys( string $type ): array {
@@ -126,11 +115,7 @@ final class Post_Reader implements Reader, Has_Secrets {
 		);
 	}
 
-	/**
-	 * Gives posts the IDs of all their terms.
-	 *
-	 * @param array<int, Post_Record> $records By ID.
-	 */
+	/** @param array<int, Post_Record> $records By ID. */
 	private static function add_terms( array $records ): void {
 		$used = array();
 		foreach ( Post_Links::of( array_keys( $records ) ) as $id => $taxonomies ) {

@@ -4,14 +4,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Posts;
 
-use Rowferry\Api\Meta_Keys;
 use Rowferry\Media\Featured_Image;
 use Rowferry\Records\References\Post_Access;
 use Rowferry\Records\Stores\Record_With_Stores;
 
 /**
- * One stored post.
- *
  * A post's raw rows, and the cells that they make.
  *
  * @internal
@@ -24,11 +21,7 @@ final class Post_Record extends Record_With_Stores {
 
 	public const FORMAT_PREFIX = 'post-format-';
 
-	/**
-	 * Its term IDs by taxonomy.
-	 *
-	 * @var array<string, list<int>>
-	 */
+	/** @var array<string, list<int>> Its term IDs by taxonomy. */
 	public array $terms = array();
 
 	public Term_Cells $term_cells;
@@ -141,17 +134,9 @@ final class Post_Record extends Record_With_Stores {
 	 * @return list<string>
 	 */
 	private function fields_with( array $taxonomies ): array {
-		$fields = array( 'sticky', 'page_template' );
-		foreach ( $taxonomies as $taxonomy ) {
-			$fields[] = Post_Fields::TAX_PREFIX . $taxonomy;
-		}
-		foreach ( $this->meta->keys() as $key ) {
-			if ( '_' !== substr( $key, 0, 1 ) || Featured_Image::KEY === $key ) {
-				$fields[] = Meta_Keys::PREFIX . $key;
-			}
-		}
+		$meta_fields = $this->meta_fields( static fn( string $key ): bool => 0 !== strpos( $key, '_' ) || Featured_Image::KEY === $key );
 
-		return $fields;
+		return array( 'sticky', 'page_template', ...substr_replace( $taxonomies, Post_Fields::TAX_PREFIX, 0, 0 ), ...$meta_fields );
 	}
 
 	private function paths( string $taxonomy ): string {

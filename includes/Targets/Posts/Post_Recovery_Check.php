@@ -7,7 +7,6 @@ namespace Rowferry\Targets\Posts;
 use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
-use Rowferry\Database\Sql;
 use Rowferry\Records\Intent;
 use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
@@ -70,16 +69,12 @@ final class Post_Recovery_Check implements Recovery_Check {
 		if ( ! $record instanceof Post_Record ) {
 			return false;
 		}
-		$revisions = Sql::number(
-			'SELECT COUNT(*) FROM ' . Sql::db()->posts . " WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND ID > %d",
-			$record->id(),
-			"{$record->id()}-revision-v1",
-			$entry->intent['since'] ?? 0
-		);
+		$revisions = count( Post_Reverter::revisions_since( $entry, (int) $record->id() ) );
 		if ( Plan::CREATE !== $entry->outcome ) {
 			return $revisions > 1;
 		}
-		if ( $revisions > 0 || $record->columns['post_modified_gmt'] !== $record->columns['post_date_gmt'] || $record->columns['post_modified'] !== $record->columns['post_date'] ) {
+		$post = $record->columns;
+		if ( $revisions > 0 || $post['post_modified_gmt'] !== $post['post_date_gmt'] || $post['post_modified'] !== $post['post_date'] ) {
 			return true;
 		}
 

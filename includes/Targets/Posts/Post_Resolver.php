@@ -17,9 +17,7 @@ use Rowferry\Records\Terms\Post_Terms_Resolver;
 use Rowferry\Records\Terms\Term_Index;
 
 /**
- * Plans posts.
- *
- * Takes each plan through the fields of a post.
+ * Plans rows that are posts.
  *
  * @internal
  */
@@ -48,11 +46,7 @@ final class Post_Resolver implements Resolver {
 
 	private User_Lookup $authors;
 
-	/**
-	 * By field.
-	 *
-	 * @var array<string, Post_Terms_Resolver>
-	 */
+	/** @var array<string, Post_Terms_Resolver> By field. */
 	private array $terms = array();
 
 	public function __construct( Settings $settings, Stores $stores ) {
@@ -104,7 +98,8 @@ final class Post_Resolver implements Resolver {
 		$plugin  = $is_fast ? Plugin_Rules::needing_hooks( $plan->type ) : null;
 		if ( null !== $plugin ) {
 			/* translators: %s: The name of a plugin. */
-			$plan->warn( 'not_fast', '', __( 'Fast mode would bypass %s, so this post is created the ordinary way.', 'rowferry' ), $plugin );
+			$message = __( 'Fast mode would bypass %s, so this post is created the ordinary way.', 'rowferry' );
+			$plan->warn( 'not_fast', '', $message, $plugin );
 		}
 	}
 
@@ -112,7 +107,9 @@ final class Post_Resolver implements Resolver {
 		foreach ( self::CLEARED as $field => $value ) {
 			if ( '' === ( $plan->values[ $field ] ?? null ) ) {
 				unset( $plan->values[ $field ] );
-				$plan->values += null === $value ? array() : array( $field => $value );
+				if ( null !== $value ) {
+					$plan->values[ $field ] = $value;
+				}
 			}
 		}
 		if ( 'standard' === ( $plan->values['post_format'] ?? '' ) ) {
@@ -120,7 +117,8 @@ final class Post_Resolver implements Resolver {
 		}
 		if ( abs( (int) ( $plan->values['menu_order'] ?? 0 ) ) > 2147483647 ) {
 			/* translators: %s: A number. */
-			$plan->fail( 'out_of_range', 'menu_order', __( '%s is too large for an order, which goes up to 2147483647.', 'rowferry' ), $plan->values['menu_order'] );
+			$message = __( '%s is too large for an order, which goes up to 2147483647.', 'rowferry' );
+			$plan->fail( 'out_of_range', 'menu_order', $message, $plan->values['menu_order'] );
 		}
 	}
 
@@ -135,13 +133,15 @@ final class Post_Resolver implements Resolver {
 			$user = $this->authors->find( $this->settings->option( 'fallback_author' ) );
 			if ( null !== $user && User_Lookup::cell( $user ) !== $plan->before( 'post_author' ) ) {
 				/* translators: 1: The text of a cell, 2: A login. */
-				$plan->warn( 'fallback_author', 'post_author', __( 'This site has no user “%1$s”, so %2$s will be the author.', 'rowferry' ), $cell, $user->user_login );
+				$message = __( 'This site has no user “%1$s”, so %2$s will be the author.', 'rowferry' );
+				$plan->warn( 'fallback_author', 'post_author', $message, $cell, $user->user_login );
 			}
 		}
 
 		if ( null === $user ) {
 			/* translators: %s: The text of a cell. */
-			$plan->fail( 'unknown_author', 'post_author', __( 'This site has no user with the ID, login or email “%s”. Correct it, or choose an existing author for such rows.', 'rowferry' ), $cell );
+			$message = __( 'This site has no user with the ID, login or email “%s”. Correct it, or choose an existing author for such rows.', 'rowferry' );
+			$plan->fail( 'unknown_author', 'post_author', $message, $cell );
 		} else {
 			$plan->values['post_author'] = User_Lookup::cell( $user );
 		}
@@ -158,8 +158,10 @@ final class Post_Resolver implements Resolver {
 		if ( false !== $file || 'default' === strtolower( $cell ) ) {
 			$plan->values['page_template'] = (string) $file;
 		} else {
+			$names = implode( ', ', array( 'default', ...array_keys( $templates ) ) );
 			/* translators: 1: The text of a cell, 2: A list of templates. */
-			$plan->fail( 'unknown_template', 'page_template', __( 'The theme has no template “%1$s”. Use one of: %2$s.', 'rowferry' ), $cell, implode( ', ', array_merge( array( 'default' ), array_keys( $templates ) ) ) );
+			$message = __( 'The theme has no template “%1$s”. Use one of: %2$s.', 'rowferry' );
+			$plan->fail( 'unknown_template', 'page_template', $message, $cell, $names );
 		}
 	}
 

@@ -9,11 +9,10 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Intent;
 use Rowferry\Records\Secret;
 use Rowferry\Records\Stores\Stores;
+use Rowferry\Runtime\Temporary_Hooks;
 
 /**
- * Takes posts back.
- *
- * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.
+ * Takes posts back from an entry's intent and the database alone. It touches only what differs, so it is safe to repeat.
  *
  * @internal
  */
@@ -65,8 +64,7 @@ final class Post_Reverter {
 		$saves  = array() !== array_diff_assoc( $columns, $record->columns );
 		// The revisions of an edited post are someone's work. Otherwise they are the import's, and go with it.
 		$revisions = static fn( $limit ) => $edited ? $limit : 0;
-		add_filter( 'wp_revisions_to_keep', $revisions, PHP_INT_MAX );
-		try {
+		$save      = function () use ( $id, $entry, $saves, $pinned, $before ): void {
 			if ( $saves ) {
 				Post_Save::update( $id, array(), $pinned );
 			}
@@ -74,20 +72,15 @@ final class Post_Reverter {
 			if ( $saves ) {
 				wp_after_insert_post( $id, true, $before );
 			}
-		} finally {
-			remove_filter( 'wp_revisions_to_keep', $revisions, PHP_INT_MAX );
-		}
+		};
+		( new Temporary_Hooks() )->add( 'wp_revisions_to_keep', $revisions, PHP_INT_MAX )->around( $save );
 
 		if ( ! $edited ) {
-			self::delete_revisions( $id, (int) $entry->intent['since'] );
+			array_map( 'wp_delete_post_revision', self::revisions_since( $entry, $id ) );
 		}
 	}
 
-	/**
-	 * Restores what is not in the post's row.
-	 *
-	 * @param array<string, string> $intent From the journal.
-	 */
+	/** @param array<string, string> $intent From the journal. */
 	private function restore_rest( int $id, array $intent ): void {
 		foreach ( Intent::part( $intent, 'terms:' ) as $taxonomy => $ids ) {
 			Post_Extras::set_terms( $id, $taxonomy, wp_parse_id_list( $ids ) );
@@ -96,13 +89,10 @@ final class Post_Reverter {
 		$this->stores->restore( $id, $intent );
 	}
 
-	/**
-	 * An autosave is someone's unsaved work, and stays.
-	 */
-	private static function delete_revisions( int $id, int $since ): void {
-		$revisions = Sql::column( 'SELECT ID FROM ' . Sql::db()->posts . " WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND ID > %d", $id, "{$id}-revision-v1", $since );
-		foreach ( $revisions as $revision ) {
-			wp_delete_post_revision( (int) $revision );
-		}
+	/** @return list<int> The revisions of a post since an entry's batch began. An autosave is someone's unsaved work, and is left out. */
+	public static function revisions_since( Entry $entry, int $id ): array {
+		$query = 'SELECT ID FROM ' . Sql::db()->posts . " WHERE post_parent = %d AND post_type = 'revision' AND post_name = %s AND ID > %d";
+
+		return array_map( 'intval', Sql::column( $query, $id, "{$id}-revision-v1", $entry->intent['since'] ?? 0 ) );
 	}
 }

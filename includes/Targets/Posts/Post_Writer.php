@@ -23,8 +23,6 @@ use Rowferry\Records\Undo_Checks\Side_Records;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
 /**
- * Writes posts.
- *
  * Writes through core's functions, in the REST API's order: the post, its terms, its stores, then `wp_after_insert_post`.
  *
  * @internal
@@ -91,7 +89,7 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 
 	public function intent( Plan $plan ): array {
 		$this->since ??= Sql::number( 'SELECT MAX(ID) FROM ' . Sql::db()->posts );
-		foreach ( self::term_cells( $plan ) as $taxonomy => $cell ) {
+		foreach ( Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
 			$this->terms->expect( $taxonomy, $cell );
 		}
 
@@ -102,13 +100,14 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 
 	public function write( Plan $plan, array $intent ): string {
 		$terms = array();
-		foreach ( self::term_cells( $plan ) as $taxonomy => $cell ) {
+		foreach ( Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
 			$terms[ $taxonomy ] = $this->terms->ids( $taxonomy, $cell, $plan->row );
 		}
 
+		$args = $this->slugs->shortcut( $plan ) + $this->columns( $plan );
 		// Categories go in with the post, or core would assign the default one first.
-		$args = $this->slugs->shortcut( $plan ) + $this->columns( $plan ) + array_filter( array( 'post_category' => $terms['category'] ?? null ) );
-		if ( isset( $args['post_category'] ) ) {
+		if ( array() !== ( $terms['category'] ?? array() ) ) {
+			$args['post_category'] = $terms['category'];
 			unset( $terms['category'] );
 		}
 
@@ -137,8 +136,10 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 			$this->stores->meta->assume_empty( $id );
 		}
 		$this->stores->write( $id, $plan, $intent );
-		foreach ( null === $before ? Plugin_Rules::active() : array() as $rules ) {
-			$rules->complete_new_post( $plan->type, $id );
+		if ( null === $before ) {
+			foreach ( Plugin_Rules::active() as $rules ) {
+				$rules->complete_new_post( $plan->type, $id );
+			}
 		}
 		wp_after_insert_post( $id, null !== $before, $before );
 
@@ -188,20 +189,7 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 		$this->hooks->touch();
 	}
 
-	/**
-	 * A plan's list cells.
-	 *
-	 * @return array<string, string> By taxonomy.
-	 */
-	private static function term_cells( Plan $plan ): array {
-		return Intent::part( $plan->values, Post_Fields::TAX_PREFIX );
-	}
-
-	/**
-	 * The arguments for core, from an allow-list.
-	 *
-	 * @return array<string, int|string>
-	 */
+	/** @return array<string, int|string> The arguments for core, from an allow-list. */
 	private function columns( Plan $plan ): array {
 		$args = array_intersect_key( $plan->values, array_flip( Post_Fields::COLUMNS ) );
 		// Core filters these itself, and a filter need not leave its own output alone.
@@ -217,8 +205,6 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 	}
 
 	/**
-	 * Updates a post's row.
-	 *
 	 * @param array<string, mixed> $args The changed columns.
 	 * @throws Refusal When an earlier row of this batch has made the new parent a descendant.
 	 */

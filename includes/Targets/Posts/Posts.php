@@ -21,8 +21,6 @@ use Rowferry\Summary\Has_Consequences;
 /**
  * The target for posts, pages and custom post types.
  *
- * Puts the parts in this folder together.
- *
  * @internal
  */
 final class Posts implements Target, Has_Consequences {
@@ -47,13 +45,15 @@ final class Posts implements Target, Has_Consequences {
 	}
 
 	public function options(): array {
+		$statuses = array_diff_key( Post_Fields::statuses(), array( 'future' => true ) );
+
 		return array(
 			new Field(
 				'new_status',
 				__( 'Status of new posts', 'rowferry' ),
 				Field::CHOICE,
 				array(
-					'choices' => array_merge( array( 'draft' => '' ), array_diff_key( Post_Fields::statuses(), array( 'future' => true ) ) ),
+					'choices' => array_merge( array( 'draft' => '' ), $statuses ),
 					'help'    => __( 'For rows that give none.', 'rowferry' ),
 				)
 			),

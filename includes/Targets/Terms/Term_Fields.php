@@ -8,9 +8,7 @@ use Rowferry\Api\Field;
 use Rowferry\Api\Meta_Keys;
 
 /**
- * The fields of a term.
- *
- * The same for every taxonomy, but for the parent.
+ * The fields of a term. They are the same for every taxonomy, but for the parent.
  *
  * @internal
  */
@@ -20,22 +18,24 @@ final class Term_Fields {
 	public const COLUMNS = array( 'name', 'slug', 'description', 'parent' );
 
 	private const ALIASES = array(
-		'ID'          => array( 'term_id', 'cat_ID', 'category_id', 'tag_id' ),
-		'name'        => array( 'term_name', 'cat_name', 'category_name', 'tag_name', 'term', 'Begriff', 'Nom', 'Nombre', 'Nome', '名前', '名称' ),
-		'slug'        => array( 'term_slug', 'category_nicename', 'category_slug', 'tag_slug', 'Titelform', 'Identifiant', 'スラッグ' ),
-		'description' => array( 'term_description', 'category_description', 'tag_description', 'Beschreibung', 'Descripción', 'Descrição', '説明' ),
-		'parent'      => array( 'parent_id', 'parent_slug', 'parent_name', 'term_parent', 'category_parent', 'parent_category', 'Übergeordnet', 'Übergeordnete Kategorie', 'Catégorie parente', 'Padre', 'Categoría superior', 'Categoria ascendente', 'Pai', '親', '親カテゴリー' ),
-		'count'       => array( 'term_count', 'Anzahl', 'Cantidad', 'Contagem', 'カウント' ),
+		'ID'          => 'term_id, cat_ID, category_id, tag_id',
+		'name'        => 'term_name, cat_name, category_name, tag_name, term, Begriff, Nom, Nombre, Nome, 名前, 名称',
+		'slug'        => 'term_slug, category_nicename, category_slug, tag_slug, Titelform, Identifiant, スラッグ',
+		'description' => 'term_description, category_description, tag_description, Beschreibung, Descripción, Descrição, 説明',
+		'parent'      => 'parent_id, parent_slug, parent_name, term_parent, category_parent, parent_category, Übergeordnet, '
+			. 'Übergeordnete Kategorie, Catégorie parente, Padre, Categoría superior, Categoria ascendente, Pai, 親, 親カテゴリー',
+		'count'       => 'term_count, Anzahl, Cantidad, Contagem, カウント',
 	);
 
 	/**
-	 * Every field, in the order of an export.
-	 *
 	 * @param list<Field> $of_stores Those of Rowferry's stores.
 	 * @return list<Field>
 	 */
 	public static function all( array $of_stores ): array {
-		$nested = array_values( get_taxonomies( array( 'hierarchical' => true ) ) );
+		$parent = array(
+			'types' => array_values( get_taxonomies( array( 'hierarchical' => true ) ) ),
+			'help'  => __( 'An ID, a source ID, a slug, a name, or a path such as Men > Shoes.', 'rowferry' ),
+		);
 
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
 		$fields = array(
@@ -43,12 +43,12 @@ final class Term_Fields {
 			new Field( 'name', __( 'Name', 'rowferry' ), Field::TEXT, array( 'key' => true, 'required' => true ) ),
 			new Field( 'slug', __( 'Slug', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 200 ) ),
 			new Field( 'description', __( 'Description', 'rowferry' ) ),
-			new Field( 'parent', __( 'Parent', 'rowferry' ), Field::TEXT, array( 'types' => $nested, 'help' => __( 'An ID, a source ID, a slug, a name, or a path such as Men > Shoes.', 'rowferry' ) ) ),
+			new Field( 'parent', __( 'Parent', 'rowferry' ), Field::TEXT, $parent ),
 			new Field( 'count', __( 'Count', 'rowferry' ), Field::INTEGER, array( 'read_only' => true, 'optional' => true ) ),
 		);
 		// phpcs:enable
 		foreach ( $fields as $field ) {
-			$field->aliases = self::ALIASES[ $field->name ] ?? array();
+			$field->aliases = isset( self::ALIASES[ $field->name ] ) ? explode( ', ', self::ALIASES[ $field->name ] ) : array();
 		}
 
 		return array_merge( $fields, $of_stores );

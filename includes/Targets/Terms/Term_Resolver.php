@@ -18,9 +18,7 @@ use Rowferry\Records\Terms\Term_Index;
 use Rowferry\Runtime\Text;
 
 /**
- * Plans rows that are terms.
- *
- * Takes each plan through the fields of a term. Post_Terms_Resolver does the terms inside a post's row.
+ * Plans rows that are terms. Post_Terms_Resolver plans the terms inside a post's row.
  *
  * @internal
  */
@@ -63,10 +61,12 @@ final class Term_Resolver implements Resolver {
 			$terms = $key->among( $found );
 			if ( 'ID' === $field && ! Text::is_id( $plan->key ) ) {
 				/* translators: %s: The text of a cell. */
-				$plan->fail( 'invalid_integer', 'ID', __( '“%s” is not an ID. Leave the cell blank for a new term.', 'rowferry' ), $plan->key );
+				$message = __( '“%s” is not an ID. Leave the cell blank for a new term.', 'rowferry' );
+				$plan->fail( 'invalid_integer', 'ID', $message, $plan->key );
 			} elseif ( array() !== $terms && $terms[0]['type'] !== $plan->type ) {
 				/* translators: 1: An ID, 2: A post type, 3: Another post type. */
-				$plan->fail( 'wrong_type', 'ID', __( 'ID %1$s has the type “%2$s” here, not “%3$s”. If the file is from another site, map this column to Source ID.', 'rowferry' ), $plan->key, $terms[0]['type'], $plan->type );
+				$message = __( 'ID %1$s has the type “%2$s” here, not “%3$s”. If the file is from another site, map this column to Source ID.', 'rowferry' );
+				$plan->fail( 'wrong_type', 'ID', $message, $plan->key, $terms[0]['type'], $plan->type );
 			} elseif ( 'name' === $field && isset( $plan->cells['parent'] ) && is_taxonomy_hierarchical( $plan->type ) ) {
 				$parent = $this->parents->id( $plan );
 				$terms  = $key->among( $below[ $parent ?? '' ] ?? array() );
@@ -110,7 +110,8 @@ final class Term_Resolver implements Resolver {
 			$plan->report( Value_Check::of_charset( 'name', $stored, Sql::db()->terms, 'name', 'invalid_term' ) );
 		} elseif ( ( '' === $stored && '' !== $cell ) || mb_strlen( $stored, 'UTF-8' ) > 200 ) {
 			/* translators: %s: The name of a term. */
-			$plan->fail( 'invalid_term', 'name', __( '“%s” cannot be a term’s name. A name has 1 to 200 characters, and no markup.', 'rowferry' ), $cell );
+			$message = __( '“%s” cannot be a term’s name. A name has 1 to 200 characters, and no markup.', 'rowferry' );
+			$plan->fail( 'invalid_term', 'name', $message, $cell );
 		} elseif ( ! in_array( $plan->values['name'], array( Term_Index::decode( $cell ), $plan->before( 'name' ) ), true ) ) {
 			/* translators: 1: The name of a term in the file, 2: The name that will be stored. */
 			$plan->warn( 'filtered', 'name', __( 'WordPress will store “%1$s” as “%2$s”.', 'rowferry' ), $cell, $plan->values['name'] );
@@ -136,7 +137,8 @@ final class Term_Resolver implements Resolver {
 		$plan->values['slug'] = $slug;
 		if ( $slug !== $plan->before( 'slug' ) && Text::comparable( rawurldecode( $cell ) ) !== rawurldecode( $slug ) ) {
 			/* translators: 1: The slug in the file, 2: The slug that will be stored. */
-			$plan->warn( 'slug_changed', 'slug', __( 'WordPress will change the slug “%1$s” to “%2$s”.', 'rowferry' ), $cell, rawurldecode( $slug ) );
+			$message = __( 'WordPress will change the slug “%1$s” to “%2$s”.', 'rowferry' );
+			$plan->warn( 'slug_changed', 'slug', $message, $cell, rawurldecode( $slug ) );
 		}
 	}
 
@@ -148,12 +150,13 @@ final class Term_Resolver implements Resolver {
 		$cell                        = $plan->values['description'];
 		$saved                       = Text::unslashed( sanitize_term_field( 'description', wp_slash( $cell ), 0, $plan->type, 'db' ) );
 		$plan->values['description'] = $saved;
+		$is_altered                  = html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) );
 		$unstorable                  = Value_Check::of_charset( 'description', $saved, Sql::db()->term_taxonomy, 'description' );
 		if ( null !== $unstorable ) {
 			$plan->report( $unstorable );
 		} elseif ( Removed_Markup::warn_if_emptied( $plan, 'description', $cell, $saved ) ) {
 			return;
-		} elseif ( $plan->before( 'description' ) !== $saved && html_entity_decode( trim( $cell ) ) !== html_entity_decode( trim( $saved ) ) ) {
+		} elseif ( $plan->before( 'description' ) !== $saved && $is_altered ) {
 			$plan->warn( 'filtered', 'description', __( 'WordPress will change some of the markup in this cell.', 'rowferry' ) );
 		}
 	}

@@ -41,11 +41,7 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 
 	private ?int $since = null;
 
-	/**
-	 * The term that each row of this request has made, or 0 where it is known to have made none.
-	 *
-	 * @var array<int, int>
-	 */
+	/** @var array<int, int> The term that each row of this request has made, or 0 where it is known to have made none. */
 	private array $made = array();
 
 	public function __construct( string $taxonomy, Stores $stores ) {
@@ -99,11 +95,13 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 		$args = array_intersect_key( $plan->cells, $args, array_flip( array( 'name', 'description' ) ) ) + $args;
 
 		if ( $plan->record instanceof Term_Record ) {
-			$id = (int) $plan->record->id();
-			if ( (int) ( $args['parent'] ?? 0 ) > 0 && in_array( $id, get_ancestors( (int) $args['parent'], $this->taxonomy, 'taxonomy' ), true ) ) {
+			$id     = (int) $plan->record->id();
+			$parent = (int) ( $args['parent'] ?? 0 );
+			if ( $parent > 0 && in_array( $id, get_ancestors( $parent, $this->taxonomy, 'taxonomy' ), true ) ) {
 				throw new Refusal( 'parent_loop', __( 'The parent in this row would make the term its own ancestor.', 'rowferry' ) );
 			}
-			Term_Save::update( $id, $this->taxonomy, $args, array_diff_key( array_intersect_key( $plan->record->columns, $columns ), $args ) );
+			$stored = array_intersect_key( $plan->record->columns, $columns );
+			Term_Save::update( $id, $this->taxonomy, $args, array_diff_key( $stored, $args ) );
 		} else {
 			$id = $this->insert( $plan->row, $args );
 		}
@@ -174,8 +172,6 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 	}
 
 	/**
-	 * Creates a term.
-	 *
 	 * @param array<string, string> $args Its columns.
 	 * @throws Refusal When core does not, or answers with a term that was there before.
 	 */
@@ -191,7 +187,10 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 			)
 		);
 		if ( is_wp_error( $result ) ) {
-			$this->made += 'db_insert_error' === $result->get_error_code() ? array() : array( $row => 0 );
+			// After a failed insert, half of the term may exist.
+			if ( 'db_insert_error' !== $result->get_error_code() ) {
+				$this->made[ $row ] ??= 0;
+			}
 			throw Refusal::by_core( $result );
 		}
 		if ( did_action( 'create_term' ) === $created ) {

@@ -18,8 +18,6 @@ use Rowferry\Summary\Has_Consequences;
 /**
  * The target for categories, tags and other terms.
  *
- * Puts the parts in this folder together.
- *
  * @internal
  */
 final class Terms implements Target, Has_Consequences {
@@ -36,9 +34,10 @@ final class Terms implements Target, Has_Consequences {
 	 * Core's other taxonomies, such as menus and formats, are its own bookkeeping.
 	 */
 	public function types( string $purpose ): array {
+		$usual = array( 'category', 'post_tag', 'wp_pattern_category' );
 		$types = array();
 		foreach ( get_taxonomies( array(), 'objects' ) as $taxonomy ) {
-			$content    = ! $taxonomy->_builtin || in_array( $taxonomy->name, array( 'category', 'post_tag', 'wp_pattern_category' ), true );
+			$content    = ! $taxonomy->_builtin || in_array( $taxonomy->name, $usual, true );
 			$capability = get_object_vars( $taxonomy->cap )['edit_terms'] ?? null;
 			if ( $content && is_string( $capability ) && current_user_can( $capability ) ) {
 				$types[ $taxonomy->name ] = Registered::taxonomy_label( $taxonomy );

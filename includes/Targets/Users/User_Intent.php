@@ -6,12 +6,11 @@ namespace Rowferry\Targets\Users;
 
 use Rowferry\Api\Plan;
 use Rowferry\Cells\List_Cell;
+use Rowferry\Records\Intent;
 use Rowferry\Records\Secret;
 
 /**
- * What the journal keeps of a user.
- *
- * The keys of an intent:
+ * What the journal keeps of a user. The keys of an intent:
  *
  * - `mark`, `login`: of a new user, by which it is found when PHP died before its ID was journalled. The login alone
  *   could be that of someone who has registered since.
@@ -25,11 +24,7 @@ final class User_Intent {
 
 	private const SEALED = array( 'user_pass', 'user_activation_key' );
 
-	/**
-	 * Works out a plan's intent.
-	 *
-	 * @return array<string, string>
-	 */
+	/** @return array<string, string> */
 	public static function of( Plan $plan ): array {
 		$record = $plan->record;
 		if ( ! $record instanceof User_Record ) {
@@ -57,7 +52,8 @@ final class User_Intent {
 		}
 
 		foreach ( $columns as $column ) {
-			$intent[ 'column:' . $column ] = in_array( $column, self::SEALED, true ) ? Secret::seal( $record->columns[ $column ] ) : $record->columns[ $column ];
+			$value                         = $record->columns[ $column ];
+			$intent[ 'column:' . $column ] = in_array( $column, self::SEALED, true ) ? Secret::seal( $value ) : $value;
 		}
 
 		return $intent + $record->meta->snapshots( $keys );
@@ -71,18 +67,13 @@ final class User_Intent {
 	}
 
 	/**
-	 * The earlier columns.
-	 *
 	 * @param array<string, string> $intent From `of()`.
 	 * @return array<string, string>
 	 */
 	public static function columns( array $intent ): array {
-		$columns = array();
-		foreach ( array_merge( User_Fields::COLUMNS, self::SEALED ) as $column ) {
-			$value = $intent[ 'column:' . $column ] ?? null;
-			if ( null !== $value ) {
-				$columns[ $column ] = in_array( $column, self::SEALED, true ) ? Secret::open( $value ) : $value;
-			}
+		$columns = Intent::part( $intent, 'column:' );
+		foreach ( array_intersect_key( $columns, array_flip( self::SEALED ) ) as $column => $sealed ) {
+			$columns[ $column ] = Secret::open( $sealed );
 		}
 
 		return $columns;

@@ -6,43 +6,23 @@ namespace Rowferry\Targets\Users;
 
 use Rowferry\Api\Reader;
 use Rowferry\Api\Selection;
-use Rowferry\Database\Locking_Read;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Meta\Meta_Rows;
-use Rowferry\Records\Stores\Stores;
-use Rowferry\Runtime\Text;
+use Rowferry\Records\Stores\Reads_With_Stores;
 
 /**
- * Reads users in sets.
- *
- * A query each for the users, their meta and their source IDs.
+ * Reads accounts in sets, whether or not they are members of this site.
  *
  * @internal
  */
 final class User_Reader implements Reader {
 
-	private Stores $stores;
+	use Reads_With_Stores;
 
-	public function __construct( Stores $stores ) {
-		$this->stores = $stores;
-	}
-
-	/**
-	 * Reads accounts, members of this site or not.
-	 *
-	 * @param list<string>      $ids    User IDs.
-	 * @param list<string>|null $fields Null for all.
-	 * @return array<int, User_Record>
-	 */
+	/** @return array<int, User_Record> */
 	public function read( array $ids, ?array $fields ): array {
-		$ids  = array_filter( $ids, array( Text::class, 'is_id' ) );
-		$rows = array() === $ids ? array() : Sql::rows( 'SELECT * FROM ' . Sql::db()->users . ' WHERE ID IN (%d) ORDER BY ID' . Locking_Read::clause(), $ids );
-		if ( array() === $rows ) {
-			return array();
-		}
-
 		$records = array();
-		foreach ( $rows as $row ) {
+		foreach ( self::rows( 'SELECT * FROM ' . Sql::db()->users, 'ID', $ids ) as $row ) {
 			$id             = (int) $row['ID'];
 			$records[ $id ] = new User_Record( $row );
 
@@ -51,7 +31,7 @@ final class User_Reader implements Reader {
 
 		$this->stores->read( $records, $fields );
 		// On a network, checking a capability reads the user again.
-		if ( is_multisite() ) {
+		if ( is_multisite() && array() !== $records ) {
 			cache_users( array_keys( $records ) );
 		}
 
@@ -67,15 +47,11 @@ final class User_Reader implements Reader {
 	}
 
 	public function page( Selection $selection, ?string $after, int $limit ): array {
-		$where = User_Filters::where( $selection );
-
-		return Sql::column( 'SELECT u.ID FROM ' . Sql::db()->users . " u WHERE {$where} AND u.ID > %d ORDER BY u.ID LIMIT %d", (int) $after, $limit );
+		return self::next_ids( 'u.ID', Sql::db()->users . ' u WHERE ' . User_Filters::where( $selection ), $after, $limit );
 	}
 
 	/**
 	 * Leaves out core's preferences, which an export has only when it names them.
-	 *
-	 * @return list<string>
 	 */
 	public function meta_keys( string $type ): array {
 		$wpdb = Sql::db();

@@ -11,8 +11,6 @@ use Rowferry\Records\Source_Ids;
 use Rowferry\Records\Stores\Record_With_Stores;
 
 /**
- * One stored user.
- *
  * A user's raw rows, and the cells that they make.
  *
  * @internal
@@ -20,11 +18,21 @@ use Rowferry\Records\Stores\Record_With_Stores;
 final class User_Record extends Record_With_Stores {
 
 	/** What the Users screen shows to someone who may only give roles, such as the administrator of a network's site. */
-	private const LISTED = array( 'ID', 'user_login', 'user_email', 'first_name', 'last_name', 'display_name', 'user_nicename', 'roles', Source_Ids::FIELD );
+	private const LISTED = array(
+		'ID',
+		'user_login',
+		'user_email',
+		'first_name',
+		'last_name',
+		'display_name',
+		'user_nicename',
+		'roles',
+		Source_Ids::FIELD,
+	);
 
 	/**
-	 * Whether it was read for named fields, each of which is checked when it is shown or changed. Otherwise the caller
-	 * takes `is_editable()` for leave to change anything, and the right to give roles is not enough.
+	 * Whether the user was read for named fields, each of which is checked when it is shown or changed. Otherwise the caller
+	 * takes `is_editable()` as permission to change anything, and the right to give roles is not enough.
 	 */
 	public bool $by_field = false;
 
@@ -49,7 +57,12 @@ final class User_Record extends Record_With_Stores {
 	}
 
 	public function is_editable(): bool {
-		return $this->is_member() && ( $this->may_edit_account() || ( $this->by_field && current_user_can( 'list_users' ) && User_Permissions::may_promote( $this ) ) );
+		if ( ! $this->is_member() ) {
+			return false;
+		}
+
+		return $this->may_edit_account()
+			|| ( $this->by_field && current_user_can( 'list_users' ) && User_Permissions::may_promote( $this ) );
 	}
 
 	public function may_edit_account(): bool {
@@ -66,11 +79,7 @@ final class User_Record extends Record_With_Stores {
 		return ! is_multisite() || array() !== $this->meta->raw( User_Keys::roles() );
 	}
 
-	/**
-	 * Their roles on this site, and the capabilities that they were given singly.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> Their roles on this site, and the capabilities that they were given singly. */
 	public function grants(): array {
 		$grants = Meta_Cell::unpack( $this->meta->first( User_Keys::roles() ) );
 
@@ -118,8 +127,9 @@ final class User_Record extends Record_With_Stores {
 	/** Logging in and looking around write sessions, preferences and protected keys. */
 	protected function editable_fields(): array {
 		$rules       = User_Keys::rules();
-		$is_editable = static fn( string $key ): bool => $rules->is_listed( $key ) && $rules->is_allowed( $key ) && ! $rules->is_protected( $key );
-		$meta_fields = self::meta_fields( array_filter( $this->meta->keys(), $is_editable ) );
+		$meta_fields = $this->meta_fields(
+			static fn( string $key ): bool => $rules->is_listed( $key ) && $rules->is_allowed( $key ) && ! $rules->is_protected( $key )
+		);
 
 		return array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( 'roles' ), $meta_fields );
 	}

@@ -56,7 +56,8 @@ final class User_Recovery_Check implements Recovery_Check {
 		}
 
 		$rules  = User_Keys::rules();
-		$counts = static fn( string $key ): bool => 'session_tokens' === $key || ( $rules->is_listed( $key ) && $rules->is_allowed( $key ) );
+		$counts = static fn( string $key ): bool => 'session_tokens' === $key
+			|| ( $rules->is_listed( $key ) && $rules->is_allowed( $key ) );
 
 		return $this->stores->has_additions( $entry, $record, $fields, $counts );
 	}
@@ -65,11 +66,7 @@ final class User_Recovery_Check implements Recovery_Check {
 		return array_map( 'strval', array_filter( array_map( array( User_Reverter::class, 'marked' ), $entries ) ) );
 	}
 
-	/**
-	 * What core puts in the fields of a new user that a row leaves out, other than nothing.
-	 *
-	 * @return array<string, list<string>> By field.
-	 */
+	/** @return array<string, list<string>> What core may put in each field of a new user that a row leaves out. */
 	private static function defaults( User_Record $user ): array {
 		$login = $user->columns['user_login'];
 		$first = $user->value( 'first_name' );

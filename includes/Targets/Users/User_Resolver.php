@@ -11,9 +11,7 @@ use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Stores\Stores;
 
 /**
- * Plans users.
- *
- * Hands each part of a row to the class that knows it.
+ * Plans rows that are users.
  *
  * @internal
  */
@@ -69,6 +67,7 @@ final class User_Resolver implements Resolver {
 	private static function keep_account( Plan $plan ): void {
 		$plan->values = array_intersect_key( $plan->values, array_flip( User_Fields::OF_SITE ) );
 		/* translators: %s: A username. */
-		$plan->warn( 'joins_site', 'roles', __( '“%s” has an account on this network, which is added to this site and otherwise stays as it is.', 'rowferry' ), $plan->before( 'user_login' ) );
+		$message = __( '“%s” has an account on this network, which is added to this site and otherwise stays as it is.', 'rowferry' );
+		$plan->warn( 'joins_site', 'roles', $message, $plan->before( 'user_login' ) );
 	}
 }

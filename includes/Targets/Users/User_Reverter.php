@@ -12,9 +12,7 @@ use Rowferry\Records\Stores\Stores;
 use Rowferry\Runtime\Text;
 
 /**
- * Takes users back.
- *
- * Works from an entry's intent and the database alone, and touches only what differs, so it is safe to repeat.
+ * Takes users back from an entry's intent and the database alone. It touches only what differs, so it is safe to repeat.
  *
  * @internal
  */
@@ -38,9 +36,11 @@ final class User_Reverter {
 	 * @throws Refusal With the address.
 	 */
 	public static function check_email( int $id, string $email ): void {
-		if ( '' !== $email && Sql::number( 'SELECT COUNT(*) FROM ' . Sql::db()->users . ' WHERE user_email = %s AND ID <> %d', $email, $id ) > 0 ) {
+		$query = 'SELECT COUNT(*) FROM ' . Sql::db()->users . ' WHERE user_email = %s AND ID <> %d';
+		if ( '' !== $email && Sql::number( $query, $email, $id ) > 0 ) {
 			/* translators: %s: An email address. */
-			throw new Refusal( 'email_taken', sprintf( __( 'Another user has the email “%s” by now. Change theirs first.', 'rowferry' ), Text::brief( $email ) ) );
+			$message = __( 'Another user has the email “%s” by now. Change theirs first.', 'rowferry' );
+			throw new Refusal( 'email_taken', sprintf( $message, Text::brief( $email ) ) );
 		}
 	}
 
@@ -51,9 +51,10 @@ final class User_Reverter {
 	 * @return list<string>
 	 */
 	public static function elsewhere( array $ids ): array {
-		return is_multisite()
-			? Sql::column( 'SELECT DISTINCT user_id FROM ' . Sql::db()->usermeta . ' WHERE user_id IN (%d) AND meta_key LIKE %s AND meta_key <> %s', $ids, Sql::db()->base_prefix . '%capabilities', User_Keys::roles() )
-			: array();
+		$wpdb  = Sql::db();
+		$query = "SELECT DISTINCT user_id FROM {$wpdb->usermeta} WHERE user_id IN (%d) AND meta_key LIKE %s AND meta_key <> %s";
+
+		return is_multisite() ? Sql::column( $query, $ids, $wpdb->base_prefix . '%capabilities', User_Keys::roles() ) : array();
 	}
 
 	/**
@@ -65,7 +66,8 @@ final class User_Reverter {
 		$login = '' === $entry->intent['login'] ? 'u.user_login <> %s' : 'u.user_login = %s';
 
 		return Sql::number(
-			"SELECT u.ID FROM {$wpdb->users} u LEFT JOIN {$wpdb->usermeta} m ON m.user_id = u.ID AND m.meta_key = %s WHERE {$login} AND (u.user_activation_key = %s OR m.meta_value = %s)",
+			"SELECT u.ID FROM {$wpdb->users} u LEFT JOIN {$wpdb->usermeta} m ON m.user_id = u.ID AND m.meta_key = %s
+			WHERE {$login} AND (u.user_activation_key = %s OR m.meta_value = %s)",
 			User_Keys::MARK,
 			$entry->intent['login'],
 			$entry->intent['mark'],
@@ -96,11 +98,7 @@ final class User_Reverter {
 		}
 	}
 
-	/**
-	 * Puts an updated user back.
-	 *
-	 * @param array<string, string> $intent From the journal.
-	 */
+	/** @param array<string, string> $intent From the journal. */
 	private function restore( int $id, array $intent ): void {
 		$record = ( new User_Reader( $this->stores ) )->read( array( (string) $id ), array() )[ $id ] ?? null;
 		if ( null === $record ) {
@@ -109,20 +107,22 @@ final class User_Reverter {
 		clean_user_cache( $id );
 
 		$columns = array_diff_assoc( User_Intent::columns( $intent ), $record->columns );
-		$saves   = array() !== $columns;
 		self::check_email( $id, $columns['user_email'] ?? '' );
-		foreach ( User_Fields::PROFILE as $key ) {
-			$saves = $saves || ( $intent[ Meta_Keys::PREFIX . $key ] ?? $record->meta->snapshot( $key ) ) !== $record->meta->snapshot( $key );
-		}
+		$differs = static function ( string $key ) use ( $intent, $record ): bool {
+			$earlier = $intent[ Meta_Keys::PREFIX . $key ] ?? null;
+
+			return null !== $earlier && $earlier !== $record->meta->snapshot( $key );
+		};
 
 		// Through core first, so that plugins hear of the roles. The meta then makes them exact.
 		if ( isset( $intent['joined'] ) && $record->is_member() ) {
 			remove_user_from_blog( $id, get_current_blog_id() );
-		} elseif ( isset( $intent['grants'] ) && $intent[ Meta_Keys::PREFIX . User_Keys::roles() ] !== $record->meta->snapshot( User_Keys::roles() ) ) {
-			User_Roles::set( $id, implode( '|', array_filter( User_Roles::of( $intent['grants'] ), array( wp_roles(), 'is_role' ) ) ), false );
+		} elseif ( isset( $intent['grants'] ) && $differs( User_Keys::roles() ) ) {
+			$roles = array_filter( User_Roles::of( $intent['grants'] ), array( wp_roles(), 'is_role' ) );
+			User_Roles::set( $id, implode( '|', $roles ), false );
 		}
 		$this->stores->restore( $id, $intent );
-		if ( $saves ) {
+		if ( array() !== $columns || array() !== array_filter( User_Fields::PROFILE, $differs ) ) {
 			( new User_Save() )->update( $id, $columns );
 		}
 		clean_user_cache( $id );

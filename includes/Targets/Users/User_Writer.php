@@ -15,11 +15,10 @@ use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 use Rowferry\Runtime\Mail_Hold;
+use Rowferry\Runtime\Temporary_Hooks;
 
 /**
- * Writes users.
- *
- * Writes through core's functions: the account, its roles, its meta, and last the mail.
+ * Writes users through core's functions: the account, its roles, its stores, and last the mail.
  *
  * @internal
  */
@@ -29,25 +28,13 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 
 	private bool $sends_link;
 
-	/**
-	 * The users that still carry the mark of their intent.
-	 *
-	 * @var list<int>
-	 */
+	/** @var list<int> The users that still carry the mark of their intent. */
 	private array $marked = array();
 
-	/**
-	 * The slugs that the batch's new users ask for, by row.
-	 *
-	 * @var array<int, string>
-	 */
+	/** @var array<int, string> The slugs that the batch's new users ask for, by row. */
 	private array $wanted = array();
 
-	/**
-	 * The free ones that they get.
-	 *
-	 * @var array<int, string>|null
-	 */
+	/** @var array<int, string>|null The free slugs that those users get, by row. */
 	private ?array $slugs = null;
 
 	private ?User_Undo_Check $undo_check = null;
@@ -85,7 +72,8 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 	public function end(): void {
 		remove_filter( 'enable_live_network_counts', array( $this, 'count_later' ), PHP_INT_MAX );
 		if ( array() !== $this->marked ) {
-			Sql::execute( 'DELETE FROM ' . Sql::db()->usermeta . ' WHERE user_id IN (%d) AND meta_key = %s', $this->marked, User_Keys::MARK );
+			$query = 'DELETE FROM ' . Sql::db()->usermeta . ' WHERE user_id IN (%d) AND meta_key = %s';
+			Sql::execute( $query, $this->marked, User_Keys::MARK );
 			wp_cache_delete_multiple( $this->marked, 'user_meta' );
 		}
 		if ( $this->recount ) {
@@ -151,15 +139,12 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 		$this->stores->repair( $entries );
 	}
 
-	/**
-	 * Creates or updates one user.
-	 *
-	 * @param array<string, string> $intent The plan's.
-	 */
+	/** @param array<string, string> $intent The plan's. */
 	private function save( Plan $plan, array $intent ): string {
 		$id     = (int) $plan->before( 'ID' );
 		$is_new = 0 === $id;
-		$values = array_intersect_key( $plan->values, array_flip( array_merge( User_Fields::COLUMNS, User_Fields::PROFILE, array( User_Passwords::PLAIN ) ) ) );
+		$fields = array( ...User_Fields::COLUMNS, ...User_Fields::PROFILE, User_Passwords::PLAIN );
+		$values = array_intersect_key( $plan->values, array_flip( $fields ) );
 		if ( isset( $values['user_email'] ) ) {
 			User_Reverter::check_email( $id, $values['user_email'] );
 		}
@@ -171,11 +156,15 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 				do_action( 'wpmu_new_user', $id ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
 			}
 		} elseif ( array() !== $values ) {
-			( new User_Save() )->update( $id, $values + ( User_Intent::ends_reset( $plan ) ? array( 'user_activation_key' => '' ) : array() ) );
+			if ( User_Intent::ends_reset( $plan ) ) {
+				$values['user_activation_key'] = '';
+			}
+			( new User_Save() )->update( $id, $values );
 		}
 
 		// On a single site a new user has the first role by now.
-		if ( $is_new ? is_multisite() || count( User_Roles::of( $plan->after( 'roles' ) ) ) > 1 : isset( $plan->values['roles'] ) ) {
+		$lacks_roles = $is_new && ( is_multisite() || count( User_Roles::of( $plan->after( 'roles' ) ) ) > 1 );
+		if ( $lacks_roles || ( ! $is_new && isset( $plan->values['roles'] ) ) ) {
 			User_Roles::set( $id, $plan->after( 'roles' ), $is_new || isset( $intent['joined'] ) );
 		}
 		$this->stores->write( $id, $plan, $intent );
@@ -198,13 +187,10 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 
 		$failed = static function () use ( $plan ): void {
 			/* translators: %s: An email address. */
-			$plan->warn( 'mail_failed', 'user_email', __( 'The mail to “%s” could not be sent. Use “Send password reset” on the Users screen.', 'rowferry' ), $plan->after( 'user_email' ) );
+			$message = __( 'The mail to “%s” could not be sent. Use “Send password reset” on the Users screen.', 'rowferry' );
+			$plan->warn( 'mail_failed', 'user_email', $message, $plan->after( 'user_email' ) );
 		};
-		add_action( 'wp_mail_failed', $failed );
-		try {
-			Mail_Hold::let_through( static fn() => wp_new_user_notification( $id, null, 'user' ) );
-		} finally {
-			remove_action( 'wp_mail_failed', $failed );
-		}
+		$send   = static fn() => wp_new_user_notification( $id, null, 'user' );
+		( new Temporary_Hooks() )->add( 'wp_mail_failed', $failed )->around( static fn() => Mail_Hold::let_through( $send ) );
 	}
 }

@@ -18,8 +18,6 @@ use Rowferry\Summary\Has_Consequences;
 /**
  * The target for user accounts.
  *
- * Puts the parts in this folder together.
- *
  * @internal
  */
 final class Users implements Target, Has_Consequences {
@@ -107,7 +105,9 @@ final class Users implements Target, Has_Consequences {
 			return array() !== User_Roles::of( $value );
 		}
 
-		return ! in_array( $field, array( 'user_login', 'user_nicename', 'user_registered', User_Passwords::HASH, User_Passwords::PLAIN ), true );
+		$kept = array( 'user_login', 'user_nicename', 'user_registered', User_Passwords::HASH, User_Passwords::PLAIN );
+
+		return ! in_array( $field, $kept, true );
 	}
 
 	public function writer( Settings $settings ): Writer {
