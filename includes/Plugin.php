@@ -25,8 +25,12 @@ use Rowferry\Cli\Undo_Command;
 use Rowferry\Database\Primary_Server;
 use Rowferry\Database\Schema;
 use Rowferry\Export\Download;
+use Rowferry\Export\Exporter;
 use Rowferry\Health\Site_Health;
+use Rowferry\Import\Importer;
+use Rowferry\Import\Planner;
 use Rowferry\Integrations\Integrations;
+use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Retention;
 use Rowferry\Media\Library;
 use Rowferry\Privacy\Privacy_Tools;
@@ -49,6 +53,7 @@ use Rowferry\Targets\Targets;
 use Rowferry\Targets\Terms\Terms;
 use Rowferry\Targets\Users\Users;
 use Rowferry\Templates\Templates;
+use Rowferry\Undo\Undo;
 use WP_CLI;
 
 /**
@@ -74,10 +79,13 @@ final class Plugin {
 
 	public static function boot( string $main_file ): void {
 		$targets  = self::targets();
-		$imports  = new Import_Work( $targets );
+		$jobs     = new Jobs();
+		$planner  = new Planner();
+		$importer = new Importer( $jobs, $planner );
+		$imports  = new Import_Work( $targets, $jobs, $importer );
 		$exports  = new Export_Work( $targets );
 		$assets   = new Assets( $main_file );
-		$download = new Download( $targets );
+		$download = new Download( $targets, new Exporter() );
 
 		Integrations::register();
 
@@ -109,23 +117,23 @@ final class Plugin {
 
 		add_filter( 'rest_pre_dispatch', array( Route_Descriptions::class, 'prepare' ), 9, 3 );
 		add_action( 'rest_api_init', array( new Targets_Controller( $targets ), 'register_routes' ) );
-		add_action( 'rest_api_init', array( new Plans_Controller( $targets ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Plans_Controller( $targets, $jobs, $planner ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Reservations_Controller( $targets ), 'register_routes' ) );
-		add_action( 'rest_api_init', array( new Jobs_Controller( $targets ), 'register_routes' ) );
-		add_action( 'rest_api_init', array( new Tasks_Controller( $imports, $exports ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Jobs_Controller( $targets, $jobs, $importer ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Tasks_Controller( $jobs, $imports, $exports ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Export_Controller( $targets ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Templates_Controller( new Templates( 'import' ) ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Templates_Controller( new Templates( 'export' ) ), 'register_routes' ) );
-		add_action( 'rest_api_init', array( new History_Controller( $targets ), 'register_routes' ) );
-		add_action( 'rest_api_init', array( new Undo_Controller( $targets ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new History_Controller( $targets, $jobs ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Undo_Controller( $targets, $jobs, new Undo( $jobs ) ), 'register_routes' ) );
 
 		if ( defined( 'WP_CLI' ) && class_exists( WP_CLI::class ) ) {
 			Shell::register(
 				array(
 					'export' => new Export_Command( $targets ),
-					'import' => new Import_Command( $targets ),
-					'undo'   => new Undo_Command( $targets ),
-					'jobs'   => new Jobs_Command(),
+					'import' => new Import_Command( $targets, $jobs, $planner ),
+					'undo'   => new Undo_Command( $targets, $jobs, new Undo( $jobs ) ),
+					'jobs'   => new Jobs_Command( $jobs ),
 				)
 			);
 		}

@@ -80,7 +80,7 @@ final class Export_Work implements Work {
 		$erased  = Erased_People::in( $task->details );
 		$file->remove( $count );
 
-		foreach ( Exporter::pieces( $request, $status ) as $piece ) {
+		foreach ( ( new Exporter() )->pieces( $request, $status ) as $piece ) {
 			// An empty last page must not count as progress, or steps that have time for only one page would never finish.
 			if ( $status->after === $after ) {
 				return;

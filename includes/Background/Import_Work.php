@@ -37,8 +37,14 @@ final class Import_Work implements Work {
 
 	private Targets $targets;
 
-	public function __construct( Targets $targets ) {
-		$this->targets = $targets;
+	private Jobs $jobs;
+
+	private Importer $importer;
+
+	public function __construct( Targets $targets, Jobs $jobs, Importer $importer ) {
+		$this->targets  = $targets;
+		$this->jobs     = $jobs;
+		$this->importer = $importer;
 	}
 
 	/**
@@ -88,15 +94,15 @@ final class Import_Work implements Work {
 		}
 
 		// Without stored choices, no page offers to continue the job.
-		Jobs::set_choices( $job, '' );
+		$this->jobs->set_choices( $job, '' );
 		Tasks::queue( $task, $job->created_at + Retention::seconds() );
 	}
 
 	public function run( Task $task ): Generator {
-		$job      = Jobs::get( $task->job_id );
+		$job      = $this->jobs->get( $task->job_id );
 		$settings = $job->settings( $this->targets );
 		$staged   = new Task_Chunks( $task, Task_Chunks::ROWS );
-		$loop     = new Batch_Loop();
+		$loop     = new Batch_Loop( $this->importer );
 
 		Reservation::of( $settings )->take_for_job( $job );
 		foreach ( $staged->read() as $place => $json ) {
@@ -116,7 +122,7 @@ final class Import_Work implements Work {
 			$staged->remove( $place, $place );
 		}
 
-		Importer::close( $job, $settings, Job::DONE );
+		$this->importer->close( $job, $settings, Job::DONE );
 	}
 
 	/**

@@ -113,7 +113,7 @@ final class Export_Command {
 		$file    = Output_File::open( $path );
 		$status  = new Status( '' );
 
-		foreach ( Exporter::pieces( $request, $status ) as $piece ) {
+		foreach ( ( new Exporter() )->pieces( $request, $status ) as $piece ) {
 			$file->write( $piece );
 		}
 		$file->finish();

@@ -6,6 +6,8 @@ namespace Rowferry\Cli;
 
 use Rowferry\Cli\Import\File_Import;
 use Rowferry\Cli\Terminal\Flags;
+use Rowferry\Import\Planner;
+use Rowferry\Jobs\Jobs;
 use Rowferry\Targets\Targets;
 
 /**
@@ -19,8 +21,8 @@ final class Import_Command {
 
 	private File_Import $import;
 
-	public function __construct( Targets $targets ) {
-		$this->import = new File_Import( $targets );
+	public function __construct( Targets $targets, Jobs $jobs, Planner $planner ) {
+		$this->import = new File_Import( $targets, $jobs, $planner );
 	}
 
 	/**

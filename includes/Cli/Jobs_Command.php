@@ -27,6 +27,12 @@ final class Jobs_Command {
 
 	private const FURTHER = array( 'target', 'expires', 'undone', 'kept' );
 
+	private Jobs $jobs;
+
+	public function __construct( Jobs $jobs ) {
+		$this->jobs = $jobs;
+	}
+
 	/**
 	 * Lists the imports that have not expired, newest first.
 	 *
@@ -69,7 +75,7 @@ final class Jobs_Command {
 			throw Refusal::invalid( __( '--limit takes a whole number from 1.', 'rowferry' ) );
 		}
 
-		$jobs  = Jobs::latest( '', (int) $limit, 0 );
+		$jobs  = $this->jobs->latest( '', (int) $limit, 0 );
 		$items = 'ids' === $format || 'count' === $format
 			? array_column( $jobs, 'id' )
 			: array_map( array( self::class, 'describe' ), $jobs );

@@ -34,8 +34,14 @@ final class Undo_Command {
 
 	private Targets $targets;
 
-	public function __construct( Targets $targets ) {
+	private Jobs $jobs;
+
+	private Undo $undo;
+
+	public function __construct( Targets $targets, Jobs $jobs, Undo $undo ) {
 		$this->targets = $targets;
+		$this->jobs    = $jobs;
+		$this->undo    = $undo;
 	}
 
 	/**
@@ -85,7 +91,7 @@ final class Undo_Command {
 		}
 		$report   = new Report( $flags, 'problems' );
 		$insist   = $flags->is_set( 'force' );
-		$job      = Jobs::get( (int) $number );
+		$job      = $this->jobs->get( (int) $number );
 		$settings = $job->settings_for_undo( $this->targets );
 		$counts   = $flags->is_set( 'dry-run' )
 			? $this->preview( $job, $settings, $insist, $report )
@@ -118,7 +124,7 @@ final class Undo_Command {
 		$progress = Terminal::progress( __( 'Undoing', 'rowferry' ), $total );
 		$reopen   = true;
 		do {
-			$job    = Retry::with_reservation( $job, $settings, fn(): Job => Undo::step( $job, $settings, $insist, $reopen ) );
+			$job    = Retry::with_reservation( $job, $settings, fn(): Job => $this->undo->step( $job, $settings, $insist, $reopen ) );
 			$view   = new Input( Job_View::job( $job ) );
 			$reopen = false;
 			$progress( Job::UNDONE === $job->state ? $total : $view->number( 'undone' ) );

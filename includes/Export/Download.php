@@ -21,8 +21,11 @@ final class Download {
 
 	private Targets $targets;
 
-	public function __construct( Targets $targets ) {
-		$this->targets = $targets;
+	private Exporter $exporter;
+
+	public function __construct( Targets $targets, Exporter $exporter ) {
+		$this->targets  = $targets;
+		$this->exporter = $exporter;
 	}
 
 	/**
@@ -72,7 +75,7 @@ final class Download {
 		try {
 			Schema::install();
 			$request = Export_Request::from( $input, $this->targets );
-			foreach ( Exporter::pieces( $request, $status ) as $piece ) {
+			foreach ( $this->exporter->pieces( $request, $status ) as $piece ) {
 				$stream->write( $piece, $request->selection->file_name() );
 				$status->save( Status::RUNNING );
 			}

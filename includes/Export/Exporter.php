@@ -22,7 +22,7 @@ final class Exporter {
 	 * @param Status $status Says after which record to continue, and is updated for each piece.
 	 * @return Generator<int, string>
 	 */
-	public static function pieces( Export_Request $request, Status $status ): Generator {
+	public function pieces( Export_Request $request, Status $status ): Generator {
 		$selection = $request->selection;
 		$names     = $selection->names();
 		$stamper   = $request->stamp ? Stamper::for_columns( $selection->fields ) : null;

@@ -23,8 +23,14 @@ final class Batch_Loop {
 
 	private const MAX_ROWS = 2000;
 
+	private Importer $importer;
+
 	/** The rows that one batch has time for. */
 	private int $size = 200;
+
+	public function __construct( Importer $importer ) {
+		$this->importer = $importer;
+	}
 
 	/**
 	 * Applies rows. The caller can stop between two batches.
@@ -35,7 +41,7 @@ final class Batch_Loop {
 	public function run( Job $job, Settings $settings, array $rows ): Generator {
 		while ( array() !== $rows ) {
 			$batch   = array_slice( $rows, 0, $this->size );
-			$entries = Importer::run( $job, $settings, Rows::plans( $batch, $settings ) );
+			$entries = $this->importer->run( $job, $settings, Rows::plans( $batch, $settings ) );
 			$rows    = array_diff_key( $rows, array_column( $entries, 'row', 'row' ) );
 
 			// A batch grows only while all its rows are written, since a row that has to be sent again is planned twice.

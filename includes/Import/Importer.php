@@ -20,13 +20,22 @@ use Rowferry\Personal_Data\Erased_People;
  */
 final class Importer {
 
+	private Jobs $jobs;
+
+	private Planner $planner;
+
+	public function __construct( Jobs $jobs, Planner $planner ) {
+		$this->jobs    = $jobs;
+		$this->planner = $planner;
+	}
+
 	/**
 	 * Applies as much of a batch as the time allows.
 	 *
 	 * @param list<Plan> $plans The rows, not yet planned.
 	 * @return list<Entry> For the rows that are settled, now or earlier. The others have to be sent again.
 	 */
-	public static function run( Job $job, Settings $settings, array $plans ): array {
+	public function run( Job $job, Settings $settings, array $plans ): array {
 		$plans = array_column( $plans, null, 'row' );
 		ksort( $plans );
 
@@ -34,7 +43,7 @@ final class Importer {
 		$entries = Job_Session::take(
 			$job,
 			$settings,
-			static function ( Job_Session $session ) use ( $job, $settings, $plans, &$applied ): array {
+			function ( Job_Session $session ) use ( $job, $settings, $plans, &$applied ): array {
 				$known   = $session->journal->of_rows( array_keys( $plans ) );
 				$settled = Entry::settled( $known );
 				$fresh   = array_diff_key( $plans, $settled );
@@ -43,12 +52,12 @@ final class Importer {
 				if ( array() === $fresh || ( $session->recovered && array() !== $settled ) ) {
 					return array_values( $settled );
 				}
-				$current = Jobs::get( $job->id );
+				$current = $this->jobs->get( $job->id );
 				if ( Job::RUNNING !== $current->state ) {
 					throw new Refusal( 'job_ended', __( 'This import has ended, and takes no more rows.', 'rowferry' ), 410 );
 				}
 
-				$fresh    = self::plan( $current, $settings, $fresh, $session );
+				$fresh    = $this->plan( $current, $settings, $fresh, $session );
 				$batch    = new Batch( $session, new Late_Edits( $settings ) );
 				$applied  = Entry::settled( $batch->write( $fresh, array_diff_key( $known, $settled ) ) );
 				$settled += $applied;
@@ -88,7 +97,7 @@ final class Importer {
 	/**
 	 * Takes back the row on which a job was cut off, which a review would otherwise find half written.
 	 */
-	public static function recover( Job $job, Settings $settings ): void {
+	public function recover( Job $job, Settings $settings ): void {
 		Job_Session::take_without_records( $job, $settings, '__return_null' );
 	}
 
@@ -97,10 +106,10 @@ final class Importer {
 	 *
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
-	public static function end( Job $job, Settings $settings, string $state ): Job {
+	public function end( Job $job, Settings $settings, string $state ): Job {
 		$job->announce_stop();
 
-		return self::close( $job, $settings, $state );
+		return $this->close( $job, $settings, $state );
 	}
 
 	/**
@@ -108,19 +117,19 @@ final class Importer {
 	 *
 	 * @param string $state Job::DONE or Job::CANCELLED.
 	 */
-	public static function close( Job $job, Settings $settings, string $state ): Job {
+	public function close( Job $job, Settings $settings, string $state ): Job {
 		$ended = Job_Session::take_without_records(
 			$job,
 			$settings,
-			static function ( Job_Session $session ) use ( $job, $state ): ?Job {
-				$is_running = Job::RUNNING === Jobs::get( $job->id )->state;
+			function ( Job_Session $session ) use ( $job, $state ): ?Job {
+				$is_running = Job::RUNNING === $this->jobs->get( $job->id )->state;
 
-				return $is_running ? Jobs::set_state( $job, $state, $session->journal->counts() ) : null;
+				return $is_running ? $this->jobs->set_state( $job, $state, $session->journal->counts() ) : null;
 			}
 		);
 		Reservation::of( $settings )->release_job( $job );
 		if ( null === $ended ) {
-			return Jobs::get( $job->id );
+			return $this->jobs->get( $job->id );
 		}
 
 		/**
@@ -141,11 +150,11 @@ final class Importer {
 	 * @param array<int, Plan> $plans By row.
 	 * @return array<int, Plan>
 	 */
-	private static function plan( Job $job, Settings $settings, array $plans, Job_Session $session ): array {
+	private function plan( Job $job, Settings $settings, array $plans, Job_Session $session ): array {
 		$erased = Erased_People::of_job( $job );
 		$plans  = null === $erased ? $plans : $erased->skip( $plans );
 
-		Planner::plan( $settings, array_values( $plans ), array( $session->journal, 'settled_of_records' ) );
+		$this->planner->plan( $settings, array_values( $plans ), array( $session->journal, 'settled_of_records' ) );
 		foreach ( $plans as $plan ) {
 			$plan->report( $plan->is_open() ? $plan->unmet : null );
 		}

@@ -26,7 +26,7 @@ final class Planner {
 	 * @param list<Plan>                                  $plans   The batch, which is filled in.
 	 * @param (callable(list<string>): array<Entry>)|null $earlier Gives the job's entries by record ID. Null in a dry run.
 	 */
-	public static function plan( Settings $settings, array $plans, ?callable $earlier = null ): void {
+	public function plan( Settings $settings, array $plans, ?callable $earlier = null ): void {
 		// Core applies this filter, which a network turns on, only to importers that run under admin.php.
 		if ( apply_filters( 'force_filtered_html_on_import', false ) ) { // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
 			kses_init_filters();

@@ -20,13 +20,13 @@ final class Remaining_Rows {
 	 * @param list<Plan> $plans The batch, not yet planned.
 	 * @return list<Plan> In the same order.
 	 */
-	public static function plan( Settings $settings, array $plans, Journal $journal ): array {
+	public static function plan( Planner $planner, Settings $settings, array $plans, Journal $journal ): array {
 		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
 		$settled = Entry::settled( $entries );
 
 		$skip_settled = static fn( Plan $plan ): Plan => isset( $settled[ $plan->row ] ) ? self::skipped( $plan ) : $plan;
 		$plans        = array_map( $skip_settled, $plans );
-		Planner::plan( $settings, $plans, array( $journal, 'settled_of_records' ) );
+		$planner->plan( $settings, $plans, array( $journal, 'settled_of_records' ) );
 
 		return array_map( static fn( Plan $plan ): Plan => self::after_recovery( $plan, $entries[ $plan->row ] ?? null ), $plans );
 	}

@@ -23,7 +23,7 @@ final class Jobs {
 	 *
 	 * @param array<string, mixed> $details See Job::$details.
 	 */
-	public static function start( string $file_hash, array $details ): Job {
+	public function start( string $file_hash, array $details ): Job {
 		Sql::execute(
 			'INSERT INTO ' . Schema::jobs() . ' (user_id, state, created_at, file_hash, details, counts, choices)'
 			. " VALUES (%d, %s, %d, %s, %s, '', '')",
@@ -33,15 +33,15 @@ final class Jobs {
 			$file_hash,
 			(string) wp_json_encode( $details )
 		);
-		$job = self::get( Sql::db()->insert_id );
+		$job = $this->get( Sql::db()->insert_id );
 		Retention::schedule();
 
 		return $job;
 	}
 
 	/** @throws Refusal When the current user has no such job. */
-	public static function get( int $id ): Job {
-		$jobs = self::select( Sql::prepare( 'id = %d', $id ), 1, 0 );
+	public function get( int $id ): Job {
+		$jobs = $this->select( Sql::prepare( 'id = %d', $id ), 1, 0 );
 		if ( array() === $jobs ) {
 			/* translators: %d: The number of an import. */
 			$message = __( 'There is no import %d of yours. It may have expired.', 'rowferry' );
@@ -58,14 +58,14 @@ final class Jobs {
 	 * @param string $file_hash Only those of one file, unless it is empty.
 	 * @return list<Job>
 	 */
-	public static function latest( string $file_hash, int $limit, int $offset ): array {
+	public function latest( string $file_hash, int $limit, int $offset ): array {
 		// A request to start a job is sent again if its reply was lost. That leaves a job which never begins, and is not listed.
 		$has_entries = 'EXISTS (SELECT 1 FROM ' . Schema::journal() . ' e WHERE e.job_id = j.id)';
 		$has_task    = 'EXISTS (SELECT 1 FROM ' . Schema::tasks() . ' t WHERE t.job_id = j.id)';
 		$has_begun   = "(state <> 'running' OR choices <> '' OR {$has_entries} OR {$has_task})";
 		$of_file     = '' === $file_hash ? '' : Sql::prepare( ' AND file_hash = %s', $file_hash );
 
-		return self::select( $has_begun . $of_file, $limit, $offset );
+		return $this->select( $has_begun . $of_file, $limit, $offset );
 	}
 
 	/**
@@ -73,27 +73,27 @@ final class Jobs {
 	 *
 	 * @param array<int> $counts Its final counts by outcome.
 	 */
-	public static function set_state( Job $job, string $state, array $counts ): Job {
+	public function set_state( Job $job, string $state, array $counts ): Job {
 		$sql = 'UPDATE ' . Schema::jobs() . " SET state = %s, counts = %s, choices = '' WHERE id = %d";
 		Sql::execute( $sql, $state, (string) wp_json_encode( $counts ), $job->id );
 
-		return self::get( $job->id );
+		return $this->get( $job->id );
 	}
 
 	/**
 	 * What the client needs to continue a running job from the same file. The server does not look inside.
 	 */
-	public static function choices( Job $job ): string {
+	public function choices( Job $job ): string {
 		return rawurldecode( Sql::column( 'SELECT choices FROM ' . Schema::jobs() . ' WHERE id = %d', $job->id )[0] ?? '' );
 	}
 
-	public static function set_choices( Job $job, string $choices ): void {
+	public function set_choices( Job $job, string $choices ): void {
 		$sql = 'UPDATE ' . Schema::jobs() . ' SET choices = %s WHERE id = %d AND state = %s';
 		Sql::execute( $sql, rawurlencode( $choices ), $job->id, Job::RUNNING );
 	}
 
 	/** @return list<Job> Only jobs that the current user may see. */
-	private static function select( string $where, int $limit, int $offset ): array {
+	private function select( string $where, int $limit, int $offset ): array {
 		$owner = current_user_can( 'manage_options' ) ? '1 = 1' : Sql::prepare( 'user_id = %d', get_current_user_id() );
 		$rows  = Sql::rows(
 			'SELECT ' . Job::COLUMNS . ' FROM ' . Schema::jobs() . ' j'

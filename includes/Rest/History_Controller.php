@@ -27,8 +27,11 @@ final class History_Controller {
 
 	private Targets $targets;
 
-	public function __construct( Targets $targets ) {
+	private Jobs $jobs;
+
+	public function __construct( Targets $targets, Jobs $jobs ) {
 		$this->targets = $targets;
+		$this->jobs    = $jobs;
 	}
 
 	public function register_routes(): void {
@@ -40,7 +43,7 @@ final class History_Controller {
 	/** @return array{jobs: list<array<string, mixed>>, more: bool} */
 	public function jobs( Input $input ): array {
 		$offset = ( max( 1, $input->number( 'page' ) ) - 1 ) * self::JOBS_PER_PAGE;
-		$jobs   = Jobs::latest( sanitize_key( $input->text( 'file_hash' ) ), self::JOBS_PER_PAGE + 1, $offset );
+		$jobs   = $this->jobs->latest( sanitize_key( $input->text( 'file_hash' ) ), self::JOBS_PER_PAGE + 1, $offset );
 
 		return array(
 			'jobs' => array_map( array( Job_View::class, 'job' ), array_slice( $jobs, 0, self::JOBS_PER_PAGE ) ),
@@ -50,19 +53,19 @@ final class History_Controller {
 
 	/** @return array<string, mixed> */
 	public function job( Input $input ): array {
-		$job  = Jobs::get( $input->number( 'id' ) );
+		$job  = $this->jobs->get( $input->number( 'id' ) );
 		$task = Tasks::of_job( $job );
 		// A user who has seen how the task ended needs no admin notice about it.
 		if ( null !== $task && Task::QUEUED !== $task->state ) {
 			Task_Notices::forget( $task->id );
 		}
 
-		return Job_View::job_with_task( $job, $task ) + array( 'choices' => Jobs::choices( $job ) );
+		return Job_View::job_with_task( $job, $task ) + array( 'choices' => $this->jobs->choices( $job ) );
 	}
 
 	/** @return array{entries: list<array<string, mixed>>, more: bool} */
 	public function entries( Input $input ): array {
-		$job     = Jobs::get( $input->number( 'id' ) );
+		$job     = $this->jobs->get( $input->number( 'id' ) );
 		$entries = ( new History( $job ) )->listed( $input->text( 'list' ), $input->number( 'after' ), self::ENTRIES_PER_PAGE + 1 );
 		$page    = array_slice( $entries, 0, self::ENTRIES_PER_PAGE );
 		$reader  = $job->settings_for_undo( $this->targets )->target->reader();

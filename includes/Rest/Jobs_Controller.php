@@ -25,8 +25,14 @@ final class Jobs_Controller {
 
 	private Targets $targets;
 
-	public function __construct( Targets $targets ) {
-		$this->targets = $targets;
+	private Jobs $jobs;
+
+	private Importer $importer;
+
+	public function __construct( Targets $targets, Jobs $jobs, Importer $importer ) {
+		$this->targets  = $targets;
+		$this->jobs     = $jobs;
+		$this->importer = $importer;
 	}
 
 	public function register_routes(): void {
@@ -48,47 +54,47 @@ final class Jobs_Controller {
 			'rows'      => $input->number( 'rows' ),
 		);
 
-		return Job_View::job( Jobs::start( $hash, $details ) );
+		return Job_View::job( $this->jobs->start( $hash, $details ) );
 	}
 
 	/** @return array<string, mixed> */
 	public function save_choices( Input $input ): array {
-		$job     = Jobs::get( $input->number( 'id' ) );
+		$job     = $this->jobs->get( $input->number( 'id' ) );
 		$choices = $input->text( 'choices' );
 		$erased  = Erased_People::in( $job->details );
 		if ( null !== $erased ) {
 			$choices = Job_Details_Data::redact_choices( $erased, $job->id, $choices );
 		}
-		Jobs::set_choices( $job, $choices );
+		$this->jobs->set_choices( $job, $choices );
 
 		return Job_View::job( $job );
 	}
 
 	/** @return array<string, mixed> */
 	public function recover( Input $input ): array {
-		$job = Jobs::get( $input->number( 'id' ) );
-		Importer::recover( $job, $job->settings( $this->targets ) );
+		$job = $this->jobs->get( $input->number( 'id' ) );
+		$this->importer->recover( $job, $job->settings( $this->targets ) );
 
 		return Job_View::job( $job );
 	}
 
 	/** @return array{results: list<array<string, mixed>>} */
 	public function batch( Input $input ): array {
-		$job      = Jobs::get( $input->number( 'id' ) );
+		$job      = $this->jobs->get( $input->number( 'id' ) );
 		$settings = $job->settings( $this->targets );
 		$plans    = Rows::plans( $input->groups( 'rows' ), $settings );
 		if ( $input->flag( 'wait' ) ) {
 			Reservation::of( $settings )->take_for_job( $job, $input->text( 'reservation' ) );
 		}
-		$entries = Importer::run( $job, $settings, $plans );
+		$entries = $this->importer->run( $job, $settings, $plans );
 
 		return array( 'results' => array_map( array( Job_View::class, 'entry' ), $entries ) );
 	}
 
 	/** @return array<string, mixed> */
 	public function end( Input $input ): array {
-		$job = Jobs::get( $input->number( 'id' ) );
+		$job = $this->jobs->get( $input->number( 'id' ) );
 
-		return Job_View::job( Importer::end( $job, $job->settings_for_undo( $this->targets ), $input->text( 'state' ) ) );
+		return Job_View::job( $this->importer->end( $job, $job->settings_for_undo( $this->targets ), $input->text( 'state' ) ) );
 	}
 }

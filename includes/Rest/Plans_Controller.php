@@ -32,8 +32,14 @@ final class Plans_Controller {
 
 	private Targets $targets;
 
-	public function __construct( Targets $targets ) {
+	private Jobs $jobs;
+
+	private Planner $planner;
+
+	public function __construct( Targets $targets, Jobs $jobs, Planner $planner ) {
+		$this->jobs    = $jobs;
 		$this->targets = $targets;
+		$this->planner = $planner;
 	}
 
 	public function register_routes(): void {
@@ -48,10 +54,10 @@ final class Plans_Controller {
 
 		$settings->pass = $input->text( 'pass' );
 		if ( $input->has( 'job' ) ) {
-			$journal = new Journal( Jobs::get( $input->number( 'job' ) ) );
-			$plans   = Remaining_Rows::plan( $settings, $plans, $journal );
+			$journal = new Journal( $this->jobs->get( $input->number( 'job' ) ) );
+			$plans   = Remaining_Rows::plan( $this->planner, $settings, $plans, $journal );
 		} else {
-			Planner::plan( $settings, $plans );
+			$this->planner->plan( $settings, $plans );
 		}
 
 		$secret   = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );

@@ -20,13 +20,16 @@ use Rowferry\Views\Task_View;
  */
 final class Tasks_Controller {
 
+	private Jobs $jobs;
+
 	private Import_Work $imports;
 
 	private Export_Work $exports;
 
 	private Worker $worker;
 
-	public function __construct( Import_Work $imports, Export_Work $exports ) {
+	public function __construct( Jobs $jobs, Import_Work $imports, Export_Work $exports ) {
+		$this->jobs    = $jobs;
 		$this->imports = $imports;
 		$this->exports = $exports;
 		$this->worker  = new Worker( $imports, $exports );
@@ -44,14 +47,14 @@ final class Tasks_Controller {
 
 	/** @return array{results: list<array{row: int}>} */
 	public function stage( Input $input ): array {
-		$rows = $this->imports->stage( Jobs::get( $input->number( 'id' ) ), $input );
+		$rows = $this->imports->stage( $this->jobs->get( $input->number( 'id' ) ), $input );
 
 		return array( 'results' => array_map( static fn( int $row ): array => array( 'row' => $row ), $rows ) );
 	}
 
 	/** @return array<string, mixed> */
 	public function queue( Input $input ): array {
-		$job = Jobs::get( $input->number( 'id' ) );
+		$job = $this->jobs->get( $input->number( 'id' ) );
 		$this->imports->queue( $job );
 
 		return Job_View::job( $job );
@@ -59,13 +62,13 @@ final class Tasks_Controller {
 
 	/** @return array<string, mixed> */
 	public function step_import( Input $input ): array {
-		$job  = Jobs::get( $input->number( 'id' ) );
+		$job  = $this->jobs->get( $input->number( 'id' ) );
 		$task = Tasks::of_job( $job );
 		if ( null !== $task ) {
 			$this->worker->run_for_page( $task );
 		}
 
-		return Job_View::job( Jobs::get( $job->id ) );
+		return Job_View::job( $this->jobs->get( $job->id ) );
 	}
 
 	/** @return array{tasks: list<array<string, mixed>>} */

@@ -24,8 +24,14 @@ final class Undo_Controller {
 
 	private Targets $targets;
 
-	public function __construct( Targets $targets ) {
+	private Jobs $jobs;
+
+	private Undo $undo;
+
+	public function __construct( Targets $targets, Jobs $jobs, Undo $undo ) {
 		$this->targets = $targets;
+		$this->jobs    = $jobs;
+		$this->undo    = $undo;
 	}
 
 	public function register_routes(): void {
@@ -35,7 +41,7 @@ final class Undo_Controller {
 
 	/** @return array<string, mixed> */
 	public function preview( Input $input ): array {
-		$job     = Jobs::get( $input->number( 'id' ) );
+		$job     = $this->jobs->get( $input->number( 'id' ) );
 		$budget  = Time_Budget::start();
 		$from    = (int) $input->text( 'from', (string) PHP_INT_MAX );
 		$preview = new Undo_Preview( $job, $job->settings_for_undo( $this->targets ), $input->flag( 'insist' ), $from );
@@ -59,12 +65,12 @@ final class Undo_Controller {
 
 	/** @return array<string, mixed> */
 	public function step( Input $input ): array {
-		$job      = Jobs::get( $input->number( 'id' ) );
+		$job      = $this->jobs->get( $input->number( 'id' ) );
 		$settings = $job->settings_for_undo( $this->targets );
 		if ( $input->flag( 'wait' ) ) {
 			Reservation::of( $settings )->take_for_job( $job );
 		}
 
-		return Job_View::job( Undo::step( $job, $settings, $input->flag( 'insist' ), $input->flag( 'reopen' ) ) );
+		return Job_View::job( $this->undo->step( $job, $settings, $input->flag( 'insist' ), $input->flag( 'reopen' ) ) );
 	}
 }

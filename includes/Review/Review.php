@@ -58,7 +58,7 @@ final class Review {
 	 * @param Journal|null        $journal     That of the interrupted job which these rows continue.
 	 * @param callable(int): void $after_batch Takes the number of rows that have been planned so far.
 	 */
-	public static function run( Recipe $recipe, ?Journal $journal, callable $after_batch ): self {
+	public static function run( Recipe $recipe, Planner $planner, ?Journal $journal, callable $after_batch ): self {
 		$review          = new self();
 		$review->recipe  = $recipe;
 		$review->effects = new Effect_Counts();
@@ -68,7 +68,7 @@ final class Review {
 		$numbering       = new Numbering( $review->places );
 		$across_rows     = new Cross_Row_Check( $review->places, $numbering, $settings );
 		$pass            = wp_generate_uuid4();
-		$plan_rows       = static fn( array $rows ): array => self::plan( $settings, array_values( $rows ), $journal );
+		$plan_rows       = static fn( array $rows ): array => self::plan( $planner, $settings, array_values( $rows ), $journal );
 
 		$numbering->read_logins( $recipe );
 		foreach ( Row::batches( $recipe->table->rows(), self::BATCH ) as $rows ) {
@@ -131,12 +131,12 @@ final class Review {
 	 * @param list<Input> $rows As the recipe reads them.
 	 * @return list<Plan>
 	 */
-	private static function plan( Settings $settings, array $rows, ?Journal $journal ): array {
+	private static function plan( Planner $planner, Settings $settings, array $rows, ?Journal $journal ): array {
 		$plans = Rows::plans( $rows, $settings );
 		if ( null !== $journal ) {
-			return Remaining_Rows::plan( $settings, $plans, $journal );
+			return Remaining_Rows::plan( $planner, $settings, $plans, $journal );
 		}
-		Planner::plan( $settings, $plans );
+		$planner->plan( $settings, $plans );
 
 		return $plans;
 	}

@@ -32,29 +32,35 @@ final class Undo {
 	/** The states of the entries that have yet to be undone. */
 	private const WAITING = array( Entry::APPLIED, Entry::REVERTING );
 
+	private Jobs $jobs;
+
+	public function __construct( Jobs $jobs ) {
+		$this->jobs = $jobs;
+	}
+
 	/**
 	 * Undoes as much as the time allows. The job is `undone` once every entry has been reverted or left alone.
 	 *
 	 * @param bool $insist Also take back what has been edited or used since.
 	 * @param bool $reopen Check again what an earlier undo left alone.
 	 */
-	public static function step( Job $job, Settings $settings, bool $insist, bool $reopen ): Job {
+	public function step( Job $job, Settings $settings, bool $insist, bool $reopen ): Job {
 		$job->announce_stop();
 
-		$work     = static fn( Job_Session $session ): bool => self::work( $session, Jobs::get( $job->id ), $settings, $insist, $reopen );
+		$work     = fn( Job_Session $session ): bool => $this->work( $session, $this->jobs->get( $job->id ), $settings, $insist, $reopen );
 		$finished = Job_Session::take( $job, $settings, $work );
-		$job      = Jobs::get( $job->id );
+		$job      = $this->jobs->get( $job->id );
 		if ( ! $finished ) {
 			return $job;
 		}
 		Reservation::of( $settings )->release_job( $job );
 
 		// This follows the session, at whose end the writer stores the counts that it has deferred.
-		return Jobs::set_state( $job, Job::UNDONE, $job->counts() );
+		return $this->jobs->set_state( $job, Job::UNDONE, $job->counts() );
 	}
 
 	/** @return bool Whether the undo has reached the end of the journal. */
-	private static function work( Job_Session $session, Job $job, Settings $settings, bool $insist, bool $reopen ): bool {
+	private function work( Job_Session $session, Job $job, Settings $settings, bool $insist, bool $reopen ): bool {
 		$history = new History( $job );
 		$planner = new Undo_Planner( $job, $settings, $session->writer, $insist, self::WAITING );
 		$batch   = new Undo_Batch( $session, $history, $insist );
@@ -67,7 +73,7 @@ final class Undo {
 		if ( Job::UNDOING !== $job->state ) {
 			$history->mark_all( $history->taken_back_with_leftovers(), Entry::UNTIDY, '' );
 		}
-		Jobs::set_state( $job, Job::UNDOING, $counts );
+		$this->jobs->set_state( $job, Job::UNDOING, $counts );
 		if ( $reopen ) {
 			$history->reopen();
 		}

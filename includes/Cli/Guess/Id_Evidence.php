@@ -149,7 +149,7 @@ final class Id_Evidence {
 		$plans  = Rows::plans( array_map( array( $recipe, 'read' ), $this->table->sample ), $recipe->settings );
 		$plans  = array_filter( $plans, static fn( Plan $plan ): bool => '' !== trim( $plan->cells[ $key ] ?? '' ) );
 		$plans  = array_slice( $plans, 0, self::ROWS_TO_COMPARE );
-		Planner::plan( $recipe->settings, $plans );
+		( new Planner() )->plan( $recipe->settings, $plans );
 
 		return $plans;
 	}

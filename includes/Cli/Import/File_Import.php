@@ -15,6 +15,7 @@ use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Formats\Csv\Text_File;
 use Rowferry\Import\Importer;
+use Rowferry\Import\Planner;
 use Rowferry\Jobs\Job;
 use Rowferry\Jobs\Jobs;
 use Rowferry\Jobs\Journal;
@@ -43,8 +44,14 @@ final class File_Import {
 
 	private Targets $targets;
 
-	public function __construct( Targets $targets ) {
+	private Jobs $jobs;
+
+	private Planner $planner;
+
+	public function __construct( Targets $targets, Jobs $jobs, Planner $planner ) {
 		$this->targets = $targets;
+		$this->jobs    = $jobs;
+		$this->planner = $planner;
 	}
 
 	/**
@@ -73,7 +80,7 @@ final class File_Import {
 
 		$job = $this->job_to_continue( $file->hash, $recipe );
 		if ( null !== $job && ! $is_dry ) {
-			Retry::run( fn() => Importer::recover( $job, $recipe->settings ) );
+			Retry::run( fn() => ( new Importer( $this->jobs, $this->planner ) )->recover( $job, $recipe->settings ) );
 		}
 		$review = $this->review( $recipe, $job, $reservation );
 		$file->refuse_if_changed();
@@ -133,7 +140,7 @@ final class File_Import {
 			$progress( $rows );
 		};
 
-		return Review::run( $recipe, null === $continued ? null : new Journal( $continued ), $after_batch );
+		return Review::run( $recipe, $this->planner, null === $continued ? null : new Journal( $continued ), $after_batch );
 	}
 
 	/**
@@ -149,7 +156,7 @@ final class File_Import {
 	 * Other flags, or another user, mean another import.
 	 */
 	private function job_to_continue( string $hash, Recipe $recipe ): ?Job {
-		$earlier = array_filter( Jobs::latest( $hash, 100, 0 ), static fn( Job $job ): bool => Job::UNDONE !== $job->state );
+		$earlier = array_filter( $this->jobs->latest( $hash, 100, 0 ), static fn( Job $job ): bool => Job::UNDONE !== $job->state );
 		foreach ( $earlier as $job ) {
 			$is_resumable = Job::RUNNING === $job->state && get_current_user_id() === $job->user_id;
 			if ( $is_resumable && $recipe->digest() === $job->details->text( self::RECIPE, '' ) ) {
@@ -180,12 +187,12 @@ final class File_Import {
 			self::RECIPE => $recipe->digest(),
 		);
 
-		return Jobs::start( $hash, $details );
+		return $this->jobs->start( $hash, $details );
 	}
 
 	private function import( Job $job, Review $review, Results $results, string $reservation ): Job {
 		try {
-			$run = new Run( $review, $results );
+			$run = new Run( new Importer( $this->jobs, $this->planner ), $review, $results );
 			$job = $run->finish( $job, $job->settings( $this->targets ), $reservation );
 		} catch ( Failure $refusal ) {
 			if ( 'job_ended' === $refusal->reason ) {

@@ -28,13 +28,16 @@ final class Run {
 
 	private const BATCH = 2000;
 
+	private Importer $importer;
+
 	private Review $review;
 
 	private Results $results;
 
-	public function __construct( Review $review, Results $results ) {
-		$this->review  = $review;
-		$this->results = $results;
+	public function __construct( Importer $importer, Review $review, Results $results ) {
+		$this->importer = $importer;
+		$this->review   = $review;
+		$this->results  = $results;
 	}
 
 	/**
@@ -43,7 +46,7 @@ final class Run {
 	 * @param string $reservation The name under which the review has reserved the records.
 	 */
 	public function finish( Job $job, Settings $settings, string $reservation ): Job {
-		$loop     = new Batch_Loop();
+		$loop     = new Batch_Loop( $this->importer );
 		$progress = Terminal::progress( __( 'Importing', 'rowferry' ), $this->review->recipe->rows );
 		foreach ( $this->batches() as $rows ) {
 			$waiting = array_map( array( $this->review, 'to_send' ), $rows );
@@ -59,7 +62,7 @@ final class Run {
 			}
 		}
 
-		return Retry::run( fn(): Job => Importer::end( $job, $settings, Job::DONE ) );
+		return Retry::run( fn(): Job => $this->importer->end( $job, $settings, Job::DONE ) );
 	}
 
 	/**

@@ -184,7 +184,7 @@ final class Comments_Target_Test extends Site_Case {
 		$cells    = array( 'comment_post_ID' => '1', 'comment_content' => 'Thanks & bye', 'comment_approved' => 'approved' );
 		$settings = Settings_Reader::read( new Input( self::settings( array( array_keys( $cells ) ), self::KIND ) ), Plugin::targets() );
 		$plans    = array( new Plan( 2, 'comment', $cells ), new Plan( 3, 'comment', $cells ) );
-		Planner::plan( $settings, $plans );
+		( new Planner() )->plan( $settings, $plans );
 		$writer  = $settings->target->writer( $settings );
 		$entries = array_map( static fn( $plan ) => Entry::for_plan( $plan, $writer->intent( $plan ) ), $plans );
 		$writer->write( $plans[0], $entries[0]->intent );

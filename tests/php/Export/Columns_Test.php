@@ -75,7 +75,7 @@ final class Columns_Test extends Site_Case {
 	public function test_cells_too_long_for_excel_and_values_that_no_cell_can_hold_are_counted() {
 		$this->post( array( 'post_content' => str_repeat( 'é', 32767 ), 'meta_input' => array( 'a' => (object) array( 'b' => 1 ), 'c' => str_repeat( '🙂', 16384 ) ) ) );
 		$status = new Status( '' );
-		iterator_to_array( Exporter::pieces( Export_Request::from( new Input( self::POSTS ), Plugin::targets() ), $status ) );
+		iterator_to_array( ( new Exporter() )->pieces( Export_Request::from( new Input( self::POSTS ), Plugin::targets() ), $status ) );
 
 		$this->assertSame( 2, $status->rows );
 		$this->assertSame( 1, $status->long_cells );

@@ -182,7 +182,7 @@ final class Fidelity_Test extends Site_Case {
 		$added   = array();
 		$gone    = array();
 
-		foreach ( Exporter::pieces( $request, new Status( '' ) ) as $piece ) {
+		foreach ( ( new Exporter() )->pieces( $request, new Status( '' ) ) as $piece ) {
 			preg_match_all( '/"(\d+)"/', $piece, $found );
 			$written = array_merge( $written, array_map( 'intval', $found[1] ) );
 			$ahead   = array_values( array_diff( $before, $written, $gone ) );

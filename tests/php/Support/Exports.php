@@ -23,7 +23,7 @@ trait Exports {
 			'type'   => 'post',
 		);
 
-		return implode( '', iterator_to_array( Exporter::pieces( Export_Request::from( new Input( $selection ), Plugin::targets() ), new Status( '' ) ) ) );
+		return implode( '', iterator_to_array( ( new Exporter() )->pieces( Export_Request::from( new Input( $selection ), Plugin::targets() ), new Status( '' ) ) ) );
 	}
 
 	/**

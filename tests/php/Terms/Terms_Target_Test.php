@@ -127,7 +127,7 @@ final class Terms_Target_Test extends Site_Case {
 		$before   = Tables::content();
 		$settings = Settings_Reader::read( new Input( self::settings( array( array( 'name', 'source_id' ) ), self::CATS ) ), Plugin::targets() );
 		$plan     = new Plan( 2, 'category', array( 'name' => 'R&D', 'source_id' => 'k' ) );
-		Planner::plan( $settings, array( $plan ) );
+		( new Planner() )->plan( $settings, array( $plan ) );
 
 		foreach ( array( 'whole', 'half', 'none' ) as $written ) {
 			$writer = $settings->target->writer( $settings );

@@ -132,7 +132,7 @@ final class Undo_Test extends Users_Case {
 	public function test_an_intent_finds_its_own_user_and_not_a_namesake() {
 		$settings = Settings_Reader::read( new Input( self::settings( array( array( 'user_email' ) ) ) ), Plugin::targets() );
 		$plan     = new Plan( 2, 'user', array( 'user_email' => 'kitty@example.com' ) );
-		Planner::plan( $settings, array( $plan ) );
+		( new Planner() )->plan( $settings, array( $plan ) );
 		$writer = $settings->target->writer( $settings );
 		$entry  = Entry::for_plan( $plan, $writer->intent( $plan ) );
 		$before = Tables::content();
