@@ -11,10 +11,29 @@ export interface Ran {
 }
 
 export function rowferry( args: string[], password: string ): Promise< Ran > {
+	return runProgram( process.execPath, [ CLI, ...args ], password );
+}
+
+/** Runs `wp rowferry` on the site in a folder. */
+export function wpRowferry( dir: string, ...args: string[] ): Promise< Ran > {
+	return runProgram( 'php', [
+		'vendor/wp-cli/wp-cli/php/boot-fs.php',
+		`--path=${ dir }`,
+		'--allow-root',
+		'rowferry',
+		...args,
+	] );
+}
+
+function runProgram(
+	program: string,
+	args: string[],
+	password = ''
+): Promise< Ran > {
 	return new Promise( ( resolve ) => {
 		execFile(
-			process.execPath,
-			[ CLI, ...args ],
+			program,
+			args,
 			{
 				env: { ...process.env, ROWFERRY_PASSWORD: password },
 				maxBuffer: 1e8,
