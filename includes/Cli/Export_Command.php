@@ -15,9 +15,7 @@ use Rowferry\Templates\Templates;
 use WP_CLI;
 
 /**
- * `wp rowferry export`.
- *
- * The export page's selection, as flags.
+ * `wp rowferry export`: the export page's selection, as flags.
  *
  * @internal
  */

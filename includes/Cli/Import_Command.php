@@ -11,9 +11,7 @@ use Rowferry\Jobs\Jobs;
 use Rowferry\Targets\Targets;
 
 /**
- * `wp rowferry import`.
- *
- * The import page's choices, as flags.
+ * `wp rowferry import`: the import page's choices, as flags.
  *
  * @internal
  */

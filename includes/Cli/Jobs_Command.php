@@ -15,9 +15,7 @@ use Rowferry\Runtime\Input;
 use Rowferry\Views\Job_View;
 
 /**
- * `wp rowferry jobs`.
- *
- * History's list.
+ * `wp rowferry jobs`: History's list.
  *
  * @internal
  */

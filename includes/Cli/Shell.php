@@ -13,8 +13,6 @@ use WP_CLI;
 use WP_User;
 
 /**
- * What Rowferry's WP-CLI commands share.
- *
  * Runs a command as a user, and keeps other code's output out of its own.
  *
  * @internal

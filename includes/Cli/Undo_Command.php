@@ -24,9 +24,7 @@ use Rowferry\Undo\Undo_Preview;
 use Rowferry\Views\Job_View;
 
 /**
- * `wp rowferry undo`.
- *
- * History's undo, to its end.
+ * `wp rowferry undo`: History's undo, to its end.
  *
  * @internal
  */

@@ -72,7 +72,7 @@ final class Mapping {
 	}
 
 	/**
-	 * Whether a custom field is off limits is for Settings to say.
+	 * Any custom field is found here. `Settings_Reader` refuses the keys that are off limits.
 	 */
 	public function field( string $name ): ?Field {
 		if ( isset( $this->fields[ $name ] ) || ! $this->has_meta || ! self::is_meta( $name ) ) {
@@ -113,7 +113,7 @@ final class Mapping {
 
 		unset( $this->columns[ $column ] );
 		if ( null !== $field ) {
-			// Two columns for one custom field are for Settings to refuse.
+			// `Settings_Reader` refuses two columns for one custom field.
 			$this->columns            = self::is_meta( $field ) ? $this->columns : array_diff( $this->columns, array( $field ) );
 			$this->columns[ $column ] = $field;
 			ksort( $this->columns );
@@ -130,7 +130,7 @@ final class Mapping {
 	}
 
 	/**
-	 * The settings as Settings reads them, with only the options that have something to act on.
+	 * The settings as `Settings_Reader` takes them, with only the options that have something to act on.
 	 */
 	public function settings(): Input {
 		$options = array();

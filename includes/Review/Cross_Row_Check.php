@@ -76,8 +76,8 @@ final class Cross_Row_Check {
 	}
 
 	/**
-	 * Every row that needs another starts as refused, and is let in when that one is. What stays has no parent, has
-	 * two, or is in a loop.
+	 * Every row that needs a parent starts as refused, and is accepted once its parent's row is. A row that stays refused
+	 * has no parent, has two, or is in a loop.
 	 *
 	 * @return array{array<int, int>, array<int, list<int>>} By row: the levels of those let in, which are one above their
 	 *                                                       parents'; and the others, with the two rows that they could mean.
@@ -173,7 +173,7 @@ final class Cross_Row_Check {
 	}
 
 	/**
-	 * Climbs from the new parent, and changes course at each record that an earlier row has moved.
+	 * Follows the ancestors of the new parent. At a record that an earlier row has moved, it follows that record's new ones.
 	 *
 	 * @param list<string> $ancestors As claims.
 	 */
@@ -190,7 +190,7 @@ final class Cross_Row_Check {
 	}
 
 	/**
-	 * What WordPress would do to a row is of no interest while it stays out.
+	 * Drops the row's warnings, since they describe a write that will not happen.
 	 */
 	private function refuse( Plan $plan, string $code, string $field, string $message, string ...$rows ): void {
 		$plan->problems = array();

@@ -7,9 +7,7 @@ namespace Rowferry\Review;
 use Rowferry\Formats\Csv\Spool;
 
 /**
- * Numbers by name, on disk.
- *
- * A hash table that takes 4 MB of memory for any number of names. An array takes some 80 bytes for each, and a review
+ * A hash table on disk, which takes 4 MB of memory for any number of names. An array takes some 80 bytes for each, and a review
  * has several for every row.
  *
  * An entry is a name's MD5, its value, and the number of the entry before it in the same bucket.

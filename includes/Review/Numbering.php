@@ -30,7 +30,7 @@ final class Numbering {
 	}
 
 	/**
-	 * Notes the usernames that the file gives, which a made-up one gives way to even if they come later.
+	 * Notes the usernames that the file gives, since a generated username must avoid even those of later rows.
 	 */
 	public function read_logins( Recipe $recipe ): void {
 		$position = array_search( self::LOGIN, $recipe->settings->names(), true );

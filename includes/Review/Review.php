@@ -23,9 +23,7 @@ use Rowferry\Summary\Effect_Counts;
 use Rowferry\Summary\Row_Effects;
 
 /**
- * The dry run of a whole file.
- *
- * Every import starts with one, and writes only the rows that it has let in. What it has found waits on disk.
+ * The dry run of a whole file. An import writes only the rows that its review has accepted. The results wait on disk.
  *
  * @internal
  */
@@ -95,7 +93,7 @@ final class Review {
 	}
 
 	/**
-	 * A row's outcome and problems, as it stands among the others.
+	 * A row's outcome and problems, after the checks across rows.
 	 *
 	 * @return array{string, list<Problem>}
 	 */
@@ -106,7 +104,7 @@ final class Review {
 	}
 
 	/**
-	 * A row as the importer takes it. One that was not let in is only recorded, even if the site would take it by now.
+	 * A row as the importer takes it. A row that the review did not accept is only recorded, even if the site would take it by now.
 	 */
 	public function to_send( Row $row ): Input {
 		list( $outcome, $problems ) = $this->result( $row->number );
@@ -153,7 +151,7 @@ final class Review {
 		if ( $plan->is_open() && null !== $plan->unmet ) {
 			$note['unmet'] = $plan->unmet;
 			$note['cell']  = Text::brief( $plan->cells[ $plan->unmet->field ] ?? '' );
-			// It stays out if its parent does, and a name could not be taken back.
+			// The row fails later if its parent's row does, and a name in an effect could not be removed again.
 			$note['effects'] = array_keys( $effects );
 			$effects         = array_fill_keys( $note['effects'], '' );
 		}
@@ -162,8 +160,6 @@ final class Review {
 	}
 
 	/**
-	 * Counts a row, and stores its note.
-	 *
 	 * @param array<string, mixed> $note The row's `problems`, what to `expect` of an update, and what is `unmet` about a
 	 *                                   `cell` if its parent stays out.
 	 */
@@ -183,7 +179,7 @@ final class Review {
 	/**
 	 * Fails a row whose parent does not go in.
 	 *
-	 * @param list<int> $parents The two rows that it could mean, if that is the cause.
+	 * @param list<int> $parents The two rows that its parent's cell could mean, if that is the cause.
 	 */
 	private function refuse_orphan( int $row, array $parents ): void {
 		$note    = $this->note( $row );

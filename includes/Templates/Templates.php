@@ -9,10 +9,8 @@ use Rowferry\Database\Packet_Limit;
 use Rowferry\Runtime\Input;
 
 /**
- * Saved mappings.
- *
- * A site's templates are shared by all who may use them. Only its author or an administrator changes one. The server
- * keeps each as text: what a client makes of it is checked again in every batch.
+ * A site's templates are shared by all who may use them. Only a template's author or an administrator can change it.
+ * The server keeps each template as text, and checks the settings that a client makes of it again in every batch.
  *
  * @internal
  *
@@ -113,10 +111,8 @@ final class Templates {
 	}
 
 	/**
-	 * The templates but one.
-	 *
-	 * @return list<Template>
-	 * @throws Refusal When that one is not the current user's to change.
+	 * @return list<Template> All but the named template.
+	 * @throws Refusal When the current user may not change the named template.
 	 */
 	private function without( string $name ): array {
 		$others = array();

@@ -12,13 +12,18 @@ export function guessColumns(
 	schema: Schema,
 	type: string
 ): Column[] {
-	const bids = headers.flatMap( ( header, index ) =>
-		bidsOf( header, schema, type ).map( ( bid ) => ( { ...bid, index } ) )
+	const candidates = headers.flatMap( ( header, index ) =>
+		candidatesFor( header, schema, type ).map( ( found ) => ( {
+			...found,
+			index,
+		} ) )
 	);
 	const columns = headers.map( (): Column => ( { field: null } ) );
 	const taken = new Set< string >();
 
-	for ( const { field, index } of bids.sort( ( a, b ) => a.rank - b.rank ) ) {
+	for ( const { field, index } of candidates.sort(
+		( a, b ) => a.rank - b.rank
+	) ) {
 		if ( columns[ index ]?.field === null && ! taken.has( field ) ) {
 			columns[ index ] = { field };
 			taken.add( field );
@@ -70,7 +75,7 @@ export function guessField(
 	return guessColumns( [ word ], schema, type )[ 0 ]?.field ?? null;
 }
 
-function bidsOf(
+function candidatesFor(
 	header: string,
 	schema: Schema,
 	type: string

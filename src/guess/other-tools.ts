@@ -32,7 +32,7 @@ export function withToolConventions(
 	table: Table,
 	schema: Schema
 ): Mapping {
-	const ways: ( (
+	const adjustments: ( (
 		column: Column,
 		header: string,
 		index: number
@@ -43,27 +43,27 @@ export function withToolConventions(
 		has( table, 'Published' ) &&
 		mapping.target === 'posts'
 	) {
-		ways.push( woo );
+		adjustments.push( forWooCommerce );
 	}
 	// WP All Export separates names by a pipe, unless the file's own separator is not the comma.
 	if (
 		has( table, 'Post Type', 'Title' ) &&
 		( has( table, 'Permalink' ) || has( table, 'Author Username' ) )
 	) {
-		ways.push( ( column ) => ( {
+		adjustments.push( ( column ) => ( {
 			...column,
 			separator: table.delimiter === ',' ? '|' : ',',
 		} ) );
 	}
 	if ( has( table, 'user_login', 'source_user_id' ) ) {
-		ways.push( ( column ) =>
+		adjustments.push( ( column ) =>
 			column.field === null
 				? { ...column, convention: 'colon-array' }
 				: column
 		);
 	}
 	// To WP-CLI user_pass is a password, and to others a hash.
-	ways.push( ( column, _, index ) => {
+	adjustments.push( ( column, _, index ) => {
 		const cells = table.sample
 			.map( ( row ) => row.cells[ index ]?.trim() ?? '' )
 			.filter( Boolean );
@@ -86,16 +86,16 @@ export function withToolConventions(
 	return {
 		...mapping,
 		columns: mapping.columns.map( ( first, index ) =>
-			ways.reduce(
-				( column, way ) =>
-					way( column, table.columns[ index ] ?? '', index ),
+			adjustments.reduce(
+				( column, adjust ) =>
+					adjust( column, table.columns[ index ] ?? '', index ),
 				first
 			)
 		),
 	};
 }
 
-function woo( column: Column, header: string ): Column {
+function forWooCommerce( column: Column, header: string ): Column {
 	if ( fold( header ) === 'published' ) {
 		return { field: 'post_status', convention: 'woo-status' };
 	}

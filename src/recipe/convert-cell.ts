@@ -11,8 +11,8 @@ import type { Recipe, Step } from './recipe';
 const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
 
 /**
- * Respells a cell in Rowferry's own format. One that it cannot read stays as it is: the server refuses it, unless the
- * record holds just that, and so the two sides cannot disagree about what is valid.
+ * Respells a cell in Rowferry's own format. A cell that cannot be read stays as it is. The server refuses it, unless the
+ * record holds just that text, so the two sides cannot disagree about what is valid.
  *
  * @return Null for a date that is not one, since only this side knows in which order it was read, and for
  * serialised PHP that is no plain array, and for an array with too many values.

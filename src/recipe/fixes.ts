@@ -146,7 +146,7 @@ export function hasFixes( fixes: Fixes = {} ): boolean {
 	);
 }
 
-// Forgets what was typed into some columns, but not that something was.
+// Removes what was typed into some columns, and marks where it was.
 export function withhold( fixes: Fixes, columns: number[] ): Fixes {
 	const secret = new Set( columns );
 	const { edits = {}, replacements = [], withheld = [] } = fixes;

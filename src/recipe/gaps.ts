@@ -153,7 +153,7 @@ function fixedGaps( mapping: Mapping, schema: Schema ): Gap[] {
 	} );
 }
 
-// What a new record cannot do without.
+// The fields that a new record needs, and that nothing fills.
 function missingFields( mapping: Mapping, schema: Schema ): Gap[] {
 	if ( mapping.mode === 'update' ) {
 		return [];

@@ -38,10 +38,6 @@ export const shape =
 				value[ key ] === undefined || test( value[ key ] )
 		);
 
-export const nullOr =
-	( test: Test ): Test =>
-	( value ) =>
-		value === null || test( value );
 export const anyOf =
 	( ...tests: Test[] ): Test =>
 	( value ) =>

@@ -12,9 +12,7 @@ use Rowferry\Recipe\Mapping;
 use Rowferry\Runtime\Text;
 
 /**
- * What keeps a mapping from being used.
- *
- * Where the page would ask, a command refuses and names the flag that answers.
+ * Refuses a mapping that cannot be used. Where the page would ask a question, the message names the flag that answers it.
  *
  * @internal
  */

@@ -11,16 +11,14 @@ use Rowferry\Recipe\Values\Words;
 use Rowferry\Stamps\Stamp;
 
 /**
- * Finds the fields that headers mean.
- *
- * By the rules of `guess-columns.ts`: a field's name, then its label, then its aliases.
+ * Finds the fields that headers mean, as `guess-columns.ts` does: by a field's name, then its label, then its aliases.
  *
  * @internal
  */
 final class Headers {
 
 	/** Ours, WooCommerce's `Meta: key` and Import WP's `custom_fields.key`. */
-	private const META = '/^(?:meta:|(?i:meta)\s*:\s*|custom_fields\.)(.+)$/sD';
+	private const META = '/^(?:meta:|(?i:meta)\s*:\s*|custom_fields\.)(.+)$/suD';
 
 	/**
 	 * Where two columns mean one field, the closer name gets it.
@@ -39,16 +37,16 @@ final class Headers {
 		}
 		unset( $names[''] );
 
-		$bids = array();
+		$candidates = array();
 		foreach ( $headers as $column => $header ) {
 			foreach ( self::ranks( $header, $mapping, $names ) as $field => $rank ) {
-				$bids[] = array( $rank, count( $bids ), $column, (string) $field );
+				$candidates[] = array( $rank, count( $candidates ), $column, (string) $field );
 			}
 		}
-		sort( $bids );
+		sort( $candidates );
 
 		$columns = array();
-		foreach ( $bids as list( , , $column, $field ) ) {
+		foreach ( $candidates as list( , , $column, $field ) ) {
 			if ( ! isset( $columns[ $column ] ) && ! in_array( $field, $columns, true ) ) {
 				$columns[ $column ] = $field;
 			}
@@ -77,7 +75,8 @@ final class Headers {
 			$typed = substr( $headers[ $column ], strlen( Mapping::META ) );
 			$known = array_values( (array) preg_grep( '/^' . preg_quote( $typed, '/' ) . '$/iuD', $site_keys ) );
 
-			$taken[ $column ] = 1 === count( $known ) && ! $mapping->has( Mapping::META . $known[0] ) ? (string) $known[0] : $typed;
+			$is_known         = 1 === count( $known ) && ! $mapping->has( Mapping::META . $known[0] );
+			$taken[ $column ] = $is_known ? (string) $known[0] : $typed;
 			$mapping->set( $column, Mapping::META . $taken[ $column ] );
 		}
 

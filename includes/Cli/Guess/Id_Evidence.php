@@ -17,9 +17,8 @@ use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 
 /**
- * Whose IDs a file has.
- *
- * By the rules of `id-evidence.ts`. That a record with a row's ID exists is no evidence: every site has a post 1.
+ * Finds out whether a file's IDs are this site's, as `id-evidence.ts` does. That a record with a row's ID exists is no
+ * evidence: every site has a post 1.
  *
  * @internal
  */
@@ -116,8 +115,8 @@ final class Id_Evidence {
 	/**
 	 * The record's name counts in any column, since a file may keep it under a header that no field takes.
 	 *
-	 * @param array<string> $cells     Every cell of the row, mapped or not.
-	 * @param array<string> $identifying Those that are not blank in this row.
+	 * @param array<string> $cells       Every cell of the row, mapped or not.
+	 * @param array<string> $identifying The identifying fields that are not blank in this row.
 	 */
 	private static function describes_record( Plan $plan, array $cells, array $identifying ): bool {
 		if ( self::is_stamp_of_record( $plan ) ) {
@@ -135,7 +134,7 @@ final class Id_Evidence {
 	/**
 	 * A dry run of the first rows that have the key, with only some of their fields.
 	 *
-	 * @param array<string> $fields Those beside the key.
+	 * @param array<string> $fields The fields beside the key.
 	 * @return list<Plan>
 	 */
 	private function try_match( Mapping $mapping, string $key, array $fields ): array {

@@ -13,10 +13,8 @@ use Rowferry\Recipe\Values\Data;
 use Rowferry\Targets\Targets;
 
 /**
- * Chooses what rows are matched on.
- *
- * By the rules of `propose.ts`. An ID from another site names something unrelated here, so it is a source ID unless
- * the user or the rows say otherwise.
+ * Chooses what rows are matched on, as `propose.ts` does. An ID from another site names something unrelated here, so it
+ * is a source ID unless the user or the rows say otherwise.
  *
  * @internal
  */
@@ -64,7 +62,7 @@ final class Matching {
 		}
 		// Without a field, rows that an earlier run has created are skipped.
 		$mapping->match = $field ?? ( $mapping->has( Mapping::SOURCE_ID ) ? Mapping::SOURCE_ID : '' );
-		$mapping->mode  = null === $field ? Settings::CREATE : $mode ?? Settings::UPSERT;
+		$mapping->mode  = null === $field ? Settings::CREATE : ( $mode ?? Settings::UPSERT );
 	}
 
 	private function take_ids_as_foreign(): void {

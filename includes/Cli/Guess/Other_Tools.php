@@ -13,8 +13,6 @@ use Rowferry\Recipe\Values\Words;
 use Rowferry\Runtime\Input;
 
 /**
- * What other tools’ files need.
- *
  * Recognises the files for which `other-tools.ts` has conversions, so that none is read without them.
  *
  * @internal

@@ -15,9 +15,7 @@ use Rowferry\Recipe\Values\Words;
 use Rowferry\Targets\Targets;
 
 /**
- * Finds the target that suits a file.
- *
- * By the rules of `propose-target.ts`. Of two that suit it equally, the earlier wins.
+ * Finds the target that suits a file, as `propose-target.ts` does. Of two that suit it equally, the earlier wins.
  *
  * @internal
  */

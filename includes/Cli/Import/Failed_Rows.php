@@ -12,9 +12,7 @@ use Rowferry\Formats\Csv\Row;
 use Rowferry\Recipe\Recipe;
 
 /**
- * The file that `--failed` names.
- *
- * Writes the rows that failed as a file that is safe in a spreadsheet, and imports again once it is corrected.
+ * Writes the rows that failed to the file that `--failed` names, which is safe in a spreadsheet, and imports again once it is corrected.
  *
  * @internal
  */
@@ -79,7 +77,7 @@ final class Failed_Rows {
 	private function write( Row $row, string $reason ): void {
 		$cells                     = array_pad( array_slice( $row->cells, 0, $this->width ), $this->width, '' );
 		$cells[ $this->reason_at ] = $reason;
-		// What an uneven row has too much stays, after the reason.
+		// The surplus cells of an uneven row follow the reason.
 		$cells = array_merge( $cells, array_slice( $row->cells, $this->width, max( 0, $row->width() - $this->width ) ) );
 
 		if ( $this->recipe->mapping->unescape ) {

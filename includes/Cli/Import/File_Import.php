@@ -31,15 +31,13 @@ use Rowferry\Targets\Targets;
 use Rowferry\Templates\Templates;
 
 /**
- * One run of `wp rowferry import`.
- *
- * Read, map, survey, review, and only then write.
+ * One run of `wp rowferry import`, which reads, maps, surveys and reviews a file, and only then writes.
  *
  * @internal
  */
 final class File_Import {
 
-	/** In a job's details: the digest of its recipe. Only this command sets it, so it continues no job but its own. */
+	/** In a job's details: the digest of its recipe. Only this command sets it, so the page's jobs are never continued. */
 	private const RECIPE = 'recipe';
 
 	private Targets $targets;
@@ -55,8 +53,6 @@ final class File_Import {
 	}
 
 	/**
-	 * Imports a file, or plans it.
-	 *
 	 * @return bool Whether no row failed.
 	 * @throws Refusal When it cannot start, or cannot go on.
 	 */
@@ -176,7 +172,7 @@ final class File_Import {
 	}
 
 	/**
-	 * The job gets no choices, which are the page's way to continue one.
+	 * The job stores no `choices`, so the page will not offer to continue it.
 	 */
 	private function start( string $hash, string $name, Recipe $recipe ): Job {
 		$details = array(

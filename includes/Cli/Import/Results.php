@@ -10,8 +10,6 @@ use Rowferry\Cli\Terminal\Report;
 use Rowferry\Formats\Csv\Row;
 
 /**
- * What became of the rows of a file.
- *
  * Passes each row's result on to the report and the file of failed rows, the same for a dry run and an import.
  *
  * @internal
@@ -27,7 +25,7 @@ final class Results {
 		Plan::ERROR     => 'failed',
 	);
 
-	/** How many have a result. */
+	/** How many rows have a result. */
 	public int $rows = 0;
 
 	private Report $report;
@@ -45,8 +43,6 @@ final class Results {
 	}
 
 	/**
-	 * Names counts as a report does.
-	 *
 	 * @param array<int> $counts By outcome.
 	 * @return array<string, int>
 	 */

@@ -18,9 +18,7 @@ use Rowferry\Review\Review;
 use Rowferry\Runtime\Input;
 
 /**
- * Imports the rows of a review.
- *
- * Feeds a job level by level, so that a parent is there before its child is planned.
+ * Imports the rows of a review level by level, so that a parent is there before its child is planned.
  *
  * @internal
  */
@@ -41,7 +39,7 @@ final class Run {
 	}
 
 	/**
-	 * Sends every row, and ends the job. The journal answers for those that it has already.
+	 * Sends every row, and ends the job. A row that is in the journal already is not written again.
 	 *
 	 * @param string $reservation The name under which the review has reserved the records.
 	 */
@@ -51,7 +49,7 @@ final class Run {
 		foreach ( $this->batches() as $rows ) {
 			$waiting = array_map( array( $this->review, 'to_send' ), $rows );
 			while ( array() !== $waiting ) {
-				// A step at a time, so that each has its own tries.
+				// One step at a time, so that each step gets the full number of retries.
 				$step    = static fn(): array => $loop->run( $job, $settings, $waiting )->current();
 				$entries = Retry::with_reservation( $job, $settings, $step, $reservation );
 				foreach ( $entries as $entry ) {

@@ -8,10 +8,8 @@ use Rowferry\Api\Refusal;
 use WP_CLI;
 
 /**
- * The flags of a command.
- *
- * WP-CLI keeps only the last of a repeated flag, and drops one that lacks its value. The words of the command line
- * still have both.
+ * The flags of a command. WP-CLI keeps only the last of a repeated flag, and drops a flag that lacks its value, so this
+ * class also reads the words of the command line.
  *
  * @internal
  */
@@ -32,11 +30,7 @@ final class Flags {
 		$this->words = $words;
 	}
 
-	/**
-	 * Those of the running command.
-	 *
-	 * @param array<string, mixed> $flags From WP-CLI.
-	 */
+	/** @param array<string, mixed> $flags From WP-CLI. */
 	public static function of_command( array $flags ): self {
 		// Another command may have called ours, and then the words are its own.
 		$is_typed = 'rowferry' === ( ( (array) WP_CLI::get_runner()->arguments )[0] ?? '' );
@@ -54,7 +48,7 @@ final class Flags {
 	 * Every value of a repeatable flag. In wp-cli.yml it may be a list.
 	 *
 	 * @return list<string>
-	 * @throws Refusal When one is missing.
+	 * @throws Refusal When the flag is given without a value.
 	 */
 	public function all( string $name ): array {
 		$typed  = preg_filter( '/^--' . preg_quote( $name, '/' ) . '(?:=|$)/D', '', $this->words );
@@ -71,8 +65,8 @@ final class Flags {
 	}
 
 	/**
-	 * @param array<string> $words Those allowed.
-	 * @throws Refusal When it is another.
+	 * @param array<string> $words The allowed values.
+	 * @throws Refusal When the flag has another value.
 	 */
 	public function one_of( string $name, array $words ): ?string {
 		$value = $this->text( $name );
@@ -93,7 +87,7 @@ final class Flags {
 		return $value;
 	}
 
-	/** @param array<string> $words Those allowed. */
+	/** @param array<string> $words The allowed values. */
 	public static function not_among( string $name, string $value, array $words ): Refusal {
 		/* translators: 1: The name of a flag, 2: A list of values, 3: What the user typed. */
 		$message = __( '--%1$s takes one of %2$s, not “%3$s”.', 'rowferry' );

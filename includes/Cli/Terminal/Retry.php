@@ -12,8 +12,6 @@ use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Memory;
 
 /**
- * Tries a step again.
- *
  * Waits for other jobs and for a job that is busy, and repeats a batch that the database has lost.
  *
  * @internal
@@ -30,9 +28,9 @@ final class Retry {
 	 * Does a step that is safe to repeat.
 	 *
 	 * @template T
-	 * @param callable(): T $step The step.
+	 * @param callable(): T $step
 	 * @return T
-	 * @throws Refusal When it has another cause, or outlasts the tries.
+	 * @throws Refusal When the step fails for a reason that is not temporary, or fails too often.
 	 */
 	public static function run( callable $step ) {
 		$pauses = self::PAUSES;
@@ -63,10 +61,10 @@ final class Retry {
 	}
 
 	/**
-	 * The same for a step that writes a job's records, once other jobs of that kind have finished.
+	 * Like `run()`, for a step that writes a job's records, once other jobs of that kind have finished.
 	 *
 	 * @template T
-	 * @param callable(): T $step   The step.
+	 * @param callable(): T $step
 	 * @param string        $review The name under which the job's review has reserved those records.
 	 * @return T
 	 */

@@ -13,8 +13,6 @@ use function WP_CLI\Utils\make_progress_bar;
 // phpcs:disable WordPress.WP.AlternativeFunctions -- Streams, not files.
 
 /**
- * Where a command talks.
- *
  * Results go to standard output, and everything else to standard error.
  *
  * @internal

@@ -7,9 +7,7 @@ namespace Rowferry\Formats\Csv;
 use Rowferry\Api\Refusal;
 
 /**
- * The encoding of a file.
- *
- * Unicode shows itself. A code page would be a guess, and so has to be named.
+ * The encoding of a file. Unicode can be recognised. A code page would be a guess, and so has to be named.
  *
  * @internal
  */
@@ -56,8 +54,6 @@ final class Encoding {
 	}
 
 	/**
-	 * Settles a file's encoding.
-	 *
 	 * @param string $head  Its first bytes.
 	 * @param string $given What the user says, or an empty string.
 	 * @param string $saved What a template says, or an empty string.

@@ -5,8 +5,6 @@ declare( strict_types = 1 );
 namespace Rowferry\Formats\Csv;
 
 /**
- * One row of Rowferry's own CSV format.
- *
  * Writes rows as RFC 4180 has them. `fputcsv` does not: it treats a backslash before a quote as an escape.
  *
  * @internal

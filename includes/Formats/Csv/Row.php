@@ -9,9 +9,7 @@ use Rowferry\Api\Problem;
 use Rowferry\Runtime\Spaces;
 
 /**
- * A row as a file has it.
- *
- * Cells as they were typed, and what the reader has against them.
+ * A row's cells as the file has them, and any problem that the reader has found.
  *
  * @internal
  */
@@ -61,7 +59,7 @@ final class Row {
 	}
 
 	/**
-	 * Whether its cells may be in the wrong columns.
+	 * Whether the row's cells may be in the wrong columns.
 	 */
 	public function is_broken(): bool {
 		return null !== $this->problem && Problem::ERROR === $this->problem->severity;

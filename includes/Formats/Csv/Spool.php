@@ -9,9 +9,7 @@ use Rowferry\Api\Refusal;
 // phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.PHP.NoSilencedErrors -- WP_Filesystem cannot stream, and each failure is reported.
 
 /**
- * Scratch space on disk.
- *
- * A temporary file that loses its name before its first byte. Rows can hold passwords: nobody else can open it, and
+ * A temporary file that is unlinked before its first byte is written. Rows can hold passwords: nobody else can open it, and
  * a killed process leaves nothing behind.
  *
  * @internal

@@ -9,9 +9,7 @@ use Rowferry\Api\Refusal;
 // phpcs:disable WordPress.WP.AlternativeFunctions, WordPress.PHP.NoSilencedErrors -- WP_Filesystem cannot stream, and each failure is reported.
 
 /**
- * A file as UTF-8 text.
- *
- * A decoded copy, which can be read several times even if it came through a pipe, and cannot change meanwhile.
+ * A copy of a file in UTF-8, which can be read several times even if it came through a pipe, and cannot change meanwhile.
  *
  * @internal
  */
@@ -26,13 +24,13 @@ final class Text_File {
 	/** Without a byte order mark. */
 	public Spool $text;
 
-	/** The same for the same text. */
+	/** Equal for equal text, whatever the file's encoding. */
 	public string $hash;
 
 	/** Empty for standard input and for a pipe, which cannot be read again. */
 	private string $path = '';
 
-	/** Of the bytes that were read, before they were decoded. */
+	/** The checksum of the bytes that were read, before they were decoded. */
 	private string $checksum;
 
 	private function __construct() {}
@@ -41,7 +39,7 @@ final class Text_File {
 	 * @param string $path     `-` for standard input.
 	 * @param string $encoding What the user says, or an empty string.
 	 * @param string $saved    A template's encoding, for a file that is not plainly Unicode.
-	 * @throws Refusal When it is not there, or is not text in that encoding.
+	 * @throws Refusal When the file is missing, or is not text in that encoding.
 	 */
 	public static function read( string $path, string $encoding, string $saved = '' ): self {
 		// A path only: fopen() would fetch a URL too.
@@ -81,11 +79,7 @@ final class Text_File {
 		}
 	}
 
-	/**
-	 * Decodes a stream into the spool.
-	 *
-	 * @param resource $handle At its start.
-	 */
+	/** @param resource $handle At its start. */
 	private function copy( $handle, string $given, string $saved ): void {
 		$checksum = hash_init( self::CHECKSUM );
 		$bytes    = (string) stream_get_contents( $handle, self::CHUNK );

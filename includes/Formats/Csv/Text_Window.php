@@ -5,9 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Formats\Csv;
 
 /**
- * A long text, of which only a piece is in memory.
- *
- * Searches and reads a spool by position. A search can run to the end of the file without holding what it passes.
+ * Searches and reads a spool by position, with only a piece in memory. A search can run to the end of a long file.
  *
  * @internal
  */

@@ -7,9 +7,7 @@ namespace Rowferry\Formats\Csv;
 use Rowferry\Api\Refusal;
 
 /**
- * Why the server does not read a file.
- *
- * The server reads only what leaves no doubt. The page and the Node command can ask, or know other tools' ways.
+ * Why the server does not read a file. It reads only what leaves no doubt, whereas the page can ask the user.
  *
  * @internal
  */

@@ -12,7 +12,6 @@ export interface Dialect {
 }
 
 export const DELIMITERS: readonly string[] = [ ',', ';', '\t', '|', ':', ' ' ];
-export const QUOTES: readonly string[] = [ '"', "'" ];
 
 export function checkDialectOptions( options: ReadOptions ): void {
 	const { delimiter, quote } = options;

@@ -1,4 +1,4 @@
-export { DELIMITERS, QUOTES } from './dialect';
+export { DELIMITERS } from './dialect';
 export type { Dialect } from './dialect';
 export { ENCODINGS } from './encodings';
 export { LIMITS } from './limits';

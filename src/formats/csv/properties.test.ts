@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, it } from 'vitest';
-import { DELIMITERS, QUOTES, type Dialect } from '.';
+import { DELIMITERS, type Dialect } from '.';
 import { readRecord } from './read-record';
 import { read } from './test/read';
 import { Tokenizer } from './tokenizer';
@@ -30,7 +30,7 @@ const LETTERS: Record< string, string > = {
 
 const dialects = fc.record( {
 	delimiter: fc.constantFrom( ...DELIMITERS ),
-	quote: fc.constantFrom( ...QUOTES ),
+	quote: fc.constantFrom( '"', "'" ),
 	escape: fc.constantFrom( 'double' as const, 'backslash' as const ),
 } );
 const lineEnds = fc.array( fc.constantFrom( '\n', '\r\n', '\r' ), {

@@ -9,7 +9,7 @@ export interface Source {
 	stream?: () => ReadableStream< Uint8Array >;
 }
 
-export const CHUNK_BYTES = 256 * 1024;
+const CHUNK_BYTES = 256 * 1024;
 
 /** The error that Chromium throws for a file that was saved again after it was chosen. */
 export function fileChanged(): Error {
