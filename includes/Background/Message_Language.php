@@ -4,8 +4,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Background;
 
-use Closure;
 use MO;
+use Rowferry\Runtime\Temporary_Hooks;
 
 /**
  * Translates Rowferry's messages into another language than the request's.
@@ -16,18 +16,22 @@ use MO;
  */
 final class Message_Language {
 
-	/** @return Closure(): void Ends the use of this language. */
-	public static function use( string $locale ): Closure {
-		$filters = determine_locale() === $locale ? array() : self::filters( self::load( $locale ) );
-		foreach ( $filters as $hook => $filter ) {
-			add_filter( $hook, $filter, PHP_INT_MIN, 4 );
+	/** @return Temporary_Hooks Detaching them ends the use of this language. */
+	public static function use( string $locale ): Temporary_Hooks {
+		$hooks = new Temporary_Hooks();
+		if ( determine_locale() === $locale ) {
+			return $hooks;
 		}
 
-		return static function () use ( $filters ): void {
-			foreach ( $filters as $hook => $filter ) {
-				remove_filter( $hook, $filter, PHP_INT_MIN );
-			}
-		};
+		$pack       = self::load( $locale );
+		$singular   = static fn( $given, string $text ) => $pack->translate( $text );
+		$in_context = static fn( $given, string $text, string $context ) => $pack->translate( $text, $context );
+		$plural     = static fn( $given, string $one, string $many, int $count ) => $pack->translate_plural( $one, $many, $count );
+		$hooks->add( 'gettext_rowferry', $singular, PHP_INT_MIN, 2 );
+		$hooks->add( 'gettext_with_context_rowferry', $in_context, PHP_INT_MIN, 3 );
+		$hooks->add( 'ngettext_rowferry', $plural, PHP_INT_MIN, 4 );
+
+		return $hooks->attach();
 	}
 
 	/**
@@ -43,16 +47,5 @@ final class Message_Language {
 		}
 
 		return $translations;
-	}
-
-	/** @return array<string, Closure> The filters that translate from a language pack, by hook. */
-	private static function filters( MO $pack ): array {
-		$plural = static fn( $given, string $one, string $many, int $count ) => $pack->translate_plural( $one, $many, $count );
-
-		return array(
-			'gettext_rowferry'              => static fn( $given, string $text ) => $pack->translate( $text ),
-			'gettext_with_context_rowferry' => static fn( $given, string $text, string $context ) => $pack->translate( $text, $context ),
-			'ngettext_rowferry'             => $plural,
-		);
 	}
 }

@@ -35,12 +35,12 @@ final class Step_Context {
 		wp_set_current_user( $user_id );
 		// wp_set_current_user() calls this only when the user changes.
 		kses_init();
-		$end_language = Message_Language::use( get_user_locale() );
+		$language = Message_Language::use( get_user_locale() );
 		do_action( self::ENTERED ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- It has the prefix.
 
-		return static function () use ( $user, $filtered_markup, $defers_terms, $defers_comments, $switched_locale, $end_language ): void {
+		return static function () use ( $user, $filtered_markup, $defers_terms, $defers_comments, $switched_locale, $language ): void {
 			do_action( self::LEFT ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.DynamicHooknameFound -- It has the prefix.
-			$end_language();
+			$language->detach();
 			wp_defer_term_counting( $defers_terms );
 			wp_defer_comment_counting( $defers_comments );
 			wp_set_current_user( $user );

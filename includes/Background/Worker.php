@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Background;
 
-use ArrayObject;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Schema;
 use Rowferry\Jobs\Lock;
@@ -105,24 +104,17 @@ final class Worker {
 		Queue::add( $task->id, Lock::seconds() + 1 );
 		self::watch( $lock->token );
 
-		$reserve      = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
-		$free_reserve = static fn() => $reserve->offsetUnset( 0 );
-		$on_exit      = static function () use ( $task, $lock ): void {
+		$on_exit       = static function () use ( $task, $lock ): void {
 			Tasks::end( $task, $lock, Task::QUEUED, Fatal_Guard::cause_of_end() );
 			self::end_step( $task, $lock, 0 );
 		};
-		// If memory runs out, the work at shutdown needs the reserve. The priorities in between are for a batch, which notes
-		// the cause and frees its job.
-		add_action( 'shutdown', $free_reserve, PHP_INT_MIN );
-		add_action( 'shutdown', $on_exit, PHP_INT_MIN + 2 );
-
+		$exit_hooks    = Fatal_Guard::on_exit( $on_exit );
 		$leave_context = Step_Context::enter( $task->user_id );
 		try {
 			$delay = $this->attempt( Tasks::begin( $task, $lock ), $lock, $seconds );
 			self::end_step( $task, $lock, $delay );
 		} finally {
-			remove_action( 'shutdown', $free_reserve, PHP_INT_MIN );
-			remove_action( 'shutdown', $on_exit, PHP_INT_MIN + 2 );
+			$exit_hooks->detach();
 			$leave_context();
 		}
 	}

@@ -44,17 +44,6 @@ final class Job_Session {
 	}
 
 	/**
-	 * Does work that plans and writes records, while no other job writes records of that kind.
-	 *
-	 * @template T
-	 * @param callable(self): T $work
-	 * @return T
-	 */
-	public static function take( Job $job, Settings $settings, callable $work ) {
-		return self::run( $job, $settings, $work, true );
-	}
-
-	/**
 	 * Does work on the job alone, such as ending it. That waits for no other job, unless there is a row to take back.
 	 *
 	 * @template T
@@ -62,15 +51,17 @@ final class Job_Session {
 	 * @return T
 	 */
 	public static function take_without_records( Job $job, Settings $settings, callable $work ) {
-		return self::run( $job, $settings, $work, false );
+		return self::take( $job, $settings, $work, false );
 	}
 
 	/**
+	 * Does work that plans and writes records, while no other job writes records of that kind.
+	 *
 	 * @template T
 	 * @param callable(self): T $work
 	 * @return T
 	 */
-	private static function run( Job $job, Settings $settings, callable $work, bool $writes_records ) {
+	public static function take( Job $job, Settings $settings, callable $work, bool $writes_records = true ) {
 		$session    = new self( Lock::on( Schema::jobs(), $job->id ), $job, $settings );
 		$recovery   = new Recovery( $session->journal, $settings->target->reader(), $session->writer );
 		$write_lock = new Write_Lock( Record_Kind::of( $settings ) );
@@ -91,7 +82,7 @@ final class Job_Session {
 		// `finally` does not run after `exit` or a fatal error. This priority follows that of Journalled_Write::on_exit().
 		add_action( 'shutdown', $on_exit, PHP_INT_MIN + 1 );
 		Mail_Hold::begin();
-		$allow_die = Fatal_Guard::catch_die();
+		$die_hooks = Fatal_Guard::catch_die();
 		try {
 			if ( $writes_records || array() !== $session->journal->unfinished() ) {
 				$write_lock->take( $job, $session->lock );
@@ -111,7 +102,7 @@ final class Job_Session {
 			return $result;
 		} finally {
 			Mail_Hold::end();
-			$allow_die();
+			$die_hooks->detach();
 			remove_action( 'shutdown', $on_exit, PHP_INT_MIN + 1 );
 			$release();
 		}

@@ -46,7 +46,7 @@ final class Integrations {
 
 	public static function before_background_step(): void {
 		if ( defined( 'POLYLANG_VERSION' ) && Polylang::is_ready() ) {
-			( new Polylang_Request() )->use_default_language_until( Step_Context::LEFT );
+			Polylang_Request::use_default_language_until( Step_Context::LEFT );
 		}
 	}
 }

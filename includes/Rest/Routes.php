@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Rest;
 
-use ArrayObject;
 use Rowferry\Api\Refusal;
 use Rowferry\Database\Primary_Server;
 use Rowferry\Database\Schema;
@@ -62,15 +61,9 @@ final class Routes {
 		}
 
 		wp_raise_memory_limit( 'admin' );
-		$level       = ob_get_level();
-		$answer_exit = static fn() => self::answer_after_exit( $level );
-		$allow_die   = Fatal_Guard::catch_die();
-		// When memory has run out, the work at shutdown needs this reserve. PHP claims memory 2 MB at a time.
-		$reserve      = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
-		$free_reserve = static fn() => $reserve->offsetUnset( 0 );
-		add_action( 'shutdown', $free_reserve, PHP_INT_MIN );
-		// This priority lets a batch first note the cause and unlock its job.
-		add_action( 'shutdown', $answer_exit, PHP_INT_MIN + 2 );
+		$level      = ob_get_level();
+		$die_hooks  = Fatal_Guard::catch_die();
+		$exit_hooks = Fatal_Guard::on_exit( static fn() => self::answer_after_exit( $level ) );
 		ob_start();
 		try {
 			Primary_Server::use_for_reads();
@@ -85,9 +78,8 @@ final class Routes {
 
 			return $is_refusal ? $error->to_error() : self::stopped( $error->getMessage() );
 		} finally {
-			remove_action( 'shutdown', $free_reserve, PHP_INT_MIN );
-			remove_action( 'shutdown', $answer_exit, PHP_INT_MIN + 2 );
-			$allow_die();
+			$exit_hooks->detach();
+			$die_hooks->detach();
 			self::drop_output( $level );
 		}
 	}

@@ -4,7 +4,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Runtime;
 
-use Closure;
+use ArrayObject;
 use WP_Error;
 
 /**
@@ -16,18 +16,26 @@ final class Fatal_Guard {
 
 	private const DIE_FILTERS = array( 'wp_die_handler', 'wp_die_json_handler', 'wp_die_ajax_handler' );
 
-	/** @return Closure(): void Makes `wp_die()` stop throwing. */
-	public static function catch_die(): Closure {
-		$handler = static fn(): array => array( self::class, 'refuse' );
+	/** @return Temporary_Hooks Detaching them makes `wp_die()` stop throwing. */
+	public static function catch_die(): Temporary_Hooks {
+		$hooks = new Temporary_Hooks();
 		foreach ( self::DIE_FILTERS as $filter ) {
-			add_filter( $filter, $handler, PHP_INT_MAX );
+			$hooks->add( $filter, static fn(): array => array( self::class, 'refuse' ), PHP_INT_MAX );
 		}
 
-		return static function () use ( $handler ): void {
-			foreach ( self::DIE_FILTERS as $filter ) {
-				remove_filter( $filter, $handler, PHP_INT_MAX );
-			}
-		};
+		return $hooks->attach();
+	}
+
+	/**
+	 * Calls a handler if `exit` or a fatal error ends the request before the hooks are detached.
+	 */
+	public static function on_exit( callable $handler ): Temporary_Hooks {
+		// When memory has run out, the work at shutdown needs this reserve. PHP claims memory 2 MB at a time.
+		$reserve = new ArrayObject( array( str_repeat( ' ', 4 * MB_IN_BYTES ) ) );
+		$hooks   = ( new Temporary_Hooks() )->add( 'shutdown', static fn() => $reserve->offsetUnset( 0 ), PHP_INT_MIN );
+
+		// The priority in between is for a batch, which first notes the cause and unlocks its job.
+		return $hooks->add( 'shutdown', $handler, PHP_INT_MIN + 2 )->attach();
 	}
 
 	/**

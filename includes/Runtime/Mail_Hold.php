@@ -33,15 +33,11 @@ final class Mail_Hold {
 			define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- Core's constant.
 		}
 
-		foreach ( self::filters() as list( $hook, $callback, $priority ) ) {
-			add_filter( $hook, $callback, $priority );
-		}
+		self::filters()->attach();
 	}
 
 	public static function end(): void {
-		foreach ( self::filters() as list( $hook, $callback, $priority ) ) {
-			remove_filter( $hook, $callback, $priority );
-		}
+		self::filters()->detach();
 	}
 
 	/**
@@ -83,18 +79,16 @@ final class Mail_Hold {
 		return is_array( $mail ) ? array_merge( $mail, array_fill_keys( array( 'to', 'headers' ), array() ) ) : $mail;
 	}
 
-	/** @return list<array{string, callable, int}> Hook, callback and priority. */
-	private static function filters(): array {
+	private static function filters(): Temporary_Hooks {
 		$refuse  = array( self::class, 'refuse' );
-		$filters = array(
-			array( 'pre_site_option_registrationnotification', array( self::class, 'turn_setting_off' ), PHP_INT_MAX ),
-			array( 'wp_mail', array( self::class, 'remove_recipients' ), PHP_INT_MAX ),
-			// First for the plugins that respect an earlier answer, and last for `wp_mail()` itself.
-			array( 'pre_wp_mail', $refuse, PHP_INT_MIN ),
-			array( 'pre_wp_mail', $refuse, PHP_INT_MAX ),
-		);
+		$filters = new Temporary_Hooks();
+		$filters->add( 'pre_site_option_registrationnotification', array( self::class, 'turn_setting_off' ), PHP_INT_MAX );
+		$filters->add( 'wp_mail', array( self::class, 'remove_recipients' ), PHP_INT_MAX );
+		// First for the plugins that respect an earlier answer, and last for `wp_mail()` itself.
+		$filters->add( 'pre_wp_mail', $refuse, PHP_INT_MIN );
+		$filters->add( 'pre_wp_mail', $refuse, PHP_INT_MAX );
 		foreach ( self::NOTICES as $hook ) {
-			$filters[] = array( $hook, $refuse, PHP_INT_MAX );
+			$filters->add( $hook, $refuse, PHP_INT_MAX );
 		}
 
 		return $filters;

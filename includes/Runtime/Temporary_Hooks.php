@@ -38,20 +38,33 @@ final class Temporary_Hooks {
 	}
 
 	/**
+	 * Puts the hooks in place until `detach()`, for code that cannot be passed to `around()`.
+	 */
+	public function attach(): self {
+		foreach ( $this->hooks as $hook ) {
+			add_filter( ...$hook );
+		}
+
+		return $this;
+	}
+
+	public function detach(): void {
+		foreach ( $this->hooks as list( $name, $callback, $priority ) ) {
+			remove_filter( $name, $callback, $priority );
+		}
+	}
+
+	/**
 	 * @template Result
 	 * @param callable(): Result $call
 	 * @return Result
 	 */
 	public function around( callable $call ) {
-		foreach ( $this->hooks as $hook ) {
-			add_filter( ...$hook );
-		}
+		$this->attach();
 		try {
 			return $call();
 		} finally {
-			foreach ( $this->hooks as list( $name, $callback, $priority ) ) {
-				remove_filter( $name, $callback, $priority );
-			}
+			$this->detach();
 		}
 	}
 }
