@@ -103,7 +103,7 @@ final class Effect_Counts {
 	 */
 	public function with_fields( string $effect, Settings $settings, string $format, string ...$more ): Sentence {
 		$fields = array_column( $this->details( $effect ), 0 );
-		$more[] = Wording::fields( $fields, $settings );
+		$more[] = Wording::first_of( array_map( array( $settings, 'label' ), $fields ) );
 
 		return $this->sentence( $effect, $fields[0] ?? '', $format, ...$more );
 	}

@@ -42,128 +42,95 @@ final class Merge_Consequences implements Consequences {
 	}
 
 	public function sentences( Effect_Counts $counts ): array {
-		return array_merge( self::conflicts( $counts ), $this->left_alone( $counts ), self::ignored_stamps( $counts ) );
-	}
+		$format   = static fn( string $effect ): string => self::formats( $counts->rows( $effect ) )[ $effect ];
+		$sentence = static fn( string $effect ): Sentence => $counts->sentence( $effect, '', $format( $effect ) );
 
-	/**
-	 * The rows that were edited on both sides.
-	 *
-	 * @return list<Sentence>
-	 */
-	private static function conflicts( Effect_Counts $counts ): array {
-		$open = 'conflict ' . Merge_Settings::ASK;
-		$file = 'conflict ' . Merge_Settings::FILE;
-		$site = 'conflict ' . Merge_Settings::SITE;
-
-		/* translators: %s: A number of rows. */
-		$open_text = _n(
-			'%s row was edited both in the file and on the site, and stays out until you choose the file’s or the site’s edit.',
-			'%s rows were edited both in the file and on the site, and stay out until you choose the file’s or the site’s edit.',
-			$counts->rows( $open ),
-			'rowferry'
-		);
-		/* translators: %s: A number of rows. */
-		$file_text = _n(
-			'In %s row, the file’s edit replaces one on the site.',
-			'In %s rows, the file’s edit replaces one on the site.',
-			$counts->rows( $file ),
-			'rowferry'
-		);
-		/* translators: %s: A number of rows. */
-		$site_text = _n(
-			'In %s row, the site’s edit stays and the file’s is dropped.',
-			'In %s rows, the site’s edit stays and the file’s is dropped.',
-			$counts->rows( $site ),
-			'rowferry'
-		);
-
-		return array(
-			$counts->sentence( $open, '', $open_text )->remedy( array( 'conflicts' => Merge_Settings::SITE ) ),
-			$counts->sentence( $file, '', $file_text ),
-			$counts->sentence( $site, '', $site_text ),
-		);
-	}
-
-	/**
-	 * The cells and rows that differ from the site and are no edit.
-	 *
-	 * @return list<Sentence>
-	 */
-	private function left_alone( Effect_Counts $counts ): array {
-		$cells = array_sum( array_column( $counts->details( 'reformatted' ), 1 ) );
-
-		/* translators: 2: A number of cells, 3: A list of fields. */
-		$reformatted_text = _n(
-			'%2$s cell was only reformatted by a spreadsheet, and keeps the site’s value: %3$s.',
-			'%2$s cells were only reformatted by a spreadsheet, and keep the site’s value: %3$s.',
-			$cells,
-			'rowferry'
-		);
-		/* translators: 1: A number of records, 2: A list of fields. */
-		$newer_text = _n(
-			'%1$s record keeps what was changed on the site since the export: %2$s.',
-			'%1$s records keep what was changed on the site since the export: %2$s.',
-			$counts->rows( 'newer' ),
-			'rowferry'
-		);
-		/* translators: %s: A number of records. */
-		$deleted_text = _n(
-			'%s record was deleted on the site since the export, and is not created again.',
-			'%s records were deleted on the site since the export, and are not created again.',
-			$counts->rows( 'deleted' ),
-			'rowferry'
-		);
-
-		$reformatted = $counts->with_fields( 'reformatted', $this->settings, $reformatted_text, number_format_i18n( $cells ) );
-		$newer       = $counts->with_fields( 'newer', $this->settings, $newer_text );
-		$deleted     = $counts->sentence( 'deleted', '', $deleted_text );
-
+		$cells        = array_sum( array_column( $counts->details( 'reformatted' ), 1 ) );
+		$cells_format = self::formats( $cells )['reformatted'];
+		$reformatted  = $counts->with_fields( 'reformatted', $this->settings, $cells_format, number_format_i18n( $cells ) );
+		$newer        = $counts->with_fields( 'newer', $this->settings, $format( 'newer' ) );
 		// Ignoring the stamps is a setting for the whole file, so only one sentence offers it.
 		$ignore = array( 'stamps' => 'ignore' );
 
 		return array(
+			$sentence( 'conflict ' . Merge_Settings::ASK )->remedy( array( 'conflicts' => Merge_Settings::SITE ) ),
+			$sentence( 'conflict ' . Merge_Settings::FILE ),
+			$sentence( 'conflict ' . Merge_Settings::SITE ),
 			$reformatted->remedy( array( 'reformatted' => 'import' ) ),
 			$newer->remedy( $ignore ),
-			0 === $newer->rows ? $deleted->remedy( $ignore ) : $deleted,
+			$sentence( 'deleted' )->remedy( 0 === $newer->rows ? $ignore : array() ),
+			$sentence( 'stamp ' . Row_Review::STAMP_FOREIGN ),
+			$sentence( 'stamp ' . Row_Review::STAMP_DAMAGED ),
+			$sentence( 'stamp ' . Row_Review::STAMP_COPIED ),
 		);
 	}
 
-	/**
-	 * The stamps that do not count.
-	 *
-	 * @return list<Sentence>
-	 */
-	private static function ignored_stamps( Effect_Counts $counts ): array {
-		$foreign = 'stamp ' . Row_Review::STAMP_FOREIGN;
-		$damaged = 'stamp ' . Row_Review::STAMP_DAMAGED;
-		$copied  = 'stamp ' . Row_Review::STAMP_COPIED;
-
-		/* translators: %s: A number of rows. */
-		$foreign_text = _n(
-			'%s row has an export stamp from another site, which is ignored.',
-			'%s rows have an export stamp from another site, which is ignored.',
-			$counts->rows( $foreign ),
-			'rowferry'
-		);
-		/* translators: %s: A number of rows. */
-		$damaged_text = _n(
-			'%s row has a damaged export stamp, which is ignored.',
-			'%s rows have a damaged export stamp, which is ignored.',
-			$counts->rows( $damaged ),
-			'rowferry'
-		);
-		/* translators: %s: A number of rows. */
-		$copied_text = _n(
-			'%s row has the export stamp of another record, which is ignored.',
-			'%s rows have the export stamp of another record, which is ignored.',
-			$counts->rows( $copied ),
-			'rowferry'
-		);
-
+	/** @return array<string, string> The sentences for a number of rows or cells, by effect. */
+	private static function formats( int $count ): array {
 		return array(
-			$counts->sentence( $foreign, '', $foreign_text ),
-			$counts->sentence( $damaged, '', $damaged_text ),
-			$counts->sentence( $copied, '', $copied_text ),
+			/* translators: %s: A number of rows. */
+			'conflict ' . Merge_Settings::ASK    => _n(
+				'%s row was edited both in the file and on the site, and stays out until you choose the file’s or the site’s edit.',
+				'%s rows were edited both in the file and on the site, and stay out until you choose the file’s or the site’s edit.',
+				$count,
+				'rowferry'
+			),
+			/* translators: %s: A number of rows. */
+			'conflict ' . Merge_Settings::FILE   => _n(
+				'In %s row, the file’s edit replaces one on the site.',
+				'In %s rows, the file’s edit replaces one on the site.',
+				$count,
+				'rowferry'
+			),
+			/* translators: %s: A number of rows. */
+			'conflict ' . Merge_Settings::SITE   => _n(
+				'In %s row, the site’s edit stays and the file’s is dropped.',
+				'In %s rows, the site’s edit stays and the file’s is dropped.',
+				$count,
+				'rowferry'
+			),
+			/* translators: 2: A number of cells, 3: A list of fields. */
+			'reformatted'                        => _n(
+				'%2$s cell was only reformatted by a spreadsheet, and keeps the site’s value: %3$s.',
+				'%2$s cells were only reformatted by a spreadsheet, and keep the site’s value: %3$s.',
+				$count,
+				'rowferry'
+			),
+			/* translators: 1: A number of records, 2: A list of fields. */
+			'newer'                              => _n(
+				'%1$s record keeps what was changed on the site since the export: %2$s.',
+				'%1$s records keep what was changed on the site since the export: %2$s.',
+				$count,
+				'rowferry'
+			),
+			/* translators: %s: A number of records. */
+			'deleted'                            => _n(
+				'%s record was deleted on the site since the export, and is not created again.',
+				'%s records were deleted on the site since the export, and are not created again.',
+				$count,
+				'rowferry'
+			),
+			/* translators: %s: A number of rows. */
+			'stamp ' . Row_Review::STAMP_FOREIGN => _n(
+				'%s row has an export stamp from another site, which is ignored.',
+				'%s rows have an export stamp from another site, which is ignored.',
+				$count,
+				'rowferry'
+			),
+			/* translators: %s: A number of rows. */
+			'stamp ' . Row_Review::STAMP_DAMAGED => _n(
+				'%s row has a damaged export stamp, which is ignored.',
+				'%s rows have a damaged export stamp, which is ignored.',
+				$count,
+				'rowferry'
+			),
+			/* translators: %s: A number of rows. */
+			'stamp ' . Row_Review::STAMP_COPIED  => _n(
+				'%s row has the export stamp of another record, which is ignored.',
+				'%s rows have the export stamp of another record, which is ignored.',
+				$count,
+				'rowferry'
+			),
 		);
 	}
 }

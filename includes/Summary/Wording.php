@@ -4,7 +4,6 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Summary;
 
-use Rowferry\Api\Settings;
 use Rowferry\Runtime\Text;
 
 /**
@@ -49,15 +48,6 @@ final class Wording {
 	 */
 	public static function first_of( array $names ): string {
 		return self::some_of( array_slice( $names, 0, self::LISTED ), count( $names ) );
-	}
-
-	/**
-	 * Lists fields by their labels.
-	 *
-	 * @param array<string> $fields Their names.
-	 */
-	public static function fields( array $fields, Settings $settings ): string {
-		return self::first_of( array_map( array( $settings, 'label' ), $fields ) );
 	}
 
 	/**
