@@ -62,8 +62,8 @@ final class Columns {
 	}
 
 	/**
-	 * The fields that say whether a record has a secret for which a selection has no column.
 	 * The fields that say whether a record has a secret, such as a post's password, for which the selection has no column.
+	 *
 	 * @return list<string>
 	 */
 	public static function marking_left_out( Selection $selection ): array {

@@ -38,7 +38,7 @@ final class Export_Request {
 	public static function from( Input $input, Targets $targets ): self {
 		$request            = new self();
 		$request->selection = self::read_selection( $input, $targets );
-		$request->format    = Format::from( $input->group( 'format' ), $request->selection->fields );
+		$request->format    = new Format( $input->group( 'format' ), $request->selection->fields );
 		$request->stamp     = $input->flag( 'stamp' );
 		$request->check_headers();
 

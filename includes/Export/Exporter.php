@@ -25,7 +25,7 @@ final class Exporter {
 	public function pieces( Export_Request $request, Status $status ): Generator {
 		$selection = $request->selection;
 		$names     = $selection->names();
-		$stamper   = $request->stamp ? Stamper::for_columns( $selection->fields ) : null;
+		$stamper   = $request->stamp ? new Stamper( $selection->fields ) : null;
 		$marking   = Columns::marking_left_out( $selection );
 		$piece     = null === $status->after ? $request->format->header( $request->all_headers() ) : '';
 

@@ -34,29 +34,24 @@ final class Format {
 	/** @var array<int, array{string, string}> A pattern and its replacement, by the position of each column that is respelled. */
 	private array $changes = array();
 
-	private function __construct() {}
-
 	/**
 	 * Reads `delimiter`, `bom`, `date` and `decimal`.
 	 *
 	 * @param list<Field> $fields The columns.
 	 */
-	public static function from( Input $input, array $fields ): self {
-		$format            = new self();
-		$format->delimiter = $input->one_of( 'delimiter', array( ',', ';', "\t" ) );
-		$format->bom       = ! $input->has( 'bom' ) || $input->flag( 'bom' );
-		$format->decimal   = $input->one_of( 'decimal', array( '.', ',' ) );
-		$date              = self::DATES[ $input->one_of( 'date', array_keys( self::DATES ) ) ];
+	public function __construct( Input $input, array $fields ) {
+		$this->delimiter = $input->one_of( 'delimiter', array( ',', ';', "\t" ) );
+		$this->bom       = ! $input->has( 'bom' ) || $input->flag( 'bom' );
+		$this->decimal   = $input->one_of( 'decimal', array( '.', ',' ) );
+		$date            = self::DATES[ $input->one_of( 'date', array_keys( self::DATES ) ) ];
 
 		foreach ( $fields as $position => $field ) {
 			if ( Field::DATE === $field->type && '' !== $date ) {
-				$format->changes[ $position ] = array( '/^(\d{4})-(\d\d)-(\d\d)/', $date );
-			} elseif ( in_array( $field->type, array( Field::NUMBER, Field::META ), true ) && ',' === $format->decimal ) {
-				$format->changes[ $position ] = array( '/^(-?(?:0|[1-9]\d*))\.(\d+)$/D', '$1,$2' );
+				$this->changes[ $position ] = array( '/^(\d{4})-(\d\d)-(\d\d)/', $date );
+			} elseif ( in_array( $field->type, array( Field::NUMBER, Field::META ), true ) && ',' === $this->decimal ) {
+				$this->changes[ $position ] = array( '/^(-?(?:0|[1-9]\d*))\.(\d+)$/D', '$1,$2' );
 			}
 		}
-
-		return $format;
 	}
 
 	/** @param list<string> $headers */

@@ -21,21 +21,9 @@ final class Lock_Row {
 
 	private string $name;
 
-	private function __construct( string $table, string $name ) {
+	public function __construct( string $table, string $name ) {
 		$this->table = $table;
 		$this->name  = self::PREFIX . $name;
-	}
-
-	public static function of_site( string $name ): self {
-		return new self( Sql::db()->options, $name );
-	}
-
-	/**
-	 * The row is in the table of the first site, which core never drops. Several networks of one installation share their
-	 * users too, so a network option would not do.
-	 */
-	public static function of_all_sites( string $name ): self {
-		return new self( Sql::db()->get_blog_prefix( 1 ) . 'options', $name );
 	}
 
 	/**

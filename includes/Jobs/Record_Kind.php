@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Jobs;
 
 use Rowferry\Api\Settings;
+use Rowferry\Database\Sql;
 
 /**
  * Groups the targets that write to the same records, and so must not write at the same time. Each kind has its own locks.
@@ -43,8 +44,10 @@ final class Record_Kind {
 	}
 
 	public function lock_row( string $purpose ): Lock_Row {
-		$name = "{$purpose}_{$this->name}";
+		// A shared row is in the table of the first site, which core never drops. Several networks of one installation share
+		// their users too, so a network option would not do.
+		$table = $this->is_shared ? Sql::db()->get_blog_prefix( 1 ) . 'options' : Sql::db()->options;
 
-		return $this->is_shared ? Lock_Row::of_all_sites( $name ) : Lock_Row::of_site( $name );
+		return new Lock_Row( $table, "{$purpose}_{$this->name}" );
 	}
 }

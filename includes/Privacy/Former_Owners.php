@@ -38,17 +38,9 @@ final class Former_Owners {
 	 */
 	public static function note_user( $id ): void {
 		$user = is_numeric( $id ) ? get_userdata( (int) $id ) : false;
-		if ( false === $user ) {
-			return;
+		if ( false !== $user ) {
+			self::note( $user->user_email, Person::USER, (string) $user->ID );
 		}
-
-		self::note(
-			$user->user_email,
-			static function ( Person $person ) use ( $user ): void {
-				$person->add( Person::USER, array( $user->ID ) );
-				$person->add( Person::NAME, self::names( array( $user->ID ) ) );
-			}
-		);
 	}
 
 	/**
@@ -59,8 +51,7 @@ final class Former_Owners {
 	 */
 	public static function note_deleted_comment( $id, $comment = null ): void {
 		if ( $comment instanceof WP_Comment ) {
-			$describe = static fn( Person $person ) => $person->add( Person::COMMENT, array( $comment->comment_ID ) );
-			self::note( $comment->comment_author_email, $describe );
+			self::note( $comment->comment_author_email, Person::COMMENT, (string) $comment->comment_ID );
 		}
 	}
 
@@ -116,26 +107,26 @@ final class Former_Owners {
 	}
 
 	/**
-	 * Stores a note, unless Rowferry holds no data that it could lead to.
-	 *
-	 * @param callable(Person): void $describe Adds what is to be noted.
+	 * Notes a record's ID, and a user's names too, unless Rowferry holds no data that they could lead to.
 	 */
-	private static function note( string $address, callable $describe ): void {
+	private static function note( string $address, string $kind, string $id ): void {
 		try {
 			$until = '' !== $address && Schema::is_installed() ? self::last_expiry() : 0;
 			if ( $until <= time() ) {
 				return;
 			}
 
-			$person = new Person();
-			$describe( $person );
-			$rows = array();
-			foreach ( self::KINDS as $kind => $hash ) {
-				foreach ( $person->all( $kind ) as $value ) {
+			$notes = array(
+				$kind        => array( $id ),
+				Person::NAME => Person::USER === $kind ? self::names( array( $id ) ) : array(),
+			);
+			$rows  = array();
+			foreach ( $notes as $noted => $values ) {
+				foreach ( $values as $value ) {
 					$rows[] = array(
 						'period' => self::period( $until ),
 						'scope'  => Person::digest( 'address', $address ),
-						'hash'   => $hash,
+						'hash'   => self::KINDS[ $noted ],
 						'row_id' => $value,
 					);
 				}

@@ -19,23 +19,18 @@ final class Stamper {
 	/** @var array<int, string> The fields that the stamp covers, by the position of their column. */
 	private array $covered = array();
 
-	private function __construct() {}
-
 	/**
 	 * The stamp leaves out secrets, since a secret can be guessed from a short digest, and fields that an import never reads.
 	 *
 	 * @param list<Field> $columns The export's columns.
 	 */
-	public static function for_columns( array $columns ): self {
-		$stamper       = new self();
-		$stamper->site = Stamp::this_site();
+	public function __construct( array $columns ) {
+		$this->site = Stamp::this_site();
 		foreach ( $columns as $position => $field ) {
 			if ( ! $field->secret && ( $field->key || ! $field->read_only ) ) {
-				$stamper->covered[ $position ] = $field->name;
+				$this->covered[ $position ] = $field->name;
 			}
 		}
-
-		return $stamper;
 	}
 
 	/** @param list<string> $cells One for each column, in Rowferry's own format. */

@@ -67,7 +67,7 @@ final class Undo_Batch {
 	private function revert_each( array $decisions, bool $one_by_one ): void {
 		do {
 			$count = $one_by_one ? 0 : $this->revert_together( $decisions );
-			// After a failure, the rest will_revert one by one, which shows the row that was at fault.
+			// After a failure, the rest go one by one, which shows the row that was at fault.
 			$one_by_one = $one_by_one || null === $count;
 
 			if ( $count > 0 ) {

@@ -19,7 +19,7 @@ use Rowferry\Records\Undo_Checks\Side_Record_Writer;
 use Rowferry\Runtime\Memory;
 
 /**
- * What an undo would do. It will_revert through the journal as the undo would, page by page, and writes nothing.
+ * What an undo would do. It goes through the journal as the undo would, page by page, and writes nothing.
  *
  * @internal
  *

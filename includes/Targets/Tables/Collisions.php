@@ -16,23 +16,14 @@ use Rowferry\Api\Plan;
  */
 final class Collisions {
 
-	private Table $table;
-
-	private bool $blanks_clear;
-
-	public function __construct( Table $table, bool $blanks_clear ) {
-		$this->table        = $table;
-		$this->blanks_clear = $blanks_clear;
-	}
-
 	/** @param list<Plan> $plans Plans that create or update. */
-	public function refuse( array $plans ): void {
+	public static function refuse( Table $table, array $plans, bool $blanks_clear ): void {
 		$wanted  = array();
-		$written = array_map( fn( Plan $plan ): array => $this->table->values( $plan, $this->blanks_clear ), $plans );
-		foreach ( $this->table->keys as $key ) {
+		$written = array_map( static fn( Plan $plan ): array => $table->values( $plan, $blanks_clear ), $plans );
+		foreach ( $table->keys as $key ) {
 			$tuple_of = static fn( Plan $plan, array $values ): ?array => self::tuple( $key, $plan, $values );
 			$tuples   = array_filter( array_map( $tuple_of, $plans, $written ) );
-			$holders  = $key->find( $this->table, $tuples, true );
+			$holders  = $key->find( $table, $tuples, true );
 			foreach ( $key->signatures( $tuples ) as $index => $signature ) {
 				$wanted[ $index ][ $signature ] = array( $tuples[ $index ], $holders[ $index ] ?? null );
 			}

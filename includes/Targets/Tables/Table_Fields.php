@@ -17,11 +17,7 @@ use Rowferry\Api\Fields;
 final class Table_Fields {
 
 	public static function of( Table $table ): Fields {
-		$keyed = array();
-		foreach ( $table->keys as $key ) {
-			$keyed += $key->columns;
-		}
-
+		$keyed  = array_merge( ...array_column( $table->keys, 'columns' ) );
 		$fields = array();
 		foreach ( $table->columns as $name => $column ) {
 			$members  = 'enum' === $column->type ? array_diff( $column->members, array( '' ) ) : array();

@@ -117,7 +117,7 @@ final class Table_Resolver implements Resolver {
 		}
 
 			$open = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() );
-			( new Collisions( $this->table, $clear ) )->refuse( array_values( $open ) );
+			Collisions::refuse( $this->table, array_values( $open ), $clear );
 	}
 
 	/**
