@@ -37,7 +37,7 @@ add_action(
 // The class is declared inside the filter, because Rowferry's interface does not exist while Rowferry is inactive.
 add_filter(
 	'rowferry_stores',
-	static function ( array $stores, string $kind ): array {
+	function ( array $stores, string $kind ): array {
 		$stores[] = new class( $kind ) implements Store {
 
 			private string $kind;
@@ -101,7 +101,8 @@ add_filter(
 				if ( null === $snapshot['shelf'] ) {
 					$this->delete( array( $id ) );
 				} else {
-					$this->query( "REPLACE INTO {$this->table} (kind, record_id, shelf) VALUES (%s, %d, %s)", $this->kind, $id, $snapshot['shelf'] );
+					$sql = "REPLACE INTO {$this->table} (kind, record_id, shelf) VALUES (%s, %d, %s)";
+					$this->query( $sql, $this->kind, $id, $snapshot['shelf'] );
 				}
 			}
 

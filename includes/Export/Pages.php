@@ -9,8 +9,8 @@ use Generator;
 use Rowferry\Api\Record;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Selection;
-use Rowferry\Records\Stores\Added_Store;
 use Rowferry\Records\Stores\Record_With_Stores;
+use Rowferry\Records\Stores\Store_Errors;
 use Rowferry\Runtime\Memory;
 
 /**
@@ -65,7 +65,7 @@ final class Pages {
 	private static function refuse_unread( iterable $page ): void {
 		foreach ( $page as $record ) {
 			if ( $record instanceof Record_With_Stores && array() !== $record->store_errors ) {
-				throw new Refusal( Added_Store::FAILED, implode( ' ', $record->store_errors ), 500 );
+				throw new Refusal( Store_Errors::CODE, implode( ' ', $record->store_errors ), 500 );
 			}
 		}
 	}

@@ -9,7 +9,7 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Problem;
 use Rowferry\Database\Packet_Limit;
-use Rowferry\Records\Stores\Added_Store;
+use Rowferry\Records\Stores\Store_Errors;
 use Rowferry\Records\Stores\Store_Writer;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
@@ -94,11 +94,11 @@ final class Batch {
 	 */
 	private function flush_stores( array $entries ): void {
 		$writer = $this->session->writer;
-		$errors = $writer instanceof Store_Writer ? $writer->stores()->flush() : array();
+		$errors = $writer instanceof Store_Writer ? $writer->flush() : array();
 		foreach ( $entries as $entry ) {
 			$error = $errors[ (int) $entry->record_id ] ?? null;
 			if ( null !== $error && Entry::WRITTEN === $entry->state ) {
-				$entry->fail( Recovery::try_revert( $writer, $entry ) ?? Problem::error( Added_Store::FAILED, '', $error ) );
+				$entry->fail( Recovery::try_revert( $writer, $entry ) ?? Problem::error( Store_Errors::CODE, '', $error ) );
 				$this->session->journal->save( $entry, $this->session->lock );
 			}
 		}

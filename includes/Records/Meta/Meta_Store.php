@@ -9,6 +9,7 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
 use Rowferry\Cells\Meta_Cell;
 
 /**
@@ -29,8 +30,8 @@ final class Meta_Store implements Guarded_Store {
 	private int $empty_id = 0;
 
 	/** @param list<string> $target_keys Read with every record, because the target itself uses them. */
-	public function __construct( Meta_Keys $keys, bool $opted_in, array $target_keys ) {
-		$this->resolver    = new Meta_Resolver( $keys, $opted_in );
+	public function __construct( Meta_Keys $keys, ?Settings $settings, array $target_keys ) {
+		$this->resolver    = new Meta_Resolver( $keys, null !== $settings && '1' === $settings->option( Meta_Resolver::OPT_IN ) );
 		$this->kind        = $keys->kind;
 		$this->target_keys = $target_keys;
 	}

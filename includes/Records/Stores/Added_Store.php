@@ -10,25 +10,24 @@ use Rowferry\Api\Guarded_Store;
 use Rowferry\Api\Linking_Store;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
+use Rowferry\Api\Settings;
 use Rowferry\Api\Store;
-use Rowferry\Runtime\Text;
 use Throwable;
 
 /**
- * Runs another plugin's store: only for the rows that concern it, with its own part of each intent, and so that an
- * exception fails one row and not the batch.
+ * Runs another plugin's store for the rows that concern it, with its own part of each intent.
  *
  * @internal
  */
 final class Added_Store {
 
-	/** The code of the problem when a store throws. */
-	public const FAILED = 'store_failed';
-
 	public Store $store;
 
 	/** @var list<Field> */
 	public array $fields;
+
+	/** Whether the import has a column for one of its fields. */
+	public bool $is_mapped;
 
 	private string $name;
 
@@ -38,19 +37,12 @@ final class Added_Store {
 	/** @var array<int, int> The IDs of the records that were written or taken back since the last flush. */
 	private array $unflushed = array();
 
-	public function __construct( Store $store ) {
-		$this->store   = $store;
-		$this->name    = $store->name();
-		$this->by_name = array_column( $store->fields(), null, 'name' );
-		$this->fields  = $store->fields();
-	}
-
-	/**
-	 * @param array<string, mixed> $by_field Anything.
-	 * @return list<string> The store's fields among its keys.
-	 */
-	public function own( array $by_field ): array {
-		return array_keys( array_intersect_key( $this->by_name, $by_field ) );
+	public function __construct( Store $store, ?Settings $settings ) {
+		$this->store     = $store;
+		$this->name      = $store->name();
+		$this->by_name   = array_column( $store->fields(), null, 'name' );
+		$this->fields    = $store->fields();
+		$this->is_mapped = array() !== $this->own( $settings->fields ?? array() );
 	}
 
 	/**
@@ -58,19 +50,21 @@ final class Added_Store {
 	 *
 	 * @param array<int, Record_With_Stores> $records By ID.
 	 * @param list<string>|null              $fields  Null for all.
+	 * @return array<int, array<string, string>> Cells by ID and field, except for the records on which the store fails.
 	 */
-	public function read( array $records, ?array $fields ): void {
+	public function read( array $records, ?array $fields ): array {
 		$wanted = $this->own( null === $fields ? $this->by_name : array_flip( $fields ) );
 		if ( array() === $wanted ) {
-			return;
+			return array();
 		}
 
-		$read = function ( array $records ) use ( $fields, $wanted ): void {
+		$found = array();
+		$read  = function ( array $records ) use ( $fields, $wanted, &$found ): void {
 			$cells     = $this->store->read( $records, null === $fields ? null : $wanted );
 			$snapshots = null === $fields ? $this->store->snapshot( $records, $wanted ) : array();
 			$blanks    = array_fill_keys( $wanted, '' );
 			foreach ( $records as $id => $record ) {
-				$record->cells += self::texts( $cells[ $id ] ?? array(), $wanted ) + $blanks;
+				$found[ $id ] = self::texts( $cells[ $id ] ?? array(), $wanted ) + $blanks;
 				if ( null === $fields ) {
 					$snapshot                         = self::texts( $snapshots[ $id ] ?? array(), $wanted );
 					$record->snapshots[ $this->name ] = $snapshot;
@@ -79,16 +73,18 @@ final class Added_Store {
 				}
 			}
 		};
-		foreach ( $this->errors_of( $read, $records ) as $id => $error ) {
+		foreach ( Store_Errors::of( $this->name, $read, $records ) as $id => $error ) {
 			$records[ $id ]->store_errors[ $this->name ] = $error;
 		}
+
+		return $found;
 	}
 
 	/** @param list<Plan> $plans The batch. */
 	public function check( array $plans ): void {
 		foreach ( $plans as $plan ) {
 			if ( $plan->record instanceof Record_With_Stores && isset( $plan->record->store_errors[ $this->name ] ) ) {
-				$plan->fail( self::FAILED, '', $plan->record->store_errors[ $this->name ] );
+				$plan->fail( Store_Errors::CODE, '', $plan->record->store_errors[ $this->name ] );
 			}
 			foreach ( array_intersect_key( $this->by_name, $plan->values ) as $field ) {
 				if ( ! $field->is_for( $plan->type ) ) {
@@ -98,13 +94,13 @@ final class Added_Store {
 				}
 			}
 		}
-		$this->plan_with( array( $this->store, 'check' ), $plans );
+		Store_Errors::fail_plans( $this->name, array( $this->store, 'check' ), $this->concerned( $plans ) );
 	}
 
 	/** @param list<Plan> $plans Those that write. */
 	public function authorise( array $plans ): void {
 		if ( $this->store instanceof Guarded_Store ) {
-			$this->plan_with( array( $this->store, 'authorise' ), $plans );
+			Store_Errors::fail_plans( $this->name, array( $this->store, 'authorise' ), $this->concerned( $plans ) );
 		}
 	}
 
@@ -127,7 +123,7 @@ final class Added_Store {
 				$intent += Store_Intent::of_others( $this->name, self::texts( $others, array_keys( $others ) ) );
 			}
 		} catch ( Throwable $error ) {
-			$plan->fail( self::FAILED, '', $this->message( $error ) );
+			$plan->fail( Store_Errors::CODE, '', Store_Errors::message( $this->name, $error ) );
 		}
 
 		return $intent;
@@ -141,13 +137,16 @@ final class Added_Store {
 		}
 	}
 
-	public function may_revert( Entry $entry, Record $record ): bool {
-		if ( ! $this->store instanceof Guarded_Store || ! $this->is_written( $entry ) ) {
+	/**
+	 * @param list<string>          $fields All that an update has changed.
+	 * @param array<string, string> $intent Its entry's.
+	 */
+	public function may_restore( Record $record, array $fields, array $intent ): bool {
+		if ( ! $this->store instanceof Guarded_Store || ! $this->is_written( $intent ) ) {
 			return true;
 		}
-		$fields = array_keys( Store_Intent::snapshot( $this->name, $entry->intent ) );
 		try {
-			return $this->store->may_restore( $record, $fields, Store_Intent::others( $this->name, $entry->intent ) );
+			return $this->store->may_restore( $record, $this->own( array_flip( $fields ) ), Store_Intent::others( $this->name, $intent ) );
 		} catch ( Throwable $error ) {
 			return false;
 		}
@@ -162,15 +161,12 @@ final class Added_Store {
 		}
 	}
 
-	/** Takes back an entry's changes to other records, and removes what the store holds for a created record. */
-	public function revert_beside( Entry $entry, int $id ): void {
-		$others = Store_Intent::others( $this->name, $entry->intent );
+	/** @param array<string, string> $intent Of any entry. */
+	public function restore_others( int $id, array $intent ): void {
+		$others = Store_Intent::others( $this->name, $intent );
 		if ( $this->store instanceof Linking_Store && array() !== $others ) {
 			$this->unflushed[ $id ] = $id;
 			$this->store->restore_others( $id, $others );
-		}
-		if ( Plan::CREATE === $entry->outcome && $id > 0 ) {
-			$this->delete( array( $id ) );
 		}
 	}
 
@@ -182,8 +178,10 @@ final class Added_Store {
 
 	/** @param array<Entry> $entries Of a batch that was cut off. */
 	public function repair( array $entries ): void {
-		foreach ( array_filter( $entries, array( $this, 'is_written' ) ) as $entry ) {
-			$this->unflushed[ (int) $entry->record_id ] = (int) $entry->record_id;
+		foreach ( $entries as $entry ) {
+			if ( $this->is_written( $entry->intent ) ) {
+				$this->unflushed[ (int) $entry->record_id ] = (int) $entry->record_id;
+			}
 		}
 	}
 
@@ -192,74 +190,28 @@ final class Added_Store {
 		$ids             = array_filter( $this->unflushed );
 		$this->unflushed = array();
 
-		return $this->errors_of( fn( array $ids ) => $this->store->flush( array_values( $ids ) ), $ids );
+		return Store_Errors::of( $this->name, fn( array $ids ) => $this->store->flush( array_values( $ids ) ), $ids );
 	}
 
-	private function is_written( Entry $entry ): bool {
-		return in_array( $this->name, Store_Intent::written_stores( $entry->intent ), true );
-	}
-
-	/**
-	 * Gives one of the store's methods the open plans that have a value for it.
-	 *
-	 * @param callable(list<Plan>): void $method `check()` or `authorise()`.
-	 * @param list<Plan>                 $plans  The batch.
-	 */
-	private function plan_with( callable $method, array $plans ): void {
-		$plans   = array_filter( $plans, fn( Plan $plan ): bool => $plan->is_open() && array() !== $this->own( $plan->values ) );
-		$earlier = array_map( static fn( Plan $plan ): Plan => clone $plan, $plans );
-		$attempt = static function ( array $plans ) use ( $method, $earlier ): void {
-			$open = array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() );
-			// An attempt that threw may have left a plan half checked.
-			foreach ( $open as $index => $plan ) {
-				$plan->values   = $earlier[ $index ]->values;
-				$plan->problems = $earlier[ $index ]->problems;
-			}
-			if ( array() !== $open ) {
-				$method( array_values( $open ) );
-			}
-		};
-
-		foreach ( $this->errors_of( $attempt, $plans ) as $index => $error ) {
-			$plans[ $index ]->fail( self::FAILED, '', $error );
-		}
+	/** @param array<string, string> $intent Of any entry. */
+	private function is_written( array $intent ): bool {
+		return in_array( $this->name, Store_Intent::written_stores( $intent ), true );
 	}
 
 	/**
-	 * Does some work on a set. If that throws, it does the work on each item alone, to find those at fault.
-	 *
-	 * @template Item
-	 * @param callable(array<int, Item>): void $work  Safe to repeat.
-	 * @param array<int, Item>                 $items The set.
-	 * @return array<int, string> A message for each item at fault, under its key.
+	 * @param list<Plan> $plans The batch.
+	 * @return array<int, Plan> Those that have a value for the store.
 	 */
-	private function errors_of( callable $work, array $items ): array {
-		if ( array() === $items ) {
-			return array();
-		}
-		try {
-			$work( $items );
-
-			return array();
-		} catch ( Throwable $error ) {
-			if ( 1 === count( $items ) ) {
-				return array( array_key_first( $items ) => $this->message( $error ) );
-			}
-		}
-
-		$errors = array();
-		foreach ( $items as $key => $item ) {
-			$errors += $this->errors_of( $work, array( $key => $item ) );
-		}
-
-		return $errors;
+	private function concerned( array $plans ): array {
+		return array_filter( $plans, fn( Plan $plan ): bool => array() !== $this->own( $plan->values ) );
 	}
 
-	private function message( Throwable $error ): string {
-		/* translators: 1: The name of a store, 2: An error message. */
-		$message = __( 'The plugin with the store “%1$s” failed: %2$s', 'rowferry' );
-
-		return sprintf( $message, $this->name, Text::brief( $error->getMessage(), 300 ) );
+	/**
+	 * @param array<string, mixed> $by_field Anything.
+	 * @return list<string> The store's fields among its keys.
+	 */
+	private function own( array $by_field ): array {
+		return array_keys( array_intersect_key( $this->by_name, $by_field ) );
 	}
 
 	/**

@@ -25,7 +25,7 @@ interface Checked_Store extends Store {
 	/**
 	 * Whether a new record has a value in the store that its row did not give it.
 	 *
-	 * @param list<string> $planned The keys of its planned cells.
+	 * @param list<string> $planned The fields that the row writes, as `planned_cells()` names them.
 	 */
 	public function has_additions( Record_With_Stores $record, array $planned ): bool;
 

@@ -6,6 +6,7 @@ namespace Rowferry\Records\Stores;
 
 use Rowferry\Api\Field;
 use Rowferry\Api\Refusal;
+use Rowferry\Api\Settings;
 use Rowferry\Api\Store;
 use Throwable;
 
@@ -21,7 +22,7 @@ final class Store_Registry {
 	 * @param callable(): list<Field> $own_fields The target's fields, which take time to list and are seldom needed.
 	 * @return array<Added_Store> By name.
 	 */
-	public static function added( string $kind, array $own, callable $own_fields ): array {
+	public static function added( string $kind, array $own, callable $own_fields, ?Settings $settings ): array {
 		/**
 		 * Filters the stores that other plugins add to posts, users, terms or comments.
 		 *
@@ -45,7 +46,7 @@ final class Store_Registry {
 					throw Refusal::invalid( __( 'It does not implement Rowferry\Api\Store.', 'rowferry' ) );
 				}
 				$name  = $given->name();
-				$store = new Added_Store( $given );
+				$store = new Added_Store( $given, $settings );
 				self::check_name( $name, array_merge( $store_names, array_keys( $added ) ) );
 				$field_names    = self::take_field_names( $store->fields, $field_names );
 				$added[ $name ] = $store;

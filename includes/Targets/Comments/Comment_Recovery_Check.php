@@ -5,12 +5,10 @@ declare( strict_types = 1 );
 namespace Rowferry\Targets\Comments;
 
 use Rowferry\Api\Entry;
-use Rowferry\Api\Plan;
-use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
-use Rowferry\Records\Stores\Stores;
+use Rowferry\Records\Stores\Record_With_Stores;
+use Rowferry\Records\Stores\Store_Recovery_Check;
 use Rowferry\Records\Undo_Checks\Planned_Cells;
-use Rowferry\Records\Undo_Checks\Recovery_Check;
 
 /**
  * Tells an interrupted write of a comment from an edit.
@@ -19,7 +17,9 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
  *
  * @internal
  */
-final class Comment_Recovery_Check implements Recovery_Check {
+final class Comment_Recovery_Check extends Store_Recovery_Check {
+
+	protected const COLUMNS = Comment_Fields::COLUMNS;
 
 	/** These are blank or 0 in a new comment whose row leaves them out. */
 	private const OPTIONAL = array(
@@ -34,29 +34,8 @@ final class Comment_Recovery_Check implements Recovery_Check {
 	/** A newer comment on the same post is taken for a row's if it has one of these as planned. */
 	private const TELLING = array( 'comment_content', 'comment_author', 'comment_author_email', 'comment_date' );
 
-	private Stores $stores;
-
-	public function __construct( Stores $stores ) {
-		$this->stores = $stores;
-	}
-
-	public function planned_cells( Plan $plan ): array {
-		return $this->stores->planned_cells( $plan );
-	}
-
-	public function other_values( Record $record, array $fields ): array {
-		$columns = $record instanceof Comment_Record ? $record->columns : array();
-
-		return array_intersect_key( $columns, array_flip( array_diff( Comment_Fields::COLUMNS, $fields ) ) );
-	}
-
-	public function has_additions( Entry $entry, Record $record, ?array $fields ): bool {
-		if ( Plan::CREATE !== $entry->outcome || null === $fields || ! $record instanceof Comment_Record ) {
-			return false;
-		}
-		$others = array_intersect_key( $this->other_values( $record, $fields ), array_flip( self::OPTIONAL ) );
-
-		return array() !== array_filter( $others ) || $this->stores->has_additions( $entry, $record, $fields );
+	protected function has_own_additions( Record_With_Stores $record, array $planned ): bool {
+		return array() !== array_filter( array_intersect_key( $this->other_values( $record, $planned ), array_flip( self::OPTIONAL ) ) );
 	}
 
 	public function find_created( array $entries, array $spared ): array {

@@ -11,9 +11,7 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Stores\Store_Writer;
 use Rowferry\Records\Stores\Stores;
-use Rowferry\Records\Undo_Checks\Checked_Writer;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
-use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
@@ -27,9 +25,7 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
  *
  * @internal
  */
-final class Comment_Writer implements Checked_Writer, Store_Writer {
-
-	private Stores $stores;
+final class Comment_Writer extends Store_Writer {
 
 	private User_Lookup $users;
 
@@ -44,18 +40,14 @@ final class Comment_Writer implements Checked_Writer, Store_Writer {
 	private array $made = array();
 
 	public function __construct( Stores $stores ) {
-		$this->stores = $stores;
-		$this->users  = new User_Lookup();
+		parent::__construct( $stores );
+		$this->users = new User_Lookup();
 	}
 
-	public function stores(): Stores {
-		return $this->stores;
-	}
-
-	public function tables(): array {
+	protected function own_tables(): array {
 		$wpdb = Sql::db();
 
-		return $this->stores->tables( $wpdb->comments, $wpdb->commentmeta, $wpdb->posts );
+		return array( $wpdb->comments, $wpdb->commentmeta, $wpdb->posts );
 	}
 
 	public function begin(): void {
@@ -65,7 +57,7 @@ final class Comment_Writer implements Checked_Writer, Store_Writer {
 
 	public function end(): void {
 		wp_defer_comment_counting( $this->was_deferring );
-		$this->stores->end();
+		parent::end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -78,7 +70,7 @@ final class Comment_Writer implements Checked_Writer, Store_Writer {
 				'since'  => (string) $this->since,
 				'digest' => $digest,
 				'twins'  => (string) $this->twins[ $digest ],
-			) + $this->stores->intent( $plan );
+			) + parent::intent( $plan );
 		}
 
 		$changed = array_intersect_key( $plan->values, array_flip( Comment_Fields::COLUMNS ) );
@@ -91,7 +83,7 @@ final class Comment_Writer implements Checked_Writer, Store_Writer {
 			'user_id'         => (int) ( $earlier['user_id'] ?? 0 ) > 0 && '' === $plan->before( 'user_id' ),
 		);
 
-		return Earlier_Links::note_broken( $broken, $earlier + $this->stores->intent( $plan ) );
+		return Earlier_Links::note_broken( $broken, $earlier + parent::intent( $plan ) );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -111,30 +103,15 @@ final class Comment_Writer implements Checked_Writer, Store_Writer {
 			$this->made[ $plan->row ] = $id;
 		}
 
-		$this->stores->write( $id, $plan, $intent );
+		$this->write_stores( $id, $plan, $intent );
 
 		return (string) $id;
 	}
 
-	public function revert( Entry $entry, bool $edited ): void {
-		$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? Comment_Save::find( $entry->intent ) : (int) $entry->record_id;
-
-		$this->stores->revert( $entry, $id, fn() => $this->delete( $id ), fn() => $this->restore( $id, $entry->intent ) );
-	}
-
-	/**
-	 * A row creates nothing beside its comment.
-	 */
-	public function tidy( Entry $entry ): void {}
-
 	public function may_revert( Entry $entry, Record $record ): bool {
 		return $record->is_editable()
 			&& Comment_Posts::may_use( $entry->intent['comment_post_ID'] ?? '' )
-			&& $this->stores->may_revert( $entry, $record );
-	}
-
-	public function dependants( array $ids ): array {
-		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
+			&& parent::may_revert( $entry, $record );
 	}
 
 	public function undo_check(): Undo_Check {
@@ -159,30 +136,31 @@ final class Comment_Writer implements Checked_Writer, Store_Writer {
 		foreach ( $posts as $post ) {
 			wp_update_comment_count( (int) $post );
 		}
-		$this->stores->repair( $entries );
+		parent::repair( $entries );
 	}
 
-	private function delete( int $id ): void {
-		if ( $id > 0 ) {
-			Comment_Save::delete( $id );
-			// Core's hooks may not have run, if an earlier try was cut off.
-			$this->stores->delete( array( $id ) );
-		}
+	protected function created_id( Entry $entry ): int {
+		return $this->made[ $entry->row ] ?? Comment_Save::find( $entry->intent );
 	}
 
-	/** @param array<string, string> $intent Of an update. */
-	private function restore( int $id, array $intent ): void {
+	protected function delete( int $id ): void {
+		Comment_Save::delete( $id );
+		// Core's hooks may not have run, if an earlier try was cut off.
+		$this->stores->delete( array( $id ) );
+	}
+
+	protected function restore( int $id, Entry $entry, bool $edited ): void {
 		clean_comment_cache( $id );
 		$record = ( new Comment_Reader( $this->stores ) )->read( array( (string) $id ), array() )[ $id ] ?? null;
 		if ( null === $record ) {
 			return;
 		}
 
-		$columns = array_diff_assoc( array_intersect_key( $intent, $record->columns ), $record->columns );
+		$columns = array_diff_assoc( array_intersect_key( $entry->intent, $record->columns ), $record->columns );
 		if ( array() !== $columns ) {
 			Comment_Save::update( $columns, $record );
 		}
-		$this->stores->restore( $id, $intent );
+		$this->stores->restore( $id, $entry->intent );
 		// As any save does. A shop works out a product's rating from its reviews' custom fields then.
 		wp_update_comment_count( (int) $record->columns['comment_post_ID'] );
 	}

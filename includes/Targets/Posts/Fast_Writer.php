@@ -9,27 +9,19 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
-use Rowferry\Records\Stores\Store_Writer;
 use Rowferry\Records\Stores\Stores;
-use Rowferry\Records\Undo_Checks\Recovery_Check;
-use Rowferry\Records\Undo_Checks\Side_Record_Writer;
-use Rowferry\Records\Undo_Checks\Side_Records;
-use Rowferry\Records\Undo_Checks\Undo_Check;
+use Rowferry\Records\Undo_Checks\Side_Notes;
 use Throwable;
 
 /**
- * Writes posts in fast mode. The new posts that suit fast mode are written together, and every other row goes to the
- * ordinary writer.
+ * Writes posts in fast mode. The new posts that suit fast mode are written together, and every other row the
+ * ordinary way.
  *
  * @internal
  */
-final class Fast_Writer implements Bulk_Writer, Side_Record_Writer, Store_Writer {
-
-	private Post_Writer $ordinary;
+final class Fast_Writer extends Post_Writer implements Bulk_Writer {
 
 	private Fast_Mode $fast;
-
-	private Post_Naming $slugs;
 
 	/** @var list<string> The IDs from the latest `write_many()`. */
 	private array $last = array();
@@ -37,34 +29,22 @@ final class Fast_Writer implements Bulk_Writer, Side_Record_Writer, Store_Writer
 	/** @var array<int, true> The rows whose intents have `Fast_Mode::MARK`. */
 	private array $marked = array();
 
-	public function __construct( Post_Writer $ordinary, Fast_Mode $fast, Post_Naming $slugs ) {
-		$this->ordinary = $ordinary;
-		$this->fast     = $fast;
-		$this->slugs    = $slugs;
-	}
-
-	public function stores(): Stores {
-		return $this->ordinary->stores();
-	}
-
-	public function tables(): array {
-		return $this->ordinary->tables();
-	}
-
-	public function begin(): void {
-		$this->ordinary->begin();
+	public function __construct( Stores $stores, Side_Notes $notes ) {
+		parent::__construct( $stores, $notes );
+		$insert     = new Fast_Insert( $this->slugs, new Fast_Terms( $this->terms, $this->counts ), $stores );
+		$this->fast = new Fast_Mode( $insert, new Fast_Delete( $this->counts, $stores ) );
 	}
 
 	public function end(): void {
 		if ( $this->fast->clear() ) {
-			$this->ordinary->touch();
+			$this->hooks->touch();
 		}
-		$this->ordinary->end();
+		parent::end();
 		$this->fast->announce();
 	}
 
 	public function intent( Plan $plan ): array {
-		$intent = $this->ordinary->intent( $plan );
+		$intent = parent::intent( $plan );
 		if ( Fast_Insert::suits( $plan ) && null === Plugin_Rules::needing_hooks( $plan->type ) ) {
 			$this->marked[ $plan->row ] = true;
 			$intent[ Fast_Mode::MARK ]  = '1';
@@ -89,10 +69,6 @@ final class Fast_Writer implements Bulk_Writer, Side_Record_Writer, Store_Writer
 		}
 	}
 
-	public function write( Plan $plan, array $intent ): string {
-		return $this->ordinary->write( $plan, $intent );
-	}
-
 	/**
 	 * No post gets its fingerprint yet while a plugin listens to the action or has a store, since it may add to the posts.
 	 * Otherwise all but one do: that post's open entry makes the next request repair the counts and caches if this one is
@@ -101,10 +77,10 @@ final class Fast_Writer implements Bulk_Writer, Side_Record_Writer, Store_Writer
 	 * @return array<string>
 	 */
 	public function fingerprints(): array {
-		if ( has_action( Fast_Mode::INSERTED ) || $this->stores()->has_added() ) {
+		if ( has_action( Fast_Mode::INSERTED ) || array() !== $this->stores->added ) {
 			return array();
 		}
-		$posts = ( new Post_Reader( $this->stores() ) )->read( array_slice( $this->last, 1 ), null );
+		$posts = ( new Post_Reader( $this->stores ) )->read( array_slice( $this->last, 1 ), null );
 
 		return array_map( static fn( Record $post ): string => $post->fingerprint( null ), $posts );
 	}
@@ -122,36 +98,8 @@ final class Fast_Writer implements Bulk_Writer, Side_Record_Writer, Store_Writer
 		}
 	}
 
-	public function revert( Entry $entry, bool $edited ): void {
-		$this->ordinary->revert( $entry, $edited );
-	}
-
-	public function tidy( Entry $entry ): void {
-		$this->ordinary->tidy( $entry );
-	}
-
-	public function may_revert( Entry $entry, Record $record ): bool {
-		return $this->ordinary->may_revert( $entry, $record );
-	}
-
-	public function dependants( array $ids ): array {
-		return $this->ordinary->dependants( $ids );
-	}
-
-	public function undo_check(): Undo_Check {
-		return $this->ordinary->undo_check();
-	}
-
-	public function recovery_check(): Recovery_Check {
-		return $this->ordinary->recovery_check();
-	}
-
-	public function side_records(): Side_Records {
-		return $this->ordinary->side_records();
-	}
-
 	public function repair( array $entries ): void {
-		$this->ordinary->repair( $entries );
+		parent::repair( $entries );
 		$this->fast->repair( array_filter( $entries, array( $this, 'undoes_together' ) ) );
 	}
 }

@@ -8,8 +8,8 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Records\Intent;
-use Rowferry\Records\Stores\Stores;
-use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Stores\Record_With_Stores;
+use Rowferry\Records\Stores\Store_Recovery_Check;
 
 /**
  * Tells an interrupted write of a post from an edit.
@@ -18,7 +18,9 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
  *
  * @internal
  */
-final class Post_Recovery_Check implements Recovery_Check {
+final class Post_Recovery_Check extends Store_Recovery_Check {
+
+	protected const COLUMNS = Post_Fields::COLUMNS;
 
 	/** What these fields hold in a new post whose row leaves them out. */
 	private const DEFAULTS = array(
@@ -32,14 +34,8 @@ final class Post_Recovery_Check implements Recovery_Check {
 		'page_template' => '',
 	);
 
-	private Stores $stores;
-
-	public function __construct( Stores $stores ) {
-		$this->stores = $stores;
-	}
-
 	public function planned_cells( Plan $plan ): array {
-		$cells = $this->stores->planned_cells( $plan );
+		$cells = parent::planned_cells( $plan );
 		// Core numbers a slug that an earlier row has taken.
 		if ( null === $plan->record && isset( $cells['post_name'] ) ) {
 			$cells['post_name'] = null;
@@ -54,15 +50,11 @@ final class Post_Recovery_Check implements Recovery_Check {
 		return $cells;
 	}
 
+	/** Publishing a draft gives it a date. */
 	public function other_values( Record $record, array $fields ): array {
-		$columns = $record instanceof Post_Record ? $record->columns : array();
-		$kept    = array_diff( Post_Fields::COLUMNS, $fields );
-		// Publishing a draft gives it a date.
-		if ( in_array( 'post_status', $fields, true ) ) {
-			$kept = array_diff( $kept, array( 'post_date', 'post_date_gmt' ) );
-		}
+		$dates = in_array( 'post_status', $fields, true ) ? array( 'post_date', 'post_date_gmt' ) : array();
 
-		return array_intersect_key( $columns, array_flip( $kept ) );
+		return parent::other_values( $record, array_merge( $fields, $dates ) );
 	}
 
 	public function has_additions( Entry $entry, Record $record, ?array $fields ): bool {
@@ -78,27 +70,23 @@ final class Post_Recovery_Check implements Recovery_Check {
 			return true;
 		}
 
-		return null !== $fields
-			&& ( self::has_unplanned_fields( $record, $fields ) || $this->stores->has_additions( $entry, $record, $fields ) );
+		return parent::has_additions( $entry, $record, $fields );
 	}
 
 	public function find_created( array $entries, array $spared ): array {
 		return array_map( 'strval', Fast_Delete::find( array_map( static fn( Entry $entry ): array => $entry->intent, $entries ) ) );
 	}
 
-	/**
-	 * Whether a new post has values or terms that did not come from its row or from core.
-	 *
-	 * @param list<string> $planned The fields that the row writes.
-	 */
-	private static function has_unplanned_fields( Post_Record $post, array $planned ): bool {
+	protected function has_own_additions( Record_With_Stores $record, array $planned ): bool {
 		foreach ( array_diff_key( self::DEFAULTS, array_flip( $planned ) ) as $field => $default ) {
-			if ( $post->value( $field ) !== $default ) {
+			if ( $record->value( $field ) !== $default ) {
 				return true;
 			}
 		}
-		foreach ( get_object_taxonomies( $post->type(), 'objects' ) as $name => $taxonomy ) {
-			$terms = array_diff( $post->terms[ $name ] ?? array(), array( self::default_term( $name ) ) );
+
+		$assigned = $record instanceof Post_Record ? $record->terms : array();
+		foreach ( get_object_taxonomies( $record->type(), 'objects' ) as $name => $taxonomy ) {
+			$terms = array_diff( $assigned[ $name ] ?? array(), array( self::default_term( $name ) ) );
 			if ( array() !== $terms && $taxonomy->show_ui && ! in_array( Post_Fields::TAX_PREFIX . $name, $planned, true ) ) {
 				return true;
 			}

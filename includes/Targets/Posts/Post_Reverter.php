@@ -12,41 +12,16 @@ use Rowferry\Records\Stores\Stores;
 use Rowferry\Runtime\Temporary_Hooks;
 
 /**
- * Takes posts back from an entry's intent and the database alone. It touches only what differs, so it is safe to repeat.
+ * Puts updated posts back from an entry's intent and the database alone. It touches only what differs, so it is safe to repeat.
  *
  * @internal
  */
 final class Post_Reverter {
 
-	private Post_Uses $uses;
-
-	private Stores $stores;
-
-	public function __construct( Stores $stores, Post_Uses $uses ) {
-		$this->stores = $stores;
-		$this->uses   = $uses;
-	}
-
-	public function revert( Entry $entry, bool $edited ): void {
-		$id = (int) $entry->record_id;
-		if ( '' === $entry->record_id ) {
-			$query = 'SELECT ID FROM ' . Sql::db()->posts . ' WHERE ID > %d AND guid = %s';
-			$id    = Sql::number( $query, $entry->intent['since'], $entry->intent['guid'] );
-		}
-
-		$this->stores->revert( $entry, $id, fn() => $this->delete( $id ), fn() => $this->restore( $entry, $edited ) );
-	}
-
-	private function delete( int $id ): void {
-		if ( $id > 0 && null !== get_post( $id ) ) {
-			Post_Deletion::run( $id, ! $this->uses->is_unused( $id ) );
-		}
-	}
-
-	private function restore( Entry $entry, bool $edited ): void {
+	public static function restore( Stores $stores, Entry $entry, bool $edited ): void {
 		$id = (int) $entry->record_id;
 		clean_post_cache( $id );
-		$record = ( new Post_Reader( $this->stores ) )->read( array( $entry->record_id ), array() )[ $id ] ?? null;
+		$record = ( new Post_Reader( $stores ) )->read( array( $entry->record_id ), array() )[ $id ] ?? null;
 		if ( null === $record ) {
 			return;
 		}
@@ -64,11 +39,15 @@ final class Post_Reverter {
 		$saves  = array() !== array_diff_assoc( $columns, $record->columns );
 		// The revisions of an edited post are someone's work. Otherwise they are the import's, and go with it.
 		$revisions = static fn( $limit ) => $edited ? $limit : 0;
-		$save      = function () use ( $id, $entry, $saves, $pinned, $before ): void {
+		$save      = static function () use ( $stores, $id, $entry, $saves, $pinned, $before ): void {
 			if ( $saves ) {
 				Post_Save::update( $id, array(), $pinned );
 			}
-			$this->restore_rest( $id, $entry->intent );
+			foreach ( Intent::part( $entry->intent, 'terms:' ) as $taxonomy => $ids ) {
+				Post_Extras::set_terms( $id, $taxonomy, wp_parse_id_list( $ids ) );
+			}
+			Post_Extras::set( $id, $entry->intent );
+			$stores->restore( $id, $entry->intent );
 			if ( $saves ) {
 				wp_after_insert_post( $id, true, $before );
 			}
@@ -78,15 +57,6 @@ final class Post_Reverter {
 		if ( ! $edited ) {
 			array_map( 'wp_delete_post_revision', self::revisions_since( $entry, $id ) );
 		}
-	}
-
-	/** @param array<string, string> $intent From the journal. */
-	private function restore_rest( int $id, array $intent ): void {
-		foreach ( Intent::part( $intent, 'terms:' ) as $taxonomy => $ids ) {
-			Post_Extras::set_terms( $id, $taxonomy, wp_parse_id_list( $ids ) );
-		}
-		Post_Extras::set( $id, $intent );
-		$this->stores->restore( $id, $intent );
 	}
 
 	/** @return list<int> The revisions of a post since an entry's batch began. An autosave is someone's unsaved work, and is left out. */

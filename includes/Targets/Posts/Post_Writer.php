@@ -15,7 +15,6 @@ use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Stores\Store_Writer;
 use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Terms_Writer;
-use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Side_Notes;
 use Rowferry\Records\Undo_Checks\Side_Record_Writer;
@@ -27,21 +26,17 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
  *
  * @internal
  */
-final class Post_Writer implements Side_Record_Writer, Store_Writer {
+class Post_Writer extends Store_Writer implements Side_Record_Writer {
 
-	private Stores $stores;
-
-	private Post_Reverter $reverter;
-
-	private Post_Terms_Writer $terms;
+	protected Post_Terms_Writer $terms;
 
 	private User_Lookup $authors;
 
-	private Post_Hooks $hooks;
+	protected Post_Hooks $hooks;
 
-	private Term_Counts $counts;
+	protected Term_Counts $counts;
 
-	private Post_Naming $slugs;
+	protected Post_Naming $slugs;
 
 	private Post_Uses $uses;
 
@@ -49,27 +44,21 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 
 	private ?int $since = null;
 
-	public function __construct( Stores $stores, Post_Terms_Writer $terms, Side_Notes $notes, Term_Counts $counts, Post_Naming $slugs ) {
-		$this->stores       = $stores;
-		$this->terms        = $terms;
-		$this->counts       = $counts;
-		$this->slugs        = $slugs;
+	public function __construct( Stores $stores, Side_Notes $notes ) {
+		parent::__construct( $stores );
+		$this->terms        = new Post_Terms_Writer( $notes );
+		$this->counts       = new Term_Counts();
+		$this->slugs        = new Post_Naming();
 		$this->uses         = new Post_Uses();
-		$this->reverter     = new Post_Reverter( $stores, $this->uses );
 		$this->authors      = new User_Lookup();
 		$this->hooks        = new Post_Hooks();
-		$this->side_records = new Post_Side_Records( $notes, $terms );
+		$this->side_records = new Post_Side_Records( $notes, $this->terms );
 	}
 
-	public function stores(): Stores {
-		return $this->stores;
-	}
+	protected function own_tables(): array {
+		$wpdb = Sql::db();
 
-	public function tables(): array {
-		$wpdb  = Sql::db();
-		$terms = array( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships );
-
-		return $this->stores->tables( $wpdb->posts, $wpdb->options, ...$terms );
+		return array( $wpdb->posts, $wpdb->options, $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships );
 	}
 
 	public function begin(): void {
@@ -84,7 +73,7 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 		} finally {
 			$this->counts->end();
 		}
-		$this->stores->end();
+		parent::end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -95,7 +84,7 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 
 		$this->slugs->expect( $plan );
 
-		return Post_Intent::of( $plan, $this->stores->intent( $plan ), $this->since );
+		return Post_Intent::of( $plan, parent::intent( $plan ), $this->since );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -135,7 +124,7 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 		if ( null === $before && did_action( 'added_post_meta' ) === $added ) {
 			$this->stores->meta->assume_empty( $id );
 		}
-		$this->stores->write( $id, $plan, $intent );
+		$this->write_stores( $id, $plan, $intent );
 		if ( null === $before ) {
 			foreach ( Plugin_Rules::active() as $rules ) {
 				$rules->complete_new_post( $plan->type, $id );
@@ -146,21 +135,12 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 		return (string) $id;
 	}
 
-	public function revert( Entry $entry, bool $edited ): void {
-		$this->reverter->revert( $entry, $edited );
-		$this->tidy( $entry );
-	}
-
 	public function tidy( Entry $entry ): void {
 		$this->side_records->tidy( $entry );
 	}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
-		return Post_Permissions::may_revert( $entry, $record ) && $this->stores->may_revert( $entry, $record );
-	}
-
-	public function dependants( array $ids ): array {
-		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
+		return Post_Permissions::may_revert( $entry, $record ) && parent::may_revert( $entry, $record );
 	}
 
 	public function undo_check(): Undo_Check {
@@ -178,15 +158,22 @@ final class Post_Writer implements Side_Record_Writer, Store_Writer {
 	public function repair( array $entries ): void {
 		$this->terms->repair( $entries );
 		$this->counts->repair();
-		$this->stores->repair( $entries );
-		$this->touch();
+		parent::repair( $entries );
+		$this->hooks->touch();
 	}
 
-	/**
-	 * Has `end()` bring up to date what core keeps about all posts together.
-	 */
-	public function touch(): void {
-		$this->hooks->touch();
+	protected function created_id( Entry $entry ): int {
+		return Fast_Delete::find( array( $entry->intent ) )[0] ?? 0;
+	}
+
+	protected function delete( int $id ): void {
+		if ( null !== get_post( $id ) ) {
+			Post_Deletion::run( $id, ! $this->uses->is_unused( $id ) );
+		}
+	}
+
+	protected function restore( int $id, Entry $entry, bool $edited ): void {
+		Post_Reverter::restore( $this->stores, $entry, $edited );
 	}
 
 	/** @return array<string, int|string> The arguments for core, from an allow-list. */

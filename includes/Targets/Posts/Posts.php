@@ -14,7 +14,6 @@ use Rowferry\Api\Writer;
 use Rowferry\Media\Featured_Image;
 use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Records\Stores\Stores;
-use Rowferry\Records\Terms\Post_Terms_Writer;
 use Rowferry\Records\Undo_Checks\Side_Notes;
 use Rowferry\Summary\Has_Consequences;
 
@@ -98,17 +97,8 @@ final class Posts implements Target, Has_Consequences {
 	public function writer( Settings $settings ): Writer {
 		$notes  = new Side_Notes();
 		$stores = self::stores( $settings->type, $settings, $notes );
-		$terms  = new Post_Terms_Writer( $notes );
-		$counts = new Term_Counts();
-		$slugs  = new Post_Naming();
-		$writer = new Post_Writer( $stores, $terms, $notes, $counts, $slugs );
-		if ( '1' !== $settings->option( Fast_Mode::OPTION ) ) {
-			return $writer;
-		}
 
-		$insert = new Fast_Insert( $slugs, new Fast_Terms( $terms, $counts ), $stores );
-
-		return new Fast_Writer( $writer, new Fast_Mode( $insert, new Fast_Delete( $counts, $stores ) ), $slugs );
+		return '1' === $settings->option( Fast_Mode::OPTION ) ? new Fast_Writer( $stores, $notes ) : new Post_Writer( $stores, $notes );
 	}
 
 	private static function stores( string $type, ?Settings $settings = null, ?Side_Notes $notes = null ): Stores {

@@ -4,13 +4,11 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Terms;
 
-use Rowferry\Api\Entry;
-use Rowferry\Api\Plan;
-use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
+use Rowferry\Records\Stores\Record_With_Stores;
+use Rowferry\Records\Stores\Store_Recovery_Check;
 use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Term_Record;
-use Rowferry\Records\Undo_Checks\Recovery_Check;
 
 /**
  * Tells an interrupted write of a term from an edit.
@@ -19,37 +17,23 @@ use Rowferry\Records\Undo_Checks\Recovery_Check;
  *
  * @internal
  */
-final class Term_Recovery_Check implements Recovery_Check {
+final class Term_Recovery_Check extends Store_Recovery_Check {
+
+	protected const COLUMNS = Term_Fields::COLUMNS;
 
 	private string $taxonomy;
 
-	private Stores $stores;
-
 	public function __construct( string $taxonomy, Stores $stores ) {
+		parent::__construct( $stores );
 		$this->taxonomy = $taxonomy;
-		$this->stores   = $stores;
 	}
 
-	public function planned_cells( Plan $plan ): array {
-		return $this->stores->planned_cells( $plan );
-	}
-
-	public function other_values( Record $record, array $fields ): array {
-		$columns = $record instanceof Term_Record ? $record->columns : array();
-
-		return array_intersect_key( $columns, array_flip( array_diff( Term_Fields::COLUMNS, $fields ) ) );
-	}
-
-	public function has_additions( Entry $entry, Record $record, ?array $fields ): bool {
-		if ( Plan::CREATE !== $entry->outcome || null === $fields || ! $record instanceof Term_Record ) {
-			return false;
-		}
-		$others = $this->other_values( $record, $fields );
+	protected function has_own_additions( Record_With_Stores $record, array $planned ): bool {
+		$others = $this->other_values( $record, $planned );
 
 		return '' !== ( $others['description'] ?? '' )
 			|| '0' !== ( $others['parent'] ?? '0' )
-			|| ( isset( $others['slug'] ) && ! Term_Record::has_default_slug( $record->columns ) )
-			|| $this->stores->has_additions( $entry, $record, $fields );
+			|| ( isset( $others['slug'] ) && ! Term_Record::has_default_slug( $record->columns ) );
 	}
 
 	public function find_created( array $entries, array $spared ): array {

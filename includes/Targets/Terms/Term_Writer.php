@@ -15,9 +15,7 @@ use Rowferry\Records\Terms\Term_Hierarchy;
 use Rowferry\Records\Terms\Term_Index;
 use Rowferry\Records\Terms\Term_Record;
 use Rowferry\Records\Terms\Term_Undo_Check;
-use Rowferry\Records\Undo_Checks\Checked_Writer;
 use Rowferry\Records\Undo_Checks\Earlier_Links;
-use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 
@@ -29,11 +27,9 @@ use Rowferry\Records\Undo_Checks\Undo_Check;
  *
  * @internal
  */
-final class Term_Writer implements Checked_Writer, Store_Writer {
+final class Term_Writer extends Store_Writer {
 
 	private string $taxonomy;
-
-	private Stores $stores;
 
 	private Term_Hierarchy $hierarchy;
 
@@ -45,19 +41,15 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 	private array $made = array();
 
 	public function __construct( string $taxonomy, Stores $stores ) {
-		$this->taxonomy  = $taxonomy;
-		$this->stores    = $stores;
+		$this->taxonomy = $taxonomy;
+		parent::__construct( $stores );
 		$this->hierarchy = new Term_Hierarchy( $taxonomy );
 	}
 
-	public function stores(): Stores {
-		return $this->stores;
-	}
-
-	public function tables(): array {
+	protected function own_tables(): array {
 		$wpdb = Sql::db();
 
-		return $this->stores->tables( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
+		return array( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships, $wpdb->options );
 	}
 
 	public function begin(): void {
@@ -66,7 +58,7 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 
 	public function end(): void {
 		$this->hierarchy->release();
-		$this->stores->end();
+		parent::end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -78,11 +70,11 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 				'name'   => ( new Term_Index( $this->taxonomy ) )->stored( $plan->cells['name'] ),
 				'slug'   => $plan->after( 'slug' ),
 				'parent' => $plan->after( 'parent' ),
-			) + $this->stores->intent( $plan );
+			) + parent::intent( $plan );
 		}
 
 		$changed = array_intersect_key( $plan->values, array_flip( Term_Fields::COLUMNS ) );
-		$intent  = array_intersect_key( $plan->record->columns, $changed ) + $this->stores->intent( $plan );
+		$intent  = array_intersect_key( $plan->record->columns, $changed ) + parent::intent( $plan );
 		$parent  = (int) ( $intent['parent'] ?? 0 );
 
 		return Earlier_Links::note_broken( array( 'parent' => $parent > 0 && null === get_term( $parent ) ), $intent );
@@ -106,30 +98,15 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 			$id = $this->insert( $plan->row, $args );
 		}
 
-		$this->stores->write( $id, $plan, $intent );
+		$this->write_stores( $id, $plan, $intent );
 
 		return (string) $id;
 	}
 
-	public function revert( Entry $entry, bool $edited ): void {
-		$id = '' === $entry->record_id ? $this->made[ $entry->row ] ?? $this->find( $entry->intent ) : (int) $entry->record_id;
-
-		$this->stores->revert( $entry, $id, fn() => $this->delete( $id ), fn() => $this->restore( $id, $entry->intent ) );
-	}
-
-	/**
-	 * A row creates nothing beside its term.
-	 */
-	public function tidy( Entry $entry ): void {}
-
 	public function may_revert( Entry $entry, Record $record ): bool {
 		$capability = Plan::CREATE === $entry->outcome ? 'delete_term' : 'edit_term';
 
-		return current_user_can( $capability, (int) $record->id() ) && $this->stores->may_revert( $entry, $record );
-	}
-
-	public function dependants( array $ids ): array {
-		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
+		return current_user_can( $capability, (int) $record->id() ) && parent::may_revert( $entry, $record );
 	}
 
 	public function undo_check(): Undo_Check {
@@ -147,28 +124,31 @@ final class Term_Writer implements Checked_Writer, Store_Writer {
 	 */
 	public function repair( array $entries ): void {
 		clean_taxonomy_cache( $this->taxonomy );
-		$this->stores->repair( $entries );
+		parent::repair( $entries );
 	}
 
-	private function delete( int $id ): void {
-		if ( $id > 0 && ! Term_Save::delete( $id, $this->taxonomy, $this->hierarchy ) ) {
+	protected function created_id( Entry $entry ): int {
+		return $this->made[ $entry->row ] ?? $this->find( $entry->intent );
+	}
+
+	protected function delete( int $id ): void {
+		if ( ! Term_Save::delete( $id, $this->taxonomy, $this->hierarchy ) ) {
 			$this->stores->delete( array( $id ) );
 		}
 	}
 
-	/** @param array<string, string> $intent Of an update. */
-	private function restore( int $id, array $intent ): void {
+	protected function restore( int $id, Entry $entry, bool $edited ): void {
 		clean_term_cache( $id, $this->taxonomy, false );
 		$record = ( new Term_Reader( $this->stores ) )->read( array( (string) $id ), array() )[ $id ] ?? null;
 		if ( null === $record ) {
 			return;
 		}
 
-		$columns = array_intersect_key( $intent + $record->columns, array_flip( Term_Fields::COLUMNS ) );
+		$columns = array_intersect_key( $entry->intent + $record->columns, array_flip( Term_Fields::COLUMNS ) );
 		if ( array() !== array_diff_assoc( $columns, $record->columns ) ) {
 			Term_Save::update( $id, $this->taxonomy, array(), $columns );
 		}
-		$this->stores->restore( $id, $intent );
+		$this->stores->restore( $id, $entry->intent );
 	}
 
 	/**

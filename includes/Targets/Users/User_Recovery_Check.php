@@ -4,29 +4,22 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
-use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
-use Rowferry\Api\Record;
-use Rowferry\Records\Stores\Stores;
-use Rowferry\Records\Undo_Checks\Recovery_Check;
+use Rowferry\Records\Stores\Record_With_Stores;
+use Rowferry\Records\Stores\Store_Recovery_Check;
 
 /**
  * Tells an interrupted write of a user from an edit.
  *
  * Nothing is noted of a plain password. A new user who has logged in may have chosen another, and so counts as edited.
+ * Of an updated user, only the fields that the import changed count.
  *
  * @internal
  */
-final class User_Recovery_Check implements Recovery_Check {
-
-	private Stores $stores;
-
-	public function __construct( Stores $stores ) {
-		$this->stores = $stores;
-	}
+final class User_Recovery_Check extends Store_Recovery_Check {
 
 	public function planned_cells( Plan $plan ): array {
-		$cells = $this->stores->planned_cells( $plan );
+		$cells = parent::planned_cells( $plan );
 		unset( $cells[ User_Passwords::PLAIN ] );
 		// A new user's slug is numbered if it is taken.
 		if ( null === $plan->record && isset( $cells['user_nicename'] ) ) {
@@ -36,30 +29,18 @@ final class User_Recovery_Check implements Recovery_Check {
 		return $cells;
 	}
 
-	/**
-	 * Only the fields that an import changed count for an updated user.
-	 *
-	 * @return array<string, string>
-	 */
-	public function other_values( Record $record, array $fields ): array {
-		return array();
-	}
-
-	public function has_additions( Entry $entry, Record $record, ?array $fields ): bool {
-		if ( Plan::CREATE !== $entry->outcome || null === $fields || ! $record instanceof User_Record ) {
-			return false;
-		}
-		foreach ( array_diff_key( self::defaults( $record ), array_flip( $fields ) ) as $field => $defaults ) {
+	protected function has_own_additions( Record_With_Stores $record, array $planned ): bool {
+		foreach ( array_diff_key( self::defaults( $record ), array_flip( $planned ) ) as $field => $defaults ) {
 			if ( ! in_array( $record->value( $field ), array( '', ...$defaults ), true ) ) {
 				return true;
 			}
 		}
 
-		$rules  = User_Keys::rules();
-		$counts = static fn( string $key ): bool => 'session_tokens' === $key
-			|| ( $rules->is_listed( $key ) && $rules->is_allowed( $key ) );
+		return false;
+	}
 
-		return $this->stores->has_additions( $entry, $record, $fields, $counts );
+	protected function counts_as_edit( string $key ): bool {
+		return 'session_tokens' === $key || ( $this->stores->keys->is_listed( $key ) && $this->stores->keys->is_allowed( $key ) );
 	}
 
 	public function find_created( array $entries, array $spared ): array {
@@ -67,7 +48,7 @@ final class User_Recovery_Check implements Recovery_Check {
 	}
 
 	/** @return array<string, list<string>> What core may put in each field of a new user that a row leaves out. */
-	private static function defaults( User_Record $user ): array {
+	private static function defaults( Record_With_Stores $user ): array {
 		$login = $user->columns['user_login'];
 		$first = $user->value( 'first_name' );
 		$last  = $user->value( 'last_name' );

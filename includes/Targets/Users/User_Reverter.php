@@ -18,18 +18,6 @@ use Rowferry\Runtime\Text;
  */
 final class User_Reverter {
 
-	private Stores $stores;
-
-	public function __construct( Stores $stores ) {
-		$this->stores = $stores;
-	}
-
-	public function revert( Entry $entry ): void {
-		$id = '' === $entry->record_id ? self::marked( $entry ) : (int) $entry->record_id;
-
-		$this->stores->revert( $entry, $id, fn() => $this->delete( $id ), fn() => $this->restore( $id, $entry->intent ) );
-	}
-
 	/**
 	 * Refuses an email that someone else has taken since it was planned or given up.
 	 *
@@ -81,9 +69,9 @@ final class User_Reverter {
 	 *
 	 * @throws Refusal For a super admin, whom core does not delete.
 	 */
-	private function delete( int $id ): void {
+	public static function delete( int $id ): void {
 		clean_user_cache( $id );
-		if ( 0 === $id || false === get_userdata( $id ) ) {
+		if ( false === get_userdata( $id ) ) {
 			return;
 		}
 		if ( is_multisite() && is_super_admin( $id ) ) {
@@ -99,8 +87,8 @@ final class User_Reverter {
 	}
 
 	/** @param array<string, string> $intent From the journal. */
-	private function restore( int $id, array $intent ): void {
-		$record = ( new User_Reader( $this->stores ) )->read( array( (string) $id ), array() )[ $id ] ?? null;
+	public static function restore( Stores $stores, int $id, array $intent ): void {
+		$record = ( new User_Reader( $stores ) )->read( array( (string) $id ), array() )[ $id ] ?? null;
 		if ( null === $record ) {
 			return;
 		}
@@ -121,7 +109,7 @@ final class User_Reverter {
 			$roles = array_filter( User_Roles::of( $intent['grants'] ), array( wp_roles(), 'is_role' ) );
 			User_Roles::set( $id, implode( '|', $roles ), false );
 		}
-		$this->stores->restore( $id, $intent );
+		$stores->restore( $id, $intent );
 		if ( array() !== $columns || array() !== array_filter( User_Fields::PROFILE, $differs ) ) {
 			( new User_Save() )->update( $id, $columns );
 		}

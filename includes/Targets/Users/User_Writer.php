@@ -10,8 +10,6 @@ use Rowferry\Api\Record;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Stores\Store_Writer;
 use Rowferry\Records\Stores\Stores;
-use Rowferry\Records\Undo_Checks\Checked_Writer;
-use Rowferry\Records\Undo_Checks\Obstacle;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Undo_Check;
 use Rowferry\Runtime\Mail_Hold;
@@ -22,9 +20,7 @@ use Rowferry\Runtime\Temporary_Hooks;
  *
  * @internal
  */
-final class User_Writer implements Checked_Writer, Store_Writer {
-
-	private Stores $stores;
+final class User_Writer extends Store_Writer {
 
 	private bool $sends_link;
 
@@ -42,18 +38,14 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 	private bool $recount = false;
 
 	public function __construct( Stores $stores, bool $sends_link ) {
-		$this->stores     = $stores;
+		parent::__construct( $stores );
 		$this->sends_link = $sends_link;
 	}
 
-	public function stores(): Stores {
-		return $this->stores;
-	}
-
-	public function tables(): array {
+	protected function own_tables(): array {
 		$wpdb = Sql::db();
 
-		return $this->stores->tables( $wpdb->users, $wpdb->usermeta, $wpdb->posts, $wpdb->options );
+		return array( $wpdb->users, $wpdb->usermeta, $wpdb->posts, $wpdb->options );
 	}
 
 	/**
@@ -81,7 +73,7 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 		}
 		$this->marked  = array();
 		$this->recount = false;
-		$this->stores->end();
+		parent::end();
 	}
 
 	public function intent( Plan $plan ): array {
@@ -89,7 +81,7 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 			$this->wanted[ $plan->row ] = $plan->after( 'user_nicename' );
 		}
 
-		return User_Intent::of( $plan ) + $this->stores->intent( $plan );
+		return User_Intent::of( $plan ) + parent::intent( $plan );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -104,23 +96,10 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 		}
 	}
 
-	public function revert( Entry $entry, bool $edited ): void {
-		( new User_Reverter( $this->stores ) )->revert( $entry );
-	}
-
-	/**
-	 * Nothing is created beside a user.
-	 */
-	public function tidy( Entry $entry ): void {}
-
 	public function may_revert( Entry $entry, Record $record ): bool {
 		return $record instanceof User_Record
-			&& $this->stores->may_revert( $entry, $record )
+			&& parent::may_revert( $entry, $record )
 			&& User_Permissions::may_revert( $entry, $record );
-	}
-
-	public function dependants( array $ids ): array {
-		return Obstacle::causes( $this->undo_check()->uses( $ids ) );
 	}
 
 	public function undo_check(): Undo_Check {
@@ -136,7 +115,19 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 	public function repair( array $entries ): void {
 		$this->marked  = array_merge( $this->marked, array_map( 'intval', array_column( $entries, 'record_id' ) ) );
 		$this->recount = true;
-		$this->stores->repair( $entries );
+		parent::repair( $entries );
+	}
+
+	protected function created_id( Entry $entry ): int {
+		return User_Reverter::marked( $entry );
+	}
+
+	protected function delete( int $id ): void {
+		User_Reverter::delete( $id );
+	}
+
+	protected function restore( int $id, Entry $entry, bool $edited ): void {
+		User_Reverter::restore( $this->stores, $id, $entry->intent );
 	}
 
 	/** @param array<string, string> $intent The plan's. */
@@ -167,7 +158,7 @@ final class User_Writer implements Checked_Writer, Store_Writer {
 		if ( $lacks_roles || ( ! $is_new && isset( $plan->values['roles'] ) ) ) {
 			User_Roles::set( $id, $plan->after( 'roles' ), $is_new || isset( $intent['joined'] ) );
 		}
-		$this->stores->write( $id, $plan, $intent );
+		$this->write_stores( $id, $plan, $intent );
 
 		if ( $is_new ) {
 			$this->send_link( $id, $plan );

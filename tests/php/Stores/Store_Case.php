@@ -15,7 +15,7 @@ abstract class Store_Case extends Every_Target_Case {
 
 	private const EXAMPLE = __DIR__ . '/../../../docs/example-store.php';
 
-	private $filters;
+	private $register;
 
 	protected function setUp(): void {
 		parent::setUp();
@@ -70,12 +70,12 @@ abstract class Store_Case extends Every_Target_Case {
 	}
 
 	protected function deactivate() {
-		$this->filters = clone $GLOBALS['wp_filter']['rowferry_stores'];
+		$this->register = current( $GLOBALS['wp_filter']['rowferry_stores']->callbacks[10] )['function'];
 		remove_all_filters( 'rowferry_stores' );
 	}
 
 	protected function activate() {
-		$GLOBALS['wp_filter']['rowferry_stores'] = $this->filters;
+		add_filter( 'rowferry_stores', $this->register, 10, 2 );
 	}
 
 	/** Puts a Probe_Store around the example's. */
