@@ -90,9 +90,11 @@ final class Fields {
 
 		$fields = array();
 		foreach ( (array) $filtered as $given ) {
-			$key = $given instanceof Field && ! in_array( $given->type, array( Field::NAMES, Field::PATHS ), true ) ? Meta_Keys::of_field( $given->name ) : null;
-			if ( null === $key || ! $keys->is_allowed( $key ) ) {
-				_doing_it_wrong( 'rowferry_fields', esc_html__( 'A field is a Field object that is named meta: and an allowed key, and is not a list of terms.', 'rowferry' ), '' );
+			$is_usable = $given instanceof Field && ! in_array( $given->type, array( Field::NAMES, Field::PATHS ), true );
+			$key       = $is_usable ? Meta_Keys::of_field( $given->name ) : null;
+			if ( ! $is_usable || null === $key || ! $keys->is_allowed( $key ) ) {
+				$message = __( 'A field is a Field object that is named meta: and an allowed key, and is not a list of terms.', 'rowferry' );
+				_doing_it_wrong( 'rowferry_fields', esc_html( $message ), '' );
 				continue;
 			}
 
