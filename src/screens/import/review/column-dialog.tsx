@@ -1,33 +1,25 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { Schema } from '../../../api/types';
 import { Select } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
 import { wordGap } from '../../../messages/mapping';
 import { findGaps } from '../../../recipe/gaps';
-import { setField, type Mapping } from '../../../recipe/mapping';
+import { setField } from '../../../recipe/mapping';
 import { NO_SURVEY } from '../../../recipe/survey-result';
-import type { Review } from '../../../review/review';
 import { FieldSelect } from '../map/field-select';
+import { useReviewing } from './reviewing';
 
 interface Props {
-	review: Review;
-	schema: Schema;
 	/** The column that is selected at first. */
 	column: number;
-	onRemap: ( mapping: Mapping ) => void;
 	onClose: () => void;
 }
 
 /** Leaves a column out, or gives it another field. */
-export function ColumnDialog( {
-	review: { mapping, file },
-	schema,
-	column: first,
-	onRemap,
-	onClose,
-}: Props ) {
+export function ColumnDialog( { column: first, onClose }: Props ) {
+	const { review, schema, onRemap } = useReviewing();
+	const { mapping, file } = review;
 	const headers = file.table.columns;
 	const fieldOf = ( at: number ) => mapping.columns[ at ]?.field ?? null;
 	const [ { column, field }, setChoice ] = useState( {
@@ -44,7 +36,7 @@ export function ColumnDialog( {
 			action={ __( 'Review again', 'rowferry' ) }
 			ready={ changed && ! gap }
 			hint={ gap && wordGap( gap ) }
-			onSubmit={ () => onRemap( next ) }
+			onSubmit={ () => onRemap?.( next ) }
 			onClose={ onClose }
 		>
 			<Select

@@ -7,7 +7,7 @@ import { removeReplacement, restore, type Fixes } from '../../../recipe/fixes';
 import { countRows } from '../../../recipe/row-ranges';
 import { secretColumns } from '../../../review/cells';
 import type { Review } from '../../../review/review';
-import type { Fix } from './use-amend';
+import { useReviewing } from './reviewing';
 
 interface Entry {
 	text: string;
@@ -15,14 +15,9 @@ interface Entry {
 	show?: () => void;
 }
 
-interface Props {
-	review: Review;
-	fix: Fix;
-	onShowLeftOut: () => void;
-}
-
 /** All that the user has changed, to take back one by one. */
-export function FixList( { review, fix, onShowLeftOut }: Props ) {
+export function FixList() {
+	const { review, fix, onFilter } = useReviewing();
 	const leftOut = countRows( review.recipe.fixes.leftOut ?? [] );
 	const entries = [ ...replacements( review ), ...edits( review ) ];
 
@@ -39,7 +34,7 @@ export function FixList( { review, fix, onShowLeftOut }: Props ) {
 				formatNumber( leftOut )
 			),
 			undo: ( fixes ) => ( { ...fixes, leftOut: [] } ),
-			show: onShowLeftOut,
+			show: () => onFilter( { by: 'left-out' } ),
 		} );
 	}
 	return (

@@ -3,18 +3,11 @@ import { Button } from '../../../components/controls';
 import { formatRows, formatRowsOf } from '../../../components/format';
 import { leaveOut, putBack } from '../../../recipe/fixes';
 import { ALL } from '../../../review/filter';
-import type { Review } from '../../../review/review';
-import type { FilterProps } from './count-filters';
-import type { Fix } from './use-amend';
-
-interface Props extends FilterProps {
-	review: Review;
-	shown: Uint32Array;
-	fix: Fix;
-}
+import { useReviewing } from './reviewing';
 
 /** Says which rows the grid shows, and acts on all of them. */
-export function GridBar( { review, shown, filter, onFilter, fix }: Props ) {
+export function GridBar() {
+	const { review, shown, filter, onFilter, fix } = useReviewing();
 	const allOut = shown.every(
 		( index ) => review.rowStates[ index ]?.leftOut
 	);

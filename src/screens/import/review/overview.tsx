@@ -1,40 +1,23 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Schema } from '../../../api/types';
 import { Button } from '../../../components/controls';
 import { formatNumber, shorten } from '../../../components/format';
 import { ShortList } from '../../../components/short-list';
 import { nameCause, wordCause } from '../../../messages/causes';
 import { labelOf, titleOf } from '../../../review/field-names';
-import { ALL } from '../../../review/filter';
-import type { Review } from '../../../review/review';
+import type { Filter } from '../../../review/filter';
 import type { Cause } from '../../../review/row-state';
-import type { FilterProps } from './count-filters';
-import { FilterChip } from './filter-chip';
+import { FilterButton } from './filter-button';
 import { Remedy } from './remedy';
-
-interface Props extends FilterProps {
-	review: Review;
-	schema: Schema;
-	onOption: ( name: string, value: string ) => void;
-	/** Missing where the columns cannot change. */
-	onColumn?: ( column: number ) => void;
-}
+import { useReviewing } from './reviewing';
 
 /** What stands out in the whole file. Each entry leads to its rows. */
-export function Overview( {
-	review,
-	schema,
-	filter,
-	onFilter,
-	onOption,
-	onColumn,
-}: Props ) {
+export function Overview() {
+	const { review, schema, onColumn } = useReviewing();
 	const { causes, changes, additions } = review.totals;
 	const having = ( severity: Cause[ 'severity' ] ) =>
 		causes.filter( ( [ cause ] ) => cause.severity === severity );
 
 	function renderCause( [ cause, rows ]: [ Cause, number ] ) {
-		const pressed = filter.by === 'cause' && filter.cause === cause;
 		const step = review.recipe.steps.find(
 			( { field } ) => field.name === cause.field
 		);
@@ -44,13 +27,9 @@ export function Overview( {
 
 		return (
 			<>
-				<button
-					type="button"
+				<FilterButton
 					className={ `rowferry-filter is-${ cause.severity }` }
-					aria-pressed={ pressed }
-					onClick={ () =>
-						onFilter( pressed ? ALL : { by: 'cause', cause } )
-					}
+					leadsTo={ { by: 'cause', cause } }
 				>
 					{ wordCause(
 						shorten( nameCause( cause ) ),
@@ -62,12 +41,8 @@ export function Overview( {
 							({ shorten( column, 30 ) })
 						</bdi>
 					) }
-				</button>
-				<Remedy
-					cause={ cause }
-					review={ review }
-					onOption={ onOption }
-				/>
+				</FilterButton>
+				<Remedy cause={ cause } />
 				{ mostFail && onColumn && step && step.column >= 0 && (
 					<Button
 						variant="link"
@@ -105,17 +80,12 @@ export function Overview( {
 				items={ changes }
 				first={ 12 }
 			>
-				{ ( [ field, rows ] ) => (
-					<FilterChip
-						label={ labelOf( schema, field ) }
-						rows={ rows }
-						leadsTo={ { by: 'change', field } }
-						pressed={
-							filter.by === 'change' && filter.field === field
-						}
-						onFilter={ onFilter }
-					/>
-				) }
+				{ ( [ field, rows ] ) =>
+					chip( labelOf( schema, field ), rows, {
+						by: 'change',
+						field,
+					} )
+				}
 			</ShortList>
 			{ review.recipe.steps.map( ( { field } ) => {
 				const items = additions.filter(
@@ -135,21 +105,25 @@ export function Overview( {
 						items={ items }
 						first={ 12 }
 					>
-						{ ( [ addition, rows ] ) => (
-							<FilterChip
-								label={ addition.path.join( ' › ' ) }
-								rows={ rows }
-								leadsTo={ { by: 'addition', addition } }
-								pressed={
-									filter.by === 'addition' &&
-									filter.addition === addition
-								}
-								onFilter={ onFilter }
-							/>
-						) }
+						{ ( [ addition, rows ] ) =>
+							chip( addition.path.join( ' › ' ), rows, {
+								by: 'addition',
+								addition,
+							} )
+						}
 					</ShortList>
 				);
 			} ) }
 		</div>
+	);
+}
+
+// Something that rows have in common, with their number.
+function chip( label: string, rows: number, leadsTo: Filter ) {
+	return (
+		<FilterButton className="rowferry-filter" leadsTo={ leadsTo }>
+			<bdi>{ shorten( label ) }</bdi>{ ' ' }
+			<span className="rowferry-quiet">{ formatNumber( rows ) }</span>
+		</FilterButton>
 	);
 }

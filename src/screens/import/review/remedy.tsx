@@ -3,20 +3,15 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
 import { FormDialog } from '../../../components/form-dialog';
-import type { Review } from '../../../review/review';
 import type { Cause } from '../../../review/row-state';
+import { useReviewing } from './reviewing';
 
 const OPTION = 'fallback_author';
 const CAUSES = [ 'unknown_author', 'fallback_author' ];
 
-interface Props {
-	cause: Cause;
-	review: Review;
-	onOption: ( name: string, value: string ) => void;
-}
-
 /** Offers the fallback author beside the rows that need one. */
-export function Remedy( { cause, review, onOption }: Props ) {
+export function Remedy( { cause }: { cause: Cause } ) {
+	const { review, setOption } = useReviewing();
 	const [ typed, setTyped ] = useState< string >();
 	const option = review.recipe.options.find(
 		( { name } ) => name === OPTION
@@ -49,7 +44,7 @@ export function Remedy( { cause, review, onOption }: Props ) {
 				<FormDialog
 					title={ __( 'Fallback author', 'rowferry' ) }
 					action={ __( 'Apply', 'rowferry' ) }
-					onSubmit={ () => onOption( OPTION, typed.trim() ) }
+					onSubmit={ () => setOption( OPTION, typed.trim() ) }
 					onClose={ () => setTyped( undefined ) }
 				>
 					<FieldControl

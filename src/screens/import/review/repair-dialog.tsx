@@ -4,26 +4,22 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Button, Text } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
-import type { Row, Table } from '../../../formats/csv';
+import type { Row } from '../../../formats/csv';
+import { repairRow } from '../../../recipe/fixes';
+import { secretColumns } from '../../../review/cells';
 import { fitCells, insertBlank, joinCells } from '../../../review/repair';
+import { useReviewing } from './reviewing';
 
 interface Props {
 	row: Row;
-	table: Table;
-	secret: number[];
-	onRepair: ( cells: string[] ) => void;
 	onClose: () => void;
 }
 
 /** Puts the cells of a broken or uneven row under the right headers. */
-export function RepairDialog( {
-	row,
-	table,
-	secret,
-	onRepair,
-	onClose,
-}: Props ) {
-	const { columns, delimiter } = table;
+export function RepairDialog( { row, onClose }: Props ) {
+	const { review, fix } = useReviewing();
+	const { columns, delimiter } = review.file.table;
+	const secret = secretColumns( review.recipe.steps );
 	const [ typed, setCells ] = useState(
 		fitCells( row.cells, columns.length )
 	);
@@ -43,7 +39,7 @@ export function RepairDialog( {
 			action={ __( 'Use this row', 'rowferry' ) }
 			ready={ cells.length === columns.length }
 			hint={ __( 'Join or empty the extra cells first.', 'rowferry' ) }
-			onSubmit={ () => onRepair( cells ) }
+			onSubmit={ () => fix( ( now ) => repairRow( now, row, cells ) ) }
 			onClose={ onClose }
 		>
 			<p>
@@ -57,6 +53,7 @@ export function RepairDialog( {
 					columns[ at ] ?? __( 'Extra cell', 'rowferry' ),
 					40
 				);
+				const isSecret = secret.includes( at );
 				const control = {
 					label: header,
 					value: cell,
@@ -75,7 +72,7 @@ export function RepairDialog( {
 						aria-label={ header }
 						className={ `rowferry-repair ${ at < columns.length ? '' : 'is-extra' }` }
 					>
-						{ multiline && ! secret.includes( at ) ? (
+						{ multiline && ! isSecret ? (
 							<TextareaControl
 								__nextHasNoMarginBottom
 								rows={ 2 }
@@ -83,11 +80,7 @@ export function RepairDialog( {
 							/>
 						) : (
 							<Text
-								type={
-									secret.includes( at )
-										? 'password'
-										: undefined
-								}
+								type={ isSecret ? 'password' : undefined }
 								{ ...control }
 							/>
 						) }

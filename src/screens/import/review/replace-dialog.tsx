@@ -3,40 +3,33 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Checkbox, Select, Text } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
-import type { Replacement } from '../../../recipe/fixes';
-import type { Step } from '../../../recipe/recipe';
+import { addReplacement } from '../../../recipe/fixes';
 import { titleOf } from '../../../review/field-names';
+import { useReviewing } from './reviewing';
 
 interface Props {
-	headers: string[];
-	steps: Step[];
 	/** The cells of the selected row. */
 	cells: string[];
 	/** The column that is selected at first. */
 	column: number;
-	onReplace: ( replacement: Replacement ) => void;
 	onClose: () => void;
 }
 
-export function ReplaceDialog( {
-	headers,
-	steps,
-	cells,
-	column: first,
-	onReplace,
-	onClose,
-}: Props ) {
+export function ReplaceDialog( { cells, column: first, onClose }: Props ) {
+	const { review, fix } = useReviewing();
+	const headers = review.file.table.columns;
 	const [ column, setColumn ] = useState( first );
 	const [ from, setFrom ] = useState( cells[ first ] ?? '' );
 	const [ to, setTo ] = useState( '' );
 	const [ within, setWithin ] = useState( false );
-	const options = steps
+	const options = review.recipe.steps
 		.filter( ( step ) => step.column >= 0 && ! step.field.secret )
 		.map( ( step ) => ( {
 			value: String( step.column ),
 			label: shorten( titleOf( headers, step ), 40 ),
 		} ) );
 	const chosen = options.find( ( { value } ) => value === String( column ) );
+	const replacement = { column, from, to, within };
 
 	return (
 		<FormDialog
@@ -47,7 +40,9 @@ export function ReplaceDialog( {
 			) }
 			action={ __( 'Replace', 'rowferry' ) }
 			ready={ from !== to }
-			onSubmit={ () => onReplace( { column, from, to, within } ) }
+			onSubmit={ () =>
+				fix( ( now ) => addReplacement( now, replacement ) )
+			}
 			onClose={ onClose }
 		>
 			<Select

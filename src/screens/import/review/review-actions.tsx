@@ -4,16 +4,11 @@ import type { Counts } from '../../../api/types';
 import { Button } from '../../../components/controls';
 import { formatNumber } from '../../../components/format';
 import { Message } from '../../../components/message';
-import type { Review } from '../../../review/review';
 import { canStage } from '../../../runner/stage-job';
 import { RefusedDownload } from '../run/failed-download';
-import type { useAmend } from './use-amend';
-import type { SummaryState } from './use-summary';
+import { useReviewing } from './reviewing';
 
-interface Props {
-	review: Review;
-	amending: ReturnType< typeof useAmend >;
-	summary: SummaryState;
+export interface ActionProps {
 	onBack: () => void;
 	onImport: () => void;
 	onBackground: () => void;
@@ -24,17 +19,15 @@ interface Props {
  * ticked.
  */
 export function ReviewActions( {
-	review,
-	amending: { busy, checked, failure, ...amending },
-	summary,
 	onBack,
 	onImport,
 	onBackground,
-}: Props ) {
+}: ActionProps ) {
+	const { review, summary, busy, checked, failure, waiting } = useReviewing();
 	const { counts } = review;
 	const writes = counts.create + counts.update;
 	const stageable = canStage( review.recipe.settings );
-	const waiting = amending.waiting ?? summary.waiting;
+	const delay = waiting ?? summary.waiting;
 	const unticked = summary.unconfirmed.length > 0;
 	const ready = ! busy && summary.current && ! unticked;
 
@@ -80,7 +73,7 @@ export function ReviewActions( {
 					) }
 				</span>
 			) }
-			{ waiting && <Message status="warning" text={ waiting } /> }
+			{ delay && <Message status="warning" text={ delay } /> }
 			{ failure && (
 				<Message
 					status="error"

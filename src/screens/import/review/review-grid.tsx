@@ -1,42 +1,24 @@
 import { useCallback, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import type { RefObject } from 'react';
-import type { Schema } from '../../../api/types';
 import type { Place } from '../../../components/grid-geometry';
 import { Message } from '../../../components/message';
 import { VirtualGrid } from '../../../components/virtual-grid';
-import { addReplacement, editCell, repairRow } from '../../../recipe/fixes';
+import { editCell } from '../../../recipe/fixes';
 import type { Step } from '../../../recipe/recipe';
-import { secretColumns } from '../../../review/cells';
 import { stepAt, stepToCorrect } from '../../../review/columns';
-import type { Review, ReviewedRow } from '../../../review/review';
+import type { ReviewedRow } from '../../../review/review';
 import { CellEditor } from './cell-editor';
 import { bodyCell, headerCell, rowCell } from './grid-cell';
 import { RepairDialog } from './repair-dialog';
 import { ReplaceDialog } from './replace-dialog';
+import { useReviewing } from './reviewing';
 import { RowActions } from './row-actions';
 import { RowDetails } from './row-details';
-import type { Fix } from './use-amend';
 import { useColumns } from './use-columns';
-import type { Cursor } from './use-filter';
 import { useRows } from './use-rows';
 
 // Rows that are read before they scroll into view.
 const AHEAD = 8;
-
-interface Props {
-	review: Review;
-	schema: Schema;
-	element: RefObject< HTMLDivElement >;
-	shown: Uint32Array;
-	cursor: Cursor;
-	/** Where the cursor's row is among the rows shown. */
-	position: number;
-	onCursor: ( cursor: Cursor ) => void;
-	fix: Fix;
-	/** Missing where the columns cannot change. */
-	onColumn?: ( column: number ) => void;
-}
 
 type Tool = {
 	name: 'edit' | 'repair' | 'replace';
@@ -44,20 +26,11 @@ type Tool = {
 	step: Step;
 };
 
-export function ReviewGrid( {
-	review,
-	schema,
-	element,
-	shown,
-	cursor,
-	position,
-	onCursor,
-	fix,
-	onColumn,
-}: Props ) {
-	const { table } = review.file;
-	const { steps, fixes } = review.recipe;
-	const { columns, headers } = useColumns( review, element );
+export function ReviewGrid() {
+	const { review, schema, grid, shown, cursor, position, onCursor, fix } =
+		useReviewing();
+	const { steps } = review.recipe;
+	const { columns, headers } = useColumns( review, grid );
 	const order = columns.map( ( { step } ) => step );
 	const [ [ from, to ], setRange ] = useState( [ 0, 0 ] );
 	const onView = useCallback(
@@ -79,7 +52,7 @@ export function ReviewGrid( {
 	const step = row && stepAt( row, steps, order[ active.column ] ?? 0 );
 	const toCorrect = row && step && stepToCorrect( row, steps, step );
 	const close = () => setTool( undefined );
-	const header = table.columns[ tool?.step.column ?? -1 ] ?? '';
+	const header = review.file.table.columns[ tool?.step.column ?? -1 ] ?? '';
 	const text = tool?.row.source.cells[ tool.step.column ] ?? '';
 
 	function cell( place: Place ) {
@@ -116,6 +89,18 @@ export function ReviewGrid( {
 		}
 	}
 
+	function endEdit( typed: string | null, byKey: boolean ) {
+		if ( tool && typed !== null ) {
+			fix( ( now ) =>
+				editCell( now, tool.row.plan.row, tool.step.column, typed )
+			);
+		}
+		if ( byKey ) {
+			grid.current?.focus( { preventScroll: true } );
+		}
+		close();
+	}
+
 	const editor = tool?.name === 'edit' && (
 		<CellEditor
 			label={ sprintf(
@@ -126,22 +111,7 @@ export function ReviewGrid( {
 			) }
 			cell={ text }
 			secret={ tool.step.field.secret }
-			onEnd={ ( typed, byKey ) => {
-				if ( typed !== null ) {
-					fix( ( now ) =>
-						editCell(
-							now,
-							tool.row.plan.row,
-							tool.step.column,
-							typed
-						)
-					);
-				}
-				if ( byKey ) {
-					element.current?.focus( { preventScroll: true } );
-				}
-				close();
-			} }
+			onEnd={ endEdit }
 		/>
 	);
 
@@ -151,7 +121,7 @@ export function ReviewGrid( {
 			<VirtualGrid
 				id="rowferry-cell"
 				label={ __( 'Rows', 'rowferry' ) }
-				element={ element }
+				element={ grid }
 				rows={ shown.length }
 				widths={ columns.map( ( { width } ) => width ) }
 				pinned={ headers }
@@ -168,24 +138,15 @@ export function ReviewGrid( {
 				onOpen={ edit }
 			/>
 			{ row && step && toCorrect ? (
-				<RowDetails
-					review={ review }
-					schema={ schema }
-					row={ row }
-					step={ step }
-					fix={ fix }
-				>
+				<RowDetails row={ row } step={ step }>
 					<RowActions
 						row={ row }
 						step={ step }
 						toCorrect={ toCorrect }
-						fixes={ fixes }
-						fix={ fix }
 						onEdit={ edit }
 						onReplace={ () =>
 							setTool( { name: 'replace', row, step: toCorrect } )
 						}
-						onColumn={ onColumn }
 					/>
 				</RowDetails>
 			) : (
@@ -193,28 +154,13 @@ export function ReviewGrid( {
 			) }
 			{ tool?.name === 'replace' && (
 				<ReplaceDialog
-					headers={ table.columns }
-					steps={ steps }
 					cells={ tool.row.source.cells }
 					column={ tool.step.column }
-					onReplace={ ( replacement ) =>
-						fix( ( now ) => addReplacement( now, replacement ) )
-					}
 					onClose={ close }
 				/>
 			) }
 			{ tool?.name === 'repair' && (
-				<RepairDialog
-					row={ tool.row.original }
-					table={ table }
-					secret={ secretColumns( steps ) }
-					onRepair={ ( cells ) =>
-						fix( ( now ) =>
-							repairRow( now, tool.row.original, cells )
-						)
-					}
-					onClose={ close }
-				/>
+				<RepairDialog row={ tool.row.original } onClose={ close } />
 			) }
 		</div>
 	);

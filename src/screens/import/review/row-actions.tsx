@@ -1,9 +1,9 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
-import { leaveOut, putBack, restore, type Fixes } from '../../../recipe/fixes';
+import { leaveOut, putBack, restore } from '../../../recipe/fixes';
 import type { Step } from '../../../recipe/recipe';
 import type { ReviewedRow } from '../../../review/review';
-import type { Fix } from './use-amend';
+import { useReviewing } from './reviewing';
 
 interface Props {
 	row: ReviewedRow;
@@ -11,23 +11,14 @@ interface Props {
 	step: Step;
 	/** The step for actions on a whole column. */
 	toCorrect: Step;
-	fixes: Fixes;
-	fix: Fix;
 	onEdit: () => void;
 	onReplace: () => void;
-	onColumn?: ( column: number ) => void;
 }
 
-export function RowActions( {
-	row,
-	step,
-	toCorrect,
-	fixes,
-	fix,
-	onEdit,
-	onReplace,
-	onColumn,
-}: Props ) {
+export function RowActions( props: Props ) {
+	const { row, step, toCorrect, onEdit, onReplace } = props;
+	const { review, fix, onColumn } = useReviewing();
+	const { fixes } = review.recipe;
 	const { number, problem: broken } = row.source;
 	const { column } = step;
 	const toggle = row.leftOut ? putBack : leaveOut;

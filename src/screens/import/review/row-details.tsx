@@ -1,38 +1,29 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import type { Plan, Schema } from '../../../api/types';
+import type { Plan } from '../../../api/types';
 import { Change } from '../../../components/change';
 import { shorten } from '../../../components/format';
 import { pickSide } from '../../../recipe/fixes';
 import type { Step } from '../../../recipe/recipe';
 import { viewCell } from '../../../review/cells';
 import { labelOf } from '../../../review/field-names';
-import type { Review, ReviewedRow } from '../../../review/review';
+import type { ReviewedRow } from '../../../review/review';
 import { ConflictChoice } from './conflict-choice';
-import type { Fix } from './use-amend';
+import { useReviewing } from './reviewing';
 
 // The grid shows a shorter cell in full, so the details need not repeat it.
 const SHORT_CELL = 30;
 
 interface Props {
-	review: Review;
-	schema: Schema;
 	row: ReviewedRow;
 	step: Step;
-	fix: Fix;
 	/** The actions. */
 	children: ReactNode;
 }
 
 /** All that there is to say about the active row. */
-export function RowDetails( {
-	review,
-	schema,
-	row,
-	step,
-	fix,
-	children,
-}: Props ) {
+export function RowDetails( { row, step, children }: Props ) {
+	const { review, schema, fix } = useReviewing();
 	const { plan } = row;
 	const { text, change } = viewCell( row, step, review.recipe );
 	const changes =

@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import type { MergeSettings, Schema, Sentence } from '../../../api/types';
+import type { Sentence } from '../../../api/types';
 import { Button, Checkbox } from '../../../components/controls';
 import { shorten } from '../../../components/format';
 import { TaskState } from '../../../components/task-state';
@@ -8,54 +8,36 @@ import {
 	remedyButtons,
 	type RemedyButton,
 } from '../../../messages/remedies';
+import { leftOutColumns } from '../../../recipe/left-out';
 import { labelOf } from '../../../review/field-names';
-import { ALL } from '../../../review/filter';
-import type { FilterProps } from './count-filters';
-import type { SummaryState } from './use-summary';
-
-interface Props extends FilterProps {
-	summary: SummaryState;
-	schema: Schema;
-	chosen: MergeSettings;
-	/** Whether a correction is under way. */
-	busy: boolean;
-	/** Missing where the settings cannot change. */
-	onRemedy?: ( settings: NonNullable< Sentence[ 'remedy' ] > ) => void;
-	onChooseFields?: () => void;
-}
+import { FilterButton } from './filter-button';
+import { useReviewing } from './reviewing';
 
 /** What the import will do, in words: the plain facts, then what is grave, then what the user may have overlooked. */
-export function Summary( {
-	summary,
-	schema,
-	chosen,
-	busy,
-	filter,
-	onFilter,
-	onRemedy,
-	onChooseFields,
-}: Props ) {
+export function Summary() {
+	const { review, schema, summary, grid, busy, onRemap, onColumn } =
+		useReviewing();
 	const { sentences, current, task, unconfirmed, confirm } = summary;
+	const { mapping, file } = review;
+	const [ leftOut ] = leftOutColumns( mapping, file.table.columns );
+	const canChooseField = onColumn && leftOut !== undefined;
+	// Under a long summary, the rows and a conflict's buttons would be out of sight.
+	const showGrid = () => grid.current?.scrollIntoView( { block: 'nearest' } );
 	const plain = sentences.filter(
 		( { grave, remedy } ) => ! grave && ! remedy
 	);
 
 	function renderText( { text, rows, effect, field }: Sentence ) {
-		const pressed = filter.by === 'effect' && filter.effect === effect;
-
 		return rows === 0 ? (
 			<span>{ text }</span>
 		) : (
-			<button
-				type="button"
+			<FilterButton
 				className="rowferry-sentence"
-				aria-pressed={ pressed }
-				onClick={ () =>
-					onFilter( pressed ? ALL : { by: 'effect', effect, field } )
-				}
+				leadsTo={ { by: 'effect', effect, field } }
+				onClick={ showGrid }
 			>
 				{ text }
-			</button>
+			</FilterButton>
 		);
 	}
 
@@ -79,12 +61,12 @@ export function Summary( {
 
 	function renderButton( { label, settings }: RemedyButton ) {
 		return (
-			onRemedy && (
+			onRemap && (
 				<Button
 					key={ label }
 					variant="link"
 					disabled={ busy }
-					onClick={ () => onRemedy( settings ) }
+					onClick={ () => onRemap( { ...mapping, ...settings } ) }
 				>
 					{ label }
 				</Button>
@@ -130,10 +112,10 @@ export function Summary( {
 					<span key={ sentence.effect }>
 						{ renderText( sentence ) }{ ' ' }
 						{ sentence.code === 'not_imported' &&
-							onChooseFields && (
+							canChooseField && (
 								<Button
 									variant="link"
-									onClick={ onChooseFields }
+									onClick={ () => onColumn( leftOut ) }
 								>
 									{ __( 'Choose a field…', 'rowferry' ) }
 								</Button>
@@ -143,7 +125,7 @@ export function Summary( {
 			</p>
 			{ sentences.filter( ( { grave } ) => grave ).map( renderGrave ) }
 			{ sentences.map( renderRemedy ) }
-			{ chosenRemedies( chosen ).map( renderChosen ) }
+			{ chosenRemedies( mapping ).map( renderChosen ) }
 			{ task.error !== undefined && <TaskState task={ task } /> }
 		</section>
 	);

@@ -14,7 +14,7 @@ type Amendment = (
 	mapping: Mapping
 ) => Partial< Pick< Mapping, 'fixes' | 'options' > >;
 
-export type Fix = ( change: ( fixes: Fixes ) => Fixes ) => void;
+type Fix = ( change: ( fixes: Fixes ) => Fixes ) => void;
 
 /** Changes a review, one amendment after another, so that the user need not wait between them. */
 export function useAmend( review: Review ) {

@@ -5,7 +5,7 @@ import type { Review } from '../../../review/review';
 import { isError, type RowState } from '../../../review/row-state';
 
 /** The active cell, by row and step rather than by place, so that it stays the same cell when a filter changes. */
-export interface Cursor {
+interface Cursor {
 	index: number;
 	/** The index of a step, or NAME or CHANGES. */
 	step: number;

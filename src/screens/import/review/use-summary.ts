@@ -6,7 +6,7 @@ import { summarise, summaryOf } from '../../../review/summary';
 import { api } from '../../shared/api';
 import { useControl } from '../../shared/use-control';
 
-export interface SummaryState {
+interface SummaryState {
 	/** While the next summary is on its way, these are the previous summary's. */
 	sentences: Sentence[];
 	/** Whether the sentences describe the rows as they are now. */
