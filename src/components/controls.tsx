@@ -1,5 +1,6 @@
 import * as components from '@wordpress/components';
 import type { ComponentProps } from 'react';
+import type { Choice } from '../api/types';
 
 // Newer releases of WordPress warn unless these props are set. The wrappers below set them for every screen.
 const SIZED = { __next40pxDefaultSize: true };
@@ -14,13 +15,24 @@ interface ControlProps< Value > {
 	disabled?: boolean;
 }
 
-export function Button( props: ComponentProps< typeof components.Button > ) {
-	return <components.Button { ...SIZED } { ...props } />;
+type ButtonProps = ComponentProps< typeof components.Button >;
+
+export function Button( props: ButtonProps ) {
+	return <components.Button { ...SIZED } variant="secondary" { ...props } />;
 }
 
-interface SelectProps< Value > extends ControlProps< Value > {
-	options?: readonly { value: Value; label: string; disabled?: boolean }[];
-	/** Shown while the value is empty, such as “Choose…”. It cannot be chosen. */
+export function LinkButton( props: ButtonProps ) {
+	return <Button variant="link" { ...props } />;
+}
+
+interface SelectProps< Value extends string > extends Omit<
+	ControlProps< Value >,
+	'value'
+> {
+	value?: Value | null;
+	/** A list, or the labels by value. JavaScript reorders keys that are whole numbers, so those need a list. */
+	options?: { value: Value; label: string }[] | Record< Value, string >;
+	/** Shown while there is no value, such as “Choose…”. It cannot be chosen. */
 	prompt?: string;
 	children?: JSX.Element;
 }
@@ -40,10 +52,28 @@ export function Select< Value extends string >( {
 			{ ...SIZED }
 			{ ...FLUSH }
 			{ ...props }
-			options={ options && [ ...prompts, ...options ] }
+			value={ props.value ?? '' }
+			options={ options && [ ...prompts, ...asList( options ) ] }
 			onChange={ ( value ) => onChange( value as Value ) }
 		/>
 	);
+}
+
+function asList( options: Choice[] | Record< string, string > ): Choice[] {
+	return Array.isArray( options )
+		? options
+		: Object.entries( options ).map( ( [ value, label ] ) => ( {
+				value,
+				label,
+			} ) );
+}
+
+/** The options of a Select for some values. */
+export function optionsOf< Value extends string >(
+	values: readonly Value[],
+	nameOf: ( value: Value ) => string
+) {
+	return values.map( ( value ) => ( { value, label: nameOf( value ) } ) );
 }
 
 export function Text(

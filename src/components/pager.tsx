@@ -10,18 +10,10 @@ export function Pager( {
 } ) {
 	return onPrevious || onNext ? (
 		<div className="rowferry-actions">
-			<Button
-				variant="secondary"
-				disabled={ ! onPrevious }
-				onClick={ onPrevious }
-			>
+			<Button disabled={ ! onPrevious } onClick={ onPrevious }>
 				{ __( 'Previous page', 'rowferry' ) }
 			</Button>
-			<Button
-				variant="secondary"
-				disabled={ ! onNext }
-				onClick={ onNext }
-			>
+			<Button disabled={ ! onNext } onClick={ onNext }>
 				{ __( 'Next page', 'rowferry' ) }
 			</Button>
 		</div>

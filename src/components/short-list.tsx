@@ -1,7 +1,7 @@
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import { Button } from './controls';
+import { LinkButton } from './controls';
 import { formatNumber } from './format';
 
 const STEP = 200;
@@ -40,8 +40,7 @@ export function ShortList< Item >( {
 				) ) }
 			</ul>
 			{ items.length > first && (
-				<Button
-					variant="link"
+				<LinkButton
 					onClick={ () =>
 						setCount( count < items.length ? count + STEP : first )
 					}
@@ -53,7 +52,7 @@ export function ShortList< Item >( {
 								formatNumber( items.length - count )
 							)
 						: __( 'Show fewer', 'rowferry' ) }
-				</Button>
+				</LinkButton>
 			) }
 		</section>
 	);

@@ -10,7 +10,7 @@ export function TaskState( { task }: { task: Task< unknown > } ) {
 		<Spinner />
 	) : (
 		<Message status="error" text={ task.error }>
-			<Button variant="secondary" onClick={ task.retry }>
+			<Button onClick={ task.retry }>
 				{ __( 'Try again', 'rowferry' ) }
 			</Button>
 		</Message>

@@ -102,6 +102,18 @@ export function writtenFields( mapping: Mapping ): string[] {
 	);
 }
 
+export function setColumn(
+	mapping: Mapping,
+	index: number,
+	column: Column
+): Mapping {
+	const columns = mapping.columns.map( ( other, at ) =>
+		at === index ? column : other
+	);
+
+	return { ...mapping, columns };
+}
+
 // A field belongs to one column, and the match follows a column whose field changes.
 export function setField(
 	mapping: Mapping,

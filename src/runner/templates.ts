@@ -11,6 +11,7 @@ import {
 import type { Proposal } from './propose';
 
 export interface SavedTemplate {
+	name: string;
 	template: Template;
 	changeable: boolean;
 }
@@ -22,7 +23,7 @@ export function readSaved( stored: StoredTemplate[] ): SavedTemplate[] {
 
 		return 'fault' in template
 			? []
-			: { template: { ...template, name }, changeable };
+			: { name, template: { ...template, name }, changeable };
 	} );
 }
 

@@ -23,7 +23,6 @@ export function BackgroundButton( { selection }: { selection?: Selection } ) {
 	return (
 		<>
 			<Button
-				variant="secondary"
 				isBusy={ busy }
 				disabled={ ! selection }
 				onClick={ () => setAsking( ! busy ) }

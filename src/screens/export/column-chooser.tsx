@@ -1,18 +1,14 @@
 import { __ } from '@wordpress/i18n';
-import type { Field } from '../../api/types';
-import { Button } from '../../components/controls';
+import { LinkButton } from '../../components/controls';
 import { usualColumns, type Column } from '../../export/columns';
 import { ColumnList } from './column-list';
 import { FieldList } from './field-list';
-import type { Edit } from './use-draft';
+import type { DraftProps } from './use-draft';
 
-interface Props {
-	fields: Field[];
-	columns: Column[];
-	edit: Edit;
-}
+export function ColumnChooser( props: DraftProps ) {
+	const { offer, edit } = props;
+	const choose = ( columns: Column[] ) => edit( () => ( { columns } ) );
 
-export function ColumnChooser( { fields, columns, edit }: Props ) {
 	return (
 		<section
 			className="rowferry-part"
@@ -20,28 +16,18 @@ export function ColumnChooser( { fields, columns, edit }: Props ) {
 		>
 			<header>
 				<h3>{ __( 'Columns', 'rowferry' ) }</h3>
-				<Button
-					variant="link"
-					onClick={ () =>
-						edit( () => ( { columns: usualColumns( fields ) } ) )
-					}
+				<LinkButton
+					onClick={ () => choose( usualColumns( offer.fields ) ) }
 				>
 					{ __( 'Choose the usual columns', 'rowferry' ) }
-				</Button>
-				<Button
-					variant="link"
-					onClick={ () => edit( () => ( { columns: [] } ) ) }
-				>
+				</LinkButton>
+				<LinkButton onClick={ () => choose( [] ) }>
 					{ __( 'Clear all columns', 'rowferry' ) }
-				</Button>
+				</LinkButton>
 			</header>
 			<div className="rowferry-chooser">
-				<FieldList
-					fields={ fields }
-					columns={ columns }
-					edit={ edit }
-				/>
-				<ColumnList columns={ columns } edit={ edit } />
+				<FieldList { ...props } />
+				<ColumnList { ...props } />
 			</div>
 		</section>
 	);

@@ -10,16 +10,10 @@ import {
 } from '../../export/columns';
 import { ColumnRow } from './column-row';
 import { Pane } from './pane';
-import type { Edit } from './use-draft';
+import type { DraftProps } from './use-draft';
 
 /** The file's columns, to reorder and rename. */
-export function ColumnList( {
-	columns,
-	edit,
-}: {
-	columns: Column[];
-	edit: Edit;
-} ) {
+export function ColumnList( { draft: { columns }, edit }: DraftProps ) {
 	const repeated = new Set( repeatedHeaders( columns ) );
 	const dragged = useRef< Column >();
 	const pressed = useRef< HTMLElement >();

@@ -1,6 +1,6 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { StoredTemplate } from '../../api/types';
+import type { StoredTemplate, Target } from '../../api/types';
 import { Checkbox } from '../../components/controls';
 import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
@@ -25,12 +25,20 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 		firstOrigin( window.location.search, targets )
 	);
 	const [ token, setToken ] = useState< string >();
-	const { task, ready, edit } = useDraft( origin );
+	const { task, loaded, ready } = useDraft( origin );
 	const templates = useStoredTemplates( 'export' );
 	const preview = usePreview(
 		ready && toPreviewSelection( ready.draft, ready.offer )
 	);
 	const selection = ready && toSelection( ready.draft, ready.offer );
+	const columns = ready?.draft.columns ?? [];
+
+	function chooseType( { name: target }: Target, type: string ) {
+		const { format } = ready?.draft ?? origin.selection;
+		const stamp = ready?.draft.stamp;
+
+		setOrigin( { selection: { target, type, format, stamp } } );
+	}
 
 	function adopt( template: StoredTemplate ) {
 		const next = templateOrigin( template, targets );
@@ -51,7 +59,7 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 			actions={
 				<DownloadBar
 					selection={ selection }
-					columns={ ready?.draft.columns ?? [] }
+					columns={ columns }
 					preview={ preview }
 					onStart={ ( started ) => {
 						setToken( started );
@@ -67,18 +75,7 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 					targets={ targets }
 					target={ origin.selection.target }
 					type={ origin.selection.type }
-					onChange={ ( { name }, type ) =>
-						setOrigin( {
-							selection: {
-								target: name,
-								type,
-								format:
-									ready?.draft.format ??
-									origin.selection.format,
-								stamp: ready?.draft.stamp,
-							},
-						} )
-					}
+					onChange={ chooseType }
 				/>
 				<TemplateSelect
 					list={ templates.list }
@@ -88,26 +85,16 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 			</div>
 			<OriginNotices
 				origin={ origin }
-				loaded={ ready?.loaded }
-				columns={ ready?.draft.columns ?? [] }
-				edit={ edit }
+				loaded={ loaded }
+				ready={ ready }
 			/>
 			{ ready && selection ? (
 				<>
-					<FilterFields
-						offer={ ready.offer }
-						filters={ ready.draft.filters }
-						edit={ edit }
-					/>
-					<PreviewTable
-						preview={ preview }
-						columns={ ready.draft.columns }
-					/>
+					<FilterFields { ...ready } />
+					<PreviewTable preview={ preview } columns={ columns } />
 					<ColumnChooser
 						key={ `${ selection.target }/${ selection.type }` }
-						fields={ ready.offer.fields }
-						columns={ ready.draft.columns }
-						edit={ edit }
+						{ ...ready }
 					/>
 					<Checkbox
 						label={ __( 'Remember what was exported', 'rowferry' ) }
@@ -116,16 +103,15 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 							'rowferry'
 						) }
 						value={ ready.draft.stamp }
-						onChange={ ( stamp ) => edit( () => ( { stamp } ) ) }
+						onChange={ ( stamp ) =>
+							ready.edit( () => ( { stamp } ) )
+						}
 					/>
-					<FormatFields
-						format={ ready.draft.format }
-						onChange={ ( format ) => edit( () => ( { format } ) ) }
-					/>
+					<FormatFields { ...ready } />
 					<TemplateList
 						templates={ templates }
 						selection={ selection }
-						columns={ ready.draft.columns }
+						columns={ columns }
 						onUse={ adopt }
 					/>
 				</>

@@ -1,27 +1,16 @@
 import { memo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Field } from '../../api/types';
-import { Button, Checkbox, Text } from '../../components/controls';
-import {
-	searchFields,
-	withFields,
-	withoutFields,
-	type Column,
-} from '../../export/columns';
+import { Checkbox, LinkButton, Text } from '../../components/controls';
+import { searchFields, withFields, withoutFields } from '../../export/columns';
 import { Pane } from './pane';
-import type { Edit } from './use-draft';
-
-interface Props {
-	fields: Field[];
-	columns: Column[];
-	edit: Edit;
-}
+import type { DraftProps, Edit } from './use-draft';
 
 /** Every field that can be a column, to tick. */
-export function FieldList( { fields, columns, edit }: Props ) {
+export function FieldList( { offer, draft, edit }: DraftProps ) {
 	const [ search, setSearch ] = useState( '' );
-	const chosen = new Set( columns.map( ( { field } ) => field.name ) );
-	const found = searchFields( fields, search );
+	const chosen = new Set( draft.columns.map( ( { field } ) => field.name ) );
+	const found = searchFields( offer.fields, search );
 	const open = found.filter( ( { secret } ) => ! secret );
 	const custom = open.filter( ( { type } ) => type === 'meta' );
 	// A group with a warning has no "Select all", so its fields are ticked one by one.
@@ -82,22 +71,20 @@ export function FieldList( { fields, columns, edit }: Props ) {
 						<h4>{ title }</h4>
 						{ ! warning && (
 							<>
-								<Button
-									variant="link"
+								<LinkButton
 									onClick={ () =>
 										tick( edit, members, true )
 									}
 								>
 									{ __( 'Select all', 'rowferry' ) }
-								</Button>
-								<Button
-									variant="link"
+								</LinkButton>
+								<LinkButton
 									onClick={ () =>
 										tick( edit, members, false )
 									}
 								>
 									{ __( 'Select none', 'rowferry' ) }
-								</Button>
+								</LinkButton>
 							</>
 						) }
 					</header>

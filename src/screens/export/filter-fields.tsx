@@ -1,7 +1,6 @@
 import { __ } from '@wordpress/i18n';
-import type { Field, Filters } from '../../api/types';
-import { Button } from '../../components/controls';
-import type { Offer } from '../../export/draft';
+import type { Field } from '../../api/types';
+import { LinkButton } from '../../components/controls';
 import {
 	activeFilters,
 	comparisonOf,
@@ -9,17 +8,15 @@ import {
 	takesValue,
 } from '../../export/filters';
 import { FilterControl } from './filter-control';
-import type { Edit } from './use-draft';
+import type { DraftProps } from './use-draft';
 
 const META = 'meta:';
 
-interface Props {
-	offer: Offer;
-	filters: Filters;
-	edit: Edit;
-}
-
-export function FilterFields( { offer, filters, edit }: Props ) {
+export function FilterFields( {
+	offer,
+	draft: { filters },
+	edit,
+}: DraftProps ) {
 	if ( offer.filters.length === 0 ) {
 		return null;
 	}
@@ -46,12 +43,11 @@ export function FilterFields( { offer, filters, edit }: Props ) {
 				<h3>{ __( 'Filters', 'rowferry' ) }</h3>
 				{ Object.keys( activeFilters( filters, offer.filters ) )
 					.length > 0 && (
-					<Button
-						variant="link"
+					<LinkButton
 						onClick={ () => edit( () => ( { filters: {} } ) ) }
 					>
 						{ __( 'Clear filters', 'rowferry' ) }
-					</Button>
+					</LinkButton>
 				) }
 			</header>
 			<div className="rowferry-fields">

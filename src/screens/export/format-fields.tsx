@@ -1,11 +1,6 @@
 import { __, sprintf } from '@wordpress/i18n';
-import {
-	DATE_FORMATS,
-	DECIMALS,
-	DELIMITERS,
-	type Format,
-} from '../../api/types';
-import { Button, Checkbox, Select } from '../../components/controls';
+import { DATE_FORMATS, DECIMALS, type Format } from '../../api/types';
+import { Button, Checkbox, optionsOf, Select } from '../../components/controls';
 import {
 	isSameFormat,
 	languageTag,
@@ -14,20 +9,20 @@ import {
 	sampleDate,
 } from '../../export/format';
 import { site } from '../shared/site';
+import type { DraftProps } from './use-draft';
 
 const TAG = languageTag( site.locale );
 const LOCAL_FORMAT = localFormat( site.locale );
 const LANGUAGE =
 	new Intl.DisplayNames( TAG, { type: 'language' } ).of( TAG ) ?? TAG;
 
-export function FormatFields( {
-	format,
-	onChange,
-}: {
-	format: Format;
-	onChange: ( format: Format ) => void;
-} ) {
-	const year = new Date().getFullYear();
+const showDate = ( date: Format[ 'date' ] ) =>
+	sampleDate( date, new Date().getFullYear() );
+const showDecimal = ( mark: string ) => `12${ mark }5`;
+
+export function FormatFields( { draft: { format }, edit }: DraftProps ) {
+	const set = ( change: Partial< Format > ) =>
+		edit( () => ( { format: { ...format, ...change } } ) );
 	const delimiters = {
 		',': __( 'Comma', 'rowferry' ),
 		';': __( 'Semicolon', 'rowferry' ),
@@ -52,8 +47,8 @@ export function FormatFields( {
 				<span className="rowferry-quiet">
 					{ [
 						delimiters[ format.delimiter ],
-						sampleDate( format.date, year ),
-						`12${ format.decimal }5`,
+						showDate( format.date ),
+						showDecimal( format.decimal ),
 					].join( ' · ' ) }
 				</span>
 			</summary>
@@ -61,9 +56,8 @@ export function FormatFields( {
 				{ presets.map( ( [ label, preset ] ) => (
 					<Button
 						key={ label }
-						variant="secondary"
 						aria-pressed={ isSameFormat( format, preset ) }
-						onClick={ () => onChange( preset ) }
+						onClick={ () => set( preset ) }
 					>
 						{ label }
 					</Button>
@@ -73,33 +67,20 @@ export function FormatFields( {
 				<Select
 					label={ __( 'Separator', 'rowferry' ) }
 					value={ format.delimiter }
-					options={ DELIMITERS.map( ( value ) => ( {
-						value,
-						label: delimiters[ value ],
-					} ) ) }
-					onChange={ ( delimiter ) =>
-						onChange( { ...format, delimiter } )
-					}
+					options={ delimiters }
+					onChange={ ( delimiter ) => set( { delimiter } ) }
 				/>
 				<Select
 					label={ __( 'Dates', 'rowferry' ) }
 					value={ format.date }
-					options={ DATE_FORMATS.map( ( value ) => ( {
-						value,
-						label: sampleDate( value, year ),
-					} ) ) }
-					onChange={ ( date ) => onChange( { ...format, date } ) }
+					options={ optionsOf( DATE_FORMATS, showDate ) }
+					onChange={ ( date ) => set( { date } ) }
 				/>
 				<Select
 					label={ __( 'Decimal numbers', 'rowferry' ) }
 					value={ format.decimal }
-					options={ DECIMALS.map( ( value ) => ( {
-						value,
-						label: `12${ value }5`,
-					} ) ) }
-					onChange={ ( decimal ) =>
-						onChange( { ...format, decimal } )
-					}
+					options={ optionsOf( DECIMALS, showDecimal ) }
+					onChange={ ( decimal ) => set( { decimal } ) }
 				/>
 			</div>
 			{ format.decimal === ',' && (
@@ -117,7 +98,7 @@ export function FormatFields( {
 					'rowferry'
 				) }
 				value={ format.bom }
-				onChange={ ( bom ) => onChange( { ...format, bom } ) }
+				onChange={ ( bom ) => set( { bom } ) }
 			/>
 		</details>
 	);

@@ -2,21 +2,20 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../components/controls';
 import { shorten } from '../../components/format';
 import { Message } from '../../components/message';
-import { withColumnAt, type Column } from '../../export/columns';
+import { withColumnAt } from '../../export/columns';
 import type { LoadedSelection } from '../../export/draft';
 import type { Origin } from './origin';
-import type { Edit } from './use-draft';
+import type { DraftProps } from './use-draft';
 import { wordLabels } from './wording';
 
 interface Props {
 	origin: Origin;
 	loaded?: LoadedSelection;
-	columns: Column[];
-	edit: Edit;
+	ready?: DraftProps;
 }
 
 /** Says where the page differs from the template or link that it started from. */
-export function OriginNotices( { origin, loaded, columns, edit }: Props ) {
+export function OriginNotices( { origin, loaded, ready }: Props ) {
 	const {
 		missingFields = [],
 		missingFilters = [],
@@ -24,10 +23,12 @@ export function OriginNotices( { origin, loaded, columns, edit }: Props ) {
 	} = loaded ?? {};
 	const waiting = withheld.filter(
 		( { column } ) =>
-			! columns.some( ( { field } ) => field === column.field )
+			! ready?.draft.columns.some(
+				( { field } ) => field === column.field
+			)
 	);
 	const include = () =>
-		edit( ( draft ) => ( {
+		ready?.edit( ( draft ) => ( {
 			columns: waiting.reduce(
 				( all, { column, index } ) =>
 					withColumnAt( all, column, index ),
@@ -78,7 +79,7 @@ export function OriginNotices( { origin, loaded, columns, edit }: Props ) {
 						wordLabels( waiting.map( ( { column } ) => column ) )
 					) }
 				>
-					<Button variant="secondary" onClick={ include }>
+					<Button onClick={ include }>
 						{ __( 'Include sensitive columns', 'rowferry' ) }
 					</Button>
 				</Message>

@@ -44,7 +44,7 @@ export function PreviewTable( {
 						error
 					) }
 				>
-					<Button variant="secondary" onClick={ retry }>
+					<Button onClick={ retry }>
 						{ __( 'Try again', 'rowferry' ) }
 					</Button>
 				</Message>

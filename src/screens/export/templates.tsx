@@ -1,10 +1,9 @@
 import { __ } from '@wordpress/i18n';
 import type { Selection, StoredTemplate } from '../../api/types';
 import { Select } from '../../components/controls';
-import { Message } from '../../components/message';
-import { TemplateForm, TemplateRow } from '../../components/templates';
 import type { Column } from '../../export/columns';
 import { writeTemplate } from '../../export/stored-selection';
+import { TemplatePanel } from '../shared/template-panel';
 import type { StoredTemplates } from '../shared/use-stored-templates';
 import { wordColumnGap } from './wording';
 
@@ -21,7 +20,7 @@ export function TemplateSelect( { list, used, onUse }: SelectProps ) {
 	return list.length === 0 ? null : (
 		<Select
 			label={ __( 'Start from a template', 'rowferry' ) }
-			value={ named( used )?.name ?? '' }
+			value={ named( used )?.name }
 			prompt={ __( 'Choose…', 'rowferry' ) }
 			options={ list.map( ( { name } ) => ( {
 				value: name,
@@ -45,46 +44,22 @@ interface ListProps {
 	onUse: ( template: StoredTemplate ) => void;
 }
 
-export function TemplateList( {
-	templates: { list, error, save, remove },
-	selection,
-	columns,
-	onUse,
-}: ListProps ) {
+export function TemplateList( props: ListProps ) {
+	const { templates, selection, columns, onUse } = props;
+	const save = ( name: string ) =>
+		templates.save( () => ( { name, json: writeTemplate( selection ) } ) );
+
 	return (
-		<details>
-			<summary>{ __( 'Templates', 'rowferry' ) }</summary>
-			<div className="rowferry-stack">
-				<p className="rowferry-quiet">
-					{ __(
-						'A template keeps these filters, columns and this format for next time. Everyone who exports on this site can use it.',
-						'rowferry'
-					) }
-				</p>
-				<TemplateForm
-					taken={ list.map( ( { name } ) => name ) }
-					disabled={ !! wordColumnGap( columns ) }
-					onSave={ ( name ) =>
-						save( () => ( {
-							name,
-							json: writeTemplate( selection ),
-						} ) )
-					}
-				/>
-				{ error && <Message status="error" text={ error } /> }
-				{ list.map( ( template ) => (
-					<TemplateRow
-						key={ template.name }
-						name={ template.name }
-						onUse={ () => onUse( template ) }
-						onDelete={
-							template.changeable
-								? () => remove( template.name )
-								: undefined
-						}
-					/>
-				) ) }
-			</div>
-		</details>
+		<TemplatePanel
+			help={ __(
+				'A template keeps these filters, columns and this format for next time. Everyone who exports on this site can use it.',
+				'rowferry'
+			) }
+			templates={ templates }
+			items={ templates.list }
+			cannotSave={ !! wordColumnGap( columns ) }
+			onSave={ save }
+			onUse={ onUse }
+		/>
 	);
 }

@@ -8,6 +8,13 @@ import type { Origin } from './origin';
 /** Changes part of the draft. */
 export type Edit = ( change: ( draft: Draft ) => Partial< Draft > ) => void;
 
+/** The props of the parts of the page that edit the draft. */
+export interface DraftProps {
+	offer: Offer;
+	draft: Draft;
+	edit: Edit;
+}
+
 /** The draft that an origin leads to, once its type's fields and filters are known, with the user's changes. */
 export function useDraft( origin: Origin ) {
 	const { selection } = origin;
@@ -40,14 +47,7 @@ export function useDraft( origin: Origin ) {
 		[ loaded ]
 	);
 
-	return {
-		task,
-		edit,
-		ready: offer &&
-			loaded && {
-				offer,
-				loaded,
-				draft: edited?.of === loaded ? edited.draft : loaded.draft,
-			},
-	};
+	const draft = edited && edited.of === loaded ? edited.draft : loaded?.draft;
+
+	return { task, loaded, ready: offer && draft && { offer, draft, edit } };
 }

@@ -77,7 +77,6 @@ export function BackgroundStep( {
 						</Button>
 					) }
 					<Button
-						variant="secondary"
 						isDestructive
 						isBusy={ busy === 'cancel' }
 						onClick={ () =>

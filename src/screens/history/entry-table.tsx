@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import type { Entry, EntryList, Problem } from '../../api/types';
-import { TableHead } from '../../components/table-head';
+import { Table } from '../../components/table';
 import { nameDone } from '../../messages/outcomes';
 import { reasonsToKeep } from '../../runner/undo';
 
@@ -24,36 +24,33 @@ export function EntryTable( { title, entries, list, headers }: Props ) {
 	];
 
 	return (
-		<table className="rowferry-table rowferry-entries" aria-label={ title }>
-			<TableHead headers={ titles } />
-			<tbody>
-				{ entries.map( ( entry ) => (
-					<tr key={ entry.row }>
-						<td>{ entry.row }</td>
-						<td>
-							<span
-								className={ `rowferry-badge is-${ entry.undone ? 'unchanged' : entry.outcome }` }
-							>
-								{ entry.undone
-									? __( 'Undone', 'rowferry' )
-									: nameDone( entry.outcome ) }
-							</span>
-						</td>
-						<td>
-							{ entry.url ? (
-								<a href={ entry.url }>{ entry.label }</a>
-							) : (
-								nameWithoutLink( entry, list )
-							) }
-							{ list !== 'records' &&
-								shown( entry ).map( ( problem, index ) => (
-									<div key={ index }>{ word( problem ) }</div>
-								) ) }
-						</td>
-					</tr>
-				) ) }
-			</tbody>
-		</table>
+		<Table label={ title } className="rowferry-entries" headers={ titles }>
+			{ entries.map( ( entry ) => (
+				<tr key={ entry.row }>
+					<td>{ entry.row }</td>
+					<td>
+						<span
+							className={ `rowferry-badge is-${ entry.undone ? 'unchanged' : entry.outcome }` }
+						>
+							{ entry.undone
+								? __( 'Undone', 'rowferry' )
+								: nameDone( entry.outcome ) }
+						</span>
+					</td>
+					<td>
+						{ entry.url ? (
+							<a href={ entry.url }>{ entry.label }</a>
+						) : (
+							nameWithoutLink( entry, list )
+						) }
+						{ list !== 'records' &&
+							shown( entry ).map( ( problem, index ) => (
+								<div key={ index }>{ word( problem ) }</div>
+							) ) }
+					</td>
+				</tr>
+			) ) }
+		</Table>
 	);
 }
 

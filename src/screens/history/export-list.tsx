@@ -5,7 +5,7 @@ import { Control } from '../../client/control';
 import { withRetry } from '../../client/retry';
 import { Message } from '../../components/message';
 import { Step } from '../../components/step';
-import { TableHead } from '../../components/table-head';
+import { Table } from '../../components/table';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
 import { api } from '../shared/api';
@@ -103,26 +103,24 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 				<p>{ __( 'There are none.', 'rowferry' ) }</p>
 			) : (
 				<div className="rowferry-scroll">
-					<table
-						className="rowferry-table rowferry-history"
-						aria-label={ __( 'Background exports', 'rowferry' ) }
+					<Table
+						label={ __( 'Background exports', 'rowferry' ) }
+						className="rowferry-history"
+						headers={ headers }
 					>
-						<TableHead headers={ headers } />
-						<tbody>
-							{ tasks.map( ( task ) => (
-								<ExportRow
-									key={ task.id }
-									task={
-										runNow.running
-											? { ...task, stalled: '' }
-											: task
-									}
-									busy={ busy === task.id }
-									onRemove={ () => remove( task.id ) }
-								/>
-							) ) }
-						</tbody>
-					</table>
+						{ tasks.map( ( task ) => (
+							<ExportRow
+								key={ task.id }
+								task={
+									runNow.running
+										? { ...task, stalled: '' }
+										: task
+								}
+								busy={ busy === task.id }
+								onRemove={ () => remove( task.id ) }
+							/>
+						) ) }
+					</Table>
 				</div>
 			) }
 		</div>

@@ -29,7 +29,7 @@ export function ExportRow( { task, busy, onRemove }: Props ) {
 			<td>
 				<div className="rowferry-actions">
 					{ task.download && (
-						<Button variant="secondary" href={ task.download }>
+						<Button href={ task.download }>
 							{ __( 'Download', 'rowferry' ) }
 						</Button>
 					) }

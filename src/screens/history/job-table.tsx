@@ -3,7 +3,7 @@ import { OUTCOMES, type Job, type Target } from '../../api/types';
 import { findType } from '../../client/find-type';
 import { formatNumber, formatTime } from '../../components/format';
 import { Progress } from '../../components/progress';
-import { TableHead } from '../../components/table-head';
+import { Table } from '../../components/table';
 import { nameState, rowsProcessed, canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isInProgress, isQueued, pendingTask } from '../../runner/background';
@@ -58,23 +58,19 @@ export function JobTable( { targets, first, load }: Props ) {
 				/>
 			) }
 			<div className="rowferry-scroll">
-				<table
-					className="rowferry-table rowferry-history"
-					aria-label={ __( 'Earlier imports', 'rowferry' ) }
+				<Table
+					label={ __( 'Earlier imports', 'rowferry' ) }
+					className="rowferry-history"
+					headers={ headers }
 				>
-					<TableHead headers={ headers } />
-					<tbody>
-						{ jobs.map( ( job ) => (
-							<JobRow
-								key={ job.id }
-								job={ runNow.running ? notStalled( job ) : job }
-								type={
-									findType( job, targets )?.label ?? job.type
-								}
-							/>
-						) ) }
-					</tbody>
-				</table>
+					{ jobs.map( ( job ) => (
+						<JobRow
+							key={ job.id }
+							job={ runNow.running ? notStalled( job ) : job }
+							type={ findType( job, targets )?.label ?? job.type }
+						/>
+					) ) }
+				</Table>
 			</div>
 		</>
 	);

@@ -62,18 +62,14 @@ export function JobView( {
 	const actions = (
 		<>
 			{ undoable && (
-				<Button
-					variant="secondary"
-					isDestructive
-					onClick={ () => setUndoing( true ) }
-				>
+				<Button isDestructive onClick={ () => setUndoing( true ) }>
 					{ job.undone + job.kept > 0
 						? __( 'Undo the rest…', 'rowferry' )
 						: __( 'Undo this import…', 'rowferry' ) }
 				</Button>
 			) }
 			{ job.background?.download && (
-				<Button variant="secondary" href={ job.background.download }>
+				<Button href={ job.background.download }>
 					{ __( 'Download failed rows', 'rowferry' ) }
 				</Button>
 			) }

@@ -36,7 +36,7 @@ export function LoginPrompt() {
 			<Button variant="primary" href={ site.loginUrl } target="_blank">
 				{ __( 'Log in', 'rowferry' ) }
 			</Button>{ ' ' }
-			<Button variant="secondary" onClick={ proceed }>
+			<Button onClick={ proceed }>
 				{ __( 'I have logged in', 'rowferry' ) }
 			</Button>
 		</Modal>

@@ -54,10 +54,7 @@ export function BlankFile( { targets }: { targets: Targets } ) {
 							setKind( { target: name, type: value } )
 						}
 					/>
-					<Button
-						variant="secondary"
-						onClick={ () => act( true, save ) }
-					>
+					<Button onClick={ () => act( true, save ) }>
 						{ __( 'Download a blank CSV', 'rowferry' ) }
 					</Button>
 				</div>

@@ -46,7 +46,6 @@ export function ChooseStep( {
 					{ chosen.error instanceof ReadError &&
 						chosen.error.problem.code === 'header-only' && (
 							<Button
-								variant="secondary"
 								onClick={ () =>
 									open( chosen.file, { headerRow: null } )
 								}

@@ -30,10 +30,7 @@ export function DoneStep( {
 			) }
 		>
 			{ failed && job.counts.error > 0 && (
-				<Button
-					variant="secondary"
-					onClick={ () => saveFailed( failed, job.file_name ) }
-				>
+				<Button onClick={ () => saveFailed( failed, job.file_name ) }>
 					{ __( 'Download failed rows', 'rowferry' ) }
 				</Button>
 			) }

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { Select } from '../../../components/controls';
+import { optionsOf, Select } from '../../../components/controls';
 import { nameDateOrder } from '../../../messages/findings';
 import type { Column } from '../../../recipe/mapping';
 import type { Step } from '../../../recipe/recipe';
@@ -15,13 +15,8 @@ interface Props {
 }
 
 /** How a column's dates, numbers or lists are read, where there is a choice. */
-export function ColumnFormat( {
-	header,
-	step,
-	column,
-	survey,
-	onChange,
-}: Props ) {
+export function ColumnFormat( props: Props ) {
+	const { header, step, column, survey, onChange } = props;
 	const dates = survey.dates[ step.column ];
 
 	if ( step.field.type === 'names' || step.field.type === 'paths' ) {
@@ -34,17 +29,11 @@ export function ColumnFormat( {
 				) }
 				hideLabelFromVision
 				value={ step.separator }
-				options={ [
-					{ value: '|', label: __( 'Separated by |', 'rowferry' ) },
-					{
-						value: ',',
-						label: __( 'Separated by commas', 'rowferry' ),
-					},
-					{
-						value: ';',
-						label: __( 'Separated by semicolons', 'rowferry' ),
-					},
-				] }
+				options={ {
+					'|': __( 'Separated by |', 'rowferry' ),
+					',': __( 'Separated by commas', 'rowferry' ),
+					';': __( 'Separated by semicolons', 'rowferry' ),
+				} }
 				onChange={ ( separator ) =>
 					onChange( { ...column, separator } )
 				}
@@ -64,14 +53,11 @@ export function ColumnFormat( {
 						header
 					) }
 					hideLabelFromVision
-					value={ step.decimal ?? '' }
+					value={ step.decimal }
 					prompt={ __( 'Decimal mark…', 'rowferry' ) }
-					options={ [
-						{ value: '.' as const, label: '1,234.5' },
-						{ value: ',' as const, label: '1.234,5' },
-					] }
+					options={ { '.': '1,234.5', ',': '1.234,5' } }
 					onChange={ ( decimal ) =>
-						onChange( { ...column, decimal: decimal || undefined } )
+						onChange( { ...column, decimal } )
 					}
 				/>
 			</div>
@@ -92,14 +78,11 @@ export function ColumnFormat( {
 					header
 				) }
 				hideLabelFromVision
-				value={ order ?? '' }
+				value={ order }
 				prompt={ __( 'Choose the order…', 'rowferry' ) }
-				options={ DATE_ORDERS.map( ( value ) => ( {
-					value,
-					label: nameDateOrder( value ),
-				} ) ) }
+				options={ optionsOf( DATE_ORDERS, nameDateOrder ) }
 				onChange={ ( dateOrder ) =>
-					onChange( { ...column, dateOrder: dateOrder || undefined } )
+					onChange( { ...column, dateOrder } )
 				}
 			/>
 		</div>

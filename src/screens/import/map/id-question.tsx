@@ -19,17 +19,13 @@ export function IdQuestion( { schema, mapping, onChange }: MappingProps ) {
 	}
 
 	return (
-		<Select< string >
+		<Select
 			label={ __( 'The IDs in this file are', 'rowferry' ) }
-			value=""
 			prompt={ __( 'Choose…', 'rowferry' ) }
-			options={ [
-				{ value: OWN_ID, label: __( 'This site’s own', 'rowferry' ) },
-				{
-					value: SOURCE_ID,
-					label: __( 'From another site or system', 'rowferry' ),
-				},
-			] }
+			options={ {
+				[ OWN_ID ]: __( 'This site’s own', 'rowferry' ),
+				[ SOURCE_ID ]: __( 'From another site or system', 'rowferry' ),
+			} }
 			help={ __(
 				'Another site’s ID names something unrelated here, which an update would overwrite.',
 				'rowferry'

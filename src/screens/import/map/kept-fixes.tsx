@@ -4,10 +4,7 @@ import { Message } from '../../../components/message';
 import { hasFixes } from '../../../recipe/fixes';
 import type { MappingProps } from './match-fields';
 
-export function KeptFixes( {
-	mapping,
-	onChange,
-}: Omit< MappingProps, 'schema' > ) {
+export function KeptFixes( { mapping, onChange }: MappingProps ) {
 	return hasFixes( mapping.fixes ) ? (
 		<Message
 			status="info"
@@ -17,7 +14,6 @@ export function KeptFixes( {
 			) }
 		>
 			<Button
-				variant="secondary"
 				onClick={ () => onChange( { ...mapping, fixes: undefined } ) }
 			>
 				{ __( 'Discard them', 'rowferry' ) }

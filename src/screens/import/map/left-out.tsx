@@ -9,12 +9,8 @@ import {
 } from '../../../recipe/left-out';
 import type { MappingProps } from './match-fields';
 
-export function LeftOut( {
-	headers,
-	schema,
-	mapping,
-	onChange,
-}: MappingProps & { headers: string[] } ) {
+export function LeftOut( props: MappingProps ) {
+	const { headers, schema, mapping, onChange } = props;
 	const names = leftOutColumns( mapping, headers ).map(
 		( index ) => headers[ index ]
 	);
@@ -31,7 +27,6 @@ export function LeftOut( {
 		>
 			{ spare.length > 0 && (
 				<Button
-					variant="secondary"
 					onClick={ () =>
 						onChange( asCustomFields( mapping, headers, spare ) )
 					}

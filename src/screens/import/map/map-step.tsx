@@ -1,6 +1,8 @@
 import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
 import { Button } from '../../../components/controls';
+import { formatRows } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
@@ -8,7 +10,6 @@ import { TypeSelect } from '../../../components/type-select';
 import { useTask } from '../../../components/use-task';
 import { findGaps, findUnsharedPattern } from '../../../recipe/gaps';
 import type { Mapping } from '../../../recipe/mapping';
-import type { ReactNode } from 'react';
 import { makeRecipe } from '../../../recipe/recipe';
 import { isShopFile } from '../../../guess/other-tools';
 import { toTemplate, type Template } from '../../../recipe/template';
@@ -16,12 +17,14 @@ import { wordError } from '../../../messages/errors';
 import { wordGap, wordShopFile } from '../../../messages/mapping';
 import { questionsFor } from '../../../guess/survey';
 import { NO_SURVEY, type Survey } from '../../../recipe/survey-result';
+import { readSaved } from '../../../runner/templates';
+import { useStoredTemplates } from '../../shared/use-stored-templates';
 import type { Targets } from '../../shared/with-targets';
 import {
-	proposeFor,
 	readAgain,
 	withPageDefaults,
 	withTemplate,
+	withType,
 	type Draft,
 } from '../shared/draft';
 import { ColumnTable } from './column-table';
@@ -34,8 +37,6 @@ import { Reading } from './reading';
 import { RuleList } from './rule-list';
 import { TemplateList } from './template-list';
 import { TemplateOffer } from './template-offer';
-import { useTemplates } from './use-templates';
-import { formatRows } from '../../../components/format';
 
 interface Props {
 	targets: Targets;
@@ -47,14 +48,8 @@ interface Props {
 	children?: ReactNode;
 }
 
-export function MapStep( {
-	targets,
-	draft,
-	onChange,
-	onBack,
-	onReview,
-	children,
-}: Props ) {
+export function MapStep( props: Props ) {
+	const { targets, draft, onChange, onBack, onReview, children } = props;
 	const { file, schema, mapping } = draft;
 	const headers = file.table.columns;
 	const questions = questionsFor( mapping, schema );
@@ -71,7 +66,9 @@ export function MapStep( {
 	const { change, busy, error } = useSlowChange( onChange );
 	const setMapping = ( next: Mapping ) =>
 		onChange( { ...draft, mapping: next, template: undefined } );
-	const templates = useTemplates();
+	const editing = { headers, schema, mapping, onChange: setMapping };
+	const templates = useStoredTemplates( 'import' );
+	const saved = readSaved( templates.list );
 	const adopt = ( template: Template ) => {
 		change( withTemplate( draft, targets, template ) );
 		window.scrollTo( 0, 0 );
@@ -129,7 +126,7 @@ export function MapStep( {
 			{ children }
 			{ error && <Message status="error" text={ error } /> }
 			<TemplateOffer
-				saved={ templates.saved }
+				saved={ saved }
 				headers={ headers }
 				used={ draft.template }
 				onUse={ adopt }
@@ -138,7 +135,7 @@ export function MapStep( {
 				<Message status="warning" text={ wordShopFile() } />
 			) }
 			{ task.error && <TaskState task={ task } /> }
-			<KeptFixes mapping={ mapping } onChange={ setMapping } />
+			<KeptFixes { ...editing } />
 			<Reading
 				table={ file.table }
 				options={ draft.reading }
@@ -154,49 +151,23 @@ export function MapStep( {
 					target={ mapping.target }
 					type={ mapping.type }
 					onChange={ ( chosen, type ) =>
-						change(
-							proposeFor( file, chosen, type ).then(
-								( proposal ) => ( {
-									...draft,
-									...proposal,
-									template: undefined,
-								} )
-							)
-						)
+						change( withType( draft, chosen, type ) )
 					}
 				/>
-				<MatchFields
-					schema={ schema }
-					mapping={ mapping }
-					onChange={ setMapping }
-				/>
+				<MatchFields { ...editing } />
 			</div>
 			<ColumnTable
-				table={ file.table }
-				schema={ schema }
-				mapping={ mapping }
+				{ ...editing }
+				rows={ file.table.sample }
 				recipe={ recipe }
 				survey={ survey }
-				onChange={ setMapping }
 			/>
-			<OptionFields
-				schema={ schema }
-				mapping={ mapping }
-				onChange={ setMapping }
-			/>
-			<RuleList
-				headers={ headers }
-				schema={ schema }
-				mapping={ mapping }
-				onChange={ setMapping }
-			/>
-			<FixedValues
-				schema={ schema }
-				mapping={ mapping }
-				onChange={ setMapping }
-			/>
+			<OptionFields { ...editing } />
+			<RuleList { ...editing } />
+			<FixedValues { ...editing } />
 			<TemplateList
 				templates={ templates }
+				saved={ saved }
 				current={ asTemplate }
 				onSaved={ ( name ) => onChange( { ...draft, template: name } ) }
 				onUse={ adopt }

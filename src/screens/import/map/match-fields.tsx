@@ -6,24 +6,20 @@ import { mappedFields, SOURCE_ID, type Mapping } from '../../../recipe/mapping';
 import { IdQuestion } from './id-question';
 
 export interface MappingProps {
+	headers: string[];
 	schema: Schema;
 	mapping: Mapping;
 	onChange: ( mapping: Mapping ) => void;
 }
 
-export function MatchFields( { schema, mapping, onChange }: MappingProps ) {
+export function MatchFields( props: MappingProps ) {
+	const { schema, mapping, onChange } = props;
 	const keys = mappedFields( mapping, schema ).filter( ( { key } ) => key );
-	const modes: { value: Mode; label: string }[] = [
-		{
-			value: 'upsert',
-			label: __( 'Update matches, create the rest', 'rowferry' ),
-		},
-		{ value: 'update', label: __( 'Only update matches', 'rowferry' ) },
-		{
-			value: 'create',
-			label: __( 'Only create, skip matches', 'rowferry' ),
-		},
-	];
+	const modes: Record< Mode, string > = {
+		upsert: __( 'Update matches, create the rest', 'rowferry' ),
+		update: __( 'Only update matches', 'rowferry' ),
+		create: __( 'Only create, skip matches', 'rowferry' ),
+	};
 
 	function setMatch( match: string ) {
 		const mode = mapping.match === '' ? 'upsert' : mapping.mode;
@@ -32,13 +28,7 @@ export function MatchFields( { schema, mapping, onChange }: MappingProps ) {
 	}
 
 	if ( asksWhoseIds( mapping, schema ) ) {
-		return (
-			<IdQuestion
-				schema={ schema }
-				mapping={ mapping }
-				onChange={ onChange }
-			/>
-		);
+		return <IdQuestion { ...props } />;
 	}
 	return (
 		<>

@@ -15,10 +15,7 @@ export function OptionFields( { schema, mapping, onChange }: MappingProps ) {
 			onChange={ ( value ) =>
 				onChange( {
 					...mapping,
-					options: {
-						...mapping.options,
-						[ field.name ]: value,
-					},
+					options: { ...mapping.options, [ field.name ]: value },
 				} )
 			}
 		/>
@@ -34,16 +31,10 @@ export function OptionFields( { schema, mapping, onChange }: MappingProps ) {
 					<Select
 						label={ __( 'A blank cell', 'rowferry' ) }
 						value={ mapping.blanks }
-						options={ [
-							{
-								value: 'keep',
-								label: __( 'Keeps the old value', 'rowferry' ),
-							},
-							{
-								value: 'clear',
-								label: __( 'Clears the old value', 'rowferry' ),
-							},
-						] }
+						options={ {
+							keep: __( 'Keeps the old value', 'rowferry' ),
+							clear: __( 'Clears the old value', 'rowferry' ),
+						} }
 						onChange={ ( blanks ) =>
 							onChange( { ...mapping, blanks } )
 						}

@@ -1,6 +1,6 @@
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { Select } from '../../../components/controls';
+import { optionsOf, Select } from '../../../components/controls';
 import { Message } from '../../../components/message';
 import { DELIMITERS } from '../../../formats/csv/dialect';
 import { ENCODINGS } from '../../../formats/csv/encodings';
@@ -14,6 +14,15 @@ import {
 
 const HEADER_ROWS = 30;
 const MAX_WARNINGS = 6;
+
+// By the quote character, followed by how it is escaped.
+const QUOTINGS: Record< string, string > = {
+	'"double': __( 'Double: "a ""b"" c"', 'rowferry' ),
+	'"backslash': __( 'Double: "a \\"b\\" c"', 'rowferry' ),
+	"'double": __( "Single: 'a ''b'' c'", 'rowferry' ),
+	"'backslash": __( "Single: 'a \\'b\\' c'", 'rowferry' ),
+	'': __( 'None: they are ordinary text', 'rowferry' ),
+};
 
 interface Props {
 	table: Table;
@@ -34,9 +43,10 @@ export function Reading( { table, options, onChange }: Props ) {
 	);
 	const set = ( change: ReadOptions ) =>
 		onChange( { ...options, ...change } );
+	const delimiters = [ ...new Set( [ ...DELIMITERS, table.delimiter ] ) ];
 	const headerRows = Array.from(
 		{ length: Math.max( HEADER_ROWS, table.headerRow ?? 0 ) },
-		( _, index ) => index + 1
+		( _, index ) => String( index + 1 )
 	);
 
 	return (
@@ -74,48 +84,13 @@ export function Reading( { table, options, onChange }: Props ) {
 					<Select
 						label={ __( 'Separator', 'rowferry' ) }
 						value={ table.delimiter }
-						options={ [
-							...new Set( [ ...DELIMITERS, table.delimiter ] ),
-						].map( ( value ) => ( {
-							value,
-							label: nameDelimiter( value ),
-						} ) ) }
+						options={ optionsOf( delimiters, nameDelimiter ) }
 						onChange={ ( delimiter ) => set( { delimiter } ) }
 					/>
 					<Select
 						label={ __( 'Quotes', 'rowferry' ) }
 						value={ table.quote && table.quote + table.escape }
-						options={ [
-							{
-								value: '"double',
-								label: __( 'Double: "a ""b"" c"', 'rowferry' ),
-							},
-							{
-								value: '"backslash',
-								label: __(
-									'Double: "a \\"b\\" c"',
-									'rowferry'
-								),
-							},
-							{
-								value: "'double",
-								label: __( "Single: 'a ''b'' c'", 'rowferry' ),
-							},
-							{
-								value: "'backslash",
-								label: __(
-									"Single: 'a \\'b\\' c'",
-									'rowferry'
-								),
-							},
-							{
-								value: '',
-								label: __(
-									'None: they are ordinary text',
-									'rowferry'
-								),
-							},
-						] }
+						options={ QUOTINGS }
 						onChange={ ( value ) =>
 							set( {
 								quote: value.slice( 0, 1 ),
@@ -128,32 +103,24 @@ export function Reading( { table, options, onChange }: Props ) {
 					<Select
 						label={ __( 'Header', 'rowferry' ) }
 						value={ String( table.headerRow ?? '' ) }
-						options={ [
-							{
-								value: '',
-								label: __(
-									'None: every row is data',
-									'rowferry'
-								),
-							},
-							...headerRows.map( ( row ) => ( {
-								value: String( row ),
-								label: sprintf(
-									/* translators: %d: The number of a row. */
-									__( 'Row %d', 'rowferry' ),
-									row
-								),
-							} ) ),
-						] }
-						onChange={ ( value ) =>
-							set( {
-								headerRow:
-									value === '' ? null : Number( value ),
-							} )
+						options={ optionsOf(
+							[ '', ...headerRows ],
+							nameHeaderRow
+						) }
+						onChange={ ( row ) =>
+							set( { headerRow: row ? Number( row ) : null } )
 						}
 					/>
 				</div>
 			</details>
 		</div>
 	);
+}
+
+function nameHeaderRow( row: string ): string {
+	if ( row === '' ) {
+		return __( 'None: every row is data', 'rowferry' );
+	}
+	/* translators: %d: The number of a row. */
+	return sprintf( __( 'Row %d', 'rowferry' ), Number( row ) );
 }

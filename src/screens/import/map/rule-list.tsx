@@ -1,72 +1,59 @@
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
-import { findField, type Column } from '../../../recipe/mapping';
+import { findField, setColumn, type Column } from '../../../recipe/mapping';
 import { ColumnRules } from './column-rules';
 import type { MappingProps } from './match-fields';
 
 /** The rules and defaults of the mapped columns. Only an open column has controls, as there may be hundreds. */
-export function RuleList( {
-	headers,
-	schema,
-	mapping,
-	onChange,
-}: MappingProps & { headers: string[] } ) {
+export function RuleList( props: MappingProps ) {
+	const { headers, schema, mapping, onChange } = props;
 	const [ opened, setOpened ] = useState< number[] >( [] );
 	const [ open ] = useState(
 		mapping.columns.some( ( column ) => summarise( column ) !== '' )
 	);
 
+	function renderColumn( column: Column, index: number ) {
+		if ( ! column.field ) {
+			return null;
+		}
+
+		const header = shorten( headers[ index ] ?? '', 60 );
+		/* translators: %s: A column's header. */
+		const label = sprintf( __( 'Rules for %s', 'rowferry' ), header );
+
+		return (
+			<details
+				key={ index }
+				className="rowferry-rule-list"
+				aria-label={ label }
+				onToggle={ () => setOpened( ( known ) => [ ...known, index ] ) }
+			>
+				<summary>
+					<bdi>{ header }</bdi>{ ' ' }
+					<span className="rowferry-quiet">
+						{ summarise( column ) }
+					</span>
+				</summary>
+				{ opened.includes( index ) && (
+					<ColumnRules
+						key={ column.field }
+						header={ header }
+						column={ column }
+						secret={ !! findField( schema, column.field )?.secret }
+						onChange={ ( next ) =>
+							onChange( setColumn( mapping, index, next ) )
+						}
+					/>
+				) }
+			</details>
+		);
+	}
+
 	return (
 		<details open={ open }>
 			<summary>{ __( 'Rules and defaults', 'rowferry' ) }</summary>
-			{ mapping.columns.map( ( column, index ) => {
-				const header = shorten( headers[ index ] ?? '', 60 );
-
-				return (
-					column.field && (
-						<details
-							key={ index }
-							className="rowferry-rule-list"
-							aria-label={ sprintf(
-								/* translators: %s: A column's header. */
-								__( 'Rules for %s', 'rowferry' ),
-								header
-							) }
-							onToggle={ () =>
-								setOpened( ( known ) => [ ...known, index ] )
-							}
-						>
-							<summary>
-								<bdi>{ header }</bdi>{ ' ' }
-								<span className="rowferry-quiet">
-									{ summarise( column ) }
-								</span>
-							</summary>
-							{ opened.includes( index ) && (
-								<ColumnRules
-									key={ column.field }
-									header={ header }
-									column={ column }
-									secret={
-										!! findField( schema, column.field )
-											?.secret
-									}
-									onChange={ ( next ) =>
-										onChange( {
-											...mapping,
-											columns: mapping.columns.map(
-												( other, at ) =>
-													at === index ? next : other
-											),
-										} )
-									}
-								/>
-							) }
-						</details>
-					)
-				);
-			} ) }
+			{ mapping.columns.map( renderColumn ) }
 		</details>
 	);
 }

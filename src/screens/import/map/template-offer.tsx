@@ -41,7 +41,6 @@ export function TemplateOffer( { saved, headers, used, onUse }: Props ) {
 				{ fitting.map( ( template ) => (
 					<Button
 						key={ template.name }
-						variant="secondary"
 						onClick={ () => onUse( template ) }
 					>
 						{ sprintf(

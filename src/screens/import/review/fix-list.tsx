@@ -1,5 +1,5 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { Button } from '../../../components/controls';
+import { LinkButton } from '../../../components/controls';
 import { formatNumber, shorten } from '../../../components/format';
 import { ShortList } from '../../../components/short-list';
 import { MASK } from '../../../recipe/check-row';
@@ -47,14 +47,14 @@ export function FixList() {
 				<>
 					<span>{ text }</span>
 					{ show && (
-						<Button variant="link" onClick={ show }>
+						<LinkButton onClick={ show }>
 							{ __( 'Show', 'rowferry' ) }
-						</Button>
+						</LinkButton>
 					) }
-					<Button variant="link" onClick={ () => fix( undo ) }>
+					<LinkButton onClick={ () => fix( undo ) }>
 						{ __( 'Undo', 'rowferry' ) }
 						<span className="screen-reader-text">: { text }</span>
-					</Button>
+					</LinkButton>
 				</>
 			) }
 		</ShortList>

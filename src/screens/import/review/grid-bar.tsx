@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { Button } from '../../../components/controls';
+import { LinkButton } from '../../../components/controls';
 import { formatRows, formatRowsOf } from '../../../components/format';
 import { leaveOut, putBack } from '../../../recipe/fixes';
 import { ALL } from '../../../review/filter';
@@ -29,15 +29,15 @@ export function GridBar() {
 					: formatRowsOf( shown.length, review.size ) }
 			</h3>
 			{ filter.by !== 'all' && (
-				<Button variant="link" onClick={ () => onFilter( ALL ) }>
+				<LinkButton onClick={ () => onFilter( ALL ) }>
 					{ __( 'Show all rows', 'rowferry' ) }
-				</Button>
+				</LinkButton>
 			) }
-			<Button variant="link" onClick={ toggle }>
+			<LinkButton onClick={ toggle }>
 				{ allOut
 					? __( 'Put back the rows shown', 'rowferry' )
 					: __( 'Leave out the rows shown', 'rowferry' ) }
-			</Button>
+			</LinkButton>
 		</div>
 	);
 }

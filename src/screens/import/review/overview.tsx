@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { Button } from '../../../components/controls';
+import { LinkButton } from '../../../components/controls';
 import { formatNumber, shorten } from '../../../components/format';
 import { ShortList } from '../../../components/short-list';
 import { nameCause, wordCause } from '../../../messages/causes';
@@ -44,12 +44,9 @@ export function Overview() {
 				</FilterButton>
 				<Remedy cause={ cause } />
 				{ mostFail && onColumn && step && step.column >= 0 && (
-					<Button
-						variant="link"
-						onClick={ () => onColumn( step.column ) }
-					>
+					<LinkButton onClick={ () => onColumn( step.column ) }>
 						{ __( 'Leave out or remap the column…', 'rowferry' ) }
-					</Button>
+					</LinkButton>
 				) }
 			</>
 		);

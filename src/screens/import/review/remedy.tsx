@@ -1,6 +1,6 @@
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { Button } from '../../../components/controls';
+import { LinkButton } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
 import { FormDialog } from '../../../components/form-dialog';
 import type { Cause } from '../../../review/row-state';
@@ -23,11 +23,11 @@ export function Remedy( { cause }: { cause: Cause } ) {
 	}
 	return (
 		<>
-			<Button variant="link" onClick={ () => setTyped( chosen ) }>
+			<LinkButton onClick={ () => setTyped( chosen ) }>
 				{ chosen
 					? __( 'Change the fallback…', 'rowferry' )
 					: __( 'Choose a fallback…', 'rowferry' ) }
-			</Button>
+			</LinkButton>
 			{ chosen && cause.severity === 'error' && (
 				<span className="rowferry-gap">
 					{ sprintf(

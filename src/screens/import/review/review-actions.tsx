@@ -41,11 +41,7 @@ export function ReviewActions( {
 				{ wordImport( writes ) }
 			</Button>
 			{ stageable && writes > 0 && (
-				<Button
-					variant="secondary"
-					disabled={ ! ready }
-					onClick={ onBackground }
-				>
+				<Button disabled={ ! ready } onClick={ onBackground }>
 					{ __( 'Run in the background', 'rowferry' ) }
 				</Button>
 			) }
@@ -83,7 +79,7 @@ export function ReviewActions( {
 						failure.message
 					) }
 				>
-					<Button variant="secondary" onClick={ failure.retry }>
+					<Button onClick={ failure.retry }>
 						{ __( 'Try again', 'rowferry' ) }
 					</Button>
 				</Message>

@@ -31,18 +31,13 @@ export function RowActions( props: Props ) {
 
 	return (
 		<>
-			<Button
-				variant="secondary"
-				disabled={ fixed && ! broken }
-				onClick={ onEdit }
-			>
+			<Button disabled={ fixed && ! broken } onClick={ onEdit }>
 				{ broken
 					? __( 'Repair row…', 'rowferry' )
 					: __( 'Edit cell', 'rowferry' ) }
 			</Button>
 			{ edited && (
 				<Button
-					variant="secondary"
 					onClick={ () =>
 						fix( ( now ) => restore( now, number, toRestore ) )
 					}
@@ -53,7 +48,6 @@ export function RowActions( props: Props ) {
 				</Button>
 			) }
 			<Button
-				variant="secondary"
 				disabled={
 					toCorrect.column < 0 || !! broken || toCorrect.field.secret
 				}
@@ -63,7 +57,6 @@ export function RowActions( props: Props ) {
 			</Button>
 			{ onColumn && (
 				<Button
-					variant="secondary"
 					disabled={ toCorrect.column < 0 }
 					onClick={ () => onColumn( toCorrect.column ) }
 				>
@@ -71,7 +64,6 @@ export function RowActions( props: Props ) {
 				</Button>
 			) }
 			<Button
-				variant="secondary"
 				onClick={ () => fix( ( now ) => toggle( now, [ number ] ) ) }
 			>
 				{ row.leftOut

@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import type { Sentence } from '../../../api/types';
-import { Button, Checkbox } from '../../../components/controls';
+import { Checkbox, LinkButton } from '../../../components/controls';
 import { shorten } from '../../../components/format';
 import { TaskState } from '../../../components/task-state';
 import {
@@ -62,14 +62,13 @@ export function Summary() {
 	function renderButton( { label, settings }: RemedyButton ) {
 		return (
 			onRemap && (
-				<Button
+				<LinkButton
 					key={ label }
-					variant="link"
 					disabled={ busy }
 					onClick={ () => onRemap( { ...mapping, ...settings } ) }
 				>
 					{ label }
-				</Button>
+				</LinkButton>
 			)
 		);
 	}
@@ -113,12 +112,11 @@ export function Summary() {
 						{ renderText( sentence ) }{ ' ' }
 						{ sentence.code === 'not_imported' &&
 							canChooseField && (
-								<Button
-									variant="link"
+								<LinkButton
 									onClick={ () => onColumn( leftOut ) }
 								>
 									{ __( 'Choose a field…', 'rowferry' ) }
-								</Button>
+								</LinkButton>
 							) }
 					</span>
 				) ) }

@@ -53,7 +53,6 @@ export function StageStep( {
 			) }
 			actions={
 				<Button
-					variant="secondary"
 					isDestructive
 					disabled={ cancelling }
 					onClick={ cancel }

@@ -55,32 +55,30 @@ async function openFile(
 
 async function withMatch(
 	{ table }: OpenedFile,
-	proposal: Proposal
+	request: () => Promise< Proposal >
 ): Promise< Proposal > {
+	const proposal = await retrying( request );
+
 	return { ...proposal, mapping: await proposeMatch( api, table, proposal ) };
 }
 
-async function guess(
-	file: OpenedFile,
-	targets: Target[]
-): Promise< Proposal > {
-	return withMatch(
-		file,
-		await retrying( () =>
-			proposeTarget( api, file.table, file.name, targets )
-		)
+function guess( file: OpenedFile, targets: Target[] ): Promise< Proposal > {
+	return withMatch( file, () =>
+		proposeTarget( api, file.table, file.name, targets )
 	);
 }
 
-export async function proposeFor(
-	file: OpenedFile,
+export async function withType(
+	draft: Draft,
 	target: Target,
 	type: string
-): Promise< Proposal > {
-	return withMatch(
-		file,
-		await retrying( () => propose( api, file.table, target, type ) )
+): Promise< Draft > {
+	const { file } = draft;
+	const proposal = await withMatch( file, () =>
+		propose( api, file.table, target, type )
 	);
+
+	return { ...draft, ...proposal, template: undefined };
 }
 
 export async function startDraft(
