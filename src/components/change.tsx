@@ -24,16 +24,14 @@ export function usePieces(
 	}, [ before, after, brief ] );
 }
 
-/** An old value and the new one, with the words that differ marked. */
-export function Change( {
-	before,
-	after,
-	brief,
-}: {
+interface Props {
 	before: string;
 	after: string;
 	brief?: boolean;
-} ) {
+}
+
+/** An old value and the new one, with the words that differ marked. */
+export function Change( { before, after, brief }: Props ) {
 	const pieces = usePieces( before, after, brief );
 
 	return (

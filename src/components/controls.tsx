@@ -34,7 +34,7 @@ interface SelectProps< Value extends string > extends Omit<
 	options?: { value: Value; label: string }[] | Record< Value, string >;
 	/** Shown while there is no value, such as “Choose…”. It cannot be chosen. */
 	prompt?: string;
-	children?: JSX.Element;
+	children?: JSX.Element[];
 }
 
 export function Select< Value extends string >( {

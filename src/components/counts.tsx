@@ -1,13 +1,12 @@
 import { OUTCOMES, type Counts, type Outcome } from '../api/types';
 import { formatNumber } from './format';
 
-export function CountList( {
-	counts,
-	name,
-}: {
+interface Props {
 	counts: Counts;
 	name: ( outcome: Outcome ) => string;
-} ) {
+}
+
+export function CountList( { counts, name }: Props ) {
 	return (
 		<ul className="rowferry-counts">
 			{ OUTCOMES.map( ( outcome ) => (

@@ -1,16 +1,14 @@
 import type { Field } from '../api/types';
 import { Checkbox, Select, Text } from './controls';
 
-/** The control for one of a target's options. */
-export function FieldControl( {
-	field,
-	value,
-	onChange,
-}: {
+interface Props {
 	field: Field;
 	value: string;
 	onChange: ( value: string ) => void;
-} ) {
+}
+
+/** The control for one of a target's options. */
+export function FieldControl( { field, value, onChange }: Props ) {
 	const described = { label: field.label, help: field.help || undefined };
 
 	switch ( field.type ) {

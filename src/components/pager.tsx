@@ -1,13 +1,12 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from './controls';
 
-export function Pager( {
-	onPrevious,
-	onNext,
-}: {
+interface Props {
 	onPrevious?: () => void;
 	onNext?: () => void;
-} ) {
+}
+
+export function Pager( { onPrevious, onNext }: Props ) {
 	return onPrevious || onNext ? (
 		<div className="rowferry-actions">
 			<Button disabled={ ! onPrevious } onClick={ onPrevious }>

@@ -3,18 +3,15 @@ import { _n, sprintf } from '@wordpress/i18n';
 import { formatNumber, formatRowsOf } from './format';
 import { useAnnouncement } from './use-announcement';
 
-export function Progress( {
-	label,
-	done,
-	total,
-	detail,
-}: {
+interface Props {
 	detail?: string;
 	label: string;
 	done: number;
 	/** Null when it is not known. */
 	total: number | null;
-} ) {
+}
+
+export function Progress( { label, done, total, detail }: Props ) {
 	const element = useRef< HTMLDivElement >( null );
 	const share = wordShare( done, total );
 

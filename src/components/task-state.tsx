@@ -17,14 +17,13 @@ export function TaskState( { task }: { task: Task< unknown > } ) {
 	);
 }
 
-/** Why a long task is not advancing, if it is not: its error, or what it is waiting for. */
-export function TaskDelay( {
-	task,
-	waiting,
-}: {
+interface Props {
 	task: Task< unknown >;
 	waiting: string | null;
-} ) {
+}
+
+/** Why a long task is not advancing, if it is not: its error, or what it is waiting for. */
+export function TaskDelay( { task, waiting }: Props ) {
 	if ( task.error ) {
 		return <TaskState task={ task } />;
 	}

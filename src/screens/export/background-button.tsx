@@ -4,9 +4,8 @@ import type { Selection } from '../../api/types';
 import { Button, Checkbox } from '../../components/controls';
 import { FormDialog } from '../../components/form-dialog';
 import { Message } from '../../components/message';
-import { api } from '../shared/api';
+import { api, withLogin } from '../shared/api';
 import { useAction } from '../shared/use-action';
-import { withLogin } from '../shared/with-login';
 
 /** Starts an export in the background and turns to History. Without a selection it is disabled. */
 export function BackgroundButton( { selection }: { selection?: Selection } ) {

@@ -3,9 +3,8 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Selection } from '../../api/types';
 import { Button } from '../../components/controls';
 import type { Column } from '../../export/columns';
-import { api } from '../shared/api';
+import { api, withLogin } from '../shared/api';
 import { download } from '../shared/download';
-import { withLogin } from '../shared/with-login';
 import { BackgroundButton } from './background-button';
 import { isRefusal, type PreviewState } from './use-preview';
 import {

@@ -4,10 +4,10 @@ import type { StoredTemplate, Target } from '../../api/types';
 import { Checkbox } from '../../components/controls';
 import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
-import { TypeSelect } from '../../components/type-select';
 import { toPreviewSelection, toSelection } from '../../export/draft';
+import { TypeSelect } from '../shared/type-select';
 import { useStoredTemplates } from '../shared/use-stored-templates';
-import type { Targets } from '../shared/with-targets';
+import { useTargets } from '../shared/targets';
 import { ColumnChooser } from './column-chooser';
 import { DownloadBar } from './download-bar';
 import { DownloadStatus } from './download-status';
@@ -20,7 +20,8 @@ import { TemplateList, TemplateSelect } from './templates';
 import { useDraft } from './use-draft';
 import { usePreview } from './use-preview';
 
-export function ExportScreen( { targets }: { targets: Targets } ) {
+export function ExportScreen() {
+	const targets = useTargets();
 	const [ origin, setOrigin ] = useState( () =>
 		firstOrigin( window.location.search, targets )
 	);
@@ -72,7 +73,6 @@ export function ExportScreen( { targets }: { targets: Targets } ) {
 			<div className="rowferry-fields">
 				<TypeSelect
 					label={ __( 'Export', 'rowferry' ) }
-					targets={ targets }
 					target={ origin.selection.target }
 					type={ origin.selection.type }
 					onChange={ chooseType }

@@ -3,25 +3,20 @@ import { mount } from '../../components/compat/mount';
 import { HistoryTabs } from '../../components/history-tabs';
 import { ExportList } from '../history/export-list';
 import { LoginPrompt } from '../shared/login-prompt';
-import { WithTargets } from '../shared/with-targets';
+import { WithTargets } from '../shared/targets';
 import { ExportScreen } from './export-screen';
 import './style.scss';
 
 mount(
 	<>
 		<WithTargets purpose="export">
-			{ ( targets ) => (
-				<HistoryTabs
-					title={ __( 'Export CSV', 'rowferry' ) }
-					first={ {
-						href: '#export',
-						label: __( 'Export', 'rowferry' ),
-					} }
-					history={ () => <ExportList /> }
-				>
-					<ExportScreen targets={ targets } />
-				</HistoryTabs>
-			) }
+			<HistoryTabs
+				title={ __( 'Export CSV', 'rowferry' ) }
+				first={ { href: '#export', label: __( 'Export', 'rowferry' ) } }
+				history={ () => <ExportList /> }
+			>
+				<ExportScreen />
+			</HistoryTabs>
 		</WithTargets>
 		<LoginPrompt />
 	</>

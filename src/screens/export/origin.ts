@@ -2,7 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Selection, StoredTemplate } from '../../api/types';
 import { findType } from '../../client/find-type';
 import { readSelection } from '../../export/stored-selection';
-import type { Targets } from '../shared/with-targets';
+import { firstType, type Targets } from '../shared/targets';
 
 /** What the page started from, before the user's changes. */
 export interface Origin {
@@ -16,10 +16,7 @@ export interface Origin {
 /** The selection in the page's address, or else the first type. */
 export function firstOrigin( query: string, targets: Targets ): Origin {
 	const json = new URLSearchParams( query ).get( 'selection' );
-	const usual = {
-		target: targets[ 0 ].name,
-		type: targets[ 0 ].types[ 0 ]?.value ?? '',
-	};
+	const usual = firstType( targets );
 
 	if ( json === null ) {
 		return { selection: usual };

@@ -7,13 +7,12 @@ import { headerOf, type Column } from '../../export/columns';
 import type { PreviewState } from './use-preview';
 import { wordCount } from './wording';
 
-export function PreviewTable( {
-	preview,
-	columns,
-}: {
+interface Props {
 	preview: PreviewState;
 	columns: Column[];
-} ) {
+}
+
+export function PreviewTable( { preview, columns }: Props ) {
 	const { shown, loading, error, refused, retry } = preview;
 
 	return (

@@ -1,8 +1,7 @@
 import { useCallback, useMemo, useState } from '@wordpress/element';
 import { useTask } from '../../components/use-task';
 import { loadSelection, type Draft, type Offer } from '../../export/draft';
-import { api } from '../shared/api';
-import { withLogin } from '../shared/with-login';
+import { api, withLogin } from '../shared/api';
 import type { Origin } from './origin';
 
 /** Changes part of the draft. */

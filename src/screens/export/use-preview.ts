@@ -2,8 +2,7 @@ import { useEffect, useState } from '@wordpress/element';
 import type { Preview, Selection } from '../../api/types';
 import { ApiError } from '../../client/error';
 import { wordError } from '../../messages/errors';
-import { api } from '../shared/api';
-import { withLogin } from '../shared/with-login';
+import { api, withLogin } from '../shared/api';
 
 const PAUSE_MS = 300;
 

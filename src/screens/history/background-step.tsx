@@ -1,8 +1,6 @@
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import type { BackgroundTask, Job } from '../../api/types';
-import { Control } from '../../client/control';
-import { withRetry } from '../../client/retry';
 import { Button } from '../../components/controls';
 import { CountList } from '../../components/counts';
 import { Message } from '../../components/message';
@@ -11,48 +9,38 @@ import { Step } from '../../components/step';
 import { rowsProcessed } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isQueued } from '../../runner/background';
-import { api } from '../shared/api';
+import { api, retrying } from '../shared/api';
 import { useAction } from '../shared/use-action';
 import { EntryPages } from './entry-pages';
 import { QueueMessage } from './queue-message';
+import type { Live } from './use-live';
 import { useRunNow, type RunNow } from './use-run-now';
 
 interface Props {
-	job: Job;
+	live: Live< Job >;
 	task: BackgroundTask;
 	subtitle: string;
-	/** Why the job may be out of date. */
-	refreshError?: string;
 	/** Shown after the step's own buttons. */
 	actions: ReactNode;
-	onChange: ( job: Job ) => void;
 }
 
 /** A job that the site's queue is working on, or has failed at. */
-export function BackgroundStep( {
-	job,
-	task,
-	subtitle,
-	refreshError,
-	actions,
-	onChange,
-}: Props ) {
+export function BackgroundStep( { live, task, subtitle, actions }: Props ) {
+	const job = live.value;
 	const { busy, error, act } = useAction< 'retry' | 'cancel' >();
-	const runNow = useRunNow( job, {
-		isQueued,
-		step: ( { id } ) => api.stepJob( id ),
-		onChange,
-	} );
+	const runNow = useRunNow( live, isQueued, ( { id } ) => api.stepJob( id ) );
 	const failed = task.state === 'failed';
 	const title = failed
 		? __( 'Import interrupted', 'rowferry' )
 		: __( 'Importing in the background', 'rowferry' );
 
 	// A cancel has to wait for the batch that is running, even if the user turns to another tab meanwhile.
-	const send = ( name: 'retry' | 'cancel', request: () => Promise< Job > ) =>
-		act( name, () =>
-			withRetry( api, new Control(), request ).then( onChange )
-		);
+	const send = ( request: () => Promise< Job > ) =>
+		retrying( request ).then( live.replace );
+	const cancel = () =>
+		act( 'cancel', () => send( () => api.endJob( job.id, 'cancelled' ) ) );
+	const retry = () =>
+		act( 'retry', () => send( () => api.queueJob( job.id ) ) );
 
 	return (
 		<Step
@@ -69,9 +57,7 @@ export function BackgroundStep( {
 						<Button
 							variant="primary"
 							isBusy={ busy === 'retry' }
-							onClick={ () =>
-								send( 'retry', () => api.queueJob( job.id ) )
-							}
+							onClick={ retry }
 						>
 							{ __( 'Try again', 'rowferry' ) }
 						</Button>
@@ -79,11 +65,7 @@ export function BackgroundStep( {
 					<Button
 						isDestructive
 						isBusy={ busy === 'cancel' }
-						onClick={ () =>
-							send( 'cancel', () =>
-								api.endJob( job.id, 'cancelled' )
-							)
-						}
+						onClick={ cancel }
 					>
 						{ __( 'Cancel the import', 'rowferry' ) }
 					</Button>
@@ -92,11 +74,7 @@ export function BackgroundStep( {
 			}
 		>
 			{ error && <Message status="error" text={ error } /> }
-			<TaskMessage
-				task={ task }
-				refreshError={ refreshError }
-				runNow={ runNow }
-			/>
+			<TaskMessage task={ task } runNow={ runNow } />
 			{ task.waiting && <Message status="info" text={ task.waiting } /> }
 			<Progress
 				label={ title }
@@ -104,20 +82,18 @@ export function BackgroundStep( {
 				total={ job.rows }
 			/>
 			<CountList counts={ job.counts } name={ nameDone } />
-			<EntryPages
-				job={ job }
-				list="problems"
-				title={ __( 'Problems', 'rowferry' ) }
-			/>
+			<EntryPages job={ job } list="problems" />
 		</Step>
 	);
 }
 
 function TaskMessage( {
 	task,
-	refreshError,
 	runNow,
-}: Pick< Props, 'task' | 'refreshError' > & { runNow: RunNow } ) {
+}: {
+	task: BackgroundTask;
+	runNow: RunNow;
+} ) {
 	if ( task.state === 'failed' ) {
 		return (
 			<Message status="error" text={ task.message }>
@@ -134,7 +110,6 @@ function TaskMessage( {
 	return (
 		<QueueMessage
 			stalled={ task.stalled }
-			refreshError={ refreshError }
 			runNow={ runNow }
 			otherwise={ __(
 				'You can close this tab. The import continues on the server, and History shows how far it has got.',

@@ -1,35 +1,20 @@
 import { useRef, useState } from '@wordpress/element';
-import type { EntryList, Job } from '../../api/types';
+import type { Job } from '../../api/types';
 import { Pager } from '../../components/pager';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
 import { api } from '../shared/api';
-import { EntryTable } from './entry-table';
+import { EntryTable, type ShownList } from './entry-table';
 
 /** One of the lists of a job's rows. An empty list renders nothing. */
-export function EntryPages( {
-	job,
-	list,
-	title,
-}: {
-	job: Job;
-	list: EntryList;
-	title: string;
-} ) {
+export function EntryPages( { job, list }: { job: Job; list: ShownList } ) {
 	// The row after which each page that has been shown starts.
 	const [ starts, setStarts ] = useState< number[] >( [] );
 	const after = starts.at( -1 ) ?? 0;
+	const { id, state, counts, undone, kept } = job;
 	const task = useTask(
-		() => api.entries( job.id, list, after ),
-		[
-			job.id,
-			job.state,
-			job.counts.error,
-			job.undone,
-			job.kept,
-			list,
-			after,
-		]
+		() => api.entries( id, list, after ),
+		[ id, state, counts.error, undone, kept, list, after ]
 	);
 	// A page stays while it is loaded again for a job that has moved on.
 	const shown = useRef( { after, page: task.value } );
@@ -46,13 +31,7 @@ export function EntryPages( {
 	}
 	return last ? (
 		<div className="rowferry-stack">
-			<h3>{ title }</h3>
-			<EntryTable
-				title={ title }
-				entries={ page.entries }
-				list={ list }
-				headers={ job.headers }
-			/>
+			<EntryTable job={ job } list={ list } entries={ page.entries } />
 			<Pager
 				onPrevious={
 					starts.length > 0

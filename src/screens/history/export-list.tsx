@@ -1,16 +1,13 @@
 import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { BackgroundTask } from '../../api/types';
-import { Control } from '../../client/control';
-import { withRetry } from '../../client/retry';
 import { Message } from '../../components/message';
 import { Step } from '../../components/step';
 import { Table } from '../../components/table';
 import { TaskState } from '../../components/task-state';
 import { useTask } from '../../components/use-task';
-import { api } from '../shared/api';
+import { api, retrying, withLogin } from '../shared/api';
 import { useAction } from '../shared/use-action';
-import { withLogin } from '../shared/with-login';
 import { ExportRow } from './export-row';
 import { QueueMessage } from './queue-message';
 import { useLive } from './use-live';
@@ -48,28 +45,11 @@ export function ExportList() {
 }
 
 function ExportTable( { first }: { first: BackgroundTask[] } ) {
-	const {
-		value: tasks,
-		replace,
-		refreshError,
-	} = useLive( first, load, hasQueued );
-	const runNow = useRunNow( tasks, {
-		isQueued: hasQueued,
-		step,
-		onChange: replace,
-	} );
+	const live = useLive( first, load, hasQueued );
+	const runNow = useRunNow( live, hasQueued, step );
+	const tasks = live.value;
 	const { busy, error, act } = useAction< number >();
 	const list = useRef< HTMLDivElement >( null );
-	const remove = ( id: number ) =>
-		act( id, () =>
-			withRetry( api, new Control(), () =>
-				api.export.deleteTask( id )
-			).then( ( left ) => {
-				// The focused button disappears with its row, so the list takes the focus.
-				list.current?.focus( { preventScroll: true } );
-				replace( left );
-			} )
-		);
 	const headers = [
 		__( 'File', 'rowferry' ),
 		__( 'State', 'rowferry' ),
@@ -78,6 +58,14 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 			{ __( 'Actions', 'rowferry' ) }
 		</span>,
 	];
+
+	async function remove( id: number ) {
+		const left = await retrying( () => api.export.deleteTask( id ) );
+
+		// The focused button disappears with its row, so the list takes the focus.
+		list.current?.focus( { preventScroll: true } );
+		live.replace( left );
+	}
 
 	return (
 		<div
@@ -91,7 +79,6 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 					stalled={
 						tasks.find( ( { stalled } ) => stalled )?.stalled
 					}
-					refreshError={ refreshError }
 					runNow={ runNow }
 					otherwise={ __(
 						'You can close this tab. The export continues on the server.',
@@ -117,7 +104,9 @@ function ExportTable( { first }: { first: BackgroundTask[] } ) {
 										: task
 								}
 								busy={ busy === task.id }
-								onRemove={ () => remove( task.id ) }
+								onRemove={ () =>
+									act( task.id, () => remove( task.id ) )
+								}
 							/>
 						) ) }
 					</Table>

@@ -1,6 +1,5 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { Target } from '../../api/types';
 import { Pager } from '../../components/pager';
 import { Step } from '../../components/step';
 import { TaskState } from '../../components/task-state';
@@ -8,7 +7,7 @@ import { useTask } from '../../components/use-task';
 import { api } from '../shared/api';
 import { JobTable } from './job-table';
 
-export function JobList( { targets }: { targets: Target[] } ) {
+export function JobList() {
 	const [ page, setPage ] = useState( 1 );
 	const load = () => api.jobs( { page } );
 	const task = useTask( load, [ page ] );
@@ -28,7 +27,6 @@ export function JobList( { targets }: { targets: Target[] } ) {
 			) }
 			{ jobs.length > 0 && (
 				<JobTable
-					targets={ targets }
 					first={ jobs }
 					load={ async () => ( await load() ).jobs }
 				/>

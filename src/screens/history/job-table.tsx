@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { OUTCOMES, type Job, type Target } from '../../api/types';
+import { OUTCOMES, type Job } from '../../api/types';
 import { findType } from '../../client/find-type';
 import { formatNumber, formatTime } from '../../components/format';
 import { Progress } from '../../components/progress';
@@ -8,35 +8,20 @@ import { nameState, rowsProcessed, canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isInProgress, isQueued, pendingTask } from '../../runner/background';
 import { api } from '../shared/api';
+import { useTargets } from '../shared/targets';
 import { QueueMessage } from './queue-message';
 import { useLive } from './use-live';
 import { useRunNow } from './use-run-now';
 
 interface Props {
-	targets: Target[];
 	first: Job[];
 	load: () => Promise< Job[] >;
 }
 
-export function JobTable( { targets, first, load }: Props ) {
-	const {
-		value: jobs,
-		replace,
-		refreshError,
-	} = useLive( first, load, ( all ) => all.some( isInProgress ) );
-	const runNow = useRunNow( jobs, {
-		isQueued: ( all ) => all.some( isQueued ),
-		async step( all ) {
-			// The oldest queued job, which is the last in the list.
-			const next = all.filter( isQueued ).pop();
-
-			if ( next ) {
-				await api.stepJob( next.id );
-			}
-			return load();
-		},
-		onChange: replace,
-	} );
+export function JobTable( { first, load }: Props ) {
+	const live = useLive( first, load, ( all ) => all.some( isInProgress ) );
+	const runNow = useRunNow( live, ( all ) => all.some( isQueued ), step );
+	const jobs = live.value;
 	const stalled = jobs
 		.map( ( job ) => pendingTask( job )?.stalled )
 		.find( Boolean );
@@ -48,14 +33,20 @@ export function JobTable( { targets, first, load }: Props ) {
 		__( 'Can be undone until', 'rowferry' ),
 	];
 
+	// Runs a step of the oldest queued job, which is the last in the list.
+	async function step( all: Job[] ) {
+		const next = all.filter( isQueued ).pop();
+
+		if ( next ) {
+			await api.stepJob( next.id );
+		}
+		return load();
+	}
+
 	return (
 		<>
 			{ jobs.some( isInProgress ) && (
-				<QueueMessage
-					stalled={ stalled }
-					refreshError={ refreshError }
-					runNow={ runNow }
-				/>
+				<QueueMessage stalled={ stalled } runNow={ runNow } />
 			) }
 			<div className="rowferry-scroll">
 				<Table
@@ -67,7 +58,6 @@ export function JobTable( { targets, first, load }: Props ) {
 						<JobRow
 							key={ job.id }
 							job={ runNow.running ? notStalled( job ) : job }
-							type={ findType( job, targets )?.label ?? job.type }
 						/>
 					) ) }
 				</Table>
@@ -83,7 +73,9 @@ function notStalled( job: Job ): Job {
 	};
 }
 
-function JobRow( { job, type }: { job: Job; type: string } ) {
+function JobRow( { job }: { job: Job } ) {
+	const type = findType( job, useTargets() )?.label ?? job.type;
+
 	return (
 		<tr>
 			<th scope="row">

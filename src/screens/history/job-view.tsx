@@ -1,7 +1,7 @@
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import type { Job, Target } from '../../api/types';
+import type { Job } from '../../api/types';
 import { findType } from '../../client/find-type';
 import { Button } from '../../components/controls';
 import { CountList } from '../../components/counts';
@@ -11,34 +11,30 @@ import { canBeUndone } from '../../messages/jobs';
 import { nameDone } from '../../messages/outcomes';
 import { isInProgress, pendingTask } from '../../runner/background';
 import { api } from '../shared/api';
+import { useTargets } from '../shared/targets';
 import { BackgroundStep } from './background-step';
 import { EntryPages } from './entry-pages';
 import { StateMessage } from './state-message';
 import { UndoStep } from './undo-step';
 import { useLive } from './use-live';
 
-/** A job's result, or its progress in the background, right after its run or later in the history. The children are further actions. */
-export function JobView( {
-	targets,
-	job: given,
-	notice,
-	children,
-}: {
-	targets: Target[];
+interface Props {
 	job: Job;
 	/** Shown above the result, for the job as it is by then. */
 	notice?: ( job: Job ) => ReactNode;
+	/** Further actions. */
 	children: ReactNode;
-} ) {
-	const {
-		value: job,
-		replace,
-		refreshError,
-	} = useLive(
+}
+
+/** A job's result, or its progress in the background, right after its run or later in the history. */
+export function JobView( { job: given, notice, children }: Props ) {
+	const targets = useTargets();
+	const live = useLive< Job >(
 		given,
-		(): Promise< Job > => api.job( given.id ),
+		() => api.job( given.id ),
 		isInProgress
 	);
+	const job = live.value;
 	const [ undoing, setUndoing ] = useState( false );
 
 	if ( undoing ) {
@@ -46,7 +42,7 @@ export function JobView( {
 			<UndoStep
 				job={ job }
 				onEnd={ ( ended ) => {
-					replace( ended );
+					live.replace( ended );
 					setUndoing( false );
 				} }
 			/>
@@ -55,6 +51,7 @@ export function JobView( {
 
 	const type = findType( job, targets );
 	const undoable = canBeUndone( job );
+	const list = job.kept > 0 ? 'kept' : 'problems';
 	const pending = pendingTask( job );
 	const subtitle = [ job.user, formatTime( job.started ) ]
 		.filter( Boolean )
@@ -80,12 +77,10 @@ export function JobView( {
 	if ( pending ) {
 		return (
 			<BackgroundStep
-				job={ job }
+				live={ live }
 				task={ pending }
 				subtitle={ subtitle }
-				refreshError={ refreshError }
 				actions={ actions }
-				onChange={ replace }
 			/>
 		);
 	}
@@ -124,27 +119,9 @@ export function JobView( {
 					) }
 				</p>
 			) }
-			{ job.kept > 0 ? (
-				<EntryPages
-					key="kept"
-					job={ job }
-					list="kept"
-					title={ __( 'Left alone', 'rowferry' ) }
-				/>
-			) : (
-				<EntryPages
-					key="problems"
-					job={ job }
-					list="problems"
-					title={ __( 'Problems', 'rowferry' ) }
-				/>
-			) }
+			<EntryPages key={ list } job={ job } list={ list } />
 			{ undoable && job.kept === 0 && (
-				<EntryPages
-					job={ job }
-					list="records"
-					title={ __( 'Records', 'rowferry' ) }
-				/>
+				<EntryPages job={ job } list="records" />
 			) }
 		</Step>
 	);

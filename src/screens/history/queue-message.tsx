@@ -7,20 +7,13 @@ import type { RunNow } from './use-run-now';
 interface Props {
 	/** Why the queue may not finish the work. */
 	stalled?: string;
-	/** Why what the page shows may be out of date. */
-	refreshError?: string;
 	runNow: RunNow;
 	/** What to say while all is well. */
 	otherwise?: string;
 }
 
 /** Says who is doing some queued work, and offers to do it from this page when nobody is. */
-export function QueueMessage( {
-	stalled,
-	refreshError,
-	runNow,
-	otherwise,
-}: Props ) {
+export function QueueMessage( { stalled, runNow, otherwise }: Props ) {
 	const note = useRef< HTMLDivElement >( null );
 
 	useEffect( () => {
@@ -42,7 +35,7 @@ export function QueueMessage( {
 		);
 	}
 
-	const text = runNow.error ?? refreshError ?? stalled;
+	const text = runNow.error ?? runNow.refreshError ?? stalled;
 
 	if ( ! text ) {
 		return otherwise ? <Message status="info" text={ otherwise } /> : null;

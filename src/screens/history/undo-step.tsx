@@ -122,32 +122,23 @@ export function UndoStep( { job, onEnd }: Props ) {
 	);
 }
 
-/** The first records that an undo will leave alone, each with its reason. */
-function KeptList( {
-	job,
-	entries,
-	total,
-}: {
+interface KeptProps {
 	job: Job;
 	entries: Entry[];
 	total: number;
-} ) {
+}
+
+/** The first records that an undo will leave alone, each with its reason. */
+function KeptList( { job, entries, total }: KeptProps ) {
 	if ( entries.length === 0 ) {
 		return null;
 	}
 
-	const title = __( 'Left alone', 'rowferry' );
 	const unlisted = total - entries.flatMap( reasonsToKeep ).length;
 
 	return (
 		<>
-			<h3>{ title }</h3>
-			<EntryTable
-				title={ title }
-				entries={ entries }
-				list="kept"
-				headers={ job.headers }
-			/>
+			<EntryTable job={ job } list="kept" entries={ entries } />
 			{ unlisted > 0 && (
 				<p className="rowferry-quiet">
 					{ sprintf(

@@ -2,11 +2,18 @@ import { useEffect, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Control } from '../../client/control';
 import { wordError } from '../../messages/errors';
-import { withLogin } from '../shared/with-login';
+import { withLogin } from '../shared/api';
 
 // Polls start often, so that progress is seen at once, and slow down, so that a page left open costs the site little.
 const FIRST_SECONDS = 2;
 const LAST_SECONDS = 15;
+
+export interface Live< Value > {
+	value: Value;
+	replace: ( value: Value ) => void;
+	/** Why the value may be out of date. */
+	refreshError?: string;
+}
 
 /**
  * Keeps a value fresh for as long as the server is working on it, and the page is in view.
@@ -19,13 +26,12 @@ export function useLive< Value >(
 	first: Value,
 	load: () => Promise< Value >,
 	isInProgress: ( value: Value ) => boolean
-): { value: Value; replace: ( value: Value ) => void; refreshError?: string } {
-	const [ { value, refreshError }, setState ] = useState< {
-		value: Value;
-		refreshError?: string;
-	} >( { value: first } );
+): Live< Value > {
+	const [ state, setState ] = useState< Omit< Live< Value >, 'replace' > >( {
+		value: first,
+	} );
 	const [ replaced, setReplaced ] = useState( 0 );
-	const inProgress = isInProgress( value );
+	const inProgress = isInProgress( state.value );
 
 	useEffect( () => {
 		const control = new Control();
@@ -66,8 +72,7 @@ export function useLive< Value >(
 	}, [ inProgress, replaced ] );
 
 	return {
-		value,
-		refreshError,
+		...state,
 		replace( next ) {
 			setReplaced( ( count ) => count + 1 );
 			setState( { value: next } );

@@ -4,18 +4,22 @@ import { useLeaveWarning } from '../../components/use-leave-warning';
 import { wordError } from '../../messages/errors';
 import { runSteps, type Steps } from '../../runner/run-steps';
 import { api } from '../shared/api';
+import type { Live } from './use-live';
 
 export interface RunNow {
 	running: boolean;
 	/** Why the last run stopped early. */
 	error?: string;
+	/** Why what the page shows may be out of date. */
+	refreshError?: string;
 	start: () => void;
 }
 
 /** Does the queue's work from this page, until it is finished or the component is unmounted. */
 export function useRunNow< Value >(
-	value: Value,
-	steps: Steps< Value >
+	{ value, replace, refreshError }: Live< Value >,
+	isQueued: Steps< Value >[ 'isQueued' ],
+	step: Steps< Value >[ 'step' ]
 ): RunNow {
 	const [ state, setState ] = useState< Omit< RunNow, 'start' > >( {
 		running: false,
@@ -27,6 +31,7 @@ export function useRunNow< Value >(
 
 	async function start() {
 		const control = new Control();
+		const steps = { isQueued, step, onChange: replace };
 
 		current.current?.cancel();
 		current.current = control;
@@ -42,5 +47,5 @@ export function useRunNow< Value >(
 		}
 	}
 
-	return { ...state, start };
+	return { ...state, refreshError, start };
 }

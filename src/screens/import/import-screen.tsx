@@ -2,7 +2,6 @@ import { useState } from '@wordpress/element';
 import type { Job } from '../../api/types';
 import type { Review } from '../../review/review';
 import { onlyRows } from '../../runner/changed-rows';
-import type { Targets } from '../shared/with-targets';
 import { ChooseStep } from './choose/choose-step';
 import { DoneStep } from './done/done-step';
 import { MapStep } from './map/map-step';
@@ -24,69 +23,57 @@ type State =
 	| { step: 'stage'; draft: Draft; review: Review }
 	| { step: 'done'; draft: Draft; job: Job; failed?: Blob };
 
-export function ImportScreen( { targets }: { targets: Targets } ) {
+export function ImportScreen() {
 	const [ state, setState ] = useState< State >( { step: 'choose' } );
 	const restart = () => setState( { step: 'choose' } );
 	const map = ( draft: Draft ) => setState( { step: 'map', draft } );
 	const check = ( draft: Draft, job?: number ) =>
 		setState( { step: 'check', draft, job } );
-	const finish = (
-		{ draft, review }: { draft: Draft; review: Review },
-		job: Job,
-		failed?: Blob
-	) =>
-		setState( {
-			step: 'done',
-			draft: { ...draft, mapping: review.mapping, earlier: undefined },
-			job,
-			failed,
-		} );
+	const open = ( draft: Draft ) =>
+		draft.earlier?.choices
+			? setState( { step: 'continue', draft } )
+			: map( draft );
+
+	if ( state.step === 'choose' ) {
+		return <ChooseStep onOpen={ open } />;
+	}
+
+	const { draft } = state;
+
+	function finish( { mapping }: Review, job: Job, failed?: Blob ) {
+		const imported = { ...draft, mapping, earlier: undefined };
+
+		setState( { step: 'done', draft: imported, job, failed } );
+	}
 
 	switch ( state.step ) {
-		case 'choose':
-			return (
-				<ChooseStep
-					targets={ targets }
-					onOpen={ ( draft ) =>
-						setState( {
-							step: draft.earlier?.choices ? 'continue' : 'map',
-							draft,
-						} )
-					}
-				/>
-			);
 		case 'continue':
 			return (
 				<ContinueStep
-					draft={ state.draft }
+					draft={ draft }
 					onContinue={ check }
-					onAfresh={ () => map( state.draft ) }
+					onAfresh={ () => map( draft ) }
 				/>
 			);
 		case 'map':
 			return (
 				<MapStep
-					targets={ targets }
-					draft={ state.draft }
+					draft={ draft }
 					onChange={ map }
 					onBack={ restart }
-					onReview={ () => check( state.draft ) }
+					onReview={ () => check( draft ) }
 				>
-					<EarlierNotice earlier={ state.draft.earlier } />
+					<EarlierNotice earlier={ draft.earlier } />
 				</MapStep>
 			);
 		case 'check':
 			return (
 				<CheckStep
-					draft={ state.draft }
+					draft={ draft }
 					job={ state.job }
-					onBack={ () => map( state.draft ) }
+					onBack={ () => map( draft ) }
 					onDone={ ( review ) =>
-						setState( {
-							step: 'review',
-							draft: state.draft,
-							review,
-						} )
+						setState( { step: 'review', draft, review } )
 					}
 				/>
 			);
@@ -94,16 +81,12 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 			return (
 				<ReviewStep
 					review={ state.review }
-					schema={ state.draft.schema }
+					schema={ draft.schema }
 					onRemap={ ( mapping ) =>
-						check( {
-							...state.draft,
-							mapping,
-							template: undefined,
-						} )
+						check( { ...draft, mapping, template: undefined } )
 					}
 					onBack={ () =>
-						map( { ...state.draft, mapping: state.review.mapping } )
+						map( { ...draft, mapping: state.review.mapping } )
 					}
 					onImport={ () => setState( { ...state, step: 'run' } ) }
 					onBackground={ () =>
@@ -111,7 +94,7 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 					}
 				>
 					<EarlierNotice
-						earlier={ state.draft.earlier }
+						earlier={ draft.earlier }
 						continued={ state.review.job !== undefined }
 					/>
 				</ReviewStep>
@@ -120,27 +103,28 @@ export function ImportScreen( { targets }: { targets: Targets } ) {
 			return (
 				<RunStep
 					review={ state.review }
-					onDone={ ( job, failed ) => finish( state, job, failed ) }
+					onDone={ ( job, failed ) =>
+						finish( state.review, job, failed )
+					}
 				/>
 			);
 		case 'stage':
 			return (
 				<StageStep
 					review={ state.review }
-					onDone={ ( job ) => finish( state, job ) }
+					onDone={ ( job ) => finish( state.review, job ) }
 				/>
 			);
 		case 'done':
 			return (
 				<DoneStep
-					targets={ targets }
 					job={ state.job }
 					failed={ state.failed }
 					onRestart={ restart }
 					onReviewAgain={ ( rows ) =>
 						check( {
-							...state.draft,
-							mapping: onlyRows( state.draft.mapping, rows ),
+							...draft,
+							mapping: onlyRows( draft.mapping, rows ),
 						} )
 					}
 				/>

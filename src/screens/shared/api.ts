@@ -1,5 +1,8 @@
 import apiFetch from '@wordpress/api-fetch';
 import { Api } from '../../client/client';
+import { Control } from '../../client/control';
+import { ApiError } from '../../client/error';
+import { withRetry } from '../../client/retry';
 
 /** Set by the component that can ask the user to log in again. `ask` resolves when the user says that they have. */
 export const login = { ask: (): Promise< void > => Promise.resolve() };
@@ -34,4 +37,24 @@ async function renewNonce(): Promise< boolean > {
 		apiFetch.nonceMiddleware.nonce = nonce;
 	}
 	return !! nonce;
+}
+
+/** Makes a request, and again after a new login if it needs one. The page is left open for hours. */
+export async function withLogin< T >(
+	request: () => Promise< T >
+): Promise< T > {
+	try {
+		return await request();
+	} catch ( error ) {
+		if ( ! ( error instanceof ApiError ) || error.failure !== 'login' ) {
+			throw error;
+		}
+		await api.transport.logIn?.();
+		return request();
+	}
+}
+
+/** Repeats a failed request as withRetry() does, for work that cannot be cancelled. */
+export function retrying< T >( request: () => Promise< T > ): Promise< T > {
+	return withRetry( api, new Control(), request );
 }

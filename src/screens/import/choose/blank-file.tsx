@@ -3,20 +3,18 @@ import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { Message } from '../../../components/message';
 import { saveFile } from '../../../components/save-file';
-import { TypeSelect } from '../../../components/type-select';
 import { escapeFormula } from '../../../formats/csv/formula';
 import { writeRow } from '../../../formats/csv/write';
 import { appliesTo } from '../../../recipe/mapping';
 import { api } from '../../shared/api';
+import { TypeSelect } from '../../shared/type-select';
 import { useAction } from '../../shared/use-action';
-import type { Targets } from '../../shared/with-targets';
+import { firstType, useTargets } from '../../shared/targets';
 
 /** A header to fill in, for those who have no file yet. */
-export function BlankFile( { targets }: { targets: Targets } ) {
-	const [ { target, type }, setKind ] = useState( {
-		target: targets[ 0 ].name,
-		type: targets[ 0 ].types[ 0 ]?.value ?? '',
-	} );
+export function BlankFile() {
+	const targets = useTargets();
+	const [ { target, type }, setKind ] = useState( firstType( targets ) );
 	const { error, act } = useAction< true >();
 
 	async function save() {
@@ -47,7 +45,6 @@ export function BlankFile( { targets }: { targets: Targets } ) {
 				<div className="rowferry-actions is-form">
 					<TypeSelect
 						label={ __( 'Blank file for', 'rowferry' ) }
-						targets={ targets }
 						target={ target }
 						type={ type }
 						onChange={ ( { name }, value ) =>

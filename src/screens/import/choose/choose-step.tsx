@@ -7,17 +7,12 @@ import { Step } from '../../../components/step';
 import type { ReadOptions } from '../../../formats/csv';
 import { ReadError } from '../../../formats/csv/problems';
 import { wordError } from '../../../messages/errors';
-import type { Targets } from '../../shared/with-targets';
+import { useTargets } from '../../shared/targets';
 import { startDraft, type Draft } from '../shared/draft';
 import { BlankFile } from './blank-file';
 
-export function ChooseStep( {
-	targets,
-	onOpen,
-}: {
-	targets: Targets;
-	onOpen: ( draft: Draft ) => void;
-} ) {
+export function ChooseStep( { onOpen }: { onOpen: ( draft: Draft ) => void } ) {
+	const targets = useTargets();
 	const [ chosen, setChosen ] = useState< { file: File; error?: unknown } >();
 
 	function open( file: File | undefined, reading: ReadOptions = {} ) {
@@ -91,7 +86,7 @@ export function ChooseStep( {
 					</>
 				) }
 			</div>
-			<BlankFile targets={ targets } />
+			<BlankFile />
 		</Step>
 	);
 }

@@ -1,12 +1,11 @@
 import { __ } from '@wordpress/i18n';
-import type { Job, Target } from '../../../api/types';
+import type { Job } from '../../../api/types';
 import { Button } from '../../../components/controls';
 import { JobView } from '../../history/job-view';
 import { saveFailed } from '../run/failed-download';
 import { ChangedNotice } from './changed-notice';
 
 interface Props {
-	targets: Target[];
 	job: Job;
 	/** The failed rows, unless the job is in the background, where the server keeps them. */
 	failed?: Blob;
@@ -14,16 +13,9 @@ interface Props {
 	onReviewAgain: ( rows: number[] ) => void;
 }
 
-export function DoneStep( {
-	targets,
-	job,
-	failed,
-	onRestart,
-	onReviewAgain,
-}: Props ) {
+export function DoneStep( { job, failed, onRestart, onReviewAgain }: Props ) {
 	return (
 		<JobView
-			targets={ targets }
 			job={ job }
 			notice={ ( current ) => (
 				<ChangedNotice job={ current } onReview={ onReviewAgain } />

@@ -6,7 +6,6 @@ import { formatRows } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { Step } from '../../../components/step';
 import { TaskState } from '../../../components/task-state';
-import { TypeSelect } from '../../../components/type-select';
 import { useTask } from '../../../components/use-task';
 import { findGaps, findUnsharedPattern } from '../../../recipe/gaps';
 import type { Mapping } from '../../../recipe/mapping';
@@ -18,8 +17,9 @@ import { wordGap, wordShopFile } from '../../../messages/mapping';
 import { questionsFor } from '../../../guess/survey';
 import { NO_SURVEY, type Survey } from '../../../recipe/survey-result';
 import { readSaved } from '../../../runner/templates';
+import { TypeSelect } from '../../shared/type-select';
 import { useStoredTemplates } from '../../shared/use-stored-templates';
-import type { Targets } from '../../shared/with-targets';
+import { useTargets } from '../../shared/targets';
 import {
 	readAgain,
 	withPageDefaults,
@@ -39,7 +39,6 @@ import { TemplateList } from './template-list';
 import { TemplateOffer } from './template-offer';
 
 interface Props {
-	targets: Targets;
 	draft: Draft;
 	onChange: ( draft: Draft ) => void;
 	onBack: () => void;
@@ -49,7 +48,8 @@ interface Props {
 }
 
 export function MapStep( props: Props ) {
-	const { targets, draft, onChange, onBack, onReview, children } = props;
+	const { draft, onChange, onBack, onReview, children } = props;
+	const targets = useTargets();
 	const { file, schema, mapping } = draft;
 	const headers = file.table.columns;
 	const questions = questionsFor( mapping, schema );
@@ -147,7 +147,6 @@ export function MapStep( props: Props ) {
 			<div className="rowferry-fields">
 				<TypeSelect
 					label={ __( 'Import as', 'rowferry' ) }
-					targets={ targets }
 					target={ mapping.target }
 					type={ mapping.type }
 					onChange={ ( chosen, type ) =>

@@ -5,13 +5,12 @@ import { Message } from '../../../components/message';
 import { pendingTask } from '../../../runner/background';
 import type { EarlierImport } from '../../../runner/start-job';
 
-export function EarlierNotice( {
-	earlier,
-	continued,
-}: {
+interface Props {
 	earlier?: EarlierImport;
 	continued?: boolean;
-} ) {
+}
+
+export function EarlierNotice( { earlier, continued }: Props ) {
 	if ( ! earlier ) {
 		return null;
 	}

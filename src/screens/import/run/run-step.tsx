@@ -23,13 +23,12 @@ import { useControl } from '../../shared/use-control';
 
 const now = () => performance.now() / 1000;
 
-export function RunStep( {
-	review,
-	onDone,
-}: {
+interface Props {
 	review: Review;
 	onDone: ( job: Job, failed: Blob ) => void;
-} ) {
+}
+
+export function RunStep( { review, onDone }: Props ) {
 	const [ { counts, rate }, setProgress ] = useState( {
 		counts: noCounts(),
 		rate: undefined as ReturnType< RateMeter[ 'mark' ] >,

@@ -12,14 +12,13 @@ import { Handover } from '../../../runner/handover';
 import { api } from '../../shared/api';
 import { useControl } from '../../shared/use-control';
 
-/** Sends the rows to the server, which imports them in the background. */
-export function StageStep( {
-	review,
-	onDone,
-}: {
+interface Props {
 	review: Review;
 	onDone: ( job: Job ) => void;
-} ) {
+}
+
+/** Sends the rows to the server, which imports them in the background. */
+export function StageStep( { review, onDone }: Props ) {
 	const [ sent, setSent ] = useState( 0 );
 	const [ cancelling, setCancelling ] = useState( false );
 	const { control, waiting } = useControl();

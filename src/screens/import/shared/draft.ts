@@ -1,6 +1,4 @@
 import type { Target } from '../../../api/types';
-import { Control } from '../../../client/control';
-import { withRetry } from '../../../client/retry';
 import type { ReadOptions } from '../../../formats/csv';
 import type { Mapping } from '../../../recipe/mapping';
 import {
@@ -19,7 +17,7 @@ import {
 import { proposeTemplate } from '../../../runner/templates';
 import { startPasses } from '../../../worker/start-passes';
 import { watchFile } from '../../../worker/watch-file';
-import { api } from '../../shared/api';
+import { api, retrying } from '../../shared/api';
 import { site } from '../../shared/site';
 
 /** Unlike the commands, the page keeps the site's value where a spreadsheet has only reformatted it. */
@@ -40,8 +38,6 @@ export interface Draft extends Proposal {
 }
 
 const passes = startPasses().then( watchFile );
-const retrying = < Result >( request: () => Promise< Result > ) =>
-	withRetry( api, new Control(), request );
 
 async function openFile(
 	source: File,
