@@ -20,6 +20,16 @@ export type Filter =
 
 export const ALL: Filter = { by: 'all' };
 
+export function isSameFilter( a: Filter, b: Filter ): boolean {
+	// An effect's field only places the cursor, and may change with a fix.
+	if ( a.by === 'effect' && b.by === 'effect' ) {
+		return a.effect === b.effect;
+	}
+	return Object.entries( a ).every(
+		( [ key, value ] ) => b[ key as keyof Filter ] === value
+	);
+}
+
 // Ordered by the planned outcome, so that a row keeps its place when it is left out or a new row's error is fixed.
 const ORDER_OF_ALL: Outcome[][] = [
 	[ 'update' ],

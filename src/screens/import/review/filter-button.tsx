@@ -1,5 +1,5 @@
 import type { ComponentProps } from 'react';
-import { ALL, type Filter } from '../../../review/filter';
+import { ALL, isSameFilter, type Filter } from '../../../review/filter';
 import { useReviewing } from './reviewing';
 
 type Props = ComponentProps< 'button' > & { leadsTo: Filter };
@@ -7,9 +7,7 @@ type Props = ComponentProps< 'button' > & { leadsTo: Filter };
 /** Turns a filter of the grid on and off. */
 export function FilterButton( { leadsTo, onClick, ...props }: Props ) {
 	const { filter, onFilter } = useReviewing();
-	const pressed = Object.entries( leadsTo ).every(
-		( [ key, value ] ) => filter[ key as keyof Filter ] === value
-	);
+	const pressed = isSameFilter( filter, leadsTo );
 
 	return (
 		<button
