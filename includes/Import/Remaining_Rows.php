@@ -10,17 +10,24 @@ use Rowferry\Api\Settings;
 use Rowferry\Jobs\Journal;
 
 /**
- * Reviews a job that is to be continued: plans the rows that it has not settled, skips the others, and writes nothing.
+ * Reviews a batch, and writes nothing. For a job that is to be continued, it skips the rows that the job has settled.
  *
  * @internal
  */
 final class Remaining_Rows {
 
 	/**
-	 * @param list<Plan> $plans The batch, not yet planned.
+	 * @param list<Plan>   $plans   The batch, not yet planned.
+	 * @param Journal|null $journal Null for a new import, of which every row remains.
 	 * @return list<Plan> In the same order.
 	 */
-	public static function plan( Planner $planner, Settings $settings, array $plans, Journal $journal ): array {
+	public static function plan( Planner $planner, Settings $settings, array $plans, ?Journal $journal ): array {
+		if ( null === $journal ) {
+			$planner->plan( $settings, $plans );
+
+			return $plans;
+		}
+
 		$entries = $journal->of_rows( array_column( $plans, 'row' ) );
 		$settled = Entry::settled( $entries );
 

@@ -53,12 +53,9 @@ final class Plans_Controller {
 		$plans    = Rows::plans( $input->groups( 'rows' ), $settings );
 
 		$settings->pass = $input->text( 'pass' );
-		if ( $input->has( 'job' ) ) {
-			$journal = new Journal( $this->jobs->get( $input->number( 'job' ) ) );
-			$plans   = Remaining_Rows::plan( $this->planner, $settings, $plans, $journal );
-		} else {
-			$this->planner->plan( $settings, $plans );
-		}
+
+		$journal = $input->has( 'job' ) ? new Journal( $this->jobs->get( $input->number( 'job' ) ) ) : null;
+		$plans   = Remaining_Rows::plan( $this->planner, $settings, $plans, $journal );
 
 		$secret   = array_column( $settings->target->fields( $settings->type )->all(), 'secret', 'name' );
 		$effects  = Row_Effects::of( $settings, $plans );

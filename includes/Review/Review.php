@@ -7,7 +7,6 @@ namespace Rowferry\Review;
 use Rowferry\Api\Internal\Expectation;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Problem;
-use Rowferry\Api\Settings;
 use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Spool;
 use Rowferry\Import\Planner;
@@ -66,7 +65,9 @@ final class Review {
 		$numbering       = new Numbering( $review->places );
 		$across_rows     = new Cross_Row_Check( $review->places, $numbering, $settings );
 		$pass            = wp_generate_uuid4();
-		$plan_rows       = static fn( array $rows ): array => self::plan( $planner, $settings, array_values( $rows ), $journal );
+		$plan_rows       = static function ( array $rows ) use ( $planner, $settings, $journal ): array {
+			return Remaining_Rows::plan( $planner, $settings, Rows::plans( $rows, $settings ), $journal );
+		};
 
 		$numbering->read_logins( $recipe );
 		foreach ( Row::batches( $recipe->table->rows(), self::BATCH ) as $rows ) {
@@ -123,20 +124,6 @@ final class Review {
 				'unchanged' => Plan::UNCHANGED === $outcome,
 			)
 		);
-	}
-
-	/**
-	 * @param list<Input> $rows As the recipe reads them.
-	 * @return list<Plan>
-	 */
-	private static function plan( Planner $planner, Settings $settings, array $rows, ?Journal $journal ): array {
-		$plans = Rows::plans( $rows, $settings );
-		if ( null !== $journal ) {
-			return Remaining_Rows::plan( $planner, $settings, $plans, $journal );
-		}
-		$planner->plan( $settings, $plans );
-
-		return $plans;
 	}
 
 	/** @param array<string, string> $effects The row's. */
