@@ -39,11 +39,7 @@ final class Lifecycle {
 		}
 	}
 
-	/**
-	 * Stops scheduled work.
-	 *
-	 * @param mixed $network_wide As core's hook passes it.
-	 */
+	/** @param mixed $network_wide As core's hook passes it. */
 	public static function deactivate( $network_wide = false ): void {
 		if ( $network_wide ) {
 			self::on_every_site( static fn() => self::unschedule() );

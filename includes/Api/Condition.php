@@ -45,8 +45,6 @@ final class Condition {
 	}
 
 	/**
-	 * The three filters.
-	 *
 	 * @param Field|null $key Where it is not the key of a custom field.
 	 * @return list<Field>
 	 */

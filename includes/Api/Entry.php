@@ -72,18 +72,10 @@ final class Entry {
 	/** @internal Whether an erasure of personal data has removed what it takes to revert the entry. */
 	public bool $erased = false;
 
-	/**
-	 * The fields that an update changes.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The fields that an update changes. */
 	public array $fields = array();
 
-	/**
-	 * What the writer needs to revert it.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> What the writer needs to revert it. */
 	public array $intent = array();
 
 	/**
@@ -98,11 +90,7 @@ final class Entry {
 	/** `create` or `update`, for a row that failed and whose record was left as it was. */
 	private string $begun = '';
 
-	/**
-	 * Errors and warnings.
-	 *
-	 * @var list<Problem>
-	 */
+	/** @var list<Problem> Errors and warnings. */
 	public array $problems = array();
 
 	private function __construct( int $row, string $outcome, string $state ) {

@@ -41,25 +41,13 @@ final class Field implements JsonSerializable {
 
 	public string $type;
 
-	/**
-	 * Other headers that mean this field.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> Other headers that mean this field. */
 	public array $aliases;
 
-	/**
-	 * Labels by allowed value.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> Labels by allowed value. */
 	public array $choices;
 
-	/**
-	 * Other words for a choice, by its value.
-	 *
-	 * @var array<string, list<string>>
-	 */
+	/** @var array<string, list<string>> Other words for a choice, by its value. */
 	public array $synonyms;
 
 	/** In characters; 0 for no limit. */
@@ -83,11 +71,7 @@ final class Field implements JsonSerializable {
 	/** Whether an export leaves it out unless asked for. */
 	public bool $optional;
 
-	/**
-	 * The target's types that have it; empty for all.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The target's types that have it; empty for all. */
 	public array $types;
 
 	/** For an option of an import: it is offered once a field whose name starts with this is mapped. */
@@ -136,11 +120,7 @@ final class Field implements JsonSerializable {
 		return array() === $this->types || in_array( $type, $this->types, true );
 	}
 
-	/**
-	 * The field as the REST API gives it.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function jsonSerialize(): array {
 		return array(
 			'choices'  => self::pairs( $this->choices ),

@@ -13,21 +13,13 @@ namespace Rowferry\Api;
  */
 final class Fields {
 
-	/**
-	 * Fields by name.
-	 *
-	 * @var array<string, Field>
-	 */
+	/** @var array<string, Field> Fields by name. */
 	private array $listed;
 
 	/** Null when the target has no custom fields. */
 	public ?Meta_Keys $meta;
 
-	/**
-	 * Collects fields.
-	 *
-	 * @param list<Field> $listed In the order of an export's columns.
-	 */
+	/** @param list<Field> $listed In the order of an export's columns. */
 	public function __construct( array $listed, ?Meta_Keys $meta = null ) {
 		$added = null === $meta ? array() : self::added( $meta );
 
@@ -35,20 +27,12 @@ final class Fields {
 		$this->meta   = $meta;
 	}
 
-	/**
-	 * The listed fields.
-	 *
-	 * @return list<Field>
-	 */
+	/** @return list<Field> */
 	public function all(): array {
 		return array_values( $this->listed );
 	}
 
-	/**
-	 * Looks a field up.
-	 *
-	 * @throws Refusal When there is no such field, or it is a custom field that is off limits.
-	 */
+	/** @throws Refusal When there is no such field, or it is a custom field that is off limits. */
 	public function get( string $name ): Field {
 		if ( isset( $this->listed[ $name ] ) ) {
 			return $this->listed[ $name ];

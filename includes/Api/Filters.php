@@ -19,11 +19,7 @@ use Rowferry\Runtime\Text;
  */
 final class Filters {
 
-	/**
-	 * By name, without the blank ones.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> By name, without the blank ones. */
 	private array $values = array();
 
 	private function __construct() {}

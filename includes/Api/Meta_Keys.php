@@ -27,20 +27,12 @@ final class Meta_Keys {
 
 	private ?string $unlisted = null;
 
-	/**
-	 * Names that are forbidden under any prefix.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> Names that are forbidden under any prefix. */
 	private array $endings;
 
 	private ?string $secret;
 
-	/**
-	 * Whether each key that was asked about is protected.
-	 *
-	 * @var array<bool>
-	 */
+	/** @var array<bool> Whether each key that was asked about is protected. */
 	private array $protected = array();
 
 	/**
@@ -106,11 +98,7 @@ final class Meta_Keys {
 		return $this->protected[ $key ];
 	}
 
-	/**
-	 * Refuses a key that is off limits.
-	 *
-	 * @throws Refusal With the key.
-	 */
+	/** @throws Refusal With the key. */
 	public function check( string $key ): void {
 		if ( ! $this->is_allowed( $key ) ) {
 			/* translators: %s: The key of a custom field. */

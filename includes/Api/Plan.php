@@ -31,18 +31,10 @@ final class Plan {
 
 	public string $type;
 
-	/**
-	 * The row as it came, by field.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> The row as it came, by field. */
 	public array $cells;
 
-	/**
-	 * What is to be written, by field. In the end, only what differs from the record.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> What is to be written, by field. In the end, only what differs from the record. */
 	public array $values = array();
 
 	/**
@@ -56,20 +48,12 @@ final class Plan {
 	/** Equal for two rows that mean the same record; empty for a row without a key. */
 	public string $key = '';
 
-	/**
-	 * The IDs of the records that have the key.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The IDs of the records that have the key. */
 	public array $candidates = array();
 
 	public ?Record $record = null;
 
-	/**
-	 * Errors and warnings.
-	 *
-	 * @var list<Problem>
-	 */
+	/** @var list<Problem> Errors and warnings. */
 	public array $problems = array();
 
 	/**
@@ -79,28 +63,16 @@ final class Plan {
 	 */
 	public array $additions = array();
 
-	/**
-	 * Names by which later rows can refer to the record that this row creates.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> Names by which later rows can refer to the record that this row creates. */
 	public array $provides = array();
 
-	/**
-	 * The names of a record that this row refers to and the site lacks. Another row must provide one of them.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The names of a record that this row refers to and the site lacks. Another row must provide one of them. */
 	public array $needs = array();
 
 	/** The error that this row gets if no row provides any of those names. */
 	public ?Problem $unmet = null;
 
-	/**
-	 * Values beside the key that no second row may take, each as its field and a digest.
-	 *
-	 * @var list<array{string, string}>
-	 */
+	/** @var list<array{string, string}> Values beside the key that no second row may take, each as its field and a digest. */
 	public array $reserves = array();
 
 	/**

@@ -85,11 +85,7 @@ final class Problem implements JsonSerializable {
 		);
 	}
 
-	/**
-	 * The problem as the REST API gives it.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function jsonSerialize(): array {
 		return get_object_vars( $this );
 	}

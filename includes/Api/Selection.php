@@ -17,18 +17,10 @@ final class Selection {
 
 	public string $type;
 
-	/**
-	 * The columns, in order.
-	 *
-	 * @var list<Field>
-	 */
+	/** @var list<Field> The columns, in order. */
 	public array $fields;
 
-	/**
-	 * One for each column.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> One for each column. */
 	public array $headers;
 
 	/**
@@ -40,11 +32,7 @@ final class Selection {
 
 	public Filters $filters;
 
-	/**
-	 * The names of the columns' fields.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public function names(): array {
 		return array_column( $this->fields, 'name' );
 	}

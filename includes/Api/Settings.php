@@ -25,11 +25,7 @@ final class Settings implements JsonSerializable {
 
 	public string $type;
 
-	/**
-	 * The mapped fields by name, in the order of each row's cells.
-	 *
-	 * @var array<string, Field>
-	 */
+	/** @var array<string, Field> The mapped fields by name, in the order of each row's cells. */
 	public array $fields = array();
 
 	/** The field that rows are matched on, or an empty string. */
@@ -49,18 +45,10 @@ final class Settings implements JsonSerializable {
 	/** Names one pass over a large file, whose batches can then share an index of the key. Otherwise empty. */
 	public string $pass = '';
 
-	/**
-	 * Fields of paths whose column has no path at all, so that a name in it may stand for a term on any level.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> Fields of paths whose column has no path at all, so that a name in it may stand for a term on any level. */
 	public array $flat;
 
-	/**
-	 * Values of the target's options.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> Values of the target's options. */
 	private array $options;
 
 	/**
@@ -91,11 +79,7 @@ final class Settings implements JsonSerializable {
 		return array_column( $this->target->fields( $this->type )->all(), 'label', 'name' )[ $field ] ?? Text::brief( $field );
 	}
 
-	/**
-	 * The names of the mapped fields.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public function names(): array {
 		return array_column( $this->fields, 'name' );
 	}

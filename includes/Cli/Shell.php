@@ -25,11 +25,7 @@ final class Shell {
 	/** The exit status of a command that could not run. */
 	public const FAILED = 2;
 
-	/**
-	 * Adds the commands under `wp rowferry`.
-	 *
-	 * @param array<string, callable> $commands By name.
-	 */
+	/** @param array<string, callable> $commands By name. */
 	public static function register( array $commands ): void {
 		WP_CLI::add_command( 'rowferry', Commands::class );
 		foreach ( $commands as $name => $command ) {

@@ -19,8 +19,6 @@ final class Rows {
 	private const MAX_CELL_BYTES = 16 * MB_IN_BYTES;
 
 	/**
-	 * Starts a plan for each row.
-	 *
 	 * @param array<Input> $rows Each with its `row`, and its `cells` or `problems`.
 	 * @return list<Plan>
 	 * @throws Refusal When the batch has a row twice, or a row that is not valid.

@@ -23,18 +23,10 @@ final class Effect_Counts {
 	/** @var array<int> By effect. */
 	private array $rows = array();
 
-	/**
-	 * The names of the first records, by effect.
-	 *
-	 * @var array<list<string>>
-	 */
+	/** @var array<list<string>> The names of the first records, by effect. */
 	private array $names = array();
 
-	/**
-	 * Reads what a client has counted.
-	 *
-	 * @param list<Input> $counts Each with its `effect`, its number of `rows`, and perhaps some `names`.
-	 */
+	/** @param list<Input> $counts Each with its `effect`, its number of `rows`, and perhaps some `names`. */
 	public static function from( array $counts ): self {
 		$read = new self();
 		foreach ( $counts as $count ) {

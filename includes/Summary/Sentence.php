@@ -28,11 +28,7 @@ final class Sentence implements JsonSerializable {
 	/** Whether the user has to tick it on the page before the import. */
 	public bool $grave = false;
 
-	/**
-	 * The settings that the user may have meant instead, by their names in the REST API.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> The settings that the user may have meant instead, by their names in the REST API. */
 	public array $remedy = array();
 
 	public function __construct( string $effect, int $rows, string $text, string $field = '' ) {
@@ -100,11 +96,7 @@ final class Sentence implements JsonSerializable {
 		);
 	}
 
-	/**
-	 * The sentence as the REST API gives it.
-	 *
-	 * @return array<string, mixed>
-	 */
+	/** @return array<string, mixed> */
 	public function jsonSerialize(): array {
 		return $this->for_report() + array(
 			'line'   => $this->line(),

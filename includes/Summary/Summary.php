@@ -103,11 +103,7 @@ final class Summary {
 		return $this->counts->sentence( Plan::UPDATE, '', $format, $label );
 	}
 
-	/**
-	 * The sentences that list fields.
-	 *
-	 * @return list<Sentence>
-	 */
+	/** @return list<Sentence> */
 	private function about_fields(): array {
 		$added   = $this->counts->rows( 'add' );
 		$emptied = $this->counts->rows( 'empty' );

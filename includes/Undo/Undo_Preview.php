@@ -40,11 +40,7 @@ final class Undo_Preview {
 		'forbidden' => 0,
 	);
 
-	/**
-	 * The terms and images so far that stay. Those that are only `edited` are deleted if the user insists.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> The terms and images so far that stay. Those that are only `edited` are deleted if the user insists. */
 	public array $side_counts = array(
 		'edited' => 0,
 		'in_use' => 0,

@@ -22,15 +22,11 @@ final class Expectation {
 	/** Digest of the record that the row updates, or an empty string for a new record. */
 	private string $record = '';
 
-	/**
-	 * The fields that were shown as changing, each with a digest of its old value.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> The fields that were shown as changing, each with a digest of its old value. */
 	private array $shown = array();
 
 	/**
-	 * Likewise the fields whose cell differed from the record. The two are not the same: `b|a` does not change the
+	 * The same for the fields whose cell differed from the record. These are not always the fields that change: `b|a` does not change the
 	 * tags `a|b`, and publishing a draft changes its slug although no cell says so.
 	 *
 	 * @var array<string, string>
@@ -84,11 +80,7 @@ final class Expectation {
 		return null === $record_id ? $this->is_for_new_record() : self::digest( $record_id ) === $this->record;
 	}
 
-	/**
-	 * The fields that were shown as changing.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public function shown_fields(): array {
 		return array_map( 'strval', array_keys( $this->shown ) );
 	}
@@ -126,7 +118,7 @@ final class Expectation {
 	}
 
 	/**
-	 * Reads them back.
+	 * Reads what `write_digests()` gave.
 	 *
 	 * @return array<string, string> By field.
 	 */

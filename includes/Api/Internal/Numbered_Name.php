@@ -42,10 +42,8 @@ final class Numbered_Name implements JsonSerializable {
 	public string $kind;
 
 	/**
-	 * Describes a row's name.
-	 *
 	 * @param string $name In the form in which it is compared, with whatever it is unique within.
-	 * @param string $stem Likewise.
+	 * @param string $stem The same without the number.
 	 */
 	public function __construct( string $field, string $name, string $stem, int $number, string $kind ) {
 		$this->field  = $field;
@@ -59,11 +57,7 @@ final class Numbered_Name implements JsonSerializable {
 		return substr( md5( "{$field} {$value}" ), 0, 16 );
 	}
 
-	/**
-	 * As the REST API gives it.
-	 *
-	 * @return array<mixed>
-	 */
+	/** @return array<mixed> */
 	public function jsonSerialize(): array {
 		return get_object_vars( $this );
 	}

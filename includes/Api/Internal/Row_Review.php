@@ -32,32 +32,16 @@ final class Row_Review {
 	/** What the stamp has turned out to be; empty if it was not looked at. */
 	public string $stamp_state = '';
 
-	/**
-	 * The fields whose cell was passed on to the target.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The fields whose cell was passed on to the target. */
 	public array $read = array();
 
-	/**
-	 * The fields whose blank cell clears the value, also where blanks otherwise keep it.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The fields whose blank cell clears the value, also where blanks otherwise keep it. */
 	public array $emptied = array();
 
-	/**
-	 * The fields that have changed on the site since the export, while their cell is as exported.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The fields that have changed on the site since the export, while their cell is as exported. */
 	public array $untouched = array();
 
-	/**
-	 * The fields whose cell a spreadsheet has only reformatted.
-	 *
-	 * @var list<string>
-	 */
+	/** @var list<string> The fields whose cell a spreadsheet has only reformatted. */
 	public array $reformatted = array();
 
 	/**
@@ -67,11 +51,7 @@ final class Row_Review {
 	 */
 	public array $conflicts = array();
 
-	/**
-	 * The side that the user has chosen for a cell, by field.
-	 *
-	 * @var array<string, string>
-	 */
+	/** @var array<string, string> The side that the user has chosen for a cell, by field. */
 	private array $picks = array();
 
 	/**
@@ -85,11 +65,7 @@ final class Row_Review {
 		}
 	}
 
-	/**
-	 * Notes a conflict.
-	 *
-	 * @return string The side that wins: the one chosen for this cell, or else for all.
-	 */
+	/** @return string The side that wins: the one chosen for this cell, or else for all. */
 	public function note_conflict( string $field, string $site, string $file, Merge_Settings $settings ): string {
 		$pick = $this->picks[ $field ] ?? $settings->conflicts;
 

@@ -97,11 +97,7 @@ final class Encoding {
 		}
 	}
 
-	/**
-	 * Converts to UTF-8.
-	 *
-	 * @return string|null Null when the bytes are not whole characters of this encoding.
-	 */
+	/** @return string|null Null when the bytes are not whole characters of this encoding. */
 	public function decode( string $bytes ): ?string {
 		if ( self::UTF8 === $this->name || $this->is_provisional ) {
 			return 1 === preg_match( '//u', $bytes ) ? $bytes : null;

@@ -41,8 +41,6 @@ final class Spool {
 	}
 
 	/**
-	 * Adds bytes at the end.
-	 *
 	 * @return int Where they start.
 	 * @throws Refusal When the disk is full.
 	 */

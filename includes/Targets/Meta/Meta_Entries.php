@@ -29,9 +29,7 @@ final class Meta_Entries implements Target, Has_Consequences {
 	/** @var array<string, Target> By kind. */
 	private array $owners;
 
-	/**
-	 * @param array<string, Target> $owners The targets whose records have custom fields, by kind: `post`, `user`, `term`, `comment`.
-	 */
+	/** @param array<string, Target> $owners The targets whose records have custom fields, by kind: `post`, `user`, `term`, `comment`. */
 	public function __construct( array $owners ) {
 		$this->owners = $owners;
 	}

@@ -47,11 +47,7 @@ final class Fast_Terms {
 		return $terms;
 	}
 
-	/**
-	 * Inserts the relationships.
-	 *
-	 * @param array<int, array<string, array<int, int>>> $posts What `resolve()` gave, by post ID.
-	 */
+	/** @param array<int, array<string, array<int, int>>> $posts What `resolve()` gave, by post ID. */
 	public function link( array $posts ): void {
 		$wpdb  = Sql::db();
 		$lists = array_merge( array(), ...array_map( 'array_values', $posts ) );

@@ -23,11 +23,7 @@ final class Catalog {
 
 	private static ?bool $ignores_case = null;
 
-	/**
-	 * The site's custom tables.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public function names(): array {
 		$wpdb = Sql::db();
 		$all  = array();
@@ -75,11 +71,7 @@ final class Catalog {
 		return self::$ignores_case;
 	}
 
-	/**
-	 * Reads a table's schema.
-	 *
-	 * @throws Refusal When it is not a custom table of this site.
-	 */
+	/** @throws Refusal When it is not a custom table of this site. */
 	public function get( string $name ): Table {
 		if ( ! isset( $this->tables[ $name ] ) && ! in_array( $name, $this->names(), true ) ) {
 			/* translators: %s: The name of a post type, taxonomy or table. */

@@ -70,8 +70,6 @@ final class Json_Value {
 	}
 
 	/**
-	 * The numbers in a document.
-	 *
 	 * @return array<string, string> By path, such as `$."sizes"[2]`.
 	 * @throws Refusal When an object has a key twice.
 	 */

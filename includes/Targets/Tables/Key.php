@@ -24,11 +24,7 @@ final class Key {
 	/** @var array<string, Column> By field. */
 	public array $columns = array();
 
-	/**
-	 * For the columns of which the index holds only the beginning: how many characters it holds.
-	 *
-	 * @var array<string, int>
-	 */
+	/** @var array<string, int> For the columns of which the index holds only the beginning: how many characters it holds. */
 	private array $prefixes = array();
 
 	/**

@@ -34,11 +34,7 @@ final class New_Rows {
 	/** The highest number before the batch. */
 	private ?string $highest = null;
 
-	/**
-	 * The IDs of the rows that are known to belong to another intent.
-	 *
-	 * @var array<string, true>
-	 */
+	/** @var array<string, true> The IDs of the rows that are known to belong to another intent. */
 	private array $known = array();
 
 	public function __construct( Table $table ) {

@@ -15,8 +15,6 @@ use Rowferry\Records\Undo_Checks\Obstacle;
 final class References {
 
 	/**
-	 * Finds what refers to some rows.
-	 *
 	 * @param list<string> $ids Rows of the table.
 	 * @return array<list<Obstacle>> By ID.
 	 */

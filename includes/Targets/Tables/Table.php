@@ -25,11 +25,7 @@ final class Table {
 	/** @var array<string, Column> By field. */
 	public array $columns = array();
 
-	/**
-	 * The unique keys, the primary one first.
-	 *
-	 * @var list<Key>
-	 */
+	/** @var list<Key> The unique keys, the primary one first. */
 	public array $keys = array();
 
 	private ?Key $identity = null;
@@ -151,11 +147,7 @@ final class Table {
 		return $values;
 	}
 
-	/**
-	 * The condition for some rows.
-	 *
-	 * @param array<string> $ids At most a few hundred.
-	 */
+	/** @param array<string> $ids At most a few hundred. */
 	public function where( array $ids, string $alias = '' ): string {
 		return $this->identity()->any_of( array_filter( array_map( array( $this, 'parse' ), $ids ) ), $alias );
 	}

@@ -29,11 +29,7 @@ final class Table_Resolver implements Resolver {
 
 	private Settings $settings;
 
-	/**
-	 * The values of the batch's cells so far, by field and cell.
-	 *
-	 * @var array<array<string>>
-	 */
+	/** @var array<array<string>> The values of the batch's cells so far, by field and cell. */
 	private array $checked = array();
 
 	public function __construct( Table $table, Settings $settings ) {
