@@ -10,6 +10,7 @@ use Rowferry\Api\Refusal;
 use Rowferry\Recipe\Values\Data;
 use Rowferry\Recipe\Values\Words;
 use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Text;
 use Rowferry\Targets\Targets;
 use WP_Error;
 
@@ -129,10 +130,10 @@ final class Template {
 			}
 		}
 		if ( array() !== $missing ) {
-			/* translators: %s: A list of column headers. */
-			$message = __( 'The template needs columns that this file lacks: %s.', 'rowferry' );
+			/* translators: 1: A list of column headers, 2: Another such list. */
+			$message = __( 'The template needs columns that this file lacks: %1$s. Its header was read as: %2$s', 'rowferry' );
 
-			throw Refusal::invalid( sprintf( $message, implode( ', ', $missing ) ) );
+			throw Refusal::invalid( sprintf( $message, implode( ', ', $missing ), Text::brief( implode( ', ', $headers ) ) ) );
 		}
 
 		return $found;

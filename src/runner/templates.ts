@@ -2,6 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { StoredTemplate, Target } from '../api/types';
 import type { Api } from '../client/client';
 import { findType } from '../client/find-type';
+import { excerpt } from '../formats/csv/problems';
 import { readTemplate, type TemplateFault } from '../recipe/read-template';
 import {
 	fromTemplate,
@@ -93,12 +94,13 @@ export async function proposeTemplate(
 	if ( missing.length > 0 ) {
 		throw new Error(
 			sprintf(
-				/* translators: %s: A list of column headers. */
+				/* translators: 1: A list of column headers, 2: Another such list. */
 				__(
-					'The template needs columns that this file lacks: %s.',
+					'The template needs columns that this file lacks: %1$s. Its header was read as: %2$s',
 					'rowferry'
 				),
-				missing.join( ', ' )
+				missing.join( ', ' ),
+				excerpt( headers.join( ', ' ) )
 			)
 		);
 	}

@@ -69,9 +69,13 @@ final class Dialect {
 		return $dialect;
 	}
 
+	public function quote(): string {
+		return null === $this->layout ? '"' : $this->layout->text( 'quote' );
+	}
+
 	/** @return Generator<int, Row> Every row that is not blank, titles and header too. */
 	public function rows(): Generator {
-		return ( new Tokenizer( $this->text, $this->offset, $this->delimiter, $this->layout ) )->rows();
+		return ( new Tokenizer( $this->text, $this->offset, $this ) )->rows();
 	}
 
 	private static function from_header( Spool $text ): self {

@@ -179,6 +179,7 @@ final class Table {
 		return $breaks > 0
 			&& substr_count( $cell, $mark ) === $breaks * ( count( $this->headers ) - 1 )
 			&& false === strpos( $cell, "{$mark} " )
-			&& false === strpos( $cell, '"' );
+			&& '' !== $this->dialect->quote()
+			&& false === strpos( $cell, $this->dialect->quote() );
 	}
 }

@@ -7,7 +7,6 @@ namespace Rowferry\Formats\Csv;
 use Generator;
 use Rowferry\Api\Problem;
 use Rowferry\Api\Refusal;
-use Rowferry\Runtime\Input;
 
 /**
  * Splits text into rows: RFC 4180 with any line ends, or as a template's layout says. `fgetcsv` will not do, since it
@@ -50,12 +49,14 @@ final class Tokenizer {
 
 	private ?Problem $problem = null;
 
-	public function __construct( Spool $text, int $offset, string $delimiter, ?Input $layout ) {
+	public function __construct( Spool $text, int $offset, Dialect $dialect ) {
+		$delimiter       = $dialect->delimiter;
+		$layout          = $dialect->layout;
 		$this->text      = new Text_Window( $text );
 		$this->at        = $offset;
 		$this->delimiter = $delimiter;
 		$this->ends      = $delimiter . "\r\n";
-		$this->quote     = null === $layout ? '"' : $layout->text( 'quote' );
+		$this->quote     = $dialect->quote();
 		if ( null === $layout ) {
 			return;
 		}

@@ -87,7 +87,7 @@ final class Cases_Test extends Site_Case {
 	 *           [{"columns": [{"header": "A", "field": null, "formula": "{B}"}]}, "formula is not a valid property"]
 	 *           [{"columns": [{"header": "A", "field": null, "convention": "new"}]}, "[convention] is not one of"]
 	 *           [{"columns": [{"header": "A", "field": "meta:a", "rules": {"pattern": "(a)\\1"}}]}, "the pattern for “A”"]
-	 *           [{"columns": [{"header": "B", "field": "meta:a"}]}, "lacks: B"]
+	 *           [{"columns": [{"header": "B", "field": "meta:a"}]}, "lacks: B. Its header was read as: A, C"]
 	 *           [{"columns": [{"header": "A", "field": "meta:number"}]}, "“1.234” can be read as two numbers"]
 	 */
 	public function test_a_template_that_cannot_be_run_whole_is_refused_by_name( $template, $message ) {
