@@ -3,7 +3,7 @@ import { guessField } from '../guess/guess-columns';
 import type { Mapping } from '../recipe/mapping';
 import { fold } from '../values/fold';
 
-export function oneOf< Word extends string >(
+export function oneOf< const Word extends string >(
 	flag: string,
 	value: string | undefined,
 	words: readonly Word[]

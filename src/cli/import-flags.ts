@@ -1,3 +1,4 @@
+import type { parseArgs } from 'node:util';
 import { MODES, SIDES, type Target } from '../api/types';
 import type { Api } from '../client/client';
 import type { Table } from '../formats/csv';
@@ -47,16 +48,9 @@ export const importFlags = {
 	failed: { type: 'string' },
 } as const;
 
-type Value< Flag > = Flag extends { multiple: true }
-	? string[]
-	: Flag extends { type: 'boolean' }
-		? boolean
-		: string;
-type Flags = {
-	[ Name in keyof typeof importFlags ]?: Value<
-		( typeof importFlags )[ Name ]
-	>;
-};
+type Flags = ReturnType<
+	typeof parseArgs< { options: typeof importFlags } >
+>[ 'values' ];
 
 /** The mapping that the page would propose, changed as the flags say. */
 export async function mappingFromFlags(
@@ -72,7 +66,7 @@ export async function mappingFromFlags(
 	const dateOrder = oneOf( 'date-order', flags[ 'date-order' ], DATE_ORDERS );
 	const separator = oneOf( 'separator', flags.separator, SEPARATORS );
 	const rest = oneOf( 'rest', flags.rest, [ 'meta' ] );
-	const decimal = oneOf( 'decimal', flags.decimal, [ '.', ',' ] as const );
+	const decimal = oneOf( 'decimal', flags.decimal, [ '.', ',' ] );
 	const named = new Set< number >();
 	let { mapping } = proposal;
 
@@ -99,22 +93,20 @@ export async function mappingFromFlags(
 	mapping = {
 		...mapping,
 		blanks:
-			oneOf( 'blanks', flags.blanks, [ 'keep', 'clear' ] as const ) ??
+			oneOf( 'blanks', flags.blanks, [ 'keep', 'clear' ] ) ??
 			mapping.blanks,
 		stamps:
-			oneOf( 'stamps', flags.stamps, [ 'use', 'ignore' ] as const ) ??
+			oneOf( 'stamps', flags.stamps, [ 'use', 'ignore' ] ) ??
 			mapping.stamps,
 		conflicts:
-			oneOf( 'conflicts', flags.conflicts, [
-				'ask',
-				...SIDES,
-			] as const ) ?? mapping.conflicts,
+			oneOf( 'conflicts', flags.conflicts, [ 'ask', ...SIDES ] ) ??
+			mapping.conflicts,
 		reformatted:
 			oneOf( 'reformatted', flags.reformatted, [
 				'auto',
 				'keep',
 				'import',
-			] as const ) ?? mapping.reformatted,
+			] ) ?? mapping.reformatted,
 		options: {
 			...mapping.options,
 			// The other targets have only one way of writing.
@@ -224,7 +216,7 @@ async function withMatch(
 
 	const byHeader =
 		mapping.columns[ table.columns.indexOf( flags.match ?? '' ) ]?.field;
-	const hasOwnIds = await hasOwnStamps( api, table, mapping, schema );
+	const hasOwnIds = await hasOwnStamps( api, { table, mapping, schema } );
 	const unasked = hasOwnIds ? OWN_ID : '';
 	const match =
 		flags.match === undefined

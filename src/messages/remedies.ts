@@ -61,19 +61,12 @@ export function chosenRemedies( {
 	const chosen: RemedyButton[] = [];
 
 	if ( conflicts === 'file' || conflicts === 'site' ) {
-		chosen.push( {
-			label:
-				conflicts === 'file'
-					? __(
-							'You chose that the file wins conflicts.',
-							'rowferry'
-						)
-					: __(
-							'You chose that the site wins conflicts.',
-							'rowferry'
-						),
-			settings: { conflicts: 'ask' },
-		} );
+		const label = {
+			file: __( 'You chose that the file wins conflicts.', 'rowferry' ),
+			site: __( 'You chose that the site wins conflicts.', 'rowferry' ),
+		}[ conflicts ];
+
+		chosen.push( { label, settings: { conflicts: 'ask' } } );
 	}
 	if ( reformatted === 'import' ) {
 		chosen.push( {

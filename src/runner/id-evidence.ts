@@ -23,6 +23,13 @@ const ROWS_TO_COMPARE = 50;
 /** Which site the numbers in a file's ID column belong to, as far as its first rows show. */
 export type IdOrigin = 'this-site' | 'elsewhere' | 'unknown';
 
+/** A file's table and what its columns mean. */
+interface MappedTable {
+	table: Table;
+	mapping: Mapping;
+	schema: Schema;
+}
+
 interface PlannedSample {
 	/** Every cell of the row, mapped or not. */
 	cells: string[];
@@ -37,19 +44,10 @@ interface PlannedSample {
  */
 export async function findIdOrigin(
 	api: Api,
-	table: Table,
-	mapping: Mapping,
-	schema: Schema
+	file: MappedTable
 ): Promise< IdOrigin > {
-	const identifying = identifyingFields( mapping, schema );
-	const samples = await planSamples(
-		api,
-		table,
-		mapping,
-		schema,
-		OWN_ID,
-		identifying
-	);
+	const identifying = identifyingFields( file.mapping, file.schema );
+	const samples = await planSamples( api, file, OWN_ID, identifying );
 	const identifyingIn = ( { filled }: PlannedSample ) =>
 		identifying.filter( ( field ) => filled.includes( field ) );
 	const agreeing = samples.filter( ( sample ) =>
@@ -73,10 +71,9 @@ export async function findIdOrigin(
 /** Whether the file is a stamped export of this site, with its IDs. */
 export async function hasOwnStamps(
 	api: Api,
-	table: Table,
-	mapping: Mapping,
-	schema: Schema
+	file: MappedTable
 ): Promise< boolean > {
+	const { table, mapping, schema } = file;
 	const hasIds =
 		columnOf( mapping, OWN_ID ) >= 0 && !! findField( schema, OWN_ID )?.key;
 
@@ -84,14 +81,7 @@ export async function hasOwnStamps(
 		return false;
 	}
 
-	const samples = await planSamples(
-		api,
-		table,
-		mapping,
-		schema,
-		OWN_ID,
-		[]
-	);
+	const samples = await planSamples( api, file, OWN_ID );
 
 	return samples.some( ( { plan } ) => isStampOfRecord( plan ) );
 }
@@ -103,18 +93,9 @@ function isStampOfRecord( { id, effects }: Plan ): boolean {
 /** Whether any of the first rows finds a record. The mapping has the file's IDs as source IDs. */
 export async function findsSourceIds(
 	api: Api,
-	table: Table,
-	mapping: Mapping,
-	schema: Schema
+	file: MappedTable
 ): Promise< boolean > {
-	const samples = await planSamples(
-		api,
-		table,
-		mapping,
-		schema,
-		SOURCE_ID,
-		[]
-	);
+	const samples = await planSamples( api, file, SOURCE_ID );
 
 	return samples.some( ( { plan } ) => plan.outcome !== 'skip' );
 }
@@ -159,11 +140,9 @@ function describesRecord(
 // A dry run of the first rows that have the key, with only some of their fields.
 async function planSamples(
 	api: Api,
-	table: Table,
-	mapping: Mapping,
-	schema: Schema,
+	{ table, mapping, schema }: MappedTable,
 	match: string,
-	fields: string[]
+	fields: string[] = []
 ): Promise< PlannedSample[] > {
 	const asked = [ match, 'post_type', ...fields ];
 	const columns = mapping.columns.map( ( { field } ) => ( {

@@ -59,7 +59,7 @@ export async function proposeMatch(
 		columnOf( mapping, OWN_ID ) >= 0 &&
 		findField( schema, OWN_ID )?.read_only
 	) {
-		const origin = await findIdOrigin( api, table, mapping, schema );
+		const origin = await findIdOrigin( api, { table, mapping, schema } );
 
 		if ( origin === 'unknown' ) {
 			return { ...mapping, match: '', mode: 'update' };
@@ -96,9 +96,9 @@ export async function canOnlyMeanOwnIds(
 		return true;
 	}
 
-	const foreign = asSourceIds( mapping, schema );
+	const foreign = { table, mapping: asSourceIds( mapping, schema ), schema };
 
-	return ! ( await findsSourceIds( api, table, foreign, schema ) );
+	return ! ( await findsSourceIds( api, foreign ) );
 }
 
 function usualKey(

@@ -41,6 +41,17 @@ export function FieldList( { offer, draft, edit }: DraftProps ) {
 		},
 	].filter( ( { members } ) => members.length > 0 );
 
+	const renderBulkButtons = ( members: Field[] ) => (
+		<>
+			<LinkButton onClick={ () => tick( edit, members, true ) }>
+				{ __( 'Select all', 'rowferry' ) }
+			</LinkButton>
+			<LinkButton onClick={ () => tick( edit, members, false ) }>
+				{ __( 'Select none', 'rowferry' ) }
+			</LinkButton>
+		</>
+	);
+
 	return (
 		<Pane
 			label={ __( 'Available fields', 'rowferry' ) }
@@ -69,24 +80,7 @@ export function FieldList( { offer, draft, edit }: DraftProps ) {
 				>
 					<header>
 						<h4>{ title }</h4>
-						{ ! warning && (
-							<>
-								<LinkButton
-									onClick={ () =>
-										tick( edit, members, true )
-									}
-								>
-									{ __( 'Select all', 'rowferry' ) }
-								</LinkButton>
-								<LinkButton
-									onClick={ () =>
-										tick( edit, members, false )
-									}
-								>
-									{ __( 'Select none', 'rowferry' ) }
-								</LinkButton>
-							</>
-						) }
+						{ ! warning && renderBulkButtons( members ) }
 					</header>
 					{ warning && <p className="rowferry-quiet">{ warning }</p> }
 					{ members.map( ( field ) => (

@@ -22,29 +22,18 @@ export function FilterControl( { filter, required, ...control }: Props ) {
 		const any = required
 			? []
 			: [ { value: '', label: __( 'Any', 'rowferry' ) } ];
-
-		return (
-			<Select
-				{ ...props }
-				options={ withValue(
-					[ ...any, ...filter.choices ],
-					control.value
-				) }
-			/>
+		const options = withValue(
+			[ ...any, ...filter.choices ],
+			control.value
 		);
+
+		return <Select { ...props } options={ options } />;
 	}
 	if ( filter.type === 'date' ) {
 		// A date input would hide a value that it cannot read, although that still filters.
-		return (
-			<Text
-				{ ...props }
-				type={
-					/^(\d{4,}-\d\d-\d\d)?$/.test( control.value )
-						? 'date'
-						: undefined
-				}
-			/>
-		);
+		const isReadable = /^(\d{4,}-\d\d-\d\d)?$/.test( control.value );
+
+		return <Text { ...props } type={ isReadable ? 'date' : undefined } />;
 	}
 	return (
 		<div>

@@ -73,54 +73,45 @@ export function wordCells( {
 	ExportStatus,
 	'long_cells' | 'blank_cells' | 'passwords'
 > ): DownloadNotice[] {
-	const notices: DownloadNotice[] = [];
+	const warnings = [
+		[
+			long,
+			/* translators: %s: A number of cells. */
+			_n(
+				'%s cell has more than the 32,767 characters that Excel can hold. The file is whole, but do not save it from Excel.',
+				'%s cells have more than the 32,767 characters that Excel can hold. The file is whole, but do not save it from Excel.',
+				long,
+				'rowferry'
+			),
+		],
+		[
+			blank,
+			/* translators: %s: A number of cells. */
+			_n(
+				'%s cell was left blank, because it holds a PHP object or binary data, which a CSV file cannot carry.',
+				'%s cells were left blank, because they hold PHP objects or binary data, which a CSV file cannot carry.',
+				blank,
+				'rowferry'
+			),
+		],
+		[
+			passwords,
+			/* translators: %s: A number of posts. */
+			_n(
+				'%s post has a password, which the file leaves out. To move it to another site, export again with the Password column.',
+				'%s posts have a password, which the file leaves out. To move them to another site, export again with the Password column.',
+				passwords,
+				'rowferry'
+			),
+		],
+	] as const;
 
-	if ( long > 0 ) {
-		notices.push( {
+	return warnings
+		.filter( ( [ count ] ) => count > 0 )
+		.map( ( [ count, template ] ) => ( {
 			status: 'warning',
-			text: sprintf(
-				/* translators: %s: A number of cells. */
-				_n(
-					'%s cell has more than the 32,767 characters that Excel can hold. The file is whole, but do not save it from Excel.',
-					'%s cells have more than the 32,767 characters that Excel can hold. The file is whole, but do not save it from Excel.',
-					long,
-					'rowferry'
-				),
-				formatNumber( long )
-			),
-		} );
-	}
-	if ( blank > 0 ) {
-		notices.push( {
-			status: 'warning',
-			text: sprintf(
-				/* translators: %s: A number of cells. */
-				_n(
-					'%s cell was left blank, because it holds a PHP object or binary data, which a CSV file cannot carry.',
-					'%s cells were left blank, because they hold PHP objects or binary data, which a CSV file cannot carry.',
-					blank,
-					'rowferry'
-				),
-				formatNumber( blank )
-			),
-		} );
-	}
-	if ( passwords > 0 ) {
-		notices.push( {
-			status: 'warning',
-			text: sprintf(
-				/* translators: %s: A number of posts. */
-				_n(
-					'%s post has a password, which the file leaves out. To move it to another site, export again with the Password column.',
-					'%s posts have a password, which the file leaves out. To move them to another site, export again with the Password column.',
-					passwords,
-					'rowferry'
-				),
-				formatNumber( passwords )
-			),
-		} );
-	}
-	return notices;
+			text: sprintf( template, formatNumber( count ) ),
+		} ) );
 }
 
 export function wordLostTrack( error: unknown ): DownloadNotice {

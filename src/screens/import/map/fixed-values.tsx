@@ -22,6 +22,7 @@ export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
 			! written.includes( field.name ) &&
 			appliesTo( field, mapping.type )
 	);
+	const none = { value: '', label: __( 'Choose a field…', 'rowferry' ) };
 	const set = ( next: FixedValue[] ) =>
 		onChange( { ...mapping, fixed: next } );
 
@@ -103,14 +104,8 @@ export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
 							'rowferry'
 						) }
 						value=""
-						options={ [
-							{
-								value: '',
-								label: __( 'Choose a field…', 'rowferry' ),
-							},
-							...fieldOptions( free, schema ),
-						] }
-						onChange={ ( field: string ) =>
+						options={ [ none, ...fieldOptions( free, schema ) ] }
+						onChange={ ( field ) =>
 							set( [ ...fixed, { field, value: '' } ] )
 						}
 					/>

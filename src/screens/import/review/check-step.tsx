@@ -33,8 +33,9 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 	const task = useTask( async () => {
 		const { file, schema } = draft;
 		const mapping = withPageDefaults( draft.mapping );
+		const headers = file.table.columns;
 		const survey = await file.survey( questionsFor( mapping, schema ) );
-		const gaps = findGaps( mapping, file.table.columns, survey, schema );
+		const gaps = findGaps( mapping, headers, survey, schema );
 
 		// A column that was remapped in the review may raise a question, such as the order of its dates.
 		if ( job === undefined && gaps.length > 0 ) {
@@ -42,20 +43,10 @@ export function CheckStep( { draft, job, onBack, onDone }: Props ) {
 			return onBack();
 		}
 
-		const recipe = makeRecipe(
-			mapping,
-			schema,
-			file.table.columns,
-			survey
-		);
+		const recipe = makeRecipe( mapping, schema, headers, survey );
 		const { only } = recipe.fixes;
-		const review = new Review(
-			file,
-			mapping,
-			recipe,
-			blobPageStore(),
-			job
-		);
+		const store = blobPageStore();
+		const review = new Review( file, mapping, recipe, store, job );
 
 		setRows( only ? countRows( only ) : survey.rows );
 		if ( job !== undefined ) {

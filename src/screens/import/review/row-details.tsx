@@ -1,6 +1,6 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import type { Plan } from '../../../api/types';
+import type { Plan, Problem, Side } from '../../../api/types';
 import { Change } from '../../../components/change';
 import { shorten } from '../../../components/format';
 import { pickSide } from '../../../recipe/fixes';
@@ -34,6 +34,34 @@ export function RowDetails( { row, step, children }: Props ) {
 		( { code } ) => code !== 'conflict'
 	);
 	const name = ( field: string ) => shorten( labelOf( schema, field ), 60 );
+	const repeatsCell =
+		! change &&
+		! plan.conflicts?.[ step.field.name ] &&
+		text.length > SHORT_CELL;
+	const pick = ( field: string, side: Side ) =>
+		fix( ( fixes ) => pickSide( fixes, plan.row, field, side ) );
+	const entry = ( field: string, content: ReactNode ) => (
+		<div key={ field }>
+			<dt>{ name( field ) }</dt>
+			<dd>{ content }</dd>
+		</div>
+	);
+	const renderProblem = (
+		{ severity, field, message }: Problem,
+		index: number
+	) => (
+		<div key={ index }>
+			<dt>{ field ? name( field ) : __( 'Whole row', 'rowferry' ) }</dt>
+			<dd>
+				<span className={ `rowferry-badge is-${ severity }` }>
+					{ severity === 'error'
+						? __( 'Error', 'rowferry' )
+						: __( 'Note', 'rowferry' ) }
+				</span>{ ' ' }
+				{ message }
+			</dd>
+		</div>
+	);
 
 	return (
 		<section
@@ -61,66 +89,30 @@ export function RowDetails( { row, step, children }: Props ) {
 				<div>{ children }</div>
 			</header>
 			<dl>
-				{ conflicts.map( ( [ field, conflict ] ) => (
-					<div key={ field }>
-						<dt>{ name( field ) }</dt>
-						<dd>
-							<ConflictChoice
-								label={ name( field ) }
-								conflict={ conflict }
-								isDeleted={ ! plan.id }
-								onPick={ ( side ) =>
-									fix( ( fixes ) =>
-										pickSide( fixes, plan.row, field, side )
-									)
-								}
-							/>
-						</dd>
-					</div>
-				) ) }
-				{ problems?.map( ( { severity, field, message }, index ) => (
-					<div key={ index }>
-						<dt>
-							{ field
-								? name( field )
-								: __( 'Whole row', 'rowferry' ) }
-						</dt>
-						<dd>
-							<span
-								className={ `rowferry-badge is-${ severity }` }
-							>
-								{ severity === 'error'
-									? __( 'Error', 'rowferry' )
-									: __( 'Note', 'rowferry' ) }
-							</span>{ ' ' }
-							{ message }
-						</dd>
-					</div>
-				) ) }
-				{ changes.map( ( [ field, [ before, after ] ] ) => (
-					<div key={ field }>
-						<dt>{ name( field ) }</dt>
-						<dd>
-							<Change before={ before } after={ after } />
-						</dd>
-					</div>
-				) ) }
-				{ Object.entries( plan.kept ?? {} ).map(
-					( [ field, value ] ) => (
-						<div key={ field }>
-							<dt>{ name( field ) }</dt>
-							<dd>{ wordKept( plan, field, value ) }</dd>
-						</div>
+				{ conflicts.map( ( [ field, conflict ] ) =>
+					entry(
+						field,
+						<ConflictChoice
+							label={ name( field ) }
+							conflict={ conflict }
+							isDeleted={ ! plan.id }
+							onPick={ ( side ) => pick( field, side ) }
+						/>
 					)
 				) }
-				{ ! change &&
-					! plan.conflicts?.[ step.field.name ] &&
-					text.length > SHORT_CELL && (
-						<div>
-							<dt>{ name( step.field.name ) }</dt>
-							<dd dir="auto">{ shorten( text, 2000 ) }</dd>
-						</div>
-					) }
+				{ problems?.map( renderProblem ) }
+				{ changes.map( ( [ field, [ before, after ] ] ) =>
+					entry( field, <Change before={ before } after={ after } /> )
+				) }
+				{ Object.entries( plan.kept ?? {} ).map( ( [ field, value ] ) =>
+					entry( field, wordKept( plan, field, value ) )
+				) }
+				{ repeatsCell && (
+					<div>
+						<dt>{ name( step.field.name ) }</dt>
+						<dd dir="auto">{ shorten( text, 2000 ) }</dd>
+					</div>
+				) }
 			</dl>
 		</section>
 	);

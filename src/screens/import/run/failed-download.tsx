@@ -22,13 +22,11 @@ export function RefusedDownload( { review }: { review: Review } ) {
 		for await ( const rows of review.rows(
 			( state ) => outcomeOf( state ) === 'error'
 		) ) {
-			parts.push(
-				new Blob( [
-					failed.lines(
-						rows.map( ( { source, plan } ) => [ source, plan ] )
-					),
-				] )
+			const lines = failed.lines(
+				rows.map( ( { source, plan } ) => [ source, plan ] )
 			);
+
+			parts.push( new Blob( [ lines ] ) );
 		}
 		saveFailed( new Blob( parts ), review.file.name );
 	}

@@ -16,7 +16,7 @@ import { noCounts } from '../../../review/cross-row-check';
 import type { Review } from '../../../review/review';
 import { FailedRows } from '../../../runner/failed-rows';
 import { RateMeter } from '../../../runner/rate-meter';
-import { runJob } from '../../../runner/run-job';
+import { runJob, type OnResults } from '../../../runner/run-job';
 import { startJob } from '../../../runner/start-job';
 import { api } from '../../shared/api';
 import { useControl } from '../../shared/use-control';
@@ -50,24 +50,16 @@ export function RunStep( { review, onDone }: Props ) {
 		job.current ??= await startJob( api, new Control(), review );
 		meter.restart( now(), 0 );
 
-		const ended = await runJob(
-			api,
-			control,
-			review,
-			job.current,
-			( results ) => {
-				results.forEach( ( [ , { outcome } ] ) => tally[ outcome ]++ );
-				parts.push( new Blob( [ failed.lines( results ) ] ) );
-				setProgress( {
-					counts: { ...tally },
-					rate: meter.mark(
-						now(),
-						rowsProcessed( tally ),
-						review.size
-					),
-				} );
-			}
-		);
+		const id = job.current;
+		const onResults: OnResults = ( results ) => {
+			results.forEach( ( [ , { outcome } ] ) => tally[ outcome ]++ );
+			parts.push( new Blob( [ failed.lines( results ) ] ) );
+			setProgress( {
+				counts: { ...tally },
+				rate: meter.mark( now(), rowsProcessed( tally ), review.size ),
+			} );
+		};
+		const ended = await runJob( api, control, review, id, onResults );
 
 		onDone( ended, new Blob( parts ) );
 	}, [] );
