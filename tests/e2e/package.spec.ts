@@ -23,7 +23,7 @@ test( 'the zip is under 10 MB, and has no hidden or stray file', () => {
 	expect(
 		names.filter(
 			( name ) =>
-				! /^(LICENSE|[\w/-]+\.(asset\.php|php|js|json|css|txt|pot))$/.test(
+				! /^(LICENSE|[\w/-]+\.(asset\.php|php|js|(schema\.|generated\.)?json|css|txt|pot))$/.test(
 					name
 				)
 		)

@@ -59,7 +59,7 @@ export function TemplateList( props: Props ) {
 	return (
 		<TemplatePanel
 			help={ __(
-				'A template keeps how the file is read, this mapping, its rules, replacements and options for the next file with these headers, but no change to a single row. Everyone who imports on this site can use it.',
+				'A template keeps the file’s layout, this mapping, its rules, replacements and options for the next file with these headers, but no change to a single row. Everyone who imports on this site can use it.',
 				'rowferry'
 			) }
 			templates={ templates }
