@@ -51,10 +51,10 @@ abstract class Record_With_Stores implements Core_Record, Has_Meta {
 		$this->meta = $rows;
 	}
 
+	/** This runs for every cell of an export, so it saves the call of `Meta_Keys::of_field()`. */
 	public function value( string $field ): string {
-		$key = Meta_Keys::of_field( $field );
-		if ( null !== $key ) {
-			return $this->meta->cell( $key ) ?? '';
+		if ( 0 === strncmp( $field, Meta_Keys::PREFIX, 5 ) ) {
+			return $this->meta->cell( (string) substr( $field, 5 ) ) ?? '';
 		}
 
 		return $this->cells[ $field ] ?? $this->own_cell( $field );
