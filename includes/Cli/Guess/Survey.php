@@ -92,8 +92,12 @@ final class Survey {
 		}
 		foreach ( array_keys( $this->lists ) as $column ) {
 			// The semicolon of an entity such as &amp; separates nothing.
-			preg_match_all( '/(?:\\\\.|&#?\w++;)(*SKIP)(*FAIL)|[|,;]/s', $cells[ $column ], $marks );
-			$this->lists[ $column ] += array_fill_keys( $marks[0], $cells[ $column ] );
+			$plain = preg_replace( '/\\\\.|&#?\w++;/s', '', $cells[ $column ] ) ?? $cells[ $column ];
+			foreach ( array( '|', ',', ';' ) as $mark ) {
+				if ( false !== strpos( $plain, $mark ) ) {
+					$this->lists[ $column ][ $mark ] ??= $cells[ $column ];
+				}
+			}
 		}
 		foreach ( array_keys( $this->numbers ) as $column ) {
 			$cell = $cells[ $column ];

@@ -9,15 +9,15 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Import;
 
-use Rowferry\Api\Field;
 use Rowferry\Database\Sql;
-use Rowferry\Recipe\List_Column;
+use Rowferry\Tests\Recipe\Runs_Recipes;
 use Rowferry\Tests\Support\Exports;
 use Rowferry\Tests\Support\Site_Case;
 
 final class Cell_Limits_Test extends Site_Case {
 
 	use Exports;
+	use Runs_Recipes;
 
 	private const TARGETS = array(
 		'posts'    => array( 'post', array( 'post_title' => 'A' ) ),
@@ -111,12 +111,11 @@ final class Cell_Limits_Test extends Site_Case {
 	}
 
 	public function test_wp_cli_surveys_a_list_without_collecting_its_separators() {
-		$column = new List_Column( new Field( 'tax:post_tag', 'Tags', Field::NAMES ), 'Tags', null );
-		$cell   = str_repeat( '|', 8000000 );
-		$limit  = ini_set( 'memory_limit', (string) ( memory_get_usage( true ) + 64 * MB_IN_BYTES ) ); // phpcs:ignore WordPress.PHP.IniSet -- Put back below.
-		$column->survey( $cell, 2 );
+		$input = self::one_column( array( 'field' => 'tax:post_tag' ), array( str_repeat( '|', 8000000 ) ) );
+		$limit = ini_set( 'memory_limit', (string) ( memory_get_usage( true ) + 64 * MB_IN_BYTES ) ); // phpcs:ignore WordPress.PHP.IniSet -- Put back below.
+		$rows  = $this->run_recipe( $input )['rows'];
 		ini_set( 'memory_limit', $limit ); // phpcs:ignore WordPress.PHP.IniSet -- As it was.
 
-		$this->assertSame( '|', $column->settle() );
+		$this->assertSame( 8000000, strlen( $rows[0]['cells'][0] ) );
 	}
 }
