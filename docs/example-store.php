@@ -9,6 +9,7 @@
 declare( strict_types = 1 );
 
 // phpcs:disable WordPress.DB.PreparedSQL -- Only the table's name and integers are put into the queries.
+// phpcs:disable PHPCompatibility.FunctionDeclarations.NewClosure -- The sniff overlooks the class inside the closure.
 
 use Rowferry\Api\Field;
 use Rowferry\Api\Plan;
@@ -37,7 +38,7 @@ add_action(
 // The class is declared inside the filter, because Rowferry's interface does not exist while Rowferry is inactive.
 add_filter(
 	'rowferry_stores',
-	function ( array $stores, string $kind ): array {
+	static function ( array $stores, string $kind ): array {
 		$stores[] = new class( $kind ) implements Store {
 
 			private string $kind;
