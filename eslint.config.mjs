@@ -40,6 +40,8 @@ export default [
 	{
 		files: [ 'src/**' ],
 		rules: {
+			// The rule below does not see a type that is imported in place.
+			'no-restricted-syntax': [ 'error', 'TSImportType' ],
 			'import/no-restricted-paths': [
 				'error',
 				{ basePath: import.meta.dirname, zones: restrictedZones() },

@@ -7,6 +7,7 @@ namespace Rowferry\Import;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
+use Rowferry\Runtime\Failure;
 use Rowferry\Runtime\Input;
 
 /**
@@ -25,8 +26,12 @@ final class Rows {
 	 */
 	public static function plans( array $rows, Settings $settings ): array {
 		$plans = array();
-		foreach ( $rows as $row ) {
-			$plan = Plan::from( $row, $settings );
+		foreach ( $rows as $index => $row ) {
+			try {
+				$plan = Plan::from( $row, $settings );
+			} catch ( Failure $failure ) {
+				throw Refusal::invalid( "rows[{$index}]: {$failure->getMessage()}" );
+			}
 			if ( isset( $plans[ $plan->row ] ) ) {
 				/* translators: %d: The number of a row. */
 				throw Refusal::invalid( sprintf( __( 'The batch has row %d twice.', 'rowferry' ), $plan->row ) );

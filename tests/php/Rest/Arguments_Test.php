@@ -78,6 +78,14 @@ final class Arguments_Test extends Site_Case {
 		$this->assertSame( 'rest_invalid_param', $error['code'] );
 	}
 
+	public function test_a_row_of_the_wrong_shape_is_named_by_its_place_in_the_batch() {
+		$rows = array( self::PLAN['rows'][0], array( 'row' => 3, 'cells' => array( 5 ) ) );
+
+		$error = $this->request( 'POST', '/plans', compact( 'rows' ) + self::PLAN )->get_data();
+
+		$this->assertSame( 'rows[1]: The request has no valid “cells”.', $error['message'] );
+	}
+
 	public function loose_plans() {
 		$settings = self::PLAN['settings'];
 		$row      = self::PLAN['rows'][0];
