@@ -51,6 +51,8 @@ final class Findings {
 
 	private static function format( string $code ): string {
 		$formats = array(
+			/* translators: %s: The text of a cell. */
+			'ambiguous_cell'    => __( '“%s” can be read in two ways, and the template sets no date order or decimal mark for this column. Choose one on the import page, or with --date-order or --decimal.', 'rowferry' ),
 			'php_object'        => __( 'This cell holds a serialised PHP object, which is never imported. Leave it blank, or write its data as json:{…}.', 'rowferry' ),
 			/* translators: %s: The text of a cell. */
 			'php_damaged'       => __( '“%s” is a serialised PHP array that is damaged, as search and replace leaves them. Export it again, or write it as json:[…].', 'rowferry' ),

@@ -36,13 +36,14 @@ final class Step {
 
 	public string $header;
 
-	/** Null refuses a cell that could be two dates. */
 	public ?string $date_order;
 
-	/** Null refuses a cell that could be two numbers. */
 	public ?string $decimal;
 
 	public string $separator;
+
+	/** Whether a template has `null` for the field's reading, which a survey that found none does not mean. */
+	private bool $refuses_ambiguous;
 
 	private ?Rules $rules;
 
@@ -81,6 +82,9 @@ final class Step {
 		$step->separator    = $column->text( 'separator', '|' );
 		$step->dates        = new Dates( get_locale() );
 		$step->choices      = new Choices( $field );
+
+		$key                     = Field::DATE === $field->type ? 'dateOrder' : 'decimal';
+		$step->refuses_ambiguous = array_key_exists( $key, $column->jsonSerialize() ) && ! $column->has( $key );
 
 		return $step;
 	}
@@ -155,6 +159,9 @@ final class Step {
 		if ( '' === $trimmed ) {
 			return '';
 		}
+		if ( $this->refuses_ambiguous && $this->is_ambiguous( $trimmed ) ) {
+			throw new UnexpectedValueException( 'ambiguous_cell' );
+		}
 		switch ( $type ) {
 			case Field::INTEGER:
 				return Numbers::read_integer( $trimmed, $this->decimal ) ?? $trimmed;
@@ -181,6 +188,15 @@ final class Step {
 
 				return $trimmed;
 		}
+	}
+
+	/** Whether a cell can be read only once an order or a decimal mark is given, as 5/3/2024 and 1.234. */
+	private function is_ambiguous( string $cell ): bool {
+		if ( Field::DATE === $this->field->type ) {
+			return null === $this->dates->read( $cell, null ) && null !== $this->dates->read( $cell, 'dmy' );
+		}
+
+		return Field::NUMBER === $this->field->type && null === Numbers::read( $cell, null ) && null !== Numbers::read( $cell, '.' );
 	}
 
 	/**

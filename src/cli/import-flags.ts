@@ -156,7 +156,7 @@ async function firstProposal(
 				target: flags.target ?? template.target,
 				type: flags.type ?? template.type,
 			},
-			table.columns
+			table
 		);
 	}
 

@@ -26,23 +26,13 @@ export function guessMapping(
 		),
 		table,
 		schema
-	).map( ( column, index ): Column => {
-		// Where commas separate the cells and none is in the column, 1.234 is not a thousand.
-		const dotted =
-			findField( schema, column.field )?.type === 'number' &&
-			table.delimiter === ',' &&
-			! table.sample.some( ( { cells } ) =>
-				cells[ index ]?.includes( ',' )
-			);
-
-		return dotted ? { ...column, decimal: '.' } : column;
-	} );
+	);
 
 	return withToolConventions(
 		{
 			target,
 			type,
-			columns,
+			columns: withDecimalPoints( columns, table, schema ),
 			match: '',
 			mode: 'create',
 			blanks: 'keep',
@@ -52,6 +42,25 @@ export function guessMapping(
 		table,
 		schema
 	);
+}
+
+/** Where commas separate the cells and none is in the column, 1.234 is not a thousand. */
+export function withDecimalPoints(
+	columns: Column[],
+	table: Table,
+	schema: Schema
+): Column[] {
+	return columns.map( ( column, index ): Column => {
+		const dotted =
+			column.decimal === undefined &&
+			findField( schema, column.field )?.type === 'number' &&
+			table.delimiter === ',' &&
+			! table.sample.some( ( { cells } ) =>
+				cells[ index ]?.includes( ',' )
+			);
+
+		return dotted ? { ...column, decimal: '.' } : column;
+	} );
 }
 
 /** How well a target suits a file: about the number of columns that it has a field for. */

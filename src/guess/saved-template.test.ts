@@ -154,17 +154,63 @@ describe( 'version 2', () => {
 		).toMatchObject( choices );
 	} );
 
-	it( 'leaves no reading open', async () => {
+	it( 'leaves open what the file gave no evidence for', async () => {
 		const saved = await save( 'Date,Order,Categories\n2024-03-04,1,a\n', {
 			...mappingOf( 'post_date', 'menu_order', 'tax:category' ),
 			stamps: 'ignore',
 		} );
 
-		expect( saved.columns ).toMatchObject( [
-			{ dateOrder: null },
-			{ decimal: null },
-			{ separator: '|' },
+		expect( saved.layout ).not.toHaveProperty( 'encoding' );
+		expect( saved.columns ).toEqual( [
+			{ header: 'Date', field: 'post_date' },
+			{ header: 'Order', field: 'menu_order' },
+			{ header: 'Categories', field: 'tax:category' },
 		] );
+	} );
+
+	it( 'leaves open a decimal point that was only proposed', async () => {
+		const saved = await save( 'A,B\n3,3.0\n', {
+			...mappingOf(),
+			columns: [
+				{ field: 'menu_order', decimal: '.' },
+				{ field: 'menu_order', decimal: '.' },
+			],
+			stamps: 'ignore',
+		} );
+
+		expect( saved.columns.map( ( { decimal } ) => decimal ) ).toEqual( [
+			undefined,
+			'.',
+		] );
+	} );
+
+	it( 'keeps a pipe and an encoding that the file has shown', async () => {
+		const saved = await save(
+			'Categories\nrot|grün\n',
+			{
+				...mappingOf( 'tax:category' ),
+				stamps: 'ignore',
+			},
+			{ delimiter: ',' }
+		);
+
+		expect( saved ).toMatchObject( {
+			layout: { encoding: 'utf-8' },
+			columns: [ { separator: '|' } ],
+		} );
+	} );
+
+	it( 'has the code page guessed if it names no encoding', async () => {
+		const { layout } = await save( plain, mappingOf( 'post_title', null ), {
+			headerRow: 1,
+		} );
+		const next = Buffer.from(
+			'Title,Date\nGrüne Äpfel für Köln,\n',
+			'latin1'
+		);
+		const table = await openTable( new Blob( [ next ] ), { layout } );
+
+		expect( table.sample[ 0 ]?.cells[ 0 ] ).toBe( 'Grüne Äpfel für Köln' );
 	} );
 
 	it( 'has no replacement in a secret column', async () => {

@@ -58,6 +58,15 @@ function message( finding: Finding ): string {
 						finding.cell,
 						'2025-09-01 14:30'
 					);
+		case 'ambiguous_cell':
+			return sprintf(
+				/* translators: %s: The text of a cell. */
+				__(
+					'“%s” can be read in two ways, and the template sets no date order or decimal mark for this column. Choose one on the import page, or with --date-order or --decimal.',
+					'rowferry'
+				),
+				finding.cell
+			);
 		case 'php_object':
 			return __(
 				'This cell holds a serialised PHP object, which is never imported. Leave it blank, or write its data as json:{…}.',

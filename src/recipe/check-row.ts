@@ -1,7 +1,8 @@
 import { unescapeFormula } from '../formats/csv/formula';
 import { excerpt, type ReadProblem } from '../formats/csv/problems';
 import type { Row } from '../formats/csv/table';
-import { looksRounded } from '../values/numbers';
+import { readDate } from '../values/dates';
+import { looksRounded, readNumber } from '../values/numbers';
 import { phpArrayToJson } from '../values/php-array';
 import { CONVENTIONS } from './conventions';
 import { convertCell } from './convert-cell';
@@ -99,15 +100,18 @@ function maskSecrets( problem: ReadProblem, { steps }: Recipe ): ReadProblem {
 function findCellProblem(
 	cell: string,
 	value: string | null,
-	{ field, rules, dateOrder, decimal, convention }: Step,
-	{ unescape }: Recipe
+	step: Step,
+	{ unescape, locale }: Recipe
 ): CellFinding | null {
-	const breach =
-		rules &&
-		findBreach( unescape ? unescapeFormula( cell ) : cell, rules, decimal );
+	const { field, rules, dateOrder, decimal, convention } = step;
+	const plain = unescape ? unescapeFormula( cell ) : cell;
+	const breach = rules && findBreach( plain, rules, decimal );
 
 	if ( breach ) {
 		return { ...breach, cell };
+	}
+	if ( step.refusesAmbiguous && isAmbiguous( plain.trim(), step, locale ) ) {
+		return { code: 'ambiguous_cell', cell };
 	}
 	if (
 		convention &&
@@ -133,4 +137,19 @@ function findCellProblem(
 	return cell.length < 30 && ! field.secret && looksRounded( cell )
 		? { code: 'rounded', cell }
 		: null;
+}
+
+// Whether a cell can be read only once an order or a decimal mark is given, as 5/3/2024 and 1.234.
+function isAmbiguous( cell: string, { field }: Step, locale: string ): boolean {
+	if ( field.type === 'date' ) {
+		return (
+			! readDate( cell, { order: null, locale } ) &&
+			!! readDate( cell, { order: 'dmy', locale } )
+		);
+	}
+	return (
+		field.type === 'number' &&
+		! readNumber( cell, { decimal: null } ) &&
+		!! readNumber( cell, { decimal: '.' } )
+	);
 }

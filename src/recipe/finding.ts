@@ -8,6 +8,7 @@ export type CellFinding = { cell: string } & (
 	| {
 			code:
 				| 'rounded'
+				| 'ambiguous_cell'
 				| 'invalid_email'
 				| 'secret_withheld'
 				| 'php_object'

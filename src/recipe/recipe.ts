@@ -21,6 +21,8 @@ export interface Step extends Omit< Column, 'field' > {
 	dateOrder: DateOrder | null;
 	separator: Separator;
 	decimal: DecimalMark | null;
+	/** Whether a template has `null` for the field's reading, which a survey that found none does not mean. */
+	refusesAmbiguous?: boolean;
 }
 
 /** A mapping with every guess filled in: all it takes to turn the file's rows into batches. */
@@ -73,8 +75,11 @@ export function makeRecipe(
 			decimal = survey.numbers[ column ]?.decimal ?? null,
 			separator = surveyed?.separator ?? '|',
 		} = choices;
+		const key = field.type === 'date' ? 'dateOrder' : 'decimal';
+		const refusesAmbiguous = choices[ key ] === null;
+		const reading = { dateOrder, decimal, separator, refusesAmbiguous };
 
-		return [ { ...choices, column, field, dateOrder, decimal, separator } ];
+		return [ { ...choices, column, field, ...reading } ];
 	} );
 
 	for ( const { field: name, value } of mapping.fixed ?? [] ) {

@@ -20,8 +20,8 @@ export type Template = {
 	/** Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
 	unescape: boolean;
 	layout?: {
-		/** For a file that is not plainly Unicode. */
-		encoding: string;
+		/** For a file that is not plainly Unicode. Left open if absent. */
+		encoding?: string;
 		delimiter: string;
 
 		/** Empty if quotation marks are ordinary text. */

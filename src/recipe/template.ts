@@ -42,18 +42,25 @@ export function toTemplate(
 		return {
 			header: table.columns[ index ] ?? '',
 			...column,
-			...( step && readingOf( step ) ),
+			...( step && readingOf( step, column, table ) ),
 			default: column.default ?? undefined,
 			replacements: replacements.length > 0 ? replacements : undefined,
 		};
 	} );
+	const text = [
+		table.columns,
+		...table.sample.map( ( row ) => row.cells ),
+	].join();
+	const isAscii = table.encoding === 'utf-8' && /^\p{ASCII}*$/u.test( text );
+	const encoding =
+		isAscii && ! table.encodingGuessed ? undefined : table.encoding;
 	const template: Template = {
 		rowferry: 'template',
 		version: 2,
 		name,
 		...mapping,
 		// The page offers no other quotes than the schema's.
-		layout: savedLayoutOf( table ) as Template[ 'layout' ],
+		layout: { ...savedLayoutOf( table ), encoding } as Template[ 'layout' ],
 		columns,
 		fixed: fixed?.flatMap( ( { field, value } ) =>
 			value === null ? [] : { field, value }
@@ -65,14 +72,31 @@ export function toTemplate(
 		: template;
 }
 
-// What the user or the survey has settled, so that no executor has to guess it again.
-function readingOf( step: Step ): Partial< SavedColumn > {
+// What the user has chosen or the cells have shown. Any other reading is left open for the next file.
+function readingOf(
+	step: Step,
+	chosen: Column,
+	table: Table
+): Partial< SavedColumn > {
 	const needs = readingNeeds( step.field, step.rules );
+	const text = table.sample
+		.map( ( row ) => row.cells[ step.column ] )
+		.join( '' );
+	// The guesser proposes a point for whole numbers too, if commas separate the cells.
+	const isPointAssumed =
+		table.delimiter === ',' &&
+		step.decimal === '.' &&
+		! /[.,]/.test( text );
+	const isPipeAssumed =
+		step.separator === '|' && ! chosen.separator && ! text.includes( '|' );
 
 	return {
-		dateOrder: needs.dates ? step.dateOrder : undefined,
-		decimal: needs.numbers ? step.decimal : undefined,
-		separator: needs.lists ? step.separator : undefined,
+		dateOrder: needs.dates && step.dateOrder ? step.dateOrder : undefined,
+		decimal:
+			needs.numbers && step.decimal && ! isPointAssumed
+				? step.decimal
+				: undefined,
+		separator: needs.lists && ! isPipeAssumed ? step.separator : undefined,
 	};
 }
 
@@ -91,18 +115,12 @@ function fitsVersion1( template: Template ): boolean {
 	);
 }
 
-// Version 1 leaves a reading open where the file gave no evidence for it.
+// Version 1 keeps a proposed decimal point, since the page and the Node command do not propose it again.
 function toVersion1( template: Template, chosen: Column[] ): Template {
 	const columns = template.columns.map( ( column, index ) => ( {
 		...column,
-		dateOrder: column.dateOrder ?? undefined,
-		decimal: column.decimal ?? undefined,
-		separator:
-			column.separator === '|'
-				? chosen[ index ]?.separator
-				: column.separator,
+		decimal: column.decimal ?? chosen[ index ]?.decimal ?? undefined,
 	} ) );
-
 	const reformatted =
 		template.mode === 'create' ? undefined : template.reformatted;
 

@@ -3,6 +3,8 @@ import type { StoredTemplate, Target } from '../api/types';
 import type { Api } from '../client/client';
 import { findType } from '../client/find-type';
 import { excerpt } from '../formats/csv/problems';
+import type { Table } from '../formats/csv/table';
+import { withDecimalPoints } from '../guess/guess-mapping';
 import { readTemplate, type TemplateFault } from '../recipe/read-template';
 import {
 	fromTemplate,
@@ -75,8 +77,9 @@ export async function proposeTemplate(
 	api: Api,
 	targets: Target[],
 	template: Template,
-	headers: string[]
+	table: Table
 ): Promise< Proposal > {
+	const headers = table.columns;
 	const missing = missingHeaders( template, headers );
 
 	if ( ! findType( template, targets ) ) {
@@ -106,6 +109,11 @@ export async function proposeTemplate(
 	}
 
 	const schema = await api.schema( template.target, template.type );
+	const mapping = fromTemplate( template, headers, schema );
 
-	return { schema, mapping: fromTemplate( template, headers, schema ) };
+	// Version 1 is read as release 0.1.0 read it.
+	if ( template.version > 1 ) {
+		mapping.columns = withDecimalPoints( mapping.columns, table, schema );
+	}
+	return { schema, mapping };
 }

@@ -63,7 +63,7 @@ final class File_Import {
 		$name     = '-' === $path ? '' : Text::brief( wp_basename( $path ), 255 );
 		$template = self::find_template( $flags->text( 'template' ) );
 		$layout   = null === $template ? null : $template->layout();
-		$file     = Text_File::read( $path, $flags->text( 'encoding' ) ?? '', null === $layout ? '' : $layout->text( 'encoding' ) );
+		$file     = Text_File::read( $path, $flags->text( 'encoding' ) ?? '', null === $layout ? '' : $layout->text( 'encoding', '' ) );
 		$table    = Table::open( $file, $flags->text( 'delimiter' ) ?? '', $layout );
 		$mapping  = ( new Mapper( $this->targets, $table, $flags ) )->mapping( $name, $template );
 		$left_out = Headers::left_out( $table->headers, $mapping );

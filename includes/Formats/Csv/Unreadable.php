@@ -19,7 +19,7 @@ final class Unreadable {
 	 * @param string $cause Whole sentences.
 	 */
 	public static function without_template( string $cause ): Refusal {
-		$advice = __( 'To read the file as it is, save a template for it on the import page (Tools → Import CSV), and name that with --template.', 'rowferry' );
+		$advice = __( 'To read the file as it is, open it on the import page (Tools → Import CSV), and save a new template from it for --template.', 'rowferry' );
 
 		return self::anywhere( "{$cause} {$advice}" );
 	}

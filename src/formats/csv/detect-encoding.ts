@@ -44,7 +44,7 @@ export async function detectEncoding(
 	if ( stated || ( await isUtf8( source ) ) ) {
 		return { ...certain, encoding: stated ?? 'utf-8' };
 	}
-	if ( options.layout ) {
+	if ( options.layout?.encoding ) {
 		return {
 			...certain,
 			encoding: requireEncoding( options.layout.encoding ),

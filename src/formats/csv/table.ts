@@ -14,7 +14,9 @@ export interface ReadOptions {
 	layout?: SavedLayout;
 }
 
-export type SavedLayout = Omit< Layout, 'columns' >;
+export type SavedLayout = Omit< Layout, 'columns' | 'encoding' > & {
+	encoding?: string;
+};
 
 export interface Row {
 	/** As a spreadsheet numbers it: blank rows count, line breaks in cells do not. */

@@ -40,7 +40,7 @@ trait Runs_Recipes {
 	private static function open( $bytes, $layout = null ) {
 		$file = tmpfile();
 		fwrite( $file, $bytes );
-		$text = Text_File::read( stream_get_meta_data( $file )['uri'], '', $layout ? $layout->text( 'encoding' ) : '' );
+		$text = Text_File::read( stream_get_meta_data( $file )['uri'], '', $layout ? $layout->text( 'encoding', '' ) : '' );
 
 		return Table::open( $text, '', $layout );
 	}

@@ -115,7 +115,7 @@ export async function withTemplate(
 ): Promise< Draft > {
 	const opened = await withLayout( draft, template );
 	const proposal = await retrying( () =>
-		proposeTemplate( api, targets, template, opened.file.table.columns )
+		proposeTemplate( api, targets, template, opened.file.table )
 	);
 	const savedPatterns = template.columns.flatMap(
 		( { rules } ) => rules?.pattern ?? []
