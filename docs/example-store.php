@@ -93,6 +93,8 @@ add_filter(
 				return $this->read( $records, $fields );
 			}
 
+			// $plan->values and $snapshot hold only the fields that the row changes. With one field, that is always "shelf".
+			// A store with several must test for each with array_key_exists(), here, in restore() and in check().
 			public function write( int $id, Plan $plan, array $others ): void {
 				$shelf = $plan->values['shelf'];
 				$this->restore( $id, array( 'shelf' => '' === $shelf ? null : $shelf ) );
@@ -114,7 +116,7 @@ add_filter(
 			// Nothing is deferred here.
 			public function flush( array $ids ): void {}
 
-			// wpdb only returns false, and Rowferry hears of a failure through an exception.
+			// wpdb only returns false, and a store must throw when it cannot do its work.
 			private function query( string $sql, ...$values ): void {
 				global $wpdb;
 

@@ -15,7 +15,7 @@ namespace Rowferry\Api;
 interface Store {
 
 	/**
-	 * Lower-case letters, digits, `_` and `-`. Journals keep it, so it must never change.
+	 * Lower-case letters, digits, `_` and `-`, starting with a letter. Journals keep it, so it must never change.
 	 */
 	public function name(): string;
 
@@ -52,7 +52,7 @@ interface Store {
 	 * find edits, so the same stored data must always give the same text.
 	 *
 	 * @param array<int, Record> $records By ID; at least one.
-	 * @param list<string>       $fields  Those that are wanted.
+	 * @param list<string>       $fields  Those that are wanted: before an update, only those that it changes.
 	 * @return array<int, array<string, string>> Any bytes, by ID and field. Leave a field out where nothing is stored.
 	 */
 	public function snapshot( array $records, array $fields ): array;
@@ -67,7 +67,7 @@ interface Store {
 	/**
 	 * Puts back the fields of an updated record, which were written wholly, partly or not at all. Safe to repeat.
 	 *
-	 * @param array<string, string|null> $snapshot By field; null where nothing was stored.
+	 * @param array<string, string|null> $snapshot By field, only those that the row changed; null where nothing was stored.
 	 */
 	public function restore( int $id, array $snapshot ): void;
 

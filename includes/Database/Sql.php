@@ -92,13 +92,17 @@ final class Sql {
 		$wpdb->show_errors( $shown );
 
 		if ( false === $result ) {
-			// SQLite's driver wraps its message in HTML, between the query and a backtrace.
-			$is_wrapped = 1 === preg_match( '~class="error_message"[^>]*>\s*(.*?)\s*</div>~s', $wpdb->last_error, $part );
-
-			throw Failure::of_database( $is_wrapped ? $part[1] : $wpdb->last_error );
+			throw self::failure( $wpdb->last_error );
 		}
 
 		return (int) $result;
+	}
+
+	/** @param string $error From wpdb. SQLite's driver wraps its message in HTML, between the query and a backtrace. */
+	public static function failure( string $error ): Failure {
+		$is_wrapped = 1 === preg_match( '~class="error_message"[^>]*>\s*(.*?)\s*</div>~s', $error, $part );
+
+		return Failure::of_database( $is_wrapped ? $part[1] : $error );
 	}
 
 	/**

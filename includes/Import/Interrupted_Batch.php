@@ -154,10 +154,13 @@ final class Interrupted_Batch {
 			$obstacles = array_filter( $obstacles, $is_from_outside );
 
 			$of_store = Entry_Fingerprint::obstacle( $entry, $this->records[ $row ] );
+			$doubt    = Entry_Fingerprint::doubt( $entry, $this->records[ $row ] );
 			if ( null !== $of_store ) {
 				$reasons[ $row ] = $of_store;
 			} elseif ( self::was_edited( $entry, $this->records[ $row ], $this->writer ) ) {
 				$reasons[ $row ] = self::edited_reason();
+			} elseif ( null !== $doubt ) {
+				$reasons[ $row ] = $doubt;
 			} elseif ( array() !== $obstacles ) {
 				$reasons[ $row ] = reset( $obstacles )->reason;
 			} elseif ( null !== $restore && $restore->makes_loop( $entry->record_id ) ) {

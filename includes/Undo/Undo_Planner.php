@@ -172,12 +172,13 @@ final class Undo_Planner {
 		}
 
 		$edited         = $this->was_edited( $entry, $record );
+		$doubt          = Entry_Fingerprint::doubt( $entry, $record );
 		$check->refusal = $this->plugins->to( $entry, $record, $edited );
-		if ( $edited ) {
+		if ( $edited || null !== $doubt ) {
 			$was_unsealed = Entry::EDITED === $entry->fingerprint || Entry::WRITTEN === $entry->state;
 			$reason       = $was_unsealed ? Interrupted_Batch::edited_reason() : __( 'It has been edited since the import.', 'rowferry' );
 
-			$check->objection = Problem::warning( Undo_Decision::EDITED, '', Entry_Fingerprint::doubt( $entry, $record ) ?? $reason );
+			$check->objection = Problem::warning( Undo_Decision::EDITED, '', $doubt ?? $reason );
 		}
 	}
 

@@ -10,6 +10,7 @@ use Rowferry\Api\Guarded_Store;
 use Rowferry\Api\Linking_Store;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
+use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Api\Store;
 use Throwable;
@@ -60,8 +61,8 @@ final class Added_Store {
 
 		$found = array();
 		$read  = function ( array $records ) use ( $fields, $wanted, &$found ): void {
-			$cells     = $this->store->read( $records, null === $fields ? null : $wanted );
-			$snapshots = null === $fields ? $this->store->snapshot( $records, $wanted ) : array();
+			$cells     = self::by_id( $this->store->read( $records, null === $fields ? null : $wanted ), $records );
+			$snapshots = null === $fields ? self::by_id( $this->store->snapshot( $records, $wanted ), $records ) : array();
 			$blanks    = array_fill_keys( $wanted, '' );
 			foreach ( $records as $id => $record ) {
 				$found[ $id ] = self::texts( $cells[ $id ] ?? array(), $wanted ) + $blanks;
@@ -115,7 +116,9 @@ final class Added_Store {
 		try {
 			if ( null !== $plan->record ) {
 				$id       = (int) $plan->record->id();
-				$snapshot = $this->store->snapshot( array( $id => $plan->record ), $fields )[ $id ] ?? array();
+				$records  = array( $id => $plan->record );
+				$answer   = Store_Errors::run( fn(): array => $this->store->snapshot( $records, $fields ) );
+				$snapshot = self::by_id( $answer, $records )[ $id ] ?? array();
 				$intent   = Store_Intent::of_update( $this->name, self::texts( $snapshot, $fields ), $fields );
 			}
 			if ( $this->store instanceof Linking_Store ) {
@@ -133,7 +136,7 @@ final class Added_Store {
 	public function write( int $id, Plan $plan, array $intent ): void {
 		if ( array() !== $this->own( $plan->values ) ) {
 			$this->unflushed[ $id ] = $id;
-			$this->store->write( $id, $plan, Store_Intent::others( $this->name, $intent ) );
+			Store_Errors::run( fn() => $this->store->write( $id, $plan, Store_Intent::others( $this->name, $intent ) ) );
 		}
 	}
 
@@ -157,7 +160,7 @@ final class Added_Store {
 		$snapshot = Store_Intent::snapshot( $this->name, $intent );
 		if ( array() !== $snapshot ) {
 			$this->unflushed[ $id ] = $id;
-			$this->store->restore( $id, $snapshot );
+			Store_Errors::run( fn() => $this->store->restore( $id, $snapshot ) );
 		}
 	}
 
@@ -166,14 +169,14 @@ final class Added_Store {
 		$others = Store_Intent::others( $this->name, $intent );
 		if ( $this->store instanceof Linking_Store && array() !== $others ) {
 			$this->unflushed[ $id ] = $id;
-			$this->store->restore_others( $id, $others );
+			Store_Errors::run( fn() => $this->store->restore_others( $id, $others ) );
 		}
 	}
 
 	/** @param list<int> $ids Records that an import has created. */
 	public function delete( array $ids ): void {
 		$this->unflushed += array_combine( $ids, $ids );
-		$this->store->delete( $ids );
+		Store_Errors::run( fn() => $this->store->delete( $ids ) );
 	}
 
 	/** @param array<Entry> $entries Of a batch that was cut off. */
@@ -215,15 +218,34 @@ final class Added_Store {
 	}
 
 	/**
-	 * Keeps the wanted part of a store's answer. A number becomes text, null counts as left out, and an array throws.
+	 * @param array<int, array<string, string>> $answer  Of `read()` or `snapshot()`.
+	 * @param array<int, Record>                $records Those that were asked for.
+	 * @return array<int, array<string, string>> The same answer.
+	 * @throws Refusal When it has other keys, as a list does, which would give one record the values of another.
+	 */
+	private static function by_id( array $answer, array $records ): array {
+		if ( array() !== array_diff_key( $answer, $records ) ) {
+			throw Refusal::invalid( __( 'read() and snapshot() must return an array by ID, for the given records only.', 'rowferry' ) );
+		}
+
+		return $answer;
+	}
+
+	/**
+	 * Keeps the wanted part of a store's answer. A number becomes text, and null counts as left out.
 	 *
-	 * @param array<string, string|null> $answer By field or key.
-	 * @param list<string>               $wanted Those to keep.
+	 * @param array<string, mixed> $answer By field or key.
+	 * @param list<string>         $wanted Those to keep.
 	 * @return array<string, string>
+	 * @throws Refusal For any other value. A boolean is refused too, since false may mean either "no" or "nothing".
 	 */
 	private static function texts( array $answer, array $wanted ): array {
 		$given = array_filter( array_intersect_key( $answer, array_flip( $wanted ) ), static fn( $value ): bool => null !== $value );
+		$texts = array_filter( $given, static fn( $value ): bool => is_string( $value ) || is_numeric( $value ) );
+		if ( count( $texts ) < count( $given ) ) {
+			throw Refusal::invalid( __( 'A value must be text, not a boolean or an array. Use “1” for yes and “0” for no.', 'rowferry' ) );
+		}
 
-		return array_map( static fn( string $text ): string => $text, $given );
+		return array_map( 'strval', $texts );
 	}
 }

@@ -70,14 +70,17 @@ final class Entry_Fingerprint {
 		return array() === $inactive ? null : Store_Intent::inactive_reason( reset( $inactive ) );
 	}
 
-	/** For a created record that differs from its fingerprint: the reason, if an inactive store may be all that differs. */
+	/** Why a created record cannot be checked for edits, if a store that was registered at its creation is inactive now. */
 	public static function doubt( Entry $entry, Record $record ): ?string {
 		$active   = $record instanceof Record_With_Stores ? array_keys( $record->snapshots ) : array();
 		$inactive = array_diff( Store_Intent::watched_stores( $entry->intent ), $active );
+		if ( array() === $inactive ) {
+			return null;
+		}
 		/* translators: %s: The name of a store. */
-		$message = __( 'It has been edited since the import, or has data in the store “%s”, whose plugin is not active.', 'rowferry' );
+		$message = __( 'It cannot be checked for edits: it may have data in the store “%s”, whose plugin is not active.', 'rowferry' );
 
-		return array() === $inactive ? null : sprintf( $message, reset( $inactive ) );
+		return sprintf( $message, reset( $inactive ) );
 	}
 
 	/**

@@ -5,7 +5,9 @@ declare( strict_types = 1 );
 namespace Rowferry\Records\Stores;
 
 use Rowferry\Api\Plan;
+use Rowferry\Database\Sql;
 use Rowferry\Runtime\Text;
+use RuntimeException;
 use Throwable;
 
 /**
@@ -30,7 +32,7 @@ final class Store_Errors {
 			return array();
 		}
 		try {
-			$work( $items );
+			self::run( static fn() => $work( $items ) );
 
 			return array();
 		} catch ( Throwable $error ) {
@@ -72,10 +74,42 @@ final class Store_Errors {
 		}
 	}
 
+	/**
+	 * Calls a store's method, and throws for a database error on which the store has not thrown itself.
+	 *
+	 * @template Result
+	 * @param callable(): Result $call
+	 * @return Result
+	 * @throws RuntimeException With the database's message.
+	 */
+	public static function run( callable $call ) {
+		$logged  = count( self::database_log() );
+		$earlier = Sql::db()->last_error;
+		$result  = $call();
+
+		// The log outlasts later queries, but lacks a value that wpdb has refused to send, such as one that is too long.
+		$unlogged = Sql::db()->last_error === $earlier ? '' : Sql::db()->last_error;
+		$error    = self::database_log()[ $logged ]['error_str'] ?? $unlogged;
+		if ( '' !== $error ) {
+			// A Failure would stand for a fault of Rowferry's own queries, after which the whole request is tried again.
+			throw new RuntimeException( Sql::failure( $error )->getMessage() );
+		}
+
+		return $result;
+	}
+
 	public static function message( string $store, Throwable $error ): string {
 		/* translators: 1: The name of a store, 2: An error message. */
 		$message = __( 'The plugin with the store “%1$s” failed: %2$s', 'rowferry' );
 
 		return sprintf( $message, $store, Text::brief( $error->getMessage(), 300 ) );
+	}
+
+	/** @return list<array{error_str: string}> The queries of this request that the database has rejected. */
+	private static function database_log(): array {
+		/** @var list<array{error_str: string}> $log */
+		$log = $GLOBALS['EZSQL_ERROR'] ?? array();
+
+		return $log;
 	}
 }

@@ -4,6 +4,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Records\Stores;
 
+use ReflectionClass;
 use Rowferry\Api\Field;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
@@ -31,8 +32,13 @@ final class Store_Registry {
 		 * @param array<mixed> $stores Objects that implement Rowferry\Api\Store.
 		 * @param string       $kind   `post`, `user`, `term` or `comment`.
 		 */
-		$registered = (array) apply_filters( 'rowferry_stores', array(), $kind );
-		if ( array() === $registered ) {
+		$registered = apply_filters( 'rowferry_stores', array(), $kind );
+		if ( ! is_array( $registered ) ) {
+			/* translators: %s: The name of a PHP type. */
+			$message = __( 'All stores are left out. The filter must return the array of stores, but returned: %s', 'rowferry' );
+			_doing_it_wrong( 'rowferry_stores', esc_html( sprintf( $message, gettype( $registered ) ) ), '' );
+		}
+		if ( ! is_array( $registered ) || array() === $registered ) {
 			return array();
 		}
 
@@ -80,6 +86,8 @@ final class Store_Registry {
 	 * @throws Refusal When a store cannot have one of the fields.
 	 */
 	private static function take_field_names( array $fields, array $taken ): array {
+		/** @var array<string> $types */
+		$types = ( new ReflectionClass( Field::class ) )->getConstants();
 		foreach ( $fields as $field ) {
 			if ( ! $field instanceof Field ) {
 				throw Refusal::invalid( __( 'Each of its fields must be a Rowferry\Api\Field.', 'rowferry' ) );
@@ -89,6 +97,11 @@ final class Store_Registry {
 			if ( $is_reserved || in_array( $field->name, $taken, true ) ) {
 				/* translators: %s: The name of a field. */
 				throw Refusal::invalid( sprintf( __( 'The field name “%s” is taken or reserved.', 'rowferry' ), $field->name ) );
+			}
+			if ( ! in_array( $field->type, $types, true ) ) {
+				/* translators: 1: The name of a field, 2: Its type, 3: A list of types. */
+				$message = __( 'Its field “%1$s” has the unknown type “%2$s”. Use one of: %3$s', 'rowferry' );
+				throw Refusal::invalid( sprintf( $message, $field->name, $field->type, implode( ', ', $types ) ) );
 			}
 			if ( $field->key ) {
 				/* translators: %s: The name of a field. */

@@ -67,7 +67,7 @@ final class Probe_Store implements Linking_Store, Guarded_Store {
 	}
 
 	public function restore( int $id, array $snapshot ): void {
-		$this->store->restore( $id, $snapshot );
+		$this->hook( 'restore' ) ?? $this->store->restore( $id, $snapshot );
 	}
 
 	public function restore_others( int $id, array $others ): void {
@@ -75,7 +75,7 @@ final class Probe_Store implements Linking_Store, Guarded_Store {
 	}
 
 	public function delete( array $ids ): void {
-		$this->store->delete( $ids );
+		$this->hook( 'delete' ) ?? $this->store->delete( $ids );
 	}
 
 	public function flush( array $ids ): void {

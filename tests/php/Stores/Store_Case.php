@@ -69,6 +69,15 @@ abstract class Store_Case extends Every_Target_Case {
 		$this->sql( "REPLACE INTO @table (kind, record_id, shelf) VALUES ('{$kind}', {$id}, '{$shelf}')" );
 	}
 
+	/** As a store that overlooks wpdb's answer would. */
+	protected function quiet_insert( array $row ) {
+		$was_quiet = Sql::db()->suppress_errors();
+		$result    = Sql::db()->insert( $this->table, $row );
+		Sql::db()->suppress_errors( $was_quiet );
+
+		return $result;
+	}
+
 	protected function deactivate() {
 		$this->register = current( $GLOBALS['wp_filter']['rowferry_stores']->callbacks[10] )['function'];
 		remove_all_filters( 'rowferry_stores' );

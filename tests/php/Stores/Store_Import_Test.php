@@ -159,6 +159,43 @@ final class Store_Import_Test extends Store_Case {
 		$this->assertSame( $before, $this->site() );
 	}
 
+	public function test_a_database_error_that_a_store_overlooks_fails_the_row() {
+		$this->choose_target( 'posts' );
+		$this->put( 'old', 'A', 'A-1' );
+		$before = $this->site();
+		// The second query clears wpdb's last error.
+		$this->probe( array( 'write' => fn() => array( $this->quiet_insert( array( 'nope' => 1 ) ), $this->shelves() ) ) );
+
+		$table = $this->table_of( array( 'old', 'A', 'A-2' ), array( 'new', 'A', 'B-2' ) );
+		$job   = $this->start( $table, $this->by_key() );
+		// SQLite's driver rolls a transaction back on any error, so a client has to send the batch again.
+		if ( Sql::is_sqlite() ) {
+			$this->assertSame( 503, $this->request( 'POST', "/jobs/{$job}/batches", array( 'rows' => self::rows( $table ) ) )->get_status() );
+		}
+
+		$results = $this->send( $job, self::rows( $table ) );
+
+		$this->assertSame( array( 'error not_saved', 'error not_saved' ), $results->summary() );
+		$this->assertStringContainsString( 'nope', $results->message( 0 ) );
+		$this->assertSame( $before, $this->site() );
+	}
+
+	/**
+	 * @testWith ["read", "list", "an array by ID"]
+	 *           ["snapshot", "list", "an array by ID"]
+	 *           ["read", "boolean", "not a boolean"]
+	 *           ["snapshot", "boolean", "not a boolean"]
+	 */
+	public function test_a_malformed_answer_fails_the_row( $method, $mistake, $expected ) {
+		$this->choose_target( 'posts' );
+		$id     = $this->put( 'old', 'A', 'A-1' )->id( 0 );
+		$answer = 'list' === $mistake ? array( array( 'shelf' => 'A-1' ) ) : array( $id => array( 'shelf' => false ) );
+		$this->probe( array( $method => static fn() => $answer ) );
+
+		$this->assertStringContainsString( $expected, $this->import_rows( array( 'old', 'A', 'A-2' ) )->message( 0 ) );
+		$this->assertSame( array( 'A-1' ), $this->shelves() );
+	}
+
 	public function test_an_export_stops_rather_than_leave_a_cell_blank() {
 		$this->probe( array( 'read' => self::throwing_on( 1 ) ) );
 
@@ -215,6 +252,7 @@ final class Store_Import_Test extends Store_Case {
 			'a field of ours'       => array( $named( 'bins', new Field( 'source_id', 'Bin' ) ), '“source_id” is taken' ),
 			'a field of another'    => array( $named( 'bins', new Field( 'shelf', 'Bin' ) ), '“shelf” is taken' ),
 			'a custom field'        => array( $named( 'bins', new Field( 'meta:bin', 'Bin' ) ), '“meta:bin” is taken' ),
+			'an unknown type'       => array( $named( 'bins', new Field( 'bin', 'Bin', 'bool' ) ), '“bins” is left out. Its field “bin” has the unknown type “bool”' ),
 			'a key'                 => array( $named( 'bins', new Field( 'bin', 'Bin', Field::TEXT, array( 'key' => true ) ) ), 'matched on its field “bin”' ),
 		);
 	}
@@ -239,6 +277,22 @@ final class Store_Import_Test extends Store_Case {
 		$this->assertStringContainsString( $expected, $notice );
 		$this->assertNotContains( 'Bin', $labels );
 		$this->assertContains( 'Shelf mark', $labels );
+	}
+
+	/**
+	 * @testWith ["NULL"]
+	 *           ["object"]
+	 */
+	public function test_a_filter_that_returns_no_array_gets_a_notice( $type ) {
+		$this->choose_target( 'posts' );
+		$notices = new \ArrayObject();
+		add_filter( 'rowferry_stores', static fn( $stores ) => 'object' === $type ? $stores[0] : null, 20 );
+		add_filter( 'doing_it_wrong_trigger_error', '__return_false' );
+		add_action( 'doing_it_wrong_run', static fn( $hook, $message ) => $notices->append( $message ), 10, 2 );
+
+		$this->call( 'GET', '/import/fields', $this->kind );
+
+		$this->assertStringEndsWith( "must return the array of stores, but returned: {$type}", $notices[0] );
 	}
 
 	/** A callback for any method that takes IDs, records or plans. */

@@ -90,9 +90,49 @@ final class Store_Undo_Test extends Store_Case {
 		$job = $this->import_rows( array( 'new', 'A', '' ) )->job;
 		$this->deactivate();
 
-		$this->assertStringContainsString( 'or has data in the store “shelves”', $this->undo_as_foreseen( $job )[0] );
+		$this->assertStringContainsString( 'may have data in the store “shelves”', $this->undo_as_foreseen( $job )[0] );
 		$this->activate();
 		$this->assertSame( array(), $this->undo_as_foreseen( $job ) );
+	}
+
+	/** @dataProvider targets */
+	public function test_a_new_record_is_kept_while_a_store_that_its_row_did_not_write_is_inactive( $target ) {
+		$this->choose_target( $target );
+		$this->b = 'meta:note';
+		$results = $this->import_rows( array( 'new', 'A', 'B' ) );
+		$this->edit_shelf( $results->id( 0 ), 'Z-9' );
+		$this->deactivate();
+
+		$this->assertStringContainsString( 'may have data in the store “shelves”', $this->undo_as_foreseen( $results->job )[0] );
+		$this->assertSame( array( 'A', 'B' ), $this->held( 'new' ) );
+		$this->assertSame( array( 'undone' => 1, 'kept' => 0 ), $this->undo( $results->job, true ) );
+	}
+
+	public function test_a_recovery_keeps_a_new_record_while_a_store_that_its_row_did_not_write_is_inactive() {
+		$job = $this->kill( 'posts', 'create', true, 'meta:note' );
+		$this->deactivate();
+
+		$this->undo( $job );
+
+		$this->assertSame( array( 4 => 'undo_edited' ), $this->kept( $job ) );
+	}
+
+	/**
+	 * @testWith ["restore", 2]
+	 *           ["delete", 3]
+	 */
+	public function test_a_database_error_in_the_store_is_no_successful_undo( $method, $row ) {
+		$this->prepare( 'posts' );
+		$job = $this->import_rows( self::ROWS[0], self::ROWS[2] )->job;
+		$this->probe( array( $method => fn() => $this->quiet_insert( array( 'nope' => 1 ) ) ) );
+		// SQLite's driver rolls a transaction back on any error, so a client has to ask again.
+		if ( Sql::is_sqlite() ) {
+			$this->assertSame( 503, $this->request( 'POST', "/jobs/{$job}/undo" )->get_status() );
+		}
+
+		$this->undo( $job );
+
+		$this->assertSame( array( $row => 'undo_failed' ), $this->kept( $job ) );
 	}
 
 	public function test_a_store_that_throws_or_refuses_keeps_the_record() {
@@ -240,8 +280,10 @@ final class Store_Undo_Test extends Store_Case {
 	 * Imports ROWS in another process, and kills it when the store has written the second update, or the create, and the
 	 * journal does not say so yet. With a shared object cache there is no transaction that would roll this back.
 	 */
-	private function kill( $target, $outcome, $shared_cache = true ) {
+	private function kill( $target, $outcome, $shared_cache = true, $field = 'shelf' ) {
 		$this->prepare( $target );
+		$this->b = $field;
+
 		$table = $this->table_of( ...self::ROWS );
 		$job   = $this->start( $table, $this->by_key() );
 		$row   = 'update' === $outcome ? 3 : 4;
