@@ -69,6 +69,12 @@ final class Batch {
 	/** @param Entry|null $retry The row's entry from an earlier request that ended on it. */
 	private function entry( Plan $plan, ?Entry $retry ): Entry {
 		$intent = $plan->writes() ? $this->session->writer->intent( $plan ) : array();
+		// The journal could not read other values back. A Store_Writer has checked those of other plugins' stores.
+		if ( ! $this->session->writer instanceof Store_Writer && array_filter( $intent, 'is_string' ) !== $intent ) {
+			/* translators: %1$s: The name of a target. */
+			$message = __( 'The plugin with the target “%1$s” failed: its intent() must return only strings.', 'rowferry' );
+			$plan->fail( 'not_saved', '', $message, $this->session->target->name() );
+		}
 		// A store that cannot take its snapshot has failed the plan by now.
 		$entry        = Entry::for_plan( $plan, $plan->writes() ? $intent : array() );
 		$entry->tries = $retry->tries ?? 0;

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Import;
 
 use Rowferry\Api\Settings;
+use Rowferry\Api\Target;
 use Rowferry\Api\Writer;
 use Rowferry\Database\Schema;
 use Rowferry\Jobs\Job;
@@ -29,6 +30,8 @@ final class Job_Session {
 
 	public Journal $journal;
 
+	public Target $target;
+
 	public Writer $writer;
 
 	public Time_Budget $budget;
@@ -39,6 +42,7 @@ final class Job_Session {
 	private function __construct( Lock $lock, Job $job, Settings $settings ) {
 		$this->lock    = $lock;
 		$this->journal = new Journal( $job );
+		$this->target  = $settings->target;
 		$this->writer  = $settings->target->writer( $settings );
 		$this->budget  = Time_Budget::start();
 	}
