@@ -40,7 +40,7 @@ final class Rules {
 		}
 		if ( '' !== $pattern && null === $made->pcre ) {
 			/* translators: 1: A column's header, 2: A regular expression. */
-			$message = __( 'The server cannot check the pattern for “%1$s” as the import page does: %2$s. Simplify it on the page (Tools → Import CSV), and save the template again.', 'rowferry' );
+			$message = __( 'The pattern for “%1$s” is invalid, or has syntax that only the import page can check: %2$s. Correct it on the page (Tools → Import CSV), and save the template again.', 'rowferry' );
 
 			throw Refusal::invalid( sprintf( $message, $header, Text::brief( $pattern ) ) );
 		}

@@ -59,8 +59,29 @@ final class Template {
 			throw Refusal::invalid( sprintf( $message, $error->get_error_message() ) );
 		}
 
-		// The validator lets "true" pass for true, and "5" for 5.
-		return new self( new Input( (array) rest_sanitize_value_from_schema( $data, $schema->jsonSerialize() ) ) );
+		$clean = (array) rest_sanitize_value_from_schema( $data, $schema->jsonSerialize() );
+		self::refuse_wrong_types( $data, $clean, 'template' );
+
+		return new self( new Input( $clean ) );
+	}
+
+	/**
+	 * WordPress's validator lets "true" pass for true, and "5" for 5. The page and the Node command do not.
+	 *
+	 * @param mixed $written A part of the template.
+	 * @param mixed $clean   The same part, cast to the schema's types.
+	 */
+	private static function refuse_wrong_types( $written, $clean, string $place ): void {
+		if ( is_array( $written ) && is_array( $clean ) ) {
+			foreach ( $written as $key => $part ) {
+				self::refuse_wrong_types( $part, $clean[ $key ] ?? null, "{$place}[{$key}]" );
+			}
+		} elseif ( is_string( $written ) !== is_string( $clean ) || is_bool( $written ) !== is_bool( $clean ) ) {
+			/* translators: %s: A place in a template's JSON. */
+			$message = __( 'This template is damaged. Export it again, or correct it: %s', 'rowferry' );
+
+			throw Refusal::invalid( sprintf( $message, $place ) );
+		}
 	}
 
 	public function layout(): ?Input {
@@ -107,6 +128,16 @@ final class Template {
 		return $mapping;
 	}
 
+	/** @return array<string> The fields and options that the template names and the mapping's target lacks. */
+	public function unknown_names( Mapping $mapping ): array {
+		$parts   = array_merge( $this->data->groups( 'columns' ), $this->data->groups( 'fixed' ) );
+		$fields  = array_map( static fn( Input $part ): string => $part->text( 'field', '' ), $parts );
+		$lacking = array_filter( $fields, static fn( string $field ): bool => '' !== $field && null === $mapping->field( $field ) );
+		$offered = array_column( $mapping->target->options(), 'name' );
+
+		return array_merge( $lacking, array_diff( array_keys( $this->data->map( 'options' ) ), $offered ) );
+	}
+
 	/**
 	 * Headers that differ only in case or punctuation keep apart if they can.
 	 *
@@ -132,8 +163,15 @@ final class Template {
 		if ( array() !== $missing ) {
 			/* translators: 1: A list of column headers, 2: Another such list. */
 			$message = __( 'The template needs columns that this file lacks: %1$s. Its header was read as: %2$s', 'rowferry' );
+			$message = sprintf( $message, implode( ', ', $missing ), Text::brief( implode( ', ', $headers ) ) );
+			$layout  = $this->data->group( 'layout' );
+			if ( $layout->has( 'headerRow' ) ) {
+				/* translators: %d: The number of a row. */
+				$where    = __( '(The template looks for the header in row %d.)', 'rowferry' );
+				$message .= ' ' . sprintf( $where, $layout->number( 'headerRow' ) );
+			}
 
-			throw Refusal::invalid( sprintf( $message, implode( ', ', $missing ), Text::brief( implode( ', ', $headers ) ) ) );
+			throw Refusal::invalid( $message );
 		}
 
 		return $found;

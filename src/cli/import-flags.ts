@@ -12,7 +12,7 @@ import {
 	SOURCE_ID,
 	type Mapping,
 } from '../recipe/mapping';
-import type { Template } from '../recipe/template';
+import { unknownNames, type Template } from '../recipe/template';
 import type { OpenedFile } from '../review/opened-file';
 import { hasOwnStamps } from '../runner/id-evidence';
 import {
@@ -25,6 +25,7 @@ import { proposeTarget } from '../runner/propose-target';
 import { proposeTemplate } from '../runner/templates';
 import { DATE_ORDERS } from '../values/dates';
 import { oneOf, requireField, splitMap, splitOption } from './flag-values';
+import { printNotice } from './terminal';
 
 export const importFlags = {
 	target: { type: 'string' },
@@ -68,8 +69,14 @@ export async function mappingFromFlags(
 	const rest = oneOf( 'rest', flags.rest, [ 'meta' ] );
 	const decimal = oneOf( 'decimal', flags.decimal, [ '.', ',' ] );
 	const named = new Set< number >();
+	const unknown = template ? unknownNames( template, schema ) : [];
 	let { mapping } = proposal;
 
+	if ( unknown.length > 0 ) {
+		printNotice(
+			`The template names fields or options that this site does not have: ${ unknown.join( ', ' ) }. They cannot be used.`
+		);
+	}
 	for ( const pair of flags.map ?? [] ) {
 		const [ column, word ] = splitMap( pair, table.columns );
 

@@ -63,10 +63,10 @@ export type Template = {
 		convention?: 'woo-text' | 'woo-status' | 'colon-array';
 
 		/** Null refuses a cell that could be two dates. */
-		dateOrder?: 'dmy' | 'mdy' | 'ymd' | null | null;
+		dateOrder?: 'dmy' | 'mdy' | 'ymd' | null;
 
 		/** Null refuses a cell that could be two numbers. */
-		decimal?: '.' | ',' | null | null;
+		decimal?: '.' | ',' | null;
 		separator?: '|' | ',' | ';';
 	}[];
 	fixed?: {

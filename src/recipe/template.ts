@@ -164,6 +164,24 @@ export function missingHeaders(
 		.map( ( { header } ) => header );
 }
 
+/** The fields and options that a template names and the site lacks. */
+export function unknownNames(
+	{ columns, fixed = [], options }: Template,
+	schema: Schema
+): string[] {
+	const fields = [ ...columns, ...fixed ].flatMap(
+		( { field } ) => field || []
+	);
+	const offered = schema.options.map( ( { name } ) => name );
+
+	return [
+		...fields.filter( ( field ) => ! findField( schema, field ) ),
+		...Object.keys( options ).filter(
+			( name ) => ! offered.includes( name )
+		),
+	];
+}
+
 /** A field that this site lacks is left out, which the mapping step shows. */
 export function fromTemplate(
 	template: Template,

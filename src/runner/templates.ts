@@ -95,16 +95,24 @@ export async function proposeTemplate(
 		);
 	}
 	if ( missing.length > 0 ) {
+		const row = template.layout?.headerRow;
+		const message = sprintf(
+			/* translators: 1: A list of column headers, 2: Another such list. */
+			__(
+				'The template needs columns that this file lacks: %1$s. Its header was read as: %2$s',
+				'rowferry'
+			),
+			missing.join( ', ' ),
+			excerpt( headers.join( ', ' ) )
+		);
+		/* translators: %d: The number of a row. */
+		const where = __(
+			'(The template looks for the header in row %d.)',
+			'rowferry'
+		);
+
 		throw new Error(
-			sprintf(
-				/* translators: 1: A list of column headers, 2: Another such list. */
-				__(
-					'The template needs columns that this file lacks: %1$s. Its header was read as: %2$s',
-					'rowferry'
-				),
-				missing.join( ', ' ),
-				excerpt( headers.join( ', ' ) )
-			)
+			row ? `${ message } ${ sprintf( where, row ) }` : message
 		);
 	}
 

@@ -111,8 +111,12 @@ export class Definitions {
  */
 export function alternativesOf( schema ) {
 	if ( Array.isArray( schema.type ) ) {
+		const values = schema.enum?.filter( ( value ) => value !== null );
+
 		return schema.type.map( ( type ) =>
-			type === 'null' ? { type } : { ...schema, type }
+			type === 'null'
+				? { type }
+				: { ...schema, type, ...( values && { enum: values } ) }
 		);
 	}
 	return schema.anyOf ?? schema.oneOf;

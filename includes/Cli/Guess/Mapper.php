@@ -50,7 +50,13 @@ final class Mapper {
 		$mapping = null === $template
 			? $this->guess( $file_name )
 			: $template->mapping( $headers, $this->targets, $this->flags->text( 'target' ), $this->flags->text( 'type' ) );
-		$named   = $this->map_columns( $mapping );
+		$unknown = null === $template ? array() : $template->unknown_names( $mapping );
+		if ( array() !== $unknown ) {
+			/* translators: %s: A list of names. */
+			$warning = __( 'The template names fields or options that this site does not have: %s. They cannot be used.', 'rowferry' );
+			Terminal::error( sprintf( $warning, implode( ', ', $unknown ) ) );
+		}
+		$named = $this->map_columns( $mapping );
 		// Before a title's words can become custom fields. A template has found its own headers.
 		if ( null === $template ) {
 			Gaps::refuse_title( $mapping, $this->table );

@@ -57,6 +57,47 @@ final class Both_Commands_Test extends Site_Case {
 	}
 
 	/**
+	 * @testWith ["wp", ["--quiet"]]
+	 *           ["node", []]
+	 */
+	public function test_what_does_not_fit_a_template_is_named( $command, $flags ) {
+		$template = array(
+			'options' => array( 'new_staus' => 'publish', 'new_status' => 'draft' ),
+			'columns' => array( array( 'header' => 'A', 'field' => 'post_title' ), array( 'header' => 'B', 'field' => 'tax:colour' ) ),
+			'layout'  => array( 'delimiter' => ',', 'quote' => '"', 'escape' => 'double', 'spacing' => 'none', 'headerRow' => 2, 'firstRow' => 3, 'omitsTrailingBlanks' => false ),
+		) + json_decode( file_get_contents( dirname( __DIR__, 2 ) . '/fixtures/recipes/template.json' ), true );
+		$flags    = array( '--dry-run', '--template=' . $this->scratch( wp_json_encode( $template ) ), ...$flags );
+		$notices  = fn( $file ) => $this->start_import( $command, $this->scratch( $file ), $flags )->result()[2];
+
+		$this->assertStringContainsString( 'does not have: tax:colour, new_staus.', $notices( "List\nA,B\na,b\n" ) );
+		$this->assertStringContainsString( 'header in row 2.', $notices( "A,B\nw,x\ny,z\n" ) );
+	}
+
+	/**
+	 * @testWith ["wp"]
+	 *           ["node"]
+	 */
+	public function test_an_open_decimal_mark_is_settled_as_without_a_template( $command ) {
+		global $wpdb;
+		$wpdb->query( "CREATE TABLE {$wpdb->prefix}prices (sku varchar(10) NOT NULL PRIMARY KEY, price decimal(9,3))" );
+		$template = array(
+			'target'  => 'table',
+			'type'    => "{$wpdb->prefix}prices",
+			'columns' => array( array( 'header' => 'sku', 'field' => 'sku' ), array( 'header' => 'price', 'field' => 'price' ) ),
+		) + json_decode( file_get_contents( dirname( __DIR__, 2 ) . '/fixtures/recipes/template.json' ), true );
+		$flags    = array( '--template=' . $this->scratch( wp_json_encode( $template ) ) );
+
+		try {
+			foreach ( array( "sku,price\na,1.234\n", "sku;price\nb;3,50\nc;1.234\n" ) as $file ) {
+				$this->finish( $this->start_import( $command, $this->scratch( $file ), $flags ) );
+			}
+			$this->assertEquals( array( 1.234, 3.5, 1234 ), $wpdb->get_col( "SELECT price FROM {$wpdb->prefix}prices ORDER BY sku" ) );
+		} finally {
+			$wpdb->query( "DROP TABLE {$wpdb->prefix}prices" );
+		}
+	}
+
+	/**
 	 * @testWith ["wp"]
 	 *           ["node"]
 	 */

@@ -86,7 +86,9 @@ final class Cases_Test extends Site_Case {
 	 *           [{"only": []}, "only is not a valid property"]
 	 *           [{"columns": [{"header": "A", "field": null, "formula": "{B}"}]}, "formula is not a valid property"]
 	 *           [{"columns": [{"header": "A", "field": null, "convention": "new"}]}, "[convention] is not one of"]
-	 *           [{"columns": [{"header": "A", "field": "meta:a", "rules": {"pattern": "(a)\\1"}}]}, "the pattern for “A”"]
+	 *           [{"columns": [{"header": "A", "field": "meta:a", "rules": {"pattern": "(a)\\1"}}]}, "pattern for “A” is invalid, or"]
+	 *           [{"columns": [{"header": "A", "field": "meta:a", "rules": {"max": "5000"}}]}, "template[columns][0][rules][max]"]
+	 *           [{"unescape": 1}, "template[unescape]"]
 	 *           [{"columns": [{"header": "B", "field": "meta:a"}]}, "lacks: B. Its header was read as: A, C"]
 	 *           [{"columns": [{"header": "A", "field": "meta:number"}]}, "“1.234” can be read as two numbers"]
 	 */
