@@ -37,5 +37,3 @@ export const CONVENTIONS = {
 			: `json:${ JSON.stringify( items ) }`;
 	},
 };
-
-export type Convention = keyof typeof CONVENTIONS;
