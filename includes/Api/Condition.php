@@ -170,8 +170,6 @@ final class Condition {
 	}
 
 	/**
-	 * Compares a value that exists.
-	 *
 	 * @throws Refusal When a column of numbers is compared with text, which the database would read as 0, or a
 	 *                 column is ordered against a character that it lacks.
 	 */

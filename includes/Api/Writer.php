@@ -60,9 +60,6 @@ interface Writer {
 	 */
 	public function tidy( Entry $entry ): void;
 
-	/**
-	 * Whether the current user may take an entry back.
-	 */
 	public function may_revert( Entry $entry, Record $record ): bool;
 
 	/**

@@ -30,11 +30,7 @@ final class Loopback {
 
 	private const CHECK_SECONDS = 4;
 
-	/**
-	 * Whether the current request may send a request to the site.
-	 *
-	 * @param string $purpose self::STEP or self::WATCH.
-	 */
+	/** @param string $purpose self::STEP or self::WATCH. */
 	public static function is_allowed( string $purpose ): bool {
 		$allowed = ! self::is_cron_disabled();
 		if ( ! $allowed && self::STEP === $purpose && Queue::has_scheduler() ) {

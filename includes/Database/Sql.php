@@ -261,8 +261,6 @@ final class Sql {
 	}
 
 	/**
-	 * Takes the last query's rows from wpdb.
-	 *
 	 * @template Absent of string|null
 	 * @param Absent $absent What NULL reads as.
 	 * @return list<array<string, string|Absent>>

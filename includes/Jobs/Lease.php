@@ -27,8 +27,6 @@ final class Lease {
 	}
 
 	/**
-	 * Takes or renews the lease.
-	 *
 	 * @param string $former A holder who may pass the lease on to this one.
 	 * @return bool False when someone else holds it.
 	 */

@@ -45,8 +45,6 @@ final class Reservation {
 	}
 
 	/**
-	 * Takes or renews the reservation for a job's import or undo.
-	 *
 	 * @param string $review As for `take_for_review()`, if that review passes its reservation on to the job.
 	 * @throws Refusal When another job or review has the reservation.
 	 */

@@ -50,8 +50,6 @@ final class Library {
 	}
 
 	/**
-	 * Finds the images that some cells may mean.
-	 *
 	 * @param array<string> $cells From Image_Cell::first().
 	 * @return array<array<int, Image>> By cell, then by ID. Only a file name can mean several.
 	 */

@@ -49,11 +49,7 @@ final class Erased_People {
 		return $details->has( self::CODE ) ? Person::from( $details->group( self::CODE ) ) : null;
 	}
 
-	/**
-	 * Adds a person to the details of some jobs or tasks.
-	 *
-	 * @param string $where The SQL condition for them.
-	 */
+	/** @param string $where The SQL condition for them. */
 	public static function add( Person $person, string $table, string $where ): void {
 		$add = static function ( string $json ) use ( $person ): string {
 			$people = self::in( Input::from_json( $json ) ) ?? new Person();

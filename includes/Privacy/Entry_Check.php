@@ -191,8 +191,6 @@ final class Entry_Check {
 	}
 
 	/**
-	 * Reads records through the job's target.
-	 *
 	 * @param list<string> $ids
 	 * @return array<array<string, string>> Their cells by ID. None when the table or the plugin is gone.
 	 * @throws Refusal When the database fails.

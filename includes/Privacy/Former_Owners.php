@@ -87,11 +87,7 @@ final class Former_Owners {
 		return $names;
 	}
 
-	/**
-	 * What has been noted for an address.
-	 *
-	 * @return list<string> IDs, or digests for Person::NAME.
-	 */
+	/** @return list<string> IDs, or digests for Person::NAME. */
 	public static function of( string $address, string $kind ): array {
 		return Sql::column( 'SELECT row_id ' . self::from( $address ) . ' AND hash = %d', self::KINDS[ $kind ] );
 	}

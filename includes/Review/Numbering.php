@@ -73,9 +73,6 @@ final class Numbering {
 		return null !== $name && Numbered_Name::KEY === $name->kind ? $this->names->get( "wanted {$name->name}" ) : null;
 	}
 
-	/**
-	 * Notes the name of a row that goes in.
-	 */
 	public function enter( Plan $plan ): void {
 		$name = $plan->writes() ? $plan->numbered : null;
 		if ( null === $name ) {

@@ -32,11 +32,7 @@ final class Review_Reservation {
 		return $review;
 	}
 
-	/**
-	 * Takes the reservation, or renews it.
-	 *
-	 * @throws Refusal While another job writes the same kind of records.
-	 */
+	/** @throws Refusal While another job writes the same kind of records. */
 	public function take(): void {
 		$this->reservation->take_for_review( $this->name );
 	}

@@ -101,8 +101,6 @@ final class Effect_Counts {
 	}
 
 	/**
-	 * The sentence about the rows that have an effect.
-	 *
 	 * @param string $format With the number of rows as its first placeholder.
 	 * @param string ...$more For the other placeholders.
 	 */

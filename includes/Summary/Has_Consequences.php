@@ -15,11 +15,7 @@ use Rowferry\Api\Settings;
  */
 interface Has_Consequences {
 
-	/**
-	 * The parts of the summary that this target adds.
-	 *
-	 * @return list<Consequences>
-	 */
+	/** @return list<Consequences> */
 	public function consequences( Settings $settings ): array;
 
 	/**

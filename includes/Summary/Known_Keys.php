@@ -86,8 +86,6 @@ final class Known_Keys {
 	}
 
 	/**
-	 * Matches copies of some plans on a field.
-	 *
 	 * @param array<Plan> $plans The rows.
 	 * @return array<int, list<string>> Record IDs by row, for the rows that have any.
 	 */

@@ -22,8 +22,6 @@ final class Wording {
 	}
 
 	/**
-	 * Lists some names, and says how many more there are.
-	 *
 	 * @param array<string> $names Users' text.
 	 * @param int           $total How many there are in all.
 	 */

@@ -89,11 +89,7 @@ final class Row_Dependencies {
 		}
 	}
 
-	/**
-	 * Whether the undo removes an obstacle.
-	 *
-	 * @param int $position Only rows that were written after this position count, since those are taken back first.
-	 */
+	/** @param int $position Only rows that were written after this position count, since those are taken back first. */
 	private function is_removed( Obstacle $obstacle, int $position ): bool {
 		$cause = $this->checks[ $obstacle->cause ] ?? null;
 

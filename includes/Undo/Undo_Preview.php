@@ -69,11 +69,7 @@ final class Undo_Preview {
 		$this->job_records = new Job_Records( $job->id );
 	}
 
-	/**
-	 * Checks and counts the next page.
-	 *
-	 * @phpstan-return list<Kept> What stays: an entry, its record (null if only terms or images stay), and the reasons.
-	 */
+	/** @phpstan-return list<Kept> What stays: an entry, its record (null if only terms or images stay), and the reasons. */
 	public function next_page(): array {
 		Memory::release();
 		$history = new History( $this->job );

@@ -54,9 +54,6 @@ final class Row_Review {
 	/** @var array<string, string> The side that the user has chosen for a cell, by field. */
 	private array $picks = array();
 
-	/**
-	 * Reads the parts of a request's row.
-	 */
 	public function read_request( Input $row ): void {
 		$this->expected = $row->has( 'expect' ) ? Expectation::from( $row->text( 'expect' ) ) : null;
 		$this->stamp    = trim( $row->text( 'stamp', '' ) );

@@ -88,11 +88,7 @@ abstract class Plugin_Rules {
 		return null;
 	}
 
-	/**
-	 * Refuses a change to one of the plugin's own tables.
-	 *
-	 * @param string $pattern A regular expression for their names, without the site's prefix.
-	 */
+	/** @param string $pattern A regular expression for their names, without the site's prefix. */
 	protected function refuse_table( Field_Change $change, string $pattern ): ?string {
 		$name = (string) substr( $change->type, strlen( Sql::db()->prefix ) );
 		if ( 'table' !== $change->target || 1 !== preg_match( $pattern, $name ) ) {

@@ -63,11 +63,7 @@ final class Ancestry {
 		return $this->nodes[ $id ][0] ?? '0';
 	}
 
-	/**
-	 * The IDs of all the records that have been loaded.
-	 *
-	 * @return list<string>
-	 */
+	/** @return list<string> */
 	public function ids(): array {
 		return array_map( 'strval', array_keys( $this->nodes ) );
 	}

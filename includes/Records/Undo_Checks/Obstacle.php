@@ -73,8 +73,6 @@ final class Obstacle {
 	}
 
 	/**
-	 * Gives some records the same obstacle.
-	 *
 	 * @param array<int|string> $ids Record IDs.
 	 * @return array<list<self>> By record ID.
 	 */

@@ -48,11 +48,7 @@ final class Restore {
 		$this->obstacles[] = Obstacle::firm( $reason );
 	}
 
-	/**
-	 * Whether the record would become its own ancestor.
-	 *
-	 * @param array<self> $earlier The restores that come before this one, by record ID.
-	 */
+	/** @param array<self> $earlier The restores that come before this one, by record ID. */
 	public function makes_loop( string $id, array $earlier = array() ): bool {
 		$tree    = $this->tree;
 		$above   = $this->parent ?? '0';

@@ -22,9 +22,6 @@ interface Side_Records {
 	 */
 	public function postpone(): void;
 
-	/**
-	 * Whether anything may have been created for an entry.
-	 */
 	public function may_exist( Entry $entry ): bool;
 
 	/**

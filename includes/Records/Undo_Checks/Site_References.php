@@ -78,8 +78,6 @@ final class Site_References {
 	}
 
 	/**
-	 * Finds what names some records.
-	 *
 	 * @param array<string> $types The post type or taxonomy of each, by ID.
 	 * @return array<list<Obstacle>> By ID.
 	 */

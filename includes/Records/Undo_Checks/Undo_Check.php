@@ -16,8 +16,6 @@ use Rowferry\Api\Record;
 interface Undo_Check {
 
 	/**
-	 * Finds what points at some records.
-	 *
 	 * @param list<string> $ids Records that are about to be deleted.
 	 * @return array<list<Obstacle>> By record ID, for those that are in use.
 	 */

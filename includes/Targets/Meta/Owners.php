@@ -76,8 +76,6 @@ final class Owners {
 	}
 
 	/**
-	 * Finds the records that some cells can mean.
-	 *
 	 * @param array<string> $cells  Not blank.
 	 * @param string        $number What a number is: `ID`, `source_id`, or anything else for either.
 	 * @return array<list<string>> Record IDs by cell.

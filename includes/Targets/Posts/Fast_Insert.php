@@ -51,8 +51,6 @@ final class Fast_Insert {
 	}
 
 	/**
-	 * Inserts posts with their terms and custom fields.
-	 *
 	 * @param array<int, Plan>                  $plans   By row.
 	 * @param array<int, array<string, string>> $intents By row.
 	 * @return array<int, int> Their IDs, by row.

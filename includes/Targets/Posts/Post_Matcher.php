@@ -38,11 +38,7 @@ final class Post_Matcher {
 		$this->meta     = $meta;
 	}
 
-	/**
-	 * Sets each plan's type, key and candidates.
-	 *
-	 * @param list<Plan> $plans The batch.
-	 */
+	/** @param list<Plan> $plans The batch. */
 	public function match( array $plans ): void {
 		$types = Post_Types::usable( 'import' );
 		foreach ( $plans as $plan ) {

@@ -86,11 +86,7 @@ final class Key {
 		return $parts;
 	}
 
-	/**
-	 * The condition for the rows that have one of some keys.
-	 *
-	 * @param array<array<string, string>> $tuples From `pick()`.
-	 */
+	/** @param array<array<string, string>> $tuples From `pick()`. */
 	public function any_of( array $tuples, string $alias = '' ): string {
 		if ( array() === $tuples ) {
 			return '1 = 0';
@@ -108,8 +104,6 @@ final class Key {
 	}
 
 	/**
-	 * Finds the rows that have some keys.
-	 *
 	 * @param array<int, array<string, string>> $tuples   From `pick()`.
 	 * @param bool                              $as_index Whether to compare only as much of a value as the index does.
 	 * @return array<int, string> IDs, under the indexes of their tuples.
@@ -172,8 +166,6 @@ final class Key {
 	}
 
 	/**
-	 * The condition for one key.
-	 *
 	 * @param array<string, string> $tuple    From `pick()`.
 	 * @param array<string, int>    $prefixes How many characters to compare, for the columns that are not compared whole.
 	 */

@@ -66,11 +66,7 @@ final class References {
 		return $keys;
 	}
 
-	/**
-	 * Some columns of a table as a key.
-	 *
-	 * @param array<int|string> $names Of the columns, in any letter case.
-	 */
+	/** @param array<int|string> $names Of the columns, in any letter case. */
 	private static function key( Table $table, array $names ): Key {
 		$columns = array_change_key_case( array_column( $table->columns, null, 'name' ) );
 

@@ -199,8 +199,6 @@ final class Table {
 	}
 
 	/**
-	 * The values in a result of `selection()`.
-	 *
 	 * @param array<Column> $columns As `selection()` got them.
 	 * @phpstan-param Values $row
 	 * @phpstan-return Values

@@ -31,11 +31,7 @@ final class User_Matcher {
 		$this->reader   = $reader;
 	}
 
-	/**
-	 * Sets each plan's key and candidates.
-	 *
-	 * @param list<Plan> $plans The batch.
-	 */
+	/** @param list<Plan> $plans The batch. */
 	public function match( array $plans, Meta_Resolver $meta ): void {
 		// Core stores none of these with padding, and a padded email would not pass as one.
 		foreach ( $plans as $plan ) {
