@@ -19,4 +19,5 @@ require.extensions[ '.ts' ] = ( loaded, path ) => {
 	Reflect.get( loaded, '_compile' ).call( loaded, outputText, path );
 };
 
-module.exports = ( /** @type {string} */ name ) => require( `../src/${ name }.ts` );
+module.exports = ( /** @type {string} */ name ) =>
+	require( `../src/${ name }.ts` );
