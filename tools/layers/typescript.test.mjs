@@ -36,7 +36,7 @@ it.each( [
 		"import type { Api } from '../client/client';",
 	],
 	[ 'a folder on the same line', 'values', "export * from '../api/types';" ],
-	[ 'the parent folder', 'screens/import/map', "import '../tabs';" ],
+	[ 'the parent folder', 'screens/import/map', "import '../index';" ],
 	[ 'a layer above, lazily', 'api', "import( '../formats/csv' );" ],
 ] )( 'refuses an import of %s', async ( _, folder, code ) => {
 	expect( await rulesBrokenBy( folder, code ) ).toEqual( [ LAYERS_RULE ] );
