@@ -1,3 +1,5 @@
+import { diffArrays } from 'diff';
+
 export interface Piece {
 	kind: 'same' | 'removed' | 'added';
 	text: string;
@@ -19,10 +21,7 @@ const NUMBER = /^-?[\d.,]{1,24}$/;
 export function diffWords( before: string, after: string ): Piece[] {
 	// Numbers are compared whole: marking only the cents of a price would mislead.
 	if ( before !== after && NUMBER.test( before ) && NUMBER.test( after ) ) {
-		return [
-			{ kind: 'removed', text: before },
-			{ kind: 'added', text: after },
-		];
+		return replaced( before, after );
 	}
 
 	const shorter = Math.min( before.length, after.length );
@@ -49,21 +48,10 @@ export function diffWords( before: string, after: string ): Piece[] {
 
 	const old = before.slice( head, before.length - tail );
 	const now = after.slice( head, after.length - tail );
-	const middle =
-		old.length + now.length > MAX_CHARACTERS
-			? null
-			: shortestEdit(
-					old.match( TOKEN ) ?? [],
-					now.match( TOKEN ) ?? []
-				);
 
 	return joined( [
 		{ kind: 'same', text: before.slice( 0, head ) },
-		...( middle ??
-			( [
-				{ kind: 'removed', text: old },
-				{ kind: 'added', text: now },
-			] as const ) ),
+		...shortestEdit( old, now ),
 		{ kind: 'same', text: before.slice( before.length - tail ) },
 	] );
 }
@@ -84,56 +72,28 @@ function wholeWords(
 	return count;
 }
 
-// Myers' algorithm: `reach[ edits ][ step ]` is how far into `a` one gets with that many edits, `step` of them removals.
-function shortestEdit( a: string[], b: string[] ): Piece[] | null {
-	const reach: number[][] = [];
-	const from = ( edits: number, step: number ) => {
-		const adding = reach[ edits - 1 ]?.[ step ] ?? -1;
-		const removing = ( reach[ edits - 1 ]?.[ step - 1 ] ?? -2 ) + 1;
+// The fewest words to remove and add, or both texts whole when they are beyond the bounds.
+function shortestEdit( old: string, now: string ): Piece[] {
+	const words = ( text: string ): string[] => text.match( TOKEN ) ?? [];
+	const changes =
+		old.length + now.length <= MAX_CHARACTERS &&
+		diffArrays( words( old ), words( now ), { maxEditLength: MAX_EDITS } );
 
-		return {
-			x: Math.max( 0, adding, removing ),
-			removed: removing > adding,
-		};
-	};
-
-	for ( let edits = 0; edits <= MAX_EDITS; edits++ ) {
-		const row: number[] = [];
-
-		reach.push( row );
-		for ( let step = 0; step <= edits; step++ ) {
-			const shift = edits - 2 * step;
-			let { x } = from( edits, step );
-
-			while ( x < a.length && a[ x ] === b[ x + shift ] ) {
-				x++;
-			}
-			row.push( x );
-			if ( x >= a.length && x + shift >= b.length ) {
-				return trace( edits, step );
-			}
-		}
+	if ( ! changes ) {
+		return replaced( old, now );
 	}
-	return null;
+	return changes.map( ( { added, removed, value } ) => {
+		const kind = removed ? 'removed' : 'same';
 
-	function trace( edits: number, step: number ): Piece[] {
-		const { x, removed } = from( edits, step );
-		const same: Piece = {
-			kind: 'same',
-			text: a.slice( x, reach[ edits ]?.[ step ] ).join( '' ),
-		};
+		return { kind: added ? 'added' : kind, text: value.join( '' ) };
+	} );
+}
 
-		if ( edits === 0 ) {
-			return [ same ];
-		}
-		return [
-			...trace( edits - 1, removed ? step - 1 : step ),
-			removed
-				? { kind: 'removed', text: a[ x - 1 ] ?? '' }
-				: { kind: 'added', text: b[ x + edits - 2 * step - 1 ] ?? '' },
-			same,
-		];
-	}
+function replaced( old: string, now: string ): Piece[] {
+	return [
+		{ kind: 'removed', text: old },
+		{ kind: 'added', text: now },
+	];
 }
 
 // Changed words with only a space between them read better as one change.
@@ -143,10 +103,7 @@ function joined( pieces: Piece[] ): Piece[] {
 	let removed = '';
 	let added = '';
 	const flush = () => {
-		result.push(
-			{ kind: 'removed', text: removed },
-			{ kind: 'added', text: added }
-		);
+		result.push( ...replaced( removed, added ) );
 		removed = added = '';
 	};
 
