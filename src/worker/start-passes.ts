@@ -78,7 +78,7 @@ function connect( worker: Worker ) {
 					const { problem, message, name } = reply.error;
 
 					throw problem
-						? new ReadError( problem )
+						? new ReadError( problem.code, problem.params )
 						: Object.assign( new Error( message ), { name } );
 				}
 				if ( reply.result.done ) {

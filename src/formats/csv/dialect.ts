@@ -17,13 +17,13 @@ export function checkDialectOptions( options: ReadOptions ): void {
 	const { delimiter, quote } = options;
 
 	if ( delimiter !== undefined && ! /^[^\r\n"\uFEFF]$/.test( delimiter ) ) {
-		throw new ReadError( { code: 'bad-delimiter', params: { delimiter } } );
+		throw new ReadError( 'bad-delimiter', { delimiter } );
 	}
 	if (
 		quote &&
 		( ! /^[^\s\w\\,;|:]$/.test( quote ) || quote === delimiter )
 	) {
-		throw new ReadError( { code: 'bad-quote', params: { quote } } );
+		throw new ReadError( 'bad-quote', { quote } );
 	}
 }
 

@@ -2,27 +2,7 @@ import { ReadError } from './problems';
 
 /** The script or region that an encoding is for. */
 export type EncodingGroup =
-	| 'unicode'
-	| 'western'
-	| 'united-states'
-	| 'portuguese'
-	| 'nordic'
-	| 'central'
-	| 'romanian'
-	| 'south'
-	| 'celtic'
-	| 'baltic'
-	| 'turkish'
-	| 'cyrillic'
-	| 'greek'
-	| 'hebrew'
-	| 'arabic'
-	| 'vietnamese'
-	| 'thai'
-	| 'japanese'
-	| 'simplified-chinese'
-	| 'traditional-chinese'
-	| 'korean';
+	'unicode' | ( typeof CODE_PAGE_TABLE )[ number ][ 1 ];
 
 export interface Encoding {
 	name: string;
@@ -43,7 +23,7 @@ const CENTRAL = 'pl cs sk hu ro hr sl bs sq';
 const CYRILLIC = 'ru uk bg be bel sr mk';
 const BALTIC = 'lt lv et';
 
-const CODE_PAGE_TABLE: [ string, EncodingGroup, string, number, string ][] = [
+const CODE_PAGE_TABLE = [
 	[ 'windows-1252', 'western', 'Windows-1252', 1, WESTERN ],
 	[ 'iso-8859-15', 'western', 'ISO-8859-15', 0.4, WESTERN ],
 	[ 'macintosh', 'western', 'Mac Roman', 0.6, WESTERN ],
@@ -87,7 +67,7 @@ const CODE_PAGE_TABLE: [ string, EncodingGroup, string, number, string ][] = [
 	[ 'gb18030', 'simplified-chinese', 'GB18030', 0.8, 'zh zh-cn zh-sg' ],
 	[ 'big5', 'traditional-chinese', 'Big5', 0.7, 'zh-tw zh-hk zh-hant' ],
 	[ 'euc-kr', 'korean', 'EUC-KR', 0.8, 'ko' ],
-];
+] as const;
 
 export const CODE_PAGES: CodePage[] = CODE_PAGE_TABLE.map(
 	( [ name, group, title, weight, languages ] ) => ( {
@@ -156,10 +136,7 @@ export function requireEncoding( spelling: string ): string {
 	const name = findEncoding( spelling );
 
 	if ( ! name ) {
-		throw new ReadError( {
-			code: 'unknown-encoding',
-			params: { encoding: spelling },
-		} );
+		throw new ReadError( 'unknown-encoding', { encoding: spelling } );
 	}
 	return name;
 }

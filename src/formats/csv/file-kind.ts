@@ -84,23 +84,18 @@ export function refuseTextFormats( start: string ): void {
 		! /^[^\0]+\n\0+$/.test( text ) &&
 		! /^"\w[^\r\n]*"\r\n"/.test( text )
 	) {
-		throw new ReadError( { code: 'binary-file' } );
+		throw new ReadError( 'binary-file' );
 	}
 	refuse( text, TEXT_FORMATS );
 	if ( /^[[{]/.test( text ) && parseJson( text ) !== undefined ) {
-		throw new ReadError( {
-			code: 'structured-text',
-			params: { format: 'JSON' },
-		} );
+		throw new ReadError( 'structured-text', { format: 'JSON' } );
 	}
 }
 
 function refuse( text: string, kinds: Kind[] ): void {
 	for ( const [ pattern, code, format ] of kinds ) {
 		if ( pattern.test( text ) ) {
-			throw new ReadError(
-				format ? { code, params: { format } } : { code }
-			);
+			throw new ReadError( code, format ? { format } : undefined );
 		}
 	}
 }

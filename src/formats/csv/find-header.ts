@@ -24,10 +24,7 @@ export function takeHeader(
 	const header = rows.find( ( row ) => row.number === number );
 
 	if ( ! header ) {
-		throw new ReadError( {
-			code: 'bad-header-row',
-			params: { row: number },
-		} );
+		throw new ReadError( 'bad-header-row', { row: number } );
 	}
 	return { header, firstRow: number + 1, warnings: [] };
 }
@@ -37,7 +34,7 @@ export function findHeader( rows: Row[] ): HeaderChoice {
 	const top = rows[ start ];
 
 	if ( ! top ) {
-		throw new ReadError( { code: 'empty-file' } );
+		throw new ReadError( 'empty-file' );
 	}
 	const { header, data } = signsAt( rows, start );
 	const isHeader = header >= data;

@@ -16,43 +16,36 @@ export const LIMITS = {
 export const MOST_CELLS_IN_ROW = 20_000;
 
 export function cellTooLarge( row: number ): ReadError {
-	return new ReadError( {
-		code: 'cell-too-large',
-		params: { row, limit: LIMITS.cellBytes / MB },
+	return new ReadError( 'cell-too-large', {
+		row,
+		limit: LIMITS.cellBytes / MB,
 	} );
 }
 
 export function rowTooLarge( row: number ): ReadError {
-	return new ReadError( {
-		code: 'row-too-large',
-		params: { row, limit: LIMITS.rowBytes / MB },
+	return new ReadError( 'row-too-large', {
+		row,
+		limit: LIMITS.rowBytes / MB,
 	} );
 }
 
 export function checkFileSize( bytes: number ): void {
 	if ( bytes > LIMITS.fileBytes ) {
-		throw new ReadError( {
-			code: 'file-too-large',
-			params: { limit: LIMITS.fileBytes / MB / 1024 },
+		throw new ReadError( 'file-too-large', {
+			limit: LIMITS.fileBytes / MB / 1024,
 		} );
 	}
 }
 
 export function checkColumnCount( count: number ): void {
 	if ( count > LIMITS.columns ) {
-		throw new ReadError( {
-			code: 'too-many-columns',
-			params: { limit: LIMITS.columns },
-		} );
+		throw new ReadError( 'too-many-columns', { limit: LIMITS.columns } );
 	}
 }
 
 export function checkRowCount( count: number ): void {
 	if ( count > LIMITS.rows ) {
-		throw new ReadError( {
-			code: 'too-many-rows',
-			params: { limit: LIMITS.rows },
-		} );
+		throw new ReadError( 'too-many-rows', { limit: LIMITS.rows } );
 	}
 }
 

@@ -41,9 +41,7 @@ export async function openTable(
 	const named = nameColumns( found.header, data, text );
 
 	if ( data.length === 0 ) {
-		throw new ReadError( {
-			code: found.header ? 'header-only' : 'empty-file',
-		} );
+		throw new ReadError( found.header ? 'header-only' : 'empty-file' );
 	}
 	const layout: Layout = {
 		...dialect,

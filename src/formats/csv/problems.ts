@@ -54,10 +54,10 @@ export interface ReadProblem {
 export class ReadError extends Error {
 	readonly problem: ReadProblem;
 
-	constructor( problem: ReadProblem ) {
-		super( problem.code );
+	constructor( code: ReadCode, params?: ReadProblem[ 'params' ] ) {
+		super( code );
 		this.name = 'ReadError';
-		this.problem = problem;
+		this.problem = params ? { code, params } : { code };
 	}
 }
 
