@@ -3,7 +3,7 @@ import {
 	wordForeignAnswer,
 	type Failure,
 } from '../messages/failures';
-import { isObject, parseJson } from '../values/shapes';
+import { isObject, parseJson, shape, text as isText } from '../values/shapes';
 import { ApiError } from './error';
 
 interface RestError {
@@ -96,14 +96,7 @@ function classify( status: number, error?: RestError ): Failure {
 }
 
 function isRestError( body: unknown ): body is RestError {
-	return (
-		typeof body === 'object' &&
-		body !== null &&
-		'code' in body &&
-		typeof body.code === 'string' &&
-		'message' in body &&
-		typeof body.message === 'string'
-	);
+	return shape( { code: isText, message: isText } )( body );
 }
 
 // A plugin that prints while it loads, or at shutdown, leaves text around the JSON, and that text may hold JSON too.
