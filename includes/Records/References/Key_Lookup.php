@@ -24,7 +24,7 @@ final class Key_Lookup {
 	 * @param array<string> $cells Not blank.
 	 * @return list<array<string, string>> Each record's `id`, and its own value as `found`. The oldest record comes first.
 	 */
-	public static function rows( string $kind, Source_Ids $source_ids, string $field, array $cells ): array {
+	public static function rows( string $kind, string $field, array $cells ): array {
 		$key = Meta_Keys::of_field( $field );
 		if ( null !== $key ) {
 			$rows = self::by_meta( $kind, $key, $cells );
@@ -32,7 +32,7 @@ final class Key_Lookup {
 			$ids  = array_filter( Spellings::usual( $cells ), array( Text::class, 'is_id' ) );
 			$rows = array_map( array( self::class, 'row' ), $ids, $ids );
 		} else {
-			$found = $source_ids->find( Spellings::of_source_ids( $cells ) );
+			$found = ( new Source_Ids( $kind ) )->find( Spellings::of_source_ids( $cells ) );
 			$rows  = array_map( array( self::class, 'row' ), array_map( 'strval', array_keys( $found ) ), $found );
 		}
 		usort( $rows, static fn( array $a, array $b ): int => (int) $a['id'] <=> (int) $b['id'] );

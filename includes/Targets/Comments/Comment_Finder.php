@@ -7,7 +7,6 @@ namespace Rowferry\Targets\Comments;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\References\Key_Lookup;
-use Rowferry\Records\Source_Ids;
 
 /**
  * Finds comments by a key, with two queries for all the keys of a batch.
@@ -15,12 +14,6 @@ use Rowferry\Records\Source_Ids;
  * @internal
  */
 final class Comment_Finder {
-
-	private Source_Ids $source_ids;
-
-	public function __construct( Source_Ids $source_ids ) {
-		$this->source_ids = $source_ids;
-	}
 
 	/**
 	 * Finds comments of any status, so that a second import does not bring back what was marked as spam.
@@ -30,7 +23,7 @@ final class Comment_Finder {
 	 */
 	public function find( string $field, array $cells ): array {
 		$cells = Key_Form::filled( $cells );
-		$hits  = array() === $cells ? array() : Key_Lookup::rows( 'comment', $this->source_ids, $field, $cells );
+		$hits  = array() === $cells ? array() : Key_Lookup::rows( 'comment', $field, $cells );
 		$posts = self::posts( array_column( $hits, 'id' ) );
 
 		$found = array();

@@ -37,7 +37,7 @@ final class Comment_Resolver implements Resolver {
 
 	public function __construct( Settings $settings, Comment_Posts $posts, Stores $stores ) {
 		$this->settings = $settings;
-		$this->finder   = new Comment_Finder( $stores->source_ids );
+		$this->finder   = new Comment_Finder();
 		$this->posts    = $posts;
 		$this->stores   = $stores;
 		$this->users    = new User_Lookup();

@@ -8,7 +8,6 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Keys\Spellings;
 use Rowferry\Records\References\Key_Lookup;
-use Rowferry\Records\Source_Ids;
 use Rowferry\Records\Terms\Term_Index;
 
 /**
@@ -22,11 +21,8 @@ final class Term_Finder {
 
 	public Term_Index $index;
 
-	private Source_Ids $source_ids;
-
-	public function __construct( Source_Ids $source_ids, string $taxonomy ) {
-		$this->source_ids = $source_ids;
-		$this->index      = new Term_Index( $taxonomy );
+	public function __construct( string $taxonomy ) {
+		$this->index = new Term_Index( $taxonomy );
 	}
 
 	/**
@@ -85,7 +81,7 @@ final class Term_Finder {
 			return Sql::search( $query, Sql::searchable( Sql::db()->terms, $field, $spellings ) );
 		}
 
-		$hits  = Key_Lookup::rows( 'term', $this->source_ids, $field, $cells );
+		$hits  = Key_Lookup::rows( 'term', $field, $cells );
 		$terms = array_column( Sql::rows( "SELECT {$select} WHERE t.term_id IN (%d)", array_column( $hits, 'id' ) ), null, 'id' );
 		$rows  = array();
 		foreach ( $hits as $hit ) {

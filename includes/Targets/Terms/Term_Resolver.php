@@ -37,7 +37,7 @@ final class Term_Resolver implements Resolver {
 	public function __construct( Settings $settings, Stores $stores ) {
 		$this->settings = $settings;
 		$this->stores   = $stores;
-		$this->finder   = new Term_Finder( $stores->source_ids, $settings->type );
+		$this->finder   = new Term_Finder( $settings->type );
 		$this->lineage  = Ancestry::of_terms();
 		$this->parents  = new Term_Parents( $this->finder, $this->lineage );
 	}

@@ -8,7 +8,6 @@ use Rowferry\Database\Sql;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Keys\Spellings;
 use Rowferry\Records\References\Key_Lookup;
-use Rowferry\Records\Source_Ids;
 use Rowferry\Runtime\Text;
 
 /**
@@ -17,12 +16,6 @@ use Rowferry\Runtime\Text;
  * @internal
  */
 final class User_Finder {
-
-	private Source_Ids $source_ids;
-
-	public function __construct( Source_Ids $source_ids ) {
-		$this->source_ids = $source_ids;
-	}
 
 	/**
 	 * The form in which a field's values are compared: logins, emails and slugs as core would store them and without
@@ -77,7 +70,7 @@ final class User_Finder {
 			return Sql::search( $query, Sql::searchable( $table, $field, array_merge( Spellings::usual( $cells ), $keys ) ) );
 		}
 
-		$hits  = Key_Lookup::rows( 'user', $this->source_ids, $field, $cells );
+		$hits  = Key_Lookup::rows( 'user', $field, $cells );
 		$users = array_flip( Sql::column( "SELECT u.ID FROM {$table} u WHERE u.ID IN (%d) AND {$scope}", array_column( $hits, 'id' ) ) );
 
 		return array_filter( $hits, static fn( array $hit ): bool => isset( $users[ $hit['id'] ] ) );

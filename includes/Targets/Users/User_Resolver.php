@@ -28,8 +28,8 @@ final class User_Resolver implements Resolver {
 	public function __construct( Settings $settings, Stores $stores ) {
 		$this->settings = $settings;
 		$this->stores   = $stores;
-		$this->matcher  = new User_Matcher( $settings, new User_Finder( $stores->source_ids ), new User_Reader( $stores ) );
-		$this->names    = new User_Names( $settings->match, new User_Finder( $stores->source_ids ) );
+		$this->matcher  = new User_Matcher( $settings, new User_Finder(), new User_Reader( $stores ) );
+		$this->names    = new User_Names( $settings->match, new User_Finder() );
 	}
 
 	public function match( array $plans ): void {
