@@ -4,6 +4,8 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Targets\Users;
 
+use Rowferry\Runtime\Temporary_Hooks;
+
 /**
  * Caches the meta that holds users' roles while one row is written.
  *
@@ -26,20 +28,15 @@ final class User_Grants {
 	 */
 	private array $known = array();
 
-	public function remember(): void {
+	/** @param callable(): string $write Writes the row, and gives its user's ID. */
+	public function around( callable $write ): string {
 		$this->key = User_Keys::roles();
-		add_filter( 'get_user_metadata', array( $this, 'answer' ), PHP_INT_MAX, 4 );
+		$hooks     = ( new Temporary_Hooks() )->add( 'get_user_metadata', array( $this, 'answer' ), PHP_INT_MAX, 4 );
 		foreach ( self::CHANGES as $hook ) {
-			add_action( $hook, array( $this, 'note_change' ), PHP_INT_MIN, 3 );
+			$hooks->add( $hook, array( $this, 'note_change' ), PHP_INT_MIN, 3 );
 		}
-	}
 
-	public function forget(): void {
-		$this->known = array();
-		remove_filter( 'get_user_metadata', array( $this, 'answer' ), PHP_INT_MAX );
-		foreach ( self::CHANGES as $hook ) {
-			remove_action( $hook, array( $this, 'note_change' ), PHP_INT_MIN );
-		}
+		return $hooks->around( $write );
 	}
 
 	/**

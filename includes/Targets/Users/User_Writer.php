@@ -87,13 +87,7 @@ final class User_Writer extends Store_Writer {
 	public function write( Plan $plan, array $intent ): string {
 		$this->slugs ??= User_Numbers::free( 'user_nicename', $this->wanted, array() );
 
-		$grants = new User_Grants();
-		$grants->remember();
-		try {
-			return $this->save( $plan, $intent );
-		} finally {
-			$grants->forget();
-		}
+		return ( new User_Grants() )->around( fn(): string => $this->save( $plan, $intent ) );
 	}
 
 	public function may_revert( Entry $entry, Record $record ): bool {
