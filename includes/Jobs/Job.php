@@ -24,7 +24,7 @@ final class Job {
 	public const UNDONE    = 'undone';
 
 	/** The columns that the constructor reads. */
-	public const COLUMNS = 'id, user_id, state, created_at, file_hash, details, counts';
+	public const COLUMNS = 'id, user_id, state, created_at, details, counts';
 
 	/** Above this many rows, an index of the key costs less than a scan for each batch. */
 	private const LARGE = 10000;
@@ -38,8 +38,6 @@ final class Job {
 	/** A Unix time. */
 	public int $created_at;
 
-	public string $file_hash;
-
 	/** `settings`, `file_name`, `rows`, and the file's `headers` by field. */
 	public Input $details;
 
@@ -51,7 +49,6 @@ final class Job {
 		$this->user_id    = (int) $row['user_id'];
 		$this->state      = $row['state'];
 		$this->created_at = (int) $row['created_at'];
-		$this->file_hash  = $row['file_hash'];
 		$this->details    = Input::from_json( $row['details'] );
 		$this->counts     = Input::from_json( $row['counts'] );
 	}

@@ -25,7 +25,7 @@ final class Term_Reader implements Reader {
 
 	/** @return array<int, Term_Record> */
 	public function read( array $ids, ?array $fields ): array {
-		$select  = 'SELECT t.term_id AS ID, t.name, t.slug, tt.taxonomy, tt.description, tt.parent, tt.count FROM ' . self::tables();
+		$select  = 'SELECT t.term_id AS ID, t.name, t.slug, tt.taxonomy, tt.description, tt.parent, tt.count FROM ' . Sql::joined_terms();
 		$records = array();
 		foreach ( self::rows( $select, 't.term_id', $ids ) as $row ) {
 			$records[ (int) $row['ID'] ] = new Term_Record( $row );
@@ -56,14 +56,10 @@ final class Term_Reader implements Reader {
 		return Meta_Rows::keys_in( "{$from} WHERE tt.taxonomy = %s", $type );
 	}
 
-	private static function tables(): string {
-		return Sql::db()->terms . ' t JOIN ' . Sql::db()->term_taxonomy . ' tt ON tt.term_id = t.term_id';
-	}
-
 	private static function from( Selection $selection ): string {
 		$texts = Charset::of_columns( Sql::db()->terms, 't.name', 't.slug' );
 
-		return self::tables() . ' WHERE ' . Filters::all_of(
+		return Sql::joined_terms() . ' WHERE ' . Filters::all_of(
 			Sql::prepare( 'tt.taxonomy = %s', $selection->type ),
 			$selection->only_ids( 't.term_id' ),
 			$selection->filters->search_in( $texts + array( "REPLACE(t.name, '&amp;', '&')" => $texts['t.name'] ) ),
