@@ -26,14 +26,11 @@ final class Post_Finder {
 
 	private const LIVE = "p.post_status NOT IN ('trash', 'auto-draft', 'inherit')";
 
-	private Source_Ids $source_ids;
-
 	/** See Settings::$pass. */
 	private string $pass;
 
-	public function __construct( Source_Ids $source_ids, string $pass = '' ) {
-		$this->source_ids = $source_ids;
-		$this->pass       = $pass;
+	public function __construct( string $pass = '' ) {
+		$this->pass = $pass;
 	}
 
 	/**
@@ -122,7 +119,7 @@ final class Post_Finder {
 
 				return Sql::rows( $query, array_filter( Spellings::usual( $cells ), array( Text::class, 'is_id' ) ) );
 			case 'source_id':
-				$found = $this->source_ids->find( Spellings::of_source_ids( $cells ) );
+				$found = ( new Source_Ids( 'post' ) )->find( Spellings::of_source_ids( $cells ) );
 				$rows  = Sql::rows( self::SELECT . " FROM {$wpdb->posts} p WHERE p.ID IN (%d) AND " . self::LIVE, array_keys( $found ) );
 
 				return array_map( static fn( array $row ): array => $row + array( 'found' => $found[ $row['ID'] ] ), $rows );

@@ -71,7 +71,7 @@ final class Comments implements Target, Has_Consequences {
 	}
 
 	public function resolver( Settings $settings ): Resolver {
-		$posts = new Comment_Posts( new Post_Finder( new Source_Ids( 'post' ) ), '1' === $settings->option( self::LOCAL_IDS ) );
+		$posts = new Comment_Posts( new Post_Finder(), '1' === $settings->option( self::LOCAL_IDS ) );
 
 		return new Comment_Resolver( $settings, $posts, self::stores( $settings ) );
 	}

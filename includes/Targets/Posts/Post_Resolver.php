@@ -52,7 +52,7 @@ final class Post_Resolver implements Resolver {
 	public function __construct( Settings $settings, Stores $stores ) {
 		$this->settings = $settings;
 		$this->stores   = $stores;
-		$this->finder   = new Post_Finder( $stores->source_ids, $settings->pass );
+		$this->finder   = new Post_Finder( $settings->pass );
 		$this->parents  = new Post_Parents( $this->finder );
 		$this->authors  = new User_Lookup();
 	}
