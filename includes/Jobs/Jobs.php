@@ -53,8 +53,6 @@ final class Jobs {
 	}
 
 	/**
-	 * Lists jobs, newest first.
-	 *
 	 * @param string $file_hash Only those of one file, unless it is empty.
 	 * @return list<Job>
 	 */

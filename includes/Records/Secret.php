@@ -20,11 +20,7 @@ final class Secret {
 		return '' === $text ? '' : bin2hex( $nonce . sodium_crypto_secretbox( $text, $nonce, self::key() ) );
 	}
 
-	/**
-	 * Reverses `seal()`.
-	 *
-	 * @throws Refusal When the salts have changed since.
-	 */
+	/** @throws Refusal When the salts have changed since. */
 	public static function open( string $sealed ): string {
 		if ( '' === $sealed ) {
 			return '';

@@ -38,8 +38,6 @@ final class Unreadable {
 	}
 
 	/**
-	 * Refuses what is not CSV at all.
-	 *
 	 * @param string $head The first bytes of a file, or of its decoded text.
 	 * @throws Refusal When they are those of another format.
 	 */

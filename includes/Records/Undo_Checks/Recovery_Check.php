@@ -16,11 +16,7 @@ use Rowferry\Api\Record;
  */
 interface Recovery_Check {
 
-	/**
-	 * The cells that a plan will give its record.
-	 *
-	 * @return array<string, string|null> By field; null where that cannot be known beforehand.
-	 */
+	/** @return array<string, string|null> By field; null where that cannot be known beforehand. */
 	public function planned_cells( Plan $plan ): array;
 
 	/**

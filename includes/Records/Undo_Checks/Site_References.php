@@ -59,11 +59,7 @@ final class Site_References {
 			: Block_References::in( $post['post_content'] );
 	}
 
-	/**
-	 * The obstacle for a record that a post's content names.
-	 *
-	 * @param array<string, string> $post From `posts()`.
-	 */
+	/** @param array<string, string> $post From `posts()`. */
 	public static function content_of( array $post ): Obstacle {
 		if ( 'customize_changeset' === $post['post_type'] ) {
 			return Obstacle::soft( __( 'Changes that wait in the Customizer use it.', 'rowferry' ) );

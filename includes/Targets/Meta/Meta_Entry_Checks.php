@@ -33,8 +33,6 @@ final class Meta_Entry_Checks implements Undo_Check, Recovery_Check {
 	/**
 	 * An earlier value can always come back, unless it names a featured image that has been deleted. None of core's other
 	 * custom fields that can be imported holds an ID.
-	 *
-	 * @return array<Restore>
 	 */
 	public function restores( array $entries, array $records ): array {
 		$images = array();
@@ -64,8 +62,6 @@ final class Meta_Entry_Checks implements Undo_Check, Recovery_Check {
 
 	/**
 	 * Takes the new entry that has the planned value, or else the first new entry with the planned key.
-	 *
-	 * @return array<int, string>
 	 */
 	public function find_created( array $entries, array $spared ): array {
 		$found = array();

@@ -73,8 +73,6 @@ final class Fast_Writer extends Post_Writer implements Bulk_Writer {
 	 * No post gets its fingerprint yet while a plugin listens to the action or has a store, since it may add to the posts.
 	 * Otherwise all but one do: that post's open entry makes the next request repair the counts and caches if this one is
 	 * killed before `end()`.
-	 *
-	 * @return array<string>
 	 */
 	public function fingerprints(): array {
 		if ( has_action( Fast_Mode::INSERTED ) || array() !== $this->stores->added ) {

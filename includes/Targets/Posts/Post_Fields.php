@@ -128,9 +128,6 @@ final class Post_Fields {
 		return $labels;
 	}
 
-	/**
-	 * The taxonomy behind a field, or null.
-	 */
 	public static function taxonomy_of( string $field ): ?string {
 		if ( 'post_format' === $field ) {
 			return $field;

@@ -165,11 +165,7 @@ final class Post_Resolver implements Resolver {
 		}
 	}
 
-	/**
-	 * Plans each taxonomy's column.
-	 *
-	 * @param list<Plan> $plans The batch.
-	 */
+	/** @param list<Plan> $plans The batch. */
 	private function terms( array $plans ): void {
 		foreach ( $this->settings->names() as $field ) {
 			$taxonomy = 'post_format' === $field ? false : get_taxonomy( (string) Post_Fields::taxonomy_of( $field ) );

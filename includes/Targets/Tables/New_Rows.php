@@ -25,7 +25,6 @@ final class New_Rows {
 	 * The rows that were inserted last, as the table has them, by ID.
 	 *
 	 * @phpstan-var array<string, Values>
-	 * @var array
 	 */
 	public array $last = array();
 

@@ -17,10 +17,7 @@ use Rowferry\Api\Record;
  */
 final class Table_Record implements Record {
 
-	/**
-	 * @phpstan-var Values
-	 * @var array
-	 */
+	/** @phpstan-var Values */
 	public array $values;
 
 	private Table $table;

@@ -43,8 +43,6 @@ final class Table_Recovery_Check implements Recovery_Check {
 
 	/**
 	 * Only the columns that an import changed count for an updated row.
-	 *
-	 * @return array<string, string>
 	 */
 	public function other_values( Record $record, array $fields ): array {
 		return array();
