@@ -55,6 +55,16 @@ final class Meta_Keys {
 	}
 
 	/**
+	 * @internal
+	 *
+	 * @param list<string> $fields Names of any fields.
+	 * @return array<int, string> The keys of the custom fields among them, by their position.
+	 */
+	public static function of_fields( array $fields ): array {
+		return array_filter( array_map( array( self::class, 'of_field' ), $fields ), 'is_string' );
+	}
+
+	/**
 	 * Keeps the custom fields among some values.
 	 *
 	 * @param array<string, string> $values By field.

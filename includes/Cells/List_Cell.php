@@ -52,6 +52,12 @@ final class List_Cell {
 		foreach ( $paths as $path ) {
 			$items[] = implode( ' > ', array_map( static fn( string $name ): string => addcslashes( $name, '\\|>' ), $path ) );
 		}
+
+		return self::join( $items );
+	}
+
+	/** @param list<string> $items Cells of one path each. */
+	public static function join( array $items ): string {
 		sort( $items, SORT_STRING );
 
 		return implode( '|', array_unique( $items ) );

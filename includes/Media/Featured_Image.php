@@ -94,16 +94,15 @@ final class Featured_Image implements Checked_Store, Guarded_Store, Linking_Stor
 			return array();
 		}
 
-		$shown = array_map( array( self::class, 'stored_id' ), $records );
+		$shown = array_diff( array_map( array( self::class, 'stored_id' ), $records ), array( '' ) );
 		$found = Library::read( $shown );
 		$cells = array();
-		foreach ( $records as $id => $record ) {
+		foreach ( $shown as $id => $image_id ) {
 			// The URL and the alt text are the image's, which other posts may share, so changing them is no edit of the post.
-			if ( $record instanceof Record_With_Stores ) {
-				$record->raw_values[ self::IMAGE ] = $shown[ $id ];
-				$record->raw_values[ self::ALT ]   = $shown[ $id ];
+			if ( $records[ $id ] instanceof Record_With_Stores ) {
+				$records[ $id ]->raw_values += array_fill_keys( array( self::IMAGE, self::ALT ), $image_id );
 			}
-			$image = $found[ (int) $shown[ $id ] ] ?? null;
+			$image = $found[ (int) $image_id ] ?? null;
 			if ( null !== $image ) {
 				$cells[ $id ][ self::IMAGE ] = $image->url;
 				$cells[ $id ][ self::ALT ]   = $image->alt;

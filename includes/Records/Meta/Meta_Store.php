@@ -51,7 +51,7 @@ final class Meta_Store implements Guarded_Store {
 
 	/** Gives each record its raw rows. A cell is made of them only when it is asked for, since few are after a full read. */
 	public function read( array $records, ?array $fields ): array {
-		$keys = null === $fields ? null : array_merge( $this->target_keys, self::keys_of( $fields ) );
+		$keys = null === $fields ? null : array_merge( $this->target_keys, Meta_Keys::of_fields( $fields ) );
 		foreach ( Meta_Rows::read( $this->kind, array_keys( $records ), $keys ) as $id => $rows ) {
 			if ( $records[ $id ] instanceof Has_Meta ) {
 				$records[ $id ]->set_meta_rows( $rows );
@@ -75,13 +75,13 @@ final class Meta_Store implements Guarded_Store {
 	public function may_restore( Record $record, array $fields, array $others ): bool {
 		$is_refused = fn( string $key ): bool => ! $this->resolver->may_write( $key, $record->type(), (int) $record->id() );
 
-		return 'user' !== $this->kind || array() === array_filter( self::keys_of( $fields ), $is_refused );
+		return 'user' !== $this->kind || array() === array_filter( Meta_Keys::of_fields( $fields ), $is_refused );
 	}
 
 	public function snapshot( array $records, array $fields ): array {
 		$snapshots = array();
 		foreach ( $records as $id => $record ) {
-			$snapshots[ $id ] = $record instanceof Has_Meta ? $record->meta_rows()->snapshots( self::keys_of( $fields ) ) : array();
+			$snapshots[ $id ] = $record instanceof Has_Meta ? $record->meta_rows()->snapshots( Meta_Keys::of_fields( $fields ) ) : array();
 		}
 
 		return $snapshots;
@@ -94,7 +94,7 @@ final class Meta_Store implements Guarded_Store {
 
 	public function write( int $id, Plan $plan, array $others ): void {
 		// Read now, even for a new record: another plugin may have just added a default.
-		$keys           = $id === $this->empty_id ? array() : self::keys_of( array_keys( $plan->values ) );
+		$keys           = $id === $this->empty_id ? array() : array_values( Meta_Keys::of_fields( array_keys( $plan->values ) ) );
 		$stored         = Meta_Rows::of_record( $this->kind, $id, $keys );
 		$this->empty_id = 0;
 
@@ -129,12 +129,4 @@ final class Meta_Store implements Guarded_Store {
 	public function delete( array $ids ): void {}
 
 	public function flush( array $ids ): void {}
-
-	/**
-	 * @param list<string> $fields Of any store.
-	 * @return list<string> The keys of the custom fields among them.
-	 */
-	private static function keys_of( array $fields ): array {
-		return array_values( array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' ) );
-	}
 }

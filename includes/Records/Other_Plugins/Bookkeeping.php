@@ -49,7 +49,7 @@ final class Bookkeeping {
 	 * @return list<string>
 	 */
 	public static function without_known( string $kind, array $fields ): array {
-		return self::without( $fields, self::known( $kind, self::keys( $fields ) ) );
+		return self::without( $fields, self::known( $kind, Meta_Keys::of_fields( $fields ) ) );
 	}
 
 	/**
@@ -60,7 +60,7 @@ final class Bookkeeping {
 	 * @return list<string>
 	 */
 	public static function without_likely( string $kind, array $fields ): array {
-		$keys = self::keys( $fields );
+		$keys = Meta_Keys::of_fields( $fields );
 
 		// A record lists a key with an underscore only if people set it, such as the featured image's. So those keys count.
 		$hidden = array_filter( $keys, static fn( string $key ): bool => 0 !== strpos( $key, '_' ) && is_protected_meta( $key, $kind ) );
@@ -71,14 +71,6 @@ final class Bookkeeping {
 		}
 
 		return self::without( $fields, $hidden + self::matching( self::USUAL_NAMES, $keys ) + self::known( $kind, $keys ) );
-	}
-
-	/**
-	 * @param list<string> $fields Their names.
-	 * @return array<int, string> By the position of the field.
-	 */
-	private static function keys( array $fields ): array {
-		return array_filter( array_map( array( Meta_Keys::class, 'of_field' ), $fields ), 'is_string' );
 	}
 
 	/**

@@ -53,8 +53,8 @@ abstract class Record_With_Stores implements Core_Record, Has_Meta {
 
 	/** This runs for every cell of an export, so it saves the call of `Meta_Keys::of_field()`. */
 	public function value( string $field ): string {
-		if ( 0 === strncmp( $field, Meta_Keys::PREFIX, 5 ) ) {
-			return $this->meta->cell( (string) substr( $field, 5 ) ) ?? '';
+		if ( 0 === \strncmp( $field, Meta_Keys::PREFIX, 5 ) ) {
+			return $this->meta->cell( (string) \substr( $field, 5 ) ) ?? '';
 		}
 
 		return $this->cells[ $field ] ?? $this->own_cell( $field );

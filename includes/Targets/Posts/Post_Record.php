@@ -82,8 +82,6 @@ final class Post_Record extends Record_With_Stores {
 				return wp_specialchars_decode( get_userdata( (int) $this->columns['post_author'] )->display_name ?? '' );
 			case 'permalink':
 				return (string) get_permalink( (int) $this->id() );
-			case Post_Protection::FIELD:
-				return '' === $this->columns['post_password'] ? '0' : '1';
 			case 'sticky':
 				return $this->sticky ? '1' : '0';
 			case 'page_template':
@@ -92,6 +90,10 @@ final class Post_Record extends Record_With_Stores {
 				return 'default' === $template ? '' : $template;
 			case 'post_format':
 				return str_replace( self::FORMAT_PREFIX, '', $this->paths( $field ) );
+		}
+		// As a case, another class's constant would make PHP compare every case in turn.
+		if ( Post_Protection::FIELD === $field ) {
+			return '' === $this->columns['post_password'] ? '0' : '1';
 		}
 
 		return $this->columns[ $field ] ?? $this->paths( (string) Post_Fields::taxonomy_of( $field ) );

@@ -18,10 +18,7 @@ final class Term_Cells {
 	/** @var array<string, array<int>> Term IDs by taxonomy. */
 	private array $used;
 
-	/** @var array<string, Term_Index> By taxonomy. */
-	private array $indexes = array();
-
-	/** @var array<string, array<string>> The cells so far, by taxonomy and IDs. */
+	/** @var array<string, array<int, string>> The cell of each of those terms alone, by taxonomy and ID. */
 	private array $cells = array();
 
 	/** @param array<string, array<int>> $used The IDs of the terms that may be asked for, by taxonomy. */
@@ -31,14 +28,18 @@ final class Term_Cells {
 
 	/** @param list<int> $ids Its terms. */
 	public function of( string $taxonomy, array $ids ): string {
-		if ( ! isset( $this->indexes[ $taxonomy ] ) ) {
-			$this->indexes[ $taxonomy ] = new Term_Index( $taxonomy );
-			$this->indexes[ $taxonomy ]->load_ids( $this->used[ $taxonomy ] );
+		if ( ! isset( $this->cells[ $taxonomy ] ) ) {
+			$index = new Term_Index( $taxonomy );
+			$used  = $this->used[ $taxonomy ];
+			$index->load_ids( $used );
+			$this->cells[ $taxonomy ] = array_combine( $used, array_map( array( $index, 'cell' ), $used ) );
 		}
 
-		$key                                = implode( ',', $ids );
-		$this->cells[ $taxonomy ][ $key ] ??= List_Cell::write( array_map( array( $this->indexes[ $taxonomy ], 'path' ), $ids ) );
+		$items = array();
+		foreach ( $ids as $id ) {
+			$items[] = $this->cells[ $taxonomy ][ $id ];
+		}
 
-		return $this->cells[ $taxonomy ][ $key ];
+		return List_Cell::join( $items );
 	}
 }
