@@ -30,9 +30,10 @@ final class Term_Cells {
 	public function of( string $taxonomy, array $ids ): string {
 		if ( ! isset( $this->cells[ $taxonomy ] ) ) {
 			$index = new Term_Index( $taxonomy );
-			$used  = $this->used[ $taxonomy ];
-			$index->load_ids( $used );
-			$this->cells[ $taxonomy ] = array_combine( $used, array_map( array( $index, 'cell' ), $used ) );
+			$index->load_ids( $this->used[ $taxonomy ] );
+			foreach ( $this->used[ $taxonomy ] as $id ) {
+				$this->cells[ $taxonomy ][ $id ] = $index->cell( $id );
+			}
 		}
 
 		$items = array();
