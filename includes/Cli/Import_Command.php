@@ -54,6 +54,9 @@ final class Import_Command {
 	 * [--map=<pair>]
 	 * : 'Header=field' maps a column, and 'Header=' leaves it out. Repeatable.
 	 *
+	 * [--set=<pair>]
+	 * : 'field=formula' fills a field from columns, as in 'post_title={Name | upcase} in {Town}'. Repeatable.
+	 *
 	 * [--rest=<what>]
 	 * : With meta, the columns that are left over become custom fields.
 	 *

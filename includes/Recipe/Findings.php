@@ -24,7 +24,9 @@ final class Findings {
 		if ( 'invalid_date' === $code ) {
 			return Problem::error( $code, $field->name, self::date_message( $shown, (string) $details[0] ) );
 		}
-		$message = sprintf( self::format( $code ), $shown, ...$details );
+		// That message quotes no cell.
+		$words   = 'formula_size' === $code ? $details : array( $shown, ...$details );
+		$message = vsprintf( self::format( $code ), $words );
 
 		return 'rounded' === $code ? Problem::warning( $code, $field->name, $message ) : Problem::error( $code, $field->name, $message );
 	}
@@ -53,6 +55,14 @@ final class Findings {
 		$formats = array(
 			/* translators: %s: The text of a cell. */
 			'ambiguous_cell'    => __( '“%s” can be read in two ways, and the template sets no date order or decimal mark for this column. Choose one on the import page, or with --date-order or --decimal.', 'rowferry' ),
+			/* translators: 1: The text of a cell, 2: A column's header. */
+			'formula_number'    => __( '“%1$s” in “%2$s” is not a number that the formula can use. Correct the cell.', 'rowferry' ),
+			/* translators: 1: The text of a cell, 2: A column's header. */
+			'formula_zero'      => __( 'The formula would divide by “%1$s”, which is zero. Correct “%2$s”, or the formula.', 'rowferry' ),
+			/* translators: 1: The text of a cell, 2: A column's header. */
+			'formula_digits'    => __( 'Calculating with “%1$s” in “%2$s” takes more than the limit of 100 digits. Correct the cell.', 'rowferry' ),
+			/* translators: %s: A column's header. */
+			'formula_size'      => __( 'With “%s”, the formula’s text is larger than the limit of 1 MB. Shorten the cell, or map the column without a formula.', 'rowferry' ),
 			'php_object'        => __( 'This cell holds a serialised PHP object, which is never imported. Leave it blank, or write its data as json:{…}.', 'rowferry' ),
 			/* translators: %s: The text of a cell. */
 			'php_damaged'       => __( '“%s” is a serialised PHP array that is damaged, as search and replace leaves them. Export it again, or write it as json:[…].', 'rowferry' ),

@@ -5,8 +5,13 @@ declare( strict_types = 1 );
 namespace Rowferry\Recipe;
 
 use Rowferry\Api\Field;
+use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
+use Rowferry\Recipe\Formula\Header_Index;
+use Rowferry\Recipe\Formula\Mistake;
+use Rowferry\Recipe\Formula\Parser;
+use Rowferry\Recipe\Formula\Placeholder;
 use Rowferry\Runtime\Input;
 
 /**
@@ -33,10 +38,10 @@ final class Mapping {
 
 	public bool $has_meta;
 
-	/** @var array<int, string> The field of each column that has one. A fixed value is the default of a column beyond the file's last. */
+	/** @var array<int, string> The field of each column that has one. Fixed values and formulas follow the file's last column. */
 	public array $columns = array();
 
-	/** @var array<int, array<mixed>> By column, what a template's column has beside its header and field. */
+	/** @var array<int, array<mixed>> By column, what a template's column has beside its header and field. A fixed value is a `default`. */
 	public array $choices = array();
 
 	public string $match = '';
@@ -118,6 +123,68 @@ final class Mapping {
 			$this->columns[ $column ] = $field;
 			ksort( $this->columns );
 		}
+	}
+
+	/**
+	 * Fills a field from a formula. Whatever has filled it until now loses it, and rows that were matched on it still are.
+	 *
+	 * @param int $width The number of the file's columns.
+	 */
+	public function compute( string $field, string $formula, int $width ): void {
+		$this->drop_computed( $field, $width );
+		$column = $this->column_of( $field );
+		if ( null !== $column ) {
+			// The formula may read that column, with its default and its decimal mark.
+			unset( $this->columns[ $column ], $this->choices[ $column ]['rules'] );
+		}
+		$place                   = max( $width - 1, -1, ...array_keys( $this->columns ) ) + 1;
+		$this->columns[ $place ] = $field;
+		$this->choices[ $place ] = compact( 'formula' );
+	}
+
+	/**
+	 * Takes away a field's formula or fixed value.
+	 */
+	public function drop_computed( string $field, int $width ): void {
+		foreach ( array_keys( $this->columns, $field, true ) as $place ) {
+			if ( $place >= $width ) {
+				unset( $this->columns[ $place ], $this->choices[ $place ] );
+			}
+		}
+	}
+
+	/** @return list<int> The places among the columns that a formula fills. */
+	public function computed_places(): array {
+		$has_formula = fn( int $place ): bool => isset( $this->choices[ $place ]['formula'] );
+
+		return array_values( array_filter( array_keys( $this->columns ), $has_formula ) );
+	}
+
+	/**
+	 * @param list<string> $headers The file's.
+	 * @return list<string|Placeholder> The parts of the formula at a place.
+	 * @throws Refusal When it has a mistake.
+	 */
+	public function formula( int $place, array $headers ): array {
+		$formula = ( new Input( $this->choices[ $place ] ) )->text( 'formula' );
+		try {
+			return Parser::parse( $formula, new Header_Index( $headers ) );
+		} catch ( Mistake $mistake ) {
+			$field = $this->field( $this->columns[ $place ] );
+
+			throw Refusal::invalid( $mistake->at( $field->label ?? '', $formula, $field->secret ?? false ) );
+		}
+	}
+
+	/**
+	 * @param list<string> $headers The file's.
+	 * @return array<int> The columns that formulas read.
+	 * @throws Refusal When a formula has a mistake.
+	 */
+	public function formula_columns( array $headers ): array {
+		$columns_at = fn( int $place ): array => Placeholder::columns_in( $this->formula( $place, $headers ) );
+
+		return array_merge( ...array_map( $columns_at, $this->computed_places() ) );
 	}
 
 	/**

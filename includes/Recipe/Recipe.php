@@ -32,8 +32,14 @@ final class Recipe {
 
 	public Table $table;
 
-	/** @var array<int, Step> By column. Fixed values follow the file's last column. */
+	/** @var array<int, Step> By column. Fixed values and computed fields follow the file's last column. */
 	public array $steps = array();
+
+	/** @var array<int, Computed> Under the same keys as their steps. */
+	public array $computed = array();
+
+	/** @var array<int, Step> By column, how formulas read it. */
+	public array $inputs = array();
 
 	/** How many rows the file has. */
 	public int $rows = 0;
@@ -51,7 +57,7 @@ final class Recipe {
 
 	private function __construct() {}
 
-	/** @throws Refusal When the settings are not allowed, or a pattern cannot be checked. */
+	/** @throws Refusal When the settings are not allowed, a pattern cannot be checked, or a formula has a mistake. */
 	public static function make( Mapping $mapping, Table $table, Targets $targets ): self {
 		$recipe               = new self();
 		$recipe->settings     = Settings_Reader::read( $mapping->settings(), $targets );
@@ -62,10 +68,15 @@ final class Recipe {
 		foreach ( $mapping->columns as $column => $name ) {
 			$field   = $mapping->field( $name ) ?? new Field( $name, $name );
 			$choices = new Input( $mapping->choices[ $column ] ?? array() );
-			$step    = Step::of( $field, $table->headers[ $column ] ?? $field->label, $choices, $mapping->unescape );
+			// A formula takes the guards off its own cells.
+			$unescape = $mapping->unescape && ! $choices->has( 'formula' );
+			$step     = Step::of( $field, $table->headers[ $column ] ?? $field->label, $choices, $unescape );
 
 			$recipe->steps[ $column ] = $step;
-			if ( Field::PATHS === $field->type && $column < $recipe->width ) {
+			if ( $choices->has( 'formula' ) ) {
+				$recipe->computed[ $column ] = Computed::of( $step, $mapping, $column, $table->headers, $recipe->inputs );
+			}
+			if ( Field::PATHS === $field->type && ( $column < $recipe->width || $choices->has( 'formula' ) ) ) {
 				$recipe->flat[ $column ] = $name;
 			}
 			if ( $choices->group( 'rules' )->flag( 'unique' ) ) {
@@ -73,17 +84,23 @@ final class Recipe {
 			}
 		}
 		$recipe->settings->flat = array_values( $recipe->flat );
+		// `{Region} > {Town}` is a path, even where no row has a town.
+		$own_text = static fn( Computed $computed ): string => implode( ' ', array_filter( $computed->parts, 'is_string' ) );
+		$recipe->find_paths( array_map( $own_text, $recipe->computed ) );
 
 		return $recipe;
 	}
 
-	public function count_row( Row $row ): void {
+	/** @param array<int, string> $cells The row's, with the results of its formulas. None for a broken row. */
+	public function count_row( array $cells ): void {
 		++$this->rows;
-		if ( $row->is_broken() ) {
-			return;
-		}
+		$this->find_paths( $cells );
+	}
+
+	/** @param array<int, string> $cells By column. */
+	private function find_paths( array $cells ): void {
 		foreach ( array_keys( $this->flat ) as $column ) {
-			if ( 1 === preg_match( '/\\\\.(*SKIP)(*FAIL)|>/s', $row->cells[ $column ] ) ) {
+			if ( 1 === preg_match( '/\\\\.(*SKIP)(*FAIL)|>/s', $cells[ $column ] ?? '' ) ) {
 				unset( $this->flat[ $column ] );
 				$this->settings->flat = array_values( $this->flat );
 			}
@@ -99,7 +116,9 @@ final class Recipe {
 		$values   = array();
 		if ( ! $row->is_broken() ) {
 			foreach ( $this->steps as $column => $step ) {
-				$values[ $column ] = $step->read( $column < $this->width ? $row->cells[ $column ] : '', $problems );
+				$values[ $column ] = isset( $this->computed[ $column ] )
+					? $this->computed[ $column ]->read( $row->cells, $problems )
+					: $step->read( $column < $this->width ? $row->cells[ $column ] : '', $problems );
 			}
 		}
 		$uniques = array();
@@ -147,7 +166,8 @@ final class Recipe {
 
 		$known = array_flip( array( 'default', 'dateOrder', 'decimal', 'separator' ) );
 		$newer = array_map( static fn( array $choices ) => array_filter( array_diff_key( $choices, $known ) ), $this->mapping->choices );
-		$newer = array_filter( $newer + array( 'layout' => $this->table->dialect->layout ) );
+		$marks = array_column( $this->inputs, 'decimal' );
+		$newer = array_filter( $newer + array( 'layout' => $this->table->dialect->layout ) + compact( 'marks' ) );
 
 		return md5( (string) wp_json_encode( array() === $newer ? $parts : array( $parts, $newer ) ) );
 	}

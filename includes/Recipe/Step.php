@@ -10,6 +10,7 @@ use Rowferry\Api\Refusal;
 use Rowferry\Formats\Csv\Line;
 use Rowferry\Recipe\Values\Choices;
 use Rowferry\Recipe\Values\Dates;
+use Rowferry\Recipe\Values\Lists;
 use Rowferry\Recipe\Values\Numbers;
 use Rowferry\Recipe\Values\Php_Array;
 use Rowferry\Recipe\Values\Words;
@@ -41,6 +42,9 @@ final class Step {
 	public ?string $decimal;
 
 	public string $separator;
+
+	/** What the cells are written in: `html`, `text` or `markdown`. */
+	public ?string $content;
 
 	/** Whether a template has `null` for the field's reading, which a survey that found none does not mean. */
 	private bool $refuses_ambiguous;
@@ -80,6 +84,7 @@ final class Step {
 		$step->date_order   = $optional( 'dateOrder' );
 		$step->decimal      = $optional( 'decimal' );
 		$step->separator    = $column->text( 'separator', '|' );
+		$step->content      = $optional( 'content' );
 		$step->dates        = new Dates( get_locale() );
 		$step->choices      = new Choices( $field );
 
@@ -113,16 +118,36 @@ final class Step {
 	}
 
 	/**
+	 * A cell as its field and any formula get it: with the column's default where it is blank.
+	 */
+	public function shape( string $cell ): string {
+		return null !== $this->default && '' === Spaces::trim( $cell ) ? $this->default : $cell;
+	}
+
+	/**
+	 * The step for what a formula has written, which is in our own format, whatever the file's numbers and lists look like.
+	 *
+	 * @param bool $has_point Whether it has a calculated number.
+	 */
+	public function for_own_format( bool $has_point ): self {
+		$step            = clone $this;
+		$step->separator = '|';
+		if ( $has_point ) {
+			$step->decimal           = '.';
+			$step->refuses_ambiguous = false;
+		}
+
+		return $step;
+	}
+
+	/**
 	 * Respells a cell in Rowferry's own format.
 	 *
 	 * @param list<Problem> $problems Gains the cell's error or warning.
 	 * @return string|null Null after an error.
 	 */
 	public function read( string $cell, array &$problems ): ?string {
-		$cell = $this->replace( $cell );
-		if ( null !== $this->default && '' === Spaces::trim( $cell ) ) {
-			$cell = $this->default;
-		}
+		$cell   = $this->shape( $this->replace( $cell ) );
 		$plain  = $this->unescape ? Line::unguard( $cell ) : $cell;
 		$breach = null === $this->rules ? null : $this->rules->breach( $plain, $this->decimal );
 		if ( null !== $breach ) {
@@ -173,7 +198,7 @@ final class Step {
 				return $this->choices->read( $trimmed ) ?? $trimmed;
 			case Field::NAMES:
 			case Field::PATHS:
-				return '|' === $this->separator ? $cell : $this->to_own_list( $cell );
+				return Lists::to_own( $cell, $this->separator );
 			case Field::DATE:
 				$date = 1 === preg_match( self::NO_DATE, $trimmed ) ? '' : $this->dates->read( $trimmed, $this->date_order );
 				if ( null === $date ) {
@@ -197,18 +222,5 @@ final class Step {
 		}
 
 		return Field::NUMBER === $this->field->type && null === Numbers::read( $cell, null ) && null !== Numbers::read( $cell, '.' );
-	}
-
-	/**
-	 * In another tool's list, a backslash escapes only the separator, and the semicolon of `&amp;` separates nothing.
-	 */
-	private function to_own_list( string $cell ): string {
-		$own     = array(
-			$this->separator       => '|',
-			"\\{$this->separator}" => $this->separator,
-		);
-		$respell = static fn( array $mark ): string => $own[ $mark[0] ] ?? addcslashes( $mark[0], '\\|' );
-
-		return (string) preg_replace_callback( '/\\\\[,;]|&#?\w++;|[\\\\|,;]/', $respell, $cell );
 	}
 }

@@ -112,16 +112,24 @@ final class Template {
 		$dropped = in_array( Problem::HEADER, $headers, true ) ? array( 'header', 'field', 'replacements' ) : array( 'header', 'field' );
 		foreach ( $this->find_columns( $headers ) as $place => $column ) {
 			$choices = array_diff_key( $column->jsonSerialize(), array_flip( $dropped ) );
-			if ( null === $mapping->field( $column->text( 'field', '' ) ) ) {
-				$choices = wp_array_slice_assoc( $choices, array( 'replacements' ) );
-			} else {
+			if ( null !== $mapping->field( $column->text( 'field', '' ) ) ) {
 				$mapping->columns[ $place ] = $column->text( 'field' );
+			} elseif ( $column->has( 'field' ) || 1 === $this->data->number( 'version' ) ) {
+				// Otherwise the column is meant to have no field, and a formula reads it as its choices say.
+				$choices = wp_array_slice_assoc( $choices, array( 'replacements' ) );
 			}
 			$mapping->choices[ $place ] = $choices;
 		}
 		foreach ( $this->data->groups( 'fixed' ) as $index => $fixed ) {
 			$mapping->columns[ count( $headers ) + $index ] = $fixed->text( 'field' );
 			$mapping->choices[ count( $headers ) + $index ] = array( 'default' => $fixed->text( 'value' ) );
+		}
+		$place = count( $headers ) + count( $this->data->groups( 'fixed' ) );
+		foreach ( $this->data->groups( 'computed' ) as $computed ) {
+			if ( null !== $mapping->field( $computed->text( 'field' ) ) ) {
+				$mapping->columns[ $place ]   = $computed->text( 'field' );
+				$mapping->choices[ $place++ ] = array_diff_key( $computed->jsonSerialize(), array( 'field' => true ) );
+			}
 		}
 		ksort( $mapping->columns );
 
@@ -130,7 +138,7 @@ final class Template {
 
 	/** @return array<string> The fields and options that the template names and the mapping's target lacks. */
 	public function unknown_names( Mapping $mapping ): array {
-		$parts   = array_merge( $this->data->groups( 'columns' ), $this->data->groups( 'fixed' ) );
+		$parts   = array_merge( $this->data->groups( 'columns' ), $this->data->groups( 'fixed' ), $this->data->groups( 'computed' ) );
 		$fields  = array_map( static fn( Input $part ): string => $part->text( 'field', '' ), $parts );
 		$lacking = array_filter( $fields, static fn( string $field ): bool => '' !== $field && null === $mapping->field( $field ) );
 		$offered = array_column( $mapping->target->options(), 'name' );

@@ -3,6 +3,7 @@ import { readRows, type ReadProblem } from '../formats/csv';
 import { writeRow } from '../formats/csv/write';
 import { wordProblemAt } from '../messages/outcomes';
 import { wordReadProblem } from '../messages/reading';
+import { ComputedColumns, computingFlags } from './computed-columns';
 import { openFile, readingFlags, requireOnePath } from './reading';
 import { print, printNotice } from './terminal';
 
@@ -12,19 +13,22 @@ const MOST_WARNINGS_OF_A_KIND = 10;
 export async function convert( args: string[] ): Promise< number > {
 	const { values, positionals } = parseArgs( {
 		args,
-		options: readingFlags,
+		options: { ...readingFlags, ...computingFlags },
 		allowPositionals: true,
 	} );
 	const { source, table } = await openFile(
 		requireOnePath( 'convert', positionals ),
 		values
 	);
+	const computed = await ComputedColumns.open( source, table, values );
 	const warned = new Map< string, number >();
-	let text = writeRow( table.columns );
+	let text = writeRow( computed.headers );
 	let failed = 0;
 
 	for await ( const rows of readRows( source, table ) ) {
-		for ( const { number, cells, problem, warning } of rows ) {
+		for ( const row of rows ) {
+			const { number, problem, warning } = row;
+
 			if ( problem ) {
 				failed++;
 				printProblem( number, problem );
@@ -38,7 +42,17 @@ export async function convert( args: string[] ): Promise< number > {
 					printProblem( number, warning );
 				}
 			}
-			text += writeRow( cells );
+
+			const cells = computed.apply( row );
+
+			if ( Array.isArray( cells ) ) {
+				text += writeRow( cells );
+			} else {
+				failed++;
+				printNotice(
+					wordProblemAt( number, cells.column, cells.message )
+				);
+			}
 		}
 		if ( ! ( await print( text ) ) ) {
 			break;

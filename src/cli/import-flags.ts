@@ -5,11 +5,11 @@ import type { Table } from '../formats/csv';
 import { asksWhoseIds } from '../recipe/gaps';
 import { asCustomFields, spareColumns } from '../recipe/left-out';
 import {
-	columnOf,
+	isMapped,
 	OWN_ID,
 	SEPARATORS,
-	setField,
 	SOURCE_ID,
+	type Column,
 	type Mapping,
 } from '../recipe/mapping';
 import { unknownNames, type Template } from '../recipe/template';
@@ -24,7 +24,8 @@ import {
 import { proposeTarget } from '../runner/propose-target';
 import { proposeTemplate } from '../runner/templates';
 import { DATE_ORDERS } from '../values/dates';
-import { oneOf, requireField, splitMap, splitOption } from './flag-values';
+import { withMapFlags, withSetFlags } from './field-flags';
+import { oneOf, requireField, splitOption } from './flag-values';
 import { printNotice } from './terminal';
 
 export const importFlags = {
@@ -33,6 +34,7 @@ export const importFlags = {
 	match: { type: 'string' },
 	mode: { type: 'string' },
 	map: { type: 'string', multiple: true },
+	set: { type: 'string', multiple: true },
 	rest: { type: 'string' },
 	'date-order': { type: 'string' },
 	separator: { type: 'string' },
@@ -68,26 +70,22 @@ export async function mappingFromFlags(
 	const separator = oneOf( 'separator', flags.separator, SEPARATORS );
 	const rest = oneOf( 'rest', flags.rest, [ 'meta' ] );
 	const decimal = oneOf( 'decimal', flags.decimal, [ '.', ',' ] );
-	const named = new Set< number >();
 	const unknown = template ? unknownNames( template, schema ) : [];
-	let { mapping } = proposal;
 
 	if ( unknown.length > 0 ) {
 		printNotice(
 			`The template names fields or options that this site does not have: ${ unknown.join( ', ' ) }. They cannot be used.`
 		);
 	}
-	for ( const pair of flags.map ?? [] ) {
-		const [ column, word ] = splitMap( pair, table.columns );
 
-		named.add( column );
-		mapping = setField(
-			mapping,
-			schema,
-			column,
-			word === '' ? null : requireField( word, schema, mapping )
-		);
-	}
+	const [ mapped, named ] = withMapFlags(
+		proposal.mapping,
+		schema,
+		table.columns,
+		flags.map
+	);
+	let mapping = withSetFlags( mapped, schema, flags.set );
+
 	if ( rest && schema.has_meta ) {
 		mapping = asCustomFields(
 			mapping,
@@ -137,14 +135,16 @@ export async function mappingFromFlags(
 				}
 			: await withMatch( api, table, { schema, mapping }, flags );
 
-	const columns = mapping.columns.map( ( column ) => ( {
+	const withReadings = < Choices extends Column >( column: Choices ) => ( {
 		...column,
 		dateOrder: dateOrder ?? column.dateOrder,
 		separator: separator ?? column.separator,
 		decimal: decimal ?? column.decimal,
-	} ) );
+	} );
+	const columns = mapping.columns.map( withReadings );
+	const computed = mapping.computed?.map( withReadings );
 
-	return { schema, mapping: { ...mapping, columns } };
+	return { schema, mapping: { ...mapping, columns, computed } };
 }
 
 async function firstProposal(
@@ -233,7 +233,7 @@ async function withMatch(
 	// Unless rows are matched on it or stamped here, an ID is another site's. A column of source IDs that was asked for stays.
 	const isForeign =
 		match === SOURCE_ID
-			? columnOf( mapping, SOURCE_ID ) < 0
+			? ! isMapped( mapping, SOURCE_ID )
 			: match !== OWN_ID && ! hasOwnIds;
 
 	if ( isForeign ) {
@@ -244,10 +244,10 @@ async function withMatch(
 		return {
 			...mapping,
 			mode: 'create',
-			match: columnOf( mapping, SOURCE_ID ) < 0 ? '' : SOURCE_ID,
+			match: isMapped( mapping, SOURCE_ID ) ? SOURCE_ID : '',
 		};
 	}
-	if ( columnOf( mapping, match ) < 0 ) {
+	if ( ! isMapped( mapping, match ) ) {
 		throw new Error(
 			`--match ${ flags.match }: no column is mapped to ${ match }. Add --map 'Header=${ match }'.`
 		);

@@ -32,6 +32,9 @@ import { printNotice } from './terminal';
 const FLAG_FOR_GAP: Record< string, string > = {
 	'date-order': '--date-order dmy|mdy|ymd',
 	decimal: '--decimal .|,',
+	formula: '--set',
+	'formula-secret': '--set',
+	'fixed-blank': '--set, or --blanks clear',
 	'no-match': '--match FIELD',
 	'whose-ids': '--match ID for this site’s, --match source_id for another’s',
 };

@@ -18,6 +18,8 @@ Importing:
   --mode create|update|upsert
                             create without --match, upsert with it
   --map 'Header=field'      Repeatable; 'Header=' leaves a column out
+  --set 'field=formula'     Repeatable; fills a field, as in 'post_title={Name | upcase} in {Town}'.
+                            With convert, it adds or replaces the column of that name
   --rest meta               Unmapped columns become custom fields
   --date-order dmy|mdy|ymd  For dates that can be read in more than one way
   --separator '|'|','|';'   Between the names in a list

@@ -38,7 +38,7 @@ const weekly: Mapping = {
 async function save( csv: string, mapping: Mapping, options?: ReadOptions ) {
 	const source = new Blob( [ csv ] );
 	const table = await openTable( source, options );
-	const surveyor = new Surveyor( questionsFor( mapping, schema ) );
+	const surveyor = new Surveyor( questionsFor( mapping, schema ), table );
 
 	for await ( const rows of readRows( source, table ) ) {
 		surveyor.add( rows );

@@ -15,7 +15,12 @@ function column( field: string, ...cells: string[] ) {
 		mapping,
 		schema,
 		[ 'Header' ],
-		new Surveyor( questionsFor( mapping, schema ) ).add( rows ).result()
+		new Surveyor( questionsFor( mapping, schema ), {
+			columns: [ 'Header' ],
+			delimiter: ';',
+		} )
+			.add( rows )
+			.result()
 	);
 
 	return rows.map( ( row ) => {

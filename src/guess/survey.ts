@@ -1,11 +1,12 @@
 import type { Schema } from '../api/types';
-import type { Row } from '../formats/csv/table';
+import type { Row, Table } from '../formats/csv/table';
 import { ListSurvey } from '../recipe/lists';
 import { findField, type Mapping } from '../recipe/mapping';
 import { readingNeeds } from '../recipe/recipe';
 import type { Survey } from '../recipe/survey-result';
 import { DateSurvey } from '../values/dates';
 import { NumberSurvey } from '../values/numbers';
+import { FormulaSurveyor, type FormulaQuestions } from './formula-survey';
 
 /** Which columns a survey looks at. */
 export interface Questions {
@@ -13,6 +14,7 @@ export interface Questions {
 	lists: number[];
 	numbers: number[];
 	locale: string;
+	formulas?: FormulaQuestions;
 }
 
 export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
@@ -27,7 +29,26 @@ export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
 		lists: having( 'lists' ),
 		numbers: having( 'numbers' ),
 		locale: schema.locale,
+		formulas: formulaQuestions( mapping, schema ),
 	};
+}
+
+// Without rules, since every change to the questions has the file read again.
+function formulaQuestions(
+	{ target, match, unescape, columns, computed = [] }: Mapping,
+	schema: Schema
+): FormulaQuestions | undefined {
+	const fields = computed.flatMap( ( { rules, ...choices }, index ) => {
+		const field = findField( schema, choices.field );
+		const needs = readingNeeds( field, rules );
+
+		return field ? { index, computed: choices, field, needs } : [];
+	} );
+	const inputs = columns.map( ( { rules, ...choices } ) => choices );
+
+	return fields.length > 0
+		? { fields, mapping: { target, match, unescape, columns: inputs } }
+		: undefined;
 }
 
 export class Surveyor {
@@ -37,7 +58,14 @@ export class Surveyor {
 
 	private readonly numbers: [ number, NumberSurvey ][];
 
-	constructor( { dates, lists, numbers, locale }: Questions ) {
+	private readonly formulas?: FormulaSurveyor;
+
+	constructor(
+		{ dates, lists, numbers, locale, formulas }: Questions,
+		table: Pick< Table, 'columns' | 'delimiter' >
+	) {
+		this.formulas =
+			formulas && new FormulaSurveyor( formulas, table, locale );
 		this.numbers = numbers.map( ( column ) => [
 			column,
 			new NumberSurvey(),
@@ -63,16 +91,25 @@ export class Surveyor {
 				}
 			}
 		}
+		if ( this.formulas ) {
+			for ( const { cells, problem } of rows ) {
+				if ( ! problem ) {
+					this.formulas.add( cells );
+				}
+			}
+		}
 		return this;
 	}
 
 	result(): Survey {
-		return {
+		const survey = {
 			rows: this.rows,
 			dates: results( this.dates ),
 			lists: results( this.lists ),
 			numbers: results( this.numbers ),
 		};
+
+		return this.formulas?.addTo( survey ) ?? survey;
 	}
 }
 

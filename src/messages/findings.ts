@@ -2,6 +2,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Problem } from '../api/types';
 import type { Finding } from '../recipe/finding';
 import type { DateOrder } from '../values/dates';
+import { wordFormulaFinding } from './formulas';
 import { wordReadProblem } from './reading';
 
 export function nameDateOrder( order: DateOrder ): string {
@@ -67,6 +68,12 @@ function message( finding: Finding ): string {
 				),
 				finding.cell
 			);
+		case 'formula_mistake':
+		case 'formula_number':
+		case 'formula_zero':
+		case 'formula_digits':
+		case 'formula_size':
+			return wordFormulaFinding( finding );
 		case 'php_object':
 			return __(
 				'This cell holds a serialised PHP object, which is never imported. Leave it blank, or write its data as json:{…}.',

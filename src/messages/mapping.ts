@@ -1,7 +1,12 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { Gap } from '../recipe/gaps';
+import { wordMistakeAt } from './formulas';
 
 export function wordGap( gap: Gap ): string {
+	if ( gap.code === 'formula' ) {
+		return wordMistakeAt( gap );
+	}
+
 	const sentence: string = {
 		'nothing-mapped': __(
 			'No column is mapped to a field yet.',
@@ -40,20 +45,29 @@ export function wordGap( gap: Gap ): string {
 				'The lowest number for “%s” is above the highest.',
 				'rowferry'
 			),
+		'formula-secret':
+			/* translators: %s: A column's header. */
+			__(
+				'“%s” holds a secret, which a formula would show in another field. Take that column out of the formula.',
+				'rowferry'
+			),
 		'fixed-unnamed': __(
-			'Name the field of each fixed value, or remove it.',
+			'Choose the field of each formula or fixed value, or remove it.',
 			'rowferry'
 		),
 		'fixed-blank':
 			/* translators: %s: The name of a field. */
-			__( 'Give “%s” its fixed value, or remove it.', 'rowferry' ),
+			__( 'Give “%s” a value, or remove it.', 'rowferry' ),
 		'fixed-twice':
 			/* translators: %s: The name of a field. */
-			__( '“%s” is filled twice. Remove its fixed value.', 'rowferry' ),
+			__(
+				'“%s” is filled twice. Remove its formula or fixed value.',
+				'rowferry'
+			),
 		'missing-field':
 			/* translators: %s: The name of a field. */
 			__(
-				'New records need “%s”. Map a column to it, give it a fixed value, or only update.',
+				'New records need “%s”. Map a column to it, add it as a field, or only update.',
 				'rowferry'
 			),
 		'nothing-to-create': __(

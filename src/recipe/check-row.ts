@@ -1,15 +1,15 @@
-import { unescapeFormula } from '../formats/csv/formula';
 import { excerpt, type ReadProblem } from '../formats/csv/problems';
 import type { Row } from '../formats/csv/table';
 import { readDate } from '../values/dates';
 import { looksRounded, readNumber } from '../values/numbers';
 import { phpArrayToJson } from '../values/php-array';
 import { CONVENTIONS } from './conventions';
-import { convertCell } from './convert-cell';
+import { convertCell, unguard } from './convert-cell';
 import { digest } from './digest';
 import type { CellFinding, Finding } from './finding';
 import { applyFixes, isWithheld } from './fixes';
-import type { Recipe, Step } from './recipe';
+import { readCell } from './read-cell';
+import { columnsOf, type Recipe, type Step } from './recipe';
 import { findBreach } from './rules';
 
 /** Stands for a secret, whatever its length. */
@@ -55,12 +55,12 @@ export function checkRow( row: Row, recipe: Recipe ): CheckedRow {
 	}
 
 	const values = recipe.steps.map( ( step ) => {
-		const cell = cellOf( fixed, step );
-		const value = convertCell( cell ?? '', step, recipe );
+		const { cell, reading, found: fault } = readCell( fixed, step );
+		const value = convertCell( cell ?? '', reading, recipe );
 		const found: CellFinding | null =
-			cell === null || isWithheld( recipe.fixes, row.number, step.column )
+			cell === null || lacksSecret( row, step, recipe )
 				? { code: 'secret_withheld', cell: '' }
-				: findCellProblem( cell, value, step, recipe );
+				: ( fault ?? findCellProblem( cell, value, reading, recipe ) );
 
 		if ( found ) {
 			findings.push( {
@@ -80,13 +80,18 @@ export function checkRow( row: Row, recipe: Recipe ): CheckedRow {
 	return { row, values: refused ? null : values, findings, uniques };
 }
 
-/** A step's cell, or its default where that is blank. Null when the default was a secret that was not stored. */
-export function cellOf( { cells }: Row, step: Step ): string | null {
-	const cell = cells[ step.column ] ?? '';
+/** A step's cell before it is converted. Null when it relies on a secret that was not stored. */
+export function cellOf( row: Row, step: Step ): string | null {
+	return readCell( row, step ).cell;
+}
 
-	return step.default !== undefined && cell.trim() === ''
-		? step.default
-		: cell;
+// Whether something that was typed into one of the step's columns was not stored.
+function lacksSecret( { number }: Row, step: Step, { fixes }: Recipe ) {
+	return step.formula
+		? columnsOf( step ).some( ( each ) =>
+				isWithheld( fixes, number, each )
+			)
+		: isWithheld( fixes, number, step.column );
 }
 
 // The reader's problem quotes the broken text, which may be from a secret column.
@@ -101,10 +106,11 @@ function findCellProblem(
 	cell: string,
 	value: string | null,
 	step: Step,
-	{ unescape, locale }: Recipe
+	recipe: Recipe
 ): CellFinding | null {
 	const { field, rules, dateOrder, decimal, convention } = step;
-	const plain = unescape ? unescapeFormula( cell ) : cell;
+	const { locale } = recipe;
+	const plain = unguard( cell, step, recipe );
 	const breach = rules && findBreach( plain, rules, decimal );
 
 	if ( breach ) {

@@ -10,6 +10,11 @@ import type { Recipe, Step } from './recipe';
 
 const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
 
+/** Takes off the apostrophe that guards a cell in a spreadsheet. A formula has taken it off its own cells. */
+export function unguard( cell: string, step: Step, recipe: Recipe ): string {
+	return recipe.unescape && ! step.formula ? unescapeFormula( cell ) : cell;
+}
+
 /**
  * Respells a cell in Rowferry's own format. A cell that cannot be read stays as it is. The server refuses it, unless the
  * record holds just that text, so the two sides cannot disagree about what is valid.
@@ -23,7 +28,7 @@ export function convertCell(
 	recipe: Recipe
 ): string | null {
 	const { field, convention } = step;
-	const plain = recipe.unescape ? unescapeFormula( raw ) : raw;
+	const plain = unguard( raw, step, recipe );
 	const cell = convention ? CONVENTIONS[ convention ]( plain ) : plain;
 
 	if ( cell === null ) {

@@ -1,9 +1,18 @@
 import type { Problem } from '../api/types';
 import type { ReadProblem } from '../formats/csv/problems';
 import type { DateOrder } from '../values/dates';
+import type { Fault } from './formula/syntax';
 import type { Breach } from './rules';
 
+/** `column` is the header of the formula's column that has the cell. */
+export interface FormulaFinding {
+	code: Exclude< Fault[ 'code' ], 'ambiguous_cell' > | 'formula_mistake';
+	cell: string;
+	column: string;
+}
+
 export type CellFinding = { cell: string } & (
+	| FormulaFinding
 	| { code: 'invalid_date'; order: DateOrder | null }
 	| {
 			code:

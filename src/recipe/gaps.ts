@@ -1,12 +1,16 @@
 import type { Schema } from '../api/types';
+import { computedColumn } from './computed';
+import { findFormulaGap, type FormulaGap } from './computed-gaps';
 import {
 	columnOf,
 	findField,
+	isMapped,
 	META_PREFIX,
 	OWN_ID,
 	SOURCE_ID,
 	writtenFields,
 	appliesTo,
+	type Column,
 	type Mapping,
 } from './mapping';
 import {
@@ -18,6 +22,7 @@ import type { Survey } from './survey-result';
 
 /** Something that the user has to settle before a review. */
 export type Gap =
+	| FormulaGap
 	| { code: 'nothing-mapped' }
 	| { code: 'mapped-twice'; columns: [ string, string ] }
 	| { code: 'no-meta-key'; column: string }
@@ -33,64 +38,42 @@ export function findGaps(
 	survey: Survey,
 	schema?: Schema
 ): Gap[] {
-	if ( mapping.columns.every( ( { field } ) => field === null ) ) {
+	const { columns, computed = [] } = mapping;
+	const readsColumns =
+		columns.some( ( { field } ) => field !== null ) ||
+		computed.some( ( { formula } ) => formula?.includes( '{' ) );
+
+	if ( ! readsColumns ) {
 		return [ { code: 'nothing-mapped' } ];
 	}
 
-	const gaps = mapping.columns.flatMap(
-		( { field, dateOrder, decimal, rules = {} }, index ): Gap[] => {
-			const column = headers[ index ] ?? '';
-			const first = field === null ? index : columnOf( mapping, field );
-			const dates = survey.dates[ index ];
+	const gaps = columns.flatMap( ( choices, index ): Gap[] => {
+		const { field } = choices;
+		const column = headers[ index ] ?? '';
+		const first = field === null ? index : columnOf( mapping, field );
 
-			if ( field?.trim() === META_PREFIX ) {
-				return [ { code: 'no-meta-key', column } ];
-			}
-			if ( first !== index ) {
-				return [
-					{
-						code: 'mapped-twice',
-						columns: [ headers[ first ] ?? '', column ],
-					},
-				];
-			}
-			const fault = findPatternFault( rules.pattern );
-
-			if ( fault ) {
-				return [ { code: fault, column } ];
-			}
-			if ( ( rules.min ?? -Infinity ) > ( rules.max ?? Infinity ) ) {
-				return [ { code: 'bad-range', column } ];
-			}
-			const numbers = survey.numbers[ index ];
-
-			if (
-				numbers?.ambiguous &&
-				decimal === undefined &&
-				schema &&
-				findField( schema, field )?.type === 'number'
-			) {
-				return [
-					{ code: 'decimal', column, example: numbers.example ?? '' },
-				];
-			}
-			return dates?.ambiguous && dateOrder === undefined
-				? [
-						{
-							code: 'date-order',
-							column,
-							example: dates.example ?? '',
-						},
-					]
-				: [];
+		if ( field?.trim() === META_PREFIX ) {
+			return [ { code: 'no-meta-key', column } ];
 		}
-	);
+		if ( first !== index ) {
+			return [
+				{
+					code: 'mapped-twice',
+					columns: [ headers[ first ] ?? '', column ],
+				},
+			];
+		}
+		return readingGaps( choices, index, column, survey, schema );
+	} );
 
+	if ( schema ) {
+		gaps.push( ...computedGaps( mapping, headers, survey, schema ) );
+	}
 	if ( asksWhoseIds( mapping, schema ) ) {
 		gaps.push( { code: 'whose-ids' } );
 	} else if (
 		mapping.mode !== 'create' &&
-		columnOf( mapping, mapping.match ) < 0
+		! isMapped( mapping, mapping.match )
 	) {
 		gaps.push( { code: 'no-match' } );
 	}
@@ -103,17 +86,71 @@ export function findGaps(
 		: gaps;
 }
 
+// What is open about how a column or a formula's result is read. `column` is its name in a message.
+function readingGaps(
+	{ field, dateOrder, decimal, rules = {} }: Column,
+	index: number,
+	column: string,
+	survey: Survey,
+	schema?: Schema
+): Gap[] {
+	const fault = findPatternFault( rules.pattern );
+	const dates = survey.dates[ index ];
+	const numbers = survey.numbers[ index ];
+
+	if ( fault ) {
+		return [ { code: fault, column } ];
+	}
+	if ( ( rules.min ?? -Infinity ) > ( rules.max ?? Infinity ) ) {
+		return [ { code: 'bad-range', column } ];
+	}
+	if (
+		numbers?.ambiguous &&
+		decimal === undefined &&
+		schema &&
+		findField( schema, field )?.type === 'number'
+	) {
+		return [ { code: 'decimal', column, example: numbers.example ?? '' } ];
+	}
+	return dates?.ambiguous && dateOrder === undefined
+		? [ { code: 'date-order', column, example: dates.example ?? '' } ]
+		: [];
+}
+
+function computedGaps(
+	mapping: Mapping,
+	headers: string[],
+	survey: Survey,
+	schema: Schema
+): Gap[] {
+	return ( mapping.computed ?? [] ).flatMap( ( computed, index ) => {
+		const label = findField( schema, computed.field )?.label ?? '';
+
+		return (
+			findFormulaGap( computed, mapping, headers, survey, schema ) ??
+			readingGaps(
+				computed,
+				computedColumn( index ),
+				label,
+				survey,
+				schema
+			)
+		);
+	} );
+}
+
 /**
  * The first pattern that WP-CLI could not check as the page does.
  *
  * @param excused The patterns of a template in use, which may be older than this limit.
  */
 export function findUnsharedPattern(
-	{ columns }: Mapping,
+	{ columns, computed = [] }: Mapping,
 	headers: string[],
 	excused: string[] = []
 ): Gap | undefined {
-	const index = columns.findIndex(
+	const names = [ ...headers, ...computed.map( ( { field } ) => field ) ];
+	const index = [ ...columns, ...computed ].findIndex(
 		( { rules: { pattern } = {} } ) =>
 			pattern &&
 			! excused.includes( pattern ) &&
@@ -122,7 +159,7 @@ export function findUnsharedPattern(
 
 	return index < 0
 		? undefined
-		: { code: 'unshared-pattern', column: headers[ index ] ?? '' };
+		: { code: 'unshared-pattern', column: names[ index ] ?? '' };
 }
 
 /** Whether rows are to update, and it is still open if their IDs are this site's. A table's ID column always is. */
@@ -137,20 +174,25 @@ export function asksWhoseIds( mapping: Mapping, schema?: Schema ): boolean {
 
 function fixedGaps( mapping: Mapping, schema: Schema ): Gap[] {
 	const written = writtenFields( mapping );
+	const formulas = ( mapping.computed ?? [] ).map(
+		( { field, formula } ) => ( { field, value: formula } )
+	);
 
-	return ( mapping.fixed ?? [] ).flatMap( ( { field, value } ): Gap[] => {
-		const label = findField( schema, field )?.label.trim();
+	return [ ...( mapping.fixed ?? [] ), ...formulas ].flatMap(
+		( { field, value } ): Gap[] => {
+			const label = findField( schema, field )?.label.trim();
 
-		if ( ! label ) {
-			return [ { code: 'fixed-unnamed' } ];
+			if ( ! label ) {
+				return [ { code: 'fixed-unnamed' } ];
+			}
+			if ( value?.trim() === '' && mapping.blanks !== 'clear' ) {
+				return [ { code: 'fixed-blank', field: label } ];
+			}
+			return written.indexOf( field ) === written.lastIndexOf( field )
+				? []
+				: [ { code: 'fixed-twice', field: label } ];
 		}
-		if ( value?.trim() === '' && mapping.blanks !== 'clear' ) {
-			return [ { code: 'fixed-blank', field: label } ];
-		}
-		return written.indexOf( field ) === written.lastIndexOf( field )
-			? []
-			: [ { code: 'fixed-twice', field: label } ];
-	} );
+	);
 }
 
 // The fields that a new record needs, and that nothing fills.

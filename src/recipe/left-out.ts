@@ -1,6 +1,7 @@
 import words from '../../data/words.json';
 import { unescapeFormula } from '../formats/csv/formula';
 import { fold } from '../values/fold';
+import { formulaColumns } from './computed';
 import { META_PREFIX, type Mapping } from './mapping';
 
 /** In a file of failed rows. Never translated, so that an import of the corrected file knows to leave it out. */
@@ -26,13 +27,17 @@ export function isOwnHeader( header: string | undefined ): boolean {
 	return header === REASON_HEADER || isStampHeader( header );
 }
 
-/** The columns that no field takes. */
+/** The columns that no field takes and no formula reads. */
 export function leftOutColumns(
-	{ columns }: Mapping,
+	mapping: Mapping,
 	headers: string[]
 ): number[] {
-	return columns.flatMap( ( { field }, index ) =>
-		field === null && ! isOwnHeader( headers[ index ] ) ? index : []
+	const read = formulaColumns( mapping, headers );
+	const isSpare = ( index: number ) =>
+		! isOwnHeader( headers[ index ] ) && ! read.includes( index );
+
+	return mapping.columns.flatMap( ( { field }, index ) =>
+		field === null && isSpare( index ) ? index : []
 	);
 }
 

@@ -65,6 +65,12 @@ export function splitList( cell: string, nested: boolean ): string[][] {
 		.filter( ( path ) => path.length > 0 );
 }
 
+export function writePath( path: string[] ): string {
+	return path
+		.map( ( name ) => name.replace( /[\\|>]/g, '\\$&' ) )
+		.join( ' > ' );
+}
+
 // The end is matched from the last character that stays. A bare `[ ]+$` is tried again from every space in a long gap.
 function trimName( name: string ): string {
 	return name

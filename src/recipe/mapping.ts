@@ -20,6 +20,16 @@ export interface Column extends Omit<
 	default?: string | null;
 }
 
+/** A field that a formula fills. Its other keys say how the result is read, as those of a column do. */
+export interface Computed extends Omit<
+	NonNullable< Template[ 'computed' ] >[ number ],
+	'formula' | 'default'
+> {
+	/** Null for a secret that was not stored. */
+	formula: string | null;
+	default?: string | null;
+}
+
 /** One value for every row, in a field that has no column. */
 export interface FixedValue {
 	field: string;
@@ -40,6 +50,7 @@ export interface Mapping extends Pick<
 	/** Take off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
 	unescape: boolean;
 	fixed?: FixedValue[];
+	computed?: Computed[];
 	/** A template keeps only the replacements. The other fixes name rows of one file. */
 	fixes?: Fixes;
 }
@@ -60,13 +71,23 @@ export function findField(
 		return listed;
 	}
 	return {
-		name,
+		...textField( name ),
 		label: name.slice( META_PREFIX.length ),
 		type: 'meta',
+		key: true,
+	};
+}
+
+/** A field of which only the name is known. */
+export function textField( name: string ): Field {
+	return {
+		name,
+		label: name,
+		type: 'text',
 		aliases: [],
 		choices: [],
 		synonyms: {},
-		key: true,
+		key: false,
 		read_only: false,
 		secret: false,
 		optional: false,
@@ -80,8 +101,15 @@ export function columnOf( mapping: Mapping, field: string ): number {
 	return mapping.columns.findIndex( ( column ) => column.field === field );
 }
 
+/** Whether a column or a formula fills a field, so that rows can differ in it. */
+export function isMapped( mapping: Mapping, field: string ): boolean {
+	return [ ...mapping.columns, ...( mapping.computed ?? [] ) ].some(
+		( each ) => each.field === field
+	);
+}
+
 export function mappedFields( mapping: Mapping, schema: Schema ): Field[] {
-	return mapping.columns.flatMap(
+	return [ ...mapping.columns, ...( mapping.computed ?? [] ) ].flatMap(
 		( { field } ) => findField( schema, field ) ?? []
 	);
 }
@@ -95,9 +123,11 @@ export function relevantOptions( mapping: Mapping, schema: Schema ): Field[] {
 	);
 }
 
-// The fields that a column or a fixed value fills.
+// The fields that a column, a fixed value or a formula fills.
 export function writtenFields( mapping: Mapping ): string[] {
-	return [ ...mapping.columns, ...( mapping.fixed ?? [] ) ].flatMap(
+	const { columns, fixed = [], computed = [] } = mapping;
+
+	return [ ...columns, ...fixed, ...computed ].flatMap(
 		( { field } ) => field || []
 	);
 }

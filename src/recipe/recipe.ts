@@ -1,6 +1,8 @@
 import type { Field, Schema, Settings } from '../api/types';
 import type { DateOrder } from '../values/dates';
 import type { DecimalMark } from '../values/numbers';
+import { compileFormula, type Formula } from './compile-formula';
+import { computedColumn } from './computed';
 import type { Fixes } from './fixes';
 import { isStampHeader } from './left-out';
 import {
@@ -15,9 +17,10 @@ import type { Survey } from './survey-result';
 
 /** How one cell of a batch's row is made. */
 export interface Step extends Omit< Column, 'field' > {
-	/** Below zero for a fixed value, which is the default of a column that is always blank. */
+	/** -1 for a fixed value, which is the default of a column that is always blank. Lower for a computed field. */
 	column: number;
 	field: Field;
+	formula?: Formula;
 	dateOrder: DateOrder | null;
 	separator: Separator;
 	decimal: DecimalMark | null;
@@ -69,17 +72,9 @@ export function makeRecipe(
 		const isOwnList =
 			field.name.includes( ':' ) &&
 			headers[ column ]?.toLowerCase() === field.name.toLowerCase();
-		const surveyed = isOwnList ? undefined : survey.lists[ column ];
-		const {
-			dateOrder = survey.dates[ column ]?.order ?? null,
-			decimal = survey.numbers[ column ]?.decimal ?? null,
-			separator = surveyed?.separator ?? '|',
-		} = choices;
-		const key = field.type === 'date' ? 'dateOrder' : 'decimal';
-		const refusesAmbiguous = choices[ key ] === null;
-		const reading = { dateOrder, decimal, separator, refusesAmbiguous };
+		const separator = isOwnList ? '|' : undefined;
 
-		return [ { ...choices, column, field, ...reading } ];
+		return [ toStep( choices, column, field, survey, separator ) ];
 	} );
 
 	for ( const { field: name, value } of mapping.fixed ?? [] ) {
@@ -96,6 +91,35 @@ export function makeRecipe(
 			} );
 		}
 	}
+
+	mapping.computed?.forEach( ( computed, index ) => {
+		const field = findField( schema, computed.field );
+
+		if ( field ) {
+			const { formula: text, ...choices } = computed;
+			const formula = compileFormula(
+				computed,
+				field,
+				mapping,
+				headers,
+				survey
+			);
+			const column = computedColumn( index );
+			const step = toStep(
+				choices,
+				column,
+				field,
+				survey,
+				formula.separator
+			);
+
+			steps.push(
+				text === null
+					? { ...step, default: null }
+					: { ...step, formula }
+			);
+		}
+	} );
 
 	const { target, type, match, mode, blanks, unescape } = mapping;
 	const options = relevantOptions( mapping, schema );
@@ -128,6 +152,34 @@ export function makeRecipe(
 		width: headers.length,
 		stampColumn: headers.findIndex( isStampHeader ),
 	};
+}
+
+// The survey gives each reading that is not chosen. `known` is a separator that needs no survey.
+function toStep(
+	choices: Column,
+	column: number,
+	field: Field,
+	survey: Survey,
+	known?: Separator
+): Step {
+	const {
+		dateOrder = survey.dates[ column ]?.order ?? null,
+		decimal = survey.numbers[ column ]?.decimal ?? null,
+		separator = known ?? survey.lists[ column ]?.separator ?? '|',
+	} = choices;
+	const key = field.type === 'date' ? 'dateOrder' : 'decimal';
+	const refusesAmbiguous = choices[ key ] === null;
+	const reading = { dateOrder, decimal, separator, refusesAmbiguous };
+
+	return { ...choices, column, field, ...reading };
+}
+
+/** The file's columns that a step reads. */
+export function columnsOf( { column, formula }: Step ): number[] {
+	if ( formula ) {
+		return Object.keys( formula.inputs ).map( Number );
+	}
+	return column < 0 ? [] : [ column ];
 }
 
 // Follows what can change during a review: the fixes and the target's options.

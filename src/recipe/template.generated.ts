@@ -61,6 +61,35 @@ export type Template = {
 			max?: number;
 		};
 		convention?: 'woo-text' | 'woo-status' | 'colon-array';
+		content?: 'html' | 'text' | 'markdown';
+
+		/** Null refuses a cell that could be two dates. */
+		dateOrder?: 'dmy' | 'mdy' | 'ymd' | null;
+
+		/** Null refuses a cell that could be two numbers. */
+		decimal?: '.' | ',' | null;
+		separator?: '|' | ',' | ';';
+	}[];
+
+	/** Fields that a formula fills. The other keys say how its result is read, as for a column. */
+	computed?: {
+		field: string;
+		formula: string;
+
+		/** Stands in for a blank cell. */
+		default?: string;
+		rules?: {
+			required?: boolean;
+			unique?: boolean;
+			maxLength?: number;
+			allowed?: string[];
+
+			/** A regular expression for the whole cell. */
+			pattern?: string;
+			min?: number;
+			max?: number;
+		};
+		content?: 'html' | 'text' | 'markdown';
 
 		/** Null refuses a cell that could be two dates. */
 		dateOrder?: 'dmy' | 'mdy' | 'ymd' | null;

@@ -3,8 +3,11 @@ import { savedLayoutOf } from '../formats/csv/saved-layout';
 import { readBytes, type Source } from '../formats/csv/source';
 import type { Table } from '../formats/csv/table';
 import { fold } from '../values/fold';
+import type { Input } from './compile-formula';
+import { computedColumn } from './computed';
+import { parseFormula } from './formula/parse';
 import { isOwnHeader, REASON_HEADER } from './left-out';
-import { findField, type Column, type Mapping } from './mapping';
+import { findField, type Column, type Computed, type Mapping } from './mapping';
 import { readingNeeds, type Recipe, type Step } from './recipe';
 import { storable } from './storable';
 import type { Template } from './template.generated';
@@ -32,20 +35,26 @@ export function toTemplate(
 	recipe: Recipe,
 	table: Table
 ): Template {
-	const { fixes, fixed, ...mapping } = storable( chosen, recipe );
+	const { fixes, fixed, computed, ...mapping } = storable( chosen, recipe );
+	const inputs = recipe.steps.flatMap( ( { formula } ) =>
+		Object.values( formula?.inputs ?? {} )
+	);
 	const columns = mapping.columns.map( ( column, index ): SavedColumn => {
 		const step = recipe.steps.find( ( each ) => each.column === index );
 		const replacements = ( fixes?.replacements ?? [] )
 			.filter( ( replacement ) => replacement.column === index )
 			.map( ( { from, to, within } ) => ( { from, to, within } ) );
 
-		return {
+		const saved = {
 			header: table.columns[ index ] ?? '',
 			...column,
 			...( step && readingOf( step, column, table ) ),
 			default: column.default ?? undefined,
 			replacements: replacements.length > 0 ? replacements : undefined,
 		};
+		const input = inputs.find( ( each ) => each.column === index );
+
+		return input ? withInputReading( saved, input ) : saved;
 	} );
 	const text = [
 		table.columns,
@@ -65,6 +74,7 @@ export function toTemplate(
 		fixed: fixed?.flatMap( ( { field, value } ) =>
 			value === null ? [] : { field, value }
 		),
+		computed: savedComputed( computed, recipe ),
 	};
 
 	return table.isPlain && fitsVersion1( template )
@@ -100,6 +110,44 @@ function readingOf(
 	};
 }
 
+// What the cells have shown to a formula holds for the next file, and for the few cells of a file of failed rows.
+function withInputReading( saved: SavedColumn, input: Input ): SavedColumn {
+	return {
+		...saved,
+		decimal: saved.decimal ?? input.decimal ?? undefined,
+		// In a column with a field, this key would change how that field is read too.
+		content: saved.field === null ? input.content : saved.content,
+	};
+}
+
+function savedComputed(
+	computed: Computed[] = [],
+	{ steps }: Recipe
+): Template[ 'computed' ] {
+	const saved = computed.flatMap( ( { formula, ...entry }, index ) => {
+		const step = steps.find(
+			( { column } ) => column === computedColumn( index )
+		);
+		const needs = readingNeeds( step?.field, entry.rules );
+		const found = step?.separator === '|' ? undefined : step?.separator;
+
+		return formula === null
+			? []
+			: {
+					...entry,
+					formula,
+					default: entry.default ?? undefined,
+					dateOrder: ( needs.dates && step?.dateOrder ) || undefined,
+					decimal: ( needs.numbers && step?.decimal ) || undefined,
+					separator: needs.lists
+						? ( entry.separator ?? found )
+						: undefined,
+				};
+	} );
+
+	return saved.length > 0 ? saved : undefined;
+}
+
 // `reformatted: keep` is the page's default and nobody's choice. Release 0.1.0 passes over that key.
 function fitsVersion1( template: Template ): boolean {
 	const { stamps, conflicts, reformatted = 'keep', columns } = template;
@@ -108,6 +156,7 @@ function fitsVersion1( template: Template ): boolean {
 		.flatMap( ( [ key, value ] ) => ( value === undefined ? [] : key ) );
 
 	return (
+		! template.computed &&
 		! stamps &&
 		! conflicts &&
 		reformatted === 'keep' &&
@@ -152,24 +201,32 @@ export function hasSameHeaders(
 	return saved.length === found.length && found.every( Boolean );
 }
 
-/** The headers that a template maps and a file lacks. */
+/** The headers that a template maps or has in a formula, and a file lacks. */
 export function missingHeaders(
 	template: Template,
 	headers: string[]
 ): string[] {
 	const found = findColumns( template, headers );
-
-	return template.columns
+	const mapped = template.columns
 		.filter( ( column ) => column.field && ! found.includes( column ) )
 		.map( ( { header } ) => header );
+	const named = ( template.computed ?? [] ).flatMap( ( { formula } ) => {
+		const parsed = parseFormula( formula, headers );
+
+		return 'code' in parsed && parsed.code === 'unknown-column'
+			? parsed.word
+			: [];
+	} );
+
+	return [ ...new Set( [ ...mapped, ...named ] ) ];
 }
 
 /** The fields and options that a template names and the site lacks. */
 export function unknownNames(
-	{ columns, fixed = [], options }: Template,
+	{ columns, fixed = [], computed = [], options }: Template,
 	schema: Schema
 ): string[] {
-	const fields = [ ...columns, ...fixed ].flatMap(
+	const fields = [ ...columns, ...fixed, ...computed ].flatMap(
 		( { field } ) => field || []
 	);
 	const offered = schema.options.map( ( { name } ) => name );
@@ -193,7 +250,10 @@ export function fromTemplate(
 	const { stamps, conflicts, reformatted } = template;
 	const found = findColumns( template, headers );
 	const columns = found.map( ( saved ): Column => {
-		if ( ! saved || ! findField( schema, saved.field ) ) {
+		// A formula reads a column without a field, as its choices say.
+		const isInput = saved?.field === null && template.version > 1;
+
+		if ( ! saved || ! ( isInput || findField( schema, saved.field ) ) ) {
 			return { field: null };
 		}
 		const { header, replacements, ...column } = saved;
@@ -223,6 +283,9 @@ export function fromTemplate(
 		conflicts,
 		reformatted,
 		fixes: replacements.length > 0 ? { replacements } : undefined,
+		computed: template.computed?.filter( ( { field } ) =>
+			findField( schema, field )
+		),
 	};
 }
 

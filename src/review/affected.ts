@@ -1,6 +1,6 @@
 import type { Row } from '../formats/csv';
 import { applyFixes, isWithheld } from '../recipe/fixes';
-import type { Recipe } from '../recipe/recipe';
+import { columnsOf, type Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
 import type { RowState } from './row-state';
 
@@ -46,12 +46,14 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 			causes?.some( ( { field } ) => field.startsWith( needs ) )
 		);
 
+	const columns = after.steps.flatMap( columnsOf );
+
 	function reads( original: Row ): boolean {
 		const { cells: old } = applyFixes( original, was, before.width );
 		const { cells } = applyFixes( original, now, after.width );
 
-		return after.steps.some(
-			( { column } ) =>
+		return columns.some(
+			( column ) =>
 				cells[ column ] !== old[ column ] ||
 				isWithheld( was, original.number, column ) !==
 					isWithheld( now, original.number, column )

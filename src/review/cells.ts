@@ -1,9 +1,11 @@
 import type { Plan, Problem } from '../api/types';
 import type { Table } from '../formats/csv';
 import { cellOf, MASK } from '../recipe/check-row';
-import type { Recipe, Step } from '../recipe/recipe';
+import { columnsOf, type Recipe, type Step } from '../recipe/recipe';
 import type { ReviewedRow } from './reviewed-row';
 import { isError } from './row-state';
+
+export { secretColumns } from '../recipe/storable';
 
 export interface CellView {
 	text: string;
@@ -26,12 +28,15 @@ export function viewCell(
 	const secret = source.problem
 		? steps.some( ( { field } ) => field.secret )
 		: step.field.secret;
-	const origin =
-		own === ( original.cells[ step.column ] ?? '' ) ? 'file' : 'user';
+	const isEdited = columnsOf( step ).some(
+		( at ) =>
+			( source.cells[ at ] ?? '' ) !== ( original.cells[ at ] ?? '' )
+	);
+	const origin = isEdited ? 'user' : 'file';
 
 	return {
 		text: secret && text !== '' ? MASK : shown,
-		origin: text === own ? origin : 'default',
+		origin: text === own || step.formula ? origin : 'default',
 		change:
 			plan.outcome === 'update'
 				? plan.changes?.[ step.field.name ]
@@ -53,13 +58,6 @@ function siteValueThatStays( plan: Plan, field: string ): string | undefined {
 		: plan.kept?.[ field ];
 }
 
-/** The file's columns that hold a secret, such as a password. */
-export function secretColumns( steps: Step[] ): number[] {
-	return steps.flatMap( ( { field, column } ) =>
-		field.secret ? column : []
-	);
-}
-
 export function severityOf(
 	problems: Problem[] = []
 ): Problem[ 'severity' ] | undefined {
@@ -67,11 +65,9 @@ export function severityOf(
 }
 
 /** A width in pixels that suits a column's first cells. */
-export function widthOf(
-	{ column, field, default: blank }: Step,
-	{ columns, sample }: Table
-): number {
-	const texts = sample.slice( 0, 50 ).map( ( { cells } ) => cells[ column ] );
+export function widthOf( step: Step, { columns, sample }: Table ): number {
+	const { column, field, default: blank } = step;
+	const texts = sample.slice( 0, 50 ).map( ( row ) => cellOf( row, step ) );
 	const longest = Math.max(
 		...[ columns[ column ], field.label, blank, ...texts ].map(
 			( text ) => text?.length ?? 0

@@ -1,5 +1,5 @@
 import type { Field } from '../api/types';
-import type { Step } from '../recipe/recipe';
+import { columnsOf, type Step } from '../recipe/recipe';
 import type { ReviewedRow } from './reviewed-row';
 import { isError } from './row-state';
 
@@ -145,8 +145,9 @@ function faultySteps( { plan }: ReviewedRow, steps: Step[] ): Step[] {
 		.filter( isError )
 		.flatMap( ( problem ) =>
 			steps.filter(
-				( { field, column } ) =>
-					field.name === problem.field && column >= 0
+				( step ) =>
+					step.field.name === problem.field &&
+					columnsOf( step ).length > 0
 			)
 		);
 }

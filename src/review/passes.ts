@@ -30,7 +30,7 @@ export const passes = {
 		table: Table,
 		questions: Questions
 	): AsyncGenerator< number | Survey > {
-		const surveyor = new Surveyor( questions );
+		const surveyor = new Surveyor( questions, table );
 		let bytes = 0;
 		let reportedAt = Date.now();
 

@@ -105,15 +105,28 @@ it.each( cases )( '$name', async ( each ) => {
 } );
 
 it( 'has a case for every operation in the schema', () => {
+	// One piece of code reads a column's cell and a formula's result, so either may have the case.
+	const asColumn = ( path: string ) =>
+		path.replace( /^\.computed\./, '.columns.' );
 	const used = new Set(
-		cases.flatMap( ( { template } ) => operationsUsedBy( template ) )
+		cases
+			.flatMap( ( { template } ) => operationsUsedBy( template ) )
+			.map( asColumn )
 	);
-	const operations = operationsIn( templateSchema ).filter(
-		( path ) => ! NOT_OPERATIONS.test( path )
-	);
+	const operations = operationsIn( templateSchema )
+		.map( asColumn )
+		.filter( ( path ) => ! NOT_OPERATIONS.test( path ) );
 
 	expect( operations ).toContain( '.columns.convention=woo-text' );
 	expect( operations.filter( ( path ) => ! used.has( path ) ) ).toEqual( [] );
+} );
+
+it( 'lets a computed field have each key by which a column is read', () => {
+	const { columns, computed } = templateSchema.properties;
+	const { header, field, replacements, convention, ...readings } =
+		columns.items.properties;
+
+	expect( computed.items.properties ).toMatchObject( readings );
 } );
 
 it.each( unsharedPatterns )(

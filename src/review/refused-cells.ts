@@ -1,7 +1,6 @@
 import type { Row } from '../formats/csv';
-import { unescapeFormula } from '../formats/csv/formula';
-import { cellOf } from '../recipe/check-row';
-import { convertCell } from '../recipe/convert-cell';
+import { convertCell, unguard } from '../recipe/convert-cell';
+import { readCell } from '../recipe/read-cell';
 import type { Recipe } from '../recipe/recipe';
 
 /** A refused row's cell for each field: converted where that is possible, and otherwise as the file has it. */
@@ -12,11 +11,11 @@ export function refusedCells( row: Row, recipe: Recipe ): string[] {
 			return '';
 		}
 
-		const cell = cellOf( row, step ) ?? '';
+		const { cell, reading } = readCell( row, step );
 
 		return (
-			convertCell( cell, step, recipe ) ??
-			( recipe.unescape ? unescapeFormula( cell ) : cell )
+			convertCell( cell ?? '', reading, recipe ) ??
+			unguard( cell ?? '', step, recipe )
 		);
 	} );
 }

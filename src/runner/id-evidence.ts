@@ -8,6 +8,7 @@ import { isStampHeader } from '../recipe/left-out';
 import {
 	columnOf,
 	findField,
+	isMapped,
 	OWN_ID,
 	SOURCE_ID,
 	type Mapping,
@@ -111,7 +112,7 @@ export function identifyingFields(
 				( key || COMMENT_IDENTIFIERS.includes( name ) ) &&
 				name !== OWN_ID &&
 				name !== SOURCE_ID &&
-				columnOf( mapping, name ) >= 0
+				isMapped( mapping, name )
 		)
 		.map( ( { name } ) => name );
 }
@@ -148,8 +149,11 @@ async function planSamples(
 	const columns = mapping.columns.map( ( { field } ) => ( {
 		field: asked.includes( field ?? '' ) ? field : null,
 	} ) );
+	const computed = mapping.computed?.filter( ( { field } ) =>
+		asked.includes( field )
+	);
 	const recipe = makeRecipe(
-		{ ...mapping, columns, match, mode: 'update', stamps: 'use' },
+		{ ...mapping, columns, computed, match, mode: 'update', stamps: 'use' },
 		schema,
 		table.columns,
 		NO_SURVEY

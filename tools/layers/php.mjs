@@ -12,6 +12,7 @@ export const PHP_LAYERS = [
 	[ 'Background' ],
 	[ 'Review' ],
 	[ 'Recipe' ],
+	[ 'Recipe/Formula' ],
 	[ 'Recipe/Values' ],
 	[ 'Undo', 'Export' ],
 	[ 'Import' ],

@@ -21,7 +21,7 @@ export const TYPESCRIPT_LAYERS = [
 	[ 'messages/reading' ],
 	[ 'guess' ],
 	[ 'recipe' ],
-	[ 'recipe/pattern' ],
+	[ 'recipe/pattern', 'recipe/formula' ],
 	[ 'formats/csv' ],
 	[ 'values', 'api' ],
 ];

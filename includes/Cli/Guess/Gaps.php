@@ -9,6 +9,8 @@ use Rowferry\Api\Settings;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Recipe\Mapping;
+use Rowferry\Runtime\Input;
+use Rowferry\Runtime\Spaces;
 use Rowferry\Runtime\Text;
 
 /**
@@ -51,12 +53,20 @@ final class Gaps {
 	 * @throws Refusal With the first gap.
 	 */
 	public static function refuse( Mapping $mapping, Table $table ): void {
-		if ( array() === $mapping->columns || min( array_keys( $mapping->columns ) ) >= count( $table->headers ) ) {
+		if ( array() === array_intersect_key( $mapping->columns, $table->headers ) && array() === $mapping->formula_columns( $table->headers ) ) {
 			$first_row = implode( $table->dialect->delimiter, $table->headers );
 			/* translators: %s: The first row of a file. */
 			$message = __( 'The first row, “%s”, names no field. The header has to come first, with no title above it; map other names with --map=\'Header=field\'.', 'rowferry' );
 
 			throw Unreadable::without_template( sprintf( $message, Text::brief( $first_row ) ) );
+		}
+		foreach ( $mapping->computed_places() as $place ) {
+			if ( 'clear' !== $mapping->blanks && '' === Spaces::trim( ( new Input( $mapping->choices[ $place ] ) )->text( 'formula' ) ) ) {
+				/* translators: %s: The name of a field. */
+				$message = __( 'The formula for %s is blank. Give it one, or empty the field with --blanks=clear.', 'rowferry' );
+
+				throw Refusal::invalid( sprintf( $message, $mapping->columns[ $place ] ) );
+			}
 		}
 		if ( Settings::CREATE !== $mapping->mode && ! $mapping->has( $mapping->match ) ) {
 			throw Refusal::invalid( __( 'To update records, name the field that rows are matched on with --match.', 'rowferry' ) );

@@ -84,13 +84,14 @@ final class Headers {
 	}
 
 	/**
-	 * The headers of the columns that no field takes, apart from those that Rowferry has added to the file.
+	 * The headers of the columns that no field takes and no formula reads, apart from those that Rowferry has added to the file.
 	 *
-	 * @param array<int, string> $headers By column.
+	 * @param list<string> $headers The file's.
 	 * @return array<int, string>
 	 */
 	public static function left_out( array $headers, Mapping $mapping ): array {
 		$unmapped = array_diff_key( $headers, $mapping->columns, array( Words::column_of( Stamp::HEADER, $headers ) ?? -1 => true ) );
+		$unmapped = array_diff_key( $unmapped, array_flip( $mapping->formula_columns( $headers ) ) );
 
 		return array_diff( $unmapped, array( Problem::HEADER ) );
 	}

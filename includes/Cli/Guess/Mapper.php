@@ -67,7 +67,7 @@ final class Mapper {
 		foreach ( self::READINGS as $flag => list( $key, $values ) ) {
 			$value = $this->flags->one_of( $flag, $values );
 			if ( null !== $value ) {
-				foreach ( array_keys( $headers ) as $column ) {
+				foreach ( array( ...array_keys( $headers ), ...$mapping->computed_places() ) as $column ) {
 					$mapping->choices[ $column ][ $key ] = $value;
 				}
 			}
@@ -104,14 +104,16 @@ final class Mapper {
 
 	/** @return array<int, true> The columns that `--map` names. */
 	private function map_columns( Mapping $mapping ): array {
-		$named = array();
+		$fields = new Field_Flags( $mapping, $this->table->headers );
 		foreach ( $this->flags->all( 'map' ) as $pair ) {
 			list( $column, $word ) = $this->split( $pair );
-			$named[ $column ]      = true;
-			$mapping->set( $column, '' === $word ? null : self::field( $word, $mapping ) );
+			$fields->map( $column, '' === $word ? null : self::field( $word, $mapping ) );
+		}
+		foreach ( $this->flags->all( 'set' ) as $pair ) {
+			$fields->set( $pair, static fn( string $word ): string => self::field( $word, $mapping ) );
 		}
 
-		return $named;
+		return $fields->named;
 	}
 
 	/** @param array<int, true> $named The columns that stay as `--map` has left them. */

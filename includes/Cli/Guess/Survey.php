@@ -12,7 +12,6 @@ use Rowferry\Recipe\Mapping;
 use Rowferry\Recipe\Recipe;
 use Rowferry\Recipe\Step;
 use Rowferry\Recipe\Values\Dates;
-use Rowferry\Recipe\Values\Numbers;
 use Rowferry\Runtime\Text;
 use Rowferry\Targets\Targets;
 
@@ -27,7 +26,7 @@ final class Survey {
 	/** @var array<int, Date_Survey> By column. */
 	private array $dates = array();
 
-	/** @var array<int, array<string, string>> By column, a cell that needs each decimal mark, and a `doubtful` one such as 1.234. */
+	/** @var array<int, Number_Survey> By column. */
 	private array $numbers = array();
 
 	/** @var array<int, array<string, string>> By column, the first cell that has each separator. */
@@ -37,23 +36,33 @@ final class Survey {
 
 	/** @throws Refusal When the settings are not allowed, or a column cannot be read for certain. */
 	public static function recipe( Mapping $mapping, Table $table, Targets $targets ): Recipe {
-		$recipe = Recipe::make( $mapping, $table, $targets );
-		$survey = new self();
-		foreach ( array_intersect_key( $recipe->steps, $table->headers ) as $column => $step ) {
-			$survey->watch( $table, $column, $step, $mapping->choices[ $column ] ?? array() );
+		$recipe   = Recipe::make( $mapping, $table, $targets );
+		$survey   = new self();
+		$formulas = array() === $recipe->computed ? null : new Formula_Survey( $recipe );
+		foreach ( array_intersect_key( $recipe->steps, $table->headers + $recipe->computed ) as $column => $step ) {
+			$shown = array( 'separator' => $recipe->computed[ $column ]->separator ?? null );
+			$survey->watch( $table, $column, $step, ( $mapping->choices[ $column ] ?? array() ) + $shown );
 		}
 		foreach ( $table->rows() as $row ) {
-			$recipe->count_row( $row );
+			$cells = array();
 			if ( ! $row->is_broken() ) {
-				$survey->add( $row->cells );
+				$cells = null === $formulas ? $row->cells : $formulas->add( $row->cells );
+				$survey->add( $cells );
 			}
+			$recipe->count_row( $cells );
 		}
 
+		if ( null !== $formulas ) {
+			$formulas->settle();
+		}
 		foreach ( $recipe->steps as $column => $step ) {
 			if ( isset( $survey->dates[ $column ] ) ) {
 				$survey->dates[ $column ]->settle( $step );
 			}
-			self::settle_decimal( $step, $survey->numbers[ $column ] ?? array() );
+			if ( isset( $survey->numbers[ $column ] ) ) {
+				$delimiter = isset( $recipe->computed[ $column ] ) ? $table->dialect->delimiter : '';
+				$survey->numbers[ $column ]->settle( $step, Field::NUMBER === $step->field->type, $delimiter );
+			}
 			self::refuse_unclear_list( $step, $survey->lists[ $column ] ?? array() );
 		}
 
@@ -77,15 +86,15 @@ final class Survey {
 			return;
 		}
 		// Where commas separate the cells and none is in the column, 1.234 is not a thousand.
-		$has_commas = array() !== preg_grep( '/,/', $table->examples( $column ) );
-		if ( Field::NUMBER === $type && ',' === $table->dialect->delimiter && ! $has_commas ) {
+		$lacks_commas = isset( $table->headers[ $column ] ) && array() === preg_grep( '/,/', $table->examples( $column ) );
+		if ( Field::NUMBER === $type && ',' === $table->dialect->delimiter && $lacks_commas ) {
 			$step->decimal = '.';
 		} else {
-			$this->numbers[ $column ] = array();
+			$this->numbers[ $column ] = new Number_Survey();
 		}
 	}
 
-	/** @param list<string> $cells A row's. */
+	/** @param array<int, string> $cells A row's, with the results of its formulas. */
 	private function add( array $cells ): void {
 		foreach ( $this->dates as $column => $dates ) {
 			$dates->add( $cells[ $column ] );
@@ -99,31 +108,8 @@ final class Survey {
 				}
 			}
 		}
-		foreach ( array_keys( $this->numbers ) as $column ) {
-			$cell = $cells[ $column ];
-			if ( '' === trim( $cell, '0..9' ) ) {
-				continue;
-			}
-			$dotted     = Numbers::read( $cell, '.' );
-			$with_comma = Numbers::read( $cell, ',' );
-			if ( $dotted === $with_comma ) {
-				continue;
-			}
-			$needed = null === $dotted ? ',' : '.';
-
-			$this->numbers[ $column ][ isset( $dotted, $with_comma ) ? 'doubtful' : $needed ] ??= $cell;
-		}
-	}
-
-	/** @param array<string, string> $found The column's entry in `$numbers`. */
-	private static function settle_decimal( Step $step, array $found ): void {
-		if ( isset( $found['.'] ) !== isset( $found[','] ) ) {
-			$step->decimal = isset( $found['.'] ) ? '.' : ',';
-		} elseif ( isset( $found['doubtful'] ) && Field::NUMBER === $step->field->type ) {
-			/* translators: 1: A column's header, 2: The text of a cell. */
-			$cause = __( 'In “%1$s”, “%2$s” can be read as two numbers. Name the decimal mark with --decimal=. or --decimal=,.', 'rowferry' );
-
-			throw Unreadable::without_template( sprintf( $cause, $step->header, Text::brief( $found['doubtful'] ) ) );
+		foreach ( $this->numbers as $column => $numbers ) {
+			$numbers->add( $cells[ $column ] );
 		}
 	}
 

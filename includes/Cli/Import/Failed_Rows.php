@@ -69,7 +69,7 @@ final class Failed_Rows {
 	}
 
 	private function replace( string $cell, int $column ): string {
-		$step = $column < $this->width ? $this->recipe->steps[ $column ] ?? null : null;
+		$step = $column < $this->width ? $this->recipe->steps[ $column ] ?? $this->recipe->inputs[ $column ] ?? null : null;
 
 		return null === $step ? $cell : $step->replace( $cell );
 	}

@@ -56,7 +56,9 @@ export async function runRecipe( { locale = 'en_US', ...input }: RecipeInput ) {
 	for await ( const batch of readRows( source, table ) ) {
 		rows.push( ...batch );
 	}
-	const survey = new Surveyor( questionsFor( mapping, site ) ).add( rows );
+	const survey = new Surveyor( questionsFor( mapping, site ), table ).add(
+		rows
+	);
 	const recipe = makeRecipe( mapping, site, table.columns, survey.result() );
 	const checked = rows.map( ( row ) => checkRow( row, recipe ) );
 	const lines = checked.map(

@@ -1,0 +1,49 @@
+<?php
+
+declare( strict_types = 1 );
+
+namespace Rowferry\Recipe\Values;
+
+/**
+ * Respells lists between a column's separator and our own format, as `recipe/lists.ts` does.
+ *
+ * @internal
+ */
+final class Lists {
+
+	/**
+	 * In another tool's list, a backslash escapes only the separator, and the semicolon of `&amp;` separates nothing.
+	 */
+	public static function to_own( string $cell, string $separator ): string {
+		if ( '|' === $separator ) {
+			return $cell;
+		}
+		$own     = array(
+			$separator       => '|',
+			"\\{$separator}" => $separator,
+		);
+		$respell = static fn( array $mark ): string => $own[ $mark[0] ] ?? addcslashes( $mark[0], '\\|' );
+
+		return (string) preg_replace_callback( '/\\\\[,;]|&#?\w++;|[\\\\|,;]/', $respell, $cell );
+	}
+
+	public static function from_own( string $cell, string $separator ): string {
+		if ( '|' === $separator ) {
+			return $cell;
+		}
+		$marks = array(
+			'|'        => $separator,
+			$separator => "\\{$separator}",
+			'\\|'      => '|',
+			'\\>'      => '>',
+			'\\\\'     => '\\',
+		);
+
+		return strtr( $cell, $marks );
+	}
+
+	/** @param list<string> $path Names from the top level down. */
+	public static function write_path( array $path ): string {
+		return implode( ' > ', array_map( static fn( string $name ): string => addcslashes( $name, '\\|>' ), $path ) );
+	}
+}
