@@ -196,6 +196,15 @@ export type Field = {
 
 	/** For a yes-or-no field: the secret field whose presence it shows. */
 	marks?: string;
+
+	/** Whether few files have the field. */
+	rare?: boolean;
+
+	/** For an option: the field that gets its value in a new record whose row gives none. */
+	fills?: string;
+
+	/** What a new record gets if its row gives no value, in words. */
+	when_new?: string;
 };
 
 export type Fields = Field[];

@@ -43,6 +43,9 @@ export const isField = is.shape(
 		export_capability: is.text,
 		shared: is.flag,
 		marks: is.text,
+		rare: is.flag,
+		fills: is.text,
+		when_new: is.text,
 	}
 );
 

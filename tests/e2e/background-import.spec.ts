@@ -76,6 +76,7 @@ test( 'an import in fast mode is followed to its end', async ( {
 		`add_action( 'rowferry_posts_inserted', fn( $ids ) => update_option( 'fast_rows', count( $ids ) ) );`
 	);
 	await screen.choose( FILE );
+	await screen.settings();
 	await page.getByLabel( 'Fast mode' ).check();
 	await handOver( screen );
 	await runQueue( request, site );

@@ -24,9 +24,9 @@ for ( const permalinks of [ 'pretty', 'plain' ] as const ) {
 		);
 		await site.setPermalinks( permalinks );
 		await screen.choose( HARVEST );
-		await expect(
-			page.getByRole( 'region', { name: 'First rows' } )
-		).toContainText( '<p>First frost.</p>' );
+		await expect( screen.column( 'content' ) ).toContainText(
+			'<p>First frost.</p>'
+		);
 		await screen.press( 'Import it as a custom field' );
 		await screen.review();
 		expect( await screen.counts() ).toEqual( [ '1 To create' ] );

@@ -63,6 +63,7 @@ for ( const mode of [ 'default', 'fast' ] ) {
 
 		await screen.choose( SAMPLE );
 		await screen.press( 'Import it as a custom field' );
+		await screen.settings();
 		await page.getByLabel( 'Fast mode' ).setChecked( mode === 'fast' );
 		await screen.review();
 		await screen.shows( '4 To create' );

@@ -15,8 +15,8 @@ test( 'a template is saved, offered for the same headers, carried as a file and 
 	await page.getByLabel( 'Field for What' ).selectOption( 'post_title' );
 	await page.getByLabel( 'Field for When' ).selectOption( 'post_date' );
 	await page.getByLabel( 'Order of the dates in When' ).selectOption( 'dmy' );
+	await screen.settings();
 	await page.getByLabel( 'Status of new posts' ).selectOption( 'publish' );
-	await page.getByText( 'Templates', { exact: true } ).click();
 	await page.getByLabel( 'Name of the template' ).fill( '<b>Weekly' );
 	await screen.press( 'Save as a template' );
 

@@ -61,6 +61,7 @@ test( 'a key that is protected without an underscore is written with the option,
 	const csv = 'post_title,meta:rank_math_title\nOne,Best\n';
 
 	await screen.choose( csv );
+	await screen.settings();
 	await page.getByLabel( 'Write protected custom fields' ).check();
 	await screen.review();
 	await screen.import();

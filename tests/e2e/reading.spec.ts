@@ -25,6 +25,7 @@ test( 'a file from a German Excel is read in a worker, and its guesses are shown
 		/1252.*(Crème|Grüße|Beiträge)/
 	);
 
+	await screen.press( 'Change how it is read' );
 	await page.getByLabel( 'Encoding' ).selectOption( 'windows-1251' );
 	await expect( firstRows ).toContainText( 'Crиme' );
 	await page.getByLabel( 'Encoding' ).selectOption( 'windows-1252' );
@@ -55,13 +56,15 @@ test( 'a file from a German Excel is read in a worker, and its guesses are shown
 test( 'the separator can be changed, with a live preview', async ( {
 	page,
 } ) => {
-	await new ImportPage( page ).choose( 'title;content\na|b;c\nd|e;f\n' );
+	const screen = new ImportPage( page );
+
+	await screen.choose( 'title;content\na|b;c\nd|e;f\n' );
+	await screen.settings();
 	const cells = page
 		.getByRole( 'region', { name: 'First rows' } )
 		.locator( 'tbody tr:last-child td' );
 
 	await expect( cells ).toHaveText( [ 'd|e', 'f' ] );
-	await page.getByText( 'How the file is read' ).click();
 	await page.getByLabel( 'Separator', { exact: true } ).selectOption( '|' );
 	await expect( cells ).toHaveText( [ 'd', 'e;f' ] );
 } );
@@ -83,7 +86,9 @@ test( 'the page asks for the order of dates that the whole file leaves open', as
 	await page
 		.getByLabel( 'Order of the dates in date' )
 		.selectOption( 'month/day/year' );
-	await expect( page.getByText( '(April 3, 2024)' ) ).toBeVisible();
+	await expect(
+		screen.column( 'date' ).getByText( 'April 3, 2024' )
+	).toBeVisible();
 	await screen.review();
 	await screen.import();
 	expect(

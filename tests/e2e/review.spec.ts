@@ -202,21 +202,12 @@ test( 'rules refuse rows, and defaults and fixed values fill them', async ( {
 	site,
 } ) => {
 	const screen = new ImportPage( page );
-	const rules = async ( header: string ) => {
-		const group = page.getByRole( 'group', {
-			name: `Rules for ${ header }`,
-		} );
-
-		await group.locator( 'summary' ).click();
-		return group;
-	};
 
 	await screen.choose(
 		'title,meta:sku,meta:price\nA,AB1,\nB,AB1,5\nC,x,5\nD,,5\nE,AB2,500\n'
 	);
-	await page.getByText( 'Rules and defaults' ).click();
 
-	const sku = await rules( 'meta:sku' );
+	const sku = await screen.rules( 'meta:sku' );
 
 	await sku.getByLabel( 'Required' ).check();
 	await sku.getByLabel( 'Unique in the file' ).check();
@@ -227,11 +218,14 @@ test( 'rules refuse rows, and defaults and fixed values fill them', async ( {
 	).toBeDisabled();
 	await sku.getByLabel( 'Pattern' ).fill( '[A-Z]+\\d' );
 
-	const price = await rules( 'meta:price' );
+	const price = await screen.rules( 'meta:price' );
 
 	await price.getByLabel( 'Default for blank cells' ).fill( '9.50' );
 	await price.getByLabel( 'Highest number' ).fill( '100' );
-	await page.getByText( 'Fixed values' ).click();
+	await expect( screen.column( 'meta:price' ) ).toContainText(
+		'Default · Number range'
+	);
+	await screen.settings();
 	await page.getByLabel( 'Give every row the same' ).selectOption( 'Status' );
 	await page
 		.getByRole( 'combobox', { name: 'Status of every row' } )

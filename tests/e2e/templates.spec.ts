@@ -20,7 +20,7 @@ const FILE = Buffer.from(
 );
 
 async function save( screen: ImportPage, name: string ) {
-	await screen.page.getByText( 'Templates', { exact: true } ).click();
+	await screen.settings();
 	await screen.page.getByLabel( 'Name of the template' ).fill( name );
 	await screen.press( 'Save as a template' );
 }
@@ -67,11 +67,9 @@ test( 'a template that is saved on the page gives the same records on the page a
 	};
 
 	await screen.choose( FILE );
-	await page.getByText( 'Rules and defaults' ).click();
 
-	const sku = page.getByRole( 'group', { name: 'Rules for meta:sku' } );
+	const sku = await screen.rules( 'meta:sku' );
 
-	await sku.locator( 'summary' ).click();
 	await sku.getByLabel( 'Unique in the file' ).check();
 	await sku.getByLabel( 'Pattern' ).fill( '(A)\\1' );
 	await expect( sku ).toContainText( 'WP-CLI cannot check the pattern' );
@@ -136,7 +134,7 @@ test( 'an older template keeps a pattern that could not be saved today', async (
 	).replace( '"required": true', '"pattern": "(.)\\\\1"' );
 
 	await screen.choose( 'Name,Datum,Notes\naa,1/2/2024,x\nab,1/2/2024,x\n' );
-	await page.getByText( 'Templates', { exact: true } ).click();
+	await screen.settings();
 	await page.locator( 'input[accept*=json]' ).setInputFiles( {
 		name: 't.json',
 		mimeType: 'application/json',

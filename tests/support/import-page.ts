@@ -1,4 +1,4 @@
-import { expect, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 
 /** Tools → Import CSV, as a user drives it. */
 export class ImportPage {
@@ -27,6 +27,48 @@ export class ImportPage {
 		await this.open();
 		await this.pick( content, name );
 		await this.at( 'Check the columns' );
+	}
+
+	/** Opens the line with how the file is read, the options, the fixed values and the templates. */
+	async settings(): Promise< void > {
+		const folded = this.page.locator(
+			'.rowferry-settings:not([open]) > summary'
+		);
+
+		if ( await folded.count() ) {
+			await folded.click();
+		}
+	}
+
+	/** Opens the settings of a column, or of an added field. */
+	async adjust( header: string ): Promise< Locator > {
+		await this.press( `Adjust ${ header }` );
+		return this.page.getByRole( 'group', {
+			name: `Settings for ${ header }`,
+			exact: true,
+		} );
+	}
+
+	/** Opens the settings of a column with its rules. */
+	async rules( header: string ): Promise< Locator > {
+		const settings = await this.adjust( header );
+
+		await settings.getByText( 'Rules', { exact: true } ).click();
+		return settings;
+	}
+
+	/** A column's lines in the table of the mapping. */
+	column( header: string ): Locator {
+		return this.page.locator( '.rowferry-mapping > tbody' ).filter( {
+			has: this.page.getByLabel( `Field for ${ header }`, {
+				exact: true,
+			} ),
+		} );
+	}
+
+	/** The record beside the columns. */
+	record(): Locator {
+		return this.page.getByRole( 'region', { name: 'Preview of a record' } );
 	}
 
 	async review(): Promise< void > {

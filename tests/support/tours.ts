@@ -100,7 +100,9 @@ const importing: Tour = async ( page, site, look ) => {
 	await screen.pick( FILE, 'autumn.csv' );
 	await screen.at( 'Check the columns' );
 	await look( 'Columns' );
+	await screen.adjust( 'category' );
 	await unfoldAll( page );
+	await expect( page.getByLabel( 'Name of the template' ) ).toBeVisible();
 	await look( 'Columns unfolded' );
 	await during( 'Review changes', /\/plans/, 'Checking every row' );
 

@@ -50,16 +50,19 @@ export function TemplateList( props: ListProps ) {
 		templates.save( () => ( { name, json: writeTemplate( selection ) } ) );
 
 	return (
-		<TemplatePanel
-			help={ __(
-				'A template keeps these filters, columns and this format for next time. Everyone who exports on this site can use it.',
-				'rowferry'
-			) }
-			templates={ templates }
-			items={ templates.list }
-			cannotSave={ !! wordColumnGap( columns ) }
-			onSave={ save }
-			onUse={ onUse }
-		/>
+		<details>
+			<summary>{ __( 'Templates', 'rowferry' ) }</summary>
+			<TemplatePanel
+				help={ __(
+					'A template keeps these filters, columns and this format for next time. Everyone who exports on this site can use it.',
+					'rowferry'
+				) }
+				templates={ templates }
+				items={ templates.list }
+				cannotSave={ !! wordColumnGap( columns ) }
+				onSave={ save }
+				onUse={ onUse }
+			/>
+		</details>
 	);
 }

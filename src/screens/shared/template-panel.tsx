@@ -63,31 +63,28 @@ export function TemplatePanel<
 	);
 
 	return (
-		<details>
-			<summary>{ __( 'Templates', 'rowferry' ) }</summary>
-			<div className="rowferry-stack">
-				<p className="rowferry-quiet">{ help }</p>
-				<div className="rowferry-actions is-form">
-					<Text
-						label={ __( 'Name of the template', 'rowferry' ) }
-						value={ typed }
-						onChange={ setTyped }
-					/>
-					<Button
-						disabled={ cannotSave || newName === '' }
-						onClick={ save }
-					>
-						{ items.some( ( { name } ) => name === newName )
-							? __( 'Replace the template', 'rowferry' )
-							: __( 'Save as a template', 'rowferry' ) }
-					</Button>
-					{ props.children }
-				</div>
-				{ templates.error && (
-					<Message status="error" text={ templates.error } />
-				) }
-				{ items.map( renderItem ) }
+		<div className="rowferry-stack">
+			<p className="rowferry-quiet">{ help }</p>
+			<div className="rowferry-actions is-form">
+				<Text
+					label={ __( 'Name of the template', 'rowferry' ) }
+					value={ typed }
+					onChange={ setTyped }
+				/>
+				<Button
+					disabled={ cannotSave || newName === '' }
+					onClick={ save }
+				>
+					{ items.some( ( { name } ) => name === newName )
+						? __( 'Replace the template', 'rowferry' )
+						: __( 'Save as a template', 'rowferry' ) }
+				</Button>
+				{ props.children }
 			</div>
-		</details>
+			{ templates.error && (
+				<Message status="error" text={ templates.error } />
+			) }
+			{ items.map( renderItem ) }
+		</div>
 	);
 }

@@ -27,7 +27,6 @@ export function ColumnFormat( props: Props ) {
 					__( 'Separator within %s', 'rowferry' ),
 					header
 				) }
-				hideLabelFromVision
 				value={ step.separator }
 				options={ {
 					'|': __( 'Separated by |', 'rowferry' ),
@@ -41,26 +40,18 @@ export function ColumnFormat( props: Props ) {
 		);
 	}
 	if ( step.field.type === 'number' ) {
-		const needed =
-			survey.numbers[ step.column ]?.ambiguous && ! step.decimal;
-
 		return (
-			<div className={ needed ? 'rowferry-needed' : undefined }>
-				<Select
-					label={ sprintf(
-						/* translators: %s: A column's header. */
-						__( 'Decimal mark in %s', 'rowferry' ),
-						header
-					) }
-					hideLabelFromVision
-					value={ step.decimal }
-					prompt={ __( 'Decimal mark…', 'rowferry' ) }
-					options={ { '.': '1,234.5', ',': '1.234,5' } }
-					onChange={ ( decimal ) =>
-						onChange( { ...column, decimal } )
-					}
-				/>
-			</div>
+			<Select
+				label={ sprintf(
+					/* translators: %s: A column's header. */
+					__( 'Decimal mark in %s', 'rowferry' ),
+					header
+				) }
+				value={ step.decimal }
+				prompt={ __( 'Decimal mark…', 'rowferry' ) }
+				options={ { '.': '1,234.5', ',': '1.234,5' } }
+				onChange={ ( decimal ) => onChange( { ...column, decimal } ) }
+			/>
 		);
 	}
 	if ( ! dates?.ambiguous && ! dates?.order ) {
@@ -70,21 +61,34 @@ export function ColumnFormat( props: Props ) {
 	const order = dates.ambiguous ? column.dateOrder : step.dateOrder;
 
 	return (
-		<div className={ order ? undefined : 'rowferry-needed' }>
-			<Select
-				label={ sprintf(
-					/* translators: %s: A column's header. */
-					__( 'Order of the dates in %s', 'rowferry' ),
-					header
-				) }
-				hideLabelFromVision
-				value={ order }
-				prompt={ __( 'Choose the order…', 'rowferry' ) }
-				options={ optionsOf( DATE_ORDERS, nameDateOrder ) }
-				onChange={ ( dateOrder ) =>
-					onChange( { ...column, dateOrder } )
-				}
-			/>
-		</div>
+		<Select
+			label={ sprintf(
+				/* translators: %s: A column's header. */
+				__( 'Order of the dates in %s', 'rowferry' ),
+				header
+			) }
+			value={ order }
+			prompt={ __( 'Choose the order…', 'rowferry' ) }
+			options={ optionsOf( DATE_ORDERS, nameDateOrder ) }
+			onChange={ ( dateOrder ) => onChange( { ...column, dateOrder } ) }
+		/>
 	);
+}
+
+/** Whether the file leaves a column's dates or numbers for the user to decide, and whether they have. */
+export function formatQuestion(
+	step: Step,
+	column: Column,
+	survey: Survey
+): 'open' | 'answered' | undefined {
+	if ( survey.dates[ step.column ]?.ambiguous ) {
+		return column.dateOrder ? 'answered' : 'open';
+	}
+	if (
+		step.field.type === 'number' &&
+		survey.numbers[ step.column ]?.ambiguous
+	) {
+		return step.decimal ? 'answered' : 'open';
+	}
+	return undefined;
 }

@@ -41,14 +41,6 @@ export function ColumnRules( { header, column, secret, onChange }: Props ) {
 					onChange={ ( on ) => set( { unique: on || undefined } ) }
 				/>
 			</div>
-			<Text
-				label={ __( 'Default for blank cells', 'rowferry' ) }
-				type={ secret ? 'password' : undefined }
-				value={ column.default ?? '' }
-				onChange={ ( text ) =>
-					onChange( { ...column, default: text || undefined } )
-				}
-			/>
 			<Limit
 				label={ __( 'Maximum length', 'rowferry' ) }
 				min={ 0 }

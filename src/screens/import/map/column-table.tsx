@@ -1,95 +1,90 @@
-import { __ } from '@wordpress/i18n';
-import { shorten } from '../../../components/format';
-import { Table } from '../../../components/table';
-import type { Row } from '../../../formats/csv/table';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
+import { Button, Text } from '../../../components/controls';
+import { formatNumber } from '../../../components/format';
 import { isStampHeader } from '../../../recipe/left-out';
-import { setColumn, setField, type Column } from '../../../recipe/mapping';
-import type { Recipe } from '../../../recipe/recipe';
-import type { Survey } from '../../../recipe/survey-result';
-import { ColumnFormat } from './column-format';
-import { FieldSelect } from './field-select';
-import { LeftOut } from './left-out';
+import { ColumnRow } from './column-row';
 import type { MappingProps } from './match-fields';
-import { Samples } from './samples';
+import type { Preview } from './use-preview';
+
+// Each row has a menu of all fields, so thousands at once would make typing slow.
+const PAGE = 50;
 
 interface Props extends MappingProps {
-	rows: Row[];
-	recipe: Recipe;
-	survey: Survey;
+	preview: Preview;
+	/** Further rows, for fields that have no column. */
+	children?: ReactNode;
 }
 
-export function ColumnTable( { rows, recipe, survey, ...editing }: Props ) {
-	const { headers, schema, mapping, onChange } = editing;
-	const titles = [
-		__( 'Column', 'rowferry' ),
-		__( 'Sample values', 'rowferry' ),
-		__( 'Field', 'rowferry' ),
-	];
-
-	function renderRow( column: Column, index: number ) {
+export function ColumnTable( { children, ...props }: Props ) {
+	const { headers, mapping } = props;
+	const [ search, setSearch ] = useState( '' );
+	const [ count, setCount ] = useState( PAGE );
+	const isWide = headers.length > PAGE;
+	const sought = isWide ? search.trim().toLowerCase() : '';
+	const found = mapping.columns.flatMap( ( column, index ) => {
 		const header = headers[ index ] ?? '';
-
 		// The stamp column has no field to choose. The review explains what the stamps do.
-		if ( isStampHeader( header ) && ! column.field ) {
-			return null;
-		}
+		const isStamp = ! column.field && isStampHeader( header );
 
-		const step = recipe.steps.find( ( each ) => each.column === index );
-		const onField = ( field: string | null ) =>
-			onChange( setField( mapping, schema, index, field ) );
-		const onFormat = ( next: Column ) =>
-			onChange( setColumn( mapping, index, next ) );
-
-		return (
-			<tr
-				key={ header }
-				className={ column.field ? undefined : 'is-left-out' }
-			>
-				<th scope="row" dir="auto">
-					{ shorten( header ) }
-				</th>
-				<td>
-					<Samples
-						rows={ rows }
-						column={ index }
-						step={ step }
-						recipe={ recipe }
-					/>
-				</td>
-				<td>
-					<div className="rowferry-mapping__controls">
-						<FieldSelect
-							header={ header }
-							field={ column.field }
-							schema={ schema }
-							mapping={ mapping }
-							onChange={ onField }
-						/>
-						{ step && (
-							<ColumnFormat
-								header={ header }
-								step={ step }
-								column={ column }
-								survey={ survey }
-								onChange={ onFormat }
-							/>
-						) }
-					</div>
-				</td>
-			</tr>
-		);
-	}
+		return ! isStamp && header.toLowerCase().includes( sought )
+			? [ { column, index, key: header } ]
+			: [];
+	} );
 
 	return (
-		<div className="rowferry-stack">
-			<Table
-				label={ __( 'Mapping', 'rowferry' ) }
+		<>
+			{ isWide && (
+				<Text
+					type="search"
+					label={ __( 'Find a column', 'rowferry' ) }
+					placeholder={ __( 'Find a column', 'rowferry' ) }
+					hideLabelFromVision
+					value={ search }
+					onChange={ setSearch }
+				/>
+			) }
+			<table
 				className="rowferry-mapping"
-				headers={ titles }
+				aria-label={ __( 'Mapping', 'rowferry' ) }
 			>
-				{ mapping.columns.map( renderRow ) }
-			</Table>
-			<LeftOut { ...editing } />
-		</div>
+				<thead>
+					<tr>
+						<th scope="col">{ __( 'Column', 'rowferry' ) }</th>
+						<th scope="col">
+							{ __( 'Sample values', 'rowferry' ) }
+						</th>
+						<th scope="col">{ __( 'Field', 'rowferry' ) }</th>
+						<th scope="col">{ __( 'Becomes', 'rowferry' ) }</th>
+						<th scope="col">
+							<span className="screen-reader-text">
+								{ __( 'Adjust', 'rowferry' ) }
+							</span>
+						</th>
+					</tr>
+				</thead>
+				{ found.slice( 0, count ).map( ( { key, ...place } ) => (
+					<ColumnRow key={ key } { ...props } { ...place } />
+				) ) }
+				{ children }
+			</table>
+			{ sought && found.length === 0 && (
+				<p role="status">
+					{ __( 'No column has that name.', 'rowferry' ) }
+				</p>
+			) }
+			{ found.length > count && (
+				<div>
+					<Button onClick={ () => setCount( count + PAGE ) }>
+						{ sprintf(
+							/* translators: %s: The number of columns that the table does not show yet. */
+							__( 'Show more columns (%s)', 'rowferry' ),
+							formatNumber( found.length - count )
+						) }
+					</Button>
+				</div>
+			) }
+		</>
 	);
 }

@@ -1,5 +1,5 @@
 import { __, sprintf } from '@wordpress/i18n';
-import type { Schema, Field } from '../../../api/types';
+import type { Schema } from '../../../api/types';
 import { Select, Text } from '../../../components/controls';
 import { asCustomField } from '../../../recipe/left-out';
 import {
@@ -8,6 +8,7 @@ import {
 	appliesTo,
 	type Mapping,
 } from '../../../recipe/mapping';
+import { fieldOptions } from './field-options';
 
 interface Props {
 	header: string;
@@ -44,10 +45,6 @@ export function FieldSelect( {
 				) }
 				hideLabelFromVision={ ! labelled }
 				value={ isMeta ? META_PREFIX : ( field ?? '' ) }
-				options={ [
-					{ value: '', label: __( '— Do not import —', 'rowferry' ) },
-					...fieldOptions( offered, schema ),
-				] }
 				onChange={ ( value ) =>
 					onChange(
 						value === META_PREFIX
@@ -55,7 +52,13 @@ export function FieldSelect( {
 							: value || null
 					)
 				}
-			/>
+			>
+				{ fieldOptions(
+					offered,
+					schema,
+					__( '— Do not import —', 'rowferry' )
+				) }
+			</Select>
 			{ isMeta && (
 				<Text
 					label={ sprintf(
@@ -70,17 +73,4 @@ export function FieldSelect( {
 			) }
 		</>
 	);
-}
-
-/** Fields as the options of a menu, and last a custom field where the target has those. */
-export function fieldOptions( fields: Field[], schema: Schema ) {
-	const options = fields.map( ( { name, label } ) => ( {
-		value: name,
-		label,
-	} ) );
-	const custom = __( 'Custom field', 'rowferry' );
-
-	return schema.has_meta
-		? [ ...options, { value: META_PREFIX, label: custom } ]
-		: options;
 }

@@ -5,10 +5,12 @@ import { MASK } from '../../../recipe/check-row';
 import type { Step } from '../../../recipe/recipe';
 import { secretColumns } from '../../../review/cells';
 
-const ROWS = 5;
+const ROWS = 3;
+const COLUMNS = 100;
 
 export function FirstRows( { table, steps }: { table: Table; steps: Step[] } ) {
 	const secret = secretColumns( steps );
+	const headers = table.columns.slice( 0, COLUMNS );
 
 	function shown( { cells, problem }: Row, column: number ): string {
 		const cell = cells[ column ] ?? '';
@@ -29,7 +31,7 @@ export function FirstRows( { table, steps }: { table: Table; steps: Step[] } ) {
 				<thead>
 					<tr>
 						<th scope="col">{ __( 'Row', 'rowferry' ) }</th>
-						{ table.columns.map( ( header ) => (
+						{ headers.map( ( header ) => (
 							<th key={ header } scope="col" dir="auto">
 								{ shorten( header ) }
 							</th>
@@ -40,7 +42,7 @@ export function FirstRows( { table, steps }: { table: Table; steps: Step[] } ) {
 					{ table.sample.slice( 0, ROWS ).map( ( row ) => (
 						<tr key={ row.number }>
 							<th scope="row">{ row.number }</th>
-							{ table.columns.map( ( header, index ) => (
+							{ headers.map( ( header, index ) => (
 								<td key={ header } dir="auto">
 									{ shown( row, index ) }
 								</td>

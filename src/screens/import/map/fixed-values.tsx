@@ -1,4 +1,3 @@
-import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Button, Select, Text } from '../../../components/controls';
 import {
@@ -8,13 +7,13 @@ import {
 	appliesTo,
 	type FixedValue,
 } from '../../../recipe/mapping';
-import { fieldOptions } from './field-select';
+import { fieldOptions } from './field-options';
 import type { MappingProps } from './match-fields';
+import { yesOrNo } from './stored-value';
 
 /** Values that every row gets, in fields that the file has no column for. */
 export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
 	const { fixed = [] } = mapping;
-	const [ open ] = useState( fixed.length > 0 );
 	const written = writtenFields( mapping );
 	const free = schema.fields.filter(
 		( field ) =>
@@ -22,7 +21,6 @@ export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
 			! written.includes( field.name ) &&
 			appliesTo( field, mapping.type )
 	);
-	const none = { value: '', label: __( 'Choose a field…', 'rowferry' ) };
 	const set = ( next: FixedValue[] ) =>
 		onChange( { ...mapping, fixed: next } );
 
@@ -43,13 +41,7 @@ export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
 			value: entry.value ?? '',
 			onChange: ( value: string ) => change( { value } ),
 		};
-		const choices =
-			field?.type === 'boolean'
-				? [
-						{ value: '1', label: __( 'Yes', 'rowferry' ) },
-						{ value: '0', label: __( 'No', 'rowferry' ) },
-					]
-				: field?.choices;
+		const choices = field?.type === 'boolean' ? yesOrNo() : field?.choices;
 
 		return (
 			<div key={ index } className="rowferry-fixed">
@@ -92,25 +84,27 @@ export function FixedValues( { schema, mapping, onChange }: MappingProps ) {
 	}
 
 	return (
-		<details open={ open }>
-			<summary>{ __( 'Fixed values', 'rowferry' ) }</summary>
-			<div className="rowferry-stack">
-				{ fixed.map( renderEntry ) }
-				<div className="rowferry-fields">
-					<Select
-						label={ __( 'Give every row the same', 'rowferry' ) }
-						help={ __(
-							'For a field that the file has no column for.',
-							'rowferry'
-						) }
-						value=""
-						options={ [ none, ...fieldOptions( free, schema ) ] }
-						onChange={ ( field ) =>
-							set( [ ...fixed, { field, value: '' } ] )
-						}
-					/>
-				</div>
+		<>
+			{ fixed.map( renderEntry ) }
+			<div className="rowferry-fields">
+				<Select
+					label={ __( 'Give every row the same', 'rowferry' ) }
+					help={ __(
+						'For a field that the file has no column for.',
+						'rowferry'
+					) }
+					value=""
+					onChange={ ( field ) =>
+						set( [ ...fixed, { field, value: '' } ] )
+					}
+				>
+					{ fieldOptions(
+						free,
+						schema,
+						__( 'Choose a field…', 'rowferry' )
+					) }
+				</Select>
 			</div>
-		</details>
+		</>
 	);
 }

@@ -12,7 +12,6 @@ import type { Mapping } from '../../../recipe/mapping';
 import { makeRecipe } from '../../../recipe/recipe';
 import { isShopFile } from '../../../guess/other-tools';
 import { toTemplate, type Template } from '../../../recipe/template';
-import { wordError } from '../../../messages/errors';
 import { wordGap, wordShopFile } from '../../../messages/mapping';
 import { questionsFor } from '../../../guess/survey';
 import { NO_SURVEY, type Survey } from '../../../recipe/survey-result';
@@ -31,12 +30,18 @@ import { ColumnTable } from './column-table';
 import { FirstRows } from './first-rows';
 import { FixedValues } from './fixed-values';
 import { KeptFixes } from './kept-fixes';
+import { LeftOut } from './left-out';
 import { MatchFields } from './match-fields';
 import { OptionFields } from './option-fields';
 import { Reading } from './reading';
-import { RuleList } from './rule-list';
+import { ReadingNotes } from './reading-notes';
+import { RecordPreview } from './record-preview';
+import { openSettings, Settings, SettingsGroup } from './settings';
+import { summariseSettings } from './settings-summary';
 import { TemplateList } from './template-list';
 import { TemplateOffer } from './template-offer';
+import { usePreview } from './use-preview';
+import { useSlowChange } from './use-slow-change';
 
 interface Props {
 	draft: Draft;
@@ -59,7 +64,8 @@ export function MapStep( props: Props ) {
 		[ file, JSON.stringify( questions ) ]
 	);
 	const survey = task.value ?? NO_SURVEY;
-	const recipe = makeRecipe( mapping, schema, headers, survey );
+	const preview = usePreview( draft, task.value );
+	const settings = useRef< HTMLDetailsElement >( null );
 	const gap =
 		findGaps( mapping, headers, survey, schema )[ 0 ] ??
 		findUnsharedPattern( mapping, headers, draft.savedPatterns );
@@ -99,6 +105,7 @@ export function MapStep( props: Props ) {
 	return (
 		<Step
 			title={ __( 'Check the columns', 'rowferry' ) }
+			className="rowferry-map"
 			file={ file.name }
 			subtitle={ wordSize( task.value, share ) }
 			actions={
@@ -136,15 +143,11 @@ export function MapStep( props: Props ) {
 			) }
 			{ task.error && <TaskState task={ task } /> }
 			<KeptFixes { ...editing } />
-			<Reading
+			<ReadingNotes
 				table={ file.table }
-				options={ draft.reading }
-				onChange={ ( reading ) =>
-					change( readAgain( draft, reading, targets ) )
-				}
+				onOpen={ () => openSettings( settings.current ) }
 			/>
-			<FirstRows table={ file.table } steps={ recipe.steps } />
-			<div className="rowferry-fields">
+			<div className="rowferry-map__bar">
 				<TypeSelect
 					label={ __( 'Import as', 'rowferry' ) }
 					target={ mapping.target }
@@ -155,22 +158,54 @@ export function MapStep( props: Props ) {
 				/>
 				<MatchFields { ...editing } />
 			</div>
-			<ColumnTable
-				{ ...editing }
-				rows={ file.table.sample }
-				recipe={ recipe }
-				survey={ survey }
-			/>
-			<OptionFields { ...editing } />
-			<RuleList { ...editing } />
-			<FixedValues { ...editing } />
-			<TemplateList
-				templates={ templates }
-				saved={ saved }
-				current={ asTemplate }
-				onSaved={ ( name ) => onChange( { ...draft, template: name } ) }
-				onUse={ adopt }
-			/>
+			<Settings
+				element={ settings }
+				summary={ summariseSettings( draft ) }
+			>
+				<SettingsGroup
+					title={ __( 'How the file is read', 'rowferry' ) }
+				>
+					<Reading
+						table={ file.table }
+						options={ draft.reading }
+						onChange={ ( reading ) =>
+							change( readAgain( draft, reading, targets ) )
+						}
+					/>
+					<FirstRows
+						table={ file.table }
+						steps={ preview.recipe.steps }
+					/>
+				</SettingsGroup>
+				<SettingsGroup title={ __( 'Options', 'rowferry' ) }>
+					<OptionFields { ...editing } />
+				</SettingsGroup>
+				<SettingsGroup title={ __( 'Fixed values', 'rowferry' ) }>
+					<FixedValues { ...editing } />
+				</SettingsGroup>
+				<SettingsGroup title={ __( 'Templates', 'rowferry' ) }>
+					<TemplateList
+						templates={ templates }
+						saved={ saved }
+						current={ asTemplate }
+						onSaved={ ( name ) =>
+							onChange( { ...draft, template: name } )
+						}
+						onUse={ adopt }
+					/>
+				</SettingsGroup>
+			</Settings>
+			<div className="rowferry-map__panes">
+				<div className="rowferry-stack">
+					<ColumnTable { ...editing } preview={ preview } />
+					<LeftOut { ...editing } />
+				</div>
+				<RecordPreview
+					sample={ file.table.sample }
+					recipe={ preview.recipe }
+					schema={ schema }
+				/>
+			</div>
 		</Step>
 	);
 }
@@ -183,31 +218,4 @@ function wordSize( survey: Survey | undefined, share: number ): string {
 				__( 'reading… %d%%', 'rowferry' ),
 				Math.floor( share * 100 )
 			);
-}
-
-// For a change that has to read the file or ask the server. If several overlap, the one that started last wins.
-function useSlowChange( onChange: ( draft: Draft ) => void ) {
-	const [ state, setState ] = useState< { busy: boolean; error?: string } >( {
-		busy: false,
-	} );
-	const latest = useRef< Promise< Draft > >();
-
-	async function change( coming: Promise< Draft > ) {
-		latest.current = coming;
-		setState( { busy: true } );
-
-		const result = await coming.catch( wordError );
-
-		if ( latest.current === coming ) {
-			setState( {
-				busy: false,
-				error: typeof result === 'string' ? result : undefined,
-			} );
-			if ( typeof result !== 'string' ) {
-				onChange( result );
-			}
-		}
-	}
-
-	return { change, ...state };
 }

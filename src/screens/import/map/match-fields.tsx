@@ -1,8 +1,17 @@
-import { __ } from '@wordpress/i18n';
+import { useRef } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
 import type { Mode, Schema } from '../../../api/types';
 import { Select } from '../../../components/controls';
+import { shorten } from '../../../components/format';
 import { asksWhoseIds } from '../../../recipe/gaps';
-import { mappedFields, SOURCE_ID, type Mapping } from '../../../recipe/mapping';
+import {
+	keyChoices,
+	withKey,
+	type KeyChoice,
+} from '../../../recipe/key-choices';
+import { META_PREFIX, SOURCE_ID, type Mapping } from '../../../recipe/mapping';
+import { labelOf } from '../../../review/field-names';
+import { fold } from '../../../values/fold';
 import { IdQuestion } from './id-question';
 
 export interface MappingProps {
@@ -13,8 +22,9 @@ export interface MappingProps {
 }
 
 export function MatchFields( props: MappingProps ) {
-	const { schema, mapping, onChange } = props;
-	const keys = mappedFields( mapping, schema ).filter( ( { key } ) => key );
+	const { headers, schema, mapping, onChange } = props;
+	const lastChange = useRef< { from: Mapping; to: Mapping } >();
+	const keys = keyChoices( mapping, schema, headers );
 	const modes: Record< Mode, string > = {
 		upsert: __( 'Update matches, create the rest', 'rowferry' ),
 		update: __( 'Only update matches', 'rowferry' ),
@@ -22,9 +32,18 @@ export function MatchFields( props: MappingProps ) {
 	};
 
 	function setMatch( match: string ) {
-		const mode = mapping.match === '' ? 'upsert' : mapping.mode;
+		// Arrow keys choose each column on the way, and those must not all stay custom fields.
+		const from =
+			lastChange.current?.to === mapping
+				? lastChange.current.from
+				: mapping;
+		const choice = keyChoices( from, schema, headers ).find(
+			( { field } ) => field === match
+		);
+		const to = withKey( from, schema, choice );
 
-		onChange( { ...mapping, match, mode: match === '' ? 'create' : mode } );
+		lastChange.current = { from, to };
+		onChange( to );
 	}
 
 	if ( asksWhoseIds( mapping, schema ) ) {
@@ -40,19 +59,11 @@ export function MatchFields( props: MappingProps ) {
 						value: '',
 						label: __( 'Nothing: create every row', 'rowferry' ),
 					},
-					...keys.map( ( { name, label } ) => ( {
-						value: name,
-						label,
+					...keys.map( ( key ) => ( {
+						value: key.field,
+						label: nameKey( key, props ),
 					} ) ),
 				] }
-				help={
-					mapping.match === SOURCE_ID
-						? __(
-								'An ID from elsewhere, remembered so that a second import updates. If the IDs are this site’s own, map their column to “ID on this site”.',
-								'rowferry'
-							)
-						: undefined
-				}
 				onChange={ setMatch }
 			/>
 			{ mapping.match !== '' && (
@@ -63,6 +74,30 @@ export function MatchFields( props: MappingProps ) {
 					onChange={ ( mode ) => onChange( { ...mapping, mode } ) }
 				/>
 			) }
+			{ mapping.match === SOURCE_ID && (
+				<p className="rowferry-map__help">
+					{ __(
+						'An ID from elsewhere, remembered so that a second import updates. If the IDs are this site’s own, map their column to “ID on this site”.',
+						'rowferry'
+					) }
+				</p>
+			) }
 		</>
 	);
+}
+
+function nameKey(
+	{ column, field }: KeyChoice,
+	{ headers, schema }: MappingProps
+): string {
+	const header = shorten( headers[ column ] ?? '', 60 );
+	const label = field.startsWith( META_PREFIX )
+		? __( 'Custom field', 'rowferry' )
+		: labelOf( schema, field );
+
+	if ( header === field || fold( header ) === fold( label ) ) {
+		return labelOf( schema, field );
+	}
+	/* translators: 1: A column's header, 2: The name of its field. */
+	return sprintf( __( '%1$s (%2$s)', 'rowferry' ), header, label );
 }

@@ -2,10 +2,12 @@ import { __ } from '@wordpress/i18n';
 import type { Field } from '../../../api/types';
 import { Checkbox, Select } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
+import { isStampHeader } from '../../../recipe/left-out';
 import { relevantOptions } from '../../../recipe/mapping';
 import type { MappingProps } from './match-fields';
 
-export function OptionFields( { schema, mapping, onChange }: MappingProps ) {
+export function OptionFields( props: MappingProps ) {
+	const { headers, schema, mapping, onChange } = props;
 	const options = relevantOptions( mapping, schema );
 	const control = ( field: Field ) => (
 		<FieldControl
@@ -40,27 +42,43 @@ export function OptionFields( { schema, mapping, onChange }: MappingProps ) {
 						}
 					/>
 				) }
+				{ headers.some( isStampHeader ) && (
+					<Select
+						label={ __(
+							'What has changed on the site since the export',
+							'rowferry'
+						) }
+						value={ mapping.stamps ?? 'use' }
+						options={ {
+							use: __(
+								'Stays: only edited cells go in',
+								'rowferry'
+							),
+							ignore: __( 'Is replaced by the file', 'rowferry' ),
+						} }
+						onChange={ ( stamps ) =>
+							onChange( { ...mapping, stamps } )
+						}
+					/>
+				) }
 			</div>
 			{ options
 				.filter( ( { type } ) => type === 'boolean' )
 				.map( control ) }
-			<details>
-				<summary>{ __( 'More options', 'rowferry' ) }</summary>
-				<Checkbox
-					label={ __(
-						'Take the apostrophe off cells that start like a formula',
-						'rowferry'
-					) }
-					help={ __(
-						"Exports write '=1+1 for =1+1, so that a spreadsheet does not run it.",
-						'rowferry'
-					) }
-					value={ mapping.unescape }
-					onChange={ ( unescape ) =>
-						onChange( { ...mapping, unescape } )
-					}
-				/>
-			</details>
+			<Checkbox
+				label={ __(
+					'Take the apostrophe off cells that start like a formula',
+					'rowferry'
+				) }
+				help={ __(
+					"Exports write '=1+1 for =1+1, so that a spreadsheet does not run it.",
+					'rowferry'
+				) }
+				value={ mapping.unescape }
+				onChange={ ( unescape ) =>
+					onChange( { ...mapping, unescape } )
+				}
+			/>
 		</>
 	);
 }

@@ -1,4 +1,3 @@
-import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { optionsOf, Select } from '../../../components/controls';
 import { Message } from '../../../components/message';
@@ -6,14 +5,10 @@ import { DELIMITERS } from '../../../formats/csv/dialect';
 import { ENCODINGS } from '../../../formats/csv/encodings';
 import type { ReadOptions, Table } from '../../../formats/csv/table';
 import { nameEncoding } from '../../../messages/encodings';
-import {
-	nameDelimiter,
-	wordEncodingGuess,
-	wordReadProblem,
-} from '../../../messages/reading';
+import { nameDelimiter } from '../../../messages/reading';
+import { FIRST_NOTES, readingNotes } from './reading-notes';
 
 const HEADER_ROWS = 30;
-const MAX_WARNINGS = 6;
 
 // By the quote character, followed by how it is escaped.
 const QUOTINGS: Record< string, string > = {
@@ -30,17 +25,8 @@ interface Props {
 	onChange: ( options: ReadOptions ) => void;
 }
 
-/** What was guessed about the file, and the controls to overrule it. They start open when a guess was close. */
+/** The controls that overrule what was guessed about the file. */
 export function Reading( { table, options, onChange }: Props ) {
-	const unsure = table.warnings.some(
-		( { code } ) => code === 'encoding-unsure'
-	);
-	const [ doubtful ] = useState(
-		table.encodingGuessed ||
-			table.warnings.some( ( { code } ) =>
-				/-unsure$|^no-header$|^one-column$/.test( code )
-			)
-	);
 	const set = ( change: ReadOptions ) =>
 		onChange( { ...options, ...change } );
 	const delimiters = [ ...new Set( [ ...DELIMITERS, table.delimiter ] ) ];
@@ -50,70 +36,54 @@ export function Reading( { table, options, onChange }: Props ) {
 	);
 
 	return (
-		<div className="rowferry-stack">
-			{ table.encodingGuessed && ! unsure && (
-				<Message
-					status="info"
-					text={ wordEncodingGuess(
-						table.encoding,
-						table.encodingExample ?? ''
-					) }
-				/>
-			) }
-			{ table.warnings
-				.slice( 0, MAX_WARNINGS )
-				.map( ( warning, index ) => (
-					<Message
-						key={ index }
-						status="warning"
-						text={ wordReadProblem( warning ) }
-					/>
+		<>
+			{ readingNotes( table )
+				.slice( FIRST_NOTES )
+				.map( ( note, index ) => (
+					<Message key={ index } status="warning" text={ note } />
 				) ) }
-			<details open={ doubtful }>
-				<summary>{ __( 'How the file is read', 'rowferry' ) }</summary>
-				<div className="rowferry-fields">
-					<Select
-						label={ __( 'Encoding', 'rowferry' ) }
-						value={ table.encoding }
-						options={ ENCODINGS.map( ( encoding ) => ( {
-							value: encoding.name,
-							label: nameEncoding( encoding ),
-						} ) ) }
-						onChange={ ( encoding ) => set( { encoding } ) }
-					/>
-					<Select
-						label={ __( 'Separator', 'rowferry' ) }
-						value={ table.delimiter }
-						options={ optionsOf( delimiters, nameDelimiter ) }
-						onChange={ ( delimiter ) => set( { delimiter } ) }
-					/>
-					<Select
-						label={ __( 'Quotes', 'rowferry' ) }
-						value={ table.quote && table.quote + table.escape }
-						options={ QUOTINGS }
-						onChange={ ( value ) =>
-							set( {
-								quote: value.slice( 0, 1 ),
-								escape: value.endsWith( 'backslash' )
-									? 'backslash'
-									: 'double',
-							} )
-						}
-					/>
-					<Select
-						label={ __( 'Header', 'rowferry' ) }
-						value={ String( table.headerRow ?? '' ) }
-						options={ optionsOf(
-							[ '', ...headerRows ],
-							nameHeaderRow
-						) }
-						onChange={ ( row ) =>
-							set( { headerRow: row ? Number( row ) : null } )
-						}
-					/>
-				</div>
-			</details>
-		</div>
+			<div className="rowferry-fields">
+				<Select
+					label={ __( 'Encoding', 'rowferry' ) }
+					value={ table.encoding }
+					options={ ENCODINGS.map( ( encoding ) => ( {
+						value: encoding.name,
+						label: nameEncoding( encoding ),
+					} ) ) }
+					onChange={ ( encoding ) => set( { encoding } ) }
+				/>
+				<Select
+					label={ __( 'Separator', 'rowferry' ) }
+					value={ table.delimiter }
+					options={ optionsOf( delimiters, nameDelimiter ) }
+					onChange={ ( delimiter ) => set( { delimiter } ) }
+				/>
+				<Select
+					label={ __( 'Quotes', 'rowferry' ) }
+					value={ table.quote && table.quote + table.escape }
+					options={ QUOTINGS }
+					onChange={ ( value ) =>
+						set( {
+							quote: value.slice( 0, 1 ),
+							escape: value.endsWith( 'backslash' )
+								? 'backslash'
+								: 'double',
+						} )
+					}
+				/>
+				<Select
+					label={ __( 'Header', 'rowferry' ) }
+					value={ String( table.headerRow ?? '' ) }
+					options={ optionsOf(
+						[ '', ...headerRows ],
+						nameHeaderRow
+					) }
+					onChange={ ( row ) =>
+						set( { headerRow: row ? Number( row ) : null } )
+					}
+				/>
+			</div>
+		</>
 	);
 }
 

@@ -1,0 +1,85 @@
+import { shorten } from '../../../components/format';
+import { setColumn, setField, type Column } from '../../../recipe/mapping';
+import { previewColumn } from '../../../review/preview-column';
+import { ColumnFormat, formatQuestion } from './column-format';
+import { FieldRow } from './field-row';
+import { FieldSelect } from './field-select';
+import { FieldSettings, noteSettings } from './field-settings';
+import type { MappingProps } from './match-fields';
+import type { Preview } from './use-preview';
+
+interface Props extends MappingProps {
+	index: number;
+	column: Column;
+	preview: Preview;
+}
+
+/** A column of the file, in the table of the mapping. */
+export function ColumnRow( { index, column, preview, ...editing }: Props ) {
+	const { headers, schema, mapping, onChange } = editing;
+	const { recipe, survey, rows } = preview;
+	const header = headers[ index ] ?? '';
+	const stepIndex = recipe.steps.findIndex(
+		( each ) => each.column === index
+	);
+	const step = recipe.steps[ stepIndex ];
+	const setChoices = ( next: Column ) =>
+		onChange( setColumn( mapping, index, next ) );
+	const question = step && formatQuestion( step, column, survey );
+	const format = step && (
+		<ColumnFormat
+			header={ shorten( header, 60 ) }
+			step={ step }
+			column={ column }
+			survey={ survey }
+			onChange={ setChoices }
+		/>
+	);
+
+	return (
+		<FieldRow
+			name={ header }
+			field={ step?.field }
+			schema={ schema }
+			preview={ previewColumn( rows, recipe, {
+				column: index,
+				step: stepIndex,
+			} ) }
+			isKey={ column.field === mapping.match }
+			control={
+				<FieldSelect
+					header={ header }
+					field={ column.field }
+					schema={ schema }
+					mapping={ mapping }
+					onChange={ ( field ) =>
+						onChange( setField( mapping, schema, index, field ) )
+					}
+				/>
+			}
+			note={ noteSettings( column ) }
+			question={
+				question && (
+					<div
+						className={ `rowferry-mapping__question is-${ question }` }
+					>
+						{ format }
+					</div>
+				)
+			}
+			isAsking={ question === 'open' }
+		>
+			{ step && (
+				<FieldSettings
+					// Another field starts without the texts that were typed for this one.
+					key={ step.field.name }
+					name={ shorten( header, 60 ) }
+					field={ step.field }
+					choices={ column }
+					format={ ! question && format }
+					onChange={ setChoices }
+				/>
+			) }
+		</FieldRow>
+	);
+}
