@@ -20,7 +20,8 @@ export function usePreview( draft: Draft, surveyed?: Survey ): Preview {
 		const { columns, sample } = file.table;
 		const questions = questionsFor( mapping, schema );
 		const survey =
-			surveyed ?? new Surveyor( questions ).add( sample ).result();
+			surveyed ??
+			new Surveyor( questions, file.table ).add( sample ).result();
 		const recipe = makeRecipe( mapping, schema, columns, survey );
 
 		return { survey, recipe, rows: previewRows( sample, recipe ) };
