@@ -3,6 +3,7 @@ const { resolve } = require( 'node:path' );
 const DependencyExtractionPlugin = require( '@wordpress/dependency-extraction-webpack-plugin' );
 const defaults = require( '@wordpress/scripts/config/webpack.config' );
 const { BannerPlugin } = require( 'webpack' );
+const lazyChunks = require( './tools/package/lazy-chunks.cjs' );
 const licenseNotices = require( './tools/package/license-notices.cjs' );
 
 const path = resolve( process.env.ROWFERRY_BUILD_DIR || 'build' );
@@ -48,6 +49,7 @@ const browser = {
 			requestToExternal: ( request ) =>
 				request === 'react/jsx-runtime' ? false : undefined,
 		} ),
+		lazyChunks,
 		licenseNotices,
 	],
 };

@@ -92,11 +92,19 @@ test( 'the template has every string, and none of a script that WordPress does n
 	expect(
 		lines.filter( ( line ) => ! references?.includes( line ) )
 	).toEqual( [] );
+	const chunks = Object.values< string[] >(
+		JSON.parse( read( 'build/chunks.json' ) )
+	).flat();
+	const translated = [
+		...entries,
+		...chunks.map( ( name ) => `build/${ name }` ),
+	];
+
 	for ( const name of scripts ) {
-		// The minifier can fold two calls into one, whose text is then no literal. A lazy chunk may have none at all.
+		// The minifier can fold two calls into one, whose text is then no literal. The worker may have none at all.
 		expect(
 			read( name ).match(
-				entries.includes( name )
+				translated.includes( name )
 					? /\.(__|_x|_nx?)\)\([^"'].{80}/
 					: /\.(__|_x|_nx?)\)\(.{80}/
 			)?.[ 0 ],

@@ -14,6 +14,7 @@ const SETTINGS = [
 	'package-lock.json',
 	'tsconfig.json',
 	'webpack.config.js',
+	'tools/package/lazy-chunks.cjs',
 	'tools/package/license-notices.cjs',
 ];
 
