@@ -39,6 +39,7 @@ use Rowferry\Rest\Export_Controller;
 use Rowferry\Rest\History_Controller;
 use Rowferry\Rest\Jobs_Controller;
 use Rowferry\Rest\Plans_Controller;
+use Rowferry\Rest\Remembered_Controller;
 use Rowferry\Rest\Reservations_Controller;
 use Rowferry\Rest\Route_Descriptions;
 use Rowferry\Rest\Targets_Controller;
@@ -125,6 +126,7 @@ final class Plugin {
 		add_action( 'rest_api_init', array( new Templates_Controller( new Templates( 'import' ) ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Templates_Controller( new Templates( 'export' ) ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new History_Controller( $targets, $jobs ), 'register_routes' ) );
+		add_action( 'rest_api_init', array( new Remembered_Controller( $jobs ), 'register_routes' ) );
 		add_action( 'rest_api_init', array( new Undo_Controller( $targets, $jobs, new Undo( $jobs ) ), 'register_routes' ) );
 
 		if ( defined( 'WP_CLI' ) && class_exists( WP_CLI::class ) ) {

@@ -777,6 +777,36 @@ export type Routes = {
 		answer: Job;
 	};
 
+	/** Keeps choices with a job until it expires, for a later file. */
+	'POST /jobs/{id}/remembered': {
+		args: {
+			id: number;
+
+			/** Up to five digests by which they are found. */
+			keys: string[];
+
+			/** A JSON object of at most 200 KB. */
+			choices: string;
+		};
+		answer: Job;
+	};
+
+	/** Gives the remembered choices of a job, or of the user's own latest job with one of some keys. */
+	'GET /remembered': {
+		args: {
+			job?: number;
+
+			/** Separated by commas. */
+			keys?: string;
+		};
+		answer: {
+			job: Job | null;
+
+			/** Empty if there are none, or an erasure has changed them. */
+			choices: string;
+		};
+	};
+
 	/** Stores a batch for the background. */
 	'POST /jobs/{id}/staged': {
 		args: {

@@ -240,6 +240,11 @@ export const ANSWERS = {
 	'POST /jobs/{id}/recover': isJob,
 	'POST /jobs/{id}/batches': is.shape( { results: is.listOf( isEntry, 1 ) } ),
 	'POST /jobs/{id}/choices': isJob,
+	'POST /jobs/{id}/remembered': isJob,
+	'GET /remembered': is.shape( {
+		job: is.anyOf( isJob, is.oneOf( [ null ] ) ),
+		choices: is.text,
+	} ),
 	'POST /jobs/{id}/staged': is.shape( {
 		results: is.listOf( isRowNumber, 1 ),
 	} ),

@@ -103,6 +103,16 @@ export class Api {
 		return this.rest.send( 'POST /jobs/{id}/choices', { id, choices } );
 	}
 
+	remember( id: number, keys: string[], choices: string ) {
+		const args = { id, keys, choices };
+
+		return this.rest.send( 'POST /jobs/{id}/remembered', args );
+	}
+
+	remembered( query: Routes[ 'GET /remembered' ][ 'args' ] ) {
+		return this.rest.send( 'GET /remembered', query );
+	}
+
 	jobs( query: Routes[ 'GET /jobs' ][ 'args' ] ) {
 		return this.rest.send( 'GET /jobs', query );
 	}

@@ -32,11 +32,7 @@ export function withToolConventions(
 	table: Table,
 	schema: Schema
 ): Mapping {
-	const adjustments: ( (
-		column: Column,
-		header: string,
-		index: number
-	) => Column )[] = [];
+	const adjustments: ( ( column: Column, header: string ) => Column )[] = [];
 
 	if (
 		isShopFile( table ) &&
@@ -62,8 +58,24 @@ export function withToolConventions(
 				: column
 		);
 	}
-	// To WP-CLI user_pass is a password, and to others a hash.
-	adjustments.push( ( column, _, index ) => {
+	const columns = mapping.columns.map( ( first, index ) =>
+		adjustments.reduce(
+			( column, adjust ) =>
+				adjust( column, table.columns[ index ] ?? '' ),
+			first
+		)
+	);
+
+	return withPasswordKinds( { ...mapping, columns }, table, schema );
+}
+
+/** Lets the cells decide whether a column has passwords or hashes. To WP-CLI user_pass is the one, to others the other. */
+export function withPasswordKinds(
+	mapping: Mapping,
+	table: Table,
+	schema: Schema
+): Mapping {
+	const columns = mapping.columns.map( ( column, index ) => {
 		const cells = table.sample
 			.map( ( row ) => row.cells[ index ]?.trim() ?? '' )
 			.filter( Boolean );
@@ -83,16 +95,7 @@ export function withToolConventions(
 			: column;
 	} );
 
-	return {
-		...mapping,
-		columns: mapping.columns.map( ( first, index ) =>
-			adjustments.reduce(
-				( column, adjust ) =>
-					adjust( column, table.columns[ index ] ?? '', index ),
-				first
-			)
-		),
-	};
+	return { ...mapping, columns };
 }
 
 function forWooCommerce( column: Column, header: string ): Column {

@@ -14,7 +14,8 @@ export class Handover {
 	constructor(
 		private readonly api: Api,
 		private readonly control: Control,
-		private readonly review: Review
+		private readonly review: Review,
+		private readonly onStart?: ( job: number ) => Promise< void >
 	) {}
 
 	/** Gives the job, queued or cancelled. After a failure, another call skips what is done. */
@@ -28,6 +29,7 @@ export class Handover {
 
 		try {
 			if ( ! this.staged ) {
+				await this.onStart?.( id );
 				await stageJob( api, control, review, id, onProgress );
 				this.staged = true;
 			}

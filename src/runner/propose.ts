@@ -136,7 +136,8 @@ export function asSourceIds( mapping: Mapping, schema: Schema ): Mapping {
 		: mapping;
 }
 
-function typeOfRows(
+/** The post type that all of the first rows name. */
+export function typeOfRows(
 	table: Table,
 	mapping: Mapping,
 	schema: Schema

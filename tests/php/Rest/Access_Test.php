@@ -44,6 +44,8 @@ final class Access_Test extends Site_Case {
 			'POST /jobs/JOB/recover'        => array( 'import', array() ),
 			'POST /jobs/JOB/batches'        => array( 'import', compact( 'rows' ) ),
 			'POST /jobs/JOB/choices'        => array( 'import', array( 'choices' => '{}' ) ),
+			'POST /jobs/JOB/remembered'     => array( 'import', array( 'keys' => array( 'a' ), 'choices' => '{}' ) ),
+			'GET /remembered'               => array( 'import', array() ),
 			'POST /jobs/JOB/staged'         => array( 'import', array( 'upload' => 'a' ) + compact( 'rows' ) ),
 			'POST /jobs/JOB/queue'          => array( 'import', array() ),
 			'POST /jobs/JOB/step'           => array( 'import', array() ),

@@ -1,0 +1,62 @@
+import { expect, it } from 'vitest';
+import type { Column } from '../recipe/mapping';
+import { mappingOf, schema } from '../recipe/test/schema';
+import { findContradictions, withOwnReadings } from './own-readings';
+import { questionsFor, Surveyor } from './survey';
+
+const columns: Column[] = [
+	{ field: 'post_date', dateOrder: 'dmy' },
+	{ field: 'menu_order', decimal: ',' },
+	{ field: 'tax:category', separator: '|' },
+];
+const mapping = { ...mappingOf(), columns };
+const surveyOf = ( cells: string[] ) =>
+	new Surveyor( questionsFor( mapping, schema ) )
+		.add( [ { number: 2, cells } ] )
+		.result();
+
+function readings( cells: string[], delimiter = ';', before = [ '' ] ) {
+	const overruled = findContradictions( mapping, surveyOf( before ) );
+	const [ date, number, list ] = withOwnReadings(
+		mapping,
+		surveyOf( cells ),
+		delimiter,
+		{ delimiter: ';', overruled }
+	).columns;
+
+	return {
+		dateOrder: date?.dateOrder,
+		decimal: number?.decimal,
+		separator: list?.separator,
+	};
+}
+
+it( 'keeps the readings where the cells allow both', () => {
+	expect( readings( [ '3/4/2024', '1,250', 'News' ] ) ).toEqual( {
+		dateOrder: 'dmy',
+		decimal: ',',
+		separator: '|',
+	} );
+} );
+
+it.each( [
+	[ 'a date', [ '4/30/2024', '1,250', 'News' ], ';' ],
+	[ 'a number', [ '3/4/2024', '12.5', 'News' ], ';' ],
+	[ 'the delimiter', [ '3/4/2024', '1,250', 'News' ], ',' ],
+] )(
+	'opens dates and numbers again when %s shows another locale',
+	( _, cells, delimiter ) => {
+		expect( readings( cells, delimiter ) ).toEqual( { separator: '|' } );
+	}
+);
+
+it( 'follows a list to another separator', () => {
+	expect( readings( [ '', '', 'News, Views' ] ).separator ).toBeUndefined();
+} );
+
+it( 'keeps a separator that the user chose against the same evidence', () => {
+	expect(
+		readings( [ '', '', 'Doe, Jane' ], ';', [ '', '', 'Roe, Jim' ] )
+			.separator
+	).toBe( '|' );
+} );
