@@ -12,10 +12,16 @@ interface Props {
 	children: ReactNode;
 }
 
+const HISTORY = /^#history(?:\/(\d{1,9}))?$/;
+
+export function isHistoryAddress( hash: string ): boolean {
+	return HISTORY.test( hash );
+}
+
 /** The address's fragment chooses the tab: `#history`, `#history/12`, or else the first tab. */
 export function HistoryTabs( { title, first, history, children }: Props ) {
 	const [ hash, setHash ] = useState( window.location.hash );
-	const [ inHistory, id ] = /^#history(?:\/(\d{1,9}))?$/.exec( hash ) ?? [];
+	const [ inHistory, id ] = HISTORY.exec( hash ) ?? [];
 	const firstOpened = useRef( false );
 
 	firstOpened.current ||= ! inHistory;

@@ -22,12 +22,14 @@ interface Props {
 	job: Job;
 	/** Shown above the result, for the job as it is by then. */
 	notice?: ( job: Job ) => ReactNode;
+	/** Shown below the counts. */
+	offer?: ReactNode;
 	/** Further actions. */
 	children: ReactNode;
 }
 
 /** A job's result, or its progress in the background, right after its run or later in the history. */
-export function JobView( { job: given, notice, children }: Props ) {
+export function JobView( { job: given, notice, offer, children }: Props ) {
 	const targets = useTargets();
 	const live = useLive< Job >(
 		given,
@@ -119,6 +121,7 @@ export function JobView( { job: given, notice, children }: Props ) {
 					) }
 				</p>
 			) }
+			{ offer }
 			<EntryPages key={ list } job={ job } list={ list } />
 			{ undoable && job.kept === 0 && (
 				<EntryPages job={ job } list="records" />

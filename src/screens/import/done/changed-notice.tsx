@@ -9,7 +9,7 @@ import { api } from '../../shared/api';
 
 interface Props {
 	job: Job;
-	onReview: ( rows: number[] ) => void;
+	onReview?: ( rows: number[] ) => void;
 }
 
 /** Offers to review the rows again whose records changed between the review and the import. */
@@ -37,14 +37,16 @@ export function ChangedNotice( { job, onReview }: Props ) {
 				formatNumber( rows.length )
 			) }
 		>
-			<Button variant="secondary" onClick={ () => onReview( rows ) }>
-				{ _n(
-					'Review this row again',
-					'Review these rows again',
-					rows.length,
-					'rowferry'
-				) }
-			</Button>
+			{ onReview && (
+				<Button variant="secondary" onClick={ () => onReview( rows ) }>
+					{ _n(
+						'Review this row again',
+						'Review these rows again',
+						rows.length,
+						'rowferry'
+					) }
+				</Button>
+			) }
 		</Message>
 	);
 }

@@ -4,6 +4,7 @@ import { formatTime } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { pendingTask } from '../../../runner/background';
 import type { EarlierImport } from '../../../runner/start-job';
+import { BriefMessage } from '../shared/brief-message';
 
 interface Props {
 	earlier?: EarlierImport;
@@ -26,13 +27,11 @@ export function EarlierNotice( { earlier, continued }: Props ) {
 		);
 	}
 	return (
-		<Message status="warning" text={ wordEarlier( earlier.job ) }>
-			<p>
-				<a href={ `#history/${ earlier.job.id }` }>
-					{ __( 'See that import', 'rowferry' ) }
-				</a>
-			</p>
-		</Message>
+		<BriefMessage status="warning" text={ wordEarlier( earlier.job ) }>
+			<a href={ `#history/${ earlier.job.id }` }>
+				{ __( 'See that import', 'rowferry' ) }
+			</a>
+		</BriefMessage>
 	);
 }
 

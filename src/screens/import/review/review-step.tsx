@@ -25,6 +25,8 @@ interface Props extends ActionProps {
 	schema: Schema;
 	/** Reviews the whole file again, with other settings or fields. */
 	onRemap: ( mapping: Mapping ) => void;
+	/** Gets the mapping whenever a fix or an option has changed it. */
+	onAmended: ( mapping: Mapping ) => void;
 	/** Shown above all else. */
 	children?: ReactNode;
 }
@@ -33,6 +35,7 @@ export function ReviewStep( {
 	review,
 	schema,
 	onRemap,
+	onAmended,
 	children,
 	...actions
 }: Props ) {
@@ -54,6 +57,8 @@ export function ReviewStep( {
 	};
 
 	useLeaveWarning( hasFixes( review.mapping.fixes ) );
+	// eslint-disable-next-line react-hooks/exhaustive-deps -- A new callback is no new mapping.
+	useEffect( () => onAmended( review.mapping ), [ review.mapping ] );
 
 	// The button that had the focus may be gone with the problem that it solved.
 	useEffect( () => {

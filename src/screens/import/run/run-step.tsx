@@ -1,5 +1,6 @@
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
 import type { Job } from '../../../api/types';
 import { Control } from '../../../client/control';
 import { Button } from '../../../components/controls';
@@ -25,10 +26,12 @@ const now = () => performance.now() / 1000;
 
 interface Props {
 	review: Review;
+	onStart: ( job: number ) => Promise< void >;
 	onDone: ( job: Job, failed: Blob ) => void;
+	children?: ReactNode;
 }
 
-export function RunStep( { review, onDone }: Props ) {
+export function RunStep( { review, onStart, onDone, children }: Props ) {
 	const [ { counts, rate }, setProgress ] = useState( {
 		counts: noCounts(),
 		rate: undefined as ReturnType< RateMeter[ 'mark' ] >,
@@ -47,7 +50,10 @@ export function RunStep( { review, onDone }: Props ) {
 		const parts = [ new Blob( [ failed.header() ] ) ];
 		const tally = noCounts();
 
-		job.current ??= await startJob( api, new Control(), review );
+		if ( job.current === undefined ) {
+			job.current = await startJob( api, new Control(), review );
+			await onStart( job.current );
+		}
 		meter.restart( now(), 0 );
 
 		const id = job.current;
@@ -117,6 +123,7 @@ export function RunStep( { review, onDone }: Props ) {
 				</>
 			}
 		>
+			{ children }
 			<Progress
 				label={ title }
 				done={ done }

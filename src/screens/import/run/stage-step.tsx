@@ -1,5 +1,6 @@
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
 import type { Job } from '../../../api/types';
 import { Button } from '../../../components/controls';
 import { Progress } from '../../../components/progress';
@@ -14,15 +15,17 @@ import { useControl } from '../../shared/use-control';
 
 interface Props {
 	review: Review;
+	onStart: ( job: number ) => Promise< void >;
 	onDone: ( job: Job ) => void;
+	children?: ReactNode;
 }
 
 /** Sends the rows to the server, which imports them in the background. */
-export function StageStep( { review, onDone }: Props ) {
+export function StageStep( { review, onStart, onDone, children }: Props ) {
 	const [ sent, setSent ] = useState( 0 );
 	const [ cancelling, setCancelling ] = useState( false );
 	const { control, waiting } = useControl();
-	const handover = useRef( new Handover( api, control, review ) );
+	const handover = useRef( new Handover( api, control, review, onStart ) );
 	const task = useTask(
 		() => handover.current.run( setSent ).then( onDone ),
 		[]
@@ -60,6 +63,7 @@ export function StageStep( { review, onDone }: Props ) {
 				</Button>
 			}
 		>
+			{ children }
 			<Progress label={ title } done={ sent } total={ review.size } />
 			<TaskDelay task={ task } waiting={ waiting } />
 		</Step>

@@ -1,4 +1,4 @@
-import type { Target } from '../../../api/types';
+import type { Job, Target } from '../../../api/types';
 import type { ReadOptions } from '../../../formats/csv';
 import type { Mapping } from '../../../recipe/mapping';
 import {
@@ -7,6 +7,9 @@ import {
 	type Template,
 } from '../../../recipe/template';
 import { OpenedFile } from '../../../review/opened-file';
+import { pendingTask } from '../../../runner/background';
+import type { Refitted } from '../../../runner/refit';
+import { readingKey } from '../../../runner/remembered';
 import { propose, proposeMatch, type Proposal } from '../../../runner/propose';
 import { proposeTarget } from '../../../runner/propose-target';
 import {
@@ -25,21 +28,43 @@ export function withPageDefaults( mapping: Mapping ): Mapping {
 	return { ...mapping, reformatted: mapping.reformatted ?? 'keep' };
 }
 
+/** The earlier import whose choices a draft started from. */
+export interface Recalled extends Pick< Refitted, 'ids' > {
+	job: Job;
+	/** Whether the file is read as the user corrected it then. */
+	hasLayout: boolean;
+	/** The fields and options that the site has lost since. */
+	lacking: string[];
+}
+
 /** A file, how it is read, and what its columns mean. */
 export interface Draft extends Proposal {
 	source: File;
 	reading: ReadOptions;
 	file: OpenedFile;
+	hash: string;
+	/** The `readingKey()` of the file as it was first guessed. */
+	firstReading: string;
 	earlier?: EarlierImport;
+	recalled?: Recalled;
+	/** When the browser's copy was made, if the file is that copy. */
+	copied?: number;
+	/** Whether the file has changed since the choices were made. */
+	changed?: boolean;
+	/** The job that this page has last run with the file, and its failed rows. */
+	imported?: { job: number; failed?: Blob };
 	/** The name of the template that the mapping is. */
 	template?: string;
 	/** The patterns that came with a template, which stay valid even if WP-CLI cannot check them. */
 	savedPatterns?: string[];
 }
 
+// For a mapping that no longer comes from a template or an earlier import.
+const NO_ORIGIN = { template: undefined, recalled: undefined };
+
 const passes = startPasses().then( watchFile );
 
-async function openFile(
+export async function openFile(
 	source: File,
 	reading: ReadOptions
 ): Promise< OpenedFile > {
@@ -74,7 +99,7 @@ export async function withType(
 		propose( api, file.table, target, type )
 	);
 
-	return { ...draft, ...proposal, template: undefined };
+	return { ...draft, ...proposal, ...NO_ORIGIN };
 }
 
 export async function startDraft(
@@ -87,8 +112,42 @@ export async function startDraft(
 		guess( file, targets ),
 		findEarlier( api, file ),
 	] );
+	const hash = await file.hash();
+	const firstReading = readingKey( file.table );
 
-	return { source, reading, file, earlier, ...proposal };
+	return { source, reading, file, hash, firstReading, earlier, ...proposal };
+}
+
+/** The draft as it would have been without an earlier import's choices. */
+export async function guessAgain(
+	draft: Draft,
+	targets: Target[]
+): Promise< Draft > {
+	const reading = draft.recalled?.hasLayout ? {} : draft.reading;
+	const file = await openFile( draft.source, reading );
+	const proposal = await guess( file, targets );
+
+	return { ...draft, reading, file, ...proposal, ...NO_ORIGIN };
+}
+
+/** The draft after its job, so that a step back warns of importing the file twice. */
+export function asImported(
+	draft: Draft,
+	mapping: Mapping,
+	job: Job,
+	failed?: Blob
+): Draft {
+	const writes =
+		pendingTask( job ) || job.counts.create + job.counts.update > 0;
+	// An unfinished job that was continued cannot be continued again.
+	const before = draft.earlier && { job: draft.earlier.job };
+
+	return {
+		...draft,
+		mapping,
+		earlier: writes ? { job } : before,
+		imported: { job: job.id, failed },
+	};
 }
 
 export async function restoreDraft(
@@ -104,6 +163,7 @@ export async function restoreDraft(
 		reading,
 		mapping,
 		schema,
+		...NO_ORIGIN,
 		file: await openFile( draft.source, reading ),
 	};
 }
@@ -121,7 +181,13 @@ export async function withTemplate(
 		( { rules } ) => rules?.pattern ?? []
 	);
 
-	return { ...opened, ...proposal, template: template.name, savedPatterns };
+	return {
+		...opened,
+		...proposal,
+		...NO_ORIGIN,
+		template: template.name,
+		savedPatterns,
+	};
 }
 
 // The file stays as it is on the screen if the template's layout does not give the template's headers.
@@ -156,6 +222,6 @@ export async function readAgain(
 		file,
 		...( same
 			? {}
-			: { ...( await guess( file, targets ) ), template: undefined } ),
+			: { ...( await guess( file, targets ) ), ...NO_ORIGIN } ),
 	};
 }

@@ -1,0 +1,61 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { LinkButton } from '../../../components/controls';
+import { formatTime } from '../../../components/format';
+import type { Mapping } from '../../../recipe/mapping';
+import { BriefMessage } from '../shared/brief-message';
+import type { Draft } from '../shared/draft';
+
+interface Props {
+	draft: Draft;
+	onChooseAgain: () => void;
+}
+
+/** Says what a reload could not bring back as it was. */
+export function RestoredNotice( { draft, onChooseAgain }: Props ) {
+	return (
+		<>
+			{ draft.copied && (
+				<BriefMessage
+					status="info"
+					text={ sprintf(
+						/* translators: %s: A date and time. */
+						__(
+							'This is the file as you chose it on %s, without any change since.',
+							'rowferry'
+						),
+						formatTime( new Date( draft.copied ).toISOString() )
+					) }
+				>
+					<LinkButton onClick={ onChooseAgain }>
+						{ __( 'Read it again', 'rowferry' ) }
+					</LinkButton>
+				</BriefMessage>
+			) }
+			{ draft.changed && (
+				<BriefMessage
+					status="warning"
+					text={ __(
+						'The file has changed. Your choices are kept, but no change to a single row. Check how its IDs, dates and numbers are read.',
+						'rowferry'
+					) }
+				/>
+			) }
+			{ lacksSecret( draft.mapping ) && (
+				<BriefMessage
+					status="warning"
+					text={ __(
+						'A password that you typed was not kept. Type it again.',
+						'rowferry'
+					) }
+				/>
+			) }
+		</>
+	);
+}
+
+function lacksSecret( { columns, fixed = [] }: Mapping ): boolean {
+	return (
+		columns.some( ( column ) => column.default === null ) ||
+		fixed.some( ( { value } ) => value === null )
+	);
+}
