@@ -1,6 +1,8 @@
 import type { Schema } from '../api/types';
 import { fold } from '../values/fold';
-import { asCustomField, spareColumns } from './left-out';
+import { setComputed } from './computed';
+import { writePlaceholder } from './formula/write';
+import { asCustomField, suitsCustomField } from './left-out';
 import {
 	findField,
 	setField,
@@ -9,30 +11,30 @@ import {
 	type Mapping,
 } from './mapping';
 
-/** A column that rows can be matched on. */
+/** Something that rows can be matched on. */
 export interface KeyChoice {
-	column: number;
-	/** The field that is matched on. */
+	/** The field that is matched on. It may not be in the mapping until it is chosen. */
 	field: string;
-	/** Whether the column has that field, or is left out and gets it once it is chosen. */
-	kind: 'mapped' | 'unmapped';
+	/** Missing for a field that a formula fills. */
+	column?: number;
 }
 
+/** Each column that is a key or can feed one, and then the keys that formulas fill. */
 export function keyChoices(
 	mapping: Mapping,
 	schema: Schema,
 	headers: string[]
 ): KeyChoice[] {
-	const spare = new Set( spareColumns( mapping, headers ) );
 	const taken = new Set( writtenFields( mapping ) );
+	const isKey = ( name: string ) => findField( schema, name )?.key;
 
 	function takeField( header: string ): string | undefined {
 		const custom = asCustomField( header );
-		// A source ID changes how a row's numbers are read as authors and parents, so it is the first choice only for IDs.
+		// A source ID changes how a row's numbers are read as authors and parents, so only a column of IDs becomes one.
 		const wanted =
 			fold( header ) === 'id' ? [ SOURCE_ID, custom ] : [ custom ];
 		const free = wanted.find(
-			( name ) => ! taken.has( name ) && findField( schema, name )?.key
+			( name ) => ! taken.has( name ) && isKey( name )
 		);
 
 		if ( free ) {
@@ -41,34 +43,52 @@ export function keyChoices(
 		return free;
 	}
 
-	return mapping.columns.flatMap( ( { field }, column ): KeyChoice[] => {
-		if ( field && findField( schema, field )?.key ) {
-			return [ { column, field, kind: 'mapped' } ];
+	const columns = mapping.columns.flatMap( ( { field }, column ) => {
+		const header = headers[ column ] ?? '';
+
+		if ( field && isKey( field ) ) {
+			return [ { column, field } ];
 		}
 
-		const made =
-			spare.has( column ) && takeField( headers[ column ] ?? '' );
+		const canFeed =
+			suitsCustomField( header ) && ! findField( schema, field )?.secret;
+		const made = canFeed && takeField( header );
 
-		return made ? [ { column, field: made, kind: 'unmapped' } ] : [];
+		return made ? [ { column, field: made } ] : [];
 	} );
+	const computed = ( mapping.computed ?? [] ).flatMap( ( { field } ) =>
+		isKey( field ) ? { field } : []
+	);
+
+	return [ ...columns, ...computed ];
 }
 
-/** Matches rows on a column, or without one on nothing. */
+/** Matches rows on a field of `keyChoices()`, or on nothing. A column that has another field keeps it, and feeds both. */
 export function withKey(
 	mapping: Mapping,
 	schema: Schema,
-	choice?: KeyChoice
+	headers: string[],
+	match: string
 ): Mapping {
+	const choice = keyChoices( mapping, schema, headers ).find(
+		( { field } ) => field === match
+	);
+
 	if ( ! choice ) {
 		return { ...mapping, match: '', mode: 'create' };
 	}
 
-	const { column, field, kind } = choice;
+	const { column = -1 } = choice;
+	const current = mapping.columns[ column ];
 	const mode = mapping.match === '' ? 'upsert' : mapping.mode;
-	const mapped =
-		kind === 'unmapped'
-			? setField( mapping, schema, column, field )
-			: mapping;
+	let filled = mapping;
 
-	return { ...mapped, match: field, mode };
+	if ( current && current.field === null ) {
+		filled = setField( mapping, schema, column, match );
+	} else if ( current && current.field !== match ) {
+		const formula = writePlaceholder( column, [], headers );
+
+		filled = setComputed( mapping, schema, { field: match, formula } );
+	}
+	return { ...filled, match, mode };
 }

@@ -43,9 +43,14 @@ export function leftOutColumns(
 
 /** The left-out columns that can safely become custom fields all at once. */
 export function spareColumns( mapping: Mapping, headers: string[] ): number[] {
-	return leftOutColumns( mapping, headers ).filter(
-		( index ) => ! NEVER_CUSTOM.test( headers[ index ] ?? '' )
+	return leftOutColumns( mapping, headers ).filter( ( index ) =>
+		suitsCustomField( headers[ index ] ?? '' )
 	);
+}
+
+/** Whether a column holds data, and not rights, a secret or something that Rowferry has added. */
+export function suitsCustomField( header: string ): boolean {
+	return ! isOwnHeader( header ) && ! NEVER_CUSTOM.test( header );
 }
 
 export function asCustomField( header: string ): string {

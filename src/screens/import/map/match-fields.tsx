@@ -1,4 +1,4 @@
-import { useRef } from '@wordpress/element';
+import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { Mode, Schema } from '../../../api/types';
 import { Select } from '../../../components/controls';
@@ -23,8 +23,10 @@ export interface MappingProps {
 
 export function MatchFields( props: MappingProps ) {
 	const { headers, schema, mapping, onChange } = props;
-	const lastChange = useRef< { from: Mapping; to: Mapping } >();
-	const keys = keyChoices( mapping, schema, headers );
+	const [ last, setLast ] = useState< { from: Mapping; to: Mapping } >();
+	// Arrow keys choose each column on the way, and those must not all stay custom fields. So choices in a row start alike.
+	const from = last?.to === mapping ? last.from : mapping;
+	const keys = keyChoices( from, schema, headers );
 	const modes: Record< Mode, string > = {
 		upsert: __( 'Update matches, create the rest', 'rowferry' ),
 		update: __( 'Only update matches', 'rowferry' ),
@@ -32,17 +34,9 @@ export function MatchFields( props: MappingProps ) {
 	};
 
 	function setMatch( match: string ) {
-		// Arrow keys choose each column on the way, and those must not all stay custom fields.
-		const from =
-			lastChange.current?.to === mapping
-				? lastChange.current.from
-				: mapping;
-		const choice = keyChoices( from, schema, headers ).find(
-			( { field } ) => field === match
-		);
-		const to = withKey( from, schema, choice );
+		const to = withKey( from, schema, headers, match );
 
-		lastChange.current = { from, to };
+		setLast( { from, to } );
 		onChange( to );
 	}
 
@@ -90,7 +84,7 @@ function nameKey(
 	{ column, field }: KeyChoice,
 	{ headers, schema }: MappingProps
 ): string {
-	const header = shorten( headers[ column ] ?? '', 60 );
+	const header = shorten( headers[ column ?? -1 ] ?? field, 60 );
 	const label = field.startsWith( META_PREFIX )
 		? __( 'Custom field', 'rowferry' )
 		: labelOf( schema, field );
