@@ -4,6 +4,8 @@ import type { DateOrder, DateWords } from './date-words';
 import { toPlainDigits } from './digits';
 import { fold } from './fold';
 import { splitTime } from './time-of-day';
+import { respellTime } from './time-spellings';
+import { inZone, splitZone } from './time-zone';
 
 /** A cell such as 04/03/24, which each order reads in its own way or not at all. */
 export interface Readings extends Record< DateOrder, string | null > {
@@ -12,7 +14,7 @@ export interface Readings extends Record< DateOrder, string | null > {
 	isDotted: boolean;
 }
 
-const LONGEST_DATE = 120;
+export const LONGEST_DATE = 120;
 const COMPACT =
 	/^((?:19|20)\d\d)(\d\d)(\d\d)(?:T?(\d\d)(\d\d)(\d\d)?(Z|[+-][\d:]+)?)?$/;
 const NUMERIC = /^(\d{1,4}) ?([-/. ]) ?(\d{1,2}) ?\2 ?(\d{1,4})$/;
@@ -25,22 +27,48 @@ export function findReadings(
 	if ( cell.length > LONGEST_DATE ) {
 		return null;
 	}
-	const text = toPlainDigits( cell );
+	const { rest, zone } = splitZone( toPlainDigits( cell ) );
+	const readings = readWithoutZone( rest, words );
+	const zoned = ( date: string | null ) => date && inZone( date, zone );
+
+	if ( readings === null || typeof readings === 'string' ) {
+		return zoned( readings );
+	}
+	const { dmy, mdy, ymd } = readings;
+
+	return {
+		...readings,
+		dmy: zoned( dmy ),
+		mdy: zoned( mdy ),
+		ymd: zoned( ymd ),
+	};
+}
+
+function readWithoutZone(
+	text: string,
+	words: DateWords
+): string | Readings | null {
 	const isCompact = text.length !== 10 && COMPACT.test( text );
 	const counted = isCompact ? null : readCountedDate( text );
 	const split = counted
 		? null
-		: splitTime( isCompact ? spellOut( text ) : text );
+		: splitTime( isCompact ? spellOut( text ) : respellTime( text ) );
 
 	if ( ! split ) {
 		return counted;
 	}
 	const withTime = ( day: string | null ) =>
 		day && `${ day } ${ split.time }`;
-	const day = split.day.replace(
-		/^(\d{4}) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일]/,
-		'$1-$2-$3 '
-	);
+
+	if ( /^\d{5}$/.test( split.day ) ) {
+		return withTime( readCountedDate( split.day )?.slice( 0, 10 ) ?? null );
+	}
+	const day = split.day
+		.replace( /^((?:19|20)\d\d)(\d\d)(\d\d)$/, '$1-$2-$3' )
+		.replace(
+			/^(\d{4}) ?[年년] ?(\d+) ?[月월] ?(\d+) ?[日일]/,
+			'$1-$2-$3 '
+		);
 	const numeric = NUMERIC.exec( removeFillers( day, words ) );
 
 	if ( ! numeric ) {

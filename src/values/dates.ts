@@ -1,11 +1,15 @@
 import { isDay } from './calendar';
-import { findReadings } from './date-readings';
+import { findReadings, LONGEST_DATE } from './date-readings';
 import { wordsFor, type DateOrder } from './date-words';
+import { toPlainDigits } from './digits';
+import { splitZone } from './time-zone';
 
 export type { DateOrder };
 
 export const DATE_ORDERS: DateOrder[] = [ 'dmy', 'mdy', 'ymd' ];
 const OWN_FORM = /^\d{4}-\d\d-\d\d (?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d$/;
+const NO_DATE = /^(?:0000-00-00(?: 00:00(?::00)?)?)?$/;
+const ZONE_LIKE = /\(?\b(?:[A-Z]{1,4}T|[A-Za-z]+\/[A-Za-z][\w/+-]*)\b\)?/g;
 
 /** Settles the order of a column's dates, in constant memory. */
 export class DateSurvey {
@@ -86,6 +90,27 @@ export class DateSurvey {
 			example,
 		};
 	}
+}
+
+/** Whether a cell says that there is no date: MySQL's zeros, or a zone that was joined to a blank day and time. */
+export function isNoDate( cell: string ): boolean {
+	return (
+		cell.length <= LONGEST_DATE &&
+		! /^[1-9]/.test( cell ) &&
+		NO_DATE.test( splitZone( toPlainDigits( cell ) ).rest )
+	);
+}
+
+/** The zone, such as IST or Europe/Atlantis, without which a cell would be a date. */
+export function findUnknownZone(
+	cell: string,
+	reading: { order: DateOrder | null; locale?: string }
+): string | undefined {
+	const words = cell.length > LONGEST_DATE ? null : cell.match( ZONE_LIKE );
+
+	return words?.findLast( ( word ) =>
+		readDate( cell.replace( word, '' ), reading )
+	);
 }
 
 // Without an order, a cell that could be two dates is none.

@@ -1,8 +1,5 @@
-import words from '../../data/words.json';
 import { twoDigits } from './calendar';
-
-// The zone names of RFC 2822, and those European ones that mean one thing only.
-const ZONES: Record< string, number > = words.zoneHours;
+import { writeOffset, ZONE_HOURS } from './time-zone';
 
 const HALF = '[ap]\\.? ?m(?![a-z])\\.?';
 const TIME = new RegExp(
@@ -11,14 +8,12 @@ const TIME = new RegExp(
 		// 14:30:05.250, 14h30 and 2pm.
 		`(\\d{1,2})(?::(\\d\\d)(?::(\\d\\d)(?:[.,]\\d+)?)?| ?h ?(\\d\\d)|(?= ?${ HALF }))(?!\\d)` +
 		`(?: ?(${ HALF }))?` +
-		`(?: ?(${ Object.keys( ZONES ).join( '|' ) })(?![a-z]))?` +
+		`(?: ?(${ Object.keys( ZONE_HOURS ).join( '|' ) })(?![a-z]))?` +
 		'(?: ?([+-])(\\d\\d?)(?::?(\\d\\d))?(?![\\d/.-]))?',
 	'i'
 );
 // 14.30 is a time only after a whole date.
 const DOTTED_TIME = /(\d[-/.]\d+[-/.]\d+,? )(\d\d?(?:\.\d\d){1,2})(?!\d)/;
-// JavaScript spells the zone out after its offset.
-const SPELLED_ZONE = /((?:gmt|utc|:\d\d| )[+-]\d{4}) \([^)]*\)/i;
 
 export interface SplitDate {
 	/** What remains of the cell. */
@@ -29,13 +24,10 @@ export interface SplitDate {
 
 // Null if the cell has a time that no clock shows.
 export function splitTime( cell: string ): SplitDate | null {
-	const text = cell
-		.replace(
-			DOTTED_TIME,
-			( _, day: string, time: string ) =>
-				day + time.replaceAll( '.', ':' )
-		)
-		.replace( SPELLED_ZONE, '$1' );
+	const text = cell.replace(
+		DOTTED_TIME,
+		( _, day: string, time: string ) => day + time.replaceAll( '.', ':' )
+	);
 	const match = TIME.exec( text );
 
 	if ( ! match ) {
@@ -58,7 +50,7 @@ export function splitTime( cell: string ): SplitDate | null {
 	const minute = minutes ?? minutesAfterH ?? '00';
 	const hour = toDayHour( Number( hours ), halfBefore ?? halfAfter );
 	const offset = sign
-		? writeOffset(
+		? writeSigned(
 				sign,
 				Number( offsetHours ),
 				Number( offsetMinutes ?? 0 )
@@ -91,15 +83,13 @@ function toDayHour( hour: number, half: string | undefined ): number {
 	return ( hour % 12 ) + ( isAfternoon ? 12 : 0 );
 }
 
-function writeZone( zone: string | undefined ): string | null {
-	const hours = ZONES[ zone?.toLowerCase() ?? '' ];
+function writeZone( zone: string | undefined ): string {
+	const hours = ZONE_HOURS[ zone?.toLowerCase() ?? '' ];
 
-	return hours === undefined
-		? ''
-		: writeOffset( hours < 0 ? '-' : '+', Math.abs( hours ), 0 );
+	return hours === undefined ? '' : writeOffset( hours * 60 );
 }
 
-function writeOffset(
+function writeSigned(
 	sign: string,
 	hours: number,
 	minutes: number

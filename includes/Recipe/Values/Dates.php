@@ -23,6 +23,10 @@ final class Dates {
 
 	private const NUMERIC = '/^(\d{1,4}) ?([-\/. ]) ?(\d{1,2}) ?\2 ?(\d{1,4})$/D';
 
+	private const NO_DATE = '/^(?:0000-00-00(?: 00:00(?::00)?)?)?$/D';
+
+	private const ZONE_LIKE = '~\(?\b(?:[A-Z]{1,4}T|[A-Za-z]+/[A-Za-z][\w/+-]*)\b\)?~';
+
 	/** Spreadsheets count days from 30 December 1899. */
 	private const SERIAL_OF_1970 = 25569;
 	private const SERIAL_OF_2100 = 73051;
@@ -52,6 +56,26 @@ final class Dates {
 	}
 
 	/**
+	 * Whether a cell says that there is no date: MySQL's zeros, or a zone that was joined to a blank day and time.
+	 */
+	public static function is_none( string $cell ): bool {
+		return strlen( $cell ) <= self::LONGEST
+			&& 0 === preg_match( '/^[1-9]/', $cell )
+			&& 1 === preg_match( self::NO_DATE, Time_Zone::split( Numbers::to_plain_digits( $cell ) )[0] );
+	}
+
+	/**
+	 * The zone, such as IST or Europe/Atlantis, without which a cell would be a date. Empty if there is none.
+	 */
+	public function unknown_zone( string $cell, ?string $order ): string {
+		preg_match_all( self::ZONE_LIKE, strlen( $cell ) > self::LONGEST ? '' : $cell, $words );
+		$is_cause = fn( string $word ): bool => null !== $this->read( str_replace( $word, '', $cell ), $order );
+		$zones    = array_filter( $words[0], $is_cause );
+
+		return (string) end( $zones );
+	}
+
+	/**
 	 * A string is a date that needs no order. A cell such as 04/03/24 gives its `dates` by order, and as `likely` those
 	 * in the orders that anyone would write it in.
 	 *
@@ -65,7 +89,24 @@ final class Dates {
 			return null;
 		}
 
-		$text = Numbers::to_plain_digits( $cell );
+		list( $text, $zone ) = Time_Zone::split( Numbers::to_plain_digits( $cell ) );
+
+		$readings = $this->read_without_zone( $text );
+		if ( null === $zone || null === $readings ) {
+			return $readings;
+		}
+		$zoned = static fn( string $date ): ?string => Time_Zone::apply( $date, $zone );
+		if ( is_string( $readings ) ) {
+			return $zoned( $readings );
+		}
+		$readings['dates']  = array_filter( array_map( $zoned, $readings['dates'] ) );
+		$readings['likely'] = array_intersect_key( $readings['dates'], $readings['likely'] );
+
+		return $readings;
+	}
+
+	/** @return string|Readings|null */
+	private function read_without_zone( string $text ) {
 		// Ten digits are a Unix time.
 		if ( 10 !== strlen( $text ) && 1 === preg_match( self::COMPACT, $text, $part ) ) {
 			$text = vsprintf( '%s-%s-%s %02d:%02d:%02d%s', array_pad( array_slice( $part, 1 ), 7, '' ) );
@@ -74,7 +115,7 @@ final class Dates {
 		if ( null !== $counted ) {
 			return $counted;
 		}
-		$split = Time_Of_Day::split( $text );
+		$split = Time_Of_Day::split( Time_Spellings::respell( $text ) );
 
 		return null === $split ? null : $this->read_day( ...$split );
 	}
@@ -83,6 +124,11 @@ final class Dates {
 	private function read_day( string $text, string $time ) {
 		$this->words ??= Date_Words::of( $this->locale );
 
+		$counted = 1 === preg_match( '/^\d{5}$/D', $text ) ? self::read_counted( $text ) : null;
+		if ( null !== $counted ) {
+			return substr( $counted, 0, 11 ) . $time;
+		}
+		$text = (string) preg_replace( '/^((?:19|20)\d\d)(\d\d)(\d\d)$/D', '$1-$2-$3', $text );
 		$text = (string) preg_replace( '/^(\d{4}) ?(?:年|년) ?(\d+) ?(?:月|월) ?(\d+) ?(?:日|일)/', '$1-$2-$3 ', $text );
 		if ( 1 !== preg_match( self::NUMERIC, $this->words->remove_fillers( $text ), $part ) ) {
 			$month = $this->words->month_in( $text );

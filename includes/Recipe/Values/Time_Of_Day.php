@@ -22,17 +22,13 @@ final class Time_Of_Day {
 	/** 14.30 is a time only after a whole date. */
 	private const DOTTED_TIME = '/\d[-\/.]\d+[-\/.]\d+,? \K\d\d?(?:\.\d\d){1,2}(?!\d)/';
 
-	/** JavaScript spells the zone out after its offset. */
-	private const SPELLED_ZONE = '/(?:gmt|utc|:\d\d| )[+-]\d{4}\K \([^)]*\)/i';
-
 	private static ?string $pattern = null;
 
 	/** @return array{string, string}|null The rest of the cell, and HH:MM:SS with any offset. Null if no clock shows that time. */
 	public static function split( string $cell ): ?array {
-		self::$pattern ??= sprintf( self::TIME, implode( '|', array_keys( self::zones() ) ) );
+		self::$pattern ??= sprintf( self::TIME, implode( '|', array_keys( Time_Zone::abbreviations() ) ) );
 
-		$text = preg_replace_callback( self::DOTTED_TIME, static fn( array $time ): string => strtr( $time[0], '.', ':' ), $cell, 1 );
-		$text = (string) preg_replace( self::SPELLED_ZONE, '', (string) $text, 1 );
+		$text = (string) preg_replace_callback( self::DOTTED_TIME, static fn( array $at ): string => strtr( $at[0], '.', ':' ), $cell, 1 );
 		if ( 1 !== preg_match( self::$pattern, $text, $part, PREG_UNMATCHED_AS_NULL ) ) {
 			return array( $text, '00:00:00' );
 		}
@@ -62,16 +58,11 @@ final class Time_Of_Day {
 	/** @param array<string|null> $part The groups of TIME. */
 	private static function offset( array $part ): ?string {
 		if ( null === $part['sign'] ) {
-			return null === $part['zone'] ? '' : sprintf( '%+03d:00', self::zones()[ strtolower( $part['zone'] ) ] );
+			return null === $part['zone'] ? '' : Time_Zone::write( Time_Zone::abbreviations()[ strtolower( $part['zone'] ) ] );
 		}
 		$hours   = (int) $part['offset_hours'];
 		$minutes = (int) $part['offset_minutes'];
 
 		return $hours > 14 || $minutes > 59 ? null : sprintf( '%s%02d:%02d', $part['sign'], $hours, $minutes );
-	}
-
-	/** @return array<int> The hours from UTC, by a zone's name. */
-	private static function zones(): array {
-		return array_filter( Data::file( 'words' )->group( 'zoneHours' )->jsonSerialize(), 'is_int' );
 	}
 }
