@@ -116,6 +116,15 @@ final class Field implements JsonSerializable {
 		return '' === $this->export_capability || current_user_can( $this->export_capability );
 	}
 
+	/**
+	 * Whether it holds several names or paths, as terms and roles do.
+	 *
+	 * @since 0.2.0
+	 */
+	public function is_list(): bool {
+		return self::NAMES === $this->type || self::PATHS === $this->type;
+	}
+
 	public function is_for( string $type ): bool {
 		return array() === $this->types || in_array( $type, $this->types, true );
 	}

@@ -200,6 +200,7 @@ final class Plan {
 	 * @internal
 	 */
 	public function leave_alone( string $field, bool $blanks_clear ): void {
+		$this->review->left_alone[] = $field;
 		if ( $blanks_clear || '' !== $this->cells[ $field ] ) {
 			$this->cells[ $field ] = $this->before( $field );
 		}

@@ -21,6 +21,18 @@ final class Settings implements JsonSerializable {
 	public const UPDATE = 'update';
 	public const UPSERT = 'upsert';
 
+	/**
+	 * What a cell does to a list of terms or roles.
+	 *
+	 * @since 0.2.0
+	 */
+	public const REPLACE = 'replace';
+	public const ADD     = 'add';
+	public const REMOVE  = 'remove';
+
+	/** @internal */
+	public const LIST_MODES = array( self::REPLACE, self::ADD, self::REMOVE );
+
 	public Target $target;
 
 	public string $type;
@@ -47,6 +59,22 @@ final class Settings implements JsonSerializable {
 
 	/** @var list<string> Fields of paths whose column has no path at all, so that a name in it may stand for a term on any level. */
 	public array $flat;
+
+	/**
+	 * `add` or `remove`, for each list whose cells do not replace it. A resolver or a store always gets the resulting list.
+	 *
+	 * @since 0.2.0
+	 * @var array<string, string>
+	 */
+	public array $lists = array();
+
+	/**
+	 * `post` or `user`, for each custom field whose cells name one. A resolver or a store always gets the ID.
+	 *
+	 * @since 0.2.0
+	 * @var array<string, string>
+	 */
+	public array $references = array();
 
 	/** @var array<string, string> Values of the target's options. */
 	private array $options;
@@ -90,6 +118,12 @@ final class Settings implements JsonSerializable {
 	 * @return array<string, mixed>
 	 */
 	public function jsonSerialize(): array {
+		// Left out where they are empty, since WP-CLI knows a job to continue by a digest of its settings.
+		$by_field = array(
+			'lists'      => $this->lists,
+			'references' => $this->references,
+		);
+
 		return array(
 			'target'  => $this->target->name(),
 			'type'    => $this->type,
@@ -99,6 +133,6 @@ final class Settings implements JsonSerializable {
 			'blanks'  => $this->blanks_clear ? 'clear' : 'keep',
 			'flat'    => $this->flat,
 			'options' => (object) $this->options,
-		) + $this->merge->chosen();
+		) + $this->merge->chosen() + array_filter( $by_field );
 	}
 }

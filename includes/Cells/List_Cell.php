@@ -56,6 +56,15 @@ final class List_Cell {
 		return self::join( $items );
 	}
 
+	/**
+	 * Splits a cell into cells of one path each, as `write()` spells them.
+	 *
+	 * @return list<string>
+	 */
+	public static function items( string $cell, bool $nested ): array {
+		return array_map( static fn( array $path ): string => self::write( array( $path ) ), self::read( $cell, $nested ) );
+	}
+
 	/** @param list<string> $items Cells of one path each. */
 	public static function join( array $items ): string {
 		sort( $items, SORT_STRING );

@@ -64,7 +64,11 @@ final class Cell_Merge {
 			}
 
 			foreach ( $fields as $field ) {
-				$this->merge( $plan, $field->name, $stamp );
+				if ( isset( $this->settings->lists[ $field->name ] ) ) {
+					$this->merge_list( $plan, $field->name, $stamp );
+				} else {
+					$this->merge( $plan, $field->name, $stamp );
+				}
 			}
 		}
 	}
@@ -113,6 +117,26 @@ final class Cell_Merge {
 			$plan->fail( 'cut_text', $field, $message );
 		} elseif ( null !== $stamp ) {
 			$this->take_edit( $plan, $field, $stamp );
+		}
+	}
+
+	/**
+	 * A cell that adds to a list or removes from it leaves the site's other items alone, and so is never in conflict.
+	 */
+	private function merge_list( Plan $plan, string $field, ?Stamp $stamp ): void {
+		$cell = $plan->cells[ $field ];
+		if ( '' === $cell ) {
+			return;
+		}
+
+		$is_as_exported = null !== $stamp && $stamp->covers( $field ) && $stamp->has( $field, $cell );
+		if ( Settings::ADD === $this->settings->lists[ $field ] ) {
+			$this->merge( $plan, $field, $is_as_exported ? $stamp : null );
+		} elseif ( $is_as_exported ) {
+			/* translators: %s: A list of terms or roles. */
+			$message = __( '“%s” is as it was exported, so it is not removed. To remove it, delete the column rowferry_stamp from the file.', 'rowferry' );
+			$plan->warn( 'not_removed', $field, $message, $cell );
+			$plan->leave_alone( $field, true );
 		}
 	}
 

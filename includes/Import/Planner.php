@@ -55,11 +55,15 @@ final class Planner {
 
 		$merge = new Cell_Merge( $settings, self::open( $plans ) );
 		$merge->before_planning();
+		List_Edits::apply( $settings, $resolver, self::open( $plans ) );
+		$references = new Reference_Cells( $settings );
+		$references->before_planning( self::open( $plans ) );
 
 		foreach ( self::open( $plans ) as $plan ) {
 			self::take_values( $plan, $settings );
 		}
 		$resolver->normalise( self::open( $plans ) );
+		$references->after_resolving( self::open( $plans ) );
 
 		$fields   = $settings->target->fields( $settings->type )->all();
 		$required = array_filter( $fields, static fn( Field $field ): bool => $field->required );

@@ -7,6 +7,7 @@ namespace Rowferry\Targets;
 use Rowferry\Api\Field;
 use Rowferry\Api\Fields;
 use Rowferry\Api\Internal\Merge_Settings;
+use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
@@ -45,6 +46,8 @@ final class Settings_Reader {
 		$settings->blanks_clear = 'clear' === $input->one_of( 'blanks', array( 'keep', 'clear' ) );
 		$settings->flat         = $input->texts( 'flat' );
 		$settings->merge        = Merge_Settings::from( $input );
+		$settings->lists        = self::lists( $input, $fields, $without_gone );
+		$settings->references   = self::references( $input, $settings );
 		self::check_match( $settings );
 
 		return $settings;
@@ -92,6 +95,44 @@ final class Settings_Reader {
 		}
 
 		return $values;
+	}
+
+	/**
+	 * @param array<string, Field> $fields The mapped ones.
+	 * @return array<string, string>
+	 */
+	private static function lists( Input $input, array $fields, bool $without_gone ): array {
+		$modes = $without_gone ? array_intersect_key( $input->map( 'lists' ), $fields ) : $input->map( 'lists' );
+		foreach ( array_keys( $modes ) as $name ) {
+			$mode = $input->group( 'lists' )->one_of( (string) $name, Settings::LIST_MODES );
+			if ( Settings::REPLACE !== $mode && ! ( isset( $fields[ $name ] ) && $fields[ $name ]->is_list() ) ) {
+				/* translators: %s: The name of a field. */
+				$message = __( 'Nothing can be added to “%s” or removed from it: it is not mapped, or is no list of terms or roles.', 'rowferry' );
+				throw Refusal::invalid( sprintf( $message, $name ) );
+			}
+		}
+
+		return array_diff( $modes, array( Settings::REPLACE ) );
+	}
+
+	/** @return array<string, string> */
+	private static function references( Input $input, Settings $settings ): array {
+		$kinds = $input->map( 'references' );
+		foreach ( array_keys( $kinds ) as $name ) {
+			$input->group( 'references' )->one_of( (string) $name, array( 'post', 'user' ) );
+			if ( ! isset( $settings->fields[ $name ] ) || null === Meta_Keys::of_field( (string) $name ) ) {
+				/* translators: %s: The name of a field. */
+				$message = __( '“%s” cannot store the ID of a post or user: it is not mapped, or is no custom field.', 'rowferry' );
+				throw Refusal::invalid( sprintf( $message, $name ) );
+			}
+			if ( $name === $settings->match ) {
+				/* translators: %s: The name of a field. */
+				$message = __( 'Rows cannot be matched on “%s”, whose cells name a post or user. Match on another field.', 'rowferry' );
+				throw Refusal::invalid( sprintf( $message, $name ) );
+			}
+		}
+
+		return $kinds;
 	}
 
 	private static function check_match( Settings $settings ): void {

@@ -284,6 +284,12 @@ export type RequestSettings = {
 	/** Term fields in which a bare name matches on any level. */
 	flat?: Texts;
 
+	/** What a cell does to a list of terms or roles, by field. By default it replaces the list. */
+	lists?: Record< string, 'replace' | 'add' | 'remove' >;
+
+	/** The custom fields whose cells name a post or a user, and which store its ID. */
+	references?: Record< string, 'post' | 'user' >;
+
 	/** Values of the target's options. */
 	options?: TextMap;
 };

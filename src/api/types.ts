@@ -11,9 +11,12 @@ export type MergeSettings = Pick<
 	'stamps' | 'conflicts' | 'reformatted'
 >;
 
-/** Our clients leave only the merge settings to the server's defaults. */
-export type Settings = MergeSettings &
-	Required< Omit< Api.RequestSettings, keyof MergeSettings > >;
+type RareSettings = MergeSettings &
+	Pick< Api.RequestSettings, 'lists' | 'references' >;
+
+/** Our clients leave only the rarely used settings to the server's defaults. */
+export type Settings = RareSettings &
+	Required< Omit< Api.RequestSettings, keyof RareSettings > >;
 
 export type BatchRow = Omit< Api.RequestRow, 'problems' > & {
 	problems?: Api.Problem[];

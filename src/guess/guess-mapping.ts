@@ -1,5 +1,7 @@
+import words from '../../data/words.json';
 import type { Schema } from '../api/types';
 import type { Table } from '../formats/csv/table';
+import { isStampHeader } from '../recipe/left-out';
 import {
 	findField,
 	META_PREFIX,
@@ -20,7 +22,10 @@ export function guessMapping(
 ): Mapping {
 	const columns = guessByValues(
 		restoreKeyCase(
-			guessColumns( table.columns, schema, type ),
+			withoutModifiedDate(
+				guessColumns( table.columns, schema, type ),
+				table.columns
+			),
 			table.columns,
 			schema
 		),
@@ -41,6 +46,18 @@ export function guessMapping(
 		},
 		table,
 		schema
+	);
+}
+
+// Most dumps have the modified date. Only a stamp tells an edit of it from a date that has gone stale.
+function withoutModifiedDate( columns: Column[], headers: string[] ): Column[] {
+	if ( headers.some( isStampHeader ) ) {
+		return columns;
+	}
+	return columns.map( ( column ) =>
+		words.notGuessed.includes( column.field ?? '' )
+			? { field: null }
+			: column
 	);
 }
 

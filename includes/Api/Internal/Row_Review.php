@@ -38,6 +38,12 @@ final class Row_Review {
 	/** @var list<string> The fields whose blank cell clears the value, also where blanks otherwise keep it. */
 	public array $emptied = array();
 
+	/** @var list<string> The fields whose cell was set aside, so that it changes nothing. */
+	public array $left_alone = array();
+
+	/** @var array<string, string> What the row adds to a list or removes from it, by field. Its cell has the resulting list. */
+	public array $list_edits = array();
+
 	/** @var list<string> The fields that have changed on the site since the export, while their cell is as exported. */
 	public array $untouched = array();
 

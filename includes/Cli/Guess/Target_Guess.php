@@ -11,7 +11,9 @@ use Rowferry\Formats\Csv\Row;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Recipe\Mapping;
 use Rowferry\Recipe\Values\Choices;
+use Rowferry\Recipe\Values\Data;
 use Rowferry\Recipe\Values\Words;
+use Rowferry\Stamps\Stamp;
 use Rowferry\Targets\Targets;
 
 /**
@@ -107,6 +109,10 @@ final class Target_Guess {
 	private function guess( Target $target, string $type ): Mapping {
 		$mapping          = Mapping::blank( $target, $type );
 		$mapping->columns = Headers::guess( $this->table->headers, $mapping );
+		// Most dumps have the modified date. Only a stamp tells an edit of it from a date that has gone stale.
+		if ( null === Words::column_of( Stamp::HEADER, $this->table->headers ) ) {
+			$mapping->columns = array_diff( $mapping->columns, Data::file( 'words' )->texts( 'notGuessed' ) );
+		}
 
 		return $mapping;
 	}

@@ -52,7 +52,14 @@ final class User_Lookup {
 	public function load( array $plans, string $field ): void {
 		$plans = array_filter( $plans, static fn( Plan $plan ): bool => isset( $plan->values[ $field ] ) && ! isset( $plan->cells['ID'] ) );
 
-		$cells      = array_map( static fn( Plan $plan ): string => Reference::cell( $plan, $field ), $plans );
+		$this->load_numbers( array_map( static fn( Plan $plan ): string => Reference::cell( $plan, $field ), $plans ) );
+	}
+
+	/**
+	 * @param array<string> $cells Those that are no number are passed over.
+	 * @return list<int> The users who have one of the numbers as their source ID.
+	 */
+	public function load_numbers( array $cells ): array {
 		$numbers    = array_unique( array_filter( $cells, array( Text::class, 'is_id' ) ) );
 		$source_ids = ( new Source_Ids( 'user' ) )->find( Spellings::of_source_ids( $numbers ) );
 
@@ -61,6 +68,8 @@ final class User_Lookup {
 		foreach ( $source_ids as $id => $source_id ) {
 			$this->imported[ Key_Form::exact( $source_id ) ] = (string) $id;
 		}
+
+		return array_map( 'intval', array_keys( $source_ids ) );
 	}
 
 	/**

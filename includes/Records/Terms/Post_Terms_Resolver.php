@@ -30,6 +30,9 @@ final class Post_Terms_Resolver {
 	/** @var array<list<int>> The IDs of the terms that exist already, by normalised cell. */
 	private array $existing = array();
 
+	/** @var array<int, string> The normalised cell of the terms that each row assigns, by row. */
+	private array $resolved = array();
+
 	/** @var array<int, mixed>|null The terms that the user may not assign, by ID. */
 	private ?array $barred = null;
 
@@ -53,8 +56,9 @@ final class Post_Terms_Resolver {
 		// A column repeats its cells, so each distinct cell is worked out once, on a sample plan whose results are then
 		// copied.
 		$samples = array();
-		foreach ( $plans as $plan ) {
-			$samples[ $plan->values[ $this->field ] ] ??= new Plan( 0, '', array( $this->field => $plan->values[ $this->field ] ) );
+		$asked   = array_map( fn( Plan $plan ): string => self::not_kept( $plan, $this->field ), $plans );
+		foreach ( $asked as $cell ) {
+			$samples[ $cell ] ??= new Plan( 0, '', array( $this->field => $cell ) );
 		}
 
 		$paths = array_map( array( $this, 'read' ), $samples );
@@ -63,9 +67,14 @@ final class Post_Terms_Resolver {
 			$this->respell( $sample, $paths[ $cell ] );
 		}
 
-		foreach ( $plans as $plan ) {
-			$sample                       = $samples[ $plan->values[ $this->field ] ];
-			$plan->values[ $this->field ] = $sample->values[ $this->field ];
+		foreach ( $plans as $index => $plan ) {
+			$sample   = $samples[ $asked[ $index ] ];
+			$resolved = $sample->values[ $this->field ];
+			$kept     = self::kept( $plan, $this->field );
+			$assigned = array() === $kept ? array() : List_Cell::items( $resolved, true );
+
+			$this->resolved[ $plan->row ] = $resolved;
+			$plan->values[ $this->field ] = array() === $kept ? $resolved : List_Cell::join( array_merge( $kept, $assigned ) );
 			$plan->additions              = $sample->additions + $plan->additions;
 			array_map( array( $plan, 'report' ), $sample->problems );
 		}
@@ -82,7 +91,8 @@ final class Post_Terms_Resolver {
 		}
 
 		$cell       = $plan->values[ $this->field ];
-		$has_barred = array() !== array_intersect_key( $this->barred, array_flip( $this->existing[ $cell ] ?? array() ) );
+		$assigned   = $this->existing[ $this->resolved[ $plan->row ] ?? '' ] ?? array();
+		$has_barred = array() !== array_intersect_key( $this->barred, array_flip( $assigned ) );
 		if ( ! $this->can( 'assign_terms' ) || $has_barred ) {
 			/* translators: %s: A list of terms. */
 			$plan->fail( 'forbidden', $this->field, __( 'You are not allowed to assign “%s”.', 'rowferry' ), $cell );
@@ -91,6 +101,38 @@ final class Post_Terms_Resolver {
 			$message = __( '“%s” does not exist, and you are not allowed to create it.', 'rowferry' );
 			$plan->fail( 'forbidden', $this->field, $message, $plan->additions[ $this->field ] );
 		}
+	}
+
+	/**
+	 * The terms that a post keeps, of a row that adds or removes others. They are not looked up again by their names,
+	 * which may be shared with another term, or not be allowed any more.
+	 *
+	 * @return list<string> A cell for each.
+	 */
+	public static function kept( Plan $plan, string $field ): array {
+		if ( ! isset( $plan->review->list_edits[ $field ] ) ) {
+			return array();
+		}
+		$own = List_Cell::items( $plan->before( $field ), true );
+
+		return array_values( array_intersect( $own, List_Cell::items( $plan->values[ $field ], true ) ) );
+	}
+
+	/**
+	 * The cell of the terms in a plan's value that are not `kept()`.
+	 */
+	public static function not_kept( Plan $plan, string $field ): string {
+		$kept = self::kept( $plan, $field );
+		$cell = $plan->values[ $field ];
+
+		return array() === $kept ? $cell : implode( '|', array_diff( List_Cell::items( $cell, true ), $kept ) );
+	}
+
+	/** @param string $path The cell of one of the terms that have the name. */
+	public static function refuse_ambiguous( Plan $plan, string $field, string $name, string $path ): void {
+		/* translators: 1: The name of a term, 2: A path such as "Men > Shoes". */
+		$message = __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' );
+		$plan->fail( 'ambiguous_term', $field, $message, $name, $path );
 	}
 
 	private function can( string $capability ): bool {
@@ -171,9 +213,7 @@ final class Post_Terms_Resolver {
 
 		$named = $this->index->named( $path[0] );
 		if ( count( $named ) > 1 ) {
-			/* translators: 1: The name of a term, 2: A path such as "Men > Shoes". */
-			$message = __( 'Several terms are called “%1$s”. Write its path, such as “%2$s”.', 'rowferry' );
-			$plan->fail( 'ambiguous_term', $this->field, $message, $path[0], $this->index->cell( $named[0] ) );
+			self::refuse_ambiguous( $plan, $this->field, $path[0], $this->index->cell( $named[0] ) );
 		}
 
 		return array_slice( $named, 0, 1 );

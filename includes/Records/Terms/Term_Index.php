@@ -103,6 +103,27 @@ final class Term_Index {
 	}
 
 	/**
+	 * Reads the terms that have some texts, exactly, as their slugs.
+	 *
+	 * @param array<string> $texts As people write them, without percent signs.
+	 * @return array<int> Term IDs by slug, in that spelling.
+	 */
+	public function load_slugs( array $texts ): array {
+		if ( array() === $texts ) {
+			return array();
+		}
+		$query = 'SELECT t.term_id, t.slug FROM ' . Sql::joined_terms() . ' WHERE tt.taxonomy = %s AND t.slug IN (%s)';
+		$slugs = Sql::searchable( Sql::db()->terms, 'slug', array_map( array( Key_Form::class, 'slug' ), $texts ) );
+		$ids   = array();
+		foreach ( Sql::search( $query, $slugs, $this->taxonomy ) as $row ) {
+			$ids[ rawurldecode( $row['slug'] ) ] = (int) $row['term_id'];
+		}
+		$this->load_ids( $ids );
+
+		return $ids;
+	}
+
+	/**
 	 * Reads some terms, and their ancestors.
 	 *
 	 * @param array<int> $ids Term IDs.

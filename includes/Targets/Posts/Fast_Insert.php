@@ -21,7 +21,7 @@ use Rowferry\Records\Stores\Stores;
 final class Fast_Insert {
 
 	/** The fields that it can write, besides columns, taxonomies and custom fields. */
-	private const FIELDS = array( 'post_type', 'page_template', Source_Ids::FIELD, 'sticky' );
+	private const FIELDS = array( 'post_type', 'page_template', Source_Ids::FIELD, 'sticky', 'post_modified', 'post_modified_gmt' );
 
 	private Post_Naming $slugs;
 
@@ -110,8 +110,8 @@ final class Fast_Insert {
 			'post_name'             => $this->slugs->take( $plan ),
 			'to_ping'               => '',
 			'pinged'                => '',
-			'post_modified'         => $date,
-			'post_modified_gmt'     => $gmt,
+			'post_modified'         => $values['post_modified'] ?? $date,
+			'post_modified_gmt'     => $values['post_modified_gmt'] ?? $gmt,
 			'post_parent'           => (int) ( $values['post_parent'] ?? 0 ),
 			'menu_order'            => (int) ( $values['menu_order'] ?? 0 ),
 		);

@@ -85,6 +85,8 @@ final class Post_Fields {
 			self::field( 'post_status', __( 'Status', 'rowferry' ), Field::CHOICE, $statuses ),
 			self::field( 'post_date', __( 'Date', 'rowferry' ), Field::DATE ),
 			self::field( 'post_date_gmt', __( 'Date (UTC)', 'rowferry' ), Field::DATE, array( 'optional' => true ) ),
+			self::field( 'post_modified', __( 'Modified date', 'rowferry' ), Field::DATE, array( 'optional' => true ) ),
+			self::field( 'post_modified_gmt', __( 'Modified date (UTC)', 'rowferry' ), Field::DATE, array( 'optional' => true ) ),
 			self::field( 'post_author', __( 'Author', 'rowferry' ), Field::TEXT ),
 			self::field( 'post_name', __( 'Slug', 'rowferry' ), Field::TEXT, array( 'key' => true ) ),
 			self::field( 'post_parent', __( 'Parent', 'rowferry' ), Field::TEXT ),

@@ -49,7 +49,7 @@ final class Post_Intent {
 
 	/** @return list<string> The columns that an update lets core write. All others are pinned. */
 	public static function columns( Plan $plan ): array {
-		$columns = array( ...array_intersect( Post_Fields::COLUMNS, array_keys( $plan->values ) ), 'post_modified', 'post_modified_gmt' );
+		$columns = array( ...array_intersect( Post_Fields::COLUMNS, array_keys( $plan->values ) ), ...Post_Modified::FIELDS );
 		if ( isset( $plan->values['post_status'] ) ) {
 			array_push( $columns, 'post_date', 'post_date_gmt', 'post_name' );
 		}

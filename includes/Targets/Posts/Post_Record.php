@@ -74,6 +74,9 @@ final class Post_Record extends Record_With_Stores {
 			case 'post_date':
 			case 'post_date_gmt':
 				return $this->has_no_date() || self::NO_DATE === $this->columns[ $field ] ? '' : $this->columns[ $field ];
+			case 'post_modified':
+			case 'post_modified_gmt':
+				return self::NO_DATE === $this->columns[ $field ] ? '' : $this->columns[ $field ];
 			case 'post_author':
 				return $this->author;
 			case 'post_author_email':

@@ -14,7 +14,8 @@ use Rowferry\Records\Stores\Store_Recovery_Check;
 /**
  * Tells an interrupted write of a post from an edit.
  *
- * A new post has no revision and was last modified on its own date. An update makes one revision at most.
+ * A new post has no revision and was last modified on its own date, or on the one that its row gives. An update makes one
+ * revision at most.
  *
  * @internal
  */
@@ -65,8 +66,10 @@ final class Post_Recovery_Check extends Store_Recovery_Check {
 		if ( Plan::CREATE !== $entry->outcome ) {
 			return $revisions > 1;
 		}
-		$post = $record->columns;
-		if ( $revisions > 0 || $post['post_modified_gmt'] !== $post['post_date_gmt'] || $post['post_modified'] !== $post['post_date'] ) {
+		$post     = $record->columns;
+		$is_saved = $post['post_modified_gmt'] !== $post['post_date_gmt'] || $post['post_modified'] !== $post['post_date'];
+		// A modified date that the row gives has been compared with the row's other cells.
+		if ( $revisions > 0 || ( $is_saved && ! in_array( 'post_modified', $fields ?? array(), true ) ) ) {
 			return true;
 		}
 

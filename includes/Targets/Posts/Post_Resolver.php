@@ -12,28 +12,32 @@ use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\References\Post_Finder;
 use Rowferry\Records\References\User_Lookup;
+use Rowferry\Records\Spells_Lists;
 use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Terms_Resolver;
 use Rowferry\Records\Terms\Term_Index;
+use Rowferry\Records\Terms\Term_Spelling;
 
 /**
  * Plans rows that are posts.
  *
  * @internal
  */
-final class Post_Resolver implements Resolver {
+final class Post_Resolver implements Resolver, Spells_Lists {
 
 	/** What a blank cell gives when blanks clear. Null keeps the old value, where a post must have one. */
 	public const CLEARED = array(
-		'post_type'      => null,
-		'post_status'    => null,
-		'post_date'      => null,
-		'post_date_gmt'  => null,
-		'post_author'    => null,
-		'comment_status' => null,
-		'ping_status'    => null,
-		'menu_order'     => '0',
-		'sticky'         => '0',
+		'post_type'         => null,
+		'post_status'       => null,
+		'post_date'         => null,
+		'post_date_gmt'     => null,
+		'post_modified'     => null,
+		'post_modified_gmt' => null,
+		'post_author'       => null,
+		'comment_status'    => null,
+		'ping_status'       => null,
+		'menu_order'        => '0',
+		'sticky'            => '0',
 	);
 
 	private Settings $settings;
@@ -61,6 +65,14 @@ final class Post_Resolver implements Resolver {
 		( new Post_Matcher( $this->settings, $this->finder, $this->parents, $this->stores->meta->resolver ) )->match( $plans );
 	}
 
+	public function spell_lists( string $field, array $plans ): ?array {
+		$taxonomy = Post_Fields::taxonomy_of( $field );
+		// Whoever removes a bare name cannot mean a new term at the top level.
+		$any_level = in_array( $field, $this->settings->flat, true ) || Settings::REMOVE === $this->settings->lists[ $field ];
+
+		return null === $taxonomy ? null : ( new Term_Spelling( $field, $taxonomy, $any_level ) )->cells( $plans );
+	}
+
 	public function normalise( array $plans ): void {
 		$this->authors->load( $plans, 'post_author' );
 		foreach ( $plans as $plan ) {
@@ -70,6 +82,7 @@ final class Post_Resolver implements Resolver {
 			$this->template( $plan );
 			Post_Texts::normalise( $plan );
 			Post_Schedule::normalise( $plan, $this->settings->option( 'new_status' ) );
+			Post_Modified::normalise( $plan );
 		}
 		$this->stores->check( $plans );
 		array_map( array( $this->parents, 'normalise' ), $plans );
@@ -177,6 +190,11 @@ final class Post_Resolver implements Resolver {
 			foreach ( $concerned as $plan ) {
 				if ( 'category' === $taxonomy->name && 'post' === $plan->type && '' === $plan->values[ $field ] ) {
 					$plan->values[ $field ] = self::default_category();
+					if ( isset( $plan->review->list_edits[ $field ] ) ) {
+						/* translators: %s: The name of the default category. */
+						$message = __( 'This removes the post’s last category, so WordPress files it under “%s”.', 'rowferry' );
+						$plan->warn( 'default_category', $field, $message, $plan->values[ $field ] );
+					}
 				}
 			}
 			$this->terms[ $field ] = new Post_Terms_Resolver( $field, $taxonomy, in_array( $field, $this->settings->flat, true ) );

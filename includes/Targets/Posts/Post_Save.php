@@ -20,9 +20,10 @@ final class Post_Save {
 	/**
 	 * @param array<string, mixed> $args     Unslashed.
 	 * @param bool                 $in_trash Whether a post in the trash may have the slug. Otherwise core need not look there.
+	 * @param array<string, string> $pinned Raw columns to store as they are.
 	 */
-	public static function insert( array $args, bool $in_trash ): int {
-		$hooks = new Temporary_Hooks();
+	public static function insert( array $args, bool $in_trash, array $pinned ): int {
+		$hooks = array() === $pinned ? new Temporary_Hooks() : self::pin( 0, $pinned );
 		$hooks->once( 'add_trashed_suffix_to_trashed_posts', static fn( $wanted ): bool => $in_trash && $wanted );
 
 		return self::save( 'wp_insert_post', $args, $hooks );
@@ -36,6 +37,22 @@ final class Post_Save {
 	 * @param array<string, string> $pinned Raw columns to store as they are.
 	 */
 	public static function update( int $id, array $args, array $pinned ): void {
+		$args += array(
+			'ID'            => $id,
+			// Otherwise a draft's date becomes now.
+			'edit_date'     => true,
+			// Otherwise the tags are looked up again by slug, and a former theme's template is an error.
+			'tags_input'    => null,
+			'page_template' => '',
+		);
+		self::save( 'wp_update_post', $args, self::pin( $id, $pinned ) );
+	}
+
+	/**
+	 * @param int                   $id     0 for a new post.
+	 * @param array<string, string> $pinned Raw columns.
+	 */
+	private static function pin( int $id, array $pinned ): Temporary_Hooks {
 		// Once only: a plugin that saves the post again from a hook means its own changes.
 		$pin = static function ( array $data, array $post ) use ( $id, &$pinned ): array {
 			if ( ( $post['ID'] ?? 0 ) === $id ) {
@@ -46,15 +63,7 @@ final class Post_Save {
 			return $data;
 		};
 
-		$args += array(
-			'ID'            => $id,
-			// Otherwise a draft's date becomes now.
-			'edit_date'     => true,
-			// Otherwise the tags are looked up again by slug, and a former theme's template is an error.
-			'tags_input'    => null,
-			'page_template' => '',
-		);
-		self::save( 'wp_update_post', $args, ( new Temporary_Hooks() )->add( 'wp_insert_post_data', $pin, PHP_INT_MIN, 2 ) );
+		return ( new Temporary_Hooks() )->add( 'wp_insert_post_data', $pin, PHP_INT_MIN, 2 );
 	}
 
 	/**

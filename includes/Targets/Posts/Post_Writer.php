@@ -8,12 +8,14 @@ use Rowferry\Api\Entry;
 use Rowferry\Api\Plan;
 use Rowferry\Api\Record;
 use Rowferry\Api\Refusal;
+use Rowferry\Cells\List_Cell;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Intent;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Stores\Store_Writer;
 use Rowferry\Records\Stores\Stores;
+use Rowferry\Records\Terms\Post_Terms_Resolver;
 use Rowferry\Records\Terms\Post_Terms_Writer;
 use Rowferry\Records\Undo_Checks\Recovery_Check;
 use Rowferry\Records\Undo_Checks\Side_Notes;
@@ -89,8 +91,8 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 
 	public function write( Plan $plan, array $intent ): string {
 		$terms = array();
-		foreach ( Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
-			$terms[ $taxonomy ] = $this->terms->ids( $taxonomy, $cell, $plan->row );
+		foreach ( array_keys( Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) ) as $taxonomy ) {
+			$terms[ $taxonomy ] = $this->term_ids( $plan, $taxonomy );
 		}
 
 		$args = $this->slugs->shortcut( $plan ) + $this->columns( $plan );
@@ -112,7 +114,8 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 					'post_type' => $plan->type,
 					'guid'      => $intent['guid'],
 				),
-				$this->slugs->may_be_in_trash( $plan )
+				$this->slugs->may_be_in_trash( $plan ),
+				Post_Modified::columns( $plan )
 			);
 		}
 		$this->slugs->saved( $plan, $id );
@@ -176,6 +179,22 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 		Post_Reverter::restore( $this->stores, $entry, $edited );
 	}
 
+	/** @return list<int> The terms that a post has after its row, of which the missing ones are created. */
+	private function term_ids( Plan $plan, string $taxonomy ): array {
+		$field = Post_Fields::TAX_PREFIX . $taxonomy;
+		$ids   = $this->terms->ids( $taxonomy, Post_Terms_Resolver::not_kept( $plan, $field ), $plan->row );
+		$kept  = Post_Terms_Resolver::kept( $plan, $field );
+		$post  = $plan->record;
+		if ( array() === $kept || ! $post instanceof Post_Record ) {
+			return $ids;
+		}
+
+		$cell_of = static fn( int $id ): array => List_Cell::items( $post->term_cells->of( $taxonomy, array( $id ) ), true );
+		$is_kept = static fn( int $id ): bool => array() === array_diff( $cell_of( $id ), $kept );
+
+		return array_merge( array_filter( $post->terms[ $taxonomy ], $is_kept ), $ids );
+	}
+
 	/** @return array<string, int|string> The arguments for core, from an allow-list. */
 	private function columns( Plan $plan ): array {
 		$args = array_intersect_key( $plan->values, array_flip( Post_Fields::COLUMNS ) );
@@ -206,6 +225,7 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 		if ( $record->has_no_date() && ! Post_Record::is_draft( $plan->after( 'post_status' ) ) ) {
 			$args += array( 'post_date' => current_time( 'mysql' ) );
 		}
-		Post_Save::update( $id, $args, array_diff_key( $record->columns, array_flip( Post_Intent::columns( $plan ) ) ) );
+		$unchanged = array_diff_key( $record->columns, array_flip( Post_Intent::columns( $plan ) ) );
+		Post_Save::update( $id, $args, Post_Modified::columns( $plan ) + $unchanged );
 	}
 }

@@ -8,6 +8,7 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Resolver;
 use Rowferry\Api\Settings;
 use Rowferry\Records\Keys\Key_Form;
+use Rowferry\Records\Spells_Lists;
 use Rowferry\Records\Stores\Stores;
 
 /**
@@ -15,7 +16,7 @@ use Rowferry\Records\Stores\Stores;
  *
  * @internal
  */
-final class User_Resolver implements Resolver {
+final class User_Resolver implements Resolver, Spells_Lists {
 
 	private Settings $settings;
 
@@ -36,6 +37,10 @@ final class User_Resolver implements Resolver {
 		$this->matcher->match( $plans, $this->stores->meta->resolver );
 	}
 
+	public function spell_lists( string $field, array $plans ): ?array {
+		return 'roles' === $field ? array_map( array( new User_Roles(), 'spell' ), $plans ) : null;
+	}
+
 	public function normalise( array $plans ): void {
 		$roles    = new User_Roles();
 		$new_role = $this->settings->option( Users::NEW_ROLE );
@@ -49,7 +54,7 @@ final class User_Resolver implements Resolver {
 			Key_Form::apply_to( $plan, $this->settings->match );
 			User_Texts::normalise( $plan );
 			User_Passwords::normalise( $plan, '1' === $this->settings->option( Users::UPDATE_PASSWORDS ) );
-			$roles->normalise( $plan, $joins || null === $plan->record ? $new_role : null );
+			$roles->normalise( $plan, $joins || null === $plan->record ? $this->first_role( $plan, $new_role ) : null );
 		}
 		$this->stores->check( $plans );
 		$this->names->normalise( $plans );
@@ -59,6 +64,15 @@ final class User_Resolver implements Resolver {
 		array_map( array( User_Permissions::class, 'authorise' ), $plans );
 		$this->stores->authorise( array_values( array_filter( $plans, static fn( Plan $plan ): bool => $plan->is_open() ) ) );
 		$this->names->refuse_duplicates( $plans );
+	}
+
+	/**
+	 * The role of a new user whose row gives none. A row that removes that very role leaves the user without any.
+	 */
+	private function first_role( Plan $plan, string $usual ): string {
+		$removes = Settings::REMOVE === ( $this->settings->lists['roles'] ?? '' );
+
+		return $removes && in_array( $usual, User_Roles::of( $plan->review->list_edits['roles'] ?? '' ), true ) ? '' : $usual;
 	}
 
 	/**

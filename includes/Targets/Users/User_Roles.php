@@ -93,7 +93,23 @@ final class User_Roles {
 		} elseif ( ! isset( $plan->values['roles'] ) ) {
 			return;
 		}
+		$plan->values['roles'] = self::cell( $this->slugs_of( $plan, $names ) );
+	}
 
+	/**
+	 * The slugs in a row's cell of roles to add or remove. Adding `none` adds nothing.
+	 */
+	public function spell( Plan $plan ): string {
+		$names = array_column( List_Cell::read( $plan->cells['roles'], false ), 0 );
+
+		return List_Cell::write( array_chunk( $this->slugs_of( $plan, $names ), 1 ) );
+	}
+
+	/**
+	 * @param list<string> $names Of which an unknown one fails the plan.
+	 * @return list<string>
+	 */
+	private function slugs_of( Plan $plan, array $names ): array {
 		$roles = array();
 		foreach ( $names as $item ) {
 			// Commas separate roles too, unless they are part of a label.
@@ -109,7 +125,8 @@ final class User_Roles {
 				}
 			}
 		}
-		$plan->values['roles'] = self::cell( $roles );
+
+		return $roles;
 	}
 
 	/**
