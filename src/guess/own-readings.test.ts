@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import type { Column } from '../recipe/mapping';
+import type { Column, Mapping } from '../recipe/mapping';
 import { mappingOf, schema } from '../recipe/test/schema';
 import { findContradictions, withOwnReadings } from './own-readings';
 import { questionsFor, Surveyor } from './survey';
@@ -10,17 +10,22 @@ const columns: Column[] = [
 	{ field: 'tax:category', separator: '|' },
 ];
 const mapping = { ...mappingOf(), columns };
-const surveyOf = ( cells: string[] ) =>
-	new Surveyor( questionsFor( mapping, schema ) )
+const table = { columns: [ 'A', 'B', 'C' ], delimiter: ';' };
+const surveyOf = ( cells: string[], of: Mapping = mapping ) =>
+	new Surveyor( questionsFor( of, schema ), table )
 		.add( [ { number: 2, cells } ] )
 		.result();
 
 function readings( cells: string[], delimiter = ';', before = [ '' ] ) {
-	const overruled = findContradictions( mapping, surveyOf( before ) );
+	const overruled = findContradictions(
+		mapping,
+		table.columns,
+		surveyOf( before )
+	);
 	const [ date, number, list ] = withOwnReadings(
 		mapping,
+		{ ...table, delimiter },
 		surveyOf( cells ),
-		delimiter,
 		{ delimiter: ';', overruled }
 	).columns;
 
@@ -59,4 +64,27 @@ it( 'keeps a separator that the user chose against the same evidence', () => {
 		readings( [ '', '', 'Doe, Jane' ], ';', [ '', '', 'Roe, Jim' ] )
 			.separator
 	).toBe( '|' );
+} );
+
+it.each( [
+	[ 'a result', [ '4/30/2024', '1,250', '' ] ],
+	[ 'a number that is calculated with', [ '3/4/2024', '12.5', '' ] ],
+] )( 'opens the readings of formulas again for %s', ( _, cells ) => {
+	const formulas: Mapping = {
+		...mappingOf(),
+		columns: [ { field: null }, { field: null, decimal: ',' } ],
+		computed: [
+			{ field: 'post_date', formula: '{A}', dateOrder: 'dmy' },
+			{ field: 'meta:double', formula: '{B | times: 2}' },
+		],
+	};
+	const opened = withOwnReadings(
+		formulas,
+		table,
+		surveyOf( cells, formulas ),
+		{ delimiter: ';', overruled: [] }
+	);
+
+	expect( opened.computed?.[ 0 ]?.dateOrder ).toBeUndefined();
+	expect( opened.columns[ 1 ]?.decimal ).toBeUndefined();
 } );

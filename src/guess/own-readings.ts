@@ -1,14 +1,16 @@
-import type { Mapping } from '../recipe/mapping';
+import { computedColumn } from '../recipe/computed';
+import type { Column, Mapping } from '../recipe/mapping';
 import type { Survey } from '../recipe/survey-result';
 
-const READINGS = [ 'dateOrder', 'decimal', 'separator' ] as const;
+// These follow the settings of the program that wrote a file, so one sign of other settings puts all of them in doubt.
+const LOCALE_READINGS = [ 'dateOrder', 'decimal' ] as const;
+const READINGS = [ ...LOCALE_READINGS, 'separator', 'content' ] as const;
 
-type Reading = ( typeof READINGS )[ number ];
-
-/** A column that is read one way, while its cells point to another. */
+/** A column or a formula's result that is read one way, while its cells point to another. */
 export interface Contradiction {
-	field: string | null;
-	reading: Reading;
+	/** The field, or the header of a column that only formulas read. */
+	name: string;
+	reading: ( typeof READINGS )[ number ];
 	/** What the cells point to. */
 	evidence: string;
 }
@@ -21,25 +23,37 @@ export interface EarlierFile {
 }
 
 export function findContradictions(
-	{ columns }: Mapping,
+	{ columns, computed = [] }: Mapping,
+	headers: string[],
 	survey: Survey
 ): Contradiction[] {
-	return columns.flatMap( ( column, index ) => {
+	function check( choices: Column, column: number ): Contradiction[] {
+		const name = choices.field ?? headers[ column ] ?? '';
+		const input = survey.inputs?.[ column ];
 		const found = {
-			dateOrder: survey.dates[ index ]?.order,
-			decimal: survey.numbers[ index ]?.decimal,
-			separator: survey.lists[ index ]?.separator,
+			dateOrder: survey.dates[ column ]?.order,
+			decimal: survey.numbers[ column ]?.decimal ?? input?.decimal,
+			separator: survey.lists[ column ]?.separator,
+			// In a column with a field, this key is the user's choice for that field.
+			content: choices.field === null ? input?.content : undefined,
 		};
 
 		return READINGS.flatMap( ( reading ) => {
-			const chosen = column[ reading ];
+			const chosen = choices[ reading ];
 			const evidence = found[ reading ];
 
 			return chosen && evidence && chosen !== evidence
-				? { field: column.field, reading, evidence }
+				? { name, reading, evidence }
 				: [];
 		} );
-	} );
+	}
+
+	return [
+		...columns.flatMap( check ),
+		...computed.flatMap( ( choices, index ) =>
+			check( choices, computedColumn( index ) )
+		),
+	];
 }
 
 /**
@@ -48,37 +62,47 @@ export function findContradictions(
  */
 export function withOwnReadings(
 	mapping: Mapping,
+	{ columns: headers, delimiter }: { columns: string[]; delimiter: string },
 	survey: Survey,
-	delimiter: string,
 	earlier: EarlierFile
 ): Mapping {
-	const overruled = earlier.overruled.map( nameOf );
-	const fresh = findContradictions( mapping, survey ).filter(
-		( found ) => ! overruled.includes( nameOf( found ) )
+	const overruled = earlier.overruled.map( keyOf );
+	const fresh = findContradictions( mapping, headers, survey ).filter(
+		( found ) => ! overruled.includes( keyOf( found ) )
 	);
-	// Dates and numbers follow the settings of the program that wrote the file, so one sign puts all of them in doubt.
 	const hasOtherLocale =
 		delimiter !== earlier.delimiter ||
-		fresh.some( ( { reading } ) => reading !== 'separator' );
-	const columns = mapping.columns.map( ( column ) => {
-		const hasOtherSeparator = fresh.some(
-			( { field, reading } ) =>
-				field === column.field && reading === 'separator'
+		fresh.some( ( { reading } ) =>
+			LOCALE_READINGS.some( ( other ) => other === reading )
 		);
 
-		return {
-			...column,
-			...( hasOtherLocale && {
-				dateOrder: undefined,
-				decimal: undefined,
-			} ),
-			...( hasOtherSeparator && { separator: undefined } ),
-		};
-	} );
+	function reopen< Choices extends Column >(
+		choices: Choices,
+		name?: string
+	): Choices {
+		const own = fresh.flatMap( ( found ) =>
+			found.name === name ? found.reading : []
+		);
+		const doubtful = hasOtherLocale ? [ ...own, ...LOCALE_READINGS ] : own;
+		const opened = { ...choices };
 
-	return { ...mapping, columns };
+		for ( const reading of doubtful ) {
+			delete opened[ reading ];
+		}
+		return opened;
+	}
+
+	return {
+		...mapping,
+		columns: mapping.columns.map( ( column, index ) =>
+			reopen( column, column.field ?? headers[ index ] )
+		),
+		computed: mapping.computed?.map( ( each ) =>
+			reopen( each, each.field )
+		),
+	};
 }
 
-function nameOf( { field, reading, evidence }: Contradiction ): string {
-	return JSON.stringify( [ field, reading, evidence ] );
+function keyOf( { name, reading, evidence }: Contradiction ): string {
+	return JSON.stringify( [ name, reading, evidence ] );
 }

@@ -32,7 +32,7 @@ export async function refit(
 ): Promise< Refitted > {
 	const { table } = file;
 	const survey = await file.survey( questionsFor( mapping, schema ) );
-	const read = withOwnReadings( mapping, survey, table.delimiter, earlier );
+	const read = withOwnReadings( mapping, table, survey, earlier );
 	const columns = withDecimalPoints( read.columns, table, schema );
 	const fitted = withPasswordKinds( { ...read, columns }, table, schema );
 

@@ -61,7 +61,7 @@ export async function toRemembered(
 	const remembered: Remembered = {
 		template: toTemplate( file.name, mapping, recipe, table ),
 		delimiter: table.delimiter,
-		overruled: findContradictions( mapping, survey ),
+		overruled: findContradictions( mapping, table.columns, survey ),
 	};
 
 	// The choices for a file of failed rows lack the replacements, which the next whole file needs again.

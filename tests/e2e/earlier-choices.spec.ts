@@ -98,7 +98,7 @@ test( 'a correction of how a file is read serves the next that is guessed alike'
 	const screen = new ImportPage( page );
 
 	await screen.choose( 'Kind,Size\ntitle,excerpt\nFern,Green\n' );
-	await page.getByText( 'How the file is read' ).click();
+	await screen.settings();
 	await page.getByLabel( 'Header', { exact: true } ).selectOption( '2' );
 	await expect( fieldFor( page, 'title' ) ).toHaveValue( 'post_title' );
 	await screen.review();

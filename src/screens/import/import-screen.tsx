@@ -1,6 +1,7 @@
 import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Job } from '../../api/types';
+import { Message } from '../../components/message';
 import type { Mapping } from '../../recipe/mapping';
 import type { Review } from '../../review/review';
 import { onlyRows } from '../../runner/changed-rows';
@@ -21,7 +22,6 @@ import { RecalledNotice } from './resume/recalled-notice';
 import { RestoreStep } from './resume/restore-step';
 import { RestoredNotice } from './resume/restored-notice';
 import { useKeptWork } from './resume/use-kept-work';
-import { BriefMessage } from './shared/brief-message';
 import { asImported, type Draft } from './shared/draft';
 import { remember } from './shared/recall';
 import { addressOf, opened, restored, type State } from './shared/steps';
@@ -154,7 +154,7 @@ export function ImportScreen( { state, go }: { state: State; go: Go } ) {
 					}
 				>
 					{ state.held && (
-						<BriefMessage
+						<Message
 							status="warning"
 							text={ __(
 								'The import is under way. To leave this step, wait for it or cancel it.',

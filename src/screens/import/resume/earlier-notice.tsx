@@ -4,7 +4,6 @@ import { formatTime } from '../../../components/format';
 import { Message } from '../../../components/message';
 import { pendingTask } from '../../../runner/background';
 import type { EarlierImport } from '../../../runner/start-job';
-import { BriefMessage } from '../shared/brief-message';
 
 interface Props {
 	earlier?: EarlierImport;
@@ -27,11 +26,13 @@ export function EarlierNotice( { earlier, continued }: Props ) {
 		);
 	}
 	return (
-		<BriefMessage status="warning" text={ wordEarlier( earlier.job ) }>
-			<a href={ `#history/${ earlier.job.id }` }>
-				{ __( 'See that import', 'rowferry' ) }
-			</a>
-		</BriefMessage>
+		<Message status="warning" text={ wordEarlier( earlier.job ) }>
+			<p>
+				<a href={ `#history/${ earlier.job.id }` }>
+					{ __( 'See that import', 'rowferry' ) }
+				</a>
+			</p>
+		</Message>
 	);
 }
 

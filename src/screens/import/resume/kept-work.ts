@@ -1,6 +1,6 @@
-import { findField } from '../../../recipe/mapping';
+import type { Table } from '../../../formats/csv';
 import { makeRecipe } from '../../../recipe/recipe';
-import { storable } from '../../../recipe/storable';
+import { secretColumns, storable } from '../../../recipe/storable';
 import { NO_SURVEY } from '../../../recipe/survey-result';
 import { isObject, number, oneOf, shape } from '../../../values/shapes';
 import { site } from '../../shared/site';
@@ -68,7 +68,10 @@ export function keepWork( current: Draft, job?: number ): boolean {
 		draft: { ...draft, mapping: storable( draft.mapping, recipe ) },
 	} satisfies KeptWork );
 
-	if ( isKept && ! hasPasswords( current ) ) {
+	if (
+		isKept &&
+		! hasPasswords( file.table, secretColumns( recipe.steps ) )
+	) {
 		void keepCopy( source, draft.hash );
 	} else {
 		dropCopy();
@@ -97,15 +100,10 @@ export function dropStaleWork(): void {
 	void dropExpiredCopies();
 }
 
-function hasPasswords( { file: { table }, mapping, schema }: Draft ): boolean {
-	return mapping.columns.some( ( { field }, index ) => {
-		const isSecret =
-			findField( schema, field )?.secret ||
-			PASSWORD_HEADER.test( table.columns[ index ] ?? '' );
-
-		return (
-			isSecret &&
-			table.sample.some( ( { cells } ) => cells[ index ]?.trim() )
-		);
-	} );
+function hasPasswords( { columns, sample }: Table, secret: number[] ): boolean {
+	return columns.some(
+		( header, index ) =>
+			( secret.includes( index ) || PASSWORD_HEADER.test( header ) ) &&
+			sample.some( ( { cells } ) => cells[ index ]?.trim() )
+	);
 }

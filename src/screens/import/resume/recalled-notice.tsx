@@ -6,7 +6,6 @@ import { Message } from '../../../components/message';
 import { OWN_ID, SOURCE_ID, type Mapping } from '../../../recipe/mapping';
 import { useTargets } from '../../shared/targets';
 import { useAction } from '../../shared/use-action';
-import { BriefMessage } from '../shared/brief-message';
 import { guessAgain, type Draft, type Recalled } from '../shared/draft';
 
 interface Props {
@@ -41,14 +40,14 @@ export function RecalledNotice( { draft, onChange }: Props ) {
 
 	return (
 		<>
-			<BriefMessage
+			<Message
 				status={ cautions.length > 0 ? 'warning' : 'info' }
 				text={ [ origin, ...cautions ].join( ' ' ) }
 			>
 				<LinkButton onClick={ startAfresh }>
 					{ __( 'Start from a fresh guess', 'rowferry' ) }
 				</LinkButton>
-			</BriefMessage>
+			</Message>
 			{ error && <Message status="error" text={ error } /> }
 		</>
 	);

@@ -1,8 +1,8 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { LinkButton } from '../../../components/controls';
 import { formatTime } from '../../../components/format';
+import { Message } from '../../../components/message';
 import type { Mapping } from '../../../recipe/mapping';
-import { BriefMessage } from '../shared/brief-message';
 import type { Draft } from '../shared/draft';
 
 interface Props {
@@ -15,7 +15,7 @@ export function RestoredNotice( { draft, onChooseAgain }: Props ) {
 	return (
 		<>
 			{ draft.copied && (
-				<BriefMessage
+				<Message
 					status="info"
 					text={ sprintf(
 						/* translators: %s: A date and time. */
@@ -29,10 +29,10 @@ export function RestoredNotice( { draft, onChooseAgain }: Props ) {
 					<LinkButton onClick={ onChooseAgain }>
 						{ __( 'Read it again', 'rowferry' ) }
 					</LinkButton>
-				</BriefMessage>
+				</Message>
 			) }
 			{ draft.changed && (
-				<BriefMessage
+				<Message
 					status="warning"
 					text={ __(
 						'The file has changed. Your choices are kept, but no change to a single row. Check how its IDs, dates and numbers are read.',
@@ -41,7 +41,7 @@ export function RestoredNotice( { draft, onChooseAgain }: Props ) {
 				/>
 			) }
 			{ lacksSecret( draft.mapping ) && (
-				<BriefMessage
+				<Message
 					status="warning"
 					text={ __(
 						'A password that you typed was not kept. Type it again.',
@@ -53,9 +53,12 @@ export function RestoredNotice( { draft, onChooseAgain }: Props ) {
 	);
 }
 
-function lacksSecret( { columns, fixed = [] }: Mapping ): boolean {
+function lacksSecret( mapping: Mapping ): boolean {
+	const { columns, fixed = [], computed = [] } = mapping;
+
 	return (
 		columns.some( ( column ) => column.default === null ) ||
+		computed.some( ( { formula } ) => formula === null ) ||
 		fixed.some( ( { value } ) => value === null )
 	);
 }
