@@ -76,6 +76,13 @@ final class Settings implements JsonSerializable {
 	 */
 	public array $references = array();
 
+	/**
+	 * Whether a post's content is stored as blocks.
+	 *
+	 * @internal
+	 */
+	public bool $blocks = false;
+
 	/** @var array<string, string> Values of the target's options. */
 	private array $options;
 
@@ -133,6 +140,6 @@ final class Settings implements JsonSerializable {
 			'blanks'  => $this->blanks_clear ? 'clear' : 'keep',
 			'flat'    => $this->flat,
 			'options' => (object) $this->options,
-		) + $this->merge->chosen() + array_filter( $by_field );
+		) + $this->merge->chosen() + array_filter( $by_field + array( 'blocks' => $this->blocks ) );
 	}
 }

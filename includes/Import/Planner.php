@@ -51,6 +51,11 @@ final class Planner {
 		$matched    = self::open( $plans );
 		$contract   = new Review_Contract( $settings );
 		$matcher->pair( $matched, null === $earlier ? array() : $earlier( $candidates ) );
+		if ( $settings->blocks ) {
+			foreach ( self::open( $plans ) as $plan ) {
+				Block_Content::convert( $plan, $settings );
+			}
+		}
 		array_map( array( $contract, 'before_planning' ), $matched );
 
 		$merge = new Cell_Merge( $settings, self::open( $plans ) );

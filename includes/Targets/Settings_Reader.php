@@ -11,6 +11,7 @@ use Rowferry\Api\Meta_Keys;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
+use Rowferry\Blocks\Block_Converter;
 use Rowferry\Cells\Value_Check;
 use Rowferry\Runtime\Input;
 
@@ -48,7 +49,9 @@ final class Settings_Reader {
 		$settings->merge        = Merge_Settings::from( $input );
 		$settings->lists        = self::lists( $input, $fields, $without_gone );
 		$settings->references   = self::references( $input, $settings );
+		$settings->blocks       = $input->flag( 'blocks' );
 		self::check_match( $settings );
+		self::check_blocks( $settings );
 
 		return $settings;
 	}
@@ -133,6 +136,12 @@ final class Settings_Reader {
 		}
 
 		return $kinds;
+	}
+
+	private static function check_blocks( Settings $settings ): void {
+		if ( $settings->blocks && ( 'posts' !== $settings->target->name() || ! isset( $settings->fields[ Block_Converter::FIELD ] ) ) ) {
+			throw Refusal::invalid( __( 'Only the content of posts can be stored as blocks, and nothing fills that field.', 'rowferry' ) );
+		}
 	}
 
 	private static function check_match( Settings $settings ): void {
