@@ -16,7 +16,7 @@ use JsonSerializable;
  *     aliases?: list<string>, choices?: array<string, string>, synonyms?: array<string, list<string>>,
  *     max_length?: int, max_bytes?: int, key?: bool, read_only?: bool, secret?: bool, optional?: bool,
  *     required?: bool, types?: list<string>, needs?: string, help?: string, export_capability?: string,
- *     shared?: bool, marks?: string
+ *     shared?: bool, marks?: string, rare?: bool, fills?: string, when_new?: string
  * }
  *
  * @since 0.1.0
@@ -88,6 +88,15 @@ final class Field implements JsonSerializable {
 	/** @internal For a yes-or-no field that tells whether a secret field has a value: the name of that secret field. */
 	public string $marks;
 
+	/** @internal Whether few files have the field, so that the import page lists it last. */
+	public bool $rare;
+
+	/** @internal For an option of an import: the field that gets its value in a new record whose row gives none. */
+	public string $fills;
+
+	/** @internal What a new record gets if its row gives no value, in words for the import page. */
+	public string $when_new;
+
 	/** @phpstan-param Traits $traits */
 	public function __construct( string $name, string $label, string $type = self::TEXT, array $traits = array() ) {
 		$this->name       = $name;
@@ -108,6 +117,9 @@ final class Field implements JsonSerializable {
 		$this->help       = $traits['help'] ?? '';
 		$this->shared     = $traits['shared'] ?? false;
 		$this->marks      = $traits['marks'] ?? '';
+		$this->rare       = $traits['rare'] ?? false;
+		$this->fills      = $traits['fills'] ?? '';
+		$this->when_new   = $traits['when_new'] ?? '';
 
 		$this->export_capability = $traits['export_capability'] ?? '';
 	}

@@ -37,6 +37,7 @@ final class Source_Ids implements Store {
 		$aliases = array( 'external_id', 'old_id' );
 		$traits  = array(
 			'key'        => true,
+			'rare'       => true,
 			'max_length' => 1000,
 			'aliases'    => 'user' === $this->kind ? array( 'source_user_id', ...$aliases ) : $aliases,
 		);

@@ -76,6 +76,7 @@ final class Comment_Fields {
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
 		$post   = array( 'required' => true, 'help' => __( 'Its ID, source ID, slug, address or title.', 'rowferry' ) );
 		$email  = array( 'optional' => true, 'max_length' => 100 );
+		$date   = array( 'when_new' => __( 'The time of the import', 'rowferry' ) );
 		$parent = array( 'help' => __( 'The ID or source ID of a comment on the same post.', 'rowferry' ) );
 		$user   = array( 'help' => __( 'A login, email or ID. Blank for a visitor.', 'rowferry' ) );
 
@@ -88,7 +89,7 @@ final class Comment_Fields {
 			new Field( 'comment_author_url', __( 'Author’s website', 'rowferry' ), Field::TEXT, array( 'max_length' => 200 ) ),
 			new Field( 'comment_author_IP', __( 'IP address', 'rowferry' ), Field::TEXT, array( 'secret' => true, 'max_length' => 100 ) ),
 			new Field( 'comment_agent', __( 'Browser', 'rowferry' ), Field::TEXT, array( 'optional' => true, 'max_length' => 255 ) ),
-			new Field( 'comment_date', __( 'Date', 'rowferry' ), Field::DATE ),
+			new Field( 'comment_date', __( 'Date', 'rowferry' ), Field::DATE, $date ),
 			new Field( 'comment_date_gmt', __( 'Date (UTC)', 'rowferry' ), Field::DATE, array( 'optional' => true ) ),
 			new Field( 'comment_approved', __( 'Status', 'rowferry' ), Field::CHOICE, $statuses ),
 			new Field( 'comment_parent', __( 'In reply to', 'rowferry' ), Field::TEXT, $parent ),

@@ -49,6 +49,7 @@ final class Comments implements Target, Has_Consequences {
 		$status = array(
 			'choices' => Comment_Fields::statuses(),
 			'help'    => __( 'For rows that give none.', 'rowferry' ),
+			'fills'   => 'comment_approved',
 		);
 		$local  = array(
 			'needs' => Source_Ids::FIELD,

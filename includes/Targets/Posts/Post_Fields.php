@@ -36,8 +36,10 @@ final class Post_Fields {
 		'post_password',
 	);
 
+	private const RARE = array( 'post_type', 'menu_order', 'comment_status', 'ping_status', 'sticky', 'post_format', 'page_template' );
+
 	/**
-	 * @param string $type Decides only who may export passwords: as in the editor, whoever may publish.
+	 * @param string $type Decides only the default category, and who may export passwords: as in the editor, whoever may publish.
 	 * @param list<Field> $of_stores The fields of Rowferry's stores.
 	 * @return list<Field>
 	 */
@@ -100,7 +102,7 @@ final class Post_Fields {
 			self::field( 'post_format', __( 'Format', 'rowferry' ), Field::CHOICE, $formats ),
 			self::field( 'page_template', __( 'Template', 'rowferry' ), Field::TEXT ),
 			...$of_stores,
-			...self::taxonomies(),
+			...self::taxonomies( $type ),
 			self::field( 'permalink', __( 'Permalink', 'rowferry' ), Field::TEXT, $derived ),
 			self::field( 'post_author_name', __( 'Author’s name', 'rowferry' ), Field::TEXT, $derived ),
 			self::field( 'post_author_email', __( 'Author’s email', 'rowferry' ), Field::TEXT, $email ),
@@ -140,7 +142,22 @@ final class Post_Fields {
 
 	/** @phpstan-param Traits $traits */
 	private static function field( string $name, string $label, string $type, array $traits = array() ): Field {
-		return new Field( $name, $label, $type, array( 'aliases' => Post_Aliases::of( $name ) ) + $traits );
+		$traits['aliases']  = Post_Aliases::of( $name );
+		$traits['rare']     = in_array( $name, self::RARE, true );
+		$traits['when_new'] = self::when_new( $name );
+
+		return new Field( $name, $label, $type, $traits );
+	}
+
+	private static function when_new( string $field ): string {
+		switch ( $field ) {
+			case 'post_date':
+				return __( 'The time of the import', 'rowferry' );
+			case 'post_author':
+				return _x( 'You', 'author of new posts', 'rowferry' );
+			default:
+				return '';
+		}
 	}
 
 	/**
@@ -159,7 +176,7 @@ final class Post_Fields {
 	}
 
 	/** @return list<Field> A field for each taxonomy of a type that can be imported. */
-	private static function taxonomies(): array {
+	private static function taxonomies( string $post_type ): array {
 		$usable = Post_Types::importable();
 		$fields = array();
 		foreach ( get_taxonomies( array(), 'objects' ) as $name => $taxonomy ) {
@@ -171,7 +188,11 @@ final class Post_Fields {
 			$aliases  = array_merge( Post_Aliases::of_taxonomy( (string) $name ), $singular );
 
 			// Only the field's exact name maps a column to an internal taxonomy, and an export has it on request.
-			$traits   = Registered::is_internal_taxonomy( (string) $name ) ? array( 'optional' => true ) : compact( 'aliases' );
+			$traits = Registered::is_internal_taxonomy( (string) $name ) ? array( 'optional' => true ) : compact( 'aliases' );
+			if ( 'category' === $name && 'post' === $post_type ) {
+				$traits['when_new'] = __( 'The default category', 'rowferry' );
+			}
+
 			$type     = $taxonomy->hierarchical ? Field::PATHS : Field::NAMES;
 			$fields[] = new Field( self::TAX_PREFIX . $name, Registered::taxonomy_label( $taxonomy ), $type, compact( 'types' ) + $traits );
 		}

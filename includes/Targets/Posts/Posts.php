@@ -54,6 +54,7 @@ final class Posts implements Target, Has_Consequences {
 				array(
 					'choices' => array_merge( array( 'draft' => '' ), $statuses ),
 					'help'    => __( 'For rows that give none.', 'rowferry' ),
+					'fills'   => 'post_status',
 				)
 			),
 			new Field(

@@ -55,13 +55,15 @@ final class User_Fields {
 	 */
 	public static function all( array $of_stores ): array {
 		// phpcs:disable WordPress.Arrays.ArrayDeclarationSpacing.AssociativeArrayFound -- A line per field reads as a table.
+		$login    = array( 'key' => true, 'max_length' => 60, 'when_new' => __( 'Made from the email address', 'rowferry' ) );
+		$joined   = array( 'when_new' => __( 'The time of the import', 'rowferry' ) );
 		$email    = array( 'key' => true, 'required' => true, 'max_length' => 100 );
 		$password = array( 'secret' => true, 'export_capability' => 'do_not_allow', 'max_bytes' => 2048 );
 		$hash     = array( 'secret' => true, 'export_capability' => 'manage_options', 'max_length' => 255 );
 
 		$fields = array(
 			new Field( 'ID', __( 'ID on this site', 'rowferry' ), Field::INTEGER, array( 'key' => true, 'read_only' => true ) ),
-			new Field( 'user_login', __( 'Username', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 60 ) ),
+			new Field( 'user_login', __( 'Username', 'rowferry' ), Field::TEXT, $login ),
 			new Field( 'user_email', __( 'Email', 'rowferry' ), Field::EMAIL, $email ),
 			new Field( 'first_name', __( 'First name', 'rowferry' ) ),
 			new Field( 'last_name', __( 'Last name', 'rowferry' ) ),
@@ -72,7 +74,7 @@ final class User_Fields {
 			new Field( 'description', __( 'Biography', 'rowferry' ) ),
 			new Field( 'locale', __( 'Language code', 'rowferry' ) ),
 			new Field( 'user_nicename', __( 'Author slug', 'rowferry' ), Field::TEXT, array( 'key' => true, 'max_length' => 50 ) ),
-			new Field( 'user_registered', __( 'Registered (UTC)', 'rowferry' ), Field::DATE ),
+			new Field( 'user_registered', __( 'Registered (UTC)', 'rowferry' ), Field::DATE, $joined ),
 			...$of_stores,
 			new Field( 'user_pass_plain', __( 'Password', 'rowferry' ), Field::TEXT, $password ),
 			new Field( 'user_pass', __( 'Password hash', 'rowferry' ), Field::TEXT, $hash ),

@@ -63,6 +63,7 @@ final class Users implements Target, Has_Consequences {
 				array(
 					'choices' => array_intersect_key( $roles, array( User_Roles::usual() => true ) ) + $roles,
 					'help'    => __( 'For rows that give none.', 'rowferry' ),
+					'fills'   => 'roles',
 				)
 			),
 			new Field(
