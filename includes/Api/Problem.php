@@ -27,6 +27,13 @@ final class Problem implements JsonSerializable {
 	 */
 	public const HEADER = 'rowferry_problem';
 
+	/**
+	 * The code of a row that the user's filter skips.
+	 *
+	 * @internal
+	 */
+	public const FILTERED_OUT = 'filtered_out';
+
 	public string $severity;
 
 	/** Stable, and the same for every row with this cause. */

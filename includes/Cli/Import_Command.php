@@ -57,6 +57,15 @@ final class Import_Command {
 	 * [--set=<pair>]
 	 * : 'field=formula' fills a field from columns, as in 'post_title={Name | upcase} in {Town}'. Repeatable.
 	 *
+	 * [--values=<pair>]
+	 * : Translates a column's cells, as in 'Level={"Gold":"author","*":"subscriber"}'. Repeatable.
+	 *
+	 * [--only=<filter>]
+	 * : Skips other rows, as in 'State!=sold'. The operators are = != < <= > >= and ~ (contains). Repeatable.
+	 *
+	 * [--as=<pair>]
+	 * : meta:KEY=TYPE stores a custom field as a number, date, boolean or list. Repeatable.
+	 *
 	 * [--rest=<what>]
 	 * : With meta, the columns that are left over become custom fields.
 	 *

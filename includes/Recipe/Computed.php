@@ -57,13 +57,13 @@ final class Computed {
 	public static function of( Step $step, Mapping $mapping, int $place, array $headers, array &$inputs ): self {
 		$field   = $step->field;
 		$choices = new Input( $mapping->choices[ $place ] );
-		$is_text = Field::TEXT === $field->type || Field::META === $field->type;
+		$is_text = Field::TEXT === $step->type || Field::META === $step->type;
 		$usual   = Syntax::is_html_field( $mapping->target->name(), $field->name ) ? 'html' : 'text';
 
 		$made             = new self();
 		$made->step       = $step;
 		$made->parts      = $mapping->formula( $place, $headers );
-		$made->output     = $step->has_lists() ? $field->type : $choices->text( 'content', $usual );
+		$made->output     = $step->has_lists() ? $step->type : $choices->text( 'content', $usual );
 		$made->needs_cell = ! $is_text || in_array( $field->name, array( $mapping->match, ...Syntax::data()->texts( 'references' ) ), true );
 		$made->unescape   = $mapping->unescape;
 		$made->separator  = $made->find_separator( $headers );
@@ -144,7 +144,7 @@ final class Computed {
 	 * @param array<string> $cells A row's.
 	 */
 	public function input_cell( array $cells, int $column ): string {
-		$cell = $this->inputs[ $column ]->shape( $cells[ $column ] );
+		$cell = $this->inputs[ $column ]->shape( $cells[ $column ], $this->output );
 
 		return $this->unescape ? Line::unguard( $cell ) : $cell;
 	}

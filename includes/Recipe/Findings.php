@@ -69,6 +69,10 @@ final class Findings {
 			'too_many_values'   => __( 'The array in this cell has more values than the limit of 100,000. Shorten it.', 'rowferry' ),
 			/* translators: %s: The text of a cell. */
 			'invalid_email'     => __( '“%s” is not an email address. Write it like name@example.com.', 'rowferry' ),
+			/* translators: %s: The text of a cell. */
+			'invalid_number'    => __( '“%s” is not a number, which this field is stored as. Correct the cell, or translate it with a value table.', 'rowferry' ),
+			/* translators: %s: The text of a cell. */
+			'invalid_boolean'   => __( '“%s” is neither yes nor no, which this field is stored as. Correct the cell, or translate it with a value table.', 'rowferry' ),
 			'rule_required'     => __( 'This cell is blank, and your rule requires a value. Fill it in, or give the column a default.', 'rowferry' ),
 			/* translators: 1: The text of a cell, 2: Its number of characters, 3: The most that are allowed. */
 			'rule_length'       => __( '“%1$s” has a length of %2$d, and your rule allows %3$d. Shorten it.', 'rowferry' ),

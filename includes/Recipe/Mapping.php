@@ -44,6 +44,9 @@ final class Mapping {
 	/** @var array<int, array<mixed>> By column, what a template's column has beside its header and field. A fixed value is a `default`. */
 	public array $choices = array();
 
+	/** @var list<Input> The filters, each with its `header`, `operator` and `value`. */
+	public array $only = array();
+
 	public string $match = '';
 
 	public string $mode = Settings::CREATE;
@@ -108,11 +111,11 @@ final class Mapping {
 			$this->mode  = $is_key ? $this->mode : Settings::CREATE;
 		}
 
-		// Replacements and rules describe the column, and a default the field, which a custom field stays when it is renamed.
+		// Replacements, values and rules describe the column. A default and a type describe the field, also under a new name.
 		$keeps_rules = null !== $field && null !== $before && ! ( $this->field( $before )->secret ?? false );
-		$kept        = $keeps_rules ? array( 'replacements', 'rules' ) : array( 'replacements' );
+		$kept        = $keeps_rules ? array( 'replacements', 'values', 'rules' ) : array( 'replacements', 'values' );
 		if ( $keeps_rules && self::is_meta( $field ) && self::is_meta( $before ) ) {
-			$kept[] = 'default';
+			array_push( $kept, 'default', 'as' );
 		}
 		$this->choices[ $column ] = wp_array_slice_assoc( $this->choices[ $column ] ?? array(), $kept );
 

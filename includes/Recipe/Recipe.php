@@ -38,8 +38,10 @@ final class Recipe {
 	/** @var array<int, Computed> Under the same keys as their steps. */
 	public array $computed = array();
 
-	/** @var array<int, Step> By column, how formulas read it. */
+	/** @var array<int, Step> By column, how formulas read it, and filters if it has no field. */
 	public array $inputs = array();
+
+	public Row_Filters $filters;
 
 	/** How many rows the file has. */
 	public int $rows = 0;
@@ -57,7 +59,7 @@ final class Recipe {
 
 	private function __construct() {}
 
-	/** @throws Refusal When the settings are not allowed, a pattern cannot be checked, or a formula has a mistake. */
+	/** @throws Refusal When the settings are not allowed, a pattern cannot be checked, or a formula or filter has a mistake. */
 	public static function make( Mapping $mapping, Table $table, Targets $targets ): self {
 		$recipe               = new self();
 		$recipe->settings     = Settings_Reader::read( $mapping->settings(), $targets );
@@ -79,11 +81,14 @@ final class Recipe {
 			if ( Field::PATHS === $field->type && ( $column < $recipe->width || $choices->has( 'formula' ) ) ) {
 				$recipe->flat[ $column ] = $name;
 			}
+			$recipe->find_paths( array( $column => implode( ' ', $choices->texts( 'values' ) ) ) );
 			if ( $choices->group( 'rules' )->flag( 'unique' ) ) {
 				$recipe->unique[ $column ] = $step;
 			}
 		}
+		$recipe->filters        = Row_Filters::of( $recipe, $table->headers );
 		$recipe->settings->flat = array_values( $recipe->flat );
+		$recipe->refuse_shaped_secrets();
 		// `{Region} > {Town}` is a path, even where no row has a town.
 		$own_text = static fn( Computed $computed ): string => implode( ' ', array_filter( $computed->parts, 'is_string' ) );
 		$recipe->find_paths( array_map( $own_text, $recipe->computed ) );
@@ -91,10 +96,29 @@ final class Recipe {
 		return $recipe;
 	}
 
-	/** @param array<int, string> $cells The row's, with the results of its formulas. None for a broken row. */
+	/** @param array<int, string> $cells The row's, with the results of its formulas. None for a row that is broken or skipped. */
 	public function count_row( array $cells ): void {
 		++$this->rows;
 		$this->find_paths( $cells );
+	}
+
+	/**
+	 * The keys of a value table would put secrets into templates, and a filter's reason into the journal.
+	 */
+	private function refuse_shaped_secrets(): void {
+		$secret = array_filter( $this->steps, static fn( Step $step ): bool => $step->field->secret );
+		foreach ( array_intersect_key( $this->computed, $secret ) as $computed ) {
+			$secret += array_diff_key( $computed->inputs, $this->steps );
+		}
+		$filtered = array_column( $this->filters->all, 'column' );
+		foreach ( $secret as $column => $step ) {
+			if ( isset( $this->mapping->choices[ $column ]['values'] ) || in_array( $column, $filtered, true ) ) {
+				/* translators: %s: A column's header. */
+				$message = __( '“%s” holds a secret, which a value table or a filter would show. Remove that.', 'rowferry' );
+
+				throw Refusal::invalid( sprintf( $message, $step->header ) );
+			}
+		}
 	}
 
 	/** @param array<int, string> $cells By column. */
@@ -108,13 +132,16 @@ final class Recipe {
 	}
 
 	/**
-	 * A row as the planner takes it, with the values that have to be unique as `uniques`. A row that cannot be read has
-	 * only its problems.
+	 * A row as the planner takes it, with the values that have to be unique as `uniques`. A row that cannot be read, or
+	 * that a filter skips, has only its problems.
 	 */
 	public function read( Row $row ): Input {
 		$problems = null === $row->problem ? array() : array( $row->problem );
 		$values   = array();
-		if ( ! $row->is_broken() ) {
+		$rejected = $row->is_broken() ? null : $this->filters->check( $row->cells );
+		if ( null !== $rejected ) {
+			$problems = array( $rejected );
+		} elseif ( ! $row->is_broken() ) {
 			foreach ( $this->steps as $column => $step ) {
 				$values[ $column ] = isset( $this->computed[ $column ] )
 					? $this->computed[ $column ]->read( $row->cells, $problems )
@@ -155,7 +182,7 @@ final class Recipe {
 		$readings = array();
 		foreach ( $this->steps as $column => $step ) {
 			$readings[ $column ] = $step->has_numbers() ? (string) $step->decimal : '';
-			if ( Field::DATE === $step->field->type ) {
+			if ( Field::DATE === $step->type ) {
 				$readings[ $column ] .= $step->date_order ?? 'dmy';
 			} elseif ( $step->has_lists() ) {
 				$readings[ $column ] .= $step->separator;
@@ -167,7 +194,8 @@ final class Recipe {
 		$known = array_flip( array( 'default', 'dateOrder', 'decimal', 'separator' ) );
 		$newer = array_map( static fn( array $choices ) => array_filter( array_diff_key( $choices, $known ) ), $this->mapping->choices );
 		$marks = array_column( $this->inputs, 'decimal' );
-		$newer = array_filter( $newer + array( 'layout' => $this->table->dialect->layout ) + compact( 'marks' ) );
+		$only  = array_map( static fn( Row_Filter $filter ): array => $filter->identity(), $this->filters->all );
+		$newer = array_filter( $newer + array( 'layout' => $this->table->dialect->layout ) + compact( 'marks', 'only' ) );
 
 		return md5( (string) wp_json_encode( array() === $newer ? $parts : array( $parts, $newer ) ) );
 	}

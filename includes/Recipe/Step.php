@@ -20,7 +20,7 @@ use UnexpectedValueException;
 
 /**
  * How one cell of a batch's row is made, as in `recipe/check-row.ts` and `recipe/convert-cell.ts`: replacements, the
- * default, the formula guard, rules, another tool's convention, and last the field's type.
+ * value table, the default, the formula guard, rules, another tool's convention, and last the field's type.
  *
  * A cell that cannot be read stays as it is. The planner refuses it, unless the record holds just that text.
  *
@@ -36,6 +36,12 @@ final class Step {
 	public Field $field;
 
 	public string $header;
+
+	/** What a custom field is stored as, if not as the cell's text. */
+	public ?string $stored_as;
+
+	/** The type of field as which the cells are read. */
+	public string $type;
 
 	public ?string $date_order;
 
@@ -54,6 +60,10 @@ final class Step {
 	/** @var list<Input> Each with its `from`, `to` and `within`. */
 	private array $replacements;
 
+	private ?Value_Table $values;
+
+	private bool $has_own_separator;
+
 	private ?string $default;
 
 	private ?string $convention;
@@ -68,7 +78,7 @@ final class Step {
 
 	/**
 	 * @param Input $column As a template has it.
-	 * @throws Refusal When the server cannot check the column's pattern.
+	 * @throws Refusal When the server cannot check the column's pattern, or its value table or type cannot be used.
 	 */
 	public static function of( Field $field, string $header, Input $column, bool $unescape ): self {
 		$optional = static fn( string $key ): ?string => $column->has( $key ) ? $column->text( $key ) : null;
@@ -88,20 +98,25 @@ final class Step {
 		$step->dates        = new Dates( get_locale() );
 		$step->choices      = new Choices( $field );
 
-		$key                     = Field::DATE === $field->type ? 'dateOrder' : 'decimal';
+		$step->values            = $column->has( 'values' ) ? Value_Table::of( $column->map( 'values' ), $header ) : null;
+		$step->has_own_separator = $column->has( 'separator' );
+		$step->stored_as         = Typed_Cell::type_for( $field, $optional( 'as' ) );
+		$step->type              = Typed_Cell::READ_LIKE[ $step->stored_as ?? '' ] ?? $field->type;
+
+		$key                     = Field::DATE === $step->type ? 'dateOrder' : 'decimal';
 		$step->refuses_ambiguous = array_key_exists( $key, $column->jsonSerialize() ) && ! $column->has( $key );
 
 		return $step;
 	}
 
 	public function has_lists(): bool {
-		return Field::NAMES === $this->field->type || Field::PATHS === $this->field->type;
+		return Field::NAMES === $this->type || Field::PATHS === $this->type;
 	}
 
 	public function has_numbers(): bool {
 		$has_range = null !== $this->rules && $this->rules->has_range();
 
-		return $has_range || Field::INTEGER === $this->field->type || Field::NUMBER === $this->field->type;
+		return $has_range || Field::INTEGER === $this->type || Field::NUMBER === $this->type;
 	}
 
 	public function replace( string $cell ): string {
@@ -118,9 +133,15 @@ final class Step {
 	}
 
 	/**
-	 * A cell as its field and any formula get it: with the column's default where it is blank.
+	 * A cell as its field and any formula get it: after the column's value table, and with its default where it is blank.
+	 *
+	 * @param string|null $output That of the formula which reads the cell. For a list, the table goes name by name.
 	 */
-	public function shape( string $cell ): string {
+	public function shape( string $cell, ?string $output = null ): string {
+		if ( null !== $this->values ) {
+			$cell = $this->translate( $this->values, $cell, $output ) ?? $cell;
+		}
+
 		return null !== $this->default && '' === Spaces::trim( $cell ) ? $this->default : $cell;
 	}
 
@@ -170,10 +191,22 @@ final class Step {
 		return $value;
 	}
 
+	private function translate( Value_Table $values, string $cell, ?string $output ): ?string {
+		$type = $this->has_lists() ? $this->type : $output;
+		if ( Field::NAMES !== $type && Field::PATHS !== $type ) {
+			return $values->translate( $cell );
+		}
+		// No survey looks for the separator of a column that a formula reads, so the cell itself has to show it.
+		$is_known  = null === $output || $this->has_own_separator;
+		$separator = $is_known ? $this->separator : Lists::separators_in( $cell )[0] ?? '|';
+
+		return $values->translate_list( $cell, $separator, Field::PATHS === $type );
+	}
+
 	/** @throws UnexpectedValueException With a problem's code, where the planner could not name the cause. */
 	private function convert( string $cell ): string {
-		$type = $this->field->type;
-		if ( Field::META === $type && Php_Array::looks_serialised( $cell ) ) {
+		$type = $this->type;
+		if ( ( Field::META === $type || 'list' === $this->stored_as ) && Php_Array::looks_serialised( $cell ) ) {
 			return 'json:' . Php_Array::to_json( $cell );
 		}
 		if ( Field::TEXT === $type || Field::META === $type ) {
@@ -181,11 +214,14 @@ final class Step {
 		}
 
 		$trimmed = Spaces::trim( $cell );
-		if ( '' === $trimmed ) {
+		if ( '' === $trimmed || ( Field::DATE === $type && 1 === preg_match( self::NO_DATE, $trimmed ) ) ) {
 			return '';
 		}
 		if ( $this->refuses_ambiguous && $this->is_ambiguous( $trimmed ) ) {
 			throw new UnexpectedValueException( 'ambiguous_cell' );
+		}
+		if ( null !== $this->stored_as ) {
+			return Typed_Cell::convert( $trimmed, $this, $this->dates );
 		}
 		switch ( $type ) {
 			case Field::INTEGER:
@@ -200,7 +236,7 @@ final class Step {
 			case Field::PATHS:
 				return Lists::to_own( $cell, $this->separator );
 			case Field::DATE:
-				$date = 1 === preg_match( self::NO_DATE, $trimmed ) ? '' : $this->dates->read( $trimmed, $this->date_order );
+				$date = $this->dates->read( $trimmed, $this->date_order );
 				if ( null === $date ) {
 					throw new UnexpectedValueException( 'invalid_date' );
 				}
@@ -217,10 +253,10 @@ final class Step {
 
 	/** Whether a cell can be read only once an order or a decimal mark is given, as 5/3/2024 and 1.234. */
 	private function is_ambiguous( string $cell ): bool {
-		if ( Field::DATE === $this->field->type ) {
+		if ( Field::DATE === $this->type ) {
 			return null === $this->dates->read( $cell, null ) && null !== $this->dates->read( $cell, 'dmy' );
 		}
 
-		return Field::NUMBER === $this->field->type && null === Numbers::read( $cell, null ) && null !== Numbers::read( $cell, '.' );
+		return Field::NUMBER === $this->type && null === Numbers::read( $cell, null ) && null !== Numbers::read( $cell, '.' );
 	}
 }

@@ -104,6 +104,7 @@ final class Template {
 		$mapping->blanks   = $this->data->text( 'blanks' );
 		$mapping->options  = $this->data->map( 'options' );
 		$mapping->unescape = $this->data->flag( 'unescape' );
+		$mapping->only     = $this->data->groups( 'only' );
 		foreach ( Merge_Settings::VALUES as $name => $values ) {
 			$mapping->merge[ $name ] = $this->data->one_of( $name, $values );
 		}

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Summary;
 
 use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
 use Rowferry\Api\Settings;
 
 /**
@@ -31,6 +32,9 @@ final class Row_Effects {
 			$own = array_fill_keys( array_merge( self::of_writing( $plan ), self::of_blanks( $plan, $settings ) ), '' );
 			foreach ( $known[ $plan->row ] ?? array() as $field ) {
 				$own[ "known {$field}" ] = '';
+			}
+			if ( ! $plan->is_open() && Problem::FILTERED_OUT === ( $plan->problems[0]->code ?? '' ) ) {
+				$own[ Problem::FILTERED_OUT ] = '';
 			}
 			if ( $plan->writes() ) {
 				foreach ( $parts as $part ) {

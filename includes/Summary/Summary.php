@@ -6,6 +6,7 @@ namespace Rowferry\Summary;
 
 use Rowferry\Api\Field;
 use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
 use Rowferry\Api\Settings;
 
 /**
@@ -53,7 +54,7 @@ final class Summary {
 		$merge = ( new Merge_Consequences( $this->settings ) )->sentences( $this->counts );
 
 		$new = array() === $new ? array( $this->new_records() ) : $new;
-		$all = array_merge( $new, array( $this->updates() ), $rest, $this->about_fields(), $merge, $this->known() );
+		$all = array_merge( $new, array( $this->updates(), $this->filtered_out() ), $rest, $this->about_fields(), $merge, $this->known() );
 		$all = array_values( array_filter( $all, static fn( Sentence $sentence ): bool => $sentence->rows > 0 ) );
 		if ( 0 === $this->counts->rows( Plan::CREATE ) + $this->counts->rows( Plan::UPDATE ) ) {
 			array_unshift( $all, new Sentence( 'nothing', 0, __( 'Nothing changes.', 'rowferry' ) ) );
@@ -101,6 +102,14 @@ final class Summary {
 		$label = 'ID' === $match ? __( 'ID', 'rowferry' ) : $this->settings->label( $match );
 
 		return $this->counts->sentence( Plan::UPDATE, '', $format, $label );
+	}
+
+	private function filtered_out(): Sentence {
+		$rows = $this->counts->rows( Problem::FILTERED_OUT );
+		/* translators: %s: A number of rows. */
+		$format = _n( '%s row is skipped by your filter.', '%s rows are skipped by your filter.', $rows, 'rowferry' );
+
+		return $this->counts->sentence( Problem::FILTERED_OUT, '', $format );
 	}
 
 	/** @return list<Sentence> */

@@ -3,8 +3,8 @@ import { readRows, type ReadProblem } from '../formats/csv';
 import { writeRow } from '../formats/csv/write';
 import { wordProblemAt } from '../messages/outcomes';
 import { wordReadProblem } from '../messages/reading';
-import { ComputedColumns, computingFlags } from './computed-columns';
 import { openFile, readingFlags, requireOnePath } from './reading';
+import { convertFlags, ShapedFile } from './shaped-file';
 import { print, printNotice } from './terminal';
 
 const MOST_WARNINGS_OF_A_KIND = 10;
@@ -13,17 +13,18 @@ const MOST_WARNINGS_OF_A_KIND = 10;
 export async function convert( args: string[] ): Promise< number > {
 	const { values, positionals } = parseArgs( {
 		args,
-		options: { ...readingFlags, ...computingFlags },
+		options: { ...readingFlags, ...convertFlags },
 		allowPositionals: true,
 	} );
 	const { source, table } = await openFile(
 		requireOnePath( 'convert', positionals ),
 		values
 	);
-	const computed = await ComputedColumns.open( source, table, values );
+	const shaped = await ShapedFile.open( source, table, values );
 	const warned = new Map< string, number >();
-	let text = writeRow( computed.headers );
+	let text = writeRow( shaped.headers );
 	let failed = 0;
+	let skipped = 0;
 
 	for await ( const rows of readRows( source, table ) ) {
 		for ( const row of rows ) {
@@ -34,6 +35,13 @@ export async function convert( args: string[] ): Promise< number > {
 				printProblem( number, problem );
 				continue;
 			}
+
+			const cells = shaped.apply( row );
+
+			if ( cells === null ) {
+				skipped++;
+				continue;
+			}
 			if ( warning ) {
 				const count = ( warned.get( warning.code ) ?? 0 ) + 1;
 
@@ -42,9 +50,6 @@ export async function convert( args: string[] ): Promise< number > {
 					printProblem( number, warning );
 				}
 			}
-
-			const cells = computed.apply( row );
-
 			if ( Array.isArray( cells ) ) {
 				text += writeRow( cells );
 			} else {
@@ -65,6 +70,9 @@ export async function convert( args: string[] ): Promise< number > {
 				`Rows with the warning ${ code }, in all: ${ count }.`
 			);
 		}
+	}
+	if ( skipped ) {
+		printNotice( `Rows skipped by --only: ${ skipped }.` );
 	}
 	if ( failed ) {
 		printNotice( `Rows left out: ${ failed }.` );

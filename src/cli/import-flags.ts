@@ -26,6 +26,13 @@ import { proposeTemplate } from '../runner/templates';
 import { DATE_ORDERS } from '../values/dates';
 import { withMapFlags, withSetFlags } from './field-flags';
 import { oneOf, requireField, splitOption } from './flag-values';
+import {
+	shapingFlags,
+	withAsFlags,
+	withFieldsOfTables,
+	withOnlyFlags,
+	withValueFlags,
+} from './shaping-flags';
 import { printNotice } from './terminal';
 
 export const importFlags = {
@@ -35,6 +42,7 @@ export const importFlags = {
 	mode: { type: 'string' },
 	map: { type: 'string', multiple: true },
 	set: { type: 'string', multiple: true },
+	...shapingFlags,
 	rest: { type: 'string' },
 	'date-order': { type: 'string' },
 	separator: { type: 'string' },
@@ -86,6 +94,11 @@ export async function mappingFromFlags(
 	);
 	let mapping = withSetFlags( mapped, schema, flags.set );
 
+	mapping = withOnlyFlags( mapping, table.columns, flags.only );
+	if ( flags.values ) {
+		mapping = withValueFlags( mapping, table.columns, flags.values );
+		mapping = withFieldsOfTables( mapping, schema, table.columns, named );
+	}
 	if ( rest && schema.has_meta ) {
 		mapping = asCustomFields(
 			mapping,
@@ -95,6 +108,12 @@ export async function mappingFromFlags(
 			)
 		);
 	}
+
+	const toField = ( word: string ) =>
+		mapping.columns[ table.columns.indexOf( word ) ]?.field ??
+		requireField( word, schema, mapping );
+
+	mapping = withAsFlags( mapping, toField, flags.as );
 	mapping = {
 		...mapping,
 		blanks:

@@ -5,7 +5,7 @@ import { ignoreMissingRoute } from '../client/error';
 import { readBytes } from '../formats/csv/source';
 import { isShopFile } from '../guess/other-tools';
 import { questionsFor } from '../guess/survey';
-import { wordGap, wordShopFile } from '../messages/mapping';
+import { wordShopFile } from '../messages/mapping';
 import { findGaps } from '../recipe/gaps';
 import { leftOutColumns } from '../recipe/left-out';
 import type { Mapping } from '../recipe/mapping';
@@ -22,22 +22,13 @@ import { findEarlier, startJob } from '../runner/start-job';
 import { connect, siteFlags } from './connect';
 import { openFailedFile, type FailedFile } from './failed-file';
 import { filePageStore } from './file-page-store';
+import { gapError } from './gap-error';
 import { importFlags, mappingFromFlags } from './import-flags';
 import { openFile, readingFlags, requireOnePath } from './reading';
 import { progressPrinter, Report, controlWithNotices } from './report';
 import { reserve } from './reservation';
 import { findTemplate } from './template';
 import { printNotice } from './terminal';
-
-const FLAG_FOR_GAP: Record< string, string > = {
-	'date-order': '--date-order dmy|mdy|ymd',
-	decimal: '--decimal .|,',
-	formula: '--set',
-	'formula-secret': '--set',
-	'fixed-blank': '--set, or --blanks clear',
-	'no-match': '--match FIELD',
-	'whose-ids': '--match ID for this site’s, --match source_id for another’s',
-};
 
 export async function importFile( args: string[] ): Promise< number > {
 	const { values: flags, positionals } = parseArgs( {
@@ -156,9 +147,7 @@ async function prepare(
 		printNotice( wordShopFile() );
 	}
 	if ( gap ) {
-		throw new Error(
-			`${ wordGap( gap ) } (${ FLAG_FOR_GAP[ gap.code ] ?? "--map 'Header=field'" })`
-		);
+		throw gapError( gap );
 	}
 	if ( leftOut.length > 0 ) {
 		printNotice(

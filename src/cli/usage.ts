@@ -20,6 +20,9 @@ Importing:
   --map 'Header=field'      Repeatable; 'Header=' leaves a column out
   --set 'field=formula'     Repeatable; fills a field, as in 'post_title={Name | upcase} in {Town}'.
                             With convert, it adds or replaces the column of that name
+  --values 'Header=JSON'    Repeatable; translates cells, as in 'Level={"Gold":"author","*":"subscriber"}'
+  --only 'Header!=value'    Repeatable; skips other rows. Also = < <= > >= and ~ (contains)
+  --as meta:KEY=TYPE        Repeatable; stores a custom field as a number, date, boolean or list
   --rest meta               Unmapped columns become custom fields
   --date-order dmy|mdy|ymd  For dates that can be read in more than one way
   --separator '|'|','|';'   Between the names in a list

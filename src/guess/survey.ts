@@ -6,6 +6,11 @@ import { readingNeeds } from '../recipe/recipe';
 import type { Survey } from '../recipe/survey-result';
 import { DateSurvey } from '../values/dates';
 import { NumberSurvey } from '../values/numbers';
+import {
+	filterQuestions,
+	FilterSurveyor,
+	type FilterQuestions,
+} from './filter-survey';
 import { FormulaSurveyor, type FormulaQuestions } from './formula-survey';
 
 /** Which columns a survey looks at. */
@@ -15,11 +20,12 @@ export interface Questions {
 	numbers: number[];
 	locale: string;
 	formulas?: FormulaQuestions;
+	filters?: FilterQuestions;
 }
 
 export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
-	const needs = mapping.columns.map( ( { field, rules } ) =>
-		readingNeeds( findField( schema, field ), rules )
+	const needs = mapping.columns.map( ( column ) =>
+		readingNeeds( findField( schema, column.field ), column )
 	);
 	const having = ( kind: 'dates' | 'lists' | 'numbers' ) =>
 		needs.flatMap( ( need, index ) => ( need[ kind ] ? index : [] ) );
@@ -30,6 +36,7 @@ export function questionsFor( mapping: Mapping, schema: Schema ): Questions {
 		numbers: having( 'numbers' ),
 		locale: schema.locale,
 		formulas: formulaQuestions( mapping, schema ),
+		filters: filterQuestions( mapping ),
 	};
 }
 
@@ -40,7 +47,7 @@ function formulaQuestions(
 ): FormulaQuestions | undefined {
 	const fields = computed.flatMap( ( { rules, ...choices }, index ) => {
 		const field = findField( schema, choices.field );
-		const needs = readingNeeds( field, rules );
+		const needs = readingNeeds( field, { ...choices, rules } );
 
 		return field ? { index, computed: choices, field, needs } : [];
 	} );
@@ -51,8 +58,26 @@ function formulaQuestions(
 		: undefined;
 }
 
+/** The survey of rows that are at hand, such as a file's first. */
+export function surveyRows(
+	questions: Questions,
+	table: Pick< Table, 'columns' | 'delimiter' >,
+	rows: Row[]
+): Survey {
+	const surveyor = new Surveyor( questions, table );
+
+	do {
+		surveyor.add( rows );
+	} while ( surveyor.startsAgain() );
+	return surveyor.result();
+}
+
 export class Surveyor {
 	private rows = 0;
+	private skipped = 0;
+	private readonly filters?: FilterSurveyor;
+	/** Whether the rows only show how the filters read their columns. */
+	private isFirstPass: boolean;
 	private readonly dates: [ number, DateSurvey ][];
 	private readonly lists: [ number, ListSurvey ][];
 
@@ -61,11 +86,17 @@ export class Surveyor {
 	private readonly formulas?: FormulaSurveyor;
 
 	constructor(
-		{ dates, lists, numbers, locale, formulas }: Questions,
+		{ dates, lists, numbers, locale, formulas, filters }: Questions,
 		table: Pick< Table, 'columns' | 'delimiter' >
 	) {
 		this.formulas =
 			formulas && new FormulaSurveyor( formulas, table, locale );
+		this.filters =
+			filters && new FilterSurveyor( filters, table.columns, locale );
+		this.isFirstPass = !! this.filters?.needsPass;
+		if ( ! this.isFirstPass ) {
+			this.filters?.settle();
+		}
 		this.numbers = numbers.map( ( column ) => [
 			column,
 			new NumberSurvey(),
@@ -77,8 +108,25 @@ export class Surveyor {
 		this.lists = lists.map( ( column ) => [ column, new ListSurvey() ] );
 	}
 
-	add( rows: Row[] ): this {
-		this.rows += rows.length;
+	/** To be asked after the last row: whether it has to be given all rows once more. */
+	startsAgain(): boolean {
+		const { isFirstPass } = this;
+
+		this.isFirstPass = false;
+		this.filters?.settle();
+		return isFirstPass;
+	}
+
+	add( all: Row[] ): this {
+		if ( this.isFirstPass ) {
+			this.filters?.add( all );
+			return this;
+		}
+
+		const rows = this.filters?.passing( all ) ?? all;
+
+		this.rows += all.length;
+		this.skipped += all.length - rows.length;
 		for ( const [ column, survey ] of [
 			...this.dates,
 			...this.lists,
@@ -109,7 +157,11 @@ export class Surveyor {
 			numbers: results( this.numbers ),
 		};
 
-		return this.formulas?.addTo( survey ) ?? survey;
+		const whole = this.formulas?.addTo( survey ) ?? survey;
+
+		return (
+			this.filters?.addTo( { ...whole, skipped: this.skipped } ) ?? whole
+		);
 	}
 }
 

@@ -4,6 +4,7 @@ import type { Finding } from '../recipe/finding';
 import type { DateOrder } from '../values/dates';
 import { wordFormulaFinding } from './formulas';
 import { wordReadProblem } from './reading';
+import { wordRejection } from './shaping';
 
 export function nameDateOrder( order: DateOrder ): string {
 	return {
@@ -74,6 +75,27 @@ function message( finding: Finding ): string {
 		case 'formula_digits':
 		case 'formula_size':
 			return wordFormulaFinding( finding );
+		case 'filtered_out':
+		case 'not_comparable':
+			return wordRejection( finding );
+		case 'invalid_number':
+			return sprintf(
+				/* translators: %s: The text of a cell. */
+				__(
+					'“%s” is not a number, which this field is stored as. Correct the cell, or translate it with a value table.',
+					'rowferry'
+				),
+				finding.cell
+			);
+		case 'invalid_boolean':
+			return sprintf(
+				/* translators: %s: The text of a cell. */
+				__(
+					'“%s” is neither yes nor no, which this field is stored as. Correct the cell, or translate it with a value table.',
+					'rowferry'
+				),
+				finding.cell
+			);
 		case 'php_object':
 			return __(
 				'This cell holds a serialised PHP object, which is never imported. Leave it blank, or write its data as json:{…}.',

@@ -1,10 +1,14 @@
 import { __, sprintf } from '@wordpress/i18n';
 import type { Gap } from '../recipe/gaps';
 import { wordMistakeAt } from './formulas';
+import { wordNoColumn } from './shaping';
 
 export function wordGap( gap: Gap ): string {
 	if ( gap.code === 'formula' ) {
 		return wordMistakeAt( gap );
+	}
+	if ( gap.code === 'filter-column' ) {
+		return wordNoColumn( gap.column, gap.nearest );
 	}
 
 	const sentence: string = {
@@ -82,6 +86,36 @@ export function wordGap( gap: Gap ): string {
 			'Nothing in the file shows whether its IDs are this site’s. Say where they come from.',
 			'rowferry'
 		),
+		'same-keys':
+			/* translators: 1: A column's header, 2: The text of a cell, 3: The same text, written otherwise. */
+			__(
+				'The value table for “%1$s” has both “%2$s” and “%3$s”, which mean the same cells. Remove one.',
+				'rowferry'
+			),
+		'shaped-secret':
+			/* translators: %s: A column's header. */
+			__(
+				'“%s” holds a secret, which a value table or a filter would show. Remove that.',
+				'rowferry'
+			),
+		'not-custom':
+			/* translators: %s: The name of a field. */
+			__(
+				'%s has a type of its own. Only a plain custom field can be stored as another.',
+				'rowferry'
+			),
+		'filter-blank':
+			/* translators: %s: A column's header. */
+			__(
+				'Say what “%s” has to contain, or remove that filter.',
+				'rowferry'
+			),
+		'filter-value':
+			/* translators: 1: A column's header, 2: What the user typed. */
+			__(
+				'Compare “%1$s” with a number or a date. “%2$s” is neither.',
+				'rowferry'
+			),
 		decimal:
 			/* translators: 1: A column's header, 2: A number such as 1,234. */
 			__(
@@ -104,6 +138,9 @@ export function wordGap( gap: Gap ): string {
 function subjectsOf( gap: Gap ): string[] {
 	if ( 'columns' in gap ) {
 		return gap.columns;
+	}
+	if ( 'keys' in gap ) {
+		return [ gap.column, ...gap.keys ];
 	}
 	if ( 'column' in gap ) {
 		return 'example' in gap ? [ gap.column, gap.example ] : [ gap.column ];

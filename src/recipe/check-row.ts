@@ -10,7 +10,9 @@ import type { CellFinding, Finding } from './finding';
 import { applyFixes, isWithheld } from './fixes';
 import { readCell } from './read-cell';
 import { columnsOf, type Recipe, type Step } from './recipe';
+import { findRejection } from './row-filter';
 import { findBreach } from './rules';
+import { typeOf } from './typed-cell';
 
 /** Stands for a secret, whatever its length. */
 export const MASK = '••••••';
@@ -27,7 +29,7 @@ const PHP_CODES = {
 export interface CheckedRow {
 	/** As the file has it, without the user's fixes. */
 	row: Row;
-	/** One for each step of the recipe; null when a finding is an error. */
+	/** One for each step of the recipe; null when a finding is an error, or a filter skips the row. */
 	values: string[] | null;
 	findings: Finding[];
 	/** A digest for each step that has to be unique; empty for a blank. */
@@ -52,6 +54,20 @@ export function checkRow( row: Row, recipe: Recipe ): CheckedRow {
 	}
 	if ( fixed.problem ) {
 		return { row, values: null, findings };
+	}
+
+	const rejection = findRejection( fixed.cells, recipe );
+
+	if ( rejection ) {
+		const severity =
+			rejection.code === 'filtered_out' ? 'warning' : 'error';
+		const cell = excerpt( rejection.cell );
+
+		return {
+			row,
+			values: null,
+			findings: [ { ...rejection, severity, field: '', cell } ],
+		};
 	}
 
 	const values = recipe.steps.map( ( step ) => {
@@ -126,7 +142,13 @@ function findCellProblem(
 	) {
 		return { code: 'too_many_values', cell };
 	}
-	if ( value === null && field.type === 'meta' ) {
+
+	const type = typeOf( field, step.as );
+
+	if ( value === null && ( type === 'number' || type === 'boolean' ) ) {
+		return { code: `invalid_${ type }`, cell };
+	}
+	if ( value === null && field.type === 'meta' && type !== 'date' ) {
 		const array = phpArrayToJson( cell );
 
 		return {
@@ -146,15 +168,17 @@ function findCellProblem(
 }
 
 // Whether a cell can be read only once an order or a decimal mark is given, as 5/3/2024 and 1.234.
-function isAmbiguous( cell: string, { field }: Step, locale: string ): boolean {
-	if ( field.type === 'date' ) {
+function isAmbiguous( cell: string, step: Step, locale: string ): boolean {
+	const type = typeOf( step.field, step.as );
+
+	if ( type === 'date' ) {
 		return (
 			! readDate( cell, { order: null, locale } ) &&
 			!! readDate( cell, { order: 'dmy', locale } )
 		);
 	}
 	return (
-		field.type === 'number' &&
+		type === 'number' &&
 		! readNumber( cell, { decimal: null } ) &&
 		!! readNumber( cell, { decimal: '.' } )
 	);

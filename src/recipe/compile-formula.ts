@@ -15,7 +15,9 @@ import {
 	type Mapping,
 	type Separator,
 } from './mapping';
+import type { Step } from './recipe';
 import type { Survey } from './survey-result';
+import { typeOf } from './typed-cell';
 
 const HTML_FIELDS: Record< string, string[] > = data.htmlFields;
 
@@ -24,6 +26,8 @@ export interface Input extends Column {
 	column: number;
 	header: string;
 	decimal: DecimalMark | null;
+	/** Set if its own field or the formula's is a list, so that its value table goes name by name. */
+	listType?: Field[ 'type' ];
 }
 
 /** A formula that is ready for the rows of one file. */
@@ -46,13 +50,16 @@ export type Surroundings = Pick<
 	'target' | 'match' | 'columns' | 'unescape'
 >;
 
+/** @param steps Those of the columns' own fields. */
 export function compileFormula(
 	computed: Computed,
 	field: Field,
 	mapping: Surroundings,
 	headers: string[],
-	survey: Survey
+	survey: Survey,
+	steps: Pick< Step, 'column' | 'field' | 'as' >[] = []
 ): Formula {
+	const type = typeOf( field, computed.as );
 	const parsed = parseFormula( computed.formula ?? '', headers );
 	const parts = Array.isArray( parsed ) ? parsed : [];
 	const inputs = columnsIn( parts ).map( ( column ): Input => {
@@ -61,8 +68,12 @@ export function compileFormula(
 		const { decimal = found?.decimal ?? null, content = found?.content } =
 			choices;
 		const header = headers[ column ] ?? '';
+		const own = steps.find( ( step ) => step.column === column );
+		const listType = [ own && typeOf( own.field, own.as ), type ].find(
+			( each ) => each === 'names' || each === 'paths'
+		);
 
-		return { ...choices, column, header, decimal, content };
+		return { ...choices, column, header, decimal, content, listType };
 	} );
 
 	return {
@@ -70,9 +81,9 @@ export function compileFormula(
 		inputs: Object.fromEntries(
 			inputs.map( ( input ) => [ input.column, input ] )
 		),
-		output: outputOf( computed, field, mapping.target ),
+		output: outputOf( computed, { ...field, type }, mapping.target ),
 		needsCell:
-			( field.type !== 'text' && field.type !== 'meta' ) ||
+			( type !== 'text' && type !== 'meta' ) ||
 			[ mapping.match, ...data.references ].includes( field.name ),
 		separator: separatorOf( parts, headers ),
 		unescape: mapping.unescape,

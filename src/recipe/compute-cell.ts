@@ -17,7 +17,7 @@ import {
 	type Piece,
 } from './join-parts';
 import type { Separator } from './mapping';
-import { shapeCell } from './shape-cell';
+import { listReadingIn, shapeCell } from './shape-cell';
 
 /** What a formula gives for one row. */
 export interface Result {
@@ -73,7 +73,10 @@ export function inputCell(
 	{ inputs, unescape }: Formula,
 	column: number
 ): string {
-	const cell = shapeCell( cells[ column ] ?? '', inputs[ column ] ) ?? '';
+	const raw = cells[ column ] ?? '';
+	const input = inputs[ column ];
+	const list = input?.values && listReadingIn( raw, input );
+	const cell = shapeCell( raw, input, list ) ?? '';
 
 	return unescape ? unescapeFormula( cell ) : cell;
 }

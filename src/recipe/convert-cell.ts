@@ -7,6 +7,7 @@ import { readChoice } from './choices';
 import { CONVENTIONS } from './conventions';
 import { toOwnList } from './lists';
 import type { Recipe, Step } from './recipe';
+import { convertTyped, typeOf } from './typed-cell';
 
 const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
 
@@ -20,7 +21,7 @@ export function unguard( cell: string, step: Step, recipe: Recipe ): string {
  * record holds just that text, so the two sides cannot disagree about what is valid.
  *
  * @return Null for a date that is not one, since only this side knows in which order it was read, and for
- * serialised PHP that is no plain array, and for an array with too many values.
+ * serialised PHP that is no plain array, for an array with too many values, and for a typed custom field's cell of another type.
  */
 export function convertCell(
 	raw: string,
@@ -34,21 +35,28 @@ export function convertCell(
 	if ( cell === null ) {
 		return null;
 	}
-	if ( field.type === 'meta' && looksSerialised( cell ) ) {
+	const type = typeOf( field, step.as );
+	const takesArrays =
+		type === 'meta' || ( type === 'names' && field.type === 'meta' );
+
+	if ( takesArrays && looksSerialised( cell ) ) {
 		const array = phpArrayToJson( cell );
 
 		return 'json' in array ? `json:${ array.json }` : null;
 	}
-	if ( field.type === 'text' || field.type === 'meta' ) {
+	if ( type === 'text' || type === 'meta' ) {
 		return cell;
 	}
 
 	const trimmed = cell.trim();
 
-	if ( trimmed === '' ) {
+	if ( trimmed === '' || ( type === 'date' && NO_DATE.test( trimmed ) ) ) {
 		return '';
 	}
-	switch ( field.type ) {
+	if ( field.type === 'meta' ) {
+		return convertTyped( trimmed, step, recipe.locale );
+	}
+	switch ( type ) {
 		case 'integer':
 			return String( readInteger( trimmed, step.decimal ) ?? trimmed );
 		case 'number':
@@ -61,12 +69,10 @@ export function convertCell(
 			return value === null ? trimmed : String( Number( value ) );
 		}
 		case 'date':
-			return NO_DATE.test( trimmed )
-				? ''
-				: readDate( trimmed, {
-						order: step.dateOrder,
-						locale: recipe.locale,
-					} );
+			return readDate( trimmed, {
+				order: step.dateOrder,
+				locale: recipe.locale,
+			} );
 		case 'choice':
 			return readChoice( trimmed, field ) ?? trimmed;
 		case 'names':

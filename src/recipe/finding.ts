@@ -2,6 +2,7 @@ import type { Problem } from '../api/types';
 import type { ReadProblem } from '../formats/csv/problems';
 import type { DateOrder } from '../values/dates';
 import type { Fault } from './formula/syntax';
+import type { Rejection } from './row-filter';
 import type { Breach } from './rules';
 
 /** `column` is the header of the formula's column that has the cell. */
@@ -19,6 +20,8 @@ export type CellFinding = { cell: string } & (
 				| 'rounded'
 				| 'ambiguous_cell'
 				| 'invalid_email'
+				| 'invalid_number'
+				| 'invalid_boolean'
 				| 'secret_withheld'
 				| 'php_object'
 				| 'php_damaged'
@@ -29,4 +32,4 @@ export type CellFinding = { cell: string } & (
 
 /** A problem that is not worded yet. */
 export type Finding = Pick< Problem, 'severity' | 'field' > &
-	( { code: 'reading'; problem: ReadProblem } | CellFinding );
+	( { code: 'reading'; problem: ReadProblem } | CellFinding | Rejection );

@@ -18,11 +18,14 @@ import {
 	isSharedPattern,
 	type PatternFault,
 } from './pattern';
+import { findShapingGaps, type ShapingGap } from './shaping-gaps';
 import type { Survey } from './survey-result';
+import { typeOf } from './typed-cell';
 
 /** Something that the user has to settle before a review. */
 export type Gap =
 	| FormulaGap
+	| ShapingGap
 	| { code: 'nothing-mapped' }
 	| { code: 'mapped-twice'; columns: [ string, string ] }
 	| { code: 'no-meta-key'; column: string }
@@ -68,6 +71,7 @@ export function findGaps(
 
 	if ( schema ) {
 		gaps.push( ...computedGaps( mapping, headers, survey, schema ) );
+		gaps.push( ...findShapingGaps( mapping, headers, survey, schema ) );
 	}
 	if ( asksWhoseIds( mapping, schema ) ) {
 		gaps.push( { code: 'whose-ids' } );
@@ -88,7 +92,7 @@ export function findGaps(
 
 // What is open about how a column or a formula's result is read. `column` is its name in a message.
 function readingGaps(
-	{ field, dateOrder, decimal, rules = {} }: Column,
+	{ field: name, as, dateOrder, decimal, rules = {} }: Column,
 	index: number,
 	column: string,
 	survey: Survey,
@@ -97,6 +101,7 @@ function readingGaps(
 	const fault = findPatternFault( rules.pattern );
 	const dates = survey.dates[ index ];
 	const numbers = survey.numbers[ index ];
+	const field = schema && findField( schema, name );
 
 	if ( fault ) {
 		return [ { code: fault, column } ];
@@ -107,8 +112,8 @@ function readingGaps(
 	if (
 		numbers?.ambiguous &&
 		decimal === undefined &&
-		schema &&
-		findField( schema, field )?.type === 'number'
+		field &&
+		typeOf( field, as ) === 'number'
 	) {
 		return [ { code: 'decimal', column, example: numbers.example ?? '' } ];
 	}

@@ -1,4 +1,10 @@
+import { looksSerialised } from '../values/php-array';
 import type { Separator } from './mapping';
+
+/** Whether a cell has an array in JSON or serialised PHP, whose commas and semicolons separate no names. */
+export function isArrayCell( cell: string ): boolean {
+	return /^(?:json:[[{]|list:\[|\[")/.test( cell ) || looksSerialised( cell );
+}
 
 /**
  * Finds what separates a column's names. A pipe is hardly ever part of one, and a comma often is, so one pipe in the
@@ -8,6 +14,9 @@ export class ListSurvey {
 	private readonly seen = new Set< string >();
 
 	add( cell: string ): void {
+		if ( isArrayCell( cell ) ) {
+			return;
+		}
 		// The semicolon of an entity such as &amp; separates nothing.
 		for ( const [ mark ] of cell.matchAll( /\\.|&#?\w+;|[|,;>]/gs ) ) {
 			if ( mark.length === 1 ) {
@@ -40,6 +49,19 @@ export function toOwnList( cell: string, separator: Separator ): string {
 			return separator;
 		}
 		return mark.replace( /[\\|]/, '\\$&' );
+	} );
+}
+
+/** The reverse of `toOwnList()`. */
+export function fromOwnList( cell: string, separator: Separator ): string {
+	if ( separator === '|' ) {
+		return cell;
+	}
+	return cell.replace( /\\[\\|>]|[|,;]/g, ( mark ) => {
+		if ( mark === '|' ) {
+			return separator;
+		}
+		return mark === separator ? `\\${ mark }` : mark.slice( -1 );
 	} );
 }
 

@@ -51,6 +51,7 @@ export interface Mapping extends Pick<
 	unescape: boolean;
 	fixed?: FixedValue[];
 	computed?: Computed[];
+	only?: Template[ 'only' ];
 	/** A template keeps only the replacements. The other fixes name rows of one file. */
 	fixes?: Fixes;
 }
@@ -157,18 +158,19 @@ export function setField(
 		findField( schema, column.field )?.secret;
 	const columns = mapping.columns.map( ( column, at ): Column => {
 		if ( at === index ) {
-			const { rules, default: blank } = column;
+			const { rules, values, as, default: blank } = column;
+			const staysCustom =
+				isMeta( field ) &&
+				isMeta( column.field ) &&
+				! isSecret( column );
 
-			// Rules describe the column, and a default the field, which a custom field stays while it is renamed.
+			// Rules and a value table describe the column, and a default and a type the field, which a custom field stays while it is renamed.
 			return {
 				field,
 				rules: field && ! isSecret( column ) ? rules : undefined,
-				default:
-					isMeta( field ) &&
-					isMeta( column.field ) &&
-					! isSecret( column )
-						? blank
-						: undefined,
+				default: staysCustom ? blank : undefined,
+				values: isSecret( column ) ? undefined : values,
+				as: staysCustom ? as : undefined,
 			};
 		}
 		// A custom field's name passes through others' while it is typed.

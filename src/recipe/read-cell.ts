@@ -3,7 +3,7 @@ import type { Formula } from './compile-formula';
 import { computeCell } from './compute-cell';
 import type { CellFinding } from './finding';
 import type { Step } from './recipe';
-import { shapeCell } from './shape-cell';
+import { listReadingOf, shapeCell } from './shape-cell';
 
 /** What a step has for one row, before it is converted. */
 export interface ReadCell {
@@ -15,14 +15,18 @@ export interface ReadCell {
 	found?: CellFinding;
 }
 
-/** A step's cell or the result of its formula, or its default where that is blank. */
+/** A step's cell or the result of its formula, after its value table and default. */
 export function readCell( { cells }: Row, step: Step ): ReadCell {
 	return step.formula
 		? readResult( cells, step, step.formula )
 		: {
-				cell: shapeCell( cells[ step.column ] ?? '', step ),
+				cell: shapeStepCell( cells[ step.column ] ?? '', step ),
 				reading: step,
 			};
+}
+
+function shapeStepCell( cell: string, step: Step ): string | null {
+	return shapeCell( cell, step, step.values && listReadingOf( step ) );
 }
 
 function readResult( cells: string[], step: Step, formula: Formula ): ReadCell {
@@ -51,5 +55,5 @@ function readResult( cells: string[], step: Step, formula: Formula ): ReadCell {
 		...( hasPoint && { decimal: '.', refusesAmbiguous: false } ),
 	};
 
-	return { cell: shapeCell( text, reading ), reading };
+	return { cell: shapeStepCell( text, reading ), reading };
 }

@@ -12,8 +12,10 @@ import {
 	type Mapping,
 	type Separator,
 } from './mapping';
-import type { Rules } from './rules';
+import { makeFilters, type RowFilter } from './row-filter';
 import type { Survey } from './survey-result';
+import { typeOf } from './typed-cell';
+import { givesPaths } from './value-table';
 
 /** How one cell of a batch's row is made. */
 export interface Step extends Omit< Column, 'field' > {
@@ -33,6 +35,8 @@ export interface Recipe {
 	settings: Settings;
 	/** One for each of the settings' fields. */
 	steps: Step[];
+	/** A row is skipped unless it passes all of these. */
+	only: RowFilter[];
 	unescape: boolean;
 	locale: string;
 	/** The target's options that apply to these fields. */
@@ -45,8 +49,11 @@ export interface Recipe {
 }
 
 /** Whether a column needs an order for dates, a separator for lists, or a decimal mark for numbers. */
-export function readingNeeds( field: Field | undefined, rules: Rules = {} ) {
-	const type = field?.type;
+export function readingNeeds(
+	field: Field | undefined,
+	{ rules = {}, as }: Pick< Column, 'rules' | 'as' > = {}
+) {
+	const type = field && typeOf( field, as );
 	const hasRange = ( rules.min ?? rules.max ) !== undefined;
 
 	return {
@@ -70,6 +77,7 @@ export function makeRecipe(
 		}
 		// In our own format a comma is part of a name, even if no cell has a second one.
 		const isOwnList =
+			! choices.as &&
 			field.name.includes( ':' ) &&
 			headers[ column ]?.toLowerCase() === field.name.toLowerCase();
 		const separator = isOwnList ? '|' : undefined;
@@ -102,7 +110,8 @@ export function makeRecipe(
 				field,
 				mapping,
 				headers,
-				survey
+				survey,
+				steps
 			);
 			const column = computedColumn( index );
 			const step = toStep(
@@ -137,14 +146,16 @@ export function makeRecipe(
 			fields: steps.map( ( { field } ) => field.name ),
 			flat: steps
 				.filter(
-					( { field, column } ) =>
+					( { field, column, values } ) =>
 						field.type === 'paths' &&
-						survey.lists[ column ]?.nested === false
+						survey.lists[ column ]?.nested === false &&
+						! givesPaths( values )
 				)
 				.map( ( { field } ) => field.name ),
 			options: chosenOptions( mapping, options ),
 		},
 		steps,
+		only: makeFilters( mapping, headers, schema.locale, survey ),
 		unescape,
 		locale: schema.locale,
 		options,
@@ -167,7 +178,8 @@ function toStep(
 		decimal = survey.numbers[ column ]?.decimal ?? null,
 		separator = known ?? survey.lists[ column ]?.separator ?? '|',
 	} = choices;
-	const key = field.type === 'date' ? 'dateOrder' : 'decimal';
+	const key =
+		typeOf( field, choices.as ) === 'date' ? 'dateOrder' : 'decimal';
 	const refusesAmbiguous = choices[ key ] === null;
 	const reading = { dateOrder, decimal, separator, refusesAmbiguous };
 

@@ -22,7 +22,7 @@ export function secretColumns( steps: Step[] ): number[] {
 }
 
 /** The mapping without any secret. Null marks where one was, so that the rows which relied on it are refused. */
-export function storable( mapping: Mapping, { steps }: Recipe ): Mapping {
+export function storable( mapping: Mapping, { steps, only }: Recipe ): Mapping {
 	const secrets = steps.filter( ( { field } ) => field.secret );
 
 	if ( secrets.length === 0 ) {
@@ -53,6 +53,11 @@ export function storable( mapping: Mapping, { steps }: Recipe ): Mapping {
 					}
 				: entry;
 		} ),
+		only: mapping.only?.map( ( condition, index ) =>
+			columns.includes( only[ index ]?.column ?? -1 )
+				? { ...condition, value: '' }
+				: condition
+		),
 		fixes: mapping.fixes && withhold( mapping.fixes, columns ),
 	};
 }
@@ -60,6 +65,8 @@ export function storable( mapping: Mapping, { steps }: Recipe ): Mapping {
 function withoutSecrets< Choices extends Column >( choices: Choices ): Choices {
 	return {
 		...choices,
+		// Empty, it is still refused as a table on a secret.
+		values: choices.values && {},
 		default: choices.default === undefined ? undefined : null,
 		rules: choices.rules && { ...choices.rules, allowed: undefined },
 	};

@@ -5,6 +5,8 @@ import type { ListSurvey } from './lists';
 /** What only the whole file can tell, by column. A computed field is under its `computedColumn()`. */
 export interface Survey {
 	rows: number;
+	/** How many of those the filters skip. The rest is about the others. */
+	skipped?: number;
 	dates: Record< number, ReturnType< DateSurvey[ 'result' ] > >;
 	lists: Record< number, ReturnType< ListSurvey[ 'result' ] > >;
 	numbers: Record< number, ReturnType< NumberSurvey[ 'result' ] > >;

@@ -47,8 +47,14 @@ export type Template = {
 			within: boolean;
 		}[];
 
+		/** What cells become. `*` is all others that are not blank. */
+		values?: Record< string, string >;
+
 		/** Stands in for a blank cell. */
 		default?: string;
+
+		/** What a custom field is stored as. */
+		as?: 'number' | 'date' | 'boolean' | 'list';
 		rules?: {
 			required?: boolean;
 			unique?: boolean;
@@ -76,8 +82,14 @@ export type Template = {
 		field: string;
 		formula: string;
 
+		/** What cells become. `*` is all others that are not blank. */
+		values?: Record< string, string >;
+
 		/** Stands in for a blank cell. */
 		default?: string;
+
+		/** What a custom field is stored as. */
+		as?: 'number' | 'date' | 'boolean' | 'list';
 		rules?: {
 			required?: boolean;
 			unique?: boolean;
@@ -97,6 +109,13 @@ export type Template = {
 		/** Null refuses a cell that could be two numbers. */
 		decimal?: '.' | ',' | null;
 		separator?: '|' | ',' | ';';
+	}[];
+
+	/** A row is skipped unless it passes all of these. */
+	only?: {
+		header: string;
+		operator: '=' | '!=' | '~' | '<' | '<=' | '>' | '>=';
+		value: string;
 	}[];
 	fixed?: {
 		field: string;

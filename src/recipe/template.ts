@@ -9,6 +9,7 @@ import { parseFormula } from './formula/parse';
 import { isOwnHeader, REASON_HEADER } from './left-out';
 import { findField, type Column, type Computed, type Mapping } from './mapping';
 import { readingNeeds, type Recipe, type Step } from './recipe';
+import { columnFor, type Scale } from './row-filter';
 import { storable } from './storable';
 import type { Template } from './template.generated';
 
@@ -49,6 +50,7 @@ export function toTemplate(
 			header: table.columns[ index ] ?? '',
 			...column,
 			...( step && readingOf( step, column, table ) ),
+			...filterReadingOf( recipe, index ),
 			default: column.default ?? undefined,
 			replacements: replacements.length > 0 ? replacements : undefined,
 		};
@@ -75,10 +77,11 @@ export function toTemplate(
 			value === null ? [] : { field, value }
 		),
 		computed: savedComputed( computed, recipe ),
+		only: mapping.only?.length ? mapping.only : undefined,
 	};
 
 	return table.isPlain && fitsVersion1( template )
-		? toVersion1( template, mapping.columns )
+		? toVersion1( template )
 		: template;
 }
 
@@ -88,7 +91,7 @@ function readingOf(
 	chosen: Column,
 	table: Table
 ): Partial< SavedColumn > {
-	const needs = readingNeeds( step.field, step.rules );
+	const needs = readingNeeds( step.field, step );
 	const text = table.sample
 		.map( ( row ) => row.cells[ step.column ] )
 		.join( '' );
@@ -110,6 +113,19 @@ function readingOf(
 	};
 }
 
+// A filter for less or more goes on reading its column as it does now, also if that has no field.
+function filterReadingOf(
+	{ only }: Recipe,
+	column: number
+): Partial< SavedColumn > {
+	const on = ( scale: Scale ) =>
+		only.find( ( each ) => each.column === column && each.scale === scale );
+	const dateOrder = on( 'dates' )?.dateOrder;
+	const decimal = on( 'numbers' )?.decimal;
+
+	return { ...( dateOrder && { dateOrder } ), ...( decimal && { decimal } ) };
+}
+
 // What the cells have shown to a formula holds for the next file, and for the few cells of a file of failed rows.
 function withInputReading( saved: SavedColumn, input: Input ): SavedColumn {
 	return {
@@ -128,7 +144,7 @@ function savedComputed(
 		const step = steps.find(
 			( { column } ) => column === computedColumn( index )
 		);
-		const needs = readingNeeds( step?.field, entry.rules );
+		const needs = readingNeeds( step?.field, entry );
 		const found = step?.separator === '|' ? undefined : step?.separator;
 
 		return formula === null
@@ -157,6 +173,7 @@ function fitsVersion1( template: Template ): boolean {
 
 	return (
 		! template.computed &&
+		! template.only &&
 		! stamps &&
 		! conflicts &&
 		reformatted === 'keep' &&
@@ -164,16 +181,11 @@ function fitsVersion1( template: Template ): boolean {
 	);
 }
 
-// Version 1 keeps a proposed decimal point, since the page and the Node command do not propose it again.
-function toVersion1( template: Template, chosen: Column[] ): Template {
-	const columns = template.columns.map( ( column, index ) => ( {
-		...column,
-		decimal: column.decimal ?? chosen[ index ]?.decimal ?? undefined,
-	} ) );
+function toVersion1( template: Template ): Template {
 	const reformatted =
 		template.mode === 'create' ? undefined : template.reformatted;
 
-	return { ...template, version: 1, layout: undefined, reformatted, columns };
+	return { ...template, version: 1, layout: undefined, reformatted };
 }
 
 /** The template's layout, unless the file is one of failed rows, which Rowferry has written in its own format. */
@@ -201,7 +213,7 @@ export function hasSameHeaders(
 	return saved.length === found.length && found.every( Boolean );
 }
 
-/** The headers that a template maps or has in a formula, and a file lacks. */
+/** The headers that a template maps or has in a formula or filter, and a file lacks. */
 export function missingHeaders(
 	template: Template,
 	headers: string[]
@@ -218,7 +230,11 @@ export function missingHeaders(
 			: [];
 	} );
 
-	return [ ...new Set( [ ...mapped, ...named ] ) ];
+	const filtered = ( template.only ?? [] )
+		.filter( ( condition ) => columnFor( condition, headers ) < 0 )
+		.map( ( { header } ) => header );
+
+	return [ ...new Set( [ ...mapped, ...named, ...filtered ] ) ];
 }
 
 /** The fields and options that a template names and the site lacks. */
@@ -283,6 +299,7 @@ export function fromTemplate(
 		conflicts,
 		reformatted,
 		fixes: replacements.length > 0 ? { replacements } : undefined,
+		only: template.only,
 		computed: template.computed?.filter( ( { field } ) =>
 			findField( schema, field )
 		),

@@ -46,7 +46,8 @@ export function affectedBy( before: Recipe, after: Recipe ): Affected {
 			causes?.some( ( { field } ) => field.startsWith( needs ) )
 		);
 
-	const columns = after.steps.flatMap( columnsOf );
+	const filtered = after.only.map( ( { column } ) => column );
+	const columns = [ ...after.steps.flatMap( columnsOf ), ...filtered ];
 
 	function reads( original: Row ): boolean {
 		const { cells: old } = applyFixes( original, was, before.width );

@@ -36,7 +36,8 @@ export function viewCell(
 
 	return {
 		text: secret && text !== '' ? MASK : shown,
-		origin: text === own || step.formula ? origin : 'default',
+		origin:
+			text === own || step.formula || step.values ? origin : 'default',
 		change:
 			plan.outcome === 'update'
 				? plan.changes?.[ step.field.name ]

@@ -1,4 +1,5 @@
 import type { ReadOptions, Source, Table } from '../formats/csv';
+import type { ValueCounts, ValueQuestion } from '../guess/count-values';
 import type { Questions } from '../guess/survey';
 import type { CheckedRow } from '../recipe/check-row';
 import type { Recipe } from '../recipe/recipe';
@@ -55,6 +56,24 @@ export class OpenedFile {
 			onProgress?.( value );
 		}
 		throw new Error( 'The reader gave no survey.' );
+	}
+
+	/** The distinct values of a column, with their numbers of rows. `valueQuestion()` makes the question. */
+	async values(
+		question: ValueQuestion,
+		signal?: AbortSignal
+	): Promise< ValueCounts > {
+		for await ( const counts of this.passes.values(
+			this.source,
+			this.table,
+			question
+		) ) {
+			signal?.throwIfAborted();
+			if ( counts ) {
+				return counts;
+			}
+		}
+		throw new Error( 'The reader gave no values.' );
 	}
 
 	/** The same for the same bytes, whatever the file is called. */

@@ -6,6 +6,11 @@ import {
 	type Table,
 } from '../formats/csv';
 import { hashFile } from '../formats/csv/hash-file';
+import {
+	ValueCounter,
+	type ValueCounts,
+	type ValueQuestion,
+} from '../guess/count-values';
 import { Surveyor, type Questions } from '../guess/survey';
 import { checkRow, type CheckedRow } from '../recipe/check-row';
 import type { Recipe } from '../recipe/recipe';
@@ -34,18 +39,35 @@ export const passes = {
 		let bytes = 0;
 		let reportedAt = Date.now();
 
-		for await ( const rows of readRows(
-			source,
-			table,
-			( read ) => ( bytes = read )
-		) ) {
-			surveyor.add( rows );
-			if ( Date.now() - reportedAt > 100 ) {
-				yield bytes / source.size;
-				reportedAt = Date.now();
+		do {
+			for await ( const rows of readRows(
+				source,
+				table,
+				( read ) => ( bytes = read )
+			) ) {
+				surveyor.add( rows );
+				if ( Date.now() - reportedAt > 100 ) {
+					yield bytes / source.size;
+					reportedAt = Date.now();
+				}
 			}
-		}
+		} while ( surveyor.startsAgain() );
 		yield surveyor.result();
+	},
+
+	/** Yields null after each part of the file, so that it can be stopped, and last the counts. */
+	async *values(
+		source: Source,
+		table: Table,
+		question: ValueQuestion
+	): AsyncGenerator< ValueCounts | null > {
+		const counter = new ValueCounter( question );
+
+		for await ( const rows of readRows( source, table ) ) {
+			counter.add( rows );
+			yield null;
+		}
+		yield counter.result();
 	},
 
 	async *hash( source: Source ): AsyncGenerator< string > {

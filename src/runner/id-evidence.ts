@@ -146,14 +146,17 @@ async function planSamples(
 	fields: string[] = []
 ): Promise< PlannedSample[] > {
 	const asked = [ match, 'post_type', ...fields ];
-	const columns = mapping.columns.map( ( { field } ) => ( {
+	const columns = mapping.columns.map( ( { field, values } ) => ( {
 		field: asked.includes( field ?? '' ) ? field : null,
+		values,
 	} ) );
 	const computed = mapping.computed?.filter( ( { field } ) =>
 		asked.includes( field )
 	);
+	// A row that a filter skips says as much about the file's IDs as any other.
+	const trial = { ...mapping, columns, computed, match, only: undefined };
 	const recipe = makeRecipe(
-		{ ...mapping, columns, computed, match, mode: 'update', stamps: 'use' },
+		{ ...trial, mode: 'update', stamps: 'use' },
 		schema,
 		table.columns,
 		NO_SURVEY

@@ -9,9 +9,14 @@ const PARTS =
 const GROUPED =
 	/^[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
 
+// Prices such as £1,250 and 45.000 € have no three decimals. Fuel at 1,659 € may.
+const GROUPED_PRICE = /[£$¥₹] ?-?\d+,|^(?=.*€).*\d\d[.,]/;
+
 /** Settles the decimal mark of a column from the cells that allow only one. */
 export class NumberSurvey {
 	private readonly seen = new Set< DecimalMark >();
+	/** The marks that prices suggest, where no cell needs one. */
+	private readonly suggested = new Set< DecimalMark >();
 	private doubtful: string | null = null;
 
 	add( cell: string ): void {
@@ -23,6 +28,9 @@ export class NumberSurvey {
 		}
 		if ( dotted !== null && withComma !== null ) {
 			this.doubtful ??= cell.trim();
+			if ( GROUPED_PRICE.test( cell.trim() ) ) {
+				this.suggested.add( cell.includes( ',' ) ? '.' : ',' );
+			}
 		} else {
 			this.seen.add( dotted === null ? ',' : '.' );
 		}
@@ -34,7 +42,8 @@ export class NumberSurvey {
 		ambiguous: boolean;
 		example: string | null;
 	} {
-		const [ only = null ] = this.seen.size === 1 ? this.seen : [];
+		const marks = this.seen.size > 0 ? this.seen : this.suggested;
+		const [ only = null ] = marks.size === 1 ? marks : [];
 		const example = only ? null : this.doubtful;
 
 		return { decimal: only, ambiguous: example !== null, example };

@@ -20,6 +20,7 @@ export async function startPasses(): Promise< Passes > {
 	return {
 		open: ( ...args ) => run( 'open', args ),
 		survey: ( ...args ) => run( 'survey', args ),
+		values: ( ...args ) => run( 'values', args ),
 		hash: ( ...args ) => run( 'hash', args ),
 		check: ( ...args ) => run( 'check', args ),
 	};

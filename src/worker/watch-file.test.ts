@@ -13,7 +13,12 @@ const NO_QUESTIONS = {
 	numbers: [],
 	locale: 'en',
 } as unknown as Questions;
-const NO_STEPS = { steps: [], fixes: {}, width: 2 } as unknown as Recipe;
+const NO_STEPS = {
+	steps: [],
+	only: [],
+	fixes: {},
+	width: 2,
+} as unknown as Recipe;
 
 // As in Firefox: the size stays, slices are cut from the new bytes, and only the stream has their real length.
 function chosenFile() {

@@ -48,6 +48,8 @@ export function watchFile( passes: Passes ): Passes {
 			watch( source, passes.open( source, options ) ),
 		survey: ( source, table, questions ) =>
 			watch( source, passes.survey( source, table, questions ) ),
+		values: ( source, table, question ) =>
+			watch( source, passes.values( source, table, question ) ),
 		async *hash( source ) {
 			yield firstHashes.get( source ) ?? ( await confirm( source ) );
 		},

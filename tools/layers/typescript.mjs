@@ -11,6 +11,7 @@ export const TYPESCRIPT_LAYERS = [
 		'screens/import/resume',
 		'screens/import/run',
 	],
+	[ 'screens/import/map/values' ],
 	[ 'screens/import/shared', 'screens/history' ],
 	[ 'screens/shared' ],
 	[ 'components', 'components/compat', 'cli', 'worker' ],

@@ -143,6 +143,8 @@ final class Id_Evidence {
 		$trial->match   = $key;
 		$trial->mode    = Settings::UPDATE;
 		$trial->merge   = array();
+		// A row that is skipped says as much about the file's IDs as any other.
+		$trial->only = array();
 
 		$recipe = Survey::recipe( $trial, $this->table, $this->targets );
 		$plans  = Rows::plans( array_map( array( $recipe, 'read' ), $this->table->sample ), $recipe->settings );

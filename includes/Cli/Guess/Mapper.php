@@ -56,12 +56,21 @@ final class Mapper {
 			$warning = __( 'The template names fields or options that this site does not have: %s. They cannot be used.', 'rowferry' );
 			Terminal::error( sprintf( $warning, implode( ', ', $unknown ) ) );
 		}
-		$named = $this->map_columns( $mapping );
+		$named   = $this->map_columns( $mapping );
+		$shaping = new Shaping_Flags( $mapping, $headers );
+		array_map( array( $shaping, 'only' ), $this->flags->all( 'only' ) );
+		if ( array() !== $this->flags->all( 'values' ) ) {
+			$shaping->values( $this->flags->all( 'values' ) );
+			$shaping->map_tables( $named );
+		}
 		// Before a title's words can become custom fields. A template has found its own headers.
 		if ( null === $template ) {
 			Gaps::refuse_title( $mapping, $this->table );
 		}
 		$this->map_rest( $mapping, $named );
+		foreach ( $this->flags->all( 'as' ) as $pair ) {
+			$shaping->store_as( $pair, fn( string $word ): string => $this->field_of( $word, $mapping ) );
+		}
 		$this->set_options( $mapping );
 
 		foreach ( self::READINGS as $flag => list( $key, $values ) ) {
@@ -78,7 +87,7 @@ final class Mapper {
 		if ( null !== $template && null === $match ) {
 			$mapping->mode = $mode ?? $mapping->mode;
 		} else {
-			$field = null === $match ? null : $this->field_to_match( $match, $mapping );
+			$field = null === $match ? null : $this->field_of( $match, $mapping );
 			( new Matching( $mapping, $this->table, $this->targets ) )->choose( $field, $mode );
 		}
 		Gaps::refuse( $mapping, $this->table );
@@ -131,7 +140,7 @@ final class Mapper {
 	}
 
 	/** @param string $word A header of the file, or a word for a field. */
-	private function field_to_match( string $word, Mapping $mapping ): string {
+	private function field_of( string $word, Mapping $mapping ): string {
 		$column = array_search( $word, $this->table->headers, true );
 
 		return false !== $column && isset( $mapping->columns[ $column ] ) ? $mapping->columns[ $column ] : self::field( $word, $mapping );

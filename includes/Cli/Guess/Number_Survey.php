@@ -8,6 +8,7 @@ use Rowferry\Api\Refusal;
 use Rowferry\Formats\Csv\Unreadable;
 use Rowferry\Recipe\Step;
 use Rowferry\Recipe\Values\Numbers;
+use Rowferry\Runtime\Spaces;
 use Rowferry\Runtime\Text;
 
 /**
@@ -17,8 +18,14 @@ use Rowferry\Runtime\Text;
  */
 final class Number_Survey {
 
+	/** Prices such as £1,250 and 45.000 € have no three decimals. Fuel at 1,659 € may. */
+	private const GROUPED_PRICE = '/[£$¥₹] ?-?[0-9]+,|^(?=.*€).*[0-9]{2}[.,]/u';
+
 	/** @var array<string, true> The marks that some cell needs. */
 	private array $needed = array();
+
+	/** @var array<string, true> The marks that prices suggest, where no cell needs one. */
+	private array $suggested = array();
 
 	/** The first cell that could be two numbers, such as 1.234. */
 	private ?string $doubtful = null;
@@ -38,6 +45,11 @@ final class Number_Survey {
 		}
 		if ( isset( $dotted, $with_comma ) ) {
 			$this->doubtful ??= $cell;
+			if ( 1 === preg_match( self::GROUPED_PRICE, Spaces::trim( $cell ) ) ) {
+				$mark = false === strpos( $cell, ',' ) ? ',' : '.';
+
+				$this->suggested[ $mark ] = true;
+			}
 		} else {
 			$this->needed[ null === $dotted ? ',' : '.' ] = true;
 		}
@@ -49,8 +61,9 @@ final class Number_Survey {
 	 * @throws Refusal When the cells allow both marks, and it matters.
 	 */
 	public function settle( Step $step, bool $is_required, string $delimiter = '' ): void {
-		if ( 1 === count( $this->needed ) ) {
-			$step->decimal = (string) key( $this->needed );
+		$marks = array() === $this->needed ? $this->suggested : $this->needed;
+		if ( 1 === count( $marks ) ) {
+			$step->decimal = (string) key( $marks );
 		} elseif ( null !== $this->doubtful && ',' === $delimiter && ! $this->has_commas ) {
 			$step->decimal = '.';
 		} elseif ( null !== $this->doubtful && $is_required ) {

@@ -12,6 +12,7 @@ use Rowferry\Recipe\Mapping;
 use Rowferry\Recipe\Recipe;
 use Rowferry\Recipe\Step;
 use Rowferry\Recipe\Values\Dates;
+use Rowferry\Recipe\Values\Lists;
 use Rowferry\Runtime\Text;
 use Rowferry\Targets\Targets;
 
@@ -43,9 +44,13 @@ final class Survey {
 			$shown = array( 'separator' => $recipe->computed[ $column ]->separator ?? null );
 			$survey->watch( $table, $column, $step, ( $mapping->choices[ $column ] ?? array() ) + $shown );
 		}
+		// A column's field is read as its filter is.
+		$settled         = Filter_Survey::settle( $recipe );
+		$survey->dates   = array_diff_key( $survey->dates, $settled->dates );
+		$survey->numbers = array_diff_key( $survey->numbers, $settled->numbers );
 		foreach ( $table->rows() as $row ) {
 			$cells = array();
-			if ( ! $row->is_broken() ) {
+			if ( ! $row->is_broken() && ! $recipe->filters->skip( $row->cells ) ) {
 				$cells = null === $formulas ? $row->cells : $formulas->add( $row->cells );
 				$survey->add( $cells );
 			}
@@ -61,9 +66,9 @@ final class Survey {
 			}
 			if ( isset( $survey->numbers[ $column ] ) ) {
 				$delimiter = isset( $recipe->computed[ $column ] ) ? $table->dialect->delimiter : '';
-				$survey->numbers[ $column ]->settle( $step, Field::NUMBER === $step->field->type, $delimiter );
+				$survey->numbers[ $column ]->settle( $step, Field::NUMBER === $step->type, $delimiter );
 			}
-			self::refuse_unclear_list( $step, $survey->lists[ $column ] ?? array() );
+			self::settle_separator( $step, $survey->lists[ $column ] ?? array() );
 		}
 
 		return $recipe;
@@ -71,14 +76,13 @@ final class Survey {
 
 	/** @param array<mixed> $chosen A reading that is null here has been settled too. */
 	private function watch( Table $table, int $column, Step $step, array $chosen ): void {
-		$type = $step->field->type;
-		if ( Field::DATE === $type && ! array_key_exists( 'dateOrder', $chosen ) ) {
+		if ( Field::DATE === $step->type && ! array_key_exists( 'dateOrder', $chosen ) ) {
 			$this->dates[ $column ] = new Date_Survey( new Dates( get_locale() ) );
 		}
 
 		// Under a header of our own, such as tax:category, a comma is part of a name.
 		$is_own_list = 0 === strcasecmp( $step->header, $step->field->name ) && false !== strpos( $step->header, ':' );
-		if ( $step->has_lists() && ! isset( $chosen['separator'] ) && ! $is_own_list ) {
+		if ( $step->has_lists() && ! isset( $chosen['separator'] ) && ( ! $is_own_list || null !== $step->stored_as ) ) {
 			$this->lists[ $column ] = array();
 		}
 
@@ -87,7 +91,7 @@ final class Survey {
 		}
 		// Where commas separate the cells and none is in the column, 1.234 is not a thousand.
 		$lacks_commas = isset( $table->headers[ $column ] ) && array() === preg_grep( '/,/', $table->examples( $column ) );
-		if ( Field::NUMBER === $type && ',' === $table->dialect->delimiter && $lacks_commas ) {
+		if ( Field::NUMBER === $step->field->type && ',' === $table->dialect->delimiter && $lacks_commas ) {
 			$step->decimal = '.';
 		} else {
 			$this->numbers[ $column ] = new Number_Survey();
@@ -100,12 +104,8 @@ final class Survey {
 			$dates->add( $cells[ $column ] );
 		}
 		foreach ( array_keys( $this->lists ) as $column ) {
-			// The semicolon of an entity such as &amp; separates nothing.
-			$plain = preg_replace( '/\\\\.|&#?\w++;/s', '', $cells[ $column ] ) ?? $cells[ $column ];
-			foreach ( array( '|', ',', ';' ) as $mark ) {
-				if ( false !== strpos( $plain, $mark ) ) {
-					$this->lists[ $column ][ $mark ] ??= $cells[ $column ];
-				}
+			foreach ( Lists::separators_in( $cells[ $column ] ) as $mark ) {
+				$this->lists[ $column ][ $mark ] ??= $cells[ $column ];
 			}
 		}
 		foreach ( $this->numbers as $column => $numbers ) {
@@ -118,9 +118,15 @@ final class Survey {
 	 *
 	 * @param array<string, string> $found The column's entry in `$lists`.
 	 */
-	private static function refuse_unclear_list( Step $step, array $found ): void {
+	private static function settle_separator( Step $step, array $found ): void {
 		$example = $found[','] ?? $found[';'] ?? null;
-		if ( null !== $example && ! isset( $found['|'] ) ) {
+		if ( null === $example || isset( $found['|'] ) ) {
+			return;
+		}
+		// Whoever has a custom field stored as a list has said that its cells are several names.
+		if ( null !== $step->stored_as ) {
+			$step->separator = isset( $found[','] ) ? ',' : ';';
+		} else {
 			/* translators: 1: A column's header, 2: The text of a cell. */
 			$cause = __( 'In “%1$s”, “%2$s” may be one name or several. Say what separates names: --separator=\',\', \';\' or \'|\'.', 'rowferry' );
 

@@ -2,7 +2,7 @@ import base from '../../../tests/fixtures/recipes/template.json';
 import fields from '../../../tests/fixtures/recipes/fields.json';
 import type { Field, Schema } from '../../api/types';
 import { openTable, readRows } from '../../formats/csv';
-import { questionsFor, Surveyor } from '../../guess/survey';
+import { questionsFor, surveyRows } from '../../guess/survey';
 import { wordFinding } from '../../messages/findings';
 import { checkRow } from '../../recipe/check-row';
 import { readTemplate } from '../../recipe/read-template';
@@ -56,10 +56,8 @@ export async function runRecipe( { locale = 'en_US', ...input }: RecipeInput ) {
 	for await ( const batch of readRows( source, table ) ) {
 		rows.push( ...batch );
 	}
-	const survey = new Surveyor( questionsFor( mapping, site ), table ).add(
-		rows
-	);
-	const recipe = makeRecipe( mapping, site, table.columns, survey.result() );
+	const survey = surveyRows( questionsFor( mapping, site ), table, rows );
+	const recipe = makeRecipe( mapping, site, table.columns, survey );
 	const checked = rows.map( ( row ) => checkRow( row, recipe ) );
 	const lines = checked.map(
 		( { row, values, uniques } ) =>

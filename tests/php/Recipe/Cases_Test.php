@@ -83,7 +83,7 @@ final class Cases_Test extends Site_Case {
 	/**
 	 * @testWith [{"version": 3}, "has version 3"]
 	 *           [{"rowferry": "other"}, "not a Rowferry template"]
-	 *           [{"only": []}, "only is not a valid property"]
+	 *           [{"except": []}, "except is not a valid property"]
 	 *           [{"columns": [{"header": "A", "field": null, "formula": "{B}"}]}, "formula is not a valid property"]
 	 *           [{"columns": [{"header": "A", "field": null, "convention": "new"}]}, "[convention] is not one of"]
 	 *           [{"columns": [{"header": "A", "field": "meta:a", "rules": {"pattern": "(a)\\1"}}]}, "pattern for “A” is invalid, or"]

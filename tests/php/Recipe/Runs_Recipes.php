@@ -5,7 +5,6 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Recipe;
 
 use Rowferry\Api\Field;
-use Rowferry\Api\Plan;
 use Rowferry\Cli\Guess\Survey;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Formats\Csv\Text_File;
@@ -62,7 +61,7 @@ trait Runs_Recipes {
 			$check->enter( $plan, $read->map( 'uniques' ) );
 			$rows[] = array(
 				'row'      => $plan->row,
-				'cells'    => Plan::ERROR === $plan->outcome() ? null : array_values( $plan->cells ),
+				'cells'    => $plan->is_open() ? array_values( $plan->cells ) : null,
 				'problems' => array_column( $plan->problems, 'code' ),
 			);
 		}

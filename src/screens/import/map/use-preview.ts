@@ -1,5 +1,5 @@
 import { useMemo } from '@wordpress/element';
-import { questionsFor, Surveyor } from '../../../guess/survey';
+import { questionsFor, surveyRows } from '../../../guess/survey';
 import { makeRecipe, type Recipe } from '../../../recipe/recipe';
 import type { Survey } from '../../../recipe/survey-result';
 import { previewRows, type PreviewRow } from '../../../review/preview';
@@ -19,9 +19,7 @@ export function usePreview( draft: Draft, surveyed?: Survey ): Preview {
 	return useMemo( () => {
 		const { columns, sample } = file.table;
 		const questions = questionsFor( mapping, schema );
-		const survey =
-			surveyed ??
-			new Surveyor( questions, file.table ).add( sample ).result();
+		const survey = surveyed ?? surveyRows( questions, file.table, sample );
 		const recipe = makeRecipe( mapping, schema, columns, survey );
 
 		return { survey, recipe, rows: previewRows( sample, recipe ) };
