@@ -113,6 +113,33 @@ test( 'a reload stays at the columns, the review and the result, and the end lea
 	await screen.shows( '2 Created', '1 Skipped' );
 } );
 
+test( 'a reload during the import asks first, and then offers to continue', async ( {
+	page,
+	site,
+} ) => {
+	const screen = await withRowLeftOut( page );
+	const asked: string[] = [];
+	const sent = page.waitForRequest( /\/batches/ );
+
+	page.on( 'dialog', ( dialog ) => {
+		asked.push( dialog.type() );
+		return dialog.accept();
+	} );
+	await page.route( /\/batches/, () => {}, { times: 1 } );
+	await screen.press( 'Import 2 rows' );
+	await sent;
+	await page.reload();
+	expect( asked ).toEqual( [ 'beforeunload' ] );
+
+	await screen.press( 'Continue the import' );
+	await screen.at( 'Review the changes' );
+	await page.reload();
+	await expect( text( page ) ).toContainText( 'This continues the unfinished' );
+	await screen.at( 'Review the changes' );
+	await screen.import();
+	expect( await site.php( DRAFTS ) ).toEqual( [ 'Moss, Soft', 'Ivy, Tall' ] );
+} );
+
 test( 'without a copy the page asks for the file, and a changed one loses the fixes of its rows', async ( {
 	page,
 } ) => {
