@@ -81,7 +81,7 @@ function firstType(
 
 // The type whose name or label appears in the file's name as whole words. The longest wins: post_tag over post. A post
 // type needs its label, since "page" and "post" turn up in any name.
-function typeInName(
+export function typeInName(
 	{ name: target, types }: Target,
 	fileName: string
 ): string | undefined {

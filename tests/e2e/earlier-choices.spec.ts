@@ -92,6 +92,25 @@ test( 'each file shows anew whose IDs it has', async ( { page } ) => {
 	await expect( fieldFor( page, 'ID' ) ).toHaveValue( 'ID' );
 } );
 
+test( 'a file of tags does not become categories for having their headers', async ( {
+	page,
+} ) => {
+	const screen = new ImportPage( page );
+
+	await screen.choose(
+		'name,slug,description\nNuts,nuts,A\n',
+		'categories.csv'
+	);
+	await screen.review();
+	await screen.import();
+
+	await screen.choose( 'name,slug,description\nRed,red,B\n', 'tags.csv' );
+	await expect( text( page ) ).toContainText( RECALLED );
+	await expect(
+		page.getByLabel( 'Import as' ).locator( ':checked' )
+	).toHaveText( 'Tags' );
+} );
+
 test( 'a correction of how a file is read serves the next that is guessed alike', async ( {
 	page,
 } ) => {

@@ -100,7 +100,7 @@ test( 'a reload stays at the columns, the review and the result, and the end lea
 	await screen.at( 'Check the columns' );
 	await page.reload();
 	await expect( blurb( page ) ).toHaveValue( 'post_excerpt' );
-	await expect( text( page ) ).toContainText( 'the file as you chose it' );
+	await expect( text( page ) ).toContainText( 'a copy of the file' );
 	await screen.review();
 	await screen.import();
 
@@ -134,7 +134,9 @@ test( 'a reload during the import asks first, and then offers to continue', asyn
 	await screen.press( 'Continue the import' );
 	await screen.at( 'Review the changes' );
 	await page.reload();
-	await expect( text( page ) ).toContainText( 'This continues the unfinished' );
+	await expect( text( page ) ).toContainText(
+		'This continues the unfinished'
+	);
 	await screen.at( 'Review the changes' );
 	await screen.import();
 	expect( await site.php( DRAFTS ) ).toEqual( [ 'Moss, Soft', 'Ivy, Tall' ] );

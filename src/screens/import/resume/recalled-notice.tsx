@@ -108,7 +108,7 @@ function wordDifferences( { hasLayout, lacking }: Recalled ): string[] {
 		words.push(
 			sprintf(
 				/* translators: %s: A list of fields and options. */
-				__( 'No longer on this site, and left out: %s.', 'rowferry' ),
+				__( 'Not available now, and left out: %s.', 'rowferry' ),
 				lacking.join( ', ' )
 			)
 		);

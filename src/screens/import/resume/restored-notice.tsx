@@ -15,21 +15,19 @@ export function RestoredNotice( { draft, onChooseAgain }: Props ) {
 	return (
 		<>
 			{ draft.copied && (
-				<Message
-					status="info"
-					text={ sprintf(
+				<p className="rowferry-quiet">
+					{ sprintf(
 						/* translators: %s: A date and time. */
 						__(
-							'This is the file as you chose it on %s, without any change since.',
+							'This is a copy of the file from %s. If you have edited the file since:',
 							'rowferry'
 						),
 						formatTime( new Date( draft.copied ).toISOString() )
-					) }
-				>
+					) }{ ' ' }
 					<LinkButton onClick={ onChooseAgain }>
 						{ __( 'Read it again', 'rowferry' ) }
 					</LinkButton>
-				</Message>
+				</p>
 			) }
 			{ draft.changed && (
 				<Message

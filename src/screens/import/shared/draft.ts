@@ -33,7 +33,7 @@ export interface Recalled extends Pick< Refitted, 'ids' > {
 	job: Job;
 	/** Whether the file is read as the user corrected it then. */
 	hasLayout: boolean;
-	/** The fields and options that the site has lost since. */
+	/** The fields and options that the site or this type lacks. */
 	lacking: string[];
 }
 

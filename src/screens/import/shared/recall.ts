@@ -1,7 +1,8 @@
-import type { Target } from '../../../api/types';
+import type { Job, Target } from '../../../api/types';
 import { hasSameHeaders, unknownNames } from '../../../recipe/template';
 import type { Review } from '../../../review/review';
 import { typeOfRows } from '../../../runner/propose';
+import { typeInName } from '../../../runner/propose-target';
 import { refit } from '../../../runner/refit';
 import { findRemembered, toRemembered } from '../../../runner/remembered';
 import { api, retrying } from '../../shared/api';
@@ -53,7 +54,9 @@ async function recall( guessed: Draft, targets: Target[] ): Promise< Draft > {
 		return guessed;
 	}
 
-	const type = typeOfRows( table, draft.mapping, draft.schema );
+	const type =
+		typeOfRows( table, draft.mapping, draft.schema ) ??
+		typeOfName( draft, job, targets );
 
 	if ( type && type !== template.type ) {
 		draft = await withTemplate( guessed, targets, { ...template, type } );
@@ -68,4 +71,17 @@ async function recall( guessed: Draft, targets: Target[] ): Promise< Draft > {
 	};
 
 	return { ...draft, mapping, recalled, template: undefined };
+}
+
+// categories.csv and tags.csv have the same headers. A file's name counts only if the earlier one's told its type too.
+function typeOfName(
+	{ file, mapping }: Draft,
+	earlier: Job,
+	targets: Target[]
+): string | undefined {
+	const target = targets.find( ( { name } ) => name === mapping.target );
+
+	return target && typeInName( target, earlier.file_name ) === mapping.type
+		? typeInName( target, file.name )
+		: undefined;
 }
