@@ -64,7 +64,7 @@ final class Import_Command {
 	 * : Skips other rows, as in 'State!=sold'. The operators are = != < <= > >= and ~ (contains). Repeatable.
 	 *
 	 * [--as=<pair>]
-	 * : meta:KEY=TYPE stores a custom field as a number, date, boolean or list. Repeatable.
+	 * : meta:KEY=TYPE stores a custom field as a number, date, boolean or list, or as the ID of a post or user. Repeatable.
 	 *
 	 * [--rest=<what>]
 	 * : With meta, the columns that are left over become custom fields.
@@ -83,6 +83,9 @@ final class Import_Command {
 	 *
 	 * [--blanks=<what>]
 	 * : keep or clear: what a blank cell does to an old value. By default keep.
+	 *
+	 * [--lists=<mode>]
+	 * : add, remove or replace: what terms or roles do to the record's. By default replace. FIELD=add sets one list. Repeatable.
 	 *
 	 * [--conflicts=<side>]
 	 * : file or site: which wins where a cell of a stamped export was edited on both sides. By default such a row fails.

@@ -22,7 +22,9 @@ final class Findings {
 	public static function problem( Field $field, string $cell, string $code, ...$details ): Problem {
 		$shown = $field->secret ? self::MASK : Text::brief( $cell );
 		if ( 'invalid_date' === $code ) {
-			return Problem::error( $code, $field->name, self::date_message( $shown, (string) $details[0] ) );
+			$zone = $field->secret ? '' : (string) $details[1];
+
+			return Problem::error( $code, $field->name, self::date_message( $shown, (string) $details[0], $zone ) );
 		}
 		// That message quotes no cell.
 		$words   = 'formula_size' === $code ? $details : array( $shown, ...$details );
@@ -31,7 +33,13 @@ final class Findings {
 		return 'rounded' === $code ? Problem::warning( $code, $field->name, $message ) : Problem::error( $code, $field->name, $message );
 	}
 
-	private static function date_message( string $cell, string $order ): string {
+	private static function date_message( string $cell, string $order, string $zone ): string {
+		if ( '' !== $zone ) {
+			/* translators: 1: The text of a cell, 2: A part of it, such as IST. */
+			$message = __( '“%1$s” has the time zone “%2$s”, which is unknown or stands for several. Write an offset such as +01:00, or a place such as Europe/Berlin.', 'rowferry' );
+
+			return sprintf( $message, $cell, $zone );
+		}
 		// Advice on how to write the date would puzzle someone who has written it just so.
 		if ( 1 === preg_match( '/^[1-9]\d{3}-\d\d-\d\d$/D', $cell ) ) {
 			/* translators: %s: The text of a cell, such as 2025-09-31. */

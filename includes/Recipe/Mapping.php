@@ -59,6 +59,9 @@ final class Mapping {
 	/** @var array<string, string> The values of `Merge_Settings`. */
 	public array $merge = array();
 
+	/** @var array<string, string> `add`, `remove` or `replace`, by field. */
+	public array $lists = array();
+
 	/** Whether formula guards come off. */
 	public bool $unescape = true;
 
@@ -211,15 +214,24 @@ final class Mapping {
 			}
 		}
 
+		$references = array();
+		foreach ( $this->columns as $column => $field ) {
+			if ( in_array( $this->choices[ $column ]['as'] ?? null, Typed_Cell::REFERENCES, true ) ) {
+				$references[ $field ] = $this->choices[ $column ]['as'];
+			}
+		}
+
 		return new Input(
 			array(
-				'target'  => $this->target->name(),
-				'type'    => $this->type,
-				'fields'  => $this->columns,
-				'match'   => $this->match,
-				'mode'    => $this->mode,
-				'blanks'  => $this->blanks,
-				'options' => $options,
+				'target'     => $this->target->name(),
+				'type'       => $this->type,
+				'fields'     => $this->columns,
+				'match'      => $this->match,
+				'mode'       => $this->mode,
+				'blanks'     => $this->blanks,
+				'lists'      => array_intersect_key( $this->lists, array_flip( $this->columns ) ),
+				'references' => $references,
+				'options'    => $options,
 			) + $this->merge
 		);
 	}

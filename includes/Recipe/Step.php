@@ -31,8 +31,6 @@ final class Step {
 	/** Only the outline: which characters an address may hold is for the planner to say. */
 	private const EMAIL = '/^[^\s@]++@[^\s@.]++(?:\.[^\s@.]++)++$/uD';
 
-	private const NO_DATE = '/^0000-00-00(?: 00:00(?::00)?)?$/D';
-
 	public Field $field;
 
 	public string $header;
@@ -180,7 +178,8 @@ final class Step {
 		try {
 			$value = $this->convert( null === $this->convention ? $plain : Conventions::apply( $this->convention, $plain ) );
 		} catch ( UnexpectedValueException $error ) {
-			$problems[] = Findings::problem( $this->field, $cell, $error->getMessage(), (string) $this->date_order );
+			$zone       = Field::DATE === $this->type ? $this->dates->unknown_zone( $plain, $this->date_order ) : '';
+			$problems[] = Findings::problem( $this->field, $cell, $error->getMessage(), (string) $this->date_order, $zone );
 
 			return null;
 		}
@@ -214,7 +213,7 @@ final class Step {
 		}
 
 		$trimmed = Spaces::trim( $cell );
-		if ( '' === $trimmed || ( Field::DATE === $type && 1 === preg_match( self::NO_DATE, $trimmed ) ) ) {
+		if ( '' === $trimmed || ( Field::DATE === $type && Dates::is_none( $trimmed ) ) ) {
 			return '';
 		}
 		if ( $this->refuses_ambiguous && $this->is_ambiguous( $trimmed ) ) {

@@ -103,6 +103,7 @@ final class Template {
 		$mapping->mode     = $this->data->text( 'mode' );
 		$mapping->blanks   = $this->data->text( 'blanks' );
 		$mapping->options  = $this->data->map( 'options' );
+		$mapping->lists    = $this->data->map( 'lists' );
 		$mapping->unescape = $this->data->flag( 'unescape' );
 		$mapping->only     = $this->data->groups( 'only' );
 		foreach ( Merge_Settings::VALUES as $name => $values ) {

@@ -27,7 +27,12 @@ final class Typed_Cell {
 		'date'    => Field::DATE,
 		'boolean' => Field::BOOLEAN,
 		'list'    => Field::NAMES,
+		'post'    => Field::TEXT,
+		'user'    => Field::TEXT,
 	);
+
+	/** The types whose cell names a record. The planner looks up its ID. */
+	public const REFERENCES = array( 'post', 'user' );
 
 	/** 00:00, 0h00, 0.00 and 12 am, and the compact 20240301T0000. */
 	private const MIDNIGHT = '/\d ?[:h] ?00| 0?0\.00|12 ?a\.? ?m|^\d{8}T?0000/i';
@@ -43,7 +48,8 @@ final class Typed_Cell {
 		if ( null === $asked || Field::META === $field->type ) {
 			return $asked;
 		}
-		if ( '' === $field->name || ( $asked === $field->type && Mapping::is_meta( $field->name ) ) ) {
+		$suits = $asked === $field->type || ( Field::INTEGER === $field->type && in_array( $asked, self::REFERENCES, true ) );
+		if ( '' === $field->name || ( $suits && Mapping::is_meta( $field->name ) ) ) {
 			return null;
 		}
 

@@ -33,6 +33,7 @@ import {
 	withOnlyFlags,
 	withValueFlags,
 } from './shaping-flags';
+import { withListFlags } from './list-flags';
 import { printNotice } from './terminal';
 
 export const importFlags = {
@@ -49,6 +50,7 @@ export const importFlags = {
 	decimal: { type: 'string' },
 	template: { type: 'string' },
 	blanks: { type: 'string' },
+	lists: { type: 'string', multiple: true },
 	stamps: { type: 'string' },
 	conflicts: { type: 'string' },
 	reformatted: { type: 'string' },
@@ -146,6 +148,7 @@ export async function mappingFromFlags(
 		},
 		unescape: mapping.unescape && ! flags[ 'keep-apostrophes' ],
 	};
+	mapping = withListFlags( mapping, schema, toField, flags.lists );
 	mapping =
 		flags.template !== undefined && flags.match === undefined
 			? {

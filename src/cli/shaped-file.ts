@@ -16,6 +16,7 @@ import {
 } from '../recipe/mapping';
 import { makeRecipe, type Recipe } from '../recipe/recipe';
 import { NO_SURVEY, type Survey } from '../recipe/survey-result';
+import { isReference } from '../recipe/typed-cell';
 import { OpenedFile } from '../review/opened-file';
 import { passes } from '../review/passes';
 import { DATE_ORDERS } from '../values/dates';
@@ -65,6 +66,13 @@ export class ShapedFile {
 
 		const mapping = mappingOf( table.columns, flags );
 		const written = [ ...mapping.columns, ...( mapping.computed ?? [] ) ];
+
+		if ( written.some( ( { as } ) => isReference( as ) ) ) {
+			throw new Error(
+				'--as: only a site knows the ID of a post or user. Give that flag to rowferry import.'
+			);
+		}
+
 		const schema: Schema = {
 			fields: written.flatMap( fieldOf ),
 			options: [],

@@ -22,12 +22,16 @@ Importing:
                             With convert, it adds or replaces the column of that name
   --values 'Header=JSON'    Repeatable; translates cells, as in 'Level={"Gold":"author","*":"subscriber"}'
   --only 'Header!=value'    Repeatable; skips other rows. Also = < <= > >= and ~ (contains)
-  --as meta:KEY=TYPE        Repeatable; stores a custom field as a number, date, boolean or list
+  --as meta:KEY=TYPE        Repeatable; stores a custom field as a number, date, boolean or list,
+                            or as the ID of the post or user that the cell names
   --rest meta               Unmapped columns become custom fields
   --date-order dmy|mdy|ymd  For dates that can be read in more than one way
   --separator '|'|','|';'   Between the names in a list
   --decimal .|,             For numbers such as 1,234
   --blanks keep|clear       What a blank cell does to an old value (keep)
+  --lists add|remove|replace
+                            What a list of terms or roles does to the record's (replace);
+                            FIELD=add for one list, repeatable
   --conflicts file|site     Which wins where a cell of a stamped export was edited on both sides
   --reformatted keep|import Whether the site's value stays where a spreadsheet only reformatted it
                             (keep for a stamped export)

@@ -30,6 +30,17 @@ function message( finding: Finding ): string {
 		case 'reading':
 			return wordReadProblem( finding.problem );
 		case 'invalid_date':
+			if ( finding.zone ) {
+				return sprintf(
+					/* translators: 1: The text of a cell, 2: A part of it, such as IST. */
+					__(
+						'“%1$s” has the time zone “%2$s”, which is unknown or stands for several. Write an offset such as +01:00, or a place such as Europe/Berlin.',
+						'rowferry'
+					),
+					finding.cell,
+					finding.zone
+				);
+			}
 			// Advice on how to write it would puzzle someone who has written it just so.
 			if ( /^[1-9]\d{3}-\d\d-\d\d$/.test( finding.cell ) ) {
 				return sprintf(

@@ -1,6 +1,6 @@
 import { excerpt, type ReadProblem } from '../formats/csv/problems';
 import type { Row } from '../formats/csv/table';
-import { readDate } from '../values/dates';
+import { findUnknownZone, readDate } from '../values/dates';
 import { looksRounded, readNumber } from '../values/numbers';
 import { phpArrayToJson } from '../values/php-array';
 import { CONVENTIONS } from './conventions';
@@ -157,7 +157,11 @@ function findCellProblem(
 		};
 	}
 	if ( value === null ) {
-		return { code: 'invalid_date', cell, order: dateOrder };
+		const zone = field.secret
+			? undefined
+			: findUnknownZone( plain, { order: dateOrder, locale } );
+
+		return { code: 'invalid_date', cell, order: dateOrder, zone };
 	}
 	if ( field.type === 'email' && value !== '' && ! EMAIL.test( value ) ) {
 		return { code: 'invalid_email', cell };

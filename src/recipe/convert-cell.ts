@@ -1,6 +1,6 @@
 import { unescapeFormula } from '../formats/csv/formula';
 import { readBoolean } from '../values/booleans';
-import { readDate } from '../values/dates';
+import { isNoDate, readDate } from '../values/dates';
 import { readInteger, readNumber } from '../values/numbers';
 import { looksSerialised, phpArrayToJson } from '../values/php-array';
 import { readChoice } from './choices';
@@ -8,8 +8,6 @@ import { CONVENTIONS } from './conventions';
 import { toOwnList } from './lists';
 import type { Recipe, Step } from './recipe';
 import { convertTyped, typeOf } from './typed-cell';
-
-const NO_DATE = /^0000-00-00(?: 00:00(?::00)?)?$/;
 
 /** Takes off the apostrophe that guards a cell in a spreadsheet. A formula has taken it off its own cells. */
 export function unguard( cell: string, step: Step, recipe: Recipe ): string {
@@ -50,7 +48,7 @@ export function convertCell(
 
 	const trimmed = cell.trim();
 
-	if ( trimmed === '' || ( type === 'date' && NO_DATE.test( trimmed ) ) ) {
+	if ( trimmed === '' || ( type === 'date' && isNoDate( trimmed ) ) ) {
 		return '';
 	}
 	if ( field.type === 'meta' ) {

@@ -14,7 +14,7 @@ export interface FormulaFinding {
 
 export type CellFinding = { cell: string } & (
 	| FormulaFinding
-	| { code: 'invalid_date'; order: DateOrder | null }
+	| { code: 'invalid_date'; order: DateOrder | null; zone?: string }
 	| {
 			code:
 				| 'rounded'

@@ -40,7 +40,7 @@ export interface FixedValue {
 /** Every choice that the user makes about a file's table. */
 export interface Mapping extends Pick<
 	Settings,
-	'target' | 'type' | 'blanks' | 'options' | keyof MergeSettings
+	'target' | 'type' | 'blanks' | 'options' | 'lists' | keyof MergeSettings
 > {
 	/** One for each column of the file. */
 	columns: Column[];

@@ -5,6 +5,7 @@ import { compileFormula, type Formula } from './compile-formula';
 import { computedColumn } from './computed';
 import type { Fixes } from './fixes';
 import { isStampHeader } from './left-out';
+import { listModesOf } from './list-modes';
 import {
 	findField,
 	relevantOptions,
@@ -14,7 +15,7 @@ import {
 } from './mapping';
 import { makeFilters, type RowFilter } from './row-filter';
 import type { Survey } from './survey-result';
-import { typeOf } from './typed-cell';
+import { referencesOf, typeOf } from './typed-cell';
 import { givesPaths } from './value-table';
 
 /** How one cell of a batch's row is made. */
@@ -152,6 +153,8 @@ export function makeRecipe(
 						! givesPaths( values )
 				)
 				.map( ( { field } ) => field.name ),
+			lists: listModesOf( mapping, steps ),
+			references: referencesOf( steps ),
 			options: chosenOptions( mapping, options ),
 		},
 		steps,

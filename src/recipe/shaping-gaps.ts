@@ -5,7 +5,7 @@ import { nearest } from './formula/nearest';
 import { findField, META_PREFIX, type Column, type Mapping } from './mapping';
 import { isOrder, makeFilters, type RowFilter } from './row-filter';
 import type { Survey } from './survey-result';
-import { canBeTyped } from './typed-cell';
+import { canBeTyped, isReference } from './typed-cell';
 import { findSameKeys } from './value-table';
 
 /** What keeps a value table, a filter or a typed field from working. */
@@ -88,7 +88,8 @@ function findFieldGap(
 
 	const field = findField( schema, name );
 	// A plugin may have given a custom field the very type that is asked for.
-	const isSuperfluous = field?.type === as && name?.startsWith( META_PREFIX );
+	const suits = field?.type === ( isReference( as ) ? 'integer' : as );
+	const isSuperfluous = suits && name?.startsWith( META_PREFIX );
 
 	return as && field && ! canBeTyped( field ) && ! isSuperfluous
 		? { code: 'not-custom', field: field.name }

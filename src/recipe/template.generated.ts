@@ -15,6 +15,9 @@ export type Template = {
 	stamps?: 'use' | 'ignore';
 	conflicts?: 'ask' | 'file' | 'site';
 	reformatted?: 'auto' | 'keep' | 'import';
+
+	/** What a cell does to a list of terms or roles, by field. */
+	lists?: Record< string, 'replace' | 'add' | 'remove' >;
 	options: Record< string, string >;
 
 	/** Takes off the apostrophe that keeps a spreadsheet from running a cell as a formula. */
@@ -54,7 +57,7 @@ export type Template = {
 		default?: string;
 
 		/** What a custom field is stored as. */
-		as?: 'number' | 'date' | 'boolean' | 'list';
+		as?: 'number' | 'date' | 'boolean' | 'list' | 'post' | 'user';
 		rules?: {
 			required?: boolean;
 			unique?: boolean;
@@ -89,7 +92,7 @@ export type Template = {
 		default?: string;
 
 		/** What a custom field is stored as. */
-		as?: 'number' | 'date' | 'boolean' | 'list';
+		as?: 'number' | 'date' | 'boolean' | 'list' | 'post' | 'user';
 		rules?: {
 			required?: boolean;
 			unique?: boolean;

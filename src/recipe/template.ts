@@ -73,6 +73,7 @@ export function toTemplate(
 		// The page offers no other quotes than the schema's.
 		layout: { ...savedLayoutOf( table ), encoding } as Template[ 'layout' ],
 		columns,
+		lists: recipe.settings.lists,
 		fixed: fixed?.flatMap( ( { field, value } ) =>
 			value === null ? [] : { field, value }
 		),
@@ -176,6 +177,7 @@ function fitsVersion1( template: Template ): boolean {
 		! template.only &&
 		! stamps &&
 		! conflicts &&
+		! template.lists &&
 		reformatted === 'keep' &&
 		keysInUse.every( ( key ) => VERSION_1_KEYS.includes( key ) )
 	);
@@ -298,6 +300,7 @@ export function fromTemplate(
 		stamps,
 		conflicts,
 		reformatted,
+		lists: template.lists,
 		fixes: replacements.length > 0 ? { replacements } : undefined,
 		only: template.only,
 		computed: template.computed?.filter( ( { field } ) =>

@@ -1,4 +1,4 @@
-import type { Field } from '../api/types';
+import type { Field, Settings } from '../api/types';
 import { readBoolean } from '../values/booleans';
 import { readDate } from '../values/dates';
 import { hasTime } from '../values/has-time';
@@ -16,6 +16,8 @@ const READ_LIKE: Record< StoredAs, Field[ 'type' ] > = {
 	date: 'date',
 	boolean: 'boolean',
 	list: 'names',
+	post: 'text',
+	user: 'text',
 };
 
 export const STORED_AS = Object.keys( READ_LIKE ) as StoredAs[];
@@ -23,6 +25,20 @@ export const STORED_AS = Object.keys( READ_LIKE ) as StoredAs[];
 /** Whether a field takes any text, and so can be given a type. One that a plugin has typed cannot. */
 export function canBeTyped( field: Field | undefined ): boolean {
 	return field?.type === 'meta';
+}
+
+/** Whether a field is to store the ID of a record that its cell names, which only the site can look up. */
+export function isReference( as?: StoredAs ): as is 'post' | 'user' {
+	return as === 'post' || as === 'user';
+}
+
+/** The setting that has the site do so. */
+export function referencesOf( steps: Step[] ): Settings[ 'references' ] {
+	const entries = steps.flatMap( ( { field, as } ) =>
+		isReference( as ) ? [ [ field.name, as ] as const ] : []
+	);
+
+	return entries.length > 0 ? Object.fromEntries( entries ) : undefined;
 }
 
 /** The type as which a field's cells are read. */

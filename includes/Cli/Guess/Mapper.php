@@ -72,6 +72,7 @@ final class Mapper {
 			$shaping->store_as( $pair, fn( string $word ): string => $this->field_of( $word, $mapping ) );
 		}
 		$this->set_options( $mapping );
+		List_Flags::apply( $this->flags->all( 'lists' ), $mapping, fn( string $word ): string => $this->field_of( $word, $mapping ) );
 
 		foreach ( self::READINGS as $flag => list( $key, $values ) ) {
 			$value = $this->flags->one_of( $flag, $values );

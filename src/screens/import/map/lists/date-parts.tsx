@@ -1,0 +1,51 @@
+import { __ } from '@wordpress/i18n';
+import { Select } from '../../../../components/controls';
+import { shorten } from '../../../../components/format';
+import { setParts, type DateParts } from '../../../../recipe/joined-date';
+import { isOwnHeader } from '../../../../recipe/left-out';
+import type { MappingProps } from '../match-fields';
+
+interface Props extends MappingProps {
+	/** The column that has the days. */
+	day: number;
+	parts: DateParts;
+}
+
+/** Joins a column of times and one of zones to a column of days. */
+export function DatePartSelects( { day, parts, onChange, ...context }: Props ) {
+	const columns = context.headers.flatMap( ( header, index ) =>
+		index === day || isOwnHeader( header )
+			? []
+			: { value: String( index ), label: shorten( header, 60 ) }
+	);
+	const options = [
+		{ value: '', label: __( 'No other column', 'rowferry' ) },
+		...columns,
+	];
+
+	function renderSelect( part: keyof DateParts, label: string ) {
+		const choose = ( value: string ) => {
+			const column = value === '' ? undefined : Number( value );
+
+			onChange(
+				setParts( day, { ...parts, [ part ]: column }, context )
+			);
+		};
+
+		return (
+			<Select
+				label={ label }
+				value={ String( parts[ part ] ?? '' ) }
+				options={ options }
+				onChange={ choose }
+			/>
+		);
+	}
+
+	return (
+		<div className="rowferry-fields">
+			{ renderSelect( 'time', __( 'Time from column…', 'rowferry' ) ) }
+			{ renderSelect( 'zone', __( 'Zone from column…', 'rowferry' ) ) }
+		</div>
+	);
+}
