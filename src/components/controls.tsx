@@ -83,6 +83,7 @@ export function Text(
 		placeholder?: string;
 		list?: string;
 		autoComplete?: 'off';
+		onBlur?: () => void;
 	}
 ) {
 	return <components.TextControl { ...SIZED } { ...FLUSH } { ...props } />;

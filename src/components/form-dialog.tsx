@@ -7,6 +7,7 @@ import { Button } from './controls';
 interface Props {
 	title: string;
 	action: string;
+	className?: string;
 	ready?: boolean;
 	/** Why the form cannot be submitted yet. */
 	hint?: string;
@@ -18,6 +19,7 @@ interface Props {
 export function FormDialog( {
 	title,
 	action,
+	className = '',
 	ready = true,
 	hint,
 	onSubmit,
@@ -30,7 +32,10 @@ export function FormDialog( {
 	useEffect( () => {
 		const find = ( selector: string ) =>
 			form.current?.querySelector< HTMLElement >( selector );
-		const first = find( 'input, textarea' ) ?? find( 'select' );
+		const first =
+			find( '[data-first]' ) ??
+			find( 'input, textarea' ) ??
+			find( 'select' );
 
 		first?.focus();
 	}, [] );
@@ -38,7 +43,7 @@ export function FormDialog( {
 	return (
 		<Modal
 			title={ title }
-			className="rowferry-dialog"
+			className={ `rowferry-dialog ${ className }` }
 			onRequestClose={ onClose }
 		>
 			<form

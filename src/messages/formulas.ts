@@ -31,7 +31,7 @@ export function wordMistakeAt( {
 }
 
 export function wordMistake( mistake: Mistake, headers: string[] ): string {
-	const word = excerpt( mistake.word );
+	const { word } = mistake;
 
 	switch ( mistake.code ) {
 		case 'too-long':
@@ -54,7 +54,7 @@ export function wordMistake( mistake: Mistake, headers: string[] ): string {
 					'“%s” does not belong here. Put | between steps, a colon after a step’s name, and commas between its arguments.',
 					'rowferry'
 				),
-				word
+				excerpt( word )
 			);
 		case 'unknown-column':
 			return mistake.nearest
@@ -64,7 +64,7 @@ export function wordMistake( mistake: Mistake, headers: string[] ): string {
 							'There is no column “%1$s”. Did you mean “%2$s”?',
 							'rowferry'
 						),
-						word,
+						excerpt( word ),
 						mistake.nearest
 					)
 				: sprintf(
@@ -73,7 +73,7 @@ export function wordMistake( mistake: Mistake, headers: string[] ): string {
 							'There is no column “%1$s”. The columns are: %2$s. A step’s text needs quotation marks, and {{ is a brace.',
 							'rowferry'
 						),
-						word,
+						excerpt( word ),
 						excerpt( headers.join( ', ' ) )
 					);
 		case 'unknown-step':
@@ -84,7 +84,7 @@ export function wordMistake( mistake: Mistake, headers: string[] ): string {
 							'There is no step “%1$s”. Did you mean “%2$s”?',
 							'rowferry'
 						),
-						word,
+						excerpt( word ),
 						mistake.nearest
 					)
 				: sprintf(
@@ -93,7 +93,7 @@ export function wordMistake( mistake: Mistake, headers: string[] ): string {
 							'There is no step “%1$s”. The steps are: %2$s.',
 							'rowferry'
 						),
-						word,
+						excerpt( word ),
 						Object.keys( STEPS ).join( ', ' )
 					);
 		case 'arguments':
@@ -114,7 +114,7 @@ export function wordMistake( mistake: Mistake, headers: string[] ): string {
 					'rowferry'
 				),
 				mistake.step,
-				word,
+				excerpt( word ),
 				STEPS[ mistake.step ].usage
 			);
 		case 'split':

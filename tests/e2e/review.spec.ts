@@ -225,11 +225,10 @@ test( 'rules refuse rows, and defaults and fixed values fill them', async ( {
 	await expect( screen.column( 'meta:price' ) ).toContainText(
 		'Default · Number range'
 	);
-	await screen.settings();
-	await page.getByLabel( 'Give every row the same' ).selectOption( 'Status' );
-	await page
-		.getByRole( 'combobox', { name: 'Status of every row' } )
-		.selectOption( 'pending' );
+	await screen.press( 'Add a field' );
+	await page.getByLabel( 'Field', { exact: true } ).selectOption( 'Status' );
+	await page.getByLabel( 'The same for every row' ).selectOption( 'pending' );
+	await screen.press( 'Add field' );
 	await screen.review();
 	await expect(
 		page.getByRole( 'region', { name: /^Problems/ } ).getByRole( 'button' )

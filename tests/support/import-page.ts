@@ -29,7 +29,7 @@ export class ImportPage {
 		await this.at( 'Check the columns' );
 	}
 
-	/** Opens the line with how the file is read, the options, the fixed values and the templates. */
+	/** Opens the line with how the file is read, the options and the templates. */
 	async settings(): Promise< void > {
 		const folded = this.page.locator(
 			'.rowferry-settings:not([open]) > summary'
@@ -38,6 +38,22 @@ export class ImportPage {
 		if ( await folded.count() ) {
 			await folded.click();
 		}
+	}
+
+	/** Adds a field by its name, such as `post_title` or `meta:sku`, with a typed formula. */
+	async addField( field: string, formula: string ): Promise< void > {
+		const dialog = this.page.getByRole( 'dialog', { name: 'Add a field' } );
+		const [ , key ] = field.split( /^meta:/ );
+
+		await this.press( 'Add a field' );
+		await dialog
+			.getByLabel( 'Field', { exact: true } )
+			.selectOption( key ? 'meta:' : field );
+		if ( key ) {
+			await dialog.getByLabel( 'Name of the custom field' ).fill( key );
+		}
+		await dialog.getByLabel( 'Value', { exact: true } ).fill( formula );
+		await this.press( 'Add field' );
 	}
 
 	/** Opens the settings of a column, or of an added field. */

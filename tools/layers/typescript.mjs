@@ -13,7 +13,7 @@ export const TYPESCRIPT_LAYERS = [
 	],
 	[ 'screens/import/map/values' ],
 	[ 'screens/import/shared', 'screens/history' ],
-	[ 'screens/shared' ],
+	[ 'screens/shared', 'screens/import/map/formulas' ],
 	[ 'components', 'components/compat', 'cli', 'worker' ],
 	[ 'runner', 'export' ],
 	[ 'review' ],

@@ -79,8 +79,8 @@ final class Field_Flags {
 	 * @throws Refusal When it names no field, or one that has a formula already.
 	 */
 	public function set( string $pair, callable $to_field ): void {
-		list( $word, $formula ) = explode( '=', Text::valid( $pair ), 2 ) + array( 1 => null );
-		if ( null === $formula || '' === trim( $word ) ) {
+		list( $word, $formula ) = explode( '=', Text::valid( $pair ), 2 ) + array( 1 => '' );
+		if ( false === strpos( $pair, '=' ) || '' === trim( $word ) ) {
 			throw Refusal::invalid( __( '--set takes \'field=formula\', as in --set=\'post_title={Name} in {Town}\'.', 'rowferry' ) );
 		}
 		$field = $to_field( trim( $word ) );

@@ -53,7 +53,8 @@ final class Gaps {
 	 * @throws Refusal With the first gap.
 	 */
 	public static function refuse( Mapping $mapping, Table $table ): void {
-		if ( array() === array_intersect_key( $mapping->columns, $table->headers ) && array() === $mapping->formula_columns( $table->headers ) ) {
+		$mapped = array_intersect_key( $mapping->columns, $table->headers );
+		if ( array() === $mapped && array() === $mapping->formula_columns( $table->headers ) ) {
 			$first_row = implode( $table->dialect->delimiter, $table->headers );
 			/* translators: %s: The first row of a file. */
 			$message = __( 'The first row, “%s”, names no field. The header has to come first, with no title above it; map other names with --map=\'Header=field\'.', 'rowferry' );

@@ -59,9 +59,11 @@ final class Digits {
 		$quotient = '';
 		$rest     = '0';
 		foreach ( str_split( $a ) as $digit ) {
-			$rest = self::trim( $rest . $digit );
-			for ( $times = 0; self::compare( $rest, $b ) >= 0; $times++ ) {
+			$rest  = self::trim( $rest . $digit );
+			$times = 0;
+			while ( self::compare( $rest, $b ) >= 0 ) {
 				$rest = self::add( $rest, $b, -1 );
+				++$times;
 			}
 			$quotient .= $times;
 		}

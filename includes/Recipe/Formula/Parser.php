@@ -51,7 +51,11 @@ final class Parser {
 
 		// `{{` is a brace. So is `}}` where the formula doubles its closing braces too, as in `{{name}}`.
 		$own    = implode( '', array_filter( $parts, 'is_string' ) );
-		$braces = array( '{{' => '{' ) + ( substr_count( $own, '{' ) === substr_count( $own, '}' ) ? array( '}}' => '}' ) : array() );
+		$opened = substr_count( $own, '{' );
+		$braces = array( '{{' => '{' );
+		if ( $opened > 0 && substr_count( $own, '}' ) >= $opened ) {
+			$braces['}}'] = '}';
+		}
 
 		return array_map( static fn( $part ) => is_string( $part ) ? strtr( $part, $braces ) : $part, $parts );
 	}
@@ -88,7 +92,7 @@ final class Parser {
 
 		$takes     = Syntax::step( $step )->texts( 'takes' );
 		$arguments = array();
-		for ( $mark = ':'; $this->skip( $mark ); $mark = ',' ) {
+		while ( $this->skip( array() === $arguments ? ':' : ',' ) ) {
 			$from = $this->skip_spaces();
 			$kind = $takes[ count( $arguments ) ] ?? null;
 			if ( null === $kind || null !== $this->take( '[|},]' ) ) {

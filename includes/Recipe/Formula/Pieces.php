@@ -15,6 +15,9 @@ use Rowferry\Runtime\Spaces;
  */
 final class Pieces {
 
+	/** An escaped separator, an entity, whose semicolon separates nothing, or a separator. */
+	private const MARKS = '/(\\\\[\\\\|>,;]|&#?\w++;|[|>,;])/';
+
 	/**
 	 * Whether there are cells among the pieces, and all are blank.
 	 *
@@ -106,7 +109,7 @@ final class Pieces {
 		$item  = 0;
 		$level = 0;
 		foreach ( $pieces as $piece ) {
-			$tokens = is_string( $piece ) ? preg_split( '/(\\\\[\\\\|>,;]|&#?\w++;|[|>,;])/', $piece, -1, PREG_SPLIT_DELIM_CAPTURE ) : false;
+			$tokens = is_string( $piece ) ? preg_split( self::MARKS, $piece, -1, PREG_SPLIT_DELIM_CAPTURE ) : false;
 			foreach ( false === $tokens ? array( $piece ) : $tokens as $token ) {
 				if ( '|' === $token || $separator === $token ) {
 					$items[ ++$item ] = array( array() );

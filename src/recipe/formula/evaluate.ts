@@ -44,7 +44,10 @@ export interface Scope {
 }
 
 /** Takes a placeholder's cell through its steps. Throws a FaultFound. */
-export function evaluate( placeholder: Placeholder, scope: Scope ): Value {
+export function evaluate(
+	placeholder: Pick< Placeholder, 'column' | 'calls' >,
+	scope: Scope
+): Value {
 	return new Evaluation( scope, placeholder.column ).run( placeholder.calls );
 }
 

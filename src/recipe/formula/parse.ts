@@ -1,6 +1,7 @@
 import { HeaderIndex } from './header-index';
 import { nearest } from './nearest';
 import {
+	closesAll,
 	isPlaceholder,
 	LIMITS,
 	STEPS,
@@ -246,8 +247,7 @@ class Parser {
 // `{{` is a brace. So is `}}` where the formula doubles its closing braces too, as in `{{name}}`.
 function withSingleBraces( parts: Part[] ): Part[] {
 	const literals = parts.filter( ( part ) => ! isPlaceholder( part ) );
-	const count = ( mark: string ) => literals.join( '' ).split( mark ).length;
-	const doubled = count( '}' ) === count( '{' ) ? /\{\{|\}\}/g : /\{\{/g;
+	const doubled = closesAll( literals.join( '' ) ) ? /\{\{|\}\}/g : /\{\{/g;
 
 	return parts.map( ( part ) =>
 		isPlaceholder( part )

@@ -59,6 +59,13 @@ export function suits( kind: string | undefined, text: string ): boolean {
 	return PATTERNS.get( kind ?? '' )?.test( text ) ?? true;
 }
 
+/** Whether a text has opening braces, and at least as many closing ones. */
+export function closesAll( text: string ): boolean {
+	const count = ( brace: string ) => text.split( brace ).length - 1;
+
+	return count( '{' ) > 0 && count( '}' ) >= count( '{' );
+}
+
 export function isPlaceholder( part: Part ): part is Placeholder {
 	return typeof part !== 'string';
 }

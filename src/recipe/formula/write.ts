@@ -1,4 +1,4 @@
-import { STEPS, suits, type Argument, type Call } from './syntax';
+import { closesAll, STEPS, suits, type Argument, type Call } from './syntax';
 
 /** A placeholder as it is typed, such as `{Price | times: 1.2}`. */
 export function writePlaceholder(
@@ -15,7 +15,7 @@ export function writePlaceholder(
 
 /** A formula that gives this very text. */
 export function writeLiteral( text: string ): string {
-	return text.includes( '{' ) ? text.replace( /[{}]/g, '$&$&' ) : text;
+	return text.replace( closesAll( text ) ? /[{}]/g : /\{/g, '$&$&' );
 }
 
 function writeCall( { name, args }: Call, headers: string[] ): string {

@@ -26,9 +26,8 @@ import {
 	withType,
 	type Draft,
 } from '../shared/draft';
-import { ColumnTable } from './column-table';
+import { FieldTable } from './field-table';
 import { FirstRows } from './first-rows';
-import { FixedValues } from './fixed-values';
 import { KeptFixes } from './kept-fixes';
 import { LeftOut } from './left-out';
 import { MatchFields } from './match-fields';
@@ -180,9 +179,6 @@ export function MapStep( props: Props ) {
 				<SettingsGroup title={ __( 'Options', 'rowferry' ) }>
 					<OptionFields { ...editing } />
 				</SettingsGroup>
-				<SettingsGroup title={ __( 'Fixed values', 'rowferry' ) }>
-					<FixedValues { ...editing } />
-				</SettingsGroup>
 				<SettingsGroup title={ __( 'Templates', 'rowferry' ) }>
 					<TemplateList
 						templates={ templates }
@@ -197,7 +193,11 @@ export function MapStep( props: Props ) {
 			</Settings>
 			<div className="rowferry-map__panes">
 				<div className="rowferry-stack">
-					<ColumnTable { ...editing } preview={ preview } />
+					<FieldTable
+						{ ...editing }
+						draft={ draft }
+						preview={ preview }
+					/>
 					<LeftOut { ...editing } />
 				</div>
 				<RecordPreview

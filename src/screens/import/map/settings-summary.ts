@@ -1,6 +1,6 @@
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import type { Field } from '../../../api/types';
-import { formatNumber, shorten } from '../../../components/format';
+import { shorten } from '../../../components/format';
 import { ENCODINGS } from '../../../formats/csv/encodings';
 import type { Table } from '../../../formats/csv/table';
 import { nameEncoding } from '../../../messages/encodings';
@@ -21,7 +21,6 @@ export function summariseSettings( draft: Draft ): string[] {
 		clears && __( 'Blank cells clear values', 'rowferry' ),
 		mapping.stamps === 'ignore' &&
 			__( 'Replaces changes since the export', 'rowferry' ),
-		wordFixed( mapping.fixed?.length ?? 0 ),
 	];
 
 	return parts.flatMap( ( part ) => part || [] );
@@ -62,11 +61,4 @@ function wordOption( { type, label, choices }: Field, value = '' ) {
 function wordSetting( name: string, value: string ): string {
 	/* translators: 1: The name of a setting, 2: Its value. */
 	return sprintf( __( '%1$s: %2$s', 'rowferry' ), name, value );
-}
-
-function wordFixed( count: number ) {
-	/* translators: %s: A number of values. */
-	const format = _n( '%s fixed value', '%s fixed values', count, 'rowferry' );
-
-	return count > 0 && sprintf( format, formatNumber( count ) );
 }

@@ -25,8 +25,10 @@ export function headerCell( review: Review, schema: Schema, index: number ) {
 
 	const { columns } = review.file.table;
 	const title = titleOf( columns, step );
-	const note =
-		step.column < 0 ? __( 'Fixed value', 'rowferry' ) : step.field.label;
+	const added = step.formula
+		? __( 'Formula', 'rowferry' )
+		: __( 'Fixed value', 'rowferry' );
+	const note = step.column < 0 ? added : step.field.label;
 
 	return {
 		content: (

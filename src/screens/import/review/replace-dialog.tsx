@@ -4,6 +4,7 @@ import { Checkbox, Select, Text } from '../../../components/controls';
 import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
 import { addReplacement } from '../../../recipe/fixes';
+import { columnsOf } from '../../../recipe/recipe';
 import { titleOf } from '../../../review/field-names';
 import { useReviewing } from './reviewing';
 
@@ -22,12 +23,16 @@ export function ReplaceDialog( { cells, column: first, onClose }: Props ) {
 	const [ from, setFrom ] = useState( cells[ first ] ?? '' );
 	const [ to, setTo ] = useState( '' );
 	const [ within, setWithin ] = useState( false );
-	const options = review.recipe.steps
-		.filter( ( step ) => step.column >= 0 && ! step.field.secret )
-		.map( ( step ) => ( {
-			value: String( step.column ),
-			label: shorten( titleOf( headers, step ), 40 ),
-		} ) );
+	const { steps } = review.recipe;
+	const read = steps
+		.filter( ( { field } ) => ! field.secret )
+		.flatMap( columnsOf );
+	const options = [ ...new Set( read ) ].map( ( at ) => {
+		const step = steps.find( ( each ) => each.column === at );
+		const title = step ? titleOf( headers, step ) : headers[ at ];
+
+		return { value: String( at ), label: shorten( title ?? '', 40 ) };
+	} );
 	const chosen = options.find( ( { value } ) => value === String( column ) );
 	const replacement = { column, from, to, within };
 

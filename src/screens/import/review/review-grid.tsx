@@ -4,7 +4,7 @@ import type { Place } from '../../../components/grid-geometry';
 import { Message } from '../../../components/message';
 import { VirtualGrid } from '../../../components/virtual-grid';
 import { editCell } from '../../../recipe/fixes';
-import type { Step } from '../../../recipe/recipe';
+import { columnsOf, type Step } from '../../../recipe/recipe';
 import { stepAt, stepToCorrect } from '../../../review/columns';
 import type { ReviewedRow } from '../../../review/review';
 import { CellEditor } from './cell-editor';
@@ -14,6 +14,7 @@ import { ReplaceDialog } from './replace-dialog';
 import { useReviewing } from './reviewing';
 import { RowActions } from './row-actions';
 import { RowDetails } from './row-details';
+import { SourceDialog } from './source-dialog';
 import { useColumns } from './use-columns';
 import { useRows } from './use-rows';
 
@@ -21,7 +22,7 @@ import { useRows } from './use-rows';
 const AHEAD = 8;
 
 type Tool = {
-	name: 'edit' | 'repair' | 'replace';
+	name: 'edit' | 'sources' | 'repair' | 'replace';
 	row: ReviewedRow;
 	step: Step;
 };
@@ -80,12 +81,10 @@ export function ReviewGrid() {
 	}
 
 	function edit() {
-		if ( row && step && ( row.source.problem || step.column >= 0 ) ) {
-			setTool( {
-				name: row.source.problem ? 'repair' : 'edit',
-				row,
-				step,
-			} );
+		if ( row && step && row.source.problem ) {
+			setTool( { name: 'repair', row, step } );
+		} else if ( row && step && columnsOf( step ).length > 0 ) {
+			setTool( { name: step.formula ? 'sources' : 'edit', row, step } );
 		}
 	}
 
@@ -155,7 +154,14 @@ export function ReviewGrid() {
 			{ tool?.name === 'replace' && (
 				<ReplaceDialog
 					cells={ tool.row.source.cells }
-					column={ tool.step.column }
+					column={ columnsOf( tool.step )[ 0 ] ?? 0 }
+					onClose={ close }
+				/>
+			) }
+			{ tool?.name === 'sources' && (
+				<SourceDialog
+					row={ tool.row.source }
+					step={ tool.step }
 					onClose={ close }
 				/>
 			) }

@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
-import { leaveOut, putBack, restore } from '../../../recipe/fixes';
-import type { Step } from '../../../recipe/recipe';
+import { leaveOut, putBack, restore, type Fixes } from '../../../recipe/fixes';
+import { columnsOf, type Step } from '../../../recipe/recipe';
 import type { ReviewedRow } from '../../../review/review';
 import { useReviewing } from './reviewing';
 
@@ -20,14 +20,20 @@ export function RowActions( props: Props ) {
 	const { review, fix, onColumn } = useReviewing();
 	const { fixes } = review.recipe;
 	const { number, problem: broken } = row.source;
-	const { column } = step;
+	const columns = columnsOf( step );
 	const toggle = row.leftOut ? putBack : leaveOut;
-	const fixed = column < 0;
+	const fixed = columns.length === 0;
 	// One cell of a repaired row cannot go back alone: the file has another column's value there.
 	const repaired = !! row.original.problem && ! broken;
-	const toRestore = repaired ? undefined : column;
+	const toRestore = repaired ? [ undefined ] : columns;
 	const edited =
-		repaired || fixes.edits?.[ number ]?.[ column ] !== undefined;
+		repaired ||
+		columns.some( ( at ) => fixes.edits?.[ number ]?.[ at ] !== undefined );
+	const undo = ( now: Fixes ) =>
+		toRestore.reduce< Fixes >(
+			( next, at ) => restore( next, number, at ),
+			now
+		);
 
 	return (
 		<>
@@ -37,11 +43,7 @@ export function RowActions( props: Props ) {
 					: __( 'Edit cell', 'rowferry' ) }
 			</Button>
 			{ edited && (
-				<Button
-					onClick={ () =>
-						fix( ( now ) => restore( now, number, toRestore ) )
-					}
-				>
+				<Button onClick={ () => fix( undo ) }>
 					{ repaired
 						? __( 'Undo repair', 'rowferry' )
 						: __( 'Undo edit', 'rowferry' ) }
@@ -49,7 +51,9 @@ export function RowActions( props: Props ) {
 			) }
 			<Button
 				disabled={
-					toCorrect.column < 0 || !! broken || toCorrect.field.secret
+					columnsOf( toCorrect ).length === 0 ||
+					!! broken ||
+					toCorrect.field.secret
 				}
 				onClick={ onReplace }
 			>

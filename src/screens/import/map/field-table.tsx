@@ -1,0 +1,63 @@
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { Button } from '../../../components/controls';
+import { lazy } from '../../../components/lazy';
+import { addedFields } from '../../../recipe/added-fields';
+import type { Computed } from '../../../recipe/mapping';
+import type { Draft } from '../shared/draft';
+import { AddedRow } from './added-row';
+import { ColumnTable } from './column-table';
+import type { MappingProps } from './match-fields';
+import type { Preview } from './use-preview';
+
+const FieldDialog = lazy( async () => {
+	const loaded = await import(
+		/* webpackChunkName: "import-field" */ './field-dialog'
+	);
+
+	return loaded.FieldDialog;
+} );
+
+interface Props extends MappingProps {
+	draft: Draft;
+	preview: Preview;
+}
+
+/** The file's columns, and after them the fields that a formula or a fixed value fills. */
+export function FieldTable( { draft, ...props }: Props ) {
+	const [ dialog, setDialog ] = useState< { edited?: Computed } >();
+
+	return (
+		<>
+			<ColumnTable { ...props }>
+				{ addedFields( props.mapping ).map( ( entry ) => (
+					<AddedRow
+						key={ entry.field }
+						{ ...props }
+						entry={ entry }
+						onEdit={ () => setDialog( { edited: entry } ) }
+					/>
+				) ) }
+			</ColumnTable>
+			<p className="rowferry-add-field">
+				<Button onClick={ () => setDialog( {} ) }>
+					{ __( 'Add a field', 'rowferry' ) }
+				</Button>
+				<span className="rowferry-quiet">
+					{ __(
+						'Join or split columns, calculate, or give every row the same value.',
+						'rowferry'
+					) }
+				</span>
+			</p>
+			{ dialog && (
+				<FieldDialog
+					draft={ draft }
+					edited={ dialog.edited }
+					onChange={ props.onChange }
+					onClose={ () => setDialog( undefined ) }
+				/>
+			) }
+		</>
+	);
+}
