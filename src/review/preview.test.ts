@@ -55,6 +55,21 @@ describe( 'the preview of a row', () => {
 		} );
 	} );
 
+	it( 'skips what a filter skips, and flags none of its cells', () => {
+		const recipe = recipeOf( {
+			...mappingOf( 'post_status' ),
+			only: [ { header: 'c0', operator: '!=', value: 'sold' } ],
+		} );
+
+		expect(
+			previewRow( { number: 2, cells: [ 'Sold' ] }, recipe )
+		).toMatchObject( {
+			skipped: true,
+			cells: [],
+			problems: [ { code: 'filtered_out' } ],
+		} );
+	} );
+
 	it( 'takes fewer rows of a wide file', () => {
 		const names = Array.from(
 			{ length: 2000 },

@@ -46,14 +46,16 @@ export function previewRow( row: Row, recipe: Recipe ): PreviewRow {
 	}
 
 	const { values, findings } = checkRow( row, recipe );
-	const isAboutRow = ( { field, severity }: Finding ) =>
-		field === '' && severity === 'error';
+	const skipped = findings.some( ( { code } ) => code === 'filtered_out' );
+	const isRefusedWhole = findings.some(
+		( { field, severity } ) => field === '' && severity === 'error'
+	);
 
-	if ( findings.some( isAboutRow ) ) {
+	if ( skipped || isRefusedWhole ) {
 		return {
 			source,
 			cells: [],
-			skipped: false,
+			skipped,
 			problems: findings.map( wordFinding ),
 		};
 	}
