@@ -5,6 +5,7 @@ import { formatNumber, shorten } from '../../../components/format';
 import { appliesTo } from '../../../recipe/mapping';
 import type { Recipe } from '../../../recipe/recipe';
 import type { PreviewCell } from '../../../review/preview';
+import { noteListMode } from './lists/list-mode';
 import { StoredValue } from './stored-value';
 
 const MAX_FIELDS = 100;
@@ -56,6 +57,9 @@ export function RecordFields( { cells, recipe, schema }: Props ) {
 								schema={ schema }
 								length={ MAX_LENGTH }
 							/>
+						) }
+						{ value !== '' && settings.lists?.[ field.name ] && (
+							<div className="rowferry-quiet">{ noteListMode( settings, field.name ) }</div>
 						) }
 						{ problem && <ProblemText problem={ problem } /> }
 					</Entry>
