@@ -52,6 +52,7 @@ use Rowferry\Targets\Posts\Posts;
 use Rowferry\Targets\Tables\Custom_Tables;
 use Rowferry\Targets\Targets;
 use Rowferry\Targets\Terms\Terms;
+use Rowferry\Targets\Users\New_Authors;
 use Rowferry\Targets\Users\Users;
 use Rowferry\Templates\Templates;
 use Rowferry\Undo\Undo;
@@ -67,9 +68,10 @@ use WP_CLI;
 final class Plugin {
 
 	public static function targets(): Targets {
+		$users  = new Users();
 		$owners = array(
-			'post'    => new Posts(),
-			'user'    => new Users(),
+			'post'    => new Posts( new New_Authors( $users ) ),
+			'user'    => $users,
 			'term'    => new Terms(),
 			'comment' => new Comments(),
 		);

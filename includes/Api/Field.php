@@ -152,7 +152,7 @@ final class Field implements JsonSerializable {
 	/**
 	 * Labels by value as a list, since JavaScript reorders numeric keys.
 	 *
-	 * @param array<string, string> $labels Labels by value.
+	 * @param array<string> $labels Labels by value.
 	 * @return list<array{value: string, label: string}>
 	 */
 	public static function pairs( array $labels ): array {

@@ -165,6 +165,18 @@ final class Plan {
 		$this->report( Problem::error( $code, $field, self::format( $message, $quotes ) ) );
 	}
 
+	/**
+	 * Refuses the row for a value that the site does not know, and for which a value table can give another.
+	 *
+	 * @internal
+	 *
+	 * @param string $message A format, whose first placeholder is the value.
+	 * @param string ...$more For the other placeholders.
+	 */
+	public function refuse_value( string $code, string $field, string $message, string $value, string ...$more ): void {
+		$this->report( Problem::error( $code, $field, self::format( $message, array( $value, ...$more ) ) )->about_unknown( $value ) );
+	}
+
 	public function warn( string $code, string $field, string $message, string ...$quotes ): void {
 		$this->report( Problem::warning( $code, $field, self::format( $message, $quotes ) ) );
 	}

@@ -45,6 +45,9 @@ final class Problem implements JsonSerializable {
 	/** Plain text that names the value and the way out. */
 	public string $message;
 
+	/** Empty unless the site does not know a value. It is for a review alone, and so is neither serialised nor journalled. */
+	private string $unknown = '';
+
 	private function __construct( string $severity, string $code, string $field, string $message ) {
 		$this->severity = $severity;
 		$this->code     = $code;
@@ -58,6 +61,22 @@ final class Problem implements JsonSerializable {
 
 	public static function warning( string $code, string $field, string $message ): self {
 		return new self( self::WARNING, $code, $field, $message );
+	}
+
+	/**
+	 * Notes the value that the site does not know. A text too long to be a name is left out.
+	 *
+	 * @internal
+	 */
+	public function about_unknown( string $value ): self {
+		$this->unknown = Text::brief( $value, 300 ) === $value ? $value : '';
+
+		return $this;
+	}
+
+	/** @internal */
+	public function unknown_value(): string {
+		return $this->unknown;
 	}
 
 	/**
@@ -94,6 +113,6 @@ final class Problem implements JsonSerializable {
 
 	/** @return array<string, mixed> */
 	public function jsonSerialize(): array {
-		return get_object_vars( $this );
+		return array_diff_key( get_object_vars( $this ), array( 'unknown' => true ) );
 	}
 }

@@ -28,8 +28,9 @@ final class Value_Check {
 		}
 		$quoted  = $field->secret ? '…' : Text::brief( $value );
 		$choices = implode( ', ', array_keys( $field->choices ) );
+		$problem = Problem::error( 'invalid_' . $field->type, $field->name, sprintf( $message, $quoted, $choices ) );
 
-		return Problem::error( 'invalid_' . $field->type, $field->name, sprintf( $message, $quoted, $choices ) );
+		return Field::CHOICE === $field->type && ! $field->secret ? $problem->about_unknown( $value ) : $problem;
 	}
 
 	/**

@@ -5,6 +5,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Rest;
 
 use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
 use Rowferry\Import\Planner;
 use Rowferry\Import\Remaining_Rows;
 use Rowferry\Import\Review_Contract;
@@ -72,6 +73,13 @@ final class Plans_Controller {
 		return array( 'summary' => $summary->sentences( $input->texts( 'left_out' ) ) );
 	}
 
+	/** @return array<string, mixed> */
+	private static function describe_problem( Problem $problem ): array {
+		$unknown = $problem->unknown_value();
+
+		return $problem->jsonSerialize() + ( '' === $unknown ? array() : compact( 'unknown' ) );
+	}
+
 	/**
 	 * A plan as the API gives it, without its empty parts.
 	 *
@@ -83,7 +91,7 @@ final class Plans_Controller {
 		$result = array(
 			'row'      => $plan->row,
 			'outcome'  => $plan->outcome(),
-			'problems' => $plan->problems,
+			'problems' => array_map( array( self::class, 'describe_problem' ), $plan->problems ),
 			'effects'  => $effects,
 		);
 		if ( $plan->is_open() ) {

@@ -6,10 +6,11 @@ namespace Rowferry\Rest;
 
 use Rowferry\Api\Field;
 use Rowferry\Runtime\Input;
+use Rowferry\Targets\Posts\Author_Search;
 use Rowferry\Targets\Targets;
 
 /**
- * The routes that list what can be imported and exported, and the fields of an import.
+ * The routes that list what can be imported and exported, and the fields and authors of an import.
  *
  * @internal
  */
@@ -26,6 +27,16 @@ final class Targets_Controller {
 			Routes::add( "GET /{$purpose}/targets", $purpose, fn(): array => $this->targets( $purpose ) );
 		}
 		Routes::add( 'GET /import/fields', 'import', array( $this, 'import_fields' ) );
+		Routes::add( 'GET /import/authors', 'import', array( $this, 'authors' ) );
+	}
+
+	/** @return list<array{value: string, label: string}> */
+	public function authors( Input $input ): array {
+		$type = $input->text( 'type' );
+		// Refuses a type that the user may not import.
+		$this->targets->get( 'posts', $type, 'import' );
+
+		return Field::pairs( Author_Search::find( $type, trim( $input->text( 'search' ) ) ) );
 	}
 
 	/** @return array<string, mixed> */

@@ -55,7 +55,8 @@ final class Row_Effects {
 
 		$emptied = null === $plan->record ? array() : array_keys( $plan->values, '', true );
 
-		$added = array_keys( $plan->additions );
+		// New authors have a sentence of their own, which names them.
+		$added = array_values( array_diff( array_keys( $plan->additions ), array( 'post_author' ) ) );
 
 		return array( $plan->outcome(), ...self::by_field( 'empty', $emptied ), ...self::by_field( 'add', $added ) );
 	}

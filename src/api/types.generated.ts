@@ -310,6 +310,9 @@ export type Problem = {
 	/** Empty when the problem concerns the whole row. */
 	field: string;
 	message: string;
+
+	/** In a plan: the status, role or author that the site does not know. */
+	unknown?: string;
 };
 
 export type RowNumber = {
@@ -683,6 +686,18 @@ export type Routes = {
 			meta_keys?: boolean;
 		};
 		answer: Schema;
+	};
+
+	/** Finds up to 20 users who could be the author of a post, each with the cell that names the user. */
+	'GET /import/authors': {
+		args: {
+			/** A post type. */
+			type: string;
+
+			/** Part of a name. Without it, users who can write such posts. */
+			search?: string;
+		};
+		answer: Choice[];
 	};
 
 	/** Plans a batch, and writes nothing. */

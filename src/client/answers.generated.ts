@@ -64,12 +64,15 @@ export const isOutcome = is.oneOf( [
 	'error',
 ] );
 
-export const isProblem = is.shape( {
-	severity: is.oneOf( [ 'error', 'warning' ] ),
-	code: is.text,
-	field: is.text,
-	message: is.text,
-} );
+export const isProblem = is.shape(
+	{
+		severity: is.oneOf( [ 'error', 'warning' ] ),
+		code: is.text,
+		field: is.text,
+		message: is.text,
+	},
+	{ unknown: is.text }
+);
 
 export const isPair = is.listOf( is.text, 2 );
 
@@ -233,6 +236,7 @@ export const isTaskList = is.shape( { tasks: is.listOf( isBackgroundTask ) } );
 export const ANSWERS = {
 	'GET /import/targets': is.listOf( isTarget ),
 	'GET /import/fields': isSchema,
+	'GET /import/authors': is.listOf( isChoice ),
 	'POST /plans': is.shape( { results: is.listOf( isPlan, 1 ) } ),
 	'POST /summary': is.shape( { summary: is.listOf( isSentence ) } ),
 	'POST /reservations': is.shape( { seconds: is.number } ),

@@ -34,6 +34,10 @@ export class Api {
 		return this.rest.send( 'GET /import/fields', args );
 	}
 
+	authors( type: string, search: string ) {
+		return this.rest.send( 'GET /import/authors', { type, search } );
+	}
+
 	/** With a job, the rows that the job has settled already are skipped. */
 	async plan(
 		settings: Settings,

@@ -5,6 +5,7 @@ const LABELS: Record< string, string > = {
 	alt_conflict: __( 'alt texts differ', 'rowferry' ),
 	alt_replaced: __( 'image’s alt text will be replaced', 'rowferry' ),
 	alt_without_image: __( 'alt text without an image', 'rowferry' ),
+	ambiguous_author: __( 'author could be one of several', 'rowferry' ),
 	ambiguous_cell: __( 'can be read in two ways', 'rowferry' ),
 	ambiguous_key: __( 'key matches several records', 'rowferry' ),
 	ambiguous_parent: __( 'parent could be one of several', 'rowferry' ),

@@ -67,8 +67,8 @@ export function wordForecast(
 			counts.delete,
 			/* translators: %s: A number of records. */
 			_n(
-				'%s record that the import created will be deleted for good, with its new terms and image.',
-				'%s records that the import created will be deleted for good, with their new terms and images.',
+				'%s record that the import created will be deleted for good, with its new terms, image and author.',
+				'%s records that the import created will be deleted for good, with their new terms, images and authors.',
 				counts.delete,
 				'rowferry'
 			),
@@ -125,10 +125,10 @@ export function wordForecast(
 		],
 		[
 			side.edited + side.in_use,
-			/* translators: %s: A number of terms and images. */
+			/* translators: %s: A number of terms, images and users. */
 			_n(
-				'%s new term or image has been edited or used since, and will stay.',
-				'%s new terms or images have been edited or used since, and will stay.',
+				'%s new term, image or user has been edited or used since, and will stay.',
+				'%s new terms, images or users have been edited or used since, and will stay.',
 				side.edited + side.in_use,
 				'rowferry'
 			),
@@ -163,10 +163,10 @@ export function wordUndone(
 		format( rows )
 	);
 	const stayed = sprintf(
-		/* translators: %s: A number of terms and images. */
+		/* translators: %s: A number of terms, images and users. */
 		_n(
-			'%s new term or image stays.',
-			'%s new terms or images stay.',
+			'%s new term, image or user stays.',
+			'%s new terms, images or users stay.',
 			beside,
 			'rowferry'
 		),

@@ -135,7 +135,7 @@ test( 'the undo names the front page and a tag that stay', async ( {
 	await screen.press( 'Undo the import' );
 	await screen.at( 'Import partly undone' );
 	await expect( page.locator( '#rowferry' ) ).toContainText(
-		'2 rows were taken back. 1 new term or image stays.'
+		'2 rows were taken back. 1 new term, image or user stays.'
 	);
 	await expect( list ).toContainText( 'The term “blue”' );
 } );

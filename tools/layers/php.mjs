@@ -28,7 +28,7 @@ export const PHP_LAYERS = [
 	],
 	[ 'Targets' ],
 	[ 'Media', 'Summary' ],
-	[ 'Records/Terms' ],
+	[ 'Records/Terms', 'Records/Authors' ],
 	[ 'Records/Stores' ],
 	[ 'Records/Undo_Checks' ],
 	[ 'Records/References' ],

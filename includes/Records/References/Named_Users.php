@@ -76,10 +76,11 @@ final class Named_Users implements Named_Records {
 	}
 
 	/**
+	 * @param string        $key   One of `KEYS`.
 	 * @param array<string> $cells Not blank.
 	 * @return array<list<string>> The IDs of this site's users, oldest first, by the form of their value of the key.
 	 */
-	private function users( string $key, array $cells ): array {
+	public function users( string $key, array $cells ): array {
 		$values = Source_Ids::FIELD === $key
 			? ( new Source_Ids( 'user' ) )->find( Spellings::of_source_ids( $cells ) )
 			: self::by_column( $key, $cells );

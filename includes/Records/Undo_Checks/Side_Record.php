@@ -7,8 +7,8 @@ namespace Rowferry\Records\Undo_Checks;
 use Rowferry\Api\Problem;
 
 /**
- * A term or an image that was created for a row, beside the row's own record. An undo deletes it after the rows, unless
- * someone has edited it or something uses it by then.
+ * A term, an image or a user that was created for a row, beside the row's own record. An undo deletes it after the rows,
+ * unless someone has edited it or something uses it by then.
  *
  * @internal
  */
@@ -16,8 +16,9 @@ final class Side_Record {
 
 	public const TERM  = 'undo_term_kept';
 	public const IMAGE = 'undo_image_kept';
+	public const USER  = 'undo_user_kept';
 
-	/** `TERM` or `IMAGE`, which are also the codes of the problems that report it. */
+	/** `TERM`, `IMAGE` or `USER`, which are also the codes of the problems that report it. */
 	public string $kind;
 
 	public int $id;
@@ -56,7 +57,7 @@ final class Side_Record {
 	}
 
 	public function stays_because( string $reason ): Problem {
-		/* translators: 1: A term or an image, as in: The image “Barn” (ID 12), 2: A sentence with the reason. */
+		/* translators: 1: A term, an image or a user, as in: The image “Barn” (ID 12), 2: A sentence with the reason. */
 		return Problem::warning( $this->kind, '', sprintf( __( '%1$s stays. %2$s', 'rowferry' ), $this->name, $reason ) );
 	}
 

@@ -8,7 +8,6 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Refusal;
 use Rowferry\Cells\Meta_Cell;
 use Rowferry\Database\Sql;
-use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Source_Ids;
 use Rowferry\Records\Stores\Stores;
 
@@ -25,15 +24,15 @@ final class Fast_Insert {
 
 	private Post_Naming $slugs;
 
-	private User_Lookup $authors;
+	private Post_Author_Writer $authors;
 
 	private Fast_Terms $terms;
 
 	private Stores $stores;
 
-	public function __construct( Post_Naming $slugs, Fast_Terms $terms, Stores $stores ) {
+	public function __construct( Post_Naming $slugs, Fast_Terms $terms, Post_Author_Writer $authors, Stores $stores ) {
 		$this->slugs   = $slugs;
-		$this->authors = new User_Lookup();
+		$this->authors = $authors;
 		$this->terms   = $terms;
 		$this->stores  = $stores;
 	}
@@ -60,7 +59,10 @@ final class Fast_Insert {
 		$terms = $this->terms->resolve( $plans );
 		$posts = array();
 		foreach ( $plans as $row => $plan ) {
-			$posts[] = $this->columns( $plan ) + array( 'guid' => $intents[ $row ]['guid'] );
+			$posts[] = $this->columns( $plan ) + array(
+				'guid'        => $intents[ $row ]['guid'],
+				'post_author' => $this->authors->id( $plan, $intents[ $row ] ),
+			);
 		}
 		Sql::insert( Sql::db()->posts, $posts );
 
@@ -92,10 +94,8 @@ final class Fast_Insert {
 		$date     = $values['post_date'] ?? current_time( 'Y-m-d H:i:s' );
 		$is_dated = empty( get_post_status_object( $status )->date_floating );
 		$gmt      = $values['post_date_gmt'] ?? ( $is_dated ? get_gmt_from_date( $date ) : Post_Record::NO_DATE );
-		$author   = isset( $values['post_author'] ) ? $this->authors->find( $values['post_author'] ) : null;
 
 		return array(
-			'post_author'           => $author->ID ?? get_current_user_id(),
 			'post_date'             => $date,
 			'post_date_gmt'         => $gmt,
 			'post_content'          => $values['post_content'] ?? '',

@@ -29,9 +29,9 @@ final class Fast_Writer extends Post_Writer implements Bulk_Writer {
 	/** @var array<int, true> The rows whose intents have `Fast_Mode::MARK`. */
 	private array $marked = array();
 
-	public function __construct( Stores $stores, Side_Notes $notes ) {
-		parent::__construct( $stores, $notes );
-		$insert     = new Fast_Insert( $this->slugs, new Fast_Terms( $this->terms, $this->counts ), $stores );
+	public function __construct( Stores $stores, Side_Notes $notes, Post_Author_Writer $authors ) {
+		parent::__construct( $stores, $notes, $authors );
+		$insert     = new Fast_Insert( $this->slugs, new Fast_Terms( $this->terms, $this->counts ), $authors, $stores );
 		$this->fast = new Fast_Mode( $insert, new Fast_Delete( $this->counts, $stores ) );
 	}
 

@@ -17,7 +17,7 @@ use Rowferry\Records\Undo_Checks\Earlier_Links;
  * - `guid`: of a new post, by which it is found when PHP died before its ID was journalled.
  * - `column:NAME`, `terms:TAXONOMY`, `meta:KEY`, `sticky`: the raw earlier values of an update.
  * - `new:TAXONOMY`: the paths of terms that did not exist.
- * - Those of Earlier_Links, Side_Term_Finder and the stores.
+ * - Those of Earlier_Links, Side_Term_Finder, Author_Accounts and the stores.
  *
  * @internal
  */

@@ -41,6 +41,10 @@ final class Post_Recovery_Check extends Store_Recovery_Check {
 		if ( null === $plan->record && isset( $cells['post_name'] ) ) {
 			$cells['post_name'] = null;
 		}
+		// A new author has no login yet.
+		if ( isset( $plan->additions['post_author'] ) ) {
+			$cells['post_author'] = null;
+		}
 		// Core puts a default term in place of none.
 		foreach ( Intent::part( $plan->values, Post_Fields::TAX_PREFIX ) as $taxonomy => $cell ) {
 			if ( '' === $cell && 0 !== self::default_term( (string) $taxonomy ) ) {

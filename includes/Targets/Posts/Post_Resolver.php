@@ -11,7 +11,6 @@ use Rowferry\Cells\List_Cell;
 use Rowferry\Records\Keys\Key_Form;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
 use Rowferry\Records\References\Post_Finder;
-use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Spells_Lists;
 use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Terms_Resolver;
@@ -48,17 +47,17 @@ final class Post_Resolver implements Resolver, Spells_Lists {
 
 	private Post_Parents $parents;
 
-	private User_Lookup $authors;
+	private Post_Authors $authors;
 
 	/** @var array<string, Post_Terms_Resolver> By field. */
 	private array $terms = array();
 
-	public function __construct( Settings $settings, Stores $stores ) {
+	public function __construct( Settings $settings, Stores $stores, Post_Authors $authors ) {
 		$this->settings = $settings;
 		$this->stores   = $stores;
 		$this->finder   = new Post_Finder( $settings->pass );
 		$this->parents  = new Post_Parents( $this->finder );
-		$this->authors  = new User_Lookup();
+		$this->authors  = $authors;
 	}
 
 	public function match( array $plans ): void {
@@ -74,11 +73,11 @@ final class Post_Resolver implements Resolver, Spells_Lists {
 	}
 
 	public function normalise( array $plans ): void {
-		$this->authors->load( $plans, 'post_author' );
+		$this->authors->load( $plans );
 		foreach ( $plans as $plan ) {
 			Key_Form::apply_to( $plan, $this->settings->match );
 			$this->simple_fields( $plan );
-			$this->author( $plan );
+			$this->authors->normalise( $plan );
 			$this->template( $plan );
 			Post_Texts::normalise( $plan );
 			Post_Schedule::normalise( $plan, $this->settings->option( 'new_status' ) );
@@ -132,31 +131,6 @@ final class Post_Resolver implements Resolver, Spells_Lists {
 			/* translators: %s: A number. */
 			$message = __( '%s is too large for an order, which goes up to 2147483647.', 'rowferry' );
 			$plan->fail( 'out_of_range', 'menu_order', $message, $plan->values['menu_order'] );
-		}
-	}
-
-	private function author( Plan $plan ): void {
-		if ( ! isset( $plan->values['post_author'] ) ) {
-			return;
-		}
-
-		$cell = $plan->values['post_author'];
-		$user = $this->authors->of_row( $plan, 'post_author' );
-		if ( null === $user && '' !== $this->settings->option( 'fallback_author' ) ) {
-			$user = $this->authors->find( $this->settings->option( 'fallback_author' ) );
-			if ( null !== $user && User_Lookup::cell( $user ) !== $plan->before( 'post_author' ) ) {
-				/* translators: 1: The text of a cell, 2: A login. */
-				$message = __( 'This site has no user “%1$s”, so %2$s will be the author.', 'rowferry' );
-				$plan->warn( 'fallback_author', 'post_author', $message, $cell, $user->user_login );
-			}
-		}
-
-		if ( null === $user ) {
-			/* translators: %s: The text of a cell. */
-			$message = __( 'This site has no user with the ID, login or email “%s”. Correct it, or choose an existing author for such rows.', 'rowferry' );
-			$plan->fail( 'unknown_author', 'post_author', $message, $cell );
-		} else {
-			$plan->values['post_author'] = User_Lookup::cell( $user );
 		}
 	}
 

@@ -6,6 +6,7 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Entry;
 use Rowferry\Media\Side_Images;
+use Rowferry\Records\Authors\Author_Accounts;
 use Rowferry\Records\Intent;
 use Rowferry\Records\Job_Records;
 use Rowferry\Records\Terms\Post_Terms_Writer;
@@ -17,8 +18,8 @@ use Rowferry\Records\Undo_Checks\Side_Record;
 use Rowferry\Records\Undo_Checks\Side_Records;
 
 /**
- * The terms and images that are created for posts. Each belongs to the row for which it was created, even if later rows use
- * it too.
+ * The terms, images and authors that are created for posts. Each belongs to the row for which it was created, even if later
+ * rows use it too.
  *
  * @internal
  */
@@ -32,13 +33,16 @@ final class Post_Side_Records implements Side_Records {
 
 	private Side_Images $images;
 
+	private Post_Author_Writer $authors;
+
 	private bool $is_postponed = false;
 
-	public function __construct( Side_Notes $notes, Post_Terms_Writer $term_writer ) {
+	public function __construct( Side_Notes $notes, Post_Terms_Writer $term_writer, Post_Author_Writer $authors ) {
 		$this->notes       = $notes;
 		$this->term_writer = $term_writer;
 		$this->terms       = new Side_Terms( new Term_Undo_Check() );
 		$this->images      = new Side_Images();
+		$this->authors     = $authors;
 	}
 
 	public function notes(): Side_Notes {
@@ -50,15 +54,16 @@ final class Post_Side_Records implements Side_Records {
 	}
 
 	public function may_exist( Entry $entry ): bool {
-		// The keys of an upload and of the notes on terms start with `new:#`.
+		// The keys of an upload and of the notes on terms and authors start with `new:#`.
 		return array() !== Intent::part( $entry->intent, 'new:#' ) || array() !== Side_Term_Finder::paths( $entry );
 	}
 
 	public function assess( array $entries, ?Job_Records $job_records, bool $insist ): array {
 		$images = $this->images->assess( $entries, $job_records );
 		$terms  = $this->terms->assess( $entries, $job_records, $insist );
+		$users  = $this->authors->accounts->assess( $entries, $job_records );
 		$by_row = array();
-		foreach ( array_merge( $images, $terms ) as $record ) {
+		foreach ( array_merge( $images, $terms, $users ) as $record ) {
 			$by_row[ $record->row ][] = $record;
 		}
 
@@ -70,6 +75,8 @@ final class Post_Side_Records implements Side_Records {
 		foreach ( $this->of_entry( $entry ) as $record ) {
 			if ( Side_Record::TERM === $record->kind ) {
 				$notes += wp_array_slice_assoc( $entry->intent, array( Side_Term_Finder::NOTE . $record->id ) );
+			} elseif ( Side_Record::USER === $record->kind ) {
+				$notes += wp_array_slice_assoc( $entry->intent, array( Author_Accounts::MARK, Author_Accounts::NOTE . $record->id ) );
 			} else {
 				$notes += Side_Images::notes_of_leftover( $entry, $record->id );
 			}
@@ -83,9 +90,13 @@ final class Post_Side_Records implements Side_Records {
 
 		$left = array();
 		foreach ( $records as $record ) {
-			$is_gone = Side_Record::TERM === $record->kind
-				? $this->term_writer->delete_leaf( $record->id )
-				: null === $upload || $upload->delete( $record->id );
+			if ( Side_Record::TERM === $record->kind ) {
+				$is_gone = $this->term_writer->delete_leaf( $record->id );
+			} elseif ( Side_Record::USER === $record->kind ) {
+				$is_gone = $this->authors->delete( $record->id );
+			} else {
+				$is_gone = null === $upload || $upload->delete( $record->id );
+			}
 			if ( ! $is_gone ) {
 				$left[] = $record;
 			}

@@ -12,7 +12,6 @@ use Rowferry\Cells\List_Cell;
 use Rowferry\Database\Sql;
 use Rowferry\Records\Intent;
 use Rowferry\Records\Other_Plugins\Plugin_Rules;
-use Rowferry\Records\References\User_Lookup;
 use Rowferry\Records\Stores\Store_Writer;
 use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Terms\Post_Terms_Resolver;
@@ -32,7 +31,7 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 
 	protected Post_Terms_Writer $terms;
 
-	private User_Lookup $authors;
+	private Post_Author_Writer $authors;
 
 	protected Post_Hooks $hooks;
 
@@ -46,21 +45,22 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 
 	private ?int $since = null;
 
-	public function __construct( Stores $stores, Side_Notes $notes ) {
+	public function __construct( Stores $stores, Side_Notes $notes, Post_Author_Writer $authors ) {
 		parent::__construct( $stores );
 		$this->terms        = new Post_Terms_Writer( $notes );
 		$this->counts       = new Term_Counts();
 		$this->slugs        = new Post_Naming();
 		$this->uses         = new Post_Uses();
-		$this->authors      = new User_Lookup();
+		$this->authors      = $authors;
 		$this->hooks        = new Post_Hooks();
-		$this->side_records = new Post_Side_Records( $notes, $this->terms );
+		$this->side_records = new Post_Side_Records( $notes, $this->terms, $authors );
 	}
 
 	protected function own_tables(): array {
-		$wpdb = Sql::db();
+		$wpdb  = Sql::db();
+		$terms = array( $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships );
 
-		return array( $wpdb->posts, $wpdb->options, $wpdb->terms, $wpdb->termmeta, $wpdb->term_taxonomy, $wpdb->term_relationships );
+		return array( $wpdb->posts, $wpdb->options, ...$terms, ...$this->authors->tables() );
 	}
 
 	public function begin(): void {
@@ -86,7 +86,7 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 
 		$this->slugs->expect( $plan );
 
-		return Post_Intent::of( $plan, parent::intent( $plan ), $this->since );
+		return Post_Intent::of( $plan, parent::intent( $plan ) + $this->authors->intent( $plan ), $this->since );
 	}
 
 	public function write( Plan $plan, array $intent ): string {
@@ -96,6 +96,9 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 		}
 
 		$args = $this->slugs->shortcut( $plan ) + $this->columns( $plan );
+		if ( isset( $args['post_author'] ) ) {
+			$args['post_author'] = $this->authors->id( $plan, $intent );
+		}
 		// Categories go in with the post, or core would assign the default one first.
 		if ( array() !== ( $terms['category'] ?? array() ) ) {
 			$args['post_category'] = $terms['category'];
@@ -201,10 +204,6 @@ class Post_Writer extends Store_Writer implements Side_Record_Writer {
 		// Core filters these itself, and a filter need not leave its own output alone.
 		foreach ( array_intersect_key( $plan->cells, $args, array_flip( Post_Texts::FIELDS ) ) as $field => $cell ) {
 			$args[ $field ] = Post_Texts::storable( $field, $cell );
-		}
-
-		if ( isset( $args['post_author'] ) ) {
-			$args['post_author'] = $this->authors->find( $args['post_author'] )->ID ?? get_current_user_id();
 		}
 
 		return $args;

@@ -12,6 +12,7 @@ use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
 use Rowferry\Api\Writer;
 use Rowferry\Media\Featured_Image;
+use Rowferry\Records\Authors\Author_Accounts;
 use Rowferry\Records\Meta\Meta_Resolver;
 use Rowferry\Records\Stores\Stores;
 use Rowferry\Records\Undo_Checks\Side_Notes;
@@ -23,6 +24,12 @@ use Rowferry\Summary\Has_Consequences;
  * @internal
  */
 final class Posts implements Target, Has_Consequences {
+
+	private Author_Accounts $authors;
+
+	public function __construct( Author_Accounts $authors ) {
+		$this->authors = $authors;
+	}
 
 	public function name(): string {
 		return 'posts';
@@ -57,15 +64,7 @@ final class Posts implements Target, Has_Consequences {
 					'fills'   => 'post_status',
 				)
 			),
-			new Field(
-				'fallback_author',
-				__( 'Author when the file’s is unknown', 'rowferry' ),
-				Field::TEXT,
-				array(
-					'needs' => 'post_author',
-					'help'  => __( 'A login, email or ID. Left blank, such rows are refused.', 'rowferry' ),
-				)
-			),
+			...Post_Authors::options( $this->authors ),
 			...Meta_Resolver::options(),
 			Fast_Mode::option(),
 		);
@@ -80,11 +79,11 @@ final class Posts implements Target, Has_Consequences {
 	}
 
 	public function resolver( Settings $settings ): Resolver {
-		return new Post_Resolver( $settings, self::stores( $settings->type, $settings ) );
+		return new Post_Resolver( $settings, self::stores( $settings->type, $settings ), new Post_Authors( $settings, $this->authors ) );
 	}
 
 	public function consequences( Settings $settings ): array {
-		return array( new New_Post_Consequences(), new Post_Consequences() );
+		return array( new New_Post_Consequences(), new New_Author_Consequences( $this->authors ), new Post_Consequences() );
 	}
 
 	public function is_clearable( string $field, string $value ): bool {
@@ -96,10 +95,12 @@ final class Posts implements Target, Has_Consequences {
 	}
 
 	public function writer( Settings $settings ): Writer {
-		$notes  = new Side_Notes();
-		$stores = self::stores( $settings->type, $settings, $notes );
+		$notes   = new Side_Notes();
+		$stores  = self::stores( $settings->type, $settings, $notes );
+		$authors = new Post_Author_Writer( $this->authors, $notes );
+		$is_fast = '1' === $settings->option( Fast_Mode::OPTION );
 
-		return '1' === $settings->option( Fast_Mode::OPTION ) ? new Fast_Writer( $stores, $notes ) : new Post_Writer( $stores, $notes );
+		return $is_fast ? new Fast_Writer( $stores, $notes, $authors ) : new Post_Writer( $stores, $notes, $authors );
 	}
 
 	private static function stores( string $type, ?Settings $settings = null, ?Side_Notes $notes = null ): Stores {

@@ -80,7 +80,7 @@ final class User_Logins {
 	 *
 	 * @return array<string> In lower case.
 	 */
-	private static function reserved(): array {
+	public static function reserved(): array {
 		$illegal = (array) apply_filters( 'illegal_user_logins', array() ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's hook.
 		$supers  = is_multisite() ? get_super_admins() : array();
 

@@ -66,7 +66,8 @@ final class User_Network {
 		}
 	}
 
-	private function errors( string $login, string $email ): WP_Error {
+	/** The errors have the codes `user_name` and `user_email`. */
+	public function errors( string $login, string $email ): WP_Error {
 		$errors  = new WP_Error();
 		$domains = get_site_option( 'limited_email_domains' );
 		$domains = is_array( $domains ) ? array_map( 'strtolower', array_filter( $domains, 'is_string' ) ) : array();

@@ -25,6 +25,10 @@ final class User_Permissions {
 		return ! self::is_self( $user ) && current_user_can( 'promote_user', (int) $user->id() ) && self::has_all_rights_of( $user );
 	}
 
+	public static function may_delete( User_Record $user ): bool {
+		return ! self::is_self( $user ) && current_user_can( 'delete_user', (int) $user->id() ) && self::has_all_rights_of( $user );
+	}
+
 	public static function authorise( Plan $plan ): void {
 		$user   = $plan->record;
 		$fields = array_keys( $plan->values );
@@ -65,7 +69,7 @@ final class User_Permissions {
 
 	public static function may_revert( Entry $entry, User_Record $user ): bool {
 		if ( Plan::CREATE === $entry->outcome ) {
-			return ! self::is_self( $user ) && current_user_can( 'delete_user', (int) $user->id() ) && self::has_all_rights_of( $user );
+			return self::may_delete( $user );
 		}
 		if ( in_array( 'roles', $entry->fields, true ) ) {
 			$returning = array_diff( User_Roles::of( $entry->intent['grants'] ?? '' ), $user->grants() );
@@ -86,7 +90,7 @@ final class User_Permissions {
 	/**
 	 * Whether the current user may hand out a role or a single capability.
 	 */
-	private static function may_grant( string $grant ): bool {
+	public static function may_grant( string $grant ): bool {
 		require_once ABSPATH . 'wp-admin/includes/user.php';
 
 		$is_editable = ! wp_roles()->is_role( $grant ) || isset( get_editable_roles()[ $grant ] );

@@ -119,7 +119,7 @@ final class User_Roles {
 				if ( null === $slug ) {
 					/* translators: 1: The text of a cell, 2: A list of roles. */
 					$message = __( '“%1$s” is not a role on this site. Use one of: %2$s.', 'rowferry' );
-					$plan->fail( 'unknown_role', 'roles', $message, trim( $name ), implode( ', ', array_keys( self::labels() ) ) );
+					$plan->refuse_value( 'unknown_role', 'roles', $message, trim( $name ), implode( ', ', array_keys( self::labels() ) ) );
 				} elseif ( '' !== $slug ) {
 					$roles[] = $slug;
 				}

@@ -23,11 +23,22 @@ final class User_Undo_Check implements Undo_Check {
 	private ?Site_References $site = null;
 
 	public function uses( array $ids ): array {
+		// Opening the dashboard is enough to get an auto-draft.
+		$authors  = 'SELECT DISTINCT post_author FROM ' . Sql::db()->posts . " WHERE post_author IN (%d) AND post_status <> 'auto-draft'";
+		$obstacle = Obstacle::soft( __( 'This user is the author of a post, a revision or an upload.', 'rowferry' ) );
+
+		return $this->uses_but_posts( $ids, $obstacle->of_each( Sql::column( $authors, $ids ) ) );
+	}
+
+	/**
+	 * @param list<string>          $ids   User IDs.
+	 * @param array<list<Obstacle>> $posts What the caller has found out about their posts, to be ranked among the rest.
+	 * @return array<list<Obstacle>> By user ID.
+	 */
+	public function uses_but_posts( array $ids, array $posts = array() ): array {
 		$wpdb         = Sql::db();
 		$this->site ??= new Site_References( 'user' );
 
-		// Opening the dashboard is enough to get an auto-draft.
-		$authors    = "SELECT DISTINCT post_author FROM {$wpdb->posts} WHERE post_author IN (%d) AND post_status <> 'auto-draft'";
 		$commenters = "SELECT DISTINCT user_id FROM {$wpdb->comments} WHERE user_id IN (%d) AND comment_approved NOT IN ('spam', 'trash')";
 		$linkers    = "SELECT DISTINCT link_owner FROM {$wpdb->links} WHERE link_owner IN (%d)";
 		$connected  = "SELECT user_id FROM {$wpdb->usermeta}
@@ -39,7 +50,7 @@ final class User_Undo_Check implements Undo_Check {
 
 		return Obstacle::merge(
 			Obstacle::firm( __( 'This user is a super admin by now, and has to lose that right first.', 'rowferry' ) )->of_each( $supers ),
-			$found_by( $authors, __( 'This user is the author of a post, a revision or an upload.', 'rowferry' ) ),
+			$posts,
 			$found_by( $commenters, __( 'This user has written a comment.', 'rowferry' ) ),
 			$found_by( $linkers, __( 'This user owns a link.', 'rowferry' ) ),
 			$found_by( $connected, __( 'This user has an application password.', 'rowferry' ) ),

@@ -69,11 +69,13 @@ export function EntryTable( { job, list, entries }: Props ) {
 	);
 }
 
-// Where only a term or an image stays, its reason names it. The row's own record is deleted or restored, so is not
+// Where only a term, image or user stays, its reason names it. The row's own record is deleted or restored, so is not
 // named.
 function nameWithoutLink( entry: Entry, list: EntryList ): string | undefined {
 	const isAboutSideRecords = reasonsToKeep( entry ).some( ( { code } ) =>
-		[ 'undo_term_kept', 'undo_image_kept' ].includes( code )
+		[ 'undo_term_kept', 'undo_image_kept', 'undo_user_kept' ].includes(
+			code
+		)
 	);
 
 	if ( list === 'kept' && isAboutSideRecords ) {

@@ -9,7 +9,7 @@ declare( strict_types = 1 );
 
 namespace Rowferry\Tests\Posts;
 
-use Rowferry\Targets\Posts\Posts;
+use Rowferry\Plugin;
 use Rowferry\Tests\Support\Site_Case;
 
 final class Other_Files_Test extends Site_Case {
@@ -23,7 +23,7 @@ final class Other_Files_Test extends Site_Case {
 	 */
 	private static function claims() {
 		$claims = array();
-		foreach ( ( new Posts() )->fields( 'post' )->all() as $field ) {
+		foreach ( Plugin::targets()->all()['posts']->fields( 'post' )->all() as $field ) {
 			foreach ( array_merge( array( $field->name, $field->label ), $field->aliases ) as $header ) {
 				$claims[ self::fold( $header ) ][ $field->name ] = $field->name;
 			}

@@ -28,6 +28,7 @@ final class Access_Test extends Site_Case {
 		return array(
 			'GET /import/targets'           => array( 'import', array() ),
 			'GET /import/fields'            => array( 'import', $kind ),
+			'GET /import/authors'           => array( 'import', array( 'type' => 'post' ) ),
 			'GET /export/targets'           => array( 'export', array() ),
 			'GET /export/fields'            => array( 'export', $kind ),
 			'GET /export/status'            => array( 'export', array( 'token' => 'x' ) ),
