@@ -66,6 +66,12 @@ final class Import_Command {
 	 * [--as=<pair>]
 	 * : meta:KEY=TYPE stores a custom field as a number, date, boolean or list, or as the ID of a post or user. Repeatable.
 	 *
+	 * [--content=<kind>]
+	 * : html or text: what the main text is written in, or with FIELD=text another field. Markdown needs the page or the Node command.
+	 *
+	 * [--blocks]
+	 * : Stores the content of posts as blocks.
+	 *
 	 * [--rest=<what>]
 	 * : With meta, the columns that are left over become custom fields.
 	 *

@@ -8,6 +8,7 @@ use Rowferry\Api\Field;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Api\Target;
+use Rowferry\Blocks\Block_Converter;
 use Rowferry\Recipe\Formula\Header_Index;
 use Rowferry\Recipe\Formula\Mistake;
 use Rowferry\Recipe\Formula\Parser;
@@ -118,7 +119,10 @@ final class Mapping {
 		$keeps_rules = null !== $field && null !== $before && ! ( $this->field( $before )->secret ?? false );
 		$kept        = $keeps_rules ? array( 'replacements', 'values', 'rules' ) : array( 'replacements', 'values' );
 		if ( $keeps_rules && self::is_meta( $field ) && self::is_meta( $before ) ) {
-			array_push( $kept, 'default', 'as' );
+			array_push( $kept, 'default', 'as', 'content' );
+		}
+		if ( $field === $before ) {
+			array_push( $kept, 'content', 'blocks' );
 		}
 		$this->choices[ $column ] = wp_array_slice_assoc( $this->choices[ $column ] ?? array(), $kept );
 
@@ -214,6 +218,7 @@ final class Mapping {
 			}
 		}
 
+		$content    = $this->choices[ $this->column_of( Block_Converter::FIELD ) ?? -1 ] ?? array();
 		$references = array();
 		foreach ( $this->columns as $column => $field ) {
 			if ( in_array( $this->choices[ $column ]['as'] ?? null, Typed_Cell::REFERENCES, true ) ) {
@@ -231,6 +236,7 @@ final class Mapping {
 				'blanks'     => $this->blanks,
 				'lists'      => array_intersect_key( $this->lists, array_flip( $this->columns ) ),
 				'references' => $references,
+				'blocks'     => $content['blocks'] ?? false,
 				'options'    => $options,
 			) + $this->merge
 		);

@@ -70,6 +70,7 @@ final class Recipe {
 		foreach ( $mapping->columns as $column => $name ) {
 			$field   = $mapping->field( $name ) ?? new Field( $name, $name );
 			$choices = new Input( $mapping->choices[ $column ] ?? array() );
+			Content::check( $field, $choices, $mapping->target->name() );
 			// A formula takes the guards off its own cells.
 			$unescape = $mapping->unescape && ! $choices->has( 'formula' );
 			$step     = Step::of( $field, $table->headers[ $column ] ?? $field->label, $choices, $unescape );

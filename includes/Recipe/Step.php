@@ -204,6 +204,9 @@ final class Step {
 
 	/** @throws UnexpectedValueException With a problem's code, where the planner could not name the cause. */
 	private function convert( string $cell ): string {
+		if ( 'text' === $this->content ) {
+			return Content::of_plain_text( $cell, $this->field->name );
+		}
 		$type = $this->type;
 		if ( ( Field::META === $type || 'list' === $this->stored_as ) && Php_Array::looks_serialised( $cell ) ) {
 			return 'json:' . Php_Array::to_json( $cell );

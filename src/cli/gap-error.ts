@@ -10,6 +10,8 @@ const FLAG_FOR_GAP: Record< string, string > = {
 	'same-keys': '--values',
 	'shaped-secret': '--values, --only',
 	'not-custom': '--as',
+	'no-html': "--content 'FIELD=html'",
+	'no-blocks': '“blocks” in the template',
 	'filter-column': '--only',
 	'filter-blank': '--only',
 	'filter-value': '--only',

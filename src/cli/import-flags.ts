@@ -24,6 +24,7 @@ import {
 import { proposeTarget } from '../runner/propose-target';
 import { proposeTemplate } from '../runner/templates';
 import { DATE_ORDERS } from '../values/dates';
+import { contentFlags, mainText, withContentFlags } from './content-flags';
 import { withMapFlags, withSetFlags } from './field-flags';
 import { oneOf, requireField, splitOption } from './flag-values';
 import {
@@ -44,6 +45,7 @@ export const importFlags = {
 	map: { type: 'string', multiple: true },
 	set: { type: 'string', multiple: true },
 	...shapingFlags,
+	...contentFlags,
 	rest: { type: 'string' },
 	'date-order': { type: 'string' },
 	separator: { type: 'string' },
@@ -116,6 +118,13 @@ export async function mappingFromFlags(
 		requireField( word, schema, mapping );
 
 	mapping = withAsFlags( mapping, toField, flags.as );
+	mapping = withContentFlags(
+		mapping,
+		table.columns,
+		( word ) =>
+			word ? requireField( word, schema, mapping ) : mainText( mapping ),
+		flags
+	);
 	mapping = {
 		...mapping,
 		blanks:

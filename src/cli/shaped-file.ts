@@ -4,6 +4,7 @@ import { questionsFor } from '../guess/survey';
 import { wordFinding } from '../messages/findings';
 import { wordNoColumn } from '../messages/shaping';
 import { checkRow } from '../recipe/check-row';
+import { loadMarkdown } from '../recipe/content';
 import { HeaderIndex } from '../recipe/formula/header-index';
 import { nearest } from '../recipe/formula/nearest';
 import { findGaps } from '../recipe/gaps';
@@ -20,6 +21,7 @@ import { isReference } from '../recipe/typed-cell';
 import { OpenedFile } from '../review/opened-file';
 import { passes } from '../review/passes';
 import { DATE_ORDERS } from '../values/dates';
+import { contentFlags, withContentFlags } from './content-flags';
 import { splitSets } from './field-flags';
 import { oneOf } from './flag-values';
 import { gapError } from './gap-error';
@@ -33,13 +35,25 @@ import {
 export const convertFlags = {
 	set: { type: 'string', multiple: true },
 	...shapingFlags,
+	...contentFlags,
 	'date-order': { type: 'string' },
 	decimal: { type: 'string' },
 	separator: { type: 'string' },
 } as const;
 
+// The headers that `--content` means when it names none.
+const MAIN_TEXTS = [
+	'post_content',
+	'comment_content',
+	'content',
+	'body',
+	'text',
+	'description',
+];
+
 type Flags = Partial<
-	Record< 'set' | 'values' | 'only' | 'as', string[] > &
+	Record< 'set' | 'values' | 'only' | 'as' | 'content', string[] > &
+		Record< 'blocks', boolean > &
 		Record< 'date-order' | 'decimal' | 'separator' | 'locale', string >
 >;
 
@@ -60,7 +74,15 @@ export class ShapedFile {
 		table: Table,
 		flags: Flags
 	): Promise< ShapedFile > {
-		if ( ! ( flags.set ?? flags.values ?? flags.only ?? flags.as ) ) {
+		if ( flags.blocks ) {
+			throw new Error(
+				'--blocks needs a site, which makes them for its own release of WordPress. Give it to the import instead.'
+			);
+		}
+
+		const { set, values, only, content } = flags;
+
+		if ( ! ( set ?? values ?? only ?? flags.as ?? content ) ) {
 			return new ShapedFile( table.columns );
 		}
 
@@ -96,6 +118,7 @@ export class ShapedFile {
 		const survey = await file.survey( questionsFor( mapping, schema ) );
 
 		refuseGaps( survey );
+		await loadMarkdown( written );
 		return new ShapedFile(
 			namesOf( mapping, table.columns ),
 			makeRecipe( mapping, schema, table.columns, survey )
@@ -160,9 +183,16 @@ function mappingOf( headers: string[], flags: Flags ): Mapping {
 
 	mapping = withValueFlags( mapping, headers, flags.values );
 	mapping = withOnlyFlags( mapping, headers, flags.only );
+	mapping = withContentFlags(
+		mapping,
+		headers,
+		( word ) =>
+			requireName( word || mainTextOf( names ), names, 'content' ),
+		flags
+	);
 	return withAsFlags(
 		mapping,
-		( word ) => requireName( word, names ),
+		( word ) => requireName( word, names, 'as' ),
 		flags.as
 	);
 }
@@ -173,8 +203,22 @@ function namesOf( { computed = [] }: Mapping, headers: string[] ): string[] {
 	];
 }
 
+function mainTextOf( names: string[] ): string {
+	const index = HeaderIndex.of( names );
+	const found = MAIN_TEXTS.find(
+		( word ) => index.find( word ) !== undefined
+	);
+
+	if ( ! found ) {
+		throw new Error(
+			"--content: name the column, as in --content 'Header=markdown'."
+		);
+	}
+	return found;
+}
+
 // `meta:price` also finds the column “Price”, so that the flags of an import work here.
-function requireName( word: string, names: string[] ): string {
+function requireName( word: string, names: string[], flag: string ): string {
 	const index = HeaderIndex.of( names );
 	const key = word.startsWith( META_PREFIX )
 		? word.slice( META_PREFIX.length )
@@ -183,7 +227,7 @@ function requireName( word: string, names: string[] ): string {
 
 	if ( name === undefined ) {
 		throw new Error(
-			`--as: ${ wordNoColumn( word, nearest( key, names ) ) }`
+			`--${ flag }: ${ wordNoColumn( word, nearest( key, names ) ) }`
 		);
 	}
 	return name;
@@ -191,7 +235,7 @@ function requireName( word: string, names: string[] ): string {
 
 // Without a site, only a header of our own format says that a column is a list. One that no flag names stays as it is.
 function fieldOf( choices: Column ): Field[] {
-	const { field: name, as, values } = choices;
+	const { field: name, as, values, content = 'html' } = choices;
 
 	if ( name === null ) {
 		return [];
@@ -199,7 +243,7 @@ function fieldOf( choices: Column ): Field[] {
 
 	const field = textField( name );
 
-	if ( as ) {
+	if ( as || content !== 'html' ) {
 		return [ { ...field, type: 'meta' } ];
 	}
 	if ( ! values && ! ( 'formula' in choices ) ) {

@@ -24,6 +24,9 @@ Importing:
   --only 'Header!=value'    Repeatable; skips other rows. Also = < <= > >= and ~ (contains)
   --as meta:KEY=TYPE        Repeatable; stores a custom field as a number, date, boolean or list,
                             or as the ID of the post or user that the cell names
+  --content html|text|markdown
+                            What the main text is written in; repeatable as FIELD=markdown
+  --blocks                  Store the content of posts as blocks
   --rest meta               Unmapped columns become custom fields
   --date-order dmy|mdy|ymd  For dates that can be read in more than one way
   --separator '|'|','|';'   Between the names in a list

@@ -126,6 +126,15 @@ function message( finding: Finding ): string {
 				'The array in this cell has more values than the limit of 100,000. Shorten it.',
 				'rowferry'
 			);
+		case 'invalid_markdown':
+			return sprintf(
+				/* translators: %s: The text of a cell. */
+				__(
+					'“%s” is nested too deeply to be read as Markdown. Simplify it, or read the column as plain text.',
+					'rowferry'
+				),
+				finding.cell
+			);
 		case 'invalid_email':
 			return sprintf(
 				/* translators: %s: The text of a cell. */

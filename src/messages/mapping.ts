@@ -104,6 +104,18 @@ export function wordGap( gap: Gap ): string {
 				'%s has a type of its own. Only a plain custom field can be stored as another.',
 				'rowferry'
 			),
+		'no-html':
+			/* translators: %s: A field's label. */
+			__(
+				'“%s” holds no HTML, so it cannot be read as plain text or Markdown. Choose HTML, which leaves its cells as they are.',
+				'rowferry'
+			),
+		'no-blocks':
+			/* translators: %s: A field's label. */
+			__(
+				'“%s” cannot be stored as blocks. Only the content of posts can.',
+				'rowferry'
+			),
 		'filter-blank':
 			/* translators: %s: A column's header. */
 			__(

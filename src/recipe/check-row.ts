@@ -142,6 +142,9 @@ function findCellProblem(
 	) {
 		return { code: 'too_many_values', cell };
 	}
+	if ( value === null && step.content === 'markdown' ) {
+		return { code: 'invalid_markdown', cell };
+	}
 
 	const type = typeOf( field, step.as );
 

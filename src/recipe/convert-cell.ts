@@ -4,6 +4,7 @@ import { isNoDate, readDate } from '../values/dates';
 import { readInteger, readNumber } from '../values/numbers';
 import { looksSerialised, phpArrayToJson } from '../values/php-array';
 import { readChoice } from './choices';
+import { toHtml } from './content';
 import { CONVENTIONS } from './conventions';
 import { toOwnList } from './lists';
 import type { Recipe, Step } from './recipe';
@@ -19,7 +20,8 @@ export function unguard( cell: string, step: Step, recipe: Recipe ): string {
  * record holds just that text, so the two sides cannot disagree about what is valid.
  *
  * @return Null for a date that is not one, since only this side knows in which order it was read, and for
- * serialised PHP that is no plain array, for an array with too many values, and for a typed custom field's cell of another type.
+ * serialised PHP that is no plain array, for an array with too many values, for a typed custom field's cell of another type,
+ * and for Markdown that cannot be read.
  */
 export function convertCell(
 	raw: string,
@@ -33,6 +35,10 @@ export function convertCell(
 	if ( cell === null ) {
 		return null;
 	}
+	if ( step.content && step.content !== 'html' ) {
+		return toHtml( cell, step.content, field.name );
+	}
+
 	const type = typeOf( field, step.as );
 	const takesArrays =
 		type === 'meta' || ( type === 'names' && field.type === 'meta' );

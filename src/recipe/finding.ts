@@ -22,6 +22,7 @@ export type CellFinding = { cell: string } & (
 				| 'invalid_email'
 				| 'invalid_number'
 				| 'invalid_boolean'
+				| 'invalid_markdown'
 				| 'secret_withheld'
 				| 'php_object'
 				| 'php_damaged'

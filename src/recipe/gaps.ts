@@ -1,6 +1,7 @@
 import type { Schema } from '../api/types';
 import { computedColumn } from './computed';
 import { findFormulaGap, type FormulaGap } from './computed-gaps';
+import { findContentGaps, type ContentGap } from './content-gaps';
 import {
 	columnOf,
 	findField,
@@ -26,6 +27,7 @@ import { typeOf } from './typed-cell';
 export type Gap =
 	| FormulaGap
 	| ShapingGap
+	| ContentGap
 	| { code: 'nothing-mapped' }
 	| { code: 'mapped-twice'; columns: [ string, string ] }
 	| { code: 'no-meta-key'; column: string }
@@ -72,6 +74,7 @@ export function findGaps(
 	if ( schema ) {
 		gaps.push( ...computedGaps( mapping, headers, survey, schema ) );
 		gaps.push( ...findShapingGaps( mapping, headers, survey, schema ) );
+		gaps.push( ...findContentGaps( mapping, schema ) );
 	}
 	if ( asksWhoseIds( mapping, schema ) ) {
 		gaps.push( { code: 'whose-ids' } );

@@ -1,5 +1,5 @@
 import type { Value } from './formula/evaluate';
-import { escapeHtml, SPECIAL } from './formula/html';
+import { ESCAPED_IN_MARKDOWN, escapeHtml, SPECIAL } from './formula/html';
 import { splitList, toOwnList, writePath } from './lists';
 import type { Separator } from './mapping';
 
@@ -47,9 +47,11 @@ export function escapeCells( pieces: Piece[], isMarkdown: boolean ): Piece[] {
 		if ( piece.markup === 'html' ) {
 			return piece;
 		}
+		if ( isMarkdown ) {
+			return { text: piece.text.replaceAll( '<', ESCAPED_IN_MARKDOWN ) };
+		}
 
-		const inHtml = isInTag ? SPECIAL.tag : SPECIAL.text;
-		const special = isMarkdown ? SPECIAL.markdown : inHtml;
+		const special = isInTag ? SPECIAL.tag : SPECIAL.text;
 		const once = piece.markup === 'entities';
 
 		return { text: escapeHtml( piece.text, special, once ) };

@@ -159,6 +159,7 @@ export function setField(
 	const columns = mapping.columns.map( ( column, at ): Column => {
 		if ( at === index ) {
 			const { rules, values, as, default: blank } = column;
+			const stays = field === column.field;
 			const staysCustom =
 				isMeta( field ) &&
 				isMeta( column.field ) &&
@@ -171,6 +172,8 @@ export function setField(
 				default: staysCustom ? blank : undefined,
 				values: isSecret( column ) ? undefined : values,
 				as: staysCustom ? as : undefined,
+				content: staysCustom || stays ? column.content : undefined,
+				blocks: stays ? column.blocks : undefined,
 			};
 		}
 		// A custom field's name passes through others' while it is typed.

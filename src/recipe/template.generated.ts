@@ -72,6 +72,9 @@ export type Template = {
 		convention?: 'woo-text' | 'woo-status' | 'colon-array';
 		content?: 'html' | 'text' | 'markdown';
 
+		/** Stores a post's content as blocks. */
+		blocks?: boolean;
+
 		/** Null refuses a cell that could be two dates. */
 		dateOrder?: 'dmy' | 'mdy' | 'ymd' | null;
 
@@ -105,6 +108,9 @@ export type Template = {
 			max?: number;
 		};
 		content?: 'html' | 'text' | 'markdown';
+
+		/** Stores a post's content as blocks. */
+		blocks?: boolean;
 
 		/** Null refuses a cell that could be two dates. */
 		dateOrder?: 'dmy' | 'mdy' | 'ymd' | null;

@@ -13,6 +13,7 @@ import {
 } from '../guess/count-values';
 import { Surveyor, type Questions } from '../guess/survey';
 import { checkRow, type CheckedRow } from '../recipe/check-row';
+import { loadMarkdown } from '../recipe/content';
 import type { Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
 import type { Survey } from '../recipe/survey-result';
@@ -81,6 +82,7 @@ export const passes = {
 	): AsyncGenerator< CheckedRow[] > {
 		const { only } = recipe.fixes;
 
+		await loadMarkdown( recipe.steps );
 		for await ( const rows of readRows( source, table ) ) {
 			yield rows
 				.filter( ( { number } ) => ! only || hasRow( only, number ) )

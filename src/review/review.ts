@@ -2,6 +2,7 @@ import type { Counts, Plan, Problem } from '../api/types';
 import type { Api } from '../client/client';
 import type { Control } from '../client/control';
 import { checkRow, type CheckedRow } from '../recipe/check-row';
+import { loadMarkdown } from '../recipe/content';
 import type { Mapping } from '../recipe/mapping';
 import { amendRecipe, type Recipe } from '../recipe/recipe';
 import { hasRow } from '../recipe/row-ranges';
@@ -68,6 +69,8 @@ export class Review {
 	): Promise< void > {
 		const { recipe, pages, rowStates: states } = this;
 
+		// A worker checks the file, but this thread checks rows again when they are edited or sent.
+		await loadMarkdown( recipe.steps );
 		await planRows(
 			{ api, control, recipe, job: this.job },
 			this.file.check( recipe ),

@@ -4,6 +4,7 @@ import { Control } from '../client/control';
 import { sendRows } from '../client/send-rows';
 import type { Table } from '../formats/csv';
 import { checkRow } from '../recipe/check-row';
+import { loadMarkdown } from '../recipe/content';
 import { isStampHeader } from '../recipe/left-out';
 import {
 	columnOf,
@@ -162,6 +163,9 @@ async function planSamples(
 		NO_SURVEY
 	);
 	const { settings } = recipe;
+
+	await loadMarkdown( recipe.steps );
+
 	const rows = table.sample
 		.flatMap( ( source ) => {
 			const cells = checkRow( source, recipe ).values ?? [];

@@ -71,6 +71,7 @@ final class Mapper {
 		foreach ( $this->flags->all( 'as' ) as $pair ) {
 			$shaping->store_as( $pair, fn( string $word ): string => $this->field_of( $word, $mapping ) );
 		}
+		Content_Flags::apply( $this->flags, $mapping, $headers );
 		$this->set_options( $mapping );
 		List_Flags::apply( $this->flags->all( 'lists' ), $mapping, fn( string $word ): string => $this->field_of( $word, $mapping ) );
 
@@ -194,7 +195,7 @@ final class Mapper {
 	/**
 	 * The field that a word such as `slug` or `meta:sku` stands for.
 	 */
-	private static function field( string $word, Mapping $mapping ): string {
+	public static function field( string $word, Mapping $mapping ): string {
 		$field = Headers::guess( array( $word ), $mapping )[0] ?? null;
 		if ( null === $field ) {
 			$fields = implode( ', ', array_keys( $mapping->fields ) ) . ( $mapping->has_meta ? ', meta:KEY' : '' );

@@ -16,9 +16,11 @@ export const SPECIAL = {
 	// A bracket before a word would start a shortcode.
 	text: /[&<>]|\[(?=[\w/])/g,
 	tag: /[&<>"'[\]]/g,
-	markdown: /</g,
 	liquid: /[&<>"']/g,
 };
+
+/** A cell's `<` in Markdown. Code shows entities as they are typed, so the reader has to know this one from the user's own. */
+export const ESCAPED_IN_MARKDOWN = '&#000060;';
 
 /** @param once Whether entities stay as they are. */
 export function escapeHtml(

@@ -5,6 +5,7 @@ import { openTable, readRows } from '../../formats/csv';
 import { questionsFor, surveyRows } from '../../guess/survey';
 import { wordFinding } from '../../messages/findings';
 import { checkRow } from '../../recipe/check-row';
+import { loadMarkdown } from '../../recipe/content';
 import { readTemplate } from '../../recipe/read-template';
 import { makeRecipe } from '../../recipe/recipe';
 import { fromTemplate, layoutFor } from '../../recipe/template';
@@ -58,6 +59,9 @@ export async function runRecipe( { locale = 'en_US', ...input }: RecipeInput ) {
 	}
 	const survey = surveyRows( questionsFor( mapping, site ), table, rows );
 	const recipe = makeRecipe( mapping, site, table.columns, survey );
+
+	await loadMarkdown( recipe.steps );
+
 	const checked = rows.map( ( row ) => checkRow( row, recipe ) );
 	const lines = checked.map(
 		( { row, values, uniques } ) =>

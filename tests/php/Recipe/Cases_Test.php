@@ -25,7 +25,11 @@ final class Cases_Test extends Site_Case {
 		foreach ( glob( dirname( __DIR__, 2 ) . '/fixtures/recipes/cases/*.json' ) as $path ) {
 			foreach ( self::fixture( 'cases/' . basename( $path ) ) as $case ) {
 				$case += isset( $case['column'] ) ? self::as_file_case( $case ) : array();
-				$made  = $this->run_recipe( $case );
+				if ( isset( $case['refusedInPhp'] ) ) {
+					$this->assertStringContainsString( $case['refusedInPhp'], $this->refusal_of( $case ), $case['name'] );
+					continue;
+				}
+				$made = $this->run_recipe( $case );
 
 				$this->assertSame( $case['rows'], $made['rows'], $case['name'] );
 				foreach ( $case['settings'] ?? array() as $name => $value ) {
@@ -33,6 +37,16 @@ final class Cases_Test extends Site_Case {
 				}
 			}
 		}
+	}
+
+	private function refusal_of( array $case ) {
+		try {
+			$this->run_recipe( $case );
+		} catch ( Refusal $refusal ) {
+			return $refusal->getMessage();
+		}
+
+		return '';
 	}
 
 	public function test_headers_reach_the_fields_that_they_reach_on_the_page() {

@@ -1,7 +1,10 @@
 import { shorten } from '../../../components/format';
+import { looksLikeMarkdown } from '../../../guess/looks-like-markdown';
+import { htmlFields } from '../../../recipe/content';
 import { setColumn, setField, type Column } from '../../../recipe/mapping';
 import { previewColumn } from '../../../review/preview-column';
 import { ColumnFormat, formatQuestion } from './column-format';
+import { ContentControl } from './content/content-control';
 import { FieldRow } from './field-row';
 import { FieldSelect } from './field-select';
 import { FieldSettings, noteSettings } from './field-settings';
@@ -35,6 +38,20 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 			onChange={ setChoices }
 		/>
 	);
+	const isMarkdown =
+		htmlFields( mapping.target ).includes( column.field ?? '' ) &&
+		looksLikeMarkdown(
+			rows.map( ( { source } ) => source.cells[ index ] ?? '' )
+		);
+	const content = step && (
+		<ContentControl
+			target={ mapping.target }
+			field={ step.field }
+			choices={ column }
+			onChange={ setChoices }
+			looksLikeMarkdown={ isMarkdown }
+		/>
+	);
 
 	return (
 		<FieldRow
@@ -59,12 +76,16 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 			}
 			note={ noteSettings( column ) }
 			question={
-				question && (
-					<div
-						className={ `rowferry-mapping__question is-${ question }` }
-					>
-						{ format }
-					</div>
+				isMarkdown ? (
+					<div className="rowferry-fields">{ content }</div>
+				) : (
+					question && (
+						<div
+							className={ `rowferry-mapping__question is-${ question }` }
+						>
+							{ format }
+						</div>
+					)
 				)
 			}
 			isAsking={ question === 'open' }
@@ -76,7 +97,12 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 					name={ shorten( header, 60 ) }
 					field={ step.field }
 					choices={ column }
-					format={ ! question && format }
+					format={
+						<>
+							{ ! question && format }
+							{ ! isMarkdown && content }
+						</>
+					}
 					onChange={ setChoices }
 				/>
 			) }

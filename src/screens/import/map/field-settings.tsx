@@ -52,6 +52,15 @@ export function noteSettings( choices: Column ): string {
 	const reading = choices.dateOrder ?? choices.decimal ?? choices.separator;
 	const names = namesOfSet( [
 		[ reading, __( 'Format', 'rowferry' ) ],
+		[
+			choices.content === 'text' || undefined,
+			__( 'Plain text', 'rowferry' ),
+		],
+		[
+			choices.content === 'markdown' || undefined,
+			__( 'Markdown', 'rowferry' ),
+		],
+		[ choices.blocks || undefined, __( 'Blocks', 'rowferry' ) ],
 		[ choices.default, __( 'Default', 'rowferry' ) ],
 	] );
 

@@ -4,6 +4,7 @@ import { makeRecipe, type Recipe } from '../../../recipe/recipe';
 import type { Survey } from '../../../recipe/survey-result';
 import { previewRows, type PreviewRow } from '../../../review/preview';
 import type { Draft } from '../shared/draft';
+import { useReadableMapping } from './content/use-readable-mapping';
 
 /** What the choices on the screen make of the file's first rows. */
 export interface Preview {
@@ -14,7 +15,8 @@ export interface Preview {
 
 /** Until the whole file has been surveyed, its first rows decide how dates, numbers and lists are read. */
 export function usePreview( draft: Draft, surveyed?: Survey ): Preview {
-	const { file, schema, mapping } = draft;
+	const { file, schema } = draft;
+	const mapping = useReadableMapping( draft.mapping );
 
 	return useMemo( () => {
 		const { columns, sample } = file.table;
