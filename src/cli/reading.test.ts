@@ -70,6 +70,23 @@ describe( 'convert', () => {
 		);
 	} );
 
+	it( 'filters, translates and types, and names a cell of another type', async () => {
+		const { status, output, notices } = await run(
+			convert,
+			'State;Price;Note\nSold;x;a\nfor sale;1.250,50; b\nLet;ask;c\n',
+			'--only=State!=sold',
+			'--values=State={"For sale":"publish"}',
+			'--as=meta:price=number'
+		);
+
+		expect( status ).toBe( 1 );
+		expect( output ).toMatch(
+			/^State,Price,Note\r\npublish,1250.50,"? b"?\r\n$/
+		);
+		expect( notices ).toContain( 'Row 4, “Price”: “ask” is not a number' );
+		expect( notices ).toContain( 'Rows skipped by --only: 1.' );
+	} );
+
 	it( 'obeys its flags', async () => {
 		expect(
 			await run(

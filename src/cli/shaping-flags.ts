@@ -1,7 +1,7 @@
 import type { Schema } from '../api/types';
 import { excerpt } from '../formats/csv/problems';
 import { wordNoColumn } from '../messages/shaping';
-import { readChoice } from '../recipe/choices';
+import { choicesOf } from '../recipe/choices';
 import { HeaderIndex } from '../recipe/formula/header-index';
 import { nearest } from '../recipe/formula/nearest';
 import { leftOutColumns } from '../recipe/left-out';
@@ -87,8 +87,10 @@ export function withFieldsOfTables(
 		const [ field, rival ] = schema.fields.filter(
 			( each ) =>
 				appliesTo( each, mapping.type ) &&
-				results.every(
-					( result ) => readChoice( result, each ) === result
+				results.every( ( result ) =>
+					choicesOf( each, schema ).some(
+						( { value } ) => value === result
+					)
 				)
 		);
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { openTable, readRows, type ReadOptions } from '../formats/csv';
-import { questionsFor, Surveyor } from './survey';
+import { openTable, type ReadOptions } from '../formats/csv';
+import { questionsFor, surveyRows } from './survey';
 import { findUnsharedPattern } from '../recipe/gaps';
 import type { Mapping } from '../recipe/mapping';
 import { readTemplate } from '../recipe/read-template';
@@ -38,17 +38,12 @@ const weekly: Mapping = {
 async function save( csv: string, mapping: Mapping, options?: ReadOptions ) {
 	const source = new Blob( [ csv ] );
 	const table = await openTable( source, options );
-	const surveyor = new Surveyor( questionsFor( mapping, schema ), table );
-
-	for await ( const rows of readRows( source, table ) ) {
-		surveyor.add( rows );
-	}
-	const recipe = makeRecipe(
-		mapping,
-		schema,
-		table.columns,
-		surveyor.result()
+	const survey = surveyRows(
+		questionsFor( mapping, schema ),
+		table,
+		table.sample
 	);
+	const recipe = makeRecipe( mapping, schema, table.columns, survey );
 
 	return readTemplate(
 		JSON.stringify( toTemplate( 'Weekly', mapping, recipe, table ) )
@@ -56,6 +51,16 @@ async function save( csv: string, mapping: Mapping, options?: ReadOptions ) {
 }
 
 describe( 'version 1', () => {
+	it( 'has no decimal point for which the file gave no evidence', async () => {
+		const saved = await save( 'A,B\n3,x\n', {
+			...mappingOf(),
+			columns: [ { field: 'menu_order', decimal: '.' }, { field: null } ],
+		} );
+
+		expect( saved.version ).toBe( 1 );
+		expect( saved.columns[ 0 ] ).not.toHaveProperty( 'decimal' );
+	} );
+
 	it( 'is written without one row’s fixes or a secret', async () => {
 		const saved = await save( 'Name,Datum,Notes\nFern,4/3/2024,x\n', {
 			...weekly,
@@ -166,6 +171,21 @@ describe( 'version 2', () => {
 			{ header: 'Order', field: 'menu_order' },
 			{ header: 'Categories', field: 'tax:category' },
 		] );
+	} );
+
+	it( 'keeps a filter, and how it reads a column that has no field', async () => {
+		const only = [ { header: 'B', operator: '<' as const, value: '5' } ];
+		const saved = await save( 'A,B\nx,"1,5"\n', {
+			...mappingOf(),
+			columns: [ { field: 'post_title' }, { field: null } ],
+			only,
+		} );
+		const mapping = fromTemplate( saved, [ 'B', 'A' ], schema );
+
+		expect( saved.version ).toBe( 2 );
+		expect( mapping.only ).toEqual( only );
+		expect( mapping.columns[ 0 ]?.decimal ).toBe( ',' );
+		expect( missingHeaders( saved, [ 'A' ] ) ).toEqual( [ 'B' ] );
 	} );
 
 	it( 'leaves open a decimal point that was only proposed', async () => {

@@ -1,7 +1,14 @@
-import type { Field } from '../api/types';
+import type { Choice, Field, Schema } from '../api/types';
 import { fold } from '../values/fold';
 
 const spellings = new WeakMap< Field, Map< string, string > >();
+
+/** A field's choices. Roles are listed only by the option for new users. */
+export function choicesOf( field: Field, { options }: Schema ): Choice[] {
+	const option = options.find( ( { fills } ) => fills === field.name );
+
+	return field.choices.length > 0 ? field.choices : ( option?.choices ?? [] );
+}
 
 // The choice that a cell names by its value, its label or a synonym, in any letter case.
 export function readChoice( cell: string, field: Field ): string | undefined {

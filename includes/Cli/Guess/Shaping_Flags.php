@@ -67,9 +67,11 @@ final class Shaping_Flags {
 	public function map_tables( array $named ): void {
 		$mapping = $this->mapping;
 		$offered = array_filter( $mapping->fields, static fn( Field $field ): bool => $field->is_for( $mapping->type ) );
+		// Roles are listed only by the option for new users.
+		$choices = array_filter( array_column( $offered, 'choices', 'name' ) ) + array_column( $mapping->target->options(), 'choices', 'fills' );
 		foreach ( array_diff_key( Headers::left_out( $this->index->headers, $mapping ), $named ) as $column => $header ) {
 			$results = array_diff( ( new Input( $mapping->choices[ $column ] ?? array() ) )->texts( 'values' ), array( '' ) );
-			$suits   = static fn( Field $field ): bool => array() === array_diff( $results, array_keys( $field->choices ) );
+			$suits   = static fn( Field $field ): bool => array() === array_diff( $results, array_keys( $choices[ $field->name ] ?? array() ) );
 			$fields  = array_filter( $offered, $suits );
 			$field   = (string) key( $fields );
 			if ( array() !== $results && 1 === count( $fields ) && ! $mapping->has( $field ) ) {

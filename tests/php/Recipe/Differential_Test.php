@@ -27,6 +27,7 @@ final class Differential_Test extends Site_Case {
 		'word'    => array( array( 'Yes', 'NEIN', 'Sí', 'hayır', 'İGEN', 'ΌΧΙ', 'ΑΛΗΘΈΣ', '예', 'ไม่', '✔', '1', '0,0', 'Published', 'ENTWURF', 'veroffentlicht', 'a@b.c', '-1' ) ),
 		'list'    => array( array( 'a', '&amp;', '\\', '=', '\n' ), array( ',', ';', '|', '>', '::', '\\,' ), array( 'b', 'k=>v', '\\\\n', '"' ), array( '', ';', '::é=>/' ) ),
 		'array'   => array( array( 'a:1:{', 'a:2:{i:0;N;', 'a:2:{s:1:"k";b:0;' ), array( 'i:0;', 'i:1;', 's:1:"0";', 'N;' ), array( 's:2:"é";', 's:1:"é";', 'd:1;', 'd:1.5E+3;', 'i:-07;', 'a:0:{}', 'E:1:"x";', "s:3:\"\u{2028}\";" ), array( '}' ) ),
+		'case'    => array( array( 'straße', 'STRASSE', 'ΟΔΟΣ', 'οδος', 'İz', 'IZ', 'µ', 'ǅ', "E\u{301}", '*', '01', 'a>b', 'x' ), array( '', '', '', ',', '|', ' > ' ), array( '', '', 'X', 'é' ) ),
 		'text'    => array( array( '', 'a', 'B', '1', 'é' ), array( '', 'a', '-', ' ', "\u{85}", "\u{3000}", "\n", '🍂' ), array( 'a', '_', '٣', ']' ) ),
 	);
 
@@ -85,12 +86,34 @@ final class Differential_Test extends Site_Case {
 		}
 		$kinds[] = array( 'array', array( 'field' => 'meta:plain' ) );
 		$kinds[] = array( 'text', array( 'field' => 'meta:text', 'rules' => array( 'unique' => true ) ) );
+		$values  = array( 'Straße' => 'a|b', 'οδός' => '', 'ΟΔΟΣ' => 'c, d', 'iz' => 'e > f', 'Μ' => 'g', 'ǆ' => 'h', 'é' => 'i', ' *' => 'j', '1' => 'k', 'a > b' => 'l' );
+		foreach ( array( 'meta:text', 'tax:post_tag', 'tax:category' ) as $field ) {
+			$kinds[] = array( 'case', compact( 'field', 'values' ) + array( 'separator' => '|' ) );
+			$kinds[] = array( 'case', array( 'field' => $field, 'values' => $values + array( '*' => 'other' ), 'separator' => ',' ) );
+		}
+		foreach ( array( 'number' => 'number', 'day' => 'date', 'count' => 'date', 'word' => 'boolean', 'list' => 'list', 'array' => 'list' ) as $shape => $as ) {
+			$kinds[] = array( $shape, array( 'field' => 'meta:plain', 'as' => $as, 'dateOrder' => 'dmy', 'decimal' => ',' ) );
+		}
+		foreach ( array( '=', '!=', '~' ) as $operator ) {
+			$kinds[] = array( 'case', array( 'field' => 'meta:text' ), $operator, self::pick( array( 'strasse', 'οδος', 'É' ) ) );
+		}
+		foreach ( array( '<', '<=', '>', '>=' ) as $operator ) {
+			$read    = array( 'field' => 'meta:text', 'dateOrder' => 'mdy', 'decimal' => self::pick( array( '.', ',' ) ) );
+			$kinds[] = array( 'number', $read, $operator, self::pick( array( '12', '-1,0', '1.000' ) ) );
+			$kinds[] = array( 'day', $read, $operator, self::pick( array( '04/03/2024', '2024-03-04 12:00+01:00' ) ) );
+		}
 
 		$recipes = array();
-		foreach ( $kinds as list( $shape, $column ) ) {
-			$cells     = self::cells( $shape, 200 );
-			$locale    = self::pick( array( 'en_US', 'de_DE', 'fr_FR', 'ru_RU', 'ja' ) );
-			$recipes[] = self::one_column( $column, $cells ) + compact( 'cells', 'locale' );
+		foreach ( $kinds as $kind ) {
+			list( $shape, $column, $operator, $value ) = array_pad( $kind, 4, null );
+
+			$cells  = self::cells( $shape, 200 );
+			$locale = self::pick( array( 'en_US', 'de_DE', 'fr_FR', 'ru_RU', 'ja' ) );
+			$recipe = self::one_column( $column, $cells ) + compact( 'cells', 'locale' );
+			if ( null !== $operator ) {
+				$recipe['template']['only'] = array( array( 'header' => 'Title' ) + compact( 'operator', 'value' ) );
+			}
+			$recipes[] = $recipe;
 		}
 
 		return $recipes;
