@@ -39,13 +39,22 @@ final class Reference_Cells {
 	/** @param list<Plan> $plans The open plans of a batch, with their records. */
 	public function before_planning( array $plans ): void {
 		foreach ( $this->settings->references as $field => $kind ) {
-			$this->records[ $kind ] ??= 'post' === $kind ? new Named_Posts( $this->settings->pass ) : new Named_Users();
-			if ( "{$kind}s" === $this->settings->target->name() && Settings::UPDATE !== $this->settings->mode ) {
+			$is_own_kind              = "{$kind}s" === $this->settings->target->name();
+			$this->records[ $kind ] ??= 'post' === $kind ? new Named_Posts( $this->settings->pass ) : new Named_Users( $is_own_kind );
+			if ( $is_own_kind && Settings::UPDATE !== $this->settings->mode ) {
 				$this->own_kind = $kind;
 			}
 
-			$asking = array_filter( array_column( $plans, null, 'row' ), static fn( Plan $plan ): bool => self::asks( $plan, $field ) );
-			$found  = $this->records[ $kind ]->find( $asking, $field );
+			$asking = array();
+			foreach ( $plans as $plan ) {
+				if ( $plan->cells[ $field ] !== $plan->before( $field ) ) {
+					$plan->cells[ $field ] = Reference::cell( $plan, $field );
+				}
+				if ( self::asks( $plan, $field ) ) {
+					$asking[ $plan->row ] = $plan;
+				}
+			}
+			$found = $this->records[ $kind ]->find( $asking, $field );
 			foreach ( $asking as $row => $plan ) {
 				$this->settle( $plan, $field, $found[ $row ] ?? array() );
 			}
@@ -81,8 +90,6 @@ final class Reference_Cells {
 	private static function asks( Plan $plan, string $field ): bool {
 		$cell = Reference::cell( $plan, $field );
 		if ( '' === $cell || '0' === $cell ) {
-			$plan->cells[ $field ] = $plan->cells[ $field ] === $plan->before( $field ) ? $plan->before( $field ) : $cell;
-
 			return false;
 		}
 		$differs = $plan->cells[ $field ] !== $plan->before( $field ) || ( Reference::is_foreign( $plan ) && Text::is_id( $cell ) );
@@ -131,9 +138,9 @@ final class Reference_Cells {
 	/** A format that takes the cell. */
 	private function unknown_message( Plan $plan, string $field ): string {
 		$kind = $this->settings->references[ $field ];
-		if ( 'post' === $kind && Reference::is_foreign( $plan ) && Text::is_id( Reference::cell( $plan, $field ) ) ) {
+		if ( Reference::is_foreign( $plan ) && Text::is_id( Reference::cell( $plan, $field ) ) ) {
 			/* translators: %s: A number. */
-			return __( 'No post has the source ID %s. This row has another site’s ID, so its numbers are not read as this site’s. Give the post’s title or address, or import it first.', 'rowferry' );
+			return __( 'Nothing has the source ID %s. In a row from another site, a number is that site’s ID. Put a name in its place, or import that record first.', 'rowferry' );
 		}
 
 		return $this->records[ $kind ]->messages()['unknown'];

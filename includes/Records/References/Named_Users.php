@@ -23,8 +23,12 @@ final class Named_Users implements Named_Records {
 
 	private User_Lookup $lookup;
 
-	public function __construct() {
-		$this->lookup = new User_Lookup();
+	private bool $rows_are_users;
+
+	/** @param bool $rows_are_users Then a number is read as a parent's is, since a later row may have it as its source ID. */
+	public function __construct( bool $rows_are_users ) {
+		$this->lookup         = new User_Lookup();
+		$this->rows_are_users = $rows_are_users;
 	}
 
 	public function find( array $plans, string $field ): array {
@@ -33,8 +37,9 @@ final class Named_Users implements Named_Records {
 		$found   = array();
 
 		cache_users( wp_parse_id_list( array_merge( $numbers, $this->lookup->load_numbers( $numbers ) ) ) );
-		foreach ( array_keys( $numbers ) as $row ) {
-			$user          = $this->lookup->of_row( $plans[ $row ], $field );
+		foreach ( $numbers as $row => $number ) {
+			$is_foreign    = $this->rows_are_users && Reference::is_foreign( $plans[ $row ] );
+			$user          = $is_foreign ? $this->lookup->by_source_id( $number ) : $this->lookup->of_row( $plans[ $row ], $field );
 			$found[ $row ] = null === $user ? array() : array( (string) $user->ID );
 		}
 
@@ -55,7 +60,7 @@ final class Named_Users implements Named_Records {
 
 	public function needs( Plan $plan, string $field ): array {
 		$cell = Reference::cell( $plan, $field );
-		$keys = Text::is_id( $cell ) ? array( Source_Ids::FIELD, 'user_login' ) : self::KEYS;
+		$keys = Text::is_id( $cell ) ? array( Source_Ids::FIELD ) : self::KEYS;
 
 		return array_map( static fn( string $key ): string => self::name( $key, $cell ), $keys );
 	}

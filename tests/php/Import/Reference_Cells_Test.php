@@ -98,6 +98,14 @@ final class Reference_Cells_Test extends Site_Case {
 		$this->assertSame( array( 'error ambiguous_post' ), $this->plan( $table, self::naming( 'post', 'source_id' ) )->summary() );
 	}
 
+	public function test_a_user_from_another_site_waits_for_the_row_with_that_number() {
+		$table = array( array( 'source_id', 'user_email', 'meta:link' ), array( '2', 'anna@example.com', '1' ), array( '1', 'ben@example.com', '' ) );
+
+		list( $anna, $ben ) = $this->plan( $table, array( 'target' => 'users', 'type' => 'user' ) + self::naming( 'user', 'source_id' ) )->all;
+
+		$this->assertContains( $anna['needs'][0], $ben['provides'] );
+	}
+
 	public function test_a_stored_id_and_a_blank_change_nothing() {
 		$this->post( array( 'post_title' => 'Event 0', 'meta_input' => array( 'link' => '99999' ) ) );
 		$this->post( array( 'post_title' => 'Event 1', 'meta_input' => array( 'link' => '1' ) ) );
