@@ -58,13 +58,14 @@ final class Computed {
 		$field   = $step->field;
 		$choices = new Input( $mapping->choices[ $place ] );
 		$is_text = Field::TEXT === $step->type || Field::META === $step->type;
+		$keys    = array( $mapping->match, ...Syntax::data()->texts( 'references' ) );
 		$usual   = Syntax::is_html_field( $mapping->target->name(), $field->name ) ? 'html' : 'text';
 
 		$made             = new self();
 		$made->step       = $step;
 		$made->parts      = $mapping->formula( $place, $headers );
 		$made->output     = $step->has_lists() ? $step->type : $choices->text( 'content', $usual );
-		$made->needs_cell = ! $is_text || in_array( $field->name, array( $mapping->match, ...Syntax::data()->texts( 'references' ) ), true );
+		$made->needs_cell = ! $is_text || in_array( $field->name, $keys, true );
 		$made->unescape   = $mapping->unescape;
 		$made->separator  = $made->find_separator( $headers );
 		$step->separator  = $choices->text( 'separator', $made->separator ?? '|' );

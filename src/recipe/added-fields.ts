@@ -52,12 +52,13 @@ export function saveAdded(
 		? { ...withoutComputed( mapping, before ), match: field }
 		: removeAdded( mapping, before );
 	const choices = before === field || staysCustom ? earlier : undefined;
-	const entry = { ...choices, field, formula };
-	const next = setComputed( rest, schema, entry );
-	const others = next.computed?.slice( 0, -1 ) ?? [];
+	const next = setComputed( rest, schema, { ...choices, field, formula } );
+	const others = [ ...( next.computed ?? [] ) ];
+	const entry = others.pop() ?? { field, formula };
+	const isPlain = PLAIN_TYPES.includes( type ) && ! earlier && ! entry.as;
 	const value = constantOf( formula, headers );
 
-	if ( value !== undefined && ! earlier && PLAIN_TYPES.includes( type ) ) {
+	if ( value !== undefined && isPlain ) {
 		const fixed = [ ...( next.fixed ?? [] ), { field, value } ];
 
 		return { ...next, fixed, computed: others };

@@ -2,12 +2,7 @@ import data from '../../data/formulas.json';
 import type { Field } from '../api/types';
 import type { DecimalMark } from '../values/numbers';
 import { parseFormula } from './formula/parse';
-import {
-	columnsIn,
-	isPlaceholder,
-	type Mistake,
-	type Part,
-} from './formula/syntax';
+import { columnsIn, isPlaceholder, type Part } from './formula/syntax';
 import {
 	SEPARATORS,
 	type Column,
@@ -41,7 +36,8 @@ export interface Formula {
 	/** What separates names, where the formula shows it. A formula of one column leaves that to the cells. */
 	separator?: Separator;
 	unescape: boolean;
-	mistake?: Mistake;
+	/** False if it has a mistake, or would copy a secret. Its rows then fail, also in a preview. */
+	isValid: boolean;
 }
 
 /** The choices that a formula depends on, beside its own. */
@@ -61,7 +57,14 @@ export function compileFormula(
 ): Formula {
 	const type = typeOf( field, computed.as );
 	const parsed = parseFormula( computed.formula ?? '', headers );
-	const parts = Array.isArray( parsed ) ? parsed : [];
+	const written = Array.isArray( parsed ) ? parsed : [];
+	const read = columnsIn( written );
+	const copiesSecret =
+		! field.secret &&
+		steps.some(
+			( own ) => own.field.secret && read.includes( own.column )
+		);
+	const parts = copiesSecret ? [] : written;
 	const inputs = columnsIn( parts ).map( ( column ): Input => {
 		const choices = mapping.columns[ column ] ?? { field: null };
 		const found = survey.inputs?.[ column ];
@@ -87,7 +90,7 @@ export function compileFormula(
 			[ mapping.match, ...data.references ].includes( field.name ),
 		separator: separatorOf( parts, headers ),
 		unescape: mapping.unescape,
-		mistake: Array.isArray( parsed ) ? undefined : parsed,
+		isValid: Array.isArray( parsed ) && ! copiesSecret,
 	};
 }
 

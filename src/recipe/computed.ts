@@ -6,6 +6,7 @@ import {
 	findField,
 	setColumn,
 	setField,
+	type Column,
 	type Computed,
 	type Mapping,
 } from './mapping';
@@ -41,7 +42,7 @@ export function withoutComputed( mapping: Mapping, field: string ): Mapping {
 	};
 }
 
-/** Fills a field from a formula. Whatever has filled it until now loses it, and rows that were matched on it still are. */
+/** Fills a field from a formula. Whatever has filled it until now loses it. How it is stored, and that rows are matched on it, stays. */
 export function setComputed(
 	mapping: Mapping,
 	schema: Schema,
@@ -60,7 +61,22 @@ export function setComputed(
 			...column,
 			field: null,
 			rules: undefined,
+			as: undefined,
 		} );
 	}
-	return { ...rest, computed: [ ...( rest.computed ?? [] ), added ] };
+
+	const earlier = mapping.computed?.find(
+		( { field } ) => field === added.field
+	);
+	const entry = {
+		...( column ? fieldChoices( column ) : earlier ),
+		...added,
+	};
+
+	return { ...rest, computed: [ ...( rest.computed ?? [] ), entry ] };
+}
+
+// The choices of a column that are about its field. Plain text is not one: the formula's own text stays HTML.
+function fieldChoices( { as, content }: Column ): Partial< Computed > {
+	return { as, content: content === 'markdown' ? content : undefined };
 }

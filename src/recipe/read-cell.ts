@@ -36,7 +36,7 @@ function readResult( cells: string[], step: Step, formula: Formula ): ReadCell {
 		step.separator
 	);
 
-	if ( fault || formula.mistake ) {
+	if ( fault || ! formula.isValid ) {
 		const column = formula.inputs[ fault?.column ?? -1 ]?.header ?? '';
 		const found = {
 			code: 'formula_mistake' as const,

@@ -73,9 +73,9 @@ function withoutSecrets< Choices extends Column >( choices: Choices ): Choices {
 }
 
 // A formula of only columns and steps gives nothing away.
-function hasOwnText( { parts, mistake }: Formula ): boolean {
+function hasOwnText( { parts, isValid }: Formula ): boolean {
 	return (
-		!! mistake ||
+		! isValid ||
 		parts.some(
 			( part ) =>
 				! isPlaceholder( part ) ||

@@ -44,7 +44,9 @@ test( 'a field is built by clicking, corrected in the review and imported', asyn
 	] );
 	await screen.press( 'Add field' );
 	await screen.addField( 'tax:category', '{Region} > {Town | capitalize}' );
-	await expect( page.locator( '#rowferry' ).getByText( 'Not imported' ) ).toBeHidden();
+	await expect(
+		page.locator( '#rowferry' ).getByText( 'Not imported' )
+	).toBeHidden();
 
 	await screen.review();
 	await screen.shows( '2 To create', '1 Refused' );

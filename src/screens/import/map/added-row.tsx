@@ -1,7 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { shorten } from '../../../components/format';
-import { removeAdded, setChoices } from '../../../recipe/added-fields';
+import { setChoices } from '../../../recipe/added-fields';
 import { MASK } from '../../../recipe/check-row';
 import type { Column, Computed } from '../../../recipe/mapping';
 import { previewColumn } from '../../../review/preview-column';
@@ -20,10 +20,17 @@ interface Props extends MappingProps {
 	entry: Computed;
 	preview: Preview;
 	onEdit: () => void;
+	onRemove: () => void;
 }
 
 /** A field that has no column, in the table of the mapping. */
-export function AddedRow( { entry, preview, onEdit, ...editing }: Props ) {
+export function AddedRow( {
+	entry,
+	preview,
+	onEdit,
+	onRemove,
+	...editing
+}: Props ) {
 	const { schema, mapping, onChange } = editing;
 	const { recipe, survey, rows } = preview;
 	const index = recipe.steps.findLastIndex(
@@ -66,8 +73,8 @@ export function AddedRow( { entry, preview, onEdit, ...editing }: Props ) {
 			control={
 				<div className="rowferry-formula__actions">
 					<Button
-						/* translators: %s: The name of a field. */
 						aria-label={ sprintf(
+							/* translators: %s: The name of a field. */
 							__( 'Edit %s', 'rowferry' ),
 							name
 						) }
@@ -77,14 +84,12 @@ export function AddedRow( { entry, preview, onEdit, ...editing }: Props ) {
 					</Button>
 					<Button
 						variant="tertiary"
-						/* translators: %s: The name of a field. */
 						aria-label={ sprintf(
+							/* translators: %s: The name of a field. */
 							__( 'Remove %s', 'rowferry' ),
 							name
 						) }
-						onClick={ () =>
-							onChange( removeAdded( mapping, entry.field ) )
-						}
+						onClick={ onRemove }
 					>
 						{ __( 'Remove', 'rowferry' ) }
 					</Button>

@@ -17,6 +17,8 @@ interface Props {
 	mapping: Mapping;
 	/** Whether the labels are visible. In a table, the headers take their place. */
 	labelled?: boolean;
+	/** Whether a formula reads the column, so that it is imported even without a field. */
+	isInFormula?: boolean;
 	onChange: ( field: string | null ) => void;
 }
 
@@ -26,6 +28,7 @@ export function FieldSelect( {
 	schema,
 	mapping,
 	labelled,
+	isInFormula,
 	onChange,
 }: Props ) {
 	const isMeta = !! field?.startsWith( META_PREFIX );
@@ -56,7 +59,9 @@ export function FieldSelect( {
 				{ fieldOptions(
 					offered,
 					schema,
-					__( '— Do not import —', 'rowferry' )
+					isInFormula
+						? __( '— Only in added fields —', 'rowferry' )
+						: __( '— Do not import —', 'rowferry' )
 				) }
 			</Select>
 			{ isMeta && (

@@ -1,8 +1,8 @@
-import { useState } from '@wordpress/element';
+import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { lazy } from '../../../components/lazy';
-import { addedFields } from '../../../recipe/added-fields';
+import { addedFields, removeAdded } from '../../../recipe/added-fields';
 import type { Computed } from '../../../recipe/mapping';
 import type { Draft } from '../shared/draft';
 import { AddedRow } from './added-row';
@@ -26,6 +26,13 @@ interface Props extends MappingProps {
 /** The file's columns, and after them the fields that a formula or a fixed value fills. */
 export function FieldTable( { draft, ...props }: Props ) {
 	const [ dialog, setDialog ] = useState< { edited?: Computed } >();
+	const adding = useRef< HTMLParagraphElement >( null );
+
+	// The button that had the focus goes with its row.
+	function remove( { field }: Computed ) {
+		adding.current?.querySelector( 'button' )?.focus();
+		props.onChange( removeAdded( props.mapping, field ) );
+	}
 
 	return (
 		<>
@@ -36,10 +43,11 @@ export function FieldTable( { draft, ...props }: Props ) {
 						{ ...props }
 						entry={ entry }
 						onEdit={ () => setDialog( { edited: entry } ) }
+						onRemove={ () => remove( entry ) }
 					/>
 				) ) }
 			</ColumnTable>
-			<p className="rowferry-add-field">
+			<p ref={ adding } className="rowferry-add-field">
 				<Button onClick={ () => setDialog( {} ) }>
 					{ __( 'Add a field', 'rowferry' ) }
 				</Button>

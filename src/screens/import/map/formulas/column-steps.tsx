@@ -1,3 +1,4 @@
+import { useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { Button, optionsOf, Select } from '../../../../components/controls';
 import { shorten } from '../../../../components/format';
@@ -39,6 +40,7 @@ export function ColumnSteps( {
 	onChange,
 }: Props ) {
 	const { column, calls } = placeholder;
+	const box = useRef< HTMLDivElement >( null );
 	const header = shorten( headers[ column ] ?? '', 40 );
 	const text = tryCalls( placeholder, cells );
 	const names = Object.keys( OFFERS ) as Offered[];
@@ -56,7 +58,7 @@ export function ColumnSteps( {
 
 		return (
 			<li
-				key={ `${ index } ${ label }` }
+				key={ `${ index } of ${ calls.length }` }
 				role="group"
 				aria-label={ label }
 			>
@@ -81,18 +83,19 @@ export function ColumnSteps( {
 						/>
 					);
 				} ) }
-				<Button
-					variant="tertiary"
-					onClick={ () =>
-						onChange(
-							calls.filter( ( call ) => ! group.includes( call ) )
-						)
-					}
-				>
+				<Button variant="tertiary" onClick={ () => remove( group ) }>
 					{ __( 'Remove step', 'rowferry' ) }
 				</Button>
 			</li>
 		);
+	}
+
+	// The button that had the focus goes with its step.
+	function remove( group: Call[] ) {
+		const menus = box.current?.querySelectorAll( 'select' ) ?? [];
+
+		[ ...menus ].at( -1 )?.focus();
+		onChange( calls.filter( ( call ) => ! group.includes( call ) ) );
 	}
 
 	function setArgument( call: Call, at: number, value: Argument ) {
@@ -110,7 +113,7 @@ export function ColumnSteps( {
 	return (
 		<div className="rowferry-formula__column">
 			<bdi>{ header }</bdi>
-			<div>
+			<div ref={ box }>
 				{ calls.length > 0 && (
 					<ol>{ groupCalls( calls ).map( renderStep ) }</ol>
 				) }
