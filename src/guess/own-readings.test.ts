@@ -1,8 +1,12 @@
 import { expect, it } from 'vitest';
 import type { Column, Mapping } from '../recipe/mapping';
 import { mappingOf, schema } from '../recipe/test/schema';
-import { findContradictions, withOwnReadings } from './own-readings';
-import { questionsFor, Surveyor } from './survey';
+import {
+	evidenceQuestions,
+	findContradictions,
+	withOwnReadings,
+} from './own-readings';
+import { surveyRows } from './survey';
 
 const columns: Column[] = [
 	{ field: 'post_date', dateOrder: 'dmy' },
@@ -12,9 +16,9 @@ const columns: Column[] = [
 const mapping = { ...mappingOf(), columns };
 const table = { columns: [ 'A', 'B', 'C' ], delimiter: ';' };
 const surveyOf = ( cells: string[], of: Mapping = mapping ) =>
-	new Surveyor( questionsFor( of, schema ), table )
-		.add( [ { number: 2, cells } ] )
-		.result();
+	surveyRows( evidenceQuestions( of, schema ), table, [
+		{ number: 2, cells },
+	] );
 
 function readings( cells: string[], delimiter = ';', before = [ '' ] ) {
 	const overruled = findContradictions(
@@ -87,4 +91,20 @@ it.each( [
 
 	expect( opened.computed?.[ 0 ]?.dateOrder ).toBeUndefined();
 	expect( opened.columns[ 1 ]?.decimal ).toBeUndefined();
+} );
+
+it( 'opens the reading of a column that only a filter reads', () => {
+	const filtered: Mapping = {
+		...mappingOf(),
+		columns: [ { field: null, dateOrder: 'dmy' } ],
+		only: [ { header: 'A', operator: '>', value: '2024-01-31' } ],
+	};
+	const opened = withOwnReadings(
+		filtered,
+		table,
+		surveyOf( [ '4/30/2024' ], filtered ),
+		{ delimiter: ';', overruled: [] }
+	);
+
+	expect( opened.columns[ 0 ]?.dateOrder ).toBeUndefined();
 } );

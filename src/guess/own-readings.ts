@@ -1,6 +1,8 @@
+import type { Schema } from '../api/types';
 import { computedColumn } from '../recipe/computed';
 import type { Column, Mapping } from '../recipe/mapping';
 import type { Survey } from '../recipe/survey-result';
+import { questionsFor, type Questions } from './survey';
 
 // These follow the settings of the program that wrote a file, so one sign of other settings puts all of them in doubt.
 const LOCALE_READINGS = [ 'dateOrder', 'decimal' ] as const;
@@ -20,6 +22,31 @@ export interface EarlierFile {
 	delimiter: string;
 	/** Where the user chose against that file's cells. */
 	overruled: Contradiction[];
+}
+
+/**
+ * The survey that shows a file's own evidence. A filter with an earlier reading would hide the rows that contradict it,
+ * and its column would not be surveyed at all.
+ */
+export function evidenceQuestions(
+	mapping: Mapping,
+	schema: Schema
+): Questions {
+	const columns = mapping.columns.map(
+		( { dateOrder, decimal, ...column } ) => column
+	);
+
+	return questionsFor(
+		mapping.only ? { ...mapping, columns } : mapping,
+		schema
+	);
+}
+
+/** How many date orders and decimal marks are set. */
+export function countReadings( { columns, computed = [] }: Mapping ): number {
+	return [ ...columns, ...computed ].flatMap( ( choices ) =>
+		LOCALE_READINGS.filter( ( reading ) => choices[ reading ] )
+	).length;
 }
 
 export function findContradictions(

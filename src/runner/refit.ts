@@ -3,8 +3,12 @@ import type { Table } from '../formats/csv/table';
 import { guessColumns } from '../guess/guess-columns';
 import { withDecimalPoints } from '../guess/guess-mapping';
 import { withPasswordKinds } from '../guess/other-tools';
-import { withOwnReadings, type EarlierFile } from '../guess/own-readings';
-import { questionsFor } from '../guess/survey';
+import {
+	countReadings,
+	evidenceQuestions,
+	withOwnReadings,
+	type EarlierFile,
+} from '../guess/own-readings';
 import {
 	columnOf,
 	findField,
@@ -21,6 +25,8 @@ export interface Refitted {
 	mapping: Mapping;
 	/** Whose IDs the file has, if the choices took them for another site's or the rows cannot confirm them. */
 	ids?: IdOrigin;
+	/** Whether a date order or a decimal mark was given up. */
+	isReread?: boolean;
 }
 
 /** Holds choices that were made for another file against this one. Where its cells disagree, they win. */
@@ -31,12 +37,15 @@ export async function refit(
 	earlier: EarlierFile
 ): Promise< Refitted > {
 	const { table } = file;
-	const survey = await file.survey( questionsFor( mapping, schema ) );
+	const survey = await file.survey( evidenceQuestions( mapping, schema ) );
 	const read = withOwnReadings( mapping, table, survey, earlier );
 	const columns = withDecimalPoints( read.columns, table, schema );
 	const fitted = withPasswordKinds( { ...read, columns }, table, schema );
 
-	return withOwnIds( api, table, { schema, mapping: fitted } );
+	return {
+		...( await withOwnIds( api, table, { schema, mapping: fitted } ) ),
+		isReread: countReadings( read ) < countReadings( mapping ),
+	};
 }
 
 // Every site's export has the same headers, so they say nothing about whose IDs a file has.

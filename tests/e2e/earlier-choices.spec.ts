@@ -75,6 +75,62 @@ test( 'the result saves the choices as a template, and an undone import’s can 
 	await expect( fieldFor( page, 'Blurb' ) ).toHaveValue( 'post_excerpt' );
 } );
 
+test( 'formulas, value tables and filters come along, and the risky choices are named', async ( {
+	page,
+	site,
+} ) => {
+	const screen = new ImportPage( page );
+	const json = JSON.stringify( {
+		rowferry: 'template',
+		version: 2,
+		name: 'Homes',
+		target: 'posts',
+		type: 'post',
+		match: '',
+		mode: 'create',
+		blanks: 'clear',
+		options: {},
+		unescape: true,
+		columns: [
+			{ header: 'Town', field: null },
+			{
+				header: 'State',
+				field: 'post_excerpt',
+				values: { new: 'For sale' },
+			},
+			{ header: 'Since', field: 'post_date' },
+		],
+		computed: [ { field: 'post_title', formula: 'House in {Town}' } ],
+		only: [ { header: 'State', operator: '!=', value: 'sold' } ],
+	} );
+
+	await site.php(
+		`$request = new WP_REST_Request( 'POST', '/rowferry/v1/templates' );
+		$request->set_body_params( $args );
+		rest_do_request( $request );`,
+		{ name: 'Homes', json }
+	);
+	await screen.choose( 'Town,State,Since\nBath,new,2024-01-02\n' );
+	await screen.press( 'Use “Homes”' );
+	await expect( text( page ) ).toContainText( 'Using the template' );
+	await screen.review();
+	await screen.import();
+
+	await screen.choose(
+		'Since,state,TOWN\n2024-03-04,new,York\n2024-03-04,sold,Ely\n'
+	);
+	await expect( text( page ) ).toContainText(
+		'Rows are filtered by State. Blank cells clear their fields.'
+	);
+	await screen.review();
+	await screen.import();
+
+	expect( await site.php( POSTS ) ).toEqual( [
+		'House in Bath, For sale, 2024-01-02',
+		'House in York, For sale, 2024-03-04',
+	] );
+} );
+
 test( 'each file shows anew whose IDs it has', async ( { page } ) => {
 	const screen = new ImportPage( page );
 

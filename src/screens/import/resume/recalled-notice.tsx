@@ -60,9 +60,35 @@ function wordUndone( { state }: Job ): string[] {
 }
 
 function wordRiskyChoices( mapping: Mapping ): string[] {
-	const { blanks, conflicts, stamps, reformatted } = mapping;
+	const {
+		blanks,
+		conflicts,
+		stamps,
+		reformatted,
+		only = [],
+		lists = {},
+	} = mapping;
 	const words = [];
 
+	if ( only.length > 0 ) {
+		words.push(
+			sprintf(
+				/* translators: %s: A list of column headers. */
+				__( 'Rows are filtered by %s.', 'rowferry' ),
+				[ ...new Set( only.map( ( { header } ) => header ) ) ].join(
+					', '
+				)
+			)
+		);
+	}
+	if ( Object.values( lists ).includes( 'remove' ) ) {
+		words.push(
+			__(
+				'The names in a list are removed from the records.',
+				'rowferry'
+			)
+		);
+	}
 	if ( blanks === 'clear' ) {
 		words.push( __( 'Blank cells clear their fields.', 'rowferry' ) );
 	}
@@ -96,12 +122,21 @@ function wordIds( { ids }: Recalled, { match }: Mapping ): string[] {
 	return [];
 }
 
-function wordDifferences( { hasLayout, lacking }: Recalled ): string[] {
+function wordDifferences( recalled: Recalled ): string[] {
+	const { hasLayout, isReread, lacking } = recalled;
 	const words = [];
 
 	if ( hasLayout ) {
 		words.push(
 			__( 'The file is read the way you set it then.', 'rowferry' )
+		);
+	}
+	if ( isReread ) {
+		words.push(
+			__(
+				'This file is written differently, so its dates and numbers are read anew.',
+				'rowferry'
+			)
 		);
 	}
 	if ( lacking.length > 0 ) {

@@ -29,7 +29,7 @@ export function withPageDefaults( mapping: Mapping ): Mapping {
 }
 
 /** The earlier import whose choices a draft started from. */
-export interface Recalled extends Pick< Refitted, 'ids' > {
+export interface Recalled extends Omit< Refitted, 'mapping' > {
 	job: Job;
 	/** Whether the file is read as the user corrected it then. */
 	hasLayout: boolean;

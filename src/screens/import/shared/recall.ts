@@ -62,10 +62,15 @@ async function recall( guessed: Draft, targets: Target[] ): Promise< Draft > {
 		draft = await withTemplate( guessed, targets, { ...template, type } );
 	}
 
-	const { mapping, ids } = await refit( api, draft.file, draft, remembered );
+	const { mapping, ...changes } = await refit(
+		api,
+		draft.file,
+		draft,
+		remembered
+	);
 	const recalled = {
 		job,
-		ids,
+		...changes,
 		hasLayout: draft.file !== guessed.file,
 		lacking: unknownNames( template, draft.schema ),
 	};
