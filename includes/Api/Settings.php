@@ -83,6 +83,14 @@ final class Settings implements JsonSerializable {
 	 */
 	public bool $blocks = false;
 
+	/**
+	 * The fields that a formula fills. A blank in them is no cell that the user has emptied since an export.
+	 *
+	 * @internal
+	 * @var list<string>
+	 */
+	public array $computed = array();
+
 	/** @var array<string, string> Values of the target's options. */
 	private array $options;
 
@@ -129,6 +137,7 @@ final class Settings implements JsonSerializable {
 		$by_field = array(
 			'lists'      => $this->lists,
 			'references' => $this->references,
+			'computed'   => $this->computed,
 		);
 
 		return array(

@@ -103,6 +103,9 @@ final class Cell_Merge {
 		if ( $cell === $site_value ) {
 			return;
 		}
+		if ( '' === $cell && ! $this->settings->blanks_clear && in_array( $field, $this->settings->computed, true ) ) {
+			return;
+		}
 
 		$stamp             = null !== $stamp && $stamp->covers( $field ) ? $stamp : null;
 		$keeps_reformatted = $this->settings->merge->keeps_reformatted( $plan->review );

@@ -136,20 +136,26 @@ final class Mapping {
 	}
 
 	/**
-	 * Fills a field from a formula. Whatever has filled it until now loses it, and rows that were matched on it still are.
+	 * Fills a field from a formula. Whatever has filled it until now loses it. How it is stored, and that rows are matched on it, stays.
 	 *
 	 * @param int $width The number of the file's columns.
 	 */
 	public function compute( string $field, string $formula, int $width ): void {
-		$this->drop_computed( $field, $width );
 		$column = $this->column_of( $field );
-		if ( null !== $column ) {
+		$before = $this->choices[ $column ?? -1 ] ?? array();
+		$kept   = isset( $before['formula'] ) ? $before : array();
+		$this->drop_computed( $field, $width );
+		if ( null !== $column && $column < $width ) {
+			// Plain text is no choice about the field: the formula's own text stays HTML.
+			$about_field = 'markdown' === ( $before['content'] ?? null ) ? array( 'as', 'blocks', 'content' ) : array( 'as', 'blocks' );
+			$kept        = wp_array_slice_assoc( $before, $about_field );
 			// The formula may read that column, with its default and its decimal mark.
-			unset( $this->columns[ $column ], $this->choices[ $column ]['rules'] );
+			$this->choices[ $column ] = array_diff_key( $before, array_flip( array( 'rules', 'as', 'blocks' ) ) );
+			unset( $this->columns[ $column ] );
 		}
 		$place                   = max( $width - 1, -1, ...array_keys( $this->columns ) ) + 1;
 		$this->columns[ $place ] = $field;
-		$this->choices[ $place ] = compact( 'formula' );
+		$this->choices[ $place ] = compact( 'formula' ) + $kept;
 	}
 
 	/**
@@ -236,6 +242,7 @@ final class Mapping {
 				'blanks'     => $this->blanks,
 				'lists'      => array_intersect_key( $this->lists, array_flip( $this->columns ) ),
 				'references' => $references,
+				'computed'   => wp_array_slice_assoc( $this->columns, $this->computed_places() ),
 				'blocks'     => $content['blocks'] ?? false,
 				'options'    => $options,
 			) + $this->merge

@@ -46,6 +46,7 @@ final class Settings_Reader {
 		$settings->mode         = $input->one_of( 'mode', array( Settings::CREATE, Settings::UPDATE, Settings::UPSERT ) );
 		$settings->blanks_clear = 'clear' === $input->one_of( 'blanks', array( 'keep', 'clear' ) );
 		$settings->flat         = $input->texts( 'flat' );
+		$settings->computed     = $input->texts( 'computed' );
 		$settings->merge        = Merge_Settings::from( $input );
 		$settings->lists        = self::lists( $input, $fields, $without_gone );
 		$settings->references   = self::references( $input, $settings );

@@ -284,6 +284,9 @@ export type RequestSettings = {
 	/** Term fields in which a bare name matches on any level. */
 	flat?: Texts;
 
+	/** Fields that a formula fills, in which a stamped row's blank is no emptied cell. */
+	computed?: Texts;
+
 	/** What a cell does to a list of terms or roles, by field. By default it replaces the list. */
 	lists?: Record< string, 'replace' | 'add' | 'remove' >;
 

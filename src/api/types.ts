@@ -12,7 +12,9 @@ export type MergeSettings = Pick<
 >;
 
 type RareSettings = MergeSettings &
-	Pick< Api.RequestSettings, 'lists' | 'references' > & { blocks?: boolean };
+	Pick< Api.RequestSettings, 'lists' | 'references' | 'computed' > & {
+		blocks?: boolean;
+	};
 
 /** Our clients leave only the rarely used settings to the server's defaults. */
 export type Settings = RareSettings &

@@ -87,6 +87,27 @@ describe( 'convert', () => {
 		expect( notices ).toContain( 'Rows skipped by --only: 1.' );
 	} );
 
+	it( 'replaces and adds columns by formulas, and leaves out a row in which one fails', async () => {
+		const { status, output, notices } = await run(
+			convert,
+			'Name;Net\nmug;1.250\ncup;POA\njug;0,5\n',
+			'--set=name={Name | upcase}',
+			'--set=Gross={Name}={Net | times: 2}'
+		);
+
+		expect( output ).toBe(
+			'Name,Net,Gross\r\nMUG,1.250,mug=2500\r\nJUG,"0,5",jug=1\r\n'
+		);
+		expect( notices ).toContain( 'Row 3, “Gross”: “POA” in “Net”' );
+		expect( status ).toBe( 1 );
+	} );
+
+	it( 'refuses a formula with a mistake', async () => {
+		await expect(
+			run( convert, 'Name,Net\nmug,1\n', '--set=A={Nte}' )
+		).rejects.toThrow( 'Did you mean “Net”?' );
+	} );
+
 	it( 'obeys its flags', async () => {
 		expect(
 			await run(

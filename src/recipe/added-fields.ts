@@ -55,7 +55,10 @@ export function saveAdded(
 	const next = setComputed( rest, schema, { ...choices, field, formula } );
 	const others = [ ...( next.computed ?? [] ) ];
 	const entry = others.pop() ?? { field, formula };
-	const isPlain = PLAIN_TYPES.includes( type ) && ! earlier && ! entry.as;
+	const isPlain =
+		PLAIN_TYPES.includes( type ) &&
+		! earlier &&
+		! ( entry.as ?? entry.blocks ?? entry.content );
 	const value = constantOf( formula, headers );
 
 	if ( value !== undefined && isPlain ) {

@@ -62,6 +62,7 @@ export function setComputed(
 			field: null,
 			rules: undefined,
 			as: undefined,
+			blocks: undefined,
 		} );
 	}
 
@@ -77,6 +78,10 @@ export function setComputed(
 }
 
 // The choices of a column that are about its field. Plain text is not one: the formula's own text stays HTML.
-function fieldChoices( { as, content }: Column ): Partial< Computed > {
-	return { as, content: content === 'markdown' ? content : undefined };
+function fieldChoices( { as, blocks, content }: Column ): Partial< Computed > {
+	return {
+		as,
+		blocks,
+		content: content === 'markdown' ? content : undefined,
+	};
 }

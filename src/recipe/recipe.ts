@@ -155,6 +155,7 @@ export function makeRecipe(
 				.map( ( { field } ) => field.name ),
 			lists: listModesOf( mapping, steps ),
 			references: referencesOf( steps ),
+			computed: mapping.computed?.map( ( { field } ) => field ),
 			blocks: steps.some( ( { blocks } ) => blocks ) || undefined,
 			options: chosenOptions( mapping, options ),
 		},

@@ -48,6 +48,19 @@ final class Stamp_Flags_Test extends Site_Case {
 	}
 
 	/**
+	 * @testWith [[], "OUR MUG, 01067, 4"]
+	 *           [["--blanks=clear", "--conflicts=file"], "OUR MUG, 01067, "]
+	 */
+	public function test_a_formula_edits_a_cell_but_its_blank_result_empties_none( $flags, $expected ) {
+		$file     = $this->edited_export();
+		$formulas = array( '--set=post_title={post_title | upcase}', '--set=meta:stock={meta:stock | replace: 5}' );
+		update_post_meta( $this->id, 'stock', '4' );
+
+		$this->assert_has( array( 'updated' => 1, 'status' => 0 ), $this->wp_import( $file, ...$formulas, ...$flags ) );
+		$this->assertSame( $expected, $this->held() );
+	}
+
+	/**
 	 * @testWith [[], 1, "Their mug"]
 	 *           [["--conflicts=site"], 0, "Their mug"]
 	 *           [["--conflicts=file"], 0, "Our mug"]

@@ -6,6 +6,7 @@ import { MASK } from '../../../recipe/check-row';
 import type { Column, Computed } from '../../../recipe/mapping';
 import { previewColumn } from '../../../review/preview-column';
 import { ColumnFormat, formatQuestion } from './column-format';
+import { ContentControl } from './content/content-control';
 import { FieldRow } from './field-row';
 import { FieldSettings, noteSettings } from './field-settings';
 import type { MappingProps } from './match-fields';
@@ -122,7 +123,17 @@ export function AddedRow( {
 						name={ name }
 						field={ step.field }
 						choices={ entry }
-						format={ ! ownQuestion && format }
+						format={
+							<>
+								{ ! ownQuestion && format }
+								<ContentControl
+									target={ mapping.target }
+									field={ step.field }
+									choices={ entry }
+									onChange={ onChoices }
+								/>
+							</>
+						}
 						onChange={ onChoices }
 					/>
 				</>
