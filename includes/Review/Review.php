@@ -44,6 +44,8 @@ final class Review {
 	/** What the rows do, for the summary. */
 	public Effect_Counts $effects;
 
+	public Unknown_Values $unknown;
+
 	private Spool $spool;
 
 	/** Where the spool has the `note` of each row. A new row without a problem or a number needs none. */
@@ -59,6 +61,7 @@ final class Review {
 		$review          = new self();
 		$review->recipe  = $recipe;
 		$review->effects = new Effect_Counts();
+		$review->unknown = new Unknown_Values();
 		$review->spool   = Spool::open();
 		$review->places  = Disk_Map::open();
 		$settings        = clone $recipe->settings;
@@ -143,6 +146,7 @@ final class Review {
 			$effects         = array_fill_keys( $note['effects'], '' );
 		}
 		$this->effects->add( $effects );
+		$this->unknown->add( $plan );
 		$this->keep( $plan->row, $plan->outcome(), $note );
 	}
 

@@ -64,11 +64,19 @@ final class Sentence implements JsonSerializable {
 	public function flags(): string {
 		$flags = array();
 		foreach ( $this->remedy as $name => $value ) {
-			$is_plain = 1 === preg_match( '/^[\w:.-]+$/D', $value );
-			$flags[]  = "--{$name}=" . ( $is_plain ? $value : "'" . str_replace( "'", "'\\''", $value ) . "'" );
+			$flags[] = self::flag( $name, $value );
 		}
 
 		return implode( ' ', $flags );
+	}
+
+	/**
+	 * One flag, quoted so that a shell expands nothing in it.
+	 */
+	public static function flag( string $name, string $value ): string {
+		$is_plain = 1 === preg_match( '/^[\w:.-]+$/D', $value );
+
+		return "--{$name}=" . ( $is_plain ? $value : "'" . str_replace( "'", "'\\''", $value ) . "'" );
 	}
 
 	/**

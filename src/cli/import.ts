@@ -91,6 +91,7 @@ export async function importFile( args: string[] ): Promise< number > {
 				ignoreMissingRoute
 			) ) ?? []
 		);
+		await report.nameUnknown();
 		if ( flags[ 'dry-run' ] ) {
 			for await ( const page of review.rows() ) {
 				await record( page.map( ( row ) => [ row.source, row.plan ] ) );

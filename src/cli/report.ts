@@ -6,8 +6,10 @@ import {
 } from '../api/types';
 import { Control } from '../client/control';
 import { nameDone, namePlanned, wordProblemAt } from '../messages/outcomes';
+import { UnknownCounts } from '../review/count-unknown';
 import type { Review } from '../review/review';
 import { print, printJson, printNotice } from './terminal';
+import { reportUnknown } from './unknown-report';
 
 interface Listed {
 	row: number;
@@ -23,6 +25,7 @@ export class Report {
 	/** About rows that went in. */
 	private readonly warnings: Listed[] = [];
 	private summary: Sentence[] = [];
+	private unknown?: UnknownCounts;
 
 	constructor(
 		private readonly review: Review,
@@ -33,6 +36,12 @@ export class Report {
 	summarise( sentences: Sentence[] ): void {
 		this.summary = sentences;
 		sentences.forEach( ( { line } ) => printNotice( line ) );
+	}
+
+	/** Names each value that the site does not know once. JSON still lists its problem for each row. */
+	async nameUnknown(): Promise< void > {
+		this.unknown = await UnknownCounts.of( this.review );
+		reportUnknown( this.unknown, this.review );
 	}
 
 	add( { row, outcome, problems = [] }: Result ): void {
@@ -50,7 +59,7 @@ export class Report {
 					code: problem.code,
 					message: problem.message,
 				} );
-			} else {
+			} else if ( ! this.unknown?.covers( problem ) ) {
 				printNotice( wordProblemAt( row, column, problem.message ) );
 			}
 		}

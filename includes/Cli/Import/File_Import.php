@@ -81,6 +81,8 @@ final class File_Import {
 		$review = $this->review( $recipe, $job, $reservation );
 		$file->refuse_if_changed();
 		$report->summarise( ( new Summary( $recipe->settings, $review->effects ) )->sentences( $left_out ) );
+		Unknown_Report::print( $review->unknown, $recipe, $report );
+		$results->printed = $review->unknown;
 
 		if ( null === $reservation ) {
 			foreach ( $table->rows() as $row ) {

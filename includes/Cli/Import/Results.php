@@ -8,6 +8,7 @@ use Rowferry\Api\Plan;
 use Rowferry\Api\Problem;
 use Rowferry\Cli\Terminal\Report;
 use Rowferry\Formats\Csv\Row;
+use Rowferry\Review\Unknown_Values;
 
 /**
  * Passes each row's result on to the report and the file of failed rows, the same for a dry run and an import.
@@ -27,6 +28,9 @@ final class Results {
 
 	/** How many rows have a result. */
 	public int $rows = 0;
+
+	/** The problems that have been printed once for all their rows. */
+	public ?Unknown_Values $printed = null;
 
 	private Report $report;
 
@@ -54,6 +58,9 @@ final class Results {
 	public function add( Row $row, string $outcome, array $problems ): void {
 		++$this->rows;
 		foreach ( $problems as $problem ) {
+			if ( null !== $this->printed && $this->printed->covers( $problem ) && ! $this->report->has_lists() ) {
+				continue;
+			}
 			$is_error = Problem::ERROR === $problem->severity;
 			$place    = array(
 				'row'    => $row->number,

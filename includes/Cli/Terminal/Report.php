@@ -40,12 +40,19 @@ final class Report {
 			return;
 		}
 
-		$line = null === $place['column']
-			/* translators: 1: The number of a row, 2: What is wrong with it. */
-			? sprintf( __( 'Row %1$d: %2$s', 'rowferry' ), $place['row'], $problem->message )
-			/* translators: 1: The number of a row, 2: A column's header, 3: What is wrong with the cell. */
-			: sprintf( __( 'Row %1$d, “%2$s”: %3$s', 'rowferry' ), $place['row'], $place['column'], $problem->message );
+		$line = self::line( $place['row'], $place['column'], $problem->message );
 		Problem::ERROR === $problem->severity ? Terminal::error( $line ) : Terminal::tell( $line );
+	}
+
+	/**
+	 * Prints an error once for all the rows that have it. JSON and YAML still list it for each row.
+	 */
+	public function add_once( int $first_row, int $rows, string $column, string $message ): void {
+		/* translators: 1: A number of rows, 2: The number of the first one, 3: A column's header, 4: What is wrong with the cells. */
+		$format = _n( '%1$d row from row %2$d, “%3$s”: %4$s', '%1$d rows from row %2$d, “%3$s”: %4$s', $rows, 'rowferry' );
+		$line   = 1 === $rows ? self::line( $first_row, $column, $message ) : sprintf( $format, $rows, $first_row, $column, $message );
+
+		$this->has_lists() ? Terminal::tell( $line ) : Terminal::error( $line );
 	}
 
 	/**
@@ -94,8 +101,16 @@ final class Report {
 		$this->lists[ $list ]->append( 'json' === $this->format ? $comma . self::json( $item ) : "\n  - " . self::yaml( $item, "\n    " ) );
 	}
 
-	private function has_lists(): bool {
+	public function has_lists(): bool {
 		return 'json' === $this->format || 'yaml' === $this->format;
+	}
+
+	private static function line( int $row, ?string $column, string $message ): string {
+		return null === $column
+			/* translators: 1: The number of a row, 2: What is wrong with it. */
+			? sprintf( __( 'Row %1$d: %2$s', 'rowferry' ), $row, $message )
+			/* translators: 1: The number of a row, 2: A column's header, 3: What is wrong with the cell. */
+			: sprintf( __( 'Row %1$d, “%2$s”: %3$s', 'rowferry' ), $row, $column, $message );
 	}
 
 	/**
