@@ -93,7 +93,7 @@ final class Post_Authors {
 			}
 		}
 		// No index covers display names, so those of a whole batch are looked for at once.
-		$this->namesakes = array() === $names ? array() : ( new Named_Users() )->users( 'display_name', $names );
+		$this->namesakes = array() === $names ? array() : ( new Named_Users( false ) )->users( 'display_name', $names );
 	}
 
 	public function normalise( Plan $plan ): void {
