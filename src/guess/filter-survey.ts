@@ -111,9 +111,7 @@ export class FilterSurveyor {
 
 	// A value that can be read in two ways raises the same question as such a cell. Any other value is no evidence.
 	private watch( { column, scale, value }: RowFilter, locale: string ): void {
-		const { dateOrder, decimal } = this.questions.columns[ column ] ?? {};
-
-		if ( scale === 'dates' && dateOrder === undefined ) {
+		if ( scale === 'dates' ) {
 			const survey = this.dates.get( column ) ?? new DateSurvey( locale );
 
 			this.dates.set( column, survey );
@@ -121,7 +119,7 @@ export class FilterSurveyor {
 				readDate( value, { order: null, locale } ) ? '' : value
 			);
 		}
-		if ( scale === 'numbers' && decimal === undefined ) {
+		if ( scale === 'numbers' ) {
 			const survey = this.numbers.get( column ) ?? new NumberSurvey();
 
 			this.numbers.set( column, survey );

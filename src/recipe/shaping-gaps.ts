@@ -44,7 +44,7 @@ export function findShapingGaps(
 	const ofFilters = filters.map( ( filter ): ShapingGap | undefined =>
 		secrets.includes( filter.header )
 			? { code: 'shaped-secret', column: filter.header }
-			: findFilterGap( filter, headers, survey )
+			: findFilterGap( filter, columns[ filter.column ], headers, survey )
 	);
 
 	return [ ...ofColumns, ...ofComputed, ...ofFilters ].flatMap(
@@ -98,10 +98,11 @@ function findFieldGap(
 
 function findFilterGap(
 	filter: RowFilter,
+	choices: Column | undefined,
 	headers: string[],
 	survey: Survey
 ): ShapingGap | undefined {
-	const { header: column, operator, value, scale, decimal } = filter;
+	const { header: column, operator, value, scale } = filter;
 	const { ambiguous, example } = survey.numbers[ filter.column ] ?? {};
 
 	if ( filter.column < 0 ) {
@@ -117,7 +118,7 @@ function findFilterGap(
 	if ( isOrder( operator ) && ! scale ) {
 		return { code: 'filter-value', column, example: value };
 	}
-	return scale === 'numbers' && ambiguous && ! decimal
+	return scale === 'numbers' && ambiguous && choices?.decimal === undefined
 		? { code: 'decimal', column, example: example ?? '' }
 		: undefined;
 }

@@ -4,6 +4,7 @@ import { nameDateOrder } from '../../../messages/findings';
 import type { Column } from '../../../recipe/mapping';
 import type { Step } from '../../../recipe/recipe';
 import type { Survey } from '../../../recipe/survey-result';
+import { typeOf } from '../../../recipe/typed-cell';
 import { DATE_ORDERS } from '../../../values/dates';
 
 interface Props {
@@ -17,9 +18,9 @@ interface Props {
 /** How a column's dates, numbers or lists are read, where there is a choice. */
 export function ColumnFormat( props: Props ) {
 	const { header, step, column, survey, onChange } = props;
-	const dates = survey.dates[ step.column ];
+	const type = typeOf( step.field, step.as );
 
-	if ( step.field.type === 'names' || step.field.type === 'paths' ) {
+	if ( type === 'names' || type === 'paths' ) {
 		return (
 			<Select
 				label={ sprintf(
@@ -39,7 +40,7 @@ export function ColumnFormat( props: Props ) {
 			/>
 		);
 	}
-	if ( step.field.type === 'number' ) {
+	if ( type === 'number' ) {
 		return (
 			<Select
 				label={ sprintf(
@@ -54,6 +55,9 @@ export function ColumnFormat( props: Props ) {
 			/>
 		);
 	}
+
+	const dates = survey.dates[ step.column ];
+
 	if ( ! dates?.ambiguous && ! dates?.order ) {
 		return null;
 	}
@@ -85,7 +89,7 @@ export function formatQuestion(
 		return column.dateOrder ? 'answered' : 'open';
 	}
 	if (
-		step.field.type === 'number' &&
+		typeOf( step.field, step.as ) === 'number' &&
 		survey.numbers[ step.column ]?.ambiguous
 	) {
 		return step.decimal ? 'answered' : 'open';

@@ -2,6 +2,7 @@ import { shorten } from '../../../components/format';
 import { looksLikeMarkdown } from '../../../guess/looks-like-markdown';
 import { htmlFields } from '../../../recipe/content';
 import { setColumn, setField, type Column } from '../../../recipe/mapping';
+import { columnsOf } from '../../../recipe/recipe';
 import { previewColumn } from '../../../review/preview-column';
 import { ColumnFormat, formatQuestion } from './column-format';
 import { ContentControl } from './content/content-control';
@@ -10,6 +11,7 @@ import { FieldSelect } from './field-select';
 import { FieldSettings, noteSettings } from './field-settings';
 import type { MappingProps } from './match-fields';
 import type { Preview } from './use-preview';
+import { TranslateValues } from './values/translate-values';
 
 interface Props extends MappingProps {
 	index: number;
@@ -28,6 +30,9 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 	const step = recipe.steps[ stepIndex ];
 	const setChoices = ( next: Column ) =>
 		onChange( setColumn( mapping, index, next ) );
+	const isInput =
+		! step &&
+		recipe.steps.some( ( each ) => columnsOf( each ).includes( index ) );
 	const question = step && formatQuestion( step, column, survey );
 	const format = step && (
 		<ColumnFormat
@@ -90,7 +95,7 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 			}
 			isAsking={ question === 'open' }
 		>
-			{ step && (
+			{ step ? (
 				<FieldSettings
 					// Another field starts without the texts that were typed for this one.
 					key={ step.field.name }
@@ -105,6 +110,15 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 					}
 					onChange={ setChoices }
 				/>
+			) : (
+				( isInput || column.values ) && (
+					<TranslateValues
+						of={ index }
+						choices={ column }
+						onChange={ setChoices }
+						startsOpen
+					/>
+				)
 			) }
 		</FieldRow>
 	);

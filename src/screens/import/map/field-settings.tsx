@@ -5,6 +5,8 @@ import type { Field } from '../../../api/types';
 import { Text } from '../../../components/controls';
 import type { Column } from '../../../recipe/mapping';
 import { ColumnRules } from './column-rules';
+import { nameStoredAs, StoreAs } from './values/store-as';
+import { TranslateValues } from './values/translate-values';
 
 interface Props {
 	/** A column's header, or the label of a field that has no column. */
@@ -24,6 +26,7 @@ export function FieldSettings( { name, format, ...editing }: Props ) {
 	return (
 		<>
 			<div className="rowferry-fields">
+				<StoreAs { ...editing } />
 				{ format }
 				<Text
 					label={ __( 'Default for blank cells', 'rowferry' ) }
@@ -34,6 +37,11 @@ export function FieldSettings( { name, format, ...editing }: Props ) {
 					}
 				/>
 			</div>
+			<TranslateValues
+				of={ field }
+				choices={ choices }
+				onChange={ onChange }
+			/>
 			<details open={ hadRules }>
 				<summary>{ __( 'Rules', 'rowferry' ) }</summary>
 				<ColumnRules
@@ -51,6 +59,8 @@ export function FieldSettings( { name, format, ...editing }: Props ) {
 export function noteSettings( choices: Column ): string {
 	const reading = choices.dateOrder ?? choices.decimal ?? choices.separator;
 	const names = namesOfSet( [
+		[ choices.as, choices.as ? nameStoredAs( choices.as ) : '' ],
+		[ choices.values, __( 'Values translated', 'rowferry' ) ],
 		[ reading, __( 'Format', 'rowferry' ) ],
 		[
 			choices.content === 'text' || undefined,

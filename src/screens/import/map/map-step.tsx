@@ -35,12 +35,14 @@ import { OptionFields } from './option-fields';
 import { Reading } from './reading';
 import { ReadingNotes } from './reading-notes';
 import { RecordPreview } from './record-preview';
+import { RowFilters } from './row-filters';
 import { openSettings, Settings, SettingsGroup } from './settings';
 import { summariseSettings } from './settings-summary';
 import { TemplateList } from './template-list';
 import { TemplateOffer } from './template-offer';
 import { usePreview } from './use-preview';
 import { useSlowChange } from './use-slow-change';
+import { ValueSourceContext } from './values/use-value-counts';
 
 interface Props {
 	draft: Draft;
@@ -64,6 +66,7 @@ export function MapStep( props: Props ) {
 	);
 	const survey = task.value ?? NO_SURVEY;
 	const preview = usePreview( draft, task.value );
+	const source = { file, schema, recipe: preview.recipe };
 	const settings = useRef< HTMLDetailsElement >( null );
 	const gap =
 		findGaps( mapping, headers, survey, schema )[ 0 ] ??
@@ -156,6 +159,13 @@ export function MapStep( props: Props ) {
 					}
 				/>
 				<MatchFields { ...editing } />
+				<ValueSourceContext.Provider value={ source }>
+					<RowFilters
+						{ ...editing }
+						preview={ preview }
+						surveyed={ task.value }
+					/>
+				</ValueSourceContext.Provider>
 			</div>
 			<Settings
 				element={ settings }
@@ -193,11 +203,13 @@ export function MapStep( props: Props ) {
 			</Settings>
 			<div className="rowferry-map__panes">
 				<div className="rowferry-stack">
-					<FieldTable
-						{ ...editing }
-						draft={ draft }
-						preview={ preview }
-					/>
+					<ValueSourceContext.Provider value={ source }>
+						<FieldTable
+							{ ...editing }
+							draft={ draft }
+							preview={ preview }
+						/>
+					</ValueSourceContext.Provider>
 					<LeftOut { ...editing } />
 				</div>
 				<RecordPreview
