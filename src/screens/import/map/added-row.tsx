@@ -3,12 +3,14 @@ import { Button } from '../../../components/controls';
 import { shorten } from '../../../components/format';
 import { setChoices } from '../../../recipe/added-fields';
 import { MASK } from '../../../recipe/check-row';
+import { isList } from '../../../recipe/list-modes';
 import type { Column, Computed } from '../../../recipe/mapping';
 import { previewColumn } from '../../../review/preview-column';
 import { ColumnFormat, formatQuestion } from './column-format';
 import { ContentControl } from './content/content-control';
 import { FieldRow } from './field-row';
 import { FieldSettings, noteSettings } from './field-settings';
+import { ListMode } from './lists/list-mode';
 import type { MappingProps } from './match-fields';
 import type { Preview } from './use-preview';
 import {
@@ -53,6 +55,9 @@ export function AddedRow( {
 		/>
 	);
 	const inputs = { step, mapping, onChange };
+	const listMode = step && isList( step.field ) && (
+		<ListMode field={ step.field } mapping={ mapping } onChange={ onChange } />
+	);
 
 	return (
 		<FieldRow
@@ -96,7 +101,7 @@ export function AddedRow( {
 					</Button>
 				</div>
 			}
-			note={ noteSettings( entry ) || __( 'Added field', 'rowferry' ) }
+			note={ noteSettings( entry, mapping ) || __( 'Added field', 'rowferry' ) }
 			question={
 				( ownQuestion || doubtful.length > 0 ) && (
 					<>
@@ -116,7 +121,7 @@ export function AddedRow( {
 				doubtful.some( ( { decimal } ) => ! decimal )
 			}
 		>
-			{ step?.formula && (
+			{ step?.formula ? (
 				<>
 					<InputMarkup { ...inputs } />
 					<FieldSettings
@@ -126,6 +131,7 @@ export function AddedRow( {
 						format={
 							<>
 								{ ! ownQuestion && format }
+								{ listMode }
 								<ContentControl
 									target={ mapping.target }
 									field={ step.field }
@@ -137,7 +143,7 @@ export function AddedRow( {
 						onChange={ onChoices }
 					/>
 				</>
-			) }
+			) : ( listMode && <div className="rowferry-fields">{ listMode }</div> ) }
 		</FieldRow>
 	);
 }

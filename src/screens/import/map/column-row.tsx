@@ -9,6 +9,8 @@ import { ContentControl } from './content/content-control';
 import { FieldRow } from './field-row';
 import { FieldSelect } from './field-select';
 import { FieldSettings, noteSettings } from './field-settings';
+import { DatePartSelects } from './lists/date-parts';
+import { ListMode } from './lists/list-mode';
 import type { MappingProps } from './match-fields';
 import type { Preview } from './use-preview';
 import { TranslateValues } from './values/translate-values';
@@ -57,6 +59,32 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 			looksLikeMarkdown={ isMarkdown }
 		/>
 	);
+	const settings = step ? (
+				<FieldSettings
+					// Another field starts without the texts that were typed for this one.
+					key={ step.field.name }
+					name={ shorten( header, 60 ) }
+					field={ step.field }
+					choices={ column }
+					format={
+						<>
+							{ ! question && format }
+							{ ! isMarkdown && content }
+							<ListMode field={ step.field } mapping={ mapping } onChange={ onChange } />
+						</>
+					}
+					onChange={ setChoices }
+				/>
+			) : (
+				( isInput || column.values ) && (
+					<TranslateValues
+						of={ index }
+						choices={ column }
+						onChange={ setChoices }
+						startsOpen
+					/>
+				)
+			);
 
 	return (
 		<FieldRow
@@ -79,7 +107,7 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 					}
 				/>
 			}
-			note={ noteSettings( column ) }
+			note={ noteSettings( column, mapping ) }
 			question={
 				isMarkdown ? (
 					<div className="rowferry-fields">{ content }</div>
@@ -95,30 +123,12 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 			}
 			isAsking={ question === 'open' }
 		>
-			{ step ? (
-				<FieldSettings
-					// Another field starts without the texts that were typed for this one.
-					key={ step.field.name }
-					name={ shorten( header, 60 ) }
-					field={ step.field }
-					choices={ column }
-					format={
-						<>
-							{ ! question && format }
-							{ ! isMarkdown && content }
-						</>
-					}
-					onChange={ setChoices }
-				/>
-			) : (
-				( isInput || column.values ) && (
-					<TranslateValues
-						of={ index }
-						choices={ column }
-						onChange={ setChoices }
-						startsOpen
-					/>
-				)
+			{ settings && (
+				<>
+					{ /* Outside the settings, so that it keeps the focus when the date moves to a formula. */ }
+					<DatePartSelects day={ index } { ...editing } />
+					{ settings }
+				</>
 			) }
 		</FieldRow>
 	);

@@ -3,8 +3,9 @@ import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 import type { Field } from '../../../api/types';
 import { Text } from '../../../components/controls';
-import type { Column } from '../../../recipe/mapping';
+import type { Column, Mapping } from '../../../recipe/mapping';
 import { ColumnRules } from './column-rules';
+import { noteListMode } from './lists/list-mode';
 import { nameStoredAs, StoreAs } from './values/store-as';
 import { TranslateValues } from './values/translate-values';
 
@@ -56,9 +57,11 @@ export function FieldSettings( { name, format, ...editing }: Props ) {
 }
 
 /** Which of those settings are set, in a few words. */
-export function noteSettings( choices: Column ): string {
+export function noteSettings( choices: Column, mapping: Mapping ): string {
 	const reading = choices.dateOrder ?? choices.decimal ?? choices.separator;
+	const listMode = noteListMode( mapping, choices.field );
 	const names = namesOfSet( [
+		[ listMode || undefined, listMode ],
 		[ choices.as, choices.as ? nameStoredAs( choices.as ) : '' ],
 		[ choices.values, __( 'Values translated', 'rowferry' ) ],
 		[ reading, __( 'Format', 'rowferry' ) ],

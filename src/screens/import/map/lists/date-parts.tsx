@@ -1,18 +1,23 @@
 import { __ } from '@wordpress/i18n';
 import { Select } from '../../../../components/controls';
 import { shorten } from '../../../../components/format';
-import { setParts, type DateParts } from '../../../../recipe/joined-date';
+import { partsOf, setParts, type DateParts } from '../../../../recipe/joined-date';
 import { isOwnHeader } from '../../../../recipe/left-out';
 import type { MappingProps } from '../match-fields';
 
 interface Props extends MappingProps {
 	/** The column that has the days. */
 	day: number;
-	parts: DateParts;
 }
 
 /** Joins a column of times and one of zones to a column of days. */
-export function DatePartSelects( { day, parts, onChange, ...context }: Props ) {
+export function DatePartSelects( { day, onChange, ...context }: Props ) {
+	const parts = partsOf( day, context );
+
+	if ( ! parts ) {
+		return null;
+	}
+
 	const columns = context.headers.flatMap( ( header, index ) =>
 		index === day || isOwnHeader( header )
 			? []
@@ -35,7 +40,7 @@ export function DatePartSelects( { day, parts, onChange, ...context }: Props ) {
 		return (
 			<Select
 				label={ label }
-				value={ String( parts[ part ] ?? '' ) }
+				value={ String( parts?.[ part ] ?? '' ) }
 				options={ options }
 				onChange={ choose }
 			/>

@@ -1,9 +1,10 @@
 import { __ } from '@wordpress/i18n';
 import type { Field } from '../../../../api/types';
 import { optionsOf, Select } from '../../../../components/controls';
-import type { Column } from '../../../../recipe/mapping';
+import { META_PREFIX, type Column } from '../../../../recipe/mapping';
 import {
 	canBeTyped,
+	isReference,
 	STORED_AS,
 	type StoredAs,
 } from '../../../../recipe/typed-cell';
@@ -14,9 +15,11 @@ interface Props {
 	onChange: ( choices: Column ) => void;
 }
 
-/** What a custom field is stored as. Other fields get it only to take back a template's choice. */
+/** What a custom field is stored as. One for whole numbers can take an ID, and other fields get this only to take back a template's choice. */
 export function StoreAs( { field, choices, onChange }: Props ) {
-	if ( ! canBeTyped( field ) && ! choices.as ) {
+	const holdsIds = field.type === 'integer' && field.name.startsWith( META_PREFIX );
+
+	if ( ! canBeTyped( field ) && ! holdsIds && ! choices.as ) {
 		return null;
 	}
 	return (
@@ -25,7 +28,7 @@ export function StoreAs( { field, choices, onChange }: Props ) {
 			value={ choices.as }
 			options={ [
 				{ value: '', label: __( 'Text, as in the file', 'rowferry' ) },
-				...optionsOf( STORED_AS, nameStoredAs ),
+				...optionsOf( holdsIds ? STORED_AS.filter( isReference ) : STORED_AS, nameStoredAs ),
 			] }
 			onChange={ ( as ) =>
 				onChange( { ...choices, as: as || undefined } )
