@@ -103,7 +103,7 @@ final class Import_Command {
 	 * : With ignore, a stamped export is an ordinary file, and takes back what was changed on the site since.
 	 *
 	 * [--option=<pair>]
-	 * : NAME=VALUE sets one of the target's options, such as new_status=publish. Repeatable.
+	 * : NAME=VALUE sets one of the target's options, such as new_status=publish or create_authors=1. Repeatable.
 	 *
 	 * [--keep-apostrophes]
 	 * : Leaves the apostrophe on cells such as '=1+1.

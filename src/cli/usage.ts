@@ -40,6 +40,7 @@ Importing:
                             (keep for a stamped export)
   --stamps ignore           Take a stamped export for an ordinary file
   --option NAME=VALUE       Repeatable; the target's options, such as new_status=publish
+                            or create_authors=1, which makes users of unknown authors
   --keep-apostrophes        Do not take the ' off cells such as '=1+1
   --dry-run                 Plan, and write nothing
   --fast                    Write new posts many at a time, without other plugins' per-post hooks

@@ -11,6 +11,7 @@ export const TYPESCRIPT_LAYERS = [
 		'screens/import/resume',
 		'screens/import/run',
 	],
+	[ 'screens/import/map/unknown' ],
 	[ 'screens/import/map/values', 'screens/import/map/content' ],
 	[ 'screens/import/shared', 'screens/history' ],
 	[ 'screens/shared', 'screens/import/map/formulas' ],

@@ -40,6 +40,8 @@ import { openSettings, Settings, SettingsGroup } from './settings';
 import { summariseSettings } from './settings-summary';
 import { TemplateList } from './template-list';
 import { TemplateOffer } from './template-offer';
+import { UnansweredLink, UnknownValues } from './unknown/unknown-values';
+import { useUnknownValues } from './unknown/use-unknown-values';
 import { usePreview } from './use-preview';
 import { useSlowChange } from './use-slow-change';
 import { ValueSourceContext } from './values/use-value-counts';
@@ -67,6 +69,7 @@ export function MapStep( props: Props ) {
 	const survey = task.value ?? NO_SURVEY;
 	const preview = usePreview( draft, task.value );
 	const source = { file, schema, recipe: preview.recipe };
+	const unknown = useUnknownValues( file, preview.recipe, !! task.value );
 	const settings = useRef< HTMLDetailsElement >( null );
 	const gap =
 		findGaps( mapping, headers, survey, schema )[ 0 ] ??
@@ -126,6 +129,7 @@ export function MapStep( props: Props ) {
 					>
 						{ __( 'Choose another file', 'rowferry' ) }
 					</Button>
+					<UnansweredLink unknown={ unknown } />
 					<span role="status" className="rowferry-gap">
 						{ gap && wordGap( gap ) }
 					</span>
@@ -210,6 +214,7 @@ export function MapStep( props: Props ) {
 							preview={ preview }
 						/>
 					</ValueSourceContext.Provider>
+					<UnknownValues { ...editing } unknown={ unknown } />
 					<LeftOut { ...editing } />
 				</div>
 				<RecordPreview

@@ -95,7 +95,9 @@ export function Overview() {
 						title={ sprintf(
 							/* translators: 1: The name of a field, such as Categories, 2: A number of terms. */
 							__( '%1$s to create (%2$s)', 'rowferry' ),
-							field.label,
+							field.name === 'post_author'
+								? __( 'Users', 'rowferry' )
+								: field.label,
 							formatNumber( items.length )
 						) }
 						inline

@@ -3,14 +3,35 @@ import { __, sprintf } from '@wordpress/i18n';
 import { LinkButton } from '../../../components/controls';
 import { FieldControl } from '../../../components/field-control';
 import { FormDialog } from '../../../components/form-dialog';
+import { isAboutUnknownValue } from '../../../review/count-unknown';
 import type { Cause } from '../../../review/row-state';
 import { useReviewing } from './reviewing';
+import { UnknownDialog } from './unknown-dialog';
 
 const OPTION = 'fallback_author';
 const CAUSES = [ 'unknown_author', 'fallback_author' ];
 
-/** Offers the fallback author beside the rows that need one. */
+/** The ways out for the rows with a value that the site does not know. */
 export function Remedy( { cause }: { cause: Cause } ) {
+	const { onRemap, busy } = useReviewing();
+	const [ isAsking, setIsAsking ] = useState( false );
+
+	return (
+		<>
+			{ onRemap && isAboutUnknownValue( cause ) && (
+				<LinkButton onClick={ () => setIsAsking( true ) }>
+					{ __( 'Choose for each value…', 'rowferry' ) }
+				</LinkButton>
+			) }
+			<FallbackRemedy cause={ cause } />
+			{ isAsking && ! busy && (
+				<UnknownDialog onClose={ () => setIsAsking( false ) } />
+			) }
+		</>
+	);
+}
+
+function FallbackRemedy( { cause }: { cause: Cause } ) {
 	const { review, setOption } = useReviewing();
 	const [ typed, setTyped ] = useState< string >();
 	const option = review.recipe.options.find(

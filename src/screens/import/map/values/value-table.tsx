@@ -27,8 +27,8 @@ interface Props {
 	onChange: ( values: Values | undefined ) => void;
 	/** Without any, each line has a text box. */
 	choices?: Choice[];
-	/** In place of the text box or the choices. */
-	renderPicker?: ( props: PickerProps ) => ReactNode;
+	/** In place of the text box or the choices. It also gets the line's key in the table. */
+	renderPicker?: ( props: PickerProps, key: string ) => ReactNode;
 	/** Whether there is a line for all other values. */
 	hasOthers?: boolean;
 }
@@ -58,23 +58,25 @@ export function ValueTable( props: Props ) {
 				</th>
 				<td>{ rows !== undefined && formatNumber( rows ) }</td>
 				<td>
-					{ renderPicker( {
-						label: sprintf(
-							/* translators: %s: A value in the file, such as “Gold”. */
-
-							__( 'Value for %s', 'rowferry' ),
-							name
-						),
-						unset: followsOthers
-							? __( 'As all others', 'rowferry' )
-							: keep,
-						value:
-							key === OTHERS
-								? values[ OTHERS ]
-								: entryFor( values, key ),
-						onChange: ( value ) =>
-							onChange( withEntry( values, key, value ) ),
-					} ) }
+					{ renderPicker(
+						{
+							label: sprintf(
+								/* translators: %s: A value in the file, such as “Gold”. */
+								__( 'Value for %s', 'rowferry' ),
+								name
+							),
+							unset: followsOthers
+								? __( 'As all others', 'rowferry' )
+								: keep,
+							value:
+								key === OTHERS
+									? values[ OTHERS ]
+									: entryFor( values, key ),
+							onChange: ( value ) =>
+								onChange( withEntry( values, key, value ) ),
+						},
+						key
+					) }
 				</td>
 			</tr>
 		);
