@@ -1,12 +1,15 @@
 import type { Schema } from '../api/types';
+import type { Row, Table } from '../formats/csv';
 import { isHtmlField } from '../recipe/compile-formula';
 import { setComputed, withoutComputed } from '../recipe/computed';
 import { writePlaceholder } from '../recipe/formula/write';
+import { ListSurvey } from '../recipe/lists';
 import {
 	findField,
 	setColumn,
 	setField,
 	type Mapping,
+	type Separator,
 } from '../recipe/mapping';
 import { readingNeeds } from '../recipe/recipe';
 import { requireField, splitMap } from './flag-values';
@@ -19,7 +22,7 @@ import { requireField, splitMap } from './flag-values';
 export function withMapFlags(
 	proposed: Mapping,
 	schema: Schema,
-	headers: string[],
+	table: Table,
 	pairs: string[] = []
 ): [ Mapping, Set< number > ] {
 	const named = new Set< number >();
@@ -27,7 +30,7 @@ export function withMapFlags(
 	let mapping = proposed;
 
 	for ( const pair of pairs ) {
-		const [ column, word ] = splitMap( pair, headers );
+		const [ column, word ] = splitMap( pair, table.columns );
 		const field =
 			word === '' ? null : requireField( word, schema, mapping );
 		const own = named.has( column ) && mapping.columns[ column ]?.field;
@@ -48,7 +51,7 @@ export function withMapFlags(
 			mapping = setField( mapping, schema, column, field );
 		} else {
 			mapping = own ? mapping : setField( mapping, schema, column, null );
-			mapping = withColumns( mapping, schema, headers, field, columns );
+			mapping = withColumns( mapping, schema, table, field, columns );
 		}
 	}
 	return [ mapping, named ];
@@ -57,7 +60,7 @@ export function withMapFlags(
 function withColumns(
 	mapping: Mapping,
 	schema: Schema,
-	headers: string[],
+	{ columns: headers, sample }: Table,
 	field: string,
 	columns: Set< number >
 ): Mapping {
@@ -70,8 +73,24 @@ function withColumns(
 	const marked = isHtmlField( mapping.target, field )
 		? setColumn( mapping, first, { content: 'html', ...choices } )
 		: mapping;
+	// The formula's own pipes would keep the survey from looking for the cells' separator.
+	const separator =
+		columns.size > 1 ? separatorIn( sample, columns ) : undefined;
 
-	return setComputed( marked, schema, { field, formula } );
+	return setComputed( marked, schema, { field, formula, separator } );
+}
+
+function separatorIn( rows: Row[], columns: Set< number > ): Separator {
+	const survey = new ListSurvey();
+
+	for ( const { cells, problem } of rows ) {
+		if ( ! problem ) {
+			columns.forEach( ( column ) =>
+				survey.add( cells[ column ] ?? '' )
+			);
+		}
+	}
+	return survey.result().separator;
 }
 
 /** Applies `--set`, which outweighs a column, a fixed value and a template's formula for its field. */

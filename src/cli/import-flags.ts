@@ -93,7 +93,7 @@ export async function mappingFromFlags(
 	const [ mapped, named ] = withMapFlags(
 		proposal.mapping,
 		schema,
-		table.columns,
+		table,
 		flags.map
 	);
 	let mapping = withSetFlags( mapped, schema, flags.set );

@@ -6,9 +6,11 @@ namespace Rowferry\Cli\Guess;
 
 use Rowferry\Api\Field;
 use Rowferry\Api\Refusal;
+use Rowferry\Formats\Csv\Table;
 use Rowferry\Recipe\Formula\Placeholder;
 use Rowferry\Recipe\Formula\Syntax;
 use Rowferry\Recipe\Mapping;
+use Rowferry\Recipe\Values\Lists;
 use Rowferry\Runtime\Text;
 
 /**
@@ -70,6 +72,28 @@ final class Field_Flags {
 		}
 		$placeholders = array_map( fn( int $each ): string => Placeholder::write( $this->headers[ $each ] ), $columns );
 		$this->mapping->compute( $field, implode( '|', $placeholders ), count( $this->headers ) );
+	}
+
+	/**
+	 * The pipes that join columns would keep the survey from looking for the cells' separator.
+	 *
+	 * @throws Refusal When the first cells of joined columns have commas or semicolons, and no pipe.
+	 */
+	public function refuse_unclear_lists( Table $table ): void {
+		foreach ( array_diff_key( $this->feeders, $this->set ) as $columns ) {
+			if ( count( $columns ) < 2 ) {
+				continue;
+			}
+			$found = array();
+			foreach ( $columns as $column ) {
+				foreach ( $table->examples( $column ) as $cell ) {
+					$found += array_fill_keys( Lists::separators_in( $cell ), array( $this->headers[ $column ], $cell ) );
+				}
+			}
+			if ( array() !== $found && ! isset( $found['|'] ) ) {
+				throw Survey::unclear_list( ...reset( $found ) );
+			}
+		}
 	}
 
 	/**

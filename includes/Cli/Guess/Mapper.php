@@ -123,6 +123,9 @@ final class Mapper {
 		foreach ( $this->flags->all( 'set' ) as $pair ) {
 			$fields->set( $pair, static fn( string $word ): string => self::field( $word, $mapping ) );
 		}
+		if ( null === $this->flags->text( 'separator' ) ) {
+			$fields->refuse_unclear_lists( $this->table );
+		}
 
 		return $fields->named;
 	}

@@ -127,10 +127,14 @@ final class Survey {
 		if ( null !== $step->stored_as ) {
 			$step->separator = isset( $found[','] ) ? ',' : ';';
 		} else {
-			/* translators: 1: A column's header, 2: The text of a cell. */
-			$cause = __( 'In “%1$s”, “%2$s” may be one name or several. Say what separates names: --separator=\',\', \';\' or \'|\'.', 'rowferry' );
-
-			throw Unreadable::without_template( sprintf( $cause, $step->header, Text::brief( $example ) ) );
+			throw self::unclear_list( $step->header, $example );
 		}
+	}
+
+	public static function unclear_list( string $header, string $cell ): Refusal {
+		/* translators: 1: A column's header, 2: The text of a cell. */
+		$cause = __( 'In “%1$s”, “%2$s” may be one name or several. Say what separates names: --separator=\',\', \';\' or \'|\'.', 'rowferry' );
+
+		return Unreadable::without_template( sprintf( $cause, $header, Text::brief( $cell ) ) );
 	}
 }

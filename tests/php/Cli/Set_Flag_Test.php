@@ -105,6 +105,15 @@ final class Set_Flag_Test extends Site_Case {
 		}
 	}
 
+	public function test_lists_that_map_joins_are_split_or_refused_as_one_column_would_be() {
+		$path  = $this->scratch( "Title;A;B\nMug;red, green;blue\n" );
+		$flags = array( '--map=A=tax:post_tag', '--map=B=tax:post_tag' );
+
+		$this->assertStringContainsString( '“red, green” may be one name or several', $this->start_import( 'wp', $path, $flags )->result()[2] );
+		$this->finish( $this->start_import( 'node', $path, $flags ) );
+		$this->assertSame( array( 'blue', 'green', 'red' ), get_posts( array( 'post_status' => 'draft' ) )[0]->tags_input );
+	}
+
 	private function template( array $choices ) {
 		$base = json_decode( file_get_contents( dirname( __DIR__, 2 ) . '/fixtures/recipes/template.json' ), true );
 
