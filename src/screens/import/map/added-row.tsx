@@ -56,7 +56,11 @@ export function AddedRow( {
 	);
 	const inputs = { step, mapping, onChange };
 	const listMode = step && isList( step.field ) && (
-		<ListMode field={ step.field } mapping={ mapping } onChange={ onChange } />
+		<ListMode
+			field={ step.field }
+			mapping={ mapping }
+			onChange={ onChange }
+		/>
 	);
 
 	return (
@@ -101,7 +105,10 @@ export function AddedRow( {
 					</Button>
 				</div>
 			}
-			note={ noteSettings( entry, mapping ) || __( 'Added field', 'rowferry' ) }
+			note={
+				noteSettings( entry, mapping ) ||
+				__( 'Added field', 'rowferry' )
+			}
 			question={
 				( ownQuestion || doubtful.length > 0 ) && (
 					<>
@@ -143,7 +150,9 @@ export function AddedRow( {
 						onChange={ onChoices }
 					/>
 				</>
-			) : ( listMode && <div className="rowferry-fields">{ listMode }</div> ) }
+			) : (
+				listMode && <div className="rowferry-fields">{ listMode }</div>
+			) }
 		</FieldRow>
 	);
 }

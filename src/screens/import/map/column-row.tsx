@@ -60,31 +60,35 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 		/>
 	);
 	const settings = step ? (
-				<FieldSettings
-					// Another field starts without the texts that were typed for this one.
-					key={ step.field.name }
-					name={ shorten( header, 60 ) }
-					field={ step.field }
-					choices={ column }
-					format={
-						<>
-							{ ! question && format }
-							{ ! isMarkdown && content }
-							<ListMode field={ step.field } mapping={ mapping } onChange={ onChange } />
-						</>
-					}
-					onChange={ setChoices }
-				/>
-			) : (
-				( isInput || column.values ) && (
-					<TranslateValues
-						of={ index }
-						choices={ column }
-						onChange={ setChoices }
-						startsOpen
+		<FieldSettings
+			// Another field starts without the texts that were typed for this one.
+			key={ step.field.name }
+			name={ shorten( header, 60 ) }
+			field={ step.field }
+			choices={ column }
+			format={
+				<>
+					{ ! question && format }
+					{ ! isMarkdown && content }
+					<ListMode
+						field={ step.field }
+						mapping={ mapping }
+						onChange={ onChange }
 					/>
-				)
-			);
+				</>
+			}
+			onChange={ setChoices }
+		/>
+	) : (
+		( isInput || column.values ) && (
+			<TranslateValues
+				of={ index }
+				choices={ column }
+				onChange={ setChoices }
+				startsOpen
+			/>
+		)
+	);
 
 	return (
 		<FieldRow

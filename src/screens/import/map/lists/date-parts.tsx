@@ -1,7 +1,11 @@
 import { __ } from '@wordpress/i18n';
 import { Select } from '../../../../components/controls';
 import { shorten } from '../../../../components/format';
-import { partsOf, setParts, type DateParts } from '../../../../recipe/joined-date';
+import {
+	partsOf,
+	setParts,
+	type DateParts,
+} from '../../../../recipe/joined-date';
 import { isOwnHeader } from '../../../../recipe/left-out';
 import type { MappingProps } from '../match-fields';
 

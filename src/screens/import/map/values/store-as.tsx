@@ -17,7 +17,8 @@ interface Props {
 
 /** What a custom field is stored as. One for whole numbers can take an ID, and other fields get this only to take back a template's choice. */
 export function StoreAs( { field, choices, onChange }: Props ) {
-	const holdsIds = field.type === 'integer' && field.name.startsWith( META_PREFIX );
+	const holdsIds =
+		field.type === 'integer' && field.name.startsWith( META_PREFIX );
 
 	if ( ! canBeTyped( field ) && ! holdsIds && ! choices.as ) {
 		return null;
@@ -28,7 +29,10 @@ export function StoreAs( { field, choices, onChange }: Props ) {
 			value={ choices.as }
 			options={ [
 				{ value: '', label: __( 'Text, as in the file', 'rowferry' ) },
-				...optionsOf( holdsIds ? STORED_AS.filter( isReference ) : STORED_AS, nameStoredAs ),
+				...optionsOf(
+					holdsIds ? STORED_AS.filter( isReference ) : STORED_AS,
+					nameStoredAs
+				),
 			] }
 			onChange={ ( as ) =>
 				onChange( { ...choices, as: as || undefined } )
