@@ -1,6 +1,6 @@
 import type { Problem } from '../api/types';
 import { MASK } from '../recipe/check-row';
-import type { Recipe } from '../recipe/recipe';
+import { columnsOf, type Recipe } from '../recipe/recipe';
 import { secretColumns } from './cells';
 import type { PreviewCell, PreviewRow } from './preview';
 
@@ -16,6 +16,8 @@ export interface Sample {
 /** What the first rows tell about a column, or about a field that has none. */
 export interface ColumnPreview {
 	samples: Sample[];
+	/** The labels of the fields whose formulas read the column. */
+	feeds: string[];
 	/** The first of the worst problems, its row, and how many rows have one that bad. */
 	trouble?: { problem: Problem; row: number; count: number };
 	/** Whether most of the values do not fit the field, as after a wrong guess. */
@@ -60,6 +62,12 @@ export function previewColumn(
 			cell: isSecret && cell !== '' ? MASK : cell,
 			result,
 		} ) ),
+		feeds: recipe.steps
+			.filter(
+				( step ) =>
+					step.formula && columnsOf( step ).includes( place.column )
+			)
+			.map( ( { field } ) => field.label ),
 		trouble: first?.result?.problem && {
 			problem: first.result.problem,
 			row: first.row,

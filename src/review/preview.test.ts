@@ -124,6 +124,20 @@ describe( 'the preview of a column', () => {
 		).toBe( true );
 	} );
 
+	it( 'names the fields whose formulas read it', () => {
+		const recipe = recipeOf( {
+			...mappingOf( null, null ),
+			computed: [
+				{ field: 'meta:first', formula: '{c0}' },
+				{ field: 'meta:second', formula: '{c1}' },
+			],
+		} );
+
+		expect(
+			previewColumn( [], recipe, { column: 1, step: -1 } ).feeds
+		).toEqual( [ 'second' ] );
+	} );
+
 	it( 'masks a secret, before and after', () => {
 		expect( columnOf( 'pin', [ 'hunter2' ] ).samples ).toEqual( [
 			{ cell: MASK, result: { value: MASK } },

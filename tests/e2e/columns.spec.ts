@@ -76,8 +76,8 @@ test( 'the record is shown as it will be stored, and wrong guesses are flagged o
 		'<b>Light</b> and airy',
 		/^“Sold” is not a choice/,
 		'March 23, 2024',
-		'gardenriver',
 		'••••••',
+		'gardenriver',
 		'You',
 		'The default category',
 	] );

@@ -34,7 +34,7 @@ interface Props {
 export function FieldRow( props: Props ) {
 	const { name, field, schema, preview, note, question, children } = props;
 	const [ open, setOpen ] = useState( false );
-	const { samples } = preview;
+	const { samples, feeds } = preview;
 	const trouble = props.isAsking ? undefined : preview.trouble;
 	const short = shorten( name, 60 );
 
@@ -60,7 +60,9 @@ export function FieldRow( props: Props ) {
 	}
 
 	return (
-		<tbody className={ field ? undefined : 'is-left-out' }>
+		<tbody
+			className={ field || feeds.length > 0 ? undefined : 'is-left-out' }
+		>
 			<tr>
 				<th scope="row">
 					<bdi>{ short }</bdi>{ ' ' }
@@ -82,6 +84,15 @@ export function FieldRow( props: Props ) {
 						<ul className="rowferry-samples">
 							{ samples.map( renderResult ) }
 						</ul>
+					) }
+					{ ! field && feeds.length > 0 && (
+						<span className="rowferry-quiet">
+							{ sprintf(
+								/* translators: %s: The names of one or more fields. */
+								__( 'Used in %s', 'rowferry' ),
+								shorten( feeds.join( ', ' ), 40 )
+							) }
+						</span>
 					) }
 				</td>
 				<td className="rowferry-mapping__adjust">

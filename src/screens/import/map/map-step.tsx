@@ -9,9 +9,8 @@ import { TaskState } from '../../../components/task-state';
 import { useTask } from '../../../components/use-task';
 import { findGaps, findUnsharedPattern } from '../../../recipe/gaps';
 import type { Mapping } from '../../../recipe/mapping';
-import { makeRecipe } from '../../../recipe/recipe';
 import { isShopFile } from '../../../guess/other-tools';
-import { toTemplate, type Template } from '../../../recipe/template';
+import type { Template } from '../../../recipe/template';
 import { wordGap, wordShopFile } from '../../../messages/mapping';
 import { questionsFor } from '../../../guess/survey';
 import { NO_SURVEY, type Survey } from '../../../recipe/survey-result';
@@ -19,26 +18,17 @@ import { readSaved } from '../../../runner/templates';
 import { TypeSelect } from '../../shared/type-select';
 import { useStoredTemplates } from '../../shared/use-stored-templates';
 import { useTargets } from '../../shared/targets';
-import {
-	readAgain,
-	withPageDefaults,
-	withTemplate,
-	withType,
-	type Draft,
-} from '../shared/draft';
+import { readAgain, withTemplate, withType, type Draft } from '../shared/draft';
 import { FieldTable } from './field-table';
-import { FirstRows } from './first-rows';
 import { KeptFixes } from './kept-fixes';
 import { LeftOut } from './left-out';
 import { MatchFields } from './match-fields';
-import { OptionFields } from './option-fields';
-import { Reading } from './reading';
 import { ReadingNotes } from './reading-notes';
 import { RecordPreview } from './record-preview';
 import { RowFilters } from './row-filters';
-import { openSettings, Settings, SettingsGroup } from './settings';
-import { summariseSettings } from './settings-summary';
+import { FileSettings, openSettings } from './settings';
 import { TemplateList } from './template-list';
+import { templateOf } from './template-of';
 import { TemplateOffer } from './template-offer';
 import { UnansweredLink, UnknownValues } from './unknown/unknown-values';
 import { useUnknownValues } from './unknown/use-unknown-values';
@@ -84,28 +74,6 @@ export function MapStep( props: Props ) {
 		change( withTemplate( draft, targets, template ) );
 		window.scrollTo( 0, 0 );
 	};
-
-	// Waits for the survey, whose findings the template keeps.
-	async function asTemplate( name: string ): Promise< Template > {
-		const unshared = findUnsharedPattern( mapping, headers );
-
-		if ( unshared ) {
-			throw new Error( wordGap( unshared ) );
-		}
-		const settled = makeRecipe(
-			mapping,
-			schema,
-			headers,
-			await file.survey( questions )
-		);
-
-		return toTemplate(
-			name,
-			withPageDefaults( mapping ),
-			settled,
-			file.table
-		);
-	}
 
 	return (
 		<Step
@@ -171,40 +139,25 @@ export function MapStep( props: Props ) {
 					/>
 				</ValueSourceContext.Provider>
 			</div>
-			<Settings
+			<FileSettings
+				{ ...editing }
 				element={ settings }
-				summary={ summariseSettings( draft ) }
+				draft={ draft }
+				steps={ preview.recipe.steps }
+				onRead={ ( reading ) =>
+					change( readAgain( draft, reading, targets ) )
+				}
 			>
-				<SettingsGroup
-					title={ __( 'How the file is read', 'rowferry' ) }
-				>
-					<Reading
-						table={ file.table }
-						options={ draft.reading }
-						onChange={ ( reading ) =>
-							change( readAgain( draft, reading, targets ) )
-						}
-					/>
-					<FirstRows
-						table={ file.table }
-						steps={ preview.recipe.steps }
-					/>
-				</SettingsGroup>
-				<SettingsGroup title={ __( 'Options', 'rowferry' ) }>
-					<OptionFields { ...editing } />
-				</SettingsGroup>
-				<SettingsGroup title={ __( 'Templates', 'rowferry' ) }>
-					<TemplateList
-						templates={ templates }
-						saved={ saved }
-						current={ asTemplate }
-						onSaved={ ( name ) =>
-							onChange( { ...draft, template: name } )
-						}
-						onUse={ adopt }
-					/>
-				</SettingsGroup>
-			</Settings>
+				<TemplateList
+					templates={ templates }
+					saved={ saved }
+					current={ ( name ) => templateOf( draft, name ) }
+					onSaved={ ( name ) =>
+						onChange( { ...draft, template: name } )
+					}
+					onUse={ adopt }
+				/>
+			</FileSettings>
 			<div className="rowferry-map__panes">
 				<div className="rowferry-stack">
 					<ValueSourceContext.Provider value={ source }>

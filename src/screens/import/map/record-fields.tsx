@@ -40,9 +40,15 @@ export function RecordFields( { cells, recipe, schema }: Props ) {
 
 		return text && ! isGiven( field ) ? [ { field, text } ] : [];
 	} );
-	const shown = written.filter(
-		( { problem }, index ) => index < MAX_FIELDS || problem
-	);
+	// In the target's order, which starts with the title or name. Custom fields follow in the file's.
+	const placeOf = ( { field }: { field: Field } ) => {
+		const place = schema.fields.indexOf( field );
+
+		return place < 0 ? schema.fields.length : place;
+	};
+	const shown = [ ...written ]
+		.sort( ( one, other ) => placeOf( one ) - placeOf( other ) )
+		.filter( ( { problem }, index ) => index < MAX_FIELDS || problem );
 	const more = written.length - shown.length;
 
 	return (
@@ -59,7 +65,9 @@ export function RecordFields( { cells, recipe, schema }: Props ) {
 							/>
 						) }
 						{ value !== '' && settings.lists?.[ field.name ] && (
-							<div className="rowferry-quiet">{ noteListMode( settings, field.name ) }</div>
+							<div className="rowferry-quiet">
+								{ noteListMode( settings, field.name ) }
+							</div>
 						) }
 						{ problem && <ProblemText problem={ problem } /> }
 					</Entry>
