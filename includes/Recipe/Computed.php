@@ -35,7 +35,7 @@ final class Computed {
 	/** @var array<int, Step> The columns that it reads, each with its replacements, default and decimal mark. */
 	public array $inputs = array();
 
-	/** `text`, `html`, `markdown`, `names` or `paths`. */
+	/** `text`, `html`, `names` or `paths`. Markdown has been refused by then. */
 	public string $output;
 
 	/** What separates names, where the formula shows it. A formula of one column leaves that to the cells. */
@@ -117,7 +117,7 @@ final class Computed {
 	public function compute( array $cells, Closure $read_number ): array {
 		$values = array();
 		foreach ( $this->inputs as $column => $input ) {
-			$is_markup         = 'html' === $input->content || ( 'markdown' === $input->content && 'markdown' === $this->output );
+			$is_markup         = 'html' === $input->content;
 			$values[ $column ] = new Value( $this->input_cell( $cells, $column ), $column, $is_markup ? Value::HTML : null );
 		}
 
@@ -175,7 +175,7 @@ final class Computed {
 			return '';
 		}
 
-		return Pieces::to_text( 'text' === $this->output ? $pieces : Pieces::escape_cells( $pieces, 'markdown' === $this->output ) );
+		return Pieces::to_text( 'text' === $this->output ? $pieces : Pieces::escape_cells( $pieces ) );
 	}
 
 	/** @param list<string> $headers The file's. */

@@ -41,7 +41,7 @@ final class Formula_Survey {
 		$in_html = array();
 		foreach ( $this->recipe->computed as $place => $computed ) {
 			$results[ $place ] = $this->result( $computed, $cells );
-			if ( 'html' === $computed->output || 'markdown' === $computed->output ) {
+			if ( 'html' === $computed->output ) {
 				$in_html += array_fill_keys( array_keys( $computed->inputs ), $computed );
 			}
 		}

@@ -16,8 +16,6 @@ final class Html {
 
 	public const IN_TAG = '/[&<>"\'[\]]/';
 
-	public const IN_MARKDOWN = '/</';
-
 	public const AS_LIQUID = '/[&<>"\']/';
 
 	private const ENTITIES = array(

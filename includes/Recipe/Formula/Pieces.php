@@ -59,7 +59,7 @@ final class Pieces {
 	 * @param array<string|Value> $pieces In their order.
 	 * @return array<string|Value>
 	 */
-	public static function escape_cells( array $pieces, bool $is_markdown ): array {
+	public static function escape_cells( array $pieces ): array {
 		$in_html = Html::IN_TEXT;
 		foreach ( $pieces as $at => $piece ) {
 			if ( is_string( $piece ) ) {
@@ -68,8 +68,7 @@ final class Pieces {
 					$in_html = '<' === $marks[0] || '[' === $marks[0] ? Html::IN_TAG : Html::IN_TEXT;
 				}
 			} elseif ( Value::HTML !== $piece->markup ) {
-				$special       = $is_markdown ? Html::IN_MARKDOWN : $in_html;
-				$pieces[ $at ] = new Value( Html::escape( $piece->text, $special, Value::ENTITIES === $piece->markup ) );
+				$pieces[ $at ] = new Value( Html::escape( $piece->text, $in_html, Value::ENTITIES === $piece->markup ) );
 			}
 		}
 
