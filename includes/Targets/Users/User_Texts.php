@@ -84,7 +84,7 @@ final class User_Texts {
 			$plan->fail( 'invalid_login', $field, $message, $cell );
 		} elseif ( false !== strpos( $cell, '<' ) && Removed_Markup::warn_if_emptied( $plan, $field, $cell, $stored ) ) {
 			return;
-		} elseif ( $is_new && wp_specialchars_decode( $stored ) !== wp_specialchars_decode( trim( $cell ) ) ) {
+		} elseif ( $is_new && html_entity_decode( $stored ) !== html_entity_decode( trim( $cell ) ) ) {
 			/* translators: %s: The value that will be stored. */
 			$plan->warn( 'filtered', $field, __( 'WordPress will store this as “%s”.', 'rowferry' ), $stored );
 		}

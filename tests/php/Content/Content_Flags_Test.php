@@ -47,6 +47,18 @@ final class Content_Flags_Test extends Site_Case {
 	}
 
 	/**
+	 * @testWith ["user_login,user_email,description\nann,ann@example.com,%s\n", "user_login"]
+	 *           ["comment_post_ID,source_id,comment_content\nhello-world,7,%s\n", "source_id"]
+	 */
+	public function test_plain_text_that_wordpress_filters_is_unchanged_the_second_time( $format, $key ) {
+		$file  = $this->scratch( sprintf( $format, "\"A & <b>\n\n[c] 'd'\"" ) );
+		$flags = array( '--content=text', "--match={$key}" );
+
+		$this->assertSame( array(), $this->finish( $this->start_import( 'wp', $file, $flags ) )['warnings'] );
+		$this->assertSame( 1, $this->finish( $this->start_import( 'wp', $file, $flags ) )['unchanged'] );
+	}
+
+	/**
 	 * @testWith ["wp", "--content=markdown", "WP-CLI cannot read Markdown"]
 	 *           ["wp", "--content=title=text", "“Title” holds no HTML"]
 	 *           ["node", "--content=title=text", "“Title” holds no HTML"]
