@@ -284,6 +284,9 @@ export type RequestSettings = {
 	/** Term fields in which a bare name matches on any level. */
 	flat?: Texts;
 
+	/** Whether the server turns `post_content` from HTML into blocks. */
+	blocks?: boolean;
+
 	/** Fields that a formula fills, in which a stamped row's blank is no emptied cell. */
 	computed?: Texts;
 

@@ -12,9 +12,7 @@ export type MergeSettings = Pick<
 >;
 
 type RareSettings = MergeSettings &
-	Pick< Api.RequestSettings, 'lists' | 'references' | 'computed' > & {
-		blocks?: boolean;
-	};
+	Pick< Api.RequestSettings, 'lists' | 'references' | 'blocks' | 'computed' >;
 
 /** Our clients leave only the rarely used settings to the server's defaults. */
 export type Settings = RareSettings &

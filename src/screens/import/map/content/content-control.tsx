@@ -26,7 +26,7 @@ export function ContentControl( props: Props ) {
 		return null;
 	}
 	return (
-		<>
+		<div className="rowferry-fields">
 			<Select
 				label={ sprintf(
 					/* translators: %s: A field's label. The choices are HTML, plain text and Markdown. */
@@ -56,6 +56,6 @@ export function ContentControl( props: Props ) {
 					}
 				/>
 			) }
-		</>
+		</div>
 	);
 }
