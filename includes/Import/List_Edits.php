@@ -88,6 +88,12 @@ final class List_Edits {
 		if ( array() === $result && array() !== $own ) {
 			$plan->review->emptied[] = $field->name;
 		}
+		// A review shows a new record's cells as its values.
+		if ( Settings::REMOVE === $mode && null === $plan->record ) {
+			/* translators: %s: A list of terms or roles. */
+			$message = __( 'This row creates a record, so “%s” is neither removed nor added.', 'rowferry' );
+			$plan->warn( 'not_removed', $field->name, $message, $cell );
+		}
 	}
 
 	/** @return list<string> */

@@ -103,6 +103,12 @@ final class List_Edits_Test extends Site_Case {
 		$this->assertSame( $tags, get_terms( array( 'taxonomy' => 'post_tag', 'hide_empty' => false, 'fields' => 'names' ) ) );
 	}
 
+	public function test_the_review_says_that_a_new_post_has_nothing_to_remove() {
+		$table = array( array( 'post_name', 'post_title', self::TAGS ), array( 'mug', 'Mug', 'red' ) );
+
+		$this->assertSame( array( 'create not_removed' ), $this->plan( $table, self::by( self::TAGS, 'remove' ) )->summary() );
+	}
+
 	public function test_terms_that_stay_are_kept_by_their_ids() {
 		wp_insert_term( 'Twin', 'post_tag' );
 		$twin   = wp_insert_term( 'Twin', 'post_tag', array( 'slug' => 'second' ) )['term_id'];

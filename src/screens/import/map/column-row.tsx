@@ -1,6 +1,8 @@
+import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
 import { looksLikeMarkdown } from '../../../guess/looks-like-markdown';
 import { htmlFields } from '../../../recipe/content';
+import { partsOf } from '../../../recipe/joined-date';
 import { setColumn, setField, type Column } from '../../../recipe/mapping';
 import { columnsOf } from '../../../recipe/recipe';
 import { previewColumn } from '../../../review/preview-column';
@@ -35,6 +37,7 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 	const isInput =
 		! step &&
 		recipe.steps.some( ( each ) => columnsOf( each ).includes( index ) );
+	const isJoinedDay = isInput && partsOf( index, editing ) !== null;
 	const question = step && formatQuestion( step, column, survey );
 	const format = step && (
 		<ColumnFormat
@@ -85,7 +88,7 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 				of={ index }
 				choices={ column }
 				onChange={ setChoices }
-				startsOpen
+				startsOpen={ ! isJoinedDay }
 			/>
 		)
 	);
@@ -111,7 +114,11 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 					}
 				/>
 			}
-			note={ noteSettings( column, mapping ) }
+			note={
+				isJoinedDay
+					? __( 'Joined date', 'rowferry' )
+					: noteSettings( column, mapping )
+			}
 			question={
 				isMarkdown ? (
 					<div className="rowferry-fields">{ content }</div>
