@@ -89,7 +89,7 @@ const LABELS: Record< string, string > = {
 	not_blocks: __( 'cannot become blocks', 'rowferry' ),
 	not_comparable: __( 'filter cannot compare the cell', 'rowferry' ),
 	not_for_type: __( 'field does not apply to this type', 'rowferry' ),
-	not_removed: __( 'as exported, so not removed', 'rowferry' ),
+	not_removed: __( 'nothing is removed', 'rowferry' ),
 	not_unique: __( 'value is taken', 'rowferry' ),
 	opaque_meta: __( 'custom field cannot be replaced', 'rowferry' ),
 	out_of_range: __( 'number is out of range', 'rowferry' ),
