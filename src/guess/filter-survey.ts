@@ -39,6 +39,7 @@ export class FilterSurveyor {
 	private readonly dates = new Map< number, DateSurvey >();
 	private readonly numbers = new Map< number, NumberSurvey >();
 	private filtering: Filtering;
+	private counts = { skipped: 0, incomparable: 0 };
 
 	constructor(
 		private readonly questions: FilterQuestions,
@@ -75,21 +76,26 @@ export class FilterSurveyor {
 		const only = makeFilters( questions, headers, filtering.locale, found );
 
 		this.filtering = { ...filtering, only };
+		this.counts = { skipped: 0, incomparable: 0 };
 	}
 
 	/** A broken row, and one that cannot be compared, is not skipped: it fails, and the user may put it right. */
 	passing( rows: Row[] ): Row[] {
+		const { questions, headers, counts } = this;
+
 		return rows.filter( ( row ) => {
 			const { cells } = applyFixes(
 				row,
-				this.questions.fixes,
-				this.headers.length
+				questions.fixes,
+				headers.length
 			);
+			const code = row.problem
+				? undefined
+				: findRejection( cells, this.filtering )?.code;
 
-			return (
-				row.problem ||
-				findRejection( cells, this.filtering )?.code !== 'filtered_out'
-			);
+			counts.skipped += Number( code === 'filtered_out' );
+			counts.incomparable += Number( code === 'not_comparable' );
+			return code !== 'filtered_out';
 		} );
 	}
 
@@ -106,7 +112,7 @@ export class FilterSurveyor {
 		this.numbers.forEach(
 			( each, column ) => ( numbers[ column ] = each.result() )
 		);
-		return { ...survey, dates, numbers };
+		return { ...survey, ...this.counts, dates, numbers };
 	}
 
 	// A value that can be read in two ways raises the same question as such a cell. Any other value is no evidence.

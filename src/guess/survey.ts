@@ -74,7 +74,6 @@ export function surveyRows(
 
 export class Surveyor {
 	private rows = 0;
-	private skipped = 0;
 	private readonly filters?: FilterSurveyor;
 	/** Whether the rows only show how the filters read their columns. */
 	private isFirstPass: boolean;
@@ -113,7 +112,9 @@ export class Surveyor {
 		const { isFirstPass } = this;
 
 		this.isFirstPass = false;
-		this.filters?.settle();
+		if ( isFirstPass ) {
+			this.filters?.settle();
+		}
 		return isFirstPass;
 	}
 
@@ -126,7 +127,6 @@ export class Surveyor {
 		const rows = this.filters?.passing( all ) ?? all;
 
 		this.rows += all.length;
-		this.skipped += all.length - rows.length;
 		for ( const [ column, survey ] of [
 			...this.dates,
 			...this.lists,
@@ -159,9 +159,7 @@ export class Surveyor {
 
 		const whole = this.formulas?.addTo( survey ) ?? survey;
 
-		return (
-			this.filters?.addTo( { ...whole, skipped: this.skipped } ) ?? whole
-		);
+		return this.filters?.addTo( whole ) ?? whole;
 	}
 }
 

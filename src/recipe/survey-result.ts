@@ -7,6 +7,8 @@ export interface Survey {
 	rows: number;
 	/** How many of those the filters skip. The rest is about the others. */
 	skipped?: number;
+	/** How many have a cell that a filter cannot compare. */
+	incomparable?: number;
 	dates: Record< number, ReturnType< DateSurvey[ 'result' ] > >;
 	lists: Record< number, ReturnType< ListSurvey[ 'result' ] > >;
 	numbers: Record< number, ReturnType< NumberSurvey[ 'result' ] > >;

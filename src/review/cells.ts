@@ -1,6 +1,7 @@
 import type { Plan, Problem } from '../api/types';
 import type { Table } from '../formats/csv';
 import { cellOf, MASK } from '../recipe/check-row';
+import { convertCell } from '../recipe/convert-cell';
 import { columnsOf, type Recipe, type Step } from '../recipe/recipe';
 import type { ReviewedRow } from './reviewed-row';
 import { isError } from './row-state';
@@ -19,14 +20,18 @@ export interface CellView {
 export function viewCell(
 	{ original, source, plan }: ReviewedRow,
 	step: Step,
-	{ steps }: Recipe
+	recipe: Recipe
 ): CellView {
 	const own = source.cells[ step.column ] ?? '';
 	const text = cellOf( source, step ) ?? '';
-	const shown = siteValueThatStays( plan, step.field.name ) ?? text;
+	// A filter has judged the file's own cell, so its reason is about that one.
+	const isFiltered =
+		step.column >= 0 && plan.problems?.[ 0 ]?.code === 'filtered_out';
+	const result = isFiltered ? own : typed( text, step, recipe );
+	const shown = siteValueThatStays( plan, step.field.name ) ?? result;
 	// In a broken row, a secret may have slid into any column.
 	const secret = source.problem
-		? steps.some( ( { field } ) => field.secret )
+		? recipe.steps.some( ( { field } ) => field.secret )
 		: step.field.secret;
 	const isEdited = columnsOf( step ).some(
 		( at ) =>
@@ -47,6 +52,13 @@ export function viewCell(
 				( { field } ) => field === step.field.name
 			) ?? [],
 	};
+}
+
+// What a typed custom field will hold. A list is easier to read as its names than as JSON.
+function typed( text: string, step: Step, recipe: Recipe ): string {
+	const isConverted = step.as && step.as !== 'list' && ! step.formula;
+
+	return isConverted ? ( convertCell( text, step, recipe ) ?? text ) : text;
 }
 
 /** The site's value stays where the cell is no edit, or where a conflict was settled for the site. */

@@ -61,6 +61,7 @@ test( 'rows are filtered, values translated and a price stored as a number, also
 	await expect(
 		page.getByText( '1 row is skipped by your filter.' )
 	).toBeVisible();
+	await expect( page.getByRole( 'grid' ) ).toContainText( /325000.*Sold/ );
 	await screen.press( 'Run in the background' );
 	await screen.at( 'Importing in the background' );
 	await runQueue( request, site );
@@ -100,6 +101,9 @@ test( 'a filter on dates asks for their order, and fails a cell that is no date'
 	await page
 		.getByLabel( 'Order of the dates in Listed' )
 		.selectOption( 'dmy' );
+	await expect(
+		page.getByText( '2 of 4 rows are left. 1 cannot be compared.' )
+	).toBeVisible();
 	await screen.review();
 	await screen.shows( '2 To create', '1 To skip', '1 Refused' );
 } );

@@ -135,16 +135,29 @@ function FilterFormat(
 	) : null;
 }
 
-function wordRest( { rows, skipped = 0 }: Survey ): string {
-	return sprintf(
+function wordRest( { rows, skipped = 0, incomparable = 0 }: Survey ): string {
+	const left = rows - skipped - incomparable;
+	const rest = sprintf(
 		/* translators: 1: A number of rows, 2: The number of all rows. */
 		_n(
 			'%1$s of %2$s rows is left.',
 			'%1$s of %2$s rows are left.',
-			rows - skipped,
+			left,
 			'rowferry'
 		),
-		formatNumber( rows - skipped ),
+		formatNumber( left ),
 		formatNumber( rows )
 	);
+	const doubt = sprintf(
+		/* translators: %s: A number of rows. */
+		_n(
+			'%s cannot be compared.',
+			'%s cannot be compared.',
+			incomparable,
+			'rowferry'
+		),
+		formatNumber( incomparable )
+	);
+
+	return incomparable > 0 ? `${ rest } ${ doubt }` : rest;
 }

@@ -85,7 +85,7 @@ function Lines( props: Props & { field?: Field; column: number } ) {
 			/>
 			<p className="rowferry-quiet">
 				{ __(
-					'Letter case and spaces do not count. Blank cells are not among “All others”.',
+					'Letter case and extra spaces do not count. Blank cells are not among “All others”.',
 					'rowferry'
 				) }{ ' ' }
 				{ task.value.isPartial &&
