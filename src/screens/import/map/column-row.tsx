@@ -107,6 +107,7 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 				<FieldSelect
 					header={ header }
 					field={ column.field }
+					isInFormula={ isInput }
 					schema={ schema }
 					mapping={ mapping }
 					onChange={ ( field ) =>
