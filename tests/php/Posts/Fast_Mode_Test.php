@@ -190,7 +190,7 @@ final class Fast_Mode_Test extends Site_Case {
 			static function ( $sql ) use ( &$longest ) {
 				$longest = max( $longest, strlen( $sql ) );
 				// Someone else saves a post between two statements.
-				if ( false !== strpos( $sql, 'posts (post_author' ) ) {
+				if ( false !== strpos( $sql, 'posts (post_' ) ) {
 					wp_insert_post( array( 'post_title' => 'Other' ) );
 				}
 
