@@ -6,6 +6,7 @@ namespace Rowferry\Targets\Posts;
 
 use Rowferry\Api\Field;
 use Rowferry\Api\Plan;
+use Rowferry\Api\Problem;
 use Rowferry\Api\Settings;
 use Rowferry\Cells\List_Cell;
 use Rowferry\Records\Authors\Author_Accounts;
@@ -120,6 +121,24 @@ final class Post_Authors {
 		} else {
 			$this->unknown( $plan, $name );
 		}
+	}
+
+	/**
+	 * Names the unknown author of a row that an unknown status has refused already, so that one review counts both.
+	 */
+	public function check_refused( Plan $plan ): void {
+		if ( array() === self::about_unknown_values( $plan ) ) {
+			return;
+		}
+		$trial           = clone $plan;
+		$trial->problems = array();
+		$this->normalise( $trial );
+		array_map( array( $plan, 'report' ), self::about_unknown_values( $trial ) );
+	}
+
+	/** @return array<Problem> */
+	private static function about_unknown_values( Plan $plan ): array {
+		return array_filter( $plan->problems, static fn( Problem $problem ): bool => '' !== $problem->unknown_value() );
 	}
 
 	private function unknown( Plan $plan, string $name ): void {

@@ -49,6 +49,9 @@ final class Post_Resolver implements Resolver, Spells_Lists {
 
 	private Post_Authors $authors;
 
+	/** @var list<Plan> The whole batch. The later steps get only the rows that are still open. */
+	private array $batch = array();
+
 	/** @var array<string, Post_Terms_Resolver> By field. */
 	private array $terms = array();
 
@@ -61,6 +64,7 @@ final class Post_Resolver implements Resolver, Spells_Lists {
 	}
 
 	public function match( array $plans ): void {
+		$this->batch = $plans;
 		( new Post_Matcher( $this->settings, $this->finder, $this->parents, $this->stores->meta->resolver ) )->match( $plans );
 	}
 
@@ -73,7 +77,8 @@ final class Post_Resolver implements Resolver, Spells_Lists {
 	}
 
 	public function normalise( array $plans ): void {
-		$this->authors->load( $plans );
+		$this->authors->load( $this->batch );
+		array_map( array( $this->authors, 'check_refused' ), $this->batch );
 		foreach ( $plans as $plan ) {
 			Key_Form::apply_to( $plan, $this->settings->match );
 			$this->simple_fields( $plan );

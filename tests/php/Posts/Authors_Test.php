@@ -180,6 +180,30 @@ final class Authors_Test extends Site_Case {
 		$this->assertSame( array(), self::new_users() );
 	}
 
+	public function test_the_background_creates_authors_too() {
+		$table = self::table( 'Ann Lee', 'Ann Lee' );
+		$job   = $this->start( $table, self::CREATE );
+
+		$this->call( 'POST', "/jobs/{$job}/staged", array( 'upload' => 'a', 'rows' => self::rows( $table ) ) );
+		$this->call( 'POST', "/jobs/{$job}/queue" );
+		$this->call( 'POST', "/jobs/{$job}/step" );
+
+		$this->assertSame( array( 'Ann Lee', 'Ann Lee' ), self::authors() );
+		$this->assertSame( array( 'Ann Lee' ), self::new_users() );
+	}
+
+	public function test_an_account_of_the_network_is_not_created_again() {
+		if ( ! is_multisite() ) {
+			$this->markTestSkipped( 'Needs a network.' );
+		}
+		remove_user_from_blog( $this->user( 'author', 'elsewhere' ) );
+
+		$results = $this->import( self::table( 'elsewhere@example.com', 'elsewhere' ), self::CREATE );
+
+		$this->assertSame( array( 'error unknown_author', 'error unknown_author' ), $results->summary() );
+		$this->assertStringContainsString( 'The network has such an account', $results->message( 0 ) );
+	}
+
 	public function test_a_failed_row_leaves_no_user_and_a_later_row_creates_its_own() {
 		Faulty_Plugin::add( 'save_post', 'raise' );
 		$table = array( array( 'post_title', 'post_author' ), array( 'Bad', 'Bob Roy' ), array( 'Bad too', 'Ann Lee' ), array( 'Post 0', 'Ann Lee' ) );
