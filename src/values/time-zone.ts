@@ -17,8 +17,6 @@ const LAST_ZONE = new RegExp(
 );
 // JavaScript spells the zone out after its offset.
 const SPELLED_ZONE = /((?:gmt|utc|:\d\d| )[+-]\d{4}) \([^)]*\)/i;
-// CST is China's and Cuba's too, but RFC 2822 defines it for the dates of mail and feeds.
-const CST_IN_MAIL = /^([a-z]{3}, \d\d? [a-z]{3} \d{4} [\d:]+) CST$/i;
 
 const clocks = new Map< string, Intl.DateTimeFormat >();
 
@@ -30,8 +28,7 @@ export function splitZone( cell: string ): { rest: string; zone: Zone | null } {
 	const text = cell
 		.replace( / {2,}/g, ' ' )
 		.replace( /(gmt|utc) ?([+-]) ?/i, '$1$2' )
-		.replace( SPELLED_ZONE, '$1' )
-		.replace( CST_IN_MAIL, '$1 -0600' );
+		.replace( SPELLED_ZONE, '$1' );
 	const match = LAST_ZONE.exec( text );
 	const zone = match && readZone( match );
 

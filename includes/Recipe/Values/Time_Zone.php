@@ -26,8 +26,6 @@ final class Time_Zone {
 		'/(gmt|utc) ?([+-]) ?/i'                      => '$1$2',
 		// JavaScript spells the zone out after its offset.
 		'/((?:gmt|utc|:\d\d| )[+-]\d{4}) \([^)]*\)/i' => '$1',
-		// CST is China's and Cuba's too, but RFC 2822 defines it for the dates of mail and feeds.
-		'/^([a-z]{3}, \d\d? [a-z]{3} \d{4} [\d:]+) CST$/iD' => '$1 -0600',
 	);
 
 	private static ?string $pattern = null;
@@ -68,7 +66,7 @@ final class Time_Zone {
 		return sprintf( '%s%02d:%02d', $minutes < 0 ? '-' : '+', intdiv( abs( $minutes ), 60 ), abs( $minutes ) % 60 );
 	}
 
-	/** @return array<int> The minutes from UTC, by each abbreviation that is in common use for one zone only. */
+	/** @return array<int> The minutes from UTC, by each abbreviation of RFC 2822 and each other that means one zone only. */
 	public static function abbreviations(): array {
 		$hours = array_filter( Data::file( 'words' )->group( 'zoneHours' )->jsonSerialize(), 'is_numeric' );
 
