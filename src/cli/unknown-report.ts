@@ -7,7 +7,10 @@ import { comparable } from '../values/comparable';
 import { escapeControls, printNotice } from './terminal';
 
 /** Prints each value that the site does not know once, and the flags that answer. */
-export function reportUnknown( { byField }: UnknownCounts, review: Review ): void {
+export function reportUnknown(
+	{ byField }: UnknownCounts,
+	review: Review
+): void {
 	const { steps, options, settings } = review.recipe;
 
 	for ( const step of steps ) {
@@ -27,15 +30,23 @@ export function reportUnknown( { byField }: UnknownCounts, review: Review ): voi
 			printNotice(
 				`To say what each value of “${ header }” becomes, fill in this flag. One left empty is read as a blank cell.`
 			);
-			printNotice( `  ${ valuesFlag( header, tableFor( step, counts ) ) }` );
+			printNotice(
+				`  ${ valuesFlag( header, tableFor( step, counts ) ) }`
+			);
 		}
 	}
 	if ( byField.has( 'post_author' ) ) {
-		const mayCreate = options.some( ( { name } ) => name === 'create_authors' );
+		const mayCreate = options.some(
+			( { name } ) => name === 'create_authors'
+		);
 
-		printNotice( 'To give all unknown authors’ posts to one user: --option fallback_author=LOGIN' );
+		printNotice(
+			'To give all unknown authors’ posts to one user: --option fallback_author=LOGIN'
+		);
 		if ( mayCreate && settings.options.create_authors !== '1' ) {
-			printNotice( 'To create unknown authors as users: --option create_authors=1' );
+			printNotice(
+				'To create unknown authors as users: --option create_authors=1'
+			);
 		}
 	}
 }
@@ -46,10 +57,14 @@ function tableFor( { values }: Step, counts: UnknownCount[] ): ValueTable {
 
 	for ( const { value } of counts ) {
 		const sources = Object.entries( values ?? {} )
-			.filter( ( [ , result ] ) => comparable( result ) === comparable( value ) )
+			.filter(
+				( [ , result ] ) => comparable( result ) === comparable( value )
+			)
 			.map( ( [ key ] ) => key );
 
-		for ( const key of sources.length > 0 ? sources : [ keyFor( value ) ] ) {
+		for ( const key of sources.length > 0
+			? sources
+			: [ keyFor( value ) ] ) {
 			table = withEntry( table, key, '' );
 		}
 	}

@@ -62,8 +62,15 @@ export class UnknownCounts {
 			return;
 		}
 
-		const counts = this.byField.get( field ) ?? new Map< string, UnknownCount >();
-		const count = counts.get( comparable( value ) ) ?? { value, message, first: row, last: 0, rows: 0 };
+		const counts =
+			this.byField.get( field ) ?? new Map< string, UnknownCount >();
+		const count = counts.get( comparable( value ) ) ?? {
+			value,
+			message,
+			first: row,
+			last: 0,
+			rows: 0,
+		};
 
 		// A list may have a name twice.
 		count.rows += count.last === row ? 0 : 1;

@@ -1,7 +1,7 @@
 import words from '../../data/words.json';
 import { twoDigits } from './calendar';
 
-/** Hours from UTC, for the abbreviations that are in common use for one zone only. */
+/** Hours from UTC, for the abbreviations of RFC 2822 and the others that mean one zone only. */
 export const ZONE_HOURS: Record< string, number > = words.zoneHours;
 
 const DAY_MINUTES = 1440;

@@ -144,6 +144,37 @@ const importing: Tour = async ( page, site, look ) => {
 	await look( 'Undone' );
 };
 
+const HOUSES = `Beds,Town,Price,Status,Author,Date,Time,Content
+3,Deal,"£325,000",For sale,Ann Lee,2025-09-01,15:00,A **bright** house
+2,Bath,"£95,000",Sold,Bob Roy,2025-09-08,09:30,A [quiet](https://example.org) flat
+`;
+
+const shaping: Tour = async ( page, site, look ) => {
+	const screen = new ImportPage( page );
+	const dialog = page.getByRole( 'dialog' );
+
+	await screen.choose( HOUSES, 'houses.csv' );
+	await screen.press( 'Only rows where…' );
+	await expect( page.getByLabel( 'Value for Ann Lee' ) ).toBeVisible();
+	await look( 'Filter and unknown values' );
+
+	await screen.press( 'Add a field' );
+	await screen.press( 'Town' );
+	await dialog.getByLabel( 'Add a step to Town' ).selectOption( 'replace' );
+	await look( 'Add a field' );
+	await dialog.getByLabel( 'Value', { exact: true } ).fill( '{Twon}' );
+	await expect( dialog.locator( 'mark' ) ).toBeVisible();
+	await look( 'Mistake in a formula' );
+	await screen.press( 'Cancel' );
+
+	await page.getByLabel( 'Field for Price' ).selectOption( 'meta:' );
+	for ( const header of [ 'Price', 'Date', 'Content' ] ) {
+		await screen.adjust( header );
+		await unfoldAll( page );
+		await look( `Settings for ${ header }` );
+	}
+};
+
 const background: Tour = async ( page, site, look ) => {
 	const screen = new ImportPage( page );
 
@@ -228,6 +259,7 @@ const merging: Tour = async ( page, site, look ) => {
 
 export const TOURS: Record< string, Tour > = {
 	import: importing,
+	'shaping of a table': shaping,
 	'background import': background,
 	export: exporting,
 	'edited export': merging,

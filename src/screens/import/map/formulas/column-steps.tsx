@@ -57,7 +57,8 @@ export function ColumnSteps( {
 		);
 
 		return (
-			<li
+			<div
+				className="rowferry-formula__step"
 				key={ `${ index } of ${ calls.length }` }
 				role="group"
 				aria-label={ label }
@@ -86,7 +87,7 @@ export function ColumnSteps( {
 				<Button variant="tertiary" onClick={ () => remove( group ) }>
 					{ __( 'Remove step', 'rowferry' ) }
 				</Button>
-			</li>
+			</div>
 		);
 	}
 
@@ -115,7 +116,7 @@ export function ColumnSteps( {
 			<bdi>{ header }</bdi>
 			<div ref={ box }>
 				{ calls.length > 0 && (
-					<ol>{ groupCalls( calls ).map( renderStep ) }</ol>
+					{ groupCalls( calls ).map( renderStep ) }
 				) }
 				<Select
 					label={ sprintf(
