@@ -115,9 +115,7 @@ export function ColumnSteps( {
 		<div className="rowferry-formula__column">
 			<bdi>{ header }</bdi>
 			<div ref={ box }>
-				{ calls.length > 0 && (
-					{ groupCalls( calls ).map( renderStep ) }
-				) }
+				{ groupCalls( calls ).map( renderStep ) }
 				<Select
 					label={ sprintf(
 						/* translators: %s: A column's header. */
