@@ -5,6 +5,8 @@ export type DecimalMark = '.' | ',';
 const LONGEST_NUMBER = 400;
 const PARTS =
 	/^(\(?)([-+]?) ?(?:\p{Sc} ?)?(-?)([\d.,](?:[\d.,'’ ]*[\d.,])?)(?:e([-+]?\d{1,3}))?(?: ?\p{Sc})?(-?)(\)?)$/iu;
+// The dash of a round price such as 60,- stands for its cents, and is no minus.
+const NO_CENTS = /(\d[.,])[-—]+(?=\D*$)/;
 // Groups of three, or the Indian 12,34,567.
 const GROUPED =
 	/^[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*$|^[1-9]\d?(?:,\d\d)+,\d{3}$/;
@@ -100,7 +102,7 @@ function readWith( cell: string, decimal: DecimalMark ): string | null {
 	const match =
 		cell.length > LONGEST_NUMBER
 			? null
-			: PARTS.exec( toPlainDigits( cell ) );
+			: PARTS.exec( toPlainDigits( cell ).replace( NO_CENTS, '$1' ) );
 
 	if ( ! match ) {
 		return null;

@@ -18,7 +18,9 @@ final class Numbers {
 	/** JavaScript's `Number.MAX_SAFE_INTEGER`. */
 	private const LARGEST_INTEGER = 9007199254740991;
 
+	/** The dash of a round price such as 60,- stands for its cents, and is no minus. */
 	private const PARTS = '/^(?<opening>\(?)(?<before>[-+]?) ?(?:\p{Sc} ?)?(?<inner>-?)(?<body>[0-9.,](?:[0-9.,\'’ ]*[0-9.,])?)'
+		. '(?:(?<=[0-9][.,])[-—]++(?![eE]))?'
 		. '(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?(?: ?\p{Sc})?(?<after>-?)(?<closing>\)?)$/uD';
 
 	/** Plain digits, groups of three, or the Indian 12,34,567. */
