@@ -2,6 +2,7 @@ import type { Schema } from '../api/types';
 import { isList, LIST_MODES, setListMode } from '../recipe/list-modes';
 import { findField, writtenFields, type Mapping } from '../recipe/mapping';
 import { oneOf } from './flag-values';
+import { printNotice } from './terminal';
 
 /** Applies `--lists MODE` to every list, and then each `--lists FIELD=MODE`. */
 export function withListFlags(
@@ -39,5 +40,27 @@ export function withListFlags(
 			mapping = setListMode( mapping, field, mode );
 		}
 	}
+	if ( general.length > 0 && general.at( -1 )?.trim() !== 'replace' ) {
+		nameCustomLists( mapping, lists.length > 0 );
+	}
 	return mapping;
+}
+
+// Whoever asks to add would not expect a list to lose its items.
+function nameCustomLists(
+	{ columns, computed = [] }: Mapping,
+	hasOtherLists: boolean
+): void {
+	const fields = [ ...columns, ...computed ].flatMap( ( { field, as } ) =>
+		field && as === 'list' ? [ field ] : []
+	);
+	const message = `--lists adds and removes only terms and roles. A custom field’s list is replaced: ${ fields.join( ', ' ) }.`;
+
+	if ( fields.length === 0 ) {
+		return;
+	}
+	if ( ! hasOtherLists ) {
+		throw new Error( message );
+	}
+	printNotice( message );
 }

@@ -7,6 +7,7 @@ namespace Rowferry\Cli\Guess;
 use Rowferry\Api\Refusal;
 use Rowferry\Api\Settings;
 use Rowferry\Cli\Terminal\Flags;
+use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Recipe\Mapping;
 
 /**
@@ -25,6 +26,7 @@ final class List_Flags {
 		$is_list  = static fn( string $name ): bool => isset( $mapping->fields[ $name ] ) && $mapping->fields[ $name ]->is_list();
 		$lists    = array_filter( $mapping->columns, $is_list );
 		$by_field = array();
+		$general  = 'replace';
 		foreach ( $values as $value ) {
 			$at   = strrpos( $value, '=' );
 			$mode = trim( false === $at ? $value : (string) substr( $value, $at + 1 ) );
@@ -33,6 +35,7 @@ final class List_Flags {
 			}
 			if ( false === $at ) {
 				$mapping->lists = array_fill_keys( $lists, $mode );
+				$general        = $mode;
 				continue;
 			}
 
@@ -47,5 +50,29 @@ final class List_Flags {
 			$by_field[ $field ] = $mode;
 		}
 		$mapping->lists = $by_field + $mapping->lists;
+		if ( 'replace' !== $general ) {
+			self::name_custom_lists( $mapping, array() !== $lists );
+		}
+	}
+
+	/**
+	 * Whoever asks to add would not expect a list to lose its items.
+	 *
+	 * @throws Refusal When the flag can only be meant for a custom field.
+	 */
+	private static function name_custom_lists( Mapping $mapping, bool $has_other_lists ): void {
+		$is_typed = static fn( int $place ): bool => 'list' === ( $mapping->choices[ $place ]['as'] ?? null );
+		$fields   = array_filter( $mapping->columns, $is_typed, ARRAY_FILTER_USE_KEY );
+		if ( array() === $fields ) {
+			return;
+		}
+
+		/* translators: %s: A list of custom fields. */
+		$format  = __( '--lists adds and removes only terms and roles. A custom field’s list is replaced: %s.', 'rowferry' );
+		$message = sprintf( $format, implode( ', ', $fields ) );
+		if ( ! $has_other_lists ) {
+			throw Refusal::invalid( $message );
+		}
+		Terminal::tell( $message );
 	}
 }

@@ -57,6 +57,26 @@ final class List_Flags_Test extends Site_Case {
 	/**
 	 * @dataProvider commands
 	 */
+	public function test_adding_does_not_silently_replace_the_list_of_a_custom_field( $command ) {
+		$id    = $this->post( array( 'post_name' => 'mill', 'meta_input' => array( 'features' => array( 'Garage' ) ) ) );
+		$flags = array( '--match=slug', '--mode=update', '--as=meta:features=list', '--lists=add' );
+
+		list( $status, , $notices ) = $this->start_import( $command, $this->scratch( "slug,meta:features\nmill,Pool\n" ), $flags )->result();
+		wp_cache_flush();
+
+		$this->assertSame( 2, $status );
+		$this->assertStringContainsString( 'list is replaced: meta:features', $notices );
+		$this->assertSame( array( 'Garage' ), get_post_meta( $id, 'features', true ) );
+
+		$with_tags = $this->run_import( $command, "slug,meta:features,Tags\nmill,Pool,new\n", ...$flags );
+
+		$this->assertSame( 1, $with_tags['updated'] );
+		$this->assertStringContainsString( 'list is replaced: meta:features', $with_tags['notices'] );
+	}
+
+	/**
+	 * @dataProvider commands
+	 */
 	public function test_a_post_that_an_earlier_or_later_row_creates_is_linked( $command ) {
 		$csv   = "Title,Next\nOne,Two\nTwo,Three\nThree,\nFour,one\nEgg,Hen\nHen,Egg\n";
 		$flags = array( '--match=title', '--map=Next=meta:next', '--as=meta:next=post', '--fast' );
