@@ -26,29 +26,35 @@ export async function convert( args: string[] ): Promise< number > {
 	let failed = 0;
 	let skipped = 0;
 
+	function warn( code: string, line: string ): void {
+		const count = ( warned.get( code ) ?? 0 ) + 1;
+
+		warned.set( code, count );
+		if ( count <= MOST_WARNINGS_OF_A_KIND ) {
+			printNotice( line );
+		}
+	}
+
 	for await ( const rows of readRows( source, table ) ) {
 		for ( const row of rows ) {
 			const { number, problem, warning } = row;
 
 			if ( problem ) {
 				failed++;
-				printProblem( number, problem );
+				printNotice( wordRow( number, problem ) );
 				continue;
 			}
 
-			const cells = shaped.apply( row );
+			const cells = shaped.apply( row, ( code, column, message ) =>
+				warn( code, wordProblemAt( number, column, message ) )
+			);
 
 			if ( cells === null ) {
 				skipped++;
 				continue;
 			}
 			if ( warning ) {
-				const count = ( warned.get( warning.code ) ?? 0 ) + 1;
-
-				warned.set( warning.code, count );
-				if ( count <= MOST_WARNINGS_OF_A_KIND ) {
-					printProblem( number, warning );
-				}
+				warn( warning.code, wordRow( number, warning ) );
 			}
 			if ( Array.isArray( cells ) ) {
 				text += writeRow( cells );
@@ -80,6 +86,6 @@ export async function convert( args: string[] ): Promise< number > {
 	return failed ? 1 : 0;
 }
 
-function printProblem( row: number, problem: ReadProblem ): void {
-	printNotice( wordProblemAt( row, null, wordReadProblem( problem ) ) );
+function wordRow( row: number, problem: ReadProblem ): string {
+	return wordProblemAt( row, null, wordReadProblem( problem ) );
 }

@@ -13,6 +13,10 @@ import {
 } from '../recipe/mapping';
 import { readingNeeds } from '../recipe/recipe';
 import { requireField, splitMap } from './flag-values';
+import { printNotice } from './terminal';
+
+// Whoever knows the steps from Liquid writes a column as it does there.
+const LIQUID_COLUMN = /\{\{ *(\p{L}[^{}":|]*(?:\|[^{}]*)?)\}\}/u;
 
 /**
  * Applies `--map`. A column that it names twice feeds both fields, and columns that it gives one list are joined.
@@ -132,6 +136,14 @@ export function splitSets(
 			);
 		}
 		fields.add( field );
+
+		const [ doubled, inner = '' ] = LIQUID_COLUMN.exec( pair ) ?? [];
+
+		if ( doubled ) {
+			printNotice(
+				`In --set, ${ doubled } is text in braces. To put in a column, write {${ inner.trim() }}.`
+			);
+		}
 		return { field, formula: pair.slice( at + 1 ) };
 	} );
 }

@@ -37,6 +37,31 @@ export function requireField(
 	return field;
 }
 
+/** The field of the column with that header, or else the one that the word stands for. */
+export function requireFieldOrHeader(
+	word: string,
+	headers: string[],
+	schema: Schema,
+	mapping: Mapping
+): string {
+	const column = headers.indexOf( word );
+
+	if ( column < 0 ) {
+		return requireField( word, schema, mapping );
+	}
+
+	const field =
+		mapping.columns[ column ]?.field ??
+		guessField( word, schema, mapping.type );
+
+	if ( field === null ) {
+		throw new Error(
+			`The column “${ word }” has no field of its own. Give it one with --map, or name the field that its formula or list fills.`
+		);
+	}
+	return field;
+}
+
 // A header and a custom field's key may both contain an equals sign.
 export function splitMap(
 	pair: string,

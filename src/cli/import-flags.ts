@@ -26,7 +26,12 @@ import { proposeTemplate } from '../runner/templates';
 import { DATE_ORDERS } from '../values/dates';
 import { contentFlags, mainText, withContentFlags } from './content-flags';
 import { withMapFlags, withSetFlags } from './field-flags';
-import { oneOf, requireField, splitOption } from './flag-values';
+import {
+	oneOf,
+	requireField,
+	requireFieldOrHeader,
+	splitOption,
+} from './flag-values';
 import {
 	shapingFlags,
 	withAsFlags,
@@ -114,8 +119,7 @@ export async function mappingFromFlags(
 	}
 
 	const toField = ( word: string ) =>
-		mapping.columns[ table.columns.indexOf( word ) ]?.field ??
-		requireField( word, schema, mapping );
+		requireFieldOrHeader( word, table.columns, schema, mapping );
 
 	mapping = withAsFlags( mapping, toField, flags.as );
 	mapping = withContentFlags(
@@ -252,14 +256,17 @@ async function withMatch(
 		};
 	}
 
-	const byHeader =
-		mapping.columns[ table.columns.indexOf( flags.match ?? '' ) ]?.field;
 	const hasOwnIds = await hasOwnStamps( api, { table, mapping, schema } );
 	const unasked = hasOwnIds ? OWN_ID : '';
 	const match =
 		flags.match === undefined
 			? unasked
-			: ( byHeader ?? requireField( flags.match, schema, mapping ) );
+			: requireFieldOrHeader(
+					flags.match,
+					table.columns,
+					schema,
+					mapping
+				);
 
 	// Unless rows are matched on it or stamped here, an ID is another site's. A column of source IDs that was asked for stays.
 	const isForeign =

@@ -1,6 +1,7 @@
 import {
 	OUTCOMES,
 	type Counts,
+	type Problem,
 	type Result,
 	type Sentence,
 } from '../api/types';
@@ -18,6 +19,9 @@ interface Listed {
 	message: string;
 }
 
+// A filter may skip most of a large file, and those lines would bury the failed rows.
+const MOST_FILTERED_LINES = 10;
+
 /** Collects what happened to the rows, and prints it as text or JSON. */
 export class Report {
 	/** Why rows failed or were skipped. */
@@ -26,6 +30,7 @@ export class Report {
 	private readonly warnings: Listed[] = [];
 	private summary: Sentence[] = [];
 	private unknown?: UnknownCounts;
+	private filtered = 0;
 
 	constructor(
 		private readonly review: Review,
@@ -59,10 +64,23 @@ export class Report {
 					code: problem.code,
 					message: problem.message,
 				} );
-			} else if ( ! this.unknown?.covers( problem ) ) {
+			} else if ( this.getsLine( problem ) ) {
 				printNotice( wordProblemAt( row, column, problem.message ) );
 			}
 		}
+	}
+
+	private getsLine( problem: Problem ): boolean {
+		if ( problem.code !== 'filtered_out' ) {
+			return ! this.unknown?.covers( problem );
+		}
+		this.filtered++;
+		if ( this.filtered === MOST_FILTERED_LINES + 1 ) {
+			printNotice(
+				'Your filter skips more rows. --json lists them all.'
+			);
+		}
+		return this.filtered <= MOST_FILTERED_LINES;
 	}
 
 	/** @return The exit status. */

@@ -125,9 +125,14 @@ export class ShapedFile {
 		);
 	}
 
-	/** A row's cells under `headers`, or the column that fails and why. Null if a filter skips it. */
+	/**
+	 * A row's cells under `headers`, or the column that fails and why. Null if a filter skips it.
+	 *
+	 * @param warn Hears of a rounded number such as 4.01E+12 that is written out, since no import could tell it afterwards.
+	 */
 	apply(
-		row: Row
+		row: Row,
+		warn: ( code: string, column: string, message: string ) => void
 	): string[] | { column: string | null; message: string } | null {
 		if ( ! this.recipe ) {
 			return row.cells;
@@ -141,6 +146,19 @@ export class ShapedFile {
 				column: error.field || null,
 				message: wordFinding( error ).message,
 			};
+		}
+
+		for ( const finding of findings ) {
+			if (
+				finding.code === 'rounded' &&
+				! values?.includes( finding.cell )
+			) {
+				warn(
+					finding.code,
+					finding.field,
+					wordFinding( finding ).message
+				);
+			}
 		}
 
 		const { fields } = this.recipe.settings;

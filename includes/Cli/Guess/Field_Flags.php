@@ -6,6 +6,7 @@ namespace Rowferry\Cli\Guess;
 
 use Rowferry\Api\Field;
 use Rowferry\Api\Refusal;
+use Rowferry\Cli\Terminal\Terminal;
 use Rowferry\Formats\Csv\Table;
 use Rowferry\Recipe\Formula\Placeholder;
 use Rowferry\Recipe\Formula\Syntax;
@@ -19,6 +20,9 @@ use Rowferry\Runtime\Text;
  * @internal
  */
 final class Field_Flags {
+
+	/** Whoever knows the steps from Liquid writes a column as it does there. */
+	private const LIQUID_COLUMN = '/\{\{ *(\p{L}[^{}":|]*(?:\|[^{}]*)?)\}\}/u';
 
 	private Mapping $mapping;
 
@@ -113,6 +117,11 @@ final class Field_Flags {
 			$message = __( '--set names %s twice. Give it one formula; for a list, join the columns as in {A}|{B}.', 'rowferry' );
 
 			throw Refusal::invalid( sprintf( $message, $field ) );
+		}
+		if ( 1 === preg_match( self::LIQUID_COLUMN, $formula, $doubled ) ) {
+			/* translators: 1: A part of a formula, such as {{ Town }}, 2: The same in single braces. */
+			$notice = __( 'In --set, %1$s is text in braces. To put in a column, write %2$s.', 'rowferry' );
+			Terminal::tell( sprintf( $notice, $doubled[0], '{' . trim( $doubled[1] ) . '}' ) );
 		}
 		$this->set[ $field ] = true;
 		$this->mapping->compute( $field, $formula, count( $this->headers ) );

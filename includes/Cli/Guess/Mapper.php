@@ -144,11 +144,28 @@ final class Mapper {
 		}
 	}
 
-	/** @param string $word A header of the file, or a word for a field. */
+	/**
+	 * @param string $word A header of the file, or a word for a field.
+	 * @throws Refusal When it stands for no field.
+	 */
 	private function field_of( string $word, Mapping $mapping ): string {
 		$column = array_search( $word, $this->table->headers, true );
+		if ( false === $column ) {
+			return self::field( $word, $mapping );
+		}
 
-		return false !== $column && isset( $mapping->columns[ $column ] ) ? $mapping->columns[ $column ] : self::field( $word, $mapping );
+		$field = $mapping->columns[ $column ] ?? Headers::guess( array( $word ), $mapping )[0] ?? null;
+		if ( null === $field ) {
+			/* translators: %s: A column's header. */
+			$message = __(
+				'The column “%s” has no field of its own. Give it one with --map, or name the field that its formula or list fills.',
+				'rowferry'
+			);
+
+			throw Refusal::invalid( sprintf( $message, $word ) );
+		}
+
+		return $field;
 	}
 
 	private function set_options( Mapping $mapping ): void {

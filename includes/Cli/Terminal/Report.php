@@ -20,7 +20,12 @@ final class Report {
 
 	private const JSON = JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES;
 
+	/** A filter may skip most of a large file, and those lines would bury the failed rows. */
+	private const MOST_FILTERED_LINES = 10;
+
 	private string $format;
+
+	private int $filtered = 0;
 
 	/** @var array<string, Spool|null> Each list as it will be printed, once it has an item. */
 	private array $lists;
@@ -36,6 +41,14 @@ final class Report {
 			$place['code']    = $problem->code;
 			$place['message'] = $problem->message;
 			$this->append( $list, $place );
+
+			return;
+		}
+
+		if ( Problem::FILTERED_OUT === $problem->code && ++$this->filtered > self::MOST_FILTERED_LINES ) {
+			if ( self::MOST_FILTERED_LINES + 1 === $this->filtered ) {
+				Terminal::tell( __( 'Your filter skips more rows. --format=json lists them all.', 'rowferry' ) );
+			}
 
 			return;
 		}

@@ -10,6 +10,7 @@ declare( strict_types = 1 );
 namespace Rowferry\Tests\Cli;
 
 use Rowferry\Tests\Support\Both_Commands;
+use Rowferry\Tests\Support\Command;
 use Rowferry\Tests\Support\Site_Case;
 
 final class Shaping_Flags_Test extends Site_Case {
@@ -123,6 +124,7 @@ final class Shaping_Flags_Test extends Site_Case {
 			'--as=meta:fee=image'                     => '“image” is not available',
 			'--as=meta:fee=money'                     => 'not “money”',
 			'--as=meta:other=number'                  => 'no column or formula fills meta:other',
+			'--as=Since=date'                         => 'The column “Since” has no field of its own',
 			'--as=user_email=number'                  => 'user_email has a type of its own',
 		);
 
@@ -132,6 +134,40 @@ final class Shaping_Flags_Test extends Site_Case {
 			$this->assertSame( 2, $status, $flag );
 			$this->assertStringContainsString( $message, $notices, $flag );
 		}
+	}
+
+	/**
+	 * @testWith ["wp"]
+	 *           ["node"]
+	 */
+	public function test_a_column_in_the_braces_of_liquid_is_pointed_out( $command ) {
+		$report = $this->run_import( $command, "Title,Town\nMill,Bath\n", '--set=meta:a={{ Town | upcase }}', '--set=meta:b={{"town":1}}' );
+
+		$this->assertStringContainsString( 'To put in a column, write {Town | upcase}.', $report['notices'] );
+		$this->assertSame( 1, substr_count( $report['notices'], 'is text in braces' ) );
+	}
+
+	/**
+	 * @testWith ["wp"]
+	 *           ["node"]
+	 */
+	public function test_skipped_rows_do_not_bury_a_failed_one( $command ) {
+		$path = $this->scratch( "Title,Size\n" . str_repeat( "Mill,9\n", 30 ) . "Barn,x\n" );
+
+		list( , , $notices ) = $this->start_import( $command, $path, array( '--only=Size<5', '--dry-run' ), false )->result();
+
+		$this->assertSame( 10, substr_count( $notices, 'skips this row' ) );
+		$this->assertSame( 1, substr_count( $notices, 'Your filter skips more rows' ) );
+		$this->assertStringContainsString( 'cannot compare “x”', $notices );
+	}
+
+	public function test_convert_warns_when_it_writes_out_a_rounded_number() {
+		$path = $this->scratch( "Title,EAN,Code\nMug,4.01E+12,5.02E+12\n" );
+
+		list( , , $notices ) = ( new Command( array( 'node', dirname( __DIR__, 3 ) . '/build/cli.js', 'convert', $path, '--as=EAN=number' ) ) )->result();
+
+		$this->assertStringContainsString( 'Row 2, “EAN”: “4.01E+12” looks like a long number', $notices );
+		$this->assertStringNotContainsString( '5.02E+12', $notices );
 	}
 
 	private function run_import( $command, $file, ...$flags ) {

@@ -24,9 +24,12 @@ trait Both_Commands {
 		$this->server = null;
 	}
 
-	private function start_import( $command, $path, array $flags = array() ): Command {
+	private function start_import( $command, $path, array $flags = array(), $as_json = true ): Command {
+		if ( $as_json ) {
+			array_unshift( $flags, 'wp' === $command ? '--format=json' : '--json' );
+		}
 		if ( 'wp' === $command ) {
-			return new Command( self::wp_words( array( 'rowferry', 'import', $path, '--format=json', ...$flags ) ) );
+			return new Command( self::wp_words( array( 'rowferry', 'import', $path, ...$flags ) ) );
 		}
 
 		if ( is_multisite() ) {
@@ -40,7 +43,7 @@ trait Both_Commands {
 		$url            = $this->server->await( '#http://127\.0\.0\.1:\d+(?=\))#' );
 		$password       = WP_Application_Passwords::create_new_application_password( 1, array( 'name' => wp_generate_uuid4() ) )[0];
 
-		return new Command( array( 'node', $script, 'import', $path, "--url={$url}", '--user=admin', '--json', ...$flags ), '', array( 'ROWFERRY_PASSWORD' => $password ) );
+		return new Command( array( 'node', $script, 'import', $path, "--url={$url}", '--user=admin', ...$flags ), '', array( 'ROWFERRY_PASSWORD' => $password ) );
 	}
 
 	private function finish( Command $command ) {
