@@ -149,7 +149,7 @@ const HOUSES = `Beds,Town,Price,Status,Author,Date,Time,Content
 2,Bath,"£95,000",Sold,Bob Roy,2025-09-08,09:30,A [quiet](https://example.org) flat
 `;
 
-const shaping: Tour = async ( page, site, look ) => {
+const shaping: Tour = async ( page, _site, look ) => {
 	const screen = new ImportPage( page );
 	const dialog = page.getByRole( 'dialog' );
 
