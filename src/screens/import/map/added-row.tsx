@@ -13,6 +13,7 @@ import { FieldSettings, noteSettings } from './field-settings';
 import { ListMode } from './lists/list-mode';
 import type { MappingProps } from './match-fields';
 import type { Preview } from './use-preview';
+import { CodedInputs, codedInputs } from './formulas/coded-inputs';
 import {
 	doubtfulInputs,
 	InputMarkup,
@@ -45,6 +46,7 @@ export function AddedRow( {
 		onChange( setChoices( mapping, entry, choices ) );
 	const ownQuestion = step && formatQuestion( step, entry, survey );
 	const doubtful = doubtfulInputs( step, survey );
+	const coded = codedInputs( step, schema );
 	const format = step && (
 		<ColumnFormat
 			header={ name }
@@ -110,8 +112,9 @@ export function AddedRow( {
 				__( 'Added field', 'rowferry' )
 			}
 			question={
-				( ownQuestion || doubtful.length > 0 ) && (
+				( ownQuestion || doubtful.length > 0 || coded.length > 0 ) && (
 					<>
+						<CodedInputs { ...editing } inputs={ coded } />
 						<InputQuestions { ...inputs } survey={ survey } />
 						{ ownQuestion && (
 							<div

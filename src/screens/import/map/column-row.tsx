@@ -1,9 +1,11 @@
+import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { shorten } from '../../../components/format';
 import { looksLikeMarkdown } from '../../../guess/looks-like-markdown';
+import { chooseField } from '../../../recipe/choose-field';
 import { htmlFields } from '../../../recipe/content';
 import { partsOf } from '../../../recipe/joined-date';
-import { setColumn, setField, type Column } from '../../../recipe/mapping';
+import { setColumn, type Column, type Mapping } from '../../../recipe/mapping';
 import { columnsOf } from '../../../recipe/recipe';
 import { previewColumn } from '../../../review/preview-column';
 import { ColumnFormat, formatQuestion } from './column-format';
@@ -27,6 +29,7 @@ interface Props extends MappingProps {
 export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 	const { headers, schema, mapping, onChange } = editing;
 	const { recipe, survey, rows } = preview;
+	const [ last, setLast ] = useState< { from: Mapping; to: Mapping } >();
 	const header = headers[ index ] ?? '';
 	const stepIndex = recipe.steps.findIndex(
 		( each ) => each.column === index
@@ -93,6 +96,18 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 		)
 	);
 
+	// Arrow keys choose each field on the way, which must not cost this column its settings, or others their fields.
+	function choose( field: string | null ) {
+		const from = last?.to === mapping ? last.from : mapping;
+		const to =
+			field === from.columns[ index ]?.field
+				? from
+				: chooseField( from, schema, index, field );
+
+		setLast( { from, to } );
+		onChange( to );
+	}
+
 	return (
 		<FieldRow
 			name={ header }
@@ -110,9 +125,7 @@ export function ColumnRow( { index, column, preview, ...editing }: Props ) {
 					isInFormula={ isInput }
 					schema={ schema }
 					mapping={ mapping }
-					onChange={ ( field ) =>
-						onChange( setField( mapping, schema, index, field ) )
-					}
+					onChange={ choose }
 				/>
 			}
 			note={

@@ -28,15 +28,18 @@ interface Props {
 	draft: Draft;
 	/** The field that is edited. Without one, a field is added. */
 	edited?: Computed;
+	/** The field that is chosen at first, when one is added. */
+	first?: string;
 	onChange: ( mapping: Mapping ) => void;
 	onClose: () => void;
 }
 
 /** Builds a field from columns and text. */
-export function FieldDialog( { draft, edited, onChange, onClose }: Props ) {
+export function FieldDialog( props: Props ) {
+	const { draft, edited, first, onChange, onClose } = props;
 	const { file, schema } = draft;
 	const headers = file.table.columns;
-	const [ name, setName ] = useState( edited?.field ?? '' );
+	const [ name, setName ] = useState( edited?.field ?? first ?? '' );
 	const [ formula, setFormula ] = useState( edited?.formula ?? '' );
 	// With the decimal marks that are chosen here.
 	const [ mapping, setMapping ] = useState( draft.mapping );
@@ -120,7 +123,7 @@ export function FieldDialog( { draft, edited, onChange, onClose }: Props ) {
 				<div className="rowferry-formula__field">
 					<Select
 						label={ __( 'Field', 'rowferry' ) }
-						data-first={ edited ? undefined : '' }
+						data-first={ edited || first ? undefined : '' }
 						value={ isCustom ? META_PREFIX : name }
 						help={
 							replaced &&

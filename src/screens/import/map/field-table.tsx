@@ -1,4 +1,4 @@
-import { useRef, useState } from '@wordpress/element';
+import { useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Button } from '../../../components/controls';
 import { lazy } from '../../../components/lazy';
@@ -18,14 +18,21 @@ const FieldDialog = lazy( async () => {
 	return loaded.FieldDialog;
 } );
 
+/** What the open dialog edits, or the field that it starts on. */
+export interface Building {
+	edited?: Computed;
+	first?: string;
+}
+
 interface Props extends MappingProps {
+	dialog?: Building;
+	setDialog: ( dialog?: Building ) => void;
 	draft: Draft;
 	preview: Preview;
 }
 
 /** The file's columns, and after them the fields that a formula or a fixed value fills. */
-export function FieldTable( { draft, ...props }: Props ) {
-	const [ dialog, setDialog ] = useState< { edited?: Computed } >();
+export function FieldTable( { draft, dialog, setDialog, ...props }: Props ) {
 	const adding = useRef< HTMLParagraphElement >( null );
 
 	// The button that had the focus goes with its row.
@@ -61,7 +68,7 @@ export function FieldTable( { draft, ...props }: Props ) {
 			{ dialog && (
 				<FieldDialog
 					draft={ draft }
-					edited={ dialog.edited }
+					{ ...dialog }
 					onChange={ props.onChange }
 					onClose={ () => setDialog( undefined ) }
 				/>

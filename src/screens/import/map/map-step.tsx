@@ -19,7 +19,8 @@ import { TypeSelect } from '../../shared/type-select';
 import { useStoredTemplates } from '../../shared/use-stored-templates';
 import { useTargets } from '../../shared/targets';
 import { readAgain, withTemplate, withType, type Draft } from '../shared/draft';
-import { FieldTable } from './field-table';
+import { BuildLink } from './build-link';
+import { FieldTable, type Building } from './field-table';
 import { KeptFixes } from './kept-fixes';
 import { LeftOut } from './left-out';
 import { MatchFields } from './match-fields';
@@ -52,6 +53,7 @@ export function MapStep( props: Props ) {
 	const headers = file.table.columns;
 	const questions = questionsFor( mapping, schema );
 	const [ share, setShare ] = useState( 0 );
+	const [ dialog, setDialog ] = useState< Building >();
 	const task = useTask(
 		( signal ) => file.survey( questions, setShare, signal ),
 		[ file, JSON.stringify( questions ) ]
@@ -68,6 +70,16 @@ export function MapStep( props: Props ) {
 	const setMapping = ( next: Mapping ) =>
 		onChange( { ...draft, mapping: next, template: undefined } );
 	const editing = { headers, schema, mapping, onChange: setMapping };
+	// The table can take away the key while the menu that shows it is scrolled out of sight.
+	const [ hasLostKey, setLostKey ] = useState( false );
+	const setFields = ( next: Mapping ) => {
+		setLostKey( next.match === '' && ( hasLostKey || mapping.match !== '' ) );
+		setMapping( next );
+	};
+	const unmatched =
+		hasLostKey &&
+		mapping.match === '' &&
+		__( 'The key is gone, so every row makes a new record.', 'rowferry' );
 	const templates = useStoredTemplates( 'import' );
 	const saved = readSaved( templates.list );
 	const adopt = ( template: Template ) => {
@@ -99,7 +111,7 @@ export function MapStep( props: Props ) {
 					</Button>
 					<UnansweredLink unknown={ unknown } />
 					<span role="status" className="rowferry-gap">
-						{ gap && wordGap( gap ) }
+						{ gap ? wordGap( gap ) : unmatched }
 					</span>
 				</>
 			}
@@ -127,7 +139,7 @@ export function MapStep( props: Props ) {
 					target={ mapping.target }
 					type={ mapping.type }
 					onChange={ ( chosen, type ) =>
-						change( withType( draft, chosen, type ) )
+						change( withType( draft, chosen, type, targets ) )
 					}
 				/>
 				<MatchFields { ...editing } />
@@ -165,6 +177,9 @@ export function MapStep( props: Props ) {
 							{ ...editing }
 							draft={ draft }
 							preview={ preview }
+							onChange={ setFields }
+							dialog={ dialog }
+							setDialog={ setDialog }
 						/>
 					</ValueSourceContext.Provider>
 					<UnknownValues { ...editing } unknown={ unknown } />
@@ -174,7 +189,13 @@ export function MapStep( props: Props ) {
 					sample={ file.table.sample }
 					recipe={ preview.recipe }
 					schema={ schema }
-				/>
+				>
+					<BuildLink
+						schema={ schema }
+						mapping={ mapping }
+						onBuild={ ( first ) => setDialog( { first } ) }
+					/>
+				</RecordPreview>
 			</div>
 		</Step>
 	);

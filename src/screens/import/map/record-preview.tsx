@@ -1,5 +1,6 @@
 import { useMemo, useState } from '@wordpress/element';
 import { __, isRTL, sprintf } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
 import type { Problem, Schema } from '../../../api/types';
 import { Button } from '../../../components/controls';
 import type { Row } from '../../../formats/csv/table';
@@ -13,10 +14,12 @@ interface Props {
 	sample: Row[];
 	recipe: Recipe;
 	schema: Schema;
+	/** Shown above the fields. */
+	children?: ReactNode;
 }
 
 /** One record as it will be stored, with arrows to step through the first rows. */
-export function RecordPreview( { sample, recipe, schema }: Props ) {
+export function RecordPreview( { sample, recipe, schema, children }: Props ) {
 	const [ chosen, setChosen ] = useState( 0 );
 	// Another reading of the file may have fewer rows.
 	const index = Math.min( chosen, sample.length - 1 );
@@ -70,6 +73,7 @@ export function RecordPreview( { sample, recipe, schema }: Props ) {
 				{ renderArrow( __( 'Previous row', 'rowferry' ), index - 1 ) }
 				{ renderArrow( __( 'Next row', 'rowferry' ), index + 1 ) }
 			</header>
+			{ children }
 			{ problems.map( renderProblem ) }
 			{ cells.length > 0 && (
 				<RecordFields

@@ -33,6 +33,7 @@ export interface KeptWork {
 		| 'copied'
 		| 'imported'
 		| 'changed'
+		| 'setAside'
 	>;
 }
 
@@ -53,6 +54,7 @@ export function keepWork( current: Draft, job?: number ): boolean {
 		copied,
 		imported,
 		changed,
+		setAside,
 		...draft
 	} = current;
 	const { columns: headers, delimiter } = file.table;

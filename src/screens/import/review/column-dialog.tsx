@@ -5,7 +5,7 @@ import { FormDialog } from '../../../components/form-dialog';
 import { shorten } from '../../../components/format';
 import { wordGap } from '../../../messages/mapping';
 import { findGaps } from '../../../recipe/gaps';
-import { setField } from '../../../recipe/mapping';
+import { chooseField } from '../../../recipe/choose-field';
 import { NO_SURVEY } from '../../../recipe/survey-result';
 import { FieldSelect } from '../map/field-select';
 import { useReviewing } from './reviewing';
@@ -27,7 +27,9 @@ export function ColumnDialog( { column: first, onClose }: Props ) {
 		field: fieldOf( first ),
 	} );
 	const changed = field !== fieldOf( column );
-	const next = changed ? setField( mapping, schema, column, field ) : mapping;
+	const next = changed
+		? chooseField( mapping, schema, column, field )
+		: mapping;
 	const [ gap ] = findGaps( next, headers, NO_SURVEY, schema );
 
 	return (

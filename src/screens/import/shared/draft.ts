@@ -1,5 +1,6 @@
 import type { Job, Target } from '../../../api/types';
 import type { ReadOptions } from '../../../formats/csv';
+import { carryChoices, isSame } from '../../../recipe/carry-choices';
 import type { Mapping } from '../../../recipe/mapping';
 import {
 	layoutFor,
@@ -37,6 +38,11 @@ export interface Recalled extends Omit< Refitted, 'mapping' > {
 	lacking: string[];
 }
 
+/** The choices for another type, or for the headers of another reading. */
+interface SetAside extends Proposal {
+	headers: string[];
+}
+
 /** A file, how it is read, and what its columns mean. */
 export interface Draft extends Proposal {
 	source: File;
@@ -57,6 +63,8 @@ export interface Draft extends Proposal {
 	template?: string;
 	/** The patterns that came with a template, which stay valid even if WP-CLI cannot check them. */
 	savedPatterns?: string[];
+	/** What the user finds again after trying another type or reading, the latest first. */
+	setAside?: SetAside[];
 }
 
 // For a mapping that no longer comes from a template or an earlier import.
@@ -89,17 +97,50 @@ function guess( file: OpenedFile, targets: Target[] ): Promise< Proposal > {
 	);
 }
 
+function setAside( draft: Draft ): SetAside[] {
+	const { file, schema, mapping, setAside: older = [] } = draft;
+
+	return [ { headers: file.table.columns, schema, mapping }, ...older ];
+}
+
+function setAsideFor( draft: Draft, { table }: OpenedFile ): Proposal[] {
+	return ( draft.setAside ?? [] )
+		.filter( ( { headers } ) => isSame( headers, table.columns ) )
+		.map( ( { schema, mapping } ) => ( { schema, mapping } ) );
+}
+
+/** A type gets the choices that the user has left it with, or else those that fit from a type of the same target. */
 export async function withType(
 	draft: Draft,
 	target: Target,
-	type: string
+	type: string,
+	targets: Target[]
 ): Promise< Draft > {
-	const { file } = draft;
-	const proposal = await withMatch( file, () =>
-		propose( api, file.table, target, type )
+	const { file, mapping: own } = draft;
+	const guessAs = ( as: Target, asType: string ) =>
+		withMatch( file, () => propose( api, file.table, as, asType ) );
+	const left = targets.find( ( { name } ) => name === own.target ) ?? target;
+	const [ { mapping: before }, guessed ] = await Promise.all( [
+		guessAs( left, own.type ),
+		guessAs( target, type ),
+	] );
+	const { schema, mapping: after } = guessed;
+	const isEdited = ! isSame( own, before );
+	const earlier = setAsideFor( draft, file ).find(
+		( { mapping } ) => mapping.target === target.name && mapping.type === type
 	);
+	const carried =
+		isEdited && own.target === target.name
+			? carryChoices( { own, before, after, schema } )
+			: after;
 
-	return { ...draft, ...proposal, ...NO_ORIGIN };
+	return {
+		...draft,
+		...NO_ORIGIN,
+		schema,
+		mapping: earlier?.mapping ?? carried,
+		setAside: isEdited ? setAside( draft ) : draft.setAside,
+	};
 }
 
 export async function startDraft(
@@ -127,7 +168,7 @@ export async function guessAgain(
 	const file = await openFile( draft.source, reading );
 	const proposal = await guess( file, targets );
 
-	return { ...draft, reading, file, ...proposal, ...NO_ORIGIN };
+	return { ...draft, reading, file, ...proposal, ...NO_ORIGIN, setAside: [] };
 }
 
 /** The draft after its job, so that a step back warns of importing the file twice. */
@@ -205,23 +246,27 @@ async function withLayout(
 		: draft;
 }
 
-// The user's mapping stays for as long as the headers do.
+// The user's mapping stays for as long as the headers do, and comes back with them.
 export async function readAgain(
 	draft: Draft,
 	reading: ReadOptions,
 	targets: Target[]
 ): Promise< Draft > {
 	const file = await openFile( draft.source, reading );
-	const same =
-		JSON.stringify( file.table.columns ) ===
-		JSON.stringify( draft.file.table.columns );
+
+	if ( isSame( file.table.columns, draft.file.table.columns ) ) {
+		return { ...draft, reading, file };
+	}
+
+	const proposal =
+		setAsideFor( draft, file )[ 0 ] ?? ( await guess( file, targets ) );
 
 	return {
 		...draft,
 		reading,
 		file,
-		...( same
-			? {}
-			: { ...( await guess( file, targets ) ), ...NO_ORIGIN } ),
+		...proposal,
+		...NO_ORIGIN,
+		setAside: setAside( draft ),
 	};
 }
