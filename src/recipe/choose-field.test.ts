@@ -14,9 +14,12 @@ it.each( [
 	[ 'post_status', null, 'publish' ],
 	[ 'post_author', 'meta:agent', 'admin' ],
 	[ 'sticky', 'post_title', '1' ],
-] )( 'drops the answers for %s when the column goes to %s', ( from, to, value ) => {
-	expect( tableAfter( from, to, value ) ).toBeUndefined();
-} );
+] )(
+	'drops the answers for %s when the column goes to %s',
+	( from, to, value ) => {
+		expect( tableAfter( from, to, value ) ).toBeUndefined();
+	}
+);
 
 it.each( [
 	[ 'post_status', 'post_status', 'publish' ],

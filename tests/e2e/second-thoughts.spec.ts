@@ -59,7 +59,7 @@ test( 'removing the key says that rows are no longer matched', async ( {
 	const match = page.getByLabel( 'Match existing records by' );
 	const footer = page.locator( '.rowferry-step > footer' );
 
-	await screen.choose( 'Street\nMill Lane\n' );
+	await screen.choose( 'Street,Content\nMill Lane,Snug\n' );
 	await screen.addField( 'post_title', '{Street}' );
 	await match.selectOption( 'post_title' );
 	await screen.press( 'Remove Title' );

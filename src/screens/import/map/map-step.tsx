@@ -73,7 +73,9 @@ export function MapStep( props: Props ) {
 	// The table can take away the key while the menu that shows it is scrolled out of sight.
 	const [ hasLostKey, setLostKey ] = useState( false );
 	const setFields = ( next: Mapping ) => {
-		setLostKey( next.match === '' && ( hasLostKey || mapping.match !== '' ) );
+		setLostKey(
+			next.match === '' && ( hasLostKey || mapping.match !== '' )
+		);
 		setMapping( next );
 	};
 	const unmatched =

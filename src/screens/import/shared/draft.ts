@@ -127,7 +127,8 @@ export async function withType(
 	const { schema, mapping: after } = guessed;
 	const isEdited = ! isSame( own, before );
 	const earlier = setAsideFor( draft, file ).find(
-		( { mapping } ) => mapping.target === target.name && mapping.type === type
+		( { mapping } ) =>
+			mapping.target === target.name && mapping.type === type
 	);
 	const carried =
 		isEdited && own.target === target.name
