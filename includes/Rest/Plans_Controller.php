@@ -73,11 +73,11 @@ final class Plans_Controller {
 		return array( 'summary' => $summary->sentences( $input->texts( 'left_out' ) ) );
 	}
 
-	/** @return array<string, mixed> */
-	private static function describe_problem( Problem $problem ): array {
+	/** An object, since a plugin that calls the route in PHP reads its properties. */
+	private static function describe_problem( Problem $problem ): object {
 		$unknown = $problem->unknown_value();
 
-		return $problem->jsonSerialize() + ( '' === $unknown ? array() : compact( 'unknown' ) );
+		return '' === $unknown ? $problem : (object) ( $problem->jsonSerialize() + compact( 'unknown' ) );
 	}
 
 	/**
