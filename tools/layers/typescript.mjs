@@ -12,7 +12,11 @@ export const TYPESCRIPT_LAYERS = [
 		'screens/import/run',
 	],
 	[ 'screens/import/map/unknown' ],
-	[ 'screens/import/map/values', 'screens/import/map/content' ],
+	[
+		'screens/import/map/values',
+		'screens/import/map/content',
+		'screens/import/map/lists',
+	],
 	[ 'screens/import/shared', 'screens/history' ],
 	[ 'screens/shared', 'screens/import/map/formulas' ],
 	[ 'components', 'components/compat', 'cli', 'worker' ],

@@ -1,4 +1,5 @@
 import { __ } from '@wordpress/i18n';
+import type { Schema } from '../../../../api/types';
 import { Select } from '../../../../components/controls';
 import { shorten } from '../../../../components/format';
 import {
@@ -7,9 +8,13 @@ import {
 	type DateParts,
 } from '../../../../recipe/joined-date';
 import { isOwnHeader } from '../../../../recipe/left-out';
-import type { MappingProps } from '../match-fields';
+import type { Mapping } from '../../../../recipe/mapping';
 
-interface Props extends MappingProps {
+interface Props {
+	headers: string[];
+	schema: Schema;
+	mapping: Mapping;
+	onChange: ( mapping: Mapping ) => void;
 	/** The column that has the days. */
 	day: number;
 }
