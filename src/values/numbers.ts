@@ -1,10 +1,16 @@
+import words from '../../data/words.json';
 import { toPlainDigits } from './digits';
 
 export type DecimalMark = '.' | ',';
 
 const LONGEST_NUMBER = 400;
-const PARTS =
-	/^(\(?)([-+]?) ?(?:\p{Sc} ?)?(-?)([\d.,](?:[\d.,'’ ]*[\d.,])?)(?:e([-+]?\d{1,3}))?(?: ?\p{Sc})?(-?)(\)?)$/iu;
+const CURRENCY_WORDS = words.currencies.join( '|' ).replace( /[.$]/g, '\\$&' );
+const CURRENCY = `(?:\\p{Sc}|${ CURRENCY_WORDS })`;
+const PARTS = new RegExp(
+	`^(\\(?)([-+]?) ?(?:${ CURRENCY } ?)?(-?)([\\d.,](?:[\\d.,'’ ]*[\\d.,])?)` +
+		`(?:e([-+]?\\d{1,3}))?(?: ?${ CURRENCY })?(-?)(\\)?)$`,
+	'iu'
+);
 // The dash of a round price such as 60,- stands for its cents, and is no minus.
 const NO_CENTS = /(\d[.,])[-—]+(?=\D*$)/;
 // Groups of three, or the Indian 12,34,567.

@@ -18,16 +18,18 @@ final class Numbers {
 	/** JavaScript's `Number.MAX_SAFE_INTEGER`. */
 	private const LARGEST_INTEGER = 9007199254740991;
 
-	/** The dash of a round price such as 60,- stands for its cents, and is no minus. */
-	private const PARTS = '/^(?<opening>\(?)(?<before>[-+]?) ?(?:\p{Sc} ?)?(?<inner>-?)(?<body>[0-9.,](?:[0-9.,\'’ ]*[0-9.,])?)'
-		. '(?:(?<=[0-9][.,])[-—]++(?![eE]))?'
-		. '(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?(?: ?\p{Sc})?(?<after>-?)(?<closing>\)?)$/uD';
+	/** A format that takes the currencies. The dash of a round price such as 60,- stands for its cents, and is no minus. */
+	private const PARTS = '/^(?<opening>\(?)(?<before>[-+]?) ?(?:%1$s ?)?(?<inner>-?)(?<body>[0-9.,](?:[0-9.,\'’ ]*[0-9.,])?)'
+		. '(?:(?<=[0-9][.,])[-—]++(?![eE][-+0-9]))?'
+		. '(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?(?: ?%1$s)?(?<after>-?)(?<closing>\)?)$/uD';
 
 	/** Plain digits, groups of three, or the Indian 12,34,567. */
 	private const WHOLE_PART = '/^(?:\d*|[1-9]\d{0,2}(\D)\d{3}(?:\1\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})$/uD';
 
 	/** The zeros of the Arabic, Persian, Devanagari, Bengali and Thai digits. */
 	private const ZEROS = array( 0x660, 0x6f0, 0x966, 0x9e6, 0xe50 );
+
+	private static ?string $pattern = null;
 
 	/** @var array<string, string> */
 	private static array $plain_characters = array();
@@ -97,7 +99,8 @@ final class Numbers {
 	}
 
 	private static function read_with( string $cell, string $decimal ): ?string {
-		if ( mb_strlen( $cell, 'UTF-8' ) > self::LONGEST || 1 !== preg_match( self::PARTS, self::to_plain_digits( $cell ), $part ) ) {
+		self::$pattern ??= sprintf( self::PARTS, self::currency_pattern() );
+		if ( mb_strlen( $cell, 'UTF-8' ) > self::LONGEST || 1 !== preg_match( self::$pattern, self::to_plain_digits( $cell ), $part ) ) {
 			return null;
 		}
 		$sign = $part['opening'] . $part['before'] . $part['inner'] . $part['after'];
@@ -115,6 +118,10 @@ final class Numbers {
 		$number = self::shift_point( $digits, $fraction, (int) $part['exponent'] );
 
 		return '' !== $sign && '+' !== $sign && '' !== trim( $number, '0.' ) ? "-{$number}" : $number;
+	}
+
+	private static function currency_pattern(): string {
+		return '(?i:\p{Sc}|' . implode( '|', array_map( 'preg_quote', Data::file( 'words' )->texts( 'currencies' ) ) ) . ')';
 	}
 
 	private static function shift_point( string $whole, string $fraction, int $places ): string {
