@@ -5,7 +5,8 @@ import { checkRow } from '../recipe/check-row';
 import type { Mapping } from '../recipe/mapping';
 import { makeRecipe } from '../recipe/recipe';
 import { secretColumns, storable } from '../recipe/storable';
-import { missingHeaders, toTemplate } from '../recipe/template';
+import { toTemplate } from '../recipe/save-template';
+import { missingHeaders } from '../recipe/template';
 import { field, mappingOf, schema as posts } from '../recipe/test/schema';
 import { questionsFor, Surveyor } from './survey';
 

@@ -6,11 +6,11 @@ import { findUnsharedPattern } from '../recipe/gaps';
 import type { Mapping } from '../recipe/mapping';
 import { readTemplate } from '../recipe/read-template';
 import { makeRecipe } from '../recipe/recipe';
+import { toTemplate } from '../recipe/save-template';
 import {
 	fromTemplate,
 	hasSameHeaders,
 	missingHeaders,
-	toTemplate,
 	type Template,
 } from '../recipe/template';
 import { field, mappingOf, schema as posts } from '../recipe/test/schema';

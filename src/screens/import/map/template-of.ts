@@ -2,7 +2,8 @@ import { questionsFor } from '../../../guess/survey';
 import { wordGap } from '../../../messages/mapping';
 import { findUnsharedPattern } from '../../../recipe/gaps';
 import { makeRecipe } from '../../../recipe/recipe';
-import { toTemplate, type Template } from '../../../recipe/template';
+import { toTemplate } from '../../../recipe/save-template';
+import type { Template } from '../../../recipe/template';
 import { withPageDefaults, type Draft } from '../shared/draft';
 
 /** The choices on the screen as a template. Waits for the survey, whose findings the template keeps. */
