@@ -67,12 +67,13 @@ final class Shaping_Flags {
 	public function map_tables( array $named ): void {
 		$mapping = $this->mapping;
 		$offered = array_filter( $mapping->fields, static fn( Field $field ): bool => $field->is_for( $mapping->type ) );
+		$choices = array_filter( array_column( $offered, 'choices', 'name' ) );
 		// Roles are listed only by the option for new users.
-		$choices = array_filter( array_column( $offered, 'choices', 'name' ) ) + array_column( $mapping->target->options(), 'choices', 'fills' );
+		$choices += array_column( $mapping->target->options(), 'choices', 'fills' );
 		foreach ( array_diff_key( Headers::left_out( $this->index->headers, $mapping ), $named ) as $column => $header ) {
 			$results = array_diff( ( new Input( $mapping->choices[ $column ] ?? array() ) )->texts( 'values' ), array( '' ) );
-			$suits   = static fn( Field $field ): bool => array() === array_diff( $results, array_keys( $choices[ $field->name ] ?? array() ) );
-			$fields  = array_filter( $offered, $suits );
+			$suits   = static fn( array $labels ): bool => array() === array_diff( $results, array_keys( $labels ) );
+			$fields  = array_intersect_key( $offered, array_filter( $choices, $suits ) );
 			$field   = (string) key( $fields );
 			if ( array() !== $results && 1 === count( $fields ) && ! $mapping->has( $field ) ) {
 				/* translators: 1: A column's header, 2: The name of a field. */
