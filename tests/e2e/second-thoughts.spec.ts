@@ -16,6 +16,7 @@ test( 'choices outlast trying another type, separator and field', async ( {
 
 	await screen.choose( HOUSES );
 	await screen.press( 'Build one from columns…' );
+	await expect( page.getByLabel( 'Value', { exact: true } ) ).toBeFocused();
 	await page.keyboard.type( '{Street} ({Status})' );
 	await screen.press( 'Add field' );
 	await page.getByLabel( 'Value for For sale' ).selectOption( 'Published' );
